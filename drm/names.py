@@ -2,8 +2,10 @@
 
 import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 
 
+@lru_cache(maxsize=65536)
 def name_key(name: str) -> str:
     """What is left of a name without its case, spaces and Unicode form."""
     folded = unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", name).casefold())

@@ -1,0 +1,1 @@
+"""Alembic migrations, views and audit queries."""

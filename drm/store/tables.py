@@ -1,0 +1,210 @@
+"""The tables as they are today. The migrations in sql/ create them; a test holds the two equal."""
+
+from datetime import UTC, datetime
+from typing import Any
+
+from sqlalchemy import (
+    JSON,
+    Boolean,
+    Column,
+    Date,
+    DateTime,
+    Double,
+    ForeignKey,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+    TypeDecorator,
+)
+
+metadata = MetaData()
+
+
+class Moment(TypeDecorator[datetime]):
+    """A time in UTC, on SQLite too, which keeps no zone."""
+
+    impl = DateTime(timezone=True)
+    cache_ok = True
+
+    def process_bind_param(self, value: datetime | None, dialect: Any) -> datetime | None:
+        return value and value.astimezone(UTC)
+
+    def process_result_value(self, value: datetime | None, dialect: Any) -> datetime | None:
+        return value and (value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC))
+
+
+def _table(name: str, *columns: Column[Any] | list[Column[Any]], **options: Any) -> Table:
+    flat = [one for some in columns for one in (some if isinstance(some, list) else [some])]
+    return Table(name, metadata, *flat, **options)
+
+
+def _required(kind: Any, names: str) -> list[Column[Any]]:
+    return [Column(name, kind, nullable=False) for name in names.split()]
+
+
+def _optional(kind: Any, names: str) -> list[Column[Any]]:
+    return [Column(name, kind) for name in names.split()]
+
+
+def _id(name: str = "id") -> Column[int]:
+    return Column(name, Integer, primary_key=True, autoincrement=False)
+
+
+def _refers(name: str, table: str, **options: Any) -> Column[int]:
+    return Column(name, Integer, ForeignKey(f"{table}.id"), nullable=False, **options)
+
+
+contents = _table(
+    "contents", Column("sha256", Text, primary_key=True), _required(LargeBinary, "content")
+)
+files = _table(
+    "files",
+    _id(),
+    _required(Text, "name status version"),
+    _optional(Text, "sha256 reason mode"),
+    _required(Integer, "rows added"),
+    _required(Moment, "received"),
+    _required(JSON, "reading"),
+)
+# A batch is what one file added to one mill's sample.
+batches = _table(
+    "batches",
+    _id(),
+    _refers("file_id", "files", index=True),
+    _required(Text, "property digest"),
+    _optional(Text, "product region mill unit"),
+    _required(Integer, "year n"),
+    _required(Double, "min mean median max"),
+)
+specimens = _table(
+    "specimens",
+    _refers("batch_id", "batches", primary_key=True),
+    _id("position"),
+    _required(Integer, "file_row"),
+    _required(Double, "value"),
+    _optional(Text, "sheet lot specimen"),
+    sqlite_with_rowid=False,
+)
+# A later file that holds a batch's specimens too, all of them or some.
+copies = _table(
+    "copies",
+    _refers("batch_id", "batches", primary_key=True),
+    _refers("file_id", "files", primary_key=True),
+    _required(Boolean, "whole"),
+)
+replacements = _table(
+    "replacements",
+    _refers("batch_id", "batches", primary_key=True),
+    _refers("file_id", "files", primary_key=True),
+)
+retractions = _table(
+    "retractions",
+    _id(),
+    _refers("file_id", "files", index=True),
+    _required(Moment, "retracted"),
+    _required(Text, "who reason"),
+)
+
+# Files and retractions are numbered in order, so the last of each fixes what a run saw.
+runs = _table(
+    "runs",
+    _id(),
+    _required(Moment, "started finished"),
+    _required(Text, "status version digest"),
+    _optional(Text, "reason"),
+    _required(Integer, "last_file_id last_retraction_id refitted"),
+    _required(JSON, "settings notices"),
+)
+# A fit belongs to every run that found its pool unchanged.
+fits = _table(
+    "fits",
+    _id(),
+    Column("inputs_digest", Text, nullable=False, index=True),
+    _required(Text, "property scope status version data_digest settings_digest code_digest digest"),
+    _optional(Text, "product unit basis reason"),
+    _optional(Double, "loglik"),
+    _required(JSON, "diagnostics"),
+)
+run_fits = _table(
+    "run_fits",
+    _refers("run_id", "runs", primary_key=True),
+    _refers("fit_id", "fits", primary_key=True),
+)
+
+
+def _result(name: str, *columns: list[Column[Any]]) -> Table:
+    of_fit = _refers("fit_id", "fits", primary_key=True)
+    return _table(name, of_fit, _id("position"), _optional(Text, "region mill"), *columns)
+
+
+def _estimate() -> list[Column[Any]]:
+    return [
+        *_required(Text, "statistic"),
+        *_optional(Double, "quantile estimate lower upper"),
+        *_required(Text, "method notes"),
+        *_optional(Text, "reason"),
+    ]
+
+
+def _test() -> list[Column[Any]]:
+    return [*_optional(Double, "p_value p_adjusted"), *_required(Text, "verdict")]
+
+
+samples = _result(
+    "samples",
+    _required(Integer, "year n"),
+    _required(Double, "min mean max"),
+    _required(Text, "digest"),
+    _optional(JSON(none_as_null=True), "theta"),
+)
+estimates = _result(
+    "estimates", _required(Integer, "year n"), _estimate(), _optional(Double, "effective_size")
+)
+checks = _result(
+    "checks",
+    _required(Integer, "year n"),
+    _estimate(),
+    _required(Double, "minimum confidence"),
+    _required(Text, "verdict"),
+    _optional(Double, "effective_size tolerance_limit"),
+    _optional(Integer, "specimens_needed"),
+)
+changes = _result("changes", _required(Integer, "year n previous_year"), _estimate(), _test())
+trends = _result("trends", _required(Integer, "first_year last_year n"), _estimate(), _test())
+
+alerts = _table(
+    "alerts",
+    _id(),
+    _refers("run_id", "runs"),
+    _required(Text, "kind message"),
+    _optional(Text, "product property scope region mill"),
+    _optional(Integer, "year"),
+    _required(JSON, "topics"),
+)
+# One row for each thing that happened between an alert and a destination.
+deliveries = _table(
+    "deliveries",
+    _id(),
+    _refers("alert_id", "alerts", index=True),
+    _required(Text, "destination status"),
+    _optional(Text, "reason"),
+    _required(Moment, "happened"),
+)
+acknowledgements = _table(
+    "acknowledgements",
+    _id(),
+    _refers("alert_id", "alerts", index=True),
+    _required(Moment, "acknowledged"),
+    _required(Text, "who"),
+    _optional(Text, "reason"),
+)
+silences = _table(
+    "silences",
+    _id(),
+    _optional(Text, "product property scope region mill reason"),
+    _required(Date, "until"),
+    _required(Moment, "silenced"),
+    _required(Text, "who"),
+)
