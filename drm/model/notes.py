@@ -1,0 +1,43 @@
+"""The names of the diagnostics on a result, and what each means."""
+
+from drm.model.limits import Notes
+
+MEANINGS: dict[str, str] = {
+    "alone_in_pool": "No other sample can be pooled with this one, so it is judged alone.",
+    "few_values": "The sample has too few different values to be pooled, so it is judged alone.",
+    "no_overlap": "The sample hardly overlaps any other, so it is judged alone.",
+    "wild_value": "The sample has a value far beyond all others, so it is judged alone.",
+    "no_convergence": "No fit could be found with this sample in it, so it is judged alone.",
+    "misfit_low_tail": "The sample has more weak specimens than the pool explains, "
+    "so it is judged alone.",
+    "misfit_thin_tail": "The sample has fewer weak specimens than the pool suggests, "
+    "so its upper limit is the higher of the pooled one and its own.",
+    "floor": "A limit was widened to what the sample's own values show at 75% confidence.",
+    "ties": "A limit was widened because the values are rounded.",
+    "lots": "The limits allow for specimens of a lot resembling each other.",
+    "lots_ignored": "The paper's method treats specimens as independent, although they have lots.",
+    "years_left_out": "Years that give no usable estimate are left out of the trend.",
+    "one_lot": "All specimens come from one lot, which says nothing about other lots.",
+    "no_spread": "The values do not vary enough to show how uncertain the estimate is.",
+    "too_few_specimens": "There are too few specimens for a limit at this level and confidence.",
+    "too_few_years": "A trend needs at least two years with a usable estimate.",
+    "separate_groups": "The samples form groups that hardly overlap, and each has its own fit.",
+    "collinear_basis": "A basis term was dropped, because the other terms explain it.",
+}
+
+# The notes that explain a missing limit, the most telling first.
+REASONS = ("too_few_years", "one_lot", "too_few_specimens", "no_spread")
+
+
+def by_target(notes: Notes, count: int) -> list[tuple[str, ...]]:
+    """Each target's notes, in the order of MEANINGS."""
+    names: list[tuple[str, ...]] = [()] * count
+    for name in sorted(notes, key=list(MEANINGS).index):
+        for target in notes[name].nonzero()[0].tolist():
+            names[target] += (name,)
+    return names
+
+
+def reason(names: tuple[str, ...]) -> str:
+    """Why a result with these notes lacks a limit."""
+    return MEANINGS[next((name for name in REASONS if name in names), "too_few_specimens")]

@@ -1,0 +1,199 @@
+"""Sums over the pooled values, from a few weighted nodes.
+
+The model sees the pooled values only through sums of smooth functions. The sorted values are cut
+into panels, and on each a function is replaced by its polynomial through ORDER Gauss nodes. A
+node's weight is the sum of its Lagrange polynomial over the panel's values. A panel of at most
+ORDER distinct values is exact: they are its nodes. Panels are cut again into blocks of ORDER
+values, whose running weights give a sum that stops at any value.
+"""
+
+from itertools import pairwise
+
+import numpy as np
+
+from drm.model.arrays import Floats, Ints, chunks
+
+ORDER = 12
+_PLACES = np.arange(ORDER)
+_GAUSS = np.polynomial.legendre.leggauss(ORDER)[0]
+_LAGRANGE = np.linalg.inv(np.vander(_GAUSS, increasing=True))  # row: power, column: node
+AT_ENDS = np.vander([-1.0, 1.0], ORDER, increasing=True) @ _LAGRANGE
+
+
+class Support:
+    """The distinct pooled values, their counts, and their place on the axis of interpolation."""
+
+    def __init__(self, pooled: Floats) -> None:
+        self.size = len(pooled)
+        new = pooled[1:] != pooled[:-1]
+        if not new.all():
+            edges = np.flatnonzero(np.concatenate([[True], new, [True]]))
+            self.values, self.counts = pooled[edges[:-1]], np.diff(edges).astype(float)
+        else:
+            self.values, self.counts = pooled, np.broadcast_to(1.0, pooled.shape)
+        # Powers and logarithms are smoothest in log x, which is also free of the unit.
+        self.logarithmic = bool(pooled[0] > 0)
+        self._origin = pooled[len(pooled) // 2]
+
+    def to_axis(self, x: Floats) -> Floats:
+        return np.log(x / self._origin) if self.logarithmic else x
+
+    def from_axis(self, u: Floats) -> Floats:
+        return self._origin * np.exp(u) if self.logarithmic else u
+
+
+class Panels:
+    """Panels that begin at the given indices of the support. Nodes run panel by panel."""
+
+    def __init__(self, support: Support, starts: Ints) -> None:
+        self.support = support
+        self.starts = starts
+        self.stops = np.append(starts[1:], len(support.values))
+        self.exact = self.stops - starts <= ORDER
+        self.all_exact = bool(self.exact.all())
+        self.ends = support.values[np.array([starts, self.stops - 1]).T]
+        low, high = support.to_axis(self.ends).T
+        self._centre = (low + high) / 2
+        self._radius = np.maximum((high - low) / 2, np.finfo(float).tiny)
+
+        blocks = -((starts - self.stops) // ORDER)
+        self.first_block = np.append(0, np.cumsum(blocks))
+        self.block_panel = np.repeat(np.arange(len(starts)), blocks)
+        offsets = np.arange(len(self.block_panel)) - self.first_block[self.block_panel]
+        self.block_starts = starts[self.block_panel] + ORDER * offsets
+
+        own_values, own_counts = self.block_values(self.first_block[:-1])
+        if self.all_exact:
+            nodes, weights = own_values, own_counts
+            self.before = np.zeros_like(weights)
+        else:
+            gauss = support.from_axis(self._centre[:, None] + self._radius[:, None] * _GAUSS)
+            nodes = np.where(self.exact[:, None], own_values, gauss)
+            self.before, weights = self._running_weights()
+            weights[self.exact] = own_counts[self.exact]
+        self.nodes: Floats = nodes.ravel()
+        self.weights: Floats = weights.ravel()
+
+    @classmethod
+    def whole(cls, support: Support) -> "Panels":
+        """Every value as its own node."""
+        return cls(support, np.arange(0, len(support.values), ORDER))
+
+    @classmethod
+    def coarse(cls, support: Support) -> "Panels":
+        """A first cut: by count in the body, and by ratio in the tails."""
+        count = len(support.values)
+        low, high = support.to_axis(support.values[[0, -1]])
+        by_ratio = support.values.searchsorted(support.from_axis(np.linspace(low, high, 6)[1:-1]))
+        by_count = (count * np.array([0.1, 0.5, 0.9])).astype(np.intp)
+        return cls(support, _tidy(np.concatenate([[0], by_ratio, by_count]), count))
+
+    def __len__(self) -> int:
+        return len(self.starts)
+
+    @property
+    def widths(self) -> Floats:
+        """Each panel's width in x, were all of it as stretched as its upper end."""
+        return 2 * self._radius * (self.ends[:, 1] if self.support.logarithmic else 1)
+
+    def split(self, pieces: Floats) -> "Panels":
+        """Cut each panel that is not exact into so many pieces of equal width."""
+        sizes = self.stops - self.starts
+        pieces = np.where(self.exact, 1, np.ceil(np.clip(pieces, 1, sizes)))
+        if (pieces == 1).all():
+            return self
+        cuts = [self.starts]
+        for panel in np.flatnonzero(pieces > 1):
+            start, stop, count = self.starts[panel], self.stops[panel], int(pieces[panel])
+            if sizes[panel] <= ORDER * count:
+                cuts.append(np.arange(start, stop, ORDER))
+            else:
+                t = 2 * np.arange(1, count) / count - 1
+                x = self.support.from_axis(self._centre[panel] + self._radius[panel] * t)
+                cuts.append(np.clip(self.support.values.searchsorted(x), start + 1, stop - 1))
+        return Panels(self.support, _tidy(np.concatenate(cuts), len(self.support.values)))
+
+    def block_values(self, blocks: Ints) -> tuple[Floats, Floats]:
+        """The values and counts of blocks, a short one padded with counts of zero."""
+        index = self.block_starts[blocks][:, None] + _PLACES
+        last = self.stops[self.block_panel[blocks]][:, None] - 1
+        inside = index <= last
+        index = np.minimum(index, last)
+        return self.support.values[index], self.support.counts[index] * inside
+
+    def find(self, x: Floats) -> Ints:
+        """The panel of each pooled value."""
+        return self.ends[:, 0].searchsorted(x, "right") - 1
+
+    def lagrange(self, panel: Ints, x: Floats) -> Floats:
+        """For pooled values x, the factors that give f(x) from f at the nodes of their panels."""
+        t = (self.support.to_axis(x) - self._centre[panel]) / self._radius[panel]
+        factors = _powers(t, 1.0).T @ _LAGRANGE
+        exact = np.flatnonzero(self.exact[panel])
+        places = self.support.values.searchsorted(x[exact]) - self.starts[panel[exact]]
+        factors[exact] = places[:, None] == _PLACES
+        return factors
+
+    def block_terms(self, blocks: Ints, at_nodes: Floats) -> Floats:
+        """count × f(value) along each block, given each block's f at the nodes of its panel."""
+        values, counts = self.block_values(blocks)
+        if self.all_exact:
+            return counts * at_nodes
+        panel = self.block_panel[blocks][:, None]
+        t = (self.support.to_axis(values) - self._centre[panel]) / self._radius[panel]
+        result = np.zeros_like(t)
+        for coefficient in (_LAGRANGE @ at_nodes.T)[::-1]:
+            result *= t
+            result += coefficient[:, None]
+        return counts * np.where(self.exact[panel], at_nodes, result)
+
+    def weights_through(self, index: Ints) -> Floats:
+        """For each index, the nodes' weights for a sum over the values up to and including it."""
+        block = self.block_starts.searchsorted(index, "right") - 1
+        panel = self.block_panel[block]
+        values, counts = self.block_values(block)
+        inside = counts * (self.block_starts[block][:, None] + _PLACES <= index[:, None])
+        if not self.all_exact:
+            factors = self.lagrange(np.repeat(panel, ORDER), values.ravel())
+            inside = np.einsum("tv,tvn->tn", inside, factors.reshape(-1, ORDER, ORDER))
+        earlier = np.arange(len(self))[:, None] < panel[:, None, None]
+        weights = self.weights.reshape(-1, ORDER) * earlier
+        weights[np.arange(len(index)), panel] = self.before[block] + inside
+        return weights.reshape(len(index), len(self.nodes))
+
+    def _running_weights(self) -> tuple[Floats, Floats]:
+        """The weights of the blocks before each block in its panel, and each panel's total."""
+        support = self.support
+        bounds = np.append(self.block_starts, len(support.values))
+        running = np.zeros((len(bounds), ORDER))
+        for part in chunks(len(self.block_starts), ORDER * ORDER):
+            edges = bounds[part.start : part.stop + 1]
+            panel, sizes = self.block_panel[part], edges[1:] - edges[:-1]
+            span = slice(edges[0], edges[-1])
+            t = support.to_axis(support.values[span]) - np.repeat(self._centre[panel], sizes)
+            t /= np.repeat(self._radius[panel], sizes)
+            sums = np.add.reduceat(_powers(t, support.counts[span]), edges[:-1] - edges[0], axis=1)
+            np.matmul(sums.T, _LAGRANGE, out=running[1:][part])
+        totals = np.add.reduceat(running[1:], self.first_block[:-1])
+        running[self.first_block[1:]] -= totals  # so that the running sum restarts in each panel
+        before = np.cumsum(running, axis=0, out=running)[:-1]
+        before[self.first_block[:-1]] = 0
+        return before, totals
+
+
+def _powers(t: Floats, factor: Floats | float) -> Floats:
+    powers = np.empty((ORDER, len(t)))
+    powers[0] = factor
+    for power in range(1, ORDER):
+        np.multiply(powers[power - 1], t, out=powers[power])
+    return powers
+
+
+def _tidy(cuts: Ints, count: int) -> Ints:
+    """Sort the starts of panels, and join neighbours that are exact together."""
+    edges = sorted({*cuts.tolist(), count})
+    starts = [0]
+    for start, stop in pairwise(edges[1:]):
+        if stop - starts[-1] > ORDER:
+            starts.append(start)
+    return np.array(starts)

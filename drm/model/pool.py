@@ -1,0 +1,100 @@
+"""A pool: its samples sorted into groups, each group fitted, and the rest left on their own."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from drm.model import empirical, overlap
+from drm.model.arrays import Bools, Floats, Ints
+from drm.model.basis import Term
+from drm.model.group import Group
+from drm.model.likelihood import NoSolution
+from drm.model.panels import Support
+from drm.model.samples import Samples
+
+
+class Pool:
+    """Methods take rows with an argument for each, and answer a lone sample from its own values."""
+
+    def __init__(self, samples: Samples, terms: tuple[Term, ...]) -> None:
+        self.samples, self.offered = samples, terms
+        self.groups: list[Group] = []
+        self.left: dict[int, str] = {}  # the note that says why a row is not pooled
+        self.converged = True
+        enough = samples.distinct > max(2, len(terms))
+        self.left.update(dict.fromkeys(np.flatnonzero(~enough).tolist(), "few_values"))
+        self._fit(np.flatnonzero(enough), "no_overlap" if enough.sum() > 1 else "alone_in_pool")
+
+        self.group_of = np.full(len(samples), -1)
+        self.member = np.zeros(len(samples), dtype=np.intp)
+        for index, group in enumerate(self.groups):
+            self.group_of[group.rows] = index
+            self.member[group.rows] = np.arange(len(group.rows))
+        self.pooled: Bools = self.group_of >= 0
+        used = {term for group in self.groups for term in group.solution.basis.terms}
+        self.terms = tuple(term for term in terms if term in used or not self.groups)
+        self.loglik = float(sum(group.solution.loglik for group in self.groups))
+
+    def _fit(self, rows: Ints, if_alone: str) -> None:
+        pending = [(rows, if_alone)]
+        while pending:
+            rows, if_alone = pending.pop()
+            for members in overlap.groups(self.samples, rows, len(self.offered)):
+                if len(members) == 1:
+                    self.left[int(members[0])] = if_alone
+                    continue
+                values = np.concatenate([self.samples.values[row] for row in members])
+                values.sort()
+                low, high = overlap.tame_range(values)
+                if low > values[0] or high < values[-1]:
+                    least = self.samples.flat[self.samples.starts[members]]
+                    wild = (least < low) | (self.samples.greatest[members] > high)
+                    self.left.update(dict.fromkeys(members[wild].tolist(), "wild_value"))
+                    pending.append((members[~wild], if_alone))
+                    continue
+                try:
+                    self.groups.append(Group(self.samples, members, Support(values), self.offered))
+                except NoSolution:
+                    # The weaker and the stronger half are each more alike than the whole.
+                    self.converged = False
+                    pending += [(half, "no_convergence") for half in np.array_split(members, 2)]
+
+    def by_group(self, rows: Ints) -> Iterator[tuple[Group, Ints, Ints]]:
+        """Each group among the rows, with its places in `rows` and the members at those places."""
+        labels = self.group_of[rows]
+        for label in set(labels.tolist()) - {-1}:
+            places = np.flatnonzero(labels == label)
+            yield self.groups[label], places, self.member[rows[places]]
+
+    def cdf(self, rows: Ints, x: Floats) -> Floats:
+        return self._each(Group.cdf, empirical.cdf, rows, x)
+
+    def density(self, rows: Ints, x: Floats) -> Floats:
+        return self._each(Group.density, empirical.density, rows, x)
+
+    def quantile(self, rows: Ints, levels: Floats) -> Floats:
+        return self._each(Group.quantile, empirical.quantile, rows, levels)
+
+    def interpolated_quantile(self, rows: Ints, levels: Floats) -> Floats:
+        own = empirical.interpolated_quantile
+        return self._each(Group.interpolated_quantile, own, rows, levels)
+
+    def notes(self, rows: Ints) -> dict[str, Bools]:
+        """Why samples are not pooled, by note."""
+        why = [self.left.get(row) for row in rows.tolist()] if self.left else []
+        return {note: np.array([one == note for one in why]) for note in set(why) if note}
+
+    def _each(
+        self,
+        fitted: Callable[[Group, Ints, Floats], Floats],
+        own: Callable[[Samples, Ints, Floats], Floats],
+        rows: Ints,
+        arguments: Floats,
+    ) -> Floats:
+        result = np.empty(len(rows))
+        for group, places, members in self.by_group(rows):
+            result[places] = fitted(group, members, arguments[places])
+        alone = ~self.pooled[rows]
+        if alone.any():
+            result[alone] = own(self.samples, rows[alone], arguments[alone])
+        return result

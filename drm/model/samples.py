@@ -1,0 +1,139 @@
+"""The samples of a pool, checked and sorted. A sample is known by its row, in key order."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from drm.model.arrays import Floats, Ints
+
+
+class Samples:
+    """Each sample's sorted values and, where it has lots, each value's lot numbered from 0."""
+
+    def __init__(
+        self, samples: Mapping[Any, ArrayLike], lots: Mapping[Any, ArrayLike] | None = None
+    ) -> None:
+        if not hasattr(samples, "items") or not len(samples):
+            raise ValueError("Give the samples as a mapping from keys to values, with one or more.")
+        lots = {} if lots is None else lots
+        self.keys: tuple[Hashable, ...] = tuple(key for key, _ in samples.items())
+        self._rows = {key: row for row, key in enumerate(self.keys)}
+        for key, _ in lots.items():
+            if key not in self._rows:
+                raise ValueError(f"There are lots for {key!r}, which is not a sample.")
+        arrays = [_numbers(key, values) for key, values in samples.items()]
+        self.sizes: Ints = np.array([len(values) for values in arrays])
+        self.starts: Ints = np.cumsum(self.sizes) - self.sizes
+        self.flat: Floats = np.concatenate(arrays)
+        self.lots: list[Ints | None] = []
+        for key, values in zip(self.keys, self.values, strict=True):
+            codes = None if lots.get(key) is None else _lot_codes(key, lots[key], len(values))
+            self.lots.append(None if codes is None else codes[values.argsort()])
+            values.sort()
+        finite = np.isfinite(self.flat[self.starts]) & np.isfinite(self.greatest)
+        if not finite.all():
+            key = self.keys[finite.argmin()]
+            raise ValueError(f"Sample {key!r} has a value that is missing or infinite.")
+
+    def __len__(self) -> int:
+        return len(self.keys)
+
+    def __getstate__(self) -> dict[str, Any]:
+        # The views in `values` would be pickled as a second copy.
+        return {name: value for name, value in vars(self).items() if name != "values"}
+
+    def rows(self, keys: Iterable[Hashable] | None = None) -> Ints:
+        """The rows of these keys, or of all."""
+        if keys is None:
+            return np.arange(len(self))
+        try:
+            return np.array([self._rows[key] for key in keys], dtype=np.intp)
+        except KeyError as error:
+            known = ", ".join(map(repr, self.keys[:8])) + (", ..." if len(self) > 8 else "")
+            raise KeyError(f"{error.args[0]!r} is not a sample. The keys are {known}.") from None
+
+    @cached_property
+    def values(self) -> list[Floats]:
+        bounds = zip(self.starts.tolist(), self.sizes.tolist(), strict=True)
+        return [self.flat[start : start + size] for start, size in bounds]
+
+    @property
+    def greatest(self) -> Floats:
+        return self.flat[self.starts + self.sizes - 1]
+
+    def order_statistic(self, rows: Ints, ranks: Ints) -> Floats:
+        """The value of each rank, counted from 1: −inf below the first and inf above the last."""
+        sizes = self.sizes[rows]
+        values = self.flat[self.starts[rows] + np.clip(ranks, 1, sizes) - 1]
+        return np.where(ranks < 1, -np.inf, np.where(ranks > sizes, np.inf, values))
+
+    @cached_property
+    def distinct(self) -> Ints:
+        """How many different values each sample has."""
+        return np.array([1 + np.count_nonzero(x[1:] != x[:-1]) for x in self.values])
+
+    @cached_property
+    def resolution(self) -> Floats:
+        """The unit that a tied sample seems to be rounded to: its least gap. Otherwise 0."""
+        resolution = np.zeros(len(self))
+        for row in np.flatnonzero((self.distinct < self.sizes) & (self.distinct > 2)):
+            gaps = np.diff(self.values[row])
+            resolution[row] = gaps[gaps > 0].min()
+        return resolution
+
+    @cached_property
+    def lot_counts(self) -> Floats:
+        """How many lots each sample has; inf where its specimens are independent."""
+        return np.array([np.inf if codes is None else codes.max() + 1.0 for codes in self.lots])
+
+    @cached_property
+    def moments(self) -> Floats:
+        """Rows of means, variances and skewnesses; the last two are 0 for a constant sample."""
+        moments = np.zeros((3, len(self)))
+        for row, x in enumerate(self.values):
+            moments[0, row] = x[0]
+            if spread := x[-1] - x[0]:
+                mean = x.sum() / len(x)
+                scaled = (x - mean) / spread
+                squares = scaled * scaled
+                second, third = squares.sum(), squares @ scaled
+                variance = second / (len(x) - 1) * spread * spread
+                moments[:, row] = mean, variance, third * len(x) ** 0.5 / second**1.5
+        return moments
+
+
+def _numbers(key: Hashable, values: ArrayLike) -> Floats:
+    if isinstance(values, np.ma.MaskedArray):
+        values = np.ma.filled(values.astype(float), np.nan)
+    try:
+        numbers = np.asarray(values, dtype=float)
+    except (TypeError, ValueError):
+        raise ValueError(f"Sample {key!r} has a value that is not a number.") from None
+    if numbers.ndim != 1:
+        raise ValueError(f"Sample {key!r} must be a flat sequence of numbers.")
+    if not len(numbers):
+        raise ValueError(f"Sample {key!r} is empty.")
+    return numbers
+
+
+def _lot_codes(key: Hashable, labels: ArrayLike, size: int) -> Ints | None:
+    """Number the lots. A specimen whose label is missing is a lot of its own."""
+    given = np.asarray(labels, dtype=None if hasattr(labels, "dtype") else object)
+    if given.shape != (size,):
+        raise ValueError(f"Sample {key!r} has {size} values, so it needs {size} lot labels.")
+    if given.dtype.kind in "iuU":
+        codes = np.unique(given, return_inverse=True)[1]
+    else:
+        seen: dict[Hashable, int] = {}
+        named = (object() if _missing(label) else label for label in given.tolist())
+        codes = np.array([seen.setdefault(label, len(seen)) for label in named])
+    return None if codes.max() + 1 == size else codes
+
+
+def _missing(label: Any) -> bool:
+    # NaN differs from itself, and comparing pandas' NA gives NA.
+    same = label == label
+    return label is None or not isinstance(same, bool | np.bool_) or not same

@@ -1,0 +1,88 @@
+"""A table of results that needs no pandas."""
+
+from collections.abc import Iterator, Mapping
+from html import escape
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_SHOWN = 30  # rows; a longer table prints its first and last
+
+
+class Table:
+    """Named columns of equal length: read-only NumPy arrays of numbers, and lists of the rest."""
+
+    def __init__(self, columns: Mapping[str, Any]) -> None:
+        self._columns = dict(columns)
+        for column in self._columns.values():
+            if isinstance(column, np.ndarray):
+                column.flags.writeable = False
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return tuple(self._columns)
+
+    def __len__(self) -> int:
+        return len(next(iter(self._columns.values())))
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._columns
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._columns:
+            raise KeyError(f"{name!r} is not a column. The columns are {', '.join(self.columns)}.")
+        return self._columns[name]
+
+    def __iter__(self) -> Iterator[dict[str, Any]]:
+        """The rows, as dictionaries of plain Python values."""
+        plain = [c.tolist() if isinstance(c, np.ndarray) else c for c in self._columns.values()]
+        return (dict(zip(self._columns, row, strict=True)) for row in zip(*plain, strict=True))
+
+    def to_frame(self) -> "pd.DataFrame":
+        import pandas as pd
+
+        return pd.DataFrame(self._columns)
+
+    def __repr__(self) -> str:
+        lines = [list(self.columns), *self._cells()]
+        for index, column in enumerate(self._columns.values()):
+            width = max(len(line[index]) for line in lines)
+            align = str.rjust if isinstance(column, np.ndarray) else str.ljust
+            for line in lines:
+                line[index] = align(line[index], width)
+        text = "\n".join("  ".join(line).rstrip() for line in lines)
+        return text + (f"\n{len(self)} rows" if len(self) > _SHOWN else "")
+
+    def _repr_html_(self) -> str:
+        def row(tag: str, cells: list[str]) -> str:
+            return f"<tr>{''.join(f'<{tag}>{as_html(cell)}</{tag}>' for cell in cells)}</tr>"
+
+        head, body = row("th", list(self.columns)), "".join(row("td", c) for c in self._cells())
+        count = f"<p>{len(self)} rows</p>" if len(self) > _SHOWN else ""
+        return f"<table><thead>{head}</thead><tbody>{body}</tbody></table>{count}"
+
+    def _cells(self) -> list[list[str]]:
+        count, half = len(self), _SHOWN // 3
+        rows = range(count) if count <= _SHOWN else [*range(half), *range(count - half, count)]
+        cells = [
+            [_text(name, column[row]) for name, column in self._columns.items()] for row in rows
+        ]
+        if count > _SHOWN:
+            cells.insert(half, ["..."] * len(self._columns))
+        return cells
+
+
+def as_html(text: str) -> str:
+    """Text that a notebook shows as typed. In a span of its own, $ starts no formula."""
+    return escape(text).replace("$", "<span>$</span>")
+
+
+def _text(name: str, value: Any) -> str:
+    if name in ("key", "other"):
+        return str(value)
+    if isinstance(value, float):
+        return "" if np.isnan(value) else f"{value:.0f}" if abs(value) >= 1e4 else f"{value:.4g}"
+    return ", ".join(value) if isinstance(value, tuple) else "" if value is None else str(value)
