@@ -1,0 +1,124 @@
+"""The charts that need a fit. `name` labels the axis of the values."""
+
+import math
+from collections.abc import Hashable
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from drm.report.chart import Chart, Mark, between, covering, round_step
+
+if TYPE_CHECKING:
+    from drm.model import Fit, Table
+
+_LEVELS = between("Level", 0.0, 1.0, percent=True)
+
+
+def density(fit: "Fit", key: Hashable, name: str, minimum: float | None = None) -> Chart:
+    """A histogram under the pooled and single-sample densities (section 7 of the paper)."""
+    edges = _bin_edges(fit, key)
+    heights = np.diff(fit.cdf(key, edges, pooled=False)) / np.diff(edges)
+    x = covering(name, edges, [math.nan if minimum is None else minimum])
+    grid = np.linspace(x.low, x.high, 90)
+    single = fit.density(key, grid, pooled=False)
+    marks = [Mark("bars", "specimens", edges, np.zeros(len(heights)), heights, "specimens")]
+    if np.isfinite(single).all():
+        marks.append(Mark("line", "single", grid, single, label="single sample"))
+    if _is_pooled(fit, key):
+        marks.append(Mark("line", "pooled", grid, fit.density(key, grid), label="pooled"))
+    y = covering("Density", heights, *(mark.y for mark in marks))
+    return Chart("Histogram and densities", x, y, [*marks, *_standard(minimum)])
+
+
+def tail(
+    fit: "Fit", key: Hashable, name: str, level: float = 0.05, minimum: float | None = None
+) -> Chart:
+    """The fitted against the empirical CDF, from the least value to a little past the level."""
+    reach = min(max(4 * level, 0.1), level + 0.2, 0.999)
+    ends = [*fit.quantile(key, [1e-12, reach], pooled=False), *fit.quantile(key, [level / 10])]
+    x = covering(name, ends, [math.nan if minimum is None else minimum])
+    grid = np.linspace(x.low, x.high, 300)
+    own = fit.cdf(key, grid, pooled=False)
+    y = between("Share at or below", 0.0, min(1.25 * reach, 1.0), percent=True)
+    marks = [
+        Mark("line", "guide", [-math.inf, math.inf], [level, level], label="level"),
+        _until(y.high, Mark("line", "specimens", grid, own, label="specimens")),
+    ]
+    if _is_pooled(fit, key):
+        grid = grid[::3]
+        marks.append(
+            _until(y.high, Mark("line", "pooled", grid, fit.cdf(key, grid), label="pooled"))
+        )
+    return Chart("Lower tail", x, y, [*marks, *_standard(minimum)])
+
+
+def quantiles(fit: "Fit", key: Hashable, name: str, confidence: float, method: str) -> Chart:
+    """The quantiles from 5% to 95% with pointwise bands (section 7 of the paper)."""
+    marks = [
+        mark
+        for style, used in _methods(method, _is_pooled(fit, key)).items()
+        for mark in _curve(fit.curve(key, confidence=confidence, method=used), style, used)
+    ]
+    return Chart("Quantiles", _LEVELS, covering(name, *_heights(marks)), marks)
+
+
+def difference(
+    fit: "Fit", key: Hashable, other: Hashable, name: str, confidence: float, method: str
+) -> Chart:
+    """The quantiles of `key` less those of `other`, with pointwise bands."""
+    marks = [Mark("line", "guide", [-math.inf, math.inf], [0, 0], label="no difference")]
+    pooled = _is_pooled(fit, key) or _is_pooled(fit, other)
+    for style, used in _methods(method, pooled).items():
+        table = fit.difference_curve(key, other, confidence=confidence, method=used)
+        marks += _curve(table, style, used)
+    y = covering(name, *_heights(marks), [-1e-12])
+    return Chart("Difference in quantiles", _LEVELS, y, marks)
+
+
+def _methods(method: str, pooled: bool) -> dict[str, str]:
+    """The method behind each style of curve. A sample that is judged alone has one curve."""
+    if pooled and method not in ("own", "em"):
+        return {"single": "em", "pooled": method}
+    return {"single": method}
+
+
+def _curve(table: "Table", style: str, method: str) -> list[Mark]:
+    label = f"{'pooled' if style == 'pooled' else 'single sample'} ({method})"
+    levels = table["level"]
+    lower = np.where(np.isnan(table["lower"]), -np.inf, table["lower"])
+    upper = np.where(np.isnan(table["upper"]), np.inf, table["upper"])
+    return [
+        Mark("band", style, levels, lower, upper, label),
+        Mark("line", style, levels, table["estimate"], label=label),
+    ]
+
+
+def _heights(marks: list[Mark]) -> list[np.ndarray]:
+    return [values for mark in marks for values in (mark.y, mark.top)]
+
+
+def _until(height: float, line: Mark) -> Mark:
+    """A rising line, up to where it leaves the chart."""
+    end = int(np.searchsorted(line.y, height, "right")) + 1
+    return Mark("line", line.style, line.x[:end], line.y[:end], label=line.label)
+
+
+def _standard(minimum: float | None) -> list[Mark]:
+    if minimum is None:
+        return []
+    return [Mark("line", "standard", [minimum] * 2, [-math.inf, math.inf], label="standard")]
+
+
+def _bin_edges(fit: "Fit", key: Hashable) -> np.ndarray:
+    """Round edges for bins that are closed on the right, about √n of them and at most 40."""
+    least, greatest = fit.quantile(key, [1e-12, 1 - 1e-12], pooled=False)
+    size = fit.intervals(0.5, method="own", keys=[key])["n"][0]
+    spread = greatest - least if greatest - least > 1e-9 * abs(least) else abs(least) / 10 or 1.0
+    width = round_step(spread / np.clip(1.5 * math.sqrt(size), 8, 40))
+    first, last = math.ceil(least / width - 1e-6) - 1, math.ceil(greatest / width - 1e-6)
+    return (np.arange(first, last + 1) + 2e-6) * width
+
+
+def _is_pooled(fit: "Fit", key: Hashable) -> bool:
+    fit.cdf(key, 0.0, pooled=False)  # for its message about an unknown key
+    return bool(fit.pooled[fit.keys.index(key)])

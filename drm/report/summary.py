@@ -1,0 +1,113 @@
+"""The first screen: the answer, what makes it incomplete, and the findings."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from drm import wording
+from drm.findings import ORDER, Finding, findings, lacking, newest_samples
+from drm.names import name_key
+from drm.results import Filters, Results
+
+ATTENTION = ORDER[: ORDER.index("inconclusive")]
+_OF_CHECKS = ("fail", "at risk", "inconclusive", "pass")
+_PHRASES = {
+    "fail": ("check fails", "checks fail"),
+    "not evaluated": ("sample was not evaluated", "samples were not evaluated"),
+    "at risk": ("check is at risk", "checks are at risk"),
+    "declined": ("sample declined", "samples declined"),
+    "slow decline": ("series is in slow decline", "series are in slow decline"),
+    "missing": ("sample is missing", "samples are missing"),
+    "inconclusive": ("check is inconclusive", "checks are inconclusive"),
+    "no standard": ("sample has no standard", "samples have no standard"),
+    "pass": ("check passes", "checks pass"),
+}
+
+
+@dataclass(frozen=True)
+class Summary:
+    tone: str  # "fail", "warning", "open" or, for an all-clear alone, "pass"
+    headline: str
+    detail: str
+    gaps: list[str]  # why the picture is incomplete
+    leading: list[Finding]
+    rest: list[Finding]
+
+    @property
+    def findings(self) -> list[Finding]:
+        return self.leading + self.rest
+
+
+def summarise(
+    shown: Results, every_year: Results, filters: Filters, newest: dict[str | None, int]
+) -> Summary:
+    """`every_year` is `shown` without the year filter; `newest` is of the unfiltered run."""
+    expected = dict.fromkeys(newest, max(filters.year)) if filters.year else newest
+    found = [finding for finding in findings(shown) if finding.kind != "missing"]
+    found = sorted(found + lacking(every_year, expected), key=lambda f: ORDER.index(f.kind))
+    gaps = _gaps(shown, every_year, filters, found)
+
+    counts = Counter(finding.kind for finding in found)
+    urgent = [kind for kind in ATTENTION if counts[kind]]
+    first = urgent or [kind for kind in ("inconclusive", "no standard") if counts[kind]]
+    headline = _counted(counts, first)
+    if not shown.samples:
+        cause = "no sample matches the filters" if filters else "the run has no samples"
+        headline = f"Nothing was checked: {cause}."
+    elif not any(counts[kind] for kind in _OF_CHECKS):
+        headline = f"Nothing was checked against a standard. {headline}".strip()
+    elif not first:
+        everything = "Every check on this page passes." if filters else "Every check passes."
+        headline = "The picture is incomplete." if gaps else everything
+
+    others = _counted(counts, [kind for kind in ORDER if counts[kind] and kind not in first])
+    tone = "fail" if counts["fail"] else "warning" if urgent or gaps else "open"
+    return Summary(
+        tone="pass" if set(counts) == {"pass"} and not gaps else tone,
+        headline=headline,
+        detail=f"{others} {_basis(shown)}".strip(),
+        gaps=gaps,
+        leading=[finding for finding in found if finding.kind in first],
+        rest=[finding for finding in found if finding.kind not in first],
+    )
+
+
+def _counted(counts: Counter[str], kinds: list[str]) -> str:
+    phrases = [wording.count(counts[kind], *_PHRASES[kind]) for kind in kinds]
+    if len(phrases) > 1:
+        phrases[-2:] = [" and ".join(phrases[-2:])]
+    return ", ".join(phrases) + "." if phrases else ""
+
+
+def _basis(shown: Results) -> str:
+    years = sorted({sample["year"] for sample in newest_samples(shown).values()})
+    if not years:
+        return ""
+    when = str(years[0]) if len(years) == 1 else f"{years[0]} to {years[-1]}"
+    return f"Findings are about the newest sample of each series, from {when}."
+
+
+def _gaps(shown: Results, every_year: Results, filters: Filters, found: list[Finding]) -> list[str]:
+    run, gaps = shown.run, []
+    if run["status"] != "completed":
+        gaps.append(f"The run did not complete. {run.get('reason') or ''}".strip())
+    gaps += [notice["text"] for notice in run["notices"]]
+    gaps += [
+        f"{wording.subject(pool)}: the pool was not evaluated. {pool['reason'] or ''}".strip()
+        for pool in shown.pools
+        if pool["status"] == "not evaluated"
+    ]
+
+    spoken = {series for finding in found if finding.kind != "missing" for series in finding.series}
+    if silent := len(newest_samples(shown).keys() - spoken):
+        series = wording.count(silent, "series has", "series have")
+        gaps.append(f"{series} neither a standard nor a quantile to estimate.")
+
+    if shown.samples:
+        for field, wanted in filters.given.items():
+            present = {name_key(str(sample[field])) for sample in shown.samples}
+            absent = [value for value in wanted if name_key(str(value)) not in present]
+            gaps += [f"No sample matches the filter {field} = {value}." for value in absent]
+        last, newest = (max(s["year"] for s in r.samples) for r in (shown, every_year))
+        if last < newest:
+            gaps.append(f"This page stops at {last}, but the run has samples up to {newest}.")
+    return gaps
