@@ -23,17 +23,17 @@ STYLES = {
     "pooled": Style("#1f5fa8"),
     "single": Style("#b25e09", dashed=True),
     "specimens": Style("#66727f"),
-    "standard": Style("#b3261e", dashed=True),
-    "guide": Style("#66727f", dashed=True),
-    "limits": Style("#66727f"),
-    "no limit": Style("#66727f", dashed=True),
     "fail": Style("#b3261e", shape="cross"),
     "not evaluated": Style("#6b3fa0", shape="box"),
     "at risk": Style("#b25e09", shape="diamond"),
-    "declined": Style("#1c2530", shape="down"),
     "inconclusive": Style("#4a5662", shape="ring"),
-    "no standard": Style("#4a5662", shape="square"),
     "pass": Style("#17694f"),
+    "no standard": Style("#4a5662", shape="square"),
+    "declined": Style("#1c2530", shape="down"),
+    "limits": Style("#66727f"),
+    "no limit": Style("#66727f", dashed=True),
+    "standard": Style("#b3261e", dashed=True),
+    "guide": Style("#66727f", dashed=True),
 }
 
 
@@ -79,7 +79,7 @@ class Chart:
 def legend(marks: Iterable[Mark]) -> dict[str, list[Mark]]:
     """Each label in use, with one mark of every form that carries it."""
     found: dict[str, dict[Form, Mark]] = {}
-    for mark in marks:
+    for mark in sorted(marks, key=lambda mark: list(STYLES).index(mark.style)):
         if mark.label and mark.x.size:
             found.setdefault(mark.label, {}).setdefault(mark.form, mark)
     return {label: list(forms.values()) for label, forms in found.items()}
@@ -106,7 +106,7 @@ def between(label: str, low: float, high: float, *, percent: bool = False) -> Ax
 
 def of_years(years: Iterable[int]) -> Axis:
     first, *_, last = sorted([*years] * 2)
-    step = max(1, int(round_step((last - first + 1) / 7)))
+    step = max(1, int(round_step((last - first + 1) / 6)))
     ticks = {float(year): str(year) for year in range(last, first - 1, -step)}
     margin = max(0.5, 0.03 * (last - first))
     return Axis("Year", first - margin, last + margin, ticks)

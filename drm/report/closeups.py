@@ -45,9 +45,9 @@ def draw(
         if finding.kind != "missing":
             about.setdefault(key(_sample(finding), SAMPLE), []).append(finding)
     urgent = [sample for sample, said in about.items() if said[0].kind in ATTENTION]
-    # After those, the worst sample of each product and property.
     worst = {sample[:2]: sample for sample in reversed(about)}
-    wanted = dict.fromkeys([*urgent, *(s for s in about if worst[s[:2]] == s)])
+    of_each_property = [sample for sample in about if worst[sample[:2]] == sample]
+    wanted = dict.fromkeys([*urgent[: _SAMPLES - 2], *of_each_property, *urgent])
 
     pools = {key(pool, POOL): pool for pool in shown.pools if pool["status"] != "not evaluated"}
     fits: dict[tuple[Any, ...], Fit | None] = {}

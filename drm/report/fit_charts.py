@@ -42,7 +42,7 @@ def tail(
     y = between("Share at or below", 0.0, min(1.25 * reach, 1.0), percent=True)
     marks = [
         Mark("line", "guide", [-math.inf, math.inf], [level, level], label="level"),
-        _until(y.high, Mark("line", "specimens", grid, own, label="specimens")),
+        _until(y.high, Mark("line", "single", grid, own, label="single sample")),
     ]
     if _is_pooled(fit, key):
         grid = grid[::3]

@@ -16,6 +16,7 @@ from drm.results import SAMPLE, SCOPES, SERIES, Results, Row, key, sortable
 
 _SECTION = ("product", "property", "quantile")
 _GRID_YEARS = 30  # columns that fit a printed page
+_GRID_ROWS = 25  # that are taken in at a glance
 _OPEN_CHARTS = 12  # in a section, besides those that need attention
 _CHARTS = 240  # of series, on the whole page
 _TABLE_ROWS = 15_000  # on the whole page
@@ -38,6 +39,13 @@ class Series:
     def declined(self) -> list[int]:
         return [year for year, change in self.changes.items() if change["verdict"] == "declined"]
 
+    @property
+    def kinds(self) -> list[str]:
+        """What there is to say of its newest sample."""
+        year = max(self.rows)
+        also = {"declined": year in self.declined, "missing": self.missing}
+        return [row_charts.kind(self.rows[year]), *(kind for kind, holds in also.items() if holds)]
+
 
 @dataclass
 class Section:
@@ -53,8 +61,8 @@ class Section:
     @cached_property
     def title(self) -> str:
         row = self.rows[0]
-        parts = row["product"], wording.property_name(row["property"])
-        return ", ".join(filter(None, (*parts, wording.statistic(row["quantile"]))))
+        measured = wording.subject(row | {"year": None}).removeprefix(f"{wording.place(row)}, ")
+        return f"{measured}, {wording.statistic(row['quantile'])}"
 
     @property
     def unit(self) -> str | None:
@@ -70,6 +78,13 @@ class Section:
         """The years of each grid, the newest grid first."""
         ends = range(len(self.years), 0, -_GRID_YEARS)
         return [self.years[max(0, end - _GRID_YEARS) : end] for end in ends]
+
+    @property
+    def grid_rows(self) -> list[Series]:
+        """By scope and name; in a long grid, those that need attention lead their scope."""
+        if len(self.series) <= _GRID_ROWS:
+            return self.series
+        return sorted(self.series, key=lambda s: (SCOPES.index(s.scope), _urgency(s)))
 
     @cached_property
     def standards(self) -> str:
@@ -123,11 +138,21 @@ class Section:
 
 
 def arrange(shown: Results, found: list[Finding]) -> list[Section]:
+    """The sections: those that need attention, then those with a standard, then the rest."""
     checked = {key(row, (*SAMPLE, "quantile")) for row in shown.checks}
     unchecked = [r for r in shown.estimates if key(r, (*SAMPLE, "quantile")) not in checked]
+    worst = {
+        key(finding.row, _SECTION): rank
+        for rank, finding in reversed(list(enumerate(found)))
+        if finding.kind in ATTENTION and finding.kind != "missing"
+    }
     ordered = sorted(
         _by(_SECTION, shown.checks + unchecked).items(),
-        key=lambda item: ("minimum" not in item[1][0], sortable(item[0])),
+        key=lambda item: (
+            worst.get(item[0], len(found)),
+            "minimum" not in item[1][0],
+            sortable(item[0]),
+        ),
     )
     changes, trends = _by(_SECTION, shown.changes), _by(_SECTION, shown.trends)
     urgent: dict[tuple[Any, ...], list[tuple[int, Finding]]] = defaultdict(list)
@@ -164,7 +189,7 @@ def _section(
         one.rows = {row["year"]: row for row in worst[at]}
         for rank, finding in reversed(urgent.get(at, [])):
             if finding.kind == "missing":
-                one.missing = finding.row["year"]
+                one.missing, one.rank = finding.row["year"], rank
             elif finding.row["quantile"] == first["quantile"]:
                 one.rank = rank
     for change in changes:

@@ -10,16 +10,16 @@ from drm.results import Filters, Results
 
 ATTENTION = ORDER[: ORDER.index("inconclusive")]
 _OF_CHECKS = ("fail", "at risk", "inconclusive", "pass")
-_PHRASES = {
-    "fail": ("check fails", "checks fail"),
-    "not evaluated": ("sample was not evaluated", "samples were not evaluated"),
-    "at risk": ("check is at risk", "checks are at risk"),
-    "declined": ("sample declined", "samples declined"),
-    "slow decline": ("series is in slow decline", "series are in slow decline"),
-    "missing": ("sample is missing", "samples are missing"),
-    "inconclusive": ("check is inconclusive", "checks are inconclusive"),
-    "no standard": ("sample has no standard", "samples have no standard"),
-    "pass": ("check passes", "checks pass"),
+_NOUNS = {
+    "fail": "failing check{s}",
+    "not evaluated": "result{s} not evaluated",
+    "at risk": "check{s} at risk",
+    "declined": "decline{s}",
+    "slow decline": "slow decline{s}",
+    "missing": "missing sample{s}",
+    "inconclusive": "inconclusive check{s}",
+    "no standard": "estimate{s} with no standard",
+    "pass": "passing check{s}",
 }
 
 
@@ -48,31 +48,34 @@ def summarise(
 
     counts = Counter(finding.kind for finding in found)
     urgent = [kind for kind in ATTENTION if counts[kind]]
-    first = urgent or [kind for kind in ("inconclusive", "no standard") if counts[kind]]
-    headline = _counted(counts, first)
+    calm = [kind for kind in ORDER if counts[kind] and kind not in urgent]
+    leading = urgent or [kind for kind in calm if kind != "pass"]
+    also = f"Also {_counted(counts, calm)} " if urgent and calm else ""
     if not shown.samples:
         cause = "no sample matches the filters" if filters else "the run has no samples"
         headline = f"Nothing was checked: {cause}."
     elif not any(counts[kind] for kind in _OF_CHECKS):
-        headline = f"Nothing was checked against a standard. {headline}".strip()
-    elif not first:
-        everything = "Every check on this page passes." if filters else "Every check passes."
-        headline = "The picture is incomplete." if gaps else everything
+        headline = f"Nothing was checked against a standard. {_counted(counts, urgent)}".strip()
+    elif leading:
+        headline = _counted(counts, urgent or calm)
+    elif gaps:
+        headline = f"An incomplete picture, with {_counted(counts, calm)}"
+    else:
+        headline = "Every check on this page passes." if filters else "Every check passes."
 
-    others = _counted(counts, [kind for kind in ORDER if counts[kind] and kind not in first])
     tone = "fail" if counts["fail"] else "warning" if urgent or gaps else "open"
     return Summary(
         tone="pass" if set(counts) == {"pass"} and not gaps else tone,
         headline=headline,
-        detail=f"{others} {_basis(shown)}".strip(),
+        detail=also + _basis(shown),
         gaps=gaps,
-        leading=[finding for finding in found if finding.kind in first],
-        rest=[finding for finding in found if finding.kind not in first],
+        leading=[finding for finding in found if finding.kind in leading],
+        rest=[finding for finding in found if finding.kind not in leading],
     )
 
 
 def _counted(counts: Counter[str], kinds: list[str]) -> str:
-    phrases = [wording.count(counts[kind], *_PHRASES[kind]) for kind in kinds]
+    phrases = [f"{counts[k]:,} " + _NOUNS[k].format(s="s" * (counts[k] > 1)) for k in kinds]
     if len(phrases) > 1:
         phrases[-2:] = [" and ".join(phrases[-2:])]
     return ", ".join(phrases) + "." if phrases else ""
