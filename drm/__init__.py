@@ -6,11 +6,11 @@
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from drm.model import Check, Difference, Fit, Interval, Table, Test, fit
+    from drm.model import Check, Difference, Fit, Interval, Plan, Table, Test, fit, plan
 
     __version__: str
 
-__all__ = ["Check", "Difference", "Fit", "Interval", "Table", "Test", "fit"]
+__all__ = ["Check", "Difference", "Fit", "Interval", "Plan", "Table", "Test", "fit", "plan"]
 
 
 def __getattr__(name: str) -> Any:

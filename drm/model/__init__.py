@@ -13,7 +13,8 @@ code beside it:
 
 from drm.model.fitted import Fit, fit
 from drm.model.multiplicity import holm
+from drm.model.plan import Plan, plan
 from drm.model.results import Check, Difference, Interval, Test
 from drm.model.table import Table
 
-__all__ = ["Check", "Difference", "Fit", "Interval", "Table", "Test", "fit", "holm"]
+__all__ = ["Check", "Difference", "Fit", "Interval", "Plan", "Table", "Test", "fit", "holm", "plan"]

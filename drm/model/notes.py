@@ -11,8 +11,8 @@ MEANINGS: dict[str, str] = {
     "misfit_low_tail": "The sample has more weak specimens than the pool explains, "
     "so it is judged alone.",
     "misfit_thin_tail": "The sample has fewer weak specimens than the pool suggests, "
-    "so its upper limit is the higher of the pooled one and its own.",
-    "floor": "A limit was widened to what the sample's own values show at 75% confidence.",
+    "so its estimate and upper limit are its own.",
+    "floor": "The sample's own values support less than the pool does, so a limit was widened.",
     "ties": "A limit was widened because the values are rounded.",
     "lots": "The limits allow for specimens of a lot resembling each other.",
     "lots_ignored": "The paper's method treats specimens as independent, although they have lots.",

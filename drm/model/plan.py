@@ -1,0 +1,225 @@
+"""How many specimens to test next year, if next year resembles a given sample."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from functools import cached_property
+from numbers import Integral
+
+import numpy as np
+from scipy.special import ndtr, stdtr, stdtrit
+
+from drm.model import allowance, arguments, empirical, guarded, methods, notes, power
+from drm.model.arguments import Level
+from drm.model.arrays import Floats, Ints
+from drm.model.basis import Basis
+from drm.model.evidence import MeanEvidence, QuantileEvidence
+from drm.model.fitted import Fit
+
+_MOST = 10_000
+_SIZES = np.unique(np.append(np.arange(3, 600), np.geomspace(600, _MOST, 570).round())).astype(int)
+_HEIGHTS = (np.arange(500) + 0.5) / 500  # a distribution, as this many of its quantiles
+_JUDGED_ALONE = {"misfit_low_tail", "misfit_thin_tail", "few_values", "no_overlap", "wild_value"}
+
+_Chance = Callable[[str], Floats]  # for a method, the probability of success at each of _SIZES
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The specimens needed, by the chosen method and by `own`; None if no practical size will do.
+
+    `estimate` is the quantile or mean that next year is assumed to share, and `reason` says why
+    `pooled` or `unpooled` is None.
+    """
+
+    estimate: float
+    pooled: int | None
+    unpooled: int | None
+    notes: tuple[str, ...]
+    reason: str | None
+
+
+def plan(
+    fit: Fit,
+    key: Hashable,
+    level: Level = 0.05,
+    *,
+    minimum: float | None = None,
+    drop: float | None = None,
+    probability: float = 0.8,
+    confidence: float = 0.95,
+    method: str = "guarded",
+    comparisons: int = 1,
+) -> Plan:
+    """The fewest specimens with which next year passes `minimum`, or shows a `drop`.
+
+    Next year is taken to be distributed as the sample `key` is estimated to be, in lots of the
+    same size and likeness. A drop lowers every value by that much. It is shown when the difference
+    from `key` is negative, with a p-value under (1 − confidence)/comparisons.
+
+    >>> import drm
+    >>> rng = np.random.default_rng(1)
+    >>> result = drm.fit({year: 45 * rng.weibull(4, 300) for year in range(2020, 2025)})
+    >>> needed = plan(result, 2024, minimum=18.0)
+    >>> needed.pooled < needed.unpooled
+    True
+    """
+    if (minimum is None) == (drop is None):
+        raise ValueError("Give either a minimum to pass or a drop to detect.")
+    probability = arguments.probability("probability", probability)
+    confidence = arguments.one_sided(confidence)
+    if not isinstance(comparisons, Integral) or comparisons < 1:
+        raise ValueError(f"The comparisons must be a whole number from 1, not {comparisons!r}.")
+    with np.errstate(all="ignore"):
+        year = _NextYear(fit, key, arguments.level(level), method)
+        if minimum is not None:
+            chance, hopeless = year.passing(arguments.finite("minimum", minimum), confidence)
+        elif (drop := arguments.finite("drop", drop)) > 0:
+            chance, hopeless = year.showing(drop, (1 - confidence) / comparisons, probability)
+        else:
+            raise ValueError(f"The drop must be more than 0, not {drop!r}.")
+        if year.unknown:
+            return Plan(year.estimate, None, None, year.notes, notes.reason(year.notes))
+        unpooled = _fewest(chance("own") >= probability)
+        alone = method == "own" or (method != "em" and _JUDGED_ALONE & set(year.notes))
+        pooled = unpooled if alone else _fewest(chance(method) >= probability)
+    if hopeless and minimum is not None:
+        pooled = unpooled = None
+    reason = hopeless or f"It would take more than {_MOST:,} specimens."
+    if pooled is not None and unpooled is None:
+        reason = f"Without pooling, {reason[0].lower()}{reason[1:]}"
+    missing = pooled is None or unpooled is None
+    return Plan(year.estimate, pooled, unpooled, year.notes, reason if missing else None)
+
+
+def _fewest(enough: np.ndarray) -> int | None:
+    return int(_SIZES[enough.argmax()]) if enough.any() else None
+
+
+class _NextYear:
+    """What one sample says about a sample like it, at each of the sizes considered."""
+
+    def __init__(self, fit: Fit, key: Hashable, level: Level, method: str) -> None:
+        self.pool, self.level, self.method = fit._pool, level, method
+        self.rows: Ints = self.pool.samples.rows([key])
+        self.evidence = fit._gather(self.rows, level)
+        found = methods.estimates(self.evidence, method)
+        self.estimate = float(found.estimate[0])
+        self.notes = notes.by_target(found.notes, 1)[0]
+        self.unknown = bool(np.isnan(found.variance[0]))
+        self.fitted = bool(found.slope[0] > 0)
+
+        size, self.correlation = allowance.likeness(self.pool.samples, self.rows)
+        self.lot_size = np.minimum(size, _SIZES)
+        has_lots = np.isfinite(self.evidence.lots[0])
+        per_lot = self.evidence.n[0] / self.evidence.lots[0]
+        self.lots = np.ceil(_SIZES / per_lot) if has_lots else np.full(len(_SIZES), np.inf)
+
+    def passing(self, minimum: float, confidence: float) -> tuple[_Chance, str | None]:
+        """The chance to pass, and a sentence if no size can give it."""
+
+        def chance(method: str) -> Floats:
+            if self.level == "mean" or method in ("wald", "em"):
+                margin = (self.estimate - minimum) / np.sqrt(self._next_variance(method))
+                freedom = self._freedom(method)
+                return stdtr(freedom, margin - stdtrit(freedom, confidence))
+            passes = power.own_passes if method == "own" else power.guarded_passes
+            return passes(self._outlook(minimum), confidence)
+
+        if self.estimate > minimum:
+            return chance, None
+        return chance, "The estimate is not above the minimum, so more specimens will not pass."
+
+    def showing(self, drop: float, risk: float, probability: float) -> tuple[_Chance, str | None]:
+        """The chance to show a drop, and a sentence if the stored sample is what prevents it."""
+
+        def chance(method: str) -> Floats:
+            old, new = self._variance(method), self._next_variance(method)
+            known = methods.estimates(self.evidence, method).freedom
+            freedom = (old + new) ** 2 / (old**2 / known + new**2 / self._freedom(method))
+            return stdtr(freedom, drop / np.sqrt(old + new) - stdtrit(freedom, 1 - risk / 2))
+
+        if chance("own")[-1] >= probability:
+            return chance, None
+        return (
+            chance,
+            "The stored sample is too uncertain for a drop this small to show against it.",
+        )
+
+    def _freedom(self, method: str) -> Floats:
+        if method in ("wald", "em"):
+            return np.full(len(_SIZES), np.inf)
+        return np.minimum(_SIZES, self.lots) - 1
+
+    def _variance(self, method: str) -> float:
+        """That of the stored sample's estimate. All methods share the best density there is."""
+        evidence = self.evidence
+        variance = float(methods.estimates(evidence, method).variance[0])
+        borrows = method == "own" and self.fitted and variance > 0
+        if isinstance(evidence, QuantileEvidence) and borrows:
+            share = evidence.levels * (1 - evidence.levels) / evidence.n
+            return float((share * allowance.own_inflation(evidence) / evidence.density**2)[0])
+        return variance
+
+    def _next_variance(self, method: str) -> Floats:
+        n = self.evidence.n[0]
+        variance = self._variance(method) * n / _SIZES
+        if isinstance(self.evidence, MeanEvidence):
+            return variance
+        if method in ("guarded", "wald"):
+            return variance * self._stored_gain / self._gain
+        tail = min(self.evidence.levels[0], 1 - self.evidence.levels[0])
+        return np.where((_SIZES * tail >= 1) | (method == "em"), variance, np.nan)
+
+    def _outlook(self, minimum: float) -> power.Outlook:
+        evidence = self.evidence
+        assert isinstance(evidence, QuantileEvidence)
+        level, under = float(evidence.levels[0]), self._share_under(minimum)
+        own = allowance.implied_inflation(self.lot_size, self.correlation, level)
+        return power.Outlook(
+            n=_SIZES,
+            level=level,
+            under=under,
+            lots=self.lots,
+            gain=self._gain,
+            own_inflation=np.where(self.lots > 1, own, np.inf),
+            pooled_inflation=guarded.pooled_inflation(evidence, own),
+            under_inflation=allowance.implied_inflation(self.lot_size, self.correlation, under),
+        )
+
+    def _share_under(self, minimum: float) -> float:
+        """The inverse of the interpolated quantile, so that it is the level at the estimate."""
+        samples, rows = self.pool.samples, self.rows
+        heights = ndtr(np.linspace(-4.5, 4.5, 901))
+        each = rows.repeat(len(heights))
+        if self.fitted:
+            values = self.pool.interpolated_quantile(each, heights)
+        else:
+            values = empirical.interpolated_quantile(samples, each, heights)
+        if minimum > values[0]:
+            return float(np.interp(minimum, values, heights))
+        # Under the least value only the kernel can tell a near miss from a wide one.
+        width = empirical.bandwidth(samples, rows)
+        smoothed = ndtr((minimum - samples.values[rows[0]]) / width).mean()
+        return float(np.clip(smoothed, 1e-9, heights[values <= values[0]].max()))
+
+    @cached_property
+    def _stored_gain(self) -> float:
+        evidence = self.evidence
+        return float((evidence.own_variance / evidence.variance)[0]) if self.fitted else 1.0
+
+    @cached_property
+    def _gain(self) -> Floats:
+        """Effective over tested specimens next year.
+
+        The basis explains part of the variance of a share, and only the sample itself can estimate
+        that part. The rest is shared with the pool, which grows by the new sample.
+        """
+        evidence = self.evidence
+        assert isinstance(evidence, QuantileEvidence)
+        x = self.pool.quantile(self.rows.repeat(len(_HEIGHTS)), _HEIGHTS)
+        q, below = Basis.orthonormal(self.pool.terms, x)(x), x <= evidence.points[0]
+        fitted = np.linalg.lstsq(q.T, below.astype(float))[0] @ q
+        explained = min(float(np.nan_to_num(fitted.var() / below.var(), nan=1)), 0.999)
+        own_part = np.clip((1 / self._stored_gain - explained) / (1 - explained), 1e-9, 1)
+        shared_with = evidence.n[0] / own_part
+        return 1 / (explained + (1 - explained) * _SIZES / (_SIZES + shared_with))

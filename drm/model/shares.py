@@ -1,0 +1,54 @@
+"""What a share of specimens below a value says about a quantile.
+
+Let a share s of m independent specimens lie below t. The evidence that the quantile at level α
+lies above t is I_α(ms + ½, m(1 − s) + ½). At the value of rank k among n, s is (k − ½)/n, and with
+m = n this is the exact binomial probability. Pooling raises m, and lots lower it.
+"""
+
+import numpy as np
+from scipy.special import betainc, ndtri
+
+from drm.model.arrays import Floats, Ints
+
+
+def confidence_of(share: Floats, size: Floats, levels: Floats | float) -> Floats:
+    """The evidence above. Less than one specimen gives none."""
+    below = size * np.clip(share, 0, 1)
+    return np.where(size >= 1, betainc(below + 0.5, size - below + 0.5, levels), 0)
+
+
+def at_limit(size: Floats, levels: Floats, confidence: Floats | float) -> Floats:
+    """The share that gives exactly this confidence; NaN where even a share of 0 gives less."""
+    z = ndtri(confidence)
+
+    def surplus(angle: Floats) -> Floats:
+        below = size * np.sin(angle) ** 2
+        evidence = betainc(below + 0.5, size - below + 0.5, levels)
+        return ndtri(np.minimum(np.maximum(evidence, 1e-300), 1 - 1e-16)) - z
+
+    exists = confidence_of(np.zeros(len(size)), size, levels) > confidence
+    everything = confidence_of(np.ones(len(size)), size, levels) >= confidence
+    # On these two scales the equation is nearly a line, so the secant method needs few steps.
+    slope = -2 * np.sqrt(size + 1)
+    angle = np.clip(np.arcsin(np.sqrt(levels)) + z / slope, 0.01, 1.56)
+    value, moving = surplus(angle), exists & ~everything
+    for _ in range(60):
+        target = np.minimum(np.maximum(angle - value / slope, angle / 4), (angle + np.pi / 2) / 2)
+        step = target - angle
+        moving &= (np.abs(value) > 1e-11) & (np.abs(step) > 1e-12 * angle) & (angle > 1e-6)
+        if not moving.any():
+            break
+        angle = np.where(moving, target, angle)
+        previous, value = value, surplus(angle)
+        slope = np.where(moving, np.minimum((value - previous) / step, -1e-9), slope)
+    return np.where(exists, np.where(everything, 1, np.sin(angle) ** 2), np.nan)
+
+
+def rank(n: Ints, size: Floats, levels: Floats, confidence: float) -> Ints:
+    """The highest rank whose value lies under the quantile with this confidence; 0 if none does."""
+    low, high = np.zeros_like(n), n + 1
+    for _ in range(int(n.max(initial=0)).bit_length()):
+        middle = (low + high) // 2
+        holds = confidence_of((middle - 0.5) / n, size, levels) >= confidence
+        low, high = np.where(holds, middle, low), np.where(holds, high, middle)
+    return low
