@@ -60,12 +60,35 @@ class Files(Section):
 
     pattern: str | None = None
     encoding: str | None = None
-    delimiter: str | None = None
     decimal: Literal[".", ","] | None = None
-    sheets: tuple[str, ...] | None = None
     missing: tuple[str, ...] = ()
+    skip_sheets: tuple[str, ...] = ()
+    skip_columns: tuple[str, ...] = ()
     unit_check: bool = True
-    settle_seconds: float = Field(2.0, ge=0)
+    settle_seconds: float = Field(default=2.0, ge=0, le=3600)
+
+    @field_validator("pattern")
+    @classmethod
+    def _known_placeholders(cls, pattern: str | None) -> str | None:
+        if pattern is not None:
+            rest = re.sub(r"\{(?:product|year|region|mill|lot)\}", "", pattern)
+            if rest == pattern or "{" in rest or "}" in rest:
+                raise ValueError(
+                    "use {product}, {year}, {region}, {mill} or {lot}, as in {mill}_{year}.csv"
+                )
+        return pattern
+
+    @field_validator("encoding")
+    @classmethod
+    def _known_encoding(cls, encoding: str | None) -> str | None:
+        try:
+            if encoding is not None and b"year,mor".decode(encoding) != "year,mor":
+                raise ValueError
+        except (LookupError, ValueError):
+            raise ValueError(
+                'name a code page, such as "cp1250"; UTF-8 and UTF-16 are recognised'
+            ) from None
+        return encoding
 
 
 class Aliases(Section):
@@ -103,7 +126,7 @@ class Alerts(Section):
     def _month_and_day(cls, due: str) -> str:
         try:
             if due is not None:
-                date.fromisoformat(f"2001-{due}")
+                return date.fromisoformat(f"2001-{due}").strftime("%m-%d")
         except ValueError:
             raise ValueError('give a month and a day, such as "03-31"') from None
         return due
@@ -146,6 +169,10 @@ class Settings(Section):
     def for_property(self, name: str) -> Property:
         named = {key.casefold(): value for key, value in self.properties.items()}
         return named.get(name.casefold(), Property())
+
+    def trusting_units(self) -> "Settings":
+        files = self.files.model_copy(update={"unit_check": False})
+        return self.model_copy(update={"files": files})
 
     def recorded(self) -> dict[str, Any]:
         """What a run stores: everything but the secrets and the paths of one machine."""

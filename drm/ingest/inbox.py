@@ -1,28 +1,124 @@
-"""Which files of the inbox to read, and their bytes."""
+"""Which files of the inbox to read, and their bytes once they have all arrived."""
 
+import os
+import stat
+import time
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
+from ..errors import DrmError
 from ..settings import Settings
-from .problems import Refused
+from . import limits
+from .problems import WHOLE_FILE, Refused, Remarks
+
+_LITTER = {
+    "thumbs.db",
+    "ehthumbs.db",
+    "desktop.ini",
+    "icon\r",
+    "__macosx",
+    "$recycle.bin",
+    "@eadir",
+}
+_UNFINISHED = (".part", ".partial", ".crdownload", ".download", ".filepart", ".tmp", ".opdownload")
+# A text file that stops in the middle of a row is given this many times files.settle_seconds.
+_PATIENCE = 30
+
+TOO_LARGE = f"is over the limit of {limits.FILE_BYTES // limits.MEGABYTE} MB. Split the file."
+
+
+def _is_ignored(name: str) -> bool:
+    name = name.lower()
+    return name.startswith((".", "~$")) or name in _LITTER or name.endswith(_UNFINISHED)
 
 
 def inbox_files(inbox: Path) -> list[Path]:
-    return sorted(p for p in inbox.rglob("*") if p.is_file() and p.name[0] not in ".~")
+    """The files in the inbox and its folders. A folder that cannot be opened is listed too."""
+    found: list[Path] = []
+    visited: set[Path] = set()
+
+    def unopened(error: OSError) -> None:
+        if Path(error.filename) != inbox:
+            found.append(Path(error.filename))
+        elif not isinstance(error, FileNotFoundError):
+            raise DrmError(f"The inbox {inbox} cannot be read: {error.strerror}.")
+
+    for folder, folders, names in os.walk(inbox, onerror=unopened, followlinks=True):
+        if (real := Path(folder).resolve()) in visited:
+            folders.clear()
+            continue
+        visited.add(real)
+        folders[:] = sorted(name for name in folders if not _is_ignored(name))
+        found += [Path(folder, name) for name in names if not _is_ignored(name)]
+    return sorted(found)
 
 
 def load_bytes(path: Path) -> bytes:
+    """The content of a file."""
+    remarks = Remarks(path.name)
     try:
+        status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            next(path.iterdir(), None)
+        if not stat.S_ISREG(status.st_mode):
+            raise remarks.refusal(WHOLE_FILE, "is not a file.")
+        if status.st_size > limits.FILE_BYTES:
+            raise remarks.refusal(WHOLE_FILE, TOO_LARGE)
         return path.read_bytes()
     except OSError as error:
-        raise Refused([f"{path.name}: cannot be read ({error.strerror})."]) from None
+        raise remarks.refusal(WHOLE_FILE, f"cannot be read: {error.strerror}.") from None
 
 
 def settled_bytes(
     paths: Sequence[Path], settings: Settings
 ) -> Iterator[tuple[Path, bytes | Refused | None]]:
-    for path in paths:
+    """Each file's content; None while it is being copied; or why it cannot be read."""
+    seconds = settings.files.settle_seconds
+    before = [_state(path) for path in paths]
+    looked = time.time()
+    ages = [abs(looked - state[2] / 1e9) if state else float("inf") for state in before]
+    if min(ages, default=seconds) < seconds:
+        time.sleep(seconds - min(ages))
+    being_written = _open_for_writing() if paths else set()
+    for path, state, age in zip(paths, before, ages, strict=True):
+        if state and os.path.realpath(path) in being_written:
+            yield path, None
+            continue
+        content: bytes | Refused
         try:
-            yield path, load_bytes(path)
+            content = load_bytes(path)
         except Refused as refused:
-            yield path, refused
+            content = refused
+        stalled = age < _PATIENCE * seconds and isinstance(content, bytes) and _stops_short(content)
+        yield path, None if stalled or _state(path) != state else content
+
+
+def _state(path: Path) -> tuple[int, int, int] | None:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_ino, status.st_size, status.st_mtime_ns
+
+
+def _stops_short(content: bytes) -> bool:
+    """Whether text ends, without a line end, in a line shorter than the ten before it."""
+    tail = content[-20_000:]
+    lines = tail.splitlines()[1:][-11:]
+    if len(lines) < 11 or b"\0" in tail or tail.endswith((b"\n", b"\r")):
+        return False
+    return len(lines[-1]) < min(map(len, lines[:-1]))
+
+
+def _open_for_writing() -> set[str]:
+    """The files that some process is writing, where the system tells: on Linux."""
+    paths = set()
+    with suppress(OSError):
+        for process in (entry for entry in os.scandir("/proc") if entry.name.isdigit()):
+            with suppress(OSError), os.scandir(f"{process.path}/fd") as links:
+                for link in links:
+                    with suppress(OSError):
+                        if link.stat(follow_symlinks=False).st_mode & stat.S_IWUSR:
+                            paths.add(str(Path(link).readlink()))
+    return paths

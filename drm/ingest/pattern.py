@@ -1,13 +1,42 @@
 """Fields that a file's name gives."""
 
 import re
+import unicodedata
 
 from ..settings import Settings
 
 
+def pattern_fields(settings: Settings) -> list[str]:
+    return re.findall(r"\{(\w+)\}", settings.files.pattern or "")
+
+
 def fields_from_name(name: str, settings: Settings) -> dict[str, str]:
+    """The fields that files.pattern finds in a path relative to the inbox.
+
+    A pattern is held against the end of the path. A name that it does not fit gives nothing, and
+    neither does one that it fits in two ways, as "{region}_{mill}" fits "North_Cedar_Creek".
+    """
     if settings.files.pattern is None:
         return {}
-    pattern = re.sub(r"\\\{(\w+)\\\}", r"(?P<\1>[^/]+)", re.escape(settings.files.pattern))
-    match = re.fullmatch(pattern, name)
-    return match.groupdict() if match else {}
+    pattern, name = (unicodedata.normalize("NFC", text) for text in (settings.files.pattern, name))
+    name = "/".join(name.split("/")[-1 - pattern.count("/") :])
+    short, long = (re.fullmatch(_regex(pattern, lazy), name, re.IGNORECASE) for lazy in ("?", ""))
+    return short.groupdict() if short and long and short.groupdict() == long.groupdict() else {}
+
+
+def _regex(pattern: str, lazy: str) -> str:
+    regex = ""
+    for piece in re.split(r"(\{\w+\}|\*)", pattern):
+        field = piece[1:-1]
+        if piece == "*":
+            regex += f"[^/]*{lazy}"
+        elif not piece.startswith("{"):
+            regex += re.escape(piece)
+        elif f"(?P<{field}>" in regex:
+            regex += f"(?P={field})"
+        elif field == "year":
+            regex += r"(?<![0-9])(?P<year>(?:19|2[01])[0-9]{2})(?![0-9])"
+        else:
+            regex += f"(?P<{field}>[^/]+{lazy})"
+    # A closing ".*" is the extension alone, so that a name may hold a full stop.
+    return regex.removesuffix(f"[^/]*{lazy}") + "[^/.]*" if pattern.endswith(".*") else regex

@@ -1,0 +1,167 @@
+"""Cells as every format hands them over: columns of text.
+
+A million cells are too many to look at one by one. A column keeps each text once, and each text's
+shape, which is the text with every digit written as 9. A column of numbers or of ids has few
+shapes, and most questions about its cells are answered from those.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from .problems import Remarks, Spot
+
+Texts = NDArray[np.object_]
+Codes = NDArray[np.integer[Any]]
+Mask = NDArray[np.bool_]
+
+_NINES = bytes.maketrans(b"012345678", b"999999999")
+
+
+class Kind(IntEnum):
+    """What a workbook knows about a cell, beyond its text."""
+
+    TEXT = 0
+    NUMBER = 1  # stored as a number, so its text has a decimal point and no thousands mark
+    MERGED = 2  # shows the text of the first cell of its merged range
+    AGGREGATE = 3  # a formula over the cells above or below it
+
+
+def as_texts(texts: Iterable[str | None]) -> Texts:
+    return np.fromiter(texts, object)
+
+
+def distinct(texts: Texts) -> tuple[Codes, Texts]:
+    """The distinct texts in order of appearance, and the code of each text (-1 for None)."""
+    codes, found = pd.factorize(texts)
+    return codes.astype(np.int32), found
+
+
+def _one_numbering(codes: Iterable[Codes], sizes: Iterable[int]) -> Codes:
+    starts = np.cumsum([0, *sizes]).tolist()
+    return np.concatenate([part + start for part, start in zip(codes, starts, strict=False)])
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """Row i holds texts[codes[i]]. A long column may have one text under several codes."""
+
+    codes: Codes
+    texts: Texts
+    shape_codes: Codes  # for each text
+    shapes: Texts
+    kinds: NDArray[np.uint8]  # for each row
+
+    @classmethod
+    def of(cls, cells: Texts, kinds: NDArray[np.uint8] | None = None) -> Self:
+        """A column of these texts, which hold no NUL, without the spaces around them."""
+        codes, texts = distinct(cells)
+        stripped = [*map(str.strip, texts.tolist())]
+        shapes = "\0".join(stripped).encode().translate(_NINES).decode().split("\0")
+        kinds = np.zeros(len(cells), np.uint8) if kinds is None else kinds
+        return cls(codes, as_texts(stripped), *distinct(as_texts(shapes[: len(texts)])), kinds)
+
+    @classmethod
+    def empty(cls, length: int) -> Self:
+        blank, zeros = as_texts([""]), np.zeros(length, np.int32)
+        return cls(zeros, blank, np.zeros(1, np.int32), blank, zeros.astype(np.uint8))
+
+    @classmethod
+    def joined(cls, parts: Sequence[Self]) -> Self:
+        """These columns, one below the other."""
+        if len(parts) == 1:
+            return parts[0]
+        merged, shapes = distinct(np.concatenate([part.shapes for part in parts]))
+        shape_codes = _one_numbering((p.shape_codes for p in parts), (len(p.shapes) for p in parts))
+        return cls(
+            _one_numbering((p.codes for p in parts), (len(p.texts) for p in parts)),
+            np.concatenate([part.texts for part in parts]),
+            merged[shape_codes],
+            shapes,
+            np.concatenate([part.kinds for part in parts]),
+        )
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __getitem__(self, position: int) -> str:
+        return self.texts[self.codes[position]]
+
+    def take(self, positions: Codes | Mask) -> Self:
+        """Some of the rows, with only the texts and shapes that they use."""
+        if positions.dtype == bool and positions.all():
+            return self
+        codes, used = pd.factorize(self.codes[positions])
+        shape_codes, shapes = pd.factorize(self.shape_codes[used])
+        return type(self)(
+            codes.astype(np.int32),
+            self.texts[used],
+            shape_codes.astype(np.int32),
+            self.shapes[shapes],
+            self.kinds[positions],
+        )
+
+    def by_shape(self, answer: Callable[[str], object], dtype: type = bool) -> NDArray[Any]:
+        """For each row, the answer for its shape."""
+        answers: NDArray[Any] = np.fromiter(map(answer, self.shapes), dtype, len(self.shapes))
+        return answers[self.shape_codes][self.codes]
+
+    def by_text(self, answer: Callable[[str], object], dtype: type = bool) -> NDArray[Any]:
+        """For each row, the answer for its text."""
+        return np.fromiter(map(answer, self.texts), dtype, len(self.texts))[self.codes]
+
+    def row_shapes(self) -> Codes:
+        return self.shape_codes[self.codes]
+
+    @cached_property
+    def filled(self) -> Mask:
+        return (self.shapes != "")[self.shape_codes][self.codes]
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """The rows of a text file or of one sheet."""
+
+    columns: list[Column]
+    rows: NDArray[np.int64]  # as an editor or a spreadsheet numbers them
+    sheet: str | None = None
+    hidden: bool = False
+    hidden_rows: Sequence[int] = ()
+    delimiter: str | None = None
+    widths: Codes | None = None  # the fields in each row of a text file
+    open_row: int | None = None  # the last row of a text file, if no line end follows it
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def cells(self, position: int) -> list[str]:
+        return [column[position] for column in self.columns]
+
+    def take(self, positions: Codes | Mask) -> Self:
+        columns = [column.take(positions) for column in self.columns]
+        widths = None if self.widths is None else self.widths[positions]
+        return replace(self, columns=columns, rows=self.rows[positions], widths=widths)
+
+    def count(self, answers: Iterable[Mask]) -> Codes:
+        """For each row, how many of these answers are yes."""
+        total = np.zeros(len(self), np.int16)
+        for answer in answers:
+            total += answer
+        return total
+
+    def spot(self, position: int, heading: str | None = None) -> Spot:
+        return Spot(self.sheet, int(self.rows[position]), heading)
+
+    def refuse(
+        self, remarks: Remarks, bad: Mask, heading: str | None, cause: Callable[[int], str]
+    ) -> None:
+        """Note a problem for each bad row; `cause` gets the row's position."""
+        positions = np.flatnonzero(bad)
+        found = ((self.spot(at, heading), cause(at)) for at in map(int, positions))
+        remarks.problems(found, len(positions))

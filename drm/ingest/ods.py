@@ -1,0 +1,86 @@
+"""The survey of an ods workbook."""
+
+import re
+from zipfile import ZipFile
+
+from . import limits
+from .survey import UNCALCULATED, Survey, walk_xml
+
+_CELLS = ("table:table-cell", "table:covered-table-cell")
+
+
+def survey_ods(archive: ZipFile) -> dict[str, Survey]:
+    walker = _Content()
+    with archive.open("content.xml") as stream:
+        walk_xml(stream, walker.start, walker.end, walker.texts.append)
+    return walker.surveys
+
+
+def _count(attributes: dict[str, str], what: str) -> int:
+    return max(1, int(attributes.get(f"table:number-{what}", 1)))
+
+
+class _Content:
+    def __init__(self) -> None:
+        self.surveys: dict[str, Survey] = {}
+        self.survey = Survey()
+        self.row = self.column = 0
+        self.rows = 1  # how often the current row is repeated
+        self.hidden = False
+        self.attributes: dict[str, str] = {}
+        self.texts: list[str] = []
+        self.has_paragraph = False
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        if tag in _CELLS:
+            self.attributes, self.has_paragraph = attributes, False
+            self.texts.clear()
+        elif tag == "text:p":
+            self.has_paragraph = True
+        elif tag == "table:table-row":
+            self.column, self.rows = 0, _count(attributes, "rows-repeated")
+            self.hidden = attributes.get("table:visibility", "visible") != "visible"
+        elif tag == "table:table":
+            self.survey, self.row = Survey(), 0
+            self.surveys[attributes.get("table:name", "")] = self.survey
+
+    def end(self, tag: str) -> None:
+        if tag in _CELLS:
+            columns = _count(self.attributes, "columns-repeated")
+            self._end_cell(columns)
+            self.column += columns
+        elif tag == "table:table-row":
+            if self.hidden and self.row < self.survey.height <= limits.ROWS:
+                self.survey.hidden_rows += range(self.row, self.row + self.rows)
+            self.row += self.rows
+        elif tag == "office:annotation":
+            self.texts.clear()
+
+    def _end_cell(self, columns: int) -> None:
+        attributes, survey, text = self.attributes, self.survey, "".join(self.texts).strip()
+        formula = attributes.get("table:formula")
+        typed = any(key.startswith("office:") for key in attributes)
+        if not (typed or formula or text):
+            return
+        cell = self.row, self.column
+        survey.fill(*cell, self.rows, columns)
+        spans = _count(attributes, "rows-spanned"), _count(attributes, "columns-spanned")
+        if spans != (1, 1):
+            survey.merged.append((cell, (cell[0] + spans[0] - 1, cell[1] + spans[1] - 1)))
+        if formula:
+            survey.formula(cell, formula)
+
+        if attributes.get("calcext:value-type") == "error" or (formula and text[:1] == "#"):
+            shown = text if text.startswith("#") else "#VALUE!"
+        elif formula and not typed and not self.has_paragraph:
+            shown = UNCALCULATED
+        elif not typed or (re.fullmatch(r"0\d+", text) and self._value() == float(text)):
+            shown = text
+        else:
+            return
+        if survey.filled <= limits.WORKBOOK_CELLS:
+            for row in range(self.row, self.row + self.rows):
+                survey.shown.update({(row, self.column + step): shown for step in range(columns)})
+
+    def _value(self) -> float:
+        return float(self.attributes.get("office:value", "nan"))

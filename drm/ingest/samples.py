@@ -1,0 +1,200 @@
+"""From a file's rows to its samples, with each board counted once."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from .grid import Codes, Mask, Texts, as_texts, distinct
+from .problems import Remarks, Spot, counted, listed, quoted
+from .reading import SampleRows
+from .spelling import NAME_FIELDS, Speller, keys
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """The rows of one table that have a value."""
+
+    sheet: str | None
+    header_row: int
+    rows: NDArray[np.int64]
+    fields: dict[str, NDArray[Any]]
+    values: dict[str, NDArray[np.float64]]
+    headings: dict[str, str]
+
+
+def make_samples(parts: Sequence[Part], speller: Speller, remarks: Remarks) -> list[SampleRows]:
+    _refuse_unlike(parts, remarks)
+    return [*_Rows(parts, speller, remarks).samples()]
+
+
+def _refuse_unlike(parts: Sequence[Part], remarks: Remarks) -> None:
+    """A table without mills, among tables with them, would be missing from every mill's sample."""
+    for field in NAME_FIELDS:
+        having = next((part for part in parts if field in part.fields), None)
+        for part in parts:
+            if having and field not in part.fields:
+                remarks.problem(
+                    Spot(part.sheet, part.header_row),
+                    f"this table gives no {field}, but the one in "
+                    f"{Spot(having.sheet, having.header_row)} does. Add the column"
+                    + (", or name the sheet in files.skip_sheets." if part.sheet else "."),
+                )
+    remarks.refuse_if_problems()
+
+
+def _combined(*columns: Codes) -> Codes:
+    """One code for each combination of codes, in order of appearance."""
+    codes = np.zeros(len(columns[0]), np.int64)
+    for column in columns:
+        if codes.max() > 2**30:
+            codes = pd.factorize(codes)[0]
+        codes = codes * (int(column.max()) + 2) + column + 1
+    return pd.factorize(codes)[0]
+
+
+def _firsts(codes: Codes) -> Codes:
+    """For codes in order of appearance, where each first appears."""
+    return np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))
+
+
+def _groups(positions: Codes, codes: Codes) -> list[Codes]:
+    order = positions[np.argsort(codes[positions], kind="stable")]
+    return np.split(order, np.flatnonzero(np.diff(codes[order])) + 1) if len(order) else []
+
+
+class _Rows:
+    """The rows of all tables of a file, end to end."""
+
+    def __init__(self, parts: Sequence[Part], speller: Speller, remarks: Remarks) -> None:
+        self.parts, self.speller, self.remarks = parts, speller, remarks
+        self.rows = np.concatenate([part.rows for part in parts])
+        self.tables = np.repeat(np.arange(len(parts), dtype=np.int32), [len(p.rows) for p in parts])
+        self.years = np.concatenate([part.fields["year"] for part in parts])
+        self.names = {field: self._field(field) for field in NAME_FIELDS}
+        named = [distinct(names)[0] for names in self.names.values() if names is not None]
+        self.places = _combined(self.years, *named)
+        self.lots, self.ids = self._field("lot"), self._field("specimen")
+        self.lot_codes = np.zeros(len(self.rows), np.int32)
+        if self.lots is not None:
+            codes, lots = distinct(self.lots)
+            alike = distinct(as_texts(keys(lots.tolist())))[0]
+            self.lot_codes = np.append(alike, -1)[codes]
+            self.lots = as_texts([*lots[_firsts(alike)], None])[self.lot_codes]
+        self.id_codes = None if self.ids is None else distinct(self.ids)[0]
+
+    def _field(self, field: str) -> Texts | None:
+        if not any(field in part.fields for part in self.parts):
+            return None
+        found = [
+            p.fields[field] if field in p.fields else np.full(len(p.rows), None) for p in self.parts
+        ]
+        return found[0] if len(found) == 1 else np.concatenate(found)
+
+    def _spot(self, position: int, field: str | None = None) -> Spot:
+        part = self.parts[self.tables[position]]
+        return Spot(part.sheet, int(self.rows[position]), part.headings.get(field or ""))
+
+    def samples(self) -> Iterator[SampleRows]:
+        sheets = as_texts(part.sheet for part in self.parts)
+        for name in dict.fromkeys(name for part in self.parts for name in part.values):
+            values = np.concatenate(
+                [part.values.get(name, np.full(len(part.rows), np.nan)) for part in self.parts]
+            )
+            positions = self._once(name, values, np.flatnonzero(~np.isnan(values)))
+            for group in _groups(positions, self.places):
+                if len(self.parts) > 1:
+                    self._check_tables(name, values, group)
+                product, region, mill = (
+                    None if names is None else names[group[0]] for names in self.names.values()
+                )
+                yield SampleRows(
+                    product,
+                    name,
+                    region,
+                    mill and self.speller.mill_in(region, mill),
+                    int(self.years[group[0]]),
+                    values[group],
+                    self.rows[group],
+                    None if sheets[0] is None else sheets[self.tables[group]],
+                    None if self.lots is None else self.lots[group],
+                    None if self.ids is None else self.ids[group],
+                )
+
+    def _once(self, name: str, values: NDArray[np.float64], positions: Codes) -> Codes:
+        """The positions without those that repeat a board: the same id in one sample and lot."""
+        ids, id_codes = self.ids, self.id_codes
+        if ids is None or id_codes is None or id_codes.max() + 1 == len(ids):
+            return positions
+        named = positions[id_codes[positions] >= 0]
+        if not len(named):
+            return positions
+        boards = _combined(self.places[named], self.lot_codes[named], id_codes[named])
+        restarts = self._restarts(values, named, boards)
+        boards = _combined(boards, np.where(restarts, self.tables[named], -1))
+        first = named[_firsts(boards)][boards]
+        differ = np.flatnonzero(values[named] != values[first])
+
+        def conflict(at: int, earlier: int) -> tuple[Spot, str]:
+            return self._spot(at, "specimen"), (
+                f"specimen {quoted(ids[at])} has {name} {values[at]:.15g} here and "
+                f"{values[earlier]:.15g} in {self._spot(earlier)}. Remove one or, if these are no "
+                "specimen ids, name the column in files.skip_columns."
+            )
+
+        self.remarks.problems(map(conflict, named[differ], first[differ]), len(differ))
+        repeats = named[named != first]
+        if len(repeats):
+            told = f"{counted(len(repeats), f'{name} value')} ({listed(map(self._spot, repeats))})"
+            self.remarks.understand("repeated specimens", told)
+            self.remarks.warn(Spot(), f"skipped {told} whose specimen id and value came before.")
+        return np.setdiff1d(positions, repeats, assume_unique=True)
+
+    def _restarts(self, values: NDArray[np.float64], named: Codes, boards: Codes) -> Mask:
+        """The rows of samples in which tables number their own boards, each from the start.
+
+        Such tables begin with the same id, and most ids that they share have different values.
+        """
+        restarts = np.zeros(len(named), bool)
+        if len(self.parts) == 1 or self.id_codes is None:
+            return restarts
+        first = named[_firsts(boards)][boards]
+        shared = self.tables[named] != self.tables[first]
+        for group in _groups(np.arange(len(named)), self.places[named]):
+            again = group[shared[group]]
+            if len(again) < 2 or np.mean(values[named[again]] == values[first[again]]) >= 0.5:
+                continue
+            tables, starts = np.unique(self.tables[named[group]], return_index=True)
+            if (
+                shared[group[starts]][np.isin(tables, self.tables[named[again]])].all()
+                and np.isin(first[group[starts]][shared[group[starts]]], named[group[starts]]).all()
+            ):
+                restarts[group] = True
+                self.remarks.warn(
+                    self._spot(named[again[0]], "specimen"),
+                    "the specimen ids start again here, so these were read as other boards.",
+                )
+        return restarts
+
+    def _check_tables(self, name: str, values: NDArray[np.float64], group: Codes) -> None:
+        """Several tables give one sample: they may be copies, or belong to different places."""
+        pieces = _groups(group, self.tables)
+        seen: dict[bytes, int] = {}
+        for piece in pieces if len(pieces) > 1 else ():
+            earlier = seen.setdefault(np.sort(values[piece]).tobytes(), piece[0])
+            if earlier != piece[0] and len(np.unique(values[piece])) > 2:
+                self.remarks.problem(
+                    self._spot(piece[0]),
+                    f"repeats the {name} values from {self._spot(earlier)} on. Remove the copy, "
+                    "or name its sheet in files.skip_sheets.",
+                )
+        sheets = dict.fromkeys(self.parts[self.tables[piece[0]]].sheet or "" for piece in pieces)
+        if len(sheets) > 1:
+            self.remarks.warn(
+                Spot(),
+                f"the sheets {listed(map(quoted, sheets))} add to the same sample. If they are "
+                "different mills or products, say so in a column.",
+            )

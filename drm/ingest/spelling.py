@@ -1,0 +1,133 @@
+"""One spelling for each product, region and mill, and warnings about near misses."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from functools import cached_property, lru_cache
+
+from ..names import name_key
+from ..settings import Aliases
+from .headings import heading_key
+from .problems import WHOLE_FILE, Remarks, listed, quoted
+from .reading import Known
+
+NAME_FIELDS = ("product", "region", "mill")
+
+# An inbox brings the same stored names for every file.
+_key = lru_cache(maxsize=2**15)(name_key)
+_TRIVIAL = {"mill", "sawmill", "ltd", "inc", "co", "llc", "gmbh", "oy", "the"}
+
+
+def tidy(text: str) -> str:
+    """A name without invisible characters, runs of spaces, or Excel's ="007" around it."""
+    if text.isascii() and text.isprintable() and "  " not in text and not text.startswith("="):
+        return text.strip()
+    text = re.sub(r'^="(.*)"$', r"\1", unicodedata.normalize("NFC", text))
+    text = re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff]", " ", text)
+    return " ".join(re.sub("[\xad\u200b\u200e\u200f\u2060\ufeff]", "", text).split())
+
+
+def keys(names: list[str]) -> list[str]:
+    """`name_key` of many tidy names."""
+    joined = "\0".join(names)
+    if names and joined.isascii():
+        return joined.lower().replace(" ", "").split("\0")
+    return [*map(_key, names)]
+
+
+class Speller:
+    """Spells the names of one file: by the aliases, as stored, or as first seen."""
+
+    def __init__(self, aliases: Aliases, known: Known) -> None:
+        self._known = known
+        self._aliases = {
+            field: {_key(alias): tidy(name) for alias, name in getattr(aliases, field).items()}
+            for field in NAME_FIELDS
+        }
+        stored = (known.products, known.regions, sorted(mill for _, mill in known.mills))
+        self._stored = {
+            field: {_key(name): name for name in names if name is not None}
+            for field, names in zip(NAME_FIELDS, stored, strict=True)
+        }
+        self._new: dict[str, dict[str, str]] = {field: {} for field in NAME_FIELDS}
+
+    def is_name(self, field: str, text: str) -> bool:
+        """Whether the store or the aliases know this name."""
+        return any(_key(text) in names.get(field, ()) for names in (self._stored, self._aliases))
+
+    def spell(self, field: str, name: str) -> str:
+        if field not in NAME_FIELDS:
+            return name
+        name = self._aliases[field].get(_key(name), name)
+        key = _key(name)
+        return self._stored[field].get(key) or self._new[field].setdefault(key, name)
+
+    @cached_property
+    def _mills(self) -> dict[str, dict[str | None, str]]:
+        """For each stored mill's key, its spelling in each region."""
+        mills: dict[str, dict[str | None, str]] = defaultdict(dict)
+        for region, mill in self._known.mills:
+            mills[_key(mill)][region] = mill
+        return mills
+
+    def mill_in(self, region: str | None, mill: str) -> str:
+        return self._mills.get(_key(mill), {}).get(region, mill)
+
+    def new_names(self) -> list[str]:
+        return [name for names in self._new.values() for name in names.values()]
+
+    def warn(self, mills: Collection[tuple[str | None, str]], remarks: Remarks) -> None:
+        """Warn of names that are likely to split one series in two."""
+        for field in NAME_FIELDS:
+            for name, other in _close(self._new[field].values(), self._stored[field].values()):
+                remarks.warn(
+                    WHOLE_FILE,
+                    f"the new {field} {quoted(name)} is close to {quoted(other)}. If they are "
+                    f"one, add {quoted(name)} = {quoted(other)} under [aliases.{field}].",
+                )
+        for region, mill in mills:
+            regions = self._mills.get(_key(mill))
+            if regions and region not in regions:
+                remarks.warn(
+                    WHOLE_FILE,
+                    f"the mill {quoted(mill)} has {_region(region)} here, and is stored with "
+                    f"{listed(sorted(map(_region, regions)))}. It counts as another mill.",
+                )
+
+
+def _region(region: str | None) -> str:
+    return "no region" if region is None else f"the region {quoted(region)}"
+
+
+@lru_cache(maxsize=4096)
+def _near_forms(name: str) -> tuple[str, ...]:
+    """Forms of a name, one of which it shares with any name that is one slip away.
+
+    Numbers and single letters tell places apart, as in "Mill 11" and "Mill B", so they must agree.
+    """
+    words = [heading_key(word) for word in re.findall(r"\d+|[^\W\d_]+", name)]
+    marks = [w for w in words if re.fullmatch(r"\d+|\w\w?|[ivx]+", w) and w not in _TRIVIAL]
+    rest = [word for word in words if word not in marks]
+    letters = "".join(rest)
+    forms = [letters, "".join(word for word in rest if word not in _TRIVIAL)]
+    for at in range(len(letters) + 1 if len(letters) >= 4 else 0):
+        head, tail = letters[:at], letters[at:]
+        swapped = "".join(sorted(tail[:2]))
+        forms += [f"{head}?{tail}", f"{head}?{tail[1:]}", f"{head}({swapped}){tail[2:]}"]
+    ending = " ".join(mark.lstrip("0") for mark in marks)
+    whole = "".join(f"{word.lstrip('0')}." if word.isdigit() else word for word in words)
+    return whole, *(f"{form} {ending}" for form in forms if form or ending)
+
+
+def _close(new: Collection[str], stored: Collection[str]) -> Iterator[tuple[str, str]]:
+    """Each new name that is close to a stored one or an earlier new one, with that one."""
+    if not new:
+        return
+    seen = {form: name for name in stored for form in _near_forms(name)}
+    for name in new:
+        forms = _near_forms(name)
+        if other := next((seen[form] for form in forms if form in seen), None):
+            yield name, other
+        for form in forms:
+            seen.setdefault(form, name)

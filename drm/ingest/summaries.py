@@ -1,0 +1,229 @@
+"""Which rows sum up other rows.
+
+A word is not enough: a mill may be called "Total", a region "SD", and a remark may say "average".
+So the column counts, and whether the row has all that a specimen has, and its arithmetic.
+"""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .grid import Codes, Kind, Mask, distinct
+from .headings import PROPERTY
+from .numbers import is_number, rough_number
+from .problems import Remarks, quoted
+from .tables import PLACE_FIELDS, Table
+
+Statistic = Callable[[Any], Any]
+
+
+def _deviation(values: Any) -> Any:
+    return np.std(values, ddof=1)
+
+
+_WORDS: tuple[tuple[str, tuple[Statistic, ...]], ...] = (
+    (
+        "means?|averages?|avg|moyenne|mittelwert|durchschnitt|promedio|medel(?:varde)?|keskiarvo"
+        "|gjennomsnitt|среднее",
+        (np.mean,),
+    ),
+    (
+        "(?:sub ?)?totals?|totaux|totalt|sum|summ[ae]|somme|gesamt|yhteensa|итого|summary",
+        (np.sum, np.mean, len),
+    ),
+    ("mediane?", (np.median,)),
+    ("minimum", (np.min,)),
+    ("maximum", (np.max,)),
+    ("count|anzahl|sample size|(?:number|no) of (?:specimens|samples|boards|pieces)", (len,)),
+    (
+        "(?:standard|std?) ?dev(?:iation)?|standardabweichung|ecart type",
+        (_deviation, np.std),
+    ),
+    (
+        "variance|cov|coeff?(?:icient)? (?:of )?var(?:iation)?|standard error"
+        "|(?:9+ ?(?:th)? ?)?(?:percentile|quantile|fractile|pctl)|characteristic value",
+        (),
+    ),
+)
+# These are also names, or parts of names, so they count only as a whole cell.
+_SHORT: dict[str, tuple[Statistic, ...]] = {"n": (len,), "all": (np.mean,), "overall": (np.mean,)}
+_SHORT |= dict.fromkeys(("sd", "s d", "std", "s"), (_deviation,))
+_SHORT |= {"min": (np.min,), "max": (np.max,)}
+_SHORT |= dict.fromkeys(("cv", "se", "range", "9th", "9 %", "p9", "p99"), ())
+_FILLERS = re.compile(r"\b(?:grand|overall|all|of|the|sample|values?|arithmetic|mor|moe)\b|%")
+_ANY_WORD = re.compile(rf"(?<![^ ])(?:{'|'.join(words for words, _ in _WORDS)})(?![^ ])")
+
+
+class Label(NamedTuple):
+    plain: bool  # a summary's word and no more
+    statistics: tuple[Statistic, ...]
+
+
+@lru_cache(maxsize=4096)
+def _label(shape: str) -> Label | None:
+    if len(shape) > 80:
+        return None
+    bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", shape).casefold())
+    words = " ".join(re.findall(r"[^\W_]+|%", re.sub(r"\(.*?\)", "", bare) or bare))
+    core = " ".join(_FILLERS.sub("", words).split())
+    if (short := _SHORT.get(words, _SHORT.get(core))) is not None:
+        return Label(False, short)
+    if not (found := _ANY_WORD.search(words)):
+        return None
+    statistics = next(known for pattern, known in _WORDS if re.fullmatch(pattern, found[0]))
+    return Label(not _FILLERS.sub("", words.replace(found[0], "")).strip(), statistics)
+
+
+def summary_rows(table: Table, is_name: Callable[[str, str], bool], remarks: Remarks) -> Mask:
+    """`is_name` tells whether a text is a known name of a field."""
+    return _Search(table, is_name, remarks).run()
+
+
+class _Search:
+    def __init__(self, table: Table, is_name: Callable[[str, str], bool], remarks: Remarks) -> None:
+        self.table, self.body, self.is_name, self.remarks = table, table.body, is_name, remarks
+        self.fields = {index: role for role, index in table.roles.items()}
+        self.values = [table.roles[role] for role in table.units]
+        self.labelled = [column.by_shape(_label) for column in self.body.columns]
+        formulas = (self.body.columns[index].kinds == Kind.AGGREGATE for index in self.values)
+        self.found = self.body.count(formulas) > 0
+
+    def run(self) -> Mask:
+        doubtful = []
+        for index, labelled in enumerate(self.labelled):
+            if labelled.any():
+                shapes = self.body.columns[index].row_shapes()
+                for shape in map(int, np.unique(shapes[labelled])):
+                    label = _label(self.body.columns[index].shapes[shape])
+                    assert label is not None
+                    rows = self._doubtful(index, label, np.flatnonzero(shapes == shape))
+                    doubtful += [(index, label, rows)] if len(rows) else []
+        while sure := [case for case in doubtful if self._is_summary(*case)]:
+            for *_, rows in sure:
+                self.found[rows] = True
+            doubtful = [case for case in doubtful if not self.found[case[2]].all()]
+        for case in doubtful:
+            self._report(*case)
+        return self.found
+
+    @cached_property
+    def places(self) -> dict[int, Codes]:
+        """The columns that say to which sample a row belongs, as codes."""
+        roles = [role for role in (*PLACE_FIELDS, PROPERTY) if self.table.has(role)]
+        columns = {self.table.roles[role]: self.table.column(role) for role in roles}
+        return {at: distinct(column.texts)[0][column.codes] for at, column in columns.items()}
+
+    @cached_property
+    def plain_rows(self) -> Mask:
+        """The rows that no summary's word marks, outside remarks."""
+        marked = (rows for at, rows in enumerate(self.labelled) if not self._is_remark(at))
+        return self.body.count(marked) == 0
+
+    @cached_property
+    def complete(self) -> Mask:
+        columns = [self.body.columns[index] for index in self.places]
+        needed = [column for column in columns if column.filled[self.plain_rows].any()]
+        return self.body.count(~column.filled for column in needed) == 0
+
+    def _is_remark(self, index: int) -> bool:
+        return index not in self.fields and index > min(self.values)
+
+    def _doubtful(self, index: int, label: Label, rows: Codes) -> Codes:
+        """Mark those of one label's rows that are summaries; return those that may be."""
+        field, column = self.fields.get(index), self.body.columns[index]
+        if field == "year":
+            self.found[rows] = True
+            return rows[:0]
+        if field and self.is_name(field, column[rows[0]]):
+            return rows[:0]
+        whole = rows[self.complete[rows]]
+        if self._holds_ids(index) and len(rows) <= len(column) / 2:
+            if label.plain or column[rows[0]].casefold().strip(".:") in ("min", "max"):
+                self.found[rows] = True
+                return rows[:0]
+        elif field and self._neighbours(whole):
+            return rows[:0]
+        if field is None and self.table.has("specimen"):
+            whole = whole[~self.table.column("specimen").filled[whole]]
+        if label.plain or not self._is_remark(index):
+            self.found[rows[~self.complete[rows]]] = True
+        return whole[:0] if index in self.values or self._neighbours(whole) else whole
+
+    def _holds_ids(self, index: int) -> bool:
+        if index in self.fields or self._is_remark(index):
+            return self.fields.get(index) == "specimen"
+        numbered = self.body.columns[index].by_shape(lambda shape: "9" in shape)
+        return bool(self.plain_rows.any() and numbered[self.plain_rows].mean() > 0.9)
+
+    def _neighbours(self, rows: Codes) -> bool:
+        """Whether two of these rows follow each other in one sample, as only specimens do."""
+        pairs = rows[:-1][np.diff(rows) == 1]
+        for codes in self.places.values():
+            pairs = pairs[codes[pairs] == codes[pairs + 1]]
+        return len(pairs) > 0
+
+    def _is_summary(self, index: int, label: Label, rows: Codes) -> bool:
+        # A remark may point out the weakest board, and another board may tie with it.
+        points_out = self._is_remark(index) and label.statistics in ((np.min,), (np.max,))
+        if not points_out and all(self._adds_up(index, label, row) for row in rows[:3]):
+            return True
+        if self._is_remark(index):
+            return False
+        beside = np.pad(self.found & self.labelled[index], 1)
+        text = self.body.columns[index][rows[0]]
+        may_be_id = len(text) == 1 or any(map(str.isdigit, text))
+        if (beside[rows] | (beside[rows + 2] & (not may_be_id))).all():
+            return True
+        ends_table = rows[0] > 0 and self.labelled[index][rows[0] :].all()
+        return bool(label.plain and ends_table and self._set_apart(index, rows[0]))
+
+    def _set_apart(self, index: int, row: int) -> bool:
+        """Whether a label stands where no remark would, or its row lacks what all others have."""
+        if index in self.fields or not self.table.headings[index]:
+            return True
+        others = (c.filled for at, c in enumerate(self.body.columns) if at not in self.values)
+        return any(filled[:row].all() and not filled[row] for filled in others)
+
+    def _adds_up(self, index: int, label: Label, row: int) -> bool:
+        """Whether the row holds the statistic that it names, of some group of rows above it."""
+        above = np.flatnonzero(~self.labelled[index][:row] & ~self.found[:row])
+        if len(above) < 2 or not label.statistics:
+            return False
+        breaks = np.flatnonzero(np.diff(above) > 1)
+        block = above >= (above[breaks[-1] + 1] if len(breaks) else 0)
+        same = np.ones(len(above), bool)
+        for at, codes in self.places.items():
+            same &= at == index or codes[above] == codes[row]
+        for at in self.values:
+            column = self.body.columns[at]
+            stated, step = rough_number(column[row])
+            for group in (block, same, block & same, np.ones(len(above), bool)):
+                values = column.take(above[group]).by_text(lambda t: rough_number(t)[0], float)
+                values = values[np.abs(values) < 1e100]
+                if len(values) > 1 and any(
+                    abs(statistic(values) - stated) <= step * 0.51 + 1e-9 * abs(stated)
+                    for statistic in label.statistics
+                ):
+                    return True
+        return False
+
+    def _report(self, index: int, label: Label, rows: Codes) -> None:
+        """Speak of a label that could not be told from a name."""
+        field, text = self.fields.get(index), quoted(self.body.columns[index][rows[0]])
+        spot = self.body.spot(rows[0], self.table.headings[index] or None)
+        has_value = any(is_number(self.body.columns[at][rows[0]]) for at in self.values)
+        is_stray_word = len(rows) == 1 and bool(re.fullmatch(r'"\D{3,}"', text))
+        if label.plain and field in ("product", "region", "mill"):
+            self.remarks.problem(
+                spot,
+                f"{text} may be a summary row or a {field}. Remove the row, or keep the name "
+                f"with {text} = {text} under [aliases.{field}].",
+            )
+        elif has_value and not self._is_remark(index) and (label.plain or is_stray_word):
+            self.remarks.warn(
+                spot, f"the row with {text} was read as a specimen. If it is a summary, remove it."
+            )

@@ -1,0 +1,152 @@
+"""Delimited text to a grid."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from . import limits
+from .grid import Codes, Column, Grid, as_texts
+from .headings import Headings
+from .numbers import is_number
+from .problems import WHOLE_FILE, Remarks, Spot, quoted
+
+# In order of preference. A comma comes late because it is also the decimal mark.
+_DELIMITERS = {";": "semicolon", "\t": "tab", "|": "bar", ",": "comma"}
+_SEP_LINE = re.compile(rb'"?sep=([\t -/:-@|^~])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
+_BLOCK_CELLS = 120_000
+
+
+def read_text(content: bytes, headings: Headings, remarks: Remarks) -> Grid:
+    """The rows of a UTF-8 file."""
+    _check_lines(content, remarks)
+    if (stated := _SEP_LINE.match(content)) and stated[1] != b'"':
+        content, delimiter = content[stated.end() :], stated[1].decode()
+    else:
+        delimiter = _find_delimiter(content, headings)
+    if delimiter == " ":
+        content = re.sub(rb"(?<! ) +(?=[\r\n]|\Z)", b"", content)
+    elif b'" ' in content:
+        content = re.sub(rb'" +(?=[%b\r\n]|\Z)' % re.escape(delimiter.encode()), b'"', content)
+
+    columns: list[list[Column]] = []
+    all_rows: list[Codes] = []
+    all_widths: list[Codes] = []
+    length = 0
+    for cells, rows, widths in _blocks(content, delimiter, remarks):
+        width = max(int(widths.max()), len(columns))
+        if (length + len(rows)) * width > limits.CELLS:
+            raise remarks.refusal(WHOLE_FILE, f"has over {limits.CELLS:,} cells. Split the file.")
+        while len(columns) < width:
+            columns.append([Column.empty(length)] if length else [])
+        texts, starts = as_texts([*cells, ""]), np.cumsum(widths) - widths
+        for index, parts in enumerate(columns):
+            parts.append(Column.of(texts[np.where(index < widths, starts + index, -1)]))
+        all_rows.append(rows)
+        all_widths.append(widths)
+        length += len(rows)
+    if not length:
+        raise remarks.refusal(WHOLE_FILE, "the file is empty.")
+
+    named = _DELIMITERS.get(delimiter, "space" if delimiter == " " else delimiter)
+    remarks.understand("delimiter", named if len(columns) > 1 else "none")
+    numbers = np.concatenate(all_rows, dtype=np.int64)
+    return Grid(
+        [Column.joined(parts) for parts in columns],
+        numbers,
+        delimiter=delimiter,
+        widths=np.concatenate(all_widths),
+        open_row=None if content.endswith((b"\n", b"\r")) else int(numbers[-1]),
+    )
+
+
+def _check_lines(content: bytes, remarks: Remarks) -> None:
+    if max(content.count(b"\n"), content.count(b"\r")) > limits.ROWS:
+        raise remarks.refusal(WHOLE_FILE, f"has over {limits.ROWS:,} rows. Split the file.")
+    start = 0
+    while (end := start + limits.LINE_BYTES) < len(content):
+        line_end = max(content.rfind(b"\n", start, end), content.rfind(b"\r", start, end))
+        if line_end < 0:
+            raise remarks.refusal(
+                Spot(row=content.count(b"\n", 0, start) + 1),
+                f"the line is over the limit of {limits.LINE_BYTES // limits.MEGABYTE} MB.",
+            )
+        start = line_end + 1
+
+
+def _find_delimiter(content: bytes, headings: Headings) -> str:
+    """The delimiter under which some line near the top is most like a header."""
+    lines = [line.decode(errors="ignore") for line in content[: 2**17].splitlines()[:1000]]
+    headers = [(at, line) for at, line in enumerate(lines) if headings.occur_in(line)][:50]
+
+    def split(line: str, delimiter: str) -> list[str]:
+        return next(csv.reader([line[:100_000]], delimiter=delimiter, skipinitialspace=True), [])
+
+    def score(line: str, delimiter: str) -> int:
+        others = "".join(_DELIMITERS)
+        cells = [cell for cell in split(line, delimiter) if cell == cell.strip(others)]
+        return headings.score(cells)
+
+    scores = {d: max((score(line, d) for _, line in headers), default=0) for d in _DELIMITERS}
+    if any(scores.values()):
+        return max(scores, key=scores.__getitem__)
+    for at, line in headers:
+        below = [split(other.strip(), " ") for other in lines[at + 1 : at + 4]]
+        width = len(split(line.strip(), " "))
+        if score(line, " ") and any(len(row) == width > 1 for row in below):
+            return " "
+    return max(_DELIMITERS, key=lambda delimiter: sum(delimiter in line for line in lines))
+
+
+def _blocks(
+    content: bytes, delimiter: str, remarks: Remarks
+) -> Iterator[tuple[list[str], Codes, Codes]]:
+    """Some rows at a time: their cells end to end, their numbers and their widths."""
+    lines = io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    cells: list[str] = []
+    widths: list[int] = []
+    rows: list[int] = []
+    number = 0
+    try:
+        for row in reader:
+            number += 1
+            if row:
+                rows.append(number)
+                if reader.line_num != number:
+                    _check_quotes(row, delimiter, Spot(row=number), remarks)
+                    number = reader.line_num
+                if len(row) > limits.COLUMNS:
+                    row = _without_empty_end(row, Spot(row=number), remarks)
+                cells += row
+                widths.append(len(row))
+                if len(cells) > _BLOCK_CELLS:
+                    yield cells, np.array(rows), np.array(widths, np.int16)
+                    cells, widths, rows = [], [], []
+    except csv.Error as error:
+        cause = "a quote is not closed, or text follows it. Remove it, or double it within quotes."
+        if "limit" in str(error) and reader.line_num == number + 1:
+            cause = f"a field is over the limit of {limits.FIELD_LENGTH:,} characters."
+        raise remarks.refusal(Spot(row=number + 1), cause) from None
+    if rows:
+        yield cells, np.array(rows), np.array(widths, np.int16)
+
+
+def _without_empty_end(row: list[str], spot: Spot, remarks: Remarks) -> list[str]:
+    if any(row[limits.COLUMNS :]):
+        raise remarks.refusal(spot, f"has over {limits.COLUMNS:,} columns, which is the limit.")
+    return row[: max((at + 1 for at, cell in enumerate(row[: limits.COLUMNS]) if cell), default=1)]
+
+
+def _check_quotes(row: list[str], delimiter: str, spot: Spot, remarks: Remarks) -> None:
+    """A field may run over several lines, but not over what would otherwise be a row."""
+    for cell in row:
+        lines = [line.split(delimiter) for line in re.split(r"\r\n?|\n", cell)]
+        holds_row = any(len(one) + len(two) > len(row) for one, two in pairwise(lines))
+        if holds_row and any(is_number(piece.strip()) for line in lines for piece in line):
+            remarks.problem(
+                spot, f"a stray quote swallows the rows below into {quoted(cell)}. Remove it."
+            )

@@ -1,0 +1,60 @@
+"""A sample far from its fellows is likelier to be in another unit than to be true."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from statistics import median_low
+
+import numpy as np
+
+from ..units import factor
+from .problems import Remarks, Spot
+from .reading import Known, SampleRows
+
+RATIO = 5
+LEAST_SIZE = 10
+_PLAUSIBLE_MPA = {"mor": (1, 500), "moe": (200, 100_000)}  # from balsa to compressed wood
+
+
+def check_units(
+    samples: Sequence[SampleRows], units: Mapping[str, str | None], known: Known, remarks: Remarks
+) -> None:
+    groups = defaultdict(list)
+    for sample in samples:
+        if len(sample.values) >= LEAST_SIZE:
+            groups[sample.product, sample.property].append(
+                (float(np.median(sample.values)), sample)
+            )
+    for (product, name), group in groups.items():
+        usual, source = _usual(product, name, [median for median, _ in group], known)
+        for median, sample in group:
+            spot = Spot(None if sample.sheets is None else sample.sheets[0], int(sample.rows[0]))
+            place = ", ".join(filter(None, (product, sample.region, sample.mill, str(sample.year))))
+            told = f"the median {name} of {place} is {median:.5g} {units[name] or ''}".rstrip()
+            if median > 0 and usual and all(max(median / x, x / median) >= RATIO for x in usual):
+                remarks.problem(
+                    spot,
+                    f"{told}, against {usual[0]:.5g} in {source}. The unit is likely wrong: state "
+                    "it in the heading. If the values are right, use --trust-units or set "
+                    "files.unit_check = false.",
+                )
+            elif source != "the stored samples" and not _plausible(name, median, units[name]):
+                remarks.warn(spot, f"{told}, which no wood has. Check the unit.")
+
+
+def _usual(
+    product: str | None, name: str, medians: list[float], known: Known
+) -> tuple[list[float], str]:
+    """The medians of which a sample must be near one, and where they come from."""
+    if (product, name) in known.medians:
+        found, source = [known.medians[product, name]], "the stored samples"
+    elif found := [median for (_, other), median in known.medians.items() if other == name]:
+        source = "another stored product"
+    else:
+        found, source = [median_low(medians)], "other samples of this file"
+    return [median for median in found if median > 0], source
+
+
+def _plausible(name: str, median: float, unit: str | None) -> bool:
+    scale = factor(unit, "MPa") if unit else None
+    low, high = _PLAUSIBLE_MPA.get(name.casefold(), (-np.inf, np.inf))
+    return scale is None or low <= median * scale <= high

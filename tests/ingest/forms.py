@@ -1,0 +1,126 @@
+"""Writers of files in each format, and short ways to read them."""
+
+import csv
+import io
+import zipfile
+from datetime import date
+
+import openpyxl
+import pytest
+import xlwt
+from odf import opendocument, table, text
+
+from drm.ingest import Known, Refused, read
+from drm.settings import Settings
+
+
+def reading(content, fixed=None, known=None, **settings):
+    content = content.encode() if isinstance(content, str) else content
+    return read("f", content, Settings(**settings), fixed or {}, known or Known())
+
+
+def values(content, name="mor", **options):
+    samples = reading(content, **options).samples
+    return [value for s in samples if s.property == name for value in s.values.tolist()]
+
+
+def by_mill(content, **options):
+    return {s.mill: s.values.tolist() for s in reading(content, **options).samples}
+
+
+def warnings(content, **options):
+    return "\n".join(reading(content, **options).warnings)
+
+
+def refusal(content, **options):
+    with pytest.raises(Refused) as raised:
+        reading(content, **options)
+    return str(raised.value)
+
+
+def column(cells, heading="mor", delimiter=";"):
+    """A file of one year with these cells under one heading."""
+    return delimited([["year", heading], *([2024, cell] for cell in cells)], delimiter)
+
+
+def delimited(rows, delimiter=",", line_end="\n", quoting=csv.QUOTE_MINIMAL):
+    out = io.StringIO()
+    csv.writer(out, delimiter=delimiter, lineterminator=line_end, quoting=quoting).writerows(rows)
+    return out.getvalue()
+
+
+def saved(book):
+    out = io.BytesIO()
+    book.save(out)
+    return out.getvalue()
+
+
+def xlsx(sheets, change=None):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    if change:
+        change(book.worksheets[-1])
+    return saved(book)
+
+
+def xls(sheets, change=None):
+    book = xlwt.Workbook()
+    styles = {True: xlwt.easyxf(num_format_str="yyyy-mm-dd"), False: xlwt.easyxf()}
+    for name, rows in sheets.items():
+        sheet = book.add_sheet(name, cell_overwrite_ok=True)
+        for number, row in enumerate(rows):
+            for index, cell in enumerate(row):
+                if cell is not None:
+                    sheet.write(number, index, cell, styles[isinstance(cell, date)])
+    if change:
+        change(sheet)
+    return saved(book)
+
+
+def ods_cell(shown=None, **attributes):
+    cell = table.TableCell(**attributes)
+    if shown is not None:
+        cell.addElement(text.P(text=shown))
+    return cell
+
+
+def _ods_cell(cell):
+    if isinstance(cell, date):
+        return ods_cell(str(cell), valuetype="date", datevalue=str(cell))
+    if isinstance(cell, int | float):
+        return ods_cell(f"{cell:.1f}", valuetype="float", value=repr(cell))
+    if isinstance(cell, str):
+        return ods_cell(cell, valuetype="string")
+    return cell or ods_cell()
+
+
+def ods(sheets, change=None):
+    book = opendocument.OpenDocumentSpreadsheet()
+    for name, rows in sheets.items():
+        sheet = table.Table(name=name)
+        book.spreadsheet.addElement(sheet)
+        for cells in rows:
+            row = table.TableRow()
+            sheet.addElement(row)
+            for cell in cells or [None]:
+                row.addElement(_ods_cell(cell))
+    if change:
+        change(sheet)
+    return saved(book)
+
+
+def edited(archive, old, new):
+    """The archive with some of its XML replaced, for what no writer of workbooks will write."""
+    out = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(archive)) as source, zipfile.ZipFile(out, "w") as target:
+        assert any(old in source.read(name) for name in source.namelist())
+        for name in source.namelist():
+            target.writestr(name, source.read(name).replace(old, new))
+    return out.getvalue()
+
+
+WORKBOOKS = (xlsx, xls, ods)

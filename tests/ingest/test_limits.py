@@ -1,0 +1,73 @@
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from drm.ingest import limits
+from drm.settings import Files
+from tests.ingest.forms import edited, ods, ods_cell, xls, xlsx
+
+ROOT = Path(__file__).parents[2]
+ROWS = {"S": [["year", "mor"], [2024, 40]]}
+UNDER_A_CAP = """
+import resource, sys
+from pathlib import Path
+from drm.ingest import Refused, load_bytes, read
+from drm.settings import Settings
+
+pages = int(Path("/proc/self/statm").read_text().split()[0])
+cap = pages * resource.getpagesize() + 200 * 2**20
+resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
+for path in map(Path, sys.argv[1:]):
+    try:
+        print("read", read(path.name, load_bytes(path), Settings()).rows)
+    except Refused as refused:
+        print(refused.problems[0])
+"""
+
+
+def repeated_cells():
+    wide = ods_cell("1", valuetype="float", value=1, numbercolumnsrepeated=900)
+    return ods({"S": [[wide]]}, lambda s: s.lastChild.setAttribute("numberrowsrepeated", 10**6))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the cap is set from /proc")
+def test_limits_are_refused_under_a_memory_cap(tmp_path):
+    cases = {
+        "line": (b"year,mor\n" + b"," * 30_000_000, "the line is over the limit"),
+        "columns": (b"year,mor" + b",x" * limits.COLUMNS, "over 1,000 columns"),
+        "field": (b"year,mor,x\n2024,40," + b"x" * 40_000, "a field is over the limit"),
+        "longer": (b"year,mor,x\n2024,40," + b"x" * 400_000, "a field is over the limit"),
+        "rows": (b"year,mor" + b"\n" * (limits.ROWS + 1), "over 10,000,000 rows"),
+        "cells": (b"year,mor\n" + b"2024,4\n" * 60_000 + b"x," * 999, "over 50,000,000 cells"),
+        "far.xlsx": (xlsx(ROWS, lambda s: s.cell(1048576, 16384, 1)), "almost empty"),
+        "low.xlsx": (edited(xlsx(ROWS), b'r="B2"', b'r="B1048576"'), "almost empty"),
+        "far.xls": (xls(ROWS, lambda s: s.write(65535, 255, 1)), "almost empty"),
+        "repeats.ods": (repeated_cells(), "the limit for a workbook"),
+        "styled.xlsx": (xlsx(ROWS, lambda s: setattr(s["XFD999999"], "style", "Good")), "read 1"),
+    }
+    for name, (content, _) in cases.items():
+        (tmp_path / name).write_bytes(content)
+    with (
+        zipfile.ZipFile(tmp_path / "bomb", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("xl/workbook.xml", "w") as part,
+    ):
+        for _ in range(limits.UNPACKED_BYTES // limits.MEGABYTE + 1):
+            part.write(bytes(limits.MEGABYTE))
+    cases["bomb"] = b"", "unpacks to over the limit"
+
+    command = [sys.executable, "-c", UNDER_A_CAP, *(tmp_path / name for name in cases)]
+    lines = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stdout
+    for line, (_, message) in zip(lines.splitlines(), cases.values(), strict=True):
+        assert message in line
+
+
+def test_the_manual_states_the_limits_and_the_settings():
+    page = (ROOT / "docs" / "files.md").read_text(encoding="utf-8")
+    for name, limit in vars(limits).items():
+        if name.isupper() and name not in ("MEGABYTE", "SPARSE_SHARE"):
+            size = f"{limit // limits.MEGABYTE} MB" if name.endswith("BYTES") else f"{limit:,}"
+            assert size in page, name
+    assert [key for key in Files.model_fields if f"`{key}`" not in page] == []

@@ -1,0 +1,108 @@
+import pytest
+
+from drm.ingest import Known
+from tests.ingest.forms import by_mill, column, reading, refusal, values, warnings
+
+PLAIN = "year,mill,mor\n2024,Sägewerk,41.5\n2024,Sägewerk,12\n"
+EXPECTED = {"Sägewerk": [41.5, 12]}
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_encodings(encoding):
+    assert by_mill(PLAIN.encode(encoding)) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("name", "page"), [("Łódź", "cp1250"), ("Сибирь", "cp1251"), ("Peñón São", "cp1252")]
+)
+def test_a_guessed_code_page_is_reported(name, page):
+    content = f"year,mill,mor\n2024,{name},41\n".encode(page)
+    assert by_mill(content) == {name: [41]}
+    assert "files.encoding" in warnings(content)
+
+
+def test_code_page_comes_from_stored_names_then_from_the_setting():
+    content = "year,mill,mor\n2024,Plzeň,41\n".encode("cp1250")
+    assert [*by_mill(content, files={"encoding": "cp1250"})] == ["Plzeň"]
+    known = Known(mills=[(None, "Plzeň")])
+    assert [*by_mill(content, known=known, files={"encoding": "cp1251"})] == ["Plzeň"]
+    assert by_mill(PLAIN, files={"encoding": "cp1250"}) == EXPECTED
+
+
+def test_utf8_with_a_foreign_byte_is_refused():
+    assert "row 4: this is not utf-8" in refusal(PLAIN.encode() + b"2024,S\xe4gewerk,30\n")
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\r\r\n"])
+@pytest.mark.parametrize("delimiter", [",", ";", "\t", "|", ", ", "   "])
+def test_delimiters_and_line_ends(delimiter, line_end):
+    assert by_mill(PLAIN.replace(",", delimiter).replace("\n", line_end)) == EXPECTED
+
+
+def test_rows_are_numbered_as_in_an_editor():
+    text = 'sep=;\nTests, 2024\n\nyear;mor;note\n2024;41;"knot,\nsplit"\n\n2024;12;\n'
+    assert reading(text).samples[0].rows.tolist() == [5, 8]
+
+
+@pytest.mark.parametrize("heading", ["mor", "MOR, MPa", '"MOR"'])
+def test_a_comma_in_a_single_column_is_a_decimal_mark(heading):
+    assert values(f"{heading}\n41,5\n12,25\n", fixed={"year": "2024"}) == [41.5, 12.25]
+
+
+def test_joined_files():
+    assert by_mill(PLAIN.encode("utf-8-sig") * 2 + b"\x1a") == {"Sägewerk": [41.5, 12] * 2}
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("year,mor\n2024,41,5\n", "row 2: has too many fields"),
+        ("year,mor,\n2024,41,5\n2024,12,3\n", "row 2: has too many fields"),
+        ("year,mor,note\n2024,40,\n2024,41,5,\n", "row 3: has too many fields"),
+        ("year,mill,mor,moe\n2024,A,41,9\n2024,12.5,9\n", "row 3: has too few fields"),
+        ("year,mill,mor\n2024,A,41\n2024;A;12\n2024,A,40\n", "row 3: has too few fields"),
+        ("mill,year,mor\nA,2024,41\nA\t2024\t12\nA,2024,40\n", "row 3: has too few fields"),
+        ("year mill mor moe\n2024 A 41 9\n2024 A 9\n", "row 3: has too few fields"),
+        ('year,mor,note\n2024,41,"knot\n2024,12,\n', "row 2: a quote is not closed"),
+        ('year,mor,note\n2024,41,"knot\n2024,12,2x4"\n', "row 2: a stray quote"),
+        ('year,mill,mor\n2024,A,40\n2024,",12\n2024,",41\n', "row 3: a stray quote"),
+        ("year,mor,moe\n2024,41.5,9\n2024,4", "row 3: has too few fields"),
+        ("year,mor\n2024,41.5\n2024,38.5\n2024,4", "may be cut off"),
+        ("year,mor,mill\n2024,41,Cedar\n2024,38,Cedar\n2024,40,Ce", "may be cut off"),
+        ("", "empty"),
+        ("year,mor\n", "no values"),
+        ("year,mor\n2024,41\n\0\0\0", "NUL"),
+        ("%PDF-1.7", "is a PDF"),
+        ("<html><table>", "web page"),
+    ],
+)
+def test_broken_text_is_refused(text, message):
+    assert message in refusal(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "year,mor\n2024,41.5,\n2024,12,,\n",
+        "year,mor,moe\n2024,41.5\n2024,12,9\n",
+        '"year" ,"mor" \n"2024" ,"41.5"\n2024,12',
+        "```csv\nmor,year\n41.5,2024\n12,2024\n```\n",
+        "year,mor" + "," * 16000 + "\n2024,41.5\n2024,12\n",
+        'year,size,mor\n2024,2"x4",41.5\n2024,2"x4",12\n',
+    ],
+    ids=range(6),
+)
+def test_untidy_text_is_read(text):
+    assert values(text) == [41.5, 12]
+
+
+def test_a_last_value_with_fewer_decimals_and_no_line_end_is_reported():
+    assert "may be cut off" in warnings(column(["41.25"] * 10 + ["38.2"]).rstrip())
+
+
+def test_a_file_of_many_blocks_whose_rows_grow_wider():
+    text = "year,mor,note\n" + "2024,41,\n" * 45_000 + "2023,12,,,\n"
+    late = reading(text).samples[1]
+    assert (late.year, late.values.tolist(), late.rows.tolist()) == (2023, [12], [45_002])

@@ -1,0 +1,189 @@
+import pytest
+
+from drm.ingest import Known
+from drm.units import factor
+from tests.ingest.forms import column, reading, refusal, values, warnings
+
+MPA = {"mor": {"unit": "MPa"}}
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        (["41,5", "12", "9,125"], [41.5, 12, 9.125]),
+        (["1,234.5", "1,234", "950"], [1234.5, 1234, 950]),
+        (["1.234,5", "1.234"], [1234.5, 1234]),
+        (["1,234,567", "950,000"], [1234567, 950000]),
+        (["1 234,5", "1\xa0234", "1'234"], [1234.5, 1234, 1234]),
+        (["0,950", "1,234"], [0.95, 1.234]),
+        (["4.15E+01", "+12", ".5", "７"], [41.5, 12, 0.5, 7]),
+        (["4,150e1"], [41.5]),
+        (["0.1", "41.123456789012345678"], [0.1, 41.123456789012345678]),
+    ],
+)
+def test_numbers(cells, expected):
+    assert values(column(cells)) == expected
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [
+        (["41", "4x.2"], 'f, row 3, column "mor": "4x.2" is not a number.'),
+        (["broken"], "files.missing"),
+        (["1_000"], "not a number"),
+        (["45²"], "not a number"),
+        (["41 12"], "not a number"),
+        (["TRUE"], "not a number"),
+        (["#DIV/0!"], "error"),
+        (["-inf"], "not a finite number"),
+        (["1e999"], "too large"),
+        ([">45"], "Censored"),
+        (["≤ 5"], "Censored"),
+        (["0"], "properties.mor.basis"),
+        (["1,234", "950"], "files.decimal"),
+        (["1.234", "950"], "files.decimal"),
+        (["41.5", "38.5", "12,5"], 'row 4, column "mor": "12,5" has another decimal mark'),
+        (["41,5", "38,5", "12.125"], '"12.125" is ambiguous'),
+    ],
+)
+def test_bad_values_are_refused(cells, message):
+    assert message in refusal(column(cells))
+
+
+def test_the_file_outranks_the_decimal_setting():
+    comma = {"decimal": ","}
+    assert values(column(["1,234"]), files=comma) == [1.234]
+    assert values(column(["1,234"]), files={"decimal": "."}) == [1234]
+    assert values(column(["41.5", "9.125"]), files=comma) == [41.5, 9.125]
+    assert values(column(["9.125"], delimiter=","), files=comma) == [9.125]
+    assert values("year;mor;moe\n2024;41,5;9,125\n", "moe", files={"decimal": "."}) == [9.125]
+
+
+def test_three_decimals_between_semicolons_are_reported():
+    assert values(column(["9.125"])) == [9.125]
+    assert "files.decimal" in warnings(column(["9.125"]))
+
+
+def test_a_missing_value_is_skipped_for_its_property_alone():
+    found = reading(
+        "year,mor,moe\n2024,,9\n2024,NA,8\n2024,12,-99\n2024,n/a,#N/A\n", files={"missing": ["-99"]}
+    )
+    assert [(s.property, s.values.tolist()) for s in found.samples] == [
+        ("mor", [12]),
+        ("moe", [9, 8]),
+    ]
+    assert found.rows == 3
+    assert "3 empty mor values (rows 2, 3, 5)" in found.understood["skipped cells"]
+
+
+@pytest.mark.parametrize(
+    ("basis", "lowest", "refused"),
+    [("auto", 0.1, 0), (["sqrt"], 0, -1), (["x1.5"], 0, -1), ("lumber", -1, ""), (["x"], -1, "")],
+)
+def test_the_basis_decides_which_values_are_allowed(basis, lowest, refused):
+    properties = {"mor": {"basis": basis}}
+    assert values(column([lowest]), properties=properties) == [lowest]
+    assert refused == "" or "basis" in refusal(column([refused]), properties=properties)
+
+
+def test_all_kinds_of_problem_are_listed_up_to_twenty():
+    lines = refusal("year,mor\n20x4,40\n2024,>3\n2024,1,2\n" + "2024,x\n" * 30).splitlines()
+    assert [line.split(",")[1][:6] for line in lines[:3]] == [" row 2", " row 3", " row 4"]
+    assert lines[20:] == ["f: and 13 more problems."]
+
+
+def test_a_very_weak_board_is_kept():
+    assert values(column([41.5] * 30 + [0.01]))[-1] == 0.01
+
+
+@pytest.mark.parametrize(
+    ("source", "target", "expected"),
+    [
+        ("N/mm²", "mpa", 1),
+        ("N mm-2", "MPa", 1),
+        ("GPa", "N/mm^2", 1000),
+        ("psi", "MPa", 0.00689475729),
+        ("lb/sq in", "psi", 1),
+        ("10⁶ psi", "GPa", 6.89475729),
+        ("psi x 1000", "ksi", 1),
+        ("kgf/cm2", "kPa", 98.0665),
+        ("kg/m³", "KG/M3", 1),
+        ("kN", "MPa", None),
+    ],
+)
+def test_factors(source, target, expected):
+    assert factor(source, target) == (expected and pytest.approx(expected))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(
+            column([0.009045], heading)
+            for heading in (
+                "MOR (GPa)",
+                "mor [gpa]",
+                "MOR_GPa",
+                "MorGPa",
+                "MOR, GPa",
+                "MOR in kN/mm2",
+                "Modulus of\nRupture (MOR), GPa",
+            )
+        ),
+        "year,mor\n,GPa\n2024,0.009045\n",
+        "year,mor\n[-],[GPa]\n2024,0.009045\n",
+        ",GPa\nyear,mor\n2024,0.009045\n",
+        ",mor\nyear,GPa\n2024,0.009045\n",
+        "year,mor,unit\n2024,0.009045,GPa\n",
+        "year,mor,moe,MOR unit\n2024,0.009045,9,GPa\n",
+        "year,property,value,unit\n2024,MOR,0.009045,GPa\n",
+        "year,property,value\n2024,MOR (GPa),0.009045\n",
+    ],
+)
+def test_units_convert_wherever_they_are_stated(text):
+    assert values(text, properties=MPA) == [9.045]
+
+
+def test_the_unit_is_that_of_the_settings_then_the_store_then_the_file():
+    text, known = column([2], "MOR (GPa)"), Known(units={"mor": "kPa"})
+    assert reading(text, known=known, properties=MPA).units == {"mor": "MPa"}
+    assert (reading(text, known=known).units, values(text, known=known)) == ({"mor": "kPa"}, [2e6])
+    assert reading(text).units == {"mor": "GPa"}
+    assert reading(column([2])).units == {"mor": None}
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (column([2], "MOR (kN)"), "does not convert"),
+        (column([2], "MOR (adjusted)"), 'mor = "MOR (adjusted)" under [columns]'),
+        ("year,MOR (MPa)\n,psi\n2024,40\n", "two units"),
+        ("year,MOR (MPa),unit\n2024,40,psi\n", "two units"),
+    ],
+)
+def test_units_that_do_not_fit_are_refused(text, message):
+    assert message in refusal(text, properties=MPA)
+
+
+def test_a_unit_in_the_title_is_reported():
+    assert "title mentions psi" in warnings("All in psi\n" + column([6000]), properties=MPA)
+
+
+def test_a_median_five_times_off_the_stored_one_is_refused():
+    known = Known(medians={(None, "mor"): 40.0})
+    for cells in ([200] * 10, [8] * 10):
+        assert "--trust-units" in refusal(column(cells), known=known)
+        assert values(column(cells), known=known, files={"unit_check": False}) == cells
+    assert "likely wrong" in refusal(column([6000] * 10), known=known, fixed={"product": "new"})
+    for cells in ([200] * 9, [199] * 10):
+        assert values(column(cells), known=known) == cells
+
+
+def test_samples_of_one_file_are_held_against_each_other():
+    rows = "2024,A,40\n" * 10 + "2024,B,6000\n" * 10
+    assert "of B, 2024 is 6000" in refusal("year,mill,mor\n" + rows)
+    assert len(values("year,product,mor\n" + rows)) == 20
+
+
+def test_a_first_file_that_no_wood_could_give_is_reported():
+    assert "no wood" in warnings(column([6000] * 10), properties=MPA)
