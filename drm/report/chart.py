@@ -14,11 +14,11 @@ Form = Literal["line", "band", "bars", "whiskers", "points"]
 @dataclass(frozen=True)
 class Style:
     colour: str
-    dashed: bool = False
+    dashed: bool = False  # of a line; a dashed band is an outline
     shape: Literal["disc", "ring", "cross", "diamond", "square", "box", "down"] = "disc"
 
 
-# No two styles that share a chart differ by colour alone.
+# In the order of the legends. Dashes, shapes and direction tell them apart without colour.
 STYLES = {
     "pooled": Style("#1f5fa8"),
     "single": Style("#b25e09", dashed=True),

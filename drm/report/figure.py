@@ -60,6 +60,8 @@ def _mark(ax: Axes, chart: Chart, mark: Mark, sideways: bool) -> Artist:
     style = STYLES[mark.style]
     x, y, top = chart.x.clip(mark.x), chart.y.clip(mark.y), chart.y.clip(mark.top)
     look: dict[str, Any] = {"color": style.colour, "label": mark.label}
+    if mark.form == "band" and style.dashed:
+        return ax.fill_between(x, y, top, facecolor="none", linestyle=":", **look)
     if mark.form == "band":
         return ax.fill_between(x, y, top, alpha=0.16, linewidth=0, **look)
     if mark.form == "bars":

@@ -32,7 +32,6 @@ def render(
     for sample in results.samples:
         sizes[key(sample, POOL)] += sample["n"]
     newest = newest_years(results)
-    pools = {key(pool, POOL): pool for pool in results.pools}
 
     allowed, files = privacy.confine(results, filters, files)
     every_year = allowed.select(replace(filters, year=()))
@@ -42,25 +41,21 @@ def render(
 
     summary = summarise(shown, every_year, filters, newest)
     arranged = sections.arrange(shown, summary.findings)
-    drawn, undrawn = closeups.draw(
-        shown, summary.findings, sizes, lambda pool: refit(pools[key(pool, POOL)])
-    )
-    return (
-        _environment()
-        .get_template("page.html")
-        .render(
-            results=shown,
-            filters=filters,
-            confined=privacy.applies(filters),
-            summary=summary,
-            sections=arranged,
-            tables=list(sections.tables(arranged)),
-            closeups=drawn,
-            undrawn=undrawn,
-            notes=_notes_in_use(shown),
-            files=[file for file in files if file["matches"] or not filters],
-            settings=json.dumps(shown.run["settings"], indent=2, ensure_ascii=False),
-        )
+    drawn, undrawn = closeups.draw(shown, summary.findings, sizes, refit)
+    settings = shown.run["settings"].items()
+    template = _environment().get_template("page.html")
+    return template.render(
+        results=shown,
+        filters=filters,
+        confined=privacy.applies(filters),
+        summary=summary,
+        sections=arranged,
+        tables=list(sections.tables(arranged)),
+        closeups=drawn,
+        undrawn=undrawn,
+        notes=_notes_in_use(shown),
+        files=[file for file in files if file["matches"] or not filters],
+        settings={name: json.dumps(value, ensure_ascii=False) for name, value in settings},
     )
 
 

@@ -41,7 +41,9 @@ def summarise(
     shown: Results, every_year: Results, filters: Filters, newest: dict[str | None, int]
 ) -> Summary:
     """`every_year` is `shown` without the year filter; `newest` is of the unfiltered run."""
-    expected = dict.fromkeys(newest, max(filters.year)) if filters.year else newest
+    expected = {
+        product: max(filters.year or (year, _due_year(shown))) for product, year in newest.items()
+    }
     found = [finding for finding in findings(shown) if finding.kind != "missing"]
     found = sorted(found + lacking(every_year, expected), key=lambda f: ORDER.index(f.kind))
     gaps = _gaps(shown, every_year, filters, found)
@@ -72,6 +74,12 @@ def summarise(
         leading=[finding for finding in found if finding.kind in leading],
         rest=[finding for finding in found if finding.kind not in leading],
     )
+
+
+def _due_year(shown: Results) -> int:
+    """The newest year whose samples were due when the run finished; 0 with no due day."""
+    due, finished = shown.settings.alerts.due, shown.run["finished"]
+    return finished.year - (1 if f"{finished:%m-%d}" > due else 2) if due else 0
 
 
 def _counted(counts: Counter[str], kinds: list[str]) -> str:

@@ -1,0 +1,90 @@
+"""Real runs on simulated specimens, and ways to read their pages."""
+
+import csv
+import re
+from dataclasses import dataclass
+from html import unescape
+from pathlib import Path
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+
+from drm import config
+from drm.monitor.ingestion import ingest_inbox
+from drm.monitor.reporting import write_report
+from drm.monitor.run import analyse
+from drm.results import Filters, Results
+from drm.store.database import Database
+
+STANDARD = """
+[properties.mor]
+unit = "MPa"
+
+[[standards]]
+property = "mor"
+minimum = 20.0
+"""
+# Scales of a Weibull with shape 5, whose 5th percentile is 0.552 times the scale.
+GOOD, BORDERLINE, BAD = 52.0, 36.2, 27.0
+
+
+def specimens(scales, n=200, seed=1):
+    """Simulated rows from {(region, mill, year): scale}."""
+    rng = np.random.default_rng(seed)
+    return [
+        {"region": region, "mill": mill, "year": year, "mor": round(value, 2)}
+        for (region, mill, year), scale in scales.items()
+        for value in (scale * rng.weibull(5, n)).tolist()
+    ]
+
+
+@dataclass
+class Run:
+    folder: Path
+    results: Results
+
+    def write(self, **filters):
+        path = self.folder / "page.html"
+        wanted = {name: v if isinstance(v, tuple) else (v,) for name, v in filters.items()}
+        with threadpool_limits(1), Database(config.load(self.folder / "drm.toml")) as database:
+            write_report(database, self.results, Filters(**wanted), path)
+        return path
+
+    def page(self, **filters):
+        return self.write(**filters).read_text(encoding="utf-8")
+
+
+def run(folder, files, settings=STANDARD):
+    """A run on files, each given as its rows or as its text."""
+    (folder / "inbox").mkdir(exist_ok=True, parents=True)
+    (folder / "drm.toml").write_text(f"{settings}\n[files]\nsettle_seconds = 0\n", encoding="utf-8")
+    for name, rows in files.items():
+        with (folder / "inbox" / name).open("w", encoding="utf-8", newline="") as file:
+            if isinstance(rows, str):
+                file.write(rows)
+            else:
+                writer = csv.DictWriter(file, rows[0])
+                writer.writeheader()
+                writer.writerows(rows)
+    loaded = config.load(folder / "drm.toml")
+    with threadpool_limits(1), Database(loaded) as database:
+        ingest_inbox(database, loaded)
+        return Run(folder, analyse(database, loaded).results)
+
+
+def section(page, name):
+    """The source of one section of the page; empty if it has none."""
+    found = re.search(f'<section id="{name}">(.*?)</section>', page, re.DOTALL)
+    return found[1] if found else ""
+
+
+def text(source):
+    return " ".join(unescape(re.sub(r"<[^>]*>", " ", source)).split())
+
+
+def headline(page):
+    return text(re.search("<h2>(.*?)</h2>", section(page, "summary"))[1])
+
+
+def tone(page):
+    return re.search(r'class="answer tone-(\w+)"', page)[1]

@@ -1,0 +1,132 @@
+"""The page in headless Chromium."""
+
+import itertools
+import os
+import re
+import shutil
+from contextlib import contextmanager
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.report.support import run
+
+PHONE, DESKTOP = (360, 740), (1280, 800)
+NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+FLAGS = (
+    "--disable-gpu --disable-quic --no-first-run --disable-background-networking "
+    "--disable-component-update --disable-sync"
+)
+OPEN_ALL = "document.querySelectorAll('details').forEach(one => one.open = true)"
+OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = next(filter(None, map(shutil.which, NAMES)), None)
+    if path is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on PATH.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=FLAGS.split())
+
+
+@contextmanager
+def opened(browser, path, size):
+    """The page, which must say nothing on the console and ask for nothing but itself."""
+    messages, requests = [], []
+    with browser.new_context(viewport={"width": size[0], "height": size[1]}, offline=True) as tabs:
+        page = tabs.new_page()
+        page.on("console", lambda message: messages.append(message.text))
+        page.on("pageerror", lambda error: messages.append(str(error)))
+        page.on("request", lambda request: requests.append(request.url))
+        page.goto(path.as_uri())
+        yield page
+    assert messages == []
+    assert requests == [path.as_uri()]
+
+
+@pytest.fixture
+def paths(programme, decades, odd_names, unevaluated, tmp_path):
+    return {
+        "programme": programme.write,
+        "decades": lambda: decades,
+        "odd names": odd_names[1].write,
+        "not evaluated": unevaluated.write,
+        "no data": lambda: run(tmp_path, {}).write(),
+    }
+
+
+@pytest.mark.parametrize("name", ["programme", "decades", "odd names", "not evaluated", "no data"])
+def test_the_page_is_quiet_and_never_scrolls_sideways(browser, paths, name):
+    with opened(browser, paths[name](), PHONE) as page:
+        page.evaluate(OPEN_ALL)
+        for width, height in (PHONE, DESKTOP):
+            page.set_viewport_size({"width": width, "height": height})
+            assert page.evaluate(OVERFLOW) == 0
+        assert page.locator("script").count() == 0
+
+
+@pytest.mark.parametrize("size", [PHONE, DESKTOP])
+def test_the_answer_and_the_notices_are_on_the_first_screen(browser, programme, size):
+    with opened(browser, programme.write(), size) as page:
+        for selector in (".answer", ".gaps", ".findings li"):
+            box = page.locator(selector).first.bounding_box()
+            assert box["y"] + box["height"] <= size[1]
+
+
+def test_chart_labels_stay_readable_and_apart_on_a_phone(browser, programme):
+    with opened(browser, programme.write(), PHONE) as page:
+        axes = page.evaluate(
+            """[...document.querySelectorAll('svg[role=img]')].map(chart =>
+                [...chart.querySelectorAll('text.x')].map(t => t.getBoundingClientRect().toJSON())
+            )"""
+        )
+    assert sum(map(len, axes)) > 50
+    for labels in axes:
+        labels.sort(key=lambda box: box["left"])
+        assert all(box["height"] >= 11 and box["right"] <= PHONE[0] for box in labels)
+        assert all(a["right"] < b["left"] for a, b in itertools.pairwise(labels))
+
+
+def test_a_wide_grid_opens_on_its_newest_year(browser, decades):
+    with opened(browser, decades, PHONE) as page:
+        for cell in ("thead th:last-child", "tbody th"):
+            box = page.locator(f"#grid {cell}").first.bounding_box()
+            assert 0 <= box["x"] < box["x"] + box["width"] <= PHONE[0]
+
+
+def test_names_appear_as_typed(browser, odd_names):
+    names, ran = odd_names
+    with opened(browser, ran.write(), DESKTOP) as page:
+        assert page.title() == "</title><u>R&D</u>, run 1"
+        for part in ("summary", "grid", "series", "places"):
+            shown = page.locator(f"#{part}").text_content()
+            assert all(f"{name} (<i>Nord</i>)" in shown for name in names)
+            assert "<b>2x4</b> &amp;" in shown
+        assert "<em>a&b.csv" in page.locator("#provenance").text_content()
+        assert page.locator("img, u, em").count() == 0
+
+
+def test_every_link_and_marker_finds_its_target(browser, programme):
+    with opened(browser, programme.write(), DESKTOP) as page:
+        targets = set(
+            page.eval_on_selector_all("[href^='#']", "l => l.map(e => e.getAttribute('href'))")
+        )
+        assert {"#grid", "#provenance", "#cross"} <= targets
+        assert all(page.locator(target).count() == 1 for target in targets)
+
+
+def test_the_policy_forbids_every_source_but_the_page(programme):
+    policy = re.search('Content-Security-Policy" content="(.*?)"', programme.page())[1]
+    assert policy.startswith("default-src 'none';")
+    sources = {source for rule in policy.split(";") for source in rule.split()[1:]}
+    assert sources == {"'none'", "'unsafe-inline'", "data:"}
+
+
+def test_print_unfolds_the_findings_and_fits_the_paper(browser, decades):
+    with opened(browser, decades, (688, 1000)) as page:  # A4 within its margins
+        folded = page.locator("#summary .more li").last
+        assert not folded.evaluate("e => e.checkVisibility()")
+        page.emulate_media(media="print")
+        assert folded.evaluate("e => e.checkVisibility()")
+        assert page.evaluate(OVERFLOW) == 0

@@ -1,0 +1,178 @@
+"""The first screen, and above all when it may give an all-clear."""
+
+from dataclasses import replace
+from datetime import UTC, datetime
+
+import pytest
+
+from drm.findings import findings
+from tests.report.support import (
+    BAD,
+    BORDERLINE,
+    GOOD,
+    STANDARD,
+    Run,
+    headline,
+    run,
+    section,
+    specimens,
+    text,
+    tone,
+)
+
+HEALTHY = {("North", mill, year): GOOD for mill in ("Ash", "Elm") for year in (2023, 2024)}
+
+
+def summary(page):
+    return text(section(page, "summary").replace("</b>", ""))
+
+
+def test_the_page_says_every_finding_in_the_words_and_order_of_the_terminal(programme):
+    page = programme.page()
+    places = [summary(page).index(finding.text) for finding in findings(programme.results)]
+    assert len(places) > 5
+    assert places == sorted(places)
+    assert tone(page) == "fail"
+    assert "failing check" in headline(page)
+    assert "1 missing sample" in headline(page)
+
+
+def test_notices_come_before_the_findings(programme):
+    said = summary(programme.page())
+    assert {n["kind"] for n in programme.results.run["notices"]} == {"refused", "unmatched"}
+    for notice in programme.results.run["notices"]:
+        assert said.index(" ".join(notice["text"].split())) < said.index("Cedar Creek")
+
+
+def test_a_complete_run_that_passes_is_an_all_clear_with_its_caveats(tmp_path):
+    page = run(tmp_path, {"a.csv": specimens(HEALTHY)}).page()
+    assert (tone(page), headline(page)) == ("pass", "Every check passes.")
+    assert "no moisture or size adjustment" in summary(page)
+    assert "certifies compliance with no standard" in summary(page)
+
+
+CONSTANT = [{"year": year, "mor": 25.0} for year in (2023, 2024) for _ in range(5)]
+AWKWARD = {
+    "no data": ({}, STANDARD, "Nothing was checked: the run has no samples."),
+    "no standards": ({"a.csv": specimens(HEALTHY)}, "", "Nothing was checked against a standard."),
+    "nothing to estimate": (
+        {"a.csv": specimens(HEALTHY)},
+        "[properties.mor]\nquantiles = []",
+        "neither a standard nor a quantile",
+    ),
+    "an expired standard": (
+        {"a.csv": specimens(HEALTHY)},
+        STANDARD + "to_year = 2023",
+        "Nothing was checked against a standard.",
+    ),
+    "a property with no standard": (
+        {"a.csv": [row | {"moe": row["mor"] / 4} for row in specimens(HEALTHY)]},
+        STANDARD,
+        "3 estimates with no standard and 3 passing checks.",
+    ),
+    "a refused file": (
+        {"a.csv": specimens(HEALTHY), "b.csv": "year,mor\n2024,weak\n"},
+        STANDARD,
+        "An incomplete picture, with 3 passing checks.",
+    ),
+    "an unmatched standard": (
+        {"a.csv": specimens(HEALTHY)},
+        STANDARD + '[[standards]]\nproperty = "moe"\nminimum = 9.0',
+        "matches no data",
+    ),
+    "one specimen": ({"a.csv": "year,mor\n2024,40\n"}, STANDARD, "1 inconclusive check."),
+    "constant values": ({"a.csv": CONSTANT}, STANDARD, "1 inconclusive check."),
+    "one borderline sample": (
+        {"a.csv": specimens({(None, None, 2024): BORDERLINE})},
+        STANDARD,
+        "specimens in all would settle it",
+    ),
+    "a missing sample": (
+        {"a.csv": specimens(HEALTHY | {("North", "Oak", 2023): GOOD})},
+        STANDARD,
+        "Oak (North), 2024, MOR: no sample.",
+    ),
+}
+
+
+@pytest.mark.parametrize("case", AWKWARD)
+def test_an_awkward_run_says_what_is_wrong_and_is_no_all_clear(tmp_path, case):
+    files, settings, expected = AWKWARD[case]
+    page = run(tmp_path, files, settings).page()
+    assert expected in summary(page)
+    assert tone(page) != "pass"
+    assert "Every check" not in page
+    assert not {"None", "nan", "inf"} & set(text(page).split())
+
+
+def test_a_pool_that_was_not_evaluated_gives_its_reason(unevaluated):
+    page = unevaluated.page()
+    assert tone(page) == "warning"
+    assert headline(page).startswith("Nothing was checked against a standard. 3 results not eval")
+    assert "the pool was not evaluated" in summary(page)
+    assert "cannot take" in summary(page)
+    assert 'title="not evaluated"' in section(page, "grid")
+    assert not section(page, "closeups")
+
+
+def test_specimens_without_a_region_or_mill_have_a_place(tmp_path):
+    placed, unplaced = (
+        specimens({("North", "Ash", 2024): GOOD}),
+        specimens({(None, None, 2024): BAD}),
+    )
+    page = run(tmp_path, {"a.csv": placed, "b.csv": unplaced}).page()
+    assert "No mill, 2024, MOR: fails." in summary(page)
+    assert "No region" in section(page, "grid")
+
+
+def test_the_method_wald_carries_a_warning(tmp_path):
+    settings = STANDARD.replace('"MPa"', '"MPa"\nmethod = "wald"')
+    assert "method wald" in summary(run(tmp_path, {"a.csv": specimens(HEALTHY)}, settings).page())
+
+
+def test_a_mill_that_stopped_reporting_is_missing_on_its_own_page(programme):
+    page = programme.page(mill="Stony Lake")
+    assert headline(page) == "1 missing sample."
+    assert "Stony Lake (Coast), 2024, MOR: no sample." in summary(page)
+
+
+def test_a_year_that_is_due_and_that_nobody_sent_is_missing(tmp_path):
+    ran = run(tmp_path, {"a.csv": specimens(HEALTHY)}, STANDARD + '[alerts]\ndue = "03-31"')
+
+    def page_on(month, day, **filters):
+        finished = ran.results.run | {"finished": datetime(2026, month, day, tzinfo=UTC)}
+        return Run(tmp_path, replace(ran.results, run=finished)).page(**filters)
+
+    assert headline(page_on(3, 31)) == "Every check passes."
+    assert headline(page_on(4, 1)) == "2 missing samples."
+    assert "Ash (North), 2025, MOR: no sample." in summary(page_on(4, 1, mill="Ash"))
+
+
+def test_a_region_hears_of_a_failure_that_the_whole_page_says_once_for_its_only_mill(tmp_path):
+    ran = run(tmp_path, {"a.csv": specimens(HEALTHY | {("South", "Oak", 2024): BAD})})
+    assert "Region South" not in summary(ran.page())
+    assert "Region South, 2024, MOR: fails." in summary(ran.page(scope="region"))
+
+
+def test_an_earlier_year_is_no_all_clear_and_has_no_later_findings(tmp_path):
+    scales = {("North", "Ash", 2022): GOOD, ("North", "Ash", 2023): GOOD}
+    ran = run(tmp_path, {"a.csv": specimens(scales | {("North", "Ash", 2024): BAD})})
+    assert "slow decline" in headline(ran.page())
+    page = ran.page(year=2022)
+    assert tone(page) == "warning"
+    assert "This page stops at 2022, but the run has samples up to 2024." in summary(page)
+    assert "decline" not in summary(page)
+
+
+def test_the_year_filter_still_shows_who_lacks_that_year(programme):
+    assert "Stony Lake (Coast), 2024, MOR: no sample." in summary(programme.page(year=2024))
+    assert "no sample." not in summary(programme.page(year=2023))
+
+
+def test_a_filter_that_matches_nothing_is_no_all_clear(tmp_path):
+    ran = run(tmp_path, {"a.csv": specimens(HEALTHY)})
+    assert headline(ran.page(mill="ash")) == "Every check on this page passes."
+    assert headline(ran.page(mill="Ahs")) == "Nothing was checked: no sample matches the filters."
+    partly = ran.page(mill=("Ash", "Eml"))
+    assert tone(partly) == "warning"
+    assert "No sample matches the filter mill = Eml." in summary(partly)
