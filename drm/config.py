@@ -38,14 +38,23 @@ def load(given: str | Path | None = None) -> Settings:
     urls = urls_from_environment() or [url.get_secret_value() for url in settings.alerts.urls]
     secrecy.remember(database, *urls)
     alerts = settings.alerts.model_copy(update={"urls": tuple(map(SecretStr, dict.fromkeys(urls)))})
-    return settings.model_copy(
-        update={
-            "database": SecretStr(_anchor(database, folder)),
-            "inbox": folder / settings.inbox.expanduser(),
-            "reports": folder / settings.reports.expanduser(),
-            "alerts": alerts,
-        }
-    )
+    located = {
+        "database": SecretStr(_anchor(database, folder)),
+        "inbox": folder / settings.inbox.expanduser(),
+        "reports": folder / settings.reports.expanduser(),
+        "alerts": alerts,
+    }
+    return Settings.model_construct(settings.model_fields_set, **dict(settings) | located)
+
+
+def require_workspace(path: Path | None, settings: Settings) -> None:
+    """A run in the wrong folder must not end as a run that found nothing wrong."""
+    used = settings.inbox.is_dir() or Path("drm.db").exists()
+    if not (path or used or os.environ.get("DRM_DATABASE_URL")):
+        raise UsageError(
+            f"There is no {FILE_NAME}, inbox or database here. Start with `drm init`, "
+            "or give --config."
+        )
 
 
 def urls_from_environment() -> list[str]:

@@ -60,6 +60,12 @@ def subject(row: Row) -> str:
     return ", ".join([*(str(p) for p in parts if p is not None), property_name(row["property"])])
 
 
+def finest_subject(specimens: Row) -> str:
+    """The same for specimens that belong to no one scope."""
+    finest = "mill" if specimens["mill"] else "region" if specimens["region"] else "all"
+    return subject(specimens | {"scope": finest})
+
+
 def at_risk(check: Row) -> bool:
     """Inconclusive, with the estimate under the minimum."""
     estimate = check["estimate"]
@@ -110,6 +116,12 @@ def trend(row: Row) -> str:
         f"{subject(row)}: the {statistic(row['quantile'])} has declined by {drop}{_unit(row)} "
         f"a year from {row['first_year']} to {row['last_year']} (95% interval {least} to {most})."
     )
+
+
+def refusal(file: Row) -> str:
+    first, *others = file["reason"].splitlines()
+    more = f" `drm files` lists {count(len(others), 'more problem')}." if others else ""
+    return f"File {file['id']} was refused. {first}{more}"
 
 
 def _minus(value: float | None) -> float | None:

@@ -1,0 +1,1 @@
+"""What is news, how to say it, and its delivery."""

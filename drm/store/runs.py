@@ -56,6 +56,10 @@ def fits(db: Connection, run_id: int) -> list[Row]:
     )
 
 
+def all_fits(db: Connection) -> list[Row]:
+    return rows(db, sa.select(t.fits))
+
+
 def fit_ids(db: Connection) -> dict[int, frozenset[int]]:
     """The ids of the fits of every completed run, oldest run first."""
     completed = db.scalars(sa.select(t.runs.c.id).where(_COMPLETED).order_by(t.runs.c.id))

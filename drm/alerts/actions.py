@@ -1,0 +1,50 @@
+"""What a user does about alerts: test the destinations, acknowledge, silence."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from drm.alerts.delivery import Delivery
+from drm.alerts.destinations import configured
+from drm.errors import UsageError
+from drm.results import SERIES, Filters
+from drm.settings import Settings
+from drm.store import alerts, runs
+from drm.store.database import Database
+
+
+def send_test(settings: Settings) -> Delivery:
+    delivery, destinations = Delivery(), configured(settings)
+    if not destinations:
+        raise UsageError("No destination is set: give [alerts] urls, or DRM_ALERT_URLS.")
+    for number, destination in enumerate(destinations, 1):
+        where = f"destination {number} ({destination.name})"
+        body = "This is a test. Alerts from drm-monitor will arrive here."
+        if reason := destination.send("drm-monitor: test", body, bad_news=False):
+            delivery.failures.append(f"Could not send a test to {where}: {reason}.")
+        else:
+            delivery.sent.append(f"Sent a test to {where}.")
+    return delivery
+
+
+def acknowledge(database: Database, ids: Sequence[int], who: str, reason: str | None) -> None:
+    with database.writing() as db:
+        if unknown := set(ids) - {alert["id"] for alert in alerts.listed(db)}:
+            raise UsageError(f"There is no alert {min(unknown)}. `drm alerts` lists them.")
+        alerts.acknowledge(db, dict.fromkeys(ids), who, reason)
+
+
+def silence(database: Database, series: Filters, until: date, who: str, reason: str | None) -> None:
+    """Hold back the alerts of the matching series through that day."""
+    if not series or series.year or any(len(names) > 1 for names in series.given.values()):
+        raise UsageError(
+            "Name the series: --mill, --region, --product, --property or --scope, once each."
+        )
+    with database.writing() as db:
+        run = runs.newest(db)
+        samples = (
+            runs.result_rows(db, "samples", run["id"], runs.fits(db, run["id"])) if run else []
+        )
+        if not series.select(samples):
+            raise UsageError("No series of the newest run matches. `drm samples` lists them.")
+        names = {field: series.given.get(field, [None])[0] for field in SERIES}
+        alerts.silence(db, names | {"until": until, "who": who, "reason": reason})

@@ -1,0 +1,77 @@
+"""`drm alerts`, and what one can do about them."""
+
+from typing import Annotated, Any
+
+import typer
+
+from drm.cli.listings import print_listing
+from drm.cli.options import By, Form, Format, Reason, day, shared, who
+
+app = typer.Typer()
+
+
+@app.callback(invoke_without_command=True)
+@shared
+def alerts(context: typer.Context, settings: Any, query: Any, form: Format = Form.table) -> None:
+    """List the alerts; test, acknowledge or silence them.
+
+    Example: drm alerts --mill "Cedar Creek"
+    """
+    if context.invoked_subcommand is None:
+        print_listing("alerts", settings, query, form)
+
+
+@app.command()
+@shared
+def test(settings: Any) -> None:
+    """Send a test message to every destination."""
+    from drm.alerts.actions import send_test
+    from drm.cli.terminal import tell
+
+    delivery = send_test(settings)
+    tell("\n".join([*delivery.sent, *delivery.failures]))
+    raise typer.Exit(1 if delivery.failures else 0)
+
+
+@app.command()
+@shared
+def acknowledge(
+    settings: Any,
+    ids: Annotated[list[int], typer.Argument(metavar="ALERT_ID...", help="As listed.")],
+    reason: Reason = None,
+    by: By = None,
+) -> None:
+    """Record that an alert was seen. If it was not sent yet, it will not be.
+
+    Example: drm alerts acknowledge 4 --reason "Retest ordered"
+    """
+    from drm.alerts import actions
+    from drm.cli.terminal import tell
+    from drm.store.database import Database
+    from drm.wording import count
+
+    with Database(settings, create=False) as database:
+        actions.acknowledge(database, ids, who(by), reason)
+    tell(f"Acknowledged {count(len(set(ids)), 'alert')}.")
+
+
+@app.command()
+@shared
+def silence(
+    settings: Any,
+    series: Any,
+    until: Annotated[str, typer.Option(metavar="DATE", help="The last silent day, in UTC.")],
+    reason: Reason = None,
+    by: By = None,
+) -> None:
+    """Hold back a series' alerts until a date. A past date ends a silence.
+
+    Example: drm alerts silence --mill "Cedar Creek" --until 2026-03-31
+    """
+    from drm.alerts import actions
+    from drm.cli.terminal import tell
+    from drm.store.database import Database
+
+    with Database(settings, create=False) as database:
+        actions.silence(database, series, day(until, "--until"), who(by), reason)
+    tell(f"Silent through {until}. Alerts are still stored, and go out after that day.")

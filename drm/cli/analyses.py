@@ -1,0 +1,94 @@
+"""The commands that work on a stored run: compare, plan and report."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from drm.cli.options import Form, Format, shared
+
+app = typer.Typer()
+
+
+@app.command()
+@shared
+def compare(
+    settings: Any,
+    query: Any,
+    baseline: Annotated[
+        int | None, typer.Option(metavar="YEAR", help="Compare every other year with this one.")
+    ] = None,
+    form: Format = Form.table,
+) -> None:
+    """Compare years, mills or regions of a pool, Holm-adjusted.
+
+    \b
+    Examples:
+      drm compare --year 2020 --year 2024                two years, at each place
+      drm compare --baseline 2020 --mill "Cedar Creek"   every year against one
+      drm compare --mill "Cedar Creek" --mill Ashford    two mills, in the newest year
+      drm compare --scope region --year 2024             all regions with each other
+    """
+    from drm.cli.output import show
+    from drm.monitor.comparisons import comparisons
+    from drm.store.database import Database
+
+    with Database(settings, create=False) as database:
+        show("comparisons", comparisons(database, query, baseline), query, form)
+
+
+@app.command()
+@shared
+def plan(
+    settings: Any,
+    query: Any,
+    probability: Annotated[float, typer.Option(help="The wanted chance of success.")] = 0.8,
+    drop: Annotated[
+        float | None, typer.Option(help="Plan to detect this drop, in the property's unit.")
+    ] = None,
+    form: Format = Form.table,
+) -> None:
+    """Say how many specimens next year needs, pooled and unpooled.
+
+    \b
+    Examples:
+      drm plan --scope mill --probability 0.9    to pass the standard
+      drm plan --property mor --drop 8           to detect a drop of 8 MPa
+    """
+    from drm.cli.output import show
+    from drm.cli.terminal import tell
+    from drm.monitor.planning import plans
+    from drm.store.database import Database
+
+    with Database(settings, create=False) as database:
+        listing = plans(database, query, probability, drop)
+    show("plans", listing, query, form)
+    if form == Form.table and listing.rows:
+        goal = "to detect the drop" if drop else "to pass, if next year is like the one shown"
+        tell(f"These are the specimens needed for a chance of {probability:.0%} {goal}.")
+        for reason in dict.fromkeys(row["reason"] for row in listing.rows if row["reason"]):
+            tell(f"none: {reason}")
+
+
+@app.command()
+@shared
+def report(
+    settings: Any,
+    query: Any,
+    output: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Default: a file in the reports folder.")
+    ] = None,
+) -> None:
+    """Write a run's report as one HTML page.
+
+    Example: drm report --mill "Cedar Creek" --output cedar-creek.html
+    """
+    from drm.cli.terminal import tell
+    from drm.monitor.reporting import requested_report
+    from drm.store.database import Database
+
+    with Database(settings, create=False) as database:
+        path, remarks = requested_report(database, settings, query, output)
+    for remark in remarks:
+        tell(remark)
+    print(path)

@@ -1,0 +1,88 @@
+"""The commands of an audit: export, retract and verify."""
+
+from pathlib import Path, PurePosixPath
+from typing import Annotated, Any
+
+import typer
+
+from drm.cli.options import By, shared, who
+from drm.errors import UsageError
+
+app = typer.Typer()
+
+FileId = Annotated[int, typer.Argument(metavar="FILE_ID", help="As `drm files` lists it.")]
+
+
+@app.command()
+@shared
+def export(
+    settings: Any,
+    file_id: FileId,
+    output: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Default: its own name, in this folder.")
+    ] = None,
+) -> None:
+    """Write a file's original bytes.
+
+    Example: drm export 3 --output evidence.csv
+    """
+    from drm.monitor.custody import original
+    from drm.store.database import Database
+    from drm.wording import printable
+
+    with Database(settings, create=False) as database:
+        file, content = original(database, file_id)
+    name = PurePosixPath(file["name"].replace("\\", "/")).name
+    path = output / name if output and output.is_dir() else output or Path(name)
+    if path.exists() and path.read_bytes() != content:
+        raise UsageError(f"{path} exists, with other content. Give another --output.")
+    path.write_bytes(content)
+    print(printable(str(path)))
+
+
+@app.command()
+@shared
+def retract(
+    settings: Any,
+    file_id: FileId,
+    reason: Annotated[str, typer.Option(metavar="TEXT", help="Why, for the record.")],
+    by: By = None,
+) -> None:
+    """Withdraw a file from later runs. Nothing is deleted.
+
+    Example: drm retract 3 --reason "The load cell was out of calibration"
+    """
+    from drm.cli.terminal import show_progress, tell
+    from drm.monitor import custody
+    from drm.store.database import Database
+
+    show_progress()
+    with Database(settings, create=False) as database:
+        for line in custody.retract(database, file_id, who(by), reason):
+            tell(line)
+
+
+@app.command()
+@shared
+def verify(
+    settings: Any,
+    run: Annotated[int | None, typer.Argument(metavar="[RUN]", help="Default: the newest.")] = None,
+) -> None:
+    """Recompute a run from the database and say whether it agrees.
+
+    Example: drm verify 12
+    """
+    from drm.monitor import verification
+    from drm.monitor.recall import require_run
+    from drm.store.database import Database
+    from drm.wording import printable
+
+    with Database(settings, create=False) as database:
+        with database.reading() as db:
+            found = require_run(db, run)
+        problems = verification.verify(database, found)
+    if problems:
+        print(f"Run {found['id']} does not agree.", *map(printable, problems), sep="\n")
+        raise typer.Exit(1)
+    print(f"Run {found['id']} agrees: its inputs are intact, and give the stored results.")
+    print(f"Digest {found['digest']}")

@@ -1,0 +1,68 @@
+"""The fields of each listing: all of them for JSON and CSV, and those that a table shows."""
+
+from typing import NamedTuple
+
+
+class Fields(NamedTuple):
+    every: str
+    shown: str
+
+
+_SERIES = "product property scope region mill"
+_ESTIMATE = "run statistic quantile estimate lower upper unit method notes reason"
+_TEST = "p_value p_adjusted verdict"
+_PLACE = "product property place"
+
+FIELDS = {
+    "samples": Fields(f"{_SERIES} year n min mean max unit", f"{_PLACE} year n min mean max unit"),
+    "estimates": Fields(
+        f"{_SERIES} year n {_ESTIMATE} effective_size",
+        f"{_PLACE} year n effective_size level estimate lower upper notes",
+    ),
+    "checks": Fields(
+        f"{_SERIES} year n {_ESTIMATE} effective_size minimum confidence verdict tolerance_limit "
+        "specimens_needed",
+        f"{_PLACE} year n level estimate lower upper minimum verdict tolerance_limit",
+    ),
+    "changes": Fields(
+        f"{_SERIES} year n {_ESTIMATE} previous_year {_TEST}",
+        f"{_PLACE} year previous_year level estimate lower upper p_adjusted verdict",
+    ),
+    "trends": Fields(
+        f"{_SERIES} first_year last_year n {_ESTIMATE} {_TEST}",
+        f"{_PLACE} first_year last_year level estimate lower upper p_adjusted verdict",
+    ),
+    "comparisons": Fields(
+        f"{_SERIES} year n other_region other_mill other_year {_ESTIMATE} {_TEST}",
+        f"{_PLACE} year other level estimate lower upper p_adjusted verdict",
+    ),
+    "plans": Fields(
+        f"{_SERIES} year n run statistic quantile estimate unit minimum drop probability pooled "
+        "unpooled method notes reason",
+        f"{_PLACE} year n level estimate minimum drop pooled unpooled",
+    ),
+    "history": Fields(
+        f"{_SERIES} year n {_ESTIMATE} finished minimum confidence verdict previous_verdict why",
+        f"{_PLACE} year run n level estimate lower minimum verdict why",
+    ),
+    "pools": Fields(
+        "product property scope run unit status reason basis loglik version",
+        "product property scope status basis loglik reason",
+    ),
+    "specimens": Fields(
+        "product property region mill year lot specimen value unit file_id file sheet file_row",
+        "product property region mill year lot specimen value file sheet file_row",
+    ),
+    "files": Fields(
+        "id name sha256 status rows reason added warnings received retracted retracted_by",
+        "id name status rows added received retracted_by reason",
+    ),
+    "runs": Fields(
+        "id started finished status reason refitted version digest",
+        "id started finished status refitted version reason",
+    ),
+    "alerts": Fields(
+        f"id run raised kind state {_SERIES} year message reason acknowledged_by",
+        "id run kind state message",
+    ),
+}

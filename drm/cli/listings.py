@@ -1,0 +1,54 @@
+"""The commands that list what is stored."""
+
+from collections.abc import Callable
+from typing import Any
+
+import typer
+
+from drm.cli.options import Form, Format, shared
+
+app = typer.Typer()
+
+_HELP = {
+    "samples": "List the stored samples, with their sizes and ranges.",
+    "estimates": "List the estimated quantiles, with two-sided 95% intervals.",
+    "checks": "List each sample's verdict against its standards.",
+    "changes": "List each sample against the previous one of its series.",
+    "trends": "List each series' slope a year, to show slow declines.",
+    "history": "List a sample's verdict across runs, and why it moved.",
+    "pools": "List the fitted pools, with their bases.",
+    "specimens": "List the specimens that count, each with its file and row.",
+    "files": "List the files received, and what became of them.",
+    "runs": "List the runs.",
+}
+
+
+def print_listing(what: str, settings: Any, query: Any, form: Form) -> None:
+    from drm.cli.output import show
+    from drm.monitor import listings
+    from drm.monitor.history import history
+    from drm.store.database import Database
+
+    with Database(settings, create=False) as database, database.reading() as db:
+        sources = {
+            "samples": lambda: listings.samples(db, settings, query),
+            "specimens": lambda: listings.counted_specimens(db, settings, query),
+            "files": lambda: listings.received_files(db, settings, query),
+            "runs": lambda: listings.past_runs(db, query),
+            "alerts": lambda: listings.alerts(db, query),
+            "history": lambda: history(db, query),
+        }
+        listing = sources[what]() if what in sources else listings.results(db, what, query)
+    show(what, listing, query, form)
+
+
+def _command(what: str) -> Callable[..., None]:
+    def listing(settings: Any, query: Any, form: Format = Form.table) -> None:
+        print_listing(what, settings, query, form)
+
+    return shared(listing)
+
+
+for _what, _help in _HELP.items():
+    _example = f'Example: drm {_what} --mill "Cedar Creek" --year 2024 --format csv'
+    app.command(_what, help=f"{_help}\n\n{_example}")(_command(_what))

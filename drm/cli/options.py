@@ -1,0 +1,123 @@
+"""The options that many commands share."""
+
+import functools
+import getpass
+import inspect
+from collections.abc import Callable
+from datetime import UTC, date, datetime, time
+from enum import StrEnum
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Annotated, Any
+
+from typer import Option
+
+from drm.errors import UsageError
+
+
+class Form(StrEnum):
+    table = "table"
+    json = "json"
+    csv = "csv"
+
+
+class Scope(StrEnum):
+    mill = "mill"
+    region = "region"
+    all = "all"
+
+
+Config = Annotated[
+    Path | None, Option(metavar="FILE", help="The settings. Default: DRM_CONFIG, else drm.toml.")
+]
+Format = Annotated[Form, Option("--format", help="JSON and CSV have every field, in full.")]
+By = Annotated[str | None, Option(metavar="NAME", help="Who does this. Default: your login.")]
+Reason = Annotated[str | None, Option(metavar="TEXT", help="Why, for the record.")]
+
+chosen = SimpleNamespace(config=None)  # --config may come before the command, or after it
+
+
+def _names(what: str) -> Any:
+    return Annotated[list[str] | None, Option(metavar="NAME", help=f"Only this {what}.")]
+
+
+_SERIES = {
+    "product": _names("product"),
+    "property": _names("property"),
+    "scope": Annotated[list[Scope] | None, Option(help="Only this scope.")],
+    "region": _names("region"),
+    "mill": _names("mill"),
+}
+_QUERY = _SERIES | {
+    "year": Annotated[list[int] | None, Option(help="Only this year. Any filter may repeat.")],
+    "run": Annotated[int | None, Option(metavar="N", help="As run N had it. Default: the newest.")],
+    "as_of": Annotated[
+        str | None, Option(metavar="DATE", help="As it stood at the end of that day, in UTC.")
+    ],
+}
+_EXPANDED = {"series": _SERIES, "query": _QUERY, "settings": {"config": Config}}
+
+
+def shared(command: Callable[..., None]) -> Callable[..., None]:
+    """Turn the parameters `settings`, `query` and `series` into the options that they come from."""
+    own = inspect.signature(command).parameters
+    options = {name: kind for of in _EXPANDED if of in own for name, kind in _EXPANDED[of].items()}
+
+    @functools.wraps(command)
+    def invoke(**arguments: Any) -> None:
+        from drm import config
+
+        given = {name: arguments.pop(name) for name in options}
+        if "query" in own:
+            from drm.monitor.listings import Query
+
+            arguments["query"] = Query(_filters(given), given["run"], _moment(given["as_of"]))
+        if "series" in own:
+            arguments["series"] = _filters(given)
+        if "settings" in own:
+            chosen.config = given["config"] or chosen.config
+            arguments["settings"] = config.load(chosen.config)
+        command(**arguments)
+
+    keyword = inspect.Parameter.KEYWORD_ONLY
+    parameters = [p.replace(kind=keyword) for name, p in own.items() if name not in _EXPANDED]
+    parameters += [
+        inspect.Parameter(name, keyword, default=None, annotation=kind)
+        for name, kind in options.items()
+    ]
+    invoke.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    invoke.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return invoke
+
+
+def who(by: str | None) -> str:
+    try:
+        return by or getpass.getuser()
+    except (KeyError, OSError):
+        raise UsageError("Your login name is not known: give --by NAME.") from None
+
+
+def day(text: str, option: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise UsageError(f'{option}: "{text}" is not a date such as 2025-06-30.') from None
+
+
+def _moment(text: str | None) -> datetime | None:
+    if text is None:
+        return None
+    if len(text) <= len("2025-06-30"):
+        return datetime.combine(day(text, "--as-of"), time.max, UTC)
+    try:
+        moment = datetime.fromisoformat(text)
+    except ValueError:
+        raise UsageError(f'--as-of: "{text}" is not a time such as 2025-06-30T14:00.') from None
+    return moment if moment.tzinfo else moment.replace(tzinfo=UTC)
+
+
+def _filters(given: dict[str, Any]) -> Any:
+    from drm.results import Filters
+
+    names = (*_SERIES, "year")
+    return Filters(**{name: tuple(given.get(name) or ()) for name in names})

@@ -1,0 +1,102 @@
+"""Writing a run's report."""
+
+import logging
+import re
+from dataclasses import dataclass
+from itertools import takewhile
+from pathlib import Path
+
+from drm import report
+from drm.errors import UsageError, explain
+from drm.monitor.listings import Query, staleness
+from drm.monitor.loading import Loader
+from drm.monitor.pools import pools_of_run
+from drm.monitor.recall import require_run
+from drm.monitor.refit import Refit, refit
+from drm.results import POOL, SAMPLE, Filters, Results, Row, key
+from drm.settings import Settings
+from drm.store import files, runs
+from drm.store.database import Database
+
+log = logging.getLogger("drm.progress")
+
+
+def report_path(settings: Settings, run_id: int) -> Path:
+    return settings.reports / f"run-{run_id}.html"
+
+
+def write_report(database: Database, results: Results, filters: Filters, path: Path) -> None:
+    pools = {key(p.identity, POOL): p for p in pools_of_run(database, results.run)}
+    shown = {key(sample, SAMPLE) for sample in filters.select(results.samples)}
+    matching = {
+        batch["file_id"]
+        for name, pool in pools.items()
+        for sample, batches in pool.samples.items()
+        for batch in batches
+        if (*name, *sample) in shown
+    }
+    with database.reading() as db:
+        received = files.listed(db, files.mark_of(results.run))
+    standing = [
+        file | {"matches": file["id"] in matching}
+        for file in received
+        if file["status"] in ("stored", "duplicate")
+    ]
+    loader = Loader(database)
+
+    def refitted(pool: Row) -> Refit:
+        return refit(loader.load(pools[key(pool, POOL)]))
+
+    page = report.render(results, filters, standing, refitted)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.part")  # a reader never meets half a page
+    draft.write_text(page, encoding="utf-8")
+    draft.replace(path)
+
+
+def requested_report(
+    database: Database, settings: Settings, query: Query, path: Path | None
+) -> tuple[Path, list[str]]:
+    """Write the page that `drm report` asks for. Returns where, and what its reader should know."""
+    with database.reading() as db:
+        results = runs.results(db, require_run(db, query.run, query.as_of))
+        remarks = [] if query.of_the_past else list(staleness(db, results.run))
+    if query.filters and not query.filters.select(results.samples):
+        raise UsageError("No sample matches the filters. `drm samples` lists them.")
+    if path is None:  # a filtered page must not take the place of the whole one
+        values = (str(value) for values in query.filters.given.values() for value in values)
+        words = re.findall(r"\w+", " ".join(values).lower())
+        path = report_path(settings, results.run["id"])
+        path = path.with_stem("-".join([path.stem, *words])[:100])
+    write_report(database, results, query.filters, path)
+    return path, remarks
+
+
+@dataclass(frozen=True)
+class Left:
+    """The report that a run left, or why it left none."""
+
+    path: Path | None = None
+    failure: str | None = None
+
+
+def leave_report(database: Database, settings: Settings, results: Results) -> Left:
+    """The report of the run that first had these results, written now if it is not there."""
+    if not results.pools:
+        return Left()
+    with database.exclusive():
+        with database.reading() as db:
+            fits, first = runs.fit_ids(db), results.run["id"]
+            earlier = (run_id for run_id in reversed(fits) if run_id < first)
+            first = min(takewhile(lambda n: fits[n] == fits[first], earlier), default=first)
+            path = report_path(settings, first)
+            if first != results.run["id"]:
+                if path.exists():
+                    return Left(path)
+                results = runs.results(db, require_run(db, first))
+        log.info("Writing the report")
+        try:
+            write_report(database, results, Filters(), path)
+        except Exception as error:  # the results are stored, and must still be told
+            return Left(failure=f"The report could not be written. {explain(error)}")
+    return Left(path)

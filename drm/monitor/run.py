@@ -1,0 +1,80 @@
+"""A whole run without Prefect, and what the flow shares with it: its outcome and its failure."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+from drm.alerts import delivery, destinations, news
+from drm.errors import DrmError, explain
+from drm.findings import newest_samples
+from drm.monitor.evaluation import evaluate
+from drm.monitor.ingestion import Receipt, ingest_inbox
+from drm.monitor.loading import Loader
+from drm.monitor.persist import Record, persist, persist_failure, survey
+from drm.monitor.reporting import Left, leave_report
+from drm.results import SAMPLE, Results, Row, key
+from drm.settings import Settings
+from drm.store.database import Database
+
+
+@dataclass(frozen=True)
+class Outcome:
+    receipts: list[Receipt]
+    results: Results
+    alerts: list[Row]
+    delivery: delivery.Delivery
+    report: Left
+
+    @property
+    def complete(self) -> bool:
+        """Nothing was refused, left unevaluated or left undelivered."""
+        return not (
+            any(receipt.status == "refused" for receipt in self.receipts)
+            or any(pool["status"] == "not evaluated" for pool in self.results.pools)
+            or any(notice["kind"] == "unmatched" for notice in self.results.run["notices"])
+            or self.delivery.failures
+            or self.report.failure
+        )
+
+    @property
+    def failing(self) -> bool:
+        """The newest sample of some series fails a standard."""
+        newest = {key(sample, SAMPLE) for sample in newest_samples(self.results).values()}
+        return any(c["verdict"] == "fail" and key(c, SAMPLE) in newest for c in self.results.checks)
+
+
+def run(settings: Settings) -> Outcome:
+    with failure_reported(settings), Database(settings) as database:
+        receipts = ingest_inbox(database, settings)
+        record = analyse(database, settings)
+        delivered = delivery.deliver(database, settings)
+        report = leave_report(database, settings, record.results)
+    return Outcome(receipts, record.results, record.alerts, delivered, report)
+
+
+def analyse(database: Database, settings: Settings) -> Record:
+    with database.exclusive():
+        seen, loader = survey(database, settings), Loader(database)
+        evaluations = [evaluate(loader.load(pool)) for pool in seen.stale]
+        return persist(database, settings, seen, evaluations)
+
+
+@contextmanager
+def failure_reported(settings: Settings) -> Iterator[None]:
+    """If the run fails, record that and tell the destinations, then raise a clear error."""
+    started = datetime.now(UTC)
+    try:
+        yield
+    except Exception as error:
+        reason = explain(error)
+        try:
+            with Database(settings) as database:
+                persist_failure(database, settings, started, reason)
+                delivery.deliver(database, settings)
+        except DrmError:  # with no database to keep it, the alert gets one try
+            for destination in destinations.configured(settings):
+                delivery.send(destination, [news.run_failed(reason)], settings)
+        if isinstance(error, DrmError):
+            raise error from None
+        raise DrmError(f"The run failed. {reason}") from None
