@@ -3,14 +3,13 @@
 import re
 from collections.abc import Mapping
 from datetime import date
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..names import name_key
 from . import limits
-from .grid import Column, Texts, as_texts
+from .grid import Column, Labels, Texts, as_texts
 from .numbers import MISSING
 from .problems import WHOLE_FILE, Remarks, Spot, quoted
 from .spelling import NAME_FIELDS, Speller, tidy
@@ -38,18 +37,18 @@ def check_fixed(fixed: Mapping[str, str], remarks: Remarks) -> dict[str, str]:
     return tidied
 
 
-def read_fields(
+def read_labels(
     table: Table, fixed: Mapping[str, str], speller: Speller, remarks: Remarks
-) -> dict[str, NDArray[Any]]:
-    """For each field that the table or `fixed` gives, its value in each row."""
-    fields: dict[str, NDArray[Any]] = {"year": _years(table, fixed.get("year"), remarks)}
+) -> dict[str, Labels]:
+    """The names, lots and specimen ids that the table or `fixed` gives."""
+    labels = {}
     for field in (*NAME_FIELDS, "lot", "specimen"):
         given = speller.spell(field, fixed[field]) if field in fixed else None
         if table.has(field):
-            fields[field] = _names(table, field, given, speller, remarks)
-        elif given is not None:
-            fields[field] = as_texts([given]).repeat(len(table.body))
-    return fields
+            labels[field] = _names(table, field, given, speller, remarks)
+        if given is not None:
+            labels[field] = Labels.alike(given, len(table.body))
+    return labels
 
 
 def _sheet_year(sheet: str | None) -> int | None:
@@ -61,7 +60,7 @@ def _sheet_year(sheet: str | None) -> int | None:
     return year_of(found[1]) if found else None
 
 
-def _years(table: Table, fixed: str | None, remarks: Remarks) -> NDArray[np.int64]:
+def table_years(table: Table, fixed: str | None, remarks: Remarks) -> NDArray[np.int64]:
     body, given = table.body, year_of(fixed) if fixed else None
     if not table.has("year"):
         named = _sheet_year(body.sheet)
@@ -102,7 +101,7 @@ def _years(table: Table, fixed: str | None, remarks: Remarks) -> NDArray[np.int6
 
 def _names(
     table: Table, field: str, given: str | None, speller: Speller, remarks: Remarks
-) -> Texts:
+) -> Labels:
     body, column, heading = table.body, table.column(field), table.heading(field)
 
     def cause(at: int) -> str:
@@ -129,13 +128,12 @@ def _names(
         other = np.fromiter((text is not None and name_key(text) != key for text in texts), bool)
         why = f"contradicts the {field} {quoted(given)}, {_GIVEN}."
         body.refuse(remarks, other[column.codes], heading, lambda at: f"{quoted(column[at])} {why}")
-        return as_texts([given]).repeat(len(body))
-    if field in NAME_FIELDS:
+    elif field in NAME_FIELDS:
         empty = np.fromiter((text is None for text in texts), bool)[column.codes]
         body.refuse(
             remarks, empty, heading, lambda _: f"the {field} is empty, unlike others. Fill it in."
         )
-    return texts[column.codes]
+    return Labels(column.codes, texts)
 
 
 def _tidied(column: Column) -> Texts:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 import pandas as pd
@@ -43,9 +43,37 @@ def distinct(texts: Texts) -> tuple[Codes, Texts]:
     return codes.astype(np.int32), found
 
 
+def _renumbered(codes: Codes, size: int) -> tuple[Codes, Codes]:
+    """Codes below `size` without gaps, and the old code of each new one."""
+    used = np.zeros(size, bool)
+    used[codes] = True
+    return (np.cumsum(used, dtype=np.int32) - 1)[codes], np.flatnonzero(used)
+
+
 def _one_numbering(codes: Iterable[Codes], sizes: Iterable[int]) -> Codes:
     starts = np.cumsum([0, *sizes]).tolist()
     return np.concatenate([part + start for part, start in zip(codes, starts, strict=False)])
+
+
+class Labels(NamedTuple):
+    """Row i has the name or id texts[codes[i]], which may be None."""
+
+    codes: Codes
+    texts: Texts
+
+    @classmethod
+    def alike(cls, text: str | None, length: int) -> Self:
+        return cls(np.zeros(length, np.int32), as_texts([text]))
+
+    @classmethod
+    def joined(cls, parts: Sequence[Self]) -> Self:
+        """These labels, one below the other, with one code for each text and -1 for None."""
+        codes = _one_numbering((p.codes for p in parts), (len(p.texts) for p in parts))
+        merged, texts = distinct(np.concatenate([part.texts for part in parts]))
+        return cls(merged[codes], np.append(texts, as_texts([None])))
+
+    def at(self, positions: Codes | int) -> Any:
+        return self.texts[self.codes[positions]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,12 +125,12 @@ class Column:
         """Some of the rows, with only the texts and shapes that they use."""
         if positions.dtype == bool and positions.all():
             return self
-        codes, used = pd.factorize(self.codes[positions])
-        shape_codes, shapes = pd.factorize(self.shape_codes[used])
+        codes, used = _renumbered(self.codes[positions], len(self.texts))
+        shape_codes, shapes = _renumbered(self.shape_codes[used], len(self.shapes))
         return type(self)(
-            codes.astype(np.int32),
+            codes,
             self.texts[used],
-            shape_codes.astype(np.int32),
+            shape_codes,
             self.shapes[shapes],
             self.kinds[positions],
         )

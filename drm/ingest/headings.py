@@ -34,7 +34,7 @@ _FALLBACK = {
     PROPERTY: ["measurement", "test"],
     VALUE: ["measurement value", "reading"],
 }
-_BRACKET = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_BRACKET = re.compile(r"[(\[{（［]([^()\[\]{}（）［］]*)[)\]}）］]")
 _OTHER_UNIT = re.compile(
     r"\w{1,4}\s*/\s*\w{1,5}|[%$€£]|[km]?n|lb[fs]?|[km]?gf?|[mc]?m|in|ft|s|hz|usd|eur", re.IGNORECASE
 )

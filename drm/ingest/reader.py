@@ -9,7 +9,7 @@ import numpy as np
 from ..settings import Settings
 from . import limits
 from .encoding import to_utf8
-from .fields import check_fixed, read_fields
+from .fields import check_fixed, read_labels, table_years
 from .grid import Grid
 from .headings import Headings
 from .ignored import describe_columns, no_table, tables_to_read
@@ -83,7 +83,7 @@ def _read(
             f"the encoding was guessed as {guessed_page}, giving {listed(map(quoted, names))}. "
             "If that is misspelt, set files.encoding.",
         )
-    if lacking := [field for field in pattern_fields(settings) if field not in parts[0].fields]:
+    if lacking := [f for f in pattern_fields(settings) if f not in ("year", *parts[0].labels)]:
         remarks.warn(WHOLE_FILE, f"neither a column nor files.pattern gives the {lacking[0]}.")
     rows = sum(len(part.rows) for part in parts)
     return Reading(samples, rows, units, remarks.warnings(), remarks.understood())
@@ -150,7 +150,8 @@ def _part(
             table.body.sheet,
             table.header_row,
             table.body.rows,
-            read_fields(table, fixed, speller, remarks),
+            table_years(table, fixed.get("year"), remarks),
+            read_labels(table, fixed, speller, remarks),
             {name: found[measured] for name, found in values.items()},
             {role: table.heading(role) for role in table.roles},
         )

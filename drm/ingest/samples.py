@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .grid import Codes, Mask, Texts, as_texts, distinct
+from .grid import Codes, Labels, Mask, as_texts, distinct
 from .problems import Remarks, Spot, counted, listed, quoted
 from .reading import SampleRows
 from .spelling import NAME_FIELDS, Speller, keys
@@ -21,7 +20,8 @@ class Part:
     sheet: str | None
     header_row: int
     rows: NDArray[np.int64]
-    fields: dict[str, NDArray[Any]]
+    years: NDArray[np.int64]
+    labels: dict[str, Labels]
     values: dict[str, NDArray[np.float64]]
     headings: dict[str, str]
 
@@ -34,9 +34,9 @@ def make_samples(parts: Sequence[Part], speller: Speller, remarks: Remarks) -> l
 def _refuse_unlike(parts: Sequence[Part], remarks: Remarks) -> None:
     """A table without mills, among tables with them, would be missing from every mill's sample."""
     for field in NAME_FIELDS:
-        having = next((part for part in parts if field in part.fields), None)
+        having = next((part for part in parts if field in part.labels), None)
         for part in parts:
-            if having and field not in part.fields:
+            if having and field not in part.labels:
                 remarks.problem(
                     Spot(part.sheet, part.header_row),
                     f"this table gives no {field}, but the one in "
@@ -73,26 +73,21 @@ class _Rows:
         self.parts, self.speller, self.remarks = parts, speller, remarks
         self.rows = np.concatenate([part.rows for part in parts])
         self.tables = np.repeat(np.arange(len(parts), dtype=np.int32), [len(p.rows) for p in parts])
-        self.years = np.concatenate([part.fields["year"] for part in parts])
-        self.names = {field: self._field(field) for field in NAME_FIELDS}
-        named = [distinct(names)[0] for names in self.names.values() if names is not None]
-        self.places = _combined(self.years, *named)
-        self.lots, self.ids = self._field("lot"), self._field("specimen")
-        self.lot_codes = np.zeros(len(self.rows), np.int32)
-        if self.lots is not None:
-            codes, lots = distinct(self.lots)
-            alike = distinct(as_texts(keys(lots.tolist())))[0]
-            self.lot_codes = np.append(alike, -1)[codes]
-            self.lots = as_texts([*lots[_firsts(alike)], None])[self.lot_codes]
-        self.id_codes = None if self.ids is None else distinct(self.ids)[0]
+        self.years = np.concatenate([part.years for part in parts])
+        self.names = [self._labels(field) for field in NAME_FIELDS]
+        self.places = _combined(self.years, *(names.codes for names in self.names if names))
+        self.lots, self.ids = self._labels("lot"), self._labels("specimen")
+        if self.lots:
+            codes, texts = self.lots
+            alike = distinct(as_texts(keys(texts[:-1].tolist())))[0]
+            self.lots = Labels(np.append(alike, -1)[codes], texts[np.append(_firsts(alike), -1)])
 
-    def _field(self, field: str) -> Texts | None:
-        if not any(field in part.fields for part in self.parts):
+    def _labels(self, field: str) -> Labels | None:
+        if not any(field in part.labels for part in self.parts):
             return None
-        found = [
-            p.fields[field] if field in p.fields else np.full(len(p.rows), None) for p in self.parts
-        ]
-        return found[0] if len(found) == 1 else np.concatenate(found)
+        return Labels.joined(
+            [part.labels.get(field) or Labels.alike(None, len(part.rows)) for part in self.parts]
+        )
 
     def _spot(self, position: int, field: str | None = None) -> Spot:
         part = self.parts[self.tables[position]]
@@ -108,9 +103,7 @@ class _Rows:
             for group in _groups(positions, self.places):
                 if len(self.parts) > 1:
                     self._check_tables(name, values, group)
-                product, region, mill = (
-                    None if names is None else names[group[0]] for names in self.names.values()
-                )
+                product, region, mill = (names and names.at(group[0]) for names in self.names)
                 yield SampleRows(
                     product,
                     name,
@@ -120,19 +113,22 @@ class _Rows:
                     values[group],
                     self.rows[group],
                     None if sheets[0] is None else sheets[self.tables[group]],
-                    None if self.lots is None else self.lots[group],
-                    None if self.ids is None else self.ids[group],
+                    self.lots.at(group) if self.lots else None,
+                    self.ids.at(group) if self.ids else None,
                 )
 
     def _once(self, name: str, values: NDArray[np.float64], positions: Codes) -> Codes:
         """The positions without those that repeat a board: the same id in one sample and lot."""
-        ids, id_codes = self.ids, self.id_codes
-        if ids is None or id_codes is None or id_codes.max() + 1 == len(ids):
+        ids = self.ids
+        if ids is None or len(ids.texts) > len(ids.codes):
             return positions
-        named = positions[id_codes[positions] >= 0]
+        named = positions[ids.codes[positions] >= 0]
         if not len(named):
             return positions
-        boards = _combined(self.places[named], self.lot_codes[named], id_codes[named])
+        lots = [self.lots.codes[named]] if self.lots else []
+        boards = _combined(self.places[named], ids.codes[named], *lots)
+        if boards.max() + 1 == len(boards):
+            return positions
         restarts = self._restarts(values, named, boards)
         boards = _combined(boards, np.where(restarts, self.tables[named], -1))
         first = named[_firsts(boards)][boards]
@@ -140,7 +136,7 @@ class _Rows:
 
         def conflict(at: int, earlier: int) -> tuple[Spot, str]:
             return self._spot(at, "specimen"), (
-                f"specimen {quoted(ids[at])} has {name} {values[at]:.15g} here and "
+                f"specimen {quoted(ids.at(at))} has {name} {values[at]:.15g} here and "
                 f"{values[earlier]:.15g} in {self._spot(earlier)}. Remove one or, if these are no "
                 "specimen ids, name the column in files.skip_columns."
             )
@@ -159,7 +155,7 @@ class _Rows:
         Such tables begin with the same id, and most ids that they share have different values.
         """
         restarts = np.zeros(len(named), bool)
-        if len(self.parts) == 1 or self.id_codes is None:
+        if len(self.parts) == 1:
             return restarts
         first = named[_firsts(boards)][boards]
         shared = self.tables[named] != self.tables[first]
@@ -167,11 +163,9 @@ class _Rows:
             again = group[shared[group]]
             if len(again) < 2 or np.mean(values[named[again]] == values[first[again]]) >= 0.5:
                 continue
-            tables, starts = np.unique(self.tables[named[group]], return_index=True)
-            if (
-                shared[group[starts]][np.isin(tables, self.tables[named[again]])].all()
-                and np.isin(first[group[starts]][shared[group[starts]]], named[group[starts]]).all()
-            ):
+            starts = group[np.unique(self.tables[named[group]], return_index=True)[1]]
+            starts_again = starts[np.isin(self.tables[named[starts]], self.tables[named[again]])]
+            if shared[starts_again].all() and np.isin(first[starts_again], named[starts]).all():
                 restarts[group] = True
                 self.remarks.warn(
                     self._spot(named[again[0]], "specimen"),

@@ -14,9 +14,14 @@ from .reading import Known
 
 NAME_FIELDS = ("product", "region", "mill")
 
-# An inbox brings the same stored names for every file.
-_key = lru_cache(maxsize=2**15)(name_key)
+_TYPED = str.maketrans("‘’´`“”„‐‑–—−", "''''\"\"\"-----")
 _TRIVIAL = {"mill", "sawmill", "ltd", "inc", "co", "llc", "gmbh", "oy", "the"}
+
+
+@lru_cache(maxsize=2**15)  # an inbox brings the same stored names for every file
+def _key(name: str) -> str:
+    """`name_key`, without what a word processor does to a name: curly quotes, a full stop."""
+    return name_key(name.translate(_TYPED)).removesuffix(".")
 
 
 def tidy(text: str) -> str:
@@ -33,7 +38,7 @@ def keys(names: list[str]) -> list[str]:
     joined = "\0".join(names)
     if names and joined.isascii():
         return joined.lower().replace(" ", "").split("\0")
-    return [*map(_key, names)]
+    return [*map(name_key, names)]
 
 
 class Speller:

@@ -5,11 +5,13 @@ import io
 import re
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from . import limits
-from .grid import Codes, Column, Grid, as_texts
+from .grid import Codes, Column, Grid, Texts, as_texts
 from .headings import Headings
 from .numbers import is_number
 from .problems import WHOLE_FILE, Remarks, Spot, quoted
@@ -17,7 +19,17 @@ from .problems import WHOLE_FILE, Remarks, Spot, quoted
 # In order of preference. A comma comes late because it is also the decimal mark.
 _DELIMITERS = {";": "semicolon", "\t": "tab", "|": "bar", ",": "comma"}
 _SEP_LINE = re.compile(rb'"?sep=([\t -/:-@|^~])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
-_BLOCK_CELLS = 120_000
+_BLOCK_CELLS, _BLOCK_ROWS = 100_000, 4_000
+_PIECE_BYTES = 2**20
+_LINE_END = re.compile(rb"\r\n?|\n")
+
+
+class _Block(NamedTuple):
+    """Some rows of the file."""
+
+    columns: list[Texts]
+    rows: Codes
+    widths: Codes
 
 
 def read_text(content: bytes, headings: Headings, remarks: Remarks) -> Grid:
@@ -37,14 +49,12 @@ def read_text(content: bytes, headings: Headings, remarks: Remarks) -> Grid:
     all_widths: list[Codes] = []
     length = 0
     for cells, rows, widths in _blocks(content, delimiter, remarks):
-        width = max(int(widths.max()), len(columns))
-        if (length + len(rows)) * width > limits.CELLS:
+        if (length + len(rows)) * max(len(cells), len(columns)) > limits.CELLS:
             raise remarks.refusal(WHOLE_FILE, f"has over {limits.CELLS:,} cells. Split the file.")
-        while len(columns) < width:
+        while len(columns) < len(cells):
             columns.append([Column.empty(length)] if length else [])
-        texts, starts = as_texts([*cells, ""]), np.cumsum(widths) - widths
         for index, parts in enumerate(columns):
-            parts.append(Column.of(texts[np.where(index < widths, starts + index, -1)]))
+            parts.append(Column.of(cells[index]) if index < len(cells) else Column.empty(len(rows)))
         all_rows.append(rows)
         all_widths.append(widths)
         length += len(rows)
@@ -101,38 +111,84 @@ def _find_delimiter(content: bytes, headings: Headings) -> str:
     return max(_DELIMITERS, key=lambda delimiter: sum(delimiter in line for line in lines))
 
 
-def _blocks(
-    content: bytes, delimiter: str, remarks: Remarks
-) -> Iterator[tuple[list[str], Codes, Codes]]:
-    """Some rows at a time: their cells end to end, their numbers and their widths."""
+def _blocks(content: bytes, delimiter: str, remarks: Remarks) -> Iterator[_Block]:
+    """The rows of the file. While each line is a row, a large file is read in pieces."""
+    start = before = 0
+    while start < len(content):
+        line_end = _LINE_END.search(content, start + _PIECE_BYTES)
+        end = line_end.end() if line_end else len(content)
+        piece = content[start:end].replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        is_large = len(content) > _PIECE_BYTES and delimiter != " "
+        widths = _line_widths(piece, delimiter) if is_large else None
+        if widths is None:
+            yield from _any_blocks(content[start:], delimiter, before, remarks)
+            return
+        if 1 < widths.min() == widths.max() <= limits.COLUMNS:
+            yield _even_block(piece, delimiter, before, widths)
+        else:
+            yield from _any_blocks(piece, delimiter, before, remarks)
+        start, before = end, before + len(widths)
+
+
+def _line_widths(piece: bytes, delimiter: str) -> Codes | None:
+    """The fields in each line, if every pair of quotes encloses a whole field of one line."""
+    codes = np.frombuffer(piece.removesuffix(b"\n") + b"\n", np.uint8)
+    ends, gaps, quotes = (np.flatnonzero(codes == ord(sign)) for sign in ("\n", delimiter, '"'))
+    if len(quotes):
+        outside = codes[np.concatenate([quotes[::2] - 1, quotes[1::2] + 1])]
+        if (quotes.searchsorted(ends) % 2).any() or not np.isin(
+            outside, [ord(delimiter), 10]
+        ).all():
+            return None
+        gaps = gaps[quotes.searchsorted(gaps) % 2 == 0]
+    return np.diff(gaps.searchsorted(ends), prepend=0) + 1
+
+
+def _even_block(piece: bytes, delimiter: str, before: int, widths: Codes) -> _Block:
+    """Plain lines of one width, which pandas splits as `csv` does, and faster."""
+    options = {"header": None, "dtype": object, "na_filter": False, "skip_blank_lines": False}
+    frame = pd.read_csv(io.BytesIO(piece), sep=delimiter, **options)
+    columns = [frame[label].to_numpy() for label in frame]
+    return _Block(columns, before + 1 + np.arange(len(widths)), widths.astype(np.int16))
+
+
+def _block(cells: list[str], rows: list[int], widths: list[int]) -> _Block:
+    """From the cells of some rows, end to end."""
+    texts, sizes = as_texts([*cells, ""]), np.array(widths, np.int16)
+    starts = np.cumsum(sizes) - sizes
+    columns = [texts[np.where(at < sizes, starts + at, -1)] for at in range(sizes.max())]
+    return _Block(columns, np.array(rows), sizes)
+
+
+def _any_blocks(content: bytes, delimiter: str, before: int, remarks: Remarks) -> Iterator[_Block]:
     lines = io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     cells: list[str] = []
     widths: list[int] = []
     rows: list[int] = []
-    number = 0
+    number = before
     try:
         for row in reader:
             number += 1
             if row:
                 rows.append(number)
-                if reader.line_num != number:
+                if before + reader.line_num != number:
                     _check_quotes(row, delimiter, Spot(row=number), remarks)
-                    number = reader.line_num
+                    number = before + reader.line_num
                 if len(row) > limits.COLUMNS:
                     row = _without_empty_end(row, Spot(row=number), remarks)
                 cells += row
                 widths.append(len(row))
-                if len(cells) > _BLOCK_CELLS:
-                    yield cells, np.array(rows), np.array(widths, np.int16)
+                if len(cells) > _BLOCK_CELLS or len(rows) > _BLOCK_ROWS:
+                    yield _block(cells, rows, widths)
                     cells, widths, rows = [], [], []
     except csv.Error as error:
         cause = "a quote is not closed, or text follows it. Remove it, or double it within quotes."
-        if "limit" in str(error) and reader.line_num == number + 1:
+        if "limit" in str(error) and before + reader.line_num == number + 1:
             cause = f"a field is over the limit of {limits.FIELD_LENGTH:,} characters."
         raise remarks.refusal(Spot(row=number + 1), cause) from None
     if rows:
-        yield cells, np.array(rows), np.array(widths, np.int16)
+        yield _block(cells, rows, widths)
 
 
 def _without_empty_end(row: list[str], spot: Spot, remarks: Remarks) -> list[str]:

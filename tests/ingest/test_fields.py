@@ -62,6 +62,10 @@ def test_spellings_of_one_name_are_one_place():
     assert by_mill(text, aliases=aliases, known=known) == {"CÔTE Nord": [40] * 5}
 
 
+def test_typography_does_not_make_another_place():
+    assert by_mill(mills("Bo's-Ltd", "Bo’s–Ltd.")) == {"Bo's-Ltd": [40, 40]}
+
+
 @pytest.mark.parametrize(
     ("stored", "new", "close"),
     [

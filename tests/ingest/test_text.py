@@ -102,7 +102,16 @@ def test_a_last_value_with_fewer_decimals_and_no_line_end_is_reported():
     assert "may be cut off" in warnings(column(["41.25"] * 10 + ["38.2"]).rstrip())
 
 
-def test_a_file_of_many_blocks_whose_rows_grow_wider():
-    text = "year,mor,note\n" + "2024,41,\n" * 45_000 + "2023,12,,,\n"
-    late = reading(text).samples[1]
-    assert (late.year, late.values.tolist(), late.rows.tolist()) == (2023, [12], [45_002])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_a_large_file_gives_the_same_however_it_is_split(line_end):
+    rows = [f'2024, {n % 3 or "NA"},"#,{n % 7}",{n / 7 + 1},{"x" * 40}' for n in range(45_000)]
+    rows[20_000], rows[-1] = "", "2023,007,,12,,,"
+
+    def samples(first):
+        text = line_end.join([f"{first},mill,lot,mor,note", *rows, ""])
+        found = reading(text, files={"unit_check": False}).samples
+        return [(s.mill, s.values.tolist(), s.rows.tolist(), s.lots.tolist()) for s in found]
+
+    plain = samples("year")
+    assert plain == samples(' "year"')
+    assert plain[-1] == ("007", [12], [45_001], [None])

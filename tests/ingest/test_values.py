@@ -123,6 +123,7 @@ def test_factors(source, target, expected):
             for heading in (
                 "MOR (GPa)",
                 "mor [gpa]",
+                "MOR（GPa）",
                 "MOR_GPa",
                 "MorGPa",
                 "MOR, GPa",
