@@ -1,12 +1,13 @@
 """The floor of the `guarded` method: how far a sample's own values let the pool move its limits.
 
-Pooling may lift a lower limit up to the sample's own limit at twice the risk, 90% for 95%, taken
-between two ranks. That bounds false passes near 10% whatever the model gets wrong. It can be more
-only where the higher rank is all but reached, so that rank must itself carry a bearable risk.
+Pooling may lift a lower limit up to the sample's own limit at twice the risk (90% for 95%), or
+less in a large sample, taken between two ranks. That holds false passes near 10% whatever the model
+gets wrong. They can approach the risk of the higher rank, so that too must be bearable.
 An upper limit is the lower limit of the values' negatives.
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from drm.model.arrays import Bools, Floats, Ints
 from drm.model.evidence import QuantileEvidence
 
 _BEARABLE = 0.14  # the risk that the least value may carry, which it does from 39 specimens
+_FEW_IN_TAIL = 5  # up to this many expected beyond the quantile, the floor takes twice the risk
 _WIDE_GAP = 3  # times the gap that the fit expects between the two ranks
 
 
@@ -30,8 +32,11 @@ class Ranks:
 def ranks(n: Ints, lots: Floats, inflation: Floats, levels: Floats, confidence: float) -> Ranks:
     """The floor's place among n sorted values."""
     risk = 1 - confidence
-    usual, bearable, utmost = (_risk(risk, times) for times in (2, _BEARABLE / 0.05, 4))
-    size = n / (inflation * allowance.for_few_lots(lots, 1 - usual))
+    size = n / (inflation * allowance.for_few_lots(lots, 1 - _risk(risk, 2)))
+    # The more specimens a tail holds, the more a small error of the model outweighs chance.
+    in_tail = size * np.minimum(levels, 1 - levels)
+    usual = _risk(risk, 1 + np.cbrt(_FEW_IN_TAIL / np.maximum(in_tail, _FEW_IN_TAIL)))
+    bearable, utmost = _risk(risk, _BEARABLE / 0.05), _risk(risk, 4)
     place = np.clip(np.nan_to_num(n * shares.at_limit(size, levels, 1 - usual)) + 0.5, 1, n)
     whole = np.floor(place + 1e-7).astype(np.intp)
     least, following = (1 - shares.confidence_of(s / n, size, levels) for s in (0.5, whole + 0.5))
@@ -68,6 +73,6 @@ def fewest(levels: Floats, confidence: float) -> Floats:
     return np.log(max(_risk(1 - confidence, _BEARABLE / 0.05), _BEARABLE)) / np.log1p(-levels)
 
 
-def _risk(nominal: float, times: float) -> float:
+def _risk(nominal: float, times: Any) -> Any:
     """A multiple of the nominal risk, but no more than the trade's own rule takes."""
-    return max(nominal, min(times * nominal, 1 - own.TRADE_CONFIDENCE))
+    return np.maximum(nominal, np.minimum(times * nominal, 1 - own.TRADE_CONFIDENCE))

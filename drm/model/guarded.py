@@ -56,7 +56,9 @@ def estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
     notes = allowance.notes(evidence.lots) | {"too_few_specimens": few, "no_spread": flat}
     pooled = Estimates(evidence.estimate, variance, slope, alone.freedom, notes)
     misfits = misfit(evidence, inflation)
-    alone = replace(alone, notes=alone.notes | misfits)
+    # A misfit's own density is picked out with its estimate, and would often flatter it.
+    least = evidence.own_variance * inflation * slope**2
+    alone = replace(alone, variance=np.maximum(alone.variance, least), notes=alone.notes | misfits)
     return pooled.where(~(misfits["misfit_low_tail"] | misfits["misfit_thin_tail"]), alone)
 
 
