@@ -40,22 +40,22 @@ def draw(
 
     `sizes` gives the specimens of each whole pool, which is what refitting it costs.
     """
+    pools = {key(pool, POOL): pool for pool in shown.pools if pool["status"] != "not evaluated"}
     about: dict[tuple[Any, ...], list[Finding]] = {}
     for finding in found:
-        if finding.kind != "missing":
+        if finding.kind != "missing" and key(finding.row, POOL) in pools:
             about.setdefault(key(_sample(finding), SAMPLE), []).append(finding)
     urgent = [sample for sample, said in about.items() if said[0].kind in ATTENTION]
     worst = {sample[:2]: sample for sample in reversed(about)}
     of_each_property = [sample for sample in about if worst[sample[:2]] == sample]
     wanted = dict.fromkeys([*urgent[: _SAMPLES - 2], *of_each_property, *urgent])
 
-    pools = {key(pool, POOL): pool for pool in shown.pools if pool["status"] != "not evaluated"}
     fits: dict[tuple[Any, ...], Fit | None] = {}
     closeups = {}
     for sample in wanted:
         pool = sample[: len(POOL)]
         affordable = not fits or sum(sizes[one] for one in {*fits, pool}) <= _SPECIMENS
-        if pool in pools and pool not in fits and affordable:
+        if pool not in fits and affordable:
             fits[pool] = refit(pools[pool]).fit
         if fit := fits.get(pool):
             closeups[sample] = _closeup(shown, fit, about[sample])

@@ -71,7 +71,7 @@ def difference(
     for style, used in _methods(method, pooled).items():
         table = fit.difference_curve(key, other, confidence=confidence, method=used)
         marks += _curve(table, style, used)
-    y = covering(name, *_heights(marks), [-1e-12])
+    y = covering(name, *_heights(marks))
     return Chart("Difference in quantiles", _LEVELS, y, marks)
 
 

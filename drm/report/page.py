@@ -34,12 +34,11 @@ def render(
     newest = newest_years(results)
 
     allowed, files = privacy.confine(results, filters, files)
-    every_year = allowed.select(replace(filters, year=()))
-    shown = every_year.select(filters)
+    shown = allowed.select(filters)
     if filters.year:
         shown = replace(shown, trends=_trends_within(shown))
 
-    summary = summarise(shown, every_year, filters, newest)
+    summary = summarise(shown, allowed, filters, newest)
     arranged = sections.arrange(shown, summary.findings)
     drawn, undrawn = closeups.draw(shown, summary.findings, sizes, refit)
     settings = shown.run["settings"].items()
@@ -81,7 +80,7 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
         finalize=_as_shown,
     )
-    environment.filters["css_class"] = svg.css_class
+    environment.filters |= {"css_class": svg.css_class, "place": wording.place}
     environment.globals |= {
         "version": drm.__version__,
         "wording": wording,

@@ -39,6 +39,10 @@ class Series:
     def declined(self) -> list[int]:
         return [year for year, change in self.changes.items() if change["verdict"] == "declined"]
 
+    @cached_property
+    def is_drawable(self) -> bool:
+        return sum(row["estimate"] is not None for row in self.rows.values()) > 1
+
     @property
     def kinds(self) -> list[str]:
         """What there is to say of its newest sample."""
@@ -109,11 +113,11 @@ class Section:
 
     @property
     def undrawn(self) -> int:
-        return sum(len(series.rows) > 1 and not series.drawn for series in self.series)
+        return sum(series.is_drawable and not series.drawn for series in self.series)
 
     @property
     def is_compared(self) -> bool:
-        return len(self.newest) > 1
+        return sum(row["estimate"] is not None for _, row, _ in self.newest) > 1
 
     @cached_property
     def newest(self) -> list[tuple[Series, Row, list[Mark]]]:
@@ -138,7 +142,7 @@ class Section:
 
 
 def arrange(shown: Results, found: list[Finding]) -> list[Section]:
-    """The sections: those that need attention, then those with a standard, then the rest."""
+    """The sections: those with a standard first, and among them that of the worst finding."""
     checked = {key(row, (*SAMPLE, "quantile")) for row in shown.checks}
     unchecked = [r for r in shown.estimates if key(r, (*SAMPLE, "quantile")) not in checked]
     worst = {
@@ -149,8 +153,8 @@ def arrange(shown: Results, found: list[Finding]) -> list[Section]:
     ordered = sorted(
         _by(_SECTION, shown.checks + unchecked).items(),
         key=lambda item: (
-            worst.get(item[0], len(found)),
             "minimum" not in item[1][0],
+            worst.get(item[0], len(found)),
             sortable(item[0]),
         ),
     )
@@ -161,7 +165,7 @@ def arrange(shown: Results, found: list[Finding]) -> list[Section]:
             urgent[at].append((rank, finding))
 
     sections = [_section(rows, changes[at], trends[at], urgent) for at, rows in ordered]
-    drawable = [s for section in sections for s in section.series if len(s.rows) > 1]
+    drawable = [s for section in sections for s in section.series if s.is_drawable]
     for series in sorted(drawable, key=_urgency)[:_CHARTS]:
         series.drawn = True
     return sections

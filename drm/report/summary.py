@@ -1,12 +1,12 @@
 """The first screen: the answer, what makes it incomplete, and the findings."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drm import wording
 from drm.findings import ORDER, Finding, findings, lacking, newest_samples
 from drm.names import name_key
-from drm.results import Filters, Results
+from drm.results import SERIES, Filters, Results, key
 
 ATTENTION = ORDER[: ORDER.index("inconclusive")]
 _OF_CHECKS = ("fail", "at risk", "inconclusive", "pass")
@@ -38,15 +38,18 @@ class Summary:
 
 
 def summarise(
-    shown: Results, every_year: Results, filters: Filters, newest: dict[str | None, int]
+    shown: Results, allowed: Results, filters: Filters, newest: dict[str | None, int]
 ) -> Summary:
-    """`every_year` is `shown` without the year filter; `newest` is of the unfiltered run."""
+    """`allowed` is the run after the filters on places alone; `newest` is of the whole run."""
+    every_year = allowed.select(replace(filters, year=())) if filters.year else shown
     expected = {
         product: max(filters.year or (year, _due_year(shown))) for product, year in newest.items()
     }
     found = [finding for finding in findings(shown) if finding.kind != "missing"]
     found = sorted(found + lacking(every_year, expected), key=lambda f: ORDER.index(f.kind))
-    gaps = _gaps(shown, every_year, filters, found)
+    gaps = _gaps(shown, found)
+    if filters and shown.samples:
+        gaps += _filter_gaps(shown, every_year, allowed, filters)
 
     counts = Counter(finding.kind for finding in found)
     urgent = [kind for kind in ATTENTION if counts[kind]]
@@ -97,13 +100,13 @@ def _basis(shown: Results) -> str:
     return f"Findings are about the newest sample of each series, from {when}."
 
 
-def _gaps(shown: Results, every_year: Results, filters: Filters, found: list[Finding]) -> list[str]:
+def _gaps(shown: Results, found: list[Finding]) -> list[str]:
     run, gaps = shown.run, []
     if run["status"] != "completed":
         gaps.append(f"The run did not complete. {run.get('reason') or ''}".strip())
     gaps += [notice["text"] for notice in run["notices"]]
     gaps += [
-        f"{wording.subject(pool)}: the pool was not evaluated. {pool['reason'] or ''}".strip()
+        f"{wording.subject(pool)}: the pool was not evaluated."
         for pool in shown.pools
         if pool["status"] == "not evaluated"
     ]
@@ -112,13 +115,25 @@ def _gaps(shown: Results, every_year: Results, filters: Filters, found: list[Fin
     if silent := len(newest_samples(shown).keys() - spoken):
         series = wording.count(silent, "series has", "series have")
         gaps.append(f"{series} neither a standard nor a quantile to estimate.")
+    return gaps
 
-    if shown.samples:
-        for field, wanted in filters.given.items():
-            present = {name_key(str(sample[field])) for sample in shown.samples}
-            absent = [value for value in wanted if name_key(str(value)) not in present]
-            gaps += [f"No sample matches the filter {field} = {value}." for value in absent]
-        last, newest = (max(s["year"] for s in r.samples) for r in (shown, every_year))
-        if last < newest:
-            gaps.append(f"This page stops at {last}, but the run has samples up to {newest}.")
+
+def _filter_gaps(
+    shown: Results, every_year: Results, allowed: Results, filters: Filters
+) -> list[str]:
+    """What a reader would wrongly take a filtered page to cover."""
+    gaps = []
+    for field, wanted in filters.given.items():
+        present = {name_key(str(sample[field])) for sample in shown.samples}
+        absent = [value for value in wanted if name_key(str(value)) not in present]
+        gaps += [f"No sample matches the filter {field} = {value}." for value in absent]
+
+    last, newest = (max(s["year"] for s in some.samples) for some in (shown, every_year))
+    if last < newest:
+        gaps.append(f"This page stops at {last}, but the run has samples up to {newest}.")
+
+    on_page = {key(sample, SERIES) for sample in shown.samples}
+    failing = [finding for finding in findings(allowed) if finding.kind == "fail"]
+    if hidden := sum(key(finding.row, SERIES) not in on_page for finding in failing):
+        gaps.append(f"The filters leave out {wording.count(hidden, 'failing check')}.")
     return gaps

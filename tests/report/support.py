@@ -15,15 +15,8 @@ from drm.monitor.reporting import write_report
 from drm.monitor.run import analyse
 from drm.results import Filters, Results
 from drm.store.database import Database
+from tests.workspace import STANDARD
 
-STANDARD = """
-[properties.mor]
-unit = "MPa"
-
-[[standards]]
-property = "mor"
-minimum = 20.0
-"""
 # Scales of a Weibull with shape 5, whose 5th percentile is 0.552 times the scale.
 GOOD, BORDERLINE, BAD = 52.0, 36.2, 27.0
 

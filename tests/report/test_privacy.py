@@ -7,6 +7,7 @@ from html import unescape
 import pytest
 
 from tests.report.support import Run, section, text
+from tests.workspace import boards
 
 IN_SETTINGS_OR_FILES = ["Newcomer", "Old Flume", "Quarry Bend", ".csv"]
 COAST = ["Coast", "Baie", "Rémi", "Stony"]
@@ -34,6 +35,15 @@ def test_no_other_place_is_named(programme, filters, own, others):
     page = programme.page(**filters)
     assert named(page, others) == []
     assert named(page, own) == own
+
+
+def test_the_command_writes_a_page_for_one_mill(workspace):
+    workspace.drop("Juniper and Larch.csv", boards(2024, "Juniper"), boards(2024, "Larch", q05=13))
+    workspace.drm("run", "--direct")
+    workspace.drm("report", "--mill", "Juniper", "--output", "mill.html")
+    whole, own = (workspace.folder / name for name in ("reports/run-1.html", "mill.html"))
+    assert named(whole.read_text("utf-8"), ["Juniper", "Larch"]) == ["Juniper", "Larch"]
+    assert named(own.read_text("utf-8"), ["Juniper", "Larch"]) == ["Juniper"]
 
 
 def test_notices_are_counted_where_their_text_is_withheld(programme):

@@ -112,7 +112,7 @@ def test_a_pool_that_was_not_evaluated_gives_its_reason(unevaluated):
     assert "the pool was not evaluated" in summary(page)
     assert "cannot take" in summary(page)
     assert 'title="not evaluated"' in section(page, "grid")
-    assert not section(page, "closeups")
+    assert not any(section(page, name) for name in ("series", "places", "closeups", "pooling"))
 
 
 def test_specimens_without_a_region_or_mill_have_a_place(tmp_path):
@@ -152,6 +152,15 @@ def test_a_region_hears_of_a_failure_that_the_whole_page_says_once_for_its_only_
     ran = run(tmp_path, {"a.csv": specimens(HEALTHY | {("South", "Oak", 2024): BAD})})
     assert "Region South" not in summary(ran.page())
     assert "Region South, 2024, MOR: fails." in summary(ran.page(scope="region"))
+
+
+def test_a_region_that_passes_while_its_mill_fails_is_no_all_clear(tmp_path):
+    small = specimens({("North", "Oak", 2024): BAD}, n=20)
+    ran = run(tmp_path, {"a.csv": specimens(HEALTHY, n=2000) + small})
+    page = ran.page(scope="region", year=2024)
+    assert tone(page) == "warning"
+    assert "The filters leave out 1 failing check." in summary(page)
+    assert tone(ran.page(mill="Ash")) == "pass"
 
 
 def test_an_earlier_year_is_no_all_clear_and_has_no_later_findings(tmp_path):
