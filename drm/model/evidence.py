@@ -5,7 +5,9 @@ ingredient is an array over the targets, computed on first use. For a sample tha
 a fitted ingredient holds the single-sample one.
 """
 
-from functools import cached_property
+from collections.abc import Callable, Hashable
+from functools import cached_property, wraps
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -13,6 +15,24 @@ from drm.model import empirical, lots
 from drm.model.arrays import Bools, Floats, Ints
 from drm.model.covariance import Functionals
 from drm.model.pool import Pool
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+_MOST_KEPT = 32
+
+
+def kept(function: _Function) -> _Function:
+    """Keep a function's result on its first argument, the evidence. Callers must not alter it."""
+
+    @wraps(function)
+    def keeping(evidence: "Evidence", *arguments: Hashable) -> Any:
+        key = function, arguments
+        if (result := evidence.results.get(key)) is None:
+            if len(evidence.results) >= _MOST_KEPT:
+                evidence.results.clear()
+            result = evidence.results[key] = function(evidence, *arguments)
+        return result
+
+    return cast(_Function, keeping)
 
 
 class Evidence:
@@ -24,6 +44,7 @@ class Evidence:
         self.pooled: Bools = pool.pooled[rows]
         self.lots: Floats = pool.samples.lot_counts[rows]  # inf for independent specimens
         self.constant: Bools = pool.samples.distinct[rows] == 1
+        self.results: dict[Hashable, Any] = {}  # of functions that are `kept`
 
     @property
     def points(self) -> Floats | None:

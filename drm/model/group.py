@@ -11,7 +11,7 @@ from drm.model.arrays import Floats, Ints, chunks
 from drm.model.basis import Basis, Term
 from drm.model.density import kernel_sum, rule_of_thumb
 from drm.model.information import Information
-from drm.model.likelihood import NoSolution, maximise, shares
+from drm.model.likelihood import NoSolution, Solution, maximise, shares
 from drm.model.panels import ORDER, Support
 from drm.model.samples import Samples
 
@@ -20,14 +20,19 @@ _REACHED = 1e-10  # a fitted CDF this close under a level has reached it, but fo
 
 class Group:
     def __init__(
-        self, samples: Samples, rows: Ints, support: Support, terms: tuple[Term, ...]
+        self,
+        samples: Samples,
+        rows: Ints,
+        support: Support,
+        terms: tuple[Term, ...],
+        near: Solution | None = None,
     ) -> None:
         self.samples, self.rows, self.support = samples, rows, support
         self.sizes = samples.sizes[rows]
         basis = Basis.orthonormal(terms, support.values)
         if not basis.terms:
             raise NoSolution
-        self.solution = maximise(basis, self._sums(basis), self.sizes, support)
+        self.solution = maximise(basis, self._sums(basis), self.sizes, support, near)
         self.panels = self.solution.panels
         self.h = self.solution.h
 

@@ -24,6 +24,12 @@ class Information:
         # The last matrix is the blocks' sum, for the projection.
         roots = _inverse_roots(np.concatenate([blocks, blocks.sum(axis=0, keepdims=True)]))
         self.whitening = roots[:-1]  # L_k⁻¹
+        # The terms are nearly collinear over a narrow sample. Whiten it again, to win back digits.
+        lost = np.abs(self.whitening).max(axis=(1, 2)) ** 2 * blocks.max(axis=(1, 2))
+        if len(narrow := np.flatnonzero(lost > 1e6)):
+            white = self.whitening[narrow] @ q
+            again = _inverse_roots((white * (h[narrow] * weights)[:, None]) @ white.mT)
+            self.whitening[narrow] = again @ self.whitening[narrow]
         self._weights = weights
         self._projection = roots[-1] @ (q * weights)
         self.v = (self.whitening.reshape(-1, terms) @ q).reshape(samples, terms, nodes)

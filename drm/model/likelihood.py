@@ -1,5 +1,6 @@
 """Maximise the dual likelihood, equation (proflik), by Newton's method on refined panels."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,10 +10,10 @@ from drm.model.basis import Basis
 from drm.model.information import Information
 from drm.model.panels import AT_ENDS, ORDER, Panels, Support
 
-_MAX_ITERATIONS = 100
-_MAX_NODES = 3000  # with few samples, more are allowed
+_MAX_ITERATIONS = 150
+_MAX_NODES = 1500  # with few samples, more are allowed
 _SMALL = 4000  # samples × distinct values, up to which interpolation saves nothing
-_CONVERGED = 1e-9  # twice the gain in log likelihood that a step promises
+_CONVERGED = 1e-7  # twice the gain in log likelihood that a step promises
 _NEAR = 1.0  # the same measure, from which the panels are held to their full tolerance
 _CDF_TOLERANCE = 2e-9  # for each panel
 _LOGLIK_TOLERANCE = 1e-7
@@ -58,7 +59,7 @@ class _Likelihood:
         self.use(panels)
 
     def use(self, panels: Panels) -> None:
-        if len(panels.nodes) > max(_MAX_NODES, _MAX_NODES * 100 // len(self.sizes)):
+        if len(panels.nodes) > max(_MAX_NODES, _MAX_NODES * 200 // len(self.sizes)):
             raise NoSolution
         self.panels = panels
         self.q = self.basis(panels.nodes)
@@ -69,22 +70,53 @@ class _Likelihood:
         self.h, self.log_h = shares(theta, self.offsets, self.q)
         self.value = float(np.vdot(theta, self.sums) - self.panels.weights @ self.log_h)
 
+    def start_near(self, near: Solution) -> None:
+        """Move to the least-squares match of another solution's θ'q, unless that is worse."""
+        start, value = self.theta, self.value
+        weighted = self.q * np.abs(self.panels.weights)
+        match = np.linalg.lstsq(weighted @ self.q.T, weighted @ near.q.T)[0]
+        self.move(near.theta @ match.T)
+        if not self.value >= value:
+            self.move(start)
+
     def climb(self) -> float:
         """Take one Newton step, shortened until it gains. Return twice the gain it promised."""
         weights = self.panels.weights
+        start, value = self.theta, self.value
         gradient = self.sums - self.h @ (self.q * weights).T  # equation (zr)
         step = Information(self.h, self.q, weights).newton_step(gradient)
         promise = float(np.vdot(step, gradient))
-        if promise < 0:
+        if promise < 0:  # negative weights can do this while the panels are too coarse
             step, promise = -step, -promise
-        start, value = self.theta, self.value
-        noise = 1e-13 * (np.abs(weights) @ np.abs(self.log_h) + len(weights))
-        for _ in range(40):
-            self.move(start + step)
-            if self.value - value >= 0.1 * np.vdot(step, gradient) - noise:
-                return promise
-            step /= 2
+        rounding = 1e-14 * (abs(weights) @ abs(self.log_h) + np.vdot(abs(start), abs(self.sums)))
+        for shorter in self._shortened(step, self.h, self.log_h):
+            if (slope := np.vdot(shorter, gradient)) >= 0:
+                self.move(start + shorter)
+                if self.value - value >= 0.1 * slope - rounding - 1e-12:
+                    return promise
         raise NoSolution
+
+    def _shortened(self, step: Floats, h: Floats, log_h: Floats) -> Iterator[Floats]:
+        """The step, then the step with some samples held back, then ever smaller parts of it.
+
+        A step mostly fails because a few samples take over distant nodes, where they had no share
+        and so felt no curvature. Holding back only those lets the others go at full speed.
+        """
+        start = self.theta
+        yield step
+        room = 1 + log_h - start @ self.q - self.offsets[:, None]  # for log h_k to rise to 1
+        held = step
+        for _ in range(3):
+            rise = held @ self.q
+            rise -= np.einsum("kn,kn->n", h, rise)
+            held = held / np.maximum((rise / room).max(axis=1, keepdims=True), 1)
+            yield held
+        for halvings in range(1, 40):
+            yield step / 2**halvings
+
+    def sums_to_one(self) -> bool:
+        """Whether every fitted distribution meets equation (constr)."""
+        return bool(np.abs(self.h @ self.panels.weights / self.sizes - 1).max() < 1e-9)
 
     def errors(self) -> tuple[Floats, Floats]:
         """Each panel's error in any fitted CDF and in the log likelihood.
@@ -119,23 +151,31 @@ class _Likelihood:
         return refined, 0.0
 
 
-def maximise(basis: Basis, sums: Floats, sizes: Ints, support: Support) -> Solution:
-    """Fit samples of these sizes, given each one's Σ q(x) and their pooled values."""
-    small = len(sizes) * len(support.values) <= _SMALL
-    panels = Panels.whole(support) if small else Panels.coarse(support)
+def maximise(
+    basis: Basis, sums: Floats, sizes: Ints, support: Support, near: Solution | None = None
+) -> Solution:
+    """Fit samples of these sizes, given each one's Σ q(x) and their pooled values.
+
+    `near` is their solution in another basis, to start from.
+    """
+    if near is not None:
+        panels = near.panels
+    elif len(sizes) * len(support.values) <= _SMALL:
+        panels = Panels.whole(support)
+    else:
+        panels = Panels.coarse(support)
     if not basis.smooth:
         panels = _isolate_jumps(basis, panels)
     likelihood = _Likelihood(basis, sums, sizes, panels)
+    if near is not None:
+        likelihood.start_near(near)
     for iteration in range(1, _MAX_ITERATIONS + 1):
         try:
             promise = likelihood.climb()
         except np.linalg.LinAlgError:
             raise NoSolution from None
         refined, error = likelihood.refine(slack=1 if promise < _NEAR else 1e4)
-        if promise < _CONVERGED and not refined:
-            fitted = likelihood.h @ likelihood.panels.weights / sizes
-            if np.abs(fitted - 1).max() > 1e-8:  # equation (constr)
-                break
+        if promise < _CONVERGED and not refined and likelihood.sums_to_one():
             return Solution(
                 basis,
                 likelihood.theta,

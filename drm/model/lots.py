@@ -16,8 +16,11 @@ _ALL_SAMPLES = 12  # up to this many in a group, every specimen's influence is s
 
 def design_effect(influence: Floats, lots: Ints | None) -> float:
     """The design effect of a mean over one sample, given a number for each specimen."""
-    by_lot, by_specimen = _sums_of_squares(influence[None], lots)[:, 0]
-    return by_lot / by_specimen if by_specimen > 0 else 1.0
+    centred = influence - influence.sum() / len(influence)
+    if lots is None or not (by_specimen := centred @ centred) > 0:
+        return 1.0
+    totals = np.bincount(lots, centred)
+    return float(totals @ totals / by_specimen)
 
 
 def pooled_design_effects(functionals: Functionals) -> Floats:
@@ -108,7 +111,7 @@ def _interpolate(at_nodes: Floats, factors: Floats, panel: Ints, edges: Ints) ->
 
 def _sums_of_squares(influence: Floats, lots: Ints | None) -> Floats:
     """Rows of lot-wise and specimen-wise sums of squares, for each row of influences."""
-    centred = influence - influence.mean(axis=1, keepdims=True)
+    centred = influence - influence.sum(axis=1, keepdims=True) / influence.shape[1]
     by_specimen = np.vecdot(centred, centred)
     if lots is None:
         return np.array([by_specimen, by_specimen])

@@ -3,12 +3,13 @@
 from dataclasses import replace
 
 from drm.model import guarded, own, wald
-from drm.model.evidence import MeanEvidence, QuantileEvidence
+from drm.model.evidence import MeanEvidence, QuantileEvidence, kept
 from drm.model.limits import Estimates, Limits
 
 _METHODS = ("guarded", "wald", "own", "em")
 
 
+@kept
 def limits(evidence: QuantileEvidence | MeanEvidence, confidence: float, method: str) -> Limits:
     """Limits that are each one-sided at this confidence."""
     if _known(method) == "em":
@@ -23,6 +24,7 @@ def limits(evidence: QuantileEvidence | MeanEvidence, confidence: float, method:
     return pooled(evidence, confidence).where(evidence.pooled, alone)
 
 
+@kept
 def estimates(evidence: QuantileEvidence | MeanEvidence, method: str) -> Estimates:
     if _known(method) == "em":
         return wald.empirical_estimates(evidence)

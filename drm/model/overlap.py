@@ -14,6 +14,7 @@ from drm.model.samples import Samples
 
 _WILD_GAP = 3  # times the range of the values on the other side of the gap
 _WILD_SHARE = 0.02  # more values than this beyond a gap are a population, not a slip
+_LONGEST_CHAIN = 8  # times the range of a typical sample
 
 
 def groups(samples: Samples, rows: Ints, terms: int) -> list[Ints]:
@@ -23,9 +24,10 @@ def groups(samples: Samples, rows: Ints, terms: int) -> list[Ints]:
     # Nearly always each sample alternates with the next, and one pass settles it.
     breaks = [at for at in range(1, len(rows)) if not _alternate(values[at - 1], values[at], terms)]
     if not breaks:
-        return [rows] if len(rows) else []
+        return _unchained(samples, rows, terms) if len(rows) else []
     runs = [list(range(*ends)) for ends in pairwise([0, *breaks, len(rows)])]
-    return [rows[sorted(members)] for members in _merge(runs, values, terms)]
+    merged = [rows[sorted(members)] for members in _merge(runs, values, terms)]
+    return [part for members in merged for part in _unchained(samples, members, terms)]
 
 
 def tame_range(pooled: Floats) -> tuple[float, float]:
@@ -44,10 +46,24 @@ def _last_before_gap(tail: Floats, other_end: float) -> float:
     return tail[wild[0] if len(wild) else -1]
 
 
+def _unchained(samples: Samples, rows: Ints, terms: int) -> list[Ints]:
+    """Cut a long chain of samples, each overlapping only its neighbours, into shorter ones.
+
+    Its ends can teach each other nothing, and fitting it whole would need nodes for every link.
+    """
+    if len(rows) < 10:
+        return [rows]
+    places = np.array([samples.least[rows], samples.medians[rows], samples.greatest[rows]])
+    least, medians, greatest = np.log(places) if places.min() > 0 else places
+    edge = len(rows) // 10
+    if medians[-1 - edge] - medians[edge] <= _LONGEST_CHAIN * np.median(greatest - least):
+        return [rows]
+    return [part for half in np.array_split(rows, 2) for part in groups(samples, half, terms)]
+
+
 def _by_location(samples: Samples, rows: Ints) -> Ints:
-    starts, sizes = samples.starts[rows], samples.sizes[rows]
-    totals = np.add.reduceat(samples.flat, samples.starts)[rows]
-    return rows[np.lexsort((totals, sizes, samples.flat[starts + sizes // 2]))]
+    last_first = (samples.greatest, samples.least, samples.sizes, samples.medians)
+    return rows[np.lexsort([key[rows] for key in last_first])]
 
 
 def _alternate(one: Floats, other: Floats, terms: int) -> bool:

@@ -85,7 +85,9 @@ class Panels:
         count = len(support.values)
         low, high = support.to_axis(support.values[[0, -1]])
         by_ratio = support.values.searchsorted(support.from_axis(np.linspace(low, high, 6)[1:-1]))
-        by_count = (count * np.array([0.1, 0.5, 0.9])).astype(np.intp)
+        # A second pass over very many values would cost more than a few spare panels.
+        shares = (0.1, 0.5, 0.9) if count < 500_000 else (0.01, 0.1, 0.3, 0.55, 0.8, 0.95, 0.995)
+        by_count = (count * np.array(shares)).astype(np.intp)
         return cls(support, _tidy(np.concatenate([[0], by_ratio, by_count]), count))
 
     def __len__(self) -> int:
@@ -127,8 +129,11 @@ class Panels:
 
     def lagrange(self, panel: Ints, x: Floats) -> Floats:
         """For pooled values x, the factors that give f(x) from f at the nodes of their panels."""
-        t = (self.support.to_axis(x) - self._centre[panel]) / self._radius[panel]
-        factors = _powers(t, 1.0).T @ _LAGRANGE
+        t = self._place(panel, x)
+        powers = np.ones((ORDER, len(t)))
+        for power in range(1, ORDER):
+            np.multiply(powers[power - 1], t, out=powers[power])
+        factors = powers.T @ _LAGRANGE
         exact = np.flatnonzero(self.exact[panel])
         places = self.support.values.searchsorted(x[exact]) - self.starts[panel[exact]]
         factors[exact] = places[:, None] == _PLACES
@@ -140,7 +145,7 @@ class Panels:
         if self.all_exact:
             return counts * at_nodes
         panel = self.block_panel[blocks][:, None]
-        t = (self.support.to_axis(values) - self._centre[panel]) / self._radius[panel]
+        t = self._place(panel, values)
         result = np.zeros_like(t)
         for coefficient in (_LAGRANGE @ at_nodes.T)[::-1]:
             result *= t
@@ -161,32 +166,27 @@ class Panels:
         weights[np.arange(len(index)), panel] = self.before[block] + inside
         return weights.reshape(len(index), len(self.nodes))
 
+    def _place(self, panel: Ints, x: Floats) -> Floats:
+        """Where x lies in its panel, from −1 to 1."""
+        return (self.support.to_axis(x) - self._centre[panel]) / self._radius[panel]
+
     def _running_weights(self) -> tuple[Floats, Floats]:
         """The weights of the blocks before each block in its panel, and each panel's total."""
-        support = self.support
-        bounds = np.append(self.block_starts, len(support.values))
-        running = np.zeros((len(bounds), ORDER))
-        for part in chunks(len(self.block_starts), ORDER * ORDER):
-            edges = bounds[part.start : part.stop + 1]
-            panel, sizes = self.block_panel[part], edges[1:] - edges[:-1]
-            span = slice(edges[0], edges[-1])
-            t = support.to_axis(support.values[span]) - np.repeat(self._centre[panel], sizes)
-            t /= np.repeat(self._radius[panel], sizes)
-            sums = np.add.reduceat(_powers(t, support.counts[span]), edges[:-1] - edges[0], axis=1)
+        blocks = np.arange(len(self.block_starts))
+        running = np.zeros((len(blocks) + 1, ORDER))
+        for part in chunks(len(blocks), 4 * ORDER):
+            values, terms = (np.ascontiguousarray(a.T) for a in self.block_values(blocks[part]))
+            t = self._place(self.block_panel[part], values)
+            sums = np.empty((ORDER, t.shape[1]))  # Σ count × t^power over each block
+            for row in sums:
+                terms.sum(axis=0, out=row)
+                terms *= t
             np.matmul(sums.T, _LAGRANGE, out=running[1:][part])
         totals = np.add.reduceat(running[1:], self.first_block[:-1])
         running[self.first_block[1:]] -= totals  # so that the running sum restarts in each panel
         before = np.cumsum(running, axis=0, out=running)[:-1]
         before[self.first_block[:-1]] = 0
         return before, totals
-
-
-def _powers(t: Floats, factor: Floats | float) -> Floats:
-    powers = np.empty((ORDER, len(t)))
-    powers[0] = factor
-    for power in range(1, ORDER):
-        np.multiply(powers[power - 1], t, out=powers[power])
-    return powers
 
 
 def _tidy(cuts: Ints, count: int) -> Ints:

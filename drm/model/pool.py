@@ -44,20 +44,27 @@ class Pool:
                     self.left[int(members[0])] = if_alone
                     continue
                 values = np.concatenate([self.samples.values[row] for row in members])
-                values.sort()
+                values.sort(kind="stable")  # merges the sorted runs
                 low, high = overlap.tame_range(values)
                 if low > values[0] or high < values[-1]:
-                    least = self.samples.flat[self.samples.starts[members]]
-                    wild = (least < low) | (self.samples.greatest[members] > high)
+                    wild = (self.samples.least < low) | (self.samples.greatest > high)
+                    wild = wild[members]
                     self.left.update(dict.fromkeys(members[wild].tolist(), "wild_value"))
                     pending.append((members[~wild], if_alone))
                     continue
                 try:
                     self.groups.append(Group(self.samples, members, Support(values), self.offered))
                 except NoSolution:
-                    # The weaker and the stronger half are each more alike than the whole.
                     self.converged = False
-                    pending += [(half, "no_convergence") for half in np.array_split(members, 2)]
+                    pending += [(part, "no_convergence") for part in self._parts(members)]
+
+    def _parts(self, members: Ints) -> list[Ints]:
+        """Part samples that could not be fitted together into sets that are more alike."""
+        ranges = self.samples.greatest[members] - self.samples.least[members]
+        narrow = ranges < np.median(ranges) / 50
+        if narrow.any():
+            return [members[~narrow], members[narrow]]
+        return np.array_split(members, 2)  # the weaker half and the stronger
 
     def by_group(self, rows: Ints) -> Iterator[tuple[Group, Ints, Ints]]:
         """Each group among the rows, with its places in `rows` and the members at those places."""

@@ -33,7 +33,7 @@ class Samples:
             codes = None if lots.get(key) is None else _lot_codes(key, lots[key], len(values))
             self.lots.append(None if codes is None else codes[values.argsort()])
             values.sort()
-        finite = np.isfinite(self.flat[self.starts]) & np.isfinite(self.greatest)
+        finite = np.isfinite(self.least) & np.isfinite(self.greatest)
         if not finite.all():
             key = self.keys[finite.argmin()]
             raise ValueError(f"Sample {key!r} has a value that is missing or infinite.")
@@ -60,7 +60,16 @@ class Samples:
         bounds = zip(self.starts.tolist(), self.sizes.tolist(), strict=True)
         return [self.flat[start : start + size] for start, size in bounds]
 
-    @property
+    @cached_property
+    def medians(self) -> Floats:
+        """The upper of the two middle values, where there are two."""
+        return self.flat[self.starts + self.sizes // 2]
+
+    @cached_property
+    def least(self) -> Floats:
+        return self.flat[self.starts]
+
+    @cached_property
     def greatest(self) -> Floats:
         return self.flat[self.starts + self.sizes - 1]
 

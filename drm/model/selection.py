@@ -42,7 +42,7 @@ def _criterion(pool: Pool, terms: tuple[Term, ...]) -> float:
     for group in pool.groups:
         if terms != pool.offered:
             try:
-                group = Group(pool.samples, group.rows, group.support, terms)
+                group = Group(pool.samples, group.rows, group.support, terms, group.solution)
             except NoSolution:
                 return np.inf
         total += (len(group.rows) - 1) * len(terms) - group.solution.loglik
