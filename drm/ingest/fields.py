@@ -13,7 +13,7 @@ from .grid import Column, Labels, Texts, as_texts
 from .numbers import MISSING
 from .problems import WHOLE_FILE, Remarks, Spot, quoted
 from .spelling import NAME_FIELDS, Speller, tidy
-from .survey import UNCALCULATED
+from .survey import UNCALCULATED, WHY_UNCALCULATED
 from .tables import Table
 from .years import read_years, why_no_year, year_of
 
@@ -106,7 +106,7 @@ def _names(
 
     def cause(at: int) -> str:
         if column[at] == UNCALCULATED:
-            return "the formula has no stored result. Open the file in a spreadsheet and save it."
+            return WHY_UNCALCULATED
         if len(column[at]) > limits.NAME_LENGTH:
             return f"{quoted(column[at])} is over the limit of {limits.NAME_LENGTH} characters."
         return f"{quoted(column[at])} is a spreadsheet's error, not a {field}."

@@ -15,11 +15,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .problems import Remarks, Spot
+from .problems import Remarks, Spot, counted, listed
 
 Texts = NDArray[np.object_]
 Codes = NDArray[np.integer[Any]]
 Mask = NDArray[np.bool_]
+Values = NDArray[np.float64]
 
 _NINES = bytes.maketrans(b"012345678", b"999999999")
 
@@ -185,6 +186,13 @@ class Grid:
 
     def spot(self, position: int, heading: str | None = None) -> Spot:
         return Spot(self.sheet, int(self.rows[position]), heading)
+
+    def tally(self, rows: Mask, noun: str) -> str:
+        """How many rows, and the first of them: '2 summary rows (rows 32, 33)'."""
+        numbers = self.rows[rows]
+        sheet = f"{Spot(self.sheet)}, " if self.sheet is not None else ""
+        where = f"row{'s' if len(numbers) > 1 else ''} {listed(numbers)}"
+        return f"{counted(len(numbers), noun)} ({sheet}{where})"
 
     def refuse(
         self, remarks: Remarks, bad: Mask, heading: str | None, cause: Callable[[int], str]

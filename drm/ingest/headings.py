@@ -133,6 +133,10 @@ class Headings:
             return found._replace(unit=unit)
         if found := self._keys.get(heading_key(heading)):
             return found._replace(unit=unit)
+        # "MOR 2" and "MOR.1" are further columns of the same values.
+        found = self._keys.get(re.sub(r"(?<=\D)[1-9]$", "", heading_key(name)))
+        if found and found.role in self.properties:
+            return Meaning(found.role, Rank.USUAL, unit)
         # "Modulus of rupture (MOR)" says it twice. In "MOR (x)", x can only be taken for a unit.
         found = self._keys.get(heading_key(_BRACKET.sub("", name)))
         if found is None:

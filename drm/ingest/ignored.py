@@ -41,7 +41,7 @@ def _warn_of_column(
     heading, column = table.headings[index], table.body.columns[index]
     spot, meaning = Spot(table.body.sheet, None, heading), headings.meaning(heading)
     if not heading:
-        beside = index > min(table.roles[role] for role in table.units)
+        beside = index > min(table.value_columns())
         if beside and _numbers(column):
             first = table.body.spot(int(column.by_shape(is_number).argmax()))
             remarks.warn(first, f"ignored the numbers in column {index + 1}, which has no heading.")
@@ -56,6 +56,8 @@ def _warn_of_column(
         like += [name for name in headings.properties if heading_key(name) in words]
     if meaning and meaning.role in (*headings.properties, *NAME_FIELDS):
         like.insert(0, meaning.role)
+    elif meaning and meaning.role == VALUE and _numbers(column):
+        remarks.warn(spot, "was ignored, as other headings of this table name properties.")
     if like:
         remarks.warn(
             spot,

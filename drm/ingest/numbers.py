@@ -58,6 +58,10 @@ def is_number(text: str) -> bool:
     return style(text) > Style.OTHER
 
 
+def has_mark(text: str) -> bool:
+    return style(text) > Style.NO_MARK
+
+
 def styles(column: Column) -> NDArray[np.uint8]:
     """The style of each row. A workbook's own numbers show nothing of the mark."""
     found = column.by_shape(style, np.uint8)

@@ -29,7 +29,7 @@ def read_parquet(content: bytes, remarks: Remarks) -> Grid:
         file = pq.ParquetFile(pa.BufferReader(content), read_dictionary=flat)
         table = file.read(columns=[*dict.fromkeys(flat)], use_threads=False)
         columns = [_column(*named) for named in zip(table.column_names, table.columns, strict=True)]
-    except (pa.ArrowException, OSError, ValueError, KeyError):
+    except (pa.ArrowException, OSError, ValueError, LookupError):
         raise remarks.refusal(WHOLE_FILE, "is damaged or cut off. Copy it again.") from None
     return Grid(columns, np.arange(1, table.num_rows + 2))
 

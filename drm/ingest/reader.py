@@ -14,6 +14,7 @@ from .grid import Grid
 from .headings import Headings
 from .ignored import describe_columns, no_table, tables_to_read
 from .inbox import TOO_LARGE
+from .notes import check_titles
 from .parquet import PARQUET_MARK, read_parquet
 from .pattern import pattern_fields
 from .problems import WHOLE_FILE, Remarks, listed, quoted
@@ -139,6 +140,7 @@ def _part(
     table = specimen_rows(table, speller.is_name, remarks)
     if not len(table.body):
         return []
+    check_titles(table, fixed, remarks)
     describe_columns(table, fixed, reader.headings, remarks)
     values = reader.read(table)
     measured = table.body.count(~np.isnan(found) for found in values.values()) > 0

@@ -8,7 +8,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from .grid import Codes, Labels, Mask, as_texts, distinct
-from .problems import Remarks, Spot, counted, listed, quoted
+from .problems import WHOLE_FILE, Remarks, Spot, counted, listed, quoted
 from .reading import SampleRows
 from .spelling import NAME_FIELDS, Speller, keys
 
@@ -146,7 +146,9 @@ class _Rows:
         if len(repeats):
             told = f"{counted(len(repeats), f'{name} value')} ({listed(map(self._spot, repeats))})"
             self.remarks.understand("repeated specimens", told)
-            self.remarks.warn(Spot(), f"skipped {told} whose specimen id and value came before.")
+            self.remarks.warn(
+                WHOLE_FILE, f"skipped {told} whose specimen id and value came before."
+            )
         return np.setdiff1d(positions, repeats, assume_unique=True)
 
     def _restarts(self, values: NDArray[np.float64], named: Codes, boards: Codes) -> Mask:
@@ -188,7 +190,7 @@ class _Rows:
         sheets = dict.fromkeys(self.parts[self.tables[piece[0]]].sheet or "" for piece in pieces)
         if len(sheets) > 1:
             self.remarks.warn(
-                Spot(),
+                WHOLE_FILE,
                 f"the sheets {listed(map(quoted, sheets))} add to the same sample. If they are "
                 "different mills or products, say so in a column.",
             )

@@ -45,7 +45,8 @@ _WORDS: tuple[tuple[str, tuple[Statistic, ...]], ...] = (
     ),
     (
         "variance|cov|coeff?(?:icient)? (?:of )?var(?:iation)?|standard error"
-        "|(?:9+ ?(?:th)? ?)?(?:percentile|quantile|fractile|pctl)|characteristic value",
+        "|(?:9+ ?(?:th)? ?)?(?:percentile|quantile|fractile|pctl)|characteristic value"
+        "|skew(?:ness)?|kurtosis|tolerance limit|confidence (?:limit|interval)",
         (),
     ),
 )
@@ -54,6 +55,7 @@ _SHORT: dict[str, tuple[Statistic, ...]] = {"n": (len,), "all": (np.mean,), "ove
 _SHORT |= dict.fromkeys(("sd", "s d", "std", "s"), (_deviation,))
 _SHORT |= {"min": (np.min,), "max": (np.max,)}
 _SHORT |= dict.fromkeys(("cv", "se", "range", "9th", "9 %", "p9", "p99"), ())
+_SHORT |= dict.fromkeys(("mills", "regions", "lots", "products"), (np.mean,))
 _FILLERS = re.compile(r"\b(?:grand|overall|all|of|the|sample|values?|arithmetic|mor|moe)\b|%")
 _ANY_WORD = re.compile(rf"(?<![^ ])(?:{'|'.join(words for words, _ in _WORDS)})(?![^ ])")
 
@@ -87,7 +89,7 @@ class _Search:
     def __init__(self, table: Table, is_name: Callable[[str, str], bool], remarks: Remarks) -> None:
         self.table, self.body, self.is_name, self.remarks = table, table.body, is_name, remarks
         self.fields = {index: role for role, index in table.roles.items()}
-        self.values = [table.roles[role] for role in table.units]
+        self.values = table.value_columns()
         self.labelled = [column.by_shape(_label) for column in self.body.columns]
         formulas = (self.body.columns[index].kinds == Kind.AGGREGATE for index in self.values)
         self.found = self.body.count(formulas) > 0
@@ -108,7 +110,41 @@ class _Search:
             doubtful = [case for case in doubtful if not self.found[case[2]].all()]
         for case in doubtful:
             self._report(*case)
+        self._closing_rows()
+        self._refuse_summary_titles()
         return self.found
+
+    def _closing_rows(self) -> None:
+        """Mark summaries at the end whose label is unknown, or that have none."""
+        last = len(self.body) - 1
+        for index, column in enumerate(self.body.columns):
+            if self.found.any() and (self._holds_ids(index) or self.fields.get(index) == "year"):
+                words = column.by_shape(lambda shape: re.search(r"[^\W\d]{3}\W*$", shape))
+                start = np.flatnonzero(~words).max(initial=-1) + 1
+                if start and not (words & ~self.found)[:start].any():
+                    self.found[start:] |= self.found[start:].any()
+        unnamed = last > 2 and not any(
+            column.filled[last]
+            for at, column in enumerate(self.body.columns)
+            if at not in self.values
+        )
+        if unnamed and not self.found[last] and self._lacks_something(last):
+            self.found[last] = self._adds_up(self.values[0], Label(False, (np.mean, np.sum)), last)
+
+    def _lacks_something(self, row: int) -> bool:
+        """Whether a row leaves a column empty that all specimens above it fill."""
+        others = [c.filled for at, c in enumerate(self.body.columns) if at not in self.values]
+        return any(filled[:row][~self.found[:row]].all() and not filled[row] for filled in others)
+
+    def _refuse_summary_titles(self) -> None:
+        """Under a line such as "Averages", rows that look like specimens are none."""
+        cells = self.body.count(c.filled & (c.kinds != Kind.MERGED) for c in self.body.columns)
+        numbers = self.body.count(self.body.columns[at].by_shape(is_number) for at in self.values)
+        opens = np.append(~self.found[1:] & (numbers[1:] > 0), False)
+        cause = "seems to open a summary, whose rows would be read as specimens. Remove it."
+        self.body.refuse(
+            self.remarks, self.found & (cells == 1) & (numbers == 0) & opens, None, lambda _: cause
+        )
 
     @cached_property
     def places(self) -> dict[int, Codes]:
@@ -126,7 +162,8 @@ class _Search:
     @cached_property
     def complete(self) -> Mask:
         columns = [self.body.columns[index] for index in self.places]
-        needed = [column for column in columns if column.filled[self.plain_rows].any()]
+        most = 0.9 * self.plain_rows.sum()
+        needed = [column for column in columns if column.filled[self.plain_rows].sum() > most]
         return self.body.count(~column.filled for column in needed) == 0
 
     def _is_remark(self, index: int) -> bool:
@@ -149,6 +186,10 @@ class _Search:
             return rows[:0]
         if field is None and self.table.has("specimen"):
             whole = whole[~self.table.column("specimen").filled[whole]]
+        if self._is_remark(index) and not (label.plain or len(column[rows[0]]) < 8):
+            return rows[:0]
+        if field in PLACE_FIELDS and not label.plain:  # may be a name, in a row that lacks another
+            return rows
         if label.plain or not self._is_remark(index):
             self.found[rows[~self.complete[rows]]] = True
         return whole[:0] if index in self.values or self._neighbours(whole) else whole
@@ -179,25 +220,19 @@ class _Search:
         if (beside[rows] | (beside[rows + 2] & (not may_be_id))).all():
             return True
         ends_table = rows[0] > 0 and self.labelled[index][rows[0] :].all()
-        return bool(label.plain and ends_table and self._set_apart(index, rows[0]))
-
-    def _set_apart(self, index: int, row: int) -> bool:
-        """Whether a label stands where no remark would, or its row lacks what all others have."""
-        if index in self.fields or not self.table.headings[index]:
-            return True
-        others = (c.filled for at, c in enumerate(self.body.columns) if at not in self.values)
-        return any(filled[:row].all() and not filled[row] for filled in others)
+        no_remark = index in self.fields or not self.table.headings[index]
+        return bool(label.plain and ends_table and (no_remark or self._lacks_something(rows[0])))
 
     def _adds_up(self, index: int, label: Label, row: int) -> bool:
         """Whether the row holds the statistic that it names, of some group of rows above it."""
-        above = np.flatnonzero(~self.labelled[index][:row] & ~self.found[:row])
+        above = np.flatnonzero(~self.labelled[index][:row] & ~self.found[:row])[-50_000:]
         if len(above) < 2 or not label.statistics:
             return False
         breaks = np.flatnonzero(np.diff(above) > 1)
         block = above >= (above[breaks[-1] + 1] if len(breaks) else 0)
         same = np.ones(len(above), bool)
         for at, codes in self.places.items():
-            same &= at == index or codes[above] == codes[row]
+            same &= (codes[above] == codes[row]) | (at == index or not self.body.columns[at][row])
         for at in self.values:
             column = self.body.columns[at]
             stated, step = rough_number(column[row])

@@ -14,6 +14,7 @@ from xml.parsers import expat
 Cell = tuple[int, int]  # row and column, from 0
 
 UNCALCULATED = "#UNCALCULATED!"
+WHY_UNCALCULATED = "the formula has no stored result. Open the file in a spreadsheet and save it."
 
 _AGGREGATE = re.compile(
     r"\b(?:AVERAGE|SUM|SUBTOTAL|AGGREGATE|MEDIAN|MIN|MAX|COUNT|STDEV|VAR|PERCENTILE|QUARTILE)"

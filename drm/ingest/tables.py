@@ -42,6 +42,9 @@ class Table:
         """Whether a column gives this role: an empty one does not."""
         return role in self.roles and bool(self.column(role).filled.any())
 
+    def value_columns(self) -> list[int]:
+        return [self.roles[role] for role in self.units]
+
     def take(self, positions: Codes | Mask) -> Self:
         return replace(self, body=self.body.take(positions))
 
@@ -74,7 +77,7 @@ def find_tables(grid: Grid, headings: Headings, remarks: Remarks) -> list[Table]
     if tables:
         above = grid.take(np.flatnonzero(filled[: headers[0]]))
         _refuse_specimens_above(above, tables[0], remarks)
-        titles = [" ".join(above.cells(at)).strip() for at in range(min(len(above), 100))]
+        titles = ["\t".join(above.cells(at)).strip() for at in range(min(len(above), 100))]
         tables = [replace(table, titles=titles) for table in tables]
     return tables
 
@@ -96,13 +99,12 @@ def _header_positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[
         position, candidates = int(candidates[0]), candidates[1:]
         cells = grid.cells(position)
         if _is_header(cells, roles, headings):
-            if PROPERTY in roles:  # below another header, that column may mean something else
-                candidates = position + 1 + np.flatnonzero(heads[:, position + 1 :].any(axis=0))
             positions.append(position)
-            roles = {role: found[0] for role, found in _candidates(cells, headings).items()}
-            if PROPERTY in roles and VALUE in roles:
-                others = np.delete(heads[:, candidates], roles[PROPERTY], axis=0)
-                candidates = candidates[others.any(axis=0)]
+            earlier, roles = roles, {r: at[0] for r, at in _candidates(cells, headings).items()}
+            if roles != earlier:  # a long table names a property in every row
+                ignored = [roles[PROPERTY]] if {PROPERTY, VALUE} <= roles.keys() else []
+                below = np.delete(heads[:, position + 1 :], ignored, axis=0)
+                candidates = position + 1 + np.flatnonzero(below.any(axis=0))
         elif roles and headings.score(cells) > 1 and _names_a_place(cells, headings):
             remarks.problem(
                 grid.spot(position), "a second table begins beside the first. Move it below."
@@ -161,7 +163,9 @@ def _is_units_row(header: list[str], cells: list[str], headings: Headings) -> bo
     under = [cells[index] for role, index in roles.items() if headings.has_values(role)]
     stated = [cell for cell in under if cell.casefold() not in MISSING]
     if not stated:
-        return "year" in roles and not any(map(is_number, cells))
+        return "year" in roles and not any(
+            len(bare_unit(cell)) > 4 or _has_digit(cell) for cell in cells
+        )
     return all(
         headings.is_unit(bare_unit(cell)) or (cell != bare_unit(cell) and not _has_digit(cell))
         for cell in stated
@@ -222,7 +226,7 @@ def _refuse_specimens_above(above: Grid, table: Table, remarks: Remarks) -> None
     """Sorting a sheet can move its header down among the specimens."""
     if not len(above):
         return
-    values = [table.roles[role] for role in table.units]
+    values = table.value_columns()
     alike = above.count(above.columns[index].by_shape(is_number) for index in values) > 0
     if "year" in table.roles:
         alike &= above.columns[table.roles["year"]].by_text(year_of)

@@ -60,12 +60,17 @@ def _survey_cell(survey: Survey, record: int, body: bytes, padding: dict[int, in
     elif record == _FORMULA and body[12:14] == b"\xff\xff":
         if body[6] == 2:
             survey.shown[cell] = _ERRORS.get(body[8], "#VALUE!")
-        elif body[6] == 3 and not any(body[16:20]):  # no result, and no place in a calculation
+        elif body[6] == 3 and not any(body[16:20]) and not _may_give_no_text(body[22:]):
             survey.shown[cell] = UNCALCULATED
     elif digits and record == _NUMBER:
         survey.pad(cell, unpack_from("<d", body, 6)[0], digits)
     elif digits and record == _SHORT_NUMBER:
         survey.pad(cell, _short_number(unpack_from("<i", body, 6)[0]), digits)
+
+
+def _may_give_no_text(formula: bytes) -> bool:
+    """Whether it holds "", or is shared. Otherwise an empty result was never calculated."""
+    return b"\x17\x00" in formula or formula.startswith(b"\x01")
 
 
 def _short_number(packed: int) -> float:

@@ -105,9 +105,13 @@ def read_years(column: Column, expected: int | None) -> tuple[NDArray[np.int64],
     return column.by_text(lambda text: years[text] or 0, np.int64), bool(serials)
 
 
+def is_short_date(text: str) -> bool:
+    return bool(_SHORT_DATE.fullmatch(_TIME.sub("", text)))
+
+
 def why_no_year(text: str) -> str:
     if not text:
         return "the year is empty. Fill it in."
-    if _SHORT_DATE.fullmatch(_TIME.sub("", text)):
+    if is_short_date(text):
         return "could have its year at either end. Write four digits, or use --set year=YEAR."
     return f"is not a year from {YEARS[0]} to {YEARS[-1]}, or a date."

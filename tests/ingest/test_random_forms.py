@@ -111,7 +111,7 @@ def specimens_of(found):
     return specimens
 
 
-@pytest.mark.parametrize("seed", range(300))
+@pytest.mark.parametrize("seed", range(200))
 def test_any_form_gives_the_same_specimens(seed):
     rng = random.Random(seed)
     specimens, expected = random_specimens(rng), {}

@@ -55,14 +55,30 @@ def test_columns_apply_where_the_file_has_the_heading():
         ("year,strength\n2024,40\n", 'Found "year", "strength"'),
         ("mor\n40\n", "--set year"),
         ("year,mor\n2024,40\nMill B\n2024,12\n", "seems to give the mill"),
+        ("year,mor\nMill A\n2024,40\nyear,mor\nMill B\n2024,12\n", "seems to give the mill"),
         (TABLE + "year,mor\n2024,12\n", "this table gives no mill"),
         (TABLE + ",,,>12\n", "Censored"),
         (TABLE + "2024,A,4,broke early\n", "not a number"),
         (TABLE + ",,,12\n", "the year is empty"),
+        (TABLE + ",,,inf\n", "not a finite number"),
+        ("year,MOR,MOR.1\n2024,40,12\n", "2 columns give mor"),
+        ("year,mor\n2024,40\nyear,density\n2024,400\n", '"density" is not a number'),
+        (
+            "year,mor\n2024,40\n\nMean by year\nyear,mor\n2024,40\n",
+            "row 4: seems to open a summary",
+        ),
+        ("year,region,mill,mor\n2024,SD,A,40\n2024,SD,,12\n2024,ND,B,9\n", "the mill is empty"),
     ],
 )
 def test_unclear_tables_are_refused(text, message):
     assert message in refusal(text)
+
+
+def test_a_title_that_gives_a_field_is_reported():
+    text = "Mill:,Cedar\nYear,2023\nid,mor\n1,40\n"
+    assert 'gives the mill "Cedar"' in warnings(text, fixed=YEAR)
+    assert 'gives the year "2023"' in warnings(text, fixed=YEAR)
+    assert warnings(text, fixed={"year": "2023", "mill": "cedar"}) == ""
 
 
 def test_one_of_two_columns_can_be_chosen():
@@ -91,6 +107,9 @@ def test_ignored_columns_that_may_matter_are_reported():
         "2024,Total,,999",
         "2024,Min,,12\n2024,Max,,44\n2024,Mittelwert,,32",
         "Mean,,,#DIV/0!",
+        "2024,All mills,,32",
+        "2024,A,Mean,32\n2024,A,5% LTL,9",
+        ",,,32",
     ],
 )
 def test_summary_rows_are_never_specimens(summary):

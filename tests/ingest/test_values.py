@@ -59,6 +59,12 @@ def test_the_file_outranks_the_decimal_setting():
     assert values("year;mor;moe\n2024;41,5;9,125\n", "moe", files={"decimal": "."}) == [9.125]
 
 
+def test_thousands_that_only_another_column_shows_are_reported():
+    text = "year;mor;moe\n2024;41,5;9.125\n"
+    assert values(text, "moe") == [9125]
+    assert "read as thousands" in warnings(text)
+
+
 def test_three_decimals_between_semicolons_are_reported():
     assert values(column(["9.125"])) == [9.125]
     assert "files.decimal" in warnings(column(["9.125"]))

@@ -66,6 +66,7 @@ def test_formulas_need_a_stored_result():
         ods(ending_in(ods_cell(formula="of:=3*3"))),
     ):
         assert "no stored result" in refusal(content)
+    assert values(xls(ending_in(xlwt.Formula('IF(1,"",2)')))) == [40, 44, 12]
     assert values(edited(xlsx(ending_in("=3*3")), b"<v />", b"<v>9</v>"))[-1] == 9
 
 

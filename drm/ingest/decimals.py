@@ -1,0 +1,88 @@
+"""The decimal mark of a column of values."""
+
+import numpy as np
+
+from .grid import Values
+from .numbers import Style, parse
+from .problems import Remarks, quoted
+from .value_cells import ValueCells
+
+_MARKS = {".": "point", ",": "comma"}
+
+
+def read_numbers(
+    part: ValueCells, table_marks: set[str], setting: str | None, remarks: Remarks
+) -> Values:
+    """The value of each cell that is a number, and NaN for the others."""
+    mark = _decimal_mark(part, table_marks, setting, remarks)
+    if mark is None:
+        return np.full(len(part.grid), np.nan)
+    if (part.styles > Style.NO_MARK).any():
+        remarks.understand("decimal mark", _MARKS[mark])
+    values = parse(part.column(), part.styles > Style.OTHER, mark)
+    _check_thousands(part, values, mark, remarks)
+    return values
+
+
+def _decimal_mark(
+    part: ValueCells, table_marks: set[str], setting: str | None, remarks: Remarks
+) -> str | None:
+    """What the column shows, else the table, else the settings; None after a problem."""
+    column, marks = part.column(), part.marks()
+    if len(marks) == 2:
+        points, commas = part.styles == Style.POINT, part.styles == Style.COMMA
+        few, many = (commas, points) if commas.sum() <= points.sum() else (points, commas)
+        example = f"{quoted(column[many.argmax()])} in row {part.grid.rows[many.argmax()]}"
+        cause = f"has another decimal mark than {example}. Use one mark in a column."
+        part.grid.refuse(remarks, few, part.heading, lambda at: f"{quoted(column[at])} {cause}")
+        return None
+    if marks:
+        return marks.pop()
+    points, commas = part.styles == Style.OPEN_POINT, part.styles == Style.OPEN_COMMA
+    if len(table_marks) == 1:
+        (mark,) = table_marks
+        if (grouped := commas if mark == "." else points).any():
+            at = int(grouped.argmax())
+            remarks.warn(
+                part.grid.spot(at, part.heading),
+                f"{quoted(column[at])} and the like were read as thousands, since other columns "
+                f"have a decimal {_MARKS[mark]}.",
+            )
+        return mark
+    if not commas.any() and (not points.any() or part.grid.delimiter == ","):
+        return "."
+    if setting:
+        return setting
+    at = int((commas if commas.any() else points).argmax())
+    spot, text = part.grid.spot(at, part.heading), quoted(column[at])
+    advice = 'Set files.decimal to "." or ",".'
+    hundreds = (part.styles == Style.NO_MARK) & column.by_shape(_hundreds)
+    if commas.any() or (hundreds.any() and not column.take(points).by_shape(_hundreds).any()):
+        remarks.problem(spot, f"{text} is ambiguous: a decimal or a thousands mark? {advice}")
+        return None
+    if part.grid.delimiter == ";":
+        remarks.warn(
+            spot, f"the point in {text} was read as a decimal mark, not thousands. {advice}"
+        )
+    return "."
+
+
+def _hundreds(shape: str) -> bool:
+    return shape.startswith("999")
+
+
+def _check_thousands(part: ValueCells, values: Values, mark: str, remarks: Remarks) -> None:
+    """Among 45,2 and 38,1, the text 12.125 is a slip, and not twelve thousand."""
+    grouped = part.styles == (Style.OPEN_COMMA if mark == "." else Style.OPEN_POINT)
+    others = values[~grouped & ~np.isnan(values)]
+    if grouped.any() and len(others):
+        column = part.column()
+        part.grid.refuse(
+            remarks,
+            grouped & (np.abs(values) / 50 > np.median(np.abs(others))),
+            part.heading,
+            lambda at: (
+                f"{quoted(column[at])} is ambiguous: the column has a decimal "
+                f"{_MARKS[mark]}, but {values[at]:.0f} is far from its other values. Use one mark."
+            ),
+        )

@@ -1,0 +1,102 @@
+"""Whether each row of a text file is whole, with its fields under their headings."""
+
+import re
+
+import numpy as np
+
+from ..settings import FIELDS
+from .grid import Mask
+from .numbers import has_mark, is_number
+from .problems import WHOLE_FILE, Remarks, counted, quoted
+from .tables import PLACE_FIELDS, Table
+
+
+def broken_rows(table: Table, remarks: Remarks) -> Mask:
+    """Rows of a text file whose fields may have slipped into other columns."""
+    body, width = table.body, table.header_width
+    widths = body.widths
+    assert widths is not None
+    long = body.count(column.filled for column in body.columns[width:]) > 0
+    long |= _split_values(table)
+    # An empty field too many is harmless, unless it is the last column's own, pushed aside.
+    last, usual = body.columns[width - 1].filled, widths <= max(width, widths.min())
+    long |= ~usual & last & (not last[usual].all())
+    advice = "Put quotes around a field that holds the delimiter"
+    advice += ", such as a number with a comma." if body.delimiter == "," else "."
+    named = max(index + 1 for index, heading in enumerate(table.headings) if heading)
+    body.refuse(
+        remarks,
+        long,
+        None,
+        lambda at: f"has too many fields: {widths[at]} under {counted(named, 'heading')}. {advice}",
+    )
+    short = widths < named
+    if not short.any():
+        return long
+    slipped = short & (_slipped(table, short) | (body.delimiter == " "))
+    body.refuse(
+        remarks,
+        slipped,
+        None,
+        lambda at: (
+            f"has too few fields: {widths[at]} under {named} headings. It is cut off, or "
+            "a delimiter is missing or wrong."
+        ),
+    )
+    remarks.warn(WHOLE_FILE, f"took the last fields as empty in {body.tally(short, 'short row')}.")
+    return long | slipped
+
+
+def _split_values(table: Table) -> Mask:
+    """Rows in which a decimal comma has cut a value in two, though no field is left over."""
+    body = table.body
+    split = np.zeros(len(body), bool)
+    if body.delimiter != "," or body.widths is None:
+        return split
+    for index in table.value_columns():
+        if index + 1 < len(body.columns):
+            whole, after = (c.by_shape(str.isdigit) for c in body.columns[index : index + 2])
+            longer = body.widths > max(table.header_width, body.widths.min())
+            unheaded = not any(table.headings[index + 1 :])
+            fractions = body.columns[index + 1].filled & ~whole
+            split |= whole & after & (longer | (unheaded and not fractions.any()))
+    return split
+
+
+def _slipped(table: Table, short: Mask) -> Mask:
+    """Short rows that lack more than the empty fields at their end."""
+    body = table.body
+    values = table.value_columns()
+    slipped = (body.rows == body.open_row) & (short.sum() == 1)
+    for index, column in enumerate(body.columns[: max(values)]):
+        if index not in values and not short.all():
+            for numbers in (column.by_shape(is_number), column.by_shape(has_mark)):
+                slipped |= numbers & (not numbers[~short].any())
+    return slipped
+
+
+def check_last_row(table: Table, remarks: Remarks) -> None:
+    """Without a line end, the last field may be the beginning of a longer one."""
+    body = table.body
+    if body.widths is None or len(body) < 3 or body.rows[-1] != body.open_row:
+        return
+    index = int(body.widths[-1]) - 1
+    role = next((role for role, at in table.roles.items() if at == index), None)
+    column = body.columns[index]
+    last, others = column[-1], column.take(np.flatnonzero(column.filled[:-1]))
+    if role is None or not len(others) or (role not in table.units and role not in FIELDS):
+        return
+    spot = body.spot(-1, table.headings[index])
+    cause = f"the file ends in {quoted(last)} without a line end, and may be cut off."
+    shortest = len(last) < min(map(len, others.texts))
+    if role not in table.units:
+        cut = shortest and role in PLACE_FIELDS and others[-1].startswith(last)
+    else:
+        digits = int(others.by_shape(lambda shape: len(re.split("[.,]", shape)[0]), int).min())
+        marked = bool(others.by_shape(has_mark).all())
+        bare = not re.search(r"[.,]\d", last)
+        cut = shortest and bare and (len(last) < digits or (marked and len(others) >= 10))
+    if cut:
+        remarks.problem(spot, f"{cause} Copy it again or, if it is whole, add the line end.")
+    elif shortest and role in table.units and len(others) >= 10:
+        remarks.warn(spot, cause)
