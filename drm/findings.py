@@ -42,7 +42,15 @@ def findings(results: Results) -> list[Finding]:
         minimum = minimums.get((*key(row, SAMPLE), row["quantile"]))
         found.append(Finding(kind, wording.change(row, minimum), row, series))
 
-    slow = [row for row in results.trends if row["verdict"] == "declined"]
+    # A fall in the last year tilts the whole trend, and has just been said.
+    said = {
+        (*series, f.row["quantile"]) for f in found if f.kind == "declined" for series in f.series
+    }
+    slow = [
+        row
+        for row in results.trends
+        if row["verdict"] == "declined" and key(row, (*SERIES, "quantile")) not in said
+    ]
     for kind, row, series in _once(newest, slow, lambda _: "slow decline"):
         found.append(Finding(kind, wording.trend(row), row, series))
 
@@ -139,12 +147,12 @@ def _is_closed(row: Row, closed: Iterable[Closed]) -> bool:
 
 
 def _margin(finding: Finding) -> float:
-    """How far the estimate is above its minimum, as a share; a decline's p-value."""
+    """How far the estimate is above its minimum, as a share of it."""
     row = finding.row
     if row.get("minimum") and row["estimate"] is not None:
         return (row["estimate"] - row["minimum"]) / abs(row["minimum"])
-    return row.get("p_adjusted") or 0.0
+    return 0.0
 
 
 def _place_order(row: Row) -> tuple[Any, ...]:
-    return SCOPES.index(row["scope"]), sortable(key(row, SERIES))
+    return SCOPES.index(row["scope"]), row.get("p_adjusted") or 0.0, sortable(key(row, SERIES))

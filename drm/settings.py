@@ -2,10 +2,19 @@
 
 import re
 from datetime import date
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, SecretStr, field_validator, model_validator
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    SecretStr,
+    ValidationInfo,
+    field_validator,
+    model_validator,
+)
 
 Scope = Literal["mill", "region", "all"]
 Term = Literal["x", "x2", "x1.5", "log", "log1p", "sqrt"]
@@ -140,8 +149,8 @@ class Settings(Section):
     reports: Path = Path("reports")
     title: str | None = None
     scopes: Annotated[tuple[Scope, ...], Field(min_length=1)] | None = None
-    columns: dict[str, str] = {}
     properties: dict[str, Property] = {}
+    columns: dict[str, str] = {}
     standards: tuple[Standard, ...] = ()
     files: Files = Files()
     aliases: Aliases = Aliases()
@@ -156,6 +165,18 @@ class Settings(Section):
             if seen.setdefault(name.casefold(), name) != name:
                 raise ValueError(f'"{name}" is also spelt "{seen[name.casefold()]}": use one')
         return self
+
+    @field_validator("columns")
+    @classmethod
+    def _no_misspelt_field(cls, columns: dict[str, str], info: ValidationInfo) -> dict[str, str]:
+        """Any other key names a property, so a slip would quietly lose a field."""
+        for key in columns.keys() - {*FIELDS, *USUAL_PROPERTIES, *info.data.get("properties", ())}:
+            if near := get_close_matches(key.lower(), FIELDS, n=1, cutoff=0.75):
+                raise ValueError(
+                    f'unknown key "{key}". Did you mean "{near[0]}"? '
+                    f"If it is a property, add [properties.{key}]"
+                )
+        return columns
 
     def _named_properties(self) -> list[str]:
         named = [*self.properties, *(standard.property for standard in self.standards)]

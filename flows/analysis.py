@@ -1,33 +1,45 @@
 """The analysis flow."""
 
-from prefect import flow
-from prefect.utilities.annotations import opaque
+from pathlib import Path
 
-from drm import config as configuration
+from prefect import flow
+
 from drm.monitor.evaluation import Evaluation, gather
 from drm.monitor.loading import Loader, Specimens
 from drm.monitor.persist import Record
+from drm.settings import Settings
+from drm.store.database import Database
 
 from . import tasks
+from .cluster import evaluate_on_dask
+from .failure import guarded
+from .publishing import ended
+from .steps import retried_step
 
 
 @flow(name="drm-analysis", persist_result=False)
-def analysis(config: str | None = None, dask: str | None = None) -> Record:
+def analysis(config: str | Path | None = None, dask: str | None = None) -> Record:
     """Refit each pool that changed, check and compare its samples, and persist the run."""
-    settings = configuration.load(config)
-    with tasks.connect(settings) as database, database.exclusive():
-        seen, loader = tasks.survey(database, settings), Loader(database)
-        # `opaque` keeps Prefect from searching large values for futures.
-        pools = (tasks.load(loader, opaque(pool)) for pool in seen.stale)
-        if dask and seen.stale:
-            from .cluster import evaluate_on_dask
+    with guarded(config) as settings:
+        record = analyse(settings, dask)
+    reasons = [pool["reason"] for pool in record.results.pools if pool["status"] != "evaluated"]
+    reasons += [n["text"] for n in record.results.run["notices"] if n["kind"] == "unmatched"]
+    return ended(record, complete=not reasons, message=" ".join(reasons))
 
+
+# Retried as a whole: a database that restarts has let go of the lock, so the survey is out of date.
+@retried_step
+def analyse(settings: Settings, dask: str | None) -> Record:
+    with Database(settings) as database, database.exclusive():
+        seen, loader = tasks.survey(database, settings), Loader(database)
+        pools = (tasks.load(loader, pool) for pool in seen.stale)
+        if dask and seen.stale:
             evaluations = evaluate_on_dask(dask, pools)
         else:
             evaluations = [_evaluate(pool) for pool in pools]
-        return tasks.persist(database, settings, opaque(seen), opaque(evaluations))
+        return tasks.persist(database, settings, seen, evaluations)
 
 
 def _evaluate(specimens: Specimens) -> Evaluation:
-    fitted = tasks.refit(opaque(specimens))
-    return gather(fitted, tasks.check(opaque(fitted)), tasks.compare(opaque(fitted)))
+    fitted = tasks.refit(specimens)
+    return gather(fitted, tasks.check(fitted), tasks.compare(fitted))

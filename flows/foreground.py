@@ -1,18 +1,39 @@
-"""Running the monitoring flow for someone who is watching, with Prefect's own lines kept away."""
+"""The flows for someone at a terminal, with Prefect's own lines kept away.
 
-import logging
-import os
+Prefect is imported late, since it takes seconds and sets up its log as it loads.
+"""
+
 from pathlib import Path
 
-from drm.monitor.run import Outcome
+from drm.monitor.run import Outcome, failure_reported
 from drm.settings import Settings
+from drm.store.database import Database
 
-log = logging.getLogger("drm.progress")
+from . import cluster, environment
 
 
 def run_flow(path: Path | None, settings: Settings, dask: str | None) -> Outcome:
-    os.environ.setdefault("PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL", "CRITICAL")
-    log.info("Starting Prefect, which can take half a minute (--direct runs without it)")
-    from .monitoring import monitoring
+    with failure_reported(settings):
+        _prepare(settings)
+        if dask:
+            cluster.require_dask(dask)
+        from . import failure, server
 
-    return monitoring(str(path) if path else None, dask)
+    with failure.reported(settings), server.running():
+        from .monitoring import monitoring
+
+        return monitoring(str(path) if path else None, dask)
+
+
+def serve_flow(path: Path, settings: Settings, cron: str, port: int | None) -> None:
+    """Run the flow on a schedule, until KeyboardInterrupt."""
+    with failure_reported(settings):
+        _prepare(settings)
+        from . import serving
+
+    serving.serve(path, settings, cron, port)
+
+
+def _prepare(settings: Settings) -> None:
+    with Database(settings):  # nobody should wait for Prefect to learn that this fails
+        environment.silence()

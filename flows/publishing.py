@@ -1,44 +1,88 @@
-"""What a run leaves in Prefect: a summary artifact, and events for automations."""
+"""What a run leaves in Prefect: its state, a summary artifact, and events for automations."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any, TypeVar, cast
 
-from prefect import get_run_logger
+import httpx
 from prefect.artifacts import create_markdown_artifact
 from prefect.events import emit_event
+from prefect.states import Completed
 
 from drm import wording
+from drm.errors import DrmError
 from drm.findings import findings
 from drm.monitor.run import Outcome
 from drm.results import SAMPLE
 from drm.summary import headline, worrying
 
-_MOST_LINES = 100
+from .naming import workspace_name
+
+T = TypeVar("T")
+
+_MOST_LINES, _MOST_CHARACTERS = 100, 2000
 
 
-def publish(outcome: Outcome) -> None:
+def ended(value: T, *, complete: bool, message: str) -> T:
+    """What a flow returns: Prefect takes the state, and hands the value to the caller."""
+    name = "Completed" if complete else "Incomplete"
+    return cast(T, Completed(name=name, message=_line(message) or None, data=value))
+
+
+def publish(config: str | Path | None, outcome: Outcome) -> Outcome:
+    """Leave the run's artifact and events, and end the flow as Completed or Incomplete."""
     run, found = outcome.results.run, findings(outcome.results)
-    problems = [*outcome.delivery.failures, *filter(None, [outcome.report.failure])]
-    notices = [notice["text"] for notice in run["notices"]]
-    lines = [*problems, *notices, *(finding.text for finding in worrying(found))][:_MOST_LINES]
+    status = "completed" if outcome.complete else "incomplete"
+    title = f"Run {run['id']}" + ("" if outcome.complete else " is incomplete")
     summary = headline(outcome.results, found)
+    problems = [*outcome.delivery.failures, *filter(None, [outcome.report.failure])]
+    problems += [notice["text"] for notice in run["notices"]]
+    _leave_summary(config, title, summary, problems + [f.text for f in worrying(found)])
 
-    bullets = "\n".join(f"- {_as_text(line)}" for line in lines)
-    markdown = f"# Run {run['id']}\n\n{_as_text(summary)}\n\n{bullets}"
-    create_markdown_artifact(markdown, key="drm-summary", description="Summary of the run")
-    logger = get_run_logger()
-    logger.info("Run %s. %s", run["id"], summary)
-    for line in problems:
-        logger.warning("%s", wording.printable(line))
-
-    resource = {"prefect.resource.id": f"drm.run.{run['id']}"}
     for alert in outcome.alerts:
-        payload = {name: alert[name] for name in ("id", "message", *SAMPLE)}
-        emit_event(f"drm.alert.{alert['kind'].replace(' ', '-')}", resource, payload=payload)
-    payload = {"run": run["id"], "alerts": len(outcome.alerts), "failing": outcome.failing}
-    emit_event(
-        f"drm.run.{'completed' if outcome.complete else 'incomplete'}", resource, payload=payload
-    )
+        about = {name: alert[name] for name in ("id", *SAMPLE)}
+        kind = alert["kind"].replace(" ", "-")
+        _emit(config, f"alert.{kind}", alert["message"], run=run["id"], **about)
+    counts = {"run": run["id"], "alerts": len(outcome.alerts), "failing": outcome.failing}
+    _emit(config, f"run.{status}", summary, **counts)
+    message = " ".join([f"{title}.", summary, *problems])
+    return ended(outcome, complete=outcome.complete, message=message)
+
+
+def publish_failure(config: str | Path | None, reason: str) -> None:
+    """Otherwise the newest summary would be that of the last good run."""
+    with suppress(httpx.HTTPError):  # the server may be what failed
+        _leave_summary(config, "The run failed", reason, [])
+        _emit(config, "run.failed", reason)
+
+
+@contextmanager
+def failure_published(config: str | Path | None) -> Iterator[None]:
+    try:
+        yield
+    except DrmError as error:
+        publish_failure(config, str(error))
+        raise
+
+
+def _leave_summary(config: str | Path | None, title: str, text: str, lines: list[str]) -> None:
+    if len(lines) > _MOST_LINES:
+        lines = [*lines[:_MOST_LINES], f"The report has {len(lines) - _MOST_LINES:,} more."]
+    bullets = "".join(f"\n- {_as_text(line)}" for line in lines)
+    markdown = f"# {title}\n\n{_as_text(text)}\n{bullets}"
+    create_markdown_artifact(markdown, key=f"drm-{workspace_name(config)}", description=title)
+
+
+def _emit(config: str | Path | None, event: str, message: str, **payload: Any) -> None:
+    resource = {"prefect.resource.id": f"drm.workspace.{workspace_name(config)}"}
+    emit_event(f"drm.{event}", resource, payload={"message": _line(message), **payload})
+
+
+def _line(text: str) -> str:
+    return wording.printable(" ".join(text.split()))[:_MOST_CHARACTERS]
 
 
 def _as_text(line: str) -> str:
-    return re.sub(r"([\\`*_\[\]<>&#|~$!:@])", r"\\\1", wording.printable(line))
+    return re.sub(r"([\\`*_\[\]<>&#|~$!:@])", r"\\\1", _line(line))

@@ -1,52 +1,44 @@
-"""The steps of a run as Prefect tasks. The flows hand them values, which Prefect does not store."""
+"""The steps of a run as Prefect tasks. Each that is retried opens the database anew."""
 
-from collections.abc import Callable
-from typing import Any
-
-from prefect import task
-from prefect.cache_policies import NO_CACHE
+from prefect.runtime import deployment, task_run
 
 from drm.alerts import delivery
-from drm.errors import StoreError
 from drm.monitor import check as checking
 from drm.monitor import evaluation, ingestion, loading, reporting
 from drm.monitor import persist as persisting
 from drm.monitor import refit as refitting
+from drm.results import Results
+from drm.settings import Settings
 from drm.store.database import Database
 
-RETRY_DELAYS = [2.0, 10.0]
+from .steps import Passing, retried_step, retry_delays, step
 
 
-def _may_pass(_task: Any, _run: Any, state: Any) -> bool:
-    """A database that is restarting, or a drive that is away for a moment."""
-    return isinstance(state.data, StoreError | OSError)
+@retried_step
+def ingest(settings: Settings) -> list[ingestion.Receipt]:
+    with Database(settings) as database:
+        return ingestion.ingest_inbox(database, settings)
 
 
-def _step(name: str, function: Callable[..., Any]) -> Any:
-    # With a cache, Prefect would skip a repeated step that writes.
-    return task(
-        function,
-        name=name,
-        cache_policy=NO_CACHE,
-        persist_result=False,
-        retries=len(RETRY_DELAYS),
-        retry_delay_seconds=RETRY_DELAYS,
-        retry_condition_fn=_may_pass,
-    )
+survey = step(persisting.survey)
+load = step(loading.Loader.load)
+refit = step(refitting.refit)
+check = step(checking.check)
+compare = step(evaluation.compare)
+persist = step(persisting.persist)
 
 
-def _connect(settings: Any) -> Database:
-    return Database(settings)
+@retried_step
+def alert(settings: Settings) -> delivery.Delivery:
+    with Database(settings) as database:
+        delivered = delivery.deliver(database, settings)
+    # On a schedule nobody sees that a message did not go out, and the next run may be a day away.
+    if delivered.failures and deployment.id and task_run.run_count <= len(retry_delays()):
+        raise Passing(delivered.failures[0])
+    return delivered
 
 
-connect = _step("connect", _connect)
-ingest = _step("ingest", ingestion.ingest_inbox)
-survey = _step("survey", persisting.survey)
-load = _step("load", loading.Loader.load)
-refit = _step("refit", refitting.refit)
-check = _step("check", checking.check)
-compare = _step("compare", evaluation.compare)
-evaluate = _step("evaluate", evaluation.evaluate)
-persist = _step("persist", persisting.persist)
-alert = _step("alert", delivery.deliver)
-report = _step("report", reporting.leave_report)
+@retried_step
+def report(settings: Settings, results: Results) -> reporting.Left:
+    with Database(settings) as database:
+        return reporting.leave_report(database, settings, results)

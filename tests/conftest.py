@@ -56,3 +56,9 @@ def either(request, tmp_path):
     on_server = request.param == "postgresql"
     url = request.getfixturevalue("new_postgresql_url")() if on_server else None
     return Workspace(tmp_path / "workspace", url)
+
+
+@pytest.fixture
+def without_reports(monkeypatch):
+    """For tests of many runs that never open a report, which is most of a small run's time."""
+    monkeypatch.setattr("drm.report.render", lambda *_: "<!doctype html>")

@@ -14,7 +14,7 @@ from drm.monitor.ingestion import Receipt
 from drm.monitor.run import Outcome
 from drm.summary import headline, worrying
 
-_MOST_SENTENCES, _MOST_ROWS, _MOST_FILES = 10, 15, 10
+_MOST_SENTENCES, _MOST_ROWS, _MOST_FILES = 10, 18, 10
 _COLUMNS = "product property place year n level estimate lower upper minimum verdict"
 
 

@@ -1,0 +1,121 @@
+"""Evaluating pools on Dask, as one Prefect task each. Workers get arrays, and need no database.
+
+Dask is an extra, so it is imported only where it is used.
+"""
+
+import logging
+import re
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
+from importlib.util import find_spec
+from typing import Any
+
+from drm.errors import DrmError, UsageError, explain
+from drm.monitor import digests, evaluation
+from drm.monitor.evaluation import Evaluation
+from drm.monitor.loading import Specimens
+
+from .environment import set_defaults
+
+log = logging.getLogger("drm.progress")
+
+_ADDRESS = re.compile(r"(?:(?:tcp|tls)://)?(?:[\w.-]+|\[[\da-fA-F:]+\]):\d{1,5}")
+
+
+def require_dask(address: str) -> None:
+    if address != "local" and not _ADDRESS.fullmatch(address):
+        raise UsageError('--dask: give "local", or an address such as tcp://10.0.0.5:8786.')
+    if not find_spec("prefect_dask"):
+        raise UsageError('Dask needs its extra: pip install ".[dask]".')
+
+
+def evaluate_on_dask(address: str, pools: Iterable[Specimens]) -> list[Evaluation]:
+    """The evaluations, in order. Dask gives the pool of a worker that is lost to another."""
+    require_dask(address)
+    from prefect.utilities.annotations import opaque
+
+    from .steps import as_task
+
+    task, loaded = as_task(evaluate), list(pools)
+    with _runner(address, len(loaded)) as runner:
+        futures = [runner.submit(task, {"specimens": opaque(pool)}) for pool in loaded]
+        return [_result(runner.client, *pair) for pair in zip(futures, loaded, strict=True)]
+
+
+def evaluate(specimens: Specimens) -> Evaluation:
+    """What a worker does."""
+    if digests.of_code() != specimens.pool.identity["code_digest"]:
+        raise DrmError("A Dask worker has another version of drm-monitor. Install this one there.")
+    return evaluation.evaluate(specimens)
+
+
+@contextmanager
+def _runner(address: str, pools: int) -> Iterator[Any]:
+    from prefect_dask import DaskTaskRunner
+
+    with ExitStack() as stack:
+        if address == "local":
+            log.info("Starting Dask")
+            address = stack.enter_context(_local_cluster(pools)).scheduler_address
+        runner = stack.enter_context(DaskTaskRunner(address=address))
+        try:
+            client = runner.client
+        except OSError:
+            raise DrmError(
+                f"The Dask scheduler at {address} does not answer. Start it, or leave out --dask."
+            ) from None
+        client.run(set_defaults, on_error="ignore")  # before a task makes them import Prefect
+        yield runner
+
+
+def _local_cluster(pools: int) -> Any:
+    from dask.system import CPU_COUNT
+    from distributed import LocalCluster
+
+    return LocalCluster(
+        n_workers=min(pools, CPU_COUNT),
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address="127.0.0.1:0",
+        scheduler_kwargs={"dashboard": False},
+        memory_limit=None,  # an even share of the memory would starve the largest pool
+        silence_logs=logging.CRITICAL,
+    )
+
+
+def _result(client: Any, future: Any, specimens: Specimens) -> Evaluation:
+    from distributed import KilledWorker
+
+    try:
+        _await(client, future.wrapped_future)
+        return future.result()
+    except KilledWorker:  # one pool must not stop the others
+        problem = "Every Dask worker that took this pool died. It may need more memory."
+        return evaluation.evaluate(replace(specimens, problem=problem))
+    except DrmError:
+        raise
+    except Exception as error:
+        raise DrmError(
+            f"Dask could not evaluate a pool ({explain(error)}). Its scheduler and workers must "
+            "stay up, have drm-monitor installed, and reach Prefect's server."
+        ) from None
+
+
+def _await(client: Any, future: Any) -> None:
+    """Dask would wait for ever for a worker, and the run holds the database's lock."""
+    import dask
+    from dask.utils import parse_timedelta
+
+    patience = 2 * parse_timedelta(dask.config.get("distributed.comm.timeouts.connect"))
+    staffed = time.monotonic()
+    while True:
+        try:
+            future.exception(timeout=1)
+            return
+        except TimeoutError:
+            if client.nthreads():
+                staffed = time.monotonic()
+        if time.monotonic() - staffed > patience:
+            raise DrmError(f"The Dask scheduler has had no workers for {patience:g} seconds.")

@@ -1,0 +1,32 @@
+"""The program that is Prefect's server on 127.0.0.1. Arguments: a port, and "temporary" or not.
+
+It writes its address as soon as it has the port. A request made then waits until it is ready.
+"""
+
+import os
+import socket
+import sys
+
+
+def _serve(port: int, *, temporary: bool) -> None:
+    try:
+        listener = socket.create_server(("127.0.0.1", port))
+    except OSError as error:
+        os.write(1, f"{os.strerror(error.errno or 0)}\n".encode())
+        return
+    address = f"http://127.0.0.1:{listener.getsockname()[1]}"
+    os.write(1, f"{address}\n".encode())
+    os.environ["PREFECT_SERVER_UI_API_URL"] = "/api"
+    # Prefect's default would let any page in the user's browser call the server.
+    os.environ["PREFECT_SERVER_API_CORS_ALLOWED_ORIGINS"] = address
+
+    import uvicorn
+    from prefect.server.api.server import create_app
+
+    app = create_app(ephemeral=temporary, final=True)
+    options = uvicorn.Config(app, lifespan="on", log_level="warning", timeout_graceful_shutdown=5)
+    uvicorn.Server(options).run([listener])
+
+
+if __name__ == "__main__":
+    _serve(int(sys.argv[1]), temporary=sys.argv[2] == "temporary")

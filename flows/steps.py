@@ -1,0 +1,73 @@
+"""Turning a step of a run into a Prefect task."""
+
+import functools
+import logging
+from collections.abc import Callable
+from typing import Any, ParamSpec, TypeVar
+
+from prefect import Task, task
+from prefect.cache_policies import NO_CACHE
+from prefect.settings import get_current_settings
+from prefect.utilities.annotations import opaque
+
+from drm.errors import DrmError, StoreError, explain
+
+from .failure import Unexpected
+
+log = logging.getLogger("drm.progress")
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+
+class Passing(Unexpected):
+    """A fault that may be gone in a moment, such as a drive that is away."""
+
+
+def retry_delays() -> list[float]:
+    chosen = get_current_settings().tasks.default_retry_delay_seconds or [2.0, 10.0, 30.0]
+    return chosen if isinstance(chosen, list) else [chosen]
+
+
+def as_task(function: Callable[..., R], *, retried: bool = False) -> "Task[..., R]":
+    @functools.wraps(function)
+    def safely(*arguments: Any, **named: Any) -> R:
+        try:
+            return function(*arguments, **named)
+        except DrmError:
+            raise
+        except Exception as error:  # Prefect stores an error's text, which may quote a password
+            kind = Passing if isinstance(error, OSError) else Unexpected
+            raise kind(explain(error)) from None
+
+    delays = retry_delays() if retried else []
+    return task(
+        safely,
+        cache_policy=NO_CACHE,  # with a cache, Prefect would skip a repeated step that writes
+        persist_result=False,
+        retries=len(delays),
+        retry_delay_seconds=delays or 0,
+        retry_condition_fn=_may_pass,
+    )
+
+
+def step(function: Callable[P, R], *, retried: bool = False) -> Callable[P, R]:
+    """The function as a task, whose arguments Prefect neither searches nor stores."""
+    run = as_task(function, retried=retried)
+
+    def call(*arguments: P.args, **named: P.kwargs) -> R:
+        return run(*map(opaque, arguments), **named)
+
+    return call
+
+
+def retried_step(function: Callable[P, R]) -> Callable[P, R]:
+    """A step that is tried again after a passing fault, and so must be safe to repeat."""
+    return step(function, retried=True)
+
+
+def _may_pass(_task: Any, _run: Any, state: Any) -> bool:
+    passing = isinstance(state.data, StoreError | Passing)
+    if passing:
+        log.info("%s. Trying again", str(state.data).rstrip("."))
+    return passing

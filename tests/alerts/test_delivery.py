@@ -1,0 +1,144 @@
+"""Delivery to real receivers that fail, hang and recover."""
+
+import json
+from datetime import UTC, datetime
+
+import pytest
+
+from tests.receivers import TOKEN, WebReceiver, free_port
+from tests.workspace import STANDARD, boards
+
+pytestmark = pytest.mark.usefixtures("without_reports")
+
+
+def send_to(workspace, *urls, timeout=30, before=""):
+    alerts = f"[alerts]\nurls = {json.dumps(urls)}\ntimeout_seconds = {timeout}\n"
+    workspace.configure(f'{before}scopes = ["mill"]\n{STANDARD}{alerts}')
+
+
+def states(workspace):
+    return [alert["state"] for alert in workspace.list("alerts")]
+
+
+def test_one_message_for_each_destination_worst_first(either, web, mail):
+    send_to(either, web.url, mail.url)
+    either.drop("a.csv", boards(2024, "Alder", 19), boards(2024, "Birch", 13), boards(2024, "C"))
+    either.run()
+    either.run()
+    for [message] in (web.messages, mail.messages):
+        text = " ".join(message.split())
+        assert 0 <= text.index("Birch, 2024, MOR: fails") < text.index("Alder, 2024, MOR: at risk")
+    assert web.titles == ["drm-monitor: 1 fail, 1 at risk"]
+    assert states(either) == ["delivered", "delivered"]
+
+
+def test_no_news_no_message(workspace, web):
+    send_to(workspace, web.url)
+    workspace.drop("a.csv", boards(2024, "A"))
+    workspace.run()
+    assert web.messages == []
+
+
+@pytest.mark.parametrize("mood", ["failing", "hanging"])
+@pytest.mark.parametrize("troubled", ["web", "mail"])
+def test_an_undelivered_message_goes_out_next_run(workspace, request, troubled, mood):
+    receiver = request.getfixturevalue(troubled)
+    receiver.mood = mood
+    with WebReceiver() as healthy:
+        send_to(workspace, receiver.url, healthy.url, timeout=3)
+        workspace.drop("a.csv", boards(2024, "A", 13))
+        assert "Could not send 1 alert to destination 1" in workspace.run(status=1).err
+        assert (states(workspace), len(healthy.messages)) == (["undelivered"], 1)
+
+        receiver.mood = "well"
+        send_to(workspace, receiver.url, healthy.url)
+        workspace.run()
+        workspace.run()
+        assert (len(receiver.messages), len(healthy.messages)) == (1, 1)
+        assert states(workspace) == ["delivered"]
+
+
+def test_a_corrected_url_gets_what_the_wrong_one_missed(workspace, web):
+    send_to(workspace, f"json://127.0.0.1:{free_port()}/wrong")
+    workspace.drop("a.csv", boards(2024, "A", 13))
+    workspace.run(status=1)
+    send_to(workspace)
+    assert "no destination is set" in workspace.run(status=1).err
+    send_to(workspace, web.url)
+    workspace.run()
+    assert len(web.messages) == 1
+
+
+def test_alerts_are_listed_without_destinations(workspace):
+    workspace.drop("a.csv", boards(2024, "A", 13))
+    workspace.run()
+    assert states(workspace) == ["no destination"]
+
+
+def test_the_environment_overrides_the_urls(workspace, web, mail, monkeypatch):
+    send_to(workspace, "nonsense://x")
+    assert "does not understand" in workspace.drm("alerts", "test", status=1).err
+    monkeypatch.setenv("DRM_ALERT_URLS", f"{web.url}, {mail.url}")
+    workspace.drm("alerts", "test")
+    assert len(web.messages) == len(mail.messages) == 1
+
+
+def test_acknowledging(either, web):
+    web.mood = "failing"
+    send_to(either, web.url)
+    either.drop("a.csv", boards(2024, "A", 13))
+    either.run(status=1)
+    either.drm("alerts", "acknowledge", 2, status=2)
+    either.drm("alerts", "acknowledge", 1, "--by", "quality", "--reason", "retest ordered")
+    either.run()
+    [alert] = either.list("alerts")
+    assert (alert["state"], alert["acknowledged_by"]) == ("acknowledged", "quality")
+
+
+def test_a_silence_holds_one_series_until_its_day(either, web):
+    send_to(either, web.url)
+    either.drop("a.csv", boards(2023, "Alder", 14), boards(2023, "Birch", 14))
+    either.run()
+    either.drm("alerts", "silence", "--mill", "Aspen", "--until", "2999-01-01", status=2)
+    either.drm("alerts", "silence", "--mill", "alder", "--until", datetime.max.date())
+    either.drop("b.csv", boards(2024, "Alder", 13), boards(2024, "Birch", 13))
+    either.run()
+    assert "Birch" in web.messages[1]
+    assert "Alder" not in web.messages[1]
+    assert states(either).count("silenced") == 1
+
+    over = datetime.now(UTC).date().replace(year=2000, day=1)
+    either.drm("alerts", "silence", "--mill", "Alder", "--until", over)
+    either.run()
+    assert "Alder, 2024" in web.messages[2]
+
+
+def test_names_stay_text_in_mail(workspace, mail):
+    send_to(workspace, mail.url)
+    workspace.drop("a.csv", boards(2024, "<b>Brûlé</b> & Co", 13))
+    workspace.run()
+    assert "<b>Brûlé" not in mail.html[0]
+    assert "<b>Brûlé</b> & Co" in " ".join(mail.messages[0].split())
+
+
+def test_an_unreachable_database_is_one_line_and_still_an_alert(workspace, web, monkeypatch):
+    send_to(workspace, web.url)
+    url = f"postgresql://drm:pa55word@127.0.0.1:{free_port()}/lumber"
+    monkeypatch.setenv("DRM_DATABASE_URL", url)
+    [line] = workspace.run(status=1).err.splitlines()
+    assert line.startswith("The database lumber cannot be used")
+    assert "The run failed" in web.messages[0]
+    assert "pa55word" not in line + web.messages[0]
+
+
+def test_tokens_reach_no_output_and_no_file(workspace, web, caplog):
+    web.mood = "failing"
+    send_to(workspace, web.url, f"mailto://me:{TOKEN}@127.0.0.1:{free_port()}?to=a@example.org")
+    workspace.drop("a.csv", boards(2024, "A", 13))
+    out, err = workspace.start("run", "--direct").communicate()
+    assert "status 503" in err
+    shown = out + err + workspace.drm("alerts", "test", status=1).text + caplog.text
+    assert TOKEN not in shown + str(workspace.list("alerts"))
+    kept = [p for p in workspace.folder.rglob("*") if p.is_file() and p != workspace.config]
+    assert {"drm.db", "run-1.html"} <= {path.name for path in kept}
+    assert not [path for path in kept if TOKEN.encode() in path.read_bytes()]

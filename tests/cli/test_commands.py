@@ -1,0 +1,162 @@
+"""The commands as a user meets them, on the demo."""
+
+import csv
+import io
+import subprocess
+import sys
+
+import pytest
+
+from tests.workspace import Workspace, boards
+
+SAMPLE = "product property scope region mill year n"
+ESTIMATE = f"{SAMPLE} run quantile estimate lower upper method notes"
+PROMISED = {
+    "samples": f"{SAMPLE} min mean max",
+    "estimates": ESTIMATE,
+    "checks": f"{ESTIMATE} minimum confidence verdict",
+    "changes": f"{ESTIMATE} previous_year p_value p_adjusted verdict",
+    "files": "id name sha256 status rows reason",
+    "runs": "id started finished status",
+}
+LISTINGS = (*PROMISED, "trends", "history", "pools", "alerts", "specimens")
+MOR = ("--property", "mor")
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    workspace = Workspace(tmp_path_factory.mktemp("cli") / "demo")
+    workspace.config.unlink()
+    workspace.inbox.rmdir()
+    workspace.said = workspace.drm("demo", ".", "--direct")
+    return workspace
+
+
+def test_the_demo_tells_its_story(demo):
+    assert "simulated" in demo.said.err
+    assert max(map(len, demo.said.out.splitlines())) <= 100
+    checks, changes = (demo.list(kind, "--scope", "mill") for kind in ("checks", "changes"))
+    assert [(c["mill"], c["year"]) for c in checks if c["verdict"] == "fail"] == [
+        ("Cedar Creek", 2025)
+    ]
+    assert sum(c["verdict"] == "pass" for c in checks) > 0.8 * len(checks)
+    declined = {(c["mill"], c["year"]) for c in changes if c["verdict"] == "declined"}
+    assert declined == {("Cedar Creek", 2025), ("Stonebridge", 2025)}
+    assert 38 < demo.list("samples", "--scope", "all", *MOR)[0]["mean"] < 43
+
+
+def test_the_demo_runs_again_but_not_over_other_work(demo, workspace):
+    assert "nothing to refit" in demo.drm("demo", ".", "--direct").err
+    workspace.drm("demo", ".", "--direct", status=2)
+
+
+@pytest.mark.parametrize("kind", LISTINGS)
+def test_listings_in_every_format(demo, kind):
+    filters = ("--mill", "cedar  creek", "--year", 2025)
+    rows = demo.list(kind, *filters)
+    assert set(PROMISED.get(kind, "").split()) <= set(rows[0])
+    assert not any(isinstance(value, list | dict) for value in rows[0].values())
+    assert {row.get("mill", "Cedar Creek") for row in rows} == {"Cedar Creek"}
+    table = list(csv.DictReader(io.StringIO(demo.drm(kind, *filters, "--format", "csv").out)))
+    assert table == [{k: "" if v is None else str(v) for k, v in row.items()} for row in rows]
+    assert len(demo.drm(kind, *filters).out.splitlines()) >= len(rows) + 2
+
+
+def test_a_filter_that_matches_nothing_says_so(demo):
+    output = demo.drm("checks", "--mill", "Cedar", "--format", "json")
+    assert (output.out, output.err) == ("[]\n", "No checks match mill Cedar.\n")
+
+
+def test_compare_two_years_is_the_stored_change(demo):
+    [row] = demo.list("compare", "--mill", "Stonebridge", "--year", 2024, "--year", 2025, *MOR)
+    [change] = demo.list("changes", "--mill", "Stonebridge", "--year", 2025, *MOR)
+    assert (row["year"], row["other_year"], row["verdict"]) == (2025, 2024, "declined")
+    assert row["lower"] == pytest.approx(change["lower"])
+
+
+def test_compare_with_a_baseline(demo):
+    rows = demo.list("compare", "--baseline", 2020, "--mill", "Cedar Creek", *MOR)
+    assert [row["verdict"] for row in rows] == ["inconclusive"] * 4 + ["declined"]
+
+
+def test_compare_places(demo):
+    [row] = demo.list("compare", "--mill", "Stonebridge", "--mill", "Cedar Creek", *MOR)
+    assert (row["mill"], row["year"], row["verdict"]) == ("Stonebridge", 2025, "higher")
+    [row] = demo.list("compare", "--region", "North", "--region", "South", "--year", 2021, *MOR)
+    assert (row["scope"], row["other_region"]) == ("region", "South")
+    rows = demo.list("compare", "--scope", "mill", "--year", 2025, *MOR)
+    best = min(rows, key=lambda row: row["p_value"])
+    assert (len(rows), best["p_adjusted"]) == (15, pytest.approx(15 * best["p_value"], abs=0))
+    demo.drm("compare", "--mill", "Ashford", "--mill", "Nowhere", status=2)
+
+
+def test_plan(demo):
+    plans = {row["mill"]: row for row in demo.list("plan", "--scope", "mill", *MOR)}
+    assert plans["Cedar Creek"]["pooled"] is None
+    assert plans["Cedar Creek"]["reason"]
+    assert 28 < plans["Pine Falls"]["pooled"] <= plans["Pine Falls"]["unpooled"]
+    [surer] = demo.list("plan", "--mill", "Pine Falls", "--probability", 0.95, *MOR)
+    assert surer["pooled"] > plans["Pine Falls"]["pooled"]
+    [large], [small] = (demo.list("plan", "--mill", "Ashford", "--drop", d, *MOR) for d in (12, 7))
+    assert large["pooled"] < small["pooled"]
+
+
+def test_a_filtered_report_is_a_file_of_its_own(demo):
+    whole = (demo.folder / "reports/run-1.html").read_text("utf-8")
+    demo.drm("report", "--mill", "Ashford")
+    page = (demo.folder / "reports/run-1-ashford.html").read_text("utf-8")
+    assert "Cedar Creek" in whole
+    assert "Cedar Creek" not in page
+    demo.drm("report", "--mill", "Nowhere", status=2)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "checks --as-of yesterday",
+        "checks --as-of 2025-01-01 --run 1",
+        "checks --scope county",
+        "checks --run 99999999999999999999",
+        "ingest absent.csv",
+        "ingest drm.toml --set colour=red",
+        "ingest drm.toml --append --replace",
+        "retract 99 --reason x",
+        "retract 1",
+        "plan --probability 80",
+        "run --direct --dask local",
+        "alerts test",
+    ],
+)
+def test_wrong_usage(demo, arguments):
+    output = demo.drm(*arguments.split(), status=2)
+    assert output.err
+    assert not output.out
+
+
+@pytest.mark.usefixtures("without_reports")
+def test_names_stay_text_in_terminals_and_spreadsheets(workspace):
+    names = ["=1+1", "[red]Oak[/red] :smile:", "A very long name for a mill " * 3 + "Ltd"]
+    workspace.drop("a.csv", *(boards(2024, name, 13) for name in names))
+    said = workspace.run().out
+    assert max(map(len, said.splitlines())) <= 100
+    assert names[1] in said
+    assert names[1] in workspace.drm("checks").out
+    rows = csv.DictReader(io.StringIO(workspace.drm("checks", "--format", "csv").out))
+    assert "'=1+1" in [row["mill"] for row in rows]
+    workspace.drm("retract", 1, "--reason", "\x1b[2Jgone")
+    assert "\\x1b[2Jgone" in workspace.drm("files").out
+
+
+@pytest.mark.parametrize(
+    ("code", "absent"),
+    [
+        ("import drm; drm.fit", "pandas sqlalchemy prefect typer"),
+        ("import drm.cli", "numpy pandas sqlalchemy pydantic prefect"),
+        ("import drm.cli.output, drm.monitor.history", "numpy pandas prefect alembic"),
+        ("import drm.monitor.run", "prefect"),
+    ],
+)
+def test_what_is_not_imported(code, absent):
+    command = [sys.executable, "-c", f"{code}; import sys; print(*sys.modules)"]
+    loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
+    assert not set(absent.split()) & set(loaded)

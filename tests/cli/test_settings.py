@@ -1,0 +1,74 @@
+"""Finding drm.toml, and what is said when it is wrong."""
+
+import re
+
+import pytest
+
+from drm import config
+from tests.workspace import boards
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ('inbx = "a"', 'drm.toml, inbx: unknown key. Did you mean "inbox"?'),
+        (
+            '[properties.mor]\nunits = "MPa"',
+            'properties.mor.units: unknown key. Did you mean "unit"?',
+        ),
+        ('[[standards]]\nproperty = "mor"\nminimun = 2', 'Did you mean "minimum"?'),
+        (
+            '[alerts]\nclosed = [{ mil = "A" }]',
+            'alerts.closed[1].mil: unknown key. Did you mean "mill"',
+        ),
+        ('[[standards]]\nproperty = "mor"', "standards[1].minimum: is missing"),
+        ('[[standards]]\nproperty = "mor"\nminimum = nan', "finite"),
+        ('[[standards]]\nproperty = "mor"\nminimum = 2\nquantile = 5', "less than 1"),
+        ('[[standards]]\nproperty = "mor"\nminimum = 2\nconfidence = 0.05', "confidence"),
+        ('[[standards]]\nproperty="mor"\nminimum=2\nfrom_year=2024\nto_year=2020', "after to_year"),
+        ('[properties.mor]\nbasis = ["x", "cube"]', "a list of terms from x, x2"),
+        ('[properties.mor]\nmethod = "fast"', "'guarded', 'wald' or 'own'"),
+        ("[properties.mor]\n[properties.MOR]", "also spelt"),
+        ("[properties.year]", "cannot be the name of a property"),
+        ('[columns]\nmil = "Site"', 'Did you mean "mill"?'),
+        ('[alerts]\ndue = "31 March"', '"03-31"'),
+        ('[alerts]\nurls = "json://hush"', "alerts.urls: should be a list"),
+        ('database = "mysql://me:hush@h/d"', "must look like"),
+        ("inbox = ", "line 1"),
+    ],
+)
+def test_wrong_settings(workspace, text, said):
+    workspace.config.write_text(text + "\n")
+    output = workspace.drm("checks", status=2)
+    assert said in output.err
+    assert "hush" not in output.err
+
+
+def test_paths_are_relative_to_the_file(workspace, tmp_path, monkeypatch):
+    other = tmp_path / "else where #1?" / "other.toml"
+    workspace.drm("init", "--config", other)
+    workspace.drm("--config", other, "ingest", workspace.write("a.csv", boards(2024)))
+    assert (other.parent / "drm.db").exists()
+    assert workspace.list("samples") == []
+    assert len(workspace.list("samples", "--config", other)) == 1
+    monkeypatch.setenv("DRM_CONFIG", str(other))
+    assert len(workspace.list("samples")) == 1
+    monkeypatch.setenv("DRM_DATABASE_URL", "sqlite:///another.db")
+    assert workspace.list("samples") == []
+
+
+def test_init_overwrites_nothing_and_its_comments_are_valid(workspace):
+    workspace.drm("init", status=2)
+    workspace.config.unlink()
+    workspace.drm("init")
+    assert config.load(workspace.config).standards == ()
+    text = re.sub(r'(?m)^# (?=\[|\w+ = |")', "", workspace.config.read_text())
+    workspace.config.write_text(text, "utf-8-sig")
+    assert config.load(workspace.config).standards[0].minimum == 22
+
+
+def test_a_run_in_the_wrong_folder_is_an_error(workspace):
+    workspace.config.unlink()
+    workspace.inbox.rmdir()
+    assert "drm init" in workspace.run(status=2).err
+    workspace.drm("checks", "--config", "absent.toml", status=2)

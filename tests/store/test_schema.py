@@ -1,0 +1,70 @@
+"""The schema on both databases: its migrations and its guards."""
+
+from importlib import resources
+
+import pytest
+import sqlalchemy as sa
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+from alembic.script import ScriptDirectory
+
+from drm import config
+from drm.store import migrations, tables
+from drm.store.database import Database
+from tests.workspace import STANDARD, boards
+
+pytestmark = pytest.mark.usefixtures("without_reports")
+
+
+def test_the_migrations_make_the_tables_that_the_code_uses(either):
+    assert ScriptDirectory(str(resources.files("drm.sql"))).get_heads() == [migrations.HEAD]
+    with Database(config.load(either.config)) as database, database.reading() as db:
+        assert compare_metadata(MigrationContext.configure(db), tables.metadata) == []
+
+
+def test_the_database_refuses_to_alter_any_table(either):
+    either.configure(STANDARD + '[alerts]\nurls = ["nonsense://"]')
+    years = [boards(year, "A", 13) for year in (2022, 2023, 2024)]
+    either.drop("a.csv", *years)
+    either.run(status=1)
+    either.drm("ingest", either.write("b.csv", years[0], boards(2023, "A")), "--replace")
+    either.drm("retract", 2, "--reason", "wrong")
+    either.drm("alerts", "acknowledge", 1)
+    either.drm("alerts", "silence", "--mill", "A", "--until", "2030-01-01")
+    for name, table in tables.metadata.tables.items():
+        column = table.c[-1].name
+        wipe = f"TRUNCATE {name} CASCADE"
+        if either.url.startswith("sqlite"):
+            wipe = f"INSERT OR REPLACE INTO {name} SELECT * FROM {name}"
+        for statement in (f"UPDATE {name} SET {column} = {column}", f"DELETE FROM {name}", wipe):
+            with pytest.raises(sa.exc.DBAPIError, match="keeps its history"):
+                either.sql(statement)
+
+
+def test_a_newer_database_is_one_line_and_is_left_alone(either):
+    either.drop("a.csv", boards(2024))
+    either.run()
+    either.sql("UPDATE alembic_version SET version_num = '9999'")
+    for command in (["run", "--direct"], ["checks"]):
+        [line] = either.drm(*command, status=1).err.splitlines()
+        assert "from a newer version" in line
+    assert len(either.sql("SELECT * FROM runs")) == 1
+
+
+def test_a_file_that_is_no_database_is_one_line(workspace):
+    (workspace.folder / "drm.db").write_text("minutes of the meeting" * 20)
+    [line] = workspace.run(status=1).err.splitlines()
+    assert "not a database" in line
+
+
+def test_a_listing_makes_no_database(workspace):
+    assert workspace.list("checks") == []
+    assert not (workspace.folder / "drm.db").exists()
+
+
+def test_names_stay_text(either):
+    name = "O'Neil\"); DROP TABLE files; -- 100% :x"
+    either.drop("a.csv", boards(2024, name, lot="a\\b\tc")[:60], boards(2024, name, lot="\\N")[60:])
+    either.run()
+    assert [row["mill"] for row in either.list("checks", "--mill", name)] == [name]
+    either.drm("verify")
