@@ -214,14 +214,21 @@ class _Search:
             return True
         if self._is_remark(index):
             return False
-        beside = np.pad(self.found & self.labelled[index], 1)
-        text = self.body.columns[index][rows[0]]
-        may_be_id = len(text) == 1 or any(map(str.isdigit, text))
-        if (beside[rows] | (beside[rows + 2] & (not may_be_id))).all():
-            return True
         ends_table = rows[0] > 0 and self.labelled[index][rows[0] :].all()
+        if self._continues_summary(index, label, rows, bool(ends_table)):
+            return True
         no_remark = index in self.fields or not self.table.headings[index]
         return bool(label.plain and ends_table and (no_remark or self._lacks_something(rows[0])))
+
+    def _continues_summary(self, index: int, label: Label, rows: Codes, ends_table: bool) -> bool:
+        """Whether these rows adjoin summaries, and cannot be a mill's last or first specimen."""
+        beside = np.pad(self.found & self.labelled[index], 1)
+        after, before = beside[rows], beside[rows + 2]
+        text = self.body.columns[index][rows[0]]
+        may_be_name = index in self.fields and not label.plain and self.complete[rows].all()
+        if may_be_name or len(text) == 1 or any(map(str.isdigit, text)):
+            return bool(after.all() and (ends_table or not label.statistics))
+        return bool((after | before).all())
 
     def _adds_up(self, index: int, label: Label, row: int) -> bool:
         """Whether the row holds the statistic that it names, of some group of rows above it."""

@@ -134,6 +134,8 @@ def test_subtotals_between_samples():
         "look,mor\ngood,40\npoor,44\naverage,12\n",
         "mor,,,\n40,,Mean,32\n44,,Min,12\n12,,Total,96\n",
         "mill,mor\nTotal,40\nTotal,44\nMax,12\n",
+        "mill,mor\nA,40\nA,44\nMax,12\nMean,32\n",
+        "mill,mor\nA,40\nA,44\nMean,42\nMax,12\nB,\n",
         "region,mor\nND,40\nMN,44\nSD,12\n",
         "mill,mor\nA,40\nA,44\nTotal Lumber,12\n",
         "specimen,mor\nSUM-1,40\nP5,44\nN,12\nMean,32\n",
