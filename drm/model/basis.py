@@ -51,10 +51,17 @@ def evaluate(term: Term, x: Floats) -> Floats:
         try:
             result = np.asarray(term(x.copy()), dtype=float)
         except (TypeError, ValueError):  # written for one number at a time, like math.log
-            result = np.array([term(value) for value in x], dtype=float)
+            result = np.array([_at_one(term, value) for value in x], dtype=float)
     if result.shape not in (x.shape, ()):
         raise ValueError(f"The basis term {name(term)} must return one number for each value.")
     return np.broadcast_to(result, x.shape)
+
+
+def _at_one(term: Callable[[Floats], Floats], value: Floats) -> Floats | float:
+    try:
+        return term(value)
+    except (ArithmeticError, ValueError):
+        return np.nan
 
 
 def refused(term: Term, x: Floats) -> Floats:

@@ -1,6 +1,6 @@
 """Differences, trends and other functions of estimates, from their joint covariance (section 5).
 
-Each function returns the columns of a table.
+`differences`, `trends` and `delta` return the columns of a table.
 """
 
 from collections.abc import Callable, Sequence
@@ -9,31 +9,40 @@ from typing import Any
 import numpy as np
 from scipy.special import stdtr, stdtrit
 
-from drm.model import notes
+from drm.model import arguments, methods, notes
 from drm.model.arrays import Floats, Ints
-from drm.model.evidence import CdfEvidence, Evidence
-from drm.model.limits import Estimates
+from drm.model.evidence import CdfEvidence, MeanEvidence, QuantileEvidence
+from drm.model.limits import Notes
 
 Columns = dict[str, Any]
 
 
 def differences(
-    evidence: Evidence, found: Estimates, one: Ints, other: Ints, confidence: float
+    evidence: QuantileEvidence | MeanEvidence,
+    one: Ints,
+    other: Ints,
+    confidence: float,
+    method: str,
 ) -> Columns:
     """Target `one` less target `other`, for each pair."""
+    found = methods.estimates(evidence, method)
     parts = np.array([found.variance[one], found.variance[other]])
     shared = found.slope[one] * found.slope[other] * evidence.covariance(one, other)
     freedom = _satterthwaite(parts, np.array([found.freedom[one], found.freedom[other]]))
     names = {name: applies[one] | applies[other] for name, applies in found.notes.items()}
     estimate = found.estimate[one] - found.estimate[other]
     variance = _unless_cancelled(parts.sum(axis=0), -2 * shared)
-    return _columns(estimate, variance, freedom, notes.by_target(names, len(one)), confidence)
+    return _columns(estimate, variance, freedom, names, confidence, method)
 
 
 def trends(
-    evidence: Evidence, found: Estimates, series: Sequence[tuple[Floats, Ints]], confidence: float
+    evidence: QuantileEvidence | MeanEvidence,
+    series: Sequence[tuple[Floats, Ints]],
+    confidence: float,
+    method: str,
 ) -> Columns:
     """The least-squares slope of each series, given as its years and their targets."""
+    found = methods.estimates(evidence, method)
     estimate, variance, freedom = np.full((3, len(series)), np.nan)
     names = {
         name: np.array([applies[targets].any() for _, targets in series], dtype=bool)
@@ -53,13 +62,17 @@ def trends(
         estimate[index] = factors @ found.estimate[targets]
         variance[index] = _unless_cancelled(parts.sum(), shared)
         freedom[index] = _satterthwaite(parts, found.freedom[targets])
-    return _columns(estimate, variance, freedom, notes.by_target(names, len(series)), confidence)
+    return _columns(estimate, variance, freedom, names, confidence, method)
 
 
 def delta(
-    evidence: Evidence, found: Estimates, function: Callable[..., float], confidence: float
+    evidence: QuantileEvidence | MeanEvidence,
+    function: Callable[..., float],
+    confidence: float,
+    method: str,
 ) -> Columns:
     """A smooth function of all the targets, by the delta method with central differences."""
+    found = methods.estimates(evidence, method)
     centre = found.estimate
     steps = 1e-4 * np.sqrt(found.variance)
     estimate, variance, freedom = np.array([[function(*centre)], [np.nan], [np.nan]], dtype=float)
@@ -67,11 +80,11 @@ def delta(
         rises = [function(*centre + step) - function(*centre - step) for step in np.diag(steps)]
         gradient = np.array(rises) / (2 * steps)
         parts = gradient**2 * found.variance
-        shared = gradient @ covariance(evidence, found) @ gradient - parts.sum()
+        shared = gradient @ covariance(evidence, method) @ gradient - parts.sum()
         variance[0] = _unless_cancelled(parts.sum(), shared)
         freedom[0] = _satterthwaite(parts, found.freedom)
     names = {name: np.array([applies.any()]) for name, applies in found.notes.items()}
-    return _columns(estimate, variance, freedom, notes.by_target(names, 1), confidence)
+    return _columns(estimate, variance, freedom, names, confidence, method)
 
 
 def cdf_covariance(evidence: CdfEvidence) -> Floats:
@@ -82,14 +95,16 @@ def cdf_covariance(evidence: CdfEvidence) -> Floats:
     return np.where((rows[:, None] == rows) & ~evidence.pooled, own, matrix)
 
 
-def covariance(evidence: Evidence, found: Estimates) -> Floats:
+def covariance(evidence: QuantileEvidence | MeanEvidence, method: str) -> Floats:
     """Σ/n of Theorem 3.3, with the method's own variances on the diagonal."""
+    found = methods.estimates(evidence, method)
     count, rows = len(evidence.rows), evidence.rows
     fitted = evidence.covariance(*np.indices((count, count)).reshape(2, -1)).reshape(count, count)
     between = fitted * np.outer(found.slope, found.slope)
     # Estimates from one sample keep their correlation, whatever a method did to their variances.
     within = np.ones((count, count))
-    if (levels := getattr(evidence, "levels", None)) is not None:
+    if isinstance(evidence, QuantileEvidence):
+        levels = evidence.levels
         own = np.minimum.outer(levels, levels) - np.outer(levels, levels)
         both_fitted = np.outer(found.slope > 0, found.slope > 0)
         within = np.where(both_fitted, _correlation(fitted), _correlation(own))
@@ -117,9 +132,12 @@ def _columns(
     estimate: Floats,
     variance: Floats,
     freedom: Floats,
-    names: list[tuple[str, ...]],
+    noted: Notes,
     confidence: float,
+    method: str,
 ) -> Columns:
+    confidence = arguments.probability("confidence", confidence)
+    names = notes.by_target(noted, len(estimate))
     error = np.sqrt(variance)
     missing = ~np.isfinite(error + estimate)
     margin = stdtrit(freedom, (1 + confidence) / 2) * error
@@ -133,6 +151,7 @@ def _columns(
         "lower": np.where(missing, -np.inf, estimate - margin),
         "upper": np.where(missing, np.inf, estimate + margin),
         "p_value": np.where(missing, np.nan, 2 * stdtr(freedom, -np.abs(estimate) / error)),
+        "method": [method] * len(names),
         "notes": names,
         "reason": reasons,
     }

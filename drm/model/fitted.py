@@ -9,13 +9,11 @@ from numpy.typing import ArrayLike
 
 from drm.model import (
     arguments,
+    columns,
     contrasts,
     empirical,
-    guarded,
     hypotheses,
-    methods,
     notes,
-    own,
     parameters,
     selection,
 )
@@ -23,7 +21,6 @@ from drm.model.arguments import Level
 from drm.model.arrays import Bools, Floats, Ints
 from drm.model.basis import Term, name, refused, resolve
 from drm.model.evidence import CdfEvidence, MeanEvidence, QuantileEvidence
-from drm.model.limits import Limits
 from drm.model.pool import Pool
 from drm.model.results import Check, Difference, Interval, Test
 from drm.model.samples import Samples
@@ -177,13 +174,14 @@ class Fit:
         """The joint covariance of the quantiles at (key, level) pairs (Theorem 3.3)."""
         keys, levels = _unzip(quantiles)
         evidence = QuantileEvidence(self._pool, self._samples.rows(keys), arguments.levels(levels))
-        return contrasts.covariance(evidence, methods.estimates(evidence, method))
+        return contrasts.covariance(evidence, method)
 
     # One sample, or a few
 
     def interval(
         self, key: Hashable, level: Level, confidence: float = 0.95, method: str = "guarded"
     ) -> Interval:
+        """The estimate of a quantile or the mean, with a two-sided interval."""
         return Interval._from(self.intervals(level, confidence, method, [key]))
 
     def check(
@@ -231,15 +229,15 @@ class Fit:
         keys, levels = _unzip(of)
         rows = self._samples.rows(keys)
         evidence: QuantileEvidence | MeanEvidence
-        if {arguments.level(level) for level in levels} == {"mean"}:
+        means = {arguments.level(level) == "mean" for level in levels}
+        if len(means) != 1:
+            raise ValueError("Give one or more (key, level) pairs: all quantiles or all means.")
+        if means == {True}:
             evidence = MeanEvidence(self._pool, rows)
         else:
             evidence = QuantileEvidence(self._pool, rows, arguments.levels(levels))
-        confidence = arguments.probability("confidence", confidence)
-        columns = contrasts.delta(
-            evidence, methods.estimates(evidence, method), function, confidence
-        )
-        return Interval._from(Table(columns | {"method": [method], "effective_size": [np.nan]}))
+        found = contrasts.delta(evidence, function, confidence, method)
+        return Interval._from(Table(found | {"effective_size": [np.nan]}))
 
     @_quietly
     def curve(
@@ -252,8 +250,8 @@ class Fit:
         """The interval at each level; together, a pointwise band."""
         at = arguments.levels(levels)
         evidence = QuantileEvidence(self._pool, self._samples.rows([key]).repeat(len(at)), at)
-        found = methods.limits(evidence, _each_side(confidence), method)
-        return Table({"level": at} | _limit_columns(found, np.arange(len(at)), method))
+        found = columns.intervals(evidence, np.arange(len(at)), confidence, method)
+        return Table({"level": at} | found)
 
     @_quietly
     def difference_curve(
@@ -269,9 +267,7 @@ class Fit:
         rows = np.concatenate(self._pair_rows([(key, other)])).repeat(len(at))
         evidence = QuantileEvidence(self._pool, rows, np.tile(at, 2))
         one, two = np.arange(len(rows)).reshape(2, -1)
-        return _contrast(
-            {"level": at}, contrasts.differences, evidence, (one, two), confidence, method
-        )
+        return Table({"level": at} | contrasts.differences(evidence, one, two, confidence, method))
 
     # The whole pool
 
@@ -283,10 +279,11 @@ class Fit:
         method: str = "guarded",
         keys: Iterable[Hashable] | None = None,
     ) -> Table:
+        """`interval` for each of the keys, or for all."""
         rows = self._samples.rows(keys)
         evidence, targets = self._about(rows, level)
-        found = methods.limits(evidence, _each_side(confidence), method)
-        return Table(self._sample_columns(rows) | _limit_columns(found, targets, method))
+        found = columns.intervals(evidence, targets, confidence, method)
+        return Table(self._sample_columns(rows) | found)
 
     @_quietly
     def checks(
@@ -297,23 +294,11 @@ class Fit:
         method: str = "guarded",
         keys: Iterable[Hashable] | None = None,
     ) -> Table:
-        minimum, confidence = arguments.finite("minimum", minimum), arguments.one_sided(confidence)
+        """`check` for each of the keys, or for all."""
         rows = self._samples.rows(keys)
         evidence, targets = self._about(rows, level)
-        found = methods.limits(evidence, confidence, method)
-        passes, fails = found.lower[targets] >= minimum, found.upper[targets] < minimum
-        needed = guarded.specimens_needed(evidence, found, minimum, confidence)[targets]
-        tolerance = np.full(len(rows), np.nan)
-        if isinstance(evidence, QuantileEvidence):
-            tolerance = own.tolerance_limit(evidence)[targets]
-        verdicts = {
-            "minimum": np.full(len(rows), minimum),
-            "confidence": np.full(len(rows), confidence),
-            "verdict": np.where(fails, "fail", np.where(passes, "pass", "inconclusive")).tolist(),
-            "tolerance_limit": tolerance,
-            "specimens_needed": np.where(passes | fails, np.nan, needed),
-        }
-        return Table(self._sample_columns(rows) | _limit_columns(found, targets, method) | verdicts)
+        found = columns.checks(evidence, targets, minimum, confidence, method)
+        return Table(self._sample_columns(rows) | found)
 
     @_quietly
     def differences(
@@ -327,8 +312,8 @@ class Fit:
         one, other = self._pair_rows(pairs)
         evidence, targets = self._about(np.append(one, other), level)
         labels = {"key": self._keys_of(one), "other": self._keys_of(other)}
-        both = tuple(targets.reshape(2, -1))
-        return _contrast(labels, contrasts.differences, evidence, both, confidence, method)
+        one, other = targets.reshape(2, -1)
+        return Table(labels | contrasts.differences(evidence, one, other, confidence, method))
 
     @_quietly
     def trends(
@@ -345,16 +330,9 @@ class Fit:
         years = [np.array([arguments.finite("year", y) for y in keys]) for keys in series.values()]
         rows = self._samples.rows(key for keys in series.values() for key in keys.values())
         evidence, targets = self._about(rows, level)
-        each = list(
-            zip(
-                years,
-                np.split(targets, np.cumsum([len(y) for y in years], dtype=int)),
-                strict=False,
-            )
-        )
-        return _contrast(
-            {"key": list(series)}, contrasts.trends, evidence, (each,), confidence, method
-        )
+        ends = np.cumsum([len(one) for one in years], dtype=np.intp)
+        each = [(one, targets[end - len(one) : end]) for one, end in zip(years, ends, strict=True)]
+        return Table({"key": list(series)} | contrasts.trends(evidence, each, confidence, method))
 
     # Tests
 
@@ -390,11 +368,11 @@ class Fit:
 
     def _table(self) -> Table:
         rows = self._samples.rows()
-        columns = self._sample_columns(rows) | {"pooled": self.pooled}
+        shown = self._sample_columns(rows) | {"pooled": self.pooled}
         for index, term in enumerate(("constant", *self.basis)):
             label = f"theta_{term}"
-            columns[f"{label}_{index}" if label in columns else label] = self.theta[:, index]
-        return Table(columns | {"notes": notes.by_target(self._pool.notes(rows), len(rows))})
+            shown[f"{label}_{index}" if label in shown else label] = self.theta[:, index]
+        return Table(shown | {"notes": notes.by_target(self._pool.notes(rows), len(rows))})
 
     @_quietly
     def _evaluate(
@@ -445,36 +423,3 @@ class Fit:
 def _unzip(pairs: Iterable[tuple[Any, Any]]) -> tuple[list[Any], list[Any]]:
     pairs = list(pairs)
     return [first for first, _ in pairs], [second for _, second in pairs]
-
-
-def _each_side(confidence: float) -> float:
-    return (1 + arguments.probability("confidence", confidence)) / 2
-
-
-def _limit_columns(found: Limits, targets: Ints, method: str) -> dict[str, Any]:
-    lower, upper = found.lower[targets], found.upper[targets]
-    names = notes.by_target({k: v[targets] for k, v in found.notes.items()}, len(targets))
-    missing = (np.isinf(lower) | np.isinf(upper)).tolist()
-    return {
-        "estimate": found.estimate[targets],
-        "lower": lower,
-        "upper": upper,
-        "method": [method] * len(targets),
-        "effective_size": found.effective_size[targets],
-        "notes": names,
-        "reason": [notes.reason(n) if m else None for n, m in zip(names, missing, strict=True)],
-    }
-
-
-def _contrast(
-    labels: dict[str, Any],
-    contrast: Callable[..., contrasts.Columns],
-    evidence: QuantileEvidence | MeanEvidence,
-    targets: tuple[Any, ...],
-    confidence: float,
-    method: str,
-) -> Table:
-    confidence = arguments.probability("confidence", confidence)
-    columns = contrast(evidence, methods.estimates(evidence, method), *targets, confidence)
-    remarks = {name: columns.pop(name) for name in ("notes", "reason")}
-    return Table(labels | columns | {"method": [method] * len(remarks["notes"])} | remarks)

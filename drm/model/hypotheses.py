@@ -54,13 +54,14 @@ def _lot_correction(pool: Pool, rows: list[int]) -> tuple[float, float]:
         return 1.0, np.inf
     if (counts == 1).any():
         return np.nan, np.nan
-    effects = []
-    for row, count in zip(rows, counts, strict=True):
+    effects = np.ones((len(rows), len(pool.terms)))
+    for of_sample, row, count in zip(effects, rows, counts, strict=True):
         x = samples.values[row]
-        terms = Basis.orthonormal(pool.terms, x)(x)[1:]
-        effects += [lots.design_effect(q, samples.lots[row]) / (1 - 1 / count) for q in terms]
-    # Unequal effects make the statistic more variable; weighting them by themselves allows for it.
-    effect = float(np.sum(np.square(effects)) / np.sum(effects))
+        for index, q in enumerate(Basis.orthonormal(pool.terms, x)(x)[1:]):
+            of_sample[index] = lots.design_effect(q, samples.lots[row]) / (1 - 1 / count)
+    # Terms with unequal effects make the statistic more variable, so the larger count for more.
+    by_term = effects.mean(axis=0)
+    effect = float(by_term @ by_term / by_term.sum())
     return max(effect, 1.0), float((np.minimum(counts, samples.sizes[rows]) - 1).sum())
 
 

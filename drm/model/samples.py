@@ -9,6 +9,8 @@ from numpy.typing import ArrayLike
 
 from drm.model.arrays import Floats, Ints
 
+_STRAY_SHARE = 0.1
+
 
 class Samples:
     """Each sample's sorted values and, where it has lots, each value's lot numbered from 0."""
@@ -86,11 +88,18 @@ class Samples:
 
     @cached_property
     def resolution(self) -> Floats:
-        """The unit that a tied sample seems to be rounded to: its least gap. Otherwise 0."""
+        """The unit that a tied sample seems to be rounded to: its least gap. Otherwise 0.
+
+        Where nearly all values are tied, a stray one with more decimals does not count.
+        """
         resolution = np.zeros(len(self))
         for row in np.flatnonzero((self.distinct < self.sizes) & (self.distinct > 2)):
-            gaps = np.diff(self.values[row])
-            resolution[row] = gaps[gaps > 0].min()
+            x = self.values[row]
+            edges = np.flatnonzero(np.concatenate([[True], x[1:] != x[:-1], [True]]))
+            values, tied = x[edges[:-1]], edges[1:] - edges[:-1] > 1
+            if tied.sum() > 2 and (~tied).sum() <= _STRAY_SHARE * len(x):
+                values = values[tied]
+            resolution[row] = (values[1:] - values[:-1]).min()
         return resolution
 
     @cached_property
