@@ -11,12 +11,13 @@ from typing import Any
 
 import numpy as np
 
-from drm.model import allowance, own, shares
+from drm.model import allowance, own, rounding, shares
 from drm.model.arrays import Bools, Floats, Ints
 from drm.model.evidence import QuantileEvidence
 
 _BEARABLE = 0.14  # the risk that the least value may carry, which it does from 39 specimens
 _FEW_IN_TAIL = 5  # up to this many expected beyond the quantile, the floor takes twice the risk
+_DOUBTFUL = 1.2  # times the floor's risk, above which the next rank needs a narrow gap
 _WIDE_GAP = 3  # times the gap that the fit expects between the two ranks
 
 
@@ -36,13 +37,12 @@ def ranks(n: Ints, lots: Floats, inflation: Floats, levels: Floats, confidence: 
     # The more specimens a tail holds, the more a small error of the model outweighs chance.
     in_tail = size * np.minimum(levels, 1 - levels)
     usual = _risk(risk, 1 + np.cbrt(_FEW_IN_TAIL / np.maximum(in_tail, _FEW_IN_TAIL)))
-    bearable, utmost = _risk(risk, _BEARABLE / 0.05), _risk(risk, 4)
     place = np.clip(np.nan_to_num(n * shares.at_limit(size, levels, 1 - usual)) + 0.5, 1, n)
     whole = np.floor(place + 1e-7).astype(np.intp)
     least, following = (1 - shares.confidence_of(s / n, size, levels) for s in (0.5, whole + 0.5))
-    exists = least <= max(bearable, _BEARABLE)
-    beyond = np.where(exists & (following <= utmost), np.maximum(place - whole, 0), 0)
-    return Ranks(whole * exists, beyond, following > bearable)
+    exists = least <= _least_risk(risk)
+    beyond = np.where(exists & (following <= _risk(risk, 4)), np.maximum(place - whole, 0), 0)
+    return Ranks(whole * exists, beyond, following > _DOUBTFUL * usual)
 
 
 def limits(
@@ -55,7 +55,9 @@ def limits(
     levels = np.append(evidence.levels, 1 - evidence.levels)
     place = ranks(n, np.tile(evidence.lots, 2), np.tile(inflation, 2), levels, confidence)
     outer = np.where(side < 0, place.whole, n + 1 - place.whole)
-    found, inner = (own.unrounded(samples, rows, at, side)[0] for at in (outer, outer - side))
+    found, inner = (
+        rounding.order_statistic(samples, rows, at, side)[0] for at in (outer, outer - side)
+    )
     gap = np.where(place.beyond > 0, inner - found, 0)
 
     # A wide gap is the mark of a separate group of weak specimens, whose top may be the quantile.
@@ -70,7 +72,11 @@ def limits(
 
 def fewest(levels: Floats, confidence: float) -> Floats:
     """How many independent specimens it takes to have a floor."""
-    return np.log(max(_risk(1 - confidence, _BEARABLE / 0.05), _BEARABLE)) / np.log1p(-levels)
+    return np.log(_least_risk(1 - confidence)) / np.log1p(-levels)
+
+
+def _least_risk(nominal: float) -> float:
+    return max(_risk(nominal, 2), _BEARABLE)
 
 
 def _risk(nominal: float, times: Any) -> Any:

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 from scipy.special import ndtri
 
-from drm.model import allowance, empirical, floor, own, shares
+from drm.model import allowance, empirical, floor, own, rounding, shares
 from drm.model.arrays import Floats
 from drm.model.evidence import MeanEvidence, QuantileEvidence
 from drm.model.limits import Estimates, Limits, Notes
@@ -119,8 +119,10 @@ def _beta_limits(evidence: QuantileEvidence, inflation: Floats, confidence: floa
         # Interpolation suits values that were rounded, and the step suits values that truly are
         # discrete. Take whichever is safer.
         step = pool.quantile(both, heights)
-        widened = exists & rounded & np.tile(evidence.tied, 2) & (side * (step - found) > 0)
-        found = np.where(widened, step, found)
+        curved = found + rounding.bend(evidence.samples, both, step, side)
+        safer = side * np.maximum(side * step, side * curved)
+        widened = exists & rounded & np.tile(evidence.tied, 2) & (safer != found)
+        found = np.where(widened, safer, found)
     found = np.where(exists, found, side * np.inf)
     notes = allowance.notes(evidence.lots) | {"ties": widened[:count] | widened[count:]}
     return Limits(evidence.estimate, found[:count], found[count:], size, notes)

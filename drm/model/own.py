@@ -7,11 +7,10 @@ Student's.
 import numpy as np
 from scipy.special import stdtrit
 
-from drm.model import allowance, shares, wald
-from drm.model.arrays import Bools, Floats, Ints
+from drm.model import allowance, rounding, shares, wald
+from drm.model.arrays import Floats
 from drm.model.evidence import MeanEvidence, QuantileEvidence
 from drm.model.limits import Estimates, Limits
-from drm.model.samples import Samples
 
 TRADE_CONFIDENCE = 0.75
 _FEWEST_FOR_MEAN = 3
@@ -29,7 +28,7 @@ def quantile_limits(evidence: QuantileEvidence, inflation: Floats, confidence: f
     ranks = shares.rank(np.tile(n, 2), np.tile(size, 2), np.append(levels, 1 - levels), confidence)
     ranks[len(n) :] = n + 1 - ranks[len(n) :]
     side = np.repeat([-1, 1], len(n))
-    found, tied = unrounded(evidence.samples, np.tile(evidence.rows, 2), ranks, side)
+    found, tied = rounding.order_statistic(evidence.samples, np.tile(evidence.rows, 2), ranks, side)
     lower, upper = found.reshape(2, -1)
     notes = allowance.notes(evidence.lots) | {
         "ties": tied[: len(n)] | tied[len(n) :],
@@ -75,16 +74,3 @@ def tolerance_limit(evidence: QuantileEvidence) -> Floats:
     """The lower limit that the trade uses: 75% confidence, with no allowance of any kind."""
     ranks = shares.rank(evidence.n, evidence.n.astype(float), evidence.levels, TRADE_CONFIDENCE)
     return evidence.samples.order_statistic(evidence.rows, ranks)
-
-
-def unrounded(samples: Samples, rows: Ints, ranks: Ints, side: Ints) -> tuple[Floats, Bools]:
-    """Order statistics, moved outwards to where they would lie had ties been spread evenly."""
-    values = samples.order_statistic(rows, ranks)
-    shift = np.zeros(len(rows))
-    for target in np.flatnonzero((samples.resolution[rows] > 0) & np.isfinite(values)):
-        row = rows[target]
-        below = samples.values[row].searchsorted(values[target], "left")
-        through = samples.values[row].searchsorted(values[target], "right")
-        place = (ranks[target] - below) / (through - below + 1) - 0.5
-        shift[target] = max(side[target] * place, 0) * samples.resolution[row]
-    return values + side * shift, shift > 0

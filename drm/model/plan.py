@@ -18,6 +18,8 @@ from drm.model.fitted import Fit
 _MOST = 10_000
 _SIZES = np.unique(np.append(np.arange(3, 600), np.geomspace(600, _MOST, 570).round())).astype(int)
 _HEIGHTS = (np.arange(500) + 0.5) / 500  # a distribution, as this many of its quantiles
+_TAILS = ndtr(np.linspace(-4.5, 4.5, 361))  # the same, but finer towards the ends
+_SPARE = 1.1  # simulated: by how much the variance of a difference of quantiles is understated
 _JUDGED_ALONE = {"misfit_low_tail", "misfit_thin_tail", "few_values", "no_overlap", "wild_value"}
 
 _Chance = Callable[[str], Floats]  # for a method, the probability of success at each of _SIZES
@@ -136,7 +138,8 @@ class _NextYear:
             old, new = self._variance(method), self._next_variance(method)
             known = methods.estimates(self.evidence, method).freedom
             freedom = (old + new) ** 2 / (old**2 / known + new**2 / self._freedom(method))
-            return stdtr(freedom, drop / np.sqrt(old + new) - stdtrit(freedom, 1 - risk / 2))
+            error = np.sqrt((old + new) * (1 if self.level == "mean" else _SPARE))
+            return stdtr(freedom, drop / error - stdtrit(freedom, 1 - risk / 2))
 
         if chance("own")[-1] >= probability:
             return chance, None
@@ -173,7 +176,8 @@ class _NextYear:
     def _outlook(self, minimum: float) -> power.Outlook:
         evidence = self.evidence
         assert isinstance(evidence, QuantileEvidence)
-        level, under = float(evidence.levels[0]), self._share_under(minimum)
+        level = float(evidence.levels[0])
+        under = self._share_under(minimum, level)
         own = allowance.implied_inflation(self.lot_size, self.correlation, level)
         return power.Outlook(
             n=_SIZES,
@@ -186,21 +190,30 @@ class _NextYear:
             under_inflation=allowance.implied_inflation(self.lot_size, self.correlation, under),
         )
 
-    def _share_under(self, minimum: float) -> float:
+    def _share_under(self, minimum: float, level: float) -> float:
+        """The share of next year under the minimum.
+
+        A fit can make a tail a little thinner than it is, without showing as a misfit. So where
+        the own share is the higher, it may raise the fitted one by a quarter, or a quarter of the
+        way to the level.
+        """
+        own = self._own_share_under(minimum)
+        if not self.fitted:
+            return own
+        values = self.pool.interpolated_quantile(self.rows.repeat(len(_TAILS)), _TAILS)
+        fitted = float(np.interp(minimum, values, _TAILS)) if minimum > values[0] else _TAILS[0]
+        return min(max(own, fitted), fitted + max(min(fitted, level - fitted), 0) / 4)
+
+    def _own_share_under(self, minimum: float) -> float:
         """The inverse of the interpolated quantile, so that it is the level at the estimate."""
         samples, rows = self.pool.samples, self.rows
-        heights = ndtr(np.linspace(-4.5, 4.5, 901))
-        each = rows.repeat(len(heights))
-        if self.fitted:
-            values = self.pool.interpolated_quantile(each, heights)
-        else:
-            values = empirical.interpolated_quantile(samples, each, heights)
+        values = empirical.interpolated_quantile(samples, rows.repeat(len(_TAILS)), _TAILS)
         if minimum > values[0]:
-            return float(np.interp(minimum, values, heights))
+            return float(np.interp(minimum, values, _TAILS))
         # Under the least value only the kernel can tell a near miss from a wide one.
         width = empirical.bandwidth(samples, rows)
         smoothed = ndtr((minimum - samples.values[rows[0]]) / width).mean()
-        return float(np.clip(smoothed, 1e-9, heights[values <= values[0]].max()))
+        return float(np.clip(smoothed, 1e-9, _TAILS[values <= values[0]].max()))
 
     @cached_property
     def _stored_gain(self) -> float:

@@ -40,7 +40,7 @@ def at_limit(size: Floats, levels: Floats, confidence: Floats | float) -> Floats
             break
         angle = np.where(moving, target, angle)
         previous, value = value, surplus(angle)
-        slope = np.where(moving, np.minimum((value - previous) / step, -1e-9), slope)
+        slope[moving] = np.minimum((value - previous)[moving] / step[moving], -1e-9)
     return np.where(exists, np.where(everything, 1, np.sin(angle) ** 2), np.nan)
 
 
