@@ -1,0 +1,1 @@
+"""Simulations that measure the model's error rates, and write them into docs/validation.md."""

@@ -1,0 +1,64 @@
+"""Verdicts on subsamples of a real file, whose groups stand for the populations."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import pandas as pd
+
+from benchmarks.validation.changes import Series, declined
+from benchmarks.validation.checks import Checks, Verdicts
+from benchmarks.validation.document import table
+from benchmarks.validation.gain import GAIN_HEADER, gain_row
+from benchmarks.validation.pools import Pool
+from benchmarks.validation.populations import Measured
+from benchmarks.validation.rates import Rate
+from benchmarks.validation.study import Study
+
+_FEWEST = 100  # a smaller group has too little of a lower tail to stand for a population
+_SIZES = (20, 60, 100, 360)
+_MARGINS = {100: 0.15, 360: 0.08}
+
+
+def read_groups(path: Path, value: str, group: str) -> dict[str, Measured]:
+    """The groups of a CSV file that are large enough, by name."""
+    frame = pd.read_csv(path, dtype=str)
+    for column in (value, group):
+        if column not in frame:
+            raise ValueError(f"{path} has no column {column!r}. It has {', '.join(frame.columns)}.")
+    frame = frame.dropna(subset=[value, group])
+    values = pd.to_numeric(frame[value], errors="coerce")
+    if len(bad := frame[value][~values.between(0, float("inf"), inclusive="neither")]):
+        row = bad.index[0] + 2
+        raise ValueError(f"{path}, row {row}: {bad.iloc[0]!r} is not a positive number.")
+    groups = {
+        f"{group} {name}": Measured(tuple(sorted(x)))
+        for name, x in values.groupby(frame[group])
+        if len(x) >= _FEWEST
+    }
+    if len(groups) < 2:
+        raise ValueError(f"{path} needs two groups of {group!r} with {_FEWEST} or more values.")
+    return groups
+
+
+def tables(study: Study, groups: dict[str, Measured]) -> dict[str, str]:
+    populations = tuple(groups.values())
+    once = Pool(populations, 0)
+    pools = [("groups", replace(once, n=n)) for n in _SIZES]
+    pools += [("groups × 4 years", replace(once, watched=populations * 4, n=n)) for n in _MARGINS]
+    pools += [("groups, `auto`", replace(once, n=100, basis="auto"))]
+    experiments = [Checks(pool) for _, pool in pools]
+    false, good = [], []
+    for (name, pool), checks, x in zip(pools, experiments, study.run_all(experiments), strict=True):
+        found = Verdicts(checks, x)
+        rates = [found.false_pass(), found.false_fail()]
+        false.append([name, pool.n, *rates, found.false_pass("wald"), found.false_fail("wald")])
+        if pool.n in _MARGINS:
+            good += [[name, g, *gain_row(found, i, _MARGINS[pool.n])] for i, g in enumerate(groups)]
+    mills = study.run(Series(Pool((populations * 20)[:40], 60)))
+    declines = [Rate.of(declined(mills, m).any(axis=1)) for m in ("guarded", "own", "wald")]
+    header = ["pool", "n", "false passes", "false fails", "`wald` passes", "`wald` fails"]
+    return {
+        "real false verdicts": table(header, false),
+        "real good years": table(["pool", "group", *GAIN_HEADER], good),
+        "real false declines": table(["`guarded`", "`own`", "`wald`"], [declines]),
+    }

@@ -1,0 +1,92 @@
+"""The simulations' own tools: a wrong truth or a wrong table would void every figure."""
+
+import re
+
+import numpy as np
+import pandas as pd
+import pytest
+from scipy import stats
+
+from benchmarks.validation import __main__ as command
+from benchmarks.validation.checks import Checks
+from benchmarks.validation.gain import best_unpooled
+from benchmarks.validation.pools import Pool
+from benchmarks.validation.populations import (
+    GAMMAS,
+    GRADED,
+    LOGNORMALS,
+    NEW,
+    NORMALS,
+    WEAK,
+    Lots,
+    WeakLots,
+)
+from benchmarks.validation.study import Study
+
+WEIBULL = stats.weibull_min(5, scale=48)
+
+
+@pytest.mark.parametrize("lots", [None, Lots(10, 0.3), WeakLots(10, 0, 0.05)])
+@pytest.mark.parametrize(
+    ("population", "cdf"),
+    [
+        (GAMMAS[0], stats.gamma(6, scale=1.5).cdf),
+        (NORMALS[0], stats.norm(18, 2).cdf),
+        (LOGNORMALS[0], stats.lognorm(0.28, scale=40).cdf),
+        (NEW, WEIBULL.cdf),
+        (WEAK, lambda x: 0.94 * WEIBULL.cdf(x) + 0.06 * stats.norm.cdf(x, 15, 2)),
+        (GRADED, lambda x: (WEIBULL.cdf(x) - 0.2) / 0.8),
+    ],
+)
+def test_populations_are_what_they_are_called(population, cdf, lots):
+    assert cdf(population.truth(0.05)) == pytest.approx(0.05, abs=1e-5)
+    one_of_each_lot = population.draw(np.random.default_rng(0), 30_000, lots)[::10]
+    assert stats.kstest(one_of_each_lot, cdf).pvalue > 0.001
+
+
+def test_the_best_unpooled_test_is_the_exact_one_where_that_has_the_same_risk():
+    risk = stats.binom.cdf(1, 100, 0.05)
+    assert best_unpooled(100, risk, 0.02) == pytest.approx(stats.binom.cdf(1, 100, 0.02))
+
+
+def test_a_study_gives_the_same_figures_in_parallel_and_when_resumed(tmp_path):
+    experiments = [Checks(Pool((NEW, NEW), n)) for n in (60, 70)]
+    plain = Study(5).run_all(experiments)
+    np.testing.assert_array_equal(Study(5, jobs=2, keep=tmp_path).run_all(experiments), plain)
+    assert len(list(tmp_path.iterdir())) == 2
+    np.testing.assert_array_equal(Study(5, keep=tmp_path).run_all(experiments), plain)
+    assert not np.array_equal(Study(5, seed=1, keep=tmp_path).run_all(experiments), plain)
+
+
+@pytest.fixture
+def simulated_file(tmp_path):
+    values = NEW.draw(np.random.default_rng(0), 400)
+    pd.DataFrame({"MOR": values, "Site": ["a", "b"] * 200}).to_csv(tmp_path / "x.csv", index=False)
+    return tmp_path / "x.csv"
+
+
+def test_the_command_rewrites_the_tables_of_its_parts_and_nothing_else(simulated_file, tmp_path):
+    before = command.DOCUMENT.read_text(encoding="utf-8")
+    (copy := tmp_path / "copy.md").write_text(before, encoding="utf-8")
+    real = ["--real", str(simulated_file), "MOR", "Site"]
+    command.main(["--repetitions", "10", "--parts", "paper", *real, "--into", str(copy)])
+    after = copy.read_text(encoding="utf-8")
+    rewritten = re.compile(r"<!-- ((?:table|paper|real).*?) -->.*?<!-- /\1 -->", re.S)
+    assert rewritten.sub("", after) == rewritten.sub("", before)
+    assert "| Site a |" in after
+    assert len(re.findall(r"median Monte Carlo error", after)) == 5
+    assert command.DOCUMENT.read_text(encoding="utf-8") == before
+
+
+@pytest.mark.parametrize(
+    ("columns", "message"),
+    [
+        (["MOE", "Site"], "has no column 'MOE'"),
+        (["Site", "MOR"], "row 2: 'a' is not a positive number"),
+        (["MOR", "MOR"], "needs two groups"),
+    ],
+)
+def test_an_unsuitable_file_is_refused_with_its_cause(simulated_file, capsys, columns, message):
+    with pytest.raises(SystemExit, match="2"):
+        command.main(["--real", str(simulated_file), *columns])
+    assert message in capsys.readouterr().err
