@@ -20,7 +20,14 @@ _SIZES = np.unique(np.append(np.arange(3, 600), np.geomspace(600, _MOST, 570).ro
 _HEIGHTS = (np.arange(500) + 0.5) / 500  # a distribution, as this many of its quantiles
 _TAILS = ndtr(np.linspace(-4.5, 4.5, 361))  # the same, but finer towards the ends
 _SPARE = 1.1  # simulated: by how much the variance of a difference of quantiles is understated
-_JUDGED_ALONE = {"misfit_low_tail", "misfit_thin_tail", "few_values", "no_overlap", "wild_value"}
+_JUDGED_ALONE = {
+    "misfit_low_tail",
+    "misfit_thin_tail",
+    "few_values",
+    "no_overlap",
+    "wild_value",
+    "no_convergence",
+}
 
 _Chance = Callable[[str], Floats]  # for a method, the probability of success at each of _SIZES
 
