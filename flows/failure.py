@@ -6,7 +6,6 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
-import httpx
 from pydantic import SecretStr
 
 from drm import config as configuration
@@ -16,8 +15,8 @@ from drm.monitor.run import failure_reported
 from drm.secrecy import scrub
 from drm.settings import Alerts, Settings
 
+from . import server
 from .publishing import publish_failure
-from .server import trouble
 
 _watched = ContextVar("watched", default=False)
 
@@ -31,11 +30,8 @@ def guarded(config: str | Path | None) -> Iterator[Settings]:
     """The settings of a flow, whose failure is reported."""
     try:
         settings = _load(config)
-        with reported(settings):
-            try:
-                yield settings
-            except httpx.HTTPError as error:
-                raise trouble(error) from None
+        with reported(settings), server.explained():
+            yield settings
     except DrmError as error:  # Prefect pickles it to disk, and its causes may quote a password
         error.__cause__ = error.__context__ = None
         raise

@@ -3,6 +3,7 @@
 Prefect is imported late, since it takes seconds and sets up its log as it loads.
 """
 
+from collections.abc import Callable
 from pathlib import Path
 
 from drm.monitor.run import Outcome, failure_reported
@@ -25,13 +26,15 @@ def run_flow(path: Path | None, settings: Settings, dask: str | None) -> Outcome
         return monitoring(str(path) if path else None, dask)
 
 
-def serve_flow(path: Path, settings: Settings, cron: str, port: int | None) -> None:
+def serve_flow(
+    path: Path, settings: Settings, cron: str, port: int | None, tell: Callable[[str], None]
+) -> None:
     """Run the flow on a schedule, until KeyboardInterrupt."""
     with failure_reported(settings):
         _prepare(settings)
         from . import serving
 
-    serving.serve(path, settings, cron, port)
+    serving.serve(path, settings, cron, port, tell)
 
 
 def _prepare(settings: Settings) -> None:

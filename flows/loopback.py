@@ -19,6 +19,9 @@ def _serve(port: int, *, temporary: bool) -> None:
     os.environ["PREFECT_SERVER_UI_API_URL"] = "/api"
     # Prefect's default would let any page in the user's browser call the server.
     os.environ["PREFECT_SERVER_API_CORS_ALLOWED_ORIGINS"] = address
+    # Written one at a time, task runs lag behind a run, and the last are lost as the server stops.
+    os.environ.setdefault("PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_BATCH_SIZE", "200")
+    os.environ.setdefault("PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_READ_BATCH_SIZE", "200")
 
     import uvicorn
     from prefect.server.api.server import create_app

@@ -9,12 +9,13 @@ from prefect.client.orchestration import SyncPrefectClient
 from prefect.client.schemas.filters import FlowRunFilter
 from prefect.client.schemas.objects import FlowRun
 from prefect.deployments.runner import RunnerDeployment
+from prefect.exceptions import ObjectNotFound
 from prefect.server.schemas.schedules import CronSchedule
 from prefect.states import Cancelled, Crashed, Pending, State
 from prefect.types.entrypoint import EntrypointType
 
 import drm
-from drm.errors import UsageError
+from drm.errors import DrmError, UsageError
 
 from .monitoring import monitoring
 from .naming import deployment_name
@@ -64,9 +65,13 @@ def close(client: SyncPrefectClient, run: FlowRun, state: State) -> None:
 
 def claim(client: SyncPrefectClient, deployment: UUID) -> FlowRun | None:
     """The next run that is due. Of several that the schedule has missed, one does for all."""
-    client.read_deployment(deployment)  # raises if it was deleted, when nothing would ever be due
-    due = client.get_scheduled_flow_runs_for_deployments([deployment], datetime.now(UTC))
-    due.sort(key=lambda run: run.next_scheduled_start_time or run.created)
+    try:
+        client.read_deployment(deployment)
+    except ObjectNotFound:  # nothing would ever be due again
+        raise DrmError("Its deployment was deleted in Prefect. Run `drm serve` again.") from None
+    now = datetime.now(UTC)
+    due = client.get_scheduled_flow_runs_for_deployments([deployment], now)
+    due.sort(key=lambda run: run.next_scheduled_start_time or now)
     missed = [run.id for run in due if run.auto_scheduled][:-1]
     for run in due:
         if run.id in missed:

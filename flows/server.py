@@ -33,7 +33,12 @@ class Server:
 
 def home() -> Path:
     path = get_current_settings().home
-    path.mkdir(mode=0o700, parents=True, exist_ok=True)
+    try:
+        path.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise DrmError(
+            f"Prefect's folder cannot be made: {explain(error)} Set PREFECT_HOME."
+        ) from None
     return path
 
 
@@ -56,12 +61,19 @@ def running(port: int | None = None) -> Iterator[Server]:
     """Point Prefect at a server. Without a port, one that is started is a temporary server."""
     with _reached() if configured() else _started(port) as server:
         try:
-            yield server
-        except httpx.HTTPError as error:
-            raise trouble(error) from None
+            with explained():
+                yield server
         finally:  # the log and the events are sent in the background
             APILogWorker.drain_all(_GRACE_SECONDS)
             EventsWorker.drain_all(_GRACE_SECONDS)
+
+
+@contextmanager
+def explained() -> Iterator[None]:
+    try:
+        yield
+    except httpx.HTTPError as error:
+        raise trouble(error) from None
 
 
 def trouble(error: Exception) -> DrmError:
@@ -101,9 +113,8 @@ def _started(port: int | None) -> Iterator[Server]:
         except OSError as error:
             raise _not_started(f"{explain(error)} Check PREFECT_HOME.") from None
         _bypass_proxies()
-        local = {"api.url": f"{server.address}/api", "client.max_retries": 3}
-        stack.enter_context(temporary_settings(local))
-        yield server
+        with temporary_settings({"api.url": f"{server.address}/api", "client.max_retries": 3}):
+            yield server
 
 
 def _launch(stack: ExitStack, port: int | None) -> Server:
@@ -138,6 +149,6 @@ def _not_started(why: str) -> DrmError:
 
 
 def _bypass_proxies() -> None:
-    exempt = os.environ.get("no_proxy") or os.environ.get("NO_PROXY", "")  # noqa: SIM112
+    exempt = os.environ.get("no_proxy") or os.environ.get("NO_PROXY", "")
     if exempt != "*":
-        os.environ["no_proxy"] = f"{exempt},127.0.0.1".lstrip(",")  # noqa: SIM112
+        os.environ["no_proxy"] = f"{exempt},127.0.0.1".lstrip(",")

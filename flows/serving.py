@@ -4,10 +4,10 @@ Prefect's own `serve` would run every missed run in turn, leave a killed run ope
 without telling anyone when its server is away for a while.
 """
 
-import logging
+import re
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from subprocess import TimeoutExpired
@@ -23,7 +23,7 @@ from prefect.settings import get_current_settings
 from prefect.states import Cancelled, Crashed, Failed, State
 
 from drm import config as configuration
-from drm.errors import DrmError, UsageError
+from drm.errors import DrmError, UsageError, explain
 from drm.monitor.run import failure_reported
 from drm.settings import Settings
 
@@ -31,44 +31,31 @@ from . import child, failure, schedule, server
 from .naming import deployment_name
 from .publishing import publish_failure
 
-log = logging.getLogger("drm.serving")
 
-
-def serve(config: Path, settings: Settings, cron: str, port: int | None) -> None:
+def serve(
+    config: Path, settings: Settings, cron: str, port: int | None, tell: Callable[[str], None]
+) -> None:
     """Returns only by an exception."""
     schedule.next_time(cron)
     if port and server.configured():
         raise UsageError("--port is for a server that drm starts, but PREFECT_API_URL names one.")
-    with (
-        _alone(config),
-        failure_reported(settings),
-        server.running(port or server.USUAL_PORT) as prefect,
-        get_client(sync_client=True) as client,
-    ):
-        deployment = schedule.deploy(config, cron)
-        log.info(
-            "Prefect is at %s, with the deployment %s.", prefect.address, deployment_name(config)
-        )
-        log.info('Serving on the schedule "%s", next at %s UTC. Ctrl-C stops.', cron, _next(cron))
-        _Serving(config, settings, prefect, client, deployment).keep_going()
+    name = deployment_name(config)
+    with failure_reported(settings):
+        lock = filelock.FileLock(server.home() / f"drm-{name}.lock")  # it ends with the process
 
-
-@contextmanager
-def _alone(config: Path) -> Iterator[None]:
-    """The lock ends with the process."""
-    lock = filelock.FileLock(server.home() / f"drm-{deployment_name(config)}.lock")
-    try:
-        lock.acquire(timeout=0)
-    except filelock.Timeout:
-        raise UsageError(f"Another `drm serve` is running for {config}.") from None
-    try:
-        yield
-    finally:
-        lock.release()
-
-
-def _next(cron: str) -> str:
-    return f"{schedule.next_time(cron):%Y-%m-%d %H:%M}"
+    with ExitStack() as stack:
+        try:
+            stack.enter_context(lock.acquire(timeout=0))
+        except filelock.Timeout:
+            raise UsageError(f"Another `drm serve` is running for {config}.") from None
+        with failure_reported(settings), server.explained():
+            prefect = stack.enter_context(server.running(port or server.USUAL_PORT))
+            client = stack.enter_context(get_client(sync_client=True))
+            deployment = schedule.deploy(config, cron)
+        tell(f"Prefect is at {prefect.address}, with the deployment {name}.")
+        upcoming = f"{schedule.next_time(cron):%Y-%m-%d %H:%M} UTC"
+        tell(f'Serving on the schedule "{cron}", next at {upcoming}. Ctrl-C stops.')
+        _Serving(config, settings, prefect, client, deployment, tell).keep_going()
 
 
 @dataclass
@@ -78,39 +65,37 @@ class _Serving:
     prefect: server.Server
     client: SyncPrefectClient
     deployment: UUID
+    tell: Callable[[str], None]
 
     def keep_going(self) -> None:
-        recovered = told = False
-        while True:
-            if self.prefect.process and self.prefect.process.poll() is not None:
-                raise DrmError(f"Prefect's server has stopped. {server.log_file()} may say why.")
+        try:
+            self._poll()
+        except Exception as error:
+            reason = f"The schedule has ended. {explain(error)}"
+            self._report(reason)
+            raise DrmError(reason) from None
+
+    def _poll(self) -> None:
+        recovered = away = False
+        while not self.prefect.process or self.prefect.process.poll() is None:
             try:
                 if not recovered:
                     schedule.recover(self.client, self.deployment)
-                    recovered, told = True, False
-                if run := schedule.claim(self.client, self.deployment):
+                run = schedule.claim(self.client, self.deployment)
+                recovered, away = True, False
+                if run:
                     self._run(run)
                     continue
-            except ObjectNotFound:  # a run or the deployment was deleted
-                self._require_deployment()
+            except ObjectNotFound:  # someone deleted the run
+                pass
             except httpx.HTTPError as error:
-                if not told and not self.prefect.process:
-                    self._tell_outage(error)
-                recovered, told = False, True
+                if not away and not self.prefect.process:
+                    reason = f"{server.trouble(error)} The schedule goes on when it is back."
+                    self._report(reason)
+                    self.tell(reason)
+                recovered, away = False, True
             time.sleep(get_current_settings().runner.poll_frequency)
-
-    def _require_deployment(self) -> None:
-        try:
-            self.client.read_deployment(self.deployment)
-        except ObjectNotFound:
-            raise DrmError(
-                "The deployment was deleted in Prefect. Run `drm serve` again."
-            ) from None
-
-    def _tell_outage(self, error: Exception) -> None:
-        reason = f"{server.trouble(error)} The schedule goes on when it is back."
-        log.info("%s", reason)
-        failure.report(self.settings, reason)
+        raise DrmError(f"Prefect's server has stopped. {server.log_file()} may say why.")
 
     def _run(self, run: FlowRun) -> None:
         try:
@@ -121,16 +106,13 @@ class _Serving:
         try:
             status = self._execute(run)
         except KeyboardInterrupt:
-            with suppress(httpx.HTTPError, ObjectNotFound):
-                schedule.close(self.client, run, Cancelled(message="`drm serve` was stopped."))
-                self.client.create_flow_run_from_deployment(self.deployment)  # for the next start
+            self._postpone(run)
             raise
         state = self._state(run)
-        if state.is_final():
-            log.info("%s: %s", state.name, state.message)
-        elif status is None:
-            schedule.close(self.client, run, Cancelled(message="It was cancelled in Prefect."))
-            log.info("Cancelled: the run was cancelled in Prefect.")
+        if status is None:
+            self._close(run, Cancelled(message="The run was cancelled in Prefect."))
+        elif state.is_final():
+            self._tell_state(state)
         else:
             how = f"was killed by signal {-status}" if status < 0 else f"ended with status {status}"
             self._fail(run, Crashed(message=f"Its process {how}. {server.log_file()} may say why."))
@@ -146,13 +128,31 @@ class _Serving:
                 if state.is_cancelling() or state.is_cancelled():
                     return None
 
+    def _postpone(self, run: FlowRun) -> None:
+        with suppress(httpx.HTTPError, ObjectNotFound):
+            if not self._state(run).is_final():
+                self.client.create_flow_run_from_deployment(self.deployment)
+                self._close(run, Cancelled(message="The next `drm serve` makes up for this run."))
+
+    def _fail(self, run: FlowRun, state: State) -> None:
+        self._report(str(state.message))
+        publish_failure(self.config, str(state.message))
+        self._close(run, state)
+
+    def _report(self, reason: str) -> None:
+        with suppress(DrmError):
+            self.settings = configuration.load(self.config)
+        failure.report(self.settings, reason)
+
+    def _close(self, run: FlowRun, state: State) -> None:
+        schedule.close(self.client, run, state)
+        self._tell_state(state)
+
+    def _tell_state(self, state: State) -> None:
+        message = re.sub(r"^Flow run encountered an exception: \w+: ", "", str(state.message))
+        self.tell(f"{state.timestamp:%Y-%m-%d %H:%M} UTC, {state.name}: {message}")
+
     def _state(self, run: FlowRun) -> State:
         state = self.client.read_flow_run(run.id).state
         assert state
         return state
-
-    def _fail(self, run: FlowRun, state: State) -> None:
-        failure.report(self.settings, str(state.message))
-        publish_failure(self.config, str(state.message))
-        schedule.close(self.client, run, state)
-        log.info("%s: %s", state.name, state.message)

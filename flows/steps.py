@@ -26,7 +26,7 @@ class Passing(Unexpected):
 
 def retry_delays() -> list[float]:
     chosen = get_current_settings().tasks.default_retry_delay_seconds or [2.0, 10.0, 30.0]
-    return chosen if isinstance(chosen, list) else [chosen]
+    return chosen if isinstance(chosen, list) else [float(chosen)]
 
 
 def as_task(function: Callable[..., R], *, retried: bool = False) -> "Task[..., R]":
@@ -41,14 +41,14 @@ def as_task(function: Callable[..., R], *, retried: bool = False) -> "Task[..., 
             raise kind(explain(error)) from None
 
     delays = retry_delays() if retried else []
-    return task(
-        safely,
+    make = task(
         cache_policy=NO_CACHE,  # with a cache, Prefect would skip a repeated step that writes
         persist_result=False,
         retries=len(delays),
         retry_delay_seconds=delays or 0,
         retry_condition_fn=_may_pass,
     )
+    return make(safely)
 
 
 def step(function: Callable[P, R], *, retried: bool = False) -> Callable[P, R]:

@@ -1,6 +1,5 @@
 """The command that runs the flow on a schedule."""
 
-import logging
 import signal
 from typing import Annotated, Any
 
@@ -40,25 +39,15 @@ def serve(
     if path is None:
         raise UsageError("There is no drm.toml here. Start with `drm init`, or give --config.")
     show_progress()
-    logger = logging.getLogger("drm.serving")
-    logger.handlers, logger.propagate = [_Lines()], False
-    logger.setLevel(logging.INFO)
 
     stops = (signal.SIGINT, signal.SIGTERM)
     before = [signal.signal(stop, signal.default_int_handler) for stop in stops]
     try:
         from drm.flows.foreground import serve_flow
 
-        serve_flow(path, settings, cron, port)
+        serve_flow(path, settings, cron, port, tell)
     except KeyboardInterrupt:
         tell("Stopped.")
     finally:
         for stop, handler in zip(stops, before, strict=True):
             signal.signal(stop, handler)
-
-
-class _Lines(logging.Handler):
-    def emit(self, record: logging.LogRecord) -> None:
-        from drm.cli.terminal import tell
-
-        tell(record.getMessage())
