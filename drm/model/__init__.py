@@ -6,7 +6,7 @@ code beside it:
     section 2   basis, likelihood and information; panels makes their cost linear
     section 3   group (fitted distributions) and covariance
     section 5   density, wald and contrasts
-    beyond it   overlap, lots, own, guarded, selection and hypotheses
+    beyond it   overlap, lots, own, guarded, selection, hypotheses and plan
 
 `pool` joins the groups, `evidence` gathers what the methods need, and `fitted` is the interface.
 """

@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from drm.model import arguments, guarded, methods, notes, own
-from drm.model.arrays import Ints
-from drm.model.evidence import MeanEvidence, QuantileEvidence
+from drm.model.arrays import Floats, Ints
+from drm.model.evidence import MeanEvidence, QuantileEvidence, kept
 from drm.model.limits import Limits
 
 
@@ -27,17 +27,29 @@ def checks(
     minimum, confidence = arguments.finite("minimum", minimum), arguments.one_sided(confidence)
     found = methods.limits(evidence, confidence, method)
     passes, fails = found.lower[targets] >= minimum, found.upper[targets] < minimum
-    needed = guarded.specimens_needed(evidence, found, minimum, confidence)[targets]
-    tolerance = np.full(len(targets), np.nan)
-    if isinstance(evidence, QuantileEvidence):
-        tolerance = own.tolerance_limit(evidence)[targets]
+    needed = _specimens_needed(evidence, minimum, confidence, method)[targets]
     return _columns(found, targets, method) | {
         "minimum": np.full(len(targets), minimum),
         "confidence": np.full(len(targets), confidence),
         "verdict": np.where(fails, "fail", np.where(passes, "pass", "inconclusive")).tolist(),
-        "tolerance_limit": tolerance,
+        "tolerance_limit": _tolerance_limit(evidence)[targets],
         "specimens_needed": np.where(passes | fails, np.nan, needed),
     }
+
+
+@kept
+def _specimens_needed(
+    evidence: QuantileEvidence | MeanEvidence, minimum: float, confidence: float, method: str
+) -> Floats:
+    found = methods.limits(evidence, confidence, method)
+    return guarded.specimens_needed(evidence, found, minimum, confidence)
+
+
+@kept
+def _tolerance_limit(evidence: QuantileEvidence | MeanEvidence) -> Floats:
+    if isinstance(evidence, MeanEvidence):
+        return np.full(len(evidence.rows), np.nan)
+    return own.tolerance_limit(evidence)
 
 
 def _columns(found: Limits, targets: Ints, method: str) -> dict[str, Any]:

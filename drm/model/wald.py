@@ -1,5 +1,7 @@
 """The paper's intervals (section 5): `wald` from the fit, and `em` from one sample."""
 
+from dataclasses import replace
+
 import numpy as np
 from scipy.special import ndtri
 
@@ -25,7 +27,10 @@ def fitted_estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
         return _estimates(evidence, evidence.estimate, evidence.variance, ones)
     slope = 1 / evidence.density
     variance = cdf_variance(evidence) * slope**2  # equation (sigEL)
-    return _estimates(evidence, evidence.points, variance, slope)
+    # Among rounded values ξ moves by whole units, however many specimens there are.
+    least = evidence.tied * (evidence.samples.resolution[evidence.rows] / 2) ** 2
+    found = _estimates(evidence, evidence.points, np.maximum(variance, least), slope)
+    return replace(found, notes=found.notes | {"ties": least > variance})
 
 
 def empirical_estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:

@@ -138,6 +138,15 @@ def test_differences_allow_for_lots(level):
     assert (allowing.differences(pairs, level)["p_value"] < 0.05).mean() < 0.08
 
 
+@pytest.mark.parametrize("method", ["guarded", "wald", "own"])
+def test_rounding_causes_no_false_changes(method):
+    """The 5th percentile, 6.46, lies where a small change rounds the other way."""
+    rng = np.random.default_rng(0)
+    fit = drm.fit({key: np.maximum(10.6 * rng.weibull(6, 400), 1).round() for key in range(300)})
+    table = fit.differences([(key, key + 1) for key in range(299)], 0.05, method=method)
+    assert (table["p_value"] < 0.05).mean() < 0.08
+
+
 def test_holm():
     # In rising order: 0.005 × 4, 0.01 × 3, 0.03 × 2, and 0.04 × 1 raised to the one before.
     adjusted = holm([0.01, 0.04, np.nan, 0.03, 0.005])
