@@ -16,7 +16,9 @@ lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	rm -rf build/layout && mkdir -p build/layout
+	cp -R drm build/layout && cp -R flows sql build/layout/drm
+	cd build/layout && ../../$(BIN)/lint-imports --config ../../.importlinter --no-cache
 
 benchmark: $(READY)
 	$(BIN)/python -m benchmarks.performance

@@ -88,10 +88,10 @@ class Results:
     @cached_property
     def settings(self) -> Settings:
         """The settings that the run had."""
-        return Settings.model_validate(self.run["settings"])
+        return Settings.of_run(self.run)
 
     def select(self, filters: Filters) -> "Results":
-        rows = {kind: filters.select(getattr(self, kind)) for kind in KINDS}
+        rows: dict[str, Any] = {kind: filters.select(getattr(self, kind)) for kind in KINDS}
         shown = {key(sample, POOL) for sample in rows["samples"]}
         pools = [pool for pool in self.pools if key(pool, POOL) in shown]
-        return replace(self, run=self.run, pools=pools, **rows)
+        return replace(self, pools=pools, **rows)

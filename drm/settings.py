@@ -51,7 +51,7 @@ class Standard(Section):
     statistic: Literal["quantile", "mean"] = "quantile"
     quantile: Level = 0.05
     minimum: float = Field(strict=True)
-    confidence: float = Field(0.95, ge=0.5, lt=1, strict=True)
+    confidence: float = Field(default=0.95, ge=0.5, lt=1, strict=True)
     from_year: Year | None = None
     to_year: Year | None = None
 
@@ -126,7 +126,7 @@ class Alerts(Section):
     """Where alerts go, and when a missing sample is news."""
 
     urls: tuple[SecretStr, ...] = ()
-    timeout_seconds: float = Field(30.0, gt=0)
+    timeout_seconds: float = Field(default=30.0, gt=0, le=3600)
     due: str | None = None
     closed: tuple[Closed, ...] = ()
 
@@ -139,6 +139,12 @@ class Alerts(Section):
         except ValueError:
             raise ValueError('give a month and a day, such as "03-31"') from None
         return due
+
+    def due_year(self, today: date) -> int | None:
+        """The newest year whose samples are due. They are due on a day of the next year."""
+        if self.due is None:
+            return None
+        return today.year - (1 if f"{today:%m-%d}" > self.due else 2)
 
 
 class Settings(Section):
@@ -194,6 +200,11 @@ class Settings(Section):
     def trusting_units(self) -> "Settings":
         files = self.files.model_copy(update={"unit_check": False})
         return self.model_copy(update={"files": files})
+
+    @classmethod
+    def of_run(cls, run: dict[str, Any]) -> Self:
+        """The settings that a run recorded, which a later version may have given more keys."""
+        return cls.model_validate(run["settings"], extra="ignore")
 
     def recorded(self) -> dict[str, Any]:
         """What a run stores: everything but the secrets and the paths of one machine."""

@@ -1,45 +1,42 @@
-"""A run's findings in one line."""
+"""A run's findings, counted in words."""
 
 from collections import Counter
+from collections.abc import Iterable
 
-from drm import wording
-from drm.findings import Finding
+from drm.findings import ORDER, Finding
 from drm.results import Results
 
-_CHECKS = {
-    "fail": ("fails", "fail"),
-    "not evaluated": ("was not evaluated", "were not evaluated"),
-    "at risk": ("is at risk", "are at risk"),
-    "inconclusive": ("is inconclusive", "are inconclusive"),
-    "pass": ("passes", "pass"),
-}
-_OTHERS = {
-    "declined": ("decline", "declines"),
-    "slow decline": ("slow decline", "slow declines"),
-    "missing": ("missing sample", "missing samples"),
-    "no standard": ("estimate with no standard", "estimates with no standard"),
+ATTENTION = ORDER[: ORDER.index("inconclusive")]
+OF_CHECKS = ("fail", "at risk", "inconclusive", "pass")
+_NOUNS = {
+    "fail": "failing check{s}",
+    "not evaluated": "result{s} not evaluated",
+    "at risk": "check{s} at risk",
+    "declined": "decline{s}",
+    "slow decline": "slow decline{s}",
+    "missing": "missing sample{s}",
+    "inconclusive": "inconclusive check{s}",
+    "no standard": "estimate{s} with no standard",
+    "pass": "passing check{s}",
 }
 
 
 def worrying(found: list[Finding]) -> list[Finding]:
-    return [f for f in found if f.kind not in ("inconclusive", "no standard", "pass")]
+    return [finding for finding in found if finding.kind in ATTENTION]
+
+
+def counted(counts: Counter[str], kinds: Iterable[str]) -> str:
+    """The counts of these kinds as a sentence: 1 failing check and 5 declines."""
+    phrases = [f"{counts[k]:,} " + _NOUNS[k].format(s="s" * (counts[k] > 1)) for k in kinds]
+    if len(phrases) > 1:
+        phrases[-2:] = [" and ".join(phrases[-2:])]
+    return ", ".join(phrases) + "." if phrases else ""
 
 
 def headline(results: Results, found: list[Finding]) -> str:
-    """ "Newest year 2025. Of 18 checks, 1 fails and 17 pass. Also 1 decline." """
     if not results.samples:
         return "There are no samples."
-    text = f"Newest year {max(sample['year'] for sample in results.samples)}."
-    checks = Counter(f.kind for f in found if f.kind in _CHECKS and "minimum" in f.row)
-    if checks:
-        parts = [f"{checks[k]:,} {verb[checks[k] > 1]}" for k, verb in _CHECKS.items() if checks[k]]
-        text += f" Of {wording.count(checks.total(), 'check')}, {_listed(parts)}."
-    else:
-        text += " No standard applies, so nothing was checked."
-    kinds = Counter(f.kind for f in found if checks or f.kind != "no standard")
-    others = [wording.count(kinds[kind], *nouns) for kind, nouns in _OTHERS.items() if kinds[kind]]
-    return text + (f" Also {_listed(others)}." if others else "")
-
-
-def _listed(parts: list[str]) -> str:
-    return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
+    counts = Counter(finding.kind for finding in found)
+    unchecked = "" if any(counts[kind] for kind in OF_CHECKS) else " Nothing was checked."
+    year = max(sample["year"] for sample in results.samples)
+    return f"Up to {year}: {counted(counts, filter(counts.get, ORDER))}{unchecked}"

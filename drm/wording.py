@@ -95,7 +95,8 @@ def evidence(row: Row) -> str:
         f"the standard is {minimum}."
     )
     if row["verdict"] == "inconclusive" and row["specimens_needed"]:
-        text += f" About {row['specimens_needed']:,} specimens in all would settle it."
+        needed = round(row["specimens_needed"], 3 - len(str(row["specimens_needed"])))
+        text += f" About {needed:,} specimens in all would settle it."
     return text
 
 

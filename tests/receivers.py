@@ -70,7 +70,7 @@ class MailReceiver:
             return "451 Try again later"
         message = email.message_from_bytes(envelope.content, policy=email.policy.default)
         self.messages.append(message.get_body(("plain",)).get_content())
-        self.html.append(message.get_body(("html", "plain")).get_content())
+        self.html += [p.get_content() for p in message.walk() if p.get_content_subtype() == "html"]
         return "250 OK"
 
     def __enter__(self):

@@ -155,11 +155,9 @@ def _refusals(refused: list[Row], last: dict[str, Row]) -> Iterator[Row]:
 
 
 def _overdue(now: Results, last: dict[str, Row], today: date) -> Iterator[Row]:
-    """Samples of a year are due on a day of the next."""
-    day = now.settings.alerts.due
-    if day is None:
+    day, year = now.settings.alerts.due, now.settings.alerts.due_year(today)
+    if year is None:
         return
-    year = today.year - (1 if today.strftime("%m-%d") > day else 2)
     for finding in lacking(now, defaultdict(lambda: year)):
         topics = [_topic("overdue", *series, year) for series in finding.series]
         if not all(topic in last for topic in topics):

@@ -3,6 +3,7 @@
 Commands import what they need as they run, so that `drm --help` and the listings start quickly.
 """
 
+import gc
 import os
 import sys
 from typing import Any
@@ -49,6 +50,10 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    # The model's matrices are small: more threads only slow it, most of all on a busy machine.
+    for library in ("OPENBLAS", "MKL", "OMP"):
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    gc.set_threshold(100_000)  # a million rows would have the collector run all the time
     stream: Any
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")

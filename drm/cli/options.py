@@ -44,12 +44,17 @@ def _names(what: str) -> Any:
 _SERIES = {
     "product": _names("product"),
     "property": _names("property"),
-    "scope": Annotated[list[Scope] | None, Option(help="Only this scope.")],
+    "scope": Annotated[
+        list[Scope] | None, Option(metavar="mill|region|all", help="Only this scope.")
+    ],
     "region": _names("region"),
     "mill": _names("mill"),
 }
 _QUERY = _SERIES | {
-    "year": Annotated[list[int] | None, Option(help="Only this year. Any filter may repeat.")],
+    "year": Annotated[
+        list[int] | None,
+        Option("--year", metavar="YEAR", help="Only this year. Any filter may repeat."),
+    ],
     "run": Annotated[int | None, Option(metavar="N", help="As run N had it. Default: the newest.")],
     "as_of": Annotated[
         str | None, Option(metavar="DATE", help="As it stood at the end of that day, in UTC.")

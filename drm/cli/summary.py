@@ -4,15 +4,17 @@ import os
 import sys
 from collections import Counter
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from drm import wording
 from drm.cli.tables import print_table
 from drm.cli.terminal import WIDTH, paragraph, tell
 from drm.findings import Finding, findings
 from drm.monitor.ingestion import Receipt
-from drm.monitor.run import Outcome
 from drm.summary import headline, worrying
+
+if TYPE_CHECKING:  # `drm ingest` has no need of the model
+    from drm.monitor.run import Outcome
 
 _MOST_SENTENCES, _MOST_ROWS, _MOST_FILES = 10, 18, 10
 _COLUMNS = "product property place year n level estimate lower upper minimum verdict"
@@ -25,7 +27,7 @@ def print_receipts(receipts: list[Receipt], *, dry_run: bool) -> None:
         _tell_receipt(receipt)
 
 
-def print_outcome(outcome: Outcome) -> None:
+def print_outcome(outcome: "Outcome") -> None:
     _tell_inbox(outcome.receipts)
     results, run = outcome.results, outcome.results.run
     found = findings(results)

@@ -26,7 +26,7 @@ def gather(fitted: Refit, checks: list[Row], compared: dict[str, list[Row]]) -> 
     if fit is None:  # it may have failed after some answers, and none of those should stand
         results = {"estimates": estimates(fitted), "checks": check(fitted), **compare(fitted)}
     results["samples"] = samples(fitted)
-    summary = fitted.pool.identity | {
+    summary: Row = fitted.pool.identity | {
         "status": "evaluated" if fit else "not evaluated",
         "reason": fitted.reason,
         "basis": ", ".join(fit.basis) if fit else None,

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 import drm
 from drm.monitor import digests
@@ -14,7 +15,7 @@ from drm.store import files
 from drm.store.batches import counted
 from drm.store.database import Database
 
-Level = float | str  # of a quantile, or "mean"
+Level = float | Literal["mean"]  # a float is the level of a quantile
 
 
 @dataclass(frozen=True)
@@ -90,4 +91,4 @@ def pools_of_run(database: Database, run: Row) -> list[Pool]:
     """The pools that a run saw, under the settings that it had."""
     with database.reading() as db:
         batches = counted(db, files.mark_of(run))
-    return pools_of(batches, Settings.model_validate(run["settings"]))
+    return pools_of(batches, Settings.of_run(run))

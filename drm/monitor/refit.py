@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 import drm
+from drm import wording
 from drm.errors import explain
 from drm.monitor import rows
 from drm.monitor.loading import Specimens
@@ -40,7 +41,7 @@ class Refit:
                 table = question(self.fit, level=level, method=method, **of)
                 answers = rows.from_table(table, names)
         except Exception as error:
-            self.fit, self.reason = None, _reason(error)
+            self.fit, self.reason = None, _reason(error, self.pool)
         answers = answers or rows.unevaluated(count, names, self.reason)
         return [rows.about(level, method) | answer for answer in answers]
 
@@ -55,7 +56,7 @@ def refit(specimens: Specimens) -> Refit:
     try:
         fit = drm.fit(values, basis=pool.model.basis, lots=specimens.lots or None)
     except Exception as error:  # one pool must not stop the others
-        return Refit(pool, values, None, _reason(error))
+        return Refit(pool, values, None, _reason(error, pool))
     return Refit(pool, values, fit)
 
 
@@ -79,6 +80,9 @@ def estimates(fitted: Refit) -> list[Row]:
     return found
 
 
-def _reason(error: Exception) -> str:
+def _reason(error: Exception, pool: Pool) -> str:
     text = str(error) if type(error) is ValueError else explain(error)
+    for key in pool.samples:  # the model knows a sample by its key alone
+        name = f"{wording.place(rows.place(key) | {'scope': pool.scope})}, {key[2]},"
+        text = text.replace(f"Sample {key!r}", name)
     return f"The model could not be fitted: {text.rstrip('.')}."

@@ -16,7 +16,7 @@ from drm.monitor.refit import Refit, refit
 from drm.results import POOL, SAMPLE, Filters, Results, Row, key
 from drm.settings import Settings
 from drm.store import files, runs
-from drm.store.database import Database
+from drm.store.database import Connection, Database
 
 log = logging.getLogger("drm.progress")
 
@@ -25,7 +25,9 @@ def report_path(settings: Settings, run_id: int) -> Path:
     return settings.reports / f"run-{run_id}.html"
 
 
-def write_report(database: Database, results: Results, filters: Filters, path: Path) -> None:
+def write_report(
+    database: Database, results: Results, filters: Filters, path: Path, loader: Loader
+) -> None:
     pools = {key(p.identity, POOL): p for p in pools_of_run(database, results.run)}
     shown = {key(sample, SAMPLE) for sample in filters.select(results.samples)}
     matching = {
@@ -42,7 +44,6 @@ def write_report(database: Database, results: Results, filters: Filters, path: P
         for file in received
         if file["status"] in ("stored", "duplicate")
     ]
-    loader = Loader(database)
 
     def refitted(pool: Row) -> Refit:
         return refit(loader.load(pools[key(pool, POOL)]))
@@ -68,7 +69,7 @@ def requested_report(
         words = re.findall(r"\w+", " ".join(values).lower())
         path = report_path(settings, results.run["id"])
         path = path.with_stem("-".join([path.stem, *words])[:100])
-    write_report(database, results, query.filters, path)
+    write_report(database, results, query.filters, path, Loader(database))
     return path, remarks
 
 
@@ -80,15 +81,15 @@ class Left:
     failure: str | None = None
 
 
-def leave_report(database: Database, settings: Settings, results: Results) -> Left:
+def leave_report(
+    database: Database, settings: Settings, results: Results, loader: Loader | None = None
+) -> Left:
     """The report of the run that first had these results, written now if it is not there."""
     if not results.pools:
         return Left()
     with database.exclusive():
         with database.reading() as db:
-            fits, first = runs.fit_ids(db), results.run["id"]
-            earlier = (run_id for run_id in reversed(fits) if run_id < first)
-            first = min(takewhile(lambda n: fits[n] == fits[first], earlier), default=first)
+            first = _first_alike(db, results.run["id"])
             path = report_path(settings, first)
             if first != results.run["id"]:
                 if path.exists():
@@ -96,7 +97,15 @@ def leave_report(database: Database, settings: Settings, results: Results) -> Le
                 results = runs.results(db, require_run(db, first))
         log.info("Writing the report")
         try:
-            write_report(database, results, Filters(), path)
+            write_report(database, results, Filters(), path, loader or Loader(database))
         except Exception as error:  # the results are stored, and must still be told
             return Left(failure=f"The report could not be written. {explain(error)}")
     return Left(path)
+
+
+def _first_alike(db: Connection, run_id: int) -> int:
+    """The first of the unbroken line of runs with this run's fits and notices."""
+    fits = runs.fit_ids(db)
+    said = {run["id"]: (fits.get(run["id"]), run["notices"]) for run in runs.listed(db)}
+    backwards = (earlier for earlier in reversed(fits) if earlier <= run_id)
+    return min(takewhile(lambda earlier: said[earlier] == said[run_id], backwards))

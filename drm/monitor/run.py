@@ -47,15 +47,16 @@ class Outcome:
 def run(settings: Settings) -> Outcome:
     with failure_reported(settings), Database(settings) as database:
         receipts = ingest_inbox(database, settings)
-        record = analyse(database, settings)
+        loader = Loader(database)  # it keeps the specimens last read, which the report needs too
+        record = analyse(database, settings, loader)
         delivered = delivery.deliver(database, settings)
-        report = leave_report(database, settings, record.results)
+        report = leave_report(database, settings, record.results, loader)
     return Outcome(receipts, record.results, record.alerts, delivered, report)
 
 
-def analyse(database: Database, settings: Settings) -> Record:
+def analyse(database: Database, settings: Settings, loader: Loader) -> Record:
     with database.exclusive():
-        seen, loader = survey(database, settings), Loader(database)
+        seen = survey(database, settings)
         evaluations = [evaluate(loader.load(pool)) for pool in seen.stale]
         return persist(database, settings, seen, evaluations)
 

@@ -9,8 +9,8 @@ from drm import wording
 from drm.findings import Finding
 from drm.report import fit_charts
 from drm.report.chart import Chart, with_unit
-from drm.report.summary import ATTENTION
 from drm.results import POOL, SAMPLE, Results, Row, key
+from drm.summary import ATTENTION
 
 if TYPE_CHECKING:
     from drm.model import Fit

@@ -11,8 +11,8 @@ from drm import wording
 from drm.findings import Finding
 from drm.report import row_charts
 from drm.report.chart import Axis, Chart, Mark, of_years
-from drm.report.summary import ATTENTION
 from drm.results import SAMPLE, SCOPES, SERIES, Results, Row, key, sortable
+from drm.summary import ATTENTION
 
 _SECTION = ("product", "property", "quantile")
 _GRID_YEARS = 30  # columns that fit a printed page

@@ -7,20 +7,7 @@ from drm import wording
 from drm.findings import ORDER, Finding, findings, lacking, newest_samples
 from drm.names import name_key
 from drm.results import SERIES, Filters, Results, key
-
-ATTENTION = ORDER[: ORDER.index("inconclusive")]
-_OF_CHECKS = ("fail", "at risk", "inconclusive", "pass")
-_NOUNS = {
-    "fail": "failing check{s}",
-    "not evaluated": "result{s} not evaluated",
-    "at risk": "check{s} at risk",
-    "declined": "decline{s}",
-    "slow decline": "slow decline{s}",
-    "missing": "missing sample{s}",
-    "inconclusive": "inconclusive check{s}",
-    "no standard": "estimate{s} with no standard",
-    "pass": "passing check{s}",
-}
+from drm.summary import ATTENTION, OF_CHECKS, counted
 
 
 @dataclass(frozen=True)
@@ -42,9 +29,8 @@ def summarise(
 ) -> Summary:
     """`allowed` is the run after the filters on places alone; `newest` is of the whole run."""
     every_year = allowed.select(replace(filters, year=())) if filters.year else shown
-    expected = {
-        product: max(filters.year or (year, _due_year(shown))) for product, year in newest.items()
-    }
+    due = shown.settings.alerts.due_year(shown.run["finished"]) or 0
+    expected = {product: max(filters.year or (year, due)) for product, year in newest.items()}
     found = [finding for finding in findings(shown) if finding.kind != "missing"]
     found = sorted(found + lacking(every_year, expected), key=lambda f: ORDER.index(f.kind))
     gaps = _gaps(shown, found)
@@ -55,16 +41,16 @@ def summarise(
     urgent = [kind for kind in ATTENTION if counts[kind]]
     calm = [kind for kind in ORDER if counts[kind] and kind not in urgent]
     leading = urgent or [kind for kind in calm if kind != "pass"]
-    also = f"Also {_counted(counts, calm)} " if urgent and calm else ""
+    also = f"Also {counted(counts, calm)} " if urgent and calm else ""
     if not shown.samples:
         cause = "no sample matches the filters" if filters else "the run has no samples"
         headline = f"Nothing was checked: {cause}."
-    elif not any(counts[kind] for kind in _OF_CHECKS):
-        headline = f"Nothing was checked against a standard. {_counted(counts, urgent)}".strip()
+    elif not any(counts[kind] for kind in OF_CHECKS):
+        headline = f"Nothing was checked against a standard. {counted(counts, urgent)}".strip()
     elif leading:
-        headline = _counted(counts, urgent or calm)
+        headline = counted(counts, urgent or calm)
     elif gaps:
-        headline = f"An incomplete picture, with {_counted(counts, calm)}"
+        headline = f"An incomplete picture, with {counted(counts, calm)}"
     else:
         headline = "Every check on this page passes." if filters else "Every check passes."
 
@@ -77,19 +63,6 @@ def summarise(
         leading=[finding for finding in found if finding.kind in leading],
         rest=[finding for finding in found if finding.kind not in leading],
     )
-
-
-def _due_year(shown: Results) -> int:
-    """The newest year whose samples were due when the run finished; 0 with no due day."""
-    due, finished = shown.settings.alerts.due, shown.run["finished"]
-    return finished.year - (1 if f"{finished:%m-%d}" > due else 2) if due else 0
-
-
-def _counted(counts: Counter[str], kinds: list[str]) -> str:
-    phrases = [f"{counts[k]:,} " + _NOUNS[k].format(s="s" * (counts[k] > 1)) for k in kinds]
-    if len(phrases) > 1:
-        phrases[-2:] = [" and ".join(phrases[-2:])]
-    return ", ".join(phrases) + "." if phrases else ""
 
 
 def _basis(shown: Results) -> str:

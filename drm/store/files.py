@@ -69,7 +69,11 @@ def still_refused(files: list[Row]) -> list[Row]:
 
 
 def content(db: Connection, sha256: str) -> bytes | None:
-    return db.scalar(sa.select(t.contents.c.content).where(t.contents.c.sha256 == sha256))
+    return db.scalar(
+        sa.select(sa.cast(t.contents.c.content, sa.LargeBinary)).where(
+            t.contents.c.sha256 == sha256
+        )
+    )
 
 
 def retract(db: Connection, file_id: int, who: str, reason: str) -> None:

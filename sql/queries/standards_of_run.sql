@@ -1,5 +1,5 @@
 -- Under which standards? Those that a run applied, with the years that each covered.
--- :run  the run's id
+-- Parameters: run (the run's id).
 SELECT product, property, statistic, quantile, minimum, confidence, unit,
        MIN(year) AS first_year, MAX(year) AS last_year
 FROM v_checks

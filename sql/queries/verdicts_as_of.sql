@@ -1,5 +1,5 @@
 -- What did we know at that moment? Every check of the last run that had finished by then.
--- :moment  a time in UTC, such as '2025-06-30 23:59:59'
+-- Parameters: moment (a time in UTC, such as '2025-06-30 23:59:59').
 SELECT run, product, property, scope, region, mill, year, n, quantile, estimate, lower, upper,
        minimum, confidence, verdict
 FROM v_checks

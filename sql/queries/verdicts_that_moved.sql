@@ -1,5 +1,5 @@
 -- Which answers differ between two runs?
--- :earlier, :later  the runs' ids
+-- Parameters: earlier, later (the runs' ids).
 SELECT b.product, b.property, b.scope, b.region, b.mill, b.year, b.quantile,
        a.verdict AS earlier_verdict, b.verdict AS later_verdict,
        a.n AS earlier_n, b.n AS later_n, a.minimum AS earlier_minimum, b.minimum AS later_minimum

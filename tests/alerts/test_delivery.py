@@ -114,7 +114,7 @@ def test_a_silence_holds_one_series_until_its_day(either, web):
 
 
 def test_names_stay_text_in_mail(workspace, mail):
-    send_to(workspace, mail.url)
+    send_to(workspace, f"{mail.url}&format=html")
     workspace.drop("a.csv", boards(2024, "<b>Brûlé</b> & Co", 13))
     workspace.run()
     assert "<b>Brûlé" not in mail.html[0]

@@ -103,7 +103,7 @@ def test_plan(demo):
 
 def test_a_filtered_report_is_a_file_of_its_own(demo):
     whole = (demo.folder / "reports/run-1.html").read_text("utf-8")
-    demo.drm("report", "--mill", "Ashford")
+    demo.drm("report", "--mill", "Ashford", "--run", 1)
     page = (demo.folder / "reports/run-1-ashford.html").read_text("utf-8")
     assert "Cedar Creek" in whole
     assert "Cedar Creek" not in page

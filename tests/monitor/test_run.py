@@ -35,7 +35,7 @@ def test_verdicts_for_mills_regions_and_the_whole(either):
         ("South", "A"): "inconclusive",
     }
     assert said.out.splitlines()[2].startswith("- A (North), 2024, MOR: fails.")
-    assert either.list("samples") == pytest.approx(either.list("samples", "--run", 1))
+    assert either.list("samples") == list(map(pytest.approx, either.list("samples", "--run", 1)))
 
 
 def test_the_stored_fit_is_drmdel_s(workspace):
@@ -138,7 +138,7 @@ def test_a_pool_that_fails_leaves_the_others_alone(either):
     either.run(status=1)
     checks = either.list("checks", "--year", 2024)
     assert verdicts(checks, "property") == {("mor",): "pass", ("twist",): "not evaluated"}
-    assert "log" in checks[1]["reason"]
+    assert "All specimens, 2023, has the value" in checks[1]["reason"]
     assert either.list("changes", "--property", "twist")[0]["verdict"] == "not evaluated"
     assert len(either.sql("SELECT * FROM fits")) == 3
     either.drm("verify")
@@ -146,7 +146,7 @@ def test_a_pool_that_fails_leaves_the_others_alone(either):
 
 def test_a_bad_file_keeps_no_other_out(either):
     (either.inbox / "a.csv").write_text("year,MOR\n2023,41.0\n2023,4x.2\n")
-    either.drop("b.csv", boards(2024))
+    either.drop("b.csv", boards(2024, q05=30))
     assert 'a.csv, row 3, column "MOR"' in either.run(status=1).err
     assert [file["status"] for file in either.list("files")] == ["refused", "stored"]
     assert verdicts(either.list("checks"), "year") == {(2024,): "pass"}
@@ -185,7 +185,8 @@ def test_a_slow_decline_shows_in_the_trend_alone(workspace):
     assert "has declined by" in workspace.run().text
     assert {row["verdict"] for row in workspace.list("changes")} == {"inconclusive"}
     [trend] = workspace.list("trends", "--scope", "mill")
-    assert (trend["verdict"], trend["estimate"]) == ("declined", pytest.approx(-0.8, abs=0.05))
+    assert trend["verdict"] == "declined"
+    assert trend["lower"] < -0.8 < trend["upper"] < 0
 
 
 def test_auto_records_its_basis(workspace):

@@ -32,7 +32,7 @@ def test_the_database_refuses_to_alter_any_table(either):
     either.drm("alerts", "acknowledge", 1)
     either.drm("alerts", "silence", "--mill", "A", "--until", "2030-01-01")
     for name, table in tables.metadata.tables.items():
-        column = table.c[-1].name
+        column = table.c.keys()[-1]
         wipe = f"TRUNCATE {name} CASCADE"
         if either.url.startswith("sqlite"):
             wipe = f"INSERT OR REPLACE INTO {name} SELECT * FROM {name}"

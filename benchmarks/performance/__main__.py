@@ -1,0 +1,31 @@
+"""Measure every figure of docs/performance.md, and print them as its table."""
+
+import argparse
+import importlib
+import os
+
+PARTS = ("model", "pipeline")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser("python -m benchmarks.performance", description=__doc__)
+    parser.add_argument("--part", choices=PARTS, help="only this part")
+    parser.add_argument("--quick", action="store_true", help="smaller sizes, to try it out")
+    arguments = parser.parse_args()
+
+    for library in ("OPENBLAS", "MKL", "OMP"):  # one thread for us and for every peer
+        os.environ[f"{library}_NUM_THREADS"] = "1"
+    for name in ("DRM_CONFIG", "DRM_DATABASE_URL", "DRM_ALERT_URLS"):  # keep off real ones
+        os.environ.pop(name, None)
+
+    print("| figure | ratio | target | met | measured |\n|---|---|---|---|---|")
+    for part in [arguments.part] if arguments.part else PARTS:
+        for f in importlib.import_module(f"benchmarks.performance.{part}").measure(arguments.quick):
+            ratio = f"{f.ratio:.0f}" if f.ratio >= 100 else f"{f.ratio:.3g}"
+            target = f"{'≥' if f.at_least else '≤'} {f.target:g}"
+            met = "yes" if f.met else "**no**"
+            print(f"| {f.name} | {ratio} | {target} | {met} | {f.detail} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
