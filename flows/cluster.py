@@ -24,6 +24,13 @@ log = logging.getLogger("drm.progress")
 _ADDRESS = re.compile(r"(?:(?:tcp|tls)://)?(?:[\w.-]+|\[[\da-fA-F:]+\]):\d{1,5}")
 
 
+class Parcel:
+    """Hides a pool from Prefect and Dask, which search and rebuild every container they know."""
+
+    def __init__(self, specimens: Specimens) -> None:
+        self.specimens = specimens
+
+
 def require_dask(address: str) -> None:
     if address != "local" and not _ADDRESS.fullmatch(address):
         raise UsageError('--dask: give "local", or an address such as tcp://10.0.0.5:8786.')
@@ -34,21 +41,19 @@ def require_dask(address: str) -> None:
 def evaluate_on_dask(address: str, pools: Iterable[Specimens]) -> list[Evaluation]:
     """The evaluations, in order. Dask gives the pool of a worker that is lost to another."""
     require_dask(address)
-    from prefect.utilities.annotations import opaque
-
     from .steps import as_task
 
     task, loaded = as_task(evaluate), list(pools)
     with _runner(address, len(loaded)) as runner:
-        futures = [runner.submit(task, {"specimens": opaque(pool)}) for pool in loaded]
+        futures = [runner.submit(task, {"parcel": Parcel(pool)}) for pool in loaded]
         return [_result(runner.client, *pair) for pair in zip(futures, loaded, strict=True)]
 
 
-def evaluate(specimens: Specimens) -> Evaluation:
+def evaluate(parcel: Parcel) -> Evaluation:
     """What a worker does."""
-    if digests.of_code() != specimens.pool.identity["code_digest"]:
+    if digests.of_code() != parcel.specimens.pool.identity["code_digest"]:
         raise DrmError("A Dask worker has another version of drm-monitor. Install this one there.")
-    return evaluation.evaluate(specimens)
+    return evaluation.evaluate(parcel.specimens)
 
 
 @contextmanager

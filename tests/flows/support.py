@@ -160,7 +160,7 @@ class Api:
         )
 
     def summary(self, run):
-        query = {"artifacts": {"flow_run_id": {"any_": [run["id"]]}}}
+        query = {"artifacts": {"flow_run_id": {"any_": [run["id"]]}, "type": {"any_": ["markdown"]}}}
         (artifact,) = self.call("POST", "artifacts/filter", query)
         return artifact["data"]
 
@@ -230,7 +230,7 @@ def secrets_in(home):
         with contextlib.suppress(FileNotFoundError):
             content = path.read_bytes()
             if path.parent.name == "storage":
-                content += base64.b64decode(json.loads(content)["result"])
+                content += base64.b64decode(content)
             if PASSWORD.encode() in content or TOKEN.encode() in content:
                 holding.append(path.name)
     return holding

@@ -11,6 +11,7 @@ from threadpoolctl import threadpool_limits
 
 from drm import config
 from drm.monitor.ingestion import ingest_inbox
+from drm.monitor.loading import Loader
 from drm.monitor.reporting import write_report
 from drm.monitor.run import analyse
 from drm.results import Filters, Results
@@ -40,7 +41,7 @@ class Run:
         path = self.folder / "page.html"
         wanted = {name: v if isinstance(v, tuple) else (v,) for name, v in filters.items()}
         with threadpool_limits(1), Database(config.load(self.folder / "drm.toml")) as database:
-            write_report(database, self.results, Filters(**wanted), path)
+            write_report(database, self.results, Filters(**wanted), path, Loader(database))
         return path
 
     def page(self, **filters):
@@ -62,7 +63,7 @@ def run(folder, files, settings=STANDARD):
     loaded = config.load(folder / "drm.toml")
     with threadpool_limits(1), Database(loaded) as database:
         ingest_inbox(database, loaded)
-        return Run(folder, analyse(database, loaded).results)
+        return Run(folder, analyse(database, loaded, Loader(database)).results)
 
 
 def section(page, name):

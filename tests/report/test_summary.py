@@ -164,7 +164,7 @@ def test_a_region_that_passes_while_its_mill_fails_is_no_all_clear(tmp_path):
 
 
 def test_an_earlier_year_is_no_all_clear_and_has_no_later_findings(tmp_path):
-    scales = {("North", "Ash", 2022): GOOD, ("North", "Ash", 2023): GOOD}
+    scales = {("North", "Ash", 2022): GOOD, ("North", "Ash", 2023): BAD}
     ran = run(tmp_path, {"a.csv": specimens(scales | {("North", "Ash", 2024): BAD})})
     assert "slow decline" in headline(ran.page())
     page = ran.page(year=2022)
@@ -185,3 +185,10 @@ def test_a_filter_that_matches_nothing_is_no_all_clear(tmp_path):
     partly = ran.page(mill=("Ash", "Eml"))
     assert tone(partly) == "warning"
     assert "No sample matches the filter mill = Eml." in summary(partly)
+
+
+def test_a_fall_in_the_last_year_is_not_told_again_as_a_slow_decline(tmp_path):
+    scales = {("North", "Ash", 2022): GOOD, ("North", "Ash", 2023): GOOD}
+    ran = run(tmp_path, {"a.csv": specimens(scales | {("North", "Ash", 2024): BAD})})
+    assert {trend["verdict"] for trend in ran.results.trends} == {"declined"}
+    assert headline(ran.page()) == "1 failing check and 1 decline."
