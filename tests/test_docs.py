@@ -76,8 +76,9 @@ def test_the_first_run(workspace):
     assert {check["verdict"] for check in workspace.list("checks")} == {"inconclusive"}
 
 
-@pytest.mark.parametrize("page", pages_with("console", but=["first-run.md"]))
+@pytest.mark.parametrize("page", pages_with("console", but=["first-run.md", "scheduling.md"]))
 def test_commands(demo, page):
+    """`drm serve` never ends, and is run with the flows' tests."""
     assert "$ drm " in PAGES[page]
     for block in blocks(page, "console"):
         type_in(demo, block)

@@ -17,7 +17,7 @@ def read_parquet(content: bytes, remarks: Remarks) -> Grid:
         import pyarrow.parquet as pq
     except ImportError:
         raise remarks.refusal(
-            WHOLE_FILE, 'reading Parquet needs an extra: pip install "drm-monitor[parquet]".'
+            WHOLE_FILE, 'reading Parquet needs an extra: pip install ".[parquet]".'
         ) from None
     remarks.understand("format", "Parquet")
     try:

@@ -160,7 +160,9 @@ class Api:
         )
 
     def summary(self, run):
-        query = {"artifacts": {"flow_run_id": {"any_": [run["id"]]}, "type": {"any_": ["markdown"]}}}
+        query = {
+            "artifacts": {"flow_run_id": {"any_": [run["id"]]}, "type": {"any_": ["markdown"]}}
+        }
         (artifact,) = self.call("POST", "artifacts/filter", query)
         return artifact["data"]
 

@@ -452,8 +452,9 @@ PRELOAD = """
 import os, pathlib, signal, time
 import drm
 from drm.monitor import evaluation
+from drm.monitor.check import check
 
-here, check = pathlib.Path(os.environ["ORDERS"]), evaluation.check
+here = pathlib.Path(os.environ["ORDERS"])
 
 def halting(fitted):
     with (here / "fits").open("a") as fits:

@@ -175,4 +175,4 @@ def test_parquet():
 
 def test_parquet_without_the_extra(monkeypatch):
     monkeypatch.setitem(sys.modules, "pyarrow", None)
-    assert "drm-monitor[parquet]" in refusal(b"PAR1\x15\x04")
+    assert ".[parquet]" in refusal(b"PAR1\x15\x04")
