@@ -4,10 +4,13 @@ import unicodedata
 from collections.abc import Mapping
 from functools import lru_cache
 
+_AS_TYPED = str.maketrans("‘’´“”„‐‑–—−", "'''\"\"\"-----")
+
 
 @lru_cache(maxsize=65536)
 def name_key(name: str) -> str:
-    """What is left of a name without its case, spaces and Unicode form."""
+    """What is left of a name without its case, spaces, Unicode form, and curls on its quotes."""
+    name = name.translate(_AS_TYPED)
     folded = unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", name).casefold())
     return "".join(c for c in folded if not c.isspace() and unicodedata.category(c) != "Cf")
 

@@ -14,14 +14,13 @@ from .reading import Known
 
 NAME_FIELDS = ("product", "region", "mill")
 
-_TYPED = str.maketrans("‘’´`“”„‐‑–—−", "''''\"\"\"-----")
 _TRIVIAL = {"mill", "sawmill", "ltd", "inc", "co", "llc", "gmbh", "oy", "the"}
 
 
 @lru_cache(maxsize=2**15)  # an inbox brings the same stored names for every file
 def _key(name: str) -> str:
-    """`name_key`, without what a word processor does to a name: curly quotes, a full stop."""
-    return name_key(name.translate(_TYPED)).removesuffix(".")
+    """`name_key`, without a closing full stop, and with a backtick taken for an apostrophe."""
+    return name_key(name.replace("`", "'")).removesuffix(".")
 
 
 def tidy(text: str) -> str:

@@ -67,6 +67,12 @@ def test_a_filter_that_matches_nothing_says_so(demo):
     assert (output.out, output.err) == ("[]\n", "No checks match mill Cedar.\n")
 
 
+def test_a_filter_from_the_keyboard_finds_a_name_from_a_word_processor(workspace):
+    workspace.drm("ingest", workspace.write("a.csv", boards(2024, "Hunter’s Point – East")))
+    found = workspace.list("samples", "--mill", "hunter's point - east")
+    assert [row["mill"] for row in found] == ["Hunter’s Point – East"]
+
+
 def test_compare_two_years_is_the_stored_change(demo):
     [row] = demo.list("compare", "--mill", "Stonebridge", "--year", 2024, "--year", 2025, *MOR)
     [change] = demo.list("changes", "--mill", "Stonebridge", "--year", 2025, *MOR)
