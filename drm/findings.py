@@ -35,6 +35,7 @@ def findings(results: Results) -> list[Finding]:
     newest = newest_samples(results)
     checks = _once(newest, results.checks, check_kind)
     found = [Finding(kind, wording.check(row), row, series) for kind, row, series in checks]
+    found += _standing_failures(results, newest)
 
     minimums = {(*key(r, SAMPLE), r["quantile"]): r["minimum"] for r in results.checks}
     declines = [row for row in results.changes if row["verdict"] == "declined"]
@@ -60,7 +61,7 @@ def findings(results: Results) -> list[Finding]:
         cause = f"not evaluated. {row['reason']}" if kind != "no standard" else "has no standard."
         found.append(Finding(kind, f"{wording.subject(row)}: {cause}", row, series))
 
-    found += lacking(results, newest_years(results))
+    found += lacking(results, expected_years(results, newest_years(results)))
     return sorted(found, key=lambda f: (ORDER.index(f.kind), _margin(f), _place_order(f.row)))
 
 
@@ -74,6 +75,12 @@ def newest_years(results: Results) -> dict[str | None, int]:
     for sample in results.samples:
         years[sample["product"]] = max(sample["year"], years.get(sample["product"], 0))
     return years
+
+
+def expected_years(results: Results, newest: dict[str | None, int]) -> dict[str | None, int]:
+    """The year that each product's places should have: its newest, or a later one that is due."""
+    due = results.settings.alerts.due_year(results.run["finished"]) or 0
+    return {product: max(year, due) for product, year in newest.items()}
 
 
 def newest_samples(results: Results) -> dict[tuple[Any, ...], Row]:
@@ -113,6 +120,42 @@ def lacking(results: Results, expected: dict[str | None, int]) -> list[Finding]:
             )
             found.append(Finding("missing", text, row, tuple(key(s, SERIES) for s in last)))
     return found
+
+
+def _standing_failures(results: Results, newest: dict[tuple[Any, ...], Row]) -> list[Finding]:
+    """Failures that are followed only by a few specimens, which settle nothing.
+
+    The first boards of a new year, or one with a mistyped year, must not hide a failing sample.
+    """
+    failed = [
+        row
+        for row in results.checks
+        if row["verdict"] == "fail" and row["year"] < newest.get(key(row, SERIES), row)["year"]
+    ]
+    if not failed:
+        return []
+    samples: dict[tuple[Any, ...], dict[int, Row]] = defaultdict(dict)
+    for sample in results.samples:
+        samples[key(sample, SERIES)][sample["year"]] = sample
+    verdicts: dict[tuple[Any, ...], set[str]] = defaultdict(set)
+    for row in results.checks:
+        verdicts[key(row, SERIES), level_of(row), row["year"]].add(row["verdict"])
+
+    standing: dict[int, list[Row]] = defaultdict(list)
+    for row in failed:
+        series = key(row, SERIES)
+        later = [sample for year, sample in samples[series].items() if year > row["year"]]
+        since = [verdicts[series, level_of(row), sample["year"]] for sample in later]
+        settled = any("fail" in given or given == {"pass"} for given in since)
+        if not settled and 2 * sum(sample["n"] for sample in later) < row["n"]:
+            standing[row["year"]].append(row)
+    return [
+        Finding(kind, f"{wording.check(row)} Only a few specimens have come since.", row, series)
+        for year, rows in standing.items()
+        for kind, row, series in _once(
+            {key(row, SERIES): samples[key(row, SERIES)][year] for row in rows}, rows, check_kind
+        )
+    ]
 
 
 def _once(

@@ -38,7 +38,9 @@ def print_listing(what: str, settings: Any, query: Any, form: Form) -> None:
             "alerts": lambda: listings.alerts(db, query),
             "history": lambda: history(db, query),
         }
-        listing = sources[what]() if what in sources else listings.results(db, what, query)
+        listing = (
+            sources[what]() if what in sources else listings.results(db, settings, what, query)
+        )
     show(what, listing, query, form)
 
 

@@ -2,19 +2,20 @@
 
 import numpy as np
 
-from .grid import Values
+from .grid import Mask, Values
 from .numbers import Style, parse
 from .problems import Remarks, quoted
+from .unit_check import plausible
 from .value_cells import ValueCells
 
 _MARKS = {".": "point", ",": "comma"}
 
 
 def read_numbers(
-    part: ValueCells, table_marks: set[str], setting: str | None, remarks: Remarks
+    part: ValueCells, unit: str | None, table_marks: set[str], setting: str | None, remarks: Remarks
 ) -> Values:
     """The value of each cell that is a number, and NaN for the others."""
-    mark = _decimal_mark(part, table_marks, setting, remarks)
+    mark = _decimal_mark(part, unit, table_marks, setting, remarks)
     if mark is None:
         return np.full(len(part.grid), np.nan)
     if (part.styles > Style.NO_MARK).any():
@@ -25,7 +26,7 @@ def read_numbers(
 
 
 def _decimal_mark(
-    part: ValueCells, table_marks: set[str], setting: str | None, remarks: Remarks
+    part: ValueCells, unit: str | None, table_marks: set[str], setting: str | None, remarks: Remarks
 ) -> str | None:
     """What the column shows, else the table, else the settings; None after a problem."""
     column, marks = part.column(), part.marks()
@@ -57,7 +58,8 @@ def _decimal_mark(
     spot, text = part.grid.spot(at, part.heading), quoted(column[at])
     advice = 'Set files.decimal to "." or ",".'
     hundreds = (part.styles == Style.NO_MARK) & column.by_shape(_hundreds)
-    if commas.any() or (hundreds.any() and not column.take(points).by_shape(_hundreds).any()):
+    among_hundreds = hundreds.any() and not column.take(points).by_shape(_hundreds).any()
+    if commas.any() or among_hundreds or _fits_only_as_thousands(part, unit, points):
         remarks.problem(spot, f"{text} is ambiguous: a decimal or a thousands mark? {advice}")
         return None
     if part.grid.delimiter == ";":
@@ -65,6 +67,13 @@ def _decimal_mark(
             spot, f"the point in {text} was read as a decimal mark, not thousands. {advice}"
         )
     return "."
+
+
+def _fits_only_as_thousands(part: ValueCells, unit: str | None, points: Mask) -> bool:
+    """No wood has a strength of 6.250 psi, but much has one of 6250."""
+    median = float(np.median(parse(part.column(), points, ".")[points]))
+    fits = [plausible(part.property, value, unit) for value in (median, 1000 * median)]
+    return fits == [False, True]
 
 
 def _hundreds(shape: str) -> bool:

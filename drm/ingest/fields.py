@@ -96,6 +96,11 @@ def table_years(table: Table, fixed: str | None, remarks: Remarks) -> NDArray[np
     )
     if years.max() > date.today().year + 1:
         remarks.warn(body.spot(int(years.argmax()), heading), f"{years.max()} is in the future.")
+        # A mistyped year would be its series' newest for good. Simulated years run on unbroken.
+        present = np.unique(years[years > 0])
+        apart = present[1:][(np.diff(present) > 1) & (present[1:] > date.today().year + 1)]
+        cause = "is in the future, unlike the file's other years. Correct it."
+        body.refuse(remarks, np.isin(years, apart), heading, lambda at: f"{years[at]} {cause}")
     return years
 
 

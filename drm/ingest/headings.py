@@ -29,10 +29,18 @@ _USUAL = {
 }
 _FALLBACK = {
     "year": ["date", "test date", "date tested", "date of test", "testing date", "tested on"],
-    "lot": [f"batch {suffix}" for suffix in _ID],
+    "lot": [f"{word} {suffix}" for word in ("batch", "bundle", "tree") for suffix in _ID],
     "specimen": [f"{word} {suffix}" for word in ("board", "piece") for suffix in _ID[1:5]],
     PROPERTY: ["measurement", "test"],
     VALUE: ["measurement value", "reading"],
+}
+_TRANSLATED = {
+    "product": ["produit", "produkt", "producto"],
+    "year": ["année", "jahr", "prüfjahr", "vuosi"],
+    "mill": ["scierie", "usine", "sägewerk", "werk", "sågverk", "aserradero"],
+    "mor": ["biegefestigkeit", "résistance en flexion", "module de rupture"],
+    "moe": ["elastizitätsmodul", "e modul", "module d'élasticité"],
+    UNIT: ["unité", "einheit", "enhet", "unidad"],
 }
 _BRACKET = re.compile(r"[(\[{（［]([^()\[\]{}（）［］]*)[)\]}）］]")
 _OTHER_UNIT = re.compile(
@@ -45,7 +53,8 @@ class Rank(IntEnum):
 
     SETTINGS = 0
     USUAL = 1
-    FALLBACK = 2
+    TRANSLATED = 2
+    FALLBACK = 3
 
 
 class Meaning(NamedTuple):
@@ -84,7 +93,8 @@ class Headings:
         roles = {role.casefold(): role for role in (*FIELDS, *self.properties)}
         roles |= {role: role for role in (PROPERTY, VALUE, UNIT)}
         self._keys: dict[str, Meaning] = {}
-        for rank, usual in ((Rank.FALLBACK, _FALLBACK), (Rank.USUAL, _USUAL)):
+        ranked = (Rank.FALLBACK, _FALLBACK), (Rank.TRANSLATED, _TRANSLATED), (Rank.USUAL, _USUAL)
+        for rank, usual in ranked:
             for role, names in usual.items():
                 self._keys |= {heading_key(name): Meaning(roles[role], rank) for name in names}
         self._keys |= {heading_key(name): Meaning(name, Rank.USUAL) for name in self.properties}
@@ -173,6 +183,7 @@ def resembles(heading: str, role: str) -> bool:
         "product": {"grade", "species", "class"},
         "mill": {"plant", "site", "producer", "factory"},
         "region": {"province", "state", "district"},
+        "lot": {"batch", "bundle", "tree", "package", "pack", "stem", "log"},
         "mor": {"strength", "rupture", "fm", "fb"},
         "moe": {"stiffness", "elasticity", "em", "e"},
     }

@@ -7,12 +7,16 @@ import numpy as np
 
 from .grid import Column, Grid
 from .headings import PROPERTY, UNIT, VALUE, Headings, heading_key, resembles
-from .numbers import is_number
+from .numbers import has_mark, is_number
 from .problems import WHOLE_FILE, Refused, Remarks, Spot, listed, quoted
 from .spelling import NAME_FIELDS
 from .tables import Table
+from .years import year_of
 
-_SUMMARY_SHEET = re.compile(r"summary|summaries|statistics|stats|pivot\w*|means|averages|totals")
+_SUMMARY_SHEET = re.compile(
+    r"summary|summaries|overview|statistics|stats|pivot\w*|means|averages|totals"
+)
+_REMARKS = re.compile(r"(?:note|comment|remark|observation)s?")
 
 
 def _numbers(column: Column) -> int:
@@ -33,6 +37,26 @@ def describe_columns(
         remarks.understand("ignored columns", quoted(heading) if heading else f"number {index + 1}")
         if not headings.is_skipped(heading):
             _warn_of_column(table, index, fixed, headings, remarks)
+            if _REMARKS.fullmatch(heading_key(heading)):
+                _refuse_slipped_numbers(table, index, remarks)
+
+
+def _refuse_slipped_numbers(table: Table, index: int, remarks: Remarks) -> None:
+    """A bare number among the remarks may be the row's value, or the part after its comma."""
+    body, values = table.body, table.value_columns()
+    column = body.columns[index]
+    slipped = column.by_shape(has_mark) & (body.count(body.columns[v].filled for v in values) == 0)
+    if body.delimiter == "," and index - 1 in values:
+        slipped |= column.by_shape(str.isdigit) & body.columns[index - 1].by_shape(str.isdigit)
+    body.refuse(
+        remarks,
+        slipped,
+        table.headings[index],
+        lambda at: (
+            f"{quoted(column[at])} may be a value, or its digits after a comma. Correct the row "
+            "or, if it is a remark, name the column in files.skip_columns."
+        ),
+    )
 
 
 def _warn_of_column(
@@ -47,13 +71,16 @@ def _warn_of_column(
             remarks.warn(first, f"ignored the numbers in column {index + 1}, which has no heading.")
         return
     roles = [field for field in NAME_FIELDS if field not in table.roles and field not in fixed]
-    roles = roles if len({*column.texts[:1000]}) > 1 else []
+    if "lot" not in table.roles and "lot" not in fixed and len({*column.texts}) < len(column) / 2:
+        roles.append("lot")
     if _numbers(column):
         roles += [name for name in headings.properties if name not in table.roles]
     like = [role for role in roles if resembles(heading, role)]
     if _numbers(column):
         words = re.findall(r"[^\W\d_]+", heading.casefold())
         like += [name for name in headings.properties if heading_key(name) in words]
+    if not table.has("year") and len(years := {*column.texts[:1000]} - {""}) > 1:
+        like += ["year"] if all(re.fullmatch(r"(?:19[5-9]|20[0-9])\d", y) for y in years) else []
     if meaning and meaning.role in (*headings.properties, *NAME_FIELDS):
         like.insert(0, meaning.role)
     elif meaning and meaning.role == VALUE and _numbers(column):
@@ -69,10 +96,12 @@ def _warn_of_column(
 def tables_to_read(found: Sequence[tuple[Grid, list[Table]]], remarks: Remarks) -> list[Table]:
     """The tables of the sheets that hold specimens."""
 
-    def is_summary(grid: Grid) -> bool:
-        return any(map(_SUMMARY_SHEET.fullmatch, re.findall(r"\w+", (grid.sheet or "").casefold())))
+    def is_summary(grid: Grid, tables: list[Table]) -> bool:
+        words = re.findall(r"\w+", (grid.sheet or "").casefold())
+        return any(map(_SUMMARY_SHEET.fullmatch, words)) and not any(map(_has_ids, tables))
 
-    only_summaries = all(is_summary(grid) for grid, tables in found if tables)
+    only_summaries = all(is_summary(grid, tables) for grid, tables in found if tables)
+    every = [table for _, tables in found for table in tables]
     chosen = []
     for grid, tables in found:
         spot = Spot(grid.sheet)
@@ -80,8 +109,14 @@ def tables_to_read(found: Sequence[tuple[Grid, list[Table]]], remarks: Remarks) 
             remarks.problem(
                 spot, "is hidden, but has values. Unhide it, or name it in files.skip_sheets."
             )
-        elif tables and (only_summaries or not is_summary(grid)):
+        elif tables and (only_summaries or not is_summary(grid, tables)):
             chosen += tables
+        elif not tables and (like := next((t for t in every if _continues(grid, t)), None)):
+            remarks.problem(
+                spot,
+                f"has rows like those of {Spot(like.body.sheet)}, but no heading in it names a "
+                "property. Give it that sheet's header, or name it in files.skip_sheets.",
+            )
         elif grid.sheet is not None:
             why = "it is named like a summary" if tables else "no heading in it names a property"
             remarks.understand("ignored sheets", quoted(grid.sheet))
@@ -90,6 +125,26 @@ def tables_to_read(found: Sequence[tuple[Grid, list[Table]]], remarks: Remarks) 
                     spot, f"was ignored, as {why}. If that is right, name it in files.skip_sheets."
                 )
     return chosen
+
+
+def _has_ids(table: Table) -> bool:
+    return table.has("specimen") and any("9" in shape for shape in table.column("specimen").shapes)
+
+
+def _continues(grid: Grid, table: Table) -> bool:
+    """Whether a sheet has a row with numbers and words in the same columns as a table's rows."""
+    indices = sorted({*table.roles.values()})
+    if len(indices) < 2 or len(grid.columns) <= indices[-1] or not len(table.body):
+        return False
+    alike = np.ones(len(grid), bool)
+    for index in indices:
+        column, model = grid.columns[index], table.body.columns[index]
+        if index == table.roles.get("year"):
+            alike &= column.by_text(year_of)
+        elif model.filled.all():
+            alike &= column.filled & (column.by_shape(is_number) == is_number(model[0]))
+    numbers = grid.count(grid.columns[at].by_shape(is_number) for at in table.value_columns())
+    return bool((alike & (numbers > 0)).any())
 
 
 def no_table(grids: Sequence[Grid], headings: Headings, remarks: Remarks) -> Refused:

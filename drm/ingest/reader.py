@@ -8,6 +8,7 @@ import numpy as np
 
 from ..settings import Settings
 from . import limits
+from .doubts import refuse_counts
 from .encoding import to_utf8
 from .fields import check_fixed, read_labels, table_years
 from .grid import Grid
@@ -24,7 +25,7 @@ from .samples import Part, make_samples
 from .spelling import NAME_FIELDS, Speller
 from .tables import Table, find_tables
 from .text import read_text
-from .unit_check import check_units
+from .unit_check import check_units, warn_of_strays
 from .values import ValueReader
 from .workbook import XLS_MARK, ZIP_MARK, read_workbook
 
@@ -67,6 +68,7 @@ def _read(
     parts = []
     while tables:  # each table's cells are let go as soon as they are read
         parts += _part(tables.pop(0), fixed, values, speller, remarks)
+    values.refuse_mixed_units()
     remarks.refuse_if_problems()
     if not parts:
         raise remarks.refusal(WHOLE_FILE, "there are no values below the header.")
@@ -75,6 +77,7 @@ def _read(
     units = {sample.property: values.units[sample.property] for sample in samples}
     if settings.files.unit_check:
         check_units(samples, units, known, remarks)
+        warn_of_strays(samples, remarks)
     remarks.refuse_if_problems()
 
     speller.warn(dict.fromkeys((s.region, s.mill) for s in samples if s.mill), remarks)
@@ -140,6 +143,7 @@ def _part(
     table = specimen_rows(table, speller.is_name, remarks)
     if not len(table.body):
         return []
+    refuse_counts(table, reader.headings, remarks)
     check_titles(table, fixed, remarks)
     describe_columns(table, fixed, reader.headings, remarks)
     values = reader.read(table)

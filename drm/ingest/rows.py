@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from .doubts import refuse_odd_rows
 from .notes import note_rows
 from .problems import WHOLE_FILE, Remarks
 from .summaries import summary_rows
@@ -14,6 +15,7 @@ from .widths import broken_rows, check_last_row
 def specimen_rows(table: Table, is_name: Callable[[str, str], bool], remarks: Remarks) -> Table:
     """The table without summary rows, notes, and rows that cannot be trusted."""
     summaries = summary_rows(table, is_name, remarks)
+    refuse_odd_rows(table, summaries, remarks)
     if summaries.any():
         told = table.body.tally(summaries, "summary row")
         remarks.understand("summary rows", told)

@@ -1,5 +1,6 @@
 """From a file's rows to its samples, with each board counted once."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -178,10 +179,13 @@ class _Rows:
     def _check_tables(self, name: str, values: NDArray[np.float64], group: Codes) -> None:
         """Several tables give one sample: they may be copies, or belong to different places."""
         pieces = _groups(group, self.tables)
-        seen: dict[bytes, int] = {}
+        seen: dict[int, list[tuple[int, NDArray[np.float64]]]] = defaultdict(list)
         for piece in pieces if len(pieces) > 1 else ():
-            earlier = seen.setdefault(np.sort(values[piece]).tobytes(), piece[0])
-            if earlier != piece[0] and len(np.unique(values[piece])) > 2:
+            own, alike = np.sort(values[piece]), seen[len(piece)]
+            # A copy in another unit is rounded anew.
+            earlier = next((at for at, x in alike if np.allclose(own, x, 1e-3, 0)), None)
+            alike.append((piece[0], own))
+            if earlier is not None and len(np.unique(own)) > 2:
                 self.remarks.problem(
                     self._spot(piece[0]),
                     f"repeats the {name} values from {self._spot(earlier)} on. Remove the copy, "

@@ -28,7 +28,7 @@ def _deviation(values: Any) -> Any:
 _WORDS: tuple[tuple[str, tuple[Statistic, ...]], ...] = (
     (
         "means?|averages?|avg|moyenne|mittelwert|durchschnitt|promedio|medel(?:varde)?|keskiarvo"
-        "|gjennomsnitt|среднее",
+        "|gjennomsnitt|среднее|x ?bar",
         (np.mean,),
     ),
     (
@@ -44,9 +44,10 @@ _WORDS: tuple[tuple[str, tuple[Statistic, ...]], ...] = (
         (_deviation, np.std),
     ),
     (
-        "variance|cov|coeff?(?:icient)? (?:of )?var(?:iation)?|standard error"
-        "|(?:9+ ?(?:th)? ?)?(?:percentile|quantile|fractile|pctl)|characteristic value"
-        "|skew(?:ness)?|kurtosis|tolerance limit|confidence (?:limit|interval)",
+        "variance|cov|c o v|coeff?(?:icient)? (?:of )?var(?:iation)?|(?:standard|std?) err(?:or)?"
+        "|(?:9+ ?(?:th)? ?)?(?:percentile|quantile|fractile|pctl|% ile)|9+ % (?:pe|tl|cl|ci|el)"
+        "|(?:characteristic|design) value|skew(?:ness)?|kurtosis|tolerance limit"
+        "|confidence (?:limit|interval)",
         (),
     ),
 )
@@ -69,7 +70,8 @@ class Label(NamedTuple):
 def _label(shape: str) -> Label | None:
     if len(shape) > 80:
         return None
-    bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", shape).casefold())
+    bare = unicodedata.normalize("NFKD", shape).casefold().replace("x\u0304", "xbar")
+    bare = re.sub("[\u0300-\u036f]", "", bare)
     words = " ".join(re.findall(r"[^\W_]+|%", re.sub(r"\(.*?\)", "", bare) or bare))
     core = " ".join(_FILLERS.sub("", words).split())
     if (short := _SHORT.get(words, _SHORT.get(core))) is not None:
@@ -123,11 +125,9 @@ class _Search:
                 start = np.flatnonzero(~words).max(initial=-1) + 1
                 if start and not (words & ~self.found)[:start].any():
                     self.found[start:] |= self.found[start:].any()
-        unnamed = last > 2 and not any(
-            column.filled[last]
-            for at, column in enumerate(self.body.columns)
-            if at not in self.values
-        )
+        labels = [c for at, c in enumerate(self.body.columns) if at not in self.values]
+        labels = [self.table.column("specimen")] if self.table.has("specimen") else labels
+        unnamed = last > 2 and not any(column.filled[last] for column in labels)
         if unnamed and not self.found[last] and self._lacks_something(last):
             self.found[last] = self._adds_up(self.values[0], Label(False, (np.mean, np.sum)), last)
 

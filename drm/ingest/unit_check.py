@@ -13,6 +13,7 @@ from .reading import Known, SampleRows
 RATIO = 5
 LEAST_SIZE = 10
 _PLAUSIBLE_MPA = {"mor": (1, 500), "moe": (200, 100_000)}  # from balsa to compressed wood
+_IMPLAUSIBLE = "{}, which no wood has. Check the unit."
 
 
 def check_units(
@@ -24,12 +25,14 @@ def check_units(
             groups[sample.product, sample.property].append(
                 (float(np.median(sample.values)), sample)
             )
+        elif not plausible(
+            sample.property, median := float(np.median(sample.values)), units[sample.property]
+        ):
+            remarks.warn(_spot(sample), _IMPLAUSIBLE.format(_told(sample, median, units)))
     for (product, name), group in groups.items():
         usual, source = _usual(product, name, [median for median, _ in group], known)
         for median, sample in group:
-            spot = Spot(None if sample.sheets is None else sample.sheets[0], int(sample.rows[0]))
-            place = ", ".join(filter(None, (product, sample.region, sample.mill, str(sample.year))))
-            told = f"the median {name} of {place} is {median:.5g} {units[name] or ''}".rstrip()
+            spot, told = _spot(sample), _told(sample, median, units)
             if median > 0 and usual and all(max(median / x, x / median) >= RATIO for x in usual):
                 remarks.problem(
                     spot,
@@ -37,8 +40,31 @@ def check_units(
                     "it in the heading. If the values are right, use --trust-units or set "
                     "files.unit_check = false.",
                 )
-            elif source != "the stored samples" and not _plausible(name, median, units[name]):
-                remarks.warn(spot, f"{told}, which no wood has. Check the unit.")
+            elif source != "the stored samples" and not plausible(name, median, units[name]):
+                remarks.warn(spot, _IMPLAUSIBLE.format(told))
+
+
+def warn_of_strays(samples: Sequence[SampleRows], remarks: Remarks) -> None:
+    """A lone value far above its sample is likely a slip, and may hide a weak board."""
+    for sample in samples:
+        if sample.property.casefold() in _PLAUSIBLE_MPA and len(sample.values) >= LEAST_SIZE:
+            at, median = int(sample.values.argmax()), np.median(sample.values)
+            if sample.values[at] >= RATIO * median > 0:
+                remarks.warn(
+                    _spot(sample, at),
+                    f"the {sample.property} {sample.values[at]:.6g} was kept, but its sample's "
+                    f"median is {median:.5g}. Check its unit and decimal mark.",
+                )
+
+
+def _spot(sample: SampleRows, at: int = 0) -> Spot:
+    return Spot(None if sample.sheets is None else sample.sheets[at], int(sample.rows[at]))
+
+
+def _told(sample: SampleRows, median: float, units: Mapping[str, str | None]) -> str:
+    place = ", ".join(filter(None, (sample.product, sample.region, sample.mill, str(sample.year))))
+    unit = units[sample.property] or ""
+    return f"the median {sample.property} of {place} is {median:.5g} {unit}".rstrip()
 
 
 def _usual(
@@ -54,7 +80,7 @@ def _usual(
     return [median for median in found if median > 0], source
 
 
-def _plausible(name: str, median: float, unit: str | None) -> bool:
+def plausible(name: str, median: float, unit: str | None) -> bool:
     scale = factor(unit, "MPa") if unit else None
     low, high = _PLAUSIBLE_MPA.get(name.casefold(), (-np.inf, np.inf))
     return scale is None or low <= median * scale <= high

@@ -114,6 +114,11 @@ def _unit_column(table: Table, role: str, headings: Headings, remarks: Remarks) 
             return column
         if meaning and meaning.role == UNIT:
             plain += [at] if role == VALUE or _holds_units(column, headings) else []
+        elif at == index + 1 and not meaning and not headings.is_skipped(heading):
+            # Whatever its heading, a column of stress units belongs to the values before it.
+            texts = [bare_unit(t) for t in column.texts[:1000] if t.casefold() not in MISSING]
+            if texts and all(map(is_stress, texts)):
+                return column
     if len(table.units) == 1 and plain:
         return table.body.columns[index + 1 if index + 1 in plain else plain[0]]
     if len(plain) > 1 and index + 1 in plain:

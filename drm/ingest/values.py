@@ -26,6 +26,8 @@ class ValueReader:
             name: self.settings.for_property(name).unit or stored.get(name)
             for name in headings.properties
         }
+        self._unstated: list[tuple[str, Spot]] = []
+        self._converted_from: dict[str, str] = {}
 
     def read(self, table: Table) -> dict[str, Values]:
         """For each property, a value or NaN for each row."""
@@ -39,6 +41,16 @@ class ValueReader:
             whole[part.rows] = self._converted(part, values, table.titles)
         return found
 
+    def refuse_mixed_units(self) -> None:
+        """Beside values in psi, one without a unit cannot be taken to be in MPa."""
+        for name, spot in self._unstated:
+            if unit := self._converted_from.get(name):
+                self.remarks.problem(
+                    spot,
+                    f"has no unit, while other {name} values of this file are in {unit}. State "
+                    "the unit in every row, or in the heading.",
+                )
+
     def _numbers(self, part: ValueCells, table_marks: set[str]) -> Values:
         column, remarks = part.column(), self.remarks
         other = part.styles == Style.OTHER
@@ -47,7 +59,8 @@ class ValueReader:
             told = part.grid.tally(missing, f"empty {part.property} value")
             remarks.understand("skipped cells", told)
             remarks.warn(WHOLE_FILE, f"skipped {told}.")
-        return read_numbers(part, table_marks, self.settings.files.decimal, remarks)
+        unit = part.unit or self.units[part.property]
+        return read_numbers(part, unit, table_marks, self.settings.files.decimal, remarks)
 
     def _converted(self, part: ValueCells, values: Values, titles: list[str]) -> Values:
         name, unit, target = part.property, part.unit, self.units[part.property]
@@ -55,6 +68,9 @@ class ValueReader:
         if np.isnan(values).all():
             return values
         if unit is None:
+            self._unstated.append(
+                (name, part.grid.spot(int(np.isnan(values).argmin()), spot.column))
+            )
             _warn_of_title_unit(spot, target, titles, self.remarks)
             taken = f", taken as {target}" if target else ""
             self.remarks.understand("units", f"{name}: none stated{taken}")
@@ -69,6 +85,8 @@ class ValueReader:
             cause = f"{quoted(unit)} does not convert to {target or 'a stress'}."
             self.remarks.problem(spot, f"{cause} {advice}")
             return values
+        if scale != 1:
+            self._converted_from[name] = unit
         converted = f" converted to {target} (times {scale:.6g})" if scale != 1 else ""
         self.remarks.understand("units", f"{name}: {unit}{converted}")
         return values if scale == 1 else _scaled(values, scale)
@@ -105,6 +123,10 @@ def _why_no_number(text: str) -> str:
         return f"{quoted(text)} is a spreadsheet's error, not a number."
     if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
         return f"{quoted(text)} is a date, not a number. A spreadsheet may have made it one."
+    if is_stress(text):
+        return f"{quoted(text)} is a unit. To change the unit here, repeat the header above it."
+    if is_stress(text.lstrip("0123456789.,+- ")):
+        return f"{quoted(text)} is not a number. Put the unit in the heading or in a column Unit."
     if any(map(str.isdigit, text)):
         return f"{quoted(text)} is not a number."
     return f"{quoted(text)} is not a number. If it means no value, add it to files.missing."

@@ -114,4 +114,4 @@ def why_no_year(text: str) -> str:
         return "the year is empty. Fill it in."
     if is_short_date(text):
         return "could have its year at either end. Write four digits, or use --set year=YEAR."
-    return f"is not a year from {YEARS[0]} to {YEARS[-1]}, or a date."
+    return f"is not a year from {YEARS[0]} to {YEARS[-1]}, or a date such as 2024-03-15."

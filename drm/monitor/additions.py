@@ -58,7 +58,7 @@ def additions(
             subject = wording.finest_subject(sample)
             ids = ", ".join(sorted({str(batch["file_id"]) for batch in stored}, key=int))
             conflicts.append(
-                f"{name}, row {rows.rows[0]}: the specimens of {subject} differ from "
+                f"{name}, row {rows.rows[found.differing]}: the specimens of {subject} differ from "
                 f"those stored from file {ids}: {found.conflict}."
             )
         else:
@@ -66,11 +66,11 @@ def additions(
     if conflicts:
         more = len(conflicts) - _MOST_CONFLICTS
         advice = (
-            "Use `drm ingest --append` if these are more boards, or `drm ingest --replace` if "
-            "they are the whole sample, corrected."
+            "Use `drm ingest --replace` if these are the whole sample, corrected. If they are more "
+            f"boards, {'give them ids of their own' if mode else 'use `drm ingest --append`'}."
         )
         rest = [f"{name}: and {wording.count(more, 'more sample')}."] if more > 0 else []
-        raise Refused([*conflicts[:_MOST_CONFLICTS], *rest, advice])
+        raise Refused([f"{conflicts[0]} {advice}", *conflicts[1:_MOST_CONFLICTS], *rest])
     return planned
 
 
@@ -113,6 +113,15 @@ def _plan(
             f"{name}: its {wording.count(n, 'value')} for {subject} replace all "
             f"{n_stored:,} stored ones. `drm retract` on this file brings those back."
         )
+    if found.doubt:
+        planned.warnings.append(
+            f"{name}: its rows for {subject} were added as other boards, though {found.doubt}. "
+            "If they are the same boards, `drm retract` this file and use `drm ingest --replace`."
+        )
+    if found.brings_lots:
+        warning = f"{name}: gives lots to specimens that were stored without. To use them, "
+        warning += "take the file with `drm ingest --replace`."
+        planned.warnings += [] if warning in planned.warnings else [warning]
     if found.new:
         if len(found.new) < n:
             columns = {label: [column[i] for i in found.new] for label, column in columns.items()}

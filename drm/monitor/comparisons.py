@@ -1,5 +1,6 @@
 """Comparisons on request: years with a baseline or each other, and the places of a year."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, groupby
@@ -71,7 +72,8 @@ def _pairs(pool: Pool, filters: Filters, baseline: int | None) -> Iterator[tuple
         for keys in series:
             yield from ((later, earlier) for earlier, later in combinations(keys, 2))
     elif chosen:
-        newest = max(key[2] for key in chosen)
+        named, years = len(filters.mill or filters.region) > 1, Counter(key[2] for key in chosen)
+        newest = max(years, key=lambda year: (named and years[year], year))  # that most named have
         places = sorted(
             (key for key in chosen if key[2] == newest), key=lambda k: _asked(k, filters)
         )

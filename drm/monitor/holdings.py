@@ -7,6 +7,7 @@ from typing import Any
 
 from drm.ingest import Known
 from drm.monitor.samples import conversion, renamed
+from drm.monitor.twins import Twins
 from drm.names import name_key
 from drm.results import Row
 from drm.settings import Settings
@@ -27,6 +28,7 @@ class Holdings:
         self.by_content: dict[str | None, list[Row]] = defaultdict(list)
         self.counted: dict[SampleKey, list[Row]] = defaultdict(list)
         self.replaced: dict[SampleKey, list[Row]] = defaultdict(list)
+        self._twins = Twins()
         self._products: set[str] = set()
         self._regions: set[str] = set()
         self._mills: set[tuple[str | None, str]] = set()
@@ -39,10 +41,15 @@ class Holdings:
         self.add(batches.counted(db, mark))
         for batch in renamed(batches.replaced(db, mark), settings):
             self.replaced[sample_key(batch)].append(batch)
+        self.retracted: dict[int, list[Row]] = defaultdict(list)  # by file
+        if mark.last_retraction_id:
+            for batch in renamed(batches.withdrawn(db, mark), settings):
+                self.retracted[batch["file_id"]].append(batch)
 
     def add(self, new: Iterable[Row]) -> None:
         for batch in renamed(new, self._settings):
             self.counted[sample_key(batch)].append(batch)
+            self._twins.add(batch)
             product, name, region = batch["product"], batch["property"], batch["region"]
             self._products.update([product] if product else [])
             self._regions.update([region] if region else [])
@@ -54,6 +61,14 @@ class Holdings:
 
     def replace(self, sample: SampleKey) -> None:
         self.replaced[sample] += self.counted.pop(sample)
+
+    def twin_elsewhere(self, batch: Row) -> Row | None:
+        """A batch that counts in another sample, and has the same values."""
+        for twin in self._twins.of(batch):
+            key = sample_key(twin)
+            if key != sample_key(batch) and twin in self.counted.get(key, ()):
+                return twin
+        return None
 
     def known(self) -> Known:
         medians = {measured: statistics.median(of) for measured, of in self._medians.items()}

@@ -10,7 +10,7 @@ from pathlib import Path
 import drm
 from drm import ingest, wording
 from drm.errors import DrmError, explain
-from drm.monitor import digests
+from drm.monitor import digests, resends
 from drm.monitor.additions import Additions, additions, store_additions
 from drm.monitor.holdings import Holdings, sample_key
 from drm.monitor.overlap import Mode
@@ -137,6 +137,13 @@ class _Ingestion:
 
         with self.database.reading() as db:
             planned = additions(db, name, reading, self.holdings, request.mode)
+        new = [batch for batch, _ in planned.batches]
+        if request.from_inbox:
+            resends.refuse_retracted(name, new, self.holdings)
+        if request.mode != "append" and not standing:
+            planned.warnings += resends.check_places(name, new, self.holdings)
+        if request.mode == "replace":
+            planned.warnings += resends.left_behind(name, planned.samples, self.holdings)
         record = {
             "fields": fields,
             "sought": self.settings.property_names(),

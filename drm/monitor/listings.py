@@ -9,10 +9,13 @@ from typing import Any
 from drm import wording
 from drm.monitor.recall import find_run, no_run
 from drm.monitor.samples import conversion, renamed, sorted_into_pools
+from drm.names import name_key
 from drm.results import Filters, Row
 from drm.settings import Settings
 from drm.store import batches, files, runs, specimens
 from drm.store.database import Connection
+
+_DECISIVE = ("standards", "properties", "scopes", "aliases")  # the settings that results depend on
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,7 @@ class Listing:
     remarks: list[str] = field(default_factory=list)  # what a reader of the rows should know
 
 
-def results(db: Connection, kind: str, query: Query) -> Listing:
+def results(db: Connection, settings: Settings, kind: str, query: Query) -> Listing:
     """A run's pools, samples, estimates, checks, changes or trends."""
     run = find_run(db, query.run, query.as_of)
     if run is None:
@@ -43,22 +46,25 @@ def results(db: Connection, kind: str, query: Query) -> Listing:
     else:
         rows = query.filters.select(runs.result_rows(db, kind, run["id"], fits))
     remarks = [notice["text"] for notice in run["notices"]] if kind == "checks" else []
-    return Listing(rows, remarks + ([] if query.of_the_past else list(staleness(db, run))))
+    return Listing(rows, remarks + ([] if query.of_the_past else [*staleness(db, settings, run)]))
 
 
-def staleness(db: Connection, run: Row) -> Iterator[str]:
+def staleness(db: Connection, settings: Settings, run: Row) -> Iterator[str]:
     """Why the newest results may not be the whole story."""
     last = runs.newest(db, completed=False)
     if last and last["status"] == "failed":
         yield f"These are the results of run {run['id']}. Run {last['id']} failed: {last['reason']}"
     if files.mark(db) != files.mark_of(run):
         yield f"Files came or were retracted after run {run['id']}: `drm run` takes them in."
+    now = settings.recorded()
+    if any(now[name] != run["settings"][name] for name in _DECISIVE):
+        yield f"The settings have changed since run {run['id']}: `drm run` applies them."
 
 
 def samples(db: Connection, settings: Settings, query: Query) -> Listing:
     """The samples of a run or, by default, all that are stored now."""
     if query.of_the_past:
-        return results(db, "samples", query)
+        return results(db, settings, "samples", query)
     rows = []
     for pool in sorted_into_pools(batches.counted(db, files.mark(db)), settings):
         for (region, mill, year), parts in pool["samples"].items():
@@ -122,14 +128,25 @@ def alerts(db: Connection, query: Query) -> Listing:
 
 
 def explained(listing: Listing, query: Query, what: str) -> Listing:
-    """An empty listing says so, lest it be taken for good news."""
+    """An empty listing says so, lest it be taken for good news. So does a misspelt name."""
     if listing.rows:
-        return listing
+        absent = [f"No {what} match {name}." for name in _unmatched(listing.rows, query.filters)]
+        return replace(listing, remarks=[*listing.remarks, *map(wording.printable, absent)])
     given = ", ".join(
         f"{name} {' or '.join(map(str, values))}" for name, values in query.filters.given.items()
     )
     remark = wording.printable(f"No {what} match {given}." if given else f"There are no {what}.")
     return replace(listing, remarks=[*listing.remarks, remark])
+
+
+def _unmatched(rows: list[Row], filters: Filters) -> Iterator[str]:
+    for name, wanted in filters.given.items():
+        if len(wanted) > 1 and name in rows[0]:
+            values = {row.get(column) for row in rows for column in (name, f"other_{name}")}
+            present = {name_key(str(value)) for value in values if value is not None}
+            yield from (
+                f"{name} {value}" for value in wanted if name_key(str(value)) not in present
+            )
 
 
 def _mark(db: Connection, query: Query) -> files.Mark:

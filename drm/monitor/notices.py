@@ -6,21 +6,45 @@ from collections.abc import Iterator
 import numpy as np
 
 from drm import wording
+from drm.ingest.headings import heading_key
 from drm.monitor.pools import Pool, applies, covers
 from drm.monitor.samples import conversion
 from drm.results import Row
-from drm.settings import Settings, Standard
+from drm.settings import FIELDS, Settings, Standard
+from drm.store.files import still_refused
 
 _SUSPICIOUS_RATIO = 20
 
 
-def notices(pools: list[Pool], refused: list[Row], settings: Settings) -> list[Row]:
-    found = [_notice("refused", wording.refusal(file)) for file in refused]
+def notices(pools: list[Pool], received: list[Row], settings: Settings) -> list[Row]:
+    found = [
+        _notice("refused", f"{wording.refusal(file)} `drm retract {file['id']}` dismisses it.")
+        for file in still_refused(received)
+    ]
+    found += _columns_named_late(pools, received, settings)
     for number, standard in enumerate(settings.standards, 1):
         found += _about_standard(number, standard, pools, settings)
     if not pools:
         found.append(_notice("warning", "No specimens are stored, so nothing was checked."))
     return found
+
+
+def _columns_named_late(
+    pools: list[Pool], received: list[Row], settings: Settings
+) -> Iterator[Row]:
+    """A stored file is not read again, so a lot or mill that the settings name later is lacking."""
+    named = {heading_key(text): f for f, text in settings.columns.items() if f.casefold() in FIELDS}
+    if not named:
+        return
+    counting = {b["file_id"] for pool in pools for part in pool.samples.values() for b in part}
+    for file in (file for file in received if file["id"] in counting):
+        for heading in file["reading"]["understood"].get("ignored columns", "").split("; "):
+            if field := named.get(heading_key(heading)):
+                text = (
+                    f"File {file['id']} ({file['name']}) was stored without its column {heading}, "
+                    f"which now gives the {field}. `drm retract {file['id']}` and `drm ingest` it."
+                )
+                yield _notice("warning", text)
 
 
 def _about_standard(

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+import numpy as np
+
 from drm.names import name_key
 from drm.store.specimens import Columns
 
@@ -12,6 +14,7 @@ Mode = Literal["append", "replace"] | None
 
 # Fewer equal values than this, with no specimen ids, may well be different boards.
 _FEWEST_TO_MATCH = 5
+_ROUNDED = "they look like the stored values, rounded otherwise"
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,9 @@ class Overlap:
     copies: dict[int, bool] = field(default_factory=dict)  # batch id: the file holds all of it
     replaces: bool = False
     conflict: str | None = None
+    differing: int = 0  # the position of a row that shows the conflict
+    doubt: str = ""  # why appended rows may be no other boards
+    brings_lots: bool = False  # which the same specimens were stored without
 
 
 def overlap(arriving: Columns, stored: Mapping[int, Columns], mode: Mode) -> Overlap:
@@ -36,8 +42,9 @@ def overlap(arriving: Columns, stored: Mapping[int, Columns], mode: Mode) -> Ove
         certain = _telling(arriving, batch, len(batch["value"])) or not rest or mode != "append"
         if len(left) - len(rest) == len(batch["value"]) and certain:
             left, whole[batch_id] = rest, True
-    if len(whole) == len(stored):  # the same rows, or a cumulative file
-        return Overlap(left, whole)
+    brings_lots = _have("lot", arriving) and not _have("lot", *stored.values())
+    if len(whole) == len(stored) and not (brings_lots and mode == "replace"):
+        return Overlap(left, whole, brings_lots=brings_lots)  # the same rows, or a cumulative file
     if mode == "replace":
         return Overlap(everything, replaces=True)
 
@@ -51,16 +58,47 @@ def overlap(arriving: Columns, stored: Mapping[int, Columns], mode: Mode) -> Ove
                 identified = _without(arriving, identified, batch)
     if not left or not identified or (not unmatched and len(left) >= _FEWEST_TO_MATCH and not mode):
         return Overlap((), whole | some)  # an older or partial copy
-    if mode == "append":
-        return Overlap(identified, whole | (some if len(identified) < len(left) else {}))
 
-    count, same = (
-        sum(len(batch["value"]) for batch in stored.values()),
-        len(everything) - len(unmatched),
-    )
-    return Overlap(
-        conflict=f"the file has {len(everything):,}, {count:,} are stored, and {same:,} agree"
-    )
+    values = [value for batch in stored.values() for value in batch["value"]]
+    rounded = _but_for_rounding(arriving["value"], values)
+    clashes = _with_stored_ids(arriving, identified, stored)
+    if mode == "append" and len(clashes) > len(left) - len(identified):
+        # Most of the ids that both sides have differ in value, so the numbering began again.
+        doubt = _ROUNDED if rounded else f"stored specimens have {len(clashes):,} of their ids"
+        return Overlap(left, whole, doubt=doubt)
+    if mode == "append" and not clashes:
+        again = len(identified) - len(unmatched)
+        many = again >= max(_FEWEST_TO_MATCH, 0.8 * min(len(identified), len(values)))
+        doubt = f"{again:,} equal stored values" if many else _ROUNDED if rounded else ""
+        return Overlap(identified, whole | (some if identified != left else {}), doubt=doubt)
+
+    same = len(everything) - len(unmatched)
+    conflict = f"{len(everything):,} in the file, {len(values):,} stored, {same:,} in both"
+    if rounded and 2 * same < len(values):
+        conflict = f"{conflict}, but {_ROUNDED}"
+    elif clashes:
+        conflict = f"{conflict}; this row's id is stored with another value"
+    return Overlap(conflict=conflict, differing=(clashes or unmatched or left)[0])
+
+
+def _but_for_rounding(one: Sequence[float], other: Sequence[float]) -> bool:
+    if len(one) != len(other) or len(one) < _FEWEST_TO_MATCH:
+        return False
+    return bool(np.abs(np.sort(one) - np.sort(other)).max() < 0.015 * np.median(np.abs(one)))
+
+
+def _with_stored_ids(
+    arriving: Columns, positions: list[int], stored: Mapping[int, Columns]
+) -> list[int]:
+    """The positions whose specimen id, in its lot, is that of a stored specimen."""
+    found = set()
+    for batch in stored.values():
+        if _have("specimen", arriving, batch):
+            labels = [name for name in ("specimen", "lot") if _have(name, arriving, batch)]
+            taken = {row[1:] for row in _identities(batch, labels) if row[1]}
+            rows = _identities(arriving, labels)
+            found |= {position for position in positions if rows[position][1:] in taken}
+    return sorted(found)
 
 
 def _have(name: str, *tables: Columns) -> bool:

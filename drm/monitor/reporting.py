@@ -2,7 +2,7 @@
 
 import logging
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import takewhile
 from pathlib import Path
 
@@ -61,12 +61,14 @@ def requested_report(
     """Write the page that `drm report` asks for. Returns where, and what its reader should know."""
     with database.reading() as db:
         results = runs.results(db, require_run(db, query.run, query.as_of))
-        remarks = [] if query.of_the_past else list(staleness(db, results.run))
+        remarks = [] if query.of_the_past else list(staleness(db, settings, results.run))
+    notices = [*({"kind": "stale", "text": text} for text in remarks), *results.run["notices"]]
+    results = replace(results, run=results.run | {"notices": notices})
     if query.filters and not query.filters.select(results.samples):
         raise UsageError("No sample matches the filters. `drm samples` lists them.")
-    if path is None:  # a filtered page must not take the place of the whole one
+    if path is None:  # a filtered or outdated page must not take the place of the run's own
         values = (str(value) for values in query.filters.given.values() for value in values)
-        words = re.findall(r"\w+", " ".join(values).lower())
+        words = re.findall(r"\w+", " ".join(values).lower()) + ["outdated"] * bool(remarks)
         path = report_path(settings, results.run["id"])
         path = path.with_stem("-".join([path.stem, *words])[:100])
     write_report(database, results, query.filters, path, Loader(database))
@@ -104,8 +106,12 @@ def leave_report(
 
 
 def _first_alike(db: Connection, run_id: int) -> int:
-    """The first of the unbroken line of runs with this run's fits and notices."""
-    fits = runs.fit_ids(db)
-    said = {run["id"]: (fits.get(run["id"]), run["notices"]) for run in runs.listed(db)}
-    backwards = (earlier for earlier in reversed(fits) if earlier <= run_id)
-    return min(takewhile(lambda earlier: said[earlier] == said[run_id], backwards))
+    """The first of the unbroken line of runs with this run's fits, notices and missing places."""
+    fits, listed = runs.fit_ids(db), {run["id"]: run for run in runs.listed(db)}
+
+    def said(run: Row) -> tuple[object, ...]:
+        alerts = Settings.of_run(run).alerts
+        return fits.get(run["id"]), run["notices"], alerts.due_year(run["finished"]), alerts.closed
+
+    backwards, now = (earlier for earlier in reversed(fits) if earlier <= run_id), listed[run_id]
+    return min(takewhile(lambda earlier: said(listed[earlier]) == said(now), backwards))

@@ -7,13 +7,13 @@ from datetime import UTC, datetime
 
 from drm.alerts import delivery, destinations, news
 from drm.errors import DrmError, explain
-from drm.findings import newest_samples
+from drm.findings import findings
 from drm.monitor.evaluation import evaluate
 from drm.monitor.ingestion import Receipt, ingest_inbox
 from drm.monitor.loading import Loader
 from drm.monitor.persist import Record, persist, persist_failure, survey
 from drm.monitor.reporting import Left, leave_report
-from drm.results import SAMPLE, Results, Row, key
+from drm.results import Results, Row
 from drm.settings import Settings
 from drm.store.database import Database
 
@@ -39,9 +39,8 @@ class Outcome:
 
     @property
     def failing(self) -> bool:
-        """The newest sample of some series fails a standard."""
-        newest = {key(sample, SAMPLE) for sample in newest_samples(self.results).values()}
-        return any(c["verdict"] == "fail" and key(c, SAMPLE) in newest for c in self.results.checks)
+        """The newest sample of some series fails a standard, or an earlier failure stands."""
+        return any(finding.kind == "fail" for finding in findings(self.results))
 
 
 def run(settings: Settings) -> Outcome:

@@ -20,6 +20,7 @@ _PLACES = ("region", "mill")
 _FILE_FIELDS = ("id", "sha256", "status", "received", "matches")
 _WITHHELD = "The details may concern other places: ask whoever sent this page."
 _NOTICES = {
+    "stale": ("reason", "These results may be out of date, for {}."),
     "refused": ("file", "The run refused {}, whose specimens are in no result."),
     "unmatched": ("standard", "The run found no data for {}."),
     "warning": ("warning", "The run gave {}."),

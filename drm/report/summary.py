@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 
 from drm import wording
-from drm.findings import ORDER, Finding, findings, lacking, newest_samples
+from drm.findings import ORDER, Finding, expected_years, findings, lacking, newest_samples
 from drm.names import name_key
 from drm.results import SERIES, Filters, Results, key
 from drm.summary import ATTENTION, OF_CHECKS, counted
@@ -29,8 +29,8 @@ def summarise(
 ) -> Summary:
     """`allowed` is the run after the filters on places alone; `newest` is of the whole run."""
     every_year = allowed.select(replace(filters, year=())) if filters.year else shown
-    due = shown.settings.alerts.due_year(shown.run["finished"]) or 0
-    expected = {product: max(filters.year or (year, due)) for product, year in newest.items()}
+    expected = expected_years(shown, newest)
+    expected = dict.fromkeys(expected, max(filters.year)) if filters.year else expected
     found = [finding for finding in findings(shown) if finding.kind != "missing"]
     found = sorted(found + lacking(every_year, expected), key=lambda f: ORDER.index(f.kind))
     gaps = _gaps(shown, found)

@@ -23,6 +23,11 @@ def replaced(db: Connection, at: Mark) -> list[Row]:
     return _select(db, _held(at) & _replaced(at))
 
 
+def withdrawn(db: Connection, at: Mark) -> list[Row]:
+    """The batches that no standing file holds."""
+    return _select(db, (t.batches.c.file_id <= at.last_file_id) & ~_held(at))
+
+
 def received(db: Connection, at: Mark) -> list[Row]:
     return _select(db, t.batches.c.file_id <= at.last_file_id)
 

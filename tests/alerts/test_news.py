@@ -72,8 +72,19 @@ def test_a_first_import_tells_of_the_newest_year(workspace):
 
 
 def test_a_mistyped_year_does_not_hide_the_present(workspace):
-    workspace.drop("all.csv", boards(THIS_YEAR, "A", 13), boards(THIS_YEAR + 20, "B"))
+    workspace.drop("a.csv", boards(THIS_YEAR, "A", 13))
+    workspace.drop("b.csv", boards(THIS_YEAR + 20, "B"))
     assert ("fail", "A", THIS_YEAR) in raised(workspace)
+
+
+def test_a_few_later_boards_do_not_hide_a_failure(mills):
+    mills.drop("new.csv", boards(2024, "A", 13), boards(2025, "A", n=3))
+    assert ("fail", "A", 2024) in raised(mills)
+    assert "A, 2024, MOR: fails." in mills.run("--strict", status=3).text
+    assert raised(mills) == []
+    mills.drop("more.csv", boards(2026, "A"))
+    assert ("resolved", "A", 2026) in raised(mills)
+    mills.run("--strict")
 
 
 def test_the_same_specimens_in_three_scopes_are_said_once(workspace):

@@ -4,10 +4,11 @@ import csv
 import io
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
-from tests.workspace import Workspace, boards
+from tests.workspace import STANDARD, Workspace, boards
 
 SAMPLE = "product property scope region mill year n"
 ESTIMATE = f"{SAMPLE} run quantile estimate lower upper method notes"
@@ -166,3 +167,39 @@ def test_what_is_not_imported(code, absent):
     command = [sys.executable, "-c", f"{code}; import sys; print(*sys.modules)"]
     loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
     assert not set(absent.split()) & set(loaded)
+
+
+def test_one_misspelt_name_among_several_is_pointed_out(demo):
+    names = "--mill", "Ashford", "--mill", "Pine Fals", "--mill", "Stonebridge"
+    assert demo.drm("compare", *names).err == "No comparisons match mill Pine Fals.\n"
+
+
+def test_named_mills_are_compared_in_the_newest_year_that_they_share(workspace):
+    workspace.drop("a.csv", boards(2023, "A"), boards(2023, "B", 24), boards(2024, "A", 25))
+    workspace.run()
+    [row] = workspace.list("compare", "--mill", "A", "--mill", "B")
+    assert (row["year"], row["mill"], row["other_mill"]) == (2023, "A", "B")
+
+
+def test_outdated_results_are_no_all_clear(workspace):
+    def page(*filters):
+        return Path(workspace.drm("report", *filters).out.strip()).read_text("utf-8")
+
+    workspace.drop("a.csv", boards(2024, "A", n=300))
+    workspace.run()
+    assert "Every check passes" in page()
+    workspace.configure(STANDARD.replace("20.0", "30.0"))
+    assert "The settings have changed since run 1" in workspace.drm("checks").err
+    assert "Every check" not in page()
+    assert "may be out of date" in page("--mill", "A")
+    assert "Every check passes" in page("--run", 1)
+
+
+def test_a_year_that_falls_due_is_in_the_summary_and_a_new_report(workspace):
+    workspace.drop("a.csv", boards(2020, "A"))
+    workspace.run()
+    workspace.configure(STANDARD + '[alerts]\ndue = "03-31"\n')
+    output = workspace.run()
+    assert "1 missing sample" in output.out
+    assert "run-2.html" in output.err
+    assert "run-2.html" in workspace.run().err

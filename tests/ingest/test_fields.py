@@ -128,3 +128,27 @@ def test_equal_values_are_separate_boards_unless_their_ids_are_equal():
     assert values(header + "2024,a,1,40\n") == [40]
     assert "skipped 1 mor value (row 3)" in warnings(header + "2024,a,1,40\n")
     assert "has mor 12 here and 40 in row 2" in refusal(header + "2024,a,1,12\n")
+
+
+def test_french_and_german_headings():
+    assert by_mill("Année;Usine;MOR\n2024;A;41,5\n") == {"A": [41.5]}
+    assert by_mill("Jahr;Werk;Biegefestigkeit (N/mm²)\n2024;A;41,5\n") == {"A": [41.5]}
+
+
+def test_bundles_are_lots():
+    [sample] = reading("year,Bundle,mor\n2024,7,40\n2024,8,12\n").samples
+    assert sample.lots.tolist() == ["7", "8"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "field"),
+    [("Plant", "AAAAA", "mill"), ("Package", "11122", "lot"), ("Rok", (2023, 2024), "year")],
+)
+def test_an_ignored_column_that_may_place_specimens_is_reported(heading, cells, field):
+    text = delimited([[heading, "mor"], *([cell, 40] for cell in cells)])
+    assert f"was ignored, but may give {field}" in warnings(text, fixed={"year": "2024"})
+
+
+def test_a_stray_year_in_the_future_is_refused():
+    assert 'row 3, column "year": 2152 is in the future' in refusal(years(2025, 2152))
+    assert "2152 is in the future" in warnings(years(2151, 2152))

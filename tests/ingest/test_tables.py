@@ -166,3 +166,34 @@ def test_how_a_file_was_understood():
         "decimal mark": "comma",
         "units": "mor: GPa converted to MPa (times 1000)",
     }
+
+
+NUMBERED = "specimen,mor\n1,41.5\n2,38.2\n3,52.1\n4,44\n"
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "\nMean,43.95\nC.o.V.,0.135\n5% PE,34.2\nDesign value,14.3\n",
+        "Std Error,2.9\n5th %ile,24.6\nMean - 2 SD,32.1\n",
+        "\nx̄,43.95\ns,5.93\nCV,13.5\n",
+        ",43.95\n",
+    ],
+)
+def test_a_laboratory_s_statistics_are_no_specimens(rows):
+    assert values(NUMBERED + rows, fixed=YEAR) == [41.5, 38.2, 52.1, 44]
+
+
+@pytest.mark.parametrize("rows", ["Mean,43.95\nf05,34.2\n", "Required,22\n", "\n,43.95\n,5.93\n"])
+def test_a_row_that_is_unlike_the_specimens_is_refused(rows):
+    assert "may be a summary or a specimen" in refusal(NUMBERED + rows, fixed=YEAR)
+
+
+@pytest.mark.parametrize("row", ["4a,12", "R1,12", ",12", "\n5,12", "Mean,43.95\n5,12"])
+def test_a_last_board_with_an_unusual_id_is_kept(row):
+    assert values(f"{NUMBERED}{row}\n", fixed=YEAR) == [41.5, 38.2, 52.1, 44, 12]
+
+
+def test_a_table_of_means_is_refused_unless_n_numbers_the_rows():
+    assert "sums up several specimens" in refusal("year,mill,n,mor\n2024,A,30,43.95\n")
+    assert values("year,n,mor\n2024,1,40\n2024,2,12\n") == [40, 12]

@@ -194,3 +194,45 @@ def test_samples_of_one_file_are_held_against_each_other():
 
 def test_a_first_file_that_no_wood_could_give_is_reported():
     assert "no wood" in warnings(column([6000] * 10), properties=MPA)
+
+
+@pytest.mark.parametrize(
+    ("text", "place"),
+    [
+        ("year,mor,unit\n2024,6000,psi\n2024,2668,\n", "row 3"),
+        ("year,property,value,unit\n2024,MOR,6000,psi\n2024,MOR,2000,\n", "row 3"),
+        ("year,MOR (psi)\n2024,6000\n\nyear,MOR\n2025,2000\n", "row 5"),
+    ],
+)
+def test_a_value_without_a_unit_among_converted_ones_is_refused(text, place):
+    said = refusal(text, properties=MPA)
+    assert place in said
+    assert "has no unit, while other mor values of this file are in psi" in said
+
+
+def test_a_unit_stated_once_is_enough_if_it_is_the_property_s():
+    assert values("year,mor,unit\n2024,41,MPa\n2024,12,\n", properties=MPA) == [41, 12]
+
+
+def test_stress_units_beside_the_values_count_under_any_heading():
+    assert values("year;mor;Maß\n2024;4,1;kN/cm²\n", properties=MPA) == [41]
+
+
+def test_a_point_that_fits_wood_only_as_thousands_is_ambiguous():
+    text = column(["6.250", "4.800"], "MOR (psi)")
+    assert '"6.250" is ambiguous' in refusal(text)
+    assert values(text, files={"decimal": ","}) == [6250, 4800]
+    assert values(column(["11.250"], "MOE (GPa)"), "moe") == [11.25]
+
+
+def test_unlikely_values_are_kept_with_a_warning():
+    assert warnings(column([*range(35, 46), 184])) == ""
+    assert "row 13: the mor 415 was kept" in warnings(column([*range(35, 46), 415]))
+    assert "no wood has" in warnings(column([4100, 1200]), properties=MPA)
+
+
+@pytest.mark.parametrize("row", ["2024,18,4", "2024,5,800", "2024,,12.5"])
+def test_a_value_that_slipped_into_the_remarks_is_refused(row):
+    text = f"year,mor,Notes\n2024,41.5,\n{row}\n2024,44,knot\n"
+    assert 'row 3, column "Notes"' in refusal(text)
+    assert values(text, files={"skip_columns": ["Notes"]})[0] == 41.5

@@ -125,9 +125,27 @@ def test_a_hidden_sheet_with_values_is_refused_until_it_is_skipped():
 
 
 def test_ignored_sheets_with_numbers_are_reported():
-    content = xlsx({"S": ROWS, "Summary": [HEADER, [2024, "A", 32]], "More": ROWS[1:]})
+    content = xlsx({"S": ROWS, "Summary": [HEADER, [2024, "A", 32]], "Rig": [[1.5], [3.0]]})
     assert values(content) == [40, 44, 12]
-    assert all(f'sheet "{name}": was ignored' in warnings(content) for name in ("Summary", "More"))
+    assert all(f'sheet "{name}": was ignored' in warnings(content) for name in ("Summary", "Rig"))
+
+
+@pytest.mark.parametrize("header", [[], [["year", "mill", "Strength"]]])
+def test_a_sheet_that_goes_on_without_the_header_is_refused(header):
+    content = xlsx({"S": ROWS, "More": [*header, [2024, "A", 12.5]]})
+    assert 'sheet "More": has rows like those of sheet "S"' in refusal(content)
+    assert values(content, files={"skip_sheets": ["More"]}) == [40, 44, 12]
+
+
+def test_a_sheet_with_specimen_ids_is_read_whatever_its_name():
+    summary = [["year", "mill", "specimen", "mor"], [2024, "B", 1, 9]]
+    assert values(xlsx({"S": ROWS, "Test summary": summary})) == [40, 44, 12, 9]
+
+
+def test_a_copy_in_another_unit_is_refused():
+    psi = [["year", "mill", "MOR (psi)"], *([2024, "A", x] for x in (5802, 6382, 1740))]
+    content = xlsx({"SI": [["year", "mill", "MOR (MPa)"], *ROWS[1:]], "US": psi})
+    assert "repeats the mor values" in refusal(content)
 
 
 def test_a_copied_sheet_is_refused():

@@ -226,3 +226,62 @@ def test_a_dry_run_shows_the_reading_and_stores_nothing(workspace):
     for part in ("utf-16", "psi", "skipped", "2024", "34.5", "would store 1 value"):
         assert part in said
     assert not (workspace.folder / "drm.db").exists()
+
+
+def test_append_keeps_a_weak_board_when_the_numbering_begins_again(workspace):
+    september = [FIRST[0], *OTHER[1:]]
+    ingest(workspace, "march.csv", with_ids(FIRST))
+    assert "other boards" in ingest(workspace, "sept.csv", with_ids(september), "--append").text
+    assert stored(workspace) == values(FIRST, september)
+
+
+def test_append_does_not_take_a_correction_for_more_boards(workspace):
+    corrected = [*FIRST[:5], FIRST[5] | {"mor": 9.5}, *FIRST[6:]]
+    ingest(workspace, "a.csv", with_ids(FIRST))
+    said = ingest(workspace, "b.csv", with_ids(corrected), "--append", status=1).text
+    assert "b.csv, row 7" in said
+    assert "id is stored with another value" in said
+    assert "29 equal stored values" in ingest(workspace, "c.csv", corrected, "--append").text
+
+
+def test_a_copy_with_fewer_digits_is_called_one(workspace):
+    ingest(workspace, "a.csv", FIRST)
+    rounded = [row | {"mor": round(row["mor"], 1)} for row in FIRST]
+    assert "rounded otherwise" in ingest(workspace, "b.csv", rounded, status=1).text
+
+
+def test_the_same_values_in_another_sample(workspace):
+    ingest(workspace, "a.csv", FIRST)
+    said = ingest(workspace, "b.csv", boards(2023, n=30), status=1).text
+    assert "are those stored for A, 2023, MOR from file 1" in said
+    assert "are those stored for A" in ingest(workspace, "c.csv", boards(2023, "B", n=30)).text
+    assert stored(workspace) == values(FIRST, FIRST)
+
+
+def test_retracted_values_do_not_return_through_the_inbox_in_another_form(either):
+    ingest(either, "a.csv", FIRST)
+    either.drm("retract", 1, "--reason", "wrong rig")
+    either.drop("b.csv", FIRST[::-1])
+    assert "file 1, which was retracted" in either.run(status=1).text
+    assert stored(either) == []
+    either.drm("ingest", "inbox/b.csv")
+    assert stored(either) == values(FIRST)
+
+
+def test_a_correction_says_what_it_leaves_of_the_earlier_file(workspace):
+    ingest(workspace, "a.csv", [FIRST[0] | {"year": 2013}, *FIRST[1:]])
+    said = ingest(workspace, "b.csv", FIRST, "--replace").text
+    assert "lacks 1 sample of file 1 (A, 2013, MOR)" in said
+    workspace.drm("retract", 1, "--reason", "a wrong year")
+    assert stored(workspace) == values(FIRST)
+
+
+def test_lots_that_the_settings_name_later(workspace):
+    workspace.drop("a.csv", [row | {"Kiln": n % 3} for n, row in enumerate(FIRST)])
+    workspace.run()
+    workspace.configure(STANDARD + '[columns]\nlot = "Kiln"\n')
+    assert 'stored without its column "Kiln", which now gives the lot' in workspace.run().text
+    workspace.drm("ingest", "inbox/a.csv", "--replace")
+    assert "Kiln" not in workspace.run().text
+    assert {row["lot"] for row in workspace.list("specimens")} == {"0", "1", "2"}
+    assert stored(workspace) == values(FIRST)
