@@ -34,6 +34,7 @@ FURTHER: dict[str, Case] = {
     "lots of 5, correlation 0.1": lambda n: Pool(YEARS, n, lots=Lots(5, 0.1)),
     "lots of 20, correlation 0.3": lambda n: Pool(YEARS, n, lots=Lots(20, 0.3)),
     "40 Weibull mills": lambda n: Pool(MILLS, n),
+    "40 Weibull mills, lots of 10, correlation 0.3": lambda n: Pool(MILLS, n, lots=Lots(10, 0.3)),
     "rounded to whole MPa": lambda n: Pool(YEARS, n, rounded=True),
     "one sample": lambda n: Pool((NEW,), n),
     "one sample, lots of 10, correlation 0.3": lambda n: Pool((NEW,), n, lots=Lots(10, 0.3)),
