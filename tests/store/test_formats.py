@@ -1,0 +1,28 @@
+"""A database of each released format opens whole, and goes on."""
+
+import json
+
+import pytest
+
+from drm.store.migrations import HEAD
+from tests.store.freeze import FORMATS, restore
+from tests.workspace import STANDARD, boards
+
+pytestmark = pytest.mark.usefixtures("without_reports")
+
+
+@pytest.mark.parametrize("version", sorted({HEAD, *(p.name[:4] for p in FORMATS.iterdir())}))
+def test_a_released_database_opens_whole(either, version, postgresql):
+    stem = f"{version}-{either.url.partition(':')[0]}"
+    restore(either, (FORMATS / f"{stem}.sql").read_text("utf-8"), postgresql.bin_path)
+    either.configure('scopes = ["mill"]\n' + STANDARD)
+    for listing, then in json.loads((FORMATS / f"{stem}.json").read_text("utf-8")).items():
+        now = either.list(listing)
+        assert [{field: b[field] for field in a} for a, b in zip(then, now, strict=True)] == then
+    either.drm("verify", 1)
+    either.drm("verify", 2)
+
+    either.drop("2025.csv", boards(2025, "Brûlé"))
+    either.run()
+    assert [check["year"] for check in either.list("checks")] == [2022, 2023, 2024, 2025]
+    either.drm("verify", 3)
