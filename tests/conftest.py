@@ -13,7 +13,7 @@ from tests.workspace import Workspace
 
 for name in [name for name in os.environ if name.startswith(("DRM_", "PREFECT_"))]:
     del os.environ[name]
-os.environ.update(DEFAULTS, OPENBLAS_NUM_THREADS="1")
+os.environ.update(DEFAULTS, OPENBLAS_NUM_THREADS="1", COLUMNS="100")
 
 
 @pytest.fixture(scope="session", autouse=True)

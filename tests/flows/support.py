@@ -129,7 +129,12 @@ class Api:
 
     def call(self, method, path, body=None):
         url = f"{self.url}/{path}"
-        answer = httpx.request(method, url, json=body, timeout=PATIENCE, trust_env=False)
+
+        def answered():  # a server whose SQLite is busy asks its clients to try again
+            answer = httpx.request(method, url, json=body, timeout=PATIENCE, trust_env=False)
+            return answer.status_code != httpx.codes.SERVICE_UNAVAILABLE and answer
+
+        answer = until(answered)
         return answer.raise_for_status().json() if answer.content or answer.is_error else None
 
     def ready(self):

@@ -399,11 +399,11 @@ class Relay:
 def test_serve_alerts_once_while_its_server_is_away_and_then_goes_on(workspace, receiver, api, env):
     stock(workspace, receiver)
     with contextlib.closing(Relay(httpx.URL(api.url).port)) as relay:
-        env |= {"PREFECT_API_URL": relay.url, "PREFECT_CLIENT_MAX_RETRIES": "0"}
+        env |= {"PREFECT_API_URL": relay.url, "PREFECT_CLIENT_MAX_RETRIES": "1"}
         with drm(workspace, "serve", "--cron", YEARLY, env=env) as serving:
             serving.says("Serving")
             relay.open = False
-            until(lambda: relay.refused >= 3)
+            until(lambda: relay.refused >= 5)
             relay.open = True
             api.run_now(workspace)
             serving.says("Completed: Run 2.")
