@@ -116,6 +116,8 @@ def trend(row: Row) -> str:
     return (
         f"{subject(row)}: the {statistic(row['quantile'])} has declined by {drop}{_unit(row)} "
         f"a year from {row['first_year']} to {row['last_year']} (95% interval {least} to {most})."
+        + " Years with too few specimens are left out."
+        * ("years_left_out" in row["notes"])
     )
 
 

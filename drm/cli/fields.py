@@ -63,6 +63,6 @@ FIELDS = {
     ),
     "alerts": Fields(
         f"id run raised kind state {_SERIES} year message reason acknowledged_by",
-        "id run kind state message",
+        "id run kind state message reason",
     ),
 }

@@ -16,8 +16,8 @@ from drm.results import Row
 _HEADINGS = {
     "effective_size": "effective",
     "tolerance_limit": "own 75%",
-    "previous_year": "minus",
-    "other": "minus",
+    "previous_year": "against",
+    "other": "against",
     "p_adjusted": "adj. p",
     "first_year": "from",
     "last_year": "to",
@@ -48,10 +48,13 @@ def print_table(rows: list[Row], names: list[str], width: int | None = None) -> 
 
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
     shown = [n for n in names if n not in same and (n in _ALWAYS or any(row[n] for row in cells))]
+    headings = _HEADINGS
+    if "p_adjusted" in names:
+        headings = headings | {"estimate": "slope" if "first_year" in names else "difference"}
     for name in shown:
         numeric = name in _ALWAYS or any(isinstance(row.get(name), int | float) for row in rows)
         table.add_column(
-            _HEADINGS.get(name, name),
+            headings.get(name, name),
             justify="right" if numeric else "left",
             no_wrap=numeric or name in _NEVER_FOLDED,
             overflow="fold",
