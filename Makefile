@@ -18,7 +18,7 @@ lint: $(READY)
 	$(BIN)/mypy
 	rm -rf build/layout && mkdir -p build/layout
 	cp -R drm build/layout && cp -R flows sql build/layout/drm
-	cd build/layout && ../../$(BIN)/lint-imports --config ../../.importlinter --no-cache
+	cd build/layout && ../../$(BIN)/lint-imports --no-cache ../../.importlinter
 
 benchmark: $(READY)
 	$(BIN)/python -m benchmarks.performance
