@@ -97,14 +97,12 @@ def newest_samples(results: Results) -> dict[tuple[Any, ...], Row]:
 def lacking(results: Results, expected: dict[str | None, int]) -> list[Finding]:
     """The open places, at the finest scope, that used to report and lack the expected year."""
     finest: dict[tuple[Any, ...], int] = {}
-    series: dict[tuple[Any, ...], dict[int, Row]] = defaultdict(dict)
     for sample in results.samples:
         measured = key(sample, ("product", "property"))
         finest[measured] = min(SCOPES.index(sample["scope"]), finest.get(measured, len(SCOPES)))
-        series[key(sample, SERIES)][sample["year"]] = sample
 
     places: dict[tuple[Any, ...], list[Row]] = defaultdict(list)
-    for (product, name, scope, *place), samples in series.items():
+    for (product, name, scope, *place), samples in _by_series(results).items():
         earlier = [year for year in samples if year < expected[product]]
         if scope == SCOPES[finest[product, name]] and earlier and expected[product] not in samples:
             places[product, scope, *place].append(samples[max(earlier)])
@@ -122,6 +120,14 @@ def lacking(results: Results, expected: dict[str | None, int]) -> list[Finding]:
     return found
 
 
+def _by_series(results: Results) -> dict[tuple[Any, ...], dict[int, Row]]:
+    """Each series' samples, by year."""
+    series: dict[tuple[Any, ...], dict[int, Row]] = defaultdict(dict)
+    for sample in results.samples:
+        series[key(sample, SERIES)][sample["year"]] = sample
+    return series
+
+
 def _standing_failures(results: Results, newest: dict[tuple[Any, ...], Row]) -> list[Finding]:
     """Failures that are followed only by a few specimens, which settle nothing.
 
@@ -134,9 +140,7 @@ def _standing_failures(results: Results, newest: dict[tuple[Any, ...], Row]) -> 
     ]
     if not failed:
         return []
-    samples: dict[tuple[Any, ...], dict[int, Row]] = defaultdict(dict)
-    for sample in results.samples:
-        samples[key(sample, SERIES)][sample["year"]] = sample
+    samples = _by_series(results)
     verdicts: dict[tuple[Any, ...], set[str]] = defaultdict(set)
     for row in results.checks:
         verdicts[key(row, SERIES), level_of(row), row["year"]].add(row["verdict"])

@@ -72,6 +72,11 @@ class Filters:
     def select(self, rows: Iterable[Row]) -> list[Row]:
         return [row for row in rows if self.matches(row)]
 
+    def absent(self, name: str, values: Iterable[Any]) -> list[Any]:
+        """Those of one filter's values that are not among these."""
+        present = {name_key(str(value)) for value in values}
+        return [wanted for wanted in self.given[name] if name_key(str(wanted)) not in present]
+
 
 @dataclass(frozen=True)
 class Results:

@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import SecretStr
 
 from drm import config as configuration
-from drm.alerts import delivery, destinations, news
+from drm.alerts import delivery
 from drm.errors import DrmError
 from drm.monitor.run import failure_reported
 from drm.secrecy import scrub
@@ -77,7 +77,6 @@ def _load(config: str | Path | None) -> Settings:
         if not _watched.get():
             urls = dict.fromkeys(configuration.urls_from_environment())
             fallback = Settings(alerts=Alerts(urls=tuple(map(SecretStr, urls))))
-            for destination in destinations.configured(fallback):
-                delivery.send(destination, [news.run_failed(str(error))], fallback)
+            delivery.send_failure(str(error), fallback)
         raise
     return settings

@@ -13,7 +13,6 @@ from prefect.states import Completed
 
 from drm import wording
 from drm.errors import DrmError
-from drm.findings import findings
 from drm.monitor.run import Outcome
 from drm.results import SAMPLE
 from drm.summary import headline, worrying
@@ -33,7 +32,7 @@ def ended(value: T, *, complete: bool, message: str) -> T:
 
 def publish(config: str | Path | None, outcome: Outcome) -> Outcome:
     """Leave the run's artifact and events, and end the flow as Completed or Incomplete."""
-    run, found = outcome.results.run, findings(outcome.results)
+    run, found = outcome.results.run, outcome.found
     status = "completed" if outcome.complete else "incomplete"
     title = f"Run {run['id']}" + ("" if outcome.complete else " is incomplete")
     summary = headline(outcome.results, found)

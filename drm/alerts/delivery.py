@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from drm import wording
 from drm.alerts.destinations import Destination, configured
-from drm.alerts.news import KINDS
+from drm.alerts.news import KINDS, run_failed
 from drm.alerts.states import with_states
 from drm.results import Row
 from drm.settings import Settings
@@ -73,6 +73,12 @@ def send(destination: Destination, alerts: list[Row], settings: Settings) -> str
         lines.append(f"And {len(alerts) - MOST_LINES} more: `drm alerts` lists them all.")
     bad_news = set(counts) != {"resolved"}
     return destination.send(wording.printable(title), "\n\n".join(lines), bad_news=bad_news)
+
+
+def send_failure(reason: str, settings: Settings) -> None:
+    """With no database to keep it, the alert of a failed run gets one try."""
+    for destination in configured(settings):
+        send(destination, [run_failed(reason)], settings)
 
 
 def _undelivered(db: Connection) -> list[Row]:

@@ -132,11 +132,14 @@ def _run(settings: Any, *, direct: bool, dask: str | None) -> Any:
 
 
 def _fields(given: list[str]) -> dict[str, str]:
-    known, fields = ("product", "year", "region", "mill", "lot"), {}
+    from drm.ingest.fields import FIXED_FIELDS
+
+    fields = {}
     for text in given:
         field, _, value = (part.strip() for part in text.partition("="))
-        if field.lower() not in known or not value:
-            raise UsageError(f'--set "{text}": give FIELD=VALUE, for one of {", ".join(known)}.')
+        if field.lower() not in FIXED_FIELDS or not value:
+            known = ", ".join(FIXED_FIELDS)
+            raise UsageError(f'--set "{text}": give FIELD=VALUE, for one of {known}.')
         if field.lower() in fields:
             raise UsageError(f"--set gives {field} twice.")
         fields[field.lower()] = value

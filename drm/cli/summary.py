@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from drm import wording
 from drm.cli.tables import print_table
 from drm.cli.terminal import WIDTH, paragraph, tell
-from drm.findings import Finding, findings
+from drm.findings import Finding
 from drm.monitor.ingestion import Receipt
 from drm.summary import headline, worrying
 
@@ -30,7 +30,7 @@ def print_receipts(receipts: list[Receipt], *, dry_run: bool) -> None:
 def print_outcome(outcome: "Outcome") -> None:
     _tell_inbox(outcome.receipts)
     results, run = outcome.results, outcome.results.run
-    found = findings(results)
+    found = outcome.found
     refitted = f"refitted {run['refitted']} of {wording.count(len(results.pools), 'pool')}"
     tell(f"Run {run['id']} {refitted if run['refitted'] else 'found nothing to refit'}.\n")
 

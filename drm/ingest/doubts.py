@@ -9,7 +9,7 @@ import numpy as np
 
 from .grid import Column, Mask
 from .headings import Headings, heading_key
-from .numbers import MISSING, is_number
+from .numbers import MISSING
 from .problems import Remarks, Spot, quoted
 from .tables import Table
 
@@ -19,8 +19,7 @@ _COUNT = re.compile(r"n|count|anzahl|samplesize|(?:number|no)of(?:specimens|samp
 def refuse_odd_rows(table: Table, summaries: Mask, remarks: Remarks) -> None:
     """Rows with an id unlike the others, which follow a summary or close the table apart."""
     body, values = table.body, table.value_columns()
-    measured = body.count(body.columns[at].by_shape(is_number) for at in values) > 0
-    rest = measured & ~summaries
+    rest = table.valued(body) & ~summaries
     unassigned = [at for at in range(min(values)) if at not in table.roles.values()]
     index = table.roles["specimen"] if table.has("specimen") else next(iter(unassigned), None)
     if index is None or not rest.any():

@@ -143,8 +143,7 @@ def _continues(grid: Grid, table: Table) -> bool:
             alike &= column.by_text(year_of)
         elif model.filled.all():
             alike &= column.filled & (column.by_shape(is_number) == is_number(model[0]))
-    numbers = grid.count(grid.columns[at].by_shape(is_number) for at in table.value_columns())
-    return bool((alike & (numbers > 0)).any())
+    return bool((alike & table.valued(grid)).any())
 
 
 def no_table(grids: Sequence[Grid], headings: Headings, remarks: Remarks) -> Refused:

@@ -139,11 +139,11 @@ class _Search:
     def _refuse_summary_titles(self) -> None:
         """Under a line such as "Averages", rows that look like specimens are none."""
         cells = self.body.count(c.filled & (c.kinds != Kind.MERGED) for c in self.body.columns)
-        numbers = self.body.count(self.body.columns[at].by_shape(is_number) for at in self.values)
-        opens = np.append(~self.found[1:] & (numbers[1:] > 0), False)
+        valued = self.table.valued(self.body)
+        opens = np.append(~self.found[1:] & valued[1:], False)
         cause = "seems to open a summary, whose rows would be read as specimens. Remove it."
         self.body.refuse(
-            self.remarks, self.found & (cells == 1) & (numbers == 0) & opens, None, lambda _: cause
+            self.remarks, self.found & (cells == 1) & ~valued & opens, None, lambda _: cause
         )
 
     @cached_property

@@ -45,6 +45,10 @@ class Table:
     def value_columns(self) -> list[int]:
         return [self.roles[role] for role in self.units]
 
+    def valued(self, grid: Grid) -> Mask:
+        """The rows of a grid that have a number where this table has its values."""
+        return grid.count(grid.columns[at].by_shape(is_number) for at in self.value_columns()) > 0
+
     def take(self, positions: Codes | Mask) -> Self:
         return replace(self, body=self.body.take(positions))
 
@@ -227,7 +231,7 @@ def _refuse_specimens_above(above: Grid, table: Table, remarks: Remarks) -> None
     if not len(above):
         return
     values = table.value_columns()
-    alike = above.count(above.columns[index].by_shape(is_number) for index in values) > 0
+    alike = table.valued(above)
     if "year" in table.roles:
         alike &= above.columns[table.roles["year"]].by_text(year_of)
     else:

@@ -21,13 +21,10 @@ def check_units(
 ) -> None:
     groups = defaultdict(list)
     for sample in samples:
+        median = float(np.median(sample.values))
         if len(sample.values) >= LEAST_SIZE:
-            groups[sample.product, sample.property].append(
-                (float(np.median(sample.values)), sample)
-            )
-        elif not plausible(
-            sample.property, median := float(np.median(sample.values)), units[sample.property]
-        ):
+            groups[sample.product, sample.property].append((median, sample))
+        elif not plausible(sample.property, median, units[sample.property]):
             remarks.warn(_spot(sample), _IMPLAUSIBLE.format(_told(sample, median, units)))
     for (product, name), group in groups.items():
         usual, source = _usual(product, name, [median for median, _ in group], known)

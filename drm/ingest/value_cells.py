@@ -116,7 +116,7 @@ def _unit_column(table: Table, role: str, headings: Headings, remarks: Remarks) 
             plain += [at] if role == VALUE or _holds_units(column, headings) else []
         elif at == index + 1 and not meaning and not headings.is_skipped(heading):
             # Whatever its heading, a column of stress units belongs to the values before it.
-            texts = [bare_unit(t) for t in column.texts[:1000] if t.casefold() not in MISSING]
+            texts = _first_units(column)
             if texts and all(map(is_stress, texts)):
                 return column
     if len(table.units) == 1 and plain:
@@ -134,7 +134,11 @@ def _unit_column(table: Table, role: str, headings: Headings, remarks: Remarks) 
     return None
 
 
+def _first_units(column: Column) -> list[str]:
+    return [bare_unit(text) for text in column.texts[:1000] if text.casefold() not in MISSING]
+
+
 def _holds_units(column: Column, headings: Headings) -> bool:
     """In a mill, a unit is also a package of boards."""
-    texts = [bare_unit(text) for text in column.texts[:1000] if text.casefold() not in MISSING]
+    texts = _first_units(column)
     return any(map(is_stress, texts)) or (bool(texts) and all(map(headings.is_unit, texts)))

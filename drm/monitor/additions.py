@@ -119,9 +119,10 @@ def _plan(
             "If they are the same boards, `drm retract` this file and use `drm ingest --replace`."
         )
     if found.brings_lots:
-        warning = f"{name}: gives lots to specimens that were stored without. To use them, "
-        warning += "take the file with `drm ingest --replace`."
-        planned.warnings += [] if warning in planned.warnings else [warning]
+        planned.warnings.append(
+            f"{name}: gives lots to specimens that were stored without. To use them, take the "
+            "file with `drm ingest --replace`."
+        )
     if found.new:
         if len(found.new) < n:
             columns = {label: [column[i] for i in found.new] for label, column in columns.items()}

@@ -149,7 +149,7 @@ class _Ingestion:
             "sought": self.settings.property_names(),
             "placings": placings,
             "understood": reading.understood,
-            "warnings": reading.warnings + planned.warnings,
+            "warnings": [*dict.fromkeys(reading.warnings + planned.warnings)],
         }
         return self._store(file | {"rows": reading.rows, "reading": record}, content, planned)
 

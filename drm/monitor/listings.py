@@ -9,7 +9,6 @@ from typing import Any
 from drm import wording
 from drm.monitor.recall import find_run, no_run
 from drm.monitor.samples import conversion, renamed, sorted_into_pools
-from drm.names import name_key
 from drm.results import Filters, Row
 from drm.settings import Settings
 from drm.store import batches, files, runs, specimens
@@ -56,8 +55,8 @@ def staleness(db: Connection, settings: Settings, run: Row) -> Iterator[str]:
         yield f"These are the results of run {run['id']}. Run {last['id']} failed: {last['reason']}"
     if files.mark(db) != files.mark_of(run):
         yield f"Files came or were retracted after run {run['id']}: `drm run` takes them in."
-    now = settings.recorded()
-    if any(now[name] != run["settings"][name] for name in _DECISIVE):
+    now, then = settings.recorded(), Settings.of_run(run).recorded()
+    if any(now[name] != then[name] for name in _DECISIVE):
         yield f"The settings have changed since run {run['id']}: `drm run` applies them."
 
 
@@ -143,10 +142,7 @@ def _unmatched(rows: list[Row], filters: Filters) -> Iterator[str]:
     for name, wanted in filters.given.items():
         if len(wanted) > 1 and name in rows[0]:
             values = {row.get(column) for row in rows for column in (name, f"other_{name}")}
-            present = {name_key(str(value)) for value in values if value is not None}
-            yield from (
-                f"{name} {value}" for value in wanted if name_key(str(value)) not in present
-            )
+            yield from (f"{name} {value}" for value in filters.absent(name, values - {None}))
 
 
 def _mark(db: Connection, query: Query) -> files.Mark:

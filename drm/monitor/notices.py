@@ -11,15 +11,16 @@ from drm.monitor.pools import Pool, applies, covers
 from drm.monitor.samples import conversion
 from drm.results import Row
 from drm.settings import FIELDS, Settings, Standard
-from drm.store.files import still_refused
 
 _SUSPICIOUS_RATIO = 20
 
 
-def notices(pools: list[Pool], received: list[Row], settings: Settings) -> list[Row]:
+def notices(
+    pools: list[Pool], received: list[Row], refused: list[Row], settings: Settings
+) -> list[Row]:
     found = [
         _notice("refused", f"{wording.refusal(file)} `drm retract {file['id']}` dismisses it.")
-        for file in still_refused(received)
+        for file in refused
     ]
     found += _columns_named_late(pools, received, settings)
     for number, standard in enumerate(settings.standards, 1):

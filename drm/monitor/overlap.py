@@ -94,7 +94,7 @@ def _with_stored_ids(
     found = set()
     for batch in stored.values():
         if _have("specimen", arriving, batch):
-            labels = [name for name in ("specimen", "lot") if _have(name, arriving, batch)]
+            labels = _shared_labels(arriving, batch)
             taken = {row[1:] for row in _identities(batch, labels) if row[1]}
             rows = _identities(arriving, labels)
             found |= {position for position in positions if rows[position][1:] in taken}
@@ -105,13 +105,17 @@ def _have(name: str, *tables: Columns) -> bool:
     return all(any(table.get(name, ())) for table in tables)
 
 
+def _shared_labels(arriving: Columns, batch: Columns) -> list[str]:
+    return [name for name in ("specimen", "lot") if _have(name, arriving, batch)]
+
+
 def _telling(arriving: Columns, batch: Columns, matched: int) -> bool:
     return matched >= _FEWEST_TO_MATCH or _have("specimen", arriving, batch)
 
 
 def _without(arriving: Columns, positions: list[int], batch: Columns) -> list[int]:
     """The positions that are left when each of the batch's rows takes away one like it."""
-    labels = [name for name in ("specimen", "lot") if _have(name, arriving, batch)]
+    labels = _shared_labels(arriving, batch)
     available, rows = Counter(_identities(batch, labels)), _identities(arriving, labels)
     left = []
     for position in positions:

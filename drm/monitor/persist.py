@@ -62,16 +62,16 @@ def persist(
         previous = runs.newest(db)
         fits = seen.kept + [_store_fit(db, evaluation) for evaluation in evaluations]
         received = files.listed(db, seen.mark)
+        refused = files.still_refused(received)
         outcome = {
             "status": "completed",
             "reason": None,
             "refitted": len(evaluations),
-            "notices": notices(seen.pools, received, settings),
+            "notices": notices(seen.pools, received, refused, settings),
         }
         run = _store_run(db, settings, seen.started, seen.mark, outcome, fits)
         results = runs.results(db, run)
         before = runs.results(db, previous) if previous else None
-        refused = files.still_refused(received)
         raised = news.news(results, before, alerts.listed(db), refused, run["finished"].date())
         return Record(results, delivery.queue(db, raised, run, settings))
 

@@ -113,5 +113,6 @@ def _first_alike(db: Connection, run_id: int) -> int:
         alerts = Settings.of_run(run).alerts
         return fits.get(run["id"]), run["notices"], alerts.due_year(run["finished"]), alerts.closed
 
-    backwards, now = (earlier for earlier in reversed(fits) if earlier <= run_id), listed[run_id]
-    return min(takewhile(lambda earlier: said(listed[earlier]) == said(now), backwards))
+    now = said(listed[run_id])
+    backwards = (earlier for earlier in reversed(fits) if earlier <= run_id)
+    return min(takewhile(lambda earlier: said(listed[earlier]) == now, backwards))

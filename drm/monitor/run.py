@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from functools import cached_property
 
-from drm.alerts import delivery, destinations, news
+from drm.alerts import delivery
 from drm.errors import DrmError, explain
-from drm.findings import findings
+from drm.findings import Finding, findings
 from drm.monitor.evaluation import evaluate
 from drm.monitor.ingestion import Receipt, ingest_inbox
 from drm.monitor.loading import Loader
@@ -37,10 +38,14 @@ class Outcome:
             or self.report.failure
         )
 
+    @cached_property
+    def found(self) -> list[Finding]:
+        return findings(self.results)
+
     @property
     def failing(self) -> bool:
         """The newest sample of some series fails a standard, or an earlier failure stands."""
-        return any(finding.kind == "fail" for finding in findings(self.results))
+        return any(finding.kind == "fail" for finding in self.found)
 
 
 def run(settings: Settings) -> Outcome:
@@ -72,9 +77,8 @@ def failure_reported(settings: Settings) -> Iterator[None]:
             with Database(settings) as database:
                 persist_failure(database, settings, started, reason)
                 delivery.deliver(database, settings)
-        except DrmError:  # with no database to keep it, the alert gets one try
-            for destination in destinations.configured(settings):
-                delivery.send(destination, [news.run_failed(reason)], settings)
+        except DrmError:
+            delivery.send_failure(reason, settings)
         if isinstance(error, DrmError):
             raise error from None
         raise DrmError(f"The run failed. {reason}") from None

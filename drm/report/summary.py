@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from drm import wording
 from drm.findings import ORDER, Finding, expected_years, findings, lacking, newest_samples
-from drm.names import name_key
 from drm.results import SERIES, Filters, Results, key
 from drm.summary import ATTENTION, OF_CHECKS, counted
 
@@ -96,9 +95,8 @@ def _filter_gaps(
 ) -> list[str]:
     """What a reader would wrongly take a filtered page to cover."""
     gaps = []
-    for field, wanted in filters.given.items():
-        present = {name_key(str(sample[field])) for sample in shown.samples}
-        absent = [value for value in wanted if name_key(str(value)) not in present]
+    for field in filters.given:
+        absent = filters.absent(field, (sample[field] for sample in shown.samples))
         gaps += [f"No sample matches the filter {field} = {value}." for value in absent]
 
     last, newest = (max(s["year"] for s in some.samples) for some in (shown, every_year))
