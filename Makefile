@@ -4,13 +4,16 @@ BIN := .venv/bin
 UV := $(BIN)/uv
 READY := .venv/.ready
 
-.PHONY: demo test lint benchmark validate lock
+.PHONY: demo test quick lint benchmark validate lock
 
 demo: $(READY)
 	$(BIN)/drm demo
 
 test: $(READY)
 	$(BIN)/pytest -n 2 --dist loadfile
+
+quick: $(READY)
+	$(BIN)/pytest -n 2 -m "not slow"
 
 lint: $(READY)
 	$(BIN)/ruff check .

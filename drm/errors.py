@@ -1,6 +1,6 @@
 """Errors that are the user's to mend. Each is shown as its message, without a traceback."""
 
-from drm.secrecy import scrub
+from drm.domain.redaction import scrub
 
 
 class DrmError(Exception):

@@ -4,9 +4,9 @@ from pathlib import Path
 
 from prefect import flow
 
-from drm.monitor.evaluation import Evaluation, gather
-from drm.monitor.loading import Loader, Specimens
-from drm.monitor.persist import Record
+from drm.monitor.analysis.evaluation import Evaluation, gather
+from drm.monitor.analysis.loading import Loader, Specimens
+from drm.monitor.analysis.persist import Record
 from drm.settings import Settings
 from drm.store.database import Database
 

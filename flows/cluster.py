@@ -13,9 +13,10 @@ from importlib.util import find_spec
 from typing import Any
 
 from drm.errors import DrmError, UsageError, explain
-from drm.monitor import digests, evaluation
-from drm.monitor.evaluation import Evaluation
-from drm.monitor.loading import Specimens
+from drm.monitor import digests
+from drm.monitor.analysis import evaluation
+from drm.monitor.analysis.evaluation import Evaluation
+from drm.monitor.analysis.loading import Specimens
 
 from .environment import set_defaults
 

@@ -8,12 +8,12 @@ from typing import Any
 
 from pydantic import SecretStr
 
-from drm import config as configuration
 from drm.alerts import delivery
+from drm.domain.redaction import scrub
 from drm.errors import DrmError
 from drm.monitor.run import failure_reported
-from drm.secrecy import scrub
 from drm.settings import Alerts, Settings
+from drm.settings import config as configuration
 
 from . import server
 from .publishing import publish_failure

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from prefect import flow
 
-from drm.monitor.ingestion import Receipt
+from drm.monitor.intake.receive import Receipt
 
 from . import tasks
 from .failure import guarded

@@ -6,7 +6,7 @@ import re
 import socket
 from pathlib import Path
 
-from drm import config as configuration
+from drm.settings import config as configuration
 
 
 def workspace_name(config: str | Path | None) -> str:

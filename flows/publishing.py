@@ -11,11 +11,11 @@ from prefect.artifacts import create_markdown_artifact
 from prefect.events import emit_event
 from prefect.states import Completed
 
-from drm import wording
+from drm.domain.text import printable
 from drm.errors import DrmError
+from drm.findings.headline import headline, worrying
+from drm.findings.results import SAMPLE
 from drm.monitor.run import Outcome
-from drm.results import SAMPLE
-from drm.summary import headline, worrying
 
 from .naming import workspace_name
 
@@ -80,7 +80,7 @@ def _emit(config: str | Path | None, event: str, message: str, **payload: Any) -
 
 
 def _line(text: str) -> str:
-    return wording.printable(" ".join(text.split()))[:_MOST_CHARACTERS]
+    return printable(" ".join(text.split()))[:_MOST_CHARACTERS]
 
 
 def _as_text(line: str) -> str:

@@ -22,10 +22,10 @@ from prefect.exceptions import ObjectNotFound
 from prefect.settings import get_current_settings
 from prefect.states import Cancelled, Crashed, Failed, State
 
-from drm import config as configuration
 from drm.errors import DrmError, UsageError, explain
 from drm.monitor.run import failure_reported
 from drm.settings import Settings
+from drm.settings import config as configuration
 
 from . import child, failure, schedule, server
 from .naming import deployment_name

@@ -3,11 +3,13 @@
 from prefect.runtime import deployment, task_run
 
 from drm.alerts import delivery
-from drm.monitor import check as checking
-from drm.monitor import evaluation, ingestion, loading, reporting
-from drm.monitor import persist as persisting
-from drm.monitor import refit as refitting
-from drm.results import Results
+from drm.findings.results import Results
+from drm.monitor import reporting
+from drm.monitor.analysis import check as checking
+from drm.monitor.analysis import evaluation, loading
+from drm.monitor.analysis import persist as persisting
+from drm.monitor.analysis import refit as refitting
+from drm.monitor.intake import receive
 from drm.settings import Settings
 from drm.store.database import Database
 
@@ -15,9 +17,9 @@ from .steps import Passing, retried_step, retry_delays, step
 
 
 @retried_step
-def ingest(settings: Settings) -> list[ingestion.Receipt]:
+def ingest(settings: Settings) -> list[receive.Receipt]:
     with Database(settings) as database:
-        return ingestion.ingest_inbox(database, settings)
+        return receive.ingest_inbox(database, settings)
 
 
 survey = step(persisting.survey)

@@ -16,6 +16,14 @@ for name in [name for name in os.environ if name.startswith(("DRM_", "PREFECT_")
 os.environ.update(DEFAULTS, OPENBLAS_NUM_THREADS="1", COLUMNS="100")
 
 
+def pytest_collection_modifyitems(items):
+    """Whatever needs the PostgreSQL server is slow."""
+    for item in items:
+        database = getattr(item, "callspec", None) and item.callspec.params.get("either")
+        if database == "postgresql" or "postgresql" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.slow)
+
+
 @pytest.fixture(scope="session", autouse=True)
 def _own_prefect_home(tmp_path_factory):
     os.environ["PREFECT_HOME"] = str(tmp_path_factory.mktemp("prefect"))

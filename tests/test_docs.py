@@ -13,9 +13,9 @@ import pytest
 import typer.main
 from pydantic import BaseModel
 
-from drm.alerts.news import KINDS
+from drm.alerts.detect import KINDS
 from drm.cli import app
-from drm.cli.fields import FIELDS
+from drm.cli.print.fields import FIELDS
 from drm.settings import Settings
 from tests.workspace import Workspace
 

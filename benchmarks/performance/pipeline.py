@@ -13,9 +13,9 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.performance.figures import Figure
-from drm import config
-from drm.monitor.loading import Loader
+from drm.monitor.analysis.loading import Loader
 from drm.monitor.run import analyse
+from drm.settings import config
 from drm.store.database import Database
 
 SETTINGS = """

@@ -6,7 +6,7 @@ from datetime import date
 from drm.alerts.delivery import Delivery
 from drm.alerts.destinations import configured
 from drm.errors import UsageError
-from drm.results import SERIES, Filters
+from drm.findings.results import SERIES, Filters
 from drm.settings import Settings
 from drm.store import alerts, runs
 from drm.store.database import Database

@@ -3,11 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from drm import wording
 from drm.alerts.destinations import Destination, configured
-from drm.alerts.news import KINDS, run_failed
+from drm.alerts.detect import KINDS, run_failed
 from drm.alerts.states import with_states
-from drm.results import Row
+from drm.domain.text import count, printable
+from drm.findings.results import Row
 from drm.settings import Settings
 from drm.store import alerts as stored
 from drm.store.database import Connection, Database
@@ -37,7 +37,7 @@ def deliver(database: Database, settings: Settings) -> Delivery:
             waiting = _undelivered(db)
         if waiting and not destinations:
             delivery.failures.append(
-                f"{wording.count(len(waiting), 'alert')} could not be delivered: "
+                f"{count(len(waiting), 'alert')} could not be delivered: "
                 "no destination is set any more. Set one, or use `drm alerts acknowledge`."
             )
         for number, destination in enumerate(destinations, 1):
@@ -48,9 +48,7 @@ def deliver(database: Database, settings: Settings) -> Delivery:
             with database.writing() as db:
                 status = "failed" if reason else "delivered"
                 stored.add_deliveries(db, owed, destination.name, status, reason)
-            what = (
-                f"{wording.count(len(owed), 'alert')} to destination {number} ({destination.name})"
-            )
+            what = f"{count(len(owed), 'alert')} to destination {number} ({destination.name})"
             if reason:
                 delivery.failures.append(f"Could not send {what}: {reason}. The next run retries.")
             else:
@@ -66,13 +64,13 @@ def send(destination: Destination, alerts: list[Row], settings: Settings) -> str
         f"{n} {kind}" for kind, n in counts.items()
     )
     lines = [
-        wording.printable(alert["message"]) + (f" [alert {alert['id']}]" if "id" in alert else "")
+        printable(alert["message"]) + (f" [alert {alert['id']}]" if "id" in alert else "")
         for alert in alerts[:MOST_LINES]
     ]
     if len(alerts) > MOST_LINES:
         lines.append(f"And {len(alerts) - MOST_LINES} more: `drm alerts` lists them all.")
     bad_news = set(counts) != {"resolved"}
-    return destination.send(wording.printable(title), "\n\n".join(lines), bad_news=bad_news)
+    return destination.send(printable(title), "\n\n".join(lines), bad_news=bad_news)
 
 
 def send_failure(reason: str, settings: Settings) -> None:

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from datetime import UTC, datetime
 
-from drm.names import name_key
-from drm.results import SERIES, Filters, Row, key
+from drm.domain.names import name_key
+from drm.findings.results import SERIES, Filters, Row, key
 from drm.store import alerts as stored
 from drm.store.database import Connection
 

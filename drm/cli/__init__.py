@@ -62,7 +62,7 @@ def main(arguments: list[str] | None = None) -> None:
     except Exception as error:
         if os.environ.get("DRM_TRACEBACK"):
             raise
-        from drm.cli.terminal import tell
+        from drm.cli.print.terminal import tell
 
         tell(explain(error))
         sys.exit(2 if isinstance(error, UsageError) else 1)

@@ -26,7 +26,7 @@ def alerts(context: typer.Context, settings: Any, query: Any, form: Format = For
 def test(settings: Any) -> None:
     """Send a test message to every destination."""
     from drm.alerts.actions import send_test
-    from drm.cli.terminal import tell
+    from drm.cli.print.terminal import tell
 
     delivery = send_test(settings)
     tell("\n".join([*delivery.sent, *delivery.failures]))
@@ -46,9 +46,9 @@ def acknowledge(
     Example: drm alerts acknowledge 4 --reason "Retest ordered"
     """
     from drm.alerts import actions
-    from drm.cli.terminal import tell
+    from drm.cli.print.terminal import tell
+    from drm.domain.text import count
     from drm.store.database import Database
-    from drm.wording import count
 
     with Database(settings, create=False) as database:
         actions.acknowledge(database, ids, who(by), reason)
@@ -69,7 +69,7 @@ def silence(
     Example: drm alerts silence --mill "Cedar Creek" --until 2026-03-31
     """
     from drm.alerts import actions
-    from drm.cli.terminal import tell
+    from drm.cli.print.terminal import tell
     from drm.store.database import Database
 
     with Database(settings, create=False) as database:

@@ -29,8 +29,8 @@ def compare(
       drm compare --mill "Cedar Creek" --mill Ashford    two mills, in the newest year
       drm compare --scope region --year 2024             all regions with each other
     """
-    from drm.cli.output import show
-    from drm.monitor.comparisons import comparisons
+    from drm.cli.print.listing import show
+    from drm.monitor.queries.comparisons import comparisons
     from drm.store.database import Database
 
     with Database(settings, create=False) as database:
@@ -55,9 +55,9 @@ def plan(
       drm plan --scope mill --probability 0.9    to pass the standard
       drm plan --property mor --drop 8           to detect a drop of 8 MPa
     """
-    from drm.cli.output import show
-    from drm.cli.terminal import tell
-    from drm.monitor.planning import plans
+    from drm.cli.print.listing import show
+    from drm.cli.print.terminal import tell
+    from drm.monitor.queries.plans import plans
     from drm.store.database import Database
 
     with Database(settings, create=False) as database:
@@ -83,7 +83,7 @@ def report(
 
     Example: drm report --mill "Cedar Creek" --output cedar-creek.html
     """
-    from drm.cli.terminal import tell
+    from drm.cli.print.terminal import tell
     from drm.monitor.reporting import requested_report
     from drm.store.database import Database
 

@@ -26,9 +26,9 @@ def export(
 
     Example: drm export 3 --output evidence.csv
     """
-    from drm.monitor.custody import original
+    from drm.domain.text import printable
+    from drm.monitor.audit.files import original
     from drm.store.database import Database
-    from drm.wording import printable
 
     with Database(settings, create=False) as database:
         file, content = original(database, file_id)
@@ -52,13 +52,13 @@ def retract(
 
     Example: drm retract 3 --reason "The load cell was out of calibration"
     """
-    from drm.cli.terminal import show_progress, tell
-    from drm.monitor import custody
+    from drm.cli.print.terminal import show_progress, tell
+    from drm.monitor.audit import files
     from drm.store.database import Database
 
     show_progress()
     with Database(settings, create=False) as database:
-        for line in custody.retract(database, file_id, who(by), reason):
+        for line in files.retract(database, file_id, who(by), reason):
             tell(line)
 
 
@@ -72,15 +72,15 @@ def verify(
 
     Example: drm verify 12
     """
-    from drm.monitor import verification
-    from drm.monitor.recall import require_run
+    from drm.domain.text import printable
+    from drm.monitor.audit import verify
+    from drm.monitor.queries.runs import require_run
     from drm.store.database import Database
-    from drm.wording import printable
 
     with Database(settings, create=False) as database:
         with database.reading() as db:
             found = require_run(db, run)
-        problems = verification.verify(database, found)
+        problems = verify.verify(database, found)
     if problems:
         print(f"Run {found['id']} does not agree.", *map(printable, problems), sep="\n")
         raise typer.Exit(1)

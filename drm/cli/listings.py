@@ -24,9 +24,9 @@ _HELP = {
 
 
 def print_listing(what: str, settings: Any, query: Any, form: Form) -> None:
-    from drm.cli.output import show
-    from drm.monitor import listings
-    from drm.monitor.history import history
+    from drm.cli.print.listing import show
+    from drm.monitor.queries import listings
+    from drm.monitor.queries.history import history
     from drm.store.database import Database
 
     with Database(settings, create=False) as database, database.reading() as db:

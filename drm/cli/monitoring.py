@@ -25,9 +25,9 @@ def demo(
     """Make a workspace with simulated mills, and run the flow on it."""
     import os
 
-    from drm import config
-    from drm.cli.terminal import tell
-    from drm.monitor.demo import make_demo
+    from drm.cli.print.terminal import tell
+    from drm.settings import config
+    from drm.workspace.demo import make_demo
 
     for name in ("DRM_DATABASE_URL", "DRM_ALERT_URLS"):  # keep it away from the real ones
         os.environ.pop(name, None)
@@ -41,9 +41,9 @@ def demo(
 @app.command()
 def init(config: Config = None) -> None:
     """Write a commented drm.toml, and make the inbox."""
-    from drm.cli.summary import nearby
-    from drm.cli.terminal import tell
-    from drm.monitor.workspace import make_workspace
+    from drm.cli.print.summary import nearby
+    from drm.cli.print.terminal import tell
+    from drm.workspace.create import make_workspace
 
     path = make_workspace(config or chosen.config)
     tell(f"Wrote {nearby(path)}. Put your standards in it and your files in inbox, then `drm run`.")
@@ -71,9 +71,9 @@ def ingest(
 
     Example: drm ingest results.xlsx --set year=2024 --set mill="Cedar Creek"
     """
-    from drm.cli.summary import print_receipts
-    from drm.cli.terminal import show_progress
-    from drm.monitor.ingestion import Request, ingest_files
+    from drm.cli.print.summary import print_receipts
+    from drm.cli.print.terminal import show_progress
+    from drm.monitor.intake.receive import Request, ingest_files
     from drm.store.database import Database
 
     if append and replace:
@@ -112,9 +112,9 @@ def run(
 
 
 def _run(settings: Any, *, direct: bool, dask: str | None) -> Any:
-    from drm import config
-    from drm.cli.summary import print_outcome
-    from drm.cli.terminal import show_progress
+    from drm.cli.print.summary import print_outcome
+    from drm.cli.print.terminal import show_progress
+    from drm.settings import config
 
     path = config.find(chosen.config)
     config.require_workspace(path, settings)

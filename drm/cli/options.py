@@ -70,11 +70,11 @@ def shared(command: Callable[..., None]) -> Callable[..., None]:
 
     @functools.wraps(command)
     def invoke(**arguments: Any) -> None:
-        from drm import config
+        from drm.settings import config
 
         given = {name: arguments.pop(name) for name in options}
         if "query" in own:
-            from drm.monitor.listings import Query
+            from drm.monitor.queries.listings import Query
 
             arguments["query"] = Query(_filters(given), given["run"], _moment(given["as_of"]))
         if "series" in own:
@@ -122,7 +122,7 @@ def _moment(text: str | None) -> datetime | None:
 
 
 def _filters(given: dict[str, Any]) -> Any:
-    from drm.results import Filters
+    from drm.findings.results import Filters
 
     names = (*_SERIES, "year")
     return Filters(**{name: tuple(given.get(name) or ()) for name in names})

@@ -32,8 +32,8 @@ def serve(
 
     Example: drm serve --cron "0 * * * *"
     """
-    from drm import config
-    from drm.cli.terminal import show_progress, tell
+    from drm.cli.print.terminal import show_progress, tell
+    from drm.settings import config
 
     path = config.find(chosen.config)
     if path is None:

@@ -4,7 +4,8 @@ import codecs
 import re
 from collections.abc import Collection
 
-from ..names import name_key
+from drm.domain.names import name_key
+
 from .problems import WHOLE_FILE, Remarks, Spot
 
 _MARKS = (

@@ -7,7 +7,8 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
-from ..names import name_key
+from drm.domain.names import name_key
+
 from . import limits
 from .grid import Column, Labels, Texts, as_texts
 from .numbers import MISSING

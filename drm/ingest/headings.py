@@ -7,8 +7,8 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..settings import FIELDS, Settings
-from ..units import factor, is_stress
+from drm.domain.units import factor, is_stress
+from drm.settings import FIELDS, Settings
 
 # The roles of a long table's columns, and of units. No property can have such a name.
 PROPERTY, VALUE, UNIT = "?", "=", "/"

@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ..errors import DrmError
-from ..settings import Settings
+from drm.errors import DrmError
+from drm.settings import Settings
+
 from . import limits
 from .problems import WHOLE_FILE, Refused, Remarks
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ..settings import Settings
+from drm.settings import Settings
 
 
 def pattern_fields(settings: Settings) -> list[str]:

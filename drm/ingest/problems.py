@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import NamedTuple
 
-from ..errors import DrmError
+from drm.errors import DrmError
+
 from . import limits
 
 

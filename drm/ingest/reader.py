@@ -6,7 +6,8 @@ from types import MappingProxyType
 
 import numpy as np
 
-from ..settings import Settings
+from drm.settings import Settings
+
 from . import limits
 from .doubts import refuse_counts
 from .encoding import to_utf8

@@ -6,8 +6,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from functools import cached_property, lru_cache
 
-from ..names import name_key
-from ..settings import Aliases
+from drm.domain.names import name_key
+from drm.settings import Aliases
+
 from .headings import heading_key
 from .problems import WHOLE_FILE, Remarks, listed, quoted
 from .reading import Known

@@ -6,8 +6,9 @@ from typing import Self
 
 import numpy as np
 
-from ..settings import FIELDS
-from ..units import factor, is_stress
+from drm.domain.units import factor, is_stress
+from drm.settings import FIELDS
+
 from .grid import Codes, Column, Grid, Mask
 from .headings import PROPERTY, UNIT, VALUE, Headings, Meaning, Rank, bare_unit
 from .numbers import MISSING, is_number

@@ -6,7 +6,8 @@ from statistics import median_low
 
 import numpy as np
 
-from ..units import factor
+from drm.domain.units import factor
+
 from .problems import Remarks, Spot
 from .reading import Known, SampleRows
 

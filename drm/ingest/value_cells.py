@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ..settings import USUAL_PROPERTIES, Settings
-from ..units import is_stress
+from drm.domain.units import is_stress
+from drm.settings import USUAL_PROPERTIES, Settings
+
 from .grid import Column, Grid, Kind, Mask
 from .headings import PROPERTY, UNIT, VALUE, Headings, bare_unit, heading_key
 from .numbers import MISSING, Style, styles

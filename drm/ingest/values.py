@@ -5,8 +5,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..settings import USUAL_PROPERTIES, Settings
-from ..units import factor, is_stress
+from drm.domain.units import factor, is_stress
+from drm.settings import USUAL_PROPERTIES, Settings
+
 from .decimals import read_numbers
 from .grid import Mask, Values
 from .headings import Headings

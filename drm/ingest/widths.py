@@ -4,7 +4,8 @@ import re
 
 import numpy as np
 
-from ..settings import FIELDS
+from drm.settings import FIELDS
+
 from .grid import Mask
 from .numbers import has_mark, is_number
 from .problems import WHOLE_FILE, Remarks, counted, quoted

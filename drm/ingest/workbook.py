@@ -15,8 +15,9 @@ from python_calamine import (
     SheetVisibleEnum,
 )
 
-from ..names import name_key
-from ..settings import Files
+from drm.domain.names import name_key
+from drm.settings import Files
+
 from . import limits
 from .grid import Column, Grid, Kind, as_texts
 from .ods import survey_ods

@@ -13,13 +13,13 @@ from typing import Any
 
 import numpy as np
 
-from drm.results import KINDS, POOL, Row
+from drm.findings.results import KINDS, POOL, Row
 from drm.store.specimens import FIELDS, Columns
 
 _FIT = (*POOL, "unit", "status", "reason", "basis", "loglik", "diagnostics", "inputs_digest")
 _RUN = ("started", "finished", "status", "reason", "version", "settings", "notices", "refitted")
 _FILE = ("id", "name", "sha256", "status", "reason", "received", "retracted", "retracted_by")
-_STEPS = ("samples", "pools", "loading", "refit", "check", "compare", "rows", "evaluation")
+_COMPUTING = ("domain", "settings", "model", "monitor")  # the packages that results depend on
 
 
 def of(*parts: Any) -> str:
@@ -53,9 +53,7 @@ def of_run(run: Row, fits: list[Row], files: list[Row], previous: Row | None) ->
 
 
 @cache
-def of_code() -> str:
-    """The code that computes results, which can change while the version number does not."""
-    here = Path(__file__).parent
-    steps = (here / f"{name}.py" for name in _STEPS)
-    sources = [*sorted((here.parent / "model").glob("*.py")), *steps]
+def of_code(package: Path = Path(__file__).parents[1]) -> str:
+    """Fingerprint the code that computes results, which can change while the version does not."""
+    sources = sorted(path for name in _COMPUTING for path in (package / name).rglob("*.py"))
     return of([source.read_text("utf-8") for source in sources])

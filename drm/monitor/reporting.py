@@ -8,12 +8,12 @@ from pathlib import Path
 
 from drm import report
 from drm.errors import UsageError, explain
-from drm.monitor.listings import Query, staleness
-from drm.monitor.loading import Loader
-from drm.monitor.pools import pools_of_run
-from drm.monitor.recall import require_run
-from drm.monitor.refit import Refit, refit
-from drm.results import POOL, SAMPLE, Filters, Results, Row, key
+from drm.findings.results import POOL, SAMPLE, Filters, Results, Row, key
+from drm.monitor.analysis.loading import Loader
+from drm.monitor.analysis.pools import pools_of_run
+from drm.monitor.analysis.refit import Refit, refit
+from drm.monitor.queries.listings import Query, staleness
+from drm.monitor.queries.runs import require_run
 from drm.settings import Settings
 from drm.store import files, runs
 from drm.store.database import Connection, Database

@@ -8,13 +8,13 @@ from functools import cached_property
 
 from drm.alerts import delivery
 from drm.errors import DrmError, explain
-from drm.findings import Finding, findings
-from drm.monitor.evaluation import evaluate
-from drm.monitor.ingestion import Receipt, ingest_inbox
-from drm.monitor.loading import Loader
-from drm.monitor.persist import Record, persist, persist_failure, survey
+from drm.findings.account import Finding, findings
+from drm.findings.results import Results, Row
+from drm.monitor.analysis.evaluation import evaluate
+from drm.monitor.analysis.loading import Loader
+from drm.monitor.analysis.persist import Record, persist, persist_failure, survey
+from drm.monitor.intake.receive import Receipt, ingest_inbox
 from drm.monitor.reporting import Left, leave_report
-from drm.results import Results, Row
 from drm.settings import Settings
 from drm.store.database import Database
 

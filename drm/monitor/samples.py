@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from drm import units
-from drm.names import name_key, unalias
-from drm.results import SCOPES, Row, sortable
+from drm.domain import units
+from drm.domain.names import name_key, unalias
+from drm.findings.results import SCOPES, Row, sortable
 from drm.settings import Settings
 
 Key = tuple[str | None, str | None, int]  # a sample of a pool: region, mill, year

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Protocol
 
-from drm import wording
-from drm.findings import Finding
+from drm.findings import wording
+from drm.findings.account import Finding
+from drm.findings.headline import ATTENTION
+from drm.findings.results import POOL, SAMPLE, Results, Row, key
 from drm.report import fit_charts
 from drm.report.chart import Chart, with_unit
-from drm.results import POOL, SAMPLE, Results, Row, key
-from drm.summary import ATTENTION
 
 if TYPE_CHECKING:
     from drm.model import Fit

@@ -8,8 +8,8 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from drm.domain.text import printable
 from drm.report.chart import STYLES, Chart, Mark, legend
-from drm.wording import printable
 
 _MARKERS: dict[str, dict[str, Any]] = {
     "disc": {"marker": "o"},

@@ -11,13 +11,14 @@ import jinja2
 from markupsafe import Markup
 
 import drm
-from drm import wording
-from drm.findings import newest_years
+from drm.domain.text import count, numbers, printable
+from drm.findings import wording
+from drm.findings.account import newest_years
+from drm.findings.results import POOL, Filters, Results, Row, key
 from drm.model.notes import MEANINGS
 from drm.report import chart, closeups, privacy, row_charts, sections, svg
 from drm.report.closeups import Refit
 from drm.report.summary import summarise
-from drm.results import POOL, Filters, Results, Row, key
 
 
 def render(
@@ -84,6 +85,8 @@ def _environment() -> jinja2.Environment:
     environment.globals |= {
         "version": drm.__version__,
         "wording": wording,
+        "count": count,
+        "numbers": numbers,
         "svg": svg,
         "styles": chart.STYLES,
         "legend": chart.legend,
@@ -96,5 +99,5 @@ def _environment() -> jinja2.Environment:
 def _as_shown(value: Any) -> Any:
     """Nothing for None, and text without the characters that would reorder what follows it."""
     if isinstance(value, str) and not isinstance(value, Markup) and not value.isprintable():
-        return "\n".join(map(wording.printable, value.split("\n")))
+        return "\n".join(map(printable, value.split("\n")))
     return "" if value is None else value

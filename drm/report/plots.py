@@ -5,10 +5,10 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from drm import wording
+from drm.findings import wording
+from drm.findings.results import SAMPLE, SCOPES, SERIES, Row, key, sortable
 from drm.report import fit_charts, row_charts
 from drm.report.chart import Axis, Chart
-from drm.results import SAMPLE, SCOPES, SERIES, Row, key, sortable
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -11,10 +11,10 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
-from drm import wording
+from drm.domain.names import name_key, unalias
+from drm.domain.text import count
+from drm.findings.results import KINDS, Filters, Results, Row
 from drm.model.notes import MEANINGS
-from drm.names import name_key, unalias
-from drm.results import KINDS, Filters, Results, Row
 
 _PLACES = ("region", "mill")
 _FILE_FIELDS = ("id", "sha256", "status", "received", "matches")
@@ -73,7 +73,7 @@ def _notices(notices: list[Row]) -> list[Row]:
     """How many notices there are of each kind, without their text."""
     kinds = Counter(n["kind"] if n["kind"] in _NOTICES else "warning" for n in notices)
     return [
-        {"kind": kind, "text": f"{sentence.format(wording.count(kinds[kind], noun))} {_WITHHELD}"}
+        {"kind": kind, "text": f"{sentence.format(count(kinds[kind], noun))} {_WITHHELD}"}
         for kind, (noun, sentence) in _NOTICES.items()
         if kinds[kind]
     ]

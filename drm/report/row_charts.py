@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from math import inf, nan
 
-from drm import wording
-from drm.findings import ORDER, check_kind
+from drm.findings import wording
+from drm.findings.account import ORDER, check_kind
+from drm.findings.results import SAMPLE, Row, key
 from drm.report.chart import Axis, Chart, Mark, covering, of_years, with_unit
-from drm.results import SAMPLE, Row, key
 
 
 def kind(row: Row) -> str:

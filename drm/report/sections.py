@@ -7,12 +7,13 @@ from functools import cached_property
 from statistics import median
 from typing import Any
 
-from drm import wording
-from drm.findings import Finding
+from drm.domain.text import numbers
+from drm.findings import wording
+from drm.findings.account import Finding
+from drm.findings.headline import ATTENTION
+from drm.findings.results import SAMPLE, SCOPES, SERIES, Results, Row, key, sortable
 from drm.report import row_charts
 from drm.report.chart import Axis, Chart, Mark, of_years
-from drm.results import SAMPLE, SCOPES, SERIES, Results, Row, key, sortable
-from drm.summary import ATTENTION
 
 _SECTION = ("product", "property", "quantile")
 _GRID_YEARS = 30  # columns that fit a printed page
@@ -97,7 +98,7 @@ class Section:
         minimums = sorted({r["minimum"] for r in checks if r["year"] == checks[0]["year"]})
         if not minimums:
             return "no standard"
-        text = f"standard {' and '.join(wording.numbers(*minimums))}"
+        text = f"standard {' and '.join(numbers(*minimums))}"
         constant = {row["minimum"] for row in checks} == set(minimums)
         throughout = constant and len(checks) == len(self.table)
         return text if throughout else f"{text} in {checks[0]['year']}"

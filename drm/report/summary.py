@@ -3,10 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass, replace
 
-from drm import wording
-from drm.findings import ORDER, Finding, expected_years, findings, lacking, newest_samples
-from drm.results import SERIES, Filters, Results, key
-from drm.summary import ATTENTION, OF_CHECKS, counted
+from drm.domain.text import count
+from drm.findings import wording
+from drm.findings.account import ORDER, Finding, expected_years, findings, lacking, newest_samples
+from drm.findings.headline import ATTENTION, OF_CHECKS, counted
+from drm.findings.results import SERIES, Filters, Results, key
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ def _gaps(shown: Results, found: list[Finding]) -> list[str]:
 
     spoken = {series for finding in found if finding.kind != "missing" for series in finding.series}
     if silent := len(newest_samples(shown).keys() - spoken):
-        series = wording.count(silent, "series has", "series have")
+        series = count(silent, "series has", "series have")
         gaps.append(f"{series} neither a standard nor a quantile to estimate.")
     return gaps
 
@@ -106,5 +107,5 @@ def _filter_gaps(
     on_page = {key(sample, SERIES) for sample in shown.samples}
     failing = [finding for finding in findings(allowed) if finding.kind == "fail"]
     if hidden := sum(key(finding.row, SERIES) not in on_page for finding in failing):
-        gaps.append(f"The filters leave out {wording.count(hidden, 'failing check')}.")
+        gaps.append(f"The filters leave out {count(hidden, 'failing check')}.")
     return gaps

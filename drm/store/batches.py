@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import sqlalchemy as sa
 
-from drm.results import Row
+from drm.findings.results import Row
 from drm.store import tables as t
 from drm.store.database import Connection, append, rows
 from drm.store.files import Mark

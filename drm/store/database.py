@@ -10,9 +10,9 @@ import filelock
 import sqlalchemy as sa
 from sqlalchemy.exc import ArgumentError, SQLAlchemyError
 
-from drm import secrecy
+from drm.domain import redaction
 from drm.errors import StoreError, UsageError
-from drm.results import Row
+from drm.findings.results import Row
 from drm.settings import Settings
 from drm.store import migrations
 
@@ -125,7 +125,7 @@ class Database:
             yield
         except (SQLAlchemyError, OSError) as error:
             cause = getattr(error, "orig", None) or getattr(error, "strerror", None) or error
-            line = secrecy.scrub((str(cause).splitlines() or [type(error).__name__])[0])
+            line = redaction.scrub((str(cause).splitlines() or [type(error).__name__])[0])
             if "disk I/O" in line:
                 line += " (is the disk full?)"
             raise StoreError(f"The database {self._name} cannot be used: {line}") from None

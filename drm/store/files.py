@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
-from drm.results import Row
+from drm.findings.results import Row
 from drm.store import tables as t
 from drm.store.database import Connection, append, last_id, rows
 

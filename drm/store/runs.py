@@ -5,7 +5,7 @@ from datetime import datetime
 
 import sqlalchemy as sa
 
-from drm.results import KINDS, SCOPES, Results, Row, sortable
+from drm.findings.results import KINDS, SCOPES, Results, Row, sortable
 from drm.store import tables as t
 from drm.store.database import Connection, append, rows
 

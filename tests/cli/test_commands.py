@@ -159,7 +159,10 @@ def test_names_stay_text_in_terminals_and_spreadsheets(workspace):
     [
         ("import drm; drm.fit", "pandas sqlalchemy prefect typer"),
         ("import drm.cli", "numpy pandas sqlalchemy pydantic prefect"),
-        ("import drm.cli.output, drm.monitor.history", "numpy pandas prefect alembic"),
+        (
+            "import drm.cli.print.listing, drm.monitor.queries.history",
+            "numpy pandas prefect alembic",
+        ),
         ("import drm.monitor.run", "prefect"),
     ],
 )

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from drm import config
+from drm.settings import config
 from tests.workspace import boards
 
 

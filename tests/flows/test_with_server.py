@@ -451,8 +451,8 @@ def test_prefect_yaml_deploys_and_runs_on_a_worker(tmp_path, workspace, receiver
 PRELOAD = """
 import os, pathlib, signal, time
 import drm
-from drm.monitor import evaluation
-from drm.monitor.check import check
+from drm.monitor.analysis import evaluation
+from drm.monitor.analysis.check import check
 
 here = pathlib.Path(os.environ["ORDERS"])
 

@@ -1,7 +1,7 @@
 import pytest
 
+from drm.domain.units import factor
 from drm.ingest import Known
-from drm.units import factor
 from tests.ingest.forms import column, reading, refusal, values, warnings
 
 MPA = {"mor": {"unit": "MPa"}}

@@ -107,7 +107,7 @@ def test_verify_recomputes_from_the_database_alone(past, monkeypatch):
     (past.inbox / "a.csv").unlink()
     past.configure("")
     past.drm("verify")
-    monkeypatch.setattr("drm.monitor.compare.SIGNIFICANCE", 2)
+    monkeypatch.setattr("drm.monitor.analysis.compare.SIGNIFICANCE", 2)
     assert "`verdict` is stored as inconclusive" in past.drm("verify", status=1).out
 
 

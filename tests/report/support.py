@@ -9,12 +9,12 @@ from pathlib import Path
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from drm import config
-from drm.monitor.ingestion import ingest_inbox
-from drm.monitor.loading import Loader
+from drm.findings.results import Filters, Results
+from drm.monitor.analysis.loading import Loader
+from drm.monitor.intake.receive import ingest_inbox
 from drm.monitor.reporting import write_report
 from drm.monitor.run import analyse
-from drm.results import Filters, Results
+from drm.settings import config
 from drm.store.database import Database
 from tests.workspace import STANDARD
 

@@ -6,10 +6,12 @@ from dataclasses import replace
 
 import pytest
 
-from drm import report, wording
+from drm import report
+from drm.domain.text import numbers
+from drm.findings import wording
+from drm.findings.results import Filters
 from drm.monitor import reporting
 from drm.report import closeups
-from drm.results import Filters
 from tests.report.support import GOOD, STANDARD, Run, run, section, specimens, text
 
 
@@ -79,8 +81,8 @@ def test_the_table_has_every_check(programme):
     table = text(section(programme.page(), "results"))
     for row in programme.results.checks:
         start = f"{wording.place(row)} {row['year']} {row['n']} {round(row['effective_size'])}"
-        numbers = wording.numbers(row["estimate"], row["lower"], row["upper"], row["minimum"])
-        assert " ".join([start, *numbers]) in table
+        shown = numbers(row["estimate"], row["lower"], row["upper"], row["minimum"])
+        assert " ".join([start, *shown]) in table
 
 
 def test_provenance_gives_the_run_its_settings_and_its_files(programme):

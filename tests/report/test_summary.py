@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from drm.findings import findings
+from drm.findings.account import findings
 from tests.report.support import (
     BAD,
     BORDERLINE,

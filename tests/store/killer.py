@@ -11,7 +11,7 @@ import alembic.command  # noqa: F401  (what a run imports is loaded once, before
 import apprise
 import sqlalchemy as sa
 
-import drm.cli.summary
+import drm.cli.print.summary
 import drm.report
 from drm.cli import main
 

@@ -8,7 +8,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
 
-from drm import config
+from drm.settings import config
 from drm.store import migrations, tables
 from drm.store.database import Database
 from tests.workspace import STANDARD, boards

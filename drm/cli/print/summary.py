@@ -1,0 +1,108 @@
+"""What `drm ingest` and `drm run` print."""
+
+import os
+import sys
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from drm.cli.print.tables import print_table
+from drm.cli.print.terminal import WIDTH, paragraph, tell
+from drm.domain.text import count, printable
+from drm.findings.account import Finding
+from drm.findings.headline import headline, worrying
+from drm.monitor.intake.receive import Receipt
+
+if TYPE_CHECKING:  # `drm ingest` has no need of the model
+    from drm.monitor.run import Outcome
+
+_MOST_SENTENCES, _MOST_ROWS, _MOST_FILES = 10, 18, 10
+_COLUMNS = "product property place year n level estimate lower upper minimum verdict"
+
+
+def print_receipts(receipts: list[Receipt], *, dry_run: bool) -> None:
+    for receipt in receipts:
+        if dry_run and receipt.understood:
+            _print_understanding(receipt)
+        _tell_receipt(receipt)
+
+
+def print_outcome(outcome: "Outcome") -> None:
+    _tell_inbox(outcome.receipts)
+    results, run = outcome.results, outcome.results.run
+    found = outcome.found
+    refitted = f"refitted {run['refitted']} of {count(len(results.pools), 'pool')}"
+    tell(f"Run {run['id']} {refitted if run['refitted'] else 'found nothing to refit'}.\n")
+
+    paragraph(headline(results, found), sys.stdout)
+    worries = worrying(found)
+    sentences = [notice["text"] for notice in run["notices"]]
+    sentences += [finding.text for finding in worries[:_MOST_SENTENCES]]
+    if len(worries) > _MOST_SENTENCES:
+        sentences.append(f"The report has {len(worries) - _MOST_SENTENCES:,} more findings.")
+    print(end="\n" if sentences else "")
+    for sentence in sentences:
+        paragraph(sentence, sys.stdout, "- ")
+    _print_newest(found)
+
+    tell()
+    if outcome.alerts:
+        tell(f"Raised {count(len(outcome.alerts), 'alert')}: `drm alerts` lists them.")
+    for line in (*outcome.delivery.sent, *outcome.delivery.failures):
+        tell(line)
+    if outcome.report.path or outcome.report.failure:
+        tell(outcome.report.failure or f"Report: {nearby(outcome.report.path)}")
+
+
+def nearby(path: Any) -> str:
+    """A path as short as it can be from here."""
+    return os.path.relpath(path) if Path.cwd() in Path(path).parents else str(path)
+
+
+def _print_newest(found: list[Finding]) -> None:
+    """The checks of the newest samples or, with no standard, their estimates."""
+    rows = [f.row | {"verdict": f.kind} for f in found if "minimum" in f.row]
+    listing = "checks" if rows else "estimates"
+    rows = rows or [
+        f.row | {"minimum": None, "verdict": None} for f in found if f.kind == "no standard"
+    ]
+    if rows:
+        print()
+        print_table(rows[:_MOST_ROWS], _COLUMNS.split(), WIDTH)
+    if len(rows) > _MOST_ROWS:
+        print(
+            f"{len(rows) - _MOST_ROWS:,} more, none worse than these: `drm {listing}`.", flush=True
+        )
+
+
+def _tell_inbox(receipts: list[Receipt]) -> None:
+    counts = Counter(receipt.status for receipt in receipts)
+    many = counts["stored"] + counts["duplicate"] > _MOST_FILES
+    quiet = ("known", "retracted", *(("stored", "duplicate") if many else ()))
+    for receipt in receipts:
+        if receipt.status not in quiet or receipt.warnings:
+            _tell_receipt(receipt)
+    if many:
+        tell(f"Stored {count(counts['stored'], 'file')}: `drm files` lists them.")
+
+
+def _tell_receipt(receipt: Receipt) -> None:
+    tell(receipt.text)
+    for warning in receipt.warnings:
+        tell(f"  Warning: {printable(warning)}")
+
+
+def _print_understanding(receipt: Receipt) -> None:
+    print(printable(receipt.name))
+    for label, value in receipt.understood.items():
+        paragraph(f"{label}: {_flat(value)}", sys.stdout, "  ")
+    if receipt.samples:
+        print()
+        names = "product property region mill year n min max unit added replaced"
+        print_table(receipt.samples, names.split())
+
+
+def _flat(value: Any) -> str:
+    if isinstance(value, dict):
+        return "; ".join(f"{label}: {_flat(item)}" for label, item in value.items())
+    return ", ".join(map(_flat, value)) if isinstance(value, list | tuple) else str(value)

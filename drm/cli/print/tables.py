@@ -1,0 +1,117 @@
+"""Rows as a table for people."""
+
+import sys
+from datetime import datetime
+from typing import Any
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from drm.cli.print.terminal import paragraph
+from drm.domain.text import numbers, printable
+from drm.findings import wording
+from drm.findings.results import Row
+
+_HEADINGS = {
+    "effective_size": "effective",
+    "tolerance_limit": "own 75%",
+    "previous_year": "against",
+    "other": "against",
+    "p_adjusted": "adj. p",
+    "first_year": "from",
+    "last_year": "to",
+    "retracted_by": "by",
+    "file_row": "row",
+}
+_SAID_ONCE = ("product", "property", "level")  # above the table, when every row has the same
+_ALWAYS = ("lower", "upper", "pooled", "unpooled")  # even if no row has one: that is an answer
+_IN_UNITS = ("estimate", "lower", "upper", "minimum", "tolerance_limit", "min", "mean", "max")
+_NEVER_FOLDED = ("verdict", "status", "state", "kind", "level", "property", "change")
+_COLOURS = {
+    "fail": "red",
+    "declined": "red",
+    "refused": "red",
+    "at risk": "yellow",
+    "pass": "green",
+}
+_PIPED_WIDTH = 250  # so that a row stays on one line for grep
+
+
+def print_table(rows: list[Row], names: list[str], width: int | None = None) -> None:
+    cells = [_cells(row, names) for row in rows]
+    same = [n for n in _SAID_ONCE if n in names and len({row[n] for row in cells}) == 1]
+    if same and "place" in names:
+        paragraph(_caption(rows, same), sys.stdout)
+    else:
+        same = []
+
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
+    shown = [n for n in names if n not in same and (n in _ALWAYS or any(row[n] for row in cells))]
+    headings = _HEADINGS
+    if "p_adjusted" in names:
+        headings = headings | {"estimate": "slope" if "first_year" in names else "difference"}
+    for name in shown:
+        numeric = name in _ALWAYS or any(isinstance(row.get(name), int | float) for row in rows)
+        table.add_column(
+            headings.get(name, name),
+            justify="right" if numeric else "left",
+            no_wrap=numeric or name in _NEVER_FOLDED,
+            overflow="fold",
+        )
+    for row in cells:
+        table.add_row(*(_text(name, row[name]) for name in shown))
+
+    console = Console()
+    available = console.width if console.is_terminal else _PIPED_WIDTH
+    console.width = max(min(available, width or available), 9 * len(shown))  # never cut a number
+    with console.capture() as captured:
+        console.print(table)
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()), flush=True)
+
+
+def _text(name: str, cell: str) -> Text:
+    return Text(cell, style=_COLOURS.get(cell, "") if name in _NEVER_FOLDED else "")
+
+
+def _caption(rows: list[Row], same: list[str]) -> str:
+    first = rows[0]
+    one_unit = "property" in same and len({row["unit"] for row in rows}) == 1
+    parts = (
+        "product" in same and first["product"],
+        "property" in same and wording.property_name(first["property"]),
+        "level" in same and wording.statistic(first["quantile"]),
+        one_unit and first["unit"] and f"in {first['unit']}",
+    )
+    return ", ".join(part for part in parts if part)
+
+
+def _cells(row: Row, names: list[str]) -> dict[str, str]:
+    measured = [name for name in _IN_UNITS if name in names]
+    cells = dict(zip(measured, numbers(*(row[n] for n in measured)), strict=True))
+    cells |= {name: "" for name in measured if row[name] is None and name not in _ALWAYS}
+    for name in names:
+        if name == "place":
+            cells[name] = printable(wording.place(row))
+        elif name == "level":
+            cells[name] = "mean" if row["quantile"] is None else f"{100 * row['quantile']:g}%"
+        elif name not in cells:
+            cells[name] = _cell(name, row[name])
+    return cells
+
+
+def _cell(name: str, value: Any) -> str:
+    if value is None:
+        return "none" if name in _ALWAYS else ""
+    if name == "p_adjusted":
+        return "<0.001" if value < 0.001 else f"{value:.3f}"
+    if name == "effective_size":
+        return f"{value:.0f}"
+    if name == "property":
+        value = wording.property_name(value)
+    if isinstance(value, datetime):
+        return f"{value:%Y-%m-%d %H:%M} UTC"
+    if isinstance(value, float):
+        return f"{value:.6g}"
+    return "\n".join(map(printable, str(value).split("\n")))

@@ -1,0 +1,27 @@
+"""Counts, numbers and users' text, written for people."""
+
+import math
+import re
+
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+
+def printable(text: str) -> str:
+    """One line of text, with the characters that would steer a terminal spelt out."""
+    return _CONTROLS.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def count(n: int, noun: str, plural: str | None = None) -> str:
+    return f"{n:,} {noun if n == 1 else plural or noun + 's'}"
+
+
+def numbers(*values: float | None) -> list[str]:
+    """The values to the same decimals: three figures, or more where two would look equal."""
+    known = {value for value in values if value is not None}
+    largest = max(map(abs, known), default=0.0) or 1.0
+    least = max(0, 2 - math.floor(math.log10(largest)))
+    decimals = next(
+        (d for d in range(least, least + 3) if len({round(v, d) for v in known}) == len(known)),
+        least,
+    )
+    return ["none" if value is None else f"{value:.{decimals}f}" for value in values]

@@ -1,0 +1,1 @@
+"""Loading, refitting, checking and comparing the pools of a run."""

@@ -1,0 +1,1 @@
+"""What an audit needs: export, retract, resolve and verify."""

@@ -1,0 +1,1 @@
+"""Receiving a file, and reconciling it with what is stored."""

@@ -1,0 +1,1 @@
+"""Questions about what is stored: listings, history, comparisons and plans."""

@@ -1,0 +1,21 @@
+"""How a property is measured and modelled."""
+
+from typing import Annotated, Literal
+
+from pydantic import (
+    Field,
+)
+
+from drm.settings.section import Level, Section, Term
+
+
+class Property(Section):
+    """How one property is measured and modelled."""
+
+    unit: str | None = None
+    basis: Annotated[tuple[Term, ...], Field(min_length=1)] | Literal["lumber", "auto"] = (
+        "x",
+        "log",
+    )
+    quantiles: tuple[Level, ...] = (0.05,)
+    method: Literal["guarded", "wald", "own"] = "guarded"

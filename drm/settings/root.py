@@ -1,0 +1,90 @@
+"""The whole of drm.toml."""
+
+import re
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Annotated, Any, Self
+
+from pydantic import (
+    Field,
+    SecretStr,
+    ValidationInfo,
+    field_validator,
+    model_validator,
+)
+
+from drm.settings.alerts import Alerts
+from drm.settings.files import FIELDS, USUAL_PROPERTIES, Files
+from drm.settings.places import Aliases
+from drm.settings.properties import Property
+from drm.settings.section import Scope, Section
+from drm.settings.standards import Standard
+
+
+class Settings(Section):
+    """The whole of drm.toml."""
+
+    database: SecretStr = SecretStr("sqlite:///drm.db")
+    inbox: Path = Path("inbox")
+    reports: Path = Path("reports")
+    title: str | None = None
+    scopes: Annotated[tuple[Scope, ...], Field(min_length=1)] | None = None
+    properties: dict[str, Property] = {}
+    columns: dict[str, str] = {}
+    standards: tuple[Standard, ...] = ()
+    files: Files = Files()
+    aliases: Aliases = Aliases()
+    alerts: Alerts = Alerts()
+
+    @model_validator(mode="after")
+    def _one_spelling_per_property(self) -> Self:
+        seen = {field: field for field in FIELDS}
+        for name in self._named_properties():
+            if name in FIELDS or not re.search(r"\w", name):
+                raise ValueError(f'"{name}" cannot be the name of a property')
+            if seen.setdefault(name.casefold(), name) != name:
+                raise ValueError(f'"{name}" is also spelt "{seen[name.casefold()]}": use one')
+        return self
+
+    @field_validator("columns")
+    @classmethod
+    def _no_misspelt_field(cls, columns: dict[str, str], info: ValidationInfo) -> dict[str, str]:
+        """Any other key names a property, so a slip would quietly lose a field."""
+        for key in columns.keys() - {*FIELDS, *USUAL_PROPERTIES, *info.data.get("properties", ())}:
+            if near := get_close_matches(key.lower(), FIELDS, n=1, cutoff=0.75):
+                raise ValueError(
+                    f'unknown key "{key}". Did you mean "{near[0]}"? '
+                    f"If it is a property, add [properties.{key}]"
+                )
+        return columns
+
+    def _named_properties(self) -> list[str]:
+        named = [*self.properties, *(standard.property for standard in self.standards)]
+        return [*named, *(key for key in self.columns if key not in FIELDS)]
+
+    def property_names(self) -> tuple[str, ...]:
+        """The properties to look for in a file: those named anywhere, and the usual two."""
+        names = {name.casefold(): name for name in (*USUAL_PROPERTIES, *self._named_properties())}
+        return tuple(names.values())
+
+    def for_property(self, name: str) -> Property:
+        named = {key.casefold(): value for key, value in self.properties.items()}
+        return named.get(name.casefold(), Property())
+
+    def trusting_units(self) -> "Settings":
+        files = self.files.model_copy(update={"unit_check": False})
+        return self.model_copy(update={"files": files})
+
+    @classmethod
+    def of_run(cls, run: dict[str, Any]) -> Self:
+        """The settings that a run recorded, which a later version may have given more keys."""
+        return cls.model_validate(run["settings"], extra="ignore")
+
+    def recorded(self) -> dict[str, Any]:
+        """What a run stores: everything but the secrets and the paths of one machine."""
+        secret: Any = {"database": True, "inbox": True, "reports": True, "alerts": {"urls"}}
+        record = self.model_dump(mode="json", exclude=secret)
+        for standard in record["standards"]:
+            if standard["statistic"] == "mean":
+                del standard["quantile"]
+        return record

@@ -1,0 +1,31 @@
+"""The standards that samples are held against."""
+
+from typing import Literal, Self
+
+from pydantic import (
+    Field,
+    model_validator,
+)
+
+from drm.settings.section import Level, Section, Year
+
+
+class Standard(Section):
+    """A minimum for a quantile, or for the mean, of a property."""
+
+    property: str
+    product: str | None = None
+    statistic: Literal["quantile", "mean"] = "quantile"
+    quantile: Level = 0.05
+    minimum: float = Field(strict=True)
+    confidence: float = Field(default=0.95, ge=0.5, lt=1, strict=True)
+    from_year: Year | None = None
+    to_year: Year | None = None
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.from_year and self.to_year and self.from_year > self.to_year:
+            raise ValueError("from_year is after to_year")
+        if self.statistic == "mean" and "quantile" in self.model_fields_set:
+            raise ValueError('a standard with statistic = "mean" takes no quantile')
+        return self

@@ -1,0 +1,1 @@
+"""Making a workspace: `drm init` and `drm demo`."""
