@@ -1,20 +1,36 @@
 """The density ratio model: arrays in, frozen results out.
 
-The paper is Chen and Liu (2013), Annals of Statistics 41(3), doi:10.1214/13-AOS1129. To read the
-code beside it:
+The paper is Chen and Liu (2013), Annals of Statistics 41(3), doi:10.1214/13-AOS1129. Each folder
+imports only those under it:
 
-    section 2   basis, likelihood and information; panels makes their cost linear
-    section 3   group (fitted distributions) and covariance
-    section 5   density, wald and contrasts
-    beyond it   overlap, lots, own, guarded, selection, hypotheses and plan
-
-`pool` joins the groups, `evidence` gathers what the methods need, and `fitted` is the interface.
+    planning     next year's sample
+    fitted       `fit`, and the methods of its result
+    inference    limits, verdicts and contrasts: section 5, and the guards beyond the paper
+    estimation   sections 2 and 3: basis, likelihood, fitted distributions, covariances
 """
 
+from drm.model.arguments import SampleError
+from drm.model.estimation.basis import accepts
 from drm.model.fitted import Fit, fit
-from drm.model.multiplicity import holm
-from drm.model.plan import Plan, plan
+from drm.model.inference.contrasts import holm
+from drm.model.pickles import _unpickle, register_old_modules  # noqa: F401 (pickles name it here)
+from drm.model.planning.plan import Plan, plan
 from drm.model.results import Check, Difference, Interval, Test
 from drm.model.table import Table
 
-__all__ = ["Check", "Difference", "Fit", "Interval", "Plan", "Table", "Test", "fit", "holm", "plan"]
+__all__ = [
+    "Check",
+    "Difference",
+    "Fit",
+    "Interval",
+    "Plan",
+    "SampleError",
+    "Table",
+    "Test",
+    "accepts",
+    "fit",
+    "holm",
+    "plan",
+]
+
+register_old_modules(Plan)

@@ -1,7 +1,9 @@
-"""Check the arguments of the public methods."""
+"""Check the arguments of the public functions, and say what is wrong with one."""
 
 import math
-from numbers import Real
+from collections.abc import Hashable, Iterable, Mapping
+from numbers import Integral, Real
+from reprlib import repr as brief
 from typing import Any, Literal
 
 import numpy as np
@@ -11,9 +13,30 @@ from drm.model.arrays import Floats
 Level = float | Literal["mean"]
 
 
+class SampleError(ValueError):
+    """One sample cannot be fitted as it was given.
+
+    Attributes
+    ----------
+    key : hashable
+        The sample's key.
+    cause : str
+        The rest of a sentence that begins with the sample's name, such as "is empty."
+    """
+
+    __module__ = "drm.model"
+
+    def __init__(self, key: Hashable, cause: str) -> None:
+        super().__init__(key, cause)
+        self.key, self.cause = key, cause
+
+    def __str__(self) -> str:
+        return f"Sample {self.key!r} {self.cause}"
+
+
 def probability(name: str, value: Any) -> float:
     if not isinstance(value, Real) or not 0 < float(value) < 1:
-        raise ValueError(f"The {name} must be a number between 0 and 1, not {value!r}.")
+        raise ValueError(f"The {name} must be a number between 0 and 1, not {brief(value)}.")
     return float(value)
 
 
@@ -22,11 +45,12 @@ def level(value: Any) -> Level:
 
 
 def levels(values: Any) -> Floats:
-    return np.array([probability("level", value) for value in values], dtype=float)
+    given = several("levels", values)
+    return np.array([probability("level", value) for value in given], dtype=float)
 
 
 def one_sided(confidence: Any) -> float:
-    """Under one half a lower limit would lie above the estimate, and pass what ought to fail."""
+    """The confidence of a check. Under one half a lower limit would lie above the estimate."""
     if probability("confidence", confidence) < 0.5:
         raise ValueError(f"The confidence of a check must be at least 0.5, not {confidence!r}.")
     return float(confidence)
@@ -34,12 +58,48 @@ def one_sided(confidence: Any) -> float:
 
 def finite(name: str, value: Any) -> float:
     if not isinstance(value, Real) or not math.isfinite(value):
-        raise ValueError(f"The {name} must be a finite number, not {value!r}.")
+        raise ValueError(f"The {name} must be a finite number, not {brief(value)}.")
     return float(value)
 
 
+def whole(name: str, value: Any, least: int = 1) -> int:
+    if not isinstance(value, Integral) or int(value) < least:
+        raise ValueError(f"The {name} must be a whole number from {least}, not {brief(value)}.")
+    return int(value)
+
+
 def points(values: Any) -> Floats:
-    x = np.asarray(values, dtype=float)
+    try:
+        x = np.asarray(values, dtype=float)
+    except (TypeError, ValueError):
+        raise ValueError(f"Give a number or an array of numbers, not {brief(values)}.") from None
     if np.isnan(x).any():
         raise ValueError("A distribution cannot be evaluated at NaN.")
     return x
+
+
+def several(name: str, values: Any) -> list[Any]:
+    """The items of an argument that must be a collection. Text is one item, so it is refused."""
+    if isinstance(values, str | bytes) or not np.iterable(values):
+        raise ValueError(f"Give the {name} as a list, such as [{brief(values)}].")
+    return list(values)
+
+
+def pairs(form: str, values: Iterable[tuple[Any, Any]]) -> tuple[list[Any], list[Any]]:
+    """The first and the second items of pairs of this form, such as "(key, other)"."""
+    firsts, seconds = [], []
+    for pair in several(f"{form} pairs", values):
+        try:
+            first, second = [] if isinstance(pair, str) else list(pair)
+        except (TypeError, ValueError):
+            raise ValueError(f"Give a list of {form} pairs; {brief(pair)} is not one.") from None
+        firsts.append(first)
+        seconds.append(second)
+    return firsts, seconds
+
+
+def mapping(name: str, form: str, value: Mapping[Any, Any]) -> dict[Any, Any]:
+    """An argument that must be a mapping of this form, such as "{key: values}"."""
+    if not hasattr(value, "items"):
+        raise ValueError(f"Give the {name} as a mapping {form}, not as {type(value).__name__}.")
+    return dict(value.items())

@@ -1,6 +1,8 @@
 """The names of the diagnostics on a result, and what each means."""
 
-from drm.model.limits import Notes
+from drm.model.arrays import Bools
+
+Notes = dict[str, Bools]  # for each name in MEANINGS, the targets that it applies to
 
 MEANINGS: dict[str, str] = {
     "alone_in_pool": "No other sample can be pooled with this one, so it is judged alone.",

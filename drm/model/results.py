@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Self
 
 import numpy as np
 
+from drm.model.pickles import PublicPickle
 from drm.model.table import Table
 
 if TYPE_CHECKING:
@@ -12,13 +13,14 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class _Result:
+class _Result(PublicPickle):
     @classmethod
     def _from(cls, table: Table) -> Self:
         row = next(iter(table))
         return cls(**{field.name: row[field.name] for field in fields(cls)})
 
     def to_frame(self) -> "pd.DataFrame":
+        """The result as a pandas DataFrame of one row."""
         return self._table().to_frame()
 
     def _table(self) -> Table:
@@ -34,7 +36,23 @@ class _Result:
 
 @dataclass(frozen=True)
 class Interval(_Result):
-    """An estimate with limits. A limit that does not exist is infinite, and `reason` says why."""
+    """An estimate with a two-sided interval.
+
+    Attributes
+    ----------
+    estimate : float
+        The quantile, mean or function of them.
+    lower, upper : float
+        The limits. One that does not exist is infinite.
+    method : str
+        The method that was asked for.
+    effective_size : float
+        How many independent specimens would give this precision without pooling.
+    notes : tuple of str
+        What applied to this result; see `drm.model.notes.MEANINGS`.
+    reason : str or None
+        Why a limit does not exist.
+    """
 
     estimate: float
     lower: float
@@ -47,7 +65,21 @@ class Interval(_Result):
 
 @dataclass(frozen=True)
 class Check(Interval):
-    """A sample held against a minimum. Each limit is one-sided."""
+    """A sample held against a minimum: the fields of an `Interval`, each limit one-sided, and more.
+
+    Attributes
+    ----------
+    minimum : float
+        The least value that the standard allows.
+    confidence : float
+        That of each limit.
+    verdict : {"pass", "fail", "inconclusive"}
+        "pass" if `lower` reaches the minimum, and "fail" if `upper` is under it.
+    tolerance_limit : float
+        The sample's own nonparametric 75% lower limit, as the trade computes it; NaN for a mean.
+    specimens_needed : float
+        About how many specimens in all would settle an inconclusive check; otherwise NaN.
+    """
 
     minimum: float
     confidence: float
@@ -58,7 +90,23 @@ class Check(Interval):
 
 @dataclass(frozen=True)
 class Difference(_Result):
-    """One sample's quantile or mean less another's, with a two-sided p-value for no difference."""
+    """One sample's quantile or mean less another's.
+
+    Attributes
+    ----------
+    estimate : float
+        The difference.
+    lower, upper : float
+        Its two-sided interval; infinite where there is no usable variance.
+    p_value : float
+        Two-sided, for no difference, and not adjusted for other comparisons. NaN with no interval.
+    method : str
+        The method that was asked for.
+    notes : tuple of str
+        What applied to either sample; see `drm.model.notes.MEANINGS`.
+    reason : str or None
+        Why there is no interval.
+    """
 
     estimate: float
     lower: float
@@ -71,7 +119,19 @@ class Difference(_Result):
 
 @dataclass(frozen=True)
 class Test(_Result):
-    """A test of a hypothesis. Where it cannot be made, `p_value` is NaN and `reason` says why."""
+    """A test of a hypothesis.
+
+    Attributes
+    ----------
+    statistic : float
+        Larger values speak against the hypothesis.
+    df : float
+        The degrees of freedom; NaN for a bootstrap test.
+    p_value : float
+        NaN where the test cannot be made.
+    reason : str or None
+        Why it cannot.
+    """
 
     __test__ = False  # pytest would otherwise collect it from a module that imports it
 

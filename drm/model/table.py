@@ -1,10 +1,12 @@
 """A table of results that needs no pandas."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from html import escape
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+
+from drm.model.pickles import PublicPickle
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -12,8 +14,23 @@ if TYPE_CHECKING:
 _SHOWN = 30  # rows; a longer table prints its first and last
 
 
-class Table:
-    """Named columns of equal length: read-only NumPy arrays of numbers, and lists of the rest."""
+class Table(PublicPickle):
+    """Many results, as named columns of equal length.
+
+    `table[name]` is a read-only NumPy array of numbers, or a list of anything else. Iterating gives
+    the rows as dictionaries, and `len` counts them.
+
+    Parameters
+    ----------
+    columns : mapping
+        The values of each column, under its name.
+
+    Examples
+    --------
+    >>> table = Table({"key": ["a", "b"], "n": np.array([30, 40])})
+    >>> table["key"], next(iter(table))
+    (['a', 'b'], {'key': 'a', 'n': 30})
+    """
 
     def __init__(self, columns: Mapping[str, Any]) -> None:
         self._columns = dict(columns)
@@ -21,8 +38,12 @@ class Table:
             if isinstance(column, np.ndarray):
                 column.flags.writeable = False
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        Table.__init__(self, state["_columns"])  # pickling makes arrays writable
+
     @property
     def columns(self) -> tuple[str, ...]:
+        """The columns' names, in order."""
         return tuple(self._columns)
 
     def __len__(self) -> int:
@@ -32,7 +53,7 @@ class Table:
         return name in self._columns
 
     def __getitem__(self, name: str) -> Any:
-        if name not in self._columns:
+        if not isinstance(name, Hashable) or name not in self._columns:
             raise KeyError(f"{name!r} is not a column. The columns are {', '.join(self.columns)}.")
         return self._columns[name]
 
@@ -42,6 +63,7 @@ class Table:
         return (dict(zip(self._columns, row, strict=True)) for row in zip(*plain, strict=True))
 
     def to_frame(self) -> "pd.DataFrame":
+        """The table as a pandas DataFrame."""
         import pandas as pd
 
         return pd.DataFrame(self._columns)

@@ -1,6 +1,9 @@
 """Seeded pools for the model's tests."""
 
+import dataclasses
+
 import numpy as np
+import pytest
 from scipy.special import ndtr
 
 
@@ -17,6 +20,15 @@ def in_lots(count, lots, lot_size, correlation, seed=0):
     scores = np.sqrt(correlation) * rng.normal(size=(count, lots))[:, labels]
     scores += np.sqrt(1 - correlation) * rng.normal(size=scores.shape)
     return list(45 * (-np.log(ndtr(-scores))) ** 0.25), [labels] * count
+
+
+def assert_same(one, other, rel=1e-7):
+    """Two results, or two tables, agree but for rounding."""
+    rows = [[dataclasses.asdict(r)] if dataclasses.is_dataclass(r) else r for r in (one, other)]
+    for found, expected in zip(*rows, strict=True):
+        for name, value in expected.items():
+            close = pytest.approx(value, rel=rel, nan_ok=True) if type(value) is float else value
+            assert found[name] == close, name
 
 
 def keyed(samples):

@@ -7,8 +7,8 @@ from scipy import stats
 import drm
 from benchmarks.validation.pools import Pool
 from benchmarks.validation.populations import GRADED, NEW, STORED, WEAK, Lots
-from drm.model import allowance, shares
-from drm.model.samples import Samples
+from drm.model.estimation.samples import Samples
+from drm.model.inference import binomial, lot_inflation
 
 
 def exact_rank(n, level, confidence):
@@ -71,7 +71,7 @@ def test_a_graded_sample_keeps_its_own_estimate():
 @pytest.mark.parametrize("confidence", [0.5, 0.75, 0.95, 0.9999])
 def test_the_share_at_a_limit_solves_its_equation(level, confidence):
     size = np.geomspace(1, 1e6, 200)
-    share = shares.at_limit(size, np.full(200, level), confidence)
+    share = binomial.at_limit(size, np.full(200, level), confidence)
 
     def evidence(s):
         return stats.beta.cdf(level, size * s + 0.5, size * (1 - s) + 0.5)
@@ -86,7 +86,7 @@ def test_the_implied_inflation_is_that_of_jointly_normal_scores(level):
     z = stats.norm.ppf(level)
     both = stats.multivariate_normal(cov=[[1, 0.3], [0.3, 1]], seed=0).cdf([z, z])
     expected = 1 + 9 * (both - level**2) / (level * (1 - level))
-    found = allowance.implied_inflation(np.array([10.0]), np.array([0.3]), level)
+    found = lot_inflation.implied_inflation(np.array([10.0]), np.array([0.3]), level)
     assert found == pytest.approx(expected, rel=0.01)
 
 
@@ -96,7 +96,7 @@ def test_the_likeness_of_lots_is_recovered_whatever_the_order_of_rows(decimals):
     values, labels = NEW.draw(rng, 20_000, lots).round(decimals), lots.labels(20_000)
     order = rng.permutation(20_000)
     samples = Samples({0: values, 1: values[order]}, {0: labels, 1: labels[order]})
-    size, correlation = allowance.likeness(samples, np.arange(2))
+    size, correlation = lot_inflation.likeness(samples, np.arange(2))
     assert size.tolist() == [10, 10]
     assert correlation[0] == pytest.approx(0.3, abs=0.03)
     assert correlation[1] == pytest.approx(correlation[0])

@@ -1,0 +1,79 @@
+"""The single-sample estimates of sections 4 and 6.1 (the paper's EM), and the normal kernel."""
+
+import numpy as np
+
+from drm.model.arrays import Floats, Ints
+from drm.model.estimation.samples import Samples
+
+_ROOT_TWO_PI = np.sqrt(2 * np.pi)
+
+
+def cdf(samples: Samples, rows: Ints, x: Floats) -> Floats:
+    """Each sample's share of values at or below its x."""
+    pairs = zip(rows.tolist(), x.tolist(), strict=True)
+    counts = [samples.values[row].searchsorted(point, "right") for row, point in pairs]
+    return np.array(counts) / samples.sizes[rows]
+
+
+def quantile(samples: Samples, rows: Ints, levels: Floats) -> Floats:
+    """inf{x : F(x) ≥ level}."""
+    return samples.order_statistic(rows, _ranks(samples.sizes[rows], levels))
+
+
+def interpolated_quantile(samples: Samples, rows: Ints, levels: Floats) -> Floats:
+    """The quantile of F drawn through the middles of its steps (section 6.1)."""
+    sizes = samples.sizes[rows]
+    position = np.clip(levels * sizes + 0.5, 1, sizes)
+    below = np.floor(position).astype(np.intp)
+    low = samples.order_statistic(rows, below)
+    high = samples.order_statistic(rows, np.minimum(below + 1, sizes))
+    result = low + (position - below) * (high - low)
+    for index in np.flatnonzero(samples.distinct[rows] < sizes):
+        values = samples.values[rows[index]]
+        edges = np.flatnonzero(np.concatenate([[True], values[1:] != values[:-1], [True]]))
+        middles = (edges[:-1] + edges[1:]) / (2 * len(values))
+        result[index] = np.interp(levels[index], middles, values[edges[:-1]])
+    return result
+
+
+def bandwidth(samples: Samples, rows: Ints) -> Floats:
+    quartiles = [quantile(samples, rows, np.full(len(rows), level)) for level in (0.25, 0.75)]
+    deviation = np.sqrt(samples.moments[1, rows])
+    spread = quartiles[1] - quartiles[0]
+    return rule_of_thumb(samples.sizes[rows], deviation, spread, samples.resolution[rows])
+
+
+def density(samples: Samples, rows: Ints, x: Floats) -> Floats:
+    """The kernel density of each sample at its x; NaN for a constant sample."""
+    result = np.full(len(rows), np.nan)
+    for index, width in enumerate(bandwidth(samples, rows).tolist()):
+        if width > 0:
+            values = samples.values[rows[index]]
+            result[index] = kernel_sum(x[index], values, width, 1 / len(values))
+    return result
+
+
+def _ranks(sizes: Ints, levels: Floats) -> Ints:
+    # 0.07 × 100 is a hair above 7 in floating point.
+    return np.clip(np.ceil(levels * sizes - 1e-9), 1, sizes).astype(np.intp)
+
+
+def rule_of_thumb(
+    size: int | Ints, deviation: Floats, interquartile: Floats, resolution: Floats
+) -> Floats:
+    """b = 1.06 n^(−1/5) min(σ, R/1.34), kept wide enough to smooth over rounding."""
+    spread = np.where(interquartile > 0, np.minimum(deviation, interquartile / 1.34), deviation)
+    return np.maximum(1.06 * size**-0.2 * spread, 0.6 * resolution)
+
+
+def kernel_sum(
+    x: Floats | float, points: Floats, bandwidth: Floats | float, masses: Floats | float
+) -> Floats:
+    """Σ mass × K_b(x − point), over the last axis."""
+    z = (x - points) / bandwidth
+    z *= z
+    z *= -0.5
+    # Far in the tail the kernel is nothing, and exp is slow where it underflows.
+    kernel = np.exp(np.maximum(z, -700, out=z), out=z)
+    kernel *= masses / (bandwidth * _ROOT_TWO_PI)
+    return kernel.sum(axis=-1)

@@ -1,0 +1,207 @@
+"""Maximise the dual likelihood of section 2 by Newton's method on refined panels."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from drm.model.arrays import Floats, Ints
+from drm.model.estimation.basis import Basis
+from drm.model.estimation.information import Information
+from drm.model.estimation.quadrature import AT_ENDS, ORDER, Panels, Support
+
+_MAX_ITERATIONS = 150
+_MAX_NODES = 1500  # with few samples, more are allowed
+_SMALL = 4000  # samples × distinct values, up to which interpolation saves nothing
+_CONVERGED = 1e-7  # twice the gain in log likelihood that a step promises
+_NEAR = 1.0  # the same measure, from which the panels are held to their full tolerance
+_CDF_TOLERANCE = 2e-9  # for each panel
+_LOGLIK_TOLERANCE = 1e-7
+
+
+class NoSolution(Exception):
+    """The likelihood has no maximum that can be found accurately."""
+
+
+@dataclass(frozen=True)
+class Solution:
+    basis: Basis
+    theta: Floats  # samples × terms, in the orthonormal basis
+    offsets: Floats  # log ρ_k
+    loglik: float
+    panels: Panels
+    q: Floats  # terms × nodes
+    h: Floats  # h_k(x), samples × nodes
+    iterations: int
+    error: float  # estimated error of any fitted CDF value from interpolation
+
+
+def shares(theta: Floats, offsets: Floats, q: Floats) -> tuple[Floats, Floats]:
+    """h_k(x) for each sample and log h(x), as section 2 defines them."""
+    h = theta @ q
+    h += offsets[:, None]
+    top = h.max(axis=0)
+    h -= top
+    # Shares this small count for nothing, and their products would be slow subnormal numbers.
+    np.exp(np.maximum(h, -150, out=h), out=h)
+    total = h.sum(axis=0)
+    h /= total
+    return h, top + np.log(total)
+
+
+class _Likelihood:
+    """The dual log likelihood on one set of panels, at one θ."""
+
+    def __init__(self, basis: Basis, sums: Floats, sizes: Ints, panels: Panels) -> None:
+        self.basis, self.sums, self.sizes = basis, sums, sizes
+        self.offsets = np.log(sizes / sizes.sum())
+        self.theta = np.zeros_like(sums)
+        self.use(panels)
+
+    def use(self, panels: Panels) -> None:
+        if len(panels.nodes) > max(_MAX_NODES, _MAX_NODES * 200 // len(self.sizes)):
+            raise NoSolution
+        self.panels = panels
+        self.q = self.basis(panels.nodes)
+        self.move(self.theta)
+
+    def move(self, theta: Floats) -> None:
+        self.theta = theta
+        self.h, self.log_h = shares(theta, self.offsets, self.q)
+        self.value = float(np.vdot(theta, self.sums) - self.panels.weights @ self.log_h)
+
+    def start_near(self, near: Solution) -> None:
+        """Move to the least-squares match of another solution's θ'q, unless that is worse."""
+        start, value = self.theta, self.value
+        weighted = self.q * np.abs(self.panels.weights)
+        match = np.linalg.lstsq(weighted @ self.q.T, weighted @ near.q.T)[0]
+        self.move(near.theta @ match.T)
+        if not self.value >= value:
+            self.move(start)
+
+    def climb(self) -> float:
+        """Take one Newton step, shortened until it gains. Return twice the gain it promised."""
+        weights = self.panels.weights
+        start, value = self.theta, self.value
+        gradient = self.sums - self.h @ (self.q * weights).T
+        step = Information(self.h, self.q, weights).newton_step(gradient)
+        promise = float(np.vdot(step, gradient))
+        if promise < 0:  # negative weights can do this while the panels are too coarse
+            step, promise = -step, -promise
+        rounding = 1e-14 * (abs(weights) @ abs(self.log_h) + np.vdot(abs(start), abs(self.sums)))
+        for shorter in self._shortened(step, self.h, self.log_h):
+            if (slope := np.vdot(shorter, gradient)) >= 0:
+                self.move(start + shorter)
+                if self.value - value >= 0.1 * slope - rounding - 1e-12:
+                    return promise
+        raise NoSolution
+
+    def _shortened(self, step: Floats, h: Floats, log_h: Floats) -> Iterator[Floats]:
+        """The step, then the step with some samples held back, then ever smaller parts of it.
+
+        A step mostly fails because a few samples take over distant nodes, where they had no share
+        and so felt no curvature. Holding back only those lets the others go at full speed.
+        """
+        start = self.theta
+        yield step
+        room = 1 + log_h - start @ self.q - self.offsets[:, None]  # for log h_k to rise to 1
+        held = step
+        for _ in range(3):
+            rise = held @ self.q
+            rise -= np.einsum("kn,kn->n", h, rise)
+            held = held / np.maximum((rise / room).max(axis=1, keepdims=True), 1)
+            yield held
+        for halvings in range(1, 40):
+            yield step / 2**halvings
+
+    def sums_to_one(self) -> bool:
+        """Whether every fitted distribution sums to 1."""
+        return bool(np.abs(self.h @ self.panels.weights / self.sizes - 1).max() < 1e-9)
+
+    def errors(self) -> tuple[Floats, Floats]:
+        """Each panel's error in any fitted CDF and in the log likelihood.
+
+        A polynomial through Gauss nodes errs most at the ends of its panel, so it is compared
+        with the exact function there. Inside, the error averages a fifth of that, and in a sum
+        over the whole panel it cancels like noise.
+        """
+        panels = self.panels
+        h, log_h = shares(self.theta, self.offsets, self.basis(panels.ends.ravel()))
+        h -= (self.h.reshape(-1, ORDER) @ AT_ENDS.T).reshape(h.shape)
+        rounding = 1e-11 * np.abs(log_h) + 1e-12
+        log_h -= (self.log_h.reshape(-1, ORDER) @ AT_ENDS.T).ravel()
+        counts = panels.weights.reshape(-1, ORDER).sum(axis=1) * ~panels.exact
+        in_cdf = (np.abs(h) / self.sizes[:, None]).max(axis=0).reshape(-1, 2).max(axis=1)
+        in_loglik = np.maximum(np.abs(log_h) - rounding, 0).reshape(-1, 2).max(axis=1)
+        return in_cdf * counts / 5, in_loglik * counts / np.sqrt(panels.stops - panels.starts)
+
+    def refine(self, slack: float) -> tuple[bool, float]:
+        """Split panels until their errors are small. Return whether any was, and the error."""
+        refined = False
+        while not self.panels.all_exact:
+            in_cdf, in_loglik = self.errors()
+            excess = np.maximum(in_cdf / _CDF_TOLERANCE, in_loglik / _LOGLIK_TOLERANCE)
+            if not np.isfinite(excess).all():
+                raise NoSolution
+            if excess.max() <= slack:
+                return refined, float(in_cdf.sum())
+            # The error falls almost as the width to the power ORDER. Aim well under the mark.
+            self.use(self.panels.split(np.minimum((4 * excess) ** (1 / (ORDER - 2)), 4)))
+            refined = True
+        return refined, 0.0
+
+
+def maximise(
+    basis: Basis, sums: Floats, sizes: Ints, support: Support, near: Solution | None = None
+) -> Solution:
+    """Fit samples of these sizes, given each one's Σ q(x) and their pooled values.
+
+    `near` is their solution in another basis, to start from.
+    """
+    if near is not None:
+        panels = near.panels
+    elif len(sizes) * len(support.values) <= _SMALL:
+        panels = Panels.whole(support)
+    else:
+        panels = Panels.coarse(support)
+    if not basis.smooth:
+        panels = _isolate_jumps(basis, panels)
+    likelihood = _Likelihood(basis, sums, sizes, panels)
+    if near is not None:
+        likelihood.start_near(near)
+    for iteration in range(1, _MAX_ITERATIONS + 1):
+        try:
+            promise = likelihood.climb()
+        except np.linalg.LinAlgError:
+            raise NoSolution from None
+        refined, error = likelihood.refine(slack=1 if promise < _NEAR else 1e4)
+        if promise < _CONVERGED and not refined and likelihood.sums_to_one():
+            return Solution(
+                basis,
+                likelihood.theta,
+                likelihood.offsets,
+                likelihood.value,
+                likelihood.panels,
+                likelihood.q,
+                likelihood.h,
+                iteration,
+                error,
+            )
+    raise NoSolution
+
+
+def _isolate_jumps(basis: Basis, panels: Panels) -> Panels:
+    """Split panels until the terms themselves are interpolated well at every pooled value."""
+    values = panels.support.values
+    exact = basis(values)
+    while True:
+        panel = panels.find(values)
+        factors = panels.lagrange(panel, values)
+        error = np.zeros(len(values))
+        for term, at_nodes in zip(exact, basis(panels.nodes), strict=True):
+            interpolated = np.einsum("vn,vn->v", factors, at_nodes.reshape(-1, ORDER)[panel])
+            error += np.abs(interpolated - term)
+        rough = ~(np.maximum.reduceat(error, panels.starts) < 1e-7) & ~panels.exact
+        if not rough.any():
+            return panels
+        panels = panels.split(1.0 + 3 * rough)

@@ -1,0 +1,96 @@
+"""The library's interface: `fit`, and the `Fit` that it returns.
+
+The methods of a `Fit` are in `checks`, `comparisons` and `distributions`, over the state in `base`.
+"""
+
+from __future__ import annotations  # keeps the signature in help() short
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from drm.model import pickles
+from drm.model.estimation import selection
+from drm.model.estimation.basis import Term
+from drm.model.estimation.samples import Samples
+from drm.model.fitted.base import quietly
+from drm.model.fitted.checks import CheckMethods
+from drm.model.fitted.comparisons import ComparisonMethods
+from drm.model.fitted.distributions import DistributionMethods
+
+
+@quietly
+def fit(
+    samples: Mapping[Any, ArrayLike],
+    basis: Term | Iterable[Term] = ("x", "log"),
+    lots: Mapping[Any, ArrayLike] | None = None,
+) -> Fit:
+    """Fit the density ratio model to a pool of samples.
+
+    A sample that cannot be pooled is judged by its own values, with a note.
+
+    Parameters
+    ----------
+    samples : mapping
+        The values of each sample, under any hashable key, such as a year.
+    basis : sequence of terms, "lumber" or "auto"
+        Terms from "x", "x2", "x1.5", "log", "log1p" and "sqrt", or functions of an array. The
+        constant is implied. "lumber" is x, log1p and sqrt; "auto" chooses by Akaike's criterion.
+    lots : mapping, optional
+        A lot's label for each value, under the sample's key. Samples may be left out. A specimen
+        whose label is None or NaN is a lot of its own.
+
+    Returns
+    -------
+    Fit
+
+    Raises
+    ------
+    SampleError
+        A ValueError that names a sample: it is empty, or has a value that is missing, infinite or
+        outside the basis, or has the wrong number of labels.
+
+    References
+    ----------
+    Chen and Liu (2013), Annals of Statistics 41(3), doi:10.1214/13-AOS1129.
+
+    Examples
+    --------
+    >>> import numpy as np, drm
+    >>> rng = np.random.default_rng(1)
+    >>> result = drm.fit({year: 45 * rng.weibull(4, 300) for year in (2023, 2024)})
+    >>> result.check(2024, 0.05, minimum=15.0).verdict
+    'pass'
+    """
+    return Fit(selection.fit_pool(Samples(samples, lots), basis))
+
+
+class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPickle):
+    """A fitted pool of samples, made by `drm.fit`.
+
+    `check`, `interval` and `difference` give one answer; `checks`, `intervals`, `differences` and
+    `trends` give a `Table` of many, and share their work. A key that is not a sample raises
+    KeyError, and any other wrong argument ValueError.
+
+    Attributes
+    ----------
+    keys : tuple
+        The samples' keys, in the order given.
+    basis : tuple of str
+        The names of the terms in use.
+    pooled : ndarray of bool
+        For each key, whether its sample was fitted with others.
+    loglik : float
+        The dual log likelihood.
+    theta : ndarray
+        The parameters, with a row for each key.
+    diagnostics : dict
+        How the fit went.
+    """
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self._samples.as_arguments() | {"basis": self._pool.offered}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(vars(fit(**pickles.fit_arguments(state))))

@@ -1,0 +1,142 @@
+"""The state of a `Fit`: its pool, the evidence gathered so far, and how it is shown."""
+
+from __future__ import annotations  # keeps the signatures in help() short
+
+from collections.abc import Callable, Hashable
+from functools import cached_property, wraps
+from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar
+
+import numpy as np
+
+from drm.model import arguments, notes
+from drm.model.arguments import Level
+from drm.model.arrays import Bools, Floats, Ints
+from drm.model.estimation.basis import name
+from drm.model.estimation.pool import Pool
+from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
+from drm.model.table import Table, as_html
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_P = ParamSpec("_P")
+_R = TypeVar("_R")
+CURVE_LEVELS = tuple(percent / 100 for percent in range(5, 100, 5))
+_CACHED_LEVELS = 8
+
+
+def quietly(function: Callable[_P, _R]) -> Callable[_P, _R]:
+    """Silence NumPy's warnings: in the model, NaN and inf stand for what does not exist."""
+
+    @wraps(function)
+    def quiet(*args: _P.args, **kwargs: _P.kwargs) -> _R:
+        with np.errstate(all="ignore"):
+            return function(*args, **kwargs)
+
+    return quiet
+
+
+class FitBase:
+    """The attributes of a fit, and what its methods share."""
+
+    def __init__(self, pool: Pool) -> None:
+        self._pool, self._samples = pool, pool.samples
+        self._evidence: dict[Level, QuantileEvidence | MeanEvidence] = {}
+
+    @property
+    def keys(self) -> tuple[Hashable, ...]:
+        """The samples' keys, in the order given."""
+        return self._samples.keys
+
+    @property
+    def basis(self) -> tuple[str, ...]:
+        """The terms in use, after selection and without any that were collinear."""
+        return tuple(map(name, self._pool.terms))
+
+    @property
+    def loglik(self) -> float:
+        """The dual log likelihood of section 2, summed over the groups."""
+        return self._pool.loglik
+
+    @property
+    def pooled(self) -> Bools:
+        """For each key, whether its sample was fitted with others."""
+        return self._pool.pooled.copy()
+
+    @cached_property
+    def theta(self) -> Floats:
+        """A row for each key: constant, then terms. Zero for the first sample of a group."""
+        theta = self._pool.theta()
+        theta.flags.writeable = False
+        return theta
+
+    @property
+    def diagnostics(self) -> dict[str, Any]:
+        """How the fit went, in values that JSON can hold."""
+        pool = self._pool
+        solutions = [group.solution for group in pool.groups]
+        found = set(pool.not_pooled.values())
+        found |= {"separate_groups"} if len(solutions) > 1 else set()
+        found |= {"collinear_basis" for s in solutions if s.basis.terms != pool.offered}
+        return {
+            "converged": pool.converged,
+            "iterations": max((solution.iterations for solution in solutions), default=0),
+            "nodes": sum(len(solution.panels.nodes) for solution in solutions),
+            "interpolation_error": max((solution.error for solution in solutions), default=0.0),
+            "groups": len(solutions),
+            "not_pooled": len(pool.not_pooled),
+            "notes": sorted(found),
+        }
+
+    def to_frame(self) -> pd.DataFrame:
+        """A row for each sample, with its size, whether it is pooled, and its θ."""
+        return self._table().to_frame()
+
+    def __repr__(self) -> str:
+        return f"{self._headline()}\n{self._table()!r}"
+
+    def _repr_html_(self) -> str:
+        return f"<p>{as_html(self._headline())}</p>{self._table()._repr_html_()}"
+
+    def _headline(self) -> str:
+        return (
+            f"Density ratio model: {self._pool.pooled.sum():,} of {len(self.keys):,} samples "
+            f"pooled, basis {', '.join(self.basis)}, log likelihood {self.loglik:.4f}"
+        )
+
+    def _table(self) -> Table:
+        rows = self._samples.rows()
+        shown = self._sample_columns(rows) | {"pooled": self.pooled}
+        for index, term in enumerate(("constant", *self.basis)):
+            label = f"theta_{term}"
+            shown[f"{label}_{index}" if label in shown else label] = self.theta[:, index]
+        return Table(shown | {"notes": notes.by_target(self._pool.notes(rows), len(rows))})
+
+    def _about(self, rows: Ints, level: Level) -> tuple[QuantileEvidence | MeanEvidence, Ints]:
+        """Evidence that covers these rows, and their targets in it.
+
+        Evidence about the whole pool is kept for the next question at the same level. A question
+        about a few samples of a large pool does not wait for it.
+        """
+        level = arguments.level(level)
+        if level in self._evidence:
+            return self._evidence[level], rows
+        if len(self.keys) > 20 * len(rows) > 0:
+            chosen, targets = np.unique(rows, return_inverse=True)
+            return self._gather(chosen, level), targets
+        evidence = self._gather(self._samples.rows(), level)
+        recent = list(self._evidence.items())[1 - _CACHED_LEVELS :]
+        self._evidence = dict([*recent, (level, evidence)])
+        return evidence, rows
+
+    def _gather(self, rows: Ints, level: Level) -> QuantileEvidence | MeanEvidence:
+        if level == "mean":
+            return MeanEvidence(self._pool, rows)
+        return QuantileEvidence(self._pool, rows, np.full(len(rows), level))
+
+    def _keys_of(self, rows: Ints) -> list[Hashable]:
+        keys = self.keys
+        return [keys[row] for row in rows.tolist()]
+
+    def _sample_columns(self, rows: Ints) -> dict[str, Any]:
+        return {"key": self._keys_of(rows), "n": self._samples.sizes[rows]}

@@ -1,0 +1,213 @@
+"""The methods of a `Fit` that judge samples one by one."""
+
+from __future__ import annotations  # keeps the signatures in help() short
+
+from collections.abc import Hashable, Iterable
+
+import numpy as np
+
+from drm.model import arguments
+from drm.model.arguments import Level
+from drm.model.fitted.base import CURVE_LEVELS, FitBase, quietly
+from drm.model.inference import checks
+from drm.model.inference.evidence import QuantileEvidence
+from drm.model.results import Check, Interval
+from drm.model.table import Table
+
+
+class CheckMethods(FitBase):
+    """Intervals, checks and curves."""
+
+    def interval(
+        self, key: Hashable, level: Level, confidence: float = 0.95, method: str = "guarded"
+    ) -> Interval:
+        """Estimate a sample's quantile or mean, with a two-sided interval.
+
+        Parameters
+        ----------
+        key : hashable
+            The sample.
+        level : float or "mean"
+            The quantile's probability, such as 0.05 for the 5th percentile.
+        confidence : float
+            The confidence of the two-sided interval.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+
+        Returns
+        -------
+        Interval
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> found = fit.interval(2024, 0.05)
+        >>> found.lower < found.estimate < found.upper
+        True
+        """
+        return Interval._from(self.intervals(level, confidence, method, [key]))
+
+    def check(
+        self,
+        key: Hashable,
+        level: Level,
+        minimum: float,
+        confidence: float = 0.95,
+        method: str = "guarded",
+    ) -> Check:
+        """Hold a sample's quantile or mean against a minimum.
+
+        Parameters
+        ----------
+        key : hashable
+            The sample.
+        level : float or "mean"
+            The quantile's probability, such as 0.05 for the 5th percentile.
+        minimum : float
+            The least value that the standard allows.
+        confidence : float
+            The confidence of each one-sided limit.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+
+        Returns
+        -------
+        Check
+            A pass if the lower limit reaches the minimum, and a fail if the upper one is under it.
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> fit.check(2024, 0.05, minimum=22.0).verdict
+        'fail'
+        """
+        return Check._from(self.checks(level, minimum, confidence, method, [key]))
+
+    @quietly
+    def intervals(
+        self,
+        level: Level,
+        confidence: float = 0.95,
+        method: str = "guarded",
+        keys: Iterable[Hashable] | None = None,
+    ) -> Table:
+        """Estimate the quantile or mean of many samples, with two-sided intervals.
+
+        Parameters
+        ----------
+        level : float or "mean"
+            The quantile's probability, such as 0.05 for the 5th percentile.
+        confidence : float
+            The confidence of the two-sided interval.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+        keys : sequence, optional
+            The samples; by default all.
+
+        Returns
+        -------
+        Table
+            `key`, `n` and the fields of an `Interval`.
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> fit.intervals("mean")["key"]
+        [2022, 2023, 2024]
+        """
+        rows = self._samples.rows(keys)
+        evidence, targets = self._about(rows, level)
+        found = checks.intervals(evidence, targets, confidence, method)
+        return Table(self._sample_columns(rows) | found)
+
+    @quietly
+    def checks(
+        self,
+        level: Level,
+        minimum: float,
+        confidence: float = 0.95,
+        method: str = "guarded",
+        keys: Iterable[Hashable] | None = None,
+    ) -> Table:
+        """Hold many samples against a minimum.
+
+        Parameters
+        ----------
+        level : float or "mean"
+            The quantile's probability, such as 0.05 for the 5th percentile.
+        minimum : float
+            The least value that the standard allows.
+        confidence : float
+            The confidence of each one-sided limit.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+        keys : sequence, optional
+            The samples; by default all.
+
+        Returns
+        -------
+        Table
+            `key`, `n` and the fields of a `Check`.
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> fit.checks(0.05, minimum=19.5)["verdict"]
+        ['pass', 'pass', 'fail']
+        """
+        rows = self._samples.rows(keys)
+        evidence, targets = self._about(rows, level)
+        found = checks.checks(evidence, targets, minimum, confidence, method)
+        return Table(self._sample_columns(rows) | found)
+
+    @quietly
+    def curve(
+        self,
+        key: Hashable,
+        levels: Iterable[float] = CURVE_LEVELS,
+        confidence: float = 0.95,
+        method: str = "guarded",
+    ) -> Table:
+        """A sample's quantiles at many levels, with a band that holds level by level.
+
+        Parameters
+        ----------
+        key : hashable
+            The sample.
+        levels : sequence of float
+            The quantiles' probabilities; by default 5% to 95% in steps of 5%.
+        confidence : float
+            The confidence of the two-sided interval.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+
+        Returns
+        -------
+        Table
+            `level` and the fields of an `Interval`.
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> len(fit.curve(2024, [0.05, 0.25, 0.5]))
+        3
+        """
+        at = arguments.levels(levels)
+        evidence = QuantileEvidence(self._pool, self._samples.rows([key]).repeat(len(at)), at)
+        found = checks.intervals(evidence, np.arange(len(at)), confidence, method)
+        return Table({"level": at} | found)

@@ -1,0 +1,287 @@
+"""The methods of a `Fit` that compare samples."""
+
+from __future__ import annotations  # keeps the signatures in help() short
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from drm.model import arguments
+from drm.model.arguments import Level
+from drm.model.arrays import Ints
+from drm.model.fitted.base import CURVE_LEVELS, FitBase, quietly
+from drm.model.inference import contrasts
+from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
+from drm.model.results import Difference, Interval
+from drm.model.table import Table
+
+
+class ComparisonMethods(FitBase):
+    """Differences, ratios and trends."""
+
+    def difference(
+        self,
+        key: Hashable,
+        other: Hashable,
+        level: Level,
+        confidence: float = 0.95,
+        method: str = "guarded",
+    ) -> Difference:
+        """One sample's quantile or mean less another's.
+
+        Parameters
+        ----------
+        key : hashable
+            The sample.
+        other : hashable
+            The sample to compare it with.
+        level : float or "mean"
+            The quantile's probability, such as 0.05 for the 5th percentile.
+        confidence : float
+            The confidence of the two-sided interval.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+
+        Returns
+        -------
+        Difference
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> fit.difference(2024, 2023, 0.05).upper < 0
+        True
+        """
+        return Difference._from(self.differences([(key, other)], level, confidence, method))
+
+    @quietly
+    def differences(
+        self,
+        pairs: Iterable[tuple[Hashable, Hashable]],
+        level: Level,
+        confidence: float = 0.95,
+        method: str = "guarded",
+    ) -> Table:
+        """The difference, `key` less `other`, for many pairs of samples.
+
+        Parameters
+        ----------
+        pairs : sequence of (key, other)
+            The samples to compare.
+        level : float or "mean"
+            The quantile's probability, such as 0.05 for the 5th percentile.
+        confidence : float
+            The confidence of the two-sided interval.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+
+        Returns
+        -------
+        Table
+            `key`, `other` and the fields of a `Difference`. `holm` adjusts the p-values.
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> fit.differences([(2023, 2022), (2024, 2023)], 0.05)["other"]
+        [2022, 2023]
+        """
+        one, other = self._pair_rows(pairs)
+        evidence, targets = self._about(np.append(one, other), level)
+        labels = {"key": self._keys_of(one), "other": self._keys_of(other)}
+        one, other = targets.reshape(2, -1)
+        return Table(labels | contrasts.differences(evidence, one, other, confidence, method))
+
+    @quietly
+    def difference_curve(
+        self,
+        key: Hashable,
+        other: Hashable,
+        levels: Iterable[float] = CURVE_LEVELS,
+        confidence: float = 0.95,
+        method: str = "guarded",
+    ) -> Table:
+        """The difference of two samples' quantiles at many levels, with a band level by level.
+
+        Parameters
+        ----------
+        key : hashable
+            The sample.
+        other : hashable
+            The sample to compare it with.
+        levels : sequence of float
+            The quantiles' probabilities; by default 5% to 95% in steps of 5%.
+        confidence : float
+            The confidence of the two-sided interval.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+
+        Returns
+        -------
+        Table
+            `level` and the fields of a `Difference`.
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> len(fit.difference_curve(2024, 2023))
+        19
+        """
+        at = arguments.levels(levels)
+        rows = np.concatenate(self._pair_rows([(key, other)])).repeat(len(at))
+        evidence = QuantileEvidence(self._pool, rows, np.tile(at, 2))
+        one, two = np.arange(len(rows)).reshape(2, -1)
+        return Table({"level": at} | contrasts.differences(evidence, one, two, confidence, method))
+
+    def ratio(
+        self,
+        key: Hashable,
+        other: Hashable,
+        level: Level,
+        confidence: float = 0.95,
+        method: str = "guarded",
+    ) -> Interval:
+        """One sample's quantile or mean over another's, by the delta method.
+
+        Parameters
+        ----------
+        key : hashable
+            The sample.
+        other : hashable
+            The sample to compare it with.
+        level : float or "mean"
+            The quantile's probability, such as 0.05 for the 5th percentile.
+        confidence : float
+            The confidence of the two-sided interval.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+
+        Returns
+        -------
+        Interval
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> fit.ratio(2024, 2023, 0.05).upper < 1
+        True
+        """
+        return self.delta(np.divide, [(key, level), (other, level)], confidence, method)
+
+    @quietly
+    def delta(
+        self,
+        function: Callable[..., Any],
+        of: Iterable[tuple[Hashable, Level]],
+        confidence: float = 0.95,
+        method: str = "guarded",
+    ) -> Interval:
+        """A smooth function of quantiles or of means, by the delta method.
+
+        Parameters
+        ----------
+        function : callable
+            Takes one number for each pair in `of`, and returns a number.
+        of : sequence of (key, level)
+            The function's arguments: all quantiles, or all means.
+        confidence : float
+            The confidence of the two-sided interval.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+
+        Returns
+        -------
+        Interval
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> fit.delta(lambda low, mid: mid - low, [(2024, 0.05), (2024, 0.5)]).lower > 0
+        True
+        """
+        if not callable(function):
+            raise ValueError(f"The first argument must be a function, not {function!r}.")
+        keys, levels = arguments.pairs("(key, level)", of)
+        rows = self._samples.rows(keys)
+        evidence: QuantileEvidence | MeanEvidence
+        means = {arguments.level(level) == "mean" for level in levels}
+        if len(means) != 1:
+            raise ValueError("Give one or more (key, level) pairs: all quantiles or all means.")
+        if means == {True}:
+            evidence = MeanEvidence(self._pool, rows)
+        else:
+            evidence = QuantileEvidence(self._pool, rows, arguments.levels(levels))
+        found = contrasts.delta(evidence, function, confidence, method)
+        return Interval._from(Table(found | {"effective_size": [np.nan]}))
+
+    @quietly
+    def trends(
+        self,
+        series: Mapping[Any, Mapping[Any, Hashable]],
+        level: Level,
+        confidence: float = 0.95,
+        method: str = "guarded",
+    ) -> Table:
+        """The least-squares slope per year of each series' quantiles or means.
+
+        Parameters
+        ----------
+        series : mapping
+            {name: {year: key}}: the sample of each year, for each series.
+        level : float or "mean"
+            The quantile's probability, such as 0.05 for the 5th percentile.
+        confidence : float
+            The confidence of the two-sided interval.
+        method : {"guarded", "own", "wald", "em"}
+            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
+            "em" are the paper's, and pass too often to decide by.
+
+        Returns
+        -------
+        Table
+            `key`, which is the series' name, and the fields of a `Difference`.
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> slopes = fit.trends({"mill": {year: year for year in fit.keys}}, 0.05)
+        >>> bool(slopes["upper"][0] < 0)
+        True
+        """
+        form = "{name: {year: key}}"
+        given = arguments.mapping("series", form, series)
+        series = {name: arguments.mapping("series", form, keys) for name, keys in given.items()}
+        for label, keys in series.items():
+            if len(set(keys.values())) < len(keys):
+                raise ValueError(f"Series {label!r} gives the same sample for two years.")
+        years = [np.array([arguments.finite("year", y) for y in keys]) for keys in series.values()]
+        rows = self._samples.rows(key for keys in series.values() for key in keys.values())
+        evidence, targets = self._about(rows, level)
+        ends = np.cumsum([len(one) for one in years], dtype=np.intp)
+        each = [(one, targets[end - len(one) : end]) for one, end in zip(years, ends, strict=True)]
+        return Table({"key": list(series)} | contrasts.trends(evidence, each, confidence, method))
+
+    def _pair_rows(self, pairs: Iterable[tuple[Hashable, Hashable]]) -> tuple[Ints, Ints]:
+        one, other = map(self._samples.rows, arguments.pairs("(key, other)", pairs))
+        if (same := one == other).any():
+            key = self.keys[one[same.argmax()]]
+            raise ValueError(f"Sample {key!r} cannot be compared with itself.")
+        return one, other

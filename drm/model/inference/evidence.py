@@ -1,0 +1,207 @@
+"""The numerical ingredients that the methods turn into limits.
+
+Evidence is about targets: each is one sample's quantile at one level, or its mean. Every
+ingredient is an array over the targets, computed on first use. For a sample that is not pooled,
+a fitted ingredient holds the single-sample one.
+"""
+
+from collections.abc import Callable, Hashable
+from functools import cached_property, wraps
+from typing import Any, TypeVar, cast
+
+import numpy as np
+
+from drm.model.arrays import Bools, Floats, Ints
+from drm.model.estimation import empirical
+from drm.model.estimation.covariance import Functionals
+from drm.model.estimation.pool import Pool
+from drm.model.inference import design_effects
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+_MOST_CACHED = 32
+
+
+def memoised(function: _Function) -> _Function:
+    """Cache a function's result on its first argument, the evidence. Callers must not alter it."""
+
+    @wraps(function)
+    def lookup(evidence: "Evidence", *arguments: Hashable) -> Any:
+        key = function, repr(arguments)  # a wrong argument may not be hashable
+        if (result := evidence.results.get(key)) is None:
+            if len(evidence.results) >= _MOST_CACHED:
+                evidence.results.clear()
+            result = evidence.results[key] = function(evidence, *arguments)
+        return result
+
+    return cast(_Function, lookup)
+
+
+class Evidence:
+    """What quantiles and means have in common. `variance` is that of a fitted CDF value or mean."""
+
+    def __init__(self, pool: Pool, rows: Ints) -> None:
+        self.pool, self.samples, self.rows = pool, pool.samples, rows
+        self.n: Ints = pool.samples.sizes[rows]
+        self.pooled: Bools = pool.pooled[rows]
+        self.lots: Floats = pool.samples.lot_counts[rows]  # inf for independent specimens
+        self.constant: Bools = pool.samples.distinct[rows] == 1
+        self.results: dict[Hashable, Any] = {}  # of functions that are `memoised`
+
+    @property
+    def points(self) -> Floats | None:
+        """Where the CDFs are taken; None for means."""
+        return None
+
+    @property
+    def own_variance(self) -> Floats:
+        raise NotImplementedError
+
+    @cached_property
+    def variance(self) -> Floats:
+        """By Theorem 3.2, for independent specimens."""
+        variance = self.own_variance.copy()
+        for functionals, places in self._functionals.values():
+            each = np.arange(len(places))
+            variance[places] = np.maximum(functionals.covariance(each, each), 0)
+        return variance
+
+    @cached_property
+    def design_effect(self) -> Floats:
+        """Lot-wise over specimen-wise sum of squares for the fitted value; may be under 1."""
+        effect = np.ones(len(self.rows)) if self.pooled.all() else self.own_design_effect.copy()
+        for functionals, places in self._functionals.values():
+            effect[places] = design_effects.pooled_design_effects(functionals)
+        return effect
+
+    @cached_property
+    def own_design_effect(self) -> Floats:
+        """The same for the sample's own share below its own quantile, or its own mean."""
+        effect = np.ones(len(self.rows))
+        for target in np.flatnonzero(np.isfinite(self.lots)).tolist():
+            codes = self.samples.lots[self.rows[target]]
+            effect[target] = design_effects.design_effect(self._own_influence(target), codes)
+        return effect
+
+    def covariance(self, one: Ints, other: Ints) -> Floats:
+        """For pairs of targets, the covariance of fitted values; 0 unless they share a group."""
+        labels = self.pool.group_of[self.rows]
+        shared = np.where(labels[one] == labels[other], labels[one], -1)
+        result = np.zeros(len(one))
+        for label in set(shared.tolist()) - {-1}:
+            functionals, places = self._functionals[label]
+            pairs = np.flatnonzero(shared == label)
+            result[pairs] = functionals.covariance(
+                places.searchsorted(one[pairs]), places.searchsorted(other[pairs])
+            )
+        return result
+
+    def cross_terms(self, targets: Ints, factors: Floats) -> float:
+        """What covariances add to the variance of Σ factor × fitted value, one for each sample."""
+        labels = self.pool.group_of[self.rows[targets]]
+        total = 0.0
+        for label in set(labels.tolist()) - {-1}:
+            functionals, places = self._functionals[label]
+            here = labels == label
+            total += functionals.cross_terms(places.searchsorted(targets[here]), factors[here])
+        return total
+
+    @cached_property
+    def _functionals(self) -> dict[int, tuple[Functionals, Ints]]:
+        found = {}
+        for group, places, members in self.pool.by_group(self.rows):
+            points = None if self.points is None else self.points[places]
+            label = int(self.pool.group_of[group.rows[0]])
+            found[label] = Functionals(group, members, points), places
+        return found
+
+    def _own_influence(self, target: int) -> Floats:
+        return self.samples.values[self.rows[target]]
+
+
+class MeanEvidence(Evidence):
+    @cached_property
+    def estimate(self) -> Floats:
+        """The fitted mean, which is the sample's own when the basis holds x."""
+        estimate = self.own_estimate.copy()
+        for group, places, members in self.pool.by_group(self.rows):
+            estimate[places] = group.moments[0][members]
+        return estimate
+
+    @property
+    def own_estimate(self) -> Floats:
+        return self.samples.moments[0, self.rows]
+
+    @property
+    def own_variance(self) -> Floats:
+        """s²/n."""
+        return self.samples.moments[1, self.rows] / self.n
+
+    @property
+    def skewness(self) -> Floats:
+        return self.samples.moments[2, self.rows]
+
+
+class CdfEvidence(Evidence):
+    """The fitted CDFs at given points."""
+
+    def __init__(self, pool: Pool, rows: Ints, points: Floats) -> None:
+        super().__init__(pool, rows)
+        self._points = points
+
+    @property
+    def points(self) -> Floats:
+        return self._points
+
+    @cached_property
+    def cdf(self) -> Floats:
+        """p = G at the points."""
+        return self.pool.cdf(self.rows, self.points)
+
+    @cached_property
+    def own_share(self) -> Floats:
+        """The sample's own share of values at or below the points."""
+        return empirical.cdf(self.samples, self.rows, self.points)
+
+    @property
+    def own_variance(self) -> Floats:
+        """p(1 − p)/n, the variance of the own share."""
+        return self.cdf * (1 - self.cdf) / self.n
+
+
+class QuantileEvidence(CdfEvidence):
+    """The points are the paper's quantiles ξ at `levels`."""
+
+    def __init__(self, pool: Pool, rows: Ints, levels: Floats) -> None:
+        super().__init__(pool, rows, pool.quantile(rows, levels))
+        self.levels = levels
+
+    @cached_property
+    def estimate(self) -> Floats:
+        """The quantile of G drawn through the middles of its steps."""
+        return self.pool.interpolated_quantile(self.rows, self.levels)
+
+    @cached_property
+    def own_estimate(self) -> Floats:
+        return empirical.interpolated_quantile(self.samples, self.rows, self.levels)
+
+    @cached_property
+    def density(self) -> Floats:
+        """The fitted kernel density at ξ."""
+        return self.pool.density(self.rows, self.points)
+
+    @cached_property
+    def own_density(self) -> Floats:
+        """The sample's own kernel density at its own estimate; NaN if it is constant."""
+        return empirical.density(self.samples, self.rows, self.own_estimate)
+
+    @cached_property
+    def tied(self) -> Bools:
+        """Whether several specimens of the group, or of a lone sample, have the value ξ."""
+        tied = self.samples.distinct[self.rows] < self.n
+        for group, places, _ in self.pool.by_group(self.rows):
+            support = group.support
+            tied[places] = support.counts[support.values.searchsorted(self.points[places])] > 1
+        return tied
+
+    def _own_influence(self, target: int) -> Floats:
+        return (super()._own_influence(target) <= self.own_estimate[target]).astype(float)

@@ -1,0 +1,132 @@
+"""The `guarded` method: the precision of pooling, with guards against what the model gets wrong.
+
+A limit lies between the sample's own exact one and the floor, and the pool decides where. This is
+written for samples that are pooled; the others are judged by `own`.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.special import ndtri
+
+from drm.model.arrays import Floats
+from drm.model.estimation import empirical
+from drm.model.inference import binomial, floor, lot_inflation, own, ties
+from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
+from drm.model.inference.limits import Estimates, Limits
+from drm.model.notes import Notes
+
+_MISFIT = 1.645  # about one healthy sample in twenty passes it on each side
+_FEWEST_FOR_DIFFERENCE = 10
+
+
+def limits(evidence: QuantileEvidence | MeanEvidence, confidence: float) -> Limits:
+    if isinstance(evidence, MeanEvidence):
+        return own.mean_limits(evidence, estimates(evidence), confidence)
+    inflation = lot_inflation.own_inflation(evidence)
+    pooled = _beta_limits(evidence, pooled_inflation(evidence, inflation), confidence)
+    alone = own.quantile_limits(evidence, inflation, confidence)
+    highest, lowest = floor.limits(evidence, inflation, confidence)
+    notes = pooled.notes | misfit(evidence, inflation)
+    low_tail, thin_tail = notes["misfit_low_tail"], notes["misfit_thin_tail"]
+
+    estimate = np.where(thin_tail, alone.estimate, pooled.estimate)
+    lower = np.minimum(np.maximum(np.minimum(pooled.lower, highest), alone.lower), estimate)
+    upper = np.maximum(np.minimum(np.maximum(pooled.upper, lowest), alone.upper), estimate)
+    upper = np.where(thin_tail, alone.upper, upper)
+
+    notes["floor"] = (pooled.lower > highest) | (pooled.upper < lowest)
+    notes["too_few_specimens"] = (np.isinf(lower) | np.isinf(upper)) & (evidence.lots > 1)
+    alone = replace(alone, notes=alone.notes | {"misfit_low_tail": low_tail})
+    return Limits(estimate, lower, upper, pooled.effective_size, notes).where(~low_tail, alone)
+
+
+def estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
+    """The paper's estimates, interpolated and allowing for lots; a misfit sample's own."""
+    alone = own.estimates(evidence)
+    if isinstance(evidence, MeanEvidence):
+        # Pooling adds nothing to a mean, so it can only show the own variance to be too small.
+        variance = evidence.variance * lot_inflation.inflation(
+            evidence.design_effect, evidence.lots
+        )
+        variance = np.where(evidence.lots > 1, np.maximum(alone.variance, variance), np.nan)
+        return replace(alone, variance=variance)
+    inflation = lot_inflation.own_inflation(evidence)
+    slope = 1 / evidence.density
+    variance = evidence.variance * pooled_inflation(evidence, inflation) * slope**2
+    few = evidence.n < _FEWEST_FOR_DIFFERENCE
+    flat = ~(variance > 0)
+    variance[few | flat | np.isinf(variance)] = np.nan
+    notes = lot_inflation.notes(evidence.lots) | {"too_few_specimens": few, "no_spread": flat}
+    pooled = Estimates(evidence.estimate, variance, slope, alone.freedom, notes)
+    misfits = misfit(evidence, inflation)
+    # A misfit's own density is picked out with its estimate, and would often flatter it.
+    least = evidence.own_variance * inflation * slope**2
+    alone = replace(alone, variance=np.maximum(alone.variance, least), notes=alone.notes | misfits)
+    return pooled.where(~(misfits["misfit_low_tail"] | misfits["misfit_thin_tail"]), alone)
+
+
+def pooled_inflation(evidence: QuantileEvidence, own_inflation: Floats) -> Floats:
+    """A fitted share draws on whole lots, so lots cost it no less than they cost the own share."""
+    return np.maximum(lot_inflation.inflation(evidence.design_effect, evidence.lots), own_inflation)
+
+
+def misfit(evidence: QuantileEvidence, inflation: Floats) -> Notes:
+    """Whether the sample's own share at or below ξ lies far above the fitted one, or far below."""
+    variance = (evidence.own_variance - evidence.variance) * inflation
+    telling = variance > 1e-9 * evidence.own_variance
+    z = np.where(telling, (evidence.own_share - evidence.cdf) / np.sqrt(variance), 0)
+    return {"misfit_low_tail": z > _MISFIT, "misfit_thin_tail": z < -_MISFIT}
+
+
+def specimens_needed(
+    evidence: QuantileEvidence | MeanEvidence, found: Limits, minimum: float, confidence: float
+) -> Floats:
+    """About how many specimens in all would settle each check, if its estimate stayed put.
+
+    `found` holds the limits of the method in use, whichever it is.
+    """
+    n, above = evidence.n, found.estimate >= minimum
+    limit = np.where(above, found.lower, found.upper)
+    # A limit closes on its estimate as the root of the size.
+    needed = n * ((found.estimate - limit) / (found.estimate - minimum)) ** 2
+    if isinstance(evidence, QuantileEvidence) and np.isinf(limit).any():
+        # Without a limit, go by the share under the minimum, whose arcsine root has variance 1/4m.
+        points, levels = np.full(len(n), minimum), evidence.levels
+        under = evidence.pool.cdf(evidence.rows, points)
+        under = np.maximum(under, empirical.cdf(evidence.samples, evidence.rows, points))
+        gap = np.arcsin(np.sqrt(under)) - np.arcsin(np.sqrt(levels))
+        tail = np.where(above, levels, 1 - levels)
+        for_any_limit = np.log1p(-confidence) / np.log1p(-tail)
+        size = np.maximum((ndtri(confidence) / (2 * gap)) ** 2, for_any_limit)
+        size = np.maximum(size * n / found.effective_size, floor.fewest(tail, confidence))
+        size[evidence.constant] = np.nan
+        needed = np.where(np.isinf(limit), size, needed)
+    return np.where(np.isfinite(needed), np.maximum(np.ceil(needed), n + 1), np.nan)
+
+
+def _beta_limits(evidence: QuantileEvidence, inflation: Floats, confidence: float) -> Limits:
+    """Limits without a density: treat G as the share of m independent specimens."""
+    pool, rows, levels = evidence.pool, evidence.rows, evidence.levels
+    size = evidence.n * evidence.own_variance / evidence.variance  # m = p(1 − p)/v
+    size = np.where(np.isfinite(size), size, evidence.n)
+    size /= inflation * lot_inflation.for_few_lots(evidence.lots, confidence)
+
+    count = len(rows)
+    heights = binomial.at_limit(np.tile(size, 2), np.append(levels, 1 - levels), confidence)
+    exists = np.isfinite(heights)
+    heights = np.where(exists, np.append(heights[:count], 1 - heights[count:]), 0.5)
+    side, both = np.repeat([-1, 1], count), np.tile(rows, 2)
+    found = pool.interpolated_quantile(both, heights)
+    widened = np.zeros(2 * count, dtype=bool)
+    if (rounded := evidence.samples.resolution[both] > 0).any():
+        # Interpolation suits values that were rounded, and the step suits values that truly are
+        # discrete. Take whichever is safer.
+        step = pool.quantile(both, heights)
+        curved = found + ties.bend(evidence.samples, both, step, side)
+        safer = side * np.maximum(side * step, side * curved)
+        widened = exists & rounded & np.tile(evidence.tied, 2) & (safer != found)
+        found = np.where(widened, safer, found)
+    found = np.where(exists, found, side * np.inf)
+    notes = lot_inflation.notes(evidence.lots) | {"ties": widened[:count] | widened[count:]}
+    return Limits(evidence.estimate, found[:count], found[count:], size, notes)

@@ -1,0 +1,94 @@
+"""Tests of whole distributions: that samples share one, and that the model fits."""
+
+import numpy as np
+from scipy.special import chdtrc, fdtrc
+
+from drm.model.arrays import Floats, Ints, chunks
+from drm.model.estimation import empirical
+from drm.model.estimation.basis import Basis
+from drm.model.estimation.pool import Pool
+from drm.model.estimation.samples import Samples
+from drm.model.inference import design_effects
+from drm.model.results import Test
+
+_LEVELS = np.array([0.025, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.975])
+_UNTESTABLE = ("few_values", "wild_value", "no_convergence")
+
+
+def equality(pool: Pool, rows: Ints | None) -> Test:
+    """The dual likelihood ratio test. Samples with equal θ act as one, so merge them and refit."""
+    samples = pool.samples
+    usable = [row for row in range(len(samples)) if pool.not_pooled.get(row) not in _UNTESTABLE]
+    chosen = set(usable if rows is None else rows.tolist())
+    if len(chosen) < 2 or not chosen <= set(usable):
+        return Test(
+            np.nan, np.nan, np.nan, "The test needs two or more samples that can be fitted."
+        )
+    merged = {row: samples.values[row] for row in usable if row not in chosen}
+    merged[-1] = np.concatenate([samples.values[row] for row in chosen])
+    null = Pool(Samples(merged), pool.terms)
+    if not (pool.converged and null.converged) or set(null.not_pooled.values()) & set(_UNTESTABLE):
+        return Test(np.nan, np.nan, np.nan, "The samples could not all be fitted together.")
+    gain = _supremum(pool, usable) - _supremum(null, list(range(len(merged))))
+    freedom = float((len(chosen) - 1) * len(pool.terms))
+    effect, known_from = _lot_correction(pool, sorted(chosen))
+    statistic = max(2 * gain, 0) / effect
+    if np.isnan(statistic):
+        return Test(np.nan, freedom, np.nan, "A sample of one lot says nothing about other lots.")
+    if np.isfinite(known_from):
+        return Test(statistic, freedom, float(fdtrc(freedom, known_from, statistic / freedom)))
+    return Test(statistic, freedom, float(chdtrc(freedom, statistic)))
+
+
+def _supremum(pool: Pool, rows: list[int]) -> float:
+    """The dual log likelihood of these rows together, as θ runs off to part the groups."""
+    alone = [pool.samples.sizes[row] for row in rows if not pool.pooled[row]]
+    sizes = np.array([group.support.size for group in pool.groups] + alone)
+    return pool.loglik + float(sizes @ np.log(sizes.sum() / sizes))
+
+
+def _lot_correction(pool: Pool, rows: list[int]) -> tuple[float, float]:
+    """Rao and Scott's mean design effect of the basis terms, and its degrees of freedom."""
+    samples = pool.samples
+    counts = samples.lot_counts[rows]
+    if np.isinf(counts).all():
+        return 1.0, np.inf
+    if (counts == 1).any():
+        return np.nan, np.nan
+    effects = np.ones((len(rows), len(pool.terms)))
+    for of_sample, row, count in zip(effects, rows, counts, strict=True):
+        x = samples.values[row]
+        for index, q in enumerate(Basis.orthonormal(pool.terms, x)(x)[1:]):
+            of_sample[index] = design_effects.design_effect(q, samples.lots[row]) / (1 - 1 / count)
+    # Terms with unequal effects make the statistic more variable, so the larger count for more.
+    by_term = effects.mean(axis=0)
+    effect = float(by_term @ by_term / by_term.sum())
+    return max(effect, 1.0), float((np.minimum(counts, samples.sizes[rows]) - 1).sum())
+
+
+def goodness_of_fit(pool: Pool, resamples: int, seed: int) -> Test:
+    """Compare own and fitted CDFs, against pools drawn from the fit (Qin and Zhang, 1997)."""
+    if not pool.groups:
+        return Test(np.nan, np.nan, np.nan, "No samples are pooled, so there is no fit to test.")
+    observed = _discrepancy(pool)
+    generator = np.random.default_rng(seed)
+    rows = np.concatenate([group.rows for group in pool.groups])
+    sizes = pool.samples.sizes[rows]
+    each = np.repeat(rows, sizes)
+    as_large = 0
+    for _ in range(resamples):
+        values: Floats = generator.random(len(each))
+        for part in chunks(len(each), 16):
+            values[part] = pool.quantile(each[part], values[part])
+        drawn = Samples(dict(enumerate(np.split(values, np.cumsum(sizes)[:-1]))))
+        as_large += _discrepancy(Pool(drawn, pool.terms)) >= observed
+    return Test(observed, np.nan, (1 + as_large) / (1 + resamples))
+
+
+def _discrepancy(pool: Pool) -> float:
+    """Σ n (own share − G)² / (α(1 − α)) at the fitted quantiles, which weights the tails."""
+    rows = np.repeat(np.flatnonzero(pool.pooled), len(_LEVELS))
+    levels = np.resize(_LEVELS, len(rows))
+    points = pool.quantile(rows, levels)
+    gaps = empirical.cdf(pool.samples, rows, points) - pool.cdf(rows, points)
+    return float(pool.samples.sizes[rows] @ (gaps**2 / (levels * (1 - levels)))) / len(_LEVELS)

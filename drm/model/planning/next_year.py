@@ -1,0 +1,166 @@
+"""The chance that a sample like a stored one passes, or shows a drop, at each size."""
+
+from collections.abc import Callable, Hashable
+from functools import cached_property
+
+import numpy as np
+from scipy.special import ndtr, stdtr, stdtrit
+
+from drm.model import notes
+from drm.model.arguments import Level
+from drm.model.arrays import Floats, Ints
+from drm.model.estimation import empirical
+from drm.model.estimation.basis import Basis
+from drm.model.fitted import Fit
+from drm.model.inference import guarded, lot_inflation, methods
+from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
+from drm.model.planning import power
+
+MOST = 10_000
+SIZES = np.unique(np.append(np.arange(3, 600), np.geomspace(600, MOST, 570).round())).astype(int)
+_HEIGHTS = (np.arange(500) + 0.5) / 500  # a distribution, as this many of its quantiles
+_TAILS = ndtr(np.linspace(-4.5, 4.5, 361))  # the same, but finer towards the ends
+_SPARE = 1.1  # simulated: by how much the variance of a difference of quantiles is understated
+
+Chance = Callable[[str], Floats]  # for a method, the probability of success at each of SIZES
+
+
+class NextYear:
+    """What one sample says about a sample like it, at each of the sizes considered."""
+
+    def __init__(self, fit: Fit, key: Hashable, level: Level, method: str) -> None:
+        self.pool, self.level, self.method = fit._pool, level, method
+        self.rows: Ints = self.pool.samples.rows([key])
+        self.evidence = fit._gather(self.rows, level)
+        found = methods.estimates(self.evidence, method)
+        self.estimate = float(found.estimate[0])
+        self.notes = notes.by_target(found.notes, 1)[0]
+        self.unknown = bool(np.isnan(found.variance[0]))
+        self.fitted = bool(found.slope[0] > 0)
+
+        size, self.correlation = lot_inflation.likeness(self.pool.samples, self.rows)
+        self.lot_size = np.minimum(size, SIZES)
+        has_lots = np.isfinite(self.evidence.lots[0])
+        per_lot = self.evidence.n[0] / self.evidence.lots[0]
+        self.lots = np.ceil(SIZES / per_lot) if has_lots else np.full(len(SIZES), np.inf)
+
+    def passing(self, minimum: float, confidence: float) -> tuple[Chance, str | None]:
+        """The chance to pass, and a sentence if no size can give it."""
+
+        def chance(method: str) -> Floats:
+            if self.level == "mean" or method in ("wald", "em"):
+                margin = (self.estimate - minimum) / np.sqrt(self._next_variance(method))
+                freedom = self._freedom(method)
+                return stdtr(freedom, margin - stdtrit(freedom, confidence))
+            passes = power.own_passes if method == "own" else power.guarded_passes
+            return passes(self._outlook(minimum), confidence)
+
+        if self.estimate > minimum:
+            return chance, None
+        return chance, "The estimate is not above the minimum, so more specimens will not pass."
+
+    def showing(self, drop: float, risk: float, probability: float) -> tuple[Chance, str | None]:
+        """The chance to show a drop, and a sentence if the stored sample is what prevents it."""
+
+        def chance(method: str) -> Floats:
+            old, new = self._variance(method), self._next_variance(method)
+            known = methods.estimates(self.evidence, method).freedom
+            freedom = (old + new) ** 2 / (old**2 / known + new**2 / self._freedom(method))
+            error = np.sqrt((old + new) * (1 if self.level == "mean" else _SPARE))
+            return stdtr(freedom, drop / error - stdtrit(freedom, 1 - risk / 2))
+
+        if chance("own")[-1] >= probability:
+            return chance, None
+        return (
+            chance,
+            "The stored sample is too uncertain for a drop this small to show against it.",
+        )
+
+    def _freedom(self, method: str) -> Floats:
+        if method in ("wald", "em"):
+            return np.full(len(SIZES), np.inf)
+        return np.minimum(SIZES, self.lots) - 1
+
+    def _variance(self, method: str) -> float:
+        """That of the stored sample's estimate. All methods share the best density there is."""
+        evidence = self.evidence
+        variance = float(methods.estimates(evidence, method).variance[0])
+        borrows = method == "own" and self.fitted and variance > 0
+        if isinstance(evidence, QuantileEvidence) and borrows:
+            share = evidence.levels * (1 - evidence.levels) / evidence.n
+            return float((share * lot_inflation.own_inflation(evidence) / evidence.density**2)[0])
+        return variance
+
+    def _next_variance(self, method: str) -> Floats:
+        n = self.evidence.n[0]
+        variance = self._variance(method) * n / SIZES
+        if isinstance(self.evidence, MeanEvidence):
+            return variance
+        if method in ("guarded", "wald"):
+            return variance * self._stored_gain / self._gain
+        tail = min(self.evidence.levels[0], 1 - self.evidence.levels[0])
+        return np.where((SIZES * tail >= 1) | (method == "em"), variance, np.nan)
+
+    def _outlook(self, minimum: float) -> power.Outlook:
+        evidence = self.evidence
+        assert isinstance(evidence, QuantileEvidence)
+        level = float(evidence.levels[0])
+        under = self._share_under(minimum, level)
+        own = lot_inflation.implied_inflation(self.lot_size, self.correlation, level)
+        return power.Outlook(
+            n=SIZES,
+            level=level,
+            under=under,
+            lots=self.lots,
+            gain=self._gain,
+            own_inflation=np.where(self.lots > 1, own, np.inf),
+            pooled_inflation=guarded.pooled_inflation(evidence, own),
+            under_inflation=lot_inflation.implied_inflation(self.lot_size, self.correlation, under),
+        )
+
+    def _share_under(self, minimum: float, level: float) -> float:
+        """The share of next year under the minimum.
+
+        A fit can make a tail a little thinner than it is, without showing as a misfit. So where
+        the own share is the higher, it may raise the fitted one by a quarter, or a quarter of the
+        way to the level.
+        """
+        own = self._own_share_under(minimum)
+        if not self.fitted:
+            return own
+        values = self.pool.interpolated_quantile(self.rows.repeat(len(_TAILS)), _TAILS)
+        fitted = float(np.interp(minimum, values, _TAILS)) if minimum > values[0] else _TAILS[0]
+        return min(max(own, fitted), fitted + max(min(fitted, level - fitted), 0) / 4)
+
+    def _own_share_under(self, minimum: float) -> float:
+        """The inverse of the interpolated quantile, so that it is the level at the estimate."""
+        samples, rows = self.pool.samples, self.rows
+        values = empirical.interpolated_quantile(samples, rows.repeat(len(_TAILS)), _TAILS)
+        if minimum > values[0]:
+            return float(np.interp(minimum, values, _TAILS))
+        # Under the least value only the kernel can tell a near miss from a wide one.
+        width = empirical.bandwidth(samples, rows)
+        smoothed = ndtr((minimum - samples.values[rows[0]]) / width).mean()
+        return float(np.clip(smoothed, 1e-9, _TAILS[values <= values[0]].max()))
+
+    @cached_property
+    def _stored_gain(self) -> float:
+        evidence = self.evidence
+        return float((evidence.own_variance / evidence.variance)[0]) if self.fitted else 1.0
+
+    @cached_property
+    def _gain(self) -> Floats:
+        """Effective over tested specimens next year.
+
+        The basis explains part of the variance of a share, and only the sample itself can estimate
+        that part. The rest is shared with the pool, which grows by the new sample.
+        """
+        evidence = self.evidence
+        assert isinstance(evidence, QuantileEvidence)
+        x = self.pool.quantile(self.rows.repeat(len(_HEIGHTS)), _HEIGHTS)
+        q, below = Basis.orthonormal(self.pool.terms, x)(x), x <= evidence.points[0]
+        fitted = np.linalg.lstsq(q.T, below.astype(float))[0] @ q
+        explained = min(float(np.nan_to_num(fitted.var() / below.var(), nan=1)), 0.999)
+        own_part = np.clip((1 / self._stored_gain - explained) / (1 - explained), 1e-9, 1)
+        shared_with = evidence.n[0] / own_part
+        return 1 / (explained + (1 - explained) * SIZES / (SIZES + shared_with))
