@@ -1,4 +1,4 @@
-"""`python -m benchmarks.validation`: run the simulations, and write docs/validation.md's tables."""
+"""`python -m benchmarks.validation`: run the simulations, and write their tables."""
 
 import argparse
 import sys
@@ -9,7 +9,7 @@ from pathlib import Path
 from benchmarks.validation import changes, document, paper, planning, real, verdicts, worst
 from benchmarks.validation.study import Study
 
-DOCUMENT = Path(__file__).parents[2] / "docs" / "validation.md"
+PAGES = sorted((Path(__file__).parents[2] / "docs" / "validation").glob("*.md"))
 _FEWEST_REPETITIONS = 10
 
 PARTS: dict[str, Callable[[Study], dict[str, str]]] = {
@@ -36,14 +36,16 @@ def main(argv: Sequence[str] | None = None) -> None:
             parts["real"] = partial(real.tables, groups=real.read_groups(Path(path), value, group))
         except (OSError, ValueError) as error:
             parser.error(str(error))
-    study = Study(options.repetitions, options.seed, options.jobs, options.keep, progress=True)
-    # The document says how its figures were made, so no others go into it unasked.
+    study = Study(
+        options.repetitions, options.seed, options.jobs, options.keep, options.rows, progress=True
+    )
+    # The pages say how their figures were made, so no others go into them unasked.
     usual = (study.repetitions, study.seed) == (Study.repetitions, Study.seed)
     for name, part in parts.items():
         print(name, file=sys.stderr)
-        tables = part(study)
-        if into := options.into or (DOCUMENT if usual and name != "real" else None):
-            document.fill(into, tables)
+        tables = {title: rows for title, rows in part(study).items() if document.has_rows(rows)}
+        if options.into or (usual and name != "real"):
+            document.fill(options.into or PAGES, tables, merge=bool(study.rows))
         for title, content in tables.items():
             print(f"## {title}\n\n{content}\n", flush=True)
 
@@ -52,10 +54,11 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="python -m benchmarks.validation",
         description="Print the validation tables. With the default repetitions and seed, the "
-        "simulated ones are also written into docs/validation.md, part by part.",
+        "simulated ones are also written into docs/validation/, part by part.",
     )
     add = parser.add_argument
     add("--parts", nargs="+", choices=PARTS, help="default: all, or none beside --real")
+    add("--rows", default="", metavar="PATTERN", help="only rows whose name matches this regex")
     add("--repetitions", type=int, default=Study.repetitions, help="default: %(default)s")
     add("--seed", type=int, default=Study.seed, help="default: %(default)s")
     add("--jobs", type=int, default=1, help="processes; the figures do not depend on it")
@@ -66,7 +69,7 @@ def _parser() -> argparse.ArgumentParser:
         help="keep finished simulations, and resume from them",
     )
     add("--real", nargs=3, metavar=("CSV", "VALUE", "GROUP"), help="a file and two of its columns")
-    add("--into", type=Path, metavar="DOCUMENT", help="write all tables into this document")
+    add("--into", type=Path, nargs="+", metavar="PAGE", help="write all tables into these pages")
     return parser
 
 

@@ -1,6 +1,6 @@
 """Declines and trends that are reported although nothing changed, and real ones that are found."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,6 +31,8 @@ class Series:
     pool: Pool
     years: int = 2
     fall: float = 0.0
+    # A quick test asks only the first question, and still sees the same samples.
+    questions: int = field(default=len(_QUESTIONS), repr=False)
 
     def once(self, rng: np.random.Generator) -> Floats:
         first, *others = self.pool.watched
@@ -41,7 +43,7 @@ class Series:
         fit = pool.fit(pool.draw(rng))
         series = {m: {year: m + year * mills for year in range(self.years)} for m in range(mills)}
         found = []
-        for level, method in _QUESTIONS:
+        for level, method in _QUESTIONS[: self.questions]:
             if self.years == 2:
                 pairs = [(keys[1], keys[0]) for keys in series.values()]
                 result = fit.differences(pairs, level, method=method)
@@ -85,7 +87,7 @@ def declined(found: Floats, method: str = "guarded", level: Level = 0.05) -> NDA
 def tables(study: Study) -> dict[str, str]:
     rows = [
         [name, *(Rate.of(declined(found, method)[:, 0]) for method in METHODS)]
-        for name, found in zip(FALLING, study.run_all(list(FALLING.values())), strict=True)
+        for name, found in study.run_named(FALLING).items()
     ]
     return {
         "false declines": _false(study, UNCHANGED),
@@ -102,7 +104,7 @@ def auto_tables(study: Study) -> dict[str, str]:
 
 def _false(study: Study, cases: dict[str, Series]) -> str:
     rows = []
-    for name, found in zip(cases, study.run_all(list(cases.values())), strict=True):
+    for name, found in study.run_named(cases).items():
         any_decline = [Rate.of(declined(found, m, level).any(axis=1)) for level, m in _QUESTIONS]
         unadjusted = Rate.of((found[:, 0, 1] < 0.05) & (found[:, 0, 0] < 0))
         rows.append([name, *any_decline, unadjusted])

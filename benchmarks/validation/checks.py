@@ -1,6 +1,6 @@
 """The experiment behind every table of verdicts: the limits of simulated samples."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,15 +20,26 @@ class Checks:
 
     pool: Pool
     levels: tuple[Level, ...] = (0.05,)
+    # A quick test asks for fewer methods, and still sees the same samples.
+    methods: tuple[str, ...] = field(default=METHODS, repr=False)
+
+    @property
+    def thinning(self) -> int:
+        """The costliest pools, which have lots, are drawn a quarter as often."""
+        return (
+            4 if self.pool.lots and (len(self.pool.keys) > 20 or self.pool.basis == "auto") else 1
+        )
 
     def once(self, rng: np.random.Generator) -> Floats:
         fit = self.pool.fit(self.pool.draw(rng))
-        found = np.empty((len(self.levels), len(METHODS), len(_COLUMNS), len(self.pool.keys)))
+        found = np.full(
+            (len(self.levels), len(METHODS), len(_COLUMNS), len(self.pool.keys)), np.nan
+        )
         for i, level in enumerate(self.levels):
-            for j, method in enumerate(METHODS):
+            for method in ("guarded",) if level == "mean" else self.methods:
                 # A check's one-sided 95% limits are the ends of the 90% interval.
                 table = fit.intervals(level, 0.9, method, self.pool.keys)
-                found[i, j] = [table[column] for column in _COLUMNS]
+                found[i, METHODS.index(method)] = [table[column] for column in _COLUMNS]
         return found
 
 

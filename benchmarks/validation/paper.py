@@ -127,6 +127,8 @@ def _cdf_measures(found: Floats) -> Measures:
 
 
 def tables(study: Study) -> dict[str, str]:
+    if study.rows:  # the rows of these tables all come from the same simulations
+        return {}
     correct, wrong = Intervals(CORRECT), Intervals(MISSPECIFIED)
     cdfs, in_correct, in_wrong = study.run_all([Distributions(CORRECT), correct, wrong])
     of_cdf, of_quantile = asymptotic_variances(CORRECT)
@@ -147,6 +149,8 @@ def tables(study: Study) -> dict[str, str]:
 
 def auto_tables(study: Study) -> dict[str, str]:
     """The EL intervals of Tables 4 and 7 at the 5% level, with the basis left to `auto`."""
+    if study.rows:
+        return {}
     experiments = [Intervals(replace(p, basis="auto"), (0.05,)) for p in (CORRECT, MISSPECIFIED)]
     rows = []
     for number, one, found in zip((4, 7), experiments, study.run_all(experiments), strict=True):

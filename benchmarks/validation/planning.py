@@ -115,17 +115,18 @@ def trials(goal: Goal) -> list[AtSize]:
 
 
 def tables(study: Study) -> dict[str, str]:
-    experiments = [trial for goal in GOALS.values() for trial in trials(goal)]
+    goals = study.chosen(GOALS)
+    experiments = [trial for goal in goals.values() for trial in trials(goal)]
     found = study.run_all(experiments)
     cells = [(trial.n, Rate.of(x)) for trial, x in zip(experiments, found, strict=True)]
-    rows = [[name, *cells[2 * i], *cells[2 * i + 1]] for i, name in enumerate(GOALS)]
+    rows = [[name, *cells[2 * i], *cells[2 * i + 1]] for i, name in enumerate(goals)]
     uncertain: dict[str, AsPlanned | ToppedUp] = {
         "`plan` to pass 20 MPa": AsPlanned(GOALS["pass 20 MPa"]),
         "`plan` to show a drop of 5 MPa": AsPlanned(GOALS["show a drop of 5 MPa"]),
         "`specimens_needed` to settle 23 MPa": ToppedUp(GOALS["pass 23 MPa"]),
     }
     spread = []
-    for name, x in zip(uncertain, study.run_all(list(uncertain.values())), strict=True):
+    for name, x in study.run_named(uncertain).items():
         given = x[~np.isnan(x[:, 0])]
         sizes = ", ".join(f"{n:.0f}" for n in np.quantile(given[:, 0], [0.1, 0.5, 0.9]))
         spread.append([name, f"{100 * len(given) / len(x):.0f}", sizes, Rate.of(given[:, 1])])

@@ -1,22 +1,28 @@
 """Repeats seeded experiments, in several processes if asked, and keeps what is finished."""
 
 import hashlib
+import re
 import sys
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Protocol
+from typing import Protocol, TypeVar
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 
 from benchmarks.validation.populations import Floats
 
+_Case = TypeVar("_Case")
+
 
 class Experiment(Protocol):
-    """A frozen dataclass. Its `repr` seeds it, so its figures do not depend on what else is run."""
+    """A frozen dataclass. Its `repr` seeds it, so its figures do not depend on what else is run.
+
+    One with an attribute `thinning` is repeated that many times less often than the others.
+    """
 
     def once(self, rng: np.random.Generator) -> Floats:
         """The measurements of one repetition, always of one shape."""
@@ -24,23 +30,33 @@ class Experiment(Protocol):
 
 @dataclass(frozen=True)
 class Study:
-    """How experiments are run. `keep` is a folder from which an interrupted study resumes."""
+    """How experiments are run.
+
+    `keep` is a folder from which an interrupted study resumes, and `rows` a regular expression
+    that the name of a row must match for it to be run.
+    """
 
     repetitions: int = 2000
     seed: int = 2013
     jobs: int = 1
     keep: Path | None = None
+    rows: str = ""
     progress: bool = False
+
+    def chosen(self, cases: Mapping[str, _Case]) -> dict[str, _Case]:
+        """The cases whose rows are wanted."""
+        return {name: case for name, case in cases.items() if re.search(self.rows, name)}
 
     def run(self, experiment: Experiment) -> Floats:
         """The experiment's measurements, with the repetitions along the first axis."""
         digest = hashlib.sha256(f"{self.seed} {experiment!r}".encode()).hexdigest()[:24]
-        kept = self.keep / f"{digest}-{self.repetitions}.npy" if self.keep else None
+        repetitions = max(self.repetitions // getattr(experiment, "thinning", 1), 2)
+        kept = self.keep / f"{digest}-{repetitions}.npy" if self.keep else None
         if kept and kept.exists():
             return np.load(kept)
         rng = np.random.default_rng(int(digest, 16))
         with threadpool_limits(1):
-            measurements = np.array([experiment.once(rng) for _ in range(self.repetitions)])
+            measurements = np.array([experiment.once(rng) for _ in range(repetitions)])
         if kept:
             kept.parent.mkdir(parents=True, exist_ok=True)
             np.save(kept.with_suffix(".part.npy"), measurements)
@@ -52,6 +68,11 @@ class Study:
             return self._collect(map(self.run, experiments), len(experiments))
         with ProcessPoolExecutor(self.jobs) as workers:
             return self._collect(workers.map(self.run, experiments), len(experiments))
+
+    def run_named(self, experiments: Mapping[str, Experiment]) -> dict[str, Floats]:
+        """The measurements of the experiments whose rows are wanted, by name."""
+        chosen = self.chosen(experiments)
+        return dict(zip(chosen, self.run_all(list(chosen.values())), strict=True))
 
     def _collect(self, finishing: Iterable[Floats], total: int) -> list[Floats]:
         started, finished = time.monotonic(), []

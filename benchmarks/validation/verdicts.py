@@ -29,7 +29,7 @@ def tables(study: Study) -> dict[str, str]:
         "false fails": _false(grid, "fail"),
         "means": _means(grid),
         "good years": _good_years(grid, [(60, 0.15), (100, 0.15), (360, 0.08)]),
-        "bad years": _bad_years(grid["Weibull years"]),
+        "bad years": _bad_years(grid["Weibull years"]) if "Weibull years" in grid else "",
     }
 
 
@@ -55,6 +55,7 @@ def auto_tables(study: Study) -> dict[str, str]:
 def measure(
     study: Study, cases: Mapping[str, Case], sizes: Sequence[int], auto: bool = False
 ) -> Grid:
+    cases = study.chosen(cases)
     cells = [(name, n) for name in cases for n in sizes]
     pools = [cases[name](n) for name, n in cells]
     experiments = [
@@ -76,7 +77,7 @@ def _false(grid: Grid, verdict: str) -> str:
         cells = [_marked(rate(found), target(name, n)) for n, found in by_size.items()]
         others = [max(rate(found, m) for found in by_size.values()) for m in ("own", "wald")]
         rows.append([name, *cells, *others])
-    sizes = [f"n = {n}" for n in next(iter(grid.values()))]
+    sizes = [f"n = {n}" for n in next(iter(grid.values()), ())]
     return table(["pool", *sizes, "`own`, worst n", "`wald`, worst n"], rows)
 
 

@@ -66,11 +66,13 @@ def tables(study: Study) -> dict[str, str]:
             ("pass", Verdicts.false_pass, large, 3),
             ("fail", Verdicts.false_fail, FAILS, 2),
         )
+        if not study.rows  # the search decides which rows there are
         for pool, found in _search(study, candidates, wrong, kept)
     ]
+    in_lots = study.chosen(LOTS)
     lots = [
         [name, found.checks.pool.n, *(found.false_pass(method) for method in METHODS)]
-        for name, found in zip(LOTS, _measure(study, list(LOTS.values())), strict=True)
+        for name, found in zip(in_lots, _measure(study, list(in_lots.values())), strict=True)
     ]
     return {
         "worst cases": table(["false verdict", "population", "n", *methods], rows),

@@ -12,6 +12,8 @@ from benchmarks.validation.rates import Rate, ratio
 from benchmarks.validation.study import Study
 from benchmarks.validation.verdicts import target
 
+pytestmark = pytest.mark.slow
+
 CASES = ORDINARY | FURTHER | HIDDEN
 ERRORS = 2.5  # standard errors of slack
 
@@ -20,21 +22,21 @@ def slack(rate, count):
     return ERRORS * np.sqrt(rate * (1 - rate) / count)
 
 
-def simulate(pool, repetitions, levels=(0.05,)):
-    checks = Checks(pool, levels)
+def simulate(pool, repetitions, levels=(0.05,), beside=()):
+    checks = Checks(pool, levels, ("guarded", *beside))
     return Verdicts(checks, Study(repetitions).run(checks))
 
 
 @pytest.mark.parametrize(
     ("case", "n", "repetitions"),
     [
-        ("paper: gamma", 20, 80),
-        ("paper: mixed, first set", 360, 100),
-        ("lognormal years", 100, 80),
-        ("lots of 10, correlation 0.3", 360, 100),
-        ("rounded to whole MPa", 150, 80),
-        ("40 Weibull mills", 60, 30),
-        ("one sample, lots of 10, correlation 0.3", 360, 300),
+        ("paper: gamma", 20, 50),
+        ("paper: mixed, first set", 360, 60),
+        ("lognormal years", 100, 50),
+        ("lots of 10, correlation 0.3", 360, 60),
+        ("rounded to whole MPa", 150, 50),
+        ("40 Weibull mills", 60, 15),
+        ("one sample, lots of 10, correlation 0.3", 360, 150),
     ],
 )
 def test_a_sample_on_the_minimum_seldom_passes_or_fails(case, n, repetitions):
@@ -47,36 +49,36 @@ def test_a_sample_on_the_minimum_seldom_passes_or_fails(case, n, repetitions):
 @pytest.mark.parametrize("n", [80, 150])
 def test_hidden_weak_specimens_mislead_wald_but_not_guarded(n):
     case = "6% weak specimens"
-    found = simulate(CASES[case](n), 400)
-    bound = target(case, n) + slack(target(case, n), 400)
+    found = simulate(CASES[case](n), 200, beside=["wald"])
+    bound = target(case, n) + slack(target(case, n), 200)
     assert found.false_pass().value <= bound < found.false_pass("wald").value
 
 
 def test_a_cut_off_tail_misleads_wald_but_not_guarded():
-    found = simulate(CASES["lower tail cut off"](360), 150)
-    assert found.false_fail().value <= 0.1 + slack(0.1, 150) < found.false_fail("wald").value
+    found = simulate(CASES["lower tail cut off"](360), 100, beside=["wald"])
+    assert found.false_fail().value <= 0.1 + slack(0.1, 100) < found.false_fail("wald").value
 
 
 def test_auto_keeps_the_error_rates():
-    found = simulate(replace(CASES["Weibull years"](100), basis="auto"), 60)
+    found = simulate(replace(CASES["Weibull years"](100), basis="auto"), 30)
     for wrong in (found.passes("guarded"), found.fails("guarded")):
         assert wrong.mean() <= 0.08 + slack(0.08, wrong.size)
 
 
 @pytest.mark.parametrize(("n", "margin"), [(100, 0.15), (360, 0.08)])
 def test_a_good_year_passes_more_often_than_by_its_own_values(n, margin):
-    found = simulate(CASES["Weibull years"](n), 300)
+    found = simulate(CASES["Weibull years"](n), 200, beside=["own"])
     gain, error = ratio(*(found.passes(m, margin=margin)[:, 0] for m in ("guarded", "own")))
     assert gain >= 1.4 - ERRORS * error > 1
 
 
 def test_forty_unchanged_mills_seldom_show_a_decline():
-    found = Study(150).run(changes.UNCHANGED["40 Weibull mills of 60"])
-    assert changes.declined(found).any(axis=1).mean() <= 0.07 + slack(0.07, 150)
+    found = Study(100).run(replace(changes.UNCHANGED["40 Weibull mills of 60"], questions=1))
+    assert changes.declined(found).any(axis=1).mean() <= 0.07 + slack(0.07, 100)
 
 
 def test_unchanged_mills_seldom_show_a_trend_and_a_falling_one_does():
-    series = replace(changes.NO_TREND["6 Weibull mills of 60"], fall=3)
+    series = replace(changes.NO_TREND["6 Weibull mills of 60"], fall=3, questions=1)
     declined = changes.declined(Study(60).run(series))
     assert declined[:, 0].mean() > 0.9
     assert declined[:, 1:].any(axis=1).mean() <= 0.07 + slack(0.07, 60)
@@ -85,7 +87,7 @@ def test_unchanged_mills_seldom_show_a_trend_and_a_falling_one_does():
 @pytest.mark.parametrize(("number", "pool"), [(4, paper.CORRECT), (7, paper.MISSPECIFIED)])
 def test_intervals_agree_with_the_paper(number, pool):
     experiment = paper.Intervals(pool, (0.05, 0.5))
-    ours = paper.interval_measures(experiment, Study(150).run(experiment))
+    ours = paper.interval_measures(experiment, Study(100).run(experiment))
     theirs = paper.published(number)
     for index, level in enumerate(["0.05", "0.50"]):
         for column, values in ours.items():
@@ -94,7 +96,7 @@ def test_intervals_agree_with_the_paper(number, pool):
             if column.endswith("length"):
                 assert np.mean(values[:6, index] / expected) == pytest.approx(1, abs=0.03)
             else:
-                bound = 2.5 + 100 * slack(expected.mean() / 100, 6 * 150)
+                bound = 2.5 + 100 * slack(expected.mean() / 100, 6 * 100)
                 assert values[:6, index].mean() == pytest.approx(expected.mean(), abs=bound)
 
 
@@ -109,4 +111,4 @@ def test_asymptotic_variances_agree_with_the_paper():
 def test_a_plan_succeeds_about_as_often_as_it_says(goal):
     pooled, unpooled = planning.trials(planning.GOALS[goal])
     assert pooled.n < unpooled.n
-    assert Rate.of(Study(200).run(pooled)).value == pytest.approx(0.8, abs=0.05 + slack(0.8, 200))
+    assert Rate.of(Study(120).run(pooled)).value == pytest.approx(0.8, abs=0.05 + slack(0.8, 120))

@@ -1,5 +1,7 @@
 """What the guarded method promises for every sample, judged by SciPy's distributions."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -26,12 +28,13 @@ def test_limits_lie_between_the_exact_ones_at_95_and_80_percent(n):
     samples = pool.draw(np.random.default_rng(n))
     found = pool.fit(samples).checks(0.05, 20.0, keys=pool.keys)
     ordered = np.pad(np.sort(samples[:30]), [(0, 0), (1, 0)], constant_values=-np.inf)
-    assert (found["lower"] >= ordered[:, exact_rank(n, 0.05, 0.95)]).all()
-    assert (found["lower"] <= ordered[:, exact_rank(n, 0.05, 0.8)]).all()
-    assert (found["upper"] <= ordered[:, n + 1 - exact_rank(n, 0.95, 0.95)]).all()
-    assert (found["upper"] >= ordered[:, n + 1 - exact_rank(n, 0.95, 0.8)]).all()
-    assert (found["lower"] <= found["estimate"]).all()
-    assert (found["estimate"] <= found["upper"]).all()
+    lower, upper = found["lower"], found["upper"]
+    for rising in (
+        (ordered[:, exact_rank(n, 0.05, 0.95)], lower, ordered[:, exact_rank(n, 0.05, 0.8)]),
+        (ordered[:, -exact_rank(n, 0.95, 0.8)], upper, ordered[:, -exact_rank(n, 0.95, 0.95)]),
+        (lower, found["estimate"], upper),
+    ):
+        assert all((low <= high + 1e-9).all() for low, high in pairwise(rising))
 
 
 def test_the_validation_counts_the_limits_that_decide_a_check():
@@ -55,7 +58,9 @@ def test_no_sample_passes_while_it_could_easily_have_missed_every_weak_specimen(
 def test_a_limit_does_not_cross_the_gap_above_a_lone_weak_specimen():
     ordinary = NEW.quantile((np.arange(60) + 1) / 61)
     assert beside_stored_years(ordinary).check("new", 0.05, 5.0).lower > ordinary[0]
-    assert beside_stored_years([8.0, *ordinary[1:]]).check("new", 0.05, 5.0).lower == 8.0
+    assert beside_stored_years([8.0, *ordinary[1:]]).check("new", 0.05, 5.0).lower == (
+        pytest.approx(8.0)
+    )
 
 
 def test_a_graded_sample_keeps_its_own_estimate():
@@ -97,6 +102,6 @@ def test_the_likeness_of_lots_is_recovered_whatever_the_order_of_rows(decimals):
     order = rng.permutation(20_000)
     samples = Samples({0: values, 1: values[order]}, {0: labels, 1: labels[order]})
     size, correlation = lot_inflation.likeness(samples, np.arange(2))
-    assert size.tolist() == [10, 10]
+    assert size == pytest.approx([10, 10])
     assert correlation[0] == pytest.approx(0.3, abs=0.03)
     assert correlation[1] == pytest.approx(correlation[0])

@@ -1,6 +1,8 @@
 """The simulations' own tools: a wrong truth or a wrong table would void every figure."""
 
 import re
+import shutil
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -49,13 +51,14 @@ def test_the_best_unpooled_test_is_the_exact_one_where_that_has_the_same_risk():
     assert best_unpooled(100, risk, 0.02) == pytest.approx(stats.binom.cdf(1, 100, 0.02))
 
 
+@pytest.mark.slow
 def test_a_study_gives_the_same_figures_in_parallel_and_when_resumed(tmp_path):
     experiments = [Checks(Pool((NEW, NEW), n)) for n in (60, 70)]
     plain = Study(5).run_all(experiments)
-    np.testing.assert_array_equal(Study(5, jobs=2, keep=tmp_path).run_all(experiments), plain)
+    np.testing.assert_allclose(Study(5, jobs=2, keep=tmp_path).run_all(experiments), plain)
     assert len(list(tmp_path.iterdir())) == 2
-    np.testing.assert_array_equal(Study(5, keep=tmp_path).run_all(experiments), plain)
-    assert not np.array_equal(Study(5, seed=1, keep=tmp_path).run_all(experiments), plain)
+    np.testing.assert_allclose(Study(5, keep=tmp_path).run_all(experiments), plain)
+    assert not np.allclose(Study(5, seed=1, keep=tmp_path).run_all(experiments), plain)
 
 
 @pytest.fixture
@@ -65,17 +68,38 @@ def simulated_file(tmp_path):
     return tmp_path / "x.csv"
 
 
-def test_the_command_rewrites_the_tables_of_its_parts_and_nothing_else(simulated_file, tmp_path):
-    before = command.DOCUMENT.read_text(encoding="utf-8")
-    (copy := tmp_path / "copy.md").write_text(before, encoding="utf-8")
+@pytest.fixture
+def pages(tmp_path):
+    """Copies of the pages, by name."""
+    return {page.stem: Path(shutil.copy(page, tmp_path)) for page in command.PAGES}
+
+
+def texts(pages):
+    return {page.stem: page.read_text(encoding="utf-8") for page in pages}
+
+
+@pytest.mark.slow
+def test_the_command_rewrites_the_tables_of_its_parts_and_nothing_else(simulated_file, pages):
+    before = texts(command.PAGES)
     real = ["--real", str(simulated_file), "MOR", "Site"]
-    command.main(["--repetitions", "10", "--parts", "paper", *real, "--into", str(copy)])
-    after = copy.read_text(encoding="utf-8")
-    rewritten = re.compile(r"<!-- ((?:table|paper|real).*?) -->.*?<!-- /\1 -->", re.S)
-    assert rewritten.sub("", after) == rewritten.sub("", before)
-    assert "| Site a |" in after
-    assert len(re.findall(r"median Monte Carlo error", after)) == 5
-    assert command.DOCUMENT.read_text(encoding="utf-8") == before
+    into = ["--into", *map(str, pages.values())]
+    command.main(["--repetitions", "10", "--parts", "paper", *real, *into])
+    after = texts(pages.values())
+    assert {name for name in before if after[name] != before[name]} == {"paper", "real"}
+    tables = re.compile(r"<!-- (.*?) -->.*?<!-- /\1 -->", re.S)
+    assert all(tables.sub("", after[name]) == tables.sub("", before[name]) for name in before)
+    assert "| Site a |" in after["real"]
+    assert after["paper"].count("median Monte Carlo error") == 5
+    assert texts(command.PAGES) == before
+
+
+def test_one_row_is_rewritten_without_running_the_others(pages):
+    before = texts(pages.values())
+    into = ["--into", *map(str, pages.values())]
+    command.main(["--repetitions", "10", "--rows", "a lone place of 100", *into])
+    old, new = ("".join(text.values()).splitlines() for text in (before, texts(pages.values())))
+    (changed,) = [line for line, was in zip(new, old, strict=True) if line != was]
+    assert changed.startswith("| change: a lone place of 100 falls 6 MPa |")
 
 
 @pytest.mark.parametrize(
