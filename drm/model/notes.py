@@ -18,6 +18,13 @@ MEANINGS: dict[str, str] = {
     "ties": "A limit was widened because the values are rounded.",
     "lots": "The limits allow for specimens of a lot resembling each other.",
     "lots_ignored": "The paper's method treats specimens as independent, although they have lots.",
+    "survivors": "Some specimens survived a proof load, so their values are only lower bounds.",
+    "low_bounds": "Survivors of a low load were counted as breaks, which lowered the lower limit.",
+    "above_proof_level": "Too few specimens broke: the quantile, or its upper limit, "
+    "lies above the proof level.",
+    "no_mean": "A mean cannot be estimated, because some specimens did not break.",
+    "suspected_proof_load": "Many values equal the sample's greatest. If those specimens "
+    "survived a proof load, declare them as survivors.",
     "years_left_out": "Years that give no usable estimate are left out of the trend.",
     "one_lot": "All specimens come from one lot, which says nothing about other lots.",
     "no_spread": "The values do not vary enough to show how uncertain the estimate is.",
@@ -28,7 +35,14 @@ MEANINGS: dict[str, str] = {
 }
 
 # The notes that explain a missing limit, the most telling first.
-REASONS = ("too_few_years", "one_lot", "too_few_specimens", "no_spread")
+REASONS = (
+    "no_mean",
+    "too_few_years",
+    "one_lot",
+    "too_few_specimens",
+    "above_proof_level",
+    "no_spread",
+)
 
 
 def by_target(notes: Notes, count: int) -> list[tuple[str, ...]]:

@@ -1,7 +1,7 @@
 """The basis q(x): its terms, and an orthonormal version of them for the fit."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -23,6 +23,22 @@ _LUMBER = ("x", "log1p", "sqrt")
 AUTO_TERMS = ("x", "log", "sqrt", "x1.5", "x2")  # what "auto" chooses among
 _COLLINEAR = 1e-7  # the share of a term that earlier terms must leave unexplained
 _ENOUGH_VALUES = 500  # to orthonormalise smooth terms on
+
+
+@dataclass(frozen=True)
+class Atom:
+    """The term 1(x > cut) of samples that are cut. It is one term, whatever the cut."""
+
+    cut: float = field(compare=False)
+    __name__ = "survived"
+
+    def __call__(self, x: Floats) -> Floats:
+        return (x > self.cut).astype(float)
+
+
+def with_atom(terms: tuple[Term, ...], cut: float) -> tuple[Term, ...]:
+    """The terms for samples that are cut here; inf for ones that are not."""
+    return terms if np.isinf(cut) else (*terms, Atom(cut))
 
 
 def resolve(basis: Term | Iterable[Term]) -> tuple[Term, ...]:
@@ -130,8 +146,8 @@ class Basis:
 
     @property
     def smooth(self) -> bool:
-        """Whether the terms are known to have no jumps."""
-        return all(isinstance(term, str) for term in self.terms)
+        """Whether the terms are known to have no jumps, but for the one at an atom."""
+        return all(isinstance(term, str | Atom) for term in self.terms)
 
     def __call__(self, x: Floats) -> Floats:
         """q(x), with a column for each value."""

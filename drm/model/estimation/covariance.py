@@ -87,11 +87,11 @@ def _group_theta_covariance(group: Group, members: Ints, baseline: int) -> Float
 
 def theta_covariance(pool: Pool, rows: Ints) -> Floats:
     """The covariance of these rows of `Pool.theta`, laid end to end."""
-    count, terms = len(rows), 1 + len(pool.terms)
+    count, terms = len(rows), 1 + len(pool.all_terms)
     result = np.zeros((count, count, terms, terms))
     for group, places, members in pool.by_group(rows):
         joint = _group_theta_covariance(group, members, int(group.rows.argmin()))
-        to_terms = group.solution.basis.to_terms(pool.terms)
+        to_terms = group.solution.basis.to_terms(pool.all_terms)
         result[np.ix_(places, places)] = to_terms @ joint.swapaxes(1, 2) @ to_terms.T
     result[~pool.pooled[rows]] = result[:, ~pool.pooled[rows]] = np.nan
     return result.swapaxes(1, 2).reshape(count * terms, count * terms)

@@ -1,6 +1,10 @@
 """The single-sample estimates of sections 4 and 6.1 (the paper's EM), and the normal kernel."""
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
+from scipy.special import ndtr, ndtri
 
 from drm.model.arrays import Floats, Ints
 from drm.model.estimation.samples import Samples
@@ -33,13 +37,18 @@ def interpolated_quantile(samples: Samples, rows: Ints, levels: Floats) -> Float
         edges = np.flatnonzero(np.concatenate([[True], values[1:] != values[:-1], [True]]))
         middles = (edges[:-1] + edges[1:]) / (2 * len(values))
         result[index] = np.interp(levels[index], middles, values[edges[:-1]])
-    return result
+    in_atom = _ranks(sizes, levels) > samples.broken[rows]
+    return np.where(in_atom, samples.greatest[rows], np.minimum(result, samples.cuts[rows]))
 
 
 def bandwidth(samples: Samples, rows: Ints) -> Floats:
     quartiles = [quantile(samples, rows, np.full(len(rows), level)) for level in (0.25, 0.75)]
     deviation = np.sqrt(samples.moments[1, rows])
     spread = quartiles[1] - quartiles[0]
+    if (cut := np.isfinite(samples.cuts[rows])).any():
+        broken = (samples.broken / samples.sizes)[rows[cut]]
+        deviation[cut] = tail_deviation(partial(quantile, samples, rows[cut]), broken)
+        spread[cut] = 0
     return rule_of_thumb(samples.sizes[rows], deviation, spread, samples.resolution[rows])
 
 
@@ -48,14 +57,23 @@ def density(samples: Samples, rows: Ints, x: Floats) -> Floats:
     result = np.full(len(rows), np.nan)
     for index, width in enumerate(bandwidth(samples, rows).tolist()):
         if width > 0:
-            values = samples.values[rows[index]]
-            result[index] = kernel_sum(x[index], values, width, 1 / len(values))
+            row = rows[index]
+            cut = samples.cuts[row]
+            under_cut = ndtr((cut - x[index]) / width) if np.isfinite(cut) else 1
+            mass = 1 / (samples.sizes[row] * under_cut)
+            result[index] = kernel_sum(x[index], samples.breaks(row), width, mass)
     return result
 
 
 def _ranks(sizes: Ints, levels: Floats) -> Ints:
     # 0.07 × 100 is a hair above 7 in floating point.
     return np.clip(np.ceil(levels * sizes - 1e-9), 1, sizes).astype(np.intp)
+
+
+def tail_deviation(quantiles: Callable[[Floats], Floats], broken: Floats) -> Floats:
+    """The σ of a normal distribution with the lower tail of samples of which these shares broke."""
+    low, high = 0.2 * broken, 0.9 * broken
+    return (quantiles(high) - quantiles(low)) / (ndtri(high) - ndtri(low))
 
 
 def rule_of_thumb(

@@ -3,13 +3,14 @@
 Methods take `members`, positions among the group's samples, with an argument for each.
 """
 
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
+from scipy.special import ndtr
 
 from drm.model.arrays import Floats, Ints, chunks
-from drm.model.estimation.basis import Basis, Term
-from drm.model.estimation.empirical import kernel_sum, rule_of_thumb
+from drm.model.estimation.basis import Atom, Basis, Term, with_atom
+from drm.model.estimation.empirical import kernel_sum, rule_of_thumb, tail_deviation
 from drm.model.estimation.information import Information
 from drm.model.estimation.likelihood import NoSolution, Solution, maximise, shares
 from drm.model.estimation.quadrature import ORDER, Support
@@ -29,8 +30,10 @@ class Group:
     ) -> None:
         self.samples, self.rows, self.support = samples, rows, support
         self.sizes = samples.sizes[rows]
-        basis = Basis.orthonormal(terms, support.values)
-        if not basis.terms:
+        self.cut = float(samples.cuts[rows[0]])  # the same for all; their last value is the atom
+        basis = Basis.orthonormal(with_atom(terms, self.cut), support.values)
+        self.terms = tuple(term for term in basis.terms if not isinstance(term, Atom))
+        if not self.terms:
             raise NoSolution
         self.solution = maximise(basis, self._sums(basis), self.sizes, support, near)
         self.panels = self.solution.panels
@@ -59,7 +62,8 @@ class Group:
         beside = np.clip(index + np.where(past < 0, -1, 1), 0, len(values) - 1)
         between = (step + self._at(members, beside)[1]) / 2
         share = np.minimum(np.abs(past) / np.maximum(between, 1e-300), 1)
-        return values[index] + share * (values[beside] - values[index])
+        found = values[index] + share * (values[beside] - values[index])
+        return np.where(values[index] > self.cut, values[index], np.minimum(found, self.cut))
 
     @cached_property
     def moments(self) -> tuple[Floats, Floats]:
@@ -74,16 +78,18 @@ class Group:
     def bandwidth(self) -> Floats:
         """The rule of section 5, whose n is the pooled size."""
         count = len(self.rows)
-        quartiles = self.quantile(np.tile(np.arange(count), 2), np.repeat([0.25, 0.75], count))
-        return rule_of_thumb(
-            self.support.size,
-            np.sqrt(self.moments[1]),
-            quartiles[count:] - quartiles[:count],
-            self.samples.resolution[self.rows],
-        )
+        if np.isfinite(self.cut):
+            broken = self.samples.broken[self.rows] / self.sizes
+            deviation = tail_deviation(partial(self.quantile, np.arange(count)), broken)
+            spread = np.zeros(count)
+        else:
+            quartiles = self.quantile(np.tile(np.arange(count), 2), np.repeat([0.25, 0.75], count))
+            deviation, spread = np.sqrt(self.moments[1]), quartiles[count:] - quartiles[:count]
+        resolution = self.samples.resolution[self.rows]
+        return rule_of_thumb(self.support.size, deviation, spread, resolution)
 
     def density(self, members: Ints, x: Floats) -> Floats:
-        """g_r(x) = ∫ K_b(x − y) dG_r(y)."""
+        """g_r(x) = ∫ K_b(x − y) dG_r(y); with a cut, over the part of the kernel under it."""
         nodes, weights, q, log_h = self._kernel_nodes
         result = np.empty(len(members))
         for part in chunks(len(members), len(nodes)):
@@ -91,6 +97,7 @@ class Group:
             # dG_r = exp(θ_r'q) / (n h), by section 3.
             masses = np.exp(np.maximum(self.solution.theta[chosen] @ q - log_h, -150)) * weights
             result[part] = kernel_sum(x[part, None], nodes, self.bandwidth[chosen, None], masses)
+        result /= ndtr((self.cut - x) / self.bandwidth[members]) if np.isfinite(self.cut) else 1
         return np.maximum(result, 0) / self.support.size
 
     @cached_property
@@ -103,7 +110,7 @@ class Group:
         q = solution.basis(panels.nodes)
         parts = chunks(len(panels.nodes), min(len(self.rows), 1000))
         log_h = [shares(solution.theta, solution.offsets, q[:, part])[1] for part in parts]
-        return panels.nodes, panels.weights, q, np.concatenate(log_h)
+        return panels.nodes, panels.weights * (panels.nodes <= self.cut), q, np.concatenate(log_h)
 
     @cached_property
     def _before_panel(self) -> Floats:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from drm.model.arrays import Floats, Ints
-from drm.model.estimation.basis import Basis
+from drm.model.estimation.basis import Atom, Basis
 from drm.model.estimation.information import Information
 from drm.model.estimation.quadrature import AT_ENDS, ORDER, Panels, Support
 
@@ -164,6 +164,8 @@ def maximise(
         panels = Panels.whole(support)
     else:
         panels = Panels.coarse(support)
+    if any(isinstance(term, Atom) for term in basis.terms):
+        panels = panels.with_last_apart()
     if not basis.smooth:
         panels = _isolate_jumps(basis, panels)
     likelihood = _Likelihood(basis, sums, sizes, panels)

@@ -6,7 +6,7 @@ import numpy as np
 
 from drm.model.arrays import Bools, Floats, Ints
 from drm.model.estimation import empirical, overlap
-from drm.model.estimation.basis import Term
+from drm.model.estimation.basis import Term, with_atom
 from drm.model.estimation.group import Group
 from drm.model.estimation.likelihood import NoSolution
 from drm.model.estimation.quadrature import Support
@@ -21,25 +21,35 @@ class Pool:
         self.groups: list[Group] = []
         self.not_pooled: dict[int, str] = {}  # the note that says why a row is not pooled
         self.converged = True
-        enough = samples.distinct > max(2, len(terms))
-        self.not_pooled.update(dict.fromkeys(np.flatnonzero(~enough).tolist(), "few_values"))
-        self._fit(np.flatnonzero(enough), "no_overlap" if enough.sum() > 1 else "alone_in_pool")
-
         self.group_of = np.full(len(samples), -1)
         self.member = np.zeros(len(samples), dtype=np.intp)
-        for index, group in enumerate(self.groups):
-            self.group_of[group.rows] = index
-            self.member[group.rows] = np.arange(len(group.rows))
+        self.cuts = np.full(len(samples), np.inf)  # above which a row's group knows nothing
+        self._fit_all()
         self.pooled: Bools = self.group_of >= 0
-        used = {term for group in self.groups for term in group.solution.basis.terms}
+        used = {term for group in self.groups for term in group.terms}
         self.terms = tuple(term for term in terms if term in used or not self.groups)
         self.loglik = float(sum(group.solution.loglik for group in self.groups))
 
-    def _fit(self, rows: Ints, if_alone: str) -> None:
-        pending = [(rows, if_alone)]
+    @property
+    def recorded(self) -> Samples:
+        """The samples as they were given."""
+        return self.samples
+
+    def at_common_cut(self, rows: Ints) -> tuple["Pool", Ints]:
+        """A pool in which these rows are all cut alike, if at all, and the rows that it holds."""
+        return self, self.samples.rows()
+
+    def _fit_all(self) -> None:
+        samples = self.samples
+        # Where samples are cut, the atom is one more term, and each needs values in it.
+        has_atom = samples.broken < samples.sizes
+        terms = len(self.offered) + int(has_atom.any())
+        enough = (samples.distinct > max(2, terms)) & (has_atom == has_atom.any())
+        self.not_pooled.update(dict.fromkeys(np.flatnonzero(~enough).tolist(), "few_values"))
+        pending = [(np.flatnonzero(enough), "no_overlap" if enough.sum() > 1 else "alone_in_pool")]
         while pending:
             rows, if_alone = pending.pop()
-            for members in overlap.groups(self.samples, rows, len(self.offered)):
+            for members in overlap.groups(self.samples, rows, terms):
                 if len(members) == 1:
                     self.not_pooled[int(members[0])] = if_alone
                     continue
@@ -53,10 +63,18 @@ class Pool:
                     pending.append((members[~wild], if_alone))
                     continue
                 try:
-                    self.groups.append(Group(self.samples, members, Support(values), self.offered))
+                    group = Group(self.samples, members, Support(values), self.offered)
                 except NoSolution:
                     self.converged = False
                     pending += [(part, "no_convergence") for part in self._parts(members)]
+                else:
+                    self._place(group, members, np.arange(len(members)))
+
+    def _place(self, group: Group, rows: Ints, members: Ints) -> None:
+        """Add a group, whose members at these positions answer for these rows."""
+        self.group_of[rows], self.member[rows] = len(self.groups), members
+        self.cuts[rows] = group.cut
+        self.groups.append(group)
 
     def _parts(self, members: Ints) -> list[Ints]:
         """Part samples that could not be fitted together into sets that are more alike."""
@@ -86,13 +104,18 @@ class Pool:
         own = empirical.interpolated_quantile
         return self._each(Group.interpolated_quantile, own, rows, levels)
 
+    @property
+    def all_terms(self) -> tuple[Term, ...]:
+        """The terms in use and, where samples are cut, the one for their atom."""
+        return with_atom(self.terms, self.samples.cuts.min())
+
     def theta(self) -> Floats:
         """θ in the user's basis, each group measured from its first sample."""
-        result = np.full((len(self.samples), 1 + len(self.terms)), np.nan)
-        for group in self.groups:
+        result = np.full((len(self.samples), 1 + len(self.all_terms)), np.nan)
+        for group, rows, members in self.by_group(self.samples.rows()):
             solution = group.solution
             relative = solution.theta - solution.theta[group.rows.argmin()]
-            result[group.rows] = relative @ solution.basis.to_terms(self.terms).T
+            result[rows] = relative[members] @ solution.basis.to_terms(self.all_terms).T
         return result
 
     def notes(self, rows: Ints) -> dict[str, Bools]:

@@ -115,6 +115,12 @@ class Panels:
                 cuts.append(np.clip(self.support.values.searchsorted(x), start + 1, stop - 1))
         return Panels(self.support, _tidy(np.concatenate(cuts), len(self.support.values)))
 
+    def with_last_apart(self) -> "Panels":
+        """These panels, with the greatest value in an exact one."""
+        if self.exact[-1]:
+            return self
+        return Panels(self.support, np.append(self.starts, len(self.support.values) - 1))
+
     def block_values(self, blocks: Ints) -> tuple[Floats, Floats]:
         """The values and counts of blocks, a short one padded with counts of zero."""
         index = self.block_starts[blocks][:, None] + _PLACES

@@ -1,5 +1,6 @@
 """The samples of a pool, checked and sorted. A sample is known by its row, in key order."""
 
+import copy
 from collections.abc import Hashable, Iterable, Mapping
 from functools import cached_property
 from typing import Any
@@ -9,35 +10,50 @@ from numpy.typing import ArrayLike
 
 from drm.model import arguments
 from drm.model.arguments import SampleError
-from drm.model.arrays import Floats, Ints
+from drm.model.arrays import Bools, Floats, Ints
 
 _STRAY_SHARE = 0.1
+_LOW_BOUNDS = 0.05  # the share of a sample that may be survivors with bounds under its proof level
+_PILE = 5, 0.05  # the count and the share of equal greatest values that suggest a proof load
 
 
 class Samples:
-    """Each sample's sorted values and, where it has lots, each value's lot numbered from 0."""
+    """Each sample's sorted values and, where it has lots, each value's lot numbered from 0.
+
+    As given, `survived` marks the values that are only lower bounds. In a copy made by `cut`, all
+    that lies above a sample's cut is one value just above it, the atom.
+    """
 
     def __init__(
-        self, samples: Mapping[Any, ArrayLike], lots: Mapping[Any, ArrayLike] | None = None
+        self,
+        samples: Mapping[Any, ArrayLike],
+        lots: Mapping[Any, ArrayLike] | None = None,
+        censored: Mapping[Any, ArrayLike] | None = None,
     ) -> None:
         samples = arguments.mapping("samples", "{key: values}", samples)
         if not samples:
             raise ValueError("Give one or more samples.")
-        lots = {} if lots is None else arguments.mapping("lots", "{key: labels}", lots)
         self.keys: tuple[Hashable, ...] = tuple(samples)
         self._rows = {key: row for row, key in enumerate(self.keys)}
-        for key in lots:
-            if key not in self._rows:
-                raise ValueError(f"There are lots for {key!r}, which is not a sample.")
+        lots = self._by_key("lots", "labels", lots)
+        censored = self._by_key("censored flags", "booleans", censored)
         arrays = [_numbers(key, values) for key, values in samples.items()]
         self.sizes: Ints = np.array([len(values) for values in arrays])
         self.starts: Ints = np.cumsum(self.sizes) - self.sizes
         self.flat: Floats = np.concatenate(arrays)
         self.lots: list[Ints | None] = []
-        for key, values in zip(self.keys, self.values, strict=True):
+        self.broken: Ints = self.sizes.copy()
+        self.cuts: Floats = np.full(len(self.keys), np.inf)
+        survived = np.zeros(len(self.flat), dtype=bool)
+        for row, (key, values) in enumerate(zip(self.keys, self.values, strict=True)):
             codes = None if lots.get(key) is None else _lot_codes(key, lots[key], len(values))
+            if censored.get(key) is not None:
+                flags = _flags(key, censored[key], len(values))
+                survived[self._span(row)] = flags[values.argsort()]
+                self.broken[row] -= np.count_nonzero(flags)
             self.lots.append(None if codes is None else codes[values.argsort()])
             values.sort()
+        self.survived: Bools | None = survived if survived.any() else None
         finite = np.isfinite(self.least) & np.isfinite(self.greatest)
         if not finite.all():
             key = self.keys[finite.argmin()]
@@ -51,7 +67,80 @@ class Samples:
         return {
             "samples": dict(zip(self.keys, self.values, strict=True)),
             "lots": dict(zip(self.keys, self.lots, strict=True)),
+            "censored": {self.keys[row]: self._survived(row) for row in self._with_survivors()},
         }
+
+    def cut(self, rows: Ints, cuts: Floats, low_bounds_break: bool = False) -> "Samples":
+        """These samples, with their survivors and the values above their cuts put in an atom.
+
+        With `low_bounds_break`, a survivor whose bound is under the cut counts as a break there.
+        """
+        new = copy.copy(self)
+        for name, member in vars(Samples).items():
+            if isinstance(member, cached_property):
+                vars(new).pop(name, None)
+        new.keys = tuple(self.keys[row] for row in rows.tolist())
+        new._rows = {key: row for row, key in enumerate(new.keys)}
+        new.sizes, new.broken, new.survived, new.lots = self.sizes[rows], 0 * rows, None, []
+        new.starts = np.cumsum(new.sizes) - new.sizes
+        new.flat = np.repeat(np.nextafter(cuts, np.inf), new.sizes)
+        for place, (row, cut) in enumerate(zip(rows.tolist(), cuts.tolist(), strict=True)):
+            x, survived, codes = self.values[row], self._survived(row), self.lots[row]
+            above = (x > cut) | (survived & (x >= cut) if low_bounds_break else survived)
+            count = new.broken[place] = len(x) - np.count_nonzero(above)
+            new.values[place][:count] = x[~above]
+            new.lots.append(None if codes is None else np.append(codes[~above], codes[above]))
+        new.cuts = np.where(new.broken < new.sizes, cuts, np.inf)
+        return new
+
+    def breaks(self, row: int) -> Floats:
+        """A sample's values without its atom."""
+        return self.values[row][: self.broken[row]]
+
+    @cached_property
+    def proof_levels(self) -> Floats:
+        """The value up to which each distribution is known: the least bound, but for a few."""
+        levels = np.full(len(self), np.inf)
+        for row in self._with_survivors():
+            bounds = self.values[row][self._survived(row)]
+            few = max(1, int(_LOW_BOUNDS * self.sizes[row]))
+            levels[row] = bounds[few] if few < len(bounds) else self.greatest[row]
+        return levels
+
+    @cached_property
+    def least_bounds(self) -> Floats:
+        """The least bound of each sample's survivors; inf where there are none."""
+        bounds = np.where(False if self.survived is None else self.survived, self.flat, np.inf)
+        return np.minimum.reduceat(bounds, self.starts)
+
+    @cached_property
+    def piled_at_top(self) -> Bools:
+        """Whether far more values equal the greatest than the next, with no survivor declared."""
+        count = np.maximum(_PILE[0], np.ceil(_PILE[1] * self.sizes)).astype(np.intp)
+        piled = self.order_statistic(self.rows(), self.sizes + 1 - count) == self.greatest
+        piled &= (self.broken == self.sizes) & (self.least < self.greatest)
+        for row in np.flatnonzero(piled):
+            counts = np.unique(self.values[row], return_counts=True)[1]
+            piled[row] = counts[-1] > 2 * counts[-2]
+        return piled
+
+    def _by_key(self, name: str, form: str, given: Mapping[Any, Any] | None) -> dict[Any, Any]:
+        given = {} if given is None else arguments.mapping(name, f"{{key: {form}}}", given)
+        for key in given:
+            if key not in self._rows:
+                raise ValueError(f"There are {name} for {key!r}, which is not a sample.")
+        return given
+
+    def _span(self, row: int) -> slice:
+        return slice(self.starts[row], self.starts[row] + self.sizes[row])
+
+    def _survived(self, row: int) -> Bools:
+        if self.survived is None:
+            return np.zeros(self.sizes[row], dtype=bool)
+        return self.survived[self._span(row)]
+
+    def _with_survivors(self) -> list[int]:
+        return [] if self.survived is None else np.flatnonzero(self.broken < self.sizes).tolist()
 
     def rows(self, keys: Iterable[Hashable] | None = None) -> Ints:
         """The rows of these keys, or of all."""
@@ -102,8 +191,9 @@ class Samples:
         Where nearly all values are tied, a stray one with more decimals does not count.
         """
         resolution = np.zeros(len(self))
-        for row in np.flatnonzero((self.distinct < self.sizes) & (self.distinct > 2)):
-            x = self.values[row]
+        distinct = self.distinct - np.isfinite(self.cuts)
+        for row in np.flatnonzero((distinct < self.broken) & (distinct > 2)).tolist():
+            x = self.breaks(row)
             edges = np.flatnonzero(np.concatenate([[True], x[1:] != x[:-1], [True]]))
             values, tied = x[edges[:-1]], edges[1:] - edges[:-1] > 1
             if tied.sum() > 2 and (~tied).sum() <= _STRAY_SHARE * len(x):
@@ -144,6 +234,15 @@ def _numbers(key: Hashable, values: ArrayLike) -> Floats:
     if not len(numbers):
         raise SampleError(key, "is empty.")
     return numbers
+
+
+def _flags(key: Hashable, flags: ArrayLike, size: int) -> Bools:
+    given = np.asarray(flags)
+    if given.shape != (size,):
+        raise SampleError(key, f"has {size} values, so it needs {size} censored flags.")
+    if given.dtype != bool and not all(not _missing(f) and f in (0, 1) for f in given.tolist()):
+        raise SampleError(key, "has a censored flag that is neither True nor False.")
+    return given.astype(bool)
 
 
 def _lot_codes(key: Hashable, labels: ArrayLike, size: int) -> Ints | None:

@@ -12,6 +12,7 @@ import numpy as np
 
 from drm.model.arguments import SampleError
 from drm.model.estimation.basis import AUTO_TERMS, Term, accepts, is_auto, name, resolve
+from drm.model.estimation.censoring import make_pool
 from drm.model.estimation.group import Group
 from drm.model.estimation.likelihood import NoSolution
 from drm.model.estimation.pool import Pool
@@ -33,7 +34,7 @@ def fit_pool(samples: Samples, basis: Term | Iterable[Term]) -> Pool:
                 f"has the value {refused[0]:g}, which the basis term {name(term)} cannot take. "
                 "Choose another basis.",
             )
-    return Pool(samples, terms)
+    return make_pool(samples, terms)
 
 
 def _ends(samples: Samples) -> np.ndarray:
@@ -44,7 +45,7 @@ def _select(samples: Samples) -> Pool:
     permitted = [term for term in AUTO_TERMS if accepts(term, _ends(samples)).all()]
     if samples.least.min() < 0:
         permitted.remove("sqrt")
-    first = Pool(samples, tuple(permitted[:2]))
+    first = make_pool(samples, tuple(permitted[:2]))
     best, lowest = first.offered, _criterion(first, first.offered)
     rivals: list[tuple[Term, ...]] = [pair for pair in combinations(permitted, 2) if pair != best]
     while rivals:
@@ -56,7 +57,7 @@ def _select(samples: Samples) -> Pool:
             break
         others = [term for term in permitted if term not in best]
         rivals = [tuple(t for t in permitted if t in best or t == added) for added in others]
-    return first if best == first.offered else Pool(samples, best)
+    return first if best == first.offered else make_pool(samples, best)
 
 
 def _criterion(pool: Pool, terms: tuple[Term, ...]) -> float:
@@ -65,7 +66,7 @@ def _criterion(pool: Pool, terms: tuple[Term, ...]) -> float:
     for group in pool.groups:
         if terms != pool.offered:
             try:
-                group = Group(pool.samples, group.rows, group.support, terms, group.solution)
+                group = Group(group.samples, group.rows, group.support, terms, group.solution)
             except NoSolution:
                 return np.inf
         total += (len(group.rows) - 1) * len(terms) - group.solution.loglik

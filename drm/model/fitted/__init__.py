@@ -25,6 +25,7 @@ def fit(
     samples: Mapping[Any, ArrayLike],
     basis: Term | Iterable[Term] = ("x", "log"),
     lots: Mapping[Any, ArrayLike] | None = None,
+    censored: Mapping[Any, ArrayLike] | None = None,
 ) -> Fit:
     """Fit the density ratio model to a pool of samples.
 
@@ -40,6 +41,9 @@ def fit(
     lots : mapping, optional
         A lot's label for each value, under the sample's key. Samples may be left out. A specimen
         whose label is None or NaN is a lot of its own.
+    censored : mapping, optional
+        A boolean for each value, under the sample's key: True where the specimen survived a proof
+        load, so that its value is only a lower bound. Samples may be left out.
 
     Returns
     -------
@@ -49,7 +53,7 @@ def fit(
     ------
     SampleError
         A ValueError that names a sample: it is empty, or has a value that is missing, infinite or
-        outside the basis, or has the wrong number of labels.
+        outside the basis, or has the wrong number of labels or flags.
 
     References
     ----------
@@ -63,7 +67,7 @@ def fit(
     >>> result.check(2024, 0.05, minimum=15.0).verdict
     'pass'
     """
-    return Fit(selection.fit_pool(Samples(samples, lots), basis))
+    return Fit(selection.fit_pool(Samples(samples, lots, censored), basis))
 
 
 class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPickle):
@@ -81,6 +85,10 @@ class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPi
         The names of the terms in use.
     pooled : ndarray of bool
         For each key, whether its sample was fitted with others.
+    broken : ndarray of int
+        For each key, how many specimens broke.
+    proof_levels : ndarray
+        For each key, the value up to which its distribution is known; inf with no survivors.
     loglik : float
         The dual log likelihood.
     theta : ndarray
@@ -90,7 +98,7 @@ class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPi
     """
 
     def __getstate__(self) -> dict[str, Any]:
-        return self._samples.as_arguments() | {"basis": self._pool.offered}
+        return self._pool.recorded.as_arguments() | {"basis": self._pool.offered}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(vars(fit(**pickles.fit_arguments(state))))

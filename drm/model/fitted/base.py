@@ -63,6 +63,16 @@ class FitBase:
         """For each key, whether its sample was fitted with others."""
         return self._pool.pooled.copy()
 
+    @property
+    def broken(self) -> Ints:
+        """For each key, how many specimens broke: its size, less its survivors."""
+        return self._pool.recorded.broken.copy()
+
+    @property
+    def proof_levels(self) -> Floats:
+        """For each key, the value up to which its distribution is known; inf with no survivors."""
+        return self._pool.recorded.proof_levels.copy()
+
     @cached_property
     def theta(self) -> Floats:
         """A row for each key: constant, then terms. Zero for the first sample of a group."""
@@ -76,8 +86,10 @@ class FitBase:
         pool = self._pool
         solutions = [group.solution for group in pool.groups]
         found = set(pool.not_pooled.values())
-        found |= {"separate_groups"} if len(solutions) > 1 else set()
-        found |= {"collinear_basis" for s in solutions if s.basis.terms != pool.offered}
+        found |= (
+            {"separate_groups"} if len(solutions) > len({g.cut for g in pool.groups}) else set()
+        )
+        found |= {"collinear_basis" for g in pool.groups if g.terms != pool.offered}
         return {
             "converged": pool.converged,
             "iterations": max((solution.iterations for solution in solutions), default=0),
@@ -107,7 +119,9 @@ class FitBase:
     def _table(self) -> Table:
         rows = self._samples.rows()
         shown = self._sample_columns(rows) | {"pooled": self.pooled}
-        for index, term in enumerate(("constant", *self.basis)):
+        if self._pool.recorded.survived is not None:
+            shown |= {"broken": self.broken, "proof_level": self.proof_levels}
+        for index, term in enumerate(("constant", *map(name, self._pool.all_terms))):
             label = f"theta_{term}"
             shown[f"{label}_{index}" if label in shown else label] = self.theta[:, index]
         return Table(shown | {"notes": notes.by_target(self._pool.notes(rows), len(rows))})

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from drm.model import arguments
-from drm.model.arrays import Floats
+from drm.model.arrays import Bools, Floats, Ints
 from drm.model.estimation import covariance, empirical
 from drm.model.fitted.base import FitBase, quietly
 from drm.model.inference import contrasts, hypotheses
@@ -36,7 +36,7 @@ class DistributionMethods(FitBase):
         Returns
         -------
         float or ndarray
-            The share of the population at or under each x.
+            The share of the population at or under each x; NaN above a proof level.
 
         Examples
         --------
@@ -63,7 +63,7 @@ class DistributionMethods(FitBase):
         Returns
         -------
         float or ndarray
-            The density at each x; NaN for a constant sample.
+            The density at each x; NaN for a constant sample, and above a proof level.
 
         Examples
         --------
@@ -90,7 +90,7 @@ class DistributionMethods(FitBase):
         Returns
         -------
         float or ndarray
-            The quantile at each level.
+            The quantile at each level; NaN where it lies above a proof level.
 
         Examples
         --------
@@ -152,7 +152,8 @@ class DistributionMethods(FitBase):
         """
         keys, x = arguments.pairs("(key, x)", points)
         evidence = CdfEvidence(self._pool, self._samples.rows(keys), arguments.points(x))
-        return contrasts.cdf_covariance(evidence)
+        unknown = self._above_proof(evidence.rows, evidence.points)
+        return np.where(unknown | unknown[:, None], np.nan, contrasts.cdf_covariance(evidence))
 
     @quietly
     def quantile_covariance(
@@ -235,6 +236,9 @@ class DistributionMethods(FitBase):
         seed = arguments.whole("seed", seed, least=0) if isinstance(seed, Number | str) else seed
         return hypotheses.goodness_of_fit(self._pool, resamples, seed)
 
+    def _above_proof(self, rows: Ints, x: Floats) -> Bools:
+        return x > self._pool.recorded.proof_levels[rows]
+
     @quietly
     def _evaluate(
         self, function: Callable[..., Floats], key: Hashable, at: Any, pooled: bool
@@ -242,4 +246,6 @@ class DistributionMethods(FitBase):
         x = arguments.points(at)
         rows = self._samples.rows([key]).repeat(x.size)
         result = function(rows, x.ravel()) if pooled else function(self._samples, rows, x.ravel())
+        values = result if function in (self._pool.quantile, empirical.quantile) else x.ravel()
+        result[self._above_proof(rows, values)] = np.nan
         return result.reshape(x.shape) if x.ndim else float(result[0])

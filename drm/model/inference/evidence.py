@@ -44,7 +44,7 @@ class Evidence:
         self.n: Ints = pool.samples.sizes[rows]
         self.pooled: Bools = pool.pooled[rows]
         self.lots: Floats = pool.samples.lot_counts[rows]  # inf for independent specimens
-        self.constant: Bools = pool.samples.distinct[rows] == 1
+        self.constant: Bools = (pool.samples.distinct == 1)[rows] & (pool.samples.broken[rows] > 0)
         self.results: dict[Hashable, Any] = {}  # of functions that are `memoised`
 
     @property
@@ -110,7 +110,7 @@ class Evidence:
         found = {}
         for group, places, members in self.pool.by_group(self.rows):
             points = None if self.points is None else self.points[places]
-            label = int(self.pool.group_of[group.rows[0]])
+            label = int(self.pool.group_of[self.rows[places[0]]])
             found[label] = Functionals(group, members, points), places
         return found
 
@@ -119,6 +119,10 @@ class Evidence:
 
 
 class MeanEvidence(Evidence):
+    def __init__(self, pool: Pool, rows: Ints) -> None:
+        super().__init__(pool, rows)
+        self.pooled &= np.isinf(pool.cuts[rows])
+
     @cached_property
     def estimate(self) -> Floats:
         """The fitted mean, which is the sample's own when the basis holds x."""
@@ -147,6 +151,7 @@ class CdfEvidence(Evidence):
     def __init__(self, pool: Pool, rows: Ints, points: Floats) -> None:
         super().__init__(pool, rows)
         self._points = points
+        self.pooled &= points <= pool.cuts[rows]
 
     @property
     def points(self) -> Floats:
@@ -200,8 +205,10 @@ class QuantileEvidence(CdfEvidence):
         tied = self.samples.distinct[self.rows] < self.n
         for group, places, _ in self.pool.by_group(self.rows):
             support = group.support
-            tied[places] = support.counts[support.values.searchsorted(self.points[places])] > 1
+            index = support.values[:-1].searchsorted(self.points[places])
+            tied[places] = support.counts[index] > 1
         return tied
 
     def _own_influence(self, target: int) -> Floats:
-        return (super()._own_influence(target) <= self.own_estimate[target]).astype(float)
+        point = min(self.own_estimate[target], self.samples.cuts[self.rows[target]])
+        return (super()._own_influence(target) <= point).astype(float)

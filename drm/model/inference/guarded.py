@@ -86,13 +86,15 @@ def specimens_needed(
 
     `found` holds the limits of the method in use, whichever it is.
     """
-    n, above = evidence.n, found.estimate >= minimum
+    n, above = evidence.n, ~(found.estimate < minimum)
     limit = np.where(above, found.lower, found.upper)
+    limit[np.isnan(found.estimate)] = np.inf
     # A limit closes on its estimate as the root of the size.
     needed = n * ((found.estimate - limit) / (found.estimate - minimum)) ** 2
     if isinstance(evidence, QuantileEvidence) and np.isinf(limit).any():
         # Without a limit, go by the share under the minimum, whose arcsine root has variance 1/4m.
-        points, levels = np.full(len(n), minimum), evidence.levels
+        proof_levels = evidence.pool.recorded.proof_levels[evidence.rows]
+        points, levels = np.minimum(minimum, proof_levels), evidence.levels
         under = evidence.pool.cdf(evidence.rows, points)
         under = np.maximum(under, empirical.cdf(evidence.samples, evidence.rows, points))
         gap = np.arcsin(np.sqrt(under)) - np.arcsin(np.sqrt(levels))
@@ -100,7 +102,7 @@ def specimens_needed(
         for_any_limit = np.log1p(-confidence) / np.log1p(-tail)
         size = np.maximum((ndtri(confidence) / (2 * gap)) ** 2, for_any_limit)
         size = np.maximum(size * n / found.effective_size, floor.fewest(tail, confidence))
-        size[evidence.constant] = np.nan
+        size[evidence.constant | (above & (minimum > proof_levels))] = np.nan
         needed = np.where(np.isinf(limit), size, needed)
     return np.where(np.isfinite(needed), np.maximum(np.ceil(needed), n + 1), np.nan)
 

@@ -17,6 +17,8 @@ _UNTESTABLE = ("few_values", "wild_value", "no_convergence")
 
 def equality(pool: Pool, rows: Ints | None) -> Test:
     """The dual likelihood ratio test. Samples with equal θ act as one, so merge them and refit."""
+    pool, held = pool.at_common_cut(pool.samples.rows() if rows is None else rows)
+    rows = None if rows is None else held.searchsorted(rows)
     samples = pool.samples
     usable = [row for row in range(len(samples)) if pool.not_pooled.get(row) not in _UNTESTABLE]
     chosen = set(usable if rows is None else rows.tolist())
@@ -26,11 +28,11 @@ def equality(pool: Pool, rows: Ints | None) -> Test:
         )
     merged = {row: samples.values[row] for row in usable if row not in chosen}
     merged[-1] = np.concatenate([samples.values[row] for row in chosen])
-    null = Pool(Samples(merged), pool.terms)
+    null = _pool_like(pool, merged)
     if not (pool.converged and null.converged) or set(null.not_pooled.values()) & set(_UNTESTABLE):
         return Test(np.nan, np.nan, np.nan, "The samples could not all be fitted together.")
     gain = _supremum(pool, usable) - _supremum(null, list(range(len(merged))))
-    freedom = float((len(chosen) - 1) * len(pool.terms))
+    freedom = float((len(chosen) - 1) * len(pool.all_terms))
     effect, known_from = _lot_correction(pool, sorted(chosen))
     statistic = max(2 * gain, 0) / effect
     if np.isnan(statistic):
@@ -38,6 +40,14 @@ def equality(pool: Pool, rows: Ints | None) -> Test:
     if np.isfinite(known_from):
         return Test(statistic, freedom, float(fdtrc(freedom, known_from, statistic / freedom)))
     return Test(statistic, freedom, float(chdtrc(freedom, statistic)))
+
+
+def _pool_like(pool: Pool, values: dict[int, Floats]) -> Pool:
+    """A pool of other samples, with this one's basis and cut."""
+    samples, cut = Samples(values), pool.samples.cuts.min()
+    if np.isfinite(cut):
+        samples = samples.cut(samples.rows(), np.full(len(samples), cut))
+    return Pool(samples, pool.terms)
 
 
 def _supremum(pool: Pool, rows: list[int]) -> float:
@@ -55,10 +65,10 @@ def _lot_correction(pool: Pool, rows: list[int]) -> tuple[float, float]:
         return 1.0, np.inf
     if (counts == 1).any():
         return np.nan, np.nan
-    effects = np.ones((len(rows), len(pool.terms)))
+    effects = np.ones((len(rows), len(pool.all_terms)))
     for of_sample, row, count in zip(effects, rows, counts, strict=True):
         x = samples.values[row]
-        for index, q in enumerate(Basis.orthonormal(pool.terms, x)(x)[1:]):
+        for index, q in enumerate(Basis.orthonormal(pool.all_terms, x)(x)[1:]):
             of_sample[index] = design_effects.design_effect(q, samples.lots[row]) / (1 - 1 / count)
     # Terms with unequal effects make the statistic more variable, so the larger count for more.
     by_term = effects.mean(axis=0)
@@ -68,6 +78,7 @@ def _lot_correction(pool: Pool, rows: list[int]) -> tuple[float, float]:
 
 def goodness_of_fit(pool: Pool, resamples: int, seed: int) -> Test:
     """Compare own and fitted CDFs, against pools drawn from the fit (Qin and Zhang, 1997)."""
+    pool = pool.at_common_cut(np.flatnonzero(pool.pooled))[0] if pool.groups else pool
     if not pool.groups:
         return Test(np.nan, np.nan, np.nan, "No samples are pooled, so there is no fit to test.")
     observed = _discrepancy(pool)
@@ -80,8 +91,8 @@ def goodness_of_fit(pool: Pool, resamples: int, seed: int) -> Test:
         values: Floats = generator.random(len(each))
         for part in chunks(len(each), 16):
             values[part] = pool.quantile(each[part], values[part])
-        drawn = Samples(dict(enumerate(np.split(values, np.cumsum(sizes)[:-1]))))
-        as_large += _discrepancy(Pool(drawn, pool.terms)) >= observed
+        drawn = dict(enumerate(np.split(values, np.cumsum(sizes)[:-1])))
+        as_large += _discrepancy(_pool_like(pool, drawn)) >= observed
     return Test(observed, np.nan, (1 + as_large) / (1 + resamples))
 
 

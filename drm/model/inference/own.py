@@ -75,4 +75,4 @@ def mean_limits(evidence: MeanEvidence, mean: Estimates, confidence: float) -> L
 def tolerance_limit(evidence: QuantileEvidence) -> Floats:
     """The lower limit that the trade uses: 75% confidence, with no allowance of any kind."""
     ranks = binomial.rank(evidence.n, evidence.n.astype(float), evidence.levels, TRADE_CONFIDENCE)
-    return evidence.samples.order_statistic(evidence.rows, ranks)
+    return evidence.pool.recorded.order_statistic(evidence.rows, ranks)

@@ -16,7 +16,9 @@ def order_statistic(samples: Samples, rows: Ints, ranks: Ints, side: Ints) -> tu
     """
     values = samples.order_statistic(rows, ranks)
     shift = np.zeros(len(rows))
-    targets = np.flatnonzero((samples.resolution[rows] > 0) & np.isfinite(values))
+    targets = np.flatnonzero(
+        (samples.resolution[rows] > 0) & np.isfinite(values) & (values <= samples.cuts[rows])
+    )
     if len(targets):
         before, tied, tilt = _around(samples, rows[targets], values[targets])
         even = (ranks[targets] - before) / (tied + 1)
@@ -35,7 +37,7 @@ def bend(samples: Samples, rows: Ints, values: Floats, side: Ints) -> Floats:
 def _around(samples: Samples, rows: Ints, values: Floats) -> tuple[Ints, Ints, Floats]:
     """The count below each value's unit, the count in it, and the log density's rise across it."""
     edges = values[:, None] + samples.resolution[rows, None] * _EDGES
-    below = np.array([samples.values[r].searchsorted(x) for r, x in zip(rows, edges, strict=True)])
+    below = np.array([samples.breaks(r).searchsorted(x) for r, x in zip(rows, edges, strict=True)])
     lower, tied, higher = np.diff(below).T
     tilt = np.clip(np.log((higher + 0.5) / (lower + 0.5)) / 2, -_STEEPEST, _STEEPEST)
     return below[:, 1], tied, tilt
