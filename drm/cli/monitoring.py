@@ -132,7 +132,7 @@ def _run(settings: Any, *, direct: bool, dask: str | None) -> Any:
 
 
 def _fields(given: list[str]) -> dict[str, str]:
-    from drm.ingest.fields import FIXED_FIELDS
+    from drm.ingest.specimens.fields import FIXED_FIELDS
 
     fields = {}
     for text in given:

@@ -1,7 +1,7 @@
 """Files to checked specimen tables. Nothing here knows the database."""
 
 from .inbox import inbox_files, load_bytes, settled_bytes
-from .pattern import fields_from_name
+from .paths import fields_from_name
 from .problems import Refused
 from .reader import read
 from .reading import Known, Reading, SampleRows

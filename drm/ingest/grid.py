@@ -22,6 +22,9 @@ Codes = NDArray[np.integer[Any]]
 Mask = NDArray[np.bool_]
 Values = NDArray[np.float64]
 
+UNCALCULATED = "#UNCALCULATED!"
+WHY_UNCALCULATED = "the formula has no stored result. Open the file in a spreadsheet and save it."
+
 _NINES = bytes.maketrans(b"012345678", b"999999999")
 
 

@@ -26,8 +26,6 @@ _UNFINISHED = (".part", ".partial", ".crdownload", ".download", ".filepart", ".t
 # A text file that stops in the middle of a row is given this many times files.settle_seconds.
 _PATIENCE = 30
 
-TOO_LARGE = f"is over the limit of {limits.FILE_BYTES // limits.MEGABYTE} MB. Split the file."
-
 
 def _is_ignored(name: str) -> bool:
     name = name.lower()
@@ -65,7 +63,7 @@ def load_bytes(path: Path) -> bytes:
         if not stat.S_ISREG(status.st_mode):
             raise remarks.refusal(WHOLE_FILE, "is not a file.")
         if status.st_size > limits.FILE_BYTES:
-            raise remarks.refusal(WHOLE_FILE, TOO_LARGE)
+            raise remarks.refusal(WHOLE_FILE, limits.TOO_LARGE)
         return path.read_bytes()
     except OSError as error:
         raise remarks.refusal(WHOLE_FILE, f"cannot be read: {error.strerror}.") from None

@@ -1,6 +1,5 @@
 """From a file's bytes to its checked specimens."""
 
-import re
 from collections.abc import Mapping
 from types import MappingProxyType
 
@@ -8,34 +7,24 @@ import numpy as np
 
 from drm.settings import Settings
 
-from . import limits
-from .doubts import refuse_counts
-from .encoding import to_utf8
-from .fields import check_fixed, read_labels, table_years
-from .grid import Grid
-from .headings import Headings
-from .ignored import describe_columns, no_table, tables_to_read
-from .inbox import TOO_LARGE
-from .notes import check_titles
-from .parquet import PARQUET_MARK, read_parquet
-from .pattern import pattern_fields
+from .cells.names import NAME_FIELDS, Speller
+from .formats import read_grids
+from .layout.headings import Headings
+from .layout.notes import check_titles
+from .layout.rows import specimen_rows
+from .layout.sheets import no_table, tables_to_read
+from .layout.summary_rows import refuse_counts
+from .layout.tables import Table, find_tables
+from .layout.unused_columns import describe_columns
+from .paths import pattern_fields
 from .problems import WHOLE_FILE, Remarks, listed, quoted
 from .reading import Known, Reading
-from .rows import specimen_rows
-from .samples import Part, make_samples
-from .spelling import NAME_FIELDS, Speller
-from .tables import Table, find_tables
-from .text import read_text
-from .unit_check import check_units, warn_of_strays
-from .values import ValueReader
-from .workbook import XLS_MARK, ZIP_MARK, read_workbook
+from .specimens.fields import check_fixed, read_labels, table_years
+from .specimens.samples import Part, make_samples
+from .specimens.unit_check import check_units, warn_of_strays
+from .specimens.values import ValueReader
 
 _NOTHING_KNOWN = Known()
-_OTHER_FORMATS = {
-    rb"%PDF": "a PDF",
-    rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a": "a compressed file",
-    rb"(?i)(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table)": "a web page or XML",
-}
 
 
 def read(
@@ -98,43 +87,17 @@ def _tables(
     content: bytes, headings: Headings, known: Known, remarks: Remarks
 ) -> tuple[list[Table], str | None]:
     """The file's tables, and its code page if that was guessed."""
-    grids, guessed_page = _grids(content, headings, known, remarks)
-    for grid in grids:
-        for column in grid.columns:
-            if max(map(len, column.shapes), default=0) > limits.FIELD_LENGTH:
-                long = column.by_shape(lambda shape: len(shape) > limits.FIELD_LENGTH)
-                raise remarks.refusal(
-                    grid.spot(int(long.argmax())),
-                    f"a field is over the limit of {limits.FIELD_LENGTH:,} characters.",
-                )
+    settings = headings.settings
+    names = [*known.products, *known.regions, *(mill for _, mill in known.mills)]
+    names += [alias for field in NAME_FIELDS for alias in getattr(settings.aliases, field)]
+    expected = [*filter(None, names), *settings.columns.values()]
+    grids, guessed_page = read_grids(content, settings.files, expected, headings, remarks)
     found = [(grid, find_tables(grid, headings, remarks)) for grid in grids]
     tables = tables_to_read(found, remarks)
     remarks.refuse_if_problems()
     if not tables:
         raise no_table(grids, headings, remarks)
     return tables, guessed_page
-
-
-def _grids(
-    content: bytes, headings: Headings, known: Known, remarks: Remarks
-) -> tuple[list[Grid], str | None]:
-    """The content decides the format: a file's extension is often wrong."""
-    settings = headings.settings
-    if len(content) > limits.FILE_BYTES:
-        raise remarks.refusal(WHOLE_FILE, TOO_LARGE)
-    if content.startswith((ZIP_MARK, XLS_MARK)):
-        return read_workbook(content, settings.files, remarks), None
-    if content.startswith(PARQUET_MARK) and not content[4:5].isalnum():
-        return [read_parquet(content, remarks)], None
-    for mark, what in _OTHER_FORMATS.items():
-        if re.match(mark, content[:1000]):
-            raise remarks.refusal(WHOLE_FILE, f"is {what}. Save the table as CSV or xlsx.")
-    remarks.understand("format", "text")
-    names = [*known.products, *known.regions, *(mill for _, mill in known.mills)]
-    names += [alias for field in NAME_FIELDS for alias in getattr(settings.aliases, field)]
-    names += settings.columns.values()
-    text, guessed_page = to_utf8(content, settings.files.encoding, [*filter(None, names)], remarks)
-    return [read_text(text, headings, remarks)], guessed_page
 
 
 def _part(

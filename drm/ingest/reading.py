@@ -4,8 +4,11 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
+from drm.domain.specimens import Specimens
+
+
+def _column(name: str) -> Any:
+    return property(lambda sample: getattr(sample.table, name))
 
 
 @dataclass(frozen=True)
@@ -28,11 +31,14 @@ class SampleRows:
     region: str | None
     mill: str | None
     year: int
-    values: NDArray[np.float64]
-    rows: NDArray[np.int64]
-    sheets: NDArray[np.object_] | None = None
-    lots: NDArray[np.object_] | None = None
-    specimens: NDArray[np.object_] | None = None
+    table: Specimens
+
+    # Shorter names for some of the table's columns.
+    values = _column("value")
+    rows = _column("file_row")
+    sheets = _column("sheet")
+    lots = _column("lot")
+    specimens = _column("specimen")
 
 
 @dataclass(frozen=True, eq=False)

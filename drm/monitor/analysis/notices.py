@@ -7,7 +7,7 @@ import numpy as np
 
 from drm.findings import wording
 from drm.findings.results import Row
-from drm.ingest.headings import heading_key
+from drm.ingest.cells.names import heading_key
 from drm.monitor.analysis.pools import Pool, applies, covers
 from drm.monitor.samples import conversion
 from drm.settings import FIELDS, Settings, Standard

@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Mapping
+from functools import partial
 
 import numpy as np
 
 from drm.domain.units import factor, is_stress
 from drm.settings import USUAL_PROPERTIES, Settings
 
-from .decimals import read_numbers
-from .grid import Mask, Values
-from .headings import Headings
-from .numbers import Style, is_number
-from .problems import WHOLE_FILE, Remarks, Spot, quoted
-from .survey import UNCALCULATED, WHY_UNCALCULATED
-from .tables import Table
+from ..cells.decimals import read_numbers
+from ..cells.numbers import Style, is_number
+from ..grid import UNCALCULATED, WHY_UNCALCULATED, Mask, Values
+from ..layout.headings import Headings
+from ..layout.tables import Table
+from ..problems import WHOLE_FILE, Remarks, Spot, quoted
+from .unit_check import plausible
 from .value_cells import ValueCells, value_cells
 
 
@@ -60,8 +61,8 @@ class ValueReader:
             told = part.grid.tally(missing, f"empty {part.property} value")
             remarks.understand("skipped cells", told)
             remarks.warn(WHOLE_FILE, f"skipped {told}.")
-        unit = part.unit or self.units[part.property]
-        return read_numbers(part, unit, table_marks, self.settings.files.decimal, remarks)
+        fits = partial(plausible, part.property, unit=part.unit or self.units[part.property])
+        return read_numbers(part, fits, table_marks, self.settings.files.decimal, remarks)
 
     def _converted(self, part: ValueCells, values: Values, titles: list[str]) -> Values:
         name, unit, target = part.property, part.unit, self.units[part.property]

@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from . import limits
-from .grid import Column, Grid, Kind, as_texts
-from .problems import WHOLE_FILE, Remarks
+from .. import limits
+from ..grid import Column, Grid, Kind, as_texts
+from ..problems import WHOLE_FILE, Remarks
 
 PARQUET_MARK = b"PAR1"
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from .grid import Column, Kind, Mask
+from ..grid import Column, Kind, Mask
 
 
 class Style(IntEnum):

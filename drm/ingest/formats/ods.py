@@ -1,19 +1,20 @@
-"""The survey of an ods workbook."""
+"""The prescan of an ods workbook."""
 
 import re
 from zipfile import ZipFile
 
-from . import limits
-from .survey import UNCALCULATED, Survey, walk_xml
+from .. import limits
+from ..grid import UNCALCULATED
+from .prescan import Prescan, walk_xml
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 
 
-def survey_ods(archive: ZipFile) -> dict[str, Survey]:
+def prescan_ods(archive: ZipFile) -> dict[str, Prescan]:
     walker = _Content()
     with archive.open("content.xml") as stream:
         walk_xml(stream, walker.start, walker.end, walker.texts.append)
-    return walker.surveys
+    return walker.prescans
 
 
 def _count(attributes: dict[str, str], what: str) -> int:
@@ -22,8 +23,8 @@ def _count(attributes: dict[str, str], what: str) -> int:
 
 class _Content:
     def __init__(self) -> None:
-        self.surveys: dict[str, Survey] = {}
-        self.survey = Survey()
+        self.prescans: dict[str, Prescan] = {}
+        self.prescan = Prescan()
         self.row = self.column = 0
         self.rows = 1  # how often the current row is repeated
         self.hidden = False
@@ -41,8 +42,8 @@ class _Content:
             self.column, self.rows = 0, _count(attributes, "rows-repeated")
             self.hidden = attributes.get("table:visibility", "visible") != "visible"
         elif tag == "table:table":
-            self.survey, self.row = Survey(), 0
-            self.surveys[attributes.get("table:name", "")] = self.survey
+            self.prescan, self.row = Prescan(), 0
+            self.prescans[attributes.get("table:name", "")] = self.prescan
 
     def end(self, tag: str) -> None:
         if tag in _CELLS:
@@ -50,25 +51,25 @@ class _Content:
             self._end_cell(columns)
             self.column += columns
         elif tag == "table:table-row":
-            if self.hidden and self.row < self.survey.height <= limits.ROWS:
-                self.survey.hidden_rows += range(self.row, self.row + self.rows)
+            if self.hidden and self.row < self.prescan.height <= limits.ROWS:
+                self.prescan.hidden_rows += range(self.row, self.row + self.rows)
             self.row += self.rows
         elif tag == "office:annotation":
             self.texts.clear()
 
     def _end_cell(self, columns: int) -> None:
-        attributes, survey, text = self.attributes, self.survey, "".join(self.texts).strip()
+        attributes, prescan, text = self.attributes, self.prescan, "".join(self.texts).strip()
         formula = attributes.get("table:formula")
         typed = any(key.startswith("office:") for key in attributes)
         if not (typed or formula or text):
             return
         cell = self.row, self.column
-        survey.fill(*cell, self.rows, columns)
+        prescan.fill(*cell, self.rows, columns)
         spans = _count(attributes, "rows-spanned"), _count(attributes, "columns-spanned")
         if spans != (1, 1):
-            survey.merged.append((cell, (cell[0] + spans[0] - 1, cell[1] + spans[1] - 1)))
+            prescan.merged.append((cell, (cell[0] + spans[0] - 1, cell[1] + spans[1] - 1)))
         if formula:
-            survey.formula(cell, formula)
+            prescan.formula(cell, formula)
 
         if attributes.get("calcext:value-type") == "error" or (formula and text[:1] == "#"):
             shown = text if text.startswith("#") else "#VALUE!"
@@ -78,9 +79,9 @@ class _Content:
             shown = text
         else:
             return
-        if survey.filled <= limits.WORKBOOK_CELLS:
+        if prescan.filled <= limits.WORKBOOK_CELLS:
             for row in range(self.row, self.row + self.rows):
-                survey.shown.update({(row, self.column + step): shown for step in range(columns)})
+                prescan.shown.update({(row, self.column + step): shown for step in range(columns)})
 
     def _value(self) -> float:
         return float(self.attributes.get("office:value", "nan"))

@@ -8,10 +8,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .grid import Codes, Labels, Mask, as_texts, distinct
-from .problems import WHOLE_FILE, Remarks, Spot, counted, listed, quoted
-from .reading import SampleRows
-from .spelling import NAME_FIELDS, Speller, keys
+from drm.domain.specimens import Specimens
+
+from ..cells.names import NAME_FIELDS, Speller, keys
+from ..grid import Codes, Labels, Mask, as_texts, distinct
+from ..problems import WHOLE_FILE, Remarks, Spot, counted, listed, quoted
+from ..reading import SampleRows
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,11 +113,13 @@ class _Rows:
                     region,
                     mill and self.speller.mill_in(region, mill),
                     int(self.years[group[0]]),
-                    values[group],
-                    self.rows[group],
-                    None if sheets[0] is None else sheets[self.tables[group]],
-                    self.lots.at(group) if self.lots else None,
-                    self.ids.at(group) if self.ids else None,
+                    Specimens(
+                        value=values[group],
+                        file_row=self.rows[group],
+                        sheet=None if sheets[0] is None else sheets[self.tables[group]],
+                        lot=self.lots.at(group) if self.lots else None,
+                        specimen=self.ids.at(group) if self.ids else None,
+                    ),
                 )
 
     def _once(self, name: str, values: NDArray[np.float64], positions: Codes) -> Codes:

@@ -6,9 +6,9 @@ import numpy as np
 
 from drm.settings import FIELDS
 
-from .grid import Mask
-from .numbers import has_mark, is_number
-from .problems import WHOLE_FILE, Remarks, counted, quoted
+from ..cells.numbers import has_mark, is_number
+from ..grid import Mask
+from ..problems import WHOLE_FILE, Remarks, counted, quoted
 from .tables import PLACE_FIELDS, Table
 
 

@@ -1,14 +1,15 @@
-"""The survey of an xlsx workbook."""
+"""The prescan of an xlsx workbook."""
 
 from functools import lru_cache
 from zipfile import ZipFile
 
-from .survey import UNCALCULATED, Survey, column_index, padded_digits, walk_xml
+from ..grid import UNCALCULATED
+from .prescan import Prescan, column_index, padded_digits, walk_xml
 
 _column = lru_cache(maxsize=4096)(column_index)
 
 
-def survey_xlsx(archive: ZipFile) -> dict[str, Survey]:
+def prescan_xlsx(archive: ZipFile) -> dict[str, Prescan]:
     parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
 
     def elements(part: str) -> list[tuple[str, dict[str, str]]]:
@@ -25,15 +26,15 @@ def survey_xlsx(archive: ZipFile) -> dict[str, Survey]:
     links = elements("xl/_rels/workbook.xml.rels")
     targets = {link["Id"]: link["Target"] for tag, link in links if tag == "Relationship"}
     padding = _padding(elements("xl/styles.xml"))
-    surveys = {}
+    prescans = {}
     for tag, sheet in elements("xl/workbook.xml"):
         if tag == "sheet" and sheet["id"]:
             part = "xl/" + targets[sheet["id"]].lower().removeprefix("/").removeprefix("xl/")
             walker = _Sheet(padding)
             with archive.open(parts[part]) as stream:
                 walk_xml(stream, walker.start, walker.end, walker.texts.append)
-            surveys[sheet["name"]] = walker.survey
-    return surveys
+            prescans[sheet["name"]] = walker.prescan
+    return prescans
 
 
 def _local(tag: str) -> str:
@@ -56,7 +57,7 @@ def _padding(styles: list[tuple[str, dict[str, str]]]) -> dict[str | None, int]:
 
 class _Sheet:
     def __init__(self, padding: dict[str | None, int]) -> None:
-        self.survey = Survey()
+        self.prescan = Prescan()
         self.padding = padding
         self.row = self.column = -1
         self.attributes: dict[str, str] = {}
@@ -78,7 +79,7 @@ class _Sheet:
         elif tag == "row":
             self.row, self.column = int(attributes.get("r", self.row + 2)) - 1, -1
             if attributes.get("hidden") in ("1", "true"):
-                self.survey.hidden_rows.append(self.row)
+                self.prescan.hidden_rows.append(self.row)
 
     def end(self, tag: str) -> None:
         if ":" in tag:
@@ -93,12 +94,12 @@ class _Sheet:
     def _end_cell(self) -> None:
         cell, kind = (self.row, self.column), self.attributes.get("t", "n")
         if self.value or self.formula is not None or kind != "n":
-            self.survey.fill(*cell)
+            self.prescan.fill(*cell)
         if self.formula is not None:
-            self.survey.formula(cell, self.formula)
+            self.prescan.formula(cell, self.formula)
             if not self.value and kind not in ("str", "inlineStr"):
-                self.survey.shown[cell] = UNCALCULATED
+                self.prescan.shown[cell] = UNCALCULATED
         if kind == "e":
-            self.survey.shown[cell] = self.value if self.value.startswith("#") else "#VALUE!"
+            self.prescan.shown[cell] = self.value if self.value.startswith("#") else "#VALUE!"
         elif kind == "n" and self.value and (digits := self.padding.get(self.attributes.get("s"))):
-            self.survey.pad(cell, float(self.value), digits)
+            self.prescan.pad(cell, float(self.value), digits)

@@ -8,8 +8,8 @@ import numpy as np
 
 from drm.domain.units import factor
 
-from .problems import Remarks, Spot
-from .reading import Known, SampleRows
+from ..problems import Remarks, Spot
+from ..reading import Known, SampleRows
 
 RATIO = 5
 LEAST_SIZE = 10

@@ -9,9 +9,8 @@ from functools import cached_property, lru_cache
 from drm.domain.names import name_key
 from drm.settings import Aliases
 
-from .headings import heading_key
-from .problems import WHOLE_FILE, Remarks, listed, quoted
-from .reading import Known
+from ..problems import WHOLE_FILE, Remarks, listed, quoted
+from ..reading import Known
 
 NAME_FIELDS = ("product", "region", "mill")
 
@@ -136,3 +135,8 @@ def _close(new: Collection[str], stored: Collection[str]) -> Iterator[tuple[str,
             yield name, other
         for form in forms:
             seen.setdefault(form, name)
+
+
+def heading_key(heading: str) -> str:
+    """What is left of a heading without case, accents, spaces and punctuation."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", heading).casefold())

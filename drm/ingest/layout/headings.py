@@ -10,6 +10,8 @@ from typing import NamedTuple
 from drm.domain.units import factor, is_stress
 from drm.settings import FIELDS, Settings
 
+from ..cells.names import heading_key
+
 # The roles of a long table's columns, and of units. No property can have such a name.
 PROPERTY, VALUE, UNIT = "?", "=", "/"
 
@@ -61,11 +63,6 @@ class Meaning(NamedTuple):
     role: str  # a field, a property, PROPERTY, VALUE or UNIT
     rank: Rank
     unit: str | None = None
-
-
-def heading_key(heading: str) -> str:
-    """What is left of a heading without case, accents, spaces and punctuation."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", heading).casefold())
 
 
 def _letters(text: str) -> str:

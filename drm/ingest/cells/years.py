@@ -7,8 +7,8 @@ from datetime import date, timedelta
 import numpy as np
 from numpy.typing import NDArray
 
-from .grid import Column
-from .headings import heading_key
+from ..grid import Column
+from .names import heading_key
 
 YEARS = range(1900, 2201)
 

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from .grid import Kind, Mask
-from .headings import heading_key
-from .numbers import has_mark, is_number
-from .problems import Remarks, quoted
+from ..cells.names import heading_key
+from ..cells.numbers import has_mark, is_number
+from ..cells.years import is_short_date, year_of
+from ..grid import Kind, Mask
+from ..problems import Remarks, quoted
 from .tables import PLACE_FIELDS, Table
-from .years import is_short_date, year_of
 
 
 def note_rows(table: Table, remarks: Remarks) -> Mask:

@@ -3,18 +3,17 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 import pandas as pd
 
-from . import limits
-from .grid import Codes, Column, Grid, Texts, as_texts
-from .headings import Headings
-from .numbers import is_number
-from .problems import WHOLE_FILE, Remarks, Spot, quoted
+from .. import limits
+from ..cells.numbers import is_number
+from ..grid import Codes, Column, Grid, Texts, as_texts
+from ..problems import WHOLE_FILE, Remarks, Spot, quoted
 
 # In order of preference. A comma comes late because it is also the decimal mark.
 _DELIMITERS = {";": "semicolon", "\t": "tab", "|": "bar", ",": "comma"}
@@ -22,6 +21,14 @@ _SEP_LINE = re.compile(rb'"?sep=([\t -/:-@|^~])"?[,;\t ]*(?=[\r\n])', re.IGNOREC
 _BLOCK_CELLS, _BLOCK_ROWS = 100_000, 4_000
 _PIECE_BYTES = 2**20
 _LINE_END = re.compile(rb"\r\n?|\n")
+
+
+class HeaderTest(Protocol):
+    """Tells a header from other lines, which shows the delimiter."""
+
+    def occur_in(self, line: str) -> bool: ...
+
+    def score(self, cells: Iterable[str]) -> int: ...
 
 
 class _Block(NamedTuple):
@@ -32,7 +39,7 @@ class _Block(NamedTuple):
     widths: Codes
 
 
-def read_text(content: bytes, headings: Headings, remarks: Remarks) -> Grid:
+def read_text(content: bytes, headings: HeaderTest, remarks: Remarks) -> Grid:
     """The rows of a UTF-8 file."""
     _check_lines(content, remarks)
     if (stated := _SEP_LINE.match(content)) and stated[1] != b'"':
@@ -87,7 +94,7 @@ def _check_lines(content: bytes, remarks: Remarks) -> None:
         start = line_end + 1
 
 
-def _find_delimiter(content: bytes, headings: Headings) -> str:
+def _find_delimiter(content: bytes, headings: HeaderTest) -> str:
     """The delimiter under which some line near the top is most like a header."""
     lines = [line.decode(errors="ignore") for line in content[: 2**17].splitlines()[:1000]]
     headers = [(at, line) for at, line in enumerate(lines) if headings.occur_in(line)][:50]

@@ -2,19 +2,16 @@
 
 That library fills a rectangle as large as the sheet, however few its cells. It also returns an
 error, or a formula that was never calculated, as an empty cell, and does not tell which rows are
-hidden. `xlsx`, `xls` and `ods` each survey their format for these.
+hidden. `xlsx` and `ods` scan their format for these, and `xls` takes them from xlrd.
 """
 
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import IO
+from typing import IO, NamedTuple
 from xml.parsers import expat
 
 Cell = tuple[int, int]  # row and column, from 0
-
-UNCALCULATED = "#UNCALCULATED!"
-WHY_UNCALCULATED = "the formula has no stored result. Open the file in a spreadsheet and save it."
 
 _AGGREGATE = re.compile(
     r"\b(?:AVERAGE|SUM|SUBTOTAL|AGGREGATE|MEDIAN|MIN|MAX|COUNT|STDEV|VAR|PERCENTILE|QUARTILE)"
@@ -23,7 +20,9 @@ _AGGREGATE = re.compile(
 
 
 @dataclass
-class Survey:
+class Prescan:
+    """The extent of a sheet, and what its cells' values do not show."""
+
     height: int = 0
     width: int = 0
     filled: int = 0
@@ -49,6 +48,15 @@ class Survey:
         """Note a whole number that its format shows with leading zeros."""
         if number.is_integer() and 0 <= number < 10 ** (digits - 1):
             self.shown[cell] = f"{number:0{digits}.0f}"
+
+
+class Sheet(NamedTuple):
+    """A worksheet whose cells can be read once its size has been checked."""
+
+    name: str
+    hidden: bool
+    prescan: Prescan
+    rows: Callable[[], list[list[object]]]
 
 
 def padded_digits(number_format: str) -> int:

@@ -1,21 +1,47 @@
 """The decimal mark of a column of values."""
 
-import numpy as np
+from collections.abc import Callable
+from dataclasses import dataclass
 
-from .grid import Mask, Values
+import numpy as np
+from numpy.typing import NDArray
+
+from ..grid import Column, Grid, Mask, Values
+from ..problems import Remarks, quoted
 from .numbers import Style, parse
-from .problems import Remarks, quoted
-from .unit_check import plausible
-from .value_cells import ValueCells
 
 _MARKS = {".": "point", ",": "comma"}
 
 
+@dataclass(frozen=True, eq=False)
+class NumberCells:
+    """Cells of one column that should hold numbers."""
+
+    heading: str
+    grid: Grid  # their rows, and that column alone
+    styles: NDArray[np.uint8]
+
+    def column(self) -> Column:
+        return self.grid.columns[0]
+
+    def marks(self) -> set[str]:
+        shown = ((".", Style.POINT), (",", Style.COMMA))
+        return {mark for mark, style in shown if (self.styles == style).any()}
+
+
 def read_numbers(
-    part: ValueCells, unit: str | None, table_marks: set[str], setting: str | None, remarks: Remarks
+    part: NumberCells,
+    plausible: Callable[[float], bool],
+    table_marks: set[str],
+    setting: str | None,
+    remarks: Remarks,
 ) -> Values:
-    """The value of each cell that is a number, and NaN for the others."""
-    mark = _decimal_mark(part, unit, table_marks, setting, remarks)
+    """The value of each cell that is a number, and NaN for the others.
+
+    `plausible` says whether a median could be true, and `table_marks` are the decimal marks that
+    the table's other columns show.
+    """
+    mark = _decimal_mark(part, plausible, table_marks, setting, remarks)
     if mark is None:
         return np.full(len(part.grid), np.nan)
     if (part.styles > Style.NO_MARK).any():
@@ -26,7 +52,11 @@ def read_numbers(
 
 
 def _decimal_mark(
-    part: ValueCells, unit: str | None, table_marks: set[str], setting: str | None, remarks: Remarks
+    part: NumberCells,
+    plausible: Callable[[float], bool],
+    table_marks: set[str],
+    setting: str | None,
+    remarks: Remarks,
 ) -> str | None:
     """What the column shows, else the table, else the settings; None after a problem."""
     column, marks = part.column(), part.marks()
@@ -59,7 +89,7 @@ def _decimal_mark(
     advice = 'Set files.decimal to "." or ",".'
     hundreds = (part.styles == Style.NO_MARK) & column.by_shape(_hundreds)
     among_hundreds = hundreds.any() and not column.take(points).by_shape(_hundreds).any()
-    if commas.any() or among_hundreds or _fits_only_as_thousands(part, unit, points):
+    if commas.any() or among_hundreds or _fits_only_as_thousands(part, plausible, points):
         remarks.problem(spot, f"{text} is ambiguous: a decimal or a thousands mark? {advice}")
         return None
     if part.grid.delimiter == ";":
@@ -69,10 +99,12 @@ def _decimal_mark(
     return "."
 
 
-def _fits_only_as_thousands(part: ValueCells, unit: str | None, points: Mask) -> bool:
-    """No wood has a strength of 6.250 psi, but much has one of 6250."""
+def _fits_only_as_thousands(
+    part: NumberCells, plausible: Callable[[float], bool], points: Mask
+) -> bool:
+    """Whether only thousands make sense of the points, as of a strength of 6.250 psi."""
     median = float(np.median(parse(part.column(), points, ".")[points]))
-    fits = [plausible(part.property, value, unit) for value in (median, 1000 * median)]
+    fits = [plausible(value) for value in (median, 1000 * median)]
     return fits == [False, True]
 
 
@@ -80,8 +112,8 @@ def _hundreds(shape: str) -> bool:
     return shape.startswith("999")
 
 
-def _check_thousands(part: ValueCells, values: Values, mark: str, remarks: Remarks) -> None:
-    """Among 45,2 and 38,1, the text 12.125 is a slip, and not twelve thousand."""
+def _check_thousands(part: NumberCells, values: Values, mark: str, remarks: Remarks) -> None:
+    """Refuse a thousands mark that is likelier a slip, such as 12.125 among 45,2 and 38,1."""
     grouped = part.styles == (Style.OPEN_COMMA if mark == "." else Style.OPEN_POINT)
     others = values[~grouped & ~np.isnan(values)]
     if grouped.any() and len(others):

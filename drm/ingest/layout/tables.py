@@ -9,11 +9,11 @@ import numpy as np
 from drm.domain.units import factor, is_stress
 from drm.settings import FIELDS
 
-from .grid import Codes, Column, Grid, Mask
+from ..cells.numbers import MISSING, is_number
+from ..cells.years import year_of
+from ..grid import Codes, Column, Grid, Mask
+from ..problems import Remarks, Spot, listed, quoted
 from .headings import PROPERTY, UNIT, VALUE, Headings, Meaning, Rank, bare_unit
-from .numbers import MISSING, is_number
-from .problems import Remarks, Spot, listed, quoted
-from .years import year_of
 
 PLACE_FIELDS = ("product", "year", "region", "mill")
 

@@ -4,12 +4,11 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .doubts import refuse_odd_rows
+from ..problems import WHOLE_FILE, Remarks
 from .notes import note_rows
-from .problems import WHOLE_FILE, Remarks
-from .summaries import summary_rows
+from .ragged_rows import broken_rows, check_last_row
+from .summary_rows import refuse_odd_rows, summary_rows
 from .tables import Table
-from .widths import broken_rows, check_last_row
 
 
 def specimen_rows(table: Table, is_name: Callable[[str, str], bool], remarks: Remarks) -> Table:

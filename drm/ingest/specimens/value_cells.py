@@ -9,32 +9,24 @@ from numpy.typing import NDArray
 from drm.domain.units import is_stress
 from drm.settings import USUAL_PROPERTIES, Settings
 
-from .grid import Column, Grid, Kind, Mask
-from .headings import PROPERTY, UNIT, VALUE, Headings, bare_unit, heading_key
-from .numbers import MISSING, Style, styles
-from .problems import Remarks, Spot, counted, listed, quoted
-from .tables import Table, one_unit
+from ..cells.decimals import NumberCells
+from ..cells.names import heading_key
+from ..cells.numbers import MISSING, Style, styles
+from ..grid import Column, Grid, Kind, Mask
+from ..layout.headings import PROPERTY, UNIT, VALUE, Headings, bare_unit
+from ..layout.tables import Table, one_unit
+from ..problems import Remarks, Spot, counted, listed, quoted
 
 _MOST_UNITS = 50
 
 
 @dataclass(frozen=True, eq=False)
-class ValueCells:
+class ValueCells(NumberCells):
     """The cells that give one property in one unit: a column, or a part of a long table."""
 
     property: str
     unit: str | None
-    heading: str
     rows: Mask
-    grid: Grid  # those rows, and that column alone
-    styles: NDArray[np.uint8]
-
-    def column(self) -> Column:
-        return self.grid.columns[0]
-
-    def marks(self) -> set[str]:
-        shown = ((".", Style.POINT), (",", Style.COMMA))
-        return {mark for mark, style in shown if (self.styles == style).any()}
 
 
 def value_cells(table: Table, headings: Headings, remarks: Remarks) -> Iterator[ValueCells]:
@@ -52,7 +44,7 @@ def value_cells(table: Table, headings: Headings, remarks: Remarks) -> Iterator[
                 delimiter = table.body.delimiter if len(table.headings) > 1 else None
                 grid = Grid([column], table.body.rows[part], table.body.sheet, delimiter=delimiter)
                 found = _styles(column, headings.settings)
-                yield ValueCells(name, stated, table.heading(role), part, grid, found)
+                yield ValueCells(table.heading(role), grid, found, name, stated, part)
 
 
 def _styles(column: Column, settings: Settings) -> NDArray[np.uint8]:

@@ -9,14 +9,13 @@ from numpy.typing import NDArray
 
 from drm.domain.names import name_key
 
-from . import limits
-from .grid import Column, Labels, Texts, as_texts
-from .numbers import MISSING
-from .problems import WHOLE_FILE, Remarks, Spot, quoted
-from .spelling import NAME_FIELDS, Speller, tidy
-from .survey import UNCALCULATED, WHY_UNCALCULATED
-from .tables import Table
-from .years import read_years, why_no_year, year_of
+from .. import limits
+from ..cells.names import NAME_FIELDS, Speller, tidy
+from ..cells.numbers import MISSING
+from ..cells.years import read_years, why_no_year, year_of
+from ..grid import UNCALCULATED, WHY_UNCALCULATED, Column, Labels, Texts, as_texts
+from ..layout.tables import Table
+from ..problems import WHOLE_FILE, Remarks, Spot, quoted
 
 FIXED_FIELDS = ("product", "year", "region", "mill", "lot")
 

@@ -1,0 +1,49 @@
+"""From a file's bytes to grids of cells. The content decides the format, never the extension."""
+
+import re
+from collections.abc import Collection
+
+from drm.settings import Files
+
+from .. import limits
+from ..grid import Grid
+from ..problems import WHOLE_FILE, Remarks
+from .encoding import to_utf8
+from .parquet import PARQUET_MARK, read_parquet
+from .text import HeaderTest, read_text
+from .workbook import XLS_MARK, ZIP_MARK, read_workbook
+
+_OTHER_FORMATS = {
+    rb"%PDF": "a PDF",
+    rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a": "a compressed file",
+    rb"(?i)(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table)": "a web page or XML",
+}
+
+
+def read_grids(
+    content: bytes, files: Files, names: Collection[str], headers: HeaderTest, remarks: Remarks
+) -> tuple[list[Grid], str | None]:
+    """The file's grids, and its code page if that was guessed.
+
+    For a text file, the `names` that it may hold tell code pages apart, and `headers` delimiters.
+    """
+    if len(content) > limits.FILE_BYTES:
+        raise remarks.refusal(WHOLE_FILE, limits.TOO_LARGE)
+    for mark, what in _OTHER_FORMATS.items():
+        if re.match(mark, content[:1000]):
+            raise remarks.refusal(WHOLE_FILE, f"is {what}. Save the table as CSV or xlsx.")
+    guessed_page = None
+    if content.startswith((ZIP_MARK, XLS_MARK)):
+        grids = read_workbook(content, files, remarks)
+    elif content.startswith(PARQUET_MARK) and not content[4:5].isalnum():
+        grids = [read_parquet(content, remarks)]
+    else:
+        remarks.understand("format", "text")
+        text, guessed_page = to_utf8(content, files.encoding, names, remarks)
+        grids = [read_text(text, headers, remarks)]
+    cause = f"a field is over the limit of {limits.FIELD_LENGTH:,} characters."
+    for grid in grids:
+        for column in grid.columns:
+            if (long := column.by_shape(lambda shape: len(shape) > limits.FIELD_LENGTH)).any():
+                raise remarks.refusal(grid.spot(int(long.argmax())), cause)
+    return grids, guessed_page

@@ -1,0 +1,142 @@
+"""Workbooks to grids, one for each sheet."""
+
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date
+from zipfile import ZipFile
+
+import numpy as np
+from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+
+from drm.domain.names import name_key
+from drm.settings import Files
+
+from .. import limits
+from ..grid import Column, Grid, Kind, as_texts
+from ..problems import WHOLE_FILE, Refused, Remarks, Spot, printable, quoted
+from .ods import prescan_ods
+from .prescan import Prescan, Sheet
+from .xls import xls_sheets
+from .xlsx import prescan_xlsx
+
+ZIP_MARK = b"PK\x03\x04"
+XLS_MARK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+
+
+def read_workbook(content: bytes, files: Files, remarks: Remarks) -> list[Grid]:
+    """A grid for each sheet that holds something, but for those in files.skip_sheets."""
+    skipped = {name_key(name) for name in files.skip_sheets}
+    grids, cells = [], 0
+    with _damage_refused(remarks):
+        if content.startswith(XLS_MARK):
+            remarks.understand("format", "xls")
+            sheets = xls_sheets(content)
+        else:
+            sheets = _archive_sheets(content, remarks)
+        for sheet in sheets:
+            if name_key(sheet.name) in skipped:
+                remarks.understand("ignored sheets", f"{quoted(sheet.name)} (files.skip_sheets)")
+            elif sheet.prescan.filled:
+                cells = _check_size(sheet.name, sheet.prescan, cells, remarks)
+                grids.append(_grid(sheet))
+    return grids
+
+
+@contextmanager
+def _damage_refused(remarks: Remarks) -> Iterator[None]:
+    """Turn any error of a damaged workbook into a refusal, also a panic of Rust code."""
+    try:
+        yield
+    except (Refused, MemoryError, KeyboardInterrupt, SystemExit):
+        raise
+    except (PasswordError, PermissionError):
+        raise remarks.refusal(WHOLE_FILE, "has a password. Save a copy without one.") from None
+    except BaseException as error:
+        if not isinstance(error, Exception) and type(error).__name__ != "PanicException":
+            raise
+        raise remarks.refusal(
+            WHOLE_FILE, "is damaged, cut off, or not a workbook. Copy it or save it again."
+        ) from None
+
+
+def _archive_sheets(content: bytes, remarks: Remarks) -> Iterator[Sheet]:
+    """The worksheets of an xlsx or ods file."""
+    with ZipFile(io.BytesIO(content)) as archive:
+        if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
+            most = limits.UNPACKED_BYTES // limits.MEGABYTE
+            raise remarks.refusal(WHOLE_FILE, f"unpacks to over the limit of {most} MB.")
+        names = {name.replace("\\", "/").lower() for name in archive.namelist()}
+        is_xlsx = "xl/workbook.xml" in names
+        if not is_xlsx and "content.xml" not in names:
+            raise remarks.refusal(
+                WHOLE_FILE, "is an archive, but not xlsx or ods. Unpack it, or save it as xlsx."
+            )
+        if archive.testzip():
+            raise ValueError("a part of the archive is damaged")
+        remarks.understand("format", "xlsx" if is_xlsx else "ods")
+        prescans = prescan_xlsx(archive) if is_xlsx else prescan_ods(archive)
+    if not is_xlsx:  # opening an ods file reads all of its sheets, also those that are skipped
+        cells = 0
+        for name, prescan in prescans.items():
+            cells = _check_size(name, prescan, cells, remarks)
+    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    for about in book.sheets_metadata:
+
+        def rows(name: str = about.name) -> list[list[object]]:
+            sheet, prescan = book.get_sheet_by_name(name), prescans[name]
+            prescan.merged = sheet.merged_cell_ranges or prescan.merged
+            return sheet.to_python(skip_empty_area=False)  # type: ignore[return-value]
+
+        if about.typ == SheetTypeEnum.WorkSheet:
+            hidden = about.visible != SheetVisibleEnum.Visible
+            yield Sheet(about.name, hidden, prescans[about.name], rows)
+
+
+def _check_size(name: str, prescan: Prescan, before: int, remarks: Remarks) -> int:
+    """Refuse a sheet that is too large. Returns the workbook's cells so far."""
+    area, spot = prescan.height * prescan.width, Spot(name)
+    extent = f"reaches row {prescan.height:,} and column {prescan.width:,}"
+    if area > limits.SPARSE_CELLS and prescan.filled < area * limits.SPARSE_SHARE:
+        raise remarks.refusal(spot, f"{extent}, but is almost empty. Delete the far cells.")
+    if prescan.width > limits.COLUMNS:
+        raise remarks.refusal(spot, f"{extent}; the limit is {limits.COLUMNS:,} columns.")
+    if before + area > limits.WORKBOOK_CELLS:
+        most = f"{limits.WORKBOOK_CELLS:,} cells"
+        raise remarks.refusal(spot, f"{extent}; the limit for a workbook is {most}.")
+    return before + area
+
+
+def _text(cell: object) -> str:
+    if isinstance(cell, str):
+        return cell.replace("\0", " ")
+    if isinstance(cell, date):
+        return cell.isoformat()[:10]
+    return str(cell).removesuffix(".0")
+
+
+def _grid(sheet: Sheet) -> Grid:
+    rows, prescan = sheet.rows(), sheet.prescan
+    last = max((at for at, row in enumerate(rows, 1) if row.count("") < len(row)), default=0)
+    shape = max(prescan.height, last), max([prescan.width, *map(len, rows)])
+    texts, kinds = np.full(shape, "", object), np.zeros(shape, np.uint8)
+    for index in range(shape[1]):
+        cells = [row[index] if index < len(row) else "" for row in rows[: shape[0]]]
+        texts[: len(cells), index] = as_texts(map(_text, cells))
+        kinds[: len(cells), index] = [type(cell) in (int, float) for cell in cells]
+    for cell, text in prescan.shown.items():
+        texts[cell], kinds[cell] = text, Kind.TEXT
+    for cell in prescan.aggregates:
+        kinds[cell] = Kind.AGGREGATE
+    for (top, left), (bottom, right) in prescan.merged:
+        if top < shape[0] and left < shape[1]:
+            block = slice(top, bottom + 1), slice(left, right + 1)
+            covered = texts[block] == ""
+            texts[block][covered], kinds[block][covered] = texts[top, left], Kind.MERGED
+    return Grid(
+        [Column.of(texts[:, index], kinds[:, index]) for index in range(shape[1])],
+        np.arange(1, shape[0] + 1),
+        sheet=printable(sheet.name),
+        hidden=sheet.hidden,
+        hidden_rows=[row + 1 for row in prescan.hidden_rows],
+    )
