@@ -16,7 +16,14 @@ MEANINGS: dict[str, str] = {
     "so its estimate and upper limit are its own.",
     "floor": "The sample's own values support less than the pool does, so a limit was widened.",
     "ties": "A limit was widened because the values are rounded.",
+    "sampled_mills": "The mills are taken as a sample, so the result speaks for all mills.",
+    "these_mills": "The result speaks for the mills that were tested, and for no others.",
     "lots": "The limits allow for specimens of a lot resembling each other.",
+    "weak_lots": "The pool's weak specimens come together in a few lots or mills, "
+    "which a sample can miss, so the limits allow for that.",
+    "few_lots": "The sample has too few lots or mills to show how they differ, "
+    "so the limits rest on the pool's.",
+    "interim": "The sample is short of its planned size, so its limits take a tenth of the risk.",
     "lots_ignored": "The paper's method treats specimens as independent, although they have lots.",
     "survivors": "Some specimens survived a proof load, so their values are only lower bounds.",
     "low_bounds": "Survivors of a low load were counted as breaks, which lowered the lower limit.",
@@ -26,6 +33,7 @@ MEANINGS: dict[str, str] = {
     "suspected_proof_load": "Many values equal the sample's greatest. If those specimens "
     "survived a proof load, declare them as survivors.",
     "years_left_out": "Years that give no usable estimate are left out of the trend.",
+    "one_mill": "All specimens come from one mill, which says little about other mills.",
     "one_lot": "All specimens come from one lot, which says nothing about other lots.",
     "no_spread": "The values do not vary enough to show how uncertain the estimate is.",
     "too_few_specimens": "There are too few specimens for a limit at this level and confidence.",
@@ -38,6 +46,7 @@ MEANINGS: dict[str, str] = {
 REASONS = (
     "no_mean",
     "too_few_years",
+    "one_mill",
     "one_lot",
     "too_few_specimens",
     "above_proof_level",

@@ -56,4 +56,5 @@ def fit_arguments(state: dict[str, Any]) -> dict[str, Any]:
         "samples": dict(zip(old.keys, np.split(old.flat, old.starts[1:]), strict=True)),
         "basis": state["_pool"].offered,
         "lots": dict(zip(old.keys, old.lots, strict=True)),
+        "edition": 1,
     }

@@ -72,7 +72,7 @@ class Check(Interval):
     minimum : float
         The least value that the standard allows.
     confidence : float
-        That of each limit.
+        That of each limit; higher than the standard's while a sample is short of its planned size.
     verdict : {"pass", "fail", "inconclusive"}
         "pass" if `lower` reaches the minimum, and "fail" if `upper` is under it.
     tolerance_limit : float

@@ -8,9 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from drm.model import arguments
+from drm.model import arguments, editions
 from drm.model.arguments import SampleError
 from drm.model.arrays import Bools, Floats, Ints
+from drm.model.estimation import clusters
+from drm.model.estimation.lot_effect import LotEffect
 
 _STRAY_SHARE = 0.1
 _LOW_BOUNDS = 0.05  # the share of a sample that may be survivors with bounds under its proof level
@@ -19,6 +21,8 @@ _PILE = 5, 0.05  # the count and the share of equal greatest values that suggest
 
 class Samples:
     """Each sample's sorted values and, where it has lots, each value's lot numbered from 0.
+
+    Where a sample's mills are `sampled`, they take the place of its lots.
 
     As given, `survived` marks the values that are only lower bounds. In a copy made by `cut`, all
     that lies above a sample's cut is one value just above it, the atom.
@@ -29,24 +33,37 @@ class Samples:
         samples: Mapping[Any, ArrayLike],
         lots: Mapping[Any, ArrayLike] | None = None,
         censored: Mapping[Any, ArrayLike] | None = None,
+        mills: Mapping[Any, ArrayLike] | None = None,
+        sampling: str = "auto",
+        edition: int = editions.LATEST,
     ) -> None:
         samples = arguments.mapping("samples", "{key: values}", samples)
         if not samples:
             raise ValueError("Give one or more samples.")
+        self.edition, self._sampling = editions.numbered(edition), clusters.sampling(sampling)
         self.keys: tuple[Hashable, ...] = tuple(samples)
         self._rows = {key: row for row, key in enumerate(self.keys)}
         lots = self._by_key("lots", "labels", lots)
         censored = self._by_key("censored flags", "booleans", censored)
+        mills = self._by_key("mills", "labels", mills if self.edition.reads_mills else None)
         arrays = [_numbers(key, values) for key, values in samples.items()]
         self.sizes: Ints = np.array([len(values) for values in arrays])
         self.starts: Ints = np.cumsum(self.sizes) - self.sizes
         self.flat: Floats = np.concatenate(arrays)
         self.lots: list[Ints | None] = []
+        self._mills: dict[Hashable, Ints] = {}  # each value's mill, numbered across the samples
+        self.sampled: Bools = np.zeros(len(self), dtype=bool)
         self.broken: Ints = self.sizes.copy()
         self.cuts: Floats = np.full(len(self.keys), np.inf)
         survived = np.zeros(len(self.flat), dtype=bool)
+        mill_numbers: dict[Hashable, int] = {}
         for row, (key, values) in enumerate(zip(self.keys, self.values, strict=True)):
-            codes = None if lots.get(key) is None else _lot_codes(key, lots[key], len(values))
+            of_lots = clusters.numbered(key, "lot", lots.get(key), len(values))
+            of_mills = clusters.numbered(key, "mill", mills.get(key), len(values), mill_numbers)
+            if of_mills is not None:
+                self._mills[key] = of_mills[values.argsort()]
+                self.sampled[row] = clusters.are_sampled(of_mills, sampling)
+            codes = clusters.outermost(of_mills if self.sampled[row] else None, of_lots)
             if censored.get(key) is not None:
                 flags = _flags(key, censored[key], len(values))
                 survived[self._span(row)] = flags[values.argsort()]
@@ -68,6 +85,9 @@ class Samples:
             "samples": dict(zip(self.keys, self.values, strict=True)),
             "lots": dict(zip(self.keys, self.lots, strict=True)),
             "censored": {self.keys[row]: self._survived(row) for row in self._with_survivors()},
+            "mills": {key: np.where(x < 0, np.nan, x) for key, x in self._mills.items()},
+            "sampling": self._sampling,
+            "edition": self.edition.number,
         }
 
     def cut(self, rows: Ints, cuts: Floats, low_bounds_break: bool = False) -> "Samples":
@@ -82,6 +102,7 @@ class Samples:
         new.keys = tuple(self.keys[row] for row in rows.tolist())
         new._rows = {key: row for row, key in enumerate(new.keys)}
         new.sizes, new.broken, new.survived, new.lots = self.sizes[rows], 0 * rows, None, []
+        new.sampled = self.sampled[rows]
         new.starts = np.cumsum(new.sizes) - new.sizes
         new.flat = np.repeat(np.nextafter(cuts, np.inf), new.sizes)
         for place, (row, cut) in enumerate(zip(rows.tolist(), cuts.tolist(), strict=True)):
@@ -207,6 +228,31 @@ class Samples:
         return np.array([np.inf if codes is None else codes.max() + 1.0 for codes in self.lots])
 
     @cached_property
+    def lot_sizes(self) -> Floats:
+        """The size of each sample's lots, as its average specimen sees it."""
+        counts = (np.ones(1) if codes is None else np.bincount(codes) for codes in self.lots)
+        return np.array([each @ each / each.sum() for each in counts])
+
+    @cached_property
+    def has_mills(self) -> Bools:
+        return np.array([key in self._mills for key in self.keys])
+
+    def lot_effect(self, row: int) -> LotEffect:
+        """What the pool shows of lots like this sample's: sampled mills, or lots proper."""
+        return self._lot_effects[bool(self.sampled[row])]
+
+    @cached_property
+    def _lot_effects(self) -> dict[bool, LotEffect]:
+        found = {}
+        for sampled in (False, True):
+            rows = np.flatnonzero((self.sampled == sampled) & (self.lot_counts > 1)).tolist()
+            lots = {row: codes for row in rows if (codes := self.lots[row]) is not None}
+            mills = [self._mills[self.keys[row]] for row in lots if sampled]
+            values = [self.values[row] for row in lots]
+            found[sampled] = LotEffect(values, list(lots.values()), clusters.returns(mills))
+        return found
+
+    @cached_property
     def moments(self) -> Floats:
         """Rows of means, variances and skewnesses; the last two are 0 for a constant sample."""
         moments = np.zeros((3, len(self)))
@@ -240,26 +286,8 @@ def _flags(key: Hashable, flags: ArrayLike, size: int) -> Bools:
     given = np.asarray(flags)
     if given.shape != (size,):
         raise SampleError(key, f"has {size} values, so it needs {size} censored flags.")
-    if given.dtype != bool and not all(not _missing(f) and f in (0, 1) for f in given.tolist()):
+    if given.dtype != bool and not all(
+        not clusters.missing(f) and f in (0, 1) for f in given.tolist()
+    ):
         raise SampleError(key, "has a censored flag that is neither True nor False.")
     return given.astype(bool)
-
-
-def _lot_codes(key: Hashable, labels: ArrayLike, size: int) -> Ints | None:
-    """Number the lots. A specimen whose label is missing is a lot of its own."""
-    given = np.asarray(labels, dtype=None if hasattr(labels, "dtype") else object)
-    if given.shape != (size,):
-        raise SampleError(key, f"has {size} values, so it needs {size} lot labels.")
-    if given.dtype.kind in "iuU":
-        codes = np.unique(given, return_inverse=True)[1]
-    else:
-        seen: dict[Hashable, int] = {}
-        named = (object() if _missing(label) else label for label in given.tolist())
-        codes = np.array([seen.setdefault(label, len(seen)) for label in named])
-    return None if codes.max() + 1 == size else codes
-
-
-def _missing(label: Any) -> bool:
-    # NaN differs from itself, and comparing pandas' NA gives NA.
-    same = label == label
-    return label is None or not isinstance(same, bool | np.bool_) or not same

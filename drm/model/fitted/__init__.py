@@ -10,7 +10,7 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from drm.model import pickles
+from drm.model import editions, pickles
 from drm.model.estimation import selection
 from drm.model.estimation.basis import Term
 from drm.model.estimation.samples import Samples
@@ -19,13 +19,19 @@ from drm.model.fitted.checks import CheckMethods
 from drm.model.fitted.comparisons import ComparisonMethods
 from drm.model.fitted.distributions import DistributionMethods
 
+BySample = Mapping[Any, ArrayLike]  # under a sample's key, an entry for each of its specimens
+
 
 @quietly
 def fit(
-    samples: Mapping[Any, ArrayLike],
+    samples: BySample,
     basis: Term | Iterable[Term] = ("x", "log"),
-    lots: Mapping[Any, ArrayLike] | None = None,
-    censored: Mapping[Any, ArrayLike] | None = None,
+    lots: BySample | None = None,
+    censored: BySample | None = None,
+    *,
+    mills: BySample | None = None,
+    sampling: str = "auto",
+    edition: int = editions.LATEST,
 ) -> Fit:
     """Fit the density ratio model to a pool of samples.
 
@@ -44,6 +50,15 @@ def fit(
     censored : mapping, optional
         A boolean for each value, under the sample's key: True where the specimen survived a proof
         load, so that its value is only a lower bound. Samples may be left out.
+    mills : mapping, optional
+        A mill's label for each value, for samples that gather several mills. A label means the
+        same mill in every sample.
+    sampling : {"auto", "sampled", "all"}
+        "sampled" if those mills were drawn to speak for all mills, which makes them the sample's
+        clusters in place of its lots; "all" if the results are about these mills alone. "auto"
+        takes a sample of 8 mills or more as sampled.
+    edition : int
+        The statistical rules; by default the latest. Edition 1 ignores `mills`.
 
     Returns
     -------
@@ -67,7 +82,8 @@ def fit(
     >>> result.check(2024, 0.05, minimum=15.0).verdict
     'pass'
     """
-    return Fit(selection.fit_pool(Samples(samples, lots, censored), basis))
+    given = Samples(samples, lots, censored, mills, sampling, edition)
+    return Fit(selection.fit_pool(given, basis))
 
 
 class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPickle):
@@ -83,8 +99,12 @@ class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPi
         The samples' keys, in the order given.
     basis : tuple of str
         The names of the terms in use.
+    edition : int
+        The edition of the rules that the fit follows.
     pooled : ndarray of bool
         For each key, whether its sample was fitted with others.
+    sampled : ndarray of bool
+        For each key, whether its mills are taken to speak for all mills.
     broken : ndarray of int
         For each key, how many specimens broke.
     proof_levels : ndarray

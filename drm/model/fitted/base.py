@@ -54,6 +54,11 @@ class FitBase:
         return tuple(map(name, self._pool.terms))
 
     @property
+    def edition(self) -> int:
+        """The edition of the rules that the fit follows."""
+        return self._samples.edition.number
+
+    @property
     def loglik(self) -> float:
         """The dual log likelihood of section 2, summed over the groups."""
         return self._pool.loglik
@@ -62,6 +67,11 @@ class FitBase:
     def pooled(self) -> Bools:
         """For each key, whether its sample was fitted with others."""
         return self._pool.pooled.copy()
+
+    @property
+    def sampled(self) -> Bools:
+        """For each key, whether its mills are taken to speak for all mills."""
+        return self._samples.sampled.copy()
 
     @property
     def broken(self) -> Ints:

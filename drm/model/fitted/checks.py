@@ -57,6 +57,9 @@ class CheckMethods(FitBase):
         minimum: float,
         confidence: float = 0.95,
         method: str = "guarded",
+        *,
+        planned: int | None = None,
+        final: bool = False,
     ) -> Check:
         """Hold a sample's quantile or mean against a minimum.
 
@@ -73,6 +76,11 @@ class CheckMethods(FitBase):
         method : {"guarded", "own", "wald", "em"}
             "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
             "em" are the paper's, and pass too often to decide by.
+        planned : int, optional
+            The specimens in a complete sample. A smaller one will be judged again as it grows, so
+            it takes a tenth of the risk: 99.5% for 95%.
+        final : bool
+            The sample will not grow any more, so it is judged at `confidence` whatever its size.
 
         Returns
         -------
@@ -87,7 +95,8 @@ class CheckMethods(FitBase):
         >>> fit.check(2024, 0.05, minimum=22.0).verdict
         'fail'
         """
-        return Check._from(self.checks(level, minimum, confidence, method, [key]))
+        found = self.checks(level, minimum, confidence, method, [key], planned=planned, final=final)
+        return Check._from(found)
 
     @quietly
     def intervals(
@@ -137,6 +146,9 @@ class CheckMethods(FitBase):
         confidence: float = 0.95,
         method: str = "guarded",
         keys: Iterable[Hashable] | None = None,
+        *,
+        planned: int | None = None,
+        final: bool | Iterable[Hashable] = False,
     ) -> Table:
         """Hold many samples against a minimum.
 
@@ -153,6 +165,11 @@ class CheckMethods(FitBase):
             "em" are the paper's, and pass too often to decide by.
         keys : sequence, optional
             The samples; by default all.
+        planned : int, optional
+            The specimens in a complete sample. A smaller one will be judged again as it grows, so
+            it takes a tenth of the risk: 99.5% for 95%.
+        final : sequence of keys, or bool
+            The samples that will not grow any more, and are judged at `confidence`; True for all.
 
         Returns
         -------
@@ -169,7 +186,12 @@ class CheckMethods(FitBase):
         """
         rows = self._samples.rows(keys)
         evidence, targets = self._about(rows, level)
-        found = checks.checks(evidence, targets, minimum, confidence, method)
+        planned = 0 if planned is None else arguments.whole("planned size", planned)
+        if isinstance(final, bool | np.bool_):
+            ended = np.full(len(self.keys), final)
+        else:
+            ended = np.isin(self._samples.rows(), self._samples.rows(final))
+        found = checks.checks(evidence, targets, minimum, confidence, method, planned, ended)
         return Table(self._sample_columns(rows) | found)
 
     @quietly

@@ -100,6 +100,45 @@ class ComparisonMethods(FitBase):
         return Table(labels | contrasts.differences(evidence, one, other, confidence, method))
 
     @quietly
+    def baselines(
+        self,
+        pairs: Iterable[tuple[Hashable, Hashable]],
+        level: Level,
+        confidence: float = 0.95,
+        method: str = "guarded",
+    ) -> Table:
+        """Each sample less its baseline, as `differences` gives it, in percent and by ranks too.
+
+        Parameters
+        ----------
+        pairs : sequence of (key, baseline)
+            The samples to compare.
+        level, confidence, method
+            As for `differences`.
+
+        Returns
+        -------
+        Table
+            The columns of `differences`; `percent`, of the baseline's estimate; and `rank_p_value`,
+            of the two-sided Wilcoxon rank-sum test. That test is about the whole distribution and
+            ignores lots and mills, so report it, and decide by `p_value`.
+
+        Examples
+        --------
+        >>> import numpy as np, drm
+        >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
+        >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
+        >>> bool(fit.baselines([(2024, 2022)], "mean")["percent"][0] < -20)
+        True
+        """
+        pairs = arguments.several("(key, other) pairs", pairs)
+        found = self.differences(pairs, level, confidence, method)
+        evidence, targets = self._about(np.append(*self._pair_rows(pairs)), level)
+        one, baseline = targets.reshape(2, -1)
+        beside = contrasts.beside_baseline(evidence, one, baseline, method)
+        return Table({name: found[name] for name in found.columns} | beside)
+
+    @quietly
     def difference_curve(
         self,
         key: Hashable,
@@ -255,7 +294,9 @@ class ComparisonMethods(FitBase):
         Returns
         -------
         Table
-            `key`, which is the series' name, and the fields of a `Difference`.
+            `key`, which is the series' name, and the fields of a `Difference`. Where the series
+            fits a slide clearly better than one step, `slide_from` is its last level year,
+            `slide` the fitted change since, and `slide_error` its standard error; otherwise NaN.
 
         Examples
         --------

@@ -1,14 +1,18 @@
 """The columns of intervals and checks, for chosen targets of some evidence."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from drm.model import arguments, notes
-from drm.model.arrays import Floats, Ints
-from drm.model.inference import guarded, methods, own
+from drm.model.arrays import Bools, Floats, Ints
+from drm.model.inference import methods, own
 from drm.model.inference.evidence import MeanEvidence, QuantileEvidence, memoised
 from drm.model.inference.limits import Limits
+from drm.model.inference.needed import specimens_needed
+
+_INTERIM_SHARE = 0.1  # of the standard's risk, taken at each look before the last
 
 
 def intervals(
@@ -24,26 +28,31 @@ def checks(
     minimum: float,
     confidence: float,
     method: str,
+    planned: int,
+    final: Bools,
 ) -> dict[str, Any]:
+    """The columns of checks. Haybittle's rule judges a short sample whose row is not `final`."""
     minimum, confidence = arguments.finite("minimum", minimum), arguments.one_sided(confidence)
     found = methods.limits(evidence, confidence, method)
+    needed = specimens_needed(evidence, minimum, confidence, method)
+    interim = (evidence.n < planned) & ~final[evidence.rows]
+    strict = round(1 - (1 - confidence) * _INTERIM_SHARE, 15)
+    if interim[targets].any():
+        # The planned size brings the standard's own confidence, which may settle it sooner.
+        settled = (found.lower >= minimum) | (found.upper < minimum)
+        at_last = np.where(settled, planned, np.maximum(needed, planned))
+        sooner = np.fmin(specimens_needed(evidence, minimum, strict, method), at_last)
+        needed = np.where(interim, sooner, needed)
+        early = methods.limits(evidence, strict, method)
+        found = replace(early, notes=early.notes | {"interim": interim}).where(interim, found)
     passes, fails = found.lower[targets] >= minimum, found.upper[targets] < minimum
-    needed = _specimens_needed(evidence, minimum, confidence, method)[targets]
     return _columns(found, targets, method) | {
         "minimum": np.full(len(targets), minimum),
-        "confidence": np.full(len(targets), confidence),
+        "confidence": np.where(interim[targets], strict, confidence),
         "verdict": np.where(fails, "fail", np.where(passes, "pass", "inconclusive")).tolist(),
         "tolerance_limit": _tolerance_limit(evidence)[targets],
-        "specimens_needed": np.where(passes | fails, np.nan, needed),
+        "specimens_needed": np.where(passes | fails, np.nan, needed[targets]),
     }
-
-
-@memoised
-def _specimens_needed(
-    evidence: QuantileEvidence | MeanEvidence, minimum: float, confidence: float, method: str
-) -> Floats:
-    found = methods.limits(evidence, confidence, method)
-    return guarded.specimens_needed(evidence, found, minimum, confidence)
 
 
 @memoised

@@ -12,7 +12,7 @@ from scipy.special import stdtr, stdtrit
 
 from drm.model import arguments, notes
 from drm.model.arrays import Floats, Ints
-from drm.model.inference import methods
+from drm.model.inference import methods, slides
 from drm.model.inference.evidence import CdfEvidence, MeanEvidence, QuantileEvidence
 from drm.model.notes import Notes
 
@@ -37,6 +37,26 @@ def differences(
     return _columns(estimate, variance, freedom, names, confidence, method)
 
 
+def beside_baseline(
+    evidence: QuantileEvidence | MeanEvidence, one: Ints, baseline: Ints, method: str
+) -> Columns:
+    """Each difference in percent of the baseline's estimate, and Wilcoxon's two-sided p-value."""
+    from scipy.stats import mannwhitneyu  # slow to import, and needed only here
+
+    estimate, values = methods.estimates(evidence, method).estimate, evidence.samples.values
+    percent = 100 * (estimate[one] - estimate[baseline]) / np.abs(estimate[baseline])
+    pairs = zip(evidence.rows[one].tolist(), evidence.rows[baseline].tolist(), strict=True)
+    ranks = []
+    for a, b in pairs:
+        # Values above a proof level cannot be ranked, so in both samples they count as tied.
+        top = np.nextafter(evidence.pool.recorded.proof_levels[[a, b]].min(), np.inf)
+        ranks.append(mannwhitneyu(np.minimum(values[a], top), np.minimum(values[b], top)).pvalue)
+    return {
+        "percent": np.where(np.isfinite(percent), percent, np.nan),
+        "rank_p_value": np.array(ranks, dtype=float),
+    }
+
+
 def trends(
     evidence: QuantileEvidence | MeanEvidence,
     series: Sequence[tuple[Floats, Ints]],
@@ -46,6 +66,7 @@ def trends(
     """The least-squares slope of each series, given as its years and their targets."""
     found = methods.estimates(evidence, method)
     estimate, variance, freedom = np.full((3, len(series)), np.nan)
+    slid = np.full((3, len(series)), np.nan)
     names = {
         name: np.array([applies[targets].any() for _, targets in series], dtype=bool)
         for name, applies in found.notes.items()
@@ -57,14 +78,18 @@ def trends(
             names["too_few_years"][index] = True
             continue
         names["years_left_out"][index] = not usable.all()
-        years, targets = years[usable] - years[usable].mean(), targets[usable]
+        years, targets = years[usable], targets[usable]
+        if evidence.samples.edition.finds_slides:
+            slid[:, index] = slides.slide(years, found.estimate[targets], found.variance[targets])
+        years = years - years.mean()
         factors = years / (years @ years)
         parts = factors**2 * found.variance[targets]
         shared = evidence.cross_terms(targets, factors * found.slope[targets])
         estimate[index] = factors @ found.estimate[targets]
         variance[index] = _unless_cancelled(parts.sum(), shared)
         freedom[index] = _satterthwaite(parts, found.freedom[targets])
-    return _columns(estimate, variance, freedom, names, confidence, method)
+    columns = _columns(estimate, variance, freedom, names, confidence, method)
+    return columns | dict(zip(("slide", "slide_error", "slide_from"), slid, strict=True))
 
 
 def delta(

@@ -53,7 +53,8 @@ def limits(
     rows, n = np.tile(evidence.rows, 2), np.tile(evidence.n, 2)
     side = np.repeat([-1, 1], count)
     levels = np.append(evidence.levels, 1 - evidence.levels)
-    place = ranks(n, np.tile(evidence.lots, 2), np.tile(inflation, 2), levels, confidence)
+    lots = np.tile(lot_inflation.known_from(evidence), 2)
+    place = ranks(n, lots, np.tile(inflation, 2), levels, confidence)
     outer = np.where(side < 0, place.whole, n + 1 - place.whole)
     found, inner = (
         ties.order_statistic(samples, rows, at, side)[0] for at in (outer, outer - side)

@@ -7,10 +7,8 @@ written for samples that are pooled; the others are judged by `own`.
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import ndtri
 
 from drm.model.arrays import Floats
-from drm.model.estimation import empirical
 from drm.model.inference import binomial, floor, lot_inflation, own, ties
 from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
 from drm.model.inference.limits import Estimates, Limits
@@ -46,18 +44,15 @@ def estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
     alone = own.estimates(evidence)
     if isinstance(evidence, MeanEvidence):
         # Pooling adds nothing to a mean, so it can only show the own variance to be too small.
-        variance = evidence.variance * lot_inflation.inflation(
-            evidence.design_effect, evidence.lots
-        )
-        variance = np.where(evidence.lots > 1, np.maximum(alone.variance, variance), np.nan)
-        return replace(alone, variance=variance)
+        variance = evidence.variance * lot_inflation.fitted_inflation(evidence)
+        return replace(alone, variance=np.maximum(alone.variance, variance))
     inflation = lot_inflation.own_inflation(evidence)
     slope = 1 / evidence.density
     variance = evidence.variance * pooled_inflation(evidence, inflation) * slope**2
     few = evidence.n < _FEWEST_FOR_DIFFERENCE
     flat = ~(variance > 0)
     variance[few | flat | np.isinf(variance)] = np.nan
-    notes = lot_inflation.notes(evidence.lots) | {"too_few_specimens": few, "no_spread": flat}
+    notes = lot_inflation.notes(evidence) | {"too_few_specimens": few, "no_spread": flat}
     pooled = Estimates(evidence.estimate, variance, slope, alone.freedom, notes)
     misfits = misfit(evidence, inflation)
     # A misfit's own density is picked out with its estimate, and would often flatter it.
@@ -68,7 +63,7 @@ def estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
 
 def pooled_inflation(evidence: QuantileEvidence, own_inflation: Floats) -> Floats:
     """A fitted share draws on whole lots, so lots cost it no less than they cost the own share."""
-    return np.maximum(lot_inflation.inflation(evidence.design_effect, evidence.lots), own_inflation)
+    return np.maximum(lot_inflation.fitted_inflation(evidence), own_inflation)
 
 
 def misfit(evidence: QuantileEvidence, inflation: Floats) -> Notes:
@@ -79,40 +74,12 @@ def misfit(evidence: QuantileEvidence, inflation: Floats) -> Notes:
     return {"misfit_low_tail": z > _MISFIT, "misfit_thin_tail": z < -_MISFIT}
 
 
-def specimens_needed(
-    evidence: QuantileEvidence | MeanEvidence, found: Limits, minimum: float, confidence: float
-) -> Floats:
-    """About how many specimens in all would settle each check, if its estimate stayed put.
-
-    `found` holds the limits of the method in use, whichever it is.
-    """
-    n, above = evidence.n, ~(found.estimate < minimum)
-    limit = np.where(above, found.lower, found.upper)
-    limit[np.isnan(found.estimate)] = np.inf
-    # A limit closes on its estimate as the root of the size.
-    needed = n * ((found.estimate - limit) / (found.estimate - minimum)) ** 2
-    if isinstance(evidence, QuantileEvidence) and np.isinf(limit).any():
-        # Without a limit, go by the share under the minimum, whose arcsine root has variance 1/4m.
-        proof_levels = evidence.pool.recorded.proof_levels[evidence.rows]
-        points, levels = np.minimum(minimum, proof_levels), evidence.levels
-        under = evidence.pool.cdf(evidence.rows, points)
-        under = np.maximum(under, empirical.cdf(evidence.samples, evidence.rows, points))
-        gap = np.arcsin(np.sqrt(under)) - np.arcsin(np.sqrt(levels))
-        tail = np.where(above, levels, 1 - levels)
-        for_any_limit = np.log1p(-confidence) / np.log1p(-tail)
-        size = np.maximum((ndtri(confidence) / (2 * gap)) ** 2, for_any_limit)
-        size = np.maximum(size * n / found.effective_size, floor.fewest(tail, confidence))
-        size[evidence.constant | (above & (minimum > proof_levels))] = np.nan
-        needed = np.where(np.isinf(limit), size, needed)
-    return np.where(np.isfinite(needed), np.maximum(np.ceil(needed), n + 1), np.nan)
-
-
 def _beta_limits(evidence: QuantileEvidence, inflation: Floats, confidence: float) -> Limits:
     """Limits without a density: treat G as the share of m independent specimens."""
     pool, rows, levels = evidence.pool, evidence.rows, evidence.levels
     size = evidence.n * evidence.own_variance / evidence.variance  # m = p(1 − p)/v
     size = np.where(np.isfinite(size), size, evidence.n)
-    size /= inflation * lot_inflation.for_few_lots(evidence.lots, confidence)
+    size /= inflation * lot_inflation.for_few_lots(lot_inflation.known_from(evidence), confidence)
 
     count = len(rows)
     heights = binomial.at_limit(np.tile(size, 2), np.append(levels, 1 - levels), confidence)
@@ -130,5 +97,5 @@ def _beta_limits(evidence: QuantileEvidence, inflation: Floats, confidence: floa
         widened = exists & rounded & np.tile(evidence.tied, 2) & (safer != found)
         found = np.where(widened, safer, found)
     found = np.where(exists, found, side * np.inf)
-    notes = lot_inflation.notes(evidence.lots) | {"ties": widened[:count] | widened[count:]}
+    notes = lot_inflation.notes(evidence) | {"ties": widened[:count] | widened[count:]}
     return Limits(evidence.estimate, found[:count], found[count:], size, notes)

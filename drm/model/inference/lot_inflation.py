@@ -1,13 +1,94 @@
-"""The inflation of a variance by lots: how much less a sample tells when its lots differ."""
+"""The inflation of a variance by lots: how much less a sample tells when its lots differ.
+
+Where a sample's mills were drawn to speak for others, they are its lots here.
+"""
+
+from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtri, owens_t, stdtrit
+from scipy.special import ndtri, stdtrit
 
-from drm.model.arrays import Floats, Ints
+from drm.model.arrays import Bools, Floats, Ints
+from drm.model.estimation.lot_effect import implied_correlation, normal_scores
 from drm.model.estimation.samples import Samples
 from drm.model.inference.design_effects import design_effect
-from drm.model.inference.evidence import QuantileEvidence
+from drm.model.inference.evidence import MeanEvidence, QuantileEvidence, memoised
 from drm.model.notes import Notes
+
+# In lots of equal size that would be as uneven as the sample's:
+_ONE_LOT = 1.5  # under this many, a sample shows nothing of how lots differ
+_FEW_LOTS = 3.5  # and under this many, the pool may show it better
+_WEAK_LEVEL = 0.05  # where weak lots are looked for when the question is about a mean
+_UNKNOWN_FOR_MEAN = 0.5  # the correlation at which a lot's mean is as uncertain as one specimen
+
+
+@dataclass(frozen=True)
+class Allowance:
+    """What lots cost each target of some evidence."""
+
+    inflation: Floats  # of the variance of the own share or mean; inf where nothing is known
+    known_from: Floats  # the lots that it was estimated from; inf where it needs no margin
+    weak: Floats  # the correlation that the pool's weak lots call for; 0 if it shows none
+    borrowed: Bools  # the sample has so few lots that the pool's correlation was taken
+    assumed: Bools  # and the pool has none to give, so that a lot counts as one specimen
+
+
+@memoised
+def allowance(evidence: QuantileEvidence | MeanEvidence) -> Allowance:
+    """The greatest inflation that the sample's own lots, or the pool's, call for."""
+    nothing = np.zeros(len(evidence.n))
+    if np.isinf(evidence.lots).all():
+        return Allowance(nothing + 1, evidence.lots, nothing, nothing > 0, nothing > 0)
+    own = inflation(evidence.own_design_effect, evidence.lots)
+    if isinstance(evidence, QuantileEvidence):
+        # The few specimens of a tail show little of how lots differ, so the whole sample counts.
+        implied = implied_inflation(*likeness(evidence.samples, evidence.rows), evidence.levels)
+        own = np.maximum(own, implied)
+    if not evidence.samples.edition.pools_lot_effect:
+        return Allowance(own, evidence.lots, nothing, nothing > 0, nothing > 0)
+    return _with_pool(evidence, own)
+
+
+def _with_pool(evidence: QuantileEvidence | MeanEvidence, own: Floats) -> Allowance:
+    size, count = evidence.samples.lot_sizes[evidence.rows], len(own)
+    even_lots = np.where(np.isfinite(evidence.lots), evidence.n / size, np.inf)
+    quantile = isinstance(evidence, QuantileEvidence)
+    levels = evidence.levels if isinstance(evidence, QuantileEvidence) else _WEAK_LEVEL
+    weak, bound = np.zeros((2, count))
+    for target in np.flatnonzero(np.isfinite(evidence.lots)).tolist():
+        effect = evidence.samples.lot_effect(evidence.rows[target])
+        tail = effect.of_weak_lots(float(np.broadcast_to(levels, count)[target]))
+        weak[target] = tail if quantile or not tail else effect.correlation
+        bound[target] = effect.bound if even_lots[target] < _FEW_LOTS else 0
+
+    seen = np.maximum(np.where(evidence.lots > 1, own, 1), 1 + (size - 1) * weak)
+    borrowed = even_lots < _ONE_LOT
+    if quantile:
+        by_pool = np.maximum(seen, implied_inflation(size, bound, levels))
+        borrowed |= (even_lots < _FEW_LOTS) & (by_pool < seen * for_few_lots(evidence.lots, 0.95))
+    else:
+        # The sample's variance lacks the part between its lot and others.
+        alike = np.where(bound < 1, bound, _UNKNOWN_FOR_MEAN)
+        by_pool = np.maximum(seen, (1 + (size - 1) * alike) / (1 - alike / even_lots))
+    known_from = np.where(borrowed, np.inf, evidence.lots)
+    assumed = borrowed & (bound == 1)
+    return Allowance(np.where(borrowed, by_pool, seen), known_from, weak, borrowed, assumed)
+
+
+def own_inflation(evidence: QuantileEvidence | MeanEvidence) -> Floats:
+    """The inflation of the sample's own share below its quantile, or of its own mean."""
+    return allowance(evidence).inflation
+
+
+def fitted_inflation(evidence: QuantileEvidence | MeanEvidence) -> Floats:
+    """The inflation that the specimens' influence on the fitted value shows; 1 if it cannot."""
+    found = inflation(evidence.design_effect, evidence.lots)
+    return np.where(allowance(evidence).borrowed & (evidence.lots == 1), 1, found)
+
+
+def known_from(evidence: QuantileEvidence | MeanEvidence) -> Floats:
+    """The number of lots to give `for_few_lots`."""
+    return allowance(evidence).known_from
 
 
 def inflation(effect: Floats, lots: Floats) -> Floats:
@@ -22,30 +103,16 @@ def for_few_lots(lots: Floats, confidence: float) -> Floats:
     return np.where(np.isfinite(lots), few, 1)
 
 
-def own_inflation(evidence: QuantileEvidence) -> Floats:
-    """The inflation of the sample's own share below its quantile.
-
-    The few specimens in a tail show little of how lots differ, least of all when no weak lot was
-    drawn. So it is never taken to be less than the whole sample's likeness implies.
-    """
-    if np.isinf(evidence.lots).all():
-        return np.ones(len(evidence.n))
-    implied = implied_inflation(*likeness(evidence.samples, evidence.rows), evidence.levels)
-    return np.maximum(inflation(evidence.own_design_effect, evidence.lots), implied)
-
-
 def likeness(samples: Samples, rows: Ints) -> tuple[Floats, Floats]:
     """Each sample's lot size, as its average specimen sees it, and correlation within lots.
 
     The correlation is that of normal scores, so one wild value cannot sway it.
     """
     unique, back = np.unique(rows, return_inverse=True)
-    size, effect = np.ones((2, len(unique)))
+    size, effect = samples.lot_sizes[unique], np.ones(len(unique))
     for index, row in enumerate(unique.tolist()):
         if (codes := samples.lots[row]) is not None:
-            counts = np.bincount(codes)
-            size[index] = counts @ counts / len(codes)
-            effect[index] = design_effect(_normal_scores(samples, row), codes)
+            effect[index] = design_effect(normal_scores(samples.values[row]), codes)
     excess = inflation(effect, samples.lot_counts[unique]) - 1
     correlation = np.minimum(excess / np.maximum(size - 1, 1e-9), 1)
     return size[back], correlation[back]
@@ -53,18 +120,19 @@ def likeness(samples: Samples, rows: Ints) -> tuple[Floats, Floats]:
 
 def implied_inflation(lot_size: Floats, correlation: Floats, levels: Floats | float) -> Floats:
     """The inflation of a share at each level, if normal scores are jointly normal within lots."""
-    apart = 2 * owens_t(ndtri(levels), np.sqrt((1 - correlation) / (1 + correlation)))
-    alike = 1 - apart / (levels * (1 - levels))  # the correlation of two specimens' indicators
-    return 1 + (lot_size - 1) * np.maximum(alike, 0)
+    return 1 + (lot_size - 1) * implied_correlation(correlation, levels)
 
 
-def notes(lots: Floats) -> Notes:
-    return {"lots": np.isfinite(lots) & (lots > 1), "one_lot": lots == 1}
-
-
-def _normal_scores(samples: Samples, row: int) -> Floats:
-    values = samples.values[row]
-    if samples.distinct[row] == len(values):
-        return ndtri((np.arange(len(values)) + 0.5) / len(values))
-    twice = values.searchsorted(values, "left") + values.searchsorted(values, "right")
-    return ndtri(twice / (2 * len(values)))
+def notes(evidence: QuantileEvidence | MeanEvidence) -> Notes:
+    """Which clusters were allowed for, and what was taken from the pool."""
+    lots, found = evidence.lots, allowance(evidence)
+    sampled = evidence.samples.sampled[evidence.rows]
+    return {
+        "sampled_mills": sampled,
+        "these_mills": evidence.samples.has_mills[evidence.rows] & ~sampled,
+        "lots": np.isfinite(lots) & (lots > 1) & ~sampled,
+        "weak_lots": found.weak > 0,
+        "few_lots": found.borrowed & (lots > 1),
+        "one_mill": (lots == 1) & sampled,
+        "one_lot": (lots == 1) & ~sampled,
+    }

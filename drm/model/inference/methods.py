@@ -25,6 +25,7 @@ def limits(evidence: QuantileEvidence | MeanEvidence, confidence: float, method:
             cautious_lower = _cautious_lower(evidence, confidence, method)
             found = survivors.quantile_limits(evidence, found, alone, cautious_lower)
     suspected = evidence.pool.recorded.piled_at_top[evidence.rows]
+    suspected &= evidence.samples.edition.suspects_proof_loads
     return replace(found, notes=found.notes | {"suspected_proof_load": suspected})
 
 

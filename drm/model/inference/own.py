@@ -24,7 +24,9 @@ def limits(evidence: QuantileEvidence | MeanEvidence, confidence: float) -> Limi
 
 def quantile_limits(evidence: QuantileEvidence, inflation: Floats, confidence: float) -> Limits:
     n, levels = evidence.n, evidence.levels
-    size = n / (inflation * lot_inflation.for_few_lots(evidence.lots, confidence))
+    size = n / (
+        inflation * lot_inflation.for_few_lots(lot_inflation.known_from(evidence), confidence)
+    )
     ranks = binomial.rank(
         np.tile(n, 2), np.tile(size, 2), np.append(levels, 1 - levels), confidence
     )
@@ -32,7 +34,7 @@ def quantile_limits(evidence: QuantileEvidence, inflation: Floats, confidence: f
     side = np.repeat([-1, 1], len(n))
     found, tied = ties.order_statistic(evidence.samples, np.tile(evidence.rows, 2), ranks, side)
     lower, upper = found.reshape(2, -1)
-    notes = lot_inflation.notes(evidence.lots) | {
+    notes = lot_inflation.notes(evidence) | {
         "ties": tied[: len(n)] | tied[len(n) :],
         "too_few_specimens": (np.isinf(lower) | np.isinf(upper)) & (evidence.lots > 1),
         "no_spread": evidence.constant,
@@ -47,15 +49,13 @@ def estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
     plain = wald.empirical_estimates(evidence)
     if isinstance(evidence, MeanEvidence):
         few = evidence.n < _FEWEST_FOR_MEAN
-        inflation = lot_inflation.inflation(evidence.own_design_effect, evidence.lots)
     else:
         few = evidence.n * np.minimum(evidence.levels, 1 - evidence.levels) < 1 - 1e-9
-        inflation = lot_inflation.own_inflation(evidence)
-    variance = plain.variance * inflation
+    variance = plain.variance * lot_inflation.own_inflation(evidence)
     variance[few | np.isinf(variance)] = np.nan
-    notes = lot_inflation.notes(evidence.lots)
+    notes = lot_inflation.notes(evidence)
     notes |= {"no_spread": plain.notes["no_spread"], "too_few_specimens": few}
-    freedom = np.minimum(evidence.n, evidence.lots) - 1
+    freedom = np.minimum(evidence.n, lot_inflation.known_from(evidence)) - 1
     return Estimates(plain.estimate, variance, plain.slope, freedom, notes)
 
 
@@ -69,6 +69,7 @@ def mean_limits(evidence: MeanEvidence, mean: Estimates, confidence: float) -> L
     missing = np.isnan(error)
     size = evidence.n * evidence.own_variance / mean.variance
     lower[missing], upper[missing] = -np.inf, np.inf
+    lower[lot_inflation.allowance(evidence).assumed] = -np.inf  # an assumption earns no pass
     return Limits(mean.estimate, lower, upper, size, mean.notes)
 
 

@@ -12,7 +12,7 @@ from drm.model.arrays import Floats, Ints
 from drm.model.estimation import empirical
 from drm.model.estimation.basis import Basis
 from drm.model.fitted import Fit
-from drm.model.inference import guarded, lot_inflation, methods
+from drm.model.inference import lot_inflation, methods
 from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
 from drm.model.planning import power
 
@@ -28,21 +28,30 @@ Chance = Callable[[str], Floats]  # for a method, the probability of success at 
 class NextYear:
     """What one sample says about a sample like it, at each of the sizes considered."""
 
-    def __init__(self, fit: Fit, key: Hashable, level: Level, method: str) -> None:
+    def __init__(
+        self, fit: Fit, key: Hashable, level: Level, method: str, per_lot: int | None = None
+    ) -> None:
         self.pool, self.level, self.method = fit._pool, level, method
         self.rows: Ints = self.pool.samples.rows([key])
         self.evidence = fit._gather(self.rows, level)
         found = methods.estimates(self.evidence, method)
         self.estimate = float(found.estimate[0])
         self.notes = notes.by_target(found.notes, 1)[0]
-        self.unknown = bool(np.isnan(found.variance[0]))
+        self.allowance = lot_inflation.allowance(self.evidence)
+        self.unknown = bool(np.isnan(found.variance[0]) or self.allowance.assumed[0])
         self.fitted = bool(found.slope[0] > 0)
 
         size, self.correlation = lot_inflation.likeness(self.pool.samples, self.rows)
+        if self.allowance.borrowed[0]:
+            self.correlation[0] = self.pool.samples.lot_effect(self.rows[0]).correlation
+        self.has_lots = bool(np.isfinite(self.evidence.lots[0]))
+        self.per_lot = float(self.evidence.n[0] / self.evidence.lots[0])
+        self._resized = 1.0  # a specimen's companions in its lot: next year's over the stored
+        if self.has_lots and per_lot is not None:
+            self._resized = (per_lot - 1) / (size[0] - 1)
+            self.per_lot, size = per_lot, np.array([float(per_lot)])
         self.lot_size = np.minimum(size, SIZES)
-        has_lots = np.isfinite(self.evidence.lots[0])
-        per_lot = self.evidence.n[0] / self.evidence.lots[0]
-        self.lots = np.ceil(SIZES / per_lot) if has_lots else np.full(len(SIZES), np.inf)
+        self.lots = np.ceil(SIZES / self.per_lot) if self.has_lots else np.full(len(SIZES), np.inf)
 
     def passing(self, minimum: float, confidence: float) -> tuple[Chance, str | None]:
         """The chance to pass, and a sentence if no size can give it."""
@@ -94,6 +103,8 @@ class NextYear:
     def _next_variance(self, method: str) -> Floats:
         n = self.evidence.n[0]
         variance = self._variance(method) * n / SIZES
+        if method in ("guarded", "own"):
+            variance *= self._in_next_lots(self.allowance.inflation) / self.allowance.inflation
         if isinstance(self.evidence, MeanEvidence):
             return variance
         if method in ("guarded", "wald"):
@@ -101,12 +112,22 @@ class NextYear:
         tail = min(self.evidence.levels[0], 1 - self.evidence.levels[0])
         return np.where((SIZES * tail >= 1) | (method == "em"), variance, np.nan)
 
+    def _in_next_lots(self, inflation: Floats) -> Floats:
+        """An inflation of the stored sample, carried over to lots of next year's size."""
+        return 1 + (inflation - 1) * self._resized
+
+    def _inflation(self, level: float) -> Floats:
+        """That of next year's share at a level."""
+        implied = lot_inflation.implied_inflation(self.lot_size, self.correlation, level)
+        return np.maximum(implied, 1 + (self.lot_size - 1) * self.allowance.weak)
+
     def _outlook(self, minimum: float) -> power.Outlook:
         evidence = self.evidence
         assert isinstance(evidence, QuantileEvidence)
         level = float(evidence.levels[0])
         under = self._share_under(minimum, level)
-        own = lot_inflation.implied_inflation(self.lot_size, self.correlation, level)
+        own = self._inflation(level)
+        fitted = self._in_next_lots(lot_inflation.fitted_inflation(evidence))
         return power.Outlook(
             n=SIZES,
             level=level,
@@ -114,8 +135,8 @@ class NextYear:
             lots=self.lots,
             gain=self._gain,
             own_inflation=np.where(self.lots > 1, own, np.inf),
-            pooled_inflation=guarded.pooled_inflation(evidence, own),
-            under_inflation=lot_inflation.implied_inflation(self.lot_size, self.correlation, under),
+            pooled_inflation=np.maximum(fitted, own),
+            under_inflation=self._inflation(under),
         )
 
     def _share_under(self, minimum: float, level: float) -> float:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations  # keeps the signature in help() short
 
+import math
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -37,6 +38,10 @@ class Plan(PublicPickle):
         What applies to the stored sample; see `drm.model.notes.MEANINGS`.
     reason : str or None
         Why a size is None.
+    cluster : {"mill", "lot"} or None
+        What the specimens are drawn in. None if they are independent, or there is no `pooled` size.
+    clusters, per_cluster : int or None
+        The `pooled` size as so many mills or lots, of so many specimens each, rounded up.
     """
 
     estimate: float
@@ -44,6 +49,9 @@ class Plan(PublicPickle):
     unpooled: int | None
     notes: tuple[str, ...]
     reason: str | None
+    cluster: str | None = None
+    clusters: int | None = None
+    per_cluster: int | None = None
 
 
 def plan(
@@ -57,11 +65,12 @@ def plan(
     confidence: float = 0.95,
     method: str = "guarded",
     comparisons: int = 1,
+    per_cluster: int | None = None,
 ) -> Plan:
     """The fewest specimens with which next year passes `minimum`, or shows a `drop`.
 
-    Next year is taken to be distributed as the sample `key` is estimated to be, in lots of the
-    same size and likeness.
+    Next year is taken to be distributed as the sample `key` is estimated to be, in lots or
+    sampled mills of the same likeness.
 
     Parameters
     ----------
@@ -84,6 +93,9 @@ def plan(
         The method that will judge next year.
     comparisons : int
         How many changes will be tested together.
+    per_cluster : int, optional
+        The specimens from each lot or sampled mill; by default as in the sample `key`. It has no
+        effect if that sample has neither.
 
     Returns
     -------
@@ -105,8 +117,10 @@ def plan(
     probability = arguments.probability("probability", probability)
     confidence = arguments.one_sided(confidence)
     comparisons = arguments.whole("comparisons", comparisons)
+    if per_cluster is not None:
+        per_cluster = arguments.whole("specimens per cluster", per_cluster)
     with np.errstate(all="ignore"):
-        year = NextYear(fit, key, arguments.level(level), method)
+        year = NextYear(fit, key, arguments.level(level), method, per_cluster)
         if minimum is not None:
             chance, hopeless = year.passing(arguments.finite("minimum", minimum), confidence)
         elif (drop := arguments.finite("drop", drop)) > 0:
@@ -124,7 +138,13 @@ def plan(
     if pooled is not None and unpooled is None:
         reason = f"Without pooling, {reason[0].lower()}{reason[1:]}"
     missing = pooled is None or unpooled is None
-    return Plan(year.estimate, pooled, unpooled, year.notes, reason if missing else None)
+    found = Plan(year.estimate, pooled, unpooled, year.notes, reason if missing else None)
+    if pooled is None or not year.has_lots or method not in ("guarded", "own"):
+        return found
+    clusters = math.ceil(pooled / year.per_lot)
+    cluster = "mill" if "sampled_mills" in year.notes else "lot"
+    each = per_cluster or max(round(year.per_lot), math.ceil(pooled / clusters))
+    return replace(found, cluster=cluster, clusters=clusters, per_cluster=each)
 
 
 def _fewest(enough: np.ndarray) -> int | None:

@@ -203,7 +203,8 @@ def test_the_columns_of_each_table(fit):
         (fit.intervals(0.05, keys=[]), limits),
         (fit.checks(0.05, 20, keys=[]), f"{limits} {verdict}"),
         (fit.differences([], 0.05), f"key other {contrast}"),
-        (fit.trends({}, 0.05), f"key {contrast}"),
+        (fit.trends({}, 0.05), f"key {contrast} slide slide_error slide_from"),
+        (fit.baselines([], 0.05), f"key other {contrast} percent rank_p_value"),
     ):
         assert len(table) == 0
         assert " ".join(table.columns) == " ".join(table.to_frame().columns) == columns

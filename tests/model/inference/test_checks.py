@@ -79,8 +79,8 @@ def test_lots_do_not_cause_false_verdicts(level, truth):
 
 
 @pytest.mark.parametrize("level", [0.05, "mean"])
-def test_one_lot_gives_no_limit_and_no_difference(level):
-    fit = drm.fit(keyed(weibull(3, 200)), lots={0: ["kiln 7"] * 200})
+def test_one_lot_gives_no_limit_and_no_difference_in_the_first_edition(level):
+    fit = drm.fit(keyed(weibull(3, 200)), lots={0: ["kiln 7"] * 200}, edition=1)
     check, difference = fit.check(0, level, 5.0), fit.difference(0, 1, level)
     assert (check.lower, check.upper, check.verdict) == (-np.inf, np.inf, "inconclusive")
     assert "one lot" in check.reason and "one lot" in difference.reason

@@ -1,0 +1,110 @@
+"""How alike the specimens of a lot are, learnt from all the samples of a pool.
+
+Correlations come from a one-way analysis of variance within each sample, summed over the samples.
+A correlation, unlike a design effect, carries over to lots of another size.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.special import fdtri, ndtri, owens_t
+
+from drm.model.arrays import Floats, Ints
+
+_BOUND_RISK = 0.1
+# An excess of correlation in the tail, times the root of the specimens there. Simulated: jointly
+# normal lots pass this in about one pool of 30, and one wholly weak lot among 80 is enough to.
+_WEAK_LOTS = 0.75
+
+
+def normal_scores(values: Floats) -> Floats:
+    """The normal scores of sorted values; tied values share one."""
+    if (values[1:] != values[:-1]).all():
+        return ndtri((np.arange(len(values)) + 0.5) / len(values))
+    twice = values.searchsorted(values, "left") + values.searchsorted(values, "right")
+    return ndtri(twice / (2 * len(values)))
+
+
+def implied_correlation(correlation: Floats | float, levels: Floats | float) -> Floats:
+    """The correlation of being under the quantile at a level, for jointly normal scores."""
+    apart = 2 * owens_t(ndtri(levels), np.sqrt((1 - correlation) / (1 + correlation)))
+    return np.maximum(1 - apart / (levels * (1 - levels)), 0)
+
+
+@dataclass(frozen=True)
+class _Squares:
+    """Mean squares between and within lots, and the lot size that relates them."""
+
+    between: float
+    within: float
+    lot_size: float
+
+    def correlation(self, factor: float = 1.0) -> float:
+        """The correlation within lots, if the mean square between them were `factor` times it."""
+        excess = max(self.between, self.within) * factor - self.within
+        return excess / (excess + self.lot_size * self.within) if excess > 0 else 0.0
+
+
+class LotEffect:
+    """What samples of two or more lots show. Each is given as sorted values and their lots.
+
+    `returns` is the number of samples that a lot appears in. Sampled mills come back, and then
+    show nothing new about how mills differ.
+    """
+
+    def __init__(self, values: list[Floats], lots: list[Ints], returns: float = 1.0) -> None:
+        self._values, self._lots, self._returns = values, lots, returns
+        self._counts = [np.bincount(codes) for codes in lots]
+        self._size = sum(map(len, values))
+        self._freedom = sum(len(counts) - 1 for counts in self._counts)
+        self._weak: dict[float, float] = {}
+
+    @property
+    def correlation(self) -> float:
+        """That of normal scores within lots; 0 if no sample shows it."""
+        return self._scores.correlation() if self._freedom else 0.0
+
+    @property
+    def bound(self) -> float:
+        """An upper 90% limit for that correlation; 1 if no sample shows it."""
+        if not self._freedom:
+            return 1.0
+        factor = 1 / fdtri(self._freedom / self._returns, self._freedom_within, _BOUND_RISK)
+        return self._scores.correlation(float(factor))
+
+    def of_weak_lots(self, level: float) -> float:
+        """The correlation of being in the tail, if clearly more than the scores imply; else 0."""
+        if self._freedom and level not in self._weak:
+            cut = np.quantile(np.concatenate(self._relative), level)
+            tail = self._squares([(x < cut).astype(float) for x in self._relative]).correlation()
+            excess = tail - implied_correlation(self.correlation, level)
+            clear = excess * np.sqrt(self._size * min(level, 1 - level)) > _WEAK_LOTS
+            self._weak[level] = tail if clear else 0.0
+        return self._weak.get(level, 0.0)
+
+    @cached_property
+    def _relative(self) -> list[Floats]:
+        """Values beside their sample's median, so that one cut marks the weak of every sample."""
+        compare = (
+            np.divide if all(x[0] >= 0 < x[len(x) // 2] for x in self._values) else np.subtract
+        )
+        return [compare(x, x[len(x) // 2]) for x in self._values]
+
+    @cached_property
+    def _scores(self) -> _Squares:
+        return self._squares([normal_scores(x) for x in self._values])
+
+    @property
+    def _freedom_within(self) -> int:
+        return self._size - self._freedom - len(self._values)
+
+    def _squares(self, marks: list[Floats]) -> _Squares:
+        between = total = spread = 0.0
+        for x, codes, counts in zip(marks, self._lots, self._counts, strict=True):
+            centred = x - x.sum() / len(x)
+            between += float(np.bincount(codes, centred) ** 2 @ (1 / counts))
+            total += float(centred @ centred)
+            spread += len(x) - int(counts @ counts) / len(x)
+        within = max(total - between, 0) / self._freedom_within
+        return _Squares(between / self._freedom, within, spread / self._freedom)
