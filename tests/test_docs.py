@@ -143,12 +143,14 @@ def test_every_setting_is_documented():
     assert [key for key in (*keys(Settings), *variables) if f"`{key}`" not in text] == []
 
 
-@pytest.mark.parametrize("page", sorted(PAGES))
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))], ids=lambda page: page.name
+)
 def test_links_lead_somewhere(page):
-    folder = ROOT if page == "README.md" else ROOT / "docs"
-    assert page == "README.md" or f"(docs/{page})" in PAGES["README.md"]
-    for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", PAGES[page]):
-        assert (folder / (path or page)).exists(), path
+    assert page.parent != ROOT / "docs" or f"(docs/{page.name})" in PAGES["README.md"]
+    for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / (path or page.name)
+        assert target.exists(), path
         if anchor:
-            headings = re.findall(r"^#+ (.*)", PAGES[Path(path or page).name], re.M)
+            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
