@@ -59,3 +59,12 @@ def hard_cases(seed=0):
         "five terms": (weibull(5, 800, seed), ("log", "sqrt", "x", "x1.5", "x2")),
         "a jump": (weibull(4, 800, seed), ("x", lambda x: 1.0 * ((x > 30) & (x < 31)))),
     }
+
+
+def proof_load(samples, levels):
+    """The arguments of `drm.fit` after loading each sample to its level, or to one per specimen."""
+    pairs = list(zip(samples, levels, strict=True))
+    return {
+        "samples": keyed(np.minimum(x, level) for x, level in pairs),
+        "censored": keyed(x > level for x, level in pairs),
+    }

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.special import fdtri, ndtri, owens_t
+from scipy.special import fdtri, ndtr, ndtri, owens_t
 
 from drm.model.arrays import Floats, Ints
 
@@ -32,6 +32,20 @@ def implied_correlation(correlation: Floats | float, levels: Floats | float) -> 
     return np.maximum(1 - apart / (levels * (1 - levels)), 0)
 
 
+def if_all_broke(correlation: Floats | float, broken: Floats | float) -> Floats:
+    """The correlation of normal scores, from that found when only a share of the specimens broke.
+
+    The survivors share one score. Such scores keep a share a of the variance, and turn a
+    correlation ρ into about aρ + (1 − a)ρ³, which is solved for ρ here.
+    """
+    cut = ndtri(np.clip(broken, 1e-6, 1 - 1e-6))
+    density = np.exp(-(cut**2) / 2) / np.sqrt(2 * np.pi)
+    kept = ndtr(cut) - cut * density + density**2 / ndtr(-cut)
+    scale = np.sqrt(kept / (3 * (1 - kept)))
+    root = 2 * scale * np.sinh(np.arcsinh(1.5 * correlation / (kept * scale)) / 3)
+    return np.where(broken < 1, np.minimum(root, 1), correlation)
+
+
 @dataclass(frozen=True)
 class _Squares:
     """Mean squares between and within lots, and the lot size that relates them."""
@@ -49,12 +63,14 @@ class _Squares:
 class LotEffect:
     """What samples of two or more lots show. Each is given as sorted values and their lots.
 
-    `returns` is the number of samples that a lot appears in. Sampled mills come back, and then
-    show nothing new about how mills differ.
+    `broken` counts each sample's specimens that broke. `returns` is the number of samples that a
+    lot appears in. Sampled mills come back, and then show nothing new about how mills differ.
     """
 
-    def __init__(self, values: list[Floats], lots: list[Ints], returns: float = 1.0) -> None:
-        self._values, self._lots, self._returns = values, lots, returns
+    def __init__(
+        self, values: list[Floats], lots: list[Ints], broken: Ints, returns: float
+    ) -> None:
+        self._values, self._lots, self._broken, self._returns = values, lots, broken, returns
         self._counts = [np.bincount(codes) for codes in lots]
         self._size = sum(map(len, values))
         self._freedom = sum(len(counts) - 1 for counts in self._counts)
@@ -63,7 +79,7 @@ class LotEffect:
     @property
     def correlation(self) -> float:
         """That of normal scores within lots; 0 if no sample shows it."""
-        return self._scores.correlation() if self._freedom else 0.0
+        return self._of_scores(1.0) if self._freedom else 0.0
 
     @property
     def bound(self) -> float:
@@ -71,7 +87,7 @@ class LotEffect:
         if not self._freedom:
             return 1.0
         factor = 1 / fdtri(self._freedom / self._returns, self._freedom_within, _BOUND_RISK)
-        return self._scores.correlation(float(factor))
+        return self._of_scores(float(factor))
 
     def of_weak_lots(self, level: float) -> float:
         """The correlation of being in the tail, if clearly more than the scores imply; else 0."""
@@ -85,11 +101,28 @@ class LotEffect:
 
     @cached_property
     def _relative(self) -> list[Floats]:
-        """Values beside their sample's median, so that one cut marks the weak of every sample."""
+        """Values beside their sample's median, so that one cut marks the weak of every sample.
+
+        Where the median survived, the proof level is put at its height in the other samples.
+        """
         compare = (
             np.divide if all(x[0] >= 0 < x[len(x) // 2] for x in self._values) else np.subtract
         )
-        return [compare(x, x[len(x) // 2]) for x in self._values]
+        relative = [compare(x, x[len(x) // 2]) for x in self._values]
+        shares = self._broken / [len(x) for x in relative]
+        known = [x for x, share in zip(relative, shares, strict=True) if share > 0.5]
+        if known and len(hidden := np.flatnonzero(shares <= 0.5)):
+            heights = np.quantile(np.concatenate(known), shares[hidden])
+            for index, height in zip(hidden.tolist(), heights, strict=True):
+                x = relative[index]
+                x[:] = x * height if compare is np.divide else x + height
+                x[self._broken[index] :] = 1 if compare is np.divide else 0
+        return relative
+
+    def _of_scores(self, factor: float) -> float:
+        return float(
+            if_all_broke(self._scores.correlation(factor), self._broken.sum() / self._size)
+        )
 
     @cached_property
     def _scores(self) -> _Squares:

@@ -249,7 +249,8 @@ class Samples:
             lots = {row: codes for row in rows if (codes := self.lots[row]) is not None}
             mills = [self._mills[self.keys[row]] for row in lots if sampled]
             values = [self.values[row] for row in lots]
-            found[sampled] = LotEffect(values, list(lots.values()), clusters.returns(mills))
+            broken = self.broken[list(lots)]
+            found[sampled] = LotEffect(values, list(lots.values()), broken, clusters.returns(mills))
         return found
 
     @cached_property
@@ -286,8 +287,7 @@ def _flags(key: Hashable, flags: ArrayLike, size: int) -> Bools:
     given = np.asarray(flags)
     if given.shape != (size,):
         raise SampleError(key, f"has {size} values, so it needs {size} censored flags.")
-    if given.dtype != bool and not all(
-        not clusters.missing(f) and f in (0, 1) for f in given.tolist()
-    ):
+    others = [] if given.dtype == bool else given.tolist()
+    if np.ma.is_masked(flags) or any(clusters.missing(f) or f not in (0, 1) for f in others):
         raise SampleError(key, "has a censored flag that is neither True nor False.")
     return given.astype(bool)

@@ -65,7 +65,7 @@ def _tolerance_limit(evidence: QuantileEvidence | MeanEvidence) -> Floats:
 def _columns(found: Limits, targets: Ints, method: str) -> dict[str, Any]:
     lower, upper = found.lower[targets], found.upper[targets]
     names = notes.by_target({k: v[targets] for k, v in found.notes.items()}, len(targets))
-    missing = (np.isinf(lower) | np.isinf(upper)).tolist()
+    missing = (np.isinf(lower) | np.isinf(upper) | np.isnan(found.estimate[targets])).tolist()
     return {
         "estimate": found.estimate[targets],
         "lower": lower,

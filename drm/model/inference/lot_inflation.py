@@ -9,7 +9,7 @@ import numpy as np
 from scipy.special import ndtri, stdtrit
 
 from drm.model.arrays import Bools, Floats, Ints
-from drm.model.estimation.lot_effect import implied_correlation, normal_scores
+from drm.model.estimation.lot_effect import if_all_broke, implied_correlation, normal_scores
 from drm.model.estimation.samples import Samples
 from drm.model.inference.design_effects import design_effect
 from drm.model.inference.evidence import MeanEvidence, QuantileEvidence, memoised
@@ -115,7 +115,7 @@ def likeness(samples: Samples, rows: Ints) -> tuple[Floats, Floats]:
             effect[index] = design_effect(normal_scores(samples.values[row]), codes)
     excess = inflation(effect, samples.lot_counts[unique]) - 1
     correlation = np.minimum(excess / np.maximum(size - 1, 1e-9), 1)
-    return size[back], correlation[back]
+    return size[back], if_all_broke(correlation, (samples.broken / samples.sizes)[unique])[back]
 
 
 def implied_inflation(lot_size: Floats, correlation: Floats, levels: Floats | float) -> Floats:

@@ -1,5 +1,6 @@
 """The chance that a sample like a stored one passes, or shows a drop, at each size."""
 
+import copy
 from collections.abc import Callable, Hashable
 from functools import cached_property
 
@@ -10,7 +11,7 @@ from drm.model import notes
 from drm.model.arguments import Level
 from drm.model.arrays import Floats, Ints
 from drm.model.estimation import empirical
-from drm.model.estimation.basis import Basis
+from drm.model.estimation.basis import Basis, with_atom
 from drm.model.fitted import Fit
 from drm.model.inference import lot_inflation, methods
 from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
@@ -21,6 +22,8 @@ SIZES = np.unique(np.append(np.arange(3, 600), np.geomspace(600, MOST, 570).roun
 _HEIGHTS = (np.arange(500) + 0.5) / 500  # a distribution, as this many of its quantiles
 _TAILS = ndtr(np.linspace(-4.5, 4.5, 361))  # the same, but finer towards the ends
 _SPARE = 1.1  # simulated: by how much the variance of a difference of quantiles is understated
+_HEADROOM = 0.15  # the share of specimens that should break between the quantile and a proof level
+_MOST_BROKEN = 0.8  # beyond this share, proof loading saves too little
 
 Chance = Callable[[str], Floats]  # for a method, the probability of success at each of SIZES
 
@@ -40,6 +43,8 @@ class NextYear:
         self.allowance = lot_inflation.allowance(self.evidence)
         self.unknown = bool(np.isnan(found.variance[0]) or self.allowance.assumed[0])
         self.fitted = bool(found.slope[0] > 0)
+        self.above_proof = "above_proof_level" in self.notes
+        self._cut = float(self.pool.cuts[self.rows[0]])  # up to which next year will be pooled
 
         size, self.correlation = lot_inflation.likeness(self.pool.samples, self.rows)
         if self.allowance.borrowed[0]:
@@ -53,6 +58,26 @@ class NextYear:
         self.lot_size = np.minimum(size, SIZES)
         self.lots = np.ceil(SIZES / self.per_lot) if self.has_lots else np.full(len(SIZES), np.inf)
 
+    def proof_load(self) -> tuple[float, float] | None:
+        """A proof level for next year, and the share that would break; None if none would serve."""
+        if self.level == "mean" or self.level + _HEADROOM > _MOST_BROKEN:
+            return None
+        wanted = self.pool.quantile(self.rows, np.array([self.level + _HEADROOM]))
+        stress = np.minimum(wanted, self.pool.recorded.proof_levels[self.rows])
+        return float(stress[0]), float(self.pool.cdf(self.rows, stress)[0])
+
+    def was_proved_to(self, minimum: float) -> bool:
+        """Whether the stored sample lacks only an estimate, and was loaded to this minimum."""
+        reached = minimum <= self.pool.recorded.proof_levels[self.rows[0]]
+        return bool(self.above_proof and reached and not self.allowance.assumed[0])
+
+    def loaded_to(self, stress: float) -> "NextYear":
+        """The same year, if its specimens are proof loaded to this stress."""
+        year = copy.copy(self)
+        year._cut = min(self._cut, stress)
+        vars(year).pop("_gain", None)
+        return year
+
     def passing(self, minimum: float, confidence: float) -> tuple[Chance, str | None]:
         """The chance to pass, and a sentence if no size can give it."""
 
@@ -64,7 +89,7 @@ class NextYear:
             passes = power.own_passes if method == "own" else power.guarded_passes
             return passes(self._outlook(minimum), confidence)
 
-        if self.estimate > minimum:
+        if self.estimate > minimum or self.above_proof:
             return chance, None
         return chance, "The estimate is not above the minimum, so more specimens will not pass."
 
@@ -146,6 +171,9 @@ class NextYear:
         the own share is the higher, it may raise the fitted one by a quarter, or a quarter of the
         way to the level.
         """
+        if self.above_proof:  # too few broke to draw a tail through, so they are only counted
+            count = self.pool.recorded.values[self.rows[0]].searchsorted(minimum)
+            return float((count + 0.5) / (self.evidence.n[0] + 1))
         own = self._own_share_under(minimum)
         if not self.fitted:
             return own
@@ -176,12 +204,17 @@ class NextYear:
         The basis explains part of the variance of a share, and only the sample itself can estimate
         that part. The rest is shared with the pool, which grows by the new sample.
         """
-        evidence = self.evidence
-        assert isinstance(evidence, QuantileEvidence)
-        x = self.pool.quantile(self.rows.repeat(len(_HEIGHTS)), _HEIGHTS)
-        q, below = Basis.orthonormal(self.pool.terms, x)(x), x <= evidence.points[0]
-        fitted = np.linalg.lstsq(q.T, below.astype(float))[0] @ q
-        explained = min(float(np.nan_to_num(fitted.var() / below.var(), nan=1)), 0.999)
-        own_part = np.clip((1 / self._stored_gain - explained) / (1 - explained), 1e-9, 1)
-        shared_with = evidence.n[0] / own_part
+        stored, explained = map(self._explained, (self.pool.cuts[self.rows[0]], self._cut))
+        own_part = np.clip((1 / self._stored_gain - stored) / (1 - stored), 1e-9, 1)
+        shared_with = self.evidence.n[0] / own_part
         return 1 / (explained + (1 - explained) * SIZES / (SIZES + shared_with))
+
+    def _explained(self, cut: float) -> float:
+        """The share of the variance of being in the tail that the basis explains, so cut."""
+        assert isinstance(self.evidence, QuantileEvidence)
+        x = self.pool.quantile(self.rows.repeat(len(_HEIGHTS)), _HEIGHTS)
+        x = np.minimum(x, np.nextafter(cut, np.inf))
+        q = Basis.orthonormal(with_atom(self.pool.terms, cut), x)(x)
+        below = x <= self.evidence.points[0]
+        fitted = np.linalg.lstsq(q.T, below.astype(float))[0] @ q
+        return min(float(np.nan_to_num(fitted.var() / below.var(), nan=1)), 0.999)

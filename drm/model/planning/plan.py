@@ -11,8 +11,9 @@ import numpy as np
 from drm.model import arguments, notes
 from drm.model.arguments import Level
 from drm.model.fitted import Fit
+from drm.model.fitted.base import quietly
 from drm.model.pickles import PublicPickle
-from drm.model.planning.next_year import MOST, SIZES, NextYear
+from drm.model.planning.next_year import MOST, SIZES, Chance, NextYear
 
 _JUDGED_ALONE = {
     "misfit_low_tail",
@@ -31,7 +32,7 @@ class Plan(PublicPickle):
     Attributes
     ----------
     estimate : float
-        The quantile or mean that next year is assumed to share.
+        The quantile or mean that next year is assumed to share; NaN above a proof level.
     pooled, unpooled : int or None
         The specimens needed by the chosen method, and by "own". None if no practical size will do.
     notes : tuple of str
@@ -42,6 +43,12 @@ class Plan(PublicPickle):
         What the specimens are drawn in. None if they are independent, or there is no `pooled` size.
     clusters, per_cluster : int or None
         The `pooled` size as so many mills or lots, of so many specimens each, rounded up.
+    proof_level : float or None
+        A stress to load each specimen to, instead of breaking it: the 20th percentile when the
+        5th is checked, but no higher than the stored sample's own proof level. None for a mean,
+        for a level above 0.65, or if no practical size will do.
+    proof_specimens, proof_broken : int or None
+        The specimens to load to that stress, and how many would break in a year like the stored.
     """
 
     estimate: float
@@ -52,8 +59,12 @@ class Plan(PublicPickle):
     cluster: str | None = None
     clusters: int | None = None
     per_cluster: int | None = None
+    proof_level: float | None = None
+    proof_specimens: int | None = None
+    proof_broken: int | None = None
 
 
+@quietly
 def plan(
     fit: Fit,
     key: Hashable,
@@ -119,27 +130,36 @@ def plan(
     comparisons = arguments.whole("comparisons", comparisons)
     if per_cluster is not None:
         per_cluster = arguments.whole("specimens per cluster", per_cluster)
-    with np.errstate(all="ignore"):
-        year = NextYear(fit, key, arguments.level(level), method, per_cluster)
+    if minimum is not None:
+        minimum = arguments.finite("minimum", minimum)
+    elif (drop := arguments.finite("drop", drop)) <= 0:
+        raise ValueError(f"The drop must be more than 0, not {drop!r}.")
+
+    def goal(year: NextYear) -> tuple[Chance, str | None]:
         if minimum is not None:
-            chance, hopeless = year.passing(arguments.finite("minimum", minimum), confidence)
-        elif (drop := arguments.finite("drop", drop)) > 0:
-            chance, hopeless = year.showing(drop, (1 - confidence) / comparisons, probability)
-        else:
-            raise ValueError(f"The drop must be more than 0, not {drop!r}.")
-        if year.unknown:
-            return Plan(year.estimate, None, None, year.notes, notes.reason(year.notes))
-        unpooled = _fewest(chance("own") >= probability)
-        alone = method == "own" or (method != "em" and _JUDGED_ALONE & set(year.notes))
-        pooled = unpooled if alone else _fewest(chance(method) >= probability)
+            return year.passing(minimum, confidence)
+        return year.showing(drop or 0, (1 - confidence) / comparisons, probability)
+
+    year = NextYear(fit, key, arguments.level(level), method, per_cluster)
+    if year.unknown and not (minimum is not None and year.was_proved_to(minimum)):
+        return Plan(year.estimate, None, None, year.notes, notes.reason(year.notes))
+    chance, hopeless = goal(year)
     if hopeless and minimum is not None:
-        pooled = unpooled = None
+        return Plan(year.estimate, None, None, year.notes, hopeless)
+    alone = year.above_proof or (method != "em" and _JUDGED_ALONE & set(year.notes))
+    judge = "own" if alone else method
+    pooled, unpooled = (_fewest(chance(each) >= probability) for each in (judge, "own"))
     reason = hopeless or f"It would take more than {MOST:,} specimens."
-    if pooled is not None and unpooled is None:
-        reason = f"Without pooling, {reason[0].lower()}{reason[1:]}"
-    missing = pooled is None or unpooled is None
-    found = Plan(year.estimate, pooled, unpooled, year.notes, reason if missing else None)
-    if pooled is None or not year.has_lots or method not in ("guarded", "own"):
+    if pooled is None:
+        return Plan(year.estimate, None, unpooled, year.notes, reason)
+    without = None if unpooled else f"Without pooling, {reason[0].lower()}{reason[1:]}"
+    found = Plan(year.estimate, pooled, unpooled, year.notes, without)
+    if load := year.proof_load():
+        stress, share = load
+        if size := _fewest(goal(year.loaded_to(stress))[0](judge) >= probability):
+            broken = round(size * share)
+            found = replace(found, proof_level=stress, proof_specimens=size, proof_broken=broken)
+    if not year.has_lots or method not in ("guarded", "own"):
         return found
     clusters = math.ceil(pooled / year.per_lot)
     cluster = "mill" if "sampled_mills" in year.notes else "lot"
