@@ -8,6 +8,7 @@ import drm
 from benchmarks.validation.planning import typical_history
 from benchmarks.validation.pools import Pool
 from benchmarks.validation.populations import NEW, STORED, Lots
+from benchmarks.validation.programmes import Programme
 
 YEARS = Pool((NEW,), 200, STORED)
 
@@ -108,3 +109,29 @@ def test_a_sample_that_says_nothing_about_next_year_gives_no_plan(values, lots, 
 def test_wrong_arguments_are_refused(fit, arguments, message):
     with pytest.raises(ValueError, match=message):
         drm.plan(fit, 0, **arguments)
+
+
+def test_a_plan_in_mills_follows_the_design_effect_of_a_mean():
+    years = Programme(200, 1, between_mills=0.3, between_lots=0, years=2).draw(
+        np.random.default_rng(0)
+    )
+    fit = drm.fit(
+        {i: year.values for i, year in enumerate(years)},
+        mills={i: year.mills for i, year in enumerate(years)},
+    )
+    minimum = years[1].values.mean() - 1.5
+    single, usual, many = (
+        drm.plan(fit, 1, "mean", minimum=minimum, per_cluster=each) for each in (1, None, 30)
+    )
+    assert (usual.cluster, usual.per_cluster, many.per_cluster) == ("mill", 10, 30)
+    for plan in (usual, many):
+        assert 0 <= plan.clusters * plan.per_cluster - plan.pooled < plan.per_cluster
+        assert plan.pooled / single.pooled == pytest.approx(
+            1 + 0.3 * (plan.per_cluster - 1), rel=0.2
+        )
+
+
+def test_a_plan_names_lots_only_where_there_are_some(fit):
+    pool = Pool((NEW,), 200, STORED, lots=Lots(10, 0.3))
+    assert drm.plan(pool.fit(typical_history(pool)), 0, minimum=20).cluster == "lot"
+    assert drm.plan(fit, 0, minimum=20).clusters is None

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from drm.model.arguments import SampleError
-from drm.model.arrays import Ints
+from drm.model.arrays import Floats, Ints
 
 _FEWEST_SAMPLED = 8  # by default, this many mills are taken to speak for others
 
@@ -61,6 +61,14 @@ def returns(mills: list[Ints]) -> float:
         return 1.0
     each = np.concatenate([_named(codes) for codes in mills])
     return len(each) / len(np.unique(each))
+
+
+def overlap(mills: list[Ints]) -> Floats:
+    """The cosines between the samples' counts of specimens by mill, with 0 on the diagonal."""
+    most = max(int(codes.max()) for codes in mills) + 1
+    counts = np.array([np.bincount(codes[codes >= 0], minlength=most) for codes in mills], float)
+    counts /= np.maximum(np.linalg.norm(counts, axis=1, keepdims=True), 1)
+    return counts @ counts.T * (1 - np.eye(len(mills)))
 
 
 def outermost(mills: Ints | None, lots: Ints | None) -> Ints | None:

@@ -13,6 +13,7 @@ from scipy.special import fdtri, ndtr, ndtri, owens_t
 from drm.model.arrays import Floats, Ints
 
 _BOUND_RISK = 0.1
+_ABOVE_WEAK_LOTS = 0.2  # a level at which the pool's values are those of its sound lots
 # An excess of correlation in the tail, times the root of the specimens there. Simulated: jointly
 # normal lots pass this in about one pool of 30, and one wholly weak lot among 80 is enough to.
 _WEAK_LOTS = 0.75
@@ -92,12 +93,27 @@ class LotEffect:
     def of_weak_lots(self, level: float) -> float:
         """The correlation of being in the tail, if clearly more than the scores imply; else 0."""
         if self._freedom and level not in self._weak:
-            cut = np.quantile(np.concatenate(self._relative), level)
+            cut = self._cut(level)
             tail = self._squares([(x < cut).astype(float) for x in self._relative]).correlation()
             excess = tail - implied_correlation(self.correlation, level)
             clear = excess * np.sqrt(self._size * min(level, 1 - level)) > _WEAK_LOTS
             self._weak[level] = tail if clear else 0.0
         return self._weak.get(level, 0.0)
+
+    def typical_quantile(self, median: float, broken: float, level: float) -> float:
+        """The quantile of a sample with this median, if its tail were like the pool's.
+
+        Where a share `broken` under one half broke, `median` is the proof level.
+        """
+        cut, height = self._cut(level), self._cut(min(max(broken, _ABOVE_WEAK_LOTS), 0.5))
+        return median * cut / height if self._positive and height else median + cut - height
+
+    def _cut(self, level: float) -> float:
+        return float(self._all_relative[int(level * self._size)])
+
+    @cached_property
+    def _positive(self) -> bool:
+        return all(x[0] >= 0 < x[len(x) // 2] for x in self._values)
 
     @cached_property
     def _relative(self) -> list[Floats]:
@@ -105,9 +121,7 @@ class LotEffect:
 
         Where the median survived, the proof level is put at its height in the other samples.
         """
-        compare = (
-            np.divide if all(x[0] >= 0 < x[len(x) // 2] for x in self._values) else np.subtract
-        )
+        compare = np.divide if self._positive else np.subtract
         relative = [compare(x, x[len(x) // 2]) for x in self._values]
         shares = self._broken / [len(x) for x in relative]
         known = [x for x, share in zip(relative, shares, strict=True) if share > 0.5]
@@ -123,6 +137,10 @@ class LotEffect:
         return float(
             if_all_broke(self._scores.correlation(factor), self._broken.sum() / self._size)
         )
+
+    @cached_property
+    def _all_relative(self) -> Floats:
+        return np.sort(np.concatenate(self._relative))
 
     @cached_property
     def _scores(self) -> _Squares:

@@ -237,6 +237,13 @@ class Samples:
     def has_mills(self) -> Bools:
         return np.array([key in self._mills for key in self.keys])
 
+    def shared_mills(self, rows: Ints) -> Floats:
+        """How far each pair of these samples rests on the same sampled mills, from 0 to 1."""
+        unknown = np.full(1, -1)
+        return clusters.overlap(
+            [self._mills[self.keys[row]] if self.sampled[row] else unknown for row in rows.tolist()]
+        )
+
     def lot_effect(self, row: int) -> LotEffect:
         """What the pool shows of lots like this sample's: sampled mills, or lots proper."""
         return self._lot_effects[bool(self.sampled[row])]

@@ -12,7 +12,7 @@ from scipy.special import stdtr, stdtrit
 
 from drm.model import arguments, notes
 from drm.model.arrays import Floats, Ints
-from drm.model.inference import methods, slides
+from drm.model.inference import lot_inflation, methods, slides
 from drm.model.inference.evidence import CdfEvidence, MeanEvidence, QuantileEvidence
 from drm.model.notes import Notes
 
@@ -85,11 +85,31 @@ def trends(
         factors = years / (years @ years)
         parts = factors**2 * found.variance[targets]
         shared = evidence.cross_terms(targets, factors * found.slope[targets])
+        if method in ("guarded", "own") and evidence.samples.sampled.any():
+            shared += _of_returning_mills(evidence, targets, np.sign(factors) * np.sqrt(parts))
         estimate[index] = factors @ found.estimate[targets]
         variance[index] = _unless_cancelled(parts.sum(), shared)
         freedom[index] = _satterthwaite(parts, found.freedom[targets])
     columns = _columns(estimate, variance, freedom, names, confidence, method)
     return columns | dict(zip(("slide", "slide_error", "slide_from"), slid, strict=True))
+
+
+def _of_returning_mills(
+    evidence: QuantileEvidence | MeanEvidence, targets: Ints, deviations: Floats
+) -> float:
+    """What sampled mills that return add to the variance of a sum of terms with these deviations.
+
+    Mills that are replaced a few at a time make the estimates wander, which looks like a trend.
+    Where returning mills would lessen the variance instead, nothing is taken off.
+    """
+    inflation = np.maximum(
+        lot_inflation.own_inflation(evidence), lot_inflation.fitted_inflation(evidence)
+    )[targets]
+    rows = evidence.rows[targets]
+    size = evidence.samples.lot_sizes[rows]
+    between_mills = np.minimum((1 - 1 / inflation) * size / np.maximum(size - 1, 1), 1)
+    deviations = deviations * np.sqrt(between_mills)
+    return max(float(deviations @ evidence.samples.shared_mills(rows) @ deviations), 0)
 
 
 def delta(

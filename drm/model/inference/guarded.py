@@ -30,6 +30,7 @@ def limits(evidence: QuantileEvidence | MeanEvidence, confidence: float) -> Limi
 
     estimate = np.where(thin_tail, alone.estimate, pooled.estimate)
     lower = np.minimum(np.maximum(np.minimum(pooled.lower, highest), alone.lower), estimate)
+    lower = lot_inflation.under_ceiling(evidence, lower, confidence)
     upper = np.maximum(np.minimum(np.maximum(pooled.upper, lowest), alone.upper), estimate)
     upper = np.where(thin_tail, alone.upper, upper)
 

@@ -62,17 +62,45 @@ def _with_pool(evidence: QuantileEvidence | MeanEvidence, own: Floats) -> Allowa
         bound[target] = effect.bound if even_lots[target] < _FEW_LOTS else 0
 
     seen = np.maximum(np.where(evidence.lots > 1, own, 1), 1 + (size - 1) * weak)
+    # Mills often send very unequal shares, and the large ones then decide what is seen.
+    lots = np.where(
+        evidence.samples.sampled[evidence.rows], np.maximum(even_lots, 2), evidence.lots
+    )
     borrowed = even_lots < _ONE_LOT
     if quantile:
         by_pool = np.maximum(seen, implied_inflation(size, bound, levels))
-        borrowed |= (even_lots < _FEW_LOTS) & (by_pool < seen * for_few_lots(evidence.lots, 0.95))
+        borrowed |= (even_lots < _FEW_LOTS) & (by_pool < seen * for_few_lots(lots, 0.95))
     else:
         # The sample's variance lacks the part between its lot and others.
         alike = np.where(bound < 1, bound, _UNKNOWN_FOR_MEAN)
         by_pool = np.maximum(seen, (1 + (size - 1) * alike) / (1 - alike / even_lots))
-    known_from = np.where(borrowed, np.inf, evidence.lots)
+    known_from = np.where(borrowed, np.inf, lots)
     assumed = borrowed & (bound == 1)
     return Allowance(np.where(borrowed, by_pool, seen), known_from, weak, borrowed, assumed)
+
+
+def could_miss(effective_size: Floats, levels: Floats | float, confidence: float) -> Bools:
+    """Whether so few independent specimens may all lie above the quantile, at this confidence."""
+    return effective_size * np.log1p(-levels) > np.log1p(-confidence)
+
+
+def weak_lot_ceiling(evidence: QuantileEvidence) -> Floats:
+    """The highest lower limit of a sample that could have missed the pool's weak lots; else inf.
+
+    It is the quantile at half the level that the sample would have, with weak lots like the pool's.
+    """
+    samples, ceiling = evidence.samples, np.full(len(evidence.n), np.inf)
+    for target in np.flatnonzero(allowance(evidence).weak).tolist():
+        row, level = evidence.rows[target], evidence.levels[target] / 2
+        median, broken = samples.medians[row], samples.broken[row] / samples.sizes[row]
+        ceiling[target] = samples.lot_effect(row).typical_quantile(median, broken, level)
+    return ceiling
+
+
+def under_ceiling(evidence: QuantileEvidence, lower: Floats, confidence: float) -> Floats:
+    """Lower limits, held under `weak_lot_ceiling` where it applies."""
+    applies = could_miss(evidence.n / own_inflation(evidence), evidence.levels, confidence)
+    return np.where(applies, np.minimum(lower, weak_lot_ceiling(evidence)), lower)
 
 
 def own_inflation(evidence: QuantileEvidence | MeanEvidence) -> Floats:

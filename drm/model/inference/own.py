@@ -41,6 +41,7 @@ def quantile_limits(evidence: QuantileEvidence, inflation: Floats, confidence: f
     }
     # Equal values show neither their rounding nor that they were measured at all.
     lower[evidence.constant], upper[evidence.constant] = -np.inf, np.inf
+    lower = lot_inflation.under_ceiling(evidence, lower, confidence)
     return Limits(evidence.own_estimate, lower, upper, size, notes)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from drm.model.arrays import Floats
 
 _FEWEST_SLIDING = 3  # years after the last level one; fewer are too like a step
-_MARGIN = 2.0  # of the weighted sum of squares, by which a slide must fit better than any step
+_MARGIN = 3.0  # of the weighted sum of squares, by which a slide must fit better than any step
 
 
 class Slide(NamedTuple):

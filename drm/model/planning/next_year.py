@@ -86,8 +86,14 @@ class NextYear:
                 margin = (self.estimate - minimum) / np.sqrt(self._next_variance(method))
                 freedom = self._freedom(method)
                 return stdtr(freedom, margin - stdtrit(freedom, confidence))
+            assert isinstance(self.evidence, QuantileEvidence)
             passes = power.own_passes if method == "own" else power.guarded_passes
-            return passes(self._outlook(minimum), confidence)
+            outlook = self._outlook(minimum)
+            held = lot_inflation.could_miss(
+                SIZES / outlook.own_inflation, outlook.level, confidence
+            )
+            held &= lot_inflation.weak_lot_ceiling(self.evidence) < minimum
+            return np.where(held, 0, passes(outlook, confidence))
 
         if self.estimate > minimum or self.above_proof:
             return chance, None

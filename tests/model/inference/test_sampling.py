@@ -120,3 +120,31 @@ def test_the_specimens_needed_are_enough_for_a_lower_limit(n, minimum, method):
     first = check(n)
     assert first.verdict == "inconclusive"
     assert np.isfinite(check(int(first.specimens_needed)).lower)
+
+
+@pytest.mark.parametrize("method", ["guarded", "own"])
+@pytest.mark.parametrize(("lots", "verdict"), [(40, "inconclusive"), (80, "pass")])
+def test_only_a_sample_too_large_to_miss_the_weak_lots_is_cleared_of_them(lots, verdict, method):
+    samples, labels = map(keyed, in_lots(8, lots, 10, 0))
+    for year in range(1, 8):
+        samples[year][: 10 * lots // 20] *= 0.2
+    check = drm.fit(samples, lots=labels).check(0, 0.05, 10.0, method=method)
+    assert (0.95**lots < 0.05) == (verdict == "pass")
+    assert check.verdict == verdict and np.isfinite(check.lower)
+
+
+def test_mills_that_are_replaced_one_by_one_widen_a_trend():
+    samples, mills = map(keyed, in_lots(12, 12, 20, 0.3))
+
+    def width(replaced):
+        fit = drm.fit(samples, mills={year: x + replaced * year for year, x in mills.items()})
+        (trend,) = fit.trends({"all": {year: year for year in samples}}, "mean")
+        return trend["upper"] - trend["lower"]
+
+    # The variance of a slope whose errors share 1 − lag/4 of their part between mills.
+    years = np.arange(12) - 5.5
+    shared = np.maximum(1 - np.abs(years[:, None] - years) / 4, 0) - np.eye(12)
+    between = 0.3 / (0.3 + 0.7 / 20)
+    expected = 1 + between * (years @ shared @ years) / (years @ years)
+    assert (width(3) / width(12)) ** 2 == pytest.approx(expected, rel=0.1)
+    assert width(0) == pytest.approx(width(12))
