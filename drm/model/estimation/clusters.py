@@ -4,7 +4,7 @@ from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from drm.model.arguments import SampleError
 from drm.model.arrays import Floats, Ints
@@ -35,9 +35,9 @@ def numbered(
     given = np.asarray(labels, dtype=None if hasattr(labels, "dtype") else object)
     if given.shape != (size,):
         raise SampleError(key, f"has {size} values, so it needs {size} {kind} labels.")
-    places = np.arange(size)
+    places: Ints | slice = slice(None)
     if given.dtype.kind in "iuU":
-        given, places = np.unique(given, return_inverse=True)
+        given, places = _distinct(given)
         if numbers is None:
             return places
     seen = {} if numbers is None else numbers
@@ -81,7 +81,8 @@ def outermost(mills: Ints | None, lots: Ints | None) -> Ints | None:
         filled = codes.copy()
         filled[unknown] = codes.max() + 1 + (np.arange(unknown.sum()) if inner is None else inner)
         codes = filled
-    codes = (np.bincount(codes) > 0).cumsum()[codes] - 1
+    if mills is not None:
+        codes = _distinct(codes)[1]
     return None if codes.max() + 1 == len(codes) else codes
 
 
@@ -93,4 +94,13 @@ def missing(label: Any) -> bool:
 
 
 def _named(mills: Ints) -> Ints:
-    return np.unique(mills[mills >= 0])
+    return np.flatnonzero(np.bincount(mills + 1)[1:])
+
+
+def _distinct(labels: NDArray[Any]) -> tuple[NDArray[Any], Ints]:
+    """The different labels in order, and each label's place among them."""
+    if labels.dtype == np.intp and int(labels.max()) - int(least := labels.min()) < 4 * len(labels):
+        shifted = labels - least  # counting is quicker than sorting
+        present = np.bincount(shifted) > 0
+        return present.nonzero()[0] + least, (present.cumsum() - 1)[shifted]
+    return np.unique(labels, return_inverse=True)

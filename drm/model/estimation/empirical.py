@@ -7,6 +7,7 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from drm.model.arrays import Floats, Ints
+from drm.model.estimation import stacks
 from drm.model.estimation.samples import Samples
 
 _ROOT_TWO_PI = np.sqrt(2 * np.pi)
@@ -14,9 +15,7 @@ _ROOT_TWO_PI = np.sqrt(2 * np.pi)
 
 def cdf(samples: Samples, rows: Ints, x: Floats) -> Floats:
     """Each sample's share of values at or below its x."""
-    pairs = zip(rows.tolist(), x.tolist(), strict=True)
-    counts = [samples.values[row].searchsorted(point, "right") for row, point in pairs]
-    return np.array(counts) / samples.sizes[rows]
+    return samples.count_under(rows, np.nextafter(x, np.inf)) / samples.sizes[rows]
 
 
 def quantile(samples: Samples, rows: Ints, levels: Floats) -> Floats:
@@ -32,18 +31,17 @@ def interpolated_quantile(samples: Samples, rows: Ints, levels: Floats) -> Float
     low = samples.order_statistic(rows, below)
     high = samples.order_statistic(rows, np.minimum(below + 1, sizes))
     result = low + (position - below) * (high - low)
-    for index in np.flatnonzero(samples.distinct[rows] < sizes):
-        values = samples.values[rows[index]]
-        edges = np.flatnonzero(np.concatenate([[True], values[1:] != values[:-1], [True]]))
-        middles = (edges[:-1] + edges[1:]) / (2 * len(values))
-        result[index] = np.interp(levels[index], middles, values[edges[:-1]])
+    if (tied := samples.distinct[rows] < sizes).any():
+        result[tied] = _between_steps(samples, rows[tied], levels[tied])
     in_atom = _ranks(sizes, levels) > samples.broken[rows]
     return np.where(in_atom, samples.greatest[rows], np.minimum(result, samples.cuts[rows]))
 
 
 def bandwidth(samples: Samples, rows: Ints) -> Floats:
     quartiles = [quantile(samples, rows, np.full(len(rows), level)) for level in (0.25, 0.75)]
-    deviation = np.sqrt(samples.moments[1, rows])
+    chosen, places = np.unique(rows, return_inverse=True)
+    moments = stacks.each([samples.values[row] for row in chosen.tolist()], stacks.moments)
+    deviation = np.sqrt(moments[1, places])
     spread = quartiles[1] - quartiles[0]
     if (cut := np.isfinite(samples.cuts[rows])).any():
         broken = (samples.broken / samples.sizes)[rows[cut]]
@@ -55,7 +53,7 @@ def bandwidth(samples: Samples, rows: Ints) -> Floats:
 def density(samples: Samples, rows: Ints, x: Floats) -> Floats:
     """The kernel density of each sample at its x; NaN for a constant sample."""
     result = np.full(len(rows), np.nan)
-    for index, width in enumerate(bandwidth(samples, rows).tolist()):
+    for index, width in enumerate(bandwidth(samples, rows).tolist() if len(rows) else []):
         if width > 0:
             row = rows[index]
             cut = samples.cuts[row]
@@ -63,6 +61,22 @@ def density(samples: Samples, rows: Ints, x: Floats) -> Floats:
             mass = 1 / (samples.sizes[row] * under_cut)
             result[index] = kernel_sum(x[index], samples.breaks(row), width, mass)
     return result
+
+
+def _between_steps(samples: Samples, rows: Ints, levels: Floats) -> Floats:
+    """`interpolated_quantile` for tied values, whose steps differ in height."""
+    sizes = samples.sizes[rows]
+
+    def step(x: Floats) -> tuple[Ints, Ints, Floats]:
+        under, through = samples.count_under(rows, np.array([x, np.nextafter(x, np.inf)]))
+        return under, through, (under + through) / (2 * sizes)
+
+    x = quantile(samples, rows, levels)
+    under, through, middle = step(x)
+    ranks = np.clip(np.where(levels < middle, under, through + 1), 1, sizes)
+    beside = samples.order_statistic(rows, ranks)
+    share = np.where(beside == x, 0, (levels - middle) / (step(beside)[2] - middle))
+    return x + share * (beside - x)
 
 
 def _ranks(sizes: Ints, levels: Floats) -> Ints:

@@ -4,27 +4,19 @@ Correlations come from a one-way analysis of variance within each sample, summed
 A correlation, unlike a design effect, carries over to lots of another size.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from scipy.special import fdtri, ndtr, ndtri, owens_t
 
 from drm.model.arrays import Floats, Ints
+from drm.model.estimation.stacks import LotSquares, lot_squares
 
 _BOUND_RISK = 0.1
 _ABOVE_WEAK_LOTS = 0.2  # a level at which the pool's values are those of its sound lots
 # An excess of correlation in the tail, times the root of the specimens there. Simulated: jointly
 # normal lots pass this in about one pool of 30, and one wholly weak lot among 80 is enough to.
 _WEAK_LOTS = 0.75
-
-
-def normal_scores(values: Floats) -> Floats:
-    """The normal scores of sorted values; tied values share one."""
-    if (values[1:] != values[:-1]).all():
-        return ndtri((np.arange(len(values)) + 0.5) / len(values))
-    twice = values.searchsorted(values, "left") + values.searchsorted(values, "right")
-    return ndtri(twice / (2 * len(values)))
 
 
 def implied_correlation(correlation: Floats | float, levels: Floats | float) -> Floats:
@@ -47,42 +39,36 @@ def if_all_broke(correlation: Floats | float, broken: Floats | float) -> Floats:
     return np.where(broken < 1, np.minimum(root, 1), correlation)
 
 
-@dataclass(frozen=True)
-class _Squares:
-    """Mean squares between and within lots, and the lot size that relates them."""
-
-    between: float
-    within: float
-    lot_size: float
-
-    def correlation(self, factor: float = 1.0) -> float:
-        """The correlation within lots, if the mean square between them were `factor` times it."""
-        excess = max(self.between, self.within) * factor - self.within
-        return excess / (excess + self.lot_size * self.within) if excess > 0 else 0.0
-
-
 class LotEffect:
     """What samples of two or more lots show. Each is given as sorted values and their lots.
 
-    `broken` counts each sample's specimens that broke. `returns` is the number of samples that a
-    lot appears in. Sampled mills come back, and then show nothing new about how mills differ.
+    `scores` are the sums of squares of each sample's normal scores, and `broken` counts its
+    breaks. `returns` is the number of samples that a lot appears in. Sampled mills come back, and
+    then show nothing new about how mills differ.
     """
 
     def __init__(
-        self, values: list[Floats], lots: list[Ints], broken: Ints, returns: float
+        self,
+        values: list[Floats],
+        lots: list[Ints],
+        scores: LotSquares,
+        lot_sizes: Floats,
+        lot_counts: Floats,
+        broken: Ints,
+        returns: float,
     ) -> None:
         self._values, self._lots, self._broken, self._returns = values, lots, broken, returns
-        self._counts = [np.bincount(codes) for codes in lots]
-        self._size = sum(map(len, values))
-        self._freedom = sum(len(counts) - 1 for counts in self._counts)
+        self._scores, self._size = scores, sum(map(len, values))
+        self._spread = self._size - float(lot_sizes.sum())
+        self._freedom = int(lot_counts.sum()) - len(values)
         self._weak: dict[float, float] = {}
 
-    @property
+    @cached_property
     def correlation(self) -> float:
         """That of normal scores within lots; 0 if no sample shows it."""
         return self._of_scores(1.0) if self._freedom else 0.0
 
-    @property
+    @cached_property
     def bound(self) -> float:
         """An upper 90% limit for that correlation; 1 if no sample shows it."""
         if not self._freedom:
@@ -94,7 +80,10 @@ class LotEffect:
         """The correlation of being in the tail, if clearly more than the scores imply; else 0."""
         if self._freedom and level not in self._weak:
             cut = self._cut(level)
-            tail = self._squares([(x < cut).astype(float) for x in self._relative]).correlation()
+            marks = lot_squares(
+                self._relative, self._lots, lambda s: np.where(s.values < cut, 1.0, 0)
+            )
+            tail = self._correlation(marks)
             excess = tail - implied_correlation(self.correlation, level)
             clear = excess * np.sqrt(self._size * min(level, 1 - level)) > _WEAK_LOTS
             self._weak[level] = tail if clear else 0.0
@@ -134,28 +123,20 @@ class LotEffect:
         return relative
 
     def _of_scores(self, factor: float) -> float:
-        return float(
-            if_all_broke(self._scores.correlation(factor), self._broken.sum() / self._size)
-        )
+        found = self._correlation(self._scores, factor)
+        return float(if_all_broke(found, self._broken.sum() / self._size))
 
     @cached_property
     def _all_relative(self) -> Floats:
         return np.sort(np.concatenate(self._relative))
 
-    @cached_property
-    def _scores(self) -> _Squares:
-        return self._squares([normal_scores(x) for x in self._values])
-
     @property
     def _freedom_within(self) -> int:
         return self._size - self._freedom - len(self._values)
 
-    def _squares(self, marks: list[Floats]) -> _Squares:
-        between = total = spread = 0.0
-        for x, codes, counts in zip(marks, self._lots, self._counts, strict=True):
-            centred = x - x.sum() / len(x)
-            between += float(np.bincount(codes, centred) ** 2 @ (1 / counts))
-            total += float(centred @ centred)
-            spread += len(x) - int(counts @ counts) / len(x)
+    def _correlation(self, squares: LotSquares, factor: float = 1.0) -> float:
+        """The correlation within lots, if the mean square between them were `factor` times it."""
+        between, total = float(squares.between.sum()), float(squares.by_specimen.sum())
         within = max(total - between, 0) / self._freedom_within
-        return _Squares(between / self._freedom, within, spread / self._freedom)
+        excess = max(between / self._freedom, within) * factor - within
+        return excess / (excess + self._spread / self._freedom * within) if excess > 0 else 0.0

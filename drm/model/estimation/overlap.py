@@ -21,8 +21,12 @@ def groups(samples: Samples, rows: Ints, terms: int) -> list[Ints]:
     """Split the rows into groups, in an order that depends on the values alone."""
     rows = _by_location(samples, rows)
     values = [samples.values[row] for row in rows]
-    # Nearly always each sample alternates with the next, and one pass settles it.
-    breaks = [at for at in range(1, len(rows)) if not _alternate(values[at - 1], values[at], terms)]
+    # Nearly always each sample alternates with the next, and a few of their quantiles show it.
+    heights = (np.arange(terms + 2)[:, None] + 0.5) / (terms + 2)
+    marks = samples.order_statistic(rows, 1 + (heights * samples.sizes[rows]).astype(np.intp))
+    turns = np.where(np.arange(terms + 2)[:, None] % 2, marks[:, 1:], marks[:, :-1])
+    doubtful = (1 + np.flatnonzero((turns[1:] <= turns[:-1]).any(axis=0))).tolist()
+    breaks = [at for at in doubtful if not _alternate(values[at - 1], values[at], terms)]
     if not breaks:
         return _unchained(samples, rows, terms) if len(rows) else []
     runs = [list(range(*ends)) for ends in pairwise([0, *breaks, len(rows)])]

@@ -54,7 +54,7 @@ class Pool:
                     self.not_pooled[int(members[0])] = if_alone
                     continue
                 values = np.concatenate([self.samples.values[row] for row in members])
-                values.sort(kind="stable")  # merges the sorted runs
+                values.sort()
                 low, high = overlap.tame_range(values)
                 if low > values[0] or high < values[-1]:
                     wild = (self.samples.least < low) | (self.samples.greatest > high)

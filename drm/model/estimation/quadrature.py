@@ -15,6 +15,7 @@ from drm.model.arrays import Floats, Ints, chunks
 
 ORDER = 12
 _PLACES = np.arange(ORDER)
+_ONES = np.ones(ORDER)
 _GAUSS = np.polynomial.legendre.leggauss(ORDER)[0]
 _LAGRANGE = np.linalg.inv(np.vander(_GAUSS, increasing=True))  # row: power, column: node
 AT_ENDS = np.vander([-1.0, 1.0], ORDER, increasing=True) @ _LAGRANGE
@@ -34,6 +35,7 @@ class Support:
         # Powers and logarithms are smoothest in log x, which is also free of the unit.
         self.logarithmic = bool(pooled[0] > 0)
         self._origin = pooled[len(pooled) // 2]
+        self.places = self.to_axis(self.values)
 
     def to_axis(self, x: Floats) -> Floats:
         return np.log(x / self._origin) if self.logarithmic else x
@@ -145,6 +147,19 @@ class Panels:
         factors[exact] = places[:, None] == _PLACES
         return factors
 
+    def interpolate(self, at_nodes: Floats, which: Ints, x: Floats) -> Floats:
+        """At each pooled value x, the function `which` of those given by rows at the nodes."""
+        panel, at_nodes = self.find(x), at_nodes.reshape(-1, ORDER)
+        t, index = self._place(panel, x), which * len(self) + panel
+        result = np.zeros(len(x))
+        for coefficients in (_LAGRANGE @ at_nodes.T)[::-1]:
+            result *= t
+            result += coefficients.take(index)
+        exact = np.flatnonzero(self.exact[panel])
+        places = self.support.values.searchsorted(x[exact]) - self.starts[panel[exact]]
+        result[exact] = at_nodes[index[exact], places]
+        return result
+
     def block_terms(self, blocks: Ints, at_nodes: Floats) -> Floats:
         """count × f(value) along each block, given each block's f at the nodes of its panel."""
         values, counts = self.block_values(blocks)
@@ -178,14 +193,21 @@ class Panels:
 
     def _running_weights(self) -> tuple[Floats, Floats]:
         """The weights of the blocks before each block in its panel, and each panel's total."""
-        blocks = np.arange(len(self.block_starts))
-        running = np.zeros((len(blocks) + 1, ORDER))
-        for part in chunks(len(blocks), 4 * ORDER):
-            values, terms = (np.ascontiguousarray(a.T) for a in self.block_values(blocks[part]))
-            t = self._place(self.block_panel[part], values)
-            sums = np.empty((ORDER, t.shape[1]))  # Σ count × t^power over each block
+        support = self.support
+        running = np.zeros((len(self.block_starts) + 1, ORDER))
+        for part in chunks(len(self.block_starts), 4 * ORDER):
+            panel = self.block_panel[part]
+            index, last = self.block_starts[part] + _PLACES[:, None], self.stops[panel] - 1
+            terms = (index <= last).astype(float)
+            np.minimum(index, last, out=index)
+            if len(support.values) < support.size:
+                terms *= support.counts.take(index)
+            t = support.places.take(index)
+            t -= self._centre[panel]
+            t /= self._radius[panel]
+            sums = np.empty_like(t)  # Σ count × t^power over each block
             for row in sums:
-                terms.sum(axis=0, out=row)
+                np.matmul(_ONES, terms, out=row)
                 terms *= t
             np.matmul(sums.T, _LAGRANGE, out=running[1:][part])
         totals = np.add.reduceat(running[1:], self.first_block[:-1])

@@ -1,7 +1,7 @@
 """The samples of a pool, checked and sorted. A sample is known by its row, in key order."""
 
 import copy
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -11,10 +11,10 @@ from numpy.typing import ArrayLike
 from drm.model import arguments, editions
 from drm.model.arguments import SampleError
 from drm.model.arrays import Bools, Floats, Ints
-from drm.model.estimation import clusters
+from drm.model.estimation import clusters, stacks
 from drm.model.estimation.lot_effect import LotEffect
+from drm.model.estimation.stacks import LotSquares, Stack
 
-_STRAY_SHARE = 0.1
 _LOW_BOUNDS = 0.05  # the share of a sample that may be survivors with bounds under its proof level
 _PILE = 5, 0.05  # the count and the share of equal greatest values that suggest a proof load
 
@@ -58,18 +58,22 @@ class Samples:
         survived = np.zeros(len(self.flat), dtype=bool)
         mill_numbers: dict[Hashable, int] = {}
         for row, (key, values) in enumerate(zip(self.keys, self.values, strict=True)):
+            if key not in lots and key not in mills and key not in censored:
+                self.lots.append(None)
+                values.sort()
+                continue
+            order = values.argsort()
+            values[:] = values[order]
             of_lots = clusters.numbered(key, "lot", lots.get(key), len(values))
             of_mills = clusters.numbered(key, "mill", mills.get(key), len(values), mill_numbers)
             if of_mills is not None:
-                self._mills[key] = of_mills[values.argsort()]
+                self._mills[key] = of_mills[order]
                 self.sampled[row] = clusters.are_sampled(of_mills, sampling)
             codes = clusters.outermost(of_mills if self.sampled[row] else None, of_lots)
+            self.lots.append(None if codes is None else codes[order])
             if censored.get(key) is not None:
-                flags = _flags(key, censored[key], len(values))
-                survived[self._span(row)] = flags[values.argsort()]
+                flags = survived[self._span(row)] = _flags(key, censored[key], len(values))[order]
                 self.broken[row] -= np.count_nonzero(flags)
-            self.lots.append(None if codes is None else codes[values.argsort()])
-            values.sort()
         self.survived: Bools | None = survived if survived.any() else None
         finite = np.isfinite(self.least) & np.isfinite(self.greatest)
         if not finite.all():
@@ -200,38 +204,57 @@ class Samples:
         values = self.flat[self.starts[rows] + np.clip(ranks, 1, sizes) - 1]
         return np.where(ranks < 1, -np.inf, np.where(ranks > sizes, np.inf, values))
 
+    def count_under(self, rows: Ints, x: Floats) -> Ints:
+        """How many values of each sample are less than its x, which may have leading axes."""
+        before, sizes = self.starts[rows] - 1, self.sizes[rows]
+        count = np.zeros(x.shape, dtype=np.intp)
+        for power in reversed(range(int(sizes.max(initial=0)).bit_length())):
+            trial = np.minimum(count + (1 << power), sizes)
+            np.copyto(count, trial, where=self.flat[before + trial] < x)
+        return count
+
+    def lot_squares(self, rows: Ints, marks: Callable[[Stack], Floats]) -> LotSquares:
+        """For one or more samples, the sums of squares of a number that each specimen has."""
+        values, lots = ([of[row] for row in rows.tolist()] for of in (self.values, self.lots))
+        return stacks.lot_squares(values, lots, marks)
+
+    @cached_property
+    def score_squares(self) -> LotSquares:
+        """Those of each sample's normal scores."""
+        return self.lot_squares(self.rows(), Stack.normal_scores)
+
     @cached_property
     def distinct(self) -> Ints:
         """How many different values each sample has."""
-        return np.array([1 + np.count_nonzero(x[1:] != x[:-1]) for x in self.values])
+        repeats = np.flatnonzero(self.flat[1:] == self.flat[:-1])
+        lasts = self.starts + self.sizes - 1
+        return self.sizes - (repeats.searchsorted(lasts) - repeats.searchsorted(self.starts))
 
     @cached_property
     def resolution(self) -> Floats:
-        """The unit that a tied sample seems to be rounded to: its least gap. Otherwise 0.
-
-        Where nearly all values are tied, a stray one with more decimals does not count.
-        """
+        """The unit that a tied sample seems to be rounded to. Otherwise 0."""
         resolution = np.zeros(len(self))
         distinct = self.distinct - np.isfinite(self.cuts)
-        for row in np.flatnonzero((distinct < self.broken) & (distinct > 2)).tolist():
-            x = self.breaks(row)
-            edges = np.flatnonzero(np.concatenate([[True], x[1:] != x[:-1], [True]]))
-            values, tied = x[edges[:-1]], edges[1:] - edges[:-1] > 1
-            if tied.sum() > 2 and (~tied).sum() <= _STRAY_SHARE * len(x):
-                values = values[tied]
-            resolution[row] = (values[1:] - values[:-1]).min()
+        if rows := np.flatnonzero((distinct < self.broken) & (distinct > 2)).tolist():
+            resolution[rows] = stacks.each([self.breaks(row) for row in rows], stacks.least_gaps)
         return resolution
 
     @cached_property
     def lot_counts(self) -> Floats:
         """How many lots each sample has; inf where its specimens are independent."""
-        return np.array([np.inf if codes is None else codes.max() + 1.0 for codes in self.lots])
+        return np.array([np.inf if each is None else len(each) for each in self._by_lot], float)
 
     @cached_property
     def lot_sizes(self) -> Floats:
         """The size of each sample's lots, as its average specimen sees it."""
-        counts = (np.ones(1) if codes is None else np.bincount(codes) for codes in self.lots)
-        return np.array([each @ each / each.sum() for each in counts])
+        pairs = zip(self._by_lot, self.sizes.tolist(), strict=True)
+        return (
+            np.array([size if each is None else each @ each for each, size in pairs]) / self.sizes
+        )
+
+    @cached_property
+    def _by_lot(self) -> list[Ints | None]:
+        return [None if codes is None else np.bincount(codes) for codes in self.lots]
 
     @cached_property
     def has_mills(self) -> Bools:
@@ -252,28 +275,27 @@ class Samples:
     def _lot_effects(self) -> dict[bool, LotEffect]:
         found = {}
         for sampled in (False, True):
-            rows = np.flatnonzero((self.sampled == sampled) & (self.lot_counts > 1)).tolist()
+            several = np.isfinite(self.lot_counts) & (self.lot_counts > 1)
+            rows = np.flatnonzero((self.sampled == sampled) & several).tolist()
             lots = {row: codes for row in rows if (codes := self.lots[row]) is not None}
             mills = [self._mills[self.keys[row]] for row in lots if sampled]
             values = [self.values[row] for row in lots]
-            broken = self.broken[list(lots)]
-            found[sampled] = LotEffect(values, list(lots.values()), broken, clusters.returns(mills))
+            scores = LotSquares(*(sums[rows] for sums in self.score_squares))
+            found[sampled] = LotEffect(
+                values,
+                list(lots.values()),
+                scores,
+                self.lot_sizes[rows],
+                self.lot_counts[rows],
+                self.broken[rows],
+                clusters.returns(mills),
+            )
         return found
 
     @cached_property
     def moments(self) -> Floats:
         """Rows of means, variances and skewnesses; the last two are 0 for a constant sample."""
-        moments = np.zeros((3, len(self)))
-        for row, x in enumerate(self.values):
-            moments[0, row] = x[0]
-            if spread := x[-1] - x[0]:
-                mean = x.sum() / len(x)
-                scaled = (x - mean) / spread
-                squares = scaled * scaled
-                second, third = squares.sum(), squares @ scaled
-                variance = second / (len(x) - 1) * spread * spread
-                moments[:, row] = mean, variance, third * len(x) ** 0.5 / second**1.5
-        return moments
+        return stacks.each(self.values, stacks.moments)
 
 
 def _numbers(key: Hashable, values: ArrayLike) -> Floats:

@@ -30,7 +30,7 @@ def at_limit(size: Floats, levels: Floats, confidence: Floats | float) -> Floats
     everything = confidence_of(np.ones(len(size)), size, levels) >= confidence
     # On these two scales the equation is nearly a line, so the secant method needs few steps.
     slope = -2 * np.sqrt(size + 1)
-    angle = np.clip(np.arcsin(np.sqrt(levels)) + z / slope, 0.01, 1.56)
+    angle = np.arcsin(np.sqrt(np.clip(_approximate_share(size, levels, z), 1e-4, 0.9999)))
     value, moving = surplus(angle), exists & ~everything
     for _ in range(60):
         target = np.minimum(np.maximum(angle - value / slope, angle / 4), (angle + np.pi / 2) / 2)
@@ -47,8 +47,19 @@ def at_limit(size: Floats, levels: Floats, confidence: Floats | float) -> Floats
 def rank(n: Ints, size: Floats, levels: Floats, confidence: float) -> Ints:
     """The highest rank whose value lies under the quantile with this confidence; 0 if none does."""
     low, high = np.zeros_like(n), n + 1
-    for _ in range(int(n.max(initial=0)).bit_length()):
-        middle = (low + high) // 2
+    guess = np.nan_to_num(n * _approximate_share(size, levels, ndtri(confidence)) + 0.5)
+    middle, probes = np.clip(guess, 1, n).astype(np.intp), 0
+    while (high - low > 1).any():
         holds = confidence_of((middle - 0.5) / n, size, levels) >= confidence
         low, high = np.where(holds, middle, low), np.where(holds, high, middle)
+        # The guess is seldom out by more than a rank, so bisection is the last resort.
+        probes += 1
+        middle = np.where(holds, low + 1, high - 1) if probes < 3 else (low + high) // 2
+        middle = np.clip(middle, 1, n)
     return low
+
+
+def _approximate_share(size: Floats, levels: Floats, z: Floats | float) -> Floats:
+    """`at_limit` by the Cornish–Fisher expansion, for the normal quantile z of the confidence."""
+    skew = (z * z - 1) * (1 - 2 * levels) / 6
+    return levels - z * np.sqrt(levels * (1 - levels) / size) + skew / size

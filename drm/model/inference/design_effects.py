@@ -4,23 +4,18 @@ A design effect here is the plain ratio of the lot-wise to the specimen-wise sum
 specimens' influence on the estimate, centred within samples. The methods add their allowances.
 """
 
+from itertools import pairwise
+
 import numpy as np
+from scipy.sparse import csc_array
 
 from drm.model.arrays import Floats, Ints, chunks
 from drm.model.estimation.covariance import Functionals
 from drm.model.estimation.group import Group
 from drm.model.estimation.quadrature import ORDER
+from drm.model.estimation.stacks import Stack
 
 _ALL_SAMPLES = 12  # up to this many in a group, every specimen's influence is summed
-
-
-def design_effect(influence: Floats, lots: Ints | None) -> float:
-    """The design effect of a mean over one sample, given a number for each specimen."""
-    centred = influence - influence.sum() / len(influence)
-    if lots is None or not (by_specimen := centred @ centred) > 0:
-        return 1.0
-    totals = np.bincount(lots, centred)
-    return float(totals @ totals / by_specimen)
 
 
 def pooled_design_effects(functionals: Functionals) -> Floats:
@@ -34,19 +29,12 @@ def pooled_design_effects(functionals: Functionals) -> Floats:
     if all(group.samples.lots[row] is None for row in group.rows):
         return np.ones(len(members))
     influence = _Influence(functionals)
-    own, others = np.zeros((2, 2, len(members)))
-    covered = np.zeros(len(members))
-    stand_ins = _stand_ins(group)
-    for member in stand_ins:
-        squares = influence.sums_of_squares(np.arange(len(members)), member)
-        mine = members == member
-        own += squares * mine
-        others += squares * ~mine
-        covered += group.sizes[member] * ~mine
-    order = members.argsort(kind="stable")
-    for targets in np.split(order, np.flatnonzero(np.diff(members[order])) + 1):
-        if members[targets[0]] not in stand_ins:
-            own[:, targets] = influence.sums_of_squares(targets, members[targets[0]])
+    others, covered = np.zeros((2, len(members))), np.zeros(len(members))
+    for member in _stand_ins(group):
+        if len(targets := np.flatnonzero(members != member)):
+            others[:, targets] += influence.of_another(targets, member)
+            covered[targets] += group.sizes[member]
+    own = np.array(group.samples.lot_squares(group.rows[members], influence.of_own)[:2])
     scale = (group.support.size - group.sizes[members]) / np.maximum(covered, 1)
     by_lot, by_specimen = own + scale * others
     return np.divide(by_lot, by_specimen, out=np.ones(len(members)), where=by_specimen > 0)
@@ -76,44 +64,43 @@ class _Influence:
         own = np.einsum("ta,tan->tn", functionals.beta, information.v[functionals.members])
         self.mixture = own + information.times_gram(functionals.g)  # Σ_s, at the nodes
 
-    def sums_of_squares(self, targets: Ints, member: int) -> Floats:
-        """The lot-wise and specimen-wise sums of squares over one sample, for each target."""
+    def of_own(self, stack: Stack) -> Floats:
+        """The influence of each target's own specimens, for a stack of the targets' samples."""
+        functionals, information, part = self.functionals, self.group.information, stack.part
+        members = functionals.members[part]
+        white = np.einsum("tn,tan->ta", functionals.g[part], information.v[members])
+        a = np.einsum("ta,tab->tb", white + functionals.beta[part], information.whitening[members])
+        above = a @ self.group.solution.q - self.mixture[part]
+        below = stack.values <= stack.spread(functionals.points[part])
+        which = stack.spread(np.arange(len(members))) + len(members) * below
+        at_nodes = np.concatenate([above, above + functionals.h_f[part]])
+        return self.group.panels.interpolate(at_nodes, which, stack.values)
+
+    def of_another(self, targets: Ints, member: int) -> Floats:
+        """The lot-wise and specimen-wise sums of squares over a sample that is no target's own."""
         group, functionals = self.group, self.functionals
         information, row = group.information, group.rows[member]
-        x = group.samples.values[row]
+        x, lots = group.samples.values[row], group.samples.lots[row]
         panel = group.panels.find(x)
-        factors = group.panels.lagrange(panel, x).T
-        edges = panel.searchsorted(np.arange(len(group.panels) + 1))
+        factors = group.panels.lagrange(panel, x)
+        edges = panel.searchsorted(np.arange(len(group.panels) + 1)).tolist()
+        lots = np.arange(len(x)) if lots is None else lots
+        by_lot = csc_array((np.ones(len(x)), lots, np.arange(len(x) + 1)))
         result = np.empty((2, len(targets)))
         for part in chunks(len(targets), len(x) // 4 + 1):
             chosen = targets[part]
-            white = functionals.g[chosen] @ information.v[member].T
-            white += functionals.beta[chosen] * (functionals.members[chosen, None] == member)
-            above = white @ information.whitening[member] @ group.solution.q - self.mixture[chosen]
-            at_nodes = np.concatenate([above, above + functionals.h_f[chosen]])
-            both = _interpolate(at_nodes.reshape(len(at_nodes), -1, ORDER), factors, panel, edges)
-            below = x <= functionals.points[chosen, None]
-            influence = np.where(below, both[len(chosen) :], both[: len(chosen)])
-            result[:, part] = _sums_of_squares(influence, group.samples.lots[row])
+            a = functionals.g[chosen] @ information.v[member].T @ information.whitening[member]
+            above = (a @ group.solution.q - self.mixture[chosen]).T
+            h_f, points = functionals.h_f[chosen].T, functionals.points[chosen]
+            influence = np.empty((len(x), len(chosen)))
+            reach = x.searchsorted(points.max(), "right")  # beyond it every f is 0
+            for index, (start, stop) in enumerate(pairwise(edges)):
+                nodes = slice(index * ORDER, (index + 1) * ORDER)
+                np.matmul(factors[start:stop], above[nodes], out=influence[start:stop])
+                if start < reach:
+                    span = slice(start, min(stop, reach))
+                    influence[span] += factors[span] @ h_f[nodes] * (x[span, None] <= points)
+            influence -= np.full(len(x), 1 / len(x)) @ influence
+            totals = by_lot @ influence
+            result[:, part] = [np.einsum("vt,vt->t", each, each) for each in (totals, influence)]
         return result
-
-
-def _interpolate(at_nodes: Floats, factors: Floats, panel: Ints, edges: Ints) -> Floats:
-    """Functions × panels × nodes to functions × values, for values that run panel by panel."""
-    if len(at_nodes) * len(panel) < 100 * len(edges):  # too little work to loop over panels
-        return np.einsum("fvn,nv->fv", at_nodes[:, panel], factors)
-    result = np.empty((len(at_nodes), len(panel)))
-    for index in np.flatnonzero(np.diff(edges)).tolist():
-        span = slice(edges[index], edges[index + 1])
-        result[:, span] = at_nodes[:, index] @ factors[:, span]
-    return result
-
-
-def _sums_of_squares(influence: Floats, lots: Ints | None) -> Floats:
-    """Rows of lot-wise and specimen-wise sums of squares, for each row of influences."""
-    centred = influence - influence.sum(axis=1, keepdims=True) / influence.shape[1]
-    by_specimen = np.vecdot(centred, centred)
-    if lots is None:
-        return np.array([by_specimen, by_specimen])
-    totals = np.array([np.bincount(lots, row) for row in centred])
-    return np.array([np.vecdot(totals, totals), by_specimen])

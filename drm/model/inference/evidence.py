@@ -15,6 +15,7 @@ from drm.model.arrays import Bools, Floats, Ints
 from drm.model.estimation import empirical
 from drm.model.estimation.covariance import Functionals
 from drm.model.estimation.pool import Pool
+from drm.model.estimation.stacks import Stack
 from drm.model.inference import design_effects
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -77,9 +78,11 @@ class Evidence:
     def own_design_effect(self) -> Floats:
         """The same for the sample's own share below its own quantile, or its own mean."""
         effect = np.ones(len(self.rows))
-        for target in np.flatnonzero(np.isfinite(self.lots)).tolist():
-            codes = self.samples.lots[self.rows[target]]
-            effect[target] = design_effects.design_effect(self._own_influence(target), codes)
+        if len(targets := np.flatnonzero(np.isfinite(self.lots))):
+            squares = self.samples.lot_squares(
+                self.rows[targets], lambda stack: self._own_influence(stack, targets[stack.part])
+            )
+            effect[targets] = squares.design_effect
         return effect
 
     def covariance(self, one: Ints, other: Ints) -> Floats:
@@ -114,8 +117,8 @@ class Evidence:
             found[label] = Functionals(group, members, points), places
         return found
 
-    def _own_influence(self, target: int) -> Floats:
-        return self.samples.values[self.rows[target]]
+    def _own_influence(self, stack: Stack, targets: Ints) -> Floats:
+        return stack.values
 
 
 class MeanEvidence(Evidence):
@@ -194,10 +197,12 @@ class QuantileEvidence(CdfEvidence):
         """The fitted kernel density at ξ."""
         return self.pool.density(self.rows, self.points)
 
-    @cached_property
-    def own_density(self) -> Floats:
-        """The sample's own kernel density at its own estimate; NaN if it is constant."""
-        return empirical.density(self.samples, self.rows, self.own_estimate)
+    def own_density(self, wanted: Bools | None = None) -> Floats:
+        """The sample's own kernel density at its own estimate; NaN if constant or not wanted."""
+        density = np.full(len(self.rows), np.nan)
+        at = slice(None) if wanted is None else wanted
+        density[at] = empirical.density(self.samples, self.rows[at], self.own_estimate[at])
+        return density
 
     @cached_property
     def tied(self) -> Bools:
@@ -209,6 +214,6 @@ class QuantileEvidence(CdfEvidence):
             tied[places] = support.counts[index] > 1
         return tied
 
-    def _own_influence(self, target: int) -> Floats:
-        point = min(self.own_estimate[target], self.samples.cuts[self.rows[target]])
-        return (super()._own_influence(target) <= point).astype(float)
+    def _own_influence(self, stack: Stack, targets: Ints) -> Floats:
+        points = np.minimum(self.own_estimate[targets], self.samples.cuts[self.rows[targets]])
+        return (stack.values <= stack.spread(points)).astype(float)

@@ -42,8 +42,8 @@ def limits(evidence: QuantileEvidence | MeanEvidence, confidence: float) -> Limi
 
 def estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
     """The paper's estimates, interpolated and allowing for lots; a misfit sample's own."""
-    alone = own.estimates(evidence)
     if isinstance(evidence, MeanEvidence):
+        alone = own.estimates(evidence)
         # Pooling adds nothing to a mean, so it can only show the own variance to be too small.
         variance = evidence.variance * lot_inflation.fitted_inflation(evidence)
         return replace(alone, variance=np.maximum(alone.variance, variance))
@@ -54,12 +54,14 @@ def estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
     flat = ~(variance > 0)
     variance[few | flat | np.isinf(variance)] = np.nan
     notes = lot_inflation.notes(evidence) | {"too_few_specimens": few, "no_spread": flat}
-    pooled = Estimates(evidence.estimate, variance, slope, alone.freedom, notes)
     misfits = misfit(evidence, inflation)
+    judged_alone = misfits["misfit_low_tail"] | misfits["misfit_thin_tail"]
+    alone = own.estimates(evidence, judged_alone)
+    pooled = Estimates(evidence.estimate, variance, slope, alone.freedom, notes)
     # A misfit's own density is picked out with its estimate, and would often flatter it.
     least = evidence.own_variance * inflation * slope**2
     alone = replace(alone, variance=np.maximum(alone.variance, least), notes=alone.notes | misfits)
-    return pooled.where(~(misfits["misfit_low_tail"] | misfits["misfit_thin_tail"]), alone)
+    return pooled.where(~judged_alone, alone)
 
 
 def pooled_inflation(evidence: QuantileEvidence, own_inflation: Floats) -> Floats:

@@ -4,11 +4,10 @@ import numpy as np
 from scipy.special import chdtrc, fdtrc
 
 from drm.model.arrays import Floats, Ints, chunks
-from drm.model.estimation import empirical
+from drm.model.estimation import empirical, stacks
 from drm.model.estimation.basis import Basis
 from drm.model.estimation.pool import Pool
 from drm.model.estimation.samples import Samples
-from drm.model.inference import design_effects
 from drm.model.results import Test
 
 _LEVELS = np.array([0.025, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.975])
@@ -69,7 +68,8 @@ def _lot_correction(pool: Pool, rows: list[int]) -> tuple[float, float]:
     for of_sample, row, count in zip(effects, rows, counts, strict=True):
         x = samples.values[row]
         for index, q in enumerate(Basis.orthonormal(pool.all_terms, x)(x)[1:]):
-            of_sample[index] = design_effects.design_effect(q, samples.lots[row]) / (1 - 1 / count)
+            squares = stacks.lot_squares([q], [samples.lots[row]], lambda stack: stack.values)
+            of_sample[index] = squares.design_effect[0] / (1 - 1 / count)
     # Terms with unequal effects make the statistic more variable, so the larger count for more.
     by_term = effects.mean(axis=0)
     effect = float(by_term @ by_term / by_term.sum())

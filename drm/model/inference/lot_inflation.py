@@ -9,9 +9,8 @@ import numpy as np
 from scipy.special import ndtri, stdtrit
 
 from drm.model.arrays import Bools, Floats, Ints
-from drm.model.estimation.lot_effect import if_all_broke, implied_correlation, normal_scores
+from drm.model.estimation.lot_effect import if_all_broke, implied_correlation
 from drm.model.estimation.samples import Samples
-from drm.model.inference.design_effects import design_effect
 from drm.model.inference.evidence import MeanEvidence, QuantileEvidence, memoised
 from drm.model.notes import Notes
 
@@ -55,9 +54,10 @@ def _with_pool(evidence: QuantileEvidence | MeanEvidence, own: Floats) -> Allowa
     quantile = isinstance(evidence, QuantileEvidence)
     levels = evidence.levels if isinstance(evidence, QuantileEvidence) else _WEAK_LEVEL
     weak, bound = np.zeros((2, count))
+    rows, each_level = evidence.rows.tolist(), np.broadcast_to(levels, count).tolist()
     for target in np.flatnonzero(np.isfinite(evidence.lots)).tolist():
-        effect = evidence.samples.lot_effect(evidence.rows[target])
-        tail = effect.of_weak_lots(float(np.broadcast_to(levels, count)[target]))
+        effect = evidence.samples.lot_effect(rows[target])
+        tail = effect.of_weak_lots(each_level[target])
         weak[target] = tail if quantile or not tail else effect.correlation
         bound[target] = effect.bound if even_lots[target] < _FEW_LOTS else 0
 
@@ -136,14 +136,10 @@ def likeness(samples: Samples, rows: Ints) -> tuple[Floats, Floats]:
 
     The correlation is that of normal scores, so one wild value cannot sway it.
     """
-    unique, back = np.unique(rows, return_inverse=True)
-    size, effect = samples.lot_sizes[unique], np.ones(len(unique))
-    for index, row in enumerate(unique.tolist()):
-        if (codes := samples.lots[row]) is not None:
-            effect[index] = design_effect(normal_scores(samples.values[row]), codes)
-    excess = inflation(effect, samples.lot_counts[unique]) - 1
-    correlation = np.minimum(excess / np.maximum(size - 1, 1e-9), 1)
-    return size[back], if_all_broke(correlation, (samples.broken / samples.sizes)[unique])[back]
+    size, lots = samples.lot_sizes[rows], samples.lot_counts[rows]
+    effect = np.where(np.isfinite(lots), samples.score_squares.design_effect[rows], 1)
+    correlation = np.minimum((inflation(effect, lots) - 1) / np.maximum(size - 1, 1e-9), 1)
+    return size, if_all_broke(correlation, samples.broken[rows] / samples.sizes[rows])
 
 
 def implied_inflation(lot_size: Floats, correlation: Floats, levels: Floats | float) -> Floats:

@@ -58,7 +58,7 @@ def _estimates(evidence: QuantileEvidence | MeanEvidence, method: str) -> Estima
     pooled = guarded.estimates if method == "guarded" else wald.fitted_estimates
     if evidence.pooled.all():
         return pooled(evidence)
-    alone = own.estimates(evidence)
+    alone = own.estimates(evidence, ~evidence.pooled)
     alone = replace(alone, notes=alone.notes | evidence.pool.notes(evidence.rows))
     return pooled(evidence).where(evidence.pooled, alone)
 

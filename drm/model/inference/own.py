@@ -7,7 +7,7 @@ Student's.
 import numpy as np
 from scipy.special import stdtrit
 
-from drm.model.arrays import Floats
+from drm.model.arrays import Bools, Floats
 from drm.model.inference import binomial, lot_inflation, ties, wald
 from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
 from drm.model.inference.limits import Estimates, Limits
@@ -45,9 +45,12 @@ def quantile_limits(evidence: QuantileEvidence, inflation: Floats, confidence: f
     return Limits(evidence.own_estimate, lower, upper, size, notes)
 
 
-def estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
-    """The sample's own estimate and variance, where it has specimens enough to show them."""
-    plain = wald.empirical_estimates(evidence)
+def estimates(evidence: QuantileEvidence | MeanEvidence, wanted: Bools | None = None) -> Estimates:
+    """The sample's own estimate and variance, where it has specimens enough to show them.
+
+    Only the `wanted` targets, by default all, are sure to get a variance.
+    """
+    plain = wald.empirical_estimates(evidence, wanted)
     if isinstance(evidence, MeanEvidence):
         few = evidence.n < _FEWEST_FOR_MEAN
     else:

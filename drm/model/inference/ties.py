@@ -36,8 +36,8 @@ def bend(samples: Samples, rows: Ints, values: Floats, side: Ints) -> Floats:
 
 def _around(samples: Samples, rows: Ints, values: Floats) -> tuple[Ints, Ints, Floats]:
     """The count below each value's unit, the count in it, and the log density's rise across it."""
-    edges = values[:, None] + samples.resolution[rows, None] * _EDGES
-    below = np.array([samples.breaks(r).searchsorted(x) for r, x in zip(rows, edges, strict=True)])
-    lower, tied, higher = np.diff(below).T
+    edges = values + samples.resolution[rows] * _EDGES[:, None]
+    below = np.minimum(samples.count_under(rows, edges), samples.broken[rows])
+    lower, tied, higher = np.diff(below, axis=0)
     tilt = np.clip(np.log((higher + 0.5) / (lower + 0.5)) / 2, -_STEEPEST, _STEEPEST)
-    return below[:, 1], tied, tilt
+    return below[1], tied, tilt

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 from scipy.special import ndtri
 
-from drm.model.arrays import Floats
+from drm.model.arrays import Bools, Floats
 from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
 from drm.model.inference.limits import Estimates, Limits
 from drm.model.notes import Notes
@@ -34,12 +34,14 @@ def fitted_estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
     return replace(found, notes=found.notes | {"ties": least > variance})
 
 
-def empirical_estimates(evidence: QuantileEvidence | MeanEvidence) -> Estimates:
+def empirical_estimates(
+    evidence: QuantileEvidence | MeanEvidence, wanted: Bools | None = None
+) -> Estimates:
     if isinstance(evidence, MeanEvidence):
         variance = evidence.own_variance
     else:
-        levels = evidence.levels
-        variance = levels * (1 - levels) / (evidence.n * evidence.own_density**2)  # section 4
+        levels, density = evidence.levels, evidence.own_density(wanted)
+        variance = levels * (1 - levels) / (evidence.n * density**2)  # section 4
     return _estimates(evidence, evidence.own_estimate, variance, np.zeros(len(variance)))
 
 
