@@ -5,8 +5,8 @@ from pathlib import Path
 from prefect import flow
 
 from drm.monitor.analysis.evaluation import Evaluation, gather
-from drm.monitor.analysis.loading import Loader, Specimens
-from drm.monitor.analysis.persist import Record
+from drm.monitor.analysis.loading import LoadedPool, Loader
+from drm.monitor.stored_results import StoredRun
 from drm.settings import Settings
 from drm.store.database import Database
 
@@ -18,18 +18,18 @@ from .steps import retried_step
 
 
 @flow(name="drm-analysis", persist_result=False)
-def analysis(config: str | Path | None = None, dask: str | None = None) -> Record:
+def analysis(config: str | Path | None = None, dask: str | None = None) -> StoredRun:
     """Refit each pool that changed, check and compare its samples, and persist the run."""
     with guarded(config) as settings:
         record = analyse(settings, dask)
-    reasons = [pool["reason"] for pool in record.results.pools if pool["status"] != "evaluated"]
-    reasons += [n["text"] for n in record.results.run["notices"] if n["kind"] == "unmatched"]
+    reasons = [pool.reason for pool in record.records.pools if pool.reason]
+    reasons += [n.text for n in record.records.run.notices if n.kind == "unmatched"]
     return ended(record, complete=not reasons, message=" ".join(reasons))
 
 
 # Retried as a whole: a database that restarts has let go of the lock, so the survey is out of date.
 @retried_step
-def analyse(settings: Settings, dask: str | None) -> Record:
+def analyse(settings: Settings, dask: str | None) -> StoredRun:
     with Database(settings) as database, database.exclusive():
         seen, loader = tasks.survey(database, settings), Loader(database)
         pools = (tasks.load(loader, pool) for pool in seen.stale)
@@ -40,6 +40,6 @@ def analyse(settings: Settings, dask: str | None) -> Record:
         return tasks.persist(database, settings, seen, evaluations)
 
 
-def _evaluate(specimens: Specimens) -> Evaluation:
+def _evaluate(specimens: LoadedPool) -> Evaluation:
     fitted = tasks.refit(specimens)
     return gather(fitted, tasks.check(fitted), tasks.compare(fitted))

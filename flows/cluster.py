@@ -16,7 +16,7 @@ from drm.errors import DrmError, UsageError, explain
 from drm.monitor import digests
 from drm.monitor.analysis import evaluation
 from drm.monitor.analysis.evaluation import Evaluation
-from drm.monitor.analysis.loading import Specimens
+from drm.monitor.analysis.loading import LoadedPool
 
 from .environment import set_defaults
 
@@ -28,7 +28,7 @@ _ADDRESS = re.compile(r"(?:(?:tcp|tls)://)?(?:[\w.-]+|\[[\da-fA-F:]+\]):\d{1,5}"
 class Parcel:
     """Hides a pool from Prefect and Dask, which search and rebuild every container they know."""
 
-    def __init__(self, specimens: Specimens) -> None:
+    def __init__(self, specimens: LoadedPool) -> None:
         self.specimens = specimens
 
 
@@ -39,7 +39,7 @@ def require_dask(address: str) -> None:
         raise UsageError('Dask needs its extra: pip install ".[dask]".')
 
 
-def evaluate_on_dask(address: str, pools: Iterable[Specimens]) -> list[Evaluation]:
+def evaluate_on_dask(address: str, pools: Iterable[LoadedPool]) -> list[Evaluation]:
     """The evaluations, in order. Dask gives the pool of a worker that is lost to another."""
     require_dask(address)
     from .steps import as_task
@@ -52,7 +52,7 @@ def evaluate_on_dask(address: str, pools: Iterable[Specimens]) -> list[Evaluatio
 
 def evaluate(parcel: Parcel) -> Evaluation:
     """What a worker does."""
-    if digests.of_code() != parcel.specimens.pool.identity["code_digest"]:
+    if digests.of_code() != parcel.specimens.pool.unfitted.code_digest:
         raise DrmError("A Dask worker has another version of drm-monitor. Install this one there.")
     return evaluation.evaluate(parcel.specimens)
 
@@ -91,7 +91,7 @@ def _local_cluster(pools: int) -> Any:
     )
 
 
-def _result(client: Any, future: Any, specimens: Specimens) -> Evaluation:
+def _result(client: Any, future: Any, specimens: LoadedPool) -> Evaluation:
     from distributed import KilledWorker
 
     try:

@@ -39,7 +39,7 @@ def guarded(config: str | Path | None) -> Iterator[Settings]:
 
 @contextmanager
 def reported(settings: Settings) -> Iterator[None]:
-    """Record and alert a failure, unless an enclosing block will."""
+    """StoredRun and alert a failure, unless an enclosing block will."""
     outermost = not _watched.get()
     token = _watched.set(True)
     try:
@@ -54,7 +54,7 @@ def reported(settings: Settings) -> Iterator[None]:
 
 
 def report(settings: Settings, reason: str) -> None:
-    """Record and alert a failure that the flow itself could not."""
+    """StoredRun and alert a failure that the flow itself could not."""
     with suppress(DrmError), failure_reported(settings):
         raise DrmError(reason)
 

@@ -20,5 +20,5 @@ def monitoring(config: str | Path | None = None, dask: str | None = None) -> Out
         receipts = ingestion(config)
         record = analysis(config, dask)
         delivery = tasks.alert(settings)
-        report = tasks.report(settings, record.results)
-        return publish(config, Outcome(receipts, record.results, record.alerts, delivery, report))
+        report = tasks.report(settings, record.records)
+        return publish(config, Outcome(record.records, record.raised, receipts, delivery, report))

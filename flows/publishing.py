@@ -11,10 +11,10 @@ from prefect.artifacts import create_markdown_artifact
 from prefect.events import emit_event
 from prefect.states import Completed
 
+from drm.domain.keys import SampleKey
 from drm.domain.text import printable
 from drm.errors import DrmError
 from drm.findings.headline import headline, worrying
-from drm.findings.results import SAMPLE
 from drm.monitor.run import Outcome
 
 from .naming import workspace_name
@@ -32,19 +32,19 @@ def ended(value: T, *, complete: bool, message: str) -> T:
 
 def publish(config: str | Path | None, outcome: Outcome) -> Outcome:
     """Leave the run's artifact and events, and end the flow as Completed or Incomplete."""
-    run, found = outcome.results.run, outcome.found
+    run, found = outcome.records.run, outcome.found
     status = "completed" if outcome.complete else "incomplete"
-    title = f"Run {run['id']}" + ("" if outcome.complete else " is incomplete")
-    summary = headline(outcome.results, found)
+    title = f"Run {run.id}" + ("" if outcome.complete else " is incomplete")
+    summary = headline(outcome.records, found)
     problems = [*outcome.delivery.failures, *filter(None, [outcome.report.failure])]
-    problems += [notice["text"] for notice in run["notices"]]
+    problems += [notice.text for notice in run.notices]
     _leave_summary(config, title, summary, problems + [f.text for f in worrying(found)])
 
     for alert in outcome.alerts:
-        about = {name: alert[name] for name in ("id", *SAMPLE)}
+        about = {name: alert[name] for name in ("id", *SampleKey._fields)}
         kind = alert["kind"].replace(" ", "-")
-        _emit(config, f"alert.{kind}", alert["message"], run=run["id"], **about)
-    counts = {"run": run["id"], "alerts": len(outcome.alerts), "failing": outcome.failing}
+        _emit(config, f"alert.{kind}", alert["message"], run=run.id, **about)
+    counts = {"run": run.id, "alerts": len(outcome.alerts), "failing": outcome.failing}
     _emit(config, f"run.{status}", summary, **counts)
     message = " ".join([f"{title}.", summary, *problems])
     return ended(outcome, complete=outcome.complete, message=message)

@@ -5,7 +5,6 @@ from prefect.runtime import deployment, task_run
 from drm.alerts import delivery
 from drm.findings.results import Results
 from drm.monitor import reporting
-from drm.monitor.analysis import check as checking
 from drm.monitor.analysis import evaluation, loading
 from drm.monitor.analysis import persist as persisting
 from drm.monitor.analysis import refit as refitting
@@ -25,7 +24,7 @@ def ingest(settings: Settings) -> list[receive.Receipt]:
 survey = step(persisting.survey)
 load = step(loading.Loader.load)
 refit = step(refitting.refit)
-check = step(checking.check)
+check = step(evaluation.check)
 compare = step(evaluation.compare)
 persist = step(persisting.persist)
 
@@ -41,6 +40,6 @@ def alert(settings: Settings) -> delivery.Delivery:
 
 
 @retried_step
-def report(settings: Settings, results: Results) -> reporting.Left:
+def report(settings: Settings, results: Results) -> reporting.WrittenReport:
     with Database(settings) as database:
         return reporting.leave_report(database, settings, results)

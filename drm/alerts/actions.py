@@ -5,8 +5,10 @@ from datetime import date
 
 from drm.alerts.delivery import Delivery
 from drm.alerts.destinations import configured
+from drm.domain.filters import Filters
+from drm.domain.keys import SeriesKey
+from drm.domain.records import SampleRecord
 from drm.errors import UsageError
-from drm.findings.results import SERIES, Filters
 from drm.settings import Settings
 from drm.store import alerts, runs
 from drm.store.database import Database
@@ -28,7 +30,7 @@ def send_test(settings: Settings) -> Delivery:
 
 def acknowledge(database: Database, ids: Sequence[int], who: str, reason: str | None) -> None:
     with database.writing() as db:
-        if unknown := set(ids) - {alert["id"] for alert in alerts.listed(db)}:
+        if unknown := set(ids) - {alert.id for alert in alerts.listed(db)}:
             raise UsageError(f"There is no alert {min(unknown)}. `drm alerts` lists them.")
         alerts.acknowledge(db, dict.fromkeys(ids), who, reason)
 
@@ -41,10 +43,8 @@ def silence(database: Database, series: Filters, until: date, who: str, reason: 
         )
     with database.writing() as db:
         run = runs.newest(db)
-        samples = (
-            runs.result_rows(db, "samples", run["id"], runs.fits(db, run["id"])) if run else []
-        )
+        samples = runs.records(db, SampleRecord, runs.fits(db, run.id)) if run else []
         if not series.select(samples):
             raise UsageError("No series of the newest run matches. `drm samples` lists them.")
-        names = {field: series.given.get(field, [None])[0] for field in SERIES}
+        names = {field: series.given.get(field, [None])[0] for field in SeriesKey._fields}
         alerts.silence(db, names | {"until": until, "who": who, "reason": reason})

@@ -1,19 +1,31 @@
 """Where each alert stands, from what happened to it."""
 
 from collections import defaultdict
+from dataclasses import dataclass
 from datetime import UTC, datetime
 
+from drm.domain.filters import Filters
+from drm.domain.keys import SeriesKey
 from drm.domain.names import name_key
-from drm.findings.results import SERIES, Filters, Row, key
+from drm.domain.rows import Row
+from drm.domain.runs import Alert
 from drm.store import alerts as stored
 from drm.store.database import Connection
 
 
-def with_states(db: Connection, moment: datetime | None = None) -> list[Row]:
-    """The alerts raised by that moment, each with its `state` then.
+@dataclass(frozen=True, kw_only=True)
+class TrackedAlert(Alert):
+    """An alert, and where it stands."""
 
-    `sent_to` holds the destinations that have it, and `owed` those that do not, with the cause.
-    """
+    state: str
+    sent_to: list[str]  # the destinations that have it
+    owed: dict[str, str | None]  # those that do not, each with the cause
+    acknowledged_by: str | None
+    reason: str | None
+
+
+def with_states(db: Connection, moment: datetime | None = None) -> list[TrackedAlert]:
+    """The alerts raised by that moment, each as it stood then."""
     moment = moment or datetime.now(UTC)
     events: dict[int, dict[str, Row]] = defaultdict(dict)
     for event in stored.deliveries(db):
@@ -26,38 +38,39 @@ def with_states(db: Connection, moment: datetime | None = None) -> list[Row]:
     }
     silenced = _silenced(db, moment)
 
-    alerts = [alert for alert in stored.listed(db) if alert["raised"] <= moment]
-    for alert in alerts:
-        last = events[alert["id"]]
-        alert["sent_to"] = [to for to, e in last.items() if e["status"] == "delivered"]
-        alert["owed"] = {
-            to: e["reason"] for to, e in last.items() if e["status"] in ("queued", "failed")
-        }
-        acknowledgement = acknowledged.get(alert["id"], {})
-        alert["acknowledged_by"] = acknowledgement.get("who")
-        alert["reason"] = acknowledgement.get("reason") or next(
-            filter(None, alert["owed"].values()), None
-        )
+    def tracked(alert: Alert) -> TrackedAlert:
+        last, acknowledgement = events[alert.id], acknowledged.get(alert.id, {})
+        sent_to = [to for to, e in last.items() if e["status"] == "delivered"]
+        owed = {to: e["reason"] for to, e in last.items() if e["status"] in ("queued", "failed")}
         if acknowledgement:
-            alert["state"] = "acknowledged"
-        elif alert["sent_to"] and not alert["owed"]:
-            alert["state"] = "delivered"
+            state = "acknowledged"
+        elif sent_to and not owed:
+            state = "delivered"
         elif any(series.matches(alert) for series in silenced):
-            alert["state"] = "silenced"
+            state = "silenced"
         else:
-            alert["state"] = "undelivered" if alert["owed"] else "no destination"
-    return alerts
+            state = "undelivered" if owed else "no destination"
+        return TrackedAlert(
+            **vars(alert),
+            state=state,
+            sent_to=sent_to,
+            owed=owed,
+            acknowledged_by=acknowledgement.get("who"),
+            reason=acknowledgement.get("reason") or next(filter(None, owed.values()), None),
+        )
+
+    return [tracked(a) for a in stored.listed(db) if a.raised and a.raised <= moment]
 
 
 def _silenced(db: Connection, moment: datetime) -> list[Filters]:
     """The series that are silent then. A later silence of the same series overrides an earlier."""
     newest = {
-        tuple(name_key(name or "") for name in key(silence, SERIES)): silence
+        tuple(name_key(silence[field] or "") for field in SeriesKey._fields): silence
         for silence in stored.silences(db)
         if silence["silenced"] <= moment
     }
     return [
-        Filters(**{field: (silence[field],) for field in SERIES if silence[field]})
+        Filters(**{field: (silence[field],) for field in SeriesKey._fields if silence[field]})
         for silence in newest.values()
         if moment.date() <= silence["until"]
     ]

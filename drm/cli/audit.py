@@ -32,7 +32,7 @@ def export(
 
     with Database(settings, create=False) as database:
         file, content = original(database, file_id)
-    name = PurePosixPath(file["name"].replace("\\", "/")).name
+    name = PurePosixPath(file.name.replace("\\", "/")).name
     path = output / name if output and output.is_dir() else output or Path(name)
     if path.exists() and path.read_bytes() != content:
         raise UsageError(f"{path} exists, with other content. Give another --output.")
@@ -73,16 +73,16 @@ def verify(
     Example: drm verify 12
     """
     from drm.domain.text import printable
-    from drm.monitor.audit import verify
+    from drm.monitor.audit import verify as verification
     from drm.monitor.queries.runs import require_run
     from drm.store.database import Database
 
     with Database(settings, create=False) as database:
         with database.reading() as db:
             found = require_run(db, run)
-        problems = verify.verify(database, found)
+        problems = verification.verify(database, found)
     if problems:
-        print(f"Run {found['id']} does not agree.", *map(printable, problems), sep="\n")
+        print(f"Run {found.id} does not agree.", *map(printable, problems), sep="\n")
         raise typer.Exit(1)
-    print(f"Run {found['id']} agrees: its inputs are intact, and give the stored results.")
-    print(f"Digest {found['digest']}")
+    print(f"Run {found.id} agrees: its inputs are intact, and give the stored results.")
+    print(f"Digest {found.digest}")

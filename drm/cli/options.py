@@ -122,7 +122,7 @@ def _moment(text: str | None) -> datetime | None:
 
 
 def _filters(given: dict[str, Any]) -> Any:
-    from drm.findings.results import Filters
+    from drm.domain.filters import Filters
 
     names = (*_SERIES, "year")
     return Filters(**{name: tuple(given.get(name) or ()) for name in names})

@@ -15,6 +15,11 @@ def name_key(name: str) -> str:
     return "".join(c for c in folded if not c.isspace() and unicodedata.category(c) != "Cf")
 
 
+def loose_key(name: str) -> str:
+    """A name's key without the differences that typists make: "Acme Ltd." is "Acme Ltd"."""
+    return name_key(name).replace("`", "'").removesuffix(".")
+
+
 def unalias(name: str, aliases: Mapping[str, str]) -> str:
     """The name that `name` stands for: itself, unless the aliases say otherwise."""
     key = name_key(name)

@@ -1,6 +1,6 @@
 """The table of specimens that runs from the reader, through the database, to the loader."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any, Self
 
@@ -89,8 +89,8 @@ class Specimens:
         return cls(**columns)
 
 
-def _holds_something(values: Iterable[Any]) -> bool:
-    return any(value is not None for value in values)
+def _holds_something(values: Sequence[Any]) -> bool:
+    return values.count(None) < len(values)
 
 
 _DTYPES = {column.name: column.metadata["dtype"] for column in fields(Specimens)}

@@ -3,94 +3,94 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
+from drm.domain.keys import SCOPES, SampleKey, SeriesKey, sortable
 from drm.domain.names import name_key
+from drm.domain.records import (
+    ChangeRecord,
+    CheckRecord,
+    Contrast,
+    EstimateRecord,
+    SampleRecord,
+    TrendRecord,
+)
 from drm.findings import wording
-from drm.findings.results import SAMPLE, SCOPES, SERIES, Results, Row, key, level_of, sortable
+from drm.findings.kinds import rank
+from drm.findings.results import Results
+from drm.findings.verdicts import kind_of, worst
 from drm.settings import Closed
 
-ORDER = (
-    "fail",
-    "not evaluated",
-    "at risk",
-    "declined",
-    "slow decline",
-    "missing",
-    "inconclusive",
-    "no standard",
-    "pass",
-)
+Result = EstimateRecord | ChangeRecord | TrendRecord
+Newest = dict[SeriesKey, SampleRecord]
+R = TypeVar("R", bound=Result)
 
 
 @dataclass(frozen=True)
 class Finding:
-    kind: str  # one of ORDER
+    kind: str  # one of KINDS
     text: str
-    row: Row  # the check, change, trend or sample that it speaks of
-    series: tuple[tuple[Any, ...], ...]  # every series whose newest sample has these specimens
+    sample: SampleKey
+    record: Result | None  # the result that it speaks of
+    series: tuple[SeriesKey, ...]  # every series whose newest sample has these specimens
 
 
 def findings(results: Results) -> list[Finding]:
     newest = newest_samples(results)
-    checks = _once(newest, results.checks, check_kind)
-    found = [Finding(kind, wording.check(row), row, series) for kind, row, series in checks]
+    found = [
+        Finding(kind_of(check), wording.check(check), check.sample, check, series)
+        for check, series in _once(newest, results.checks, worst)
+    ]
     found += _standing_failures(results, newest)
 
-    minimums = {(*key(r, SAMPLE), r["quantile"]): r["minimum"] for r in results.checks}
-    declines = [row for row in results.changes if row["verdict"] == "declined"]
-    for kind, row, series in _once(newest, declines, lambda _: "declined"):
-        minimum = minimums.get((*key(row, SAMPLE), row["quantile"]))
-        found.append(Finding(kind, wording.change(row, minimum), row, series))
+    minimums = {(check.sample, check.level): check.minimum for check in results.checks}
+    declines = [change for change in results.changes if change.verdict == "declined"]
+    for change, series in _once(newest, declines, _finest):
+        text = wording.change(change, minimums.get((change.sample, change.level)))
+        found.append(Finding("declined", text, change.sample, change, series))
 
     # A fall in the last year tilts the whole trend, and has just been said.
-    said = {
-        (*series, f.row["quantile"]) for f in found if f.kind == "declined" for series in f.series
-    }
+    said = {(change.sample, change.level) for change in declines}
     slow = [
-        row
-        for row in results.trends
-        if row["verdict"] == "declined" and key(row, (*SERIES, "quantile")) not in said
+        t for t in results.trends if t.verdict == "declined" and (t.sample, t.level) not in said
     ]
-    for kind, row, series in _once(newest, slow, lambda _: "slow decline"):
-        found.append(Finding(kind, wording.trend(row), row, series))
+    for trend, series in _once(newest, slow, _finest):
+        found.append(Finding("slow decline", wording.trend(trend), trend.sample, trend, series))
 
-    checked = {key(row, SAMPLE) for row in results.checks}
-    unchecked = [row for row in results.estimates if key(row, SAMPLE) not in checked]
-    for kind, row, series in _once(newest, unchecked, _estimate_kind):
-        cause = f"not evaluated. {row['reason']}" if kind != "no standard" else "has no standard."
-        found.append(Finding(kind, f"{wording.subject(row)}: {cause}", row, series))
+    checked = {check.sample for check in results.checks}
+    unchecked = [one for one in results.estimates if one.sample not in checked]
+    for one, series in _once(newest, unchecked, worst):
+        kind = kind_of(one)
+        cause = f"not evaluated. {one.reason}" if kind != "no standard" else "has no standard."
+        text = f"{wording.subject(one.sample)}: {cause}"
+        found.append(Finding(kind, text, one.sample, one, series))
 
     found += lacking(results, expected_years(results, newest_years(results)))
-    return sorted(found, key=lambda f: (ORDER.index(f.kind), _margin(f), _place_order(f.row)))
-
-
-def check_kind(check: Row) -> str:
-    return "at risk" if wording.at_risk(check) else check["verdict"]
+    return sorted(found, key=_order)
 
 
 def newest_years(results: Results) -> dict[str | None, int]:
     """The newest year of each product."""
     years: dict[str | None, int] = {}
     for sample in results.samples:
-        years[sample["product"]] = max(sample["year"], years.get(sample["product"], 0))
+        years[sample.product] = max(sample.year, years.get(sample.product, 0))
     return years
 
 
 def expected_years(results: Results, newest: dict[str | None, int]) -> dict[str | None, int]:
     """The year that each product's places should have: its newest, or a later one that is due."""
-    due = results.settings.alerts.due_year(results.run["finished"]) or 0
+    due = results.settings.alerts.due_year(results.run.finished) or 0
     return {product: max(year, due) for product, year in newest.items()}
 
 
-def newest_samples(results: Results) -> dict[tuple[Any, ...], Row]:
+def newest_samples(results: Results) -> Newest:
     """The newest sample of each series, without the places that closed in an earlier year."""
-    newest = {key(row, SERIES): row for row in sorted(results.samples, key=lambda r: r["year"])}
+    newest = {row.series: row for row in sorted(results.samples, key=lambda r: r.year)}
     years, closed = newest_years(results), results.settings.alerts.closed
     return {
         series: row
         for series, row in newest.items()
-        if row["year"] == years[row["product"]] or not _is_closed(row, closed)
+        if row.year == years[row.product] or not _is_closed(row.sample, closed)
     }
 
 
@@ -98,10 +98,10 @@ def lacking(results: Results, expected: dict[str | None, int]) -> list[Finding]:
     """The open places, at the finest scope, that used to report and lack the expected year."""
     finest: dict[tuple[Any, ...], int] = {}
     for sample in results.samples:
-        measured = key(sample, ("product", "property"))
-        finest[measured] = min(SCOPES.index(sample["scope"]), finest.get(measured, len(SCOPES)))
+        measured = sample.product, sample.property
+        finest[measured] = min(SCOPES.index(sample.scope), finest.get(measured, len(SCOPES)))
 
-    places: dict[tuple[Any, ...], list[Row]] = defaultdict(list)
+    places: dict[tuple[Any, ...], list[SampleRecord]] = defaultdict(list)
     for (product, name, scope, *place), samples in _by_series(results).items():
         earlier = [year for year in samples if year < expected[product]]
         if scope == SCOPES[finest[product, name]] and earlier and expected[product] not in samples:
@@ -109,26 +109,26 @@ def lacking(results: Results, expected: dict[str | None, int]) -> list[Finding]:
 
     found = []
     for last in places.values():
-        row = last[0] | {"year": expected[last[0]["product"]]}
+        row = last[0].series.in_year(expected[last[0].product])
         if not _is_closed(row, results.settings.alerts.closed):
-            names = " and ".join(wording.property_name(sample["property"]) for sample in last)
+            names = " and ".join(wording.property_name(sample.property) for sample in last)
             text = (
-                f"{wording.subject(row | {'property': names})}: no sample. "
-                f"The last one before was in {max(sample['year'] for sample in last)}."
+                f"{wording.subject(row._replace(property=names))}: no sample. "
+                f"The last one before was in {max(sample.year for sample in last)}."
             )
-            found.append(Finding("missing", text, row, tuple(key(s, SERIES) for s in last)))
+            found.append(Finding("missing", text, row, None, tuple(s.series for s in last)))
     return found
 
 
-def _by_series(results: Results) -> dict[tuple[Any, ...], dict[int, Row]]:
+def _by_series(results: Results) -> dict[tuple[Any, ...], dict[int, SampleRecord]]:
     """Each series' samples, by year."""
-    series: dict[tuple[Any, ...], dict[int, Row]] = defaultdict(dict)
+    series: dict[tuple[Any, ...], dict[int, SampleRecord]] = defaultdict(dict)
     for sample in results.samples:
-        series[key(sample, SERIES)][sample["year"]] = sample
+        series[sample.series][sample.year] = sample
     return series
 
 
-def _standing_failures(results: Results, newest: dict[tuple[Any, ...], Row]) -> list[Finding]:
+def _standing_failures(results: Results, newest: Newest) -> list[Finding]:
     """Failures that are followed only by a few specimens, which settle nothing.
 
     The first boards of a new year, or one with a mistyped year, must not hide a failing sample.
@@ -136,70 +136,59 @@ def _standing_failures(results: Results, newest: dict[tuple[Any, ...], Row]) -> 
     failed = [
         row
         for row in results.checks
-        if row["verdict"] == "fail" and row["year"] < newest.get(key(row, SERIES), row)["year"]
+        if row.verdict == "fail" and row.year < newest.get(row.series, row).year
     ]
     if not failed:
         return []
     samples = _by_series(results)
     verdicts: dict[tuple[Any, ...], set[str]] = defaultdict(set)
     for row in results.checks:
-        verdicts[key(row, SERIES), level_of(row), row["year"]].add(row["verdict"])
+        verdicts[row.series, row.level, row.year].add(row.verdict)
 
-    standing: dict[int, list[Row]] = defaultdict(list)
+    standing: dict[int, list[CheckRecord]] = defaultdict(list)
     for row in failed:
-        series = key(row, SERIES)
-        later = [sample for year, sample in samples[series].items() if year > row["year"]]
-        since = [verdicts[series, level_of(row), sample["year"]] for sample in later]
+        series = row.series
+        later = [sample for year, sample in samples[series].items() if year > row.year]
+        since = [verdicts[series, row.level, sample.year] for sample in later]
         settled = any("fail" in given or given == {"pass"} for given in since)
-        if not settled and 2 * sum(sample["n"] for sample in later) < row["n"]:
-            standing[row["year"]].append(row)
+        if not settled and 2 * sum(sample.n for sample in later) < row.n:
+            standing[row.year].append(row)
+    since_text = "Only a few specimens have come since."
     return [
-        Finding(kind, f"{wording.check(row)} Only a few specimens have come since.", row, series)
+        Finding("fail", f"{wording.check(row)} {since_text}", row.sample, row, series)
         for year, rows in standing.items()
-        for kind, row, series in _once(
-            {key(row, SERIES): samples[key(row, SERIES)][year] for row in rows}, rows, check_kind
-        )
+        for row, series in _once({r.series: samples[r.series][year] for r in rows}, rows, worst)
     ]
 
 
 def _once(
-    newest: dict[tuple[Any, ...], Row], rows: Iterable[Row], kind_of: Callable[[Row], str]
-) -> list[tuple[str, Row, tuple[tuple[Any, ...], ...]]]:
-    """Of the rows about the same newest specimens and level, the worst, at the finest scope."""
-    groups: dict[tuple[Any, ...], list[Row]] = defaultdict(list)
-    for row in rows:
-        sample = newest.get(key(row, SERIES))
-        if sample and row.get("year", sample["year"]) == sample["year"]:
-            groups[sample["digest"], level_of(row)].append(row)
-
-    def rank(row: Row) -> tuple[Any, ...]:
-        return ORDER.index(kind_of(row)), SCOPES.index(row["scope"]), -row.get("minimum", 0)
-
-    worst = [(min(group, key=rank), group) for group in groups.values()]
-    return [
-        (kind_of(row), row, tuple(dict.fromkeys(key(other, SERIES) for other in group)))
-        for row, group in worst
-    ]
+    newest: Newest, records: Iterable[R], choose: Callable[[list[R]], R]
+) -> list[tuple[R, tuple[SeriesKey, ...]]]:
+    """One of the records about the same newest specimens and level, with the series of all."""
+    groups: dict[tuple[Any, ...], list[R]] = defaultdict(list)
+    for record in records:
+        sample = newest.get(record.series)
+        if sample and record.sample == sample.sample:
+            groups[sample.digest, record.level].append(record)
+    return [(choose(g), tuple(dict.fromkeys(r.series for r in g))) for g in groups.values()]
 
 
-def _estimate_kind(estimate: Row) -> str:
-    return "not evaluated" if estimate["estimate"] is None else "no standard"
+def _finest(records: list[R]) -> R:
+    return min(records, key=lambda record: SCOPES.index(record.scope))
 
 
-def _is_closed(row: Row, closed: Iterable[Closed]) -> bool:
+def _is_closed(key: SampleKey, closed: Iterable[Closed]) -> bool:
     return any(
-        all(name_key(row[field] or "") == name_key(name) for field, name in place if name)
+        all(name_key(getattr(key, field) or "") == name_key(name) for field, name in place if name)
         for place in closed
     )
 
 
-def _margin(finding: Finding) -> float:
-    """How far the estimate is above its minimum, as a share of it."""
-    row = finding.row
-    if row.get("minimum") and row["estimate"] is not None:
-        return (row["estimate"] - row["minimum"]) / abs(row["minimum"])
-    return 0.0
-
-
-def _place_order(row: Row) -> tuple[Any, ...]:
-    return SCOPES.index(row["scope"]), row.get("p_adjusted") or 0.0, sortable(key(row, SERIES))
+def _order(finding: Finding) -> tuple[Any, ...]:
+    """By kind, then by how far the estimate is above its minimum, then by place."""
+    record, margin = finding.record, 0.0
+    if isinstance(record, CheckRecord) and record.minimum and record.estimate is not None:
+        margin = (record.estimate - record.minimum) / abs(record.minimum)
+    p = record.p_adjusted if isinstance(record, Contrast) else None
+    key = finding.sample
+    return rank(finding.kind), margin, SCOPES.index(key.scope), p or 0.0, sortable(key.series)

@@ -3,22 +3,11 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from drm.findings.account import ORDER, Finding
+from drm.findings.account import Finding
+from drm.findings.kinds import ATTENTION, KINDS
 from drm.findings.results import Results
 
-ATTENTION = ORDER[: ORDER.index("inconclusive")]
 OF_CHECKS = ("fail", "at risk", "inconclusive", "pass")
-_NOUNS = {
-    "fail": "failing check{s}",
-    "not evaluated": "result{s} not evaluated",
-    "at risk": "check{s} at risk",
-    "declined": "decline{s}",
-    "slow decline": "slow decline{s}",
-    "missing": "missing sample{s}",
-    "inconclusive": "inconclusive check{s}",
-    "no standard": "estimate{s} with no standard",
-    "pass": "passing check{s}",
-}
 
 
 def worrying(found: list[Finding]) -> list[Finding]:
@@ -27,7 +16,7 @@ def worrying(found: list[Finding]) -> list[Finding]:
 
 def counted(counts: Counter[str], kinds: Iterable[str]) -> str:
     """The counts of these kinds as a sentence: 1 failing check and 5 declines."""
-    phrases = [f"{counts[k]:,} " + _NOUNS[k].format(s="s" * (counts[k] > 1)) for k in kinds]
+    phrases = [f"{counts[k]:,} " + KINDS[k].noun.format(s="s" * (counts[k] > 1)) for k in kinds]
     if len(phrases) > 1:
         phrases[-2:] = [" and ".join(phrases[-2:])]
     return ", ".join(phrases) + "." if phrases else ""
@@ -38,5 +27,5 @@ def headline(results: Results, found: list[Finding]) -> str:
         return "There are no samples."
     counts = Counter(finding.kind for finding in found)
     unchecked = "" if any(counts[kind] for kind in OF_CHECKS) else " Nothing was checked."
-    year = max(sample["year"] for sample in results.samples)
-    return f"Up to {year}: {counted(counts, filter(counts.get, ORDER))}{unchecked}"
+    year = max(sample.year for sample in results.samples)
+    return f"Up to {year}: {counted(counts, filter(counts.get, KINDS))}{unchecked}"

@@ -2,17 +2,21 @@
 
 import re
 
+from drm.domain.inputs import FileRecord
+from drm.domain.keys import Place, PoolKey, SampleKey, SeriesKey
+from drm.domain.records import ChangeRecord, CheckRecord, Contrast, OfSeries, TrendRecord
 from drm.domain.text import count, numbers
-from drm.findings.results import Row
+from drm.findings.verdicts import kind_of
 from drm.settings import USUAL_PROPERTIES
 
 
-def place(row: Row) -> str:
-    region, mill = (_named(field, row[field]) for field in ("region", "mill"))
-    if row["scope"] == "all":
+def place(of: Place | SeriesKey | SampleKey | OfSeries) -> str:
+    """The name of a mill, a region or the whole: "Cedar Creek (North)"."""
+    if of.scope == "all":
         return "All specimens"
-    if row["scope"] == "region":
-        return "No region" if region is None else f"Region {row['region']}"
+    if of.scope == "region":
+        return "No region" if of.region is None else f"Region {of.region}"
+    region, mill = _named("Region", of.region), _named("Mill", of.mill)
     return (mill or "No mill") + (f" ({region})" if region else "")
 
 
@@ -21,7 +25,7 @@ def property_name(name: str) -> str:
 
 
 def statistic(quantile: float | None) -> str:
-    """ "5th percentile", or "mean" for no quantile."""
+    """The name of a quantile, such as "5th percentile", or "mean" for none."""
     if quantile is None:
         return "mean"
     percent = f"{100 * quantile:.6g}"
@@ -30,88 +34,80 @@ def statistic(quantile: float | None) -> str:
     return f"{percent}{ending} percentile"
 
 
-def subject(row: Row) -> str:
-    """Which sample, series or pool a row is about: "Cedar Creek, 2024, MOR"."""
-    where = place(row) if "mill" in row else f"Scope {row['scope']}"
-    parts = (where, _named("product", row["product"]), row.get("year"))
-    return ", ".join([*(str(p) for p in parts if p is not None), property_name(row["property"])])
+def subject(key: PoolKey | SeriesKey | SampleKey) -> str:
+    """The name of a pool, a series or a sample: "Cedar Creek, 2024, MOR"."""
+    where = f"Scope {key.scope}" if isinstance(key, PoolKey) else place(key)
+    year = str(key.year) if isinstance(key, SampleKey) else None
+    parts = where, _named("Product", key.product), year, property_name(key.property)
+    return ", ".join(part for part in parts if part is not None)
 
 
-def finest_subject(specimens: Row) -> str:
-    """The same for specimens that belong to no one scope."""
-    finest = "mill" if specimens["mill"] else "region" if specimens["region"] else "all"
-    return subject(specimens | {"scope": finest})
+def check(record: CheckRecord) -> str:
+    kind = kind_of(record)
+    if kind == "not evaluated":
+        return f"{subject(record.sample)}: not evaluated. {record.reason}"
+    verdict = {"pass": "passes", "fail": "fails"}.get(kind, kind)
+    return f"{subject(record.sample)}: {verdict}. {evidence(record)}"
 
 
-def at_risk(check: Row) -> bool:
-    """Inconclusive, with the estimate under the minimum."""
-    estimate = check["estimate"]
-    under = estimate is not None and estimate < check["minimum"]
-    return check["verdict"] == "inconclusive" and under
-
-
-def check(row: Row) -> str:
-    if row["verdict"] == "not evaluated":
-        return f"{subject(row)}: not evaluated. {row['reason']}"
-    verdict = {"pass": "passes", "fail": "fails"}.get(row["verdict"], "inconclusive")
-    return f"{subject(row)}: {'at risk' if at_risk(row) else verdict}. {evidence(row)}"
-
-
-def evidence(row: Row) -> str:
+def evidence(record: CheckRecord) -> str:
     """The estimate, the limits that matter and the standard of an evaluated check."""
     estimate, lower, upper, minimum = numbers(
-        row["estimate"], row["lower"], row["upper"], row["minimum"]
+        record.estimate, record.lower, record.upper, record.minimum
     )
     limits = []
-    if row["verdict"] != "fail":
-        limits.append("no lower limit" if row["lower"] is None else f"at least {lower}")
-    if row["verdict"] != "pass":
-        limits.append("no upper limit" if row["upper"] is None else f"at most {upper}")
+    if record.verdict != "fail":
+        limits.append("no lower limit" if record.lower is None else f"at least {lower}")
+    if record.verdict != "pass":
+        limits.append("no upper limit" if record.upper is None else f"at most {upper}")
     text = (
-        f"The {statistic(row['quantile'])} is {estimate}{_unit(row)} ({', '.join(limits)}); "
+        f"The {statistic(record.quantile)} is {estimate}{_unit(record)} ({', '.join(limits)}); "
         f"the standard is {minimum}."
     )
-    if row["verdict"] == "inconclusive" and row["specimens_needed"]:
-        needed = round(row["specimens_needed"], 3 - len(str(row["specimens_needed"])))
+    if record.verdict == "inconclusive" and record.specimens_needed:
+        needed = round(record.specimens_needed, 3 - len(str(record.specimens_needed)))
         text += f" About {needed:,} specimens in all would settle it."
     return text
 
 
-def change(row: Row, minimum: float | None = None) -> str:
-    """A change that was found to be a decline."""
-    drop, least, most = numbers(-row["estimate"], _minus(row["upper"]), _minus(row["lower"]))
+def change(record: ChangeRecord, minimum: float | None = None) -> str:
+    """The sentence for a change that was found to be a decline."""
+    drop, interval = _drop(record)
     text = (
-        f"{subject(row)}: declined. The {statistic(row['quantile'])} is {drop}{_unit(row)} "
-        f"lower than in {row['previous_year']} (95% interval {least} to {most})"
+        f"{subject(record.sample)}: declined. The {statistic(record.quantile)} is "
+        f"{drop}{_unit(record)} lower than in {record.previous_year} ({interval})"
     )
     return text + ("." if minimum is None else f"; the standard is {numbers(minimum)[0]}.")
 
 
-def trend(row: Row) -> str:
-    """A trend that was found to be a decline."""
-    drop, least, most = numbers(-row["estimate"], _minus(row["upper"]), _minus(row["lower"]))
+def trend(record: TrendRecord) -> str:
+    """The sentence for a trend that was found to be a decline."""
+    drop, interval = _drop(record)
     return (
-        f"{subject(row)}: the {statistic(row['quantile'])} has declined by {drop}{_unit(row)} "
-        f"a year from {row['first_year']} to {row['last_year']} (95% interval {least} to {most})."
+        f"{subject(record.series)}: the {statistic(record.quantile)} has declined by "
+        f"{drop}{_unit(record)} a year from {record.first_year} to {record.last_year} ({interval})."
         + " Years with too few specimens are left out."
-        * ("years_left_out" in row["notes"])
+        * ("years_left_out" in record.notes)
     )
 
 
-def refusal(file: Row) -> str:
-    first, *others = file["reason"].splitlines()
+def refusal(file: FileRecord) -> str:
+    first, *others = (file.reason or "\n").splitlines()
     more = f" `drm files` lists {count(len(others), 'more problem')}." if others else ""
-    return f"File {file['id']} was refused. {first}{more}"
+    return f"File {file.id} was refused. {first}{more}"
 
 
-def _minus(value: float | None) -> float | None:
-    return None if value is None else -value
+def _drop(record: Contrast) -> tuple[str, str]:
+    """A decline as a positive number, and its interval."""
+    values = record.estimate, record.upper, record.lower
+    drop, least, most = numbers(*(None if value is None else -value for value in values))
+    return drop, f"95% interval {least} to {most}"
 
 
-def _unit(row: Row) -> str:
-    return f" {row['unit']}" if row["unit"] else ""
+def _unit(record: OfSeries) -> str:
+    return f" {record.unit}" if record.unit else ""
 
 
-def _named(field: str, name: str | None) -> str | None:
-    """A bare number says what it numbers: "Mill 3"."""
-    return f"{field.capitalize()} {name}" if name and re.fullmatch(r"[\d.]+", name) else name
+def _named(noun: str, name: str | None) -> str | None:
+    """A name, with its noun if it is a bare number: "Mill 3"."""
+    return f"{noun} {name}" if name and re.fullmatch(r"[\d.]+", name) else name

@@ -7,13 +7,17 @@ from itertools import takewhile
 from pathlib import Path
 
 from drm import report
+from drm.domain.filters import Filters
+from drm.domain.records import FitRecord
+from drm.domain.runs import Notice, Run
 from drm.errors import UsageError, explain
-from drm.findings.results import POOL, SAMPLE, Filters, Results, Row, key
+from drm.findings.results import Results
 from drm.monitor.analysis.loading import Loader
 from drm.monitor.analysis.pools import pools_of_run
 from drm.monitor.analysis.refit import Refit, refit
 from drm.monitor.queries.listings import Query, staleness
 from drm.monitor.queries.runs import require_run
+from drm.monitor.stored_results import results_of
 from drm.settings import Settings
 from drm.store import files, runs
 from drm.store.database import Connection, Database
@@ -28,25 +32,22 @@ def report_path(settings: Settings, run_id: int) -> Path:
 def write_report(
     database: Database, results: Results, filters: Filters, path: Path, loader: Loader
 ) -> None:
-    pools = {key(p.identity, POOL): p for p in pools_of_run(database, results.run)}
-    shown = {key(sample, SAMPLE) for sample in filters.select(results.samples)}
+    pools = {pool.pool: pool for pool in pools_of_run(database, results.run)}
     matching = {
-        batch["file_id"]
-        for name, pool in pools.items()
-        for sample, batches in pool.samples.items()
-        for batch in batches
-        if (*name, *sample) in shown
+        batch.file_id
+        for sample in filters.select(results.samples)
+        for batch in pools[sample.pool].samples[sample.sample.place_year]
     }
     with database.reading() as db:
-        received = files.listed(db, files.mark_of(results.run))
+        received = files.listed(db, results.run.cutoff)
     standing = [
-        file | {"matches": file["id"] in matching}
+        file
         for file in received
-        if file["status"] in ("stored", "duplicate")
+        if file.status in ("stored", "duplicate") and (file.id in matching or not filters)
     ]
 
-    def refitted(pool: Row) -> Refit:
-        return refit(loader.load(pools[key(pool, POOL)]))
+    def refitted(fit: FitRecord) -> Refit:
+        return refit(loader.load(pools[fit.pool]))
 
     page = report.render(results, filters, standing, refitted)
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -60,24 +61,24 @@ def requested_report(
 ) -> tuple[Path, list[str]]:
     """Write the page that `drm report` asks for. Returns where, and what its reader should know."""
     with database.reading() as db:
-        results = runs.results(db, require_run(db, query.run, query.as_of))
+        results = results_of(db, require_run(db, query.run, query.as_of))
         remarks = [] if query.of_the_past else list(staleness(db, settings, results.run))
-    notices = [*({"kind": "stale", "text": text} for text in remarks), *results.run["notices"]]
-    results = replace(results, run=results.run | {"notices": notices})
+    notices = (*(Notice("stale", text) for text in remarks), *results.run.notices)
+    results = replace(results, run=replace(results.run, notices=notices))
     if query.filters and not query.filters.select(results.samples):
         raise UsageError("No sample matches the filters. `drm samples` lists them.")
     if path is None:  # a filtered or outdated page must not take the place of the run's own
         values = (str(value) for values in query.filters.given.values() for value in values)
         words = re.findall(r"\w+", " ".join(values).lower()) + ["outdated"] * bool(remarks)
-        path = report_path(settings, results.run["id"])
+        path = report_path(settings, results.run.id)
         path = path.with_stem("-".join([path.stem, *words])[:100])
     write_report(database, results, query.filters, path, Loader(database))
     return path, remarks
 
 
 @dataclass(frozen=True)
-class Left:
-    """The report that a run left, or why it left none."""
+class WrittenReport:
+    """Where a run's report is, or why it could not be written."""
 
     path: Path | None = None
     failure: str | None = None
@@ -85,33 +86,33 @@ class Left:
 
 def leave_report(
     database: Database, settings: Settings, results: Results, loader: Loader | None = None
-) -> Left:
+) -> WrittenReport:
     """The report of the run that first had these results, written now if it is not there."""
     if not results.pools:
-        return Left()
+        return WrittenReport()
     with database.exclusive():
         with database.reading() as db:
-            first = _first_alike(db, results.run["id"])
+            first = _first_alike(db, results.run.id)
             path = report_path(settings, first)
-            if first != results.run["id"]:
+            if first != results.run.id:
                 if path.exists():
-                    return Left(path)
-                results = runs.results(db, require_run(db, first))
+                    return WrittenReport(path)
+                results = results_of(db, require_run(db, first))
         log.info("Writing the report")
         try:
             write_report(database, results, Filters(), path, loader or Loader(database))
         except Exception as error:  # the results are stored, and must still be told
-            return Left(failure=f"The report could not be written. {explain(error)}")
-    return Left(path)
+            return WrittenReport(failure=f"The report could not be written. {explain(error)}")
+    return WrittenReport(path)
 
 
 def _first_alike(db: Connection, run_id: int) -> int:
     """The first of the unbroken line of runs with this run's fits, notices and missing places."""
-    fits, listed = runs.fit_ids(db), {run["id"]: run for run in runs.listed(db)}
+    fits, listed = runs.fit_ids(db), {run.id: run for run in runs.listed(db)}
 
-    def said(run: Row) -> tuple[object, ...]:
+    def said(run: Run) -> tuple[object, ...]:
         alerts = Settings.of_run(run).alerts
-        return fits.get(run["id"]), run["notices"], alerts.due_year(run["finished"]), alerts.closed
+        return fits.get(run.id), run.notices, alerts.due_year(run.finished), alerts.closed
 
     now = said(listed[run_id])
     backwards = (earlier for earlier in reversed(fits) if earlier <= run_id)

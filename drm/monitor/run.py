@@ -9,38 +9,38 @@ from functools import cached_property
 from drm.alerts import delivery
 from drm.errors import DrmError, explain
 from drm.findings.account import Finding, findings
-from drm.findings.results import Results, Row
 from drm.monitor.analysis.evaluation import evaluate
 from drm.monitor.analysis.loading import Loader
-from drm.monitor.analysis.persist import Record, persist, persist_failure, survey
+from drm.monitor.analysis.persist import persist, persist_failure, survey
 from drm.monitor.intake.receive import Receipt, ingest_inbox
-from drm.monitor.reporting import Left, leave_report
+from drm.monitor.reporting import WrittenReport, leave_report
+from drm.monitor.stored_results import StoredRun
 from drm.settings import Settings
 from drm.store.database import Database
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Outcome(StoredRun):
+    """What a whole run did: what it stored, received, delivered and reported."""
+
     receipts: list[Receipt]
-    results: Results
-    alerts: list[Row]
     delivery: delivery.Delivery
-    report: Left
+    report: WrittenReport
 
     @property
     def complete(self) -> bool:
         """Nothing was refused, left unevaluated or left undelivered."""
         return not (
             any(receipt.status == "refused" for receipt in self.receipts)
-            or any(pool["status"] == "not evaluated" for pool in self.results.pools)
-            or any(notice["kind"] == "unmatched" for notice in self.results.run["notices"])
+            or any(pool.status == "not evaluated" for pool in self.records.pools)
+            or any(notice.kind == "unmatched" for notice in self.records.run.notices)
             or self.delivery.failures
             or self.report.failure
         )
 
     @cached_property
     def found(self) -> list[Finding]:
-        return findings(self.results)
+        return findings(self.records)
 
     @property
     def failing(self) -> bool:
@@ -54,11 +54,11 @@ def run(settings: Settings) -> Outcome:
         loader = Loader(database)  # it keeps the specimens last read, which the report needs too
         record = analyse(database, settings, loader)
         delivered = delivery.deliver(database, settings)
-        report = leave_report(database, settings, record.results, loader)
-    return Outcome(receipts, record.results, record.alerts, delivered, report)
+        report = leave_report(database, settings, record.records, loader)
+    return Outcome(record.records, record.raised, receipts, delivered, report)
 
 
-def analyse(database: Database, settings: Settings, loader: Loader) -> Record:
+def analyse(database: Database, settings: Settings, loader: Loader) -> StoredRun:
     with database.exclusive():
         seen = survey(database, settings)
         evaluations = [evaluate(loader.load(pool)) for pool in seen.stale]

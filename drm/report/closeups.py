@@ -3,12 +3,15 @@
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Protocol
 
+from drm.domain.keys import PoolKey, SampleKey
+from drm.domain.records import FitRecord
 from drm.findings import wording
 from drm.findings.account import Finding
-from drm.findings.headline import ATTENTION
-from drm.findings.results import POOL, SAMPLE, Results, Row, key
+from drm.findings.kinds import ATTENTION
+from drm.findings.results import Results
+from drm.findings.verdicts import minimum_of
 from drm.report import fit_charts
 from drm.report.chart import Chart, with_unit
 
@@ -34,26 +37,29 @@ class Closeup:
 
 
 def draw(
-    shown: Results, found: list[Finding], sizes: Counter[Any], refit: Callable[[Row], Refit]
+    shown: Results,
+    found: list[Finding],
+    sizes: Counter[PoolKey],
+    refit: Callable[[FitRecord], Refit],
 ) -> tuple[list[Closeup], int]:
     """The close-ups, and how many samples need attention and have none.
 
     `sizes` gives the specimens of each whole pool, which is what refitting it costs.
     """
-    pools = {key(pool, POOL): pool for pool in shown.pools if pool["status"] != "not evaluated"}
-    about: dict[tuple[Any, ...], list[Finding]] = {}
+    pools = {pool.pool: pool for pool in shown.pools if pool.status != "not evaluated"}
+    about: dict[SampleKey, list[Finding]] = {}
     for finding in found:
-        if finding.kind != "missing" and key(finding.row, POOL) in pools:
-            about.setdefault(key(_sample(finding), SAMPLE), []).append(finding)
+        if finding.kind != "missing" and finding.sample.pool in pools:
+            about.setdefault(finding.sample, []).append(finding)
     urgent = [sample for sample, said in about.items() if said[0].kind in ATTENTION]
-    worst = {sample[:2]: sample for sample in reversed(about)}
-    of_each_property = [sample for sample in about if worst[sample[:2]] == sample]
+    worst = {(sample.product, sample.property): sample for sample in reversed(about)}
+    of_each_property = [sample for sample in about if sample in worst.values()]
     wanted = dict.fromkeys([*urgent[: _SAMPLES - 2], *of_each_property, *urgent])
 
-    fits: dict[tuple[Any, ...], Fit | None] = {}
+    fits: dict[PoolKey, Fit | None] = {}
     closeups = {}
     for sample in wanted:
-        pool = sample[: len(POOL)]
+        pool = sample.pool
         affordable = not fits or sum(sizes[one] for one in {*fits, pool}) <= _SPECIMENS
         if pool not in fits and affordable:
             fits[pool] = refit(pools[pool]).fit
@@ -64,35 +70,28 @@ def draw(
     return list(closeups.values()), sum(sample not in closeups for sample in urgent)
 
 
-def _sample(finding: Finding) -> Row:
-    """The finding's row with its year, which for a trend is the last."""
-    return {"year": finding.row.get("last_year")} | finding.row
-
-
 def _closeup(shown: Results, fit: "Fit", said: list[Finding]) -> Closeup:
-    row = _sample(said[0])
-    at, sample = key(row, SAMPLE), key(row, ("region", "mill", "year"))
-    checks, estimates, changes = (
-        [one for one in rows if one["year"] == row["year"] and key(one, SAMPLE) == at]
-        for rows in (shown.checks, shown.estimates, shown.changes)
-    )
+    key, quantile = said[0].sample, said[0].record and said[0].record.quantile
+    checks = [one for one in shown.checks if one.sample == key]
+    estimates = [one for one in shown.estimates if one.sample == key]
+    changes = [one for one in shown.changes if one.sample == key]
     # A minimum for the mean says nothing about where the weakest specimens should lie.
-    of_quantiles = [one for one in checks + estimates if one["quantile"] is not None]
-    of_quantiles.sort(key=lambda one: one["quantile"] != row["quantile"])
-    about = of_quantiles[0] if of_quantiles else {"quantile": 0.05}
-    minimum = about.get("minimum")
+    of_quantiles = [one for one in (*checks, *estimates) if one.quantile is not None]
+    about = min(of_quantiles, key=lambda one: one.quantile != quantile, default=None)
+    level, minimum = (about and about.quantile) or 0.05, minimum_of(about) if about else None
 
-    name = with_unit(wording.property_name(row["property"]), row["unit"])
-    method = shown.settings.for_property(row["property"]).method
+    sample, unit = key.place_year, (checks or estimates)[0].unit
+    name = with_unit(wording.property_name(key.property), unit)
+    method = shown.settings.for_property(key.property).method
     charts = [
         fit_charts.density(fit, sample, name, minimum),
-        fit_charts.tail(fit, sample, name, about["quantile"], minimum),
+        fit_charts.tail(fit, sample, name, level, minimum),
         fit_charts.quantiles(fit, sample, name, 0.95, method),
     ]
     if changes:
-        earlier = changes[0]["previous_year"]
-        label = with_unit(f"{row['year']} less {earlier}", row["unit"])
-        other = (*sample[:2], earlier)
+        earlier = changes[0].previous_year
+        label = with_unit(f"{key.year} less {earlier}", unit)
+        other = sample._replace(year=earlier)
         charts.append(fit_charts.difference(fit, sample, other, label, 0.95, method))
-    notes = [name for one in checks or estimates for name in one["notes"].split(", ") if name]
-    return Closeup(wording.subject(row), said, list(dict.fromkeys(notes)), charts)
+    notes = [name for one in checks or estimates for name in one.notes]
+    return Closeup(wording.subject(key), said, list(dict.fromkeys(notes)), charts)

@@ -11,30 +11,35 @@ import jinja2
 from markupsafe import Markup
 
 import drm
+from drm.domain.filters import Filters
+from drm.domain.inputs import FileRecord
+from drm.domain.keys import PoolKey
+from drm.domain.records import FitRecord, TrendRecord
 from drm.domain.text import count, numbers, printable
 from drm.findings import wording
 from drm.findings.account import newest_years
-from drm.findings.results import POOL, Filters, Results, Row, key
+from drm.findings.results import Results
+from drm.findings.verdicts import kind_of, minimum_of
 from drm.model.notes import MEANINGS
-from drm.report import chart, closeups, privacy, row_charts, sections, svg
+from drm.report import chart, closeups, privacy, sections, svg
 from drm.report.closeups import Refit
 from drm.report.summary import summarise
 
 
 def render(
-    results: Results, filters: Filters, files: list[Row], refit: Callable[[Row], Refit]
+    results: Results, filters: Filters, files: list[FileRecord], refit: Callable[[FitRecord], Refit]
 ) -> str:
     """The report of a run, as one HTML page that needs nothing else.
 
-    `results` is the whole run. Each of `files` says in "matches" whether it gave specimens to a
-    sample that passes the filters. `refit` is called at most once for a row of `results.pools`.
+    `results` is the whole run, and `files` are those that gave specimens to the samples that pass
+    the filters. `refit` is called at most once for each of `results.pools`.
     """
-    sizes: Counter[Any] = Counter()
+    sizes: Counter[PoolKey] = Counter()
     for sample in results.samples:
-        sizes[key(sample, POOL)] += sample["n"]
+        sizes[sample.pool] += sample.n
     newest = newest_years(results)
 
-    allowed, files = privacy.confine(results, filters, files)
+    allowed = privacy.confine(results, filters)
     shown = allowed.select(filters)
     if filters.year:
         shown = replace(shown, trends=_trends_within(shown))
@@ -42,7 +47,7 @@ def render(
     summary = summarise(shown, allowed, filters, newest)
     arranged = sections.arrange(shown, summary.findings)
     drawn, undrawn = closeups.draw(shown, summary.findings, sizes, refit)
-    settings = shown.run["settings"].items()
+    settings = shown.run.settings.items()
     template = _environment().get_template("page.html")
     return template.render(
         results=shown,
@@ -54,20 +59,20 @@ def render(
         closeups=drawn,
         undrawn=undrawn,
         notes=_notes_in_use(shown),
-        files=[file for file in files if file["matches"] or not filters],
+        files=files,
         settings={name: json.dumps(value, ensure_ascii=False) for name, value in settings},
     )
 
 
-def _trends_within(shown: Results) -> list[Row]:
+def _trends_within(shown: Results) -> list[TrendRecord]:
     """The trends that end in a sample on the page. The others speak of later years."""
-    samples = {key(sample, (*POOL, "region", "mill", "year")) for sample in shown.samples}
-    return [t for t in shown.trends if key(t, (*POOL, "region", "mill", "last_year")) in samples]
+    samples = {sample.sample for sample in shown.samples}
+    return [t for t in shown.trends if t.sample in samples]
 
 
 def _notes_in_use(shown: Results) -> list[str]:
-    rows = shown.estimates + shown.checks + shown.changes + shown.trends
-    used = {name for notes in {row["notes"] for row in rows} for name in notes.split(", ")}
+    rows = shown.estimates, shown.checks, shown.changes, shown.trends
+    used = {name for records in rows for record in records for name in record.notes}
     return [name for name in MEANINGS if name in used]
 
 
@@ -90,7 +95,8 @@ def _environment() -> jinja2.Environment:
         "svg": svg,
         "styles": chart.STYLES,
         "legend": chart.legend,
-        "kind": row_charts.kind,
+        "kind": kind_of,
+        "minimum_of": minimum_of,
         "meanings": MEANINGS,
     }
     return environment

@@ -5,8 +5,11 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from drm.domain.keys import SCOPES, SampleKey, SeriesKey, sortable
+from drm.domain.records import CheckRecord, EstimateRecord
+from drm.domain.rows import Row, field_names
 from drm.findings import wording
-from drm.findings.results import SAMPLE, SCOPES, SERIES, Row, key, sortable
+from drm.findings.verdicts import worst_of_each
 from drm.report import fit_charts, row_charts
 from drm.report.chart import Axis, Chart
 
@@ -20,7 +23,7 @@ if TYPE_CHECKING:
     Listing: TypeAlias = pd.DataFrame | Iterable[Mapping[str, Any]]
 
 _NAMES = ("product", "property", "region", "mill")
-_NEEDED = (*SAMPLE, "quantile", "estimate", "lower", "upper")
+_NEEDED = (*SampleKey._fields, "quantile", "estimate", "lower", "upper")
 
 
 def plot_density(
@@ -71,15 +74,15 @@ def plot_difference(
 
 def plot_series(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
     """One series over the years, from rows of `drm checks` or `drm estimates`."""
-    return _draw(row_charts.series(_rows(rows, (*SERIES, "quantile"))), None, ax)
+    return _draw(row_charts.series(_rows(rows, (*SeriesKey._fields, "quantile"))), None, ax)
 
 
 def plot_places(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
     """One year's mills or regions side by side, from rows of `drm checks` or `drm estimates`."""
     found = _rows(rows, ("product", "property", "quantile", "year"))
-    found.sort(key=lambda row: (SCOPES.index(row["scope"]), sortable(key(row, SERIES))))
+    found.sort(key=lambda row: (SCOPES.index(row.scope), sortable(row.series)))
     names = {float(at): wording.place(row) for at, row in enumerate(found)}
-    title = ", ".join(str(part) for part in key(found[0], ("product", "year")) if part is not None)
+    title = ", ".join(str(part) for part in (found[0].product, found[0].year) if part is not None)
     x, y = Axis("", -0.5, len(found) - 0.5, names), row_charts.value_axis(found)
     return _draw(Chart(title, x, y, row_charts.estimates(found, list(names))), None, ax, True)
 
@@ -96,8 +99,10 @@ def _draw(chart: Chart, about: str | None, ax: "Axes | None", sideways: bool = F
     return figure.draw(titled, ax, sideways=sideways)
 
 
-def _rows(listing: "Listing", alike: tuple[str, ...], also: tuple[str, ...] = ()) -> list[Row]:
-    """A listing as plain rows, one a sample, which must agree in the fields of `alike`."""
+def _rows(
+    listing: "Listing", alike: tuple[str, ...], also: tuple[str, ...] = ()
+) -> list[EstimateRecord]:
+    """A listing as records, one a sample, which must agree in the fields of `alike`."""
     records = listing.to_dict("records") if hasattr(listing, "to_dict") else listing
     rows = [{name: _plain(name, value) for name, value in row.items()} for row in records]
     if not rows:
@@ -111,7 +116,15 @@ def _rows(listing: "Listing", alike: tuple[str, ...], also: tuple[str, ...] = ()
         if len(values := {row[name] for row in rows}) > 1:
             some = ", ".join(sorted(map(str, values))[:5])
             raise ValueError(f"The rows have more than one {name} ({some}). Select one.")
-    return row_charts.worst_checks(rows) if alike else rows
+    found = [_record(row) for row in rows]
+    return list(worst_of_each(found).values()) if alike else found
+
+
+def _record(row: Row) -> EstimateRecord:
+    """A row as a check or an estimate. What no chart needs may be left out."""
+    record_type = CheckRecord if "minimum" in row else EstimateRecord
+    fields: Row = {name: row.get(name) for name in field_names(record_type)}
+    return record_type(**fields)
 
 
 def _plain(name: str, value: Any) -> Any:

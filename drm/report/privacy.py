@@ -10,14 +10,17 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
+from drm.domain.filters import Filters
 from drm.domain.names import name_key, unalias
+from drm.domain.records import SampleRecord
+from drm.domain.runs import Notice
 from drm.domain.text import count
-from drm.findings.results import KINDS, Filters, Results, Row
+from drm.findings.results import Results
 from drm.model.notes import MEANINGS
 
 _PLACES = ("region", "mill")
-_FILE_FIELDS = ("id", "sha256", "status", "received", "matches")
 _WITHHELD = "The details may concern other places: ask whoever sent this page."
 _NOTICES = {
     "stale": ("reason", "These results may be out of date, for {}."),
@@ -31,33 +34,35 @@ def applies(filters: Filters) -> bool:
     return bool(filters.region or filters.mill)
 
 
-def confine(results: Results, filters: Filters, files: list[Row]) -> tuple[Results, list[Row]]:
-    """The run and its files, without any trace of the places that the filters leave out."""
+def confine(results: Results, filters: Filters) -> Results:
+    """The run without any trace of the places that the filters leave out."""
     if not applies(filters):
-        return results, files
+        return results
     own = results.select(Filters(region=filters.region, mill=filters.mill))
-    run = _without_reason(results.run) | {
-        "settings": {"title": _title(results, own)} | _settings(own),
-        "notices": _notices(results.run["notices"]),
-    }
-    rows = {kind: list(map(_without_reason, getattr(own, kind))) for kind in ("pools", *KINDS)}
-    kept = [{field: file[field] for field in _FILE_FIELDS} for file in files if file["matches"]]
-    return replace(own, run=run, **rows), kept
+    run = replace(
+        _without_reason(results.run),
+        settings={"title": _title(results, own)} | _settings(own),
+        notices=_notices(results.run.notices),
+    )
+    tables = own.by_table() | {"pools": own.pools}
+    kept: dict[str, Any] = {name: [*map(_without_reason, tables[name])] for name in tables}
+    return replace(own, run=run, **kept)
 
 
-def _without_reason(row: Row) -> Row:
-    """The model's fixed reasons stay. Any other may quote the sample that caused it."""
-    reason = row.get("reason")
-    return row | {"reason": _WITHHELD} if reason and reason not in MEANINGS.values() else row
+def _without_reason(record: Any) -> Any:
+    """The record with only the model's fixed reasons. Any other may quote another place."""
+    reason = getattr(record, "reason", None)
+    fixed = not reason or reason in MEANINGS.values()
+    return record if fixed else replace(record, reason=_WITHHELD)
 
 
-def _settings(own: Results) -> Row:
+def _settings(own: Results) -> dict[str, Any]:
     """The settings that decide the results of these samples."""
     recorded, aliases = own.settings.recorded(), own.settings.aliases.product
     alerts = recorded["alerts"]
     keys = {field: _keys(own.samples, field) for field in ("product", "property", *_PLACES)}
 
-    def is_own(entry: Row) -> bool:
+    def is_own(entry: dict[str, Any]) -> bool:
         names = entry | {"product": entry.get("product") and unalias(entry["product"], aliases)}
         return all(name_key(names[field]) in keys[field] for field in keys if names.get(field))
 
@@ -69,21 +74,23 @@ def _settings(own: Results) -> Row:
     }
 
 
-def _notices(notices: list[Row]) -> list[Row]:
+def _notices(notices: Iterable[Notice]) -> tuple[Notice, ...]:
     """How many notices there are of each kind, without their text."""
-    kinds = Counter(n["kind"] if n["kind"] in _NOTICES else "warning" for n in notices)
-    return [
-        {"kind": kind, "text": f"{sentence.format(count(kinds[kind], noun))} {_WITHHELD}"}
+    kinds = Counter(n.kind if n.kind in _NOTICES else "warning" for n in notices)
+    return tuple(
+        Notice(kind, f"{sentence.format(count(kinds[kind], noun))} {_WITHHELD}")
         for kind, (noun, sentence) in _NOTICES.items()
         if kinds[kind]
-    ]
+    )
 
 
 def _title(results: Results, own: Results) -> str | None:
     """The title, unless it holds another place's name or a word that only such names have."""
     title = results.settings.title or ""
     words = _words(title)
-    own_words = {word for s in own.samples for field in _PLACES for word in _words(s[field] or "")}
+    own_words = {
+        word for s in own.samples for field in _PLACES for word in _words(getattr(s, field) or "")
+    }
     for field in _PLACES:
         for name in _other_names(results, field, _keys(own.samples, field)):
             letters = "".join(_words(name))
@@ -96,8 +103,8 @@ def _title(results: Results, own: Results) -> str | None:
 def _other_names(results: Results, field: str, own: set[str]) -> set[str]:
     """The names of other mills, or regions, in the samples, the aliases and the closed places."""
     settings = results.settings
-    named = [*results.samples, *map(dict, settings.alerts.closed)]
-    pairs = [(row[field], row[field]) for row in named if row[field]]
+    named = [*results.samples, *settings.alerts.closed]
+    pairs = [(name, name) for one in named if (name := getattr(one, field))]
     pairs += getattr(settings.aliases, field).items()
     return {name for pair in set(pairs) if name_key(pair[1]) not in own for name in pair}
 
@@ -108,5 +115,5 @@ def _words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", plain.casefold())
 
 
-def _keys(rows: Iterable[Row], field: str) -> set[str]:
-    return {name_key(row[field]) for row in rows if row[field]}
+def _keys(samples: Iterable[SampleRecord], field: str) -> set[str]:
+    return {name_key(name) for sample in samples if (name := getattr(sample, field))}

@@ -3,11 +3,13 @@
 from collections import Counter
 from dataclasses import dataclass, replace
 
+from drm.domain.filters import Filters
 from drm.domain.text import count
 from drm.findings import wording
-from drm.findings.account import ORDER, Finding, expected_years, findings, lacking, newest_samples
-from drm.findings.headline import ATTENTION, OF_CHECKS, counted
-from drm.findings.results import SERIES, Filters, Results, key
+from drm.findings.account import Finding, expected_years, findings, lacking, newest_samples
+from drm.findings.headline import OF_CHECKS, counted
+from drm.findings.kinds import ATTENTION, KINDS, rank
+from drm.findings.results import Results
 
 
 @dataclass(frozen=True)
@@ -32,14 +34,14 @@ def summarise(
     expected = expected_years(shown, newest)
     expected = dict.fromkeys(expected, max(filters.year)) if filters.year else expected
     found = [finding for finding in findings(shown) if finding.kind != "missing"]
-    found = sorted(found + lacking(every_year, expected), key=lambda f: ORDER.index(f.kind))
+    found = sorted(found + lacking(every_year, expected), key=lambda f: rank(f.kind))
     gaps = _gaps(shown, found)
     if filters and shown.samples:
         gaps += _filter_gaps(shown, every_year, allowed, filters)
 
     counts = Counter(finding.kind for finding in found)
     urgent = [kind for kind in ATTENTION if counts[kind]]
-    calm = [kind for kind in ORDER if counts[kind] and kind not in urgent]
+    calm = [kind for kind in KINDS if counts[kind] and kind not in urgent]
     leading = urgent or [kind for kind in calm if kind != "pass"]
     also = f"Also {counted(counts, calm)} " if urgent and calm else ""
     if not shown.samples:
@@ -66,7 +68,7 @@ def summarise(
 
 
 def _basis(shown: Results) -> str:
-    years = sorted({sample["year"] for sample in newest_samples(shown).values()})
+    years = sorted({sample.year for sample in newest_samples(shown).values()})
     if not years:
         return ""
     when = str(years[0]) if len(years) == 1 else f"{years[0]} to {years[-1]}"
@@ -75,13 +77,13 @@ def _basis(shown: Results) -> str:
 
 def _gaps(shown: Results, found: list[Finding]) -> list[str]:
     run, gaps = shown.run, []
-    if run["status"] != "completed":
-        gaps.append(f"The run did not complete. {run.get('reason') or ''}".strip())
-    gaps += [notice["text"] for notice in run["notices"]]
+    if run.status != "completed":
+        gaps.append(f"The run did not complete. {run.reason or ''}".strip())
+    gaps += [notice.text for notice in run.notices]
     gaps += [
-        f"{wording.subject(pool)}: the pool was not evaluated."
+        f"{wording.subject(pool.pool)}: the pool was not evaluated."
         for pool in shown.pools
-        if pool["status"] == "not evaluated"
+        if pool.status == "not evaluated"
     ]
 
     spoken = {series for finding in found if finding.kind != "missing" for series in finding.series}
@@ -97,15 +99,15 @@ def _filter_gaps(
     """What a reader would wrongly take a filtered page to cover."""
     gaps = []
     for field in filters.given:
-        absent = filters.absent(field, (sample[field] for sample in shown.samples))
+        absent = filters.absent(field, (getattr(sample, field) for sample in shown.samples))
         gaps += [f"No sample matches the filter {field} = {value}." for value in absent]
 
-    last, newest = (max(s["year"] for s in some.samples) for some in (shown, every_year))
+    last, newest = (max(s.year for s in some.samples) for some in (shown, every_year))
     if last < newest:
         gaps.append(f"This page stops at {last}, but the run has samples up to {newest}.")
 
-    on_page = {key(sample, SERIES) for sample in shown.samples}
+    on_page = {sample.series for sample in shown.samples}
     failing = [finding for finding in findings(allowed) if finding.kind == "fail"]
-    if hidden := sum(key(finding.row, SERIES) not in on_page for finding in failing):
+    if hidden := sum(finding.sample.series not in on_page for finding in failing):
         gaps.append(f"The filters leave out {count(hidden, 'failing check')}.")
     return gaps

@@ -6,7 +6,7 @@ from pydantic import (
     Field,
 )
 
-from drm.settings.section import Level, Section, Term
+from drm.settings.section import Probability, Section, Term
 
 
 class Property(Section):
@@ -17,5 +17,5 @@ class Property(Section):
         "x",
         "log",
     )
-    quantiles: tuple[Level, ...] = (0.05,)
+    quantiles: tuple[Probability, ...] = (0.05,)
     method: Literal["guarded", "wald", "own"] = "guarded"

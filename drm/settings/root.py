@@ -13,6 +13,8 @@ from pydantic import (
     model_validator,
 )
 
+from drm.domain.names import name_key, unalias
+from drm.domain.runs import Run
 from drm.settings.alerts import Alerts
 from drm.settings.files import FIELDS, USUAL_PROPERTIES, Files
 from drm.settings.places import Aliases
@@ -71,14 +73,24 @@ class Settings(Section):
         named = {key.casefold(): value for key, value in self.properties.items()}
         return named.get(name.casefold(), Property())
 
+    def standards_for(self, product: str | None, name: str) -> tuple[Standard, ...]:
+        """The standards of a product's property, whatever their years."""
+
+        def applies(standard: Standard) -> bool:
+            wanted = standard.product and name_key(unalias(standard.product, self.aliases.product))
+            same_product = not wanted or wanted == name_key(product or "")
+            return same_product and name_key(standard.property) == name_key(name)
+
+        return tuple(filter(applies, self.standards))
+
     def trusting_units(self) -> "Settings":
         files = self.files.model_copy(update={"unit_check": False})
         return self.model_copy(update={"files": files})
 
     @classmethod
-    def of_run(cls, run: dict[str, Any]) -> Self:
+    def of_run(cls, run: Run) -> Self:
         """The settings that a run recorded, which a later version may have given more keys."""
-        return cls.model_validate(run["settings"], extra="ignore")
+        return cls.model_validate(run.settings, extra="ignore")
 
     def recorded(self) -> dict[str, Any]:
         """What a run stores: everything but the secrets and the paths of one machine."""

@@ -10,7 +10,7 @@ from pydantic import (
 
 Scope = Literal["mill", "region", "all"]
 Term = Literal["x", "x2", "x1.5", "log", "log1p", "sqrt"]
-Level = Annotated[float, Field(gt=0, lt=1, strict=True)]
+Probability = Annotated[float, Field(gt=0, lt=1, strict=True)]
 Year = Annotated[int, Field(ge=1000, le=9999, strict=True)]
 
 

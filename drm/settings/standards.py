@@ -1,5 +1,6 @@
 """The standards that samples are held against."""
 
+import builtins
 from typing import Literal, Self
 
 from pydantic import (
@@ -7,7 +8,8 @@ from pydantic import (
     model_validator,
 )
 
-from drm.settings.section import Level, Section, Year
+from drm.domain import keys
+from drm.settings.section import Probability, Section, Year
 
 
 class Standard(Section):
@@ -16,7 +18,7 @@ class Standard(Section):
     property: str
     product: str | None = None
     statistic: Literal["quantile", "mean"] = "quantile"
-    quantile: Level = 0.05
+    quantile: Probability = 0.05
     minimum: float = Field(strict=True)
     confidence: float = Field(default=0.95, ge=0.5, lt=1, strict=True)
     from_year: Year | None = None
@@ -29,3 +31,10 @@ class Standard(Section):
         if self.statistic == "mean" and "quantile" in self.model_fields_set:
             raise ValueError('a standard with statistic = "mean" takes no quantile')
         return self
+
+    @builtins.property
+    def level(self) -> keys.Level:
+        return "mean" if self.statistic == "mean" else self.quantile
+
+    def covers(self, year: int) -> bool:
+        return (self.from_year or year) <= year <= (self.to_year or year)

@@ -5,26 +5,32 @@ from datetime import UTC, datetime
 
 import sqlalchemy as sa
 
-from drm.findings.results import Row
+from drm.domain.rows import Row
+from drm.domain.runs import Alert
 from drm.store import tables as t
 from drm.store.database import Connection, append, rows
+from drm.store.records import insert, select
 
 
-def add(db: Connection, alerts: list[Row]) -> list[Row]:
-    return append(db, t.alerts, alerts)
+def add(db: Connection, alerts: list[Alert]) -> list[Alert]:
+    return insert(db, t.alerts, alerts)
 
 
-def listed(db: Connection) -> list[Row]:
+def listed(db: Connection) -> list[Alert]:
     query = sa.select(t.alerts, t.runs.c.finished.label("raised")).join(t.runs)
-    return rows(db, query.order_by(t.alerts.c.id))
+    return select(db, Alert, query.order_by(t.alerts.c.id))
 
 
 def add_deliveries(
-    db: Connection, alerts: Iterable[Row], destination: str, status: str, reason: str | None = None
+    db: Connection,
+    alerts: Iterable[Alert],
+    destination: str,
+    status: str,
+    reason: str | None = None,
 ) -> None:
     event = {"destination": destination, "status": status, "reason": reason}
     event_now = event | {"happened": datetime.now(UTC)}
-    append(db, t.deliveries, [event_now | {"alert_id": alert["id"]} for alert in alerts])
+    append(db, t.deliveries, [event_now | {"alert_id": alert.id} for alert in alerts])
 
 
 def deliveries(db: Connection) -> list[Row]:

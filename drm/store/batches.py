@@ -1,16 +1,16 @@
-"""Which batches of specimens count at a mark, and which files hold or replace them."""
+"""Which batches of specimens count at a cutoff, and which files hold or replace them."""
 
 from collections.abc import Iterable
 
 import sqlalchemy as sa
 
-from drm.findings.results import Row
+from drm.domain.inputs import Batch, Cutoff
 from drm.store import tables as t
-from drm.store.database import Connection, append, rows
-from drm.store.files import Mark
+from drm.store.database import Connection, append
+from drm.store.records import insert, select
 
 
-def counted(db: Connection, at: Mark) -> list[Row]:
+def counted(db: Connection, at: Cutoff) -> list[Batch]:
     """The batches that some standing file holds whole, and that no standing file replaced.
 
     The view v_run_specimens says the same in SQL.
@@ -18,26 +18,27 @@ def counted(db: Connection, at: Mark) -> list[Row]:
     return _select(db, _held(at) & ~_replaced(at))
 
 
-def replaced(db: Connection, at: Mark) -> list[Row]:
+def replaced(db: Connection, at: Cutoff) -> list[Batch]:
     """The batches that would count if nothing had replaced them."""
     return _select(db, _held(at) & _replaced(at))
 
 
-def withdrawn(db: Connection, at: Mark) -> list[Row]:
+def withdrawn(db: Connection, at: Cutoff) -> list[Batch]:
     """The batches that no standing file holds."""
     return _select(db, (t.batches.c.file_id <= at.last_file_id) & ~_held(at))
 
 
-def received(db: Connection, at: Mark) -> list[Row]:
+def received(db: Connection, at: Cutoff) -> list[Batch]:
     return _select(db, t.batches.c.file_id <= at.last_file_id)
 
 
-def copies(db: Connection) -> list[Row]:
-    return rows(db, sa.select(t.copies))
+def copies(db: Connection) -> list[tuple[int, int]]:
+    """The id of each batch that a later file holds too, with the id of that file."""
+    return [(copy.batch_id, copy.file_id) for copy in db.execute(sa.select(t.copies))]
 
 
-def add(db: Connection, batches: list[Row]) -> list[Row]:
-    return append(db, t.batches, batches)
+def add(db: Connection, batches: list[Batch]) -> list[Batch]:
+    return insert(db, t.batches, batches)
 
 
 def add_copies(db: Connection, file_id: int, whole: dict[int, bool]) -> None:
@@ -49,25 +50,25 @@ def add_replacements(db: Connection, file_id: int, batch_ids: Iterable[int]) -> 
     append(db, t.replacements, [{"file_id": file_id, "batch_id": n} for n in batch_ids])
 
 
-def _select(db: Connection, condition: sa.ColumnElement[bool]) -> list[Row]:
-    return rows(db, sa.select(t.batches).where(condition).order_by(t.batches.c.id))
+def _select(db: Connection, condition: sa.ColumnElement[bool]) -> list[Batch]:
+    return select(db, Batch, sa.select(t.batches).where(condition).order_by(t.batches.c.id))
 
 
-def _standing(file_id: sa.ColumnElement[int], at: Mark) -> sa.ColumnElement[bool]:
+def _standing(file_id: sa.ColumnElement[int], at: Cutoff) -> sa.ColumnElement[bool]:
     retracted = sa.select(t.retractions.c.file_id).where(
         t.retractions.c.id <= at.last_retraction_id
     )
     return (file_id <= at.last_file_id) & file_id.not_in(retracted)
 
 
-def _held(at: Mark) -> sa.ColumnElement[bool]:
+def _held(at: Cutoff) -> sa.ColumnElement[bool]:
     copied = sa.select(t.copies.c.batch_id).where(
         t.copies.c.whole, _standing(t.copies.c.file_id, at)
     )
     return _standing(t.batches.c.file_id, at) | t.batches.c.id.in_(copied)
 
 
-def _replaced(at: Mark) -> sa.ColumnElement[bool]:
+def _replaced(at: Cutoff) -> sa.ColumnElement[bool]:
     return t.batches.c.id.in_(
         sa.select(t.replacements.c.batch_id).where(_standing(t.replacements.c.file_id, at))
     )

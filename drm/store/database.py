@@ -11,8 +11,8 @@ import sqlalchemy as sa
 from sqlalchemy.exc import ArgumentError, SQLAlchemyError
 
 from drm.domain import redaction
+from drm.domain.rows import Row
 from drm.errors import StoreError, UsageError
-from drm.findings.results import Row
 from drm.settings import Settings
 from drm.store import migrations
 

@@ -1,70 +1,59 @@
 """Files as they were received, their bytes, and their retractions."""
 
+from dataclasses import replace
 from datetime import UTC, datetime
-from typing import NamedTuple
 
 import sqlalchemy as sa
 
-from drm.findings.results import Row
+from drm.domain.inputs import Cutoff, FileRecord
 from drm.store import tables as t
-from drm.store.database import Connection, append, last_id, rows
+from drm.store.database import Connection, append, last_id
+from drm.store.records import insert, select
 
 
-class Mark(NamedTuple):
-    """A point in the history of the inputs. It fixes which specimens count."""
-
-    last_file_id: int
-    last_retraction_id: int
-
-
-def mark(db: Connection, moment: datetime | None = None) -> Mark:
-    """The mark of now, or of a moment in the past."""
+def cutoff(db: Connection, moment: datetime | None = None) -> Cutoff:
+    """The last file and the last retraction now, or at a moment in the past."""
     if moment is None:
-        return Mark(last_id(db, t.files), last_id(db, t.retractions))
+        return Cutoff(last_id(db, t.files), last_id(db, t.retractions))
     file_id = sa.select(sa.func.max(t.files.c.id)).where(t.files.c.received <= moment)
     retraction_id = sa.select(sa.func.max(t.retractions.c.id)).where(
         t.retractions.c.retracted <= moment
     )
-    return Mark(db.scalar(file_id) or 0, db.scalar(retraction_id) or 0)
+    return Cutoff(db.scalar(file_id) or 0, db.scalar(retraction_id) or 0)
 
 
-def mark_of(run: Row) -> Mark:
-    return Mark(run["last_file_id"], run["last_retraction_id"])
-
-
-def add(db: Connection, file: Row, content: bytes | None) -> Row:
-    kept = sa.select(t.contents.c.sha256).where(t.contents.c.sha256 == file["sha256"])
+def add(db: Connection, file: FileRecord, content: bytes | None) -> FileRecord:
+    kept = sa.select(t.contents.c.sha256).where(t.contents.c.sha256 == file.sha256)
     if content is not None and not db.scalar(kept):
-        append(db, t.contents, [{"sha256": file["sha256"], "content": content}])
-    return append(db, t.files, [file | {"received": datetime.now(UTC)}])[0]
+        append(db, t.contents, [{"sha256": file.sha256, "content": content}])
+    return insert(db, t.files, [file])[0]
 
 
-def listed(db: Connection, at: Mark) -> list[Row]:
+def listed(db: Connection, at: Cutoff) -> list[FileRecord]:
     """Every file received by then, with the status that it had then."""
+    received = sa.select(t.files).where(t.files.c.id <= at.last_file_id).order_by("id")
+    files = {file.id: file for file in select(db, FileRecord, received)}
     withdrawn = sa.select(t.retractions).where(t.retractions.c.id <= at.last_retraction_id)
-    retractions = {row["file_id"]: row for row in rows(db, withdrawn)}
-    files = rows(db, sa.select(t.files).where(t.files.c.id <= at.last_file_id).order_by("id"))
-    for file in files:
-        file |= {"retracted": None, "retracted_by": None}
-        if retraction := retractions.get(file["id"]):
-            file |= {
-                "status": "retracted",
-                "reason": retraction["reason"],
-                "retracted": retraction["retracted"],
-                "retracted_by": retraction["who"],
-            }
-    return files
+    for retraction in db.execute(withdrawn.where(t.retractions.c.file_id <= at.last_file_id)):
+        files[retraction.file_id] = replace(
+            files[retraction.file_id],
+            status="retracted",
+            reason=retraction.reason,
+            retracted=retraction.retracted,
+            retracted_by=retraction.who,
+        )
+    return list(files.values())
 
 
-def still_refused(files: list[Row]) -> list[Row]:
+def still_refused(files: list[FileRecord]) -> list[FileRecord]:
     """The refused files that nothing of the same name or content has followed."""
-    last = {file[field]: file["id"] for file in files for field in ("name", "sha256")}
+    last = {known_as: file.id for file in files for known_as in (file.name, file.sha256)}
     return [
         file
         for file in files
-        if file["status"] == "refused"
-        and last[file["name"]] == file["id"]
-        and (file["sha256"] is None or last[file["sha256"]] == file["id"])
+        if file.status == "refused"
+        and last[file.name] == file.id
+        and (file.sha256 is None or last[file.sha256] == file.id)
     ]
 
 

@@ -6,7 +6,7 @@ import sqlalchemy as sa
 
 from drm.errors import StoreError
 
-HEAD = "0001"  # stated here so that a current database opens without importing Alembic
+HEAD = "0002"  # stated here so that a current database opens without importing Alembic
 VERSION_TABLE = "alembic_version"
 
 

@@ -1,63 +1,69 @@
 """Runs, the fits that they share, and their results."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from datetime import datetime
+from typing import Any, TypeVar
 
 import sqlalchemy as sa
 
-from drm.findings.results import KINDS, SCOPES, Results, Row, sortable
+from drm.domain.keys import SCOPES, sortable
+from drm.domain.records import RECORD_TYPES, FitRecord, OfSeries, Records
+from drm.domain.runs import Run
 from drm.store import tables as t
-from drm.store.database import Connection, append, rows
+from drm.store.database import Connection, append
+from drm.store.records import insert, insert_parts, parts_query, select
+
+R = TypeVar("R", bound=OfSeries)
 
 _COMPLETED = t.runs.c.status == "completed"
+_TABLES = {record_type: t.metadata.tables[name] for name, record_type in RECORD_TYPES.items()}
 
 
-def add(db: Connection, run: Row, fit_ids: Iterable[int] = ()) -> Row:
-    [run] = append(db, t.runs, [run])
-    append(db, t.run_fits, [{"run_id": run["id"], "fit_id": fit_id} for fit_id in fit_ids])
+def add(db: Connection, run: Run, fit_ids: Iterable[int] = ()) -> Run:
+    [run] = insert(db, t.runs, [run])
+    append(db, t.run_fits, [{"run_id": run.id, "fit_id": fit_id} for fit_id in fit_ids])
     return run
 
 
-def add_fit(db: Connection, fit: Row, results: Mapping[str, list[Row]]) -> Row:
-    [fit] = append(db, t.fits, [fit])
-    for kind in KINDS:
-        numbered = enumerate(results[kind])
-        of_fit = [row | {"fit_id": fit["id"], "position": n} for n, row in numbered]
-        append(db, t.metadata.tables[kind], of_fit)
+def add_fit(db: Connection, fit: FitRecord, results: Records) -> FitRecord:
+    [fit] = insert(db, t.fits, [fit])
+    for name, records in results.by_table().items():
+        insert_parts(db, t.metadata.tables[name], records, fit_id=fit.id)
     return fit
 
 
-def find_fit(db: Connection, inputs_digest: str) -> Row | None:
+def find_fit(db: Connection, inputs_digest: str) -> FitRecord | None:
     """The newest fit of exactly these inputs."""
     query = sa.select(t.fits).where(t.fits.c.inputs_digest == inputs_digest)
-    return _first(db, query.order_by(t.fits.c.id.desc()))
+    return next(iter(select(db, FitRecord, query.order_by(t.fits.c.id.desc()).limit(1))), None)
 
 
-def listed(db: Connection) -> list[Row]:
-    return rows(db, sa.select(t.runs).order_by(t.runs.c.id))
+def listed(db: Connection) -> list[Run]:
+    return select(db, Run, sa.select(t.runs).order_by(t.runs.c.id))
 
 
-def numbered(db: Connection, run_id: int) -> Row | None:
-    return _first(db, sa.select(t.runs).where(t.runs.c.id == run_id))
+def numbered(db: Connection, run_id: int) -> Run | None:
+    return _last(db, t.runs.c.id == run_id)
 
 
-def newest(db: Connection, *, completed: bool = True, by: datetime | None = None) -> Row | None:
-    query = sa.select(t.runs).order_by(t.runs.c.id.desc())
-    if completed:
-        query = query.where(_COMPLETED)
-    return _first(db, query.where(t.runs.c.finished <= by) if by else query)
-
-
-def fits(db: Connection, run_id: int) -> list[Row]:
-    """The fits of a run, in the order of the listings."""
-    found = rows(db, sa.select(t.fits).join(t.run_fits).where(t.run_fits.c.run_id == run_id))
-    return sorted(
-        found, key=lambda f: sortable((f["product"], f["property"], SCOPES.index(f["scope"])))
+def newest(db: Connection, *, completed: bool = True, by: datetime | None = None) -> Run | None:
+    """The last run, of those that completed or of all, which had finished by a moment."""
+    return _last(
+        db, _COMPLETED if completed else sa.true(), t.runs.c.finished <= by if by else sa.true()
     )
 
 
-def all_fits(db: Connection) -> list[Row]:
-    return rows(db, sa.select(t.fits))
+def fits(db: Connection, run_id: int) -> list[FitRecord]:
+    """The fits of a run, in the order of the listings."""
+    query = sa.select(t.fits).join(t.run_fits).where(t.run_fits.c.run_id == run_id)
+    return sorted(
+        select(db, FitRecord, query),
+        key=lambda fit: sortable((fit.product, fit.property, SCOPES.index(fit.scope))),
+    )
+
+
+def all_fits(db: Connection) -> list[FitRecord]:
+    return select(db, FitRecord, sa.select(t.fits))
 
 
 def fit_ids(db: Connection) -> dict[int, frozenset[int]]:
@@ -69,26 +75,22 @@ def fit_ids(db: Connection) -> dict[int, frozenset[int]]:
     return {run_id: frozenset(ids) for run_id, ids in found.items()}
 
 
-def fit_rows(db: Connection, kind: str, fit_id: int) -> list[Row]:
-    """A fit's rows of one kind, as they were given to `add_fit`."""
-    table = t.metadata.tables[kind]
-    query = sa.select(*(column for column in table.c if not column.primary_key))
-    return rows(db, query.where(table.c.fit_id == fit_id).order_by(table.c.position))
-
-
-def result_rows(db: Connection, kind: str, run_id: int, of_fits: Iterable[Row]) -> list[Row]:
-    """The rows of one kind, each with its run and its pool."""
+def records(db: Connection, record_type: type[R], of_fits: Iterable[FitRecord]) -> list[R]:
+    """The fits' records of one type, in the order in which they were added."""
     found = []
     for fit in of_fits:
-        pool = {name: fit[name] for name in ("product", "property", "scope", "unit")}
-        found += [pool | row | {"run": run_id} for row in fit_rows(db, kind, fit["id"])]
+        query = parts_query(_TABLES[record_type], fit.id)
+        found += select(db, record_type, query, unit=fit.unit, **fit.pool._asdict())
     return found
 
 
-def results(db: Connection, run: Row) -> Results:
-    pools = fits(db, run["id"])
-    return Results(run, pools, **{kind: result_rows(db, kind, run["id"], pools) for kind in KINDS})
+def all_records(db: Connection, of_fits: list[FitRecord]) -> Records:
+    found: dict[str, Any] = {
+        name: records(db, record_type, of_fits) for name, record_type in RECORD_TYPES.items()
+    }
+    return Records(**found)
 
 
-def _first(db: Connection, query: sa.Select) -> Row | None:
-    return next(iter(rows(db, query.limit(1))), None)
+def _last(db: Connection, *conditions: sa.ColumnElement[bool]) -> Run | None:
+    query = sa.select(t.runs).where(*conditions).order_by(t.runs.c.id.desc())
+    return next(iter(select(db, Run, query.limit(1))), None)

@@ -1,26 +1,26 @@
 """The specimens of batches, moved in bulk."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice, repeat
 from typing import Any
 
 import sqlalchemy as sa
 
+from drm.domain.inputs import Batch
+from drm.domain.specimens import ATTRIBUTES, Specimens
 from drm.store import tables as t
 from drm.store.database import Connection
 
-Columns = dict[str, Sequence[Any]]  # equal-length columns of one batch, by name
-
-FIELDS = ("value", "file_row", "sheet", "lot", "specimen")
 _ROWS_PER_STATEMENT = 64
 
 
-def add(db: Connection, batches: Mapping[int, Columns]) -> None:
-    """Store each batch's columns. A column that is left out is null."""
-    for names in {tuple(columns) for columns in batches.values()}:
+def add(db: Connection, batches: Mapping[int, Specimens]) -> None:
+    """Store the specimens of each batch id."""
+    lists = {batch_id: specimens.to_lists() for batch_id, specimens in batches.items()}
+    for names in {tuple(columns) for columns in lists.values()}:
         records = chain.from_iterable(
             zip(repeat(batch_id), range(len(columns["value"])), *columns.values())
-            for batch_id, columns in batches.items()
+            for batch_id, columns in lists.items()
             if tuple(columns) == names
         )
         write = _insert if db.dialect.name == "sqlite" else _copy
@@ -28,18 +28,19 @@ def add(db: Connection, batches: Mapping[int, Columns]) -> None:
 
 
 def read(
-    db: Connection, batch_ids: Sequence[int], names: Sequence[str] = FIELDS
-) -> Iterator[tuple[int, Columns]]:
-    """Each batch's id and columns, in the order asked for."""
+    db: Connection, batches: Iterable[Batch], attributes: Iterable[str] = ATTRIBUTES
+) -> Iterator[Specimens]:
+    """Each batch's specimens, with their values, their rows and these attributes."""
+    names = list(dict.fromkeys(("value", "file_row", *attributes)))
     query = (
         sa.select(*(t.specimens.c[name] for name in names))
         .where(t.specimens.c.batch_id == sa.bindparam("batch_id"))
         .order_by(t.specimens.c.position)
     )
-    for batch_id in batch_ids:
-        records = db.execute(query, {"batch_id": batch_id}).all()
+    for batch in batches:
+        records = db.execute(query, {"batch_id": batch.id}).all()
         columns = zip(*records, strict=True) if records else [() for _ in names]
-        yield batch_id, dict(zip(names, columns, strict=True))
+        yield Specimens.from_lists(dict(zip(names, columns, strict=True)))
 
 
 def _insert(db: Connection, names: Sequence[str], records: Iterator[tuple[Any, ...]]) -> None:

@@ -19,6 +19,9 @@ from sqlalchemy import (
     TypeDecorator,
 )
 
+from drm.domain.rows import as_list
+from drm.domain.runs import Notice
+
 metadata = MetaData()
 
 
@@ -33,6 +36,36 @@ class Moment(TypeDecorator[datetime]):
 
     def process_result_value(self, value: datetime | None, dialect: Any) -> datetime | None:
         return value and (value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC))
+
+
+class Notes(TypeDecorator[tuple[str, ...]]):
+    """A result's notes, which SQL users see as one text."""
+
+    impl = Text
+    cache_ok = True
+
+    def process_bind_param(self, value: tuple[str, ...] | None, dialect: Any) -> str:
+        return ", ".join(value or ())
+
+    def process_result_value(self, value: str | None, dialect: Any) -> tuple[str, ...]:
+        return tuple(value.split(", ")) if value else ()
+
+
+class JsonTuple(TypeDecorator[tuple[Any, ...]]):
+    """A tuple of texts or of records, as a JSON list."""
+
+    impl = JSON
+    cache_ok = True
+
+    def __init__(self, item_type: type) -> None:
+        super().__init__()
+        self.item_type = item_type
+
+    def process_bind_param(self, value: tuple[Any, ...] | None, dialect: Any) -> list[Any]:
+        return as_list(value or ())
+
+    def process_result_value(self, value: list[Any] | None, dialect: Any) -> tuple[Any, ...]:
+        return tuple(self.item_type(**v) if isinstance(v, dict) else v for v in value or ())
 
 
 def _table(name: str, *columns: Column[Any] | list[Column[Any]], **options: Any) -> Table:
@@ -75,7 +108,7 @@ batches = _table(
     _refers("file_id", "files", index=True),
     _required(Text, "property digest"),
     _optional(Text, "product region mill unit"),
-    _required(Integer, "year n"),
+    _required(Integer, "year n survivors"),
     _required(Double, "min mean median max"),
 )
 specimens = _table(
@@ -84,7 +117,9 @@ specimens = _table(
     _id("position"),
     _required(Integer, "file_row"),
     _required(Double, "value"),
-    _optional(Text, "sheet lot specimen"),
+    _optional(Text, "sheet lot specimen date"),
+    _optional(Boolean, "censored"),
+    _optional(Double, "moisture width span"),
     sqlite_with_rowid=False,
 )
 # A later file that holds a batch's specimens too, all of them or some.
@@ -114,8 +149,9 @@ runs = _table(
     _required(Moment, "started finished"),
     _required(Text, "status version digest"),
     _optional(Text, "reason"),
-    _required(Integer, "last_file_id last_retraction_id refitted"),
-    _required(JSON, "settings notices"),
+    _required(Integer, "last_file_id last_retraction_id refitted digest_version"),
+    _required(JSON, "settings"),
+    _required(JsonTuple(Notice), "notices"),
 )
 # A fit belongs to every run that found its pool unchanged.
 fits = _table(
@@ -126,6 +162,7 @@ fits = _table(
     _optional(Text, "product unit basis reason"),
     _optional(Double, "loglik"),
     _required(JSON, "diagnostics"),
+    _required(Integer, "digest_version"),
 )
 run_fits = _table(
     "run_fits",
@@ -143,7 +180,8 @@ def _estimate() -> list[Column[Any]]:
     return [
         *_required(Text, "statistic"),
         *_optional(Double, "quantile estimate lower upper"),
-        *_required(Text, "method notes"),
+        *_required(Text, "method"),
+        *_required(Notes, "notes"),
         *_optional(Text, "reason"),
     ]
 
@@ -181,7 +219,7 @@ alerts = _table(
     _required(Text, "kind message"),
     _optional(Text, "product property scope region mill"),
     _optional(Integer, "year"),
-    _required(JSON, "topics"),
+    _required(JsonTuple(str), "topics"),
 )
 # One row for each thing that happened between an alert and a destination.
 deliveries = _table(

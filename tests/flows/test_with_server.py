@@ -452,7 +452,7 @@ PRELOAD = """
 import os, pathlib, signal, time
 import drm
 from drm.monitor.analysis import evaluation
-from drm.monitor.analysis.check import check
+from drm.monitor.analysis.evaluation import check
 
 here = pathlib.Path(os.environ["ORDERS"])
 

@@ -9,7 +9,8 @@ from pathlib import Path
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from drm.findings.results import Filters, Results
+from drm.domain.filters import Filters
+from drm.findings.results import Results
 from drm.monitor.analysis.loading import Loader
 from drm.monitor.intake.receive import ingest_inbox
 from drm.monitor.reporting import write_report
@@ -63,7 +64,7 @@ def run(folder, files, settings=STANDARD):
     loaded = config.load(folder / "drm.toml")
     with threadpool_limits(1), Database(loaded) as database:
         ingest_inbox(database, loaded)
-        return Run(folder, analyse(database, loaded, Loader(database)).results)
+        return Run(folder, analyse(database, loaded, Loader(database)).records)
 
 
 def section(page, name):

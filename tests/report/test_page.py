@@ -7,9 +7,10 @@ from dataclasses import replace
 import pytest
 
 from drm import report
+from drm.domain.filters import Filters
+from drm.domain.runs import Notice
 from drm.domain.text import numbers
 from drm.findings import wording
-from drm.findings.results import Filters
 from drm.monitor import reporting
 from drm.report import closeups
 from tests.report.support import GOOD, STANDARD, Run, run, section, specimens, text
@@ -35,8 +36,8 @@ def refitted(monkeypatch):
 
 def test_the_grid_gives_a_sign_and_the_estimate_of_each_check(programme):
     page = programme.page()
-    checks = [row for row in programme.results.checks if row["mill"] == "Cedar Creek"]
-    first, second, third, last = (f"{row['estimate']:.1f}" for row in checks)
+    checks = [row for row in programme.results.checks if row.mill == "Cedar Creek"]
+    first, second, third, last = (f"{row.estimate:.1f}" for row in checks)
     expected = [f"✓ {first}", f"✓ {second}", f"✓ {third}", f"✕ {last} ▼"]
     assert grid_row(page, "Cedar Creek (North)") == expected
     assert grid_row(page, "Stony Lake (Coast)")[-1] == "– missing"
@@ -80,22 +81,22 @@ def test_the_worst_sample_gets_the_four_charts_of_the_fit(programme):
 def test_the_table_has_every_check(programme):
     table = text(section(programme.page(), "results"))
     for row in programme.results.checks:
-        start = f"{wording.place(row)} {row['year']} {row['n']} {round(row['effective_size'])}"
-        shown = numbers(row["estimate"], row["lower"], row["upper"], row["minimum"])
+        start = f"{wording.place(row)} {row.year} {row.n} {round(row.effective_size)}"
+        shown = numbers(row.estimate, row.lower, row.upper, row.minimum)
         assert " ".join([start, *shown]) in table
 
 
 def test_provenance_gives_the_run_its_settings_and_its_files(programme):
     ran, said = programme.results.run, text(section(programme.page(), "provenance"))
-    assert ran["digest"] in said
-    assert f"{ran['finished']:%Y-%m-%d %H:%M} UTC" in said
-    assert f"drm-monitor {ran['version']}" in said
+    assert ran.digest in said
+    assert f"{ran.finished:%Y-%m-%d %H:%M} UTC" in said
+    assert f"drm-monitor {ran.version}" in said
     assert '"minimum": 20.0' in said
     assert re.search(r"Cedar Creek and Pine Ridge\.csv 1600 .*? stored [0-9a-f]{64}", said)
 
 
 def test_characters_that_would_reorder_the_text_are_spelt_out(programme):
-    ran = programme.results.run | {"notices": [{"kind": "warning", "text": "a\u202eb\x1b"}]}
+    ran = replace(programme.results.run, notices=(Notice("warning", "a\u202eb\x1b"),))
     page = Run(programme.folder, replace(programme.results, run=ran)).page()
     assert "a\\u202eb\\x1b" in page
 
@@ -135,7 +136,7 @@ def test_three_thousand_samples_stay_under_ten_megabytes(national):
 def test_a_table_too_long_for_the_page_drops_its_oldest_years_and_says_so(national):
     results = national.results
     levels = (0.1, 0.25, 0.5, 0.75, 0.9)
-    estimates = [row | {"quantile": level} for level in levels for row in results.estimates]
+    estimates = [replace(row, quantile=level) for level in levels for row in results.estimates]
     page = Run(national.folder, replace(results, estimates=results.estimates + estimates)).page()
     assert len(page.encode()) < 10_000_000
     table = section(page, "results")

@@ -11,9 +11,14 @@ from matplotlib.figure import Figure
 
 import drm
 from drm import report
+from drm.domain.rows import as_row
 
 RNG = np.random.default_rng(3)
 VALUES = {year: 45 * RNG.weibull(4, 150) for year in (2022, 2023, 2024)}
+
+
+def listed(records):
+    return [as_row(record) for record in records]
 
 
 @pytest.fixture(scope="module")
@@ -24,7 +29,7 @@ def fit():
 @pytest.fixture
 def checks(programme):
     """The checks as pandas reads them from a CSV listing."""
-    return pd.read_csv(io.StringIO(pd.DataFrame(programme.results.checks).to_csv()))
+    return pd.read_csv(io.StringIO(pd.DataFrame(listed(programme.results.checks)).to_csv()))
 
 
 def lines(figure):
@@ -116,7 +121,7 @@ def test_places_stand_beside_their_names(checks):
 
 
 def test_pooling_sets_effective_against_tested_specimens(programme):
-    rows = programme.results.estimates
+    rows = listed(programme.results.estimates)
     drawn = {tuple(point) for point in lines(report.plot_pooling(rows))["sample"].tolist()}
     assert drawn == {(row["n"], round(row["effective_size"])) for row in rows}
 
@@ -129,9 +134,9 @@ def test_rows_that_do_not_make_one_plot_are_refused(checks, programme):
     with pytest.raises(ValueError, match="no rows"):
         report.plot_series(checks[checks.year == 1900])
     with pytest.raises(ValueError, match="lack quantile, estimate"):
-        report.plot_series(programme.results.samples)
+        report.plot_series(listed(programme.results.samples))
     with pytest.raises(ValueError, match="rows of changes"):
-        report.plot_series(programme.results.changes)
+        report.plot_series(listed(programme.results.changes))
 
 
 def test_an_unknown_key_is_refused_with_the_known_ones(fit):
@@ -145,7 +150,7 @@ def test_dollar_signs_are_not_taken_for_a_formula(odd_names):
     assert name in figure.axes[0].get_title("left")
     assert figure._repr_png_().startswith(b"\x89PNG")
 
-    rows = [row for row in odd_names[1].results.checks if "$" in (row["mill"] or "")]
+    rows = [row for row in listed(odd_names[1].results.checks) if "$" in (row["mill"] or "")]
     figure = report.plot_places(rows[-1:])
     assert figure.axes[0].get_yticklabels()[0].get_text().startswith("$5 & $6 \\frac{")
     assert figure._repr_png_().startswith(b"\x89PNG")

@@ -59,7 +59,7 @@ def test_only_the_hashes_of_own_files_are_given(programme):
 
 
 def test_a_reason_that_quotes_another_mill_is_withheld(unevaluated):
-    assert "Pine Ridge" in unevaluated.results.pools[0]["reason"]
+    assert "Pine Ridge" in unevaluated.results.pools[0].reason
     page = unevaluated.page(mill="Cedar Creek")
     assert named(page, ["Pine Ridge"]) == []
     assert "Cedar Creek (North), 2024, MOR : not evaluated." in text(page)
@@ -81,5 +81,5 @@ def test_a_reason_that_quotes_another_mill_is_withheld(unevaluated):
 )
 def test_a_title_that_names_another_place_is_dropped(programme, title, is_kept):
     run = programme.results.run
-    results = replace(programme.results, run=run | {"settings": run["settings"] | {"title": title}})
+    results = replace(programme.results, run=replace(run, settings=run.settings | {"title": title}))
     assert (title in Run(programme.folder, results).page(mill="Cedar Creek")) == is_kept

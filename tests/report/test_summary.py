@@ -39,9 +39,9 @@ def test_the_page_says_every_finding_in_the_words_and_order_of_the_terminal(prog
 
 def test_notices_come_before_the_findings(programme):
     said = summary(programme.page())
-    assert {n["kind"] for n in programme.results.run["notices"]} == {"refused", "unmatched"}
-    for notice in programme.results.run["notices"]:
-        assert said.index(" ".join(notice["text"].split())) < said.index("Cedar Creek")
+    assert {n.kind for n in programme.results.run.notices} == {"refused", "unmatched"}
+    for notice in programme.results.run.notices:
+        assert said.index(" ".join(notice.text.split())) < said.index("Cedar Creek")
 
 
 def test_a_complete_run_that_passes_is_an_all_clear_with_its_caveats(tmp_path):
@@ -140,7 +140,7 @@ def test_a_year_that_is_due_and_that_nobody_sent_is_missing(tmp_path):
     ran = run(tmp_path, {"a.csv": specimens(HEALTHY)}, STANDARD + '[alerts]\ndue = "03-31"')
 
     def page_on(month, day, **filters):
-        finished = ran.results.run | {"finished": datetime(2026, month, day, tzinfo=UTC)}
+        finished = replace(ran.results.run, finished=datetime(2026, month, day, tzinfo=UTC))
         return Run(tmp_path, replace(ran.results, run=finished)).page(**filters)
 
     assert headline(page_on(3, 31)) == "Every check passes."
@@ -190,5 +190,5 @@ def test_a_filter_that_matches_nothing_is_no_all_clear(tmp_path):
 def test_a_fall_in_the_last_year_is_not_told_again_as_a_slow_decline(tmp_path):
     scales = {("North", "Ash", 2022): GOOD, ("North", "Ash", 2023): GOOD}
     ran = run(tmp_path, {"a.csv": specimens(scales | {("North", "Ash", 2024): BAD})})
-    assert {trend["verdict"] for trend in ran.results.trends} == {"declined"}
+    assert {trend.verdict for trend in ran.results.trends} == {"declined"}
     assert headline(ran.page()) == "1 failing check and 1 decline."

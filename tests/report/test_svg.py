@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from drm.domain.records import CheckRecord, EstimateRecord
 from drm.report import row_charts, svg
 from drm.report.chart import Axis, Chart, Mark, covering
 
@@ -15,8 +16,20 @@ def path(source, classes):
     return re.search(f'<path class="{classes}" d="(.*?)"', source)[1]
 
 
+ESTIMATE = {
+    "product": None,
+    "property": "mor",
+    "scope": "all",
+    "unit": None,
+    "region": None,
+    "mill": None,
+}
+ESTIMATE |= {"year": 2024, "n": 100, "statistic": "quantile", "quantile": 0.05, "method": "guarded"}
+ESTIMATE |= {"estimate": 25.0, "lower": 22.0, "upper": 30.0}
+
+
 def check(**fields):
-    return {"estimate": 25.0, "lower": 22.0, "upper": 30.0, "minimum": 20.0} | fields
+    return CheckRecord(**ESTIMATE | {"minimum": 20.0, "confidence": 0.95} | fields)
 
 
 def test_a_line_breaks_at_nan_and_infinity_lies_on_the_edge():
@@ -39,7 +52,7 @@ def test_a_limit_that_does_not_exist_runs_to_the_edge_in_a_style_of_its_own():
 
 def test_the_standard_steps_where_it_changes_and_stops_where_there_is_none():
     rows = [check(verdict="pass", minimum=minimum) for minimum in (20.0, 20.0, 15.0)]
-    marks = row_charts.estimates([*rows, {"estimate": 25, "lower": 22, "upper": 30}], [1, 2, 3, 4])
+    marks = row_charts.estimates([*rows, EstimateRecord(**ESTIMATE)], [1, 2, 3, 4])
     source = svg.frame(Chart("", Axis("", 0, 5), Axis("", 10, 30), marks))
     assert path(source, "line standard") == "M100 500 500 500M500 750 700 750"
 

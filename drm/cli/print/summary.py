@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from drm.cli.print.tables import print_table
 from drm.cli.print.terminal import WIDTH, paragraph, tell
+from drm.domain.records import CheckRecord
+from drm.domain.rows import as_row
 from drm.domain.text import count, printable
 from drm.findings.account import Finding
 from drm.findings.headline import headline, worrying
@@ -29,14 +31,14 @@ def print_receipts(receipts: list[Receipt], *, dry_run: bool) -> None:
 
 def print_outcome(outcome: "Outcome") -> None:
     _tell_inbox(outcome.receipts)
-    results, run = outcome.results, outcome.results.run
+    results, run = outcome.records, outcome.records.run
     found = outcome.found
-    refitted = f"refitted {run['refitted']} of {count(len(results.pools), 'pool')}"
-    tell(f"Run {run['id']} {refitted if run['refitted'] else 'found nothing to refit'}.\n")
+    refitted = f"refitted {run.refitted} of {count(len(results.pools), 'pool')}"
+    tell(f"Run {run.id} {refitted if run.refitted else 'found nothing to refit'}.\n")
 
     paragraph(headline(results, found), sys.stdout)
     worries = worrying(found)
-    sentences = [notice["text"] for notice in run["notices"]]
+    sentences = [notice.text for notice in run.notices]
     sentences += [finding.text for finding in worries[:_MOST_SENTENCES]]
     if len(worries) > _MOST_SENTENCES:
         sentences.append(f"The report has {len(worries) - _MOST_SENTENCES:,} more findings.")
@@ -46,8 +48,8 @@ def print_outcome(outcome: "Outcome") -> None:
     _print_newest(found)
 
     tell()
-    if outcome.alerts:
-        tell(f"Raised {count(len(outcome.alerts), 'alert')}: `drm alerts` lists them.")
+    if outcome.raised:
+        tell(f"Raised {count(len(outcome.raised), 'alert')}: `drm alerts` lists them.")
     for line in (*outcome.delivery.sent, *outcome.delivery.failures):
         tell(line)
     if outcome.report.path or outcome.report.failure:
@@ -61,10 +63,10 @@ def nearby(path: Any) -> str:
 
 def _print_newest(found: list[Finding]) -> None:
     """The checks of the newest samples or, with no standard, their estimates."""
-    rows = [f.row | {"verdict": f.kind} for f in found if "minimum" in f.row]
+    rows = [as_row(f.record, verdict=f.kind) for f in found if isinstance(f.record, CheckRecord)]
     listing = "checks" if rows else "estimates"
     rows = rows or [
-        f.row | {"minimum": None, "verdict": None} for f in found if f.kind == "no standard"
+        as_row(f.record, minimum=None, verdict=None) for f in found if f.kind == "no standard"
     ]
     if rows:
         print()

@@ -10,9 +10,10 @@ from rich.table import Table
 from rich.text import Text
 
 from drm.cli.print.terminal import paragraph
+from drm.domain.keys import Place
+from drm.domain.rows import Row
 from drm.domain.text import numbers, printable
 from drm.findings import wording
-from drm.findings.results import Row
 
 _HEADINGS = {
     "effective_size": "effective",
@@ -93,7 +94,7 @@ def _cells(row: Row, names: list[str]) -> dict[str, str]:
     cells |= {name: "" for name in measured if row[name] is None and name not in _ALWAYS}
     for name in names:
         if name == "place":
-            cells[name] = printable(wording.place(row))
+            cells[name] = printable(wording.place(Place(row["scope"], row["region"], row["mill"])))
         elif name == "level":
             cells[name] = "mean" if row["quantile"] is None else f"{100 * row['quantile']:g}%"
         elif name not in cells:

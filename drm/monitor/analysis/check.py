@@ -3,31 +3,30 @@
 from collections import defaultdict
 
 import drm
-from drm.findings.results import Row
-from drm.monitor.analysis import rows
-from drm.monitor.analysis.pools import Level, covers, level_of_standard
-from drm.monitor.analysis.refit import Refit
-from drm.monitor.samples import Key
+from drm.domain.keys import Level, PlaceYear
+from drm.domain.records import CheckRecord
+from drm.monitor.analysis.plain import plain
+from drm.monitor.analysis.refit import Fields, Refit
 
-_NAMES = (*rows.ESTIMATE, "verdict", "effective_size", "tolerance_limit", "specimens_needed")
+_COLUMNS = ("verdict", "effective_size", "tolerance_limit", "specimens_needed")
 _LARGEST_COUNT = 2**31 - 1
 
 
-def check(fitted: Refit) -> list[Row]:
+def checks(fitted: Refit) -> list[CheckRecord]:
     # Standards that differ only in their product or years are one check where they overlap.
-    covered: dict[tuple[Level, float, float], dict[Key, None]] = defaultdict(dict)
+    covered: dict[tuple[Level, float, float], dict[PlaceYear, None]] = defaultdict(dict)
     for standard in fitted.pool.standards:
-        terms = level_of_standard(standard), rows.plain(standard.minimum), standard.confidence
-        covered[terms] |= dict.fromkeys(key for key in fitted.values if covers(standard, key[2]))
+        terms = standard.level, plain(standard.minimum), standard.confidence
+        covered[terms] |= dict.fromkeys(key for key in fitted.values if standard.covers(key.year))
 
-    checks = []
+    found = []
     for (level, minimum, confidence), keys in covered.items():
-        held = {"minimum": minimum, "confidence": confidence}
-        answers = fitted.ask(drm.Fit.checks, level, len(keys), _NAMES, keys=list(keys), **held)
+        held: Fields = {"minimum": minimum, "confidence": confidence}
+        answers = fitted.ask(drm.Fit.checks, level, len(keys), _COLUMNS, keys=list(keys), **held)
         for key, answer in zip(keys, answers, strict=True):
-            needed = answer["specimens_needed"]
-            answer["specimens_needed"] = (
-                int(needed) if needed and needed <= _LARGEST_COUNT else None
+            needed = answer.pop("specimens_needed", None)
+            needed = int(needed) if needed and needed <= _LARGEST_COUNT else None
+            found.append(
+                CheckRecord(**fitted.sample(key), **held, **answer, specimens_needed=needed)
             )
-            checks.append(fitted.sample(key) | held | answer)
-    return checks
+    return found

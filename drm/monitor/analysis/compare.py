@@ -2,79 +2,89 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
-from typing import Any
+from typing import TypeVar
 
 import numpy as np
 
 import drm
-from drm.findings.results import Row
+from drm.domain.keys import Level, PlaceYear, SeriesKey
+from drm.domain.records import ChangeRecord, Contrast, TrendRecord
 from drm.model import holm
-from drm.monitor.analysis import rows
-from drm.monitor.analysis.pools import Level
-from drm.monitor.analysis.refit import Refit
-from drm.monitor.samples import Key
+from drm.monitor.analysis.plain import plain
+from drm.monitor.analysis.refit import Fields, Refit
+
+C = TypeVar("C", bound=Contrast)
 
 SIGNIFICANCE = 0.05
-_NAMES = (*rows.ESTIMATE, "p_value")
 _FEWEST_YEARS = 3  # a trend over two years would repeat their change
 
 
-def changes(fitted: Refit) -> list[Row]:
+def changes(fitted: Refit) -> list[ChangeRecord]:
+    """The changes that end in one year are one family for Holm's adjustment."""
     pairs = [
         (later, earlier)
         for years in _series(fitted).values()
         for earlier, later in pairwise(years.values())
     ]
     found = [
-        row | {"previous_year": other[2]}
+        ChangeRecord(**fields, previous_year=earlier.year)
         for level in fitted.pool.levels
-        for row, (_, other) in zip(differences(fitted, pairs, level), pairs, strict=True)
+        for fields, (_, earlier) in zip(differences(fitted, pairs, level), pairs, strict=True)
     ]
-    years: dict[int, list[Row]] = defaultdict(list)
-    for row in found:
-        years[row["year"]].append(row)
-    for family in years.values():
-        decide(fitted, family)
-    return found
+    years: dict[int, list[ChangeRecord]] = defaultdict(list)
+    for change in found:
+        years[change.year].append(change)
+    families = {year: iter(decided(fitted, family)) for year, family in years.items()}
+    return [next(families[change.year]) for change in found]
 
 
-def trends(fitted: Refit) -> list[Row]:
-    series = {
-        place: years for place, years in _series(fitted).items() if len(years) >= _FEWEST_YEARS
-    }
+def trends(fitted: Refit) -> list[TrendRecord]:
+    series = {key: years for key, years in _series(fitted).items() if len(years) >= _FEWEST_YEARS}
     found = []
     for level in fitted.pool.levels:
-        answers = fitted.ask(drm.Fit.trends, level, len(series), _NAMES, series=series)
-        for years, answer in zip(series.values(), answers, strict=True):
-            n = sum(len(fitted.values[key]) for key in years.values())
-            span = {"first_year": min(years), "last_year": max(years), "n": n}
-            found.append(rows.place(years[min(years)]) | span | answer)
-    decide(fitted, found)
-    return found
+        answers = fitted.ask(drm.Fit.trends, level, len(series), ["p_value"], series=series)
+        for (key, years), answer in zip(series.items(), answers, strict=True):
+            trend = TrendRecord(
+                **key._asdict(),
+                **answer,
+                unit=fitted.pool.unit,
+                n=sum(len(fitted.values[sample]) for sample in years.values()),
+                first_year=min(years),
+                last_year=max(years),
+            )
+            found.append(trend)
+    return decided(fitted, found)
 
 
-def differences(fitted: Refit, pairs: Sequence[tuple[Key, Key]], level: Level) -> list[Row]:
+def differences(
+    fitted: Refit, pairs: Sequence[tuple[PlaceYear, PlaceYear]], level: Level
+) -> list[Fields]:
     """The first sample of each pair minus the second."""
-    answers = fitted.ask(drm.Fit.differences, level, len(pairs), _NAMES, pairs=pairs)
-    return [fitted.sample(key) | row for (key, _), row in zip(pairs, answers, strict=True)]
+    answers = fitted.ask(drm.Fit.differences, level, len(pairs), ["p_value"], pairs=pairs)
+    return [fitted.sample(key) | answer for (key, _), answer in zip(pairs, answers, strict=True)]
 
 
-def decide(fitted: Refit, family: list[Row]) -> None:
-    """Give the rows their Holm-adjusted p-values, and the verdicts that follow."""
-    p_values = np.array([row["p_value"] for row in family], dtype=float)
-    for row, adjusted in zip(family, rows.plain(holm(p_values)), strict=True):
-        if fitted.fit is None:
-            verdict = "not evaluated"
-        elif adjusted is None or adjusted >= SIGNIFICANCE:
-            verdict = "inconclusive"
-        else:
-            verdict = "declined" if row["estimate"] < 0 else "improved"
-        row |= {"p_adjusted": adjusted, "verdict": verdict}
+def decided(fitted: Refit, family: list[C]) -> list[C]:
+    """The contrasts with their Holm-adjusted p-values, and the verdicts that follow."""
+    if fitted.fit is None:
+        return family
+    adjusted = plain(holm(np.array([contrast.p_value for contrast in family], dtype=float)))
+    return [
+        replace(contrast, p_adjusted=p, verdict=_verdict(contrast.estimate, p))
+        for contrast, p in zip(family, adjusted, strict=True)
+    ]
 
 
-def _series(fitted: Refit) -> dict[Any, dict[int, Key]]:
-    series: dict[Any, dict[int, Key]] = defaultdict(dict)
+def _verdict(estimate: float | None, p_adjusted: float | None) -> str:
+    if estimate is None or p_adjusted is None or p_adjusted >= SIGNIFICANCE:
+        return "inconclusive"
+    return "declined" if estimate < 0 else "improved"
+
+
+def _series(fitted: Refit) -> dict[SeriesKey, dict[int, PlaceYear]]:
+    series: dict[SeriesKey, dict[int, PlaceYear]] = defaultdict(dict)
     for key in fitted.values:  # in order of place and year
-        series[key[:2]][key[2]] = key
+        series[fitted.pool.key(key).series][key.year] = key
     return series

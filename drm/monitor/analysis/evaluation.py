@@ -1,43 +1,98 @@
-"""All the results of one pool. Computing them needs no database."""
+"""All the results of one pool. Computing them needs no database.
 
-from dataclasses import dataclass
+`check` and `compare` are separate steps, which a flow runs as tasks, and `gather` joins them.
+"""
 
-from drm.findings.results import Row
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from drm.domain.records import (
+    ChangeRecord,
+    CheckRecord,
+    FitRecord,
+    Records,
+    TrendRecord,
+)
 from drm.monitor import digests
-from drm.monitor.analysis import rows
-from drm.monitor.analysis.check import check
+from drm.monitor.analysis.check import checks
 from drm.monitor.analysis.compare import changes, trends
-from drm.monitor.analysis.loading import Specimens
-from drm.monitor.analysis.refit import Refit, estimates, refit, samples
+from drm.monitor.analysis.loading import LoadedPool
+from drm.monitor.analysis.plain import plain
+from drm.monitor.analysis.refit import MODEL_ERRORS, Refit, estimates, reason_for, refit, samples
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
 class Evaluation:
-    fit: Row
-    results: dict[str, list[Row]]
+    fit: FitRecord
+    results: Records
 
 
-def compare(fitted: Refit) -> dict[str, list[Row]]:
-    return {"changes": changes(fitted), "trends": trends(fitted)}
+@dataclass(frozen=True)
+class Compared:
+    changes: list[ChangeRecord]
+    trends: list[TrendRecord]
 
 
-def gather(fitted: Refit, checks: list[Row], compared: dict[str, list[Row]]) -> Evaluation:
-    results = {"estimates": estimates(fitted), "checks": checks, **compared}
-    fit = fitted.fit
-    if fit is None:  # it may have failed after some answers, and none of those should stand
-        results = {"estimates": estimates(fitted), "checks": check(fitted), **compare(fitted)}
-    results["samples"] = samples(fitted)
-    summary: Row = fitted.pool.identity | {
-        "status": "evaluated" if fit else "not evaluated",
-        "reason": fitted.reason,
-        "basis": ", ".join(fit.basis) if fit else None,
-        "loglik": rows.plain(float(fit.loglik)) if fit else None,
-        "diagnostics": rows.plain(dict(fit.diagnostics)) if fit else {},
-    }
-    return Evaluation(summary | {"digest": digests.of_fit(summary, results)}, results)
+@dataclass(frozen=True)
+class Unanswered:
+    """What a step gives when the model could not answer it."""
+
+    reason: str
 
 
-def evaluate(specimens: Specimens) -> Evaluation:
+def evaluate(loaded: LoadedPool) -> Evaluation:
     """Refit, check and compare in one step."""
-    fitted = refit(specimens)
+    fitted = refit(loaded)
     return gather(fitted, check(fitted), compare(fitted))
+
+
+def check(fitted: Refit) -> list[CheckRecord] | Unanswered:
+    return _attempt(checks, fitted)
+
+
+def compare(fitted: Refit) -> Compared | Unanswered:
+    return _attempt(lambda one: Compared(changes(one), trends(one)), fitted)
+
+
+def gather(
+    fitted: Refit, checked: list[CheckRecord] | Unanswered, compared: Compared | Unanswered
+) -> Evaluation:
+    """Join the steps' results. If one step was unanswered, the whole pool is not evaluated."""
+    estimated = _attempt(estimates, fitted)
+    if isinstance(checked, Unanswered):
+        return _not_evaluated(fitted, checked)
+    if isinstance(compared, Unanswered):
+        return _not_evaluated(fitted, compared)
+    if isinstance(estimated, Unanswered):
+        return _not_evaluated(fitted, estimated)
+
+    results = Records(
+        samples=samples(fitted), estimates=estimated, checks=checked, **vars(compared)
+    )
+    record = replace(fitted.pool.unfitted, reason=fitted.reason)
+    if fit := fitted.fit:
+        record = replace(
+            record,
+            status="evaluated",
+            basis=", ".join(fit.basis),
+            loglik=plain(float(fit.loglik)),
+            diagnostics=plain(dict(fit.diagnostics)),
+        )
+    return Evaluation(replace(record, digest=digests.of_fit(record, results)), results)
+
+
+def _attempt(step: Callable[[Refit], T], fitted: Refit) -> T | Unanswered:
+    try:
+        return step(fitted)
+    except MODEL_ERRORS as error:
+        if fitted.fit is None:  # the model was not asked, so the fault is the program's
+            raise
+        return Unanswered(reason_for(error, fitted.pool))
+
+
+def _not_evaluated(fitted: Refit, failure: Unanswered) -> Evaluation:
+    unfitted = replace(fitted, fit=None, reason=failure.reason)
+    return gather(unfitted, check(unfitted), compare(unfitted))

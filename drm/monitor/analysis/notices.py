@@ -5,66 +5,64 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from drm.domain.inputs import FileRecord
+from drm.domain.runs import Notice
 from drm.findings import wording
-from drm.findings.results import Row
 from drm.ingest.cells.names import heading_key
-from drm.monitor.analysis.pools import Pool, applies, covers
-from drm.monitor.samples import conversion
+from drm.monitor.analysis.pools import Pool
 from drm.settings import FIELDS, Settings, Standard
 
 _SUSPICIOUS_RATIO = 20
 
 
 def notices(
-    pools: list[Pool], received: list[Row], refused: list[Row], settings: Settings
-) -> list[Row]:
+    pools: list[Pool], received: list[FileRecord], refused: list[FileRecord], settings: Settings
+) -> list[Notice]:
     found = [
-        _notice("refused", f"{wording.refusal(file)} `drm retract {file['id']}` dismisses it.")
+        Notice("refused", f"{wording.refusal(file)} `drm retract {file.id}` dismisses it.")
         for file in refused
     ]
     found += _columns_named_late(pools, received, settings)
     for number, standard in enumerate(settings.standards, 1):
-        found += _about_standard(number, standard, pools, settings)
+        found += _about_standard(number, standard, pools)
     if not pools:
-        found.append(_notice("warning", "No specimens are stored, so nothing was checked."))
+        found.append(Notice("warning", "No specimens are stored, so nothing was checked."))
     return found
 
 
 def _columns_named_late(
-    pools: list[Pool], received: list[Row], settings: Settings
-) -> Iterator[Row]:
+    pools: list[Pool], received: list[FileRecord], settings: Settings
+) -> Iterator[Notice]:
     """A stored file is not read again, so a lot or mill that the settings name later is lacking."""
     named = {heading_key(text): f for f, text in settings.columns.items() if f.casefold() in FIELDS}
     if not named:
         return
-    counting = {b["file_id"] for pool in pools for part in pool.samples.values() for b in part}
-    for file in (file for file in received if file["id"] in counting):
-        for heading in file["reading"]["understood"].get("ignored columns", "").split("; "):
+    counting = {b.file_id for pool in pools for part in pool.samples.values() for b in part}
+    for file in (file for file in received if file.id in counting):
+        for heading in file.reading["understood"].get("ignored columns", "").split("; "):
             if field := named.get(heading_key(heading)):
                 text = (
-                    f"File {file['id']} ({file['name']}) was stored without its column {heading}, "
-                    f"which now gives the {field}. `drm retract {file['id']}` and `drm ingest` it."
+                    f"File {file.id} ({file.name}) was stored without its column {heading}, "
+                    f"which now gives the {field}. `drm retract {file.id}` and `drm ingest` it."
                 )
-                yield _notice("warning", text)
+                yield Notice("warning", text)
 
 
-def _about_standard(
-    number: int, standard: Standard, pools: list[Pool], settings: Settings
-) -> Iterator[Row]:
+def _about_standard(number: int, standard: Standard, pools: list[Pool]) -> Iterator[Notice]:
     name = f"Standard {number} ({_described(standard)})"
-    own = [pool for pool in pools if applies(standard, pool.product, pool.property, settings)]
-    years = {sample[2] for pool in own for sample in pool.samples}
+    own = [pool for pool in pools if standard in pool.standards]
+    years = {sample.year for pool in own for sample in pool.samples}
     if years and standard.from_year and standard.from_year > max(years):
-        yield _notice("warning", f"{name} matches no data yet: no sample is so recent.")
-    elif not any(covers(standard, year) for year in years):
+        yield Notice("warning", f"{name} matches no data yet: no sample is so recent.")
+    elif not any(standard.covers(year) for year in years):
         text = f"{name} matches no data, so it was not checked.{_hint(standard, pools)}"
-        yield _notice("unmatched", text)
+        yield Notice("unmatched", text)
     elif standard.minimum > 0:
         batches = (batch for batches in own[0].samples.values() for batch in batches)
-        typical = np.median([b["median"] * (conversion(b, own[0].unit) or 1) for b in batches])
+        typical = np.median([b.median * (b.factor_to(own[0].unit) or 1) for b in batches])
         if typical > _SUSPICIOUS_RATIO * standard.minimum:
             text = f"{name} is far under the values, which are near {typical:.4g}: check its unit."
-            yield _notice("warning", text)
+            yield Notice("warning", text)
 
 
 def _described(standard: Standard) -> str:
@@ -83,7 +81,3 @@ def _hint(standard: Standard, pools: list[Pool]) -> str:
         if wanted and wanted not in stored and (near := difflib.get_close_matches(wanted, stored)):
             return f' Did you mean the {field} "{near[0]}"?'
     return ""
-
-
-def _notice(kind: str, text: str) -> Row:
-    return {"kind": kind, "text": text}

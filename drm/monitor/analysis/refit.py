@@ -8,21 +8,28 @@ import numpy as np
 from numpy.typing import NDArray
 
 import drm
+from drm.domain.keys import Level, PlaceYear
+from drm.domain.records import EstimateRecord, SampleRecord
 from drm.errors import explain
 from drm.findings import wording
-from drm.findings.results import Row
-from drm.monitor.analysis import rows
-from drm.monitor.analysis.loading import Specimens
-from drm.monitor.analysis.pools import Level, Pool
-from drm.monitor.samples import Key
+from drm.model import SampleError
+from drm.monitor.analysis.loading import LoadedPool
+from drm.monitor.analysis.plain import plain
+from drm.monitor.analysis.pools import Pool
+
+# How the model says that it cannot answer for these data. Any other error is a fault of the
+# program, and fails the run.
+MODEL_ERRORS = (ValueError, ArithmeticError, MemoryError)
+
+Fields = dict[str, Any]  # some of the arguments of a record
 
 
-@dataclass
+@dataclass(frozen=True)
 class Refit:
-    """A fitted pool. Once anything about it fails, it has no fit, and has the reason."""
+    """A pool with its fit or, if it has none, the reason."""
 
     pool: Pool
-    values: dict[Key, NDArray[np.float64]]
+    values: dict[PlaceYear, NDArray[np.float64]]
     fit: "drm.Fit | None"
     reason: str | None = None
 
@@ -31,58 +38,75 @@ class Refit:
         question: Callable[..., Any],
         level: Level,
         count: int,
-        names: Sequence[str],
+        columns: Sequence[str],
         **of: Any,
-    ) -> list[Row]:
-        """The `count` rows of a whole-pool method of `Fit`, or as many that are not evaluated."""
-        method, answers = self.pool.model.method, None
-        try:
-            if self.fit is not None and count:
-                table = question(self.fit, level=level, method=method, **of)
-                answers = rows.from_table(table, names)
-        except Exception as error:
-            self.fit, self.reason = None, _reason(error, self.pool)
-        answers = answers or rows.unevaluated(count, names, self.reason)
-        return [rows.about(level, method) | answer for answer in answers]
+    ) -> list[Fields]:
+        """Call a whole-pool method of `Fit`, and give the fields of each of its `count` rows.
 
-    def sample(self, key: Key) -> Row:
-        return rows.place(key) | {"year": key[2], "n": len(self.values[key])}
+        These are the estimate, its limits, notes and reason, and `columns`. Without a fit, each
+        row has only the reason.
+        """
+        method, is_mean = self.pool.model.method, level == "mean"
+        about: Fields = {
+            "statistic": "mean" if is_mean else "quantile",
+            "quantile": None if is_mean else level,
+            "method": method,
+        }
+        if self.fit is None or not count:
+            return [about | {"reason": self.reason} for _ in range(count)]
+        table = question(self.fit, level=level, method=method, **of)
+        names = ("estimate", "lower", "upper", "reason", *columns)
+        rows = zip(table["notes"], *(plain(table[name]) for name in names), strict=True)
+        return [
+            about | dict(zip(names, values, strict=True), notes=tuple(notes))
+            for notes, *values in rows
+        ]
+
+    def sample(self, key: PlaceYear) -> Fields:
+        """The fields that say which sample a record is about."""
+        return self.pool.key(key)._asdict() | {"unit": self.pool.unit, "n": len(self.values[key])}
 
 
-def refit(specimens: Specimens) -> Refit:
-    pool, values = specimens.pool, specimens.values
-    if specimens.problem:
-        return Refit(pool, values, None, specimens.problem)
+def refit(loaded: LoadedPool) -> Refit:
+    pool, values = loaded.pool, loaded.values
+    if loaded.problem:
+        return Refit(pool, values, None, loaded.problem)
     try:
-        fit = drm.fit(values, basis=pool.model.basis, lots=specimens.lots or None)
-    except Exception as error:  # one pool must not stop the others
-        return Refit(pool, values, None, _reason(error, pool))
+        fit = drm.fit(values, basis=pool.model.basis, lots=loaded.lots or None)
+    except MODEL_ERRORS as error:  # one pool must not stop the others
+        return Refit(pool, values, None, reason_for(error, pool))
     return Refit(pool, values, fit)
 
 
-def samples(fitted: Refit) -> list[Row]:
+def samples(fitted: Refit) -> list[SampleRecord]:
     fit = fitted.fit
-    thetas = dict(zip(fit.keys, rows.plain(fit.theta), strict=True)) if fit else {}
+    thetas = dict(zip(fit.keys, plain(fit.theta), strict=True)) if fit else {}
     return [
-        fitted.sample(key)
-        | rows.plain({"min": values.min(), "mean": values.mean(), "max": values.max()})
-        | {"digest": fitted.pool.sample_digests[key], "theta": thetas.get(key)}
+        SampleRecord(
+            **fitted.sample(key),
+            min=plain(values.min()),
+            mean=plain(values.mean()),
+            max=plain(values.max()),
+            digest=fitted.pool.sample_digests[key],
+            theta=thetas.get(key),
+        )
         for key, values in fitted.values.items()
     ]
 
 
-def estimates(fitted: Refit) -> list[Row]:
-    keys, names = list(fitted.values), (*rows.ESTIMATE, "effective_size")
-    found = []
+def estimates(fitted: Refit) -> list[EstimateRecord]:
+    keys, found = list(fitted.values), []
     for level in fitted.pool.levels:
-        answers = fitted.ask(drm.Fit.intervals, level, len(keys), names, keys=keys)
-        found += [fitted.sample(key) | row for key, row in zip(keys, answers, strict=True)]
+        answers = fitted.ask(drm.Fit.intervals, level, len(keys), ["effective_size"], keys=keys)
+        for key, answer in zip(keys, answers, strict=True):
+            found.append(EstimateRecord(**fitted.sample(key), **answer))
     return found
 
 
-def _reason(error: Exception, pool: Pool) -> str:
-    text = str(error) if type(error) is ValueError else explain(error)
-    for key in pool.samples:  # the model knows a sample by its key alone
-        name = f"{wording.place(rows.place(key) | {'scope': pool.scope})}, {key[2]},"
-        text = text.replace(f"Sample {key!r}", name)
+def reason_for(error: Exception, pool: Pool) -> str:
+    """Why a pool is not evaluated, in the names that the user knows."""
+    if isinstance(error, SampleError) and isinstance(error.key, PlaceYear):
+        text = f"{wording.place(pool.key(error.key))}, {error.key.year}, {error.cause}"
+    else:
+        text = str(error) if isinstance(error, ValueError) else explain(error)
     return f"The model could not be fitted: {text.rstrip('.')}."

@@ -1,18 +1,18 @@
 """A stored file: handing back its bytes, and withdrawing it."""
 
+from drm.domain.inputs import FileRecord
 from drm.domain.text import count
 from drm.errors import UsageError
-from drm.findings.results import Row
 from drm.store import batches, files
 from drm.store.database import Connection, Database
 
 
-def original(database: Database, file_id: int) -> tuple[Row, bytes]:
+def original(database: Database, file_id: int) -> tuple[FileRecord, bytes]:
     with database.reading() as db:
         file = _find(db, file_id)
-        content = files.content(db, file["sha256"]) if file["sha256"] else None
+        content = files.content(db, file.sha256) if file.sha256 else None
     if content is None:
-        raise UsageError(f"File {file_id} could not be read, so it was not kept: {file['reason']}")
+        raise UsageError(f"File {file_id} could not be read, so it was not kept: {file.reason}")
     return file, content
 
 
@@ -22,24 +22,24 @@ def retract(database: Database, file_id: int, who: str, reason: str) -> list[str
         raise UsageError("Give the reason for the retraction: an auditor will read it.")
     with database.exclusive(), database.writing() as db:
         file = _find(db, file_id)
-        if file["status"] == "retracted":
-            raise UsageError(f"File {file_id} was retracted already, by {file['retracted_by']}.")
-        before = {batch["id"]: batch for batch in batches.counted(db, files.mark(db))}
+        if file.status == "retracted":
+            raise UsageError(f"File {file_id} was retracted already, by {file.retracted_by}.")
+        before = {batch.id: batch for batch in batches.counted(db, files.cutoff(db))}
         files.retract(db, file_id, who, reason)
-        after = {batch["id"]: batch for batch in batches.counted(db, files.mark(db))}
-        listed, copies = files.listed(db, files.mark(db)), batches.copies(db)
+        after = {batch.id: batch for batch in batches.counted(db, files.cutoff(db))}
+        listed, copies = files.listed(db, files.cutoff(db)), batches.copies(db)
 
-    gone = sum(before[n]["n"] for n in before.keys() - after.keys())
-    said = [f"Retracted file {file_id} ({file['name']}): {count(gone, 'value')} withdrawn."]
-    if back := sum(after[n]["n"] for n in after.keys() - before.keys()):
+    gone = sum(before[n].n for n in before.keys() - after.keys())
+    said = [f"Retracted file {file_id} ({file.name}): {count(gone, 'value')} withdrawn."]
+    if back := sum(after[n].n for n in after.keys() - before.keys()):
         said.append(f"The {count(back, 'value')} that it had replaced will count again.")
 
-    holdings = [*copies, *({"batch_id": n, "file_id": b["file_id"]} for n, b in before.items())]
-    own = {row["batch_id"] for row in holdings if row["file_id"] == file_id} & before.keys()
-    for other in (other for other in listed if other["status"] != "retracted"):
-        shared = {row["batch_id"] for row in holdings if row["file_id"] == other["id"]} & own
-        name = f"File {other['id']} ({other['name']})"
-        if kept := sum(after[n]["n"] for n in shared & after.keys()):
+    held = [*copies, *((batch.id, batch.file_id) for batch in before.values())]
+    own = {batch_id for batch_id, holder in held if holder == file_id} & before.keys()
+    for other in (other for other in listed if other.status != "retracted"):
+        shared = {batch_id for batch_id, holder in held if holder == other.id} & own
+        name = f"File {other.id} ({other.name})"
+        if kept := sum(after[n].n for n in shared & after.keys()):
             said.append(
                 f"{name} holds {kept:,} of its values too. They count until it is retracted."
             )
@@ -51,8 +51,8 @@ def retract(database: Database, file_id: int, who: str, reason: str) -> list[str
     return [*said, "`drm run` brings the results up to date."]
 
 
-def _find(db: Connection, file_id: int) -> Row:
-    for file in files.listed(db, files.mark(db)):
-        if file["id"] == file_id:
+def _find(db: Connection, file_id: int) -> FileRecord:
+    for file in files.listed(db, files.cutoff(db)):
+        if file.id == file_id:
             return file
     raise UsageError(f"There is no file {file_id}. `drm files` lists them.")

@@ -1,37 +1,43 @@
 """What a file that was read adds to the stored samples, and storing that."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from drm.domain.inputs import Batch
+from drm.domain.specimens import Specimens
 from drm.domain.text import count
 from drm.findings import wording
-from drm.findings.results import Row
 from drm.ingest import Reading, Refused, SampleRows
 from drm.monitor import digests
-from drm.monitor.intake.overlap import Mode, Overlap, overlap
-from drm.monitor.intake.stored_batches import Holdings, SampleKey, sample_key
-from drm.monitor.samples import conversion
+from drm.monitor.intake.overlap import Columns, Mode, Overlap, overlap
+from drm.monitor.intake.stored_batches import SampleId, StoredBatches, sample_id
 from drm.store import batches, specimens
 from drm.store.database import Connection
-from drm.store.specimens import Columns
 
 _MOST_CONFLICTS = 10
-_PLACE = ("product", "property", "region", "mill", "year")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Arrival(Batch):
+    """All that a file has of one sample, and how many specimens that adds and replaces."""
+
+    added: int
+    replaced: int
 
 
 @dataclass
 class Additions:
-    batches: list[tuple[Row, Columns]] = field(default_factory=list)
+    batches: list[tuple[Batch, Specimens]] = field(default_factory=list)
     copies: dict[int, bool] = field(default_factory=dict)
-    replaces: list[SampleKey] = field(default_factory=list)
+    replaces: list[SampleId] = field(default_factory=list)
     replaced_ids: list[int] = field(default_factory=list)
-    samples: list[Row] = field(default_factory=list)  # each with n, added and replaced
+    samples: list[Arrival] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
     @property
     def added(self) -> int:
-        return sum(sample["added"] for sample in self.samples)
+        return sum(sample.added for sample in self.samples)
 
     def describe(self, *, dry_run: bool) -> str:
         if not self.added:
@@ -40,30 +46,31 @@ class Additions:
             f"{'would store' if dry_run else 'stored'} {count(self.added, 'value')} "
             f"in {count(len(self.batches), 'sample')}"
         )
-        if replaced := sum(sample["replaced"] for sample in self.samples):
+        if replaced := sum(sample.replaced for sample in self.samples):
             text += f", in place of {replaced:,} that stay in the history"
-        if known := sum(sample["n"] for sample in self.samples) - self.added:
+        if known := sum(sample.n for sample in self.samples) - self.added:
             text += f"; {known:,} more {'was' if known == 1 else 'were'} stored already"
         return f"{text}."
 
 
 def additions(
-    db: Connection, name: str, reading: Reading, holdings: Holdings, mode: Mode
+    db: Connection, name: str, reading: Reading, holdings: StoredBatches, mode: Mode
 ) -> Additions:
     planned, conflicts = Additions(), []
     for rows in reading.samples:
-        sample = {f: getattr(rows, f) for f in _PLACE} | {"unit": reading.units[rows.property]}
-        stored, columns = holdings.counted.get(sample_key(sample), []), _columns(rows)
-        found = overlap(columns, _stored_columns(db, stored, sample["unit"]), mode)
+        table = _table(rows)
+        sample = _batch(rows, reading.units[rows.property], table)
+        stored = holdings.counted.get(sample_id(sample), [])
+        found = overlap(table.to_lists(), _stored_columns(db, stored, sample.unit), mode)
         if found.conflict:
-            subject = wording.finest_subject(sample)
-            ids = ", ".join(sorted({str(batch["file_id"]) for batch in stored}, key=int))
+            subject = wording.subject(sample.sample())
+            ids = ", ".join(sorted({str(batch.file_id) for batch in stored}, key=int))
             conflicts.append(
                 f"{name}, row {rows.rows[found.differing]}: the specimens of {subject} differ from "
                 f"those stored from file {ids}: {found.conflict}."
             )
         else:
-            _plan(planned, name, sample, columns, found, holdings)
+            _plan(planned, name, sample, table, found, holdings)
     if conflicts:
         more = len(conflicts) - _MOST_CONFLICTS
         advice = (
@@ -75,10 +82,12 @@ def additions(
     return planned
 
 
-def store_additions(db: Connection, file_id: int, planned: Additions, holdings: Holdings) -> None:
-    new = batches.add(db, [batch | {"file_id": file_id} for batch, _ in planned.batches])
-    columns = (columns for _, columns in planned.batches)
-    specimens.add(db, dict(zip((batch["id"] for batch in new), columns, strict=True)))
+def store_additions(
+    db: Connection, file_id: int, planned: Additions, holdings: StoredBatches
+) -> None:
+    new = batches.add(db, [replace(batch, file_id=file_id) for batch, _ in planned.batches])
+    tables = (table for _, table in planned.batches)
+    specimens.add(db, dict(zip((batch.id for batch in new), tables, strict=True)))
     batches.add_copies(db, file_id, planned.copies)
     batches.add_replacements(db, file_id, planned.replaced_ids)
     for sample in planned.replaces:
@@ -87,23 +96,27 @@ def store_additions(db: Connection, file_id: int, planned: Additions, holdings: 
 
 
 def _plan(
-    planned: Additions, name: str, sample: Row, columns: Columns, found: Overlap, holdings: Holdings
+    planned: Additions,
+    name: str,
+    sample: Batch,
+    table: Specimens,
+    found: Overlap,
+    holdings: StoredBatches,
 ) -> None:
-    key, n = sample_key(sample), len(columns["value"])
+    key, n = sample_id(sample), len(table)
     stored = holdings.counted.get(key, [])
-    n_stored = sum(batch["n"] for batch in stored)
-    counts = {"n": n, "added": len(found.new), "replaced": n_stored if found.replaces else 0}
-    extremes = {"min": min(columns["value"]), "max": max(columns["value"])}
-    planned.samples.append(sample | counts | extremes)
+    n_stored = sum(batch.n for batch in stored)
+    replaced = n_stored if found.replaces else 0
+    planned.samples.append(Arrival(**vars(sample), added=len(found.new), replaced=replaced))
 
-    subject = wording.finest_subject(sample)
+    subject = wording.subject(sample.sample())
     planned.copies |= found.copies
     if found.replaces:
         planned.replaces.append(key)
-        planned.replaced_ids += [batch["id"] for batch in stored]
+        planned.replaced_ids += [batch.id for batch in stored]
     if found.replaces or any(found.copies.values()):
         # What was replaced before must not come back while this file stands.
-        planned.replaced_ids += [batch["id"] for batch in holdings.replaced.get(key, [])]
+        planned.replaced_ids += [batch.id for batch in holdings.replaced.get(key, [])]
     if not found.new and not all(found.copies.values()):
         planned.warnings.append(
             f"{name}: holds only {n:,} of the {n_stored:,} stored specimens of {subject}."
@@ -126,34 +139,36 @@ def _plan(
         )
     if found.new:
         if len(found.new) < n:
-            columns = {label: [column[i] for i in found.new] for label, column in columns.items()}
-        planned.batches.append((_batch(sample, columns), columns))
+            table = table.take(found.new)
+            sample = _batch(sample, sample.unit, table)
+        planned.batches.append((replace(sample, digest=digests.of_batch(sample, table)), table))
 
 
-def _columns(rows: SampleRows) -> Columns:
-    arrays = {
-        "value": rows.values + 0.0,  # SQLite keeps no minus zero
-        "file_row": rows.rows,
-        "sheet": rows.sheets,
-        "lot": rows.lots,
-        "specimen": rows.specimens,
+def _table(rows: SampleRows) -> Specimens:
+    return Specimens(rows.values, rows.rows, rows.sheets, rows.lots, rows.specimens)
+
+
+def _stored_columns(db: Connection, stored: list[Batch], unit: str | None) -> dict[int, Columns]:
+    tables = specimens.read(db, stored, ("lot", "specimen"))
+    return {
+        batch.id: replace(table, value=table.value * (batch.factor_to(unit) or 1.0)).to_lists()
+        for batch, table in zip(stored, tables, strict=True)
     }
-    return {name: array.tolist() for name, array in arrays.items() if array is not None}
 
 
-def _stored_columns(db: Connection, stored: list[Row], unit: str | None) -> dict[int, Columns]:
-    if not stored:
-        return {}
-    found = dict(specimens.read(db, [b["id"] for b in stored], ("value", "lot", "specimen")))
-    for batch in stored:
-        columns, factor = found[batch["id"]], conversion(batch, unit) or 1.0
-        columns["value"] = [value * factor for value in columns["value"]]
-    return found
-
-
-def _batch(sample: Row, columns: Columns) -> Row:
-    values = np.sort(columns["value"])
-    n = len(values)
-    summary = {"min": values[0], "mean": values.mean(), "median": values[n // 2], "max": values[-1]}
-    batch = sample | {"n": n} | {name: float(value) for name, value in summary.items()}
-    return batch | {"digest": digests.of_batch(batch, columns)}
+def _batch(of: SampleRows | Batch, unit: str | None, table: Specimens) -> Batch:
+    values = np.sort(table.value) + 0.0
+    return Batch(
+        product=of.product,
+        property=of.property,
+        region=of.region,
+        mill=of.mill,
+        year=of.year,
+        unit=unit,
+        n=len(values),
+        survivors=0 if table.censored is None else int(table.censored.sum()),
+        min=float(values[0]),
+        mean=float(values.mean()),
+        median=float(values[len(values) // 2]),
+        max=float(values[-1]),
+    )

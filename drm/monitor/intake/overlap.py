@@ -8,8 +8,8 @@ from typing import Any, Literal
 import numpy as np
 
 from drm.domain.names import name_key
-from drm.store.specimens import Columns
 
+Columns = Mapping[str, Sequence[Any]]  # as `Specimens.to_lists` gives them
 Mode = Literal["append", "replace"] | None
 
 # Fewer equal values than this, with no specimen ids, may well be different boards.

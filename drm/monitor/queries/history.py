@@ -1,9 +1,13 @@
 """A sample's checks across the runs that refitted its pool, and what had changed each time."""
 
 from collections import defaultdict
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 
-from drm.findings.results import POOL, SAMPLE, Filters, Row, key, level_of, sortable
+from drm.domain.filters import Filters
+from drm.domain.keys import Level, PoolKey, SampleKey, sortable
+from drm.domain.records import CheckRecord, FitRecord, SampleRecord
+from drm.domain.rows import Row, as_row
 from drm.monitor.queries.listings import Listing, Query
 from drm.monitor.queries.runs import find_run, no_run
 from drm.store import runs
@@ -16,65 +20,63 @@ def history(db: Connection, query: Query) -> Listing:
     last = find_run(db, query.run, query.as_of)
     if last is None:
         return Listing([], [no_run(query.as_of)])
-    fits = {fit["id"]: fit for fit in query.filters.select(runs.all_fits(db))}
-    finished = {run["id"]: run["finished"] for run in runs.listed(db)}
+    fits = {fit.id: fit for fit in query.filters.select(runs.all_fits(db))}
+    finished = {run.id: run.finished for run in runs.listed(db)}
 
     rows: list[Row] = []
-    seen: dict[tuple[Any, ...], _State] = defaultdict(_State)
+    seen: dict[PoolKey, _PoolState] = defaultdict(_PoolState)
     for run_id, fit_ids in runs.fit_ids(db).items():
-        if run_id > last["id"]:
+        if run_id > last.id:
             break
-        present = {key(fits[n], POOL): fits[n] for n in fit_ids if n in fits}
+        present = {fits[n].pool: fits[n] for n in fit_ids if n in fits}
         for pool in {*present, *seen}:
             before, fit = seen[pool], present.get(pool)
             if fit is not before.fit:
-                seen[pool] = _State.of(db, fit, run_id, query.filters) if fit else _State()
+                seen[pool] = _state(db, fit, query.filters) if fit else _PoolState()
                 when = {"run": run_id, "finished": finished[run_id]}
                 rows += [row | when for row in seen[pool].since(before)]
-    rows.sort(key=lambda row: sortable(key(row, (*SAMPLE, "quantile", "run"))))
+    rows.sort(key=lambda row: sortable(row[f] for f in (*SampleKey._fields, "quantile", "run")))
     return Listing(rows)
 
 
-class _State:
+@dataclass
+class _PoolState:
     """A pool as one run had it."""
 
-    def __init__(self) -> None:
-        self.fit: Row | None = None
-        self.digests: dict[tuple[Any, ...], str] = {}
-        self.checks: dict[tuple[Any, ...], list[Row]] = defaultdict(list)
+    fit: FitRecord | None = None
+    digests: dict[SampleKey, str] = field(default_factory=dict)
+    checks: dict[tuple[SampleKey, Level], list[CheckRecord]] = field(default_factory=dict)
 
-    @classmethod
-    def of(cls, db: Connection, fit: Row, run_id: int, filters: Filters) -> "_State":
-        state = cls()
-        state.fit = fit
-        for sample in runs.result_rows(db, "samples", run_id, [fit]):
-            state.digests[key(sample, SAMPLE)] = sample["digest"]
-        for check in filters.select(runs.result_rows(db, "checks", run_id, [fit])):
-            state.checks[key(check, SAMPLE), level_of(check)].append(check)
-        return state
-
-    def since(self, before: "_State") -> list[Row]:
+    def since(self, before: "_PoolState") -> Iterator[Row]:
+        """A row for each check, and for each that is gone, with its previous verdict."""
         moved = {sample for sample, _ in self.digests.items() ^ before.digests.items()}
-        rows = []
-        for identity in {**before.checks, **self.checks}:
-            earlier = before.checks.get(identity, [])
-            why = self._why(before, identity[0], moved)
-            for check in self.checks.get(identity) or [earlier[0] | _NOT_CHECKED]:
-                alike = [row for row in earlier if row["minimum"] == check["minimum"]] or earlier
-                previous = alike[0]["verdict"] if alike else None
-                rows.append(check | {"previous_verdict": previous, "why": why})
-        return rows
+        for sample, level in {**before.checks, **self.checks}:
+            earlier, now = (state.checks.get((sample, level), []) for state in (before, self))
+            why = self._why(before, sample, moved)
+            for check in now:
+                alike = [one for one in earlier if one.minimum == check.minimum] or earlier
+                yield as_row(check, previous_verdict=alike[0].verdict if alike else None, why=why)
+            if not now:
+                gone = earlier[0]
+                yield as_row(gone, previous_verdict=gone.verdict, why=why, **_NOT_CHECKED)
 
-    def _why(self, before: "_State", sample: tuple[Any, ...], moved: set[tuple[Any, ...]]) -> str:
-        if not (before.fit and sample in before.digests):
+    def _why(self, before: "_PoolState", sample: SampleKey, moved: set[SampleKey]) -> str:
+        now, then = self.fit, before.fit
+        if not (then and sample in before.digests):
             return "first result"
-        if not (self.fit and sample in self.digests):
+        if not (now and sample in self.digests):
             return "withdrawn"
-        differs = {name for name in self.fit if self.fit[name] != before.fit[name]}
         causes = {
             "own data": sample in moved,
             "other data in the pool": len(moved) > (sample in moved),
-            "settings": "settings_digest" in differs,
-            "version": bool({"version", "code_digest"} & differs),
+            "settings": now.settings_digest != then.settings_digest,
+            "version": (now.version, now.code_digest) != (then.version, then.code_digest),
         }
         return ", ".join(cause for cause, holds in causes.items() if holds) or "tried again"
+
+
+def _state(db: Connection, fit: FitRecord, filters: Filters) -> _PoolState:
+    state = _PoolState(fit, {s.sample: s.digest for s in runs.records(db, SampleRecord, [fit])})
+    for check in filters.select(runs.records(db, CheckRecord, [fit])):
+        state.checks.setdefault((check.sample, check.level), []).append(check)
+    return state

@@ -6,12 +6,17 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
+from drm.domain.filters import Filters
+from drm.domain.inputs import Batch, Cutoff
+from drm.domain.keys import SampleKey
+from drm.domain.records import RECORD_TYPES, SampleRecord
+from drm.domain.rows import Row, as_row
+from drm.domain.runs import Run
 from drm.domain.text import printable
-from drm.findings.results import Filters, Row
+from drm.monitor.grouping import renamed, sorted_into_pools
 from drm.monitor.queries.runs import find_run, no_run
-from drm.monitor.samples import conversion, renamed, sorted_into_pools
 from drm.settings import Settings
-from drm.store import batches, files, runs, specimens
+from drm.store import batches, files, runs
 from drm.store.database import Connection
 
 _DECISIVE = ("standards", "properties", "scopes", "aliases")  # the settings that results depend on
@@ -39,25 +44,23 @@ def results(db: Connection, settings: Settings, kind: str, query: Query) -> List
     run = find_run(db, query.run, query.as_of)
     if run is None:
         return Listing([], [no_run(query.as_of)])
-    fits = query.filters.select(runs.fits(db, run["id"]))
-    if kind == "pools":
-        rows = [fit | {"run": run["id"]} for fit in fits]
-    else:
-        rows = query.filters.select(runs.result_rows(db, kind, run["id"], fits))
-    remarks = [notice["text"] for notice in run["notices"]] if kind == "checks" else []
+    fits = query.filters.select(runs.fits(db, run.id))
+    records = fits if kind == "pools" else runs.records(db, RECORD_TYPES[kind], fits)
+    rows = [as_row(record, run=run.id) for record in query.filters.select(records)]
+    remarks = [notice.text for notice in run.notices] if kind == "checks" else []
     return Listing(rows, remarks + ([] if query.of_the_past else [*staleness(db, settings, run)]))
 
 
-def staleness(db: Connection, settings: Settings, run: Row) -> Iterator[str]:
+def staleness(db: Connection, settings: Settings, run: Run) -> Iterator[str]:
     """Why the newest results may not be the whole story."""
     last = runs.newest(db, completed=False)
-    if last and last["status"] == "failed":
-        yield f"These are the results of run {run['id']}. Run {last['id']} failed: {last['reason']}"
-    if files.mark(db) != files.mark_of(run):
-        yield f"Files came or were retracted after run {run['id']}: `drm run` takes them in."
+    if last and last.status == "failed":
+        yield f"These are the results of run {run.id}. Run {last.id} failed: {last.reason}"
+    if files.cutoff(db) != run.cutoff:
+        yield f"Files came or were retracted after run {run.id}: `drm run` takes them in."
     now, then = settings.recorded(), Settings.of_run(run).recorded()
     if any(now[name] != then[name] for name in _DECISIVE):
-        yield f"The settings have changed since run {run['id']}: `drm run` applies them."
+        yield f"The settings have changed since run {run.id}: `drm run` applies them."
 
 
 def samples(db: Connection, settings: Settings, query: Query) -> Listing:
@@ -65,37 +68,38 @@ def samples(db: Connection, settings: Settings, query: Query) -> Listing:
     if query.of_the_past:
         return results(db, settings, "samples", query)
     rows = []
-    for pool in sorted_into_pools(batches.counted(db, files.mark(db)), settings):
-        for (region, mill, year), parts in pool["samples"].items():
-            row = pool | {"region": region, "mill": mill, "year": year}
-            if query.filters.matches(row):
-                rows.append(row | _summary(parts, pool["unit"]))
+    for pool in sorted_into_pools(batches.counted(db, files.cutoff(db)), settings):
+        for key, parts in pool.samples.items():
+            if query.filters.matches(sample := SampleKey(*pool.pool, *key)):
+                rows.append(sample._asdict() | _summary(parts, pool.unit))
     return Listing(rows)
 
 
 def received_files(db: Connection, settings: Settings, query: Query) -> Listing:
-    mark = _mark(db, query)
-    listed = files.listed(db, mark)
+    cutoff = _cutoff(db, query)
+    listed = files.listed(db, cutoff)
     if query.filters:
-        chosen = query.filters.select(renamed(batches.received(db, mark), settings))
-        ids = {batch["id"] for batch in chosen}
-        copies = [copy for copy in batches.copies(db) if copy["batch_id"] in ids]
-        giving = {row["file_id"] for row in (*chosen, *copies)}
-        listed = [file for file in listed if file["id"] in giving]
-    return Listing([f | {"warnings": "\n".join(f["reading"].get("warnings", ()))} for f in listed])
+        chosen = query.filters.select(renamed(batches.received(db, cutoff), settings))
+        ids = {batch.id for batch in chosen}
+        giving = {batch.file_id for batch in chosen}
+        giving |= {file_id for batch_id, file_id in batches.copies(db) if batch_id in ids}
+        listed = [file for file in listed if file.id in giving]
+    return Listing([as_row(f, warnings="\n".join(f.reading.get("warnings", ()))) for f in listed])
 
 
 def counted_specimens(db: Connection, settings: Settings, query: Query) -> Listing:
-    mark = _mark(db, query)
-    names = {file["id"]: file["name"] for file in files.listed(db, mark)}
-    chosen = query.filters.select(renamed(batches.counted(db, mark), settings))
-    rows = [
-        batch | {"file": names[batch["file_id"]]} | dict(zip(columns, values, strict=True))
-        for batch, (_, columns) in zip(
-            chosen, specimens.read(db, [batch["id"] for batch in chosen]), strict=True
-        )
-        for values in zip(*columns.values(), strict=True)
-    ]
+    from drm.domain.specimens import ATTRIBUTES  # these load NumPy, which other listings do without
+    from drm.store import specimens
+
+    cutoff = _cutoff(db, query)
+    names = {file.id: file.name for file in files.listed(db, cutoff)}
+    chosen = query.filters.select(renamed(batches.counted(db, cutoff), settings))
+    rows = []
+    for batch, stored in zip(chosen, specimens.read(db, chosen), strict=True):
+        shared = as_row(batch, file=names[batch.file_id], **dict.fromkeys(ATTRIBUTES))
+        columns = stored.to_lists()
+        for values in zip(*columns.values(), strict=True):
+            rows.append(shared | dict(zip(columns, values, strict=True)))
     return Listing(rows)
 
 
@@ -103,17 +107,17 @@ def past_runs(db: Connection, query: Query) -> Listing:
     listed = [
         run
         for run in runs.listed(db)
-        if query.run in (None, run["id"]) and run["finished"] <= (query.as_of or run["finished"])
+        if query.run in (None, run.id) and run.finished <= (query.as_of or run.finished)
     ]
     if query.filters:
         fit_ids: dict[int, Any] = defaultdict(frozenset, runs.fit_ids(db))
         matching = {
-            fit["id"]
+            fit.id
             for fit in query.filters.select(runs.all_fits(db))
-            if query.filters.select(runs.fit_rows(db, "samples", fit["id"]))
+            if query.filters.select(runs.records(db, SampleRecord, [fit]))
         }
-        listed = [run for run in listed if fit_ids[run["id"]] & matching]
-    return Listing(listed)
+        listed = [run for run in listed if fit_ids[run.id] & matching]
+    return Listing([as_row(run) for run in listed])
 
 
 def alerts(db: Connection, query: Query) -> Listing:
@@ -122,7 +126,7 @@ def alerts(db: Connection, query: Query) -> Listing:
     if query.run is not None:
         find_run(db, query.run, query.as_of, failed_too=True)
     listed = query.filters.select(with_states(db, query.as_of))
-    rows = [alert | {"run": alert["run_id"]} for alert in listed]
+    rows = [as_row(alert, run=alert.run_id) for alert in listed]
     return Listing([row for row in rows if query.run in (None, row["run"])])
 
 
@@ -145,17 +149,18 @@ def _unmatched(rows: list[Row], filters: Filters) -> Iterator[str]:
             yield from (f"{name} {value}" for value in filters.absent(name, values - {None}))
 
 
-def _mark(db: Connection, query: Query) -> files.Mark:
+def _cutoff(db: Connection, query: Query) -> Cutoff:
     run = query.run is not None and find_run(db, query.run, query.as_of)
-    return files.mark_of(run) if run else files.mark(db, query.as_of)
+    return run.cutoff if run else files.cutoff(db, query.as_of)
 
 
-def _summary(parts: list[Row], unit: str | None) -> Row:
-    scaled = [(batch, conversion(batch, unit) or 1.0) for batch in parts]
-    n = sum(batch["n"] for batch in parts)
+def _summary(parts: list[Batch], unit: str | None) -> Row:
+    scaled = [(batch, batch.factor_to(unit) or 1.0) for batch in parts]
+    n = sum(batch.n for batch in parts)
     return {
+        "unit": unit,
         "n": n,
-        "min": min(batch["min"] * factor for batch, factor in scaled),
-        "mean": sum(batch["mean"] * factor * (batch["n"] / n) for batch, factor in scaled),
-        "max": max(batch["max"] * factor for batch, factor in scaled),
+        "min": min(batch.min * factor for batch, factor in scaled),
+        "mean": sum(batch.mean * factor * (batch.n / n) for batch, factor in scaled),
+        "max": max(batch.max * factor for batch, factor in scaled),
     }

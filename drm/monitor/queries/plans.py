@@ -1,19 +1,33 @@
 """The specimens that each series needs next year."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 import drm
+from drm.domain.keys import Level
+from drm.domain.records import Estimated, OfSample
+from drm.domain.rows import as_row
 from drm.errors import UsageError
 from drm.findings import wording
-from drm.findings.results import POOL
-from drm.monitor.analysis import rows
 from drm.monitor.analysis.loading import Loader
-from drm.monitor.analysis.pools import Level, Pool, covers, level_of_standard, pools_of_run
+from drm.monitor.analysis.plain import plain
+from drm.monitor.analysis.pools import Pool, pools_of_run
 from drm.monitor.analysis.refit import refit
 from drm.monitor.queries.listings import Listing, Query
 from drm.monitor.queries.runs import require_run
 from drm.store.database import Database
+
+
+@dataclass(frozen=True, kw_only=True)
+class PlanRecord(OfSample, Estimated):
+    """The specimens that a series needs next year, if it is like this sample."""
+
+    minimum: float | None
+    drop: float | None
+    probability: float
+    pooled: int | None
+    unpooled: int | None
 
 
 def plans(database: Database, query: Query, probability: float, drop: float | None) -> Listing:
@@ -26,35 +40,35 @@ def plans(database: Database, query: Query, probability: float, drop: float | No
         run = require_run(db, query.run, query.as_of)
 
     found, remarks, loader = [], [], Loader(database)
-    for pool in pools_of_run(database, run):
-        about = {name: pool.identity[name] for name in (*POOL, "unit")} | {"run": run["id"]}
-        places = [
-            k for k in pool.samples if query.filters.matches(about | rows.place(k) | {"year": k[2]})
-        ]
-        newest = list({key[:2]: key for key in places}.values())
+    for pool in query.filters.select(pools_of_run(database, run)):
+        newest = {(key.region, key.mill): key for key in query.filters.select(pool.samples)}
         if not newest:
             continue
         fitted = refit(loader.load(pool))
         if fitted.fit is None:
-            remarks.append(f"{wording.subject(about)}: not evaluated. {fitted.reason}")
+            remarks.append(f"{wording.subject(pool.pool)}: not evaluated. {fitted.reason}")
             continue
-        for key in newest:
-            for level, goal in _goals(pool, key[2], drop):
+        for key in newest.values():
+            for level, goal in _goals(pool, key.year, drop):
                 method = pool.model.method
                 plan = drm.plan(
                     fitted.fit, key, level, probability=probability, method=method, **goal
                 )
-                answer = {
-                    "minimum": goal.get("minimum"),
-                    "drop": drop,
-                    "probability": probability,
-                    "estimate": rows.plain(plan.estimate),
-                    "pooled": plan.pooled,
-                    "unpooled": plan.unpooled,
-                    "notes": ", ".join(plan.notes),
-                    "reason": plan.reason,
-                }
-                found.append(about | fitted.sample(key) | rows.about(level, method) | answer)
+                record = PlanRecord(
+                    **fitted.sample(key),
+                    statistic="mean" if level == "mean" else "quantile",
+                    quantile=None if level == "mean" else level,
+                    method=method,
+                    minimum=goal.get("minimum"),
+                    drop=drop,
+                    probability=probability,
+                    estimate=plain(plan.estimate),
+                    pooled=plan.pooled,
+                    unpooled=plan.unpooled,
+                    notes=tuple(plan.notes),
+                    reason=plan.reason,
+                )
+                found.append(as_row(record, run=run.id))
     if not found and drop is None:
         remarks.append("No standard applies next year. With --drop, none is needed.")
     return Listing(found, remarks)
@@ -62,11 +76,11 @@ def plans(database: Database, query: Query, probability: float, drop: float | No
 
 def _goals(pool: Pool, year: int, drop: float | None) -> Iterator[tuple[Level, dict[str, Any]]]:
     if drop is not None:
-        family = len(pool.levels) * sum(key[2] == year for key in pool.samples)
+        family = len(pool.levels) * sum(key.year == year for key in pool.samples)
         yield from ((level, {"drop": drop, "comparisons": family}) for level in pool.levels)
         return
-    next_year = max(key[2] for key in pool.samples) + 1
+    next_year = max(key.year for key in pool.samples) + 1
     for standard in pool.standards:
-        if covers(standard, next_year):
+        if standard.covers(next_year):
             goal = {"minimum": standard.minimum, "confidence": standard.confidence}
-            yield level_of_standard(standard), goal
+            yield standard.level, goal

@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
+from drm.domain.runs import Run
 from drm.errors import UsageError
-from drm.findings.results import Row
 from drm.store import runs
 from drm.store.database import Connection
 
@@ -14,7 +14,7 @@ def find_run(
     as_of: datetime | None = None,
     *,
     failed_too: bool = False,
-) -> Row | None:
+) -> Run | None:
     """The run of that number, or the last one completed by then; by default the newest."""
     if number is not None and as_of is not None:
         raise UsageError("Give --run or --as-of, not both.")
@@ -23,12 +23,12 @@ def find_run(
     run = runs.numbered(db, number) if 0 < number < 2**31 else None
     if run is None:
         raise UsageError(f"There is no run {number}. `drm runs` lists them.")
-    if run["status"] == "failed" and not failed_too:
-        raise UsageError(f"Run {number} failed, and has no results. {run['reason']}")
+    if run.status == "failed" and not failed_too:
+        raise UsageError(f"Run {number} failed, and has no results. {run.reason}")
     return run
 
 
-def require_run(db: Connection, number: int | None = None, as_of: datetime | None = None) -> Row:
+def require_run(db: Connection, number: int | None = None, as_of: datetime | None = None) -> Run:
     run = find_run(db, number, as_of)
     if run is None:
         raise UsageError(no_run(as_of))

@@ -1,0 +1,85 @@
+"""What identifies a pool, a series and a sample, and the order in which they are listed."""
+
+import builtins
+from collections.abc import Iterable
+from typing import Any, Literal, NamedTuple
+
+SCOPES = ("mill", "region", "all")  # finest first
+
+Level = float | Literal["mean"]  # what is estimated; a float is the level of a quantile
+
+
+class Place(NamedTuple):
+    """A mill, a region or the whole. What its scope does not tell apart is None."""
+
+    scope: str
+    region: str | None
+    mill: str | None
+
+
+class PlaceYear(NamedTuple):
+    """A sample within its pool: the key by which the model knows it."""
+
+    region: str | None
+    mill: str | None
+    year: int
+
+
+class PoolKey(NamedTuple):
+    """The samples that are fitted together."""
+
+    product: str | None
+    property: str
+    scope: str
+
+
+class SeriesKey(NamedTuple):
+    """One place's samples over the years."""
+
+    product: str | None
+    property: str
+    scope: str
+    region: str | None
+    mill: str | None
+
+    @builtins.property
+    def place(self) -> Place:
+        return Place(self.scope, self.region, self.mill)
+
+    def in_year(self, year: int) -> "SampleKey":
+        return SampleKey(*self, year)
+
+
+class SampleKey(NamedTuple):
+    """The values of one product, property, place and year."""
+
+    product: str | None
+    property: str
+    scope: str
+    region: str | None
+    mill: str | None
+    year: int
+
+    @builtins.property
+    def pool(self) -> PoolKey:
+        return PoolKey(self.product, self.property, self.scope)
+
+    @builtins.property
+    def series(self) -> SeriesKey:
+        return SeriesKey(self.product, self.property, self.scope, self.region, self.mill)
+
+    @builtins.property
+    def place_year(self) -> PlaceYear:
+        return PlaceYear(self.region, self.mill, self.year)
+
+
+def sortable(values: Iterable[Any]) -> tuple[Any, ...]:
+    """A sort key for values that may be None, which puts "Mill 2" before "Mill 10"."""
+    return tuple((value is not None, _natural(value)) for value in values)
+
+
+def _natural(value: Any) -> Any:
+    if not isinstance(value, str):
+        return value
+    stem = value.rstrip("0123456789")
+    return stem.casefold(), len(value) - len(stem), value

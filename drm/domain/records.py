@@ -1,0 +1,160 @@
+"""The records of a pool's results. Each has a table and a listing with the same fields.
+
+A field that is added after a release must default to None, which the digests leave out.
+"""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from drm.domain.keys import Level, PoolKey, SampleKey, SeriesKey
+
+
+@dataclass(frozen=True, kw_only=True)
+class OfPool:
+    product: str | None
+    property: str
+    scope: str
+    unit: str | None
+
+    @cached_property
+    def pool(self) -> PoolKey:
+        return PoolKey(self.product, self.property, self.scope)
+
+
+@dataclass(frozen=True, kw_only=True)
+class OfSeries(OfPool):
+    region: str | None
+    mill: str | None
+    n: int
+
+    @cached_property
+    def series(self) -> SeriesKey:
+        return SeriesKey(self.product, self.property, self.scope, self.region, self.mill)
+
+
+@dataclass(frozen=True, kw_only=True)
+class OfSample(OfSeries):
+    year: int
+
+    @cached_property
+    def sample(self) -> SampleKey:
+        return self.series.in_year(self.year)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Estimated:
+    """An estimate with its limits. What could not be computed is None, and `reason` says why."""
+
+    statistic: str  # quantile or mean
+    quantile: float | None
+    estimate: float | None = None
+    lower: float | None = None
+    upper: float | None = None
+    method: str
+    notes: tuple[str, ...] = ()
+    reason: str | None = None
+
+    @cached_property
+    def level(self) -> Level:
+        return "mean" if self.quantile is None else self.quantile
+
+
+@dataclass(frozen=True, kw_only=True)
+class Contrast(Estimated):
+    """A difference or a slope, with its test against zero."""
+
+    p_value: float | None = None
+    p_adjusted: float | None = None
+    verdict: str = "not evaluated"  # or declined, improved or inconclusive
+
+
+@dataclass(frozen=True, kw_only=True)
+class SampleRecord(OfSample):
+    """A sample's size and range. Samples of the same specimens have the same digest."""
+
+    min: float
+    mean: float
+    max: float
+    digest: str
+    theta: list[float] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class EstimateRecord(OfSample, Estimated):
+    """A sample's quantile or mean."""
+
+    effective_size: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckRecord(EstimateRecord):
+    """A sample held against a standard."""
+
+    minimum: float
+    confidence: float
+    verdict: str = "not evaluated"  # or pass, fail or inconclusive
+    tolerance_limit: float | None = None
+    specimens_needed: int | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ChangeRecord(OfSample, Contrast):
+    """A sample minus the previous one of its series."""
+
+    previous_year: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class TrendRecord(OfSeries, Contrast):
+    """A series' slope a year."""
+
+    first_year: int
+    last_year: int
+
+    @cached_property
+    def sample(self) -> SampleKey:
+        """The sample that it ends in."""
+        return self.series.in_year(self.last_year)
+
+
+@dataclass(frozen=True, kw_only=True)
+class FitRecord(OfPool):
+    """A pool's fit, with digests of all that it depends on. `id` is 0 until it is stored."""
+
+    id: int = 0
+    version: str
+    data_digest: str
+    settings_digest: str
+    code_digest: str
+    inputs_digest: str  # of the fields above
+    status: str = "not evaluated"  # or evaluated
+    reason: str | None = None
+    basis: str | None = None
+    loglik: float | None = None
+    diagnostics: dict[str, Any] = field(default_factory=dict)
+    digest: str = ""  # of the fit and its results
+    digest_version: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Records:
+    """The results of one pool or of many."""
+
+    samples: list[SampleRecord]
+    estimates: list[EstimateRecord]
+    checks: list[CheckRecord]
+    changes: list[ChangeRecord]
+    trends: list[TrendRecord]
+
+    def by_table(self) -> dict[str, list[Any]]:
+        return {name: getattr(self, name) for name in RECORD_TYPES}
+
+
+RECORD_TYPES: dict[str, type[OfSeries]] = {
+    "samples": SampleRecord,
+    "estimates": EstimateRecord,
+    "checks": CheckRecord,
+    "changes": ChangeRecord,
+    "trends": TrendRecord,
+}

@@ -1,0 +1,63 @@
+"""Sorting stored batches into samples, under the names, units and scopes of the settings."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any
+
+from drm.domain.inputs import Batch
+from drm.domain.keys import SCOPES, PlaceYear, sortable
+from drm.domain.names import name_key, unalias
+from drm.domain.records import OfPool
+from drm.settings import Settings
+
+
+@dataclass(frozen=True, kw_only=True)
+class PoolBatches(OfPool):
+    """A pool, and the batches of each of its samples in order of place and year."""
+
+    samples: dict[PlaceYear, list[Batch]]
+
+
+def renamed(batches: Iterable[Batch], settings: Settings) -> list[Batch]:
+    """The batches under the settings' aliases, with one spelling for each name."""
+    spelling = {("property", name_key(name)): name for name in settings.property_names()}
+
+    @cache
+    def rename(field: str, name: str) -> str:
+        real = unalias(name, getattr(settings.aliases, field, {}))
+        return spelling.setdefault((field, name_key(real)), real)
+
+    def named(batch: Batch) -> Batch:
+        stored = {f: getattr(batch, f) for f in ("product", "property", "region", "mill")}
+        names: dict[str, Any] = {
+            field: name and rename(field, name) for field, name in stored.items()
+        }
+        return batch if names == stored else replace(batch, **names)
+
+    return [named(batch) for batch in batches]
+
+
+def sorted_into_pools(batches: Iterable[Batch], settings: Settings) -> Iterator[PoolBatches]:
+    measured: dict[tuple[str | None, str], list[Batch]] = defaultdict(list)
+    for batch in renamed(batches, settings):
+        measured[batch.product, batch.property].append(batch)
+
+    for product, name in sorted(measured, key=sortable):
+        group = measured[product, name]
+        stored_unit = next((batch.unit for batch in group if batch.unit), None)
+        unit = settings.for_property(name).unit or stored_unit
+        present = [s for s in SCOPES if s == "all" or any(getattr(batch, s) for batch in group)]
+        for scope in sorted(set(settings.scopes or present), key=SCOPES.index):
+            samples = _samples(group, scope)
+            yield PoolBatches(
+                product=product, property=name, scope=scope, unit=unit, samples=samples
+            )
+
+
+def _samples(batches: list[Batch], scope: str) -> dict[PlaceYear, list[Batch]]:
+    samples: dict[PlaceYear, list[Batch]] = defaultdict(list)
+    for batch in batches:
+        samples[batch.sample(scope).place_year].append(batch)
+    return {sample: samples[sample] for sample in sorted(samples, key=sortable)}

@@ -1,0 +1,3 @@
+-- The views are the public SQL interface. docs/audit.md describes them.
+-- A view only gains columns, at its end. On PostgreSQL it is replaced in place, which keeps its
+-- grants and the views that users built on it.
