@@ -79,7 +79,7 @@ def _against_scikit_learn(quick: bool) -> list[Figure]:
     figures = []
     for name, work, target in (
         ("fit", workload.fit, 100),
-        ("fit, checks and changes", workload.monitor, 30),
+        ("fit, checks and changes", workload.monitor, 100),
     ):
         (ours,) = _best_times([work], repeats=20)
         detail = (

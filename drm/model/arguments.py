@@ -1,14 +1,15 @@
 """Check the arguments of the public functions, and say what is wrong with one."""
 
 import math
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Set
 from numbers import Integral, Real
 from reprlib import repr as brief
 from typing import Any, Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
-from drm.model.arrays import Floats
+from drm.model.arrays import Bools, Floats
 
 Level = float | Literal["mean"]
 
@@ -22,6 +23,11 @@ class SampleError(ValueError):
         The sample's key.
     cause : str
         The rest of a sentence that begins with the sample's name, such as "is empty."
+
+    Examples
+    --------
+    >>> print(SampleError(2024, "is empty."))
+    Sample 2024 is empty.
     """
 
     __module__ = "drm.model"
@@ -68,20 +74,65 @@ def whole(name: str, value: Any, least: int = 1) -> int:
     return int(value)
 
 
+def numbers(values: Any) -> Floats:
+    """A number or an array of numbers, as an array."""
+    try:
+        return np.asarray(values, dtype=float)
+    except (TypeError, ValueError):
+        raise ValueError(f"Give a number or an array of numbers, not {brief(values)}.") from None
+
+
 def points(values: Any) -> Floats:
+    """The places at which a distribution is evaluated."""
+    if np.isnan(x := numbers(values)).any():
+        raise ValueError("A distribution cannot be evaluated at NaN.")
+    return x
+
+
+def switch(name: str, value: Any) -> bool:
+    """An argument that is true or false. Text is refused, since "no" would count as true."""
+    if np.iterable(value):
+        raise ValueError(f"Give {name} as True or False, not {brief(value)}.")
+    return bool(value)
+
+
+def sample_values(key: Hashable, values: Any) -> Floats:
+    """A sample's values as a flat array, with NaN for masked ones."""
+    if isinstance(values, Set | Iterator):
+        raise SampleError(key, f"must be a list or an array, not a {type(values).__name__}.")
     try:
         x = np.asarray(values, dtype=float)
     except (TypeError, ValueError):
-        raise ValueError(f"Give a number or an array of numbers, not {brief(values)}.") from None
-    if np.isnan(x).any():
-        raise ValueError("A distribution cannot be evaluated at NaN.")
-    return x
+        raise SampleError(key, "has a value that is not a number.") from None
+    if x.ndim != 1:
+        raise SampleError(key, "must be a flat sequence of numbers.")
+    if not len(x):
+        raise SampleError(key, "is empty.")
+    return np.where(values.mask, np.nan, x) if isinstance(values, np.ma.MaskedArray) else x
+
+
+def one_for_each(key: Hashable, what: str, given: Any, size: int) -> NDArray[Any]:
+    """The labels or flags of a sample's values, as an array."""
+    array = np.asarray(given, dtype=None if hasattr(given, "dtype") else object)
+    if array.shape != (size,):
+        raise SampleError(key, f"has {size} values, so it needs {size} {what}.")
+    return array
+
+
+def censored_flags(key: Hashable, flags: Any, size: int) -> Bools:
+    given = one_for_each(key, "censored flags", flags, size)
+    others = [] if given.dtype == bool else given.tolist()
+    plain = all(isinstance(flag, Real | np.bool_) and flag in (0, 1) for flag in others)
+    if np.ma.is_masked(flags) or not plain:
+        raise SampleError(key, "has a censored flag that is neither True nor False.")
+    return given.astype(bool)
 
 
 def several(name: str, values: Any) -> list[Any]:
     """The items of an argument that must be a collection. Text is one item, so it is refused."""
     if isinstance(values, str | bytes) or not np.iterable(values):
-        raise ValueError(f"Give the {name} as a list, such as [{brief(values)}].")
+        plain = values.item() if isinstance(values, np.generic) else values
+        raise ValueError(f"Give the {name} as a list, such as [{brief(plain)}].")
     return list(values)
 
 

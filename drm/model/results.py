@@ -20,7 +20,17 @@ class _Result(PublicPickle):
         return cls(**{field.name: row[field.name] for field in fields(cls)})
 
     def to_frame(self) -> "pd.DataFrame":
-        """The result as a pandas DataFrame of one row."""
+        """The result as a pandas DataFrame of one row.
+
+        Returns
+        -------
+        pandas.DataFrame
+
+        Examples
+        --------
+        >>> Test(statistic=1.5, df=2.0, p_value=0.47).to_frame().shape
+        (1, 4)
+        """
         return self._table().to_frame()
 
     def _table(self) -> Table:
@@ -41,7 +51,7 @@ class Interval(_Result):
     Attributes
     ----------
     estimate : float
-        The quantile, mean or function of them.
+        The quantile, mean or function of them. NaN where survivors of a proof load hide it.
     lower, upper : float
         The limits. One that does not exist is infinite.
     method : str
@@ -51,7 +61,16 @@ class Interval(_Result):
     notes : tuple of str
         What applied to this result; see `drm.model.notes.MEANINGS`.
     reason : str or None
-        Why a limit does not exist.
+        Why a limit or the estimate does not exist.
+
+    Examples
+    --------
+    >>> import numpy as np, drm
+    >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
+    >>> fit = drm.fit({2023: 46 * a, 2024: 33 * b})
+    >>> found = fit.interval(2023, 0.05)
+    >>> found.lower < found.estimate < found.upper
+    True
     """
 
     estimate: float
@@ -65,10 +84,12 @@ class Interval(_Result):
 
 @dataclass(frozen=True)
 class Check(Interval):
-    """A sample held against a minimum: the fields of an `Interval`, each limit one-sided, and more.
+    """A sample held against a minimum.
 
     Attributes
     ----------
+    estimate, lower, upper, method, effective_size, notes, reason
+        As in an `Interval`, but each limit is one-sided.
     minimum : float
         The least value that the standard allows.
     confidence : float
@@ -79,6 +100,15 @@ class Check(Interval):
         The sample's own nonparametric 75% lower limit, as the trade computes it; NaN for a mean.
     specimens_needed : float
         About how many specimens in all would settle an inconclusive check; otherwise NaN.
+
+    Examples
+    --------
+    >>> import numpy as np, drm
+    >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
+    >>> fit = drm.fit({2023: 46 * a, 2024: 33 * b})
+    >>> check = fit.check(2024, 0.05, minimum=22.0)
+    >>> check.verdict, check.upper < check.minimum
+    ('fail', True)
     """
 
     minimum: float
@@ -106,6 +136,15 @@ class Difference(_Result):
         What applied to either sample; see `drm.model.notes.MEANINGS`.
     reason : str or None
         Why there is no interval.
+
+    Examples
+    --------
+    >>> import numpy as np, drm
+    >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
+    >>> fit = drm.fit({2023: 46 * a, 2024: 33 * b})
+    >>> change = fit.difference(2024, 2023, 0.05)
+    >>> change.estimate < 0 and change.p_value < 0.05
+    True
     """
 
     estimate: float
@@ -131,6 +170,15 @@ class Test(_Result):
         NaN where the test cannot be made.
     reason : str or None
         Why it cannot.
+
+    Examples
+    --------
+    >>> import numpy as np, drm
+    >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
+    >>> fit = drm.fit({2023: 46 * a, 2024: 33 * b})
+    >>> test = fit.equality_test()
+    >>> test.df, test.p_value < 0.05
+    (2.0, True)
     """
 
     __test__ = False  # pytest would otherwise collect it from a module that imports it

@@ -47,7 +47,7 @@ class Table(PublicPickle):
         return tuple(self._columns)
 
     def __len__(self) -> int:
-        return len(next(iter(self._columns.values())))
+        return len(next(iter(self._columns.values()), ()))
 
     def __contains__(self, name: object) -> bool:
         return name in self._columns
@@ -63,7 +63,17 @@ class Table(PublicPickle):
         return (dict(zip(self._columns, row, strict=True)) for row in zip(*plain, strict=True))
 
     def to_frame(self) -> "pd.DataFrame":
-        """The table as a pandas DataFrame."""
+        """The table as a pandas DataFrame.
+
+        Returns
+        -------
+        pandas.DataFrame
+
+        Examples
+        --------
+        >>> Table({"key": ["a", "b"], "n": np.array([30, 40])}).to_frame().shape
+        (2, 2)
+        """
         import pandas as pd
 
         return pd.DataFrame(self._columns)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
+from drm.model import arguments
 from drm.model.arrays import Bools, Floats
 
 Term = str | Callable[[Floats], Floats]
@@ -106,7 +107,7 @@ def accepts(basis: Term | Iterable[Term], values: ArrayLike) -> Bools:
     >>> accepts(["x", "log"], [-1, 0, 1]).tolist(), accepts("auto", [-1, 0, 1]).tolist()
     ([False, False, True], [True, True, True])
     """
-    x = np.asarray(values, dtype=float)
+    x = arguments.numbers(values)
     accepted = np.isfinite(x)
     for term in () if is_auto(basis) else resolve(basis):
         accepted &= np.isfinite(evaluate(term, x.ravel())).reshape(x.shape)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from drm.model.arguments import SampleError
+from drm.model.arguments import SampleError, one_for_each
 from drm.model.arrays import Floats, Ints
 
 _FEWEST_SAMPLED = 8  # by default, this many mills are taken to speak for others
@@ -32,9 +32,7 @@ def numbered(
     """
     if labels is None:
         return None
-    given = np.asarray(labels, dtype=None if hasattr(labels, "dtype") else object)
-    if given.shape != (size,):
-        raise SampleError(key, f"has {size} values, so it needs {size} {kind} labels.")
+    given = one_for_each(key, f"{kind} labels", labels, size)
     places: Ints | slice = slice(None)
     if given.dtype.kind in "iuU":
         given, places = _distinct(given)

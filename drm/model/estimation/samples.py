@@ -46,7 +46,7 @@ class Samples:
         lots = self._by_key("lots", "labels", lots)
         censored = self._by_key("censored flags", "booleans", censored)
         mills = self._by_key("mills", "labels", mills if self.edition.reads_mills else None)
-        arrays = [_numbers(key, values) for key, values in samples.items()]
+        arrays = [arguments.sample_values(key, values) for key, values in samples.items()]
         self.sizes: Ints = np.array([len(values) for values in arrays])
         self.starts: Ints = np.cumsum(self.sizes) - self.sizes
         self.flat: Floats = np.concatenate(arrays)
@@ -72,7 +72,8 @@ class Samples:
             codes = clusters.outermost(of_mills if self.sampled[row] else None, of_lots)
             self.lots.append(None if codes is None else codes[order])
             if censored.get(key) is not None:
-                flags = survived[self._span(row)] = _flags(key, censored[key], len(values))[order]
+                flags = arguments.censored_flags(key, censored[key], len(values))
+                survived[self._span(row)] = flags[order]
                 self.broken[row] -= np.count_nonzero(flags)
         self.survived: Bools | None = survived if survived.any() else None
         finite = np.isfinite(self.least) & np.isfinite(self.greatest)
@@ -153,7 +154,10 @@ class Samples:
         given = {} if given is None else arguments.mapping(name, f"{{key: {form}}}", given)
         for key in given:
             if key not in self._rows:
-                raise ValueError(f"There are {name} for {key!r}, which is not a sample.")
+                raise ValueError(
+                    f"There are {name} for {key!r}, which is not a sample. "
+                    f"Give them as {{key: {form}}}."
+                )
         return given
 
     def _span(self, row: int) -> slice:
@@ -167,11 +171,11 @@ class Samples:
     def _with_survivors(self) -> list[int]:
         return [] if self.survived is None else np.flatnonzero(self.broken < self.sizes).tolist()
 
-    def rows(self, keys: Iterable[Hashable] | None = None) -> Ints:
+    def rows(self, keys: Iterable[Hashable] | None = None, name: str = "keys") -> Ints:
         """The rows of these keys, or of all."""
         if keys is None:
             return np.arange(len(self))
-        keys = arguments.several("keys", keys)
+        keys = arguments.several(name, keys)
         try:
             return np.array([self._rows[key] for key in keys], dtype=np.intp)
         except TypeError:
@@ -296,27 +300,3 @@ class Samples:
     def moments(self) -> Floats:
         """Rows of means, variances and skewnesses; the last two are 0 for a constant sample."""
         return stacks.each(self.values, stacks.moments)
-
-
-def _numbers(key: Hashable, values: ArrayLike) -> Floats:
-    if isinstance(values, np.ma.MaskedArray):
-        values = np.ma.filled(values.astype(float), np.nan)
-    try:
-        numbers = np.asarray(values, dtype=float)
-    except (TypeError, ValueError):
-        raise SampleError(key, "has a value that is not a number.") from None
-    if numbers.ndim != 1:
-        raise SampleError(key, "must be a flat sequence of numbers.")
-    if not len(numbers):
-        raise SampleError(key, "is empty.")
-    return numbers
-
-
-def _flags(key: Hashable, flags: ArrayLike, size: int) -> Bools:
-    given = np.asarray(flags)
-    if given.shape != (size,):
-        raise SampleError(key, f"has {size} values, so it needs {size} censored flags.")
-    others = [] if given.dtype == bool else given.tolist()
-    if np.ma.is_masked(flags) or any(clusters.missing(f) or f not in (0, 1) for f in others):
-        raise SampleError(key, "has a censored flag that is neither True nor False.")
-    return given.astype(bool)

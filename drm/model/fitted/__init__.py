@@ -115,6 +115,14 @@ class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPi
         The parameters, with a row for each key.
     diagnostics : dict
         How the fit went.
+
+    Examples
+    --------
+    >>> import numpy as np, drm
+    >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
+    >>> fit = drm.fit({2023: 46 * a, 2024: 33 * b})
+    >>> fit.keys, fit.basis, fit.pooled.tolist()
+    ((2023, 2024), ('x', 'log'), [True, True])
     """
 
     def __getstate__(self) -> dict[str, Any]:

@@ -40,6 +40,8 @@ class FitBase:
     """The attributes of a fit, and what its methods share."""
 
     def __init__(self, pool: Pool) -> None:
+        if not isinstance(pool, Pool):
+            raise ValueError("A Fit is made by drm.fit(samples).")
         self._pool, self._samples = pool, pool.samples
         self._evidence: dict[Level, QuantileEvidence | MeanEvidence] = {}
 
@@ -111,7 +113,18 @@ class FitBase:
         }
 
     def to_frame(self) -> pd.DataFrame:
-        """A row for each sample, with its size, whether it is pooled, and its θ."""
+        """A row for each sample, with its size, whether it is pooled, and its θ.
+
+        Returns
+        -------
+        pandas.DataFrame
+
+        Examples
+        --------
+        >>> import drm
+        >>> drm.fit({2023: [31, 38, 42, 47], 2024: [29, 35, 41, 44]}).to_frame()["n"].tolist()
+        [4, 4]
+        """
         return self._table().to_frame()
 
     def __repr__(self) -> str:

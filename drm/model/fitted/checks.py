@@ -95,6 +95,7 @@ class CheckMethods(FitBase):
         >>> fit.check(2024, 0.05, minimum=22.0).verdict
         'fail'
         """
+        final = arguments.switch("final", final)
         found = self.checks(level, minimum, confidence, method, [key], planned=planned, final=final)
         return Check._from(found)
 
@@ -190,7 +191,9 @@ class CheckMethods(FitBase):
         if isinstance(final, bool | np.bool_):
             ended = np.full(len(self.keys), final)
         else:
-            ended = np.isin(self._samples.rows(), self._samples.rows(final))
+            ended = np.isin(
+                self._samples.rows(), self._samples.rows(final, "keys of the final samples")
+            )
         found = checks.checks(evidence, targets, minimum, confidence, method, planned, ended)
         return Table(self._sample_columns(rows) | found)
 

@@ -310,11 +310,11 @@ class ComparisonMethods(FitBase):
         form = "{name: {year: key}}"
         given = arguments.mapping("series", form, series)
         series = {name: arguments.mapping("series", form, keys) for name, keys in given.items()}
+        rows = self._samples.rows(key for keys in series.values() for key in keys.values())
         for label, keys in series.items():
             if len(set(keys.values())) < len(keys):
                 raise ValueError(f"Series {label!r} gives the same sample for two years.")
         years = [np.array([arguments.finite("year", y) for y in keys]) for keys in series.values()]
-        rows = self._samples.rows(key for keys in series.values() for key in keys.values())
         evidence, targets = self._about(rows, level)
         ends = np.cumsum([len(one) for one in years], dtype=np.intp)
         each = [(one, targets[end - len(one) : end]) for one, end in zip(years, ends, strict=True)]

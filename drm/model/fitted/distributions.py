@@ -100,7 +100,7 @@ class DistributionMethods(FitBase):
         >>> round(fit.quantile(2023, 0.5))
         41
         """
-        arguments.levels(np.ravel(level).tolist())
+        arguments.levels(np.ravel(np.asarray(level, dtype=object)).tolist())
         function = self._pool.quantile if pooled else empirical.quantile
         return self._evaluate(function, key, level, pooled)
 
@@ -151,6 +151,8 @@ class DistributionMethods(FitBase):
         (2, 2)
         """
         keys, x = arguments.pairs("(key, x)", points)
+        if arguments.points(x).ndim != 1:
+            raise ValueError("Give one number x in each (key, x) pair.")
         evidence = CdfEvidence(self._pool, self._samples.rows(keys), arguments.points(x))
         unknown = self._above_proof(evidence.rows, evidence.points)
         return np.where(unknown | unknown[:, None], np.nan, contrasts.cdf_covariance(evidence))
@@ -243,7 +245,7 @@ class DistributionMethods(FitBase):
     def _evaluate(
         self, function: Callable[..., Floats], key: Hashable, at: Any, pooled: bool
     ) -> Any:
-        x = arguments.points(at)
+        x, pooled = arguments.points(at), arguments.switch("pooled", pooled)
         rows = self._samples.rows([key]).repeat(x.size)
         result = function(rows, x.ravel()) if pooled else function(self._samples, rows, x.ravel())
         values = result if function in (self._pool.quantile, empirical.quantile) else x.ravel()

@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Callable, Sequence
+from reprlib import repr as brief
 from typing import Any
 
 import numpy as np
@@ -122,7 +123,9 @@ def delta(
     found = methods.estimates(evidence, method)
     centre = found.estimate
     steps = 1e-4 * np.sqrt(found.variance)
-    estimate, variance, freedom = np.array([[function(*centre)], [np.nan], [np.nan]], dtype=float)
+    if np.ndim(value := function(*centre)) or isinstance(value, str | None):
+        raise ValueError(f"The function must return one number, not {brief(value)}.")
+    estimate, variance, freedom = np.array([[value], [np.nan], [np.nan]], dtype=float)
     if not np.isnan(steps).any():
         rises = [function(*centre + step) - function(*centre - step) for step in np.diag(steps)]
         gradient = np.array(rises) / (2 * steps)
@@ -222,7 +225,7 @@ def holm(p_values: ArrayLike) -> Floats:
     >>> holm([0.01, float("nan"), 0.04]).tolist()
     [0.02, nan, 0.04]
     """
-    adjusted = np.array(p_values, dtype=float)
+    adjusted = arguments.numbers(p_values).copy()
     if adjusted.ndim != 1 or (adjusted < 0).any() or (adjusted > 1).any():
         raise ValueError("Give a flat sequence of p-values between 0 and 1.")
     count = np.count_nonzero(~np.isnan(adjusted))

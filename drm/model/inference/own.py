@@ -73,7 +73,7 @@ def mean_limits(evidence: MeanEvidence, mean: Estimates, confidence: float) -> L
     missing = np.isnan(error)
     size = evidence.n * evidence.own_variance / mean.variance
     lower[missing], upper[missing] = -np.inf, np.inf
-    lower[lot_inflation.allowance(evidence).assumed] = -np.inf  # an assumption earns no pass
+    lower[lot_inflation.allowance(evidence).assumed] = -np.inf  # no pass on an assumed correlation
     return Limits(mean.estimate, lower, upper, size, mean.notes)
 
 

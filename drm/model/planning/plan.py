@@ -49,6 +49,15 @@ class Plan(PublicPickle):
         for a level above 0.65, or if no practical size will do.
     proof_specimens, proof_broken : int or None
         The specimens to load to that stress, and how many would break in a year like the stored.
+
+    Examples
+    --------
+    >>> import numpy as np, drm
+    >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
+    >>> fit = drm.fit({2023: 46 * a, 2024: 33 * b})
+    >>> needed = drm.plan(fit, 2023, minimum=20.0)
+    >>> needed.proof_broken < needed.pooled <= needed.proof_specimens
+    True
     """
 
     estimate: float
