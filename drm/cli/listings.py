@@ -15,6 +15,7 @@ _HELP = {
     "checks": "List each sample's verdict against its standards.",
     "changes": "List each sample against the previous one of its series.",
     "trends": "List each series' slope a year, to show slow declines.",
+    "baselines": "List each sample against that of the baseline year, in percent too.",
     "history": "List a sample's verdict across runs, and why it moved.",
     "pools": "List the fitted pools, with their bases.",
     "specimens": "List the specimens that count, each with its file and row.",

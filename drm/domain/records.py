@@ -71,13 +71,31 @@ class Contrast(Estimated):
 
 @dataclass(frozen=True, kw_only=True)
 class SampleRecord(OfSample):
-    """A sample's size and range. Samples of the same specimens have the same digest."""
+    """A sample's size and range. Samples of the same specimens have the same digest.
+
+    Attributes
+    ----------
+    min, mean, max
+        Of the values after any adjustment. With survivors there is no mean.
+    broken
+        How many specimens broke. None in the first release, when all had.
+    mills, sampled
+        Of a region or the whole: how many mills it holds, and whether they speak for all mills.
+    unadjusted, out_of_range
+        Where values are adjusted: how many specimens could not be, and how many were adjusted
+        from outside the range of the formula.
+    """
 
     min: float
-    mean: float
+    mean: float | None
     max: float
     digest: str
     theta: list[float] | None = None
+    broken: int | None = None
+    mills: int | None = None
+    sampled: bool | None = None
+    unadjusted: int | None = None
+    out_of_range: int | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -89,13 +107,18 @@ class EstimateRecord(OfSample, Estimated):
 
 @dataclass(frozen=True, kw_only=True)
 class CheckRecord(EstimateRecord):
-    """A sample held against a standard."""
+    """A sample held against a standard.
+
+    A sample that is short of `planned` and may still grow has the note "interim", and a
+    `confidence` above the standard's.
+    """
 
     minimum: float
     confidence: float
     verdict: str = "not evaluated"  # or pass, fail or inconclusive
     tolerance_limit: float | None = None
     specimens_needed: int | None = None
+    planned: int | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -106,11 +129,26 @@ class ChangeRecord(OfSample, Contrast):
 
 
 @dataclass(frozen=True, kw_only=True)
+class BaselineRecord(ChangeRecord):
+    """A sample minus its series' sample of the baseline year, which is `previous_year`."""
+
+    percent: float | None = None  # of the baseline's estimate
+    rank_p_value: float | None = None  # of Wilcoxon's test, which decides nothing
+
+
+@dataclass(frozen=True, kw_only=True)
 class TrendRecord(OfSeries, Contrast):
-    """A series' slope a year."""
+    """A series' slope a year.
+
+    Where the series fits a slide clearly better than one step, `slide_from` is its last level
+    year, `slide` the fitted change since then, and `slide_error` the standard error of that.
+    """
 
     first_year: int
     last_year: int
+    slide: float | None = None
+    slide_from: int | None = None
+    slide_error: float | None = None
 
     @cached_property
     def sample(self) -> SampleKey:
@@ -124,6 +162,7 @@ class FitRecord(OfPool):
 
     id: int = 0
     version: str
+    edition: int = 1  # of the statistical rules
     data_digest: str
     settings_digest: str
     code_digest: str
@@ -146,6 +185,7 @@ class Records:
     checks: list[CheckRecord]
     changes: list[ChangeRecord]
     trends: list[TrendRecord]
+    baselines: list[BaselineRecord] = field(default_factory=list)
 
     def by_table(self) -> dict[str, list[Any]]:
         return {name: getattr(self, name) for name in RECORD_TYPES}
@@ -157,4 +197,5 @@ RECORD_TYPES: dict[str, type[OfSeries]] = {
     "checks": CheckRecord,
     "changes": ChangeRecord,
     "trends": TrendRecord,
+    "baselines": BaselineRecord,
 }

@@ -26,6 +26,7 @@ class ResultRows:
     checks: list[Row]
     changes: list[Row]
     trends: list[Row]
+    baselines: list[Row]
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from pydantic import (
     Field,
 )
 
-from drm.settings.section import Probability, Section, Term
+from drm.settings.section import Probability, Section, Term, Year, added_later
 
 
 class Property(Section):
@@ -19,3 +19,4 @@ class Property(Section):
     )
     quantiles: tuple[Probability, ...] = (0.05,)
     method: Literal["guarded", "wald", "own"] = "guarded"
+    baseline: Year | None = added_later()

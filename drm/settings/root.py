@@ -19,6 +19,7 @@ from drm.settings.alerts import Alerts
 from drm.settings.files import FIELDS, USUAL_PROPERTIES, Files
 from drm.settings.places import Aliases
 from drm.settings.properties import Property
+from drm.settings.sampling import Sampling
 from drm.settings.section import Scope, Section
 from drm.settings.standards import Standard
 
@@ -34,6 +35,7 @@ class Settings(Section):
     properties: dict[str, Property] = {}
     columns: dict[str, str] = {}
     standards: tuple[Standard, ...] = ()
+    sampling: Sampling = Sampling()
     files: Files = Files()
     aliases: Aliases = Aliases()
     alerts: Alerts = Alerts()
@@ -74,7 +76,7 @@ class Settings(Section):
         return named.get(name.casefold(), Property())
 
     def standards_for(self, product: str | None, name: str) -> tuple[Standard, ...]:
-        """The standards of a product's property, whatever their years."""
+        """The standards of a product's property, whatever their years and scopes."""
 
         def applies(standard: Standard) -> bool:
             wanted = standard.product and name_key(unalias(standard.product, self.aliases.product))

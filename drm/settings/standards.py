@@ -1,7 +1,7 @@
 """The standards that samples are held against."""
 
 import builtins
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import (
     Field,
@@ -9,7 +9,7 @@ from pydantic import (
 )
 
 from drm.domain import keys
-from drm.settings.section import Probability, Section, Year
+from drm.settings.section import Probability, Scope, Section, Year, added_later
 
 
 class Standard(Section):
@@ -23,6 +23,8 @@ class Standard(Section):
     confidence: float = Field(default=0.95, ge=0.5, lt=1, strict=True)
     from_year: Year | None = None
     to_year: Year | None = None
+    scopes: Annotated[tuple[Scope, ...], Field(min_length=1)] | None = added_later()
+    planned: Annotated[int, Field(gt=0, lt=2**31, strict=True)] | None = added_later()
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -35,6 +37,9 @@ class Standard(Section):
     @builtins.property
     def level(self) -> keys.Level:
         return "mean" if self.statistic == "mean" else self.quantile
+
+    def applies_to(self, scope: str) -> bool:
+        return self.scopes is None or scope in self.scopes
 
     def covers(self, year: int) -> bool:
         return (self.from_year or year) <= year <= (self.to_year or year)

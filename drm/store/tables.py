@@ -162,7 +162,7 @@ fits = _table(
     _optional(Text, "product unit basis reason"),
     _optional(Double, "loglik"),
     _required(JSON, "diagnostics"),
-    _required(Integer, "digest_version"),
+    _required(Integer, "digest_version edition"),
 )
 run_fits = _table(
     "run_fits",
@@ -193,7 +193,10 @@ def _test() -> list[Column[Any]]:
 samples = _result(
     "samples",
     _required(Integer, "year n"),
-    _required(Double, "min mean max"),
+    _required(Double, "min max"),
+    _optional(Double, "mean"),
+    _optional(Integer, "broken mills unadjusted out_of_range"),
+    _optional(Boolean, "sampled"),
     _required(Text, "digest"),
     _optional(JSON(none_as_null=True), "theta"),
 )
@@ -207,10 +210,24 @@ checks = _result(
     _required(Double, "minimum confidence"),
     _required(Text, "verdict"),
     _optional(Double, "effective_size tolerance_limit"),
-    _optional(Integer, "specimens_needed"),
+    _optional(Integer, "specimens_needed planned"),
 )
 changes = _result("changes", _required(Integer, "year n previous_year"), _estimate(), _test())
-trends = _result("trends", _required(Integer, "first_year last_year n"), _estimate(), _test())
+trends = _result(
+    "trends",
+    _required(Integer, "first_year last_year n"),
+    _estimate(),
+    _test(),
+    _optional(Double, "slide slide_error"),
+    _optional(Integer, "slide_from"),
+)
+baselines = _result(
+    "baselines",
+    _required(Integer, "year n previous_year"),
+    _estimate(),
+    _test(),
+    _optional(Double, "percent rank_p_value"),
+)
 
 alerts = _table(
     "alerts",

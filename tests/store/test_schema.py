@@ -23,7 +23,8 @@ def test_the_migrations_make_the_tables_that_the_code_uses(either):
 
 
 def test_the_database_refuses_to_alter_any_table(either):
-    either.configure(STANDARD + '[alerts]\nurls = ["nonsense://"]')
+    standard = STANDARD.replace('"MPa"', '"MPa"\nbaseline = 2022')
+    either.configure(standard + '[alerts]\nurls = ["nonsense://"]')
     years = [boards(year, "A", 13) for year in (2022, 2023, 2024)]
     either.drop("a.csv", *years)
     either.run(status=1)

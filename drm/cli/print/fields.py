@@ -14,23 +14,30 @@ _TEST = "p_value p_adjusted verdict"
 _PLACE = "product property place"
 
 FIELDS = {
-    "samples": Fields(f"{_SERIES} year n min mean max unit", f"{_PLACE} year n min mean max unit"),
+    "samples": Fields(
+        f"{_SERIES} year n min mean max unit broken", f"{_PLACE} year n broken min mean max unit"
+    ),
     "estimates": Fields(
         f"{_SERIES} year n {_ESTIMATE} effective_size",
         f"{_PLACE} year n effective_size level estimate lower upper notes",
     ),
     "checks": Fields(
         f"{_SERIES} year n {_ESTIMATE} effective_size minimum confidence verdict tolerance_limit "
-        "specimens_needed",
-        f"{_PLACE} year n level estimate lower upper minimum verdict tolerance_limit",
+        "specimens_needed planned",
+        f"{_PLACE} year n planned level estimate lower upper minimum verdict tolerance_limit",
     ),
     "changes": Fields(
         f"{_SERIES} year n {_ESTIMATE} previous_year {_TEST}",
         f"{_PLACE} year previous_year level estimate lower upper p_adjusted verdict",
     ),
     "trends": Fields(
-        f"{_SERIES} first_year last_year n {_ESTIMATE} {_TEST}",
-        f"{_PLACE} first_year last_year level estimate lower upper p_adjusted verdict",
+        f"{_SERIES} first_year last_year n {_ESTIMATE} {_TEST} slide slide_from slide_error",
+        f"{_PLACE} first_year last_year level estimate lower upper p_adjusted verdict slide_from",
+    ),
+    "baselines": Fields(
+        f"{_SERIES} year n {_ESTIMATE} previous_year {_TEST} percent rank_p_value",
+        f"{_PLACE} year previous_year level estimate lower upper percent p_adjusted verdict "
+        "rank_p_value",
     ),
     "comparisons": Fields(
         f"{_SERIES} year n other_region other_mill other_year {_ESTIMATE} {_TEST}",
@@ -46,7 +53,7 @@ FIELDS = {
         f"{_PLACE} year run n level estimate lower minimum verdict why",
     ),
     "pools": Fields(
-        "product property scope run unit status reason basis loglik version",
+        "product property scope run unit status reason basis loglik version edition",
         "product property scope status basis loglik reason",
     ),
     "specimens": Fields(

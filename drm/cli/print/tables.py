@@ -21,6 +21,8 @@ _HEADINGS = {
     "previous_year": "against",
     "other": "against",
     "p_adjusted": "adj. p",
+    "rank_p_value": "Wilcoxon p",
+    "slide_from": "slide since",
     "first_year": "from",
     "last_year": "to",
     "retracted_by": "by",
@@ -105,7 +107,9 @@ def _cells(row: Row, names: list[str]) -> dict[str, str]:
 def _cell(name: str, value: Any) -> str:
     if value is None:
         return "none" if name in _ALWAYS else ""
-    if name == "p_adjusted":
+    if name == "percent":
+        return f"{value:+.1f}"
+    if name in ("p_adjusted", "rank_p_value"):
         return "<0.001" if value < 0.001 else f"{value:.3f}"
     if name == "effective_size":
         return f"{value:.0f}"

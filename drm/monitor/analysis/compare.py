@@ -1,4 +1,4 @@
-"""Compare: each sample with the previous one of its series, and each series over its years."""
+"""Compare: each sample with the previous one and with the baseline, and each series' trend."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -10,19 +10,20 @@ import numpy as np
 
 import drm
 from drm.domain.keys import Level, PlaceYear, SeriesKey
-from drm.domain.records import ChangeRecord, Contrast, TrendRecord
+from drm.domain.records import BaselineRecord, ChangeRecord, Contrast, TrendRecord
 from drm.model import holm
-from drm.monitor.analysis.plain import plain
+from drm.monitor.analysis.plain import plain, whole
 from drm.monitor.analysis.refit import Fields, Refit
 
 C = TypeVar("C", bound=Contrast)
+Y = TypeVar("Y", bound=ChangeRecord)
 
 SIGNIFICANCE = 0.05
 _FEWEST_YEARS = 3  # a trend over two years would repeat their change
 
 
 def changes(fitted: Refit) -> list[ChangeRecord]:
-    """The changes that end in one year are one family for Holm's adjustment."""
+    """Each sample minus the previous one of its series."""
     pairs = [
         (later, earlier)
         for years in _series(fitted).values()
@@ -33,19 +34,35 @@ def changes(fitted: Refit) -> list[ChangeRecord]:
         for level in fitted.pool.levels
         for fields, (_, earlier) in zip(differences(fitted, pairs, level), pairs, strict=True)
     ]
-    years: dict[int, list[ChangeRecord]] = defaultdict(list)
-    for change in found:
-        years[change.year].append(change)
-    families = {year: iter(decided(fitted, family)) for year, family in years.items()}
-    return [next(families[change.year]) for change in found]
+    return _decided_by_year(fitted, found)
+
+
+def baselines(fitted: Refit) -> list[BaselineRecord]:
+    """Each sample after the baseline year, minus its series' sample of that year."""
+    baseline = fitted.pool.model.baseline
+    pairs = [
+        (key, years[baseline])
+        for years in _series(fitted).values()
+        if baseline in years
+        for key in years.values()
+        if key.year > baseline
+    ]
+    columns, found = ("p_value", "percent", "rank_p_value"), []
+    for level in fitted.pool.levels:
+        answers = fitted.ask(drm.Fit.baselines, level, len(pairs), columns, pairs=pairs)
+        for (key, base), answer in zip(pairs, answers, strict=True):
+            found.append(BaselineRecord(**fitted.sample(key), **answer, previous_year=base.year))
+    return _decided_by_year(fitted, found)
 
 
 def trends(fitted: Refit) -> list[TrendRecord]:
+    """Each series' slope. A pool's trends are one family for Holm's adjustment."""
     series = {key: years for key, years in _series(fitted).items() if len(years) >= _FEWEST_YEARS}
-    found = []
+    columns, found = ("p_value", "slide", "slide_from", "slide_error"), []
     for level in fitted.pool.levels:
-        answers = fitted.ask(drm.Fit.trends, level, len(series), ["p_value"], series=series)
+        answers = fitted.ask(drm.Fit.trends, level, len(series), columns, series=series)
         for (key, years), answer in zip(series.items(), answers, strict=True):
+            answer["slide_from"] = whole(answer.get("slide_from"))
             trend = TrendRecord(
                 **key._asdict(),
                 **answer,
@@ -75,6 +92,15 @@ def decided(fitted: Refit, family: list[C]) -> list[C]:
         replace(contrast, p_adjusted=p, verdict=_verdict(contrast.estimate, p))
         for contrast, p in zip(family, adjusted, strict=True)
     ]
+
+
+def _decided_by_year(fitted: Refit, found: list[Y]) -> list[Y]:
+    """The differences that end in one year are one family for Holm's adjustment."""
+    years: dict[int, list[Y]] = defaultdict(list)
+    for change in found:
+        years[change.year].append(change)
+    families = {year: iter(decided(fitted, family)) for year, family in years.items()}
+    return [next(families[change.year]) for change in found]
 
 
 def _verdict(estimate: float | None, p_adjusted: float | None) -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from drm.domain.records import (
+    BaselineRecord,
     ChangeRecord,
     CheckRecord,
     FitRecord,
@@ -16,7 +17,7 @@ from drm.domain.records import (
 )
 from drm.monitor import digests
 from drm.monitor.analysis.check import checks
-from drm.monitor.analysis.compare import changes, trends
+from drm.monitor.analysis.compare import baselines, changes, trends
 from drm.monitor.analysis.loading import LoadedPool
 from drm.monitor.analysis.plain import plain
 from drm.monitor.analysis.refit import MODEL_ERRORS, Refit, estimates, reason_for, refit, samples
@@ -26,14 +27,19 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Evaluation:
+    """A pool's fit and its results, ready to store."""
+
     fit: FitRecord
     results: Records
 
 
 @dataclass(frozen=True)
 class Compared:
+    """What the step `compare` gives."""
+
     changes: list[ChangeRecord]
     trends: list[TrendRecord]
+    baselines: list[BaselineRecord]
 
 
 @dataclass(frozen=True)
@@ -50,11 +56,13 @@ def evaluate(loaded: LoadedPool) -> Evaluation:
 
 
 def check(fitted: Refit) -> list[CheckRecord] | Unanswered:
+    """Hold each sample against its standards."""
     return _attempt(checks, fitted)
 
 
 def compare(fitted: Refit) -> Compared | Unanswered:
-    return _attempt(lambda one: Compared(changes(one), trends(one)), fitted)
+    """Compare each sample with earlier years."""
+    return _attempt(lambda one: Compared(changes(one), trends(one), baselines(one)), fitted)
 
 
 def gather(

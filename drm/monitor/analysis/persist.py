@@ -37,7 +37,7 @@ def survey(database: Database, settings: Settings) -> Survey:
     started, kept, stale = datetime.now(UTC), [], []
     with database.reading() as db:
         cutoff = files.cutoff(db)
-        pools = pools_of(batches.counted(db, cutoff), settings)
+        pools = pools_of(batches.counted(db, cutoff), settings, started.date())
         for pool in pools:
             fit = runs.find_fit(db, pool.unfitted.inputs_digest)
             if fit and fit.status == "evaluated":

@@ -2,17 +2,20 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 import drm
 from drm.domain.inputs import Batch
 from drm.domain.keys import Level, PlaceYear, SampleKey
 from drm.domain.records import FitRecord
 from drm.domain.runs import Run
+from drm.model.editions import LATEST
 from drm.monitor import digests
 from drm.monitor.grouping import PoolBatches, sorted_into_pools
 from drm.settings import Property, Settings, Standard
+from drm.store import runs
 from drm.store.batches import counted
 from drm.store.database import Database
 
@@ -22,13 +25,45 @@ class Pool(PoolBatches):
     """Every stored sample of one product, property and scope. It gets one fit."""
 
     model: Property
-    standards: tuple[Standard, ...]
+    all_standards: tuple[Standard, ...]  # of its product and property, at any scope
+    sampling: str  # how its mills were drawn
+    due_year: int | None  # the newest year whose samples are due
+    edition: int  # of the statistical rules
+
+    @classmethod
+    def of(
+        cls, batches: PoolBatches, settings: Settings, today: date | None, edition: int = LATEST
+    ) -> Self:
+        """The pool of these batches under the settings. Without `today`, no year is due."""
+        return cls(
+            **vars(batches),
+            model=settings.for_property(batches.property),
+            all_standards=settings.standards_for(batches.product, batches.property),
+            sampling="auto" if batches.scope == "mill" else settings.sampling.mills,
+            due_year=settings.alerts.due_year(today) if today else None,
+            edition=edition,
+        )
+
+    @cached_property
+    def standards(self) -> tuple[Standard, ...]:
+        """The standards that its samples are held against."""
+        return tuple(one for one in self.all_standards if one.applies_to(self.scope))
 
     @cached_property
     def levels(self) -> list[Level]:
         """What is estimated and compared: the property's quantiles, and those of its standards."""
-        levels = {*self.model.quantiles, *(standard.level for standard in self.standards)}
+        levels = {*self.model.quantiles, *(standard.level for standard in self.all_standards)}
         return sorted(levels, key=lambda level: (level == "mean", level))
+
+    @cached_property
+    def final(self) -> list[PlaceYear]:
+        """The samples that will grow no more: their place has a later year, or they are due."""
+        newest = {(key.region, key.mill): key.year for key in self.samples}
+        return [
+            key
+            for key in self.samples
+            if key.year < newest[key.region, key.mill] or key.year <= (self.due_year or 0)
+        ]
 
     @cached_property
     def sample_digests(self) -> dict[PlaceYear, str]:
@@ -40,33 +75,35 @@ class Pool(PoolBatches):
     @cached_property
     def unfitted(self) -> FitRecord:
         """The record of its fit before fitting: digests of all that its results depend on."""
-        standards = [standard.model_dump() for standard in self.standards]
+        standards = [standard.model_dump() for standard in self.all_standards]
+        declared = [] if self.sampling == "auto" else [self.sampling]
         inputs: dict[str, Any] = self.pool._asdict() | {
             "unit": self.unit,
             "data_digest": digests.of(list(self.sample_digests.items())),
-            "settings_digest": digests.of(self.unit, self.model.model_dump(), standards),
+            "settings_digest": digests.of(self.unit, self.model.model_dump(), standards, *declared),
             "version": drm.__version__,
+            "edition": self.edition,
             "code_digest": digests.of_code(),
         }
-        return FitRecord(**inputs, inputs_digest=digests.of(inputs), digest_version=digests.VERSION)
+        # The calendar can bring a final look, with no change of data or settings.
+        final = self.final if any(standard.planned for standard in self.standards) else None
+        inputs_digest = digests.of(inputs, final)
+        return FitRecord(**inputs, inputs_digest=inputs_digest, digest_version=digests.VERSION)
 
     def key(self, sample: PlaceYear) -> SampleKey:
         return SampleKey(*self.pool, *sample)
 
 
-def pools_of(batches: Iterable[Batch], settings: Settings) -> list[Pool]:
-    return [
-        Pool(
-            **vars(pool),
-            model=settings.for_property(pool.property),
-            standards=settings.standards_for(pool.product, pool.property),
-        )
-        for pool in sorted_into_pools(batches, settings)
-    ]
+def pools_of(
+    batches: Iterable[Batch], settings: Settings, today: date | None = None, edition: int = LATEST
+) -> list[Pool]:
+    """The pools that these batches make on a day."""
+    return [Pool.of(one, settings, today, edition) for one in sorted_into_pools(batches, settings)]
 
 
 def pools_of_run(database: Database, run: Run) -> list[Pool]:
-    """The pools that a run saw, under the settings that it had."""
+    """The pools that a run saw, under the settings and the rules that it had."""
     with database.reading() as db:
         batches = counted(db, run.cutoff)
-    return pools_of(batches, Settings.of_run(run))
+        edition = max((fit.edition for fit in runs.fits(db, run.id)), default=LATEST)
+    return pools_of(batches, Settings.of_run(run), run.started.date(), edition)

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 import drm
 from drm.domain.keys import Level, PlaceYear
@@ -13,6 +12,7 @@ from drm.domain.records import EstimateRecord, SampleRecord
 from drm.errors import explain
 from drm.findings import wording
 from drm.model import SampleError
+from drm.model.estimation.clusters import are_sampled
 from drm.monitor.analysis.loading import LoadedPool
 from drm.monitor.analysis.plain import plain
 from drm.monitor.analysis.pools import Pool
@@ -24,13 +24,11 @@ MODEL_ERRORS = (ValueError, ArithmeticError, MemoryError)
 Fields = dict[str, Any]  # some of the arguments of a record
 
 
-@dataclass(frozen=True)
-class Refit:
-    """A pool with its fit or, if it has none, the reason."""
+@dataclass(frozen=True, kw_only=True)
+class Refit(LoadedPool):
+    """A loaded pool with its fit or, if it has none, the reason."""
 
-    pool: Pool
-    values: dict[PlaceYear, NDArray[np.float64]]
-    fit: "drm.Fit | None"
+    fit: "drm.Fit | None" = None
     reason: str | None = None
 
     def ask(
@@ -68,33 +66,54 @@ class Refit:
 
 
 def refit(loaded: LoadedPool) -> Refit:
-    pool, values = loaded.pool, loaded.values
+    """Fit the model to a pool, by the pool's edition of the rules."""
+    pool, mills = loaded.pool, loaded.mills.items()
     if loaded.problem:
-        return Refit(pool, values, None, loaded.problem)
+        return Refit(**vars(loaded), reason=loaded.problem)
     try:
-        fit = drm.fit(values, basis=pool.model.basis, lots=loaded.lots or None)
+        fit = drm.fit(
+            loaded.values,
+            pool.model.basis,
+            loaded.lots or None,
+            loaded.survived or None,
+            mills={key: np.where(m < 0, np.nan, m) if m.min() < 0 else m for key, m in mills},
+            sampling=pool.sampling,
+            edition=pool.edition,
+        )
     except MODEL_ERRORS as error:  # one pool must not stop the others
-        return Refit(pool, values, None, reason_for(error, pool))
-    return Refit(pool, values, fit)
+        return Refit(**vars(loaded), reason=reason_for(error, pool))
+    return Refit(**vars(loaded), fit=fit)
 
 
 def samples(fitted: Refit) -> list[SampleRecord]:
+    """The record of each sample, which a pool has even without a fit."""
     fit = fitted.fit
     thetas = dict(zip(fit.keys, plain(fit.theta), strict=True)) if fit else {}
     return [
         SampleRecord(
             **fitted.sample(key),
             min=plain(values.min()),
-            mean=plain(values.mean()),
+            mean=None if key in fitted.survived else plain(values.mean()),
             max=plain(values.max()),
             digest=fitted.pool.sample_digests[key],
             theta=thetas.get(key),
+            broken=len(values) - (int(fitted.survived[key].sum()) if key in fitted.survived else 0),
+            **_about_mills(fitted, key),
         )
         for key, values in fitted.values.items()
     ]
 
 
+def _about_mills(fitted: Refit, key: PlaceYear) -> Fields:
+    if key not in fitted.mills:
+        return {}
+    mills = fitted.mills[key]
+    sampled = are_sampled(mills, fitted.pool.sampling)
+    return {"mills": len(set(mills.tolist()) - {-1}), "sampled": sampled}
+
+
 def estimates(fitted: Refit) -> list[EstimateRecord]:
+    """Each sample's quantiles or mean, at every level of the pool."""
     keys, found = list(fitted.values), []
     for level in fitted.pool.levels:
         answers = fitted.ask(drm.Fit.intervals, level, len(keys), ["effective_size"], keys=keys)

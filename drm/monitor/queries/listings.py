@@ -19,7 +19,8 @@ from drm.settings import Settings
 from drm.store import batches, files, runs
 from drm.store.database import Connection
 
-_DECISIVE = ("standards", "properties", "scopes", "aliases")  # the settings that results depend on
+# The settings that results depend on.
+_DECISIVE = ("standards", "properties", "scopes", "sampling", "aliases")
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Listing:
 
 
 def results(db: Connection, settings: Settings, kind: str, query: Query) -> Listing:
-    """A run's pools, samples, estimates, checks, changes or trends."""
+    """A run's pools, samples, estimates, checks, changes, trends or baselines."""
     run = find_run(db, query.run, query.as_of)
     if run is None:
         return Listing([], [no_run(query.as_of)])
@@ -66,7 +67,11 @@ def staleness(db: Connection, settings: Settings, run: Run) -> Iterator[str]:
 def samples(db: Connection, settings: Settings, query: Query) -> Listing:
     """The samples of a run or, by default, all that are stored now."""
     if query.of_the_past:
-        return results(db, settings, "samples", query)
+        listing = results(db, settings, "samples", query)
+        for row in listing.rows:
+            if row["broken"] is None:  # stored by the first release, which took no survivors
+                row["broken"] = row["n"]
+        return listing
     rows = []
     for pool in sorted_into_pools(batches.counted(db, files.cutoff(db)), settings):
         for key, parts in pool.samples.items():
@@ -157,10 +162,13 @@ def _cutoff(db: Connection, query: Query) -> Cutoff:
 def _summary(parts: list[Batch], unit: str | None) -> Row:
     scaled = [(batch, batch.factor_to(unit) or 1.0) for batch in parts]
     n = sum(batch.n for batch in parts)
+    survivors = sum(batch.survivors for batch in parts)
+    mean = sum(batch.mean * factor * (batch.n / n) for batch, factor in scaled)
     return {
         "unit": unit,
         "n": n,
+        "broken": n - survivors,
         "min": min(batch.min * factor for batch, factor in scaled),
-        "mean": sum(batch.mean * factor * (batch.n / n) for batch, factor in scaled),
+        "mean": None if survivors else mean,
         "max": max(batch.max * factor for batch, factor in scaled),
     }
