@@ -26,3 +26,15 @@ def test_a_released_database_opens_whole(either, version, postgresql):
     either.run()
     assert [check["year"] for check in either.list("checks")] == [2022, 2023, 2024, 2025]
     either.drm("verify", 3)
+
+
+def test_the_first_run_under_new_rules_says_so(workspace):
+    restore(workspace, (FORMATS / "0001-sqlite.sql").read_text("utf-8"), None)
+    workspace.configure('scopes = ["mill"]\n' + STANDARD)
+    assert [pool["edition"] for pool in workspace.list("pools")] == [1]
+    assert "rules changed from edition 1 to 2" in workspace.run().text
+    assert [pool["edition"] for pool in workspace.list("pools")] == [2]
+    assert {row["why"] for row in workspace.list("history") if row["run"] == 3} == {
+        "rules, version"
+    }
+    assert "rules changed" not in workspace.run().text

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from drm.domain.inputs import FileRecord
+from drm.domain.records import FitRecord
 from drm.domain.runs import Notice
 from drm.findings import wording
 from drm.ingest.cells.names import heading_key
@@ -28,6 +29,17 @@ def notices(
     if not pools:
         found.append(Notice("warning", "No specimens are stored, so nothing was checked."))
     return found
+
+
+def rules_changed(fits: list[FitRecord], earlier: list[FitRecord]) -> list[Notice]:
+    """A notice if these fits follow other statistical rules than those of the run before."""
+    if not fits or not earlier or fits[0].edition == earlier[0].edition:
+        return []
+    text = (
+        f"The statistical rules changed from edition {earlier[0].edition} to {fits[0].edition}, "
+        "so a verdict can move with no new data. `drm history` gives the reason for each."
+    )
+    return [Notice("rules", text)]
 
 
 def _columns_named_late(

@@ -12,7 +12,7 @@ from drm.domain.runs import Run
 from drm.domain.text import count
 from drm.monitor import digests
 from drm.monitor.analysis.evaluation import Evaluation
-from drm.monitor.analysis.notices import notices
+from drm.monitor.analysis.notices import notices, rules_changed
 from drm.monitor.analysis.pools import Pool, pools_of
 from drm.monitor.stored_results import StoredRun, results_of
 from drm.settings import Settings
@@ -61,7 +61,10 @@ def persist(
         run = replace(
             _new_run(settings, seen.started, seen.cutoff),
             refitted=len(evaluations),
-            notices=tuple(notices(seen.pools, received, refused, settings)),
+            notices=(
+                *rules_changed(fits, runs.fits(db, previous.id) if previous else []),
+                *notices(seen.pools, received, refused, settings),
+            ),
         )
         run = _store_run(db, run, fits)
         results = results_of(db, run)

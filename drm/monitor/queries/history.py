@@ -52,7 +52,7 @@ class _PoolState:
         moved = {sample for sample, _ in self.digests.items() ^ before.digests.items()}
         for sample, level in {**before.checks, **self.checks}:
             earlier, now = (state.checks.get((sample, level), []) for state in (before, self))
-            why = self._why(before, sample, moved)
+            why = self._why(before, sample, moved, _interim(earlier) and not _interim(now))
             for check in now:
                 alike = [one for one in earlier if one.minimum == check.minimum] or earlier
                 yield as_row(check, previous_verdict=alike[0].verdict if alike else None, why=why)
@@ -60,19 +60,30 @@ class _PoolState:
                 gone = earlier[0]
                 yield as_row(gone, previous_verdict=gone.verdict, why=why, **_NOT_CHECKED)
 
-    def _why(self, before: "_PoolState", sample: SampleKey, moved: set[SampleKey]) -> str:
+    def _why(
+        self, before: "_PoolState", sample: SampleKey, moved: set[SampleKey], completed: bool
+    ) -> str:
         now, then = self.fit, before.fit
         if not (then and sample in before.digests):
             return "first result"
         if not (now and sample in self.digests):
             return "withdrawn"
+        same_rules = now.edition == then.edition
+        same_settings = now.settings_digest == then.settings_digest
+        same_code = (now.version, now.code_digest) == (then.version, then.code_digest)
         causes = {
             "own data": sample in moved,
             "other data in the pool": len(moved) > (sample in moved),
-            "settings": now.settings_digest != then.settings_digest,
-            "version": (now.version, now.code_digest) != (then.version, then.code_digest),
+            "final look": completed and same_settings,
+            "settings": not same_settings,
+            "rules": not same_rules,
+            "version": not same_code,
         }
         return ", ".join(cause for cause, holds in causes.items() if holds) or "tried again"
+
+
+def _interim(checks: list[CheckRecord]) -> bool:
+    return any("interim" in check.notes for check in checks)
 
 
 def _state(db: Connection, fit: FitRecord, filters: Filters) -> _PoolState:

@@ -2,7 +2,7 @@
 -- PostgreSQL database dump
 --
 
-\restrict GA4jiJWC5lYb4RN6cTtTKZiqCPjvKgzFNRLQNj1Bx75RBnOYYfS3znnt2E5Mj84
+\restrict RkAb3L7Sydcncp7VO4uQD1OF8Ft2QMublLn1HO8T7f9wR0ZoofyoSMcrpRwo4t5
 
 -- Dumped from database version 16.15
 -- Dumped by pg_dump version 16.15
@@ -69,6 +69,34 @@ CREATE TABLE public.alerts (
     mill text,
     year integer,
     topics json NOT NULL
+);
+
+
+--
+-- Name: baselines; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.baselines (
+    fit_id integer NOT NULL,
+    "position" integer NOT NULL,
+    region text,
+    mill text,
+    reason text,
+    year integer NOT NULL,
+    n integer NOT NULL,
+    previous_year integer NOT NULL,
+    statistic text NOT NULL,
+    method text NOT NULL,
+    notes text NOT NULL,
+    verdict text NOT NULL,
+    quantile double precision,
+    estimate double precision,
+    lower double precision,
+    upper double precision,
+    p_value double precision,
+    p_adjusted double precision,
+    percent double precision,
+    rank_p_value double precision
 );
 
 
@@ -145,7 +173,8 @@ CREATE TABLE public.checks (
     verdict text NOT NULL,
     effective_size double precision,
     tolerance_limit double precision,
-    specimens_needed integer
+    specimens_needed integer,
+    planned integer
 );
 
 
@@ -247,7 +276,8 @@ CREATE TABLE public.fits (
     reason text,
     loglik double precision,
     diagnostics json NOT NULL,
-    digest_version integer DEFAULT 1 NOT NULL
+    digest_version integer DEFAULT 1 NOT NULL,
+    edition integer DEFAULT 1 NOT NULL
 );
 
 
@@ -354,10 +384,15 @@ CREATE TABLE public.samples (
     year integer NOT NULL,
     n integer NOT NULL,
     min double precision NOT NULL,
-    mean double precision NOT NULL,
+    mean double precision,
     max double precision NOT NULL,
     digest text NOT NULL,
-    theta json
+    theta json,
+    broken integer,
+    mills integer,
+    unadjusted integer,
+    out_of_range integer,
+    sampled boolean
 );
 
 
@@ -421,7 +456,10 @@ CREATE TABLE public.trends (
     reason text,
     p_value double precision,
     p_adjusted double precision,
-    verdict text NOT NULL
+    verdict text NOT NULL,
+    slide double precision,
+    slide_error double precision,
+    slide_from integer
 );
 
 
@@ -467,9 +505,42 @@ CREATE VIEW public.v_pools AS
     f.loglik,
     f.diagnostics,
     f.version,
-    f.id AS fit_id
+    f.id AS fit_id,
+    f.edition
    FROM (public.run_fits r
      JOIN public.fits f ON ((f.id = r.fit_id)));
+
+
+--
+-- Name: v_baselines; Type: VIEW; Schema: public; Owner: -
+--
+
+CREATE VIEW public.v_baselines AS
+ SELECT p.run,
+    p.product,
+    p.property,
+    p.scope,
+    b.region,
+    b.mill,
+    b.year,
+    b.n,
+    b.previous_year,
+    b.statistic,
+    b.quantile,
+    b.estimate,
+    b.lower,
+    b.upper,
+    p.unit,
+    b.p_value,
+    b.p_adjusted,
+    b.verdict,
+    b.method,
+    b.notes,
+    b.reason,
+    b.percent,
+    b.rank_p_value
+   FROM (public.v_pools p
+     JOIN public.baselines b ON ((b.fit_id = p.fit_id)));
 
 
 --
@@ -529,7 +600,8 @@ CREATE VIEW public.v_checks AS
     c.specimens_needed,
     c.method,
     c.notes,
-    c.reason
+    c.reason,
+    c.planned
    FROM (public.v_pools p
      JOIN public.checks c ON ((c.fit_id = p.fit_id)));
 
@@ -665,7 +737,12 @@ CREATE VIEW public.v_samples AS
     s.mean,
     s.max,
     p.unit,
-    s.theta
+    s.theta,
+    COALESCE(s.broken, s.n) AS broken,
+    s.mills,
+    s.sampled,
+    s.unadjusted,
+    s.out_of_range
    FROM (public.v_pools p
      JOIN public.samples s ON ((s.fit_id = p.fit_id)));
 
@@ -695,7 +772,10 @@ CREATE VIEW public.v_trends AS
     t.verdict,
     t.method,
     t.notes,
-    t.reason
+    t.reason,
+    t.slide,
+    t.slide_from,
+    t.slide_error
    FROM (public.v_pools p
      JOIN public.trends t ON ((t.fit_id = p.fit_id)));
 
@@ -705,7 +785,7 @@ CREATE VIEW public.v_trends AS
 --
 
 COPY public.acknowledgements (id, alert_id, acknowledged, who, reason) FROM stdin;
-1	1	2026-12-22 04:05:12.829341+00	quality	\N
+1	1	2026-12-23 17:40:21.114928+00	quality	\N
 \.
 
 
@@ -726,6 +806,14 @@ COPY public.alerts (id, run_id, kind, message, product, property, scope, region,
 1	1	fail	Brûlé, 2024, MOR: fails. The 5th percentile is 10.8 MPa (at most 14.0); the standard is 20.0.	\N	mor	mill	\N	Brûlé	2024	["[\\"check\\", null, \\"mor\\", \\"mill\\", null, \\"Br\\\\u00fbl\\\\u00e9\\", 0.05]"]
 2	1	refused	File 2 was refused. bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.	\N	\N	\N	\N	\N	\N	["[\\"file\\", 2]"]
 3	1	declined	Brûlé, 2024, MOR: declined. The 5th percentile is 14.1 MPa lower than in 2023 (95% interval 5.5 to 22.7); the standard is 20.0.	\N	mor	mill	\N	Brûlé	2024	["[\\"change\\", null, \\"mor\\", \\"mill\\", null, \\"Br\\\\u00fbl\\\\u00e9\\", 0.05]"]
+\.
+
+
+--
+-- Data for Name: baselines; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+COPY public.baselines (fit_id, "position", region, mill, reason, year, n, previous_year, statistic, method, notes, verdict, quantile, estimate, lower, upper, p_value, p_adjusted, percent, rank_p_value) FROM stdin;
 \.
 
 
@@ -757,13 +845,13 @@ COPY public.changes (fit_id, "position", region, mill, year, n, previous_year, s
 -- Data for Name: checks; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.checks (fit_id, "position", region, mill, year, n, statistic, quantile, estimate, lower, upper, method, notes, reason, minimum, confidence, verdict, effective_size, tolerance_limit, specimens_needed) FROM stdin;
-1	0	\N	Brûlé	2022	20	quantile	0.05	26.308090837363064	\N	32.17804865382006	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	inconclusive	26.920674951253275	\N	44
-1	1	\N	Brûlé	2023	20	quantile	0.05	24.86727325399214	\N	29.686	guarded	floor, too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	inconclusive	26.79073928973217	\N	44
-1	2	\N	Brûlé	2024	20	quantile	0.05	10.773000821692897	\N	13.969222464769786	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	fail	20.134411050432004	\N	\N
-2	0	\N	Brûlé	2022	20	quantile	0.05	26.495120277149653	\N	32.16	guarded	floor, too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	inconclusive	26.4503037465461	\N	45
-2	1	\N	Brûlé	2023	20	quantile	0.05	25.718365180654143	\N	30.923	guarded	floor, too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	inconclusive	25.98956911379792	\N	45
-2	2	\N	Brûlé	2024	20	quantile	0.05	10.760180226063877	\N	13.957375072028576	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	fail	20.102110211847446	\N	\N
+COPY public.checks (fit_id, "position", region, mill, year, n, statistic, quantile, estimate, lower, upper, method, notes, reason, minimum, confidence, verdict, effective_size, tolerance_limit, specimens_needed, planned) FROM stdin;
+1	0	\N	Brûlé	2022	20	quantile	0.05	26.308090837363064	\N	32.17804865382009	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	inconclusive	26.920674951253275	\N	44	\N
+1	1	\N	Brûlé	2023	20	quantile	0.05	24.86727325399214	\N	29.686	guarded	floor, too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	inconclusive	26.79073928973217	\N	44	\N
+1	2	\N	Brûlé	2024	20	quantile	0.05	10.773000821692897	\N	13.96922246477041	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	fail	20.134411050432004	\N	\N	\N
+2	0	\N	Brûlé	2022	20	quantile	0.05	26.495120277149653	\N	32.16	guarded	floor, too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	inconclusive	26.4503037465461	\N	45	\N
+2	1	\N	Brûlé	2023	20	quantile	0.05	25.718365180654143	\N	30.923	guarded	floor, too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	inconclusive	25.98956911379792	\N	45	\N
+2	2	\N	Brûlé	2024	20	quantile	0.05	10.760180226063877	\N	13.957375072029205	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	20	0.95	fail	20.102110211847446	\N	\N	\N
 \.
 
 
@@ -800,12 +888,12 @@ COPY public.deliveries (id, alert_id, destination, status, reason, happened) FRO
 --
 
 COPY public.estimates (fit_id, "position", region, mill, year, n, statistic, quantile, estimate, lower, upper, method, notes, reason, effective_size) FROM stdin;
-1	0	\N	Brûlé	2022	20	quantile	0.05	26.308090837363064	\N	33.19001438344269	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	26.920674951253275
-1	1	\N	Brûlé	2023	20	quantile	0.05	24.86727325399214	\N	30.395967871523357	guarded	floor, too_few_specimens	There are too few specimens for a limit at this level and confidence.	26.79073928973217
-1	2	\N	Brûlé	2024	20	quantile	0.05	10.773000821692897	\N	14.486859593730726	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	20.134411050432004
-2	0	\N	Brûlé	2022	20	quantile	0.05	26.495120277149653	\N	33.261936678823524	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	26.4503037465461
-2	1	\N	Brûlé	2023	20	quantile	0.05	25.718365180654143	\N	31.825153309697072	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	25.98956911379792
-2	2	\N	Brûlé	2024	20	quantile	0.05	10.760180226063877	\N	14.473542452909607	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	20.102110211847446
+1	0	\N	Brûlé	2022	20	quantile	0.05	26.308090837363064	\N	33.190014383444776	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	26.920674951253275
+1	1	\N	Brûlé	2023	20	quantile	0.05	24.86727325399214	\N	30.395967871524718	guarded	floor, too_few_specimens	There are too few specimens for a limit at this level and confidence.	26.79073928973217
+1	2	\N	Brûlé	2024	20	quantile	0.05	10.773000821692897	\N	14.486859593731534	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	20.134411050432004
+2	0	\N	Brûlé	2022	20	quantile	0.05	26.495120277149653	\N	33.261936678824846	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	26.4503037465461
+2	1	\N	Brûlé	2023	20	quantile	0.05	25.718365180654143	\N	31.82515330969815	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	25.98956911379792
+2	2	\N	Brûlé	2024	20	quantile	0.05	10.760180226063877	\N	14.473542452910417	guarded	too_few_specimens	There are too few specimens for a limit at this level and confidence.	20.102110211847446
 \.
 
 
@@ -814,9 +902,9 @@ COPY public.estimates (fit_id, "position", region, mill, year, n, statistic, qua
 --
 
 COPY public.files (id, name, status, version, sha256, reason, mode, rows, added, received, reading) FROM stdin;
-1	a.csv	stored	0.1.0	f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18	\N	\N	60	60	2026-12-22 04:05:10.480865+00	{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}
-2	bad.csv	refused	0.1.0	885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e	bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.	\N	0	0	2026-12-22 04:05:10.59281+00	{}
-3	b.csv	stored	0.1.0	81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e	\N	replace	40	20	2026-12-22 04:05:12.07583+00	{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\\u00fbl\\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}
+1	a.csv	stored	0.1.0	f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18	\N	\N	60	60	2026-12-23 17:40:20.724073+00	{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}
+2	bad.csv	refused	0.1.0	885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e	bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.	\N	0	0	2026-12-23 17:40:20.743899+00	{}
+3	b.csv	stored	0.1.0	81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e	\N	replace	40	20	2026-12-23 17:40:20.982226+00	{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\\u00fbl\\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}
 \.
 
 
@@ -824,9 +912,9 @@ COPY public.files (id, name, status, version, sha256, reason, mode, rows, added,
 -- Data for Name: fits; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.fits (id, inputs_digest, property, scope, status, version, data_digest, settings_digest, code_digest, digest, product, unit, basis, reason, loglik, diagnostics, digest_version) FROM stdin;
-1	f66a8e6eef329daffbc086a88630002ce1b2f7a5d32c8490e69c1224111dc6f5	mor	mill	evaluated	0.1.0	e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	d976ba2f80a8a952bbf62c01f6daa8ba007571647207052342d4963dd0a4fe7f	da82f5be2710dd8d0a9f97089efe2fe86fef85fab07b49546b74518ab3bdaac0	\N	MPa	x, log	\N	29.22126989346868	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2
-2	d1e1ab5e9ff5c7331183a3c17a3d58bf72c9180c294718a4eb20d8beaeb5dda3	mor	mill	evaluated	0.1.0	d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	d976ba2f80a8a952bbf62c01f6daa8ba007571647207052342d4963dd0a4fe7f	f22807a8c94cd4add47f2533698fc0a04c456edddc13e72d41dacfe526f7e618	\N	MPa	x, log	\N	29.40524431703122	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2
+COPY public.fits (id, inputs_digest, property, scope, status, version, data_digest, settings_digest, code_digest, digest, product, unit, basis, reason, loglik, diagnostics, digest_version, edition) FROM stdin;
+1	26e1ff148fe92a9df22d64ec93e4d720ca3750889d653f3f8ba80e9e612b5891	mor	mill	evaluated	0.1.0	e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	24099eb1a5eba1191548f9714db6f9e77584be72d45d2e7358865cc690b0b64d	6905fea52fa4db3ff29488ccf8ec1d7ca90369f75a8bca04698012903104f0e9	\N	MPa	x, log	\N	29.22126989346868	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
+2	5bf5c0c06f85c4b77ed76388214f9c7d690b39391f98abef61ed5cc844befb8f	mor	mill	evaluated	0.1.0	d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	24099eb1a5eba1191548f9714db6f9e77584be72d45d2e7358865cc690b0b64d	389d92762e95d0cb2699a1d3514a82977fe9702ce3c071744e7004328f304f84	\N	MPa	x, log	\N	29.40524431703122	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
 \.
 
 
@@ -844,7 +932,7 @@ COPY public.replacements (batch_id, file_id) FROM stdin;
 --
 
 COPY public.retractions (id, file_id, retracted, who, reason) FROM stdin;
-1	2	2026-12-22 04:05:12.489564+00	quality	censored
+1	2	2026-12-23 17:40:21.042813+00	quality	censored
 \.
 
 
@@ -863,8 +951,8 @@ COPY public.run_fits (run_id, fit_id) FROM stdin;
 --
 
 COPY public.runs (id, started, finished, status, version, digest, reason, last_file_id, last_retraction_id, refitted, settings, notices, digest_version) FROM stdin;
-1	2026-12-22 04:05:10.62671+00	2026-12-22 04:05:10.988876+00	completed	0.1.0	ed8baac995113243515516af0f9dd149d0a8574dca53c6e145ed572353b77a38	\N	2	0	1	{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \\"mor\\": \\">45\\" is a bound. Censored values are not supported. `drm retract 2` dismisses it."}]	2
-2	2026-12-22 04:05:13.781401+00	2026-12-22 04:05:14.181657+00	completed	0.1.0	9fa43792d60a24b09b5301b1dc5260d77c6893e2686f396dd9b91aaa9ebeedef	\N	3	1	1	{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[]	2
+1	2026-12-23 17:40:20.748442+00	2026-12-23 17:40:20.817317+00	completed	0.1.0	70f2e1930e2f847c587fc152115c192eca955650534c01cebeb3721453ae3f08	\N	2	0	1	{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \\"mor\\": \\">45\\" is a bound. Censored values are not supported. `drm retract 2` dismisses it."}]	2
+2	2026-12-23 17:40:21.228718+00	2026-12-23 17:40:21.301318+00	completed	0.1.0	95b4cf92ef84657e0c2aa1e84a597da1fbffec222d71341fce245d4a522a2794	\N	3	1	1	{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[]	2
 \.
 
 
@@ -872,13 +960,13 @@ COPY public.runs (id, started, finished, status, version, digest, reason, last_f
 -- Data for Name: samples; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.samples (fit_id, "position", region, mill, year, n, min, mean, max, digest, theta) FROM stdin;
-1	0	\N	Brûlé	2022	20	22.225	45.91655	67.236	03e2178a7d1c87abd5a885a253dfce80c2515eeda52a7df90321d152094bb886	[0.0, 0.0, 0.0]
-1	1	\N	Brûlé	2023	20	20.515	42.38435	62.064	3397288f8c040c0440d5355ab47e65f5b14a60e3399260ebd2588ce2f47b74b8	[-6.21708203226001, -0.09890914183310046, 2.8193161631221906]
-1	2	\N	Brûlé	2024	20	9.403	19.426250000000003	28.446	a0c5d0b0e4fd89070eba39776f32689b05c12b933c90f0a5c87c744d8eac97cb	[-7.942462448649559, -0.755784685996974, 8.801566750550196]
-2	0	\N	Brûlé	2022	20	22.225	45.91655	67.236	03e2178a7d1c87abd5a885a253dfce80c2515eeda52a7df90321d152094bb886	[0.0, 0.0, 0.0]
-2	1	\N	Brûlé	2023	20	21.37	44.150400000000005	64.65	4c4162fc1dc81cd68853b9ac787ab4b555808f010621bb1b3228093622eac088	[-3.2889640043494373, -0.04954875596767736, 1.4628679728021032]
-2	2	\N	Brûlé	2024	20	9.403	19.426250000000003	28.446	a0c5d0b0e4fd89070eba39776f32689b05c12b933c90f0a5c87c744d8eac97cb	[-4.775214368919836, -0.7142002012667704, 7.486124710786925]
+COPY public.samples (fit_id, "position", region, mill, year, n, min, mean, max, digest, theta, broken, mills, unadjusted, out_of_range, sampled) FROM stdin;
+1	0	\N	Brûlé	2022	20	22.225	45.91655	67.236	03e2178a7d1c87abd5a885a253dfce80c2515eeda52a7df90321d152094bb886	[0.0, 0.0, 0.0]	20	\N	\N	\N	\N
+1	1	\N	Brûlé	2023	20	20.515	42.38435	62.064	3397288f8c040c0440d5355ab47e65f5b14a60e3399260ebd2588ce2f47b74b8	[-6.21708203226001, -0.09890914183310046, 2.8193161631221906]	20	\N	\N	\N	\N
+1	2	\N	Brûlé	2024	20	9.403	19.426250000000003	28.446	a0c5d0b0e4fd89070eba39776f32689b05c12b933c90f0a5c87c744d8eac97cb	[-7.942462448649559, -0.755784685996974, 8.801566750550196]	20	\N	\N	\N	\N
+2	0	\N	Brûlé	2022	20	22.225	45.91655	67.236	03e2178a7d1c87abd5a885a253dfce80c2515eeda52a7df90321d152094bb886	[0.0, 0.0, 0.0]	20	\N	\N	\N	\N
+2	1	\N	Brûlé	2023	20	21.37	44.150400000000005	64.65	4c4162fc1dc81cd68853b9ac787ab4b555808f010621bb1b3228093622eac088	[-3.2889640043494373, -0.04954875596767736, 1.4628679728021032]	20	\N	\N	\N	\N
+2	2	\N	Brûlé	2024	20	9.403	19.426250000000003	28.446	a0c5d0b0e4fd89070eba39776f32689b05c12b933c90f0a5c87c744d8eac97cb	[-4.775214368919836, -0.7142002012667704, 7.486124710786925]	20	\N	\N	\N	\N
 \.
 
 
@@ -887,7 +975,7 @@ COPY public.samples (fit_id, "position", region, mill, year, n, min, mean, max, 
 --
 
 COPY public.silences (id, product, property, scope, region, mill, reason, until, silenced, who) FROM stdin;
-1	\N	\N	\N	\N	Brûlé	\N	2200-01-01	2026-12-22 04:05:13.204528+00	quality
+1	\N	\N	\N	\N	Brûlé	\N	2200-01-01	2026-12-23 17:40:21.165682+00	quality
 \.
 
 
@@ -983,9 +1071,9 @@ COPY public.specimens (batch_id, "position", file_row, value, sheet, lot, specim
 -- Data for Name: trends; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.trends (fit_id, "position", region, mill, first_year, last_year, n, statistic, quantile, estimate, lower, upper, method, notes, reason, p_value, p_adjusted, verdict) FROM stdin;
-1	0	\N	Brûlé	2022	2024	60	quantile	0.05	-7.767545007835084	-12.756267502884942	-2.7788225127852257	guarded		\N	0.0034310304006937775	0.0034310304006937775	declined
-2	0	\N	Brûlé	2022	2024	60	quantile	0.05	-7.867470025542888	-12.82204251207818	-2.912897539007596	guarded		\N	0.0029127040074265025	0.0029127040074265025	declined
+COPY public.trends (fit_id, "position", region, mill, first_year, last_year, n, statistic, quantile, estimate, lower, upper, method, notes, reason, p_value, p_adjusted, verdict, slide, slide_error, slide_from) FROM stdin;
+1	0	\N	Brûlé	2022	2024	60	quantile	0.05	-7.767545007835084	-12.756267502884942	-2.7788225127852257	guarded		\N	0.0034310304006937775	0.0034310304006937775	declined	\N	\N	\N
+2	0	\N	Brûlé	2022	2024	60	quantile	0.05	-7.867470025542888	-12.82204251207818	-2.912897539007596	guarded		\N	0.0029127040074265025	0.0029127040074265025	declined	\N	\N	\N
 \.
 
 
@@ -1011,6 +1099,14 @@ ALTER TABLE ONLY public.alembic_version
 
 ALTER TABLE ONLY public.alerts
     ADD CONSTRAINT alerts_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: baselines baselines_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.baselines
+    ADD CONSTRAINT baselines_pkey PRIMARY KEY (fit_id, "position");
 
 
 --
@@ -1199,6 +1295,13 @@ CREATE TRIGGER keep_history BEFORE DELETE OR UPDATE OR TRUNCATE ON public.alerts
 
 
 --
+-- Name: baselines keep_history; Type: TRIGGER; Schema: public; Owner: -
+--
+
+CREATE TRIGGER keep_history BEFORE DELETE OR UPDATE OR TRUNCATE ON public.baselines FOR EACH STATEMENT EXECUTE FUNCTION public.drm_keep_history();
+
+
+--
 -- Name: batches keep_history; Type: TRIGGER; Schema: public; Owner: -
 --
 
@@ -1334,6 +1437,14 @@ ALTER TABLE ONLY public.alerts
 
 
 --
+-- Name: baselines baselines_fit_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.baselines
+    ADD CONSTRAINT baselines_fit_id_fkey FOREIGN KEY (fit_id) REFERENCES public.fits(id);
+
+
+--
 -- Name: batches batches_file_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
 --
 
@@ -1457,5 +1568,5 @@ ALTER TABLE ONLY public.trends
 -- PostgreSQL database dump complete
 --
 
-\unrestrict GA4jiJWC5lYb4RN6cTtTKZiqCPjvKgzFNRLQNj1Bx75RBnOYYfS3znnt2E5Mj84
+\unrestrict RkAb3L7Sydcncp7VO4uQD1OF8Ft2QMublLn1HO8T7f9wR0ZoofyoSMcrpRwo4t5
 

@@ -8,7 +8,7 @@ CREATE TABLE acknowledgements (
 	PRIMARY KEY (id), 
 	FOREIGN KEY(alert_id) REFERENCES alerts (id)
 );
-INSERT INTO "acknowledgements" VALUES(1,1,'2026-12-22 04:05:04.611478','quality',NULL);
+INSERT INTO "acknowledgements" VALUES(1,1,'2026-12-23 17:40:19.932780','quality',NULL);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -32,6 +32,30 @@ CREATE TABLE alerts (
 INSERT INTO "alerts" VALUES(1,1,'fail','Brûlé, 2024, MOR: fails. The 5th percentile is 10.8 MPa (at most 14.0); the standard is 20.0.',NULL,'mor','mill',NULL,'Brûlé',2024,'["[\"check\", null, \"mor\", \"mill\", null, \"Br\\u00fbl\\u00e9\", 0.05]"]');
 INSERT INTO "alerts" VALUES(2,1,'refused','File 2 was refused. bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.',NULL,NULL,NULL,NULL,NULL,NULL,'["[\"file\", 2]"]');
 INSERT INTO "alerts" VALUES(3,1,'declined','Brûlé, 2024, MOR: declined. The 5th percentile is 14.1 MPa lower than in 2023 (95% interval 5.5 to 22.7); the standard is 20.0.',NULL,'mor','mill',NULL,'Brûlé',2024,'["[\"change\", null, \"mor\", \"mill\", null, \"Br\\u00fbl\\u00e9\", 0.05]"]');
+CREATE TABLE baselines (
+	fit_id INTEGER NOT NULL, 
+	position INTEGER NOT NULL, 
+	region TEXT, 
+	mill TEXT, 
+	reason TEXT, 
+	year INTEGER NOT NULL, 
+	n INTEGER NOT NULL, 
+	previous_year INTEGER NOT NULL, 
+	statistic TEXT NOT NULL, 
+	method TEXT NOT NULL, 
+	notes TEXT NOT NULL, 
+	verdict TEXT NOT NULL, 
+	quantile DOUBLE, 
+	estimate DOUBLE, 
+	lower DOUBLE, 
+	upper DOUBLE, 
+	p_value DOUBLE, 
+	p_adjusted DOUBLE, 
+	percent DOUBLE, 
+	rank_p_value DOUBLE, 
+	PRIMARY KEY (fit_id, position), 
+	FOREIGN KEY(fit_id) REFERENCES fits (id)
+);
 CREATE TABLE batches (
 	id INTEGER NOT NULL, 
 	file_id INTEGER NOT NULL, 
@@ -100,16 +124,16 @@ CREATE TABLE checks (
 	verdict TEXT NOT NULL, 
 	effective_size DOUBLE, 
 	tolerance_limit DOUBLE, 
-	specimens_needed INTEGER, 
+	specimens_needed INTEGER, planned INTEGER, 
 	PRIMARY KEY (fit_id, position), 
 	FOREIGN KEY(fit_id) REFERENCES fits (id)
 );
-INSERT INTO "checks" VALUES(1,0,NULL,'Brûlé',2022,20,'quantile',0.05,2.63080908373630641952e+01,NULL,3.21780486538200634068e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'inconclusive',2.69206749512532752524e+01,NULL,44);
-INSERT INTO "checks" VALUES(1,1,NULL,'Brûlé',2023,20,'quantile',0.05,2.48672732539921383923e+01,NULL,29.686,'guarded','floor, too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'inconclusive',2.67907392897321692268e+01,NULL,44);
-INSERT INTO "checks" VALUES(1,2,NULL,'Brûlé',2024,20,'quantile',0.05,1.07730008216928965227e+01,NULL,1.39692224647697855739e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'fail',2.01344110504320035199e+01,NULL,NULL);
-INSERT INTO "checks" VALUES(2,0,NULL,'Brûlé',2022,20,'quantile',0.05,2.64951202771496525652e+01,NULL,32.16,'guarded','floor, too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'inconclusive',26.4503037465461,NULL,45);
-INSERT INTO "checks" VALUES(2,1,NULL,'Brûlé',2023,20,'quantile',0.05,2.57183651806541426756e+01,NULL,30.923,'guarded','floor, too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'inconclusive',2.59895691137979198978e+01,NULL,45);
-INSERT INTO "checks" VALUES(2,2,NULL,'Brûlé',2024,20,'quantile',0.05,1.07601802260638770294e+01,NULL,1.39573750720285758573e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'fail',2.0102110211847445953e+01,NULL,NULL);
+INSERT INTO "checks" VALUES(1,0,NULL,'Brûlé',2022,20,'quantile',0.05,2.63080908373630641952e+01,NULL,3.2178048653820091828e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'inconclusive',2.69206749512532752524e+01,NULL,44,NULL);
+INSERT INTO "checks" VALUES(1,1,NULL,'Brûlé',2023,20,'quantile',0.05,2.48672732539921383923e+01,NULL,29.686,'guarded','floor, too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'inconclusive',2.67907392897321692268e+01,NULL,44,NULL);
+INSERT INTO "checks" VALUES(1,2,NULL,'Brûlé',2024,20,'quantile',0.05,1.07730008216928965227e+01,NULL,1.39692224647704108518e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'fail',2.01344110504320035199e+01,NULL,NULL,NULL);
+INSERT INTO "checks" VALUES(2,0,NULL,'Brûlé',2022,20,'quantile',0.05,2.64951202771496525652e+01,NULL,32.16,'guarded','floor, too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'inconclusive',26.4503037465461,NULL,45,NULL);
+INSERT INTO "checks" VALUES(2,1,NULL,'Brûlé',2023,20,'quantile',0.05,2.57183651806541426756e+01,NULL,30.923,'guarded','floor, too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'inconclusive',2.59895691137979198978e+01,NULL,45,NULL);
+INSERT INTO "checks" VALUES(2,2,NULL,'Brûlé',2024,20,'quantile',0.05,1.07601802260638770294e+01,NULL,1.3957375072029204688e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',20.0,0.95,'fail',2.0102110211847445953e+01,NULL,NULL,NULL);
 CREATE TABLE contents (
 	sha256 TEXT NOT NULL, 
 	content BLOB NOT NULL, 
@@ -156,12 +180,12 @@ CREATE TABLE estimates (
 	PRIMARY KEY (fit_id, position), 
 	FOREIGN KEY(fit_id) REFERENCES fits (id)
 );
-INSERT INTO "estimates" VALUES(1,0,NULL,'Brûlé',2022,20,'quantile',0.05,2.63080908373630641952e+01,NULL,3.31900143834426870621e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',2.69206749512532752524e+01);
-INSERT INTO "estimates" VALUES(1,1,NULL,'Brûlé',2023,20,'quantile',0.05,2.48672732539921383923e+01,NULL,3.03959678715233572177e+01,'guarded','floor, too_few_specimens','There are too few specimens for a limit at this level and confidence.',2.67907392897321692268e+01);
-INSERT INTO "estimates" VALUES(1,2,NULL,'Brûlé',2024,20,'quantile',0.05,1.07730008216928965227e+01,NULL,1.44868595937307258485e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',2.01344110504320035199e+01);
-INSERT INTO "estimates" VALUES(2,0,NULL,'Brûlé',2022,20,'quantile',0.05,2.64951202771496525652e+01,NULL,3.32619366788235240042e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',26.4503037465461);
-INSERT INTO "estimates" VALUES(2,1,NULL,'Brûlé',2023,20,'quantile',0.05,2.57183651806541426756e+01,NULL,3.18251533096970717906e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',2.59895691137979198978e+01);
-INSERT INTO "estimates" VALUES(2,2,NULL,'Brûlé',2024,20,'quantile',0.05,1.07601802260638770294e+01,NULL,1.44735424529096068368e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',2.0102110211847445953e+01);
+INSERT INTO "estimates" VALUES(1,0,NULL,'Brûlé',2022,20,'quantile',0.05,2.63080908373630641952e+01,NULL,3.31900143834447760573e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',2.69206749512532752524e+01);
+INSERT INTO "estimates" VALUES(1,1,NULL,'Brûlé',2023,20,'quantile',0.05,2.48672732539921383923e+01,NULL,3.03959678715247179066e+01,'guarded','floor, too_few_specimens','There are too few specimens for a limit at this level and confidence.',2.67907392897321692268e+01);
+INSERT INTO "estimates" VALUES(1,2,NULL,'Brûlé',2024,20,'quantile',0.05,1.07730008216928965227e+01,NULL,1.44868595937315340908e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',2.01344110504320035199e+01);
+INSERT INTO "estimates" VALUES(2,0,NULL,'Brûlé',2022,20,'quantile',0.05,2.64951202771496525652e+01,NULL,3.32619366788248456141e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',26.4503037465461);
+INSERT INTO "estimates" VALUES(2,1,NULL,'Brûlé',2023,20,'quantile',0.05,2.57183651806541426756e+01,NULL,3.18251533096981482624e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',2.59895691137979198978e+01);
+INSERT INTO "estimates" VALUES(2,2,NULL,'Brûlé',2024,20,'quantile',0.05,1.07601802260638770294e+01,NULL,1.44735424529104168551e+01,'guarded','too_few_specimens','There are too few specimens for a limit at this level and confidence.',2.0102110211847445953e+01);
 CREATE TABLE files (
 	id INTEGER NOT NULL, 
 	name TEXT NOT NULL, 
@@ -176,9 +200,9 @@ CREATE TABLE files (
 	reading JSON NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "files" VALUES(1,'a.csv','stored','0.1.0','f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18',NULL,NULL,60,60,'2026-12-22 04:05:02.026895','{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}');
-INSERT INTO "files" VALUES(2,'bad.csv','refused','0.1.0','885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e','bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.',NULL,0,0,'2026-12-22 04:05:02.107794','{}');
-INSERT INTO "files" VALUES(3,'b.csv','stored','0.1.0','81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e',NULL,'replace',40,20,'2026-12-22 04:05:04.104289','{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\u00fbl\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}');
+INSERT INTO "files" VALUES(1,'a.csv','stored','0.1.0','f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18',NULL,NULL,60,60,'2026-12-23 17:40:19.598134','{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}');
+INSERT INTO "files" VALUES(2,'bad.csv','refused','0.1.0','885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e','bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.',NULL,0,0,'2026-12-23 17:40:19.608192','{}');
+INSERT INTO "files" VALUES(3,'b.csv','stored','0.1.0','81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e',NULL,'replace',40,20,'2026-12-23 17:40:19.870511','{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\u00fbl\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}');
 CREATE TABLE fits (
 	id INTEGER NOT NULL, 
 	inputs_digest TEXT NOT NULL, 
@@ -195,11 +219,11 @@ CREATE TABLE fits (
 	basis TEXT, 
 	reason TEXT, 
 	loglik DOUBLE, 
-	diagnostics JSON NOT NULL, digest_version INTEGER DEFAULT '1' NOT NULL, 
+	diagnostics JSON NOT NULL, digest_version INTEGER DEFAULT '1' NOT NULL, edition INTEGER DEFAULT '1' NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "fits" VALUES(1,'f66a8e6eef329daffbc086a88630002ce1b2f7a5d32c8490e69c1224111dc6f5','mor','mill','evaluated','0.1.0','e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','d976ba2f80a8a952bbf62c01f6daa8ba007571647207052342d4963dd0a4fe7f','da82f5be2710dd8d0a9f97089efe2fe86fef85fab07b49546b74518ab3bdaac0',NULL,'MPa','x, log',NULL,2.92212698934686798679e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2);
-INSERT INTO "fits" VALUES(2,'d1e1ab5e9ff5c7331183a3c17a3d58bf72c9180c294718a4eb20d8beaeb5dda3','mor','mill','evaluated','0.1.0','d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','d976ba2f80a8a952bbf62c01f6daa8ba007571647207052342d4963dd0a4fe7f','f22807a8c94cd4add47f2533698fc0a04c456edddc13e72d41dacfe526f7e618',NULL,'MPa','x, log',NULL,2.94052443170312187703e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2);
+INSERT INTO "fits" VALUES(1,'26e1ff148fe92a9df22d64ec93e4d720ca3750889d653f3f8ba80e9e612b5891','mor','mill','evaluated','0.1.0','e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','24099eb1a5eba1191548f9714db6f9e77584be72d45d2e7358865cc690b0b64d','6905fea52fa4db3ff29488ccf8ec1d7ca90369f75a8bca04698012903104f0e9',NULL,'MPa','x, log',NULL,2.92212698934686798679e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
+INSERT INTO "fits" VALUES(2,'5bf5c0c06f85c4b77ed76388214f9c7d690b39391f98abef61ed5cc844befb8f','mor','mill','evaluated','0.1.0','d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','24099eb1a5eba1191548f9714db6f9e77584be72d45d2e7358865cc690b0b64d','389d92762e95d0cb2699a1d3514a82977fe9702ce3c071744e7004328f304f84',NULL,'MPa','x, log',NULL,2.94052443170312187703e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
 CREATE TABLE replacements (
 	batch_id INTEGER NOT NULL, 
 	file_id INTEGER NOT NULL, 
@@ -217,7 +241,7 @@ CREATE TABLE retractions (
 	PRIMARY KEY (id), 
 	FOREIGN KEY(file_id) REFERENCES files (id)
 );
-INSERT INTO "retractions" VALUES(1,2,'2026-12-22 04:05:04.373333','quality','censored');
+INSERT INTO "retractions" VALUES(1,2,'2026-12-23 17:40:19.903605','quality','censored');
 CREATE TABLE run_fits (
 	run_id INTEGER NOT NULL, 
 	fit_id INTEGER NOT NULL, 
@@ -242,8 +266,8 @@ CREATE TABLE runs (
 	notices JSON NOT NULL, digest_version INTEGER DEFAULT '1' NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "runs" VALUES(1,'2026-12-22 04:05:02.138779','2026-12-22 04:05:02.429782','completed','0.1.0','612888ad93a1670ad27c37045033df93fadea113a443dd05368909f18ee6045b',NULL,2,0,1,'{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \"mor\": \">45\" is a bound. Censored values are not supported. `drm retract 2` dismisses it."}]',2);
-INSERT INTO "runs" VALUES(2,'2026-12-22 04:05:05.343387','2026-12-22 04:05:05.555033','completed','0.1.0','e2b8782d9766c16d10973d5e73a87c43d895e9469da41ae2ad6298e39c418a2c',NULL,3,1,1,'{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[]',2);
+INSERT INTO "runs" VALUES(1,'2026-12-23 17:40:19.611481','2026-12-23 17:40:19.649432','completed','0.1.0','5d20e5bb3af6fbf8a33f228417675d37820f4f44c863516658ee64a0105ca94c',NULL,2,0,1,'{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \"mor\": \">45\" is a bound. Censored values are not supported. `drm retract 2` dismisses it."}]',2);
+INSERT INTO "runs" VALUES(2,'2026-12-23 17:40:20.001125','2026-12-23 17:40:20.060562','completed','0.1.0','f5f9e3bbed36c7fb07fecb3fa823d49486a374f5b4f52a251fe9c0c3dadcf5b2',NULL,3,1,1,'{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[]',2);
 CREATE TABLE samples (
 	fit_id INTEGER NOT NULL, 
 	position INTEGER NOT NULL, 
@@ -252,19 +276,19 @@ CREATE TABLE samples (
 	year INTEGER NOT NULL, 
 	n INTEGER NOT NULL, 
 	min DOUBLE NOT NULL, 
-	mean DOUBLE NOT NULL, 
+	mean DOUBLE, 
 	max DOUBLE NOT NULL, 
 	digest TEXT NOT NULL, 
-	theta JSON, 
+	theta JSON, broken INTEGER, mills INTEGER, unadjusted INTEGER, out_of_range INTEGER, sampled BOOLEAN, 
 	PRIMARY KEY (fit_id, position), 
 	FOREIGN KEY(fit_id) REFERENCES fits (id)
 );
-INSERT INTO "samples" VALUES(1,0,NULL,'Brûlé',2022,20,22.225,45.91655,67.236,'03e2178a7d1c87abd5a885a253dfce80c2515eeda52a7df90321d152094bb886','[0.0, 0.0, 0.0]');
-INSERT INTO "samples" VALUES(1,1,NULL,'Brûlé',2023,20,20.515,42.38435,62.064,'3397288f8c040c0440d5355ab47e65f5b14a60e3399260ebd2588ce2f47b74b8','[-6.21708203226001, -0.09890914183310046, 2.8193161631221906]');
-INSERT INTO "samples" VALUES(1,2,NULL,'Brûlé',2024,20,9.403,1.94262500000000031263e+01,28.446,'a0c5d0b0e4fd89070eba39776f32689b05c12b933c90f0a5c87c744d8eac97cb','[-7.942462448649559, -0.755784685996974, 8.801566750550196]');
-INSERT INTO "samples" VALUES(2,0,NULL,'Brûlé',2022,20,22.225,45.91655,67.236,'03e2178a7d1c87abd5a885a253dfce80c2515eeda52a7df90321d152094bb886','[0.0, 0.0, 0.0]');
-INSERT INTO "samples" VALUES(2,1,NULL,'Brûlé',2023,20,21.37,4.41504000000000047538e+01,64.65,'4c4162fc1dc81cd68853b9ac787ab4b555808f010621bb1b3228093622eac088','[-3.2889640043494373, -0.04954875596767736, 1.4628679728021032]');
-INSERT INTO "samples" VALUES(2,2,NULL,'Brûlé',2024,20,9.403,1.94262500000000031263e+01,28.446,'a0c5d0b0e4fd89070eba39776f32689b05c12b933c90f0a5c87c744d8eac97cb','[-4.775214368919836, -0.7142002012667704, 7.486124710786925]');
+INSERT INTO "samples" VALUES(1,0,NULL,'Brûlé',2022,20,22.225,45.91655,67.236,'03e2178a7d1c87abd5a885a253dfce80c2515eeda52a7df90321d152094bb886','[0.0, 0.0, 0.0]',20,NULL,NULL,NULL,NULL);
+INSERT INTO "samples" VALUES(1,1,NULL,'Brûlé',2023,20,20.515,42.38435,62.064,'3397288f8c040c0440d5355ab47e65f5b14a60e3399260ebd2588ce2f47b74b8','[-6.21708203226001, -0.09890914183310046, 2.8193161631221906]',20,NULL,NULL,NULL,NULL);
+INSERT INTO "samples" VALUES(1,2,NULL,'Brûlé',2024,20,9.403,1.94262500000000031263e+01,28.446,'a0c5d0b0e4fd89070eba39776f32689b05c12b933c90f0a5c87c744d8eac97cb','[-7.942462448649559, -0.755784685996974, 8.801566750550196]',20,NULL,NULL,NULL,NULL);
+INSERT INTO "samples" VALUES(2,0,NULL,'Brûlé',2022,20,22.225,45.91655,67.236,'03e2178a7d1c87abd5a885a253dfce80c2515eeda52a7df90321d152094bb886','[0.0, 0.0, 0.0]',20,NULL,NULL,NULL,NULL);
+INSERT INTO "samples" VALUES(2,1,NULL,'Brûlé',2023,20,21.37,4.41504000000000047538e+01,64.65,'4c4162fc1dc81cd68853b9ac787ab4b555808f010621bb1b3228093622eac088','[-3.2889640043494373, -0.04954875596767736, 1.4628679728021032]',20,NULL,NULL,NULL,NULL);
+INSERT INTO "samples" VALUES(2,2,NULL,'Brûlé',2024,20,9.403,1.94262500000000031263e+01,28.446,'a0c5d0b0e4fd89070eba39776f32689b05c12b933c90f0a5c87c744d8eac97cb','[-4.775214368919836, -0.7142002012667704, 7.486124710786925]',20,NULL,NULL,NULL,NULL);
 CREATE TABLE silences (
 	id INTEGER NOT NULL, 
 	product TEXT, 
@@ -278,7 +302,7 @@ CREATE TABLE silences (
 	who TEXT NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "silences" VALUES(1,NULL,NULL,NULL,NULL,'Brûlé',NULL,'2200-01-01','2026-12-22 04:05:04.930457','quality');
+INSERT INTO "silences" VALUES(1,NULL,NULL,NULL,NULL,'Brûlé',NULL,'2200-01-01','2026-12-23 17:40:19.962778','quality');
 CREATE TABLE specimens (
 	batch_id INTEGER NOT NULL, 
 	position INTEGER NOT NULL, 
@@ -391,12 +415,12 @@ CREATE TABLE trends (
 	reason TEXT, 
 	p_value DOUBLE, 
 	p_adjusted DOUBLE, 
-	verdict TEXT NOT NULL, 
+	verdict TEXT NOT NULL, slide DOUBLE, slide_error DOUBLE, slide_from INTEGER, 
 	PRIMARY KEY (fit_id, position), 
 	FOREIGN KEY(fit_id) REFERENCES fits (id)
 );
-INSERT INTO "trends" VALUES(1,0,NULL,'Brûlé',2022,2024,60,'quantile',0.05,-7.76754500783508383676e+00,-1.27562675028849419338e+01,-2.77882251278522574011e+00,'guarded','',NULL,3.43103040069377748094e-03,3.43103040069377748094e-03,'declined');
-INSERT INTO "trends" VALUES(2,0,NULL,'Brûlé',2022,2024,60,'quantile',0.05,-7.86747002554288776821e+00,-1.28220425120781804655e+01,-2.9128975390075959595e+00,'guarded','',NULL,2.91270400742650245606e-03,2.91270400742650245606e-03,'declined');
+INSERT INTO "trends" VALUES(1,0,NULL,'Brûlé',2022,2024,60,'quantile',0.05,-7.76754500783508383676e+00,-1.27562675028849419338e+01,-2.77882251278522574011e+00,'guarded','',NULL,3.43103040069377748094e-03,3.43103040069377748094e-03,'declined',NULL,NULL,NULL);
+INSERT INTO "trends" VALUES(2,0,NULL,'Brûlé',2022,2024,60,'quantile',0.05,-7.86747002554288776821e+00,-1.28220425120781804655e+01,-2.9128975390075959595e+00,'guarded','',NULL,2.91270400742650245606e-03,2.91270400742650245606e-03,'declined',NULL,NULL,NULL);
 CREATE INDEX ix_batches_file_id ON batches (file_id);
 CREATE INDEX ix_retractions_file_id ON retractions (file_id);
 CREATE INDEX ix_fits_inputs_digest ON fits (inputs_digest);
@@ -447,9 +471,6 @@ CREATE TRIGGER run_fits_no_replace BEFORE INSERT ON run_fits WHEN EXISTS (SELECT
 CREATE TRIGGER runs_no_update BEFORE UPDATE ON runs BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
 CREATE TRIGGER runs_no_delete BEFORE DELETE ON runs BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
 CREATE TRIGGER runs_no_replace BEFORE INSERT ON runs WHEN EXISTS (SELECT 1 FROM runs WHERE id = NEW.id) BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
-CREATE TRIGGER samples_no_update BEFORE UPDATE ON samples BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
-CREATE TRIGGER samples_no_delete BEFORE DELETE ON samples BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
-CREATE TRIGGER samples_no_replace BEFORE INSERT ON samples WHEN EXISTS (SELECT 1 FROM samples WHERE fit_id = NEW.fit_id AND position = NEW.position) BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
 CREATE TRIGGER silences_no_update BEFORE UPDATE ON silences BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
 CREATE TRIGGER silences_no_delete BEFORE DELETE ON silences BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
 CREATE TRIGGER silences_no_replace BEFORE INSERT ON silences WHEN EXISTS (SELECT 1 FROM silences WHERE id = NEW.id) BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
@@ -488,34 +509,16 @@ WHERE r.status = 'completed'
                   WHERE f.run = r.id AND p.batch_id = b.id);
 CREATE VIEW v_run_specimens AS
 SELECT r.run, s.* FROM run_batches r JOIN v_specimens s ON s.batch_id = r.batch_id;
-CREATE VIEW v_pools AS
-SELECT r.run_id AS run, f.product, f.property, f.scope, f.unit, f.status, f.reason, f.basis,
-       f.loglik, f.diagnostics, f.version, f.id AS fit_id
-FROM run_fits r JOIN fits f ON f.id = r.fit_id;
-CREATE VIEW v_samples AS
-SELECT p.run, p.product, p.property, p.scope, s.region, s.mill, s.year, s.n, s.min, s.mean, s.max,
-       p.unit, s.theta
-FROM v_pools p JOIN samples s ON s.fit_id = p.fit_id;
 CREATE VIEW v_estimates AS
 SELECT p.run, p.product, p.property, p.scope, e.region, e.mill, e.year, e.n, e.statistic,
        e.quantile, e.estimate, e.lower, e.upper, p.unit, e.effective_size, e.method, e.notes,
        e.reason
 FROM v_pools p JOIN estimates e ON e.fit_id = p.fit_id;
-CREATE VIEW v_checks AS
-SELECT p.run, p.product, p.property, p.scope, c.region, c.mill, c.year, c.n, c.statistic,
-       c.quantile, c.estimate, c.lower, c.upper, p.unit, c.minimum, c.confidence, c.verdict,
-       c.effective_size, c.tolerance_limit, c.specimens_needed, c.method, c.notes, c.reason
-FROM v_pools p JOIN checks c ON c.fit_id = p.fit_id;
 CREATE VIEW v_changes AS
 SELECT p.run, p.product, p.property, p.scope, c.region, c.mill, c.year, c.n, c.previous_year,
        c.statistic, c.quantile, c.estimate, c.lower, c.upper, p.unit, c.p_value, c.p_adjusted,
        c.verdict, c.method, c.notes, c.reason
 FROM v_pools p JOIN changes c ON c.fit_id = p.fit_id;
-CREATE VIEW v_trends AS
-SELECT p.run, p.product, p.property, p.scope, t.region, t.mill, t.first_year, t.last_year, t.n,
-       t.statistic, t.quantile, t.estimate, t.lower, t.upper, p.unit, t.p_value, t.p_adjusted,
-       t.verdict, t.method, t.notes, t.reason
-FROM v_pools p JOIN trends t ON t.fit_id = p.fit_id;
 CREATE VIEW v_alerts AS
 SELECT a.id, a.run_id AS run, r.finished AS raised, a.kind, a.product, a.property, a.scope,
        a.region, a.mill, a.year, a.message,
@@ -523,4 +526,35 @@ SELECT a.id, a.run_id AS run, r.finished AS raised, a.kind, a.product, a.propert
         WHERE d.alert_id = a.id AND d.status = 'delivered') AS delivered,
        (SELECT MIN(k.acknowledged) FROM acknowledgements k WHERE k.alert_id = a.id) AS acknowledged
 FROM alerts a JOIN runs r ON r.id = a.run_id;
+CREATE TRIGGER samples_no_update BEFORE UPDATE ON samples BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER samples_no_delete BEFORE DELETE ON samples BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER samples_no_replace BEFORE INSERT ON samples WHEN EXISTS (SELECT 1 FROM samples WHERE fit_id = NEW.fit_id AND position = NEW.position) BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER baselines_no_update BEFORE UPDATE ON baselines BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER baselines_no_delete BEFORE DELETE ON baselines BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER baselines_no_replace BEFORE INSERT ON baselines WHEN EXISTS (SELECT 1 FROM baselines WHERE fit_id = NEW.fit_id AND position = NEW.position) BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE VIEW v_pools AS
+SELECT r.run_id AS run, f.product, f.property, f.scope, f.unit, f.status, f.reason, f.basis,
+       f.loglik, f.diagnostics, f.version, f.id AS fit_id, f.edition
+FROM run_fits r JOIN fits f ON f.id = r.fit_id;
+CREATE VIEW v_samples AS
+SELECT p.run, p.product, p.property, p.scope, s.region, s.mill, s.year, s.n, s.min, s.mean, s.max,
+       p.unit, s.theta, COALESCE(s.broken, s.n) AS broken, s.mills, s.sampled, s.unadjusted,
+       s.out_of_range
+FROM v_pools p JOIN samples s ON s.fit_id = p.fit_id;
+CREATE VIEW v_checks AS
+SELECT p.run, p.product, p.property, p.scope, c.region, c.mill, c.year, c.n, c.statistic,
+       c.quantile, c.estimate, c.lower, c.upper, p.unit, c.minimum, c.confidence, c.verdict,
+       c.effective_size, c.tolerance_limit, c.specimens_needed, c.method, c.notes, c.reason,
+       c.planned
+FROM v_pools p JOIN checks c ON c.fit_id = p.fit_id;
+CREATE VIEW v_trends AS
+SELECT p.run, p.product, p.property, p.scope, t.region, t.mill, t.first_year, t.last_year, t.n,
+       t.statistic, t.quantile, t.estimate, t.lower, t.upper, p.unit, t.p_value, t.p_adjusted,
+       t.verdict, t.method, t.notes, t.reason, t.slide, t.slide_from, t.slide_error
+FROM v_pools p JOIN trends t ON t.fit_id = p.fit_id;
+CREATE VIEW v_baselines AS
+SELECT p.run, p.product, p.property, p.scope, b.region, b.mill, b.year, b.n, b.previous_year,
+       b.statistic, b.quantile, b.estimate, b.lower, b.upper, p.unit, b.p_value, b.p_adjusted,
+       b.verdict, b.method, b.notes, b.reason, b.percent, b.rank_p_value
+FROM v_pools p JOIN baselines b ON b.fit_id = p.fit_id;
 COMMIT;
