@@ -15,7 +15,7 @@ from pydantic import BaseModel
 
 from drm.alerts.detect import KINDS
 from drm.cli import app
-from drm.cli.print.fields import FIELDS
+from drm.domain.fields import FIELDS
 from drm.settings import Settings
 from tests.workspace import Workspace
 

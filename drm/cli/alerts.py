@@ -5,20 +5,20 @@ from typing import Annotated, Any
 import typer
 
 from drm.cli.listings import print_listing
-from drm.cli.options import By, Form, Format, Reason, day, shared, who
+from drm.cli.options import By, Reason, View, day, shared, who
 
 app = typer.Typer()
 
 
 @app.callback(invoke_without_command=True)
 @shared
-def alerts(context: typer.Context, settings: Any, query: Any, form: Format = Form.table) -> None:
+def alerts(context: typer.Context, settings: Any, query: Any, view: View) -> None:
     """List the alerts; test, acknowledge or silence them.
 
     Example: drm alerts --mill "Cedar Creek"
     """
     if context.invoked_subcommand is None:
-        print_listing("alerts", settings, query, form)
+        print_listing("alerts", settings, query, view)
 
 
 @app.command()

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
-from drm.cli.options import Form, Format, shared
+from drm.cli.options import Form, View, shared
 
 app = typer.Typer()
 
@@ -15,10 +15,10 @@ app = typer.Typer()
 def compare(
     settings: Any,
     query: Any,
+    view: View,
     baseline: Annotated[
         int | None, typer.Option(metavar="YEAR", help="Compare every other year with this one.")
     ] = None,
-    form: Format = Form.table,
 ) -> None:
     """Compare years, mills or regions of a pool, Holm-adjusted.
 
@@ -34,7 +34,7 @@ def compare(
     from drm.store.database import Database
 
     with Database(settings, create=False) as database:
-        show("comparisons", comparisons(database, query, baseline), query, form)
+        show("comparisons", comparisons(database, query, baseline), query, view)
 
 
 @app.command()
@@ -42,11 +42,11 @@ def compare(
 def plan(
     settings: Any,
     query: Any,
+    view: View,
     probability: Annotated[float, typer.Option(help="The wanted chance of success.")] = 0.8,
     drop: Annotated[
         float | None, typer.Option(help="Plan to detect this drop, in the property's unit.")
     ] = None,
-    form: Format = Form.table,
 ) -> None:
     """Say how many specimens next year needs, pooled and unpooled.
 
@@ -62,8 +62,8 @@ def plan(
 
     with Database(settings, create=False) as database:
         listing = plans(database, query, probability, drop)
-    show("plans", listing, query, form)
-    if form == Form.table and listing.rows:
+    show("plans", listing, query, view)
+    if view.form == Form.table and listing.rows:
         goal = "to detect the drop" if drop else "to pass, if next year is like the one shown"
         tell(f"These are the specimens needed for a chance of {probability:.0%} {goal}.")
         for reason in dict.fromkeys(row["reason"] for row in listing.rows if row["reason"]):
@@ -79,9 +79,12 @@ def report(
         Path | None, typer.Option(metavar="FILE", help="Default: a file in the reports folder.")
     ] = None,
 ) -> None:
-    """Write a run's report as one HTML page.
+    """Write a run's report as one HTML page, or as an Excel workbook.
 
-    Example: drm report --mill "Cedar Creek" --output cedar-creek.html
+    \b
+    Examples:
+      drm report --mill "Cedar Creek" --output cedar-creek.html
+      drm report --output results.xlsx
     """
     from drm.cli.print.terminal import tell
     from drm.monitor.reporting import requested_report

@@ -5,7 +5,7 @@ from typing import Any
 
 import typer
 
-from drm.cli.options import Form, Format, shared
+from drm.cli.options import View, shared
 
 app = typer.Typer()
 
@@ -24,7 +24,7 @@ _HELP = {
 }
 
 
-def print_listing(what: str, settings: Any, query: Any, form: Form) -> None:
+def print_listing(what: str, settings: Any, query: Any, view: View) -> None:
     from drm.cli.print.listing import show
     from drm.monitor.queries import listings
     from drm.monitor.queries.history import history
@@ -42,12 +42,12 @@ def print_listing(what: str, settings: Any, query: Any, form: Form) -> None:
         listing = (
             sources[what]() if what in sources else listings.results(db, settings, what, query)
         )
-    show(what, listing, query, form)
+    show(what, listing, query, view)
 
 
 def _command(what: str) -> Callable[..., None]:
-    def listing(settings: Any, query: Any, form: Format = Form.table) -> None:
-        print_listing(what, settings, query, form)
+    def listing(settings: Any, query: Any, view: View) -> None:
+        print_listing(what, settings, query, view)
 
     return shared(listing)
 

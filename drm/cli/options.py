@@ -4,6 +4,7 @@ import functools
 import getpass
 import inspect
 from collections.abc import Callable
+from dataclasses import dataclass
 from datetime import UTC, date, datetime, time
 from enum import StrEnum
 from pathlib import Path
@@ -19,6 +20,17 @@ class Form(StrEnum):
     table = "table"
     json = "json"
     csv = "csv"
+    excel_csv = "excel-csv"
+    xlsx = "xlsx"
+
+
+@dataclass(frozen=True)
+class View:
+    """Which rows of a listing to write, in what form and where. No `output` is standard output."""
+
+    form: Form
+    output: Path | None
+    verdicts: tuple[str, ...]
 
 
 class Scope(StrEnum):
@@ -30,7 +42,6 @@ class Scope(StrEnum):
 Config = Annotated[
     Path | None, Option(metavar="FILE", help="The settings. Default: DRM_CONFIG, else drm.toml.")
 ]
-Format = Annotated[Form, Option("--format", help="JSON and CSV have every field, in full.")]
 By = Annotated[str | None, Option(metavar="NAME", help="Who does this. Default: your login.")]
 Reason = Annotated[str | None, Option(metavar="TEXT", help="Why, for the record.")]
 
@@ -60,11 +71,26 @@ _QUERY = _SERIES | {
         str | None, Option(metavar="DATE", help="As it stood at the end of that day, in UTC.")
     ],
 }
-_EXPANDED = {"series": _SERIES, "query": _QUERY, "settings": {"config": Config}}
+_VIEW = {
+    "verdict": Annotated[
+        list[str] | None, Option(metavar="WORD", help="Only this verdict, such as fail.")
+    ],
+    "form": Annotated[
+        Form | None,
+        Option(
+            "--format",
+            metavar="|".join(Form),
+            help="All but the table have every field. Default: by the ending of --output.",
+        ),
+    ],
+    "output": Annotated[Path | None, Option(metavar="FILE", help="Write to this file.")],
+}
+_EXPANDED = {"series": _SERIES, "query": _QUERY, "view": _VIEW, "settings": {"config": Config}}
+_ENDINGS = {".json": (Form.json,), ".csv": (Form.csv, Form.excel_csv), ".xlsx": (Form.xlsx,)}
 
 
 def shared(command: Callable[..., None]) -> Callable[..., None]:
-    """Turn the parameters `settings`, `query` and `series` into the options that they come from."""
+    """Replace a command's parameters `settings`, `query`, `series` and `view` with options."""
     own = inspect.signature(command).parameters
     options = {name: kind for of in _EXPANDED if of in own for name, kind in _EXPANDED[of].items()}
 
@@ -79,6 +105,9 @@ def shared(command: Callable[..., None]) -> Callable[..., None]:
             arguments["query"] = Query(_filters(given), given["run"], _moment(given["as_of"]))
         if "series" in own:
             arguments["series"] = _filters(given)
+        if "view" in own:
+            form = _form(given["form"], given["output"])
+            arguments["view"] = View(form, given["output"], tuple(given["verdict"] or ()))
         if "settings" in own:
             chosen.config = given["config"] or chosen.config
             arguments["settings"] = config.load(chosen.config)
@@ -107,6 +136,22 @@ def day(text: str, option: str) -> date:
         return date.fromisoformat(text)
     except ValueError:
         raise UsageError(f'{option}: "{text}" is not a date such as 2025-06-30.') from None
+
+
+def _form(form: Form | None, output: Path | None) -> Form:
+    """The form that was asked for, or that the file's ending stands for."""
+    if output is None:
+        if form == Form.xlsx:
+            raise UsageError("--format xlsx needs a file: add --output FILE.xlsx.")
+        return form or Form.table
+    fitting = _ENDINGS.get(output.suffix.lower(), ())
+    if form is None and not fitting:
+        raise UsageError(
+            f"--output {output}: end the name in .xlsx, .csv or .json, or give --format."
+        )
+    if form and fitting and form not in fitting:
+        raise UsageError(f"--format {form} does not go with a name that ends in {output.suffix}.")
+    return form or fitting[0]
 
 
 def _moment(text: str | None) -> datetime | None:

@@ -15,6 +15,7 @@ from drm.findings.results import Results
 from drm.monitor.analysis.loading import Loader
 from drm.monitor.analysis.pools import pools_of_run
 from drm.monitor.analysis.refit import Refit, refit
+from drm.monitor.outputs import write_output
 from drm.monitor.queries.listings import Query, staleness
 from drm.monitor.queries.runs import require_run
 from drm.monitor.stored_results import results_of
@@ -32,6 +33,7 @@ def report_path(settings: Settings, run_id: int) -> Path:
 def write_report(
     database: Database, results: Results, filters: Filters, path: Path, loader: Loader
 ) -> None:
+    """Write the page or, for a path that ends in .xlsx, the workbook."""
     pools = {pool.pool: pool for pool in pools_of_run(database, results.run)}
     matching = {
         batch.file_id
@@ -49,11 +51,12 @@ def write_report(
     def refitted(fit: FitRecord) -> Refit:
         return refit(loader.load(pools[fit.pool]))
 
-    page = report.render(results, filters, standing, refitted)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.part")  # a reader never meets half a page
-    draft.write_text(page, encoding="utf-8")
-    draft.replace(path)
+    if path.suffix.lower() == ".xlsx":
+        from drm.report.workbook import render_workbook
+
+        write_output(path, render_workbook(results, filters, standing))
+    else:
+        write_output(path, report.render(results, filters, standing, refitted).encode())
 
 
 def requested_report(

@@ -2,7 +2,7 @@
 
 import sys
 from datetime import datetime
-from typing import Any
+from typing import Any, TextIO
 
 from rich import box
 from rich.console import Console
@@ -42,11 +42,14 @@ _COLOURS = {
 _PIPED_WIDTH = 250  # so that a row stays on one line for grep
 
 
-def print_table(rows: list[Row], names: list[str], width: int | None = None) -> None:
+def print_table(
+    rows: list[Row], names: list[str], width: int | None = None, stream: TextIO | None = None
+) -> None:
+    stream = stream or sys.stdout
     cells = [_cells(row, names) for row in rows]
     same = [n for n in _SAID_ONCE if n in names and len({row[n] for row in cells}) == 1]
     if same and "place" in names:
-        paragraph(_caption(rows, same), sys.stdout)
+        paragraph(_caption(rows, same), stream)
     else:
         same = []
 
@@ -66,12 +69,12 @@ def print_table(rows: list[Row], names: list[str], width: int | None = None) -> 
     for row in cells:
         table.add_row(*(_text(name, row[name]) for name in shown))
 
-    console = Console()
+    console = Console(file=stream)
     available = console.width if console.is_terminal else _PIPED_WIDTH
     console.width = max(min(available, width or available), 9 * len(shown))  # never cut a number
     with console.capture() as captured:
         console.print(table)
-    print("\n".join(line.rstrip() for line in captured.get().splitlines()), flush=True)
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()), file=stream, flush=True)
 
 
 def _text(name: str, cell: str) -> Text:

@@ -1,0 +1,129 @@
+"""Write rows as the sheets of an Excel workbook.
+
+Numbers are numbers at full precision, and times are times in UTC. Text is always stored as text,
+so a name such as "=1+1", "007" or "3-4" is never taken for a formula, a number or a date.
+"""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cache, partial
+from io import BytesIO
+from typing import Any
+
+import xlsxwriter
+
+from drm.domain.rows import Row
+
+MOST_ROWS = 1_048_575  # under the headings; Excel's limit
+_MOST_CHARACTERS = 32_767  # in a cell; Excel's limit
+_WIDEST = 110  # characters
+_FOLDED = ("message", "value")  # columns whose long text takes several lines
+_PERCENTS = ("quantile", "confidence", "probability")
+_P_VALUES = ("p_value", "p_adjusted", "rank_p_value")
+_COLOURED = ("kind", "verdict")
+_HEADING = {"bold": True, "bg_color": "#e9ecef", "bottom": 1}
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A table. Its first row holds the `fields` as headings, frozen and with filters."""
+
+    name: str
+    fields: Sequence[str]
+    rows: Sequence[Row]
+
+
+def as_xlsx(sheets: Iterable[Sheet], colours: Mapping[str, tuple[str, str]]) -> bytes:
+    """The bytes of a workbook. A table too long for one sheet goes on in "name 2".
+
+    `colours` gives the background and the text colour of each verdict that has them.
+    """
+    content = BytesIO()
+    with xlsxwriter.Workbook(content, {"constant_memory": True}) as book:
+        style = cache(lambda **look: book.add_format({"valign": "top"} | look))
+        for sheet in sheets:
+            for part, start in enumerate(range(0, len(sheet.rows) or 1, MOST_ROWS), 1):
+                page = book.add_worksheet(sheet.name if part == 1 else f"{sheet.name} {part}")
+                _fill(page, style, sheet.fields, sheet.rows[start : start + MOST_ROWS], colours)
+    return content.getvalue()
+
+
+def _fill(
+    page: Any,
+    style: Any,
+    fields: Sequence[str],
+    rows: Sequence[Row],
+    colours: Mapping[str, tuple[str, str]],
+) -> None:
+    looks = []
+    for column, field in enumerate(fields):
+        values = [row[field] for row in rows]
+        looks.append(partial(style, **_look(field, values)))
+        page.set_column(column, column, _width(field, values))
+        page.write_string(0, column, field, style(**_HEADING))
+    usual = [look() for look in looks]
+
+    for line, row in enumerate(rows, 1):
+        for column, field in enumerate(fields):
+            value, look = row[field], usual[column]
+            if field in _COLOURED and value in colours:
+                look = looks[column](bg_color=colours[value][0], font_color=colours[value][1])
+            _write(page, line, column, value, look)
+
+    page.freeze_panes(1, 0)
+    page.autofilter(0, 0, len(rows), len(fields) - 1)
+    page.ignore_errors({"number_stored_as_text": "A:XFD"})
+    page.set_landscape()
+    page.fit_to_pages(1, 0)
+    page.repeat_rows(0)
+
+
+def _write(page: Any, line: int, column: int, value: Any, look: Any) -> None:
+    if isinstance(value, bool):
+        page.write_boolean(line, column, value, look)
+    elif isinstance(value, int | float):
+        if math.isfinite(value):
+            page.write_number(line, column, value, look)
+    elif isinstance(value, datetime):
+        page.write_datetime(line, column, value.astimezone(UTC).replace(tzinfo=None), look)
+    elif value:
+        page.write_string(line, column, _fitting(str(value)), look)
+
+
+def _fitting(text: str) -> str:
+    """The text, cut with an ellipsis if a cell cannot hold it. Excel counts in UTF-16."""
+    units = text.encode("utf-16-le", "replace")
+    if len(units) > 2 * _MOST_CHARACTERS:
+        return units[: 2 * _MOST_CHARACTERS - 2].decode("utf-16-le", "ignore") + "…"
+    return text
+
+
+def _look(field: str, values: list[Any]) -> dict[str, Any]:
+    """How a column shows its values."""
+    first = next((value for value in values if value is not None), None)
+    if isinstance(first, datetime):
+        return {"num_format": 'yyyy-mm-dd hh:mm "UTC"'}
+    if isinstance(first, str):
+        return {"text_wrap": field in _FOLDED}
+    if field in _PERCENTS:
+        return {"num_format": "0.0%"}
+    if field in _P_VALUES:
+        return {"num_format": "0.0000"}
+    sizes = [abs(value) for value in values if isinstance(value, float) and value]
+    if not sizes:
+        return {}
+    return {
+        "num_format": "0.00" if min(sizes) >= 1 else "0.000" if max(sizes) >= 0.1 else "General"
+    }
+
+
+def _width(field: str, values: list[Any]) -> int:
+    """A column's width in characters, with room for the filter's button beside its heading."""
+    lengths = (
+        20 if isinstance(v, datetime) else len(f"{v:.3f}" if isinstance(v, float) else str(v))
+        for v in values
+        if v is not None
+    )
+    return min(max(len(field) + 3, max(lengths, default=0)) + 2, _WIDEST)
