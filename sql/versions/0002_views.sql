@@ -31,3 +31,12 @@ SELECT p.run, p.product, p.property, p.scope, b.region, b.mill, b.year, b.n, b.p
        b.statistic, b.quantile, b.estimate, b.lower, b.upper, p.unit, b.p_value, b.p_adjusted,
        b.verdict, b.method, b.notes, b.reason, b.percent, b.rank_p_value
 FROM v_pools p JOIN baselines b ON b.fit_id = p.fit_id;
+
+CREATE OR REPLACE VIEW v_specimens AS
+SELECT b.product, b.property, b.region, b.mill, b.year, s.lot, s.specimen, s.value, b.unit,
+       b.file_id, f.name AS file, s.sheet, s.file_row, s.batch_id,
+       COALESCE(s.censored, FALSE) AS censored, s.moisture, s.width, s.span, s.date
+FROM specimens s JOIN batches b ON b.id = s.batch_id JOIN files f ON f.id = b.file_id;
+
+CREATE OR REPLACE VIEW v_run_specimens AS
+SELECT r.run, s.* FROM run_batches r JOIN v_specimens s ON s.batch_id = r.batch_id;

@@ -58,7 +58,7 @@ def additions(
 ) -> Additions:
     planned, conflicts = Additions(), []
     for rows in reading.samples:
-        table = _table(rows)
+        table = rows.table
         sample = _batch(rows, reading.units[rows.property], table)
         stored = holdings.counted.get(sample_id(sample), [])
         found = overlap(table.to_lists(), _stored_columns(db, stored, sample.unit), mode)
@@ -142,10 +142,6 @@ def _plan(
             table = table.take(found.new)
             sample = _batch(sample, sample.unit, table)
         planned.batches.append((replace(sample, digest=digests.of_batch(sample, table)), table))
-
-
-def _table(rows: SampleRows) -> Specimens:
-    return Specimens(rows.values, rows.rows, rows.sheets, rows.lots, rows.specimens)
 
 
 def _stored_columns(db: Connection, stored: list[Batch], unit: str | None) -> dict[int, Columns]:

@@ -2,7 +2,7 @@
 -- PostgreSQL database dump
 --
 
-\restrict RkAb3L7Sydcncp7VO4uQD1OF8Ft2QMublLn1HO8T7f9wR0ZoofyoSMcrpRwo4t5
+\restrict iydAKQBtyzrMQ7fJChNUSuPa60I8iS4qEN7sT36YFF8rC1eh7m7zwwG7NNeylUL
 
 -- Dumped from database version 16.15
 -- Dumped by pg_dump version 16.15
@@ -673,7 +673,12 @@ CREATE VIEW public.v_specimens AS
     f.name AS file,
     s.sheet,
     s.file_row,
-    s.batch_id
+    s.batch_id,
+    COALESCE(s.censored, false) AS censored,
+    s.moisture,
+    s.width,
+    s.span,
+    s.date
    FROM ((public.specimens s
      JOIN public.batches b ON ((b.id = s.batch_id)))
      JOIN public.files f ON ((f.id = b.file_id)));
@@ -698,7 +703,12 @@ CREATE VIEW public.v_run_specimens AS
     s.file,
     s.sheet,
     s.file_row,
-    s.batch_id
+    s.batch_id,
+    s.censored,
+    s.moisture,
+    s.width,
+    s.span,
+    s.date
    FROM (public.run_batches r
      JOIN public.v_specimens s ON ((s.batch_id = r.batch_id)));
 
@@ -785,7 +795,7 @@ CREATE VIEW public.v_trends AS
 --
 
 COPY public.acknowledgements (id, alert_id, acknowledged, who, reason) FROM stdin;
-1	1	2026-12-23 17:40:21.114928+00	quality	\N
+1	1	2026-12-23 17:44:26.137693+00	quality	\N
 \.
 
 
@@ -902,9 +912,9 @@ COPY public.estimates (fit_id, "position", region, mill, year, n, statistic, qua
 --
 
 COPY public.files (id, name, status, version, sha256, reason, mode, rows, added, received, reading) FROM stdin;
-1	a.csv	stored	0.1.0	f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18	\N	\N	60	60	2026-12-23 17:40:20.724073+00	{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}
-2	bad.csv	refused	0.1.0	885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e	bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.	\N	0	0	2026-12-23 17:40:20.743899+00	{}
-3	b.csv	stored	0.1.0	81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e	\N	replace	40	20	2026-12-23 17:40:20.982226+00	{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\\u00fbl\\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}
+1	a.csv	stored	0.1.0	f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18	\N	\N	60	60	2026-12-23 17:44:25.519745+00	{"by_hand": false, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}
+2	bad.csv	refused	0.1.0	885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e	bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.	\N	0	0	2026-12-23 17:44:25.54608+00	{"by_hand": false}
+3	b.csv	stored	0.1.0	81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e	\N	replace	40	20	2026-12-23 17:44:25.957469+00	{"by_hand": true, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\\u00fbl\\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}
 \.
 
 
@@ -913,8 +923,8 @@ COPY public.files (id, name, status, version, sha256, reason, mode, rows, added,
 --
 
 COPY public.fits (id, inputs_digest, property, scope, status, version, data_digest, settings_digest, code_digest, digest, product, unit, basis, reason, loglik, diagnostics, digest_version, edition) FROM stdin;
-1	26e1ff148fe92a9df22d64ec93e4d720ca3750889d653f3f8ba80e9e612b5891	mor	mill	evaluated	0.1.0	e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	24099eb1a5eba1191548f9714db6f9e77584be72d45d2e7358865cc690b0b64d	6905fea52fa4db3ff29488ccf8ec1d7ca90369f75a8bca04698012903104f0e9	\N	MPa	x, log	\N	29.22126989346868	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
-2	5bf5c0c06f85c4b77ed76388214f9c7d690b39391f98abef61ed5cc844befb8f	mor	mill	evaluated	0.1.0	d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	24099eb1a5eba1191548f9714db6f9e77584be72d45d2e7358865cc690b0b64d	389d92762e95d0cb2699a1d3514a82977fe9702ce3c071744e7004328f304f84	\N	MPa	x, log	\N	29.40524431703122	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
+1	8b5608b6a27a8a813186d66aa2a11184ffb0fc326258ff4290cb043d066c1abf	mor	mill	evaluated	0.1.0	e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	3e906cfc09a96ca74a88d08fc16c90f43a4e50351ab03e49718f2130179d9386	e0b6eb7e30174092794a3c55a2a469ce3c3b8623763ff43ec2c1bc326d8dca72	\N	MPa	x, log	\N	29.22126989346868	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
+2	57609012f2f69260acc9f471f4c2d2a49c1b9cad73c2e6b43274d76da3d45344	mor	mill	evaluated	0.1.0	d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	3e906cfc09a96ca74a88d08fc16c90f43a4e50351ab03e49718f2130179d9386	b02c78f7b0cd6582024cba84bf29b655717ab11c576e338d943dd41e49df18a4	\N	MPa	x, log	\N	29.40524431703122	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
 \.
 
 
@@ -932,7 +942,7 @@ COPY public.replacements (batch_id, file_id) FROM stdin;
 --
 
 COPY public.retractions (id, file_id, retracted, who, reason) FROM stdin;
-1	2	2026-12-23 17:40:21.042813+00	quality	censored
+1	2	2026-12-23 17:44:26.053938+00	quality	censored
 \.
 
 
@@ -951,8 +961,8 @@ COPY public.run_fits (run_id, fit_id) FROM stdin;
 --
 
 COPY public.runs (id, started, finished, status, version, digest, reason, last_file_id, last_retraction_id, refitted, settings, notices, digest_version) FROM stdin;
-1	2026-12-23 17:40:20.748442+00	2026-12-23 17:40:20.817317+00	completed	0.1.0	70f2e1930e2f847c587fc152115c192eca955650534c01cebeb3721453ae3f08	\N	2	0	1	{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \\"mor\\": \\">45\\" is a bound. Censored values are not supported. `drm retract 2` dismisses it."}]	2
-2	2026-12-23 17:40:21.228718+00	2026-12-23 17:40:21.301318+00	completed	0.1.0	95b4cf92ef84657e0c2aa1e84a597da1fbffec222d71341fce245d4a522a2794	\N	3	1	1	{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[]	2
+1	2026-12-23 17:44:25.553445+00	2026-12-23 17:44:25.651321+00	completed	0.1.0	f4cd3e0fb94d52f469f70f5c9a6bd92e21e41a5dcbbe3b6ab832fcf53e4561ea	\N	2	0	1	{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \\"mor\\": \\">45\\" is a bound. Censored values are not supported. `drm retract 2` dismisses it."}]	2
+2	2026-12-23 17:44:26.430457+00	2026-12-23 17:44:26.554468+00	completed	0.1.0	64522f153ba92e9e824688ac2f5da4b101767b92305a910163841f8e87218a89	\N	3	1	1	{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[]	2
 \.
 
 
@@ -975,7 +985,7 @@ COPY public.samples (fit_id, "position", region, mill, year, n, min, mean, max, 
 --
 
 COPY public.silences (id, product, property, scope, region, mill, reason, until, silenced, who) FROM stdin;
-1	\N	\N	\N	\N	Brûlé	\N	2200-01-01	2026-12-23 17:40:21.165682+00	quality
+1	\N	\N	\N	\N	Brûlé	\N	2200-01-01	2026-12-23 17:44:26.255857+00	quality
 \.
 
 
@@ -1568,5 +1578,5 @@ ALTER TABLE ONLY public.trends
 -- PostgreSQL database dump complete
 --
 
-\unrestrict RkAb3L7Sydcncp7VO4uQD1OF8Ft2QMublLn1HO8T7f9wR0ZoofyoSMcrpRwo4t5
+\unrestrict iydAKQBtyzrMQ7fJChNUSuPa60I8iS4qEN7sT36YFF8rC1eh7m7zwwG7NNeylUL
 

@@ -8,7 +8,7 @@ CREATE TABLE acknowledgements (
 	PRIMARY KEY (id), 
 	FOREIGN KEY(alert_id) REFERENCES alerts (id)
 );
-INSERT INTO "acknowledgements" VALUES(1,1,'2026-12-23 17:40:19.932780','quality',NULL);
+INSERT INTO "acknowledgements" VALUES(1,1,'2026-12-23 17:44:22.986153','quality',NULL);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -200,9 +200,9 @@ CREATE TABLE files (
 	reading JSON NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "files" VALUES(1,'a.csv','stored','0.1.0','f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18',NULL,NULL,60,60,'2026-12-23 17:40:19.598134','{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}');
-INSERT INTO "files" VALUES(2,'bad.csv','refused','0.1.0','885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e','bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.',NULL,0,0,'2026-12-23 17:40:19.608192','{}');
-INSERT INTO "files" VALUES(3,'b.csv','stored','0.1.0','81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e',NULL,'replace',40,20,'2026-12-23 17:40:19.870511','{"fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\u00fbl\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}');
+INSERT INTO "files" VALUES(1,'a.csv','stored','0.1.0','f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18',NULL,NULL,60,60,'2026-12-23 17:44:21.877372','{"by_hand": false, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}');
+INSERT INTO "files" VALUES(2,'bad.csv','refused','0.1.0','885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e','bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.',NULL,0,0,'2026-12-23 17:44:21.931716','{"by_hand": false}');
+INSERT INTO "files" VALUES(3,'b.csv','stored','0.1.0','81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e',NULL,'replace',40,20,'2026-12-23 17:44:22.807988','{"by_hand": true, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\u00fbl\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}');
 CREATE TABLE fits (
 	id INTEGER NOT NULL, 
 	inputs_digest TEXT NOT NULL, 
@@ -222,8 +222,8 @@ CREATE TABLE fits (
 	diagnostics JSON NOT NULL, digest_version INTEGER DEFAULT '1' NOT NULL, edition INTEGER DEFAULT '1' NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "fits" VALUES(1,'26e1ff148fe92a9df22d64ec93e4d720ca3750889d653f3f8ba80e9e612b5891','mor','mill','evaluated','0.1.0','e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','24099eb1a5eba1191548f9714db6f9e77584be72d45d2e7358865cc690b0b64d','6905fea52fa4db3ff29488ccf8ec1d7ca90369f75a8bca04698012903104f0e9',NULL,'MPa','x, log',NULL,2.92212698934686798679e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
-INSERT INTO "fits" VALUES(2,'5bf5c0c06f85c4b77ed76388214f9c7d690b39391f98abef61ed5cc844befb8f','mor','mill','evaluated','0.1.0','d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','24099eb1a5eba1191548f9714db6f9e77584be72d45d2e7358865cc690b0b64d','389d92762e95d0cb2699a1d3514a82977fe9702ce3c071744e7004328f304f84',NULL,'MPa','x, log',NULL,2.94052443170312187703e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
+INSERT INTO "fits" VALUES(1,'8b5608b6a27a8a813186d66aa2a11184ffb0fc326258ff4290cb043d066c1abf','mor','mill','evaluated','0.1.0','e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','3e906cfc09a96ca74a88d08fc16c90f43a4e50351ab03e49718f2130179d9386','e0b6eb7e30174092794a3c55a2a469ce3c3b8623763ff43ec2c1bc326d8dca72',NULL,'MPa','x, log',NULL,2.92212698934686798679e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
+INSERT INTO "fits" VALUES(2,'57609012f2f69260acc9f471f4c2d2a49c1b9cad73c2e6b43274d76da3d45344','mor','mill','evaluated','0.1.0','d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','3e906cfc09a96ca74a88d08fc16c90f43a4e50351ab03e49718f2130179d9386','b02c78f7b0cd6582024cba84bf29b655717ab11c576e338d943dd41e49df18a4',NULL,'MPa','x, log',NULL,2.94052443170312187703e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
 CREATE TABLE replacements (
 	batch_id INTEGER NOT NULL, 
 	file_id INTEGER NOT NULL, 
@@ -241,7 +241,7 @@ CREATE TABLE retractions (
 	PRIMARY KEY (id), 
 	FOREIGN KEY(file_id) REFERENCES files (id)
 );
-INSERT INTO "retractions" VALUES(1,2,'2026-12-23 17:40:19.903605','quality','censored');
+INSERT INTO "retractions" VALUES(1,2,'2026-12-23 17:44:22.914727','quality','censored');
 CREATE TABLE run_fits (
 	run_id INTEGER NOT NULL, 
 	fit_id INTEGER NOT NULL, 
@@ -266,8 +266,8 @@ CREATE TABLE runs (
 	notices JSON NOT NULL, digest_version INTEGER DEFAULT '1' NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "runs" VALUES(1,'2026-12-23 17:40:19.611481','2026-12-23 17:40:19.649432','completed','0.1.0','5d20e5bb3af6fbf8a33f228417675d37820f4f44c863516658ee64a0105ca94c',NULL,2,0,1,'{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \"mor\": \">45\" is a bound. Censored values are not supported. `drm retract 2` dismisses it."}]',2);
-INSERT INTO "runs" VALUES(2,'2026-12-23 17:40:20.001125','2026-12-23 17:40:20.060562','completed','0.1.0','f5f9e3bbed36c7fb07fecb3fa823d49486a374f5b4f52a251fe9c0c3dadcf5b2',NULL,3,1,1,'{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[]',2);
+INSERT INTO "runs" VALUES(1,'2026-12-23 17:44:21.958220','2026-12-23 17:44:22.058799','completed','0.1.0','480b8352922d80fbc014960bf9b3607fc35625c449e5b02bf3f3f7d4a1c650d4',NULL,2,0,1,'{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \"mor\": \">45\" is a bound. Censored values are not supported. `drm retract 2` dismisses it."}]',2);
+INSERT INTO "runs" VALUES(2,'2026-12-23 17:44:23.222235','2026-12-23 17:44:23.460433','completed','0.1.0','fa1363bf783322fab06cf5ac6e0e0f64b0342e5eefffd68c00d2743db3b6f954',NULL,3,1,1,'{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[]',2);
 CREATE TABLE samples (
 	fit_id INTEGER NOT NULL, 
 	position INTEGER NOT NULL, 
@@ -302,7 +302,7 @@ CREATE TABLE silences (
 	who TEXT NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "silences" VALUES(1,NULL,NULL,NULL,NULL,'Brûlé',NULL,'2200-01-01','2026-12-23 17:40:19.962778','quality');
+INSERT INTO "silences" VALUES(1,NULL,NULL,NULL,NULL,'Brûlé',NULL,'2200-01-01','2026-12-23 17:44:23.081853','quality');
 CREATE TABLE specimens (
 	batch_id INTEGER NOT NULL, 
 	position INTEGER NOT NULL, 
@@ -494,10 +494,6 @@ FROM runs r JOIN files f ON f.id <= r.last_file_id
 WHERE r.status = 'completed' AND f.status <> 'refused'
   AND NOT EXISTS (SELECT 1 FROM retractions x
                   WHERE x.file_id = f.id AND x.id <= r.last_retraction_id);
-CREATE VIEW v_specimens AS
-SELECT b.product, b.property, b.region, b.mill, b.year, s.lot, s.specimen, s.value, b.unit,
-       b.file_id, f.name AS file, s.sheet, s.file_row, s.batch_id
-FROM specimens s JOIN batches b ON b.id = s.batch_id JOIN files f ON f.id = b.file_id;
 CREATE VIEW run_batches AS
 SELECT r.id AS run, b.id AS batch_id
 FROM runs r JOIN batches b ON b.file_id <= r.last_file_id
@@ -507,8 +503,6 @@ WHERE r.status = 'completed'
                   WHERE f.run = r.id AND c.batch_id = b.id AND c.whole))
   AND NOT EXISTS (SELECT 1 FROM replacements p JOIN v_run_files f ON f.file_id = p.file_id
                   WHERE f.run = r.id AND p.batch_id = b.id);
-CREATE VIEW v_run_specimens AS
-SELECT r.run, s.* FROM run_batches r JOIN v_specimens s ON s.batch_id = r.batch_id;
 CREATE VIEW v_estimates AS
 SELECT p.run, p.product, p.property, p.scope, e.region, e.mill, e.year, e.n, e.statistic,
        e.quantile, e.estimate, e.lower, e.upper, p.unit, e.effective_size, e.method, e.notes,
@@ -557,4 +551,11 @@ SELECT p.run, p.product, p.property, p.scope, b.region, b.mill, b.year, b.n, b.p
        b.statistic, b.quantile, b.estimate, b.lower, b.upper, p.unit, b.p_value, b.p_adjusted,
        b.verdict, b.method, b.notes, b.reason, b.percent, b.rank_p_value
 FROM v_pools p JOIN baselines b ON b.fit_id = p.fit_id;
+CREATE VIEW v_specimens AS
+SELECT b.product, b.property, b.region, b.mill, b.year, s.lot, s.specimen, s.value, b.unit,
+       b.file_id, f.name AS file, s.sheet, s.file_row, s.batch_id,
+       COALESCE(s.censored, FALSE) AS censored, s.moisture, s.width, s.span, s.date
+FROM specimens s JOIN batches b ON b.id = s.batch_id JOIN files f ON f.id = b.file_id;
+CREATE VIEW v_run_specimens AS
+SELECT r.run, s.* FROM run_batches r JOIN v_specimens s ON s.batch_id = r.batch_id;
 COMMIT;
