@@ -79,7 +79,7 @@ def settled_bytes(
     ages = [abs(looked - state[2] / 1e9) if state else float("inf") for state in before]
     if min(ages, default=seconds) < seconds:
         time.sleep(seconds - min(ages))
-    being_written = _open_for_writing() if paths else set()
+    being_written = open_for_writing() if paths else set()
     for path, state, age in zip(paths, before, ages, strict=True):
         if state and os.path.realpath(path) in being_written:
             yield path, None
@@ -110,7 +110,7 @@ def _stops_short(content: bytes) -> bool:
     return len(lines[-1]) < min(map(len, lines[:-1]))
 
 
-def _open_for_writing() -> set[str]:
+def open_for_writing() -> set[str]:
     """The files that some process is writing, where the system tells: on Linux."""
     paths = set()
     with suppress(OSError):

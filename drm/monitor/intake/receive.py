@@ -18,6 +18,7 @@ from drm.monitor import digests
 from drm.monitor.intake import duplicates
 from drm.monitor.intake.additions import Additions, additions, store_additions
 from drm.monitor.intake.overlap import Mode
+from drm.monitor.intake.received_files import recorded_name
 from drm.monitor.intake.stored_batches import StoredBatches, sample_id
 from drm.settings import Settings
 from drm.store import files
@@ -83,15 +84,9 @@ def _ingest(
 ) -> list[Receipt]:
     with database.exclusive():
         ingestion = _Ingestion(database, settings, request)
-        return [ingestion.take(_name(path, settings), content) for path, content in arrivals]
-
-
-def _name(path: Path, settings: Settings) -> str:
-    path = path.absolute()
-    name = (
-        path.relative_to(settings.inbox).as_posix() if settings.inbox in path.parents else path.name
-    )
-    return name.encode(errors="backslashreplace").decode()
+        return [
+            ingestion.take(recorded_name(path, settings), content) for path, content in arrivals
+        ]
 
 
 class _Ingestion:
@@ -147,6 +142,7 @@ class _Ingestion:
         if request.mode == "replace":
             planned.warnings += duplicates.left_behind(name, [*planned.samples], self.holdings)
         record = {
+            **file.reading,
             "fields": fields,
             "sought": self.settings.property_names(),
             "placings": placings,
@@ -235,7 +231,7 @@ class _Ingestion:
             mode=self.request.mode,
             version=drm.__version__,
             received=datetime.now(UTC),
-            reading={},
+            reading={"by_hand": not self.request.from_inbox},
         )
 
 

@@ -1,0 +1,82 @@
+"""What is in the inbox and has not got into the database."""
+
+import hashlib
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from drm import ingest
+from drm.domain.inputs import FileRecord
+from drm.errors import DrmError
+from drm.ingest.inbox import open_for_writing
+from drm.monitor.intake.received_files import ReceivedFiles, recorded_name
+from drm.settings import Settings
+from drm.store import files
+from drm.store.database import Connection
+
+
+@dataclass(frozen=True)
+class Waiting:
+    """A file that is neither stored, refused nor retracted, or an inbox that cannot be read.
+
+    Attributes
+    ----------
+    name
+        The file's path within the inbox, or "The inbox".
+    reason
+        What follows the name in a sentence: the cause, and what to do.
+    """
+
+    name: str
+    reason: str
+
+    def __str__(self) -> str:
+        return f"{self.name} {self.reason}"
+
+
+INBOX = "The inbox"
+
+
+def waiting(db: Connection, settings: Settings) -> list[Waiting]:
+    """List what waits in the inbox now, in order of name. Nothing is stored or changed."""
+    records = files.listed(db, files.cutoff(db))
+    try:
+        if not settings.inbox.is_dir():
+            missing = Waiting(INBOX, "is not there. Restore the folder, or correct `inbox`.")
+            return [missing] if _inbox_is_expected(records, settings) else []
+        paths = ingest.inbox_files(settings.inbox)
+    except (DrmError, OSError):
+        return [Waiting(INBOX, "cannot be listed. Check the folder's permissions and its drive.")]
+
+    received = ReceivedFiles(records, settings)
+    unread = []
+    for path in paths:
+        name, sha256 = recorded_name(path, settings), _sha256(path)
+        if not received.repeated_by(name, sha256):
+            unread.append((path, name, sha256))
+    held_open = open_for_writing() if unread else set()
+    return [
+        Waiting(name, _reason(readable=bool(sha256), held=os.path.realpath(path) in held_open))
+        for path, name, sha256 in unread
+    ]
+
+
+def _inbox_is_expected(records: list[FileRecord], settings: Settings) -> bool:
+    """Whether there should be an inbox: a workspace that only uses `drm ingest` needs none."""
+    named = "inbox" in settings.model_fields_set or os.path.lexists(settings.inbox)
+    return named or any(not record.reading.get("by_hand", record.mode) for record in records)
+
+
+def _sha256(path: Path) -> str | None:
+    try:
+        return hashlib.sha256(ingest.load_bytes(path)).hexdigest()
+    except ingest.Refused:
+        return None
+
+
+def _reason(*, readable: bool, held: bool) -> str:
+    if held:
+        return "is held open by another program, and has not been read. Close it there."
+    if not readable:
+        return "cannot be read. Check its permissions, and close it in other programs."
+    return "is new or still being written, and has not been read. The next run tries it."
