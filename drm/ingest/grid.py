@@ -15,7 +15,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .problems import Remarks, Spot, counted, listed
+from .problems import Remarks
+from .wording import Spot, counted, rows_listed
 
 Texts = NDArray[np.object_]
 Codes = NDArray[np.integer[Any]]
@@ -45,6 +46,21 @@ def distinct(texts: Texts) -> tuple[Codes, Texts]:
     """The distinct texts in order of appearance, and the code of each text (-1 for None)."""
     codes, found = pd.factorize(texts)
     return codes.astype(np.int32), found
+
+
+def combined(*columns: Codes) -> Codes:
+    """One code for each combination of codes, in order of appearance."""
+    codes = np.zeros(len(columns[0]), np.int64)
+    for column in columns:
+        if codes.max() > 2**30:
+            codes = pd.factorize(codes)[0]
+        codes = codes * (int(column.max()) + 2) + column + 1
+    return pd.factorize(codes)[0]
+
+
+def last_marked(marked: Mask) -> Codes:
+    """For each row, the last marked row up to it, or -1."""
+    return np.maximum.accumulate(np.where(marked, np.arange(len(marked)), -1))
 
 
 def _renumbered(codes: Codes, size: int) -> tuple[Codes, Codes]:
@@ -148,12 +164,25 @@ class Column:
         """For each row, the answer for its text."""
         return np.fromiter(map(answer, self.texts), dtype, len(self.texts))[self.codes]
 
+    def rewritten(self, rewrite: Callable[[str], str]) -> Self:
+        """The column with each text replaced."""
+        column = self.of(as_texts(map(rewrite, self.texts))).take(self.codes)
+        return replace(column, kinds=self.kinds)
+
+    def text_codes(self) -> Codes:
+        """For each row, a code that it shares with exactly the rows of the same text."""
+        return distinct(self.texts)[0][self.codes]
+
     def row_shapes(self) -> Codes:
         return self.shape_codes[self.codes]
 
     @cached_property
     def filled(self) -> Mask:
         return (self.shapes != "")[self.shape_codes][self.codes]
+
+    def own(self) -> Mask:
+        """The rows that are filled, and not by a merged cell beside or above them."""
+        return self.filled & (self.kinds != Kind.MERGED)
 
 
 @dataclass(frozen=True, eq=False)
@@ -168,6 +197,7 @@ class Grid:
     delimiter: str | None = None
     widths: Codes | None = None  # the fields in each row of a text file
     open_row: int | None = None  # the last row of a text file, if no line end follows it
+    dates_from_1904: bool = False  # the workbook counts days from 1904, not from 1900
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -194,8 +224,7 @@ class Grid:
         """How many rows, and the first of them: '2 summary rows (rows 32, 33)'."""
         numbers = self.rows[rows]
         sheet = f"{Spot(self.sheet)}, " if self.sheet is not None else ""
-        where = f"row{'s' if len(numbers) > 1 else ''} {listed(numbers)}"
-        return f"{counted(len(numbers), noun)} ({sheet}{where})"
+        return f"{counted(len(numbers), noun)} ({sheet}{rows_listed(numbers)})"
 
     def refuse(
         self, remarks: Remarks, bad: Mask, heading: str | None, cause: Callable[[int], str]

@@ -11,7 +11,8 @@ from drm.errors import DrmError
 from drm.settings import Settings
 
 from . import limits
-from .problems import WHOLE_FILE, Refused, Remarks
+from .problems import Refused, Remarks
+from .wording import WHOLE_FILE
 
 _LITTER = {
     "thumbs.db",

@@ -1,68 +1,45 @@
 """What there is to say about a file: its problems, warnings, and how it was understood."""
 
-import re
 from collections.abc import Iterable
 from itertools import islice
-from typing import NamedTuple
+from typing import Any
 
 from drm.errors import DrmError
+from drm.settings import Layout
 
 from . import limits
+from .account import LeftOut
+from .wording import WHOLE_FILE, Spot, counted, printable, setting
 
 
 class Refused(DrmError):
-    """A file that cannot be stored. Each problem says where, what, and what to do."""
+    """A file that cannot be stored.
 
-    def __init__(self, problems: list[str]) -> None:
+    Attributes
+    ----------
+    problems
+        Each says where, what, and what to do.
+    advice
+        Settings to paste into drm.toml, if some may settle the problems.
+    """
+
+    def __init__(self, problems: list[str], advice: str = "") -> None:
         super().__init__(problems)
-        self.problems = problems
+        self.problems, self.advice = problems, advice
 
     def __str__(self) -> str:
-        return "\n".join(self.problems)
-
-
-class Spot(NamedTuple):
-    """Where in a file something is."""
-
-    sheet: str | None = None
-    row: int | None = None
-    column: str | None = None
-
-    def __str__(self) -> str:
-        parts = (
-            self.sheet is not None and f"sheet {quoted(self.sheet)}",
-            self.row is not None and f"row {self.row}",
-            self.column is not None and f"column {quoted(self.column)}",
-        )
-        return ", ".join(part for part in parts if part)
-
-
-WHOLE_FILE = Spot()
-
-
-def printable(text: str) -> str:
-    """The text on one line, with nothing that a terminal or a database would trip over."""
-    return re.sub("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]", " ", text)
-
-
-def quoted(text: str) -> str:
-    return f'"{printable(text if len(text) <= 60 else text[:57] + "...")}"'
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
-def listed(items: Iterable[object], most: int = 5) -> str:
-    first = [str(item) for item in islice(items, most + 1)]
-    return ", ".join(first[:most]) + (", ..." if len(first) > most else "")
+        lead = "If this fits the file, paste it into drm.toml, above any other [[layouts]]:"
+        return "\n".join([*self.problems, *([lead, self.advice] if self.advice else [])])
 
 
 class Remarks:
     """Collects what is said about one file while it is read."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, layout: Layout | None = None) -> None:
         self.name = printable(name)
+        self.left_out: list[LeftOut] = []
+        self._layout = layout.model_dump(exclude_defaults=True) if layout else {}
+        self._advised = False
         self._problems: list[tuple[Spot, str]] = []
         self._count = 0
         self._warnings: dict[str, None] = {}
@@ -79,6 +56,16 @@ class Remarks:
         self._problems.extend(islice(found, limits.PROBLEMS))
         self._count += count
 
+    def advise(self, **keys: Any) -> None:
+        """Add keys to the layout that a refusal offers. It keeps what was declared already."""
+        self._advised = True
+        for key, value in keys.items():
+            if isinstance(value, dict):
+                value = self._layout.get(key, {}) | value
+            elif key in ("fill_down", "skip_columns"):
+                value = [*dict.fromkeys([*self._layout.get(key, ()), *value])]
+            self._layout[key] = value
+
     def refusal(self, spot: Spot, text: str) -> Refused:
         """The error for a problem that ends the reading."""
         self.problem(spot, text)
@@ -93,7 +80,12 @@ class Remarks:
         lines = [*dict.fromkeys(self._line(*found) for found in self._problems[: limits.PROBLEMS])]
         if (more := self._count - limits.PROBLEMS) > 0:
             lines.append(self._line(WHOLE_FILE, f"and {counted(more, 'more problem')}."))
-        return Refused(lines)
+        layout = {"match": "", **self._layout} | {"match": self.name}
+        advice = ["[[layouts]]", *(setting(*pair) for pair in layout.items())]
+        return Refused(lines, "\n".join(advice) if self._advised else "")
+
+    def first_problem(self) -> tuple[Spot, str] | None:
+        return self._problems[0] if self._problems else None
 
     def warn(self, spot: Spot, text: str) -> None:
         self._warnings[self._line(spot, text)] = None

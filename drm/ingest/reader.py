@@ -1,28 +1,39 @@
 """From a file's bytes to its checked specimens."""
 
+from collections import Counter
 from collections.abc import Mapping
 from types import MappingProxyType
 
 import numpy as np
 
 from drm.settings import Settings
+from drm.settings.files import headings_in
 
+from .account import Account
 from .cells.names import NAME_FIELDS, Speller
+from .cells.years import read_days
 from .formats import read_grids
+from .grid import Labels, combined
 from .layout.headings import Headings
+from .layout.no_table import no_table
 from .layout.notes import check_titles
 from .layout.rows import specimen_rows
-from .layout.sheets import no_table, tables_to_read
-from .layout.summary_rows import refuse_counts
-from .layout.tables import Table, find_tables
-from .layout.unused_columns import describe_columns
+from .layout.sheets import file_tables
+from .layout.splitting_columns import warn_of_splits
+from .layout.summary_tables import refuse_counts, without_summaries
+from .layout.table import Given, Table
+from .layout.unused_columns import describe_columns, unused_columns
+from .layout.wide import split_wide
 from .paths import pattern_fields
-from .problems import WHOLE_FILE, Remarks, listed, quoted
-from .reading import Known, Reading
-from .specimens.fields import check_fixed, read_labels, table_years
+from .problems import Remarks
+from .reading import Known, Reading, SampleRows
+from .specimens.fields import check_fixed, given_fields, read_labels, table_years
+from .specimens.measures import read_measures
 from .specimens.samples import Part, make_samples
+from .specimens.survivors import warn_of_undeclared
 from .specimens.unit_check import check_units, warn_of_strays
-from .specimens.values import ValueReader
+from .specimens.values import Measured, ValueReader
+from .wording import WHOLE_FILE, listed, quoted
 
 _NOTHING_KNOWN = Known()
 
@@ -33,96 +44,171 @@ def read(
     settings: Settings,
     fixed: Mapping[str, str] = MappingProxyType({}),
     known: Known = _NOTHING_KNOWN,
+    *,
+    path: str | None = None,
 ) -> Reading:
-    """The specimens of one file, in any form that docs/files.md describes.
+    """Read the specimens of one file, in any form that docs/files.md describes.
 
-    `fixed` gives fields for the whole file. Raises `Refused` with all that is wrong.
+    Parameters
+    ----------
+    name
+        What messages call the file.
+    content
+        Its bytes, which decide the format.
+    settings
+        Their headings, layouts, aliases and units apply.
+    fixed
+        The product, year, region, mill or lot of the whole file.
+    known
+        What is stored already, to spell names alike and to notice a wrong unit.
+    path
+        The file's path with forward slashes, which chooses the layout. By default, `name`.
 
-    >>> reading = read("north.csv", b"Year;MOR (MPa)\\n2024;41,5\\n", Settings())
-    >>> reading.samples[0].values, reading.units
-    (array([41.5]), {'mor': 'MPa'})
+    Returns
+    -------
+    Reading
+        The samples, the warnings, and the account of every number.
+
+    Raises
+    ------
+    Refused
+        With all that is wrong, and perhaps settings to paste.
+
+    Examples
+    --------
+    >>> reading = read("north.csv", b"Year;MOR (MPa)\\n2024;41,5\\n2024;>28\\n", Settings())
+    >>> reading.samples[0].table.value, reading.units
+    (array([41.5, 28. ]), {'mor': 'MPa'})
+    >>> reading.account.lines()
+    ['2 mor values read, including 1 survivor', 'no number left out']
     """
-    remarks = Remarks(name)
+    layout = settings.layout_for(path or name)
+    remarks = Remarks(name, layout)
+    if layout in settings.layouts:
+        remarks.understand("layout", quoted(layout.match))
     try:
-        return _read(content, settings, check_fixed(fixed, remarks), known, remarks)
+        reader = _Reader(Headings(settings, layout), known, remarks)
+        return reader.read(content, check_fixed(fixed, remarks))
     except MemoryError:
         raise remarks.refusal(WHOLE_FILE, "is too large for the memory. Split the file.") from None
 
 
-def _read(
-    content: bytes, settings: Settings, fixed: Mapping[str, str], known: Known, remarks: Remarks
-) -> Reading:
-    headings, speller = Headings(settings), Speller(settings.aliases, known)
-    values = ValueReader(headings, known.units, remarks)
-    tables, guessed_page = _tables(content, headings, known, remarks)
-    parts = []
-    while tables:  # each table's cells are let go as soon as they are read
-        parts += _part(tables.pop(0), fixed, values, speller, remarks)
-    values.refuse_mixed_units()
-    remarks.refuse_if_problems()
-    if not parts:
-        raise remarks.refusal(WHOLE_FILE, "there are no values below the header.")
+class _Reader:
+    """The steps of reading one file."""
 
-    samples = make_samples(parts, speller, remarks)
-    units = {sample.property: values.units[sample.property] for sample in samples}
-    if settings.files.unit_check:
-        check_units(samples, units, known, remarks)
-        warn_of_strays(samples, remarks)
-    remarks.refuse_if_problems()
+    def __init__(self, headings: Headings, known: Known, remarks: Remarks) -> None:
+        self.headings, self.settings = headings, headings.settings
+        self.known, self.remarks = known, remarks
+        self.speller = Speller(self.settings.aliases, known)
+        self.values = ValueReader(headings, known.units, remarks)
+        self.guessed_page: str | None = None
+        self.unused: dict[str, None] = {}
 
-    speller.warn(dict.fromkeys((s.region, s.mill) for s in samples if s.mill), remarks)
-    if guessed_page and (names := [name for name in speller.new_names() if not name.isascii()]):
-        remarks.warn(
-            WHOLE_FILE,
-            f"the encoding was guessed as {guessed_page}, giving {listed(map(quoted, names))}. "
-            "If that is misspelt, set files.encoding.",
+    def read(self, content: bytes, fixed: Mapping[str, Given]) -> Reading:
+        remarks, tables, parts = self.remarks, self._tables(content), []
+        while tables:  # each table's cells are let go as soon as they are read
+            parts += self._part(tables.pop(0), fixed)
+        self.values.refuse_mixed_units()
+        remarks.refuse_if_problems()
+        if not parts:
+            but = f", but for {remarks.left_out[-1]}" if remarks.left_out else ""
+            raise remarks.refusal(WHOLE_FILE, f"there are no values below the header{but}.")
+
+        samples = make_samples(parts, self.speller, remarks)
+        units = {sample.property: self.values.units[sample.property] for sample in samples}
+        if self.settings.files.unit_check:
+            check_units(samples, units, self.known, remarks)
+            warn_of_strays(samples, remarks)
+        remarks.refuse_if_problems()
+
+        warn_of_undeclared(samples, remarks)
+        self._warn_of_names(samples, parts[0])
+        return Reading(
+            samples,
+            sum(len(part.rows) for part in parts),
+            units,
+            remarks.warnings(),
+            remarks.understood(),
+            _account(samples, remarks),
+            [*self.unused],
         )
-    if lacking := [f for f in pattern_fields(settings) if f not in ("year", *parts[0].labels)]:
-        remarks.warn(WHOLE_FILE, f"neither a column nor files.pattern gives the {lacking[0]}.")
-    rows = sum(len(part.rows) for part in parts)
-    return Reading(samples, rows, units, remarks.warnings(), remarks.understood())
+
+    def _tables(self, content: bytes) -> list[Table]:
+        """The file's tables, with nothing but their specimens."""
+        settings, known, headings, remarks = self.settings, self.known, self.headings, self.remarks
+        names = [*known.products, *known.regions, *(mill for _, mill in known.mills)]
+        names += [alias for field in NAME_FIELDS for alias in getattr(settings.aliases, field)]
+        entries = (settings.columns | headings.layout.columns).values()
+        expected = [*filter(None, names), *(text for each in entries for text in headings_in(each))]
+        grids, self.guessed_page = read_grids(content, settings.files, expected, headings, remarks)
+        tables = file_tables(grids, headings, remarks)
+        remarks.refuse_if_problems()
+        if not tables:
+            raise no_table(grids, headings, self.speller.is_name, remarks)
+        del grids
+        tables = [specimen_rows(each, headings, self.speller.is_name, remarks) for each in tables]
+        tables = without_summaries([table for table in tables if len(table.body)], remarks)
+        return [narrow for table in tables for narrow in split_wide(table, remarks)]
+
+    def _part(self, table: Table, fixed: Mapping[str, Given]) -> list[Part]:
+        """The table's specimens, if it has any."""
+        headings, remarks = self.headings, self.remarks
+        if not len(table.body):
+            return []
+        given = given_fields(table, fixed, remarks)
+        refuse_counts(table, headings, remarks)
+        check_titles(table, given, remarks)
+        other_columns = describe_columns(table, given, headings, remarks)
+        unused = (table.headings[at] for at in unused_columns(table, headings))
+        self.unused |= dict.fromkeys(filter(None, unused))
+        found = self.values.read(table)
+        rows = table.body.count(~np.isnan(each.values) for each in found.values()) > 0
+        if not rows.any():
+            return []
+
+        table = table.take(rows)
+        years = table_years(table, given.get("year"), remarks)
+        labels = read_labels(table, given, self.speller, remarks)
+        if other_columns:
+            samples = combined(
+                years, *(Labels.joined([labels[f]]).codes for f in NAME_FIELDS if f in labels)
+            )
+            warn_of_splits(table, other_columns, samples, remarks)
+        at = table.extras["date"].at if "date" in table.extras else table.roles.get("year")
+        if at is not None and any(len(shape) > 4 for shape in table.body.columns[at].shapes):
+            labels["date"] = read_days(table.body.columns[at], table.body.dates_from_1904)
+        return [
+            Part(
+                table.body.sheet,
+                table.header_row,
+                table.body.rows,
+                years,
+                labels,
+                {name: Measured(x.values[rows], x.censored[rows]) for name, x in found.items()},
+                read_measures(table, headings, remarks),
+                {role: table.heading(role) for role in table.roles},
+            )
+        ]
+
+    def _warn_of_names(self, samples: list[SampleRows], first: Part) -> None:
+        remarks, page = self.remarks, self.guessed_page
+        self.speller.warn(dict.fromkeys((s.region, s.mill) for s in samples if s.mill), remarks)
+        if page and (names := [name for name in self.speller.new_names() if not name.isascii()]):
+            remarks.warn(
+                WHOLE_FILE,
+                f"the encoding was guessed as {page}, giving {listed(map(quoted, names))}. "
+                "If that is misspelt, set files.encoding.",
+            )
+        if lacking := [
+            f for f in pattern_fields(self.settings) if f not in ("year", *first.labels)
+        ]:
+            remarks.warn(WHOLE_FILE, f"neither a column nor files.pattern gives the {lacking[0]}.")
 
 
-def _tables(
-    content: bytes, headings: Headings, known: Known, remarks: Remarks
-) -> tuple[list[Table], str | None]:
-    """The file's tables, and its code page if that was guessed."""
-    settings = headings.settings
-    names = [*known.products, *known.regions, *(mill for _, mill in known.mills)]
-    names += [alias for field in NAME_FIELDS for alias in getattr(settings.aliases, field)]
-    expected = [*filter(None, names), *settings.columns.values()]
-    grids, guessed_page = read_grids(content, settings.files, expected, headings, remarks)
-    found = [(grid, find_tables(grid, headings, remarks)) for grid in grids]
-    tables = tables_to_read(found, remarks)
-    remarks.refuse_if_problems()
-    if not tables:
-        raise no_table(grids, headings, remarks)
-    return tables, guessed_page
-
-
-def _part(
-    table: Table, fixed: Mapping[str, str], reader: ValueReader, speller: Speller, remarks: Remarks
-) -> list[Part]:
-    """The table's specimens, if it has any."""
-    table = specimen_rows(table, speller.is_name, remarks)
-    if not len(table.body):
-        return []
-    refuse_counts(table, reader.headings, remarks)
-    check_titles(table, fixed, remarks)
-    describe_columns(table, fixed, reader.headings, remarks)
-    values = reader.read(table)
-    measured = table.body.count(~np.isnan(found) for found in values.values()) > 0
-    if not measured.any():
-        return []
-    table = table.take(measured)
-    return [
-        Part(
-            table.body.sheet,
-            table.header_row,
-            table.body.rows,
-            table_years(table, fixed.get("year"), remarks),
-            read_labels(table, fixed, speller, remarks),
-            {name: found[measured] for name, found in values.items()},
-            {role: table.heading(role) for role in table.roles},
-        )
-    ]
+def _account(samples: list[SampleRows], remarks: Remarks) -> Account:
+    taken, survivors = Counter[str](), Counter[str]()
+    for sample in samples:
+        taken[sample.property] += len(sample.table)
+        if sample.table.censored is not None:
+            survivors[sample.property] += int(sample.table.censored.sum())
+    return Account(dict(taken), dict(survivors), remarks.left_out)

@@ -6,6 +6,8 @@ from typing import Any
 
 from drm.domain.specimens import Specimens
 
+from .account import Account
+
 
 def _column(name: str) -> Any:
     return property(lambda sample: getattr(sample.table, name))
@@ -43,10 +45,30 @@ class SampleRows:
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    """A file's checked specimens, and how it was understood."""
+    """A file's checked specimens, and how it was understood.
+
+    Attributes
+    ----------
+    samples
+        The specimens, by product, property, place and year.
+    rows
+        How many rows gave a value.
+    units
+        The unit of each property's values, where one is known.
+    warnings
+        What may deserve a look.
+    understood
+        The format, and the column that gave each field, in words.
+    account
+        What became of each number in the columns of values.
+    unused_columns
+        The headings of the columns that hold something and were not read.
+    """
 
     samples: list[SampleRows]
     rows: int
     units: dict[str, str | None]
     warnings: list[str]
-    understood: dict[str, Any]
+    understood: dict[str, str]
+    account: Account = field(default_factory=Account)
+    unused_columns: list[str] = field(default_factory=list)

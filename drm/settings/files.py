@@ -1,17 +1,112 @@
 """How files are read: their columns, and what they leave open."""
 
 import re
-from typing import Literal
+import unicodedata
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import (
-    Field,
-    field_validator,
-)
+from pydantic import AfterValidator, Field, WrapValidator, field_validator, model_validator
 
 from drm.settings.section import Section
 
 FIELDS = ("product", "year", "region", "mill", "lot", "specimen")
+MEASURES = ("moisture", "width", "span")  # of the specimen, to adjust its values by
+FLAGS = ("censored", "broken")  # whether it survived its proof load, and the opposite
 USUAL_PROPERTIES = ("mor", "moe")
+
+
+def _or_say(message: str) -> WrapValidator:
+    """One message for a key that takes several forms, in place of one for each form."""
+
+    def validate(value: Any, handler: Any) -> Any:
+        try:
+            return handler(value)
+        except ValueError:
+            raise ValueError(message) from None
+
+    return WrapValidator(validate)
+
+
+class Join(Section):
+    """Several columns that together give one field."""
+
+    join: Annotated[tuple[str, ...], Field(min_length=2)]
+
+
+Heading = Annotated[
+    str | Annotated[tuple[str, ...], Field(min_length=1)] | Join,
+    _or_say('give a heading, a list of headings, or { join = ["Grade", "Size"] }'),
+]
+
+
+def headings_in(entry: Heading) -> tuple[str, ...]:
+    """The headings that one entry of [columns] names."""
+    return (entry,) if isinstance(entry, str) else entry.join if isinstance(entry, Join) else entry
+
+
+def _only_names_joined(columns: dict[str, Heading]) -> dict[str, Heading]:
+    for key, entry in columns.items():
+        if isinstance(entry, Join) and (key not in FIELDS or key == "year"):
+            raise ValueError(f"{key} cannot be joined; product, region, mill, lot and specimen can")
+    return columns
+
+
+Columns = Annotated[dict[str, Heading], AfterValidator(_only_names_joined)]
+_Cell = str | bool | int | float
+_Cells = Annotated[_Cell | tuple[_Cell, ...], _or_say("give a cell's text, or a list of them")]
+_Proof = Annotated[
+    str | Annotated[float, Field(strict=True)], _or_say('give a stress, such as "28 MPa"')
+]
+
+
+class Layout(Section):
+    """How to read the files whose path ends in `match`. docs/files.md explains each key."""
+
+    match: Annotated[str, Field(min_length=1)]
+    sheet: Literal["mill", "region", "product", "year"] | None = None
+    header_rows: tuple[Annotated[int, Field(ge=1, strict=True)], ...] = ()
+    headings: tuple[str, ...] = ()
+    fill_down: tuple[str, ...] | None = None
+    where: dict[str, _Cells] = {}
+    wide: str | None = None
+    columns: Columns = {}
+    skip_columns: tuple[str, ...] = ()
+    proof: dict[str, _Proof] = {}
+
+    @field_validator("wide")
+    @classmethod
+    def _known_placeholders(cls, wide: str | None) -> str | None:
+        if wide is not None:
+            names = re.findall(r"\{(property|product|year|region|mill|lot)\}", wide)
+            braces = wide.count("{"), wide.count("}")
+            if not ("*" in wide or names) or braces != (len({*names}),) * 2:
+                raise ValueError(
+                    "use *, {property}, {product}, {year}, {region}, {mill} or {lot}, each at "
+                    'most once, as in "{property} {year}"'
+                )
+        return wide
+
+    @model_validator(mode="after")
+    def _usable_proof(self) -> Self:
+        for name in self.proof:
+            self.proof_level(name)
+        if self.proof and self.wide:
+            raise ValueError("proof cannot go with wide, where an empty cell may be no specimen")
+        return self
+
+    def proof_level(self, name: str) -> tuple[float, str | None] | None:
+        """The proof level of a property and its unit, if one is declared."""
+        if name not in self.proof:
+            return None
+        found = re.fullmatch(r"\s*(\d+(?:\.\d+)?)\s*([^\W\d].*)?", str(self.proof[name]))
+        if not found or not float(found[1]):
+            raise ValueError(f'proof.{name} should be a stress above zero, such as "28 MPa"')
+        return float(found[1]), found[2]
+
+    def matches(self, path: str) -> bool:
+        """Whether `match` fits the end of a path; * stands for any text within a name."""
+        match, path = (unicodedata.normalize("NFC", text) for text in (self.match, path))
+        pattern = "[^/]*".join(map(re.escape, re.split(r"\*+", match)))
+        return bool(re.search(rf"(?:^|/){pattern}\Z", path, re.IGNORECASE))
 
 
 class Files(Section):

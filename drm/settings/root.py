@@ -16,7 +16,7 @@ from pydantic import (
 from drm.domain.names import name_key, unalias
 from drm.domain.runs import Run
 from drm.settings.alerts import Alerts
-from drm.settings.files import FIELDS, USUAL_PROPERTIES, Files
+from drm.settings.files import FIELDS, FLAGS, MEASURES, USUAL_PROPERTIES, Columns, Files, Layout
 from drm.settings.places import Aliases
 from drm.settings.properties import Property
 from drm.settings.sampling import Sampling
@@ -33,7 +33,8 @@ class Settings(Section):
     title: str | None = None
     scopes: Annotated[tuple[Scope, ...], Field(min_length=1)] | None = None
     properties: dict[str, Property] = {}
-    columns: dict[str, str] = {}
+    columns: Columns = {}
+    layouts: tuple[Layout, ...] = ()
     standards: tuple[Standard, ...] = ()
     sampling: Sampling = Sampling()
     files: Files = Files()
@@ -50,21 +51,36 @@ class Settings(Section):
                 raise ValueError(f'"{name}" is also spelt "{seen[name.casefold()]}": use one')
         return self
 
-    @field_validator("columns")
+    @field_validator("columns", "layouts")
     @classmethod
-    def _no_misspelt_field(cls, columns: dict[str, str], info: ValidationInfo) -> dict[str, str]:
-        """Any other key names a property, so a slip would quietly lose a field."""
-        for key in columns.keys() - {*FIELDS, *USUAL_PROPERTIES, *info.data.get("properties", ())}:
+    def _no_misspelt_field(cls, section: Any, info: ValidationInfo) -> Any:
+        """Refuse a key of `columns` that is close to a field's: it would name a property."""
+        tables = [section] if isinstance(section, dict) else [each.columns for each in section]
+        known = {*FIELDS, *MEASURES, *FLAGS, *USUAL_PROPERTIES, *info.data.get("properties", ())}
+        for key in {key for columns in tables for key in columns} - known:
             if near := get_close_matches(key.lower(), FIELDS, n=1, cutoff=0.75):
                 raise ValueError(
                     f'unknown key "{key}". Did you mean "{near[0]}"? '
                     f"If it is a property, add [properties.{key}]"
                 )
-        return columns
+        return section
+
+    @model_validator(mode="after")
+    def _proof_of_known_properties(self) -> Self:
+        names = self.property_names()
+        for name in (name for layout in self.layouts for name in layout.proof):
+            if name not in names:
+                raise ValueError(f'proof names "{name}"; the properties are {", ".join(names)}')
+        return self
+
+    def layout_for(self, path: str) -> Layout:
+        """The first layout that matches a file's path, or else one that declares nothing."""
+        return next((each for each in self.layouts if each.matches(path)), Layout(match="*"))
 
     def _named_properties(self) -> list[str]:
         named = [*self.properties, *(standard.property for standard in self.standards)]
-        return [*named, *(key for key in self.columns if key not in FIELDS)]
+        keys = [*self.columns, *(key for layout in self.layouts for key in layout.columns)]
+        return [*named, *(key for key in keys if key not in (*FIELDS, *MEASURES, *FLAGS))]
 
     def property_names(self) -> tuple[str, ...]:
         """The properties to look for in a file: those named anywhere, and the usual two."""

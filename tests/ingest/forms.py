@@ -2,8 +2,11 @@
 
 import csv
 import io
+import re
+import tomllib
 import zipfile
 from datetime import date
+from operator import attrgetter
 
 import openpyxl
 import pytest
@@ -25,7 +28,7 @@ def values(content, name="mor", **options):
 
 
 def by_mill(content, **options):
-    return {s.mill: s.values.tolist() for s in reading(content, **options).samples}
+    return samples(reading(content, **options), "mill")
 
 
 def warnings(content, **options):
@@ -36,6 +39,41 @@ def refusal(content, **options):
     with pytest.raises(Refused) as raised:
         reading(content, **options)
     return str(raised.value)
+
+
+def layout(**keys):
+    """The settings of one layout for every file."""
+    return {"layouts": [{"match": "*", **keys}]}
+
+
+def following_refusals(content, fixed=None, **settings):
+    """The reading after each refusal's advice has been pasted, and how many there were."""
+    for pasted in range(5):
+        try:
+            return reading(content, fixed, **settings), pasted
+        except Refused as refused:
+            assert refused.advice, refused
+            assert str(refused).endswith(refused.advice)
+            advised = tomllib.loads(refused.advice)["layouts"]
+            settings["layouts"] = [*advised, *settings.get("layouts", [])]
+    raise AssertionError(f"the advice leads nowhere: {settings}")
+
+
+def following_warning(content, about, fixed=None, **settings):
+    """The reading after the first setting in the warning about something has been pasted."""
+    [warning] = [text for text in reading(content, fixed, **settings).warnings if about in text]
+    line, section = re.search(r"(\w+ = .*?) under \[+(\w+)", warning).groups()
+    keys = tomllib.loads(line)
+    settings |= (
+        layout(**keys) if section == "layouts" else {section: settings.get(section, {}) | keys}
+    )
+    return reading(content, fixed, **settings)
+
+
+def samples(found, *fields):
+    """The strengths of a reading, by some fields of their samples."""
+    keys = attrgetter(*fields)
+    return {keys(s): s.table.value.tolist() for s in found.samples if s.property == "mor"}
 
 
 def column(cells, heading="mor", delimiter=";"):

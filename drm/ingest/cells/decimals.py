@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..grid import Column, Grid, Mask, Values
-from ..problems import Remarks, quoted
+from ..problems import Remarks
+from ..wording import quoted
 from .numbers import Style, parse
 
 _MARKS = {".": "point", ",": "comma"}

@@ -9,11 +9,19 @@ from functools import cached_property, lru_cache
 from drm.domain.names import name_key
 from drm.settings import Aliases
 
-from ..problems import WHOLE_FILE, Remarks, listed, quoted
+from ..problems import Remarks
 from ..reading import Known
+from ..wording import WHOLE_FILE, listed, quoted
+from .numbers import MISSING
 
 NAME_FIELDS = ("product", "region", "mill")
 
+_DITTO = re.compile(
+    r"""[-–—]* ?(?:["“”„″〃»«]{1,2}|''|’’|,,|//) ?[-–—]*|[↓^]"""
+    r"|(?:ditto|dito|dto|idem|same|(?:same )?as above)\.?|do\.|id\.|s\. ?o\.",
+    re.IGNORECASE,
+)
+_UNKNOWN = MISSING | {"?", "??", "???", "unknown", "unbekannt", "inconnu", "k.a.", "n.d.", "tbd"}
 _TRIVIAL = {"mill", "sawmill", "ltd", "inc", "co", "llc", "gmbh", "oy", "the"}
 
 
@@ -30,6 +38,21 @@ def tidy(text: str) -> str:
     text = re.sub(r'^="(.*)"$', r"\1", unicodedata.normalize("NFC", text))
     text = re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff]", " ", text)
     return " ".join(re.sub("[\xad\u200b\u200e\u200f\u2060\ufeff]", "", text).split())
+
+
+def is_ditto(text: str) -> bool:
+    """Whether a cell says "as in the row above"."""
+    return text == "do" or bool(_DITTO.fullmatch(text))
+
+
+def is_dash(text: str) -> bool:
+    """Whether a cell is a dash, which may mean "as above" or "unknown"."""
+    return bool(re.fullmatch("[-–—]{1,3}", text))
+
+
+def means_unknown(text: str) -> bool:
+    """Whether a cell may stand for a name that is not known. "NA" is North America."""
+    return text != "NA" and text != "" and text.casefold() in _UNKNOWN
 
 
 def keys(names: list[str]) -> list[str]:
@@ -59,6 +82,9 @@ class Speller:
     def is_name(self, field: str, text: str) -> bool:
         """Whether the store or the aliases know this name."""
         return any(_key(text) in names.get(field, ()) for names in (self._stored, self._aliases))
+
+    def is_alias(self, field: str, text: str) -> bool:
+        return _key(text) in self._aliases.get(field, ())
 
     def spell(self, field: str, name: str) -> str:
         if field not in NAME_FIELDS:

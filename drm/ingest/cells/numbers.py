@@ -1,11 +1,15 @@
 """Numbers as people write them, with the decimal mark decided for a whole column."""
 
 import re
+from collections.abc import Iterable
 from enum import IntEnum
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from drm.domain.units import is_stress
 
 from ..grid import Column, Kind, Mask
 
@@ -62,6 +66,49 @@ def has_mark(text: str) -> bool:
     return style(text) > Style.NO_MARK
 
 
+class Value(NamedTuple):
+    """The parts of a cell such as ">28.0 MPa"."""
+
+    number: str
+    is_bound: bool = False
+    unit: str = ""
+
+
+_VALUE = re.compile(r"(>=?|[≥⩾＞])?\s*([-+]?[\d.,'\s]*\d)\s*(\+)?\s*([^\W\d].{1,20}|%)?")
+
+
+@lru_cache(maxsize=4096)
+def split_value(text: str) -> Value:
+    """A text or its shape, without the sign of a lower bound, a unit of stress, or %."""
+    found = _VALUE.fullmatch(text) if len(text) < 60 else None
+    if not found or not is_number(found[2]):
+        return Value(text)
+    unit = found[4] or ""
+    if unit not in ("", "%") and not is_stress(unit.replace("9", "2")):  # "N/mm9" is a shape
+        return Value(text)
+    return Value(found[2].strip(), bool(found[1] or found[3]), unit)
+
+
+def is_value(text: str) -> bool:
+    """Whether a text or its shape is a number, perhaps as a bound or with a unit."""
+    return is_number(text) or is_number(split_value(text).number)
+
+
+def bare_numbers(column: Column) -> Column:
+    """The column without what `split_value` takes off."""
+    if all(split_value(shape).number == shape for shape in column.shapes):
+        return column
+    return column.rewritten(lambda text: split_value(text).number)
+
+
+def declared_missing(column: Column, texts: Iterable[str]) -> Mask:
+    """The rows that hold one of the texts of files.missing."""
+    missing = {text.strip().casefold() for text in texts}
+    if not missing:
+        return np.zeros(len(column), bool)
+    return column.by_text(lambda text: text.casefold() in missing)
+
+
 def styles(column: Column) -> NDArray[np.uint8]:
     """The style of each row. A workbook's own numbers show nothing of the mark."""
     found = column.by_shape(style, np.uint8)
@@ -93,9 +140,15 @@ def _plain(text: str, mark: str) -> str:
     return text.replace(",", "") if mark == "." else text.replace(".", "").replace(",", ".")
 
 
-def rough_number(text: str) -> tuple[float, float]:
-    """One cell's likeliest value and the step of its last digit; NaN if it is no number."""
-    if not is_number(text):
-        return np.nan, np.nan
-    plain = _plain(text, "," if style(text) in (Style.COMMA, Style.OPEN_COMMA) else ".")
-    return float(plain), 10.0 ** -len(plain.partition(".")[2])
+def rough_numbers(column: Column) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    """Each row's likeliest value, or NaN, and the step of its last digit. Nothing is checked."""
+    column = bare_numbers(column)
+    found = styles(column)
+    commas = found == Style.COMMA
+    if not (found == Style.POINT).any():
+        commas |= found == Style.OPEN_COMMA
+    others = (found > Style.OTHER) & ~commas
+    values = np.fmax(parse(column, commas, ","), parse(column, others, "."))
+    values[(np.abs(values) > 1e100) | (column.kinds == Kind.MERGED)] = np.nan
+    decimals = column.by_shape(lambda s: len(re.sub(r"^.*[.,]|^[^.,]*$", "", s[:40])), float)
+    return values, 10.0**-decimals

@@ -1,4 +1,4 @@
-"""The year, from a number or a date."""
+"""The year from a number or a date, and the day from a date."""
 
 import re
 from collections.abc import Sequence
@@ -7,15 +7,17 @@ from datetime import date, timedelta
 import numpy as np
 from numpy.typing import NDArray
 
-from ..grid import Column
+from ..grid import Column, Labels, as_texts
 from .names import heading_key
 
 YEARS = range(1900, 2201)
 
 # The beginnings of months and days in English, French, German, Spanish and the Nordic languages.
+_MONTHS = ["jan|ene", "fe[bv]", "ma[re]|mrz", "a[pvb]r", "ma[iyj]", "jun|juin", "jul|juil"]
+_MONTHS += ["aug|aou|ago", "se[pt]", "o[ck]t", "nov", "de[csz]|dic"]
 _WORD = re.compile(
-    r"(?:jan|ene|feb|fev|mar|mrz|mae|apr|avr|abr|ma[iyj]|ju[nli]|aug|aou|ago|sep|set|o[ck]t|nov"
-    r"|de[csz]|dic|mon|tue|wed|thu|fri|sat|sun)[a-z]*|st|nd|rd|th|of|del?|er|[qwh]|[年月日]"
+    rf"(?:{'|'.join(_MONTHS)}|jui|mon|tue|wed|thu|fri|sat|sun)[a-z]*"
+    r"|st|nd|rd|th|of|del?|er|[qwh]|[年月日]"
 )
 _TIME = re.compile(
     r"(?:[T\s,]+|^)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?)?"
@@ -66,11 +68,11 @@ def year_of(text: str) -> int | None:
     return years[0] if years[0] in YEARS and years[0] > 1905 else None
 
 
-def _serial_year(text: str) -> int | None:
+def _serial_day(text: str, from_1904: bool) -> date | None:
+    """The day that a spreadsheet's number stands for."""
     found = re.fullmatch(r"(\d{5})(?:[.,]\d*)?", text)
-    if found and int(found[1]) in _SERIALS:
-        return (date(1899, 12, 30) + timedelta(int(found[1]))).year
-    return None
+    number = int(found[1]) + 1462 * from_1904 if found else 0
+    return date(1899, 12, 30) + timedelta(number) if number in _SERIALS else None
 
 
 def _short_years(texts: Sequence[str], expected: int | None) -> dict[str, int]:
@@ -93,16 +95,64 @@ def _short_years(texts: Sequence[str], expected: int | None) -> dict[str, int]:
     return last if may_be_last else first if may_be_first else {}
 
 
-def read_years(column: Column, expected: int | None) -> tuple[NDArray[np.int64], bool]:
+def read_years(
+    column: Column, expected: int | None, from_1904: bool
+) -> tuple[NDArray[np.int64], bool]:
     """Each row's year or 0, and whether a spreadsheet's day numbers were taken for dates."""
     years = {text: year_of(text) for text in {*column.texts.tolist()}}
     rest = [text for text, year in years.items() if year is None]
     years |= _short_years(rest, expected)
     # Among plain years, five digits are a slip of the finger.
     among_years = any(_whole(text) in YEARS for text, year in years.items() if year)
-    serials = {} if among_years else {text: year for text in rest if (year := _serial_year(text))}
+    days = {} if among_years else {text: _serial_day(text, from_1904) for text in rest}
+    serials = {text: day.year for text, day in days.items() if day}
     years |= serials
     return column.by_text(lambda text: years[text] or 0, np.int64), bool(serials)
+
+
+def read_days(column: Column, from_1904: bool) -> Labels:
+    """Each row's day as YYYY-MM-DD, or None.
+
+    A date such as 01/02/2024 gives a day only if others of its column show which number is the
+    month.
+    """
+    dates = {text: _TIME.sub("", text).strip() if ":" in text else text for text in column.texts}
+    readings = {text: _days(text, from_1904) for text in {*dates.values()}}
+    orders = [order for order in (0, 1) if all(r[order] for r in readings.values() if any(r))]
+    days = {}
+    for text, reading in readings.items():
+        found = {reading[order] for order in orders}
+        days[text] = str(day) if len(found) == 1 and (day := found.pop()) else None
+    return Labels(column.codes, as_texts(days[dates[text]] for text in column.texts))
+
+
+def _days(text: str, from_1904: bool) -> tuple[date | None, date | None]:
+    """The day of a text if it has the day before the month, and if it has it after."""
+    if day := _serial_day(text, from_1904):
+        return day, day
+    if (year := year_of(text)) is None:
+        return None, None
+    if re.fullmatch(r"\d{8}", text):
+        text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
+    numbers, key = re.findall(r"\d+", text), heading_key(text)
+    rest = [int(number) for number in numbers if len(number) != 4]
+    named = [month for month, name in enumerate(_MONTHS, 1) if re.search(name, key)]
+    if len(named) == 1 and rest:
+        pairs = [(named[0], rest[0])] * 2
+    elif len(rest) != 2 or re.search("[a-z]", key):
+        return None, None
+    elif len(numbers[0]) == 4:
+        pairs = [(rest[0], rest[1])] * 2
+    else:
+        pairs = [(rest[1], rest[0]), (rest[1], rest[0]) if "." in text else (rest[0], rest[1])]
+    return _day(year, *pairs[0]), _day(year, *pairs[1])
+
+
+def _day(year: int, month: int, day: int) -> date | None:
+    try:
+        return date(year, month, day)
+    except ValueError:
+        return None
 
 
 def is_short_date(text: str) -> bool:

@@ -7,7 +7,8 @@ from drm.settings import Files
 
 from .. import limits
 from ..grid import Grid
-from ..problems import WHOLE_FILE, Remarks
+from ..problems import Remarks
+from ..wording import WHOLE_FILE
 from .encoding import to_utf8
 from .parquet import PARQUET_MARK, read_parquet
 from .text import HeaderTest, read_text

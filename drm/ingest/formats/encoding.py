@@ -6,7 +6,8 @@ from collections.abc import Collection
 
 from drm.domain.names import name_key
 
-from ..problems import WHOLE_FILE, Remarks, Spot
+from ..problems import Remarks
+from ..wording import WHOLE_FILE, Spot
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -4,6 +4,7 @@ import re
 from zipfile import ZipFile
 
 from .. import limits
+from ..cells.numbers import split_value
 from ..grid import UNCALCULATED
 from .prescan import Prescan, walk_xml
 
@@ -30,7 +31,7 @@ class _Content:
         self.hidden = False
         self.attributes: dict[str, str] = {}
         self.texts: list[str] = []
-        self.has_paragraph = False
+        self.has_paragraph = self.dates_from_1904 = False
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag in _CELLS:
@@ -42,8 +43,10 @@ class _Content:
             self.column, self.rows = 0, _count(attributes, "rows-repeated")
             self.hidden = attributes.get("table:visibility", "visible") != "visible"
         elif tag == "table:table":
-            self.prescan, self.row = Prescan(), 0
+            self.prescan, self.row = Prescan(dates_from_1904=self.dates_from_1904), 0
             self.prescans[attributes.get("table:name", "")] = self.prescan
+        elif tag == "table:null-date":
+            self.dates_from_1904 = attributes.get("table:date-value", "").startswith("1904")
 
     def end(self, tag: str) -> None:
         if tag in _CELLS:
@@ -71,17 +74,21 @@ class _Content:
         if formula:
             prescan.formula(cell, formula)
 
+        notes, value = prescan.shown, split_value(text) if "office:value" in attributes else None
         if attributes.get("calcext:value-type") == "error" or (formula and text[:1] == "#"):
             shown = text if text.startswith("#") else "#VALUE!"
         elif formula and not typed and not self.has_paragraph:
             shown = UNCALCULATED
         elif not typed or (re.fullmatch(r"0\d+", text) and self._value() == float(text)):
             shown = text
+        elif value and value.unit != "%" and (value.unit or value.is_bound):
+            notes = prescan.labelled
+            shown = f"{'>' * value.is_bound}{self._value():.15g} {value.unit}"
         else:
             return
         if prescan.filled <= limits.WORKBOOK_CELLS:
             for row in range(self.row, self.row + self.rows):
-                prescan.shown.update({(row, self.column + step): shown for step in range(columns)})
+                notes.update({(row, self.column + step): shown for step in range(columns)})
 
     def _value(self) -> float:
         return float(self.attributes.get("office:value", "nan"))

@@ -6,7 +6,8 @@ import numpy as np
 
 from .. import limits
 from ..grid import Column, Grid, Kind, as_texts
-from ..problems import WHOLE_FILE, Remarks
+from ..problems import Remarks
+from ..wording import WHOLE_FILE
 
 PARQUET_MARK = b"PAR1"
 

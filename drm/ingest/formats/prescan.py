@@ -11,12 +11,35 @@ from dataclasses import dataclass, field
 from typing import IO, NamedTuple
 from xml.parsers import expat
 
+from ..cells.numbers import Value, split_value
+
 Cell = tuple[int, int]  # row and column, from 0
 
 _AGGREGATE = re.compile(
     r"\b(?:AVERAGE|SUM|SUBTOTAL|AGGREGATE|MEDIAN|MIN|MAX|COUNT|STDEV|VAR|PERCENTILE|QUARTILE)"
     r"[A-Z.]*\((?:\d+[,;])*\[?\.?\$?([A-Z]+)\$?(\d+):\.?\$?\1\$?(\d+)"
 )
+
+
+class NumberFormat(NamedTuple):
+    """What a cell's format shows that its number does not: zeros, a bound or a unit of stress."""
+
+    digits: int = 0
+    is_bound: bool = False
+    unit: str = ""
+    scale: float = 1.0  # what the number is divided by, to be shown in that unit
+
+
+def number_format(code: str) -> NumberFormat | None:
+    """What a format such as 000 or #,##0" psi" adds to a number, if anything."""
+    if re.fullmatch("0{2,20}", code):
+        return NumberFormat(digits=len(code))
+    code = re.sub(r'\[.*?\]|[_*].|["\\]', "", code[:255].partition(";")[0])
+    found = re.fullmatch(r"([^#0]*?)(?:General|[#0?](?:[#0?., ]*[#0?])?)(,{0,3})(.*)", code)
+    shown = split_value(f"{found[1]}1{found[3]}".strip()) if found else Value("")
+    if found and shown.unit != "%" and (shown.is_bound or shown.unit):
+        return NumberFormat(0, shown.is_bound, shown.unit, 1000.0 ** len(found[2]))
+    return None
 
 
 @dataclass
@@ -27,9 +50,12 @@ class Prescan:
     width: int = 0
     filled: int = 0
     shown: dict[Cell, str] = field(default_factory=dict)  # errors, and numbers shown as 007
+    labelled: dict[Cell, str] = field(default_factory=dict)  # numbers shown as 28 psi, or as >28
     aggregates: list[Cell] = field(default_factory=list)
     merged: list[tuple[Cell, Cell]] = field(default_factory=list)
     hidden_rows: list[int] = field(default_factory=list)
+    dates_from_1904: bool = False
+    misstates_range: bool = False  # in a way that python-calamine cannot read
 
     def fill(self, row: int, column: int, rows: int = 1, columns: int = 1) -> None:
         self.filled += rows * columns
@@ -44,10 +70,13 @@ class Prescan:
         if found and found[2] != found[3] and column_index(found[1]) == cell[1]:
             self.aggregates.append(cell)
 
-    def pad(self, cell: Cell, number: float, digits: int) -> None:
-        """Note a whole number that its format shows with leading zeros."""
-        if number.is_integer() and 0 <= number < 10 ** (digits - 1):
-            self.shown[cell] = f"{number:0{digits}.0f}"
+    def show(self, cell: Cell, number: float, form: NumberFormat) -> None:
+        """Note what a number's format adds to it."""
+        if form.digits:
+            if number.is_integer() and 0 <= number < 10 ** (form.digits - 1):
+                self.shown[cell] = f"{number:0{form.digits}.0f}"
+        else:
+            self.labelled[cell] = f"{'>' * form.is_bound}{number / form.scale:.15g} {form.unit}"
 
 
 class Sheet(NamedTuple):
@@ -57,11 +86,6 @@ class Sheet(NamedTuple):
     hidden: bool
     prescan: Prescan
     rows: Callable[[], list[list[object]]]
-
-
-def padded_digits(number_format: str) -> int:
-    """The digits of a format such as 000, and 0 for any other."""
-    return len(number_format) if re.fullmatch("0{2,20}", number_format) else 0
 
 
 def column_index(letters: str) -> int:

@@ -13,7 +13,8 @@ import pandas as pd
 from .. import limits
 from ..cells.numbers import is_number
 from ..grid import Codes, Column, Grid, Texts, as_texts
-from ..problems import WHOLE_FILE, Remarks, Spot, quoted
+from ..problems import Remarks
+from ..wording import WHOLE_FILE, Spot, quoted
 
 # In order of preference. A comma comes late because it is also the decimal mark.
 _DELIMITERS = {";": "semicolon", "\t": "tab", "|": "bar", ",": "comma"}
@@ -107,9 +108,9 @@ def _find_delimiter(content: bytes, headings: HeaderTest) -> str:
         cells = [cell for cell in split(line, delimiter) if cell == cell.strip(others)]
         return headings.score(cells)
 
-    scores = {d: max((score(line, d) for _, line in headers), default=0) for d in _DELIMITERS}
-    if any(scores.values()):
-        return max(scores, key=scores.__getitem__)
+    scores = {d: [score(line, d) for _, line in headers] for d in _DELIMITERS}
+    if any(map(any, scores.values())):
+        return max(scores, key=lambda delimiter: (max(scores[delimiter]), sum(scores[delimiter])))
     for at, line in headers:
         below = [split(other.strip(), " ") for other in lines[at + 1 : at + 4]]
         width = len(split(line.strip(), " "))

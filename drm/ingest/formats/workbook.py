@@ -14,11 +14,12 @@ from drm.settings import Files
 
 from .. import limits
 from ..grid import Column, Grid, Kind, as_texts
-from ..problems import WHOLE_FILE, Refused, Remarks, Spot, printable, quoted
+from ..problems import Refused, Remarks
+from ..wording import WHOLE_FILE, Spot, printable, quoted
 from .ods import prescan_ods
 from .prescan import Prescan, Sheet
 from .xls import xls_sheets
-from .xlsx import prescan_xlsx
+from .xlsx import prescan_xlsx, without_ranges
 
 ZIP_MARK = b"PK\x03\x04"
 XLS_MARK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
@@ -80,6 +81,8 @@ def _archive_sheets(content: bytes, remarks: Remarks) -> Iterator[Sheet]:
         cells = 0
         for name, prescan in prescans.items():
             cells = _check_size(name, prescan, cells, remarks)
+    if any(prescan.misstates_range for prescan in prescans.values()):
+        content = without_ranges(content)
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
     for about in book.sheets_metadata:
 
@@ -126,6 +129,8 @@ def _grid(sheet: Sheet) -> Grid:
         kinds[: len(cells), index] = [type(cell) in (int, float) for cell in cells]
     for cell, text in prescan.shown.items():
         texts[cell], kinds[cell] = text, Kind.TEXT
+    for cell, text in prescan.labelled.items():
+        texts[cell] = text
     for cell in prescan.aggregates:
         kinds[cell] = Kind.AGGREGATE
     for (top, left), (bottom, right) in prescan.merged:
@@ -139,4 +144,5 @@ def _grid(sheet: Sheet) -> Grid:
         sheet=printable(sheet.name),
         hidden=sheet.hidden,
         hidden_rows=[row + 1 for row in prescan.hidden_rows],
+        dates_from_1904=prescan.dates_from_1904,
     )

@@ -8,7 +8,7 @@ import olefile
 import xlrd
 
 from ..grid import UNCALCULATED
-from .prescan import Prescan, Sheet, padded_digits
+from .prescan import Prescan, Sheet, number_format
 
 _FORMULA = 0x06  # the number of that record in [MS-XLS]
 
@@ -66,8 +66,9 @@ def _uncalculated(stream: bytes) -> Iterator[tuple[int, int]]:
 def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, uncalculated: set[tuple[int, int]]) -> Sheet:
     prescan = Prescan(hidden_rows=[row for row, info in sheet.rowinfo_map.items() if info.hidden])
     prescan.merged = [((a, c), (b - 1, d - 1)) for a, b, c, d in sheet.merged_cells]
+    prescan.dates_from_1904 = bool(book.datemode)
     formats = [book.format_map.get(style.format_key) for style in book.xf_list]
-    padding = [padded_digits(found.format_str or "") if found else 0 for found in formats]
+    forms = [number_format(found.format_str or "") if found else None for found in formats]
     rows = [sheet.row_values(row) for row in range(sheet.nrows)]
     for row, values in enumerate(rows):
         for column, kind in enumerate(sheet.row_types(row)):
@@ -83,6 +84,6 @@ def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, uncalculated: set[tuple[int
                 values[column] = xlrd.xldate_as_datetime(value, book.datemode)
             elif value == "" and cell in uncalculated:
                 prescan.shown[cell] = UNCALCULATED
-            elif kind == xlrd.XL_CELL_NUMBER and (digits := padding[sheet.cell_xf_index(*cell)]):
-                prescan.pad(cell, value, digits)
+            elif kind == xlrd.XL_CELL_NUMBER and (form := forms[sheet.cell_xf_index(*cell)]):
+                prescan.show(cell, value, form)
     return Sheet(sheet.name, bool(sheet.visibility), prescan, lambda: rows)

@@ -1,11 +1,14 @@
 """The prescan of an xlsx workbook."""
 
+import io
+import re
 from functools import lru_cache
 from zipfile import ZipFile
 
 from ..grid import UNCALCULATED
-from .prescan import Prescan, column_index, padded_digits, walk_xml
+from .prescan import NumberFormat, Prescan, column_index, number_format, walk_xml
 
+_RANGE = re.compile(r"[A-Z]{1,3}[1-9]\d{0,6}(?::[A-Z]{1,3}[1-9]\d{0,6})?")
 _column = lru_cache(maxsize=4096)(column_index)
 
 
@@ -25,40 +28,52 @@ def prescan_xlsx(archive: ZipFile) -> dict[str, Prescan]:
 
     links = elements("xl/_rels/workbook.xml.rels")
     targets = {link["Id"]: link["Target"] for tag, link in links if tag == "Relationship"}
-    padding = _padding(elements("xl/styles.xml"))
+    forms, book = _number_formats(elements("xl/styles.xml")), elements("xl/workbook.xml")
+    from_1904 = any(about.get("date1904") in ("1", "true") for _, about in book)
     prescans = {}
-    for tag, sheet in elements("xl/workbook.xml"):
+    for tag, sheet in book:
         if tag == "sheet" and sheet["id"]:
             part = "xl/" + targets[sheet["id"]].lower().removeprefix("/").removeprefix("xl/")
-            walker = _Sheet(padding)
+            walker = _Sheet(forms)
+            walker.prescan.dates_from_1904 = from_1904
             with archive.open(parts[part]) as stream:
                 walk_xml(stream, walker.start, walker.end, walker.texts.append)
             prescans[sheet["name"]] = walker.prescan
     return prescans
 
 
+def without_ranges(content: bytes) -> bytes:
+    """The workbook without the ranges that its sheets state, which are only a hint."""
+    copy = io.BytesIO()
+    with ZipFile(io.BytesIO(content)) as source, ZipFile(copy, "w") as target:
+        for name in dict.fromkeys(source.namelist()):
+            part = re.sub(rb"(<(?:\w+:)?dimension\s+ref=.)[\w:$]*", rb"\1A1", source.read(name))
+            target.writestr(name, part)
+    return copy.getvalue()
+
+
 def _local(tag: str) -> str:
     return tag.rpartition(":")[2]
 
 
-def _padding(styles: list[tuple[str, dict[str, str]]]) -> dict[str | None, int]:
-    """The digits shown by each cell style that adds leading zeros."""
-    formats: dict[str | None, int] = {}
-    digits: list[int] | None = None
+def _number_formats(styles: list[tuple[str, dict[str, str]]]) -> dict[str | None, NumberFormat]:
+    """The cell styles whose format adds something to a number."""
+    formats: dict[str | None, NumberFormat | None] = {}
+    forms: list[NumberFormat | None] | None = None
     for tag, style in styles:
         if tag == "cellXfs":
-            digits = []
-        elif tag == "numFmt" and digits is None:
-            formats[style.get("numFmtId")] = padded_digits(style.get("formatCode", ""))
-        elif tag == "xf" and digits is not None:
-            digits.append(formats.get(style.get("numFmtId"), 0))
-    return {str(index): count for index, count in enumerate(digits or ()) if count}
+            forms = []
+        elif tag == "numFmt" and forms is None:
+            formats[style.get("numFmtId")] = number_format(style.get("formatCode", ""))
+        elif tag == "xf" and forms is not None:
+            forms.append(formats.get(style.get("numFmtId")))
+    return {str(index): form for index, form in enumerate(forms or ()) if form}
 
 
 class _Sheet:
-    def __init__(self, padding: dict[str | None, int]) -> None:
+    def __init__(self, forms: dict[str | None, NumberFormat]) -> None:
         self.prescan = Prescan()
-        self.padding = padding
+        self.forms = forms
         self.row = self.column = -1
         self.attributes: dict[str, str] = {}
         self.texts: list[str] = []
@@ -80,6 +95,8 @@ class _Sheet:
             self.row, self.column = int(attributes.get("r", self.row + 2)) - 1, -1
             if attributes.get("hidden") in ("1", "true"):
                 self.prescan.hidden_rows.append(self.row)
+        elif tag == "dimension":
+            self.prescan.misstates_range = not _RANGE.fullmatch(attributes.get("ref", ""))
 
     def end(self, tag: str) -> None:
         if ":" in tag:
@@ -101,5 +118,5 @@ class _Sheet:
                 self.prescan.shown[cell] = UNCALCULATED
         if kind == "e":
             self.prescan.shown[cell] = self.value if self.value.startswith("#") else "#VALUE!"
-        elif kind == "n" and self.value and (digits := self.padding.get(self.attributes.get("s"))):
-            self.prescan.pad(cell, float(self.value), digits)
+        elif kind == "n" and self.value and (form := self.forms.get(self.attributes.get("s"))):
+            self.prescan.show(cell, float(self.value), form)

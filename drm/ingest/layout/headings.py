@@ -8,46 +8,25 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from drm.domain.units import factor, is_stress
-from drm.settings import FIELDS, Settings
+from drm.settings import FIELDS, Layout, Settings
+from drm.settings.files import FLAGS, MEASURES, Join, headings_in
 
 from ..cells.names import heading_key
+from ..cells.numbers import is_value
+from .summary_words import is_sure_word, summary_word
+from .vocabulary import EXTRAS, FALLBACK, PROPERTY, QUALIFIERS, TRANSLATED, USUAL, VALUE
 
-# The roles of a long table's columns, and of units. No property can have such a name.
-PROPERTY, VALUE, UNIT = "?", "=", "/"
-
-_ID = ("", "id", "no", "nr", "number", "name", "code")
-_USUAL = {
-    "product": [f"product {suffix}" for suffix in _ID],
-    "year": ["year", "yr", "test year", "year tested", "year of test", "sample year"],
-    "region": [f"region {suffix}" for suffix in _ID],
-    "mill": [f"{word} {suffix}" for word in ("mill", "sawmill") for suffix in _ID],
-    "lot": [f"lot {suffix}" for suffix in _ID],
-    "specimen": [f"specimen {suffix}" for suffix in _ID],
-    "mor": ["modulus of rupture", "bending strength", "flexural strength"],
-    "moe": ["modulus of elasticity", "elastic modulus", "young's modulus", "e modulus"],
-    PROPERTY: ["property", "property name", "variable", "parameter", "measure"],
-    VALUE: ["value", "result", "measured value"],
-    UNIT: ["unit", "units", "uom"],
-}
-_FALLBACK = {
-    "year": ["date", "test date", "date tested", "date of test", "testing date", "tested on"],
-    "lot": [f"{word} {suffix}" for word in ("batch", "bundle", "tree") for suffix in _ID],
-    "specimen": [f"{word} {suffix}" for word in ("board", "piece") for suffix in _ID[1:5]],
-    PROPERTY: ["measurement", "test"],
-    VALUE: ["measurement value", "reading"],
-}
-_TRANSLATED = {
-    "product": ["produit", "produkt", "producto"],
-    "year": ["année", "jahr", "prüfjahr", "vuosi"],
-    "mill": ["scierie", "usine", "sägewerk", "werk", "sågverk", "aserradero"],
-    "mor": ["biegefestigkeit", "résistance en flexion", "module de rupture"],
-    "moe": ["elastizitätsmodul", "e modul", "module d'élasticité"],
-    UNIT: ["unité", "einheit", "enhet", "unidad"],
-}
 _BRACKET = re.compile(r"[(\[{（［]([^()\[\]{}（）［］]*)[)\]}）］]")
 _OTHER_UNIT = re.compile(
     r"\w{1,4}\s*/\s*\w{1,5}|[%$€£]|[km]?n|lb[fs]?|[km]?gf?|[mc]?m|in|ft|s|hz|usd|eur", re.IGNORECASE
 )
+
+_MEASURE_UNIT = re.compile(
+    r"\s*[(\[](?:in )?([^()\[\]]+)[)\]]\s*"
+    r"|(?:[\s,_/]+(?:in )?([mc]?m|in|inch|inches|ft|pct)|\s*(%))$",
+    re.IGNORECASE,
+)
+_WORD_END = r"(?:[\W_]+|(?<=\D)(?=\d)|(?<=\d)(?=\D))"
 
 
 class Rank(IntEnum):
@@ -60,9 +39,12 @@ class Rank(IntEnum):
 
 
 class Meaning(NamedTuple):
-    role: str  # a field, a property, PROPERTY, VALUE or UNIT
+    """What the column under a heading gives."""
+
+    role: str  # a field, a property, PROPERTY, VALUE or UNIT; or one of EXTRAS
     rank: Rank
     unit: str | None = None
+    parts: tuple[tuple[str, str], ...] = ()  # in a wide table: each field, or "*", and its text
 
 
 def _letters(text: str) -> str:
@@ -81,28 +63,71 @@ def bare_unit(text: str) -> str:
     return text[1:-1].strip() if _BRACKET.fullmatch(text) else text
 
 
-class Headings:
-    """The headings that mean something under some settings."""
+def _split_measure(heading: str) -> tuple[str, str | None]:
+    """The heading of a moisture or a length without its unit, and the unit."""
+    found = _MEASURE_UNIT.search(heading)
+    return (
+        (heading.replace(found[0], ""), found[found.lastindex or 0]) if found else (heading, None)
+    )
 
-    def __init__(self, settings: Settings) -> None:
-        self.settings = settings
+
+class Headings:
+    """The headings that mean something under some settings and one layout."""
+
+    def __init__(self, settings: Settings, layout: Layout) -> None:
+        self.settings, self.layout = settings, layout
         self.properties = settings.property_names()
+        entries = settings.columns | layout.columns
+        self.joins = {key: entry.join for key, entry in entries.items() if isinstance(entry, Join)}
+        claimed = {_verbatim(text) for e in layout.columns.values() for text in headings_in(e)}
+        named = [
+            (key, text)
+            for key, entry in entries.items()
+            if key not in self.joins
+            for text in headings_in(entry)
+            if key in layout.columns or _verbatim(text) not in claimed
+        ]
         roles = {role.casefold(): role for role in (*FIELDS, *self.properties)}
-        roles |= {role: role for role in (PROPERTY, VALUE, UNIT)}
+        self._set = [
+            (roles[key.casefold()], text) for key, text in named if key.casefold() in roles
+        ]
+
         self._keys: dict[str, Meaning] = {}
-        ranked = (Rank.FALLBACK, _FALLBACK), (Rank.TRANSLATED, _TRANSLATED), (Rank.USUAL, _USUAL)
+        ranked = (Rank.FALLBACK, FALLBACK), (Rank.TRANSLATED, TRANSLATED), (Rank.USUAL, USUAL)
         for rank, usual in ranked:
             for role, names in usual.items():
-                self._keys |= {heading_key(name): Meaning(roles[role], rank) for name in names}
+                self._keys |= {heading_key(n): Meaning(roles.get(role, role), rank) for n in names}
         self._keys |= {heading_key(name): Meaning(name, Rank.USUAL) for name in self.properties}
-        self._set = [(roles[role.casefold()], text) for role, text in settings.columns.items()]
         self._keys |= {heading_key(text): Meaning(role, Rank.SETTINGS) for role, text in self._set}
         self._keys.pop("", None)
-        self._skipped = {_verbatim(heading) for heading in settings.files.skip_columns}
-        self._stems = tuple(
-            {_letters(key) for key, (role, *_) in self._keys.items() if self.has_values(role)}
-        )
+        # A layout's mor = "Peak (psi)" also names a heading "Peak", and gives it that unit.
+        self._unstated = {
+            heading_key(name): Meaning(role, Rank.SETTINGS, unit)
+            for role, text in self._set
+            for name, unit in [self._split(text)]
+            if unit and role in layout.columns
+        }
+
+        self._extras = {
+            heading_key(name): Meaning(role, Rank.USUAL)
+            for role, names in EXTRAS.items()
+            for name in names
+        }
+        for key, text in named:
+            if key in (*MEASURES, *FLAGS):
+                name, unit = _split_measure(text)
+                self._extras[heading_key(name)] = Meaning(key, Rank.SETTINGS, unit)
+
+        self._skipped = {*map(_verbatim, (*settings.files.skip_columns, *layout.skip_columns))}
+        valued = [k for k, m in (self._keys | self._unstated).items() if self.has_values(m.role)]
+        self._stems = tuple({*map(_letters, valued)})
+        self._wide = _wide_form(layout.wide, valued) if layout.wide else None
         self.meaning = lru_cache(maxsize=4096)(self._meaning)
+
+    @property
+    def wide_without_property(self) -> bool:
+        """Whether the headings of the values are only years or names."""
+        return self.layout.wide is not None and "{property}" not in self.layout.wide
 
     def has_values(self, role: str) -> bool:
         return role == VALUE or role in self.properties
@@ -112,18 +137,56 @@ class Headings:
 
     def may_head_values(self, shape: str) -> bool:
         """A quick test that every heading of a column of values passes."""
-        return len(shape) < 200 and _letters(shape).startswith(self._stems)
+        if len(shape) >= 200:
+            return False
+        return self._has_stem(shape) if self._wide else _letters(shape).startswith(self._stems)
 
     def occur_in(self, line: str) -> bool:
         """A quick test that every header passes."""
-        letters = _letters(line)
+        return bool(self.layout.headings) or self._has_stem(line)
+
+    def _has_stem(self, text: str) -> bool:
+        letters = _letters(text)
         return any(stem in letters for stem in self._stems)
 
     def score(self, cells: Iterable[str]) -> int:
-        """How many different things these cells name as a header: 0 unless values are one."""
+        """How many different things these cells name as a header: 0 unless values are one.
+
+        With declared headings, 1 for a row that fits them.
+        """
+        if self.layout.headings:
+            row = [cell.strip() for cell in cells]
+            return len(row) == len(self.layout.headings) and any(map(is_value, row))
         roles = {found.role for cell in cells if (found := self.meaning(cell.strip()))}
         is_header = {PROPERTY, VALUE} <= roles or not roles.isdisjoint(self.properties)
         return len(roles) if is_header else 0
+
+    def extra(self, heading: str) -> Meaning | None:
+        """The date, measure or flag that a heading stands for."""
+        if len(heading) >= 200 or self.is_skipped(heading):
+            return None
+        name, unit = _split_measure(heading)
+        found = self._extras.get(heading_key(name)) if heading_key(name) else None
+        return found and found._replace(unit=unit or found.unit)
+
+    def wide(self, heading: str) -> Meaning | None:
+        """The property and the fields that a heading gives under the layout's `wide`."""
+        if not self._wide or not 0 < len(heading) < 200 or self.is_skipped(heading):
+            return None
+        name, unit = self._split(heading)
+        found = self._wide.fullmatch(unicodedata.normalize("NFKD", name).strip())
+        if not found or re.search(r"\bunits?$", name, re.IGNORECASE):
+            return None
+        parts = {key: text for key, text in found.groupdict().items() if text}
+        key = heading_key(parts.pop("property", "mor"))
+        meaning = self._unstated.get(key) or self._keys.get(key)
+        if not meaning or meaning.role not in self.properties:
+            return None
+        free = [text for key, text in parts.items() if key not in FIELDS and len(text) > 1]
+        if any(map(is_sure_word, parts.values())) or any(map(summary_word, free)):
+            return None  # "MOR mean"
+        named = tuple((k if k in FIELDS else "*", text) for k, text in parts.items())
+        return Meaning(meaning.role, Rank.USUAL, unit or meaning.unit, named)
 
     def also_gives(self, heading: str) -> list[str]:
         """The fields that [columns] gives this heading, which may be several."""
@@ -132,7 +195,11 @@ class Headings:
     def _meaning(self, heading: str) -> Meaning | None:
         if not heading or len(heading) >= 200 or self.is_skipped(heading):
             return None
+        if not self.wide_without_property and (wide := self.wide(heading)) and wide.parts:
+            return wide
         name, unit = self._split(heading)
+        if unit is None and heading_key(name) in self._unstated:
+            return self._unstated[heading_key(name)]
         exact = [role for role, text in self._set if _verbatim(text) == _verbatim(heading)]
         if exact:
             return Meaning(exact[0], Rank.SETTINGS, unit)
@@ -151,13 +218,22 @@ class Headings:
         notes = [note.strip() for note in _BRACKET.findall(name) if note.strip(" -")]
         notes = [n for n in notes if self._keys.get(heading_key(n), ("",))[0] != found.role]
         if notes and self.has_values(found.role):
-            return Meaning(found.role, Rank.FALLBACK, " ".join(filter(None, (*notes, unit))))
+            notes = [note for note in notes if note.casefold() not in QUALIFIERS]
+            return Meaning(
+                found.role, Rank.FALLBACK, " ".join([*notes, unit or ""]).strip() or None
+            )
         return found._replace(unit=unit)
 
     def is_unit(self, text: str) -> bool:
         """Whether this is a unit that is known, or that the settings name."""
         named = (about.unit for about in self.settings.properties.values() if about.unit)
         return is_unit(text) or any(factor(text, unit) for unit in named)
+
+    def unit_in(self, heading: str) -> str | None:
+        return self._split(heading)[1]
+
+    def without_unit(self, heading: str) -> str:
+        return self._split(heading)[0].strip()
 
     def _split(self, heading: str) -> tuple[str, str | None]:
         """A heading without its unit, and the unit."""
@@ -173,15 +249,16 @@ class Headings:
         return heading, None
 
 
-def resembles(heading: str, role: str) -> bool:
-    """Whether an ignored column may well hold this field or property."""
-    words = {*re.findall(r"[^\W\d_]+", heading.casefold()), heading_key(heading)}
-    kindred = {
-        "product": {"grade", "species", "class"},
-        "mill": {"plant", "site", "producer", "factory"},
-        "region": {"province", "state", "district"},
-        "lot": {"batch", "bundle", "tree", "package", "pack", "stem", "log"},
-        "mor": {"strength", "rupture", "fm", "fb"},
-        "moe": {"stiffness", "elasticity", "em", "e"},
-    }
-    return not words.isdisjoint({heading_key(role), *kindred.get(role.casefold(), ())})
+def _wide_form(wide: str, property_keys: list[str]) -> re.Pattern[str]:
+    """The regular expression for a layout's `wide`, such as "{mill} {property}"."""
+    spelt = (r"[\W_]*".join(map(re.escape, key)) for key in property_keys)
+    forms = {"property": "|".join(spelt), "year": r"(?:19|2[01])\d\d"}
+    pattern = ""
+    for at, piece in enumerate(re.split(r"(\{\w+\}|\*+|\s+)", wide.strip())):
+        if piece.startswith("{"):
+            pattern += f"(?P<{piece[1:-1]}>{forms.get(piece[1:-1], '.+?')})"
+        elif piece.startswith("*"):
+            pattern += f"(?P<any{at}>.*?)"
+        else:
+            pattern += _WORD_END if piece.isspace() else re.escape(piece)
+    return re.compile(rf"{pattern}\W*", re.IGNORECASE | re.DOTALL)

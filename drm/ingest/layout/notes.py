@@ -5,24 +5,32 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from drm.settings.files import FLAGS
+
+from ..cells.flags import Outcome, outcome
 from ..cells.names import heading_key
 from ..cells.numbers import has_mark, is_number
 from ..cells.years import is_short_date, year_of
-from ..grid import Kind, Mask
-from ..problems import Remarks, quoted
-from .tables import PLACE_FIELDS, Table
+from ..grid import Column, Kind, Mask
+from ..problems import Remarks
+from ..wording import quoted
+from .headings import Headings
+from .table import PLACE_FIELDS, Given, Table
+
+_SAID = (Outcome.BROKE, Outcome.SURVIVED)
 
 
-def note_rows(table: Table, remarks: Remarks) -> Mask:
+def note_rows(table: Table, headings: Headings, remarks: Remarks) -> Mask:
     """The rows that are words and no specimen, such as a signature below the table."""
     body, values = table.body, table.value_columns()
-    own = [column.filled & (column.kinds != Kind.MERGED) for column in body.columns]
+    own = [column.own() for column in body.columns]
     cells, valueless = body.count(own), body.count(own[index] for index in values) == 0
     notes = valueless & (cells <= 1)
     for index in values:
         notes |= (cells == 1) & own[index] & body.columns[index].by_shape(_is_decoration)
     if table.has("year"):
         notes = _by_year(table, notes, valueless, cells <= 2)
+    notes &= ~(valueless & _may_be_survivors(table, headings, valueless))
     astray = valueless & _astray(table, valueless)
     cause = "has a number, but none in a column of values. A field or a delimiter is missing."
     body.refuse(remarks, astray, None, lambda _: cause)
@@ -31,6 +39,21 @@ def note_rows(table: Table, remarks: Remarks) -> Mask:
         remarks.understand("notes", body.tally(notes, "row"))
         _report(table, notes, remarks)
     return notes | astray
+
+
+def _may_be_survivors(table: Table, headings: Headings, valueless: Mask) -> Mask:
+    """Rows with a flag or, under a proof level, with a cell like those of rows with a value."""
+    body = table.body
+    flags = [body.columns[table.extras[flag].at] for flag in FLAGS if flag in table.extras]
+    found = [column.by_text(lambda t: outcome(t, yes_is_broken=True) in _SAID) for column in flags]
+    for column in body.columns if headings.layout.proof else ():
+        forms = {re.sub("9+", "9", shape) for shape in column.take(~valueless).shapes}
+        found.append(column.own() & (valueless.all() or _has_form(column, forms)))
+    return body.count(found) > 0
+
+
+def _has_form(column: Column, forms: set[str]) -> Mask:
+    return column.by_shape(lambda shape: re.sub("9+", "9", shape) in forms)
 
 
 def _is_decoration(shape: str) -> bool:
@@ -107,16 +130,13 @@ def _report(table: Table, notes: Mask, remarks: Remarks) -> None:
             remarks.warn(body.spot(position), f"skipped {quoted(text)}, which has no value.")
 
 
-def check_titles(table: Table, fixed: Mapping[str, str], remarks: Remarks) -> None:
+def check_titles(table: Table, given: Mapping[str, Given], remarks: Remarks) -> None:
     """Warn of a title such as "Mill: Cedar Creek", which one might expect to be read."""
     for title in table.titles:
         stated = re.match(rf"\W*({'|'.join(PLACE_FIELDS)})(?:\s*[:=]|\t)\s*([^\t]+)", title, re.I)
         field = stated[1].lower() if stated else ""
-        if (
-            stated
-            and not table.has(field)
-            and heading_key(fixed.get(field, "")) != heading_key(stated[2])
-        ):
+        known = heading_key(given[field].text) if field in given else ""
+        if stated and not table.has(field) and known != heading_key(stated[2]):
             remarks.warn(
                 table.spot(),
                 f"the title gives the {field} {quoted(stated[2])}, but titles are not read. "

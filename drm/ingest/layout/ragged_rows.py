@@ -8,8 +8,9 @@ from drm.settings import FIELDS
 
 from ..cells.numbers import has_mark, is_number
 from ..grid import Mask
-from ..problems import WHOLE_FILE, Remarks, counted, quoted
-from .tables import PLACE_FIELDS, Table
+from ..problems import Remarks
+from ..wording import WHOLE_FILE, counted, quoted
+from .table import PLACE_FIELDS, Table
 
 
 def broken_rows(table: Table, remarks: Remarks) -> Mask:

@@ -1,58 +1,66 @@
-"""Which sheets of a file hold specimens."""
+"""The tables of a whole file: which sheets have some, and what to try when none has."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
+
+from drm.settings import Layout
 
 from ..cells.numbers import is_number
 from ..cells.years import year_of
 from ..grid import Grid
-from ..problems import WHOLE_FILE, Refused, Remarks, Spot, listed, quoted
+from ..problems import Remarks
+from ..wording import Spot, quoted
+from .headers import likely_header
 from .headings import Headings
-from .tables import Table
-
-_SUMMARY_SHEET = re.compile(
-    r"summary|summaries|overview|statistics|stats|pivot\w*|means|averages|totals"
-)
+from .summary_tables import ignore_sheet
+from .table import Table
+from .tables import find_tables
 
 
-def tables_to_read(found: Sequence[tuple[Grid, list[Table]]], remarks: Remarks) -> list[Table]:
-    """The tables of the sheets that hold specimens."""
-
-    def is_summary(grid: Grid, tables: list[Table]) -> bool:
-        words = re.findall(r"\w+", (grid.sheet or "").casefold())
-        return any(map(_SUMMARY_SHEET.fullmatch, words)) and not any(map(_has_ids, tables))
-
-    only_summaries = all(is_summary(grid, tables) for grid, tables in found if tables)
-    every = [table for _, tables in found for table in tables]
-    chosen = []
-    for grid, tables in found:
+def file_tables(grids: Sequence[Grid], headings: Headings, remarks: Remarks) -> list[Table]:
+    """The tables of all sheets. Sheets without one are reported."""
+    found = [find_tables(grid, headings, remarks) for grid in grids]
+    if not any(found):
+        for layout in _plain_layouts(grids, headings.layout):
+            other = Headings(headings.settings, layout)
+            if any(find_tables(grid, other, Remarks("")) for grid in grids):
+                found = [find_tables(grid, other, remarks) for grid in grids]
+                break
+    every = [table for tables in found for table in tables]
+    for grid, tables in zip(grids, found, strict=True):
         spot = Spot(grid.sheet)
         if tables and grid.hidden:
             remarks.problem(
                 spot, "is hidden, but has values. Unhide it, or name it in files.skip_sheets."
             )
-        elif tables and (only_summaries or not is_summary(grid, tables)):
-            chosen += tables
-        elif not tables and (like := next((t for t in every if _continues(grid, t)), None)):
+        elif tables or grid.sheet is None:
+            continue
+        elif like := next((table for table in every if _continues(grid, table)), None):
             remarks.problem(
                 spot,
                 f"has rows like those of {Spot(like.body.sheet)}, but no heading in it names a "
                 "property. Give it that sheet's header, or name it in files.skip_sheets.",
             )
-        elif grid.sheet is not None:
-            why = "it is named like a summary" if tables else "no heading in it names a property"
+        elif any(column.by_shape(is_number).sum() > 1 for column in grid.columns):
+            ignore_sheet(grid.sheet, "no heading in it names a property", remarks)
+        else:
             remarks.understand("ignored sheets", quoted(grid.sheet))
-            if tables or any(column.by_shape(is_number).sum() > 1 for column in grid.columns):
-                remarks.warn(
-                    spot, f"was ignored, as {why}. If that is right, name it in files.skip_sheets."
-                )
-    return chosen
+    return every
 
 
-def _has_ids(table: Table) -> bool:
-    return table.has("specimen") and any("9" in shape for shape in table.column("specimen").shapes)
+def _plain_layouts(grids: Sequence[Grid], declared: Layout) -> Iterator[Layout]:
+    """Layouts that need no declaring: a column for each year, and headings broken over two rows."""
+    if declared.headings or declared.wide or not grids:
+        return
+    if not declared.proof:
+        for wide in ("{property} {year}", "{year} {property}"):
+            yield declared.model_copy(update={"wide": wide})
+    grid = max(grids, key=len)
+    if not declared.header_rows and (position := likely_header(grid)) is not None:
+        row = int(grid.rows[position])
+        for rows in ((row - 1, row), (row, row + 1)):
+            yield declared.model_copy(update={"header_rows": rows})
 
 
 def _continues(grid: Grid, table: Table) -> bool:
@@ -68,18 +76,3 @@ def _continues(grid: Grid, table: Table) -> bool:
         elif model.filled.all():
             alike &= column.filled & (column.by_shape(is_number) == is_number(model[0]))
     return bool((alike & table.valued(grid)).any())
-
-
-def no_table(grids: Sequence[Grid], headings: Headings, remarks: Remarks) -> Refused:
-    """The error for a file in which no header was found."""
-    grid = max(grids, key=len, default=None)
-    filled = np.zeros(0) if grid is None else grid.count(c.filled for c in grid.columns)[:50]
-    if grid is None or not filled.any():
-        return remarks.refusal(WHOLE_FILE, "the file is empty.")
-    position = int(filled.argmax())
-    return remarks.refusal(
-        grid.spot(position),
-        f"no heading names a property ({listed(headings.properties, 10)}). Found "
-        f"{listed(map(quoted, filter(None, grid.cells(position))), 12)}. Name the column with "
-        'mor = "HEADING" under [columns].',
-    )

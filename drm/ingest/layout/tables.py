@@ -1,238 +1,244 @@
-"""The tables in a grid: where their headers are, and which column gives which field."""
+"""The tables in a grid, below and beside each other."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from typing import Self
+import re
+from dataclasses import replace
 
 import numpy as np
 
-from drm.domain.units import factor, is_stress
+from drm.domain.units import is_stress
 from drm.settings import FIELDS
 
-from ..cells.numbers import MISSING, is_number
+from ..cells.names import NAME_FIELDS, heading_key
+from ..cells.numbers import MISSING, is_value
 from ..cells.years import year_of
-from ..grid import Codes, Column, Grid, Mask
-from ..problems import Remarks, Spot, listed, quoted
-from .headings import PROPERTY, UNIT, VALUE, Headings, Meaning, Rank, bare_unit
-
-PLACE_FIELDS = ("product", "year", "region", "mill")
-
-
-@dataclass(frozen=True, eq=False)
-class Table:
-    """The rows under one header."""
-
-    body: Grid
-    header_row: int
-    header_width: int
-    headings: list[str]
-    roles: dict[str, int]  # the column of each field, property, PROPERTY, VALUE and UNIT
-    units: dict[str, str | None]  # for each role that has values
-    titles: list[str]
-
-    def column(self, role: str) -> Column:
-        return self.body.columns[self.roles[role]]
-
-    def heading(self, role: str) -> str:
-        return self.headings[self.roles[role]]
-
-    def spot(self, role: str | None = None) -> Spot:
-        return Spot(self.body.sheet, None, self.heading(role) if role else None)
-
-    def has(self, role: str) -> bool:
-        """Whether a column gives this role: an empty one does not."""
-        return role in self.roles and bool(self.column(role).filled.any())
-
-    def value_columns(self) -> list[int]:
-        return [self.roles[role] for role in self.units]
-
-    def valued(self, grid: Grid) -> Mask:
-        """The rows of a grid that have a number where this table has its values."""
-        return grid.count(grid.columns[at].by_shape(is_number) for at in self.value_columns()) > 0
-
-    def take(self, positions: Codes | Mask) -> Self:
-        return replace(self, body=self.body.take(positions))
+from ..grid import Codes, Grid
+from ..problems import Remarks
+from ..wording import Spot, listed, quoted
+from .headers import Header, claims, find_headers, is_units_row
+from .headings import Headings, Meaning, bare_unit
+from .table import Extra, Given, Table, one_unit
+from .vocabulary import PROPERTY, UNIT, VALUE
+from .wide import wide_columns
 
 
 def find_tables(grid: Grid, headings: Headings, remarks: Remarks) -> list[Table]:
     """One table for each different header. A repeated header continues its table."""
-    filled = grid.count(column.filled for column in grid.columns) > 0
-    headers = _header_positions(grid, headings, remarks)
-    while len(headers) > 1 and _is_title(grid, headers[0], headers[1], headings):
-        del headers[0]
-    found: dict[tuple[str | None, ...], tuple[Table, list[Codes]]] = {}
-    for start, end in zip(headers, [*headers[1:], len(grid)], strict=False):
-        positions = start + 1 + np.flatnonzero(filled[start + 1 : end])
-        cells = grid.cells(start)
-        below = grid.cells(positions[0]) if len(positions) else []
-        if _is_units_row(cells, below, headings):
-            if start == headers[0]:
-                remarks.understand("units row", str(grid.spot(positions[0])))
-            positions = positions[1:]
-        else:
-            below = [""] * len(cells)
-        table = _table(grid, start, below, headings, remarks)
-        key = (*table.headings, *table.units.values())
-        if not any(table.units.values()):  # a repeated header need not repeat the units row
-            key = next(
-                (other for other in reversed(found) if other[: len(cells)] == (*cells,)), key
-            )
-        found.setdefault(key, (table, []))[1].append(positions)
-    tables = [table.take(np.concatenate(parts)) for table, parts in found.values()]
-    if tables:
-        above = grid.take(np.flatnonzero(filled[: headers[0]]))
-        _refuse_specimens_above(above, tables[0], remarks)
-        titles = ["\t".join(above.cells(at)).strip() for at in range(min(len(above), 100))]
-        tables = [replace(table, titles=titles) for table in tables]
+    blocks = _side_by_side(grid, headings)
+    tables = [table for block in blocks for table in _below_each_other(block, headings, remarks)]
+    if len(blocks) > 1 and len({(*table.titles,) for table in tables if table.titles}) > 1:
+        for table in tables:
+            if not any(map(table.has, NAME_FIELDS)):
+                remarks.problem(
+                    Spot(grid.sheet, table.header_row),
+                    "tables stand side by side under different titles, which are not read. Give "
+                    "each a column for its mill or product.",
+                )
     return tables
 
 
-def _header_positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[int]:
-    def heads_values(text: str) -> bool:
-        meaning = headings.meaning(text)
-        return meaning is not None and headings.has_values(meaning.role)
+def _side_by_side(grid: Grid, headings: Headings) -> list[Grid]:
+    """The grid cut at each empty column that has a table of the same property on both sides."""
+    layout = headings.layout
+    empty = [at for at, column in enumerate(grid.columns) if not column.own().any()]
+    if not empty or layout.headings or layout.wide:
+        return [grid]
 
-    heads = np.zeros((len(grid.columns), len(grid)), bool)
-    for index, column in enumerate(grid.columns):
-        if (maybe := column.by_shape(headings.may_head_values)).any():
-            heads[index, maybe] = column.take(maybe).by_text(heads_values)
+    def block(start: int, end: int) -> Grid:
+        widths = grid.widths
+        if widths is not None:
+            widths = (widths - start).clip(0, end - start if end < len(grid.columns) else None)
+        return replace(grid, columns=grid.columns[start:end], widths=widths)
 
-    positions: list[int] = []
-    roles: dict[str, int] = {}
-    candidates = np.flatnonzero(heads.any(axis=0))
-    while len(candidates):
-        position, candidates = int(candidates[0]), candidates[1:]
-        cells = grid.cells(position)
-        if _is_header(cells, roles, headings):
-            positions.append(position)
-            earlier, roles = roles, {r: at[0] for r, at in _candidates(cells, headings).items()}
-            if roles != earlier:  # a long table names a property in every row
-                ignored = [roles[PROPERTY]] if {PROPERTY, VALUE} <= roles.keys() else []
-                below = np.delete(heads[:, position + 1 :], ignored, axis=0)
-                candidates = position + 1 + np.flatnonzero(below.any(axis=0))
-        elif roles and headings.score(cells) > 1 and _names_a_place(cells, headings):
-            remarks.problem(
-                grid.spot(position), "a second table begins beside the first. Move it below."
-            )
-    return positions
+    starts, seen = [0], set[str]()
+    for start, end in zip([-1, *empty], [*empty, len(grid.columns)], strict=True):
+        if end > start + 1:
+            headers = find_headers(block(start + 1, end), headings, Remarks(""))
+            roles = {role for header in headers[:1] for role in claims(header.cells, headings)}
+            if any(map(headings.has_values, roles & seen)):
+                starts.append(start + 1)
+                seen = set()
+            seen |= roles
+    if len(starts) == 1:
+        return [grid]
+    return [*map(block, starts, [*(start - 1 for start in starts[1:]), len(grid.columns)])]
 
 
-def _is_title(grid: Grid, position: int, following: int, headings: Headings) -> bool:
-    """Whether a row only mentions a property above the real header, as "Test, MOR" does."""
-    cells, below = grid.cells(position), grid.cells(following)
-    roles = _candidates(cells, headings)
-    values = [at for role, found in roles.items() if headings.has_values(role) for at in found]
-    between = np.arange(position + 1, following)
-    if not any(grid.columns[at].take(between).by_shape(_has_digit).any() for at in values):
-        return headings.score(cells) < headings.score(below) or len(roles) == 1
-    is_pair = len(roles) == 1 and sum(map(bool, cells)) == 2 and any(cells[: values[0]])
-    return is_pair and cells != below and roles.keys() <= _candidates(below, headings).keys()
-
-
-def _names_a_place(cells: list[str], headings: Headings) -> bool:
-    return any(role in FIELDS for role in _candidates(cells, headings))
-
-
-def _is_header(cells: list[str], current: dict[str, int], headings: Headings) -> bool:
-    """Whether a row that names values is a header, and not a title, a remark or a summary."""
-    score = headings.score(cells)
-    if not score or any(is_number(cells[index]) for index in current.values()):
-        return False
-    roles = _candidates(cells, headings)
-    if score > 1:
-        return score > 2 or PROPERTY not in roles or VALUE in roles  # not "Property, MOR"
-    if any(is_number(cell) or cell.endswith(":") for cell in cells):
-        return False
-    return not current or any(found[0] in current.values() for found in roles.values())
-
-
-def _candidates(cells: list[str], headings: Headings) -> dict[str, list[int]]:
-    """For each role, the columns that have the best claim to it."""
-    claims: dict[str, list[tuple[Rank, int]]] = {}
-    for index, cell in enumerate(cells):
-        if meaning := headings.meaning(cell):
-            for role in {meaning.role: None} | dict.fromkeys(headings.also_gives(cell)):
-                claims.setdefault(role, []).append((meaning.rank, index))
-    return {
-        role: [index for rank, index in found if rank == min(found)[0]]
-        for role, found in claims.items()
-    }
-
-
-def _is_units_row(header: list[str], cells: list[str], headings: Headings) -> bool:
-    if not cells:
-        return False
-    roles = {role: found[0] for role, found in _candidates(header, headings).items()}
-    if "year" in roles and year_of(cells[roles["year"]]):
-        return False
-    under = [cells[index] for role, index in roles.items() if headings.has_values(role)]
-    stated = [cell for cell in under if cell.casefold() not in MISSING]
-    if not stated:
-        return "year" in roles and not any(
-            len(bare_unit(cell)) > 4 or _has_digit(cell) for cell in cells
+def _below_each_other(grid: Grid, headings: Headings, remarks: Remarks) -> list[Table]:
+    filled = grid.count(column.filled for column in grid.columns) > 0
+    headers = find_headers(grid, headings, remarks)
+    found: dict[tuple[object, ...], tuple[Table, list[Codes]]] = {}
+    for header, end in zip(headers, [*(h.top for h in headers[1:]), len(grid)], strict=False):
+        positions = header.bottom + 1 + np.flatnonzero(filled[header.bottom + 1 : end])
+        if (
+            len(positions)
+            and end < len(grid)
+            and headers[0].top > 0
+            and _repeats_title(grid, positions[-1], headers[0].top - 1)
+        ):
+            positions = positions[:-1]
+        under = grid.cells(positions[0]) if len(positions) else []
+        if under and is_units_row(header.cells, under, headings):
+            if header is headers[0]:
+                remarks.understand("units row", str(grid.spot(positions[0])))
+            positions = positions[1:]
+        else:
+            under = [""] * len(header.cells)
+        table = _table(grid, header, under, headings, remarks)
+        if not table.units:
+            if header is headers[0]:
+                return []
+            raise remarks.refusal(grid.spot(header.position), "this header names no property.")
+        key = (
+            *table.headings,
+            *table.units.values(),
+            *(table.extras.values() if any(under) else ()),
         )
-    return all(
-        headings.is_unit(bare_unit(cell)) or (cell != bare_unit(cell) and not _has_digit(cell))
-        for cell in stated
-    )
+        if not any(under):  # a repeated header need not repeat the units row
+            alike = (
+                k for k, (other, _) in reversed(found.items()) if other.headings == table.headings
+            )
+            key = key if any(table.units.values()) else next(alike, key)
+        found.setdefault(key, (table, []))[1].append(positions)
+    tables = [table.take(np.concatenate(parts)) for table, parts in found.values()]
+    if not tables:
+        return []
+    above = grid.take(np.flatnonzero(filled[: headers[0].top]))
+    _account_for_titles(above, tables[0], headings, remarks)
+    titles = ["\t".join(above.cells(at)).strip() for at in range(min(len(above), 100))]
+    return [replace(table, titles=titles) for table in tables]
 
 
-def _has_digit(text: str) -> bool:
-    return any(map(str.isdigit, text))
+def _repeats_title(grid: Grid, position: int, title: int) -> bool:
+    """Whether a row has the words that stand above the first header, and no number."""
+    cells = grid.cells(position)
+    return cells == grid.cells(title) and not any(map(is_value, cells))
 
 
-def _table(grid: Grid, start: int, below: list[str], headings: Headings, remarks: Remarks) -> Table:
-    """The table of the header at `start`, whose body is still the whole grid."""
+def _table(
+    grid: Grid, header: Header, under: list[str], headings: Headings, remarks: Remarks
+) -> Table:
+    """The table of this header, whose body is still the whole grid."""
     # Under a row that names groups of columns, the other headings stand beside the units.
     cells = [
-        cell or (under if headings.meaning(under) else "")
-        for cell, under in zip(grid.cells(start), below, strict=True)
+        lower if headings.meaning(lower) and not headings.meaning(cell) else cell
+        for cell, lower in zip(header.cells, under, strict=True)
     ]
-    candidates = _candidates(cells, headings)
-    if not candidates.keys().isdisjoint(headings.properties):
-        candidates = {role: at for role, at in candidates.items() if role not in (PROPERTY, VALUE)}
-    for role, found in candidates.items():
+    row = int(grid.rows[header.position]) if header.position >= 0 else None
+    spot, claimed = Spot(grid.sheet, row), claims(cells, headings)
+    wide = wide_columns(grid, cells, headings)
+    if wide or not claimed.keys().isdisjoint(headings.properties):
+        gone = (PROPERTY, VALUE, *(headings.properties if wide else ()))
+        claimed = {role: at for role, at in claimed.items() if role not in gone}
+    elif PROPERTY not in claimed:
+        claimed.pop(VALUE, None)
+    joins = _joins(cells, claimed, headings, spot, remarks)
+    claimed |= {field: parts[:1] for field, parts in joins.items()}
+    for role, found in claimed.items():
         if len(found) > 1 and role != UNIT:
-            remarks.problem(grid.spot(start), _two_columns(role, [cells[at] for at in found]))
-    roles = {role: found[0] for role, found in candidates.items()}
+            _refuse_two_columns(role, [cells[at] for at in found], spot, headings, remarks)
+    roles = {role: found[0] for role, found in claimed.items()}
+    meanings = {f"{meaning.role} {at}": meaning for at, meaning in wide.items()}
+    roles |= dict(zip(meanings, wide, strict=True))
 
-    above = grid.cells(start - 1) if start else [""] * len(cells)
+    above = grid.cells(header.position - 1) if header.position > 0 else [""] * len(cells)
     units: dict[str, str | None] = {}
     for role, index in roles.items():
-        if headings.has_values(role):
-            meaning = headings.meaning(cells[index]) or Meaning(role, Rank.USUAL)
-            over, under = bare_unit(above[index]), bare_unit(below[index])
-            stated = [meaning.unit, over if is_stress(over) else None]
-            stated.append(None if under.casefold() in MISSING else under)
-            units[role] = one_unit(stated, grid.spot(start, cells[index]), remarks)
-    width = len(cells) if grid.widths is None else int(grid.widths[start])
-    return Table(grid, int(grid.rows[start]), width, cells, roles, units, [])
+        if role in meanings or headings.has_values(role):
+            meaning = meanings.get(role) or headings.meaning(cells[index])
+            over, lower = bare_unit(above[index]), bare_unit(under[index])
+            stated = [meaning and meaning.unit, over if is_stress(over) else None]
+            stated.append(None if lower.casefold() in MISSING else lower)
+            units[role] = one_unit(stated, spot._replace(column=cells[index]), remarks)
+    width = len(cells)
+    if grid.widths is not None:
+        declared = len(headings.layout.headings[:width])
+        width = declared or max(1, int(grid.widths[header.top : header.bottom + 1].max()))
+    given: dict[str, Given] = {}
+    if headings.layout.sheet and grid.sheet is not None:
+        given[headings.layout.sheet] = Given(grid.sheet, "the sheet's name")
+    extras = _extras(cells, under, headings, spot, remarks)
+    return Table(grid, row, width, cells, roles, units, extras, joins, meanings, given)
 
 
-def one_unit(stated: Iterable[str | None], spot: Spot, remarks: Remarks) -> str | None:
-    """The unit, where a file states it in several ways that must agree."""
-    units = [unit for unit in stated if unit]
-    if other := next((unit for unit in units if factor(units[0], unit) != 1), None):
-        remarks.problem(spot, f"has two units, {quoted(units[0])} and {quoted(other)}. Remove one.")
-    return units[0] if units else None
+def _joins(
+    cells: list[str],
+    claimed: dict[str, list[int]],
+    headings: Headings,
+    spot: Spot,
+    remarks: Remarks,
+) -> dict[str, list[int]]:
+    """The columns of each joined field that the table has all parts of."""
+    keys, joins = [*map(heading_key, cells)], {}
+    for field, names in headings.joins.items():
+        lacking = [name for name in names if heading_key(name) not in keys]
+        if not lacking:
+            joins[field] = [keys.index(heading_key(name)) for name in names]
+        elif len(lacking) < len(names) and field not in claimed:
+            remarks.problem(
+                spot, f"has no column {quoted(lacking[0])}, which is a part of the {field}."
+            )
+            present = [name for name in names if name not in lacking]
+            remarks.advise(columns={field: {"join": present} if present[1:] else present[0]})
+    return joins
 
 
-def _two_columns(role: str, names: list[str]) -> str:
+def _extras(
+    cells: list[str], under: list[str], headings: Headings, spot: Spot, remarks: Remarks
+) -> dict[str, Extra]:
+    """The columns of dates, measures and flags."""
+    claimed: dict[str, list[tuple[Meaning, int]]] = {}
+    for at, cell in enumerate(cells):
+        if meaning := headings.extra(cell):
+            claimed.setdefault(meaning.role, []).append((meaning, at))
+    extras = {}
+    for role, found in claimed.items():
+        best = [pair for pair in found if pair[0].rank == min(each.rank for each, _ in found)]
+        meaning, at = best[0]
+        names = [cells[at] for _, at in best]
+        if len(best) == 1 or role == "date":
+            lower = bare_unit(under[at]) if under[at].casefold() not in MISSING else None
+            extras[role] = Extra(at, lower or meaning.unit)
+        elif role in ("censored", "broken"):
+            remarks.problem(
+                spot, f"{_several(role, names)} Name all but one in files.skip_columns."
+            )
+        else:
+            remarks.warn(spot, f"{_several(role, names)} Name all but one in files.skip_columns.")
+    return extras
+
+
+def _several(role: str, names: list[str]) -> str:
     what = {PROPERTY: "the property", VALUE: "the value"}.get(role, role)
-    cause = f"{len(names)} columns give {what}: {listed(map(quoted, names))}."
-    if len({*names}) == 1:
-        return f"{cause} Rename one, or put tables that stand side by side below each other."
+    return f"{len(names)} columns give {what}: {listed(map(quoted, names))}."
+
+
+def _refuse_two_columns(
+    role: str, names: list[str], spot: Spot, headings: Headings, remarks: Remarks
+) -> None:
+    stems = {re.sub(r"\d", "", heading_key(name)) for name in names}
     if role in (PROPERTY, VALUE):
-        return f"{cause} Name the wrong one in files.skip_columns."
-    return f"{cause} Choose with {role} = {quoted(names[0])} under [columns]."
+        advice = "Name the wrong one in files.skip_columns."
+    elif len({*names}) == 1:
+        advice = (
+            "Rename one, leave an empty column between tables that stand side by side, or "
+            "declare header_rows and wide under [[layouts]]."
+        )
+    elif len(stems) == 1 and role not in FIELDS:
+        advice = "If each cell is a specimen of its own, read them all with wide."
+        remarks.advise(wide="{property} *")
+    else:
+        advice = "Choose one."
+        remarks.advise(columns={role: names[0]})
+    remarks.problem(spot, f"{_several(role, names)} {advice}")
 
 
-def _refuse_specimens_above(above: Grid, table: Table, remarks: Remarks) -> None:
-    """Sorting a sheet can move its header down among the specimens."""
-    if not len(above):
+def _account_for_titles(above: Grid, table: Table, headings: Headings, remarks: Remarks) -> None:
+    """Report the numbers above the header. Sorting a sheet can move specimens up there."""
+    values, numbers = table.value_columns(), table.valued(above)
+    if not numbers.any():
         return
-    values = table.value_columns()
-    alike = table.valued(above)
+    replace(table, body=above).leave_out(numbers, "above the header", remarks)
+    alike = numbers & (not headings.layout.header_rows)
     if "year" in table.roles:
         alike &= above.columns[table.roles["year"]].by_text(year_of)
     else:
@@ -241,3 +247,13 @@ def _refuse_specimens_above(above: Grid, table: Table, remarks: Remarks) -> None
                 alike &= above.columns[index].by_shape({*column.shapes}.__contains__)
     cause = f"looks like a specimen, but stands above the header in row {table.header_row}."
     above.refuse(remarks, alike, None, lambda _: f"{cause} Move the header up.")
+
+    def is_key(text: str) -> bool:
+        return text.endswith(":") or bool(headings.meaning(text) or headings.extra(text))
+
+    keyed = above.count(column.by_text(is_key) for column in above.columns[: max(values)]) > 0
+    if (rows := numbers & ~keyed).any():
+        told = above.tally(rows, "row")
+        remarks.warn(
+            Spot(), f"skipped {told} with a number in a column of values, above the header."
+        )

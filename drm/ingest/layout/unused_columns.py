@@ -3,36 +3,83 @@
 import re
 from collections.abc import Collection
 
+import numpy as np
+
+from ..cells.flags import says_survived
 from ..cells.names import NAME_FIELDS, heading_key
-from ..cells.numbers import has_mark, is_number
+from ..cells.numbers import has_mark, is_number, is_value
+from ..cells.years import year_of
 from ..grid import Column
-from ..problems import Remarks, Spot, quoted
-from .headings import PROPERTY, UNIT, VALUE, Headings, resembles
-from .tables import Table
+from ..problems import Remarks
+from ..wording import Spot, quoted, setting
+from .headings import Headings, Rank
+from .table import Table
+from .vocabulary import PROPERTY, UNIT, VALUE, resembles
 
 _REMARKS = re.compile(r"(?:note|comment|remark|observation)s?")
 
 
 def _numbers(column: Column) -> int:
-    return int(column.by_shape(is_number).sum())
+    return int(column.by_shape(is_value).sum())
+
+
+def unused_columns(table: Table, headings: Headings) -> list[int]:
+    """The columns that hold something, and that nothing reads."""
+    tested = {at for name in headings.layout.where for at in table.columns_named(name)}
+    used = table.used_columns() | tested
+    return [at for at, c in enumerate(table.body.columns) if at not in used and c.filled.any()]
 
 
 def describe_columns(
-    table: Table, fixed: Collection[str], headings: Headings, remarks: Remarks
-) -> None:
-    """Say which column gave which field, and warn of ignored ones that may matter."""
-    remarks.understand("header", str(Spot(table.body.sheet, table.header_row)))
+    table: Table, given: Collection[str], headings: Headings, remarks: Remarks
+) -> list[int]:
+    """Say which column gave what, and warn of unused ones that look like a field or property.
+
+    Returns the unused columns that are not skipped on purpose, and got no warning.
+    """
+    if table.header_row:
+        remarks.understand("header", str(Spot(table.body.sheet, table.header_row)))
     for role in (role for role in table.roles if role != UNIT):
         label = {PROPERTY: "property", VALUE: "value"}.get(role, role)
         remarks.understand(label, f"column {quoted(table.heading(role))}")
-    for index, (heading, column) in enumerate(zip(table.headings, table.body.columns, strict=True)):
-        if index in table.roles.values() or not column.filled.any():
-            continue
+    _warn_of_fields(table, given, headings, remarks)
+    rest = []
+    for index in unused_columns(table, headings):
+        heading = table.headings[index]
         remarks.understand("ignored columns", quoted(heading) if heading else f"number {index + 1}")
-        if not headings.is_skipped(heading):
-            _warn_of_column(table, index, fixed, headings, remarks)
-            if _REMARKS.fullmatch(heading_key(heading)):
-                _refuse_slipped_numbers(table, index, remarks)
+        if (meaning := headings.meaning(heading)) and meaning.role in headings.properties:
+            every = np.ones(len(table.body), bool)
+            table.leave_out(every, f"another column gives {meaning.role}", remarks, [index])
+        if headings.is_skipped(heading):
+            continue
+        if _REMARKS.fullmatch(heading_key(heading)):
+            _refuse_slipped_numbers(table, index, remarks)
+        if not _warn_of_column(table, index, given, headings, remarks):
+            rest.append(index)
+    return rest
+
+
+def _warn_of_fields(
+    table: Table, given: Collection[str], headings: Headings, remarks: Remarks
+) -> None:
+    for field in NAME_FIELDS:
+        if field in table.roles and not table.has(field) and field not in given:
+            remarks.warn(table.spot(field), f"is empty, so these specimens have no {field}.")
+    meaning = headings.meaning(table.heading("lot")) if table.has("lot") else None
+    if meaning and meaning.rank == Rank.FALLBACK:
+        heading = table.heading("lot")
+        remarks.warn(
+            table.spot("lot"),
+            f"was taken for the lot, whose specimens count as related. Confirm that with "
+            f"{setting('lot', heading)} under [columns], or undo it with "
+            f"{setting('skip_columns', [heading])} under [files].",
+        )
+
+
+def holds_years(column: Column) -> bool:
+    """Whether a column is nothing but recent years, or dates."""
+    years = [year_of(text) for text in {*column.texts[:1000]} - {""}]
+    return bool(years) and all(year and 1950 <= year < 2100 for year in years)
 
 
 def _refuse_slipped_numbers(table: Table, index: int, remarks: Remarks) -> None:
@@ -54,8 +101,9 @@ def _refuse_slipped_numbers(table: Table, index: int, remarks: Remarks) -> None:
 
 
 def _warn_of_column(
-    table: Table, index: int, fixed: Collection[str], headings: Headings, remarks: Remarks
-) -> None:
+    table: Table, index: int, given: Collection[str], headings: Headings, remarks: Remarks
+) -> bool:
+    """Warn of a column that may give a field or property. Returns whether it did."""
     heading, column = table.headings[index], table.body.columns[index]
     spot, meaning = Spot(table.body.sheet, None, heading), headings.meaning(heading)
     if not heading:
@@ -63,9 +111,9 @@ def _warn_of_column(
         if beside and _numbers(column):
             first = table.body.spot(int(column.by_shape(is_number).argmax()))
             remarks.warn(first, f"ignored the numbers in column {index + 1}, which has no heading.")
-        return
-    roles = [field for field in NAME_FIELDS if field not in table.roles and field not in fixed]
-    if "lot" not in table.roles and "lot" not in fixed and len({*column.texts}) < len(column) / 2:
+        return True
+    roles = [field for field in NAME_FIELDS if field not in table.roles and field not in given]
+    if "lot" not in table.roles and "lot" not in given and len({*column.texts}) < len(column) / 2:
         roles.append("lot")
     if _numbers(column):
         roles += [name for name in headings.properties if name not in table.roles]
@@ -73,15 +121,23 @@ def _warn_of_column(
     if _numbers(column):
         words = re.findall(r"[^\W\d_]+", heading.casefold())
         like += [name for name in headings.properties if heading_key(name) in words]
-    if not table.has("year") and len(years := {*column.texts[:1000]} - {""}) > 1:
-        like += ["year"] if all(re.fullmatch(r"(?:19[5-9]|20[0-9])\d", y) for y in years) else []
+    if (
+        not table.has("year")
+        and holds_years(column)
+        and len({*map(year_of, column.texts[:1000])} - {None}) > 1
+    ):
+        like.append("year")
+    if len(column.shapes) < 10 and any(map(says_survived, column.shapes)):
+        like.append("censored")
     if meaning and meaning.role in (*headings.properties, *NAME_FIELDS):
         like.insert(0, meaning.role)
     elif meaning and meaning.role == VALUE and _numbers(column):
         remarks.warn(spot, "was ignored, as other headings of this table name properties.")
-    if like:
-        remarks.warn(
-            spot,
-            f"was ignored, but may give {like[0]}. Read it with {like[0]} = {quoted(heading)} "
-            "under [columns], or name it in files.skip_columns.",
-        )
+    if not like:
+        return False
+    advice = f"Read it with {setting(like[0], heading)} under [columns]"
+    if like[0] in table.units:  # naming this column alone would drop the one that is read now
+        advice = f"To read it beside {quoted(table.heading(like[0]))}, declare wide"
+    cause = f"was ignored, but may give {like[0]}."
+    remarks.warn(spot, f"{cause} {advice}, or name it in files.skip_columns.")
+    return True

@@ -10,45 +10,83 @@ from numpy.typing import NDArray
 from drm.domain.names import name_key
 
 from .. import limits
-from ..cells.names import NAME_FIELDS, Speller, tidy
+from ..cells.names import NAME_FIELDS, Speller, is_dash, means_unknown, tidy
 from ..cells.numbers import MISSING
 from ..cells.years import read_years, why_no_year, year_of
-from ..grid import UNCALCULATED, WHY_UNCALCULATED, Column, Labels, Texts, as_texts
-from ..layout.tables import Table
-from ..problems import WHOLE_FILE, Remarks, Spot, quoted
+from ..grid import UNCALCULATED, WHY_UNCALCULATED, Column, Labels, Mask, Texts, as_texts
+from ..layout.filling import is_given_once
+from ..layout.table import Given, Table
+from ..layout.unused_columns import holds_years
+from ..problems import Remarks
+from ..wording import WHOLE_FILE, Spot, quoted, setting
 
 FIXED_FIELDS = ("product", "year", "region", "mill", "lot")
 
 _ERROR = re.compile(r"#(?:N/A|NAME\?|[A-Z]+(?:/9)?!)")
-_GIVEN = "which --set or files.pattern gives"
 
 
-def check_fixed(fixed: Mapping[str, str], remarks: Remarks) -> dict[str, str]:
+def check_fixed(fixed: Mapping[str, str], remarks: Remarks) -> dict[str, Given]:
     """The fields that are given for the whole file, tidied."""
-    tidied = {field: tidy(text) for field, text in fixed.items()}
-    for field, text in tidied.items():
-        if field not in FIXED_FIELDS:
-            remarks.problem(WHOLE_FILE, f"{quoted(field)} cannot be set for a whole file.")
-        elif not (year_of(text) if field == "year" else 0 < len(text) <= limits.NAME_LENGTH):
-            remarks.problem(WHOLE_FILE, f"{quoted(text)}, {_GIVEN}, is not a {field}.")
+    given = {field: Given(tidy(text), "--set or files.pattern") for field, text in fixed.items()}
+    for field in given:
+        if field in FIXED_FIELDS:
+            _check_given(field, given[field], WHOLE_FILE, remarks)
         else:
-            remarks.understand(field, f"{quoted(text)} (--set or files.pattern)")
+            remarks.problem(WHOLE_FILE, f"{quoted(field)} cannot be set for a whole file.")
     remarks.refuse_if_problems()
-    return tidied
+    return given
+
+
+def given_fields(table: Table, fixed: Mapping[str, Given], remarks: Remarks) -> dict[str, Given]:
+    """The fields that hold for a whole table: the file's, and its own."""
+    given = dict(fixed)
+    for field, (text, source) in table.given.items():
+        years = re.findall(r"(?<!\d)\d{4}(?!\d)", text) if field == "year" else []
+        own = Given(years[0] if len(years) == 1 else tidy(text), source)
+        _check_given(field, own, table.spot(), remarks)
+        if name_key(given.setdefault(field, own).text) != name_key(own.text):
+            remarks.problem(table.spot(), f"{source} {_contradicts(field, given[field])}")
+    return given
+
+
+def _check_given(field: str, given: Given, spot: Spot, remarks: Remarks) -> None:
+    text, source = given
+    if year_of(text) if field == "year" else 0 < len(text) <= limits.NAME_LENGTH:
+        remarks.understand(field, f"{quoted(text)} ({source})")
+    else:
+        raise remarks.refusal(spot, f"{quoted(text)}, which {source} gives, is not a {field}.")
+
+
+def _contradicts(field: str, given: Given) -> str:
+    text = year_of(given.text) if field == "year" else quoted(given.text)
+    return f"contradicts the {field} {text}, which {given.source} gives."
 
 
 def read_labels(
-    table: Table, fixed: Mapping[str, str], speller: Speller, remarks: Remarks
+    table: Table, given: Mapping[str, Given], speller: Speller, remarks: Remarks
 ) -> dict[str, Labels]:
-    """The names, lots and specimen ids that the table or `fixed` gives."""
+    """The names, lots and specimen ids that the table or `given` has."""
     labels = {}
     for field in (*NAME_FIELDS, "lot", "specimen"):
-        given = speller.spell(field, fixed[field]) if field in fixed else None
-        if table.has(field):
-            labels[field] = _names(table, field, given, speller, remarks)
-        if given is not None:
-            labels[field] = Labels.alike(given, len(table.body))
+        own = given.get(field)
+        own = own and own._replace(text=speller.spell(field, own.text))
+        if table.has(field) and not _is_unknown_throughout(table, field, speller, remarks):
+            labels[field] = _names(table, field, own, speller, remarks)
+        if own is not None:
+            labels[field] = Labels.alike(own.text, len(table.body))
     return labels
+
+
+def _is_unknown_throughout(table: Table, field: str, speller: Speller, remarks: Remarks) -> bool:
+    """Whether a column has only marks such as "n/a", which no stored sample has for its name."""
+    marks = [shape for shape in table.column(field).shapes if shape]
+    if field not in NAME_FIELDS or not all(map(means_unknown, marks)):
+        return False
+    if any(speller.is_name(field, mark) for mark in marks):
+        return False
+    cause = f"has only {quoted(marks[0])}, so these specimens have no {field} from it."
+    remarks.warn(table.spot(field), cause)
+    return True
 
 
 def _sheet_year(sheet: str | None) -> int | None:
@@ -60,34 +98,30 @@ def _sheet_year(sheet: str | None) -> int | None:
     return year_of(found[1]) if found else None
 
 
-def table_years(table: Table, fixed: str | None, remarks: Remarks) -> NDArray[np.int64]:
-    body, given = table.body, year_of(fixed) if fixed else None
+def table_years(table: Table, fixed: Given | None, remarks: Remarks) -> NDArray[np.int64]:
+    """Each row's year: from its column, `fixed`, or the sheet's name. It is 0 after a problem."""
+    body, given = table.body, year_of(fixed.text) if fixed else None
     if not table.has("year"):
         named = _sheet_year(body.sheet)
-        if given and named and given != named:
-            remarks.problem(
-                table.spot(), f"the sheet's name contradicts the year {given}, {_GIVEN}."
-            )
+        if fixed and named and given != named and "year" not in table.given:
+            remarks.problem(table.spot(), f"the sheet's name {_contradicts('year', fixed)}")
         elif named and not given:
             remarks.understand("year", "the sheet's name")
             remarks.warn(WHOLE_FILE, "has no column of years: each sheet's name was taken for it.")
         elif not given:
-            remarks.problem(
-                Spot(body.sheet, table.header_row),
-                'no column gives the year. Name it with year = "HEADING" under [columns], or give '
-                "it by --set year=YEAR or files.pattern.",
-            )
+            _refuse_no_year(table, remarks)
         return np.full(len(body), given or named or 0)
 
     column, heading = table.column("year"), table.heading("year")
-    years, serials = read_years(column, given)
+    years, serials = read_years(column, given, body.dates_from_1904)
     if serials:
         remarks.warn(table.spot("year"), f"read {quoted(column[0])} and the like as Excel's dates.")
-    if given:
+    if fixed and given:
         years[~column.filled] = given
-        cause = f"contradicts the year {given}, {_GIVEN}."
+        cause = _contradicts("year", fixed)
         other = (years != given) & (years > 0)
         body.refuse(remarks, other, heading, lambda at: f"{quoted(column[at])} {cause}")
+    _offer_fill_down("year", column, (years == 0) & column.by_shape(_is_gap), remarks)
     body.refuse(
         remarks,
         years == 0,
@@ -104,8 +138,38 @@ def table_years(table: Table, fixed: str | None, remarks: Remarks) -> NDArray[np
     return years
 
 
+def _refuse_no_year(table: Table, remarks: Remarks) -> None:
+    """Offer --set only if nothing in the table gives years, which it could contradict."""
+    used, spot = {*table.roles.values()}, Spot(table.body.sheet, table.header_row)
+    found = [at for at, c in enumerate(table.body.columns) if at not in used and holds_years(c)]
+    if found and table.headings[found[0]]:
+        advice = f"Column {quoted(table.headings[found[0]])} seems to."
+        remarks.advise(columns={"year": table.headings[found[0]]})
+    elif found:
+        advice = f'Column {found[0] + 1} seems to. Give it the heading "Year".'
+    elif re.search(r"(?<!\d)(?:19|20)\d\d(?!\d)", table.body.sheet or ""):
+        advice = "The sheet's name may. If it does not, use --set year=YEAR."
+        remarks.advise(sheet="year")
+    else:
+        advice = (
+            'Name it with year = "HEADING" under [columns] or, if the file is all of one year, '
+            "give that by --set year=YEAR or files.pattern."
+        )
+    remarks.problem(spot, f"no column gives the year. {advice}")
+
+
+def _is_gap(shape: str) -> bool:
+    return not shape or is_dash(shape)
+
+
+def _offer_fill_down(field: str, column: Column, gaps: Mask, remarks: Remarks) -> None:
+    """Offer `fill_down` for a column that seems to name each group on its first row only."""
+    if is_given_once(column, gaps, least_gaps=0):
+        remarks.advise(fill_down=[field])
+
+
 def _names(
-    table: Table, field: str, given: str | None, speller: Speller, remarks: Remarks
+    table: Table, field: str, given: Given | None, speller: Speller, remarks: Remarks
 ) -> Labels:
     body, column, heading = table.body, table.column(field), table.heading(field)
 
@@ -128,17 +192,43 @@ def _names(
         absent = MISSING if field == "specimen" else {""}
         blank = np.fromiter((shape.casefold() in absent for shape in column.shapes), bool)
         texts = np.where(blank[column.shape_codes] | (texts == ""), np.array(None), texts)
+    if field != "specimen":
+        _refuse_unknown(table, field, speller, remarks)
     if given is not None:
-        key = name_key(given)
+        key = name_key(given.text)
         other = np.fromiter((text is not None and name_key(text) != key for text in texts), bool)
-        why = f"contradicts the {field} {quoted(given)}, {_GIVEN}."
+        why = _contradicts(field, given)
         body.refuse(remarks, other[column.codes], heading, lambda at: f"{quoted(column[at])} {why}")
-    elif field in NAME_FIELDS:
-        empty = np.fromiter((text is None for text in texts), bool)[column.codes]
-        body.refuse(
-            remarks, empty, heading, lambda _: f"the {field} is empty, unlike others. Fill it in."
-        )
+    elif field != "specimen" and (empty := ~texts.astype(bool)[column.codes]).any():
+        if field == "lot":
+            remarks.warn(
+                table.spot(field),
+                f"is empty in {body.tally(empty, 'row')}, which count as independent. If they "
+                f"share the lot above, set {setting('fill_down', ['lot'])} under [[layouts]].",
+            )
+        else:
+            why = f"the {field} is empty, unlike others. Fill it in."
+            body.refuse(remarks, empty, heading, lambda _: why)
+            _offer_fill_down(field, column, empty, remarks)
     return Labels(column.codes, texts)
+
+
+def _refuse_unknown(table: Table, field: str, speller: Speller, remarks: Remarks) -> None:
+    """Refuse marks such as "-" among names: they may mean "as above" or "not known"."""
+    column = table.column(field)
+    marks = column.by_shape(lambda s: means_unknown(s) and not speller.is_alias(field, s))
+    if not marks.any() or not (column.filled & ~marks).any():
+        return
+    if field == "lot" and not is_given_once(column, marks):
+        return  # one more lot, which errs on the safe side
+    advice = "Fill it in" + (
+        f", or give it an alias under [aliases.{field}]." * (field != "lot") or "."
+    )
+    cause = f"may mean the {field} above, or an unknown one. {advice}"
+    table.body.refuse(
+        remarks, marks, table.heading(field), lambda at: f"{quoted(column[at])} {cause}"
+    )
+    _offer_fill_down(field, column, column.by_shape(_is_gap), remarks)
 
 
 def _tidied(column: Column) -> Texts:

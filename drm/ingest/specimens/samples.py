@@ -3,17 +3,21 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from drm.domain.specimens import Specimens
 
+from ..account import LeftOut
 from ..cells.names import NAME_FIELDS, Speller, keys
-from ..grid import Codes, Labels, Mask, as_texts, distinct
-from ..problems import WHOLE_FILE, Remarks, Spot, counted, listed, quoted
+from ..grid import Codes, Labels, Mask, Values, as_texts, combined, distinct
+from ..layout.vocabulary import VALUE
+from ..problems import Remarks
 from ..reading import SampleRows
+from ..wording import WHOLE_FILE, Spot, counted, listed, quoted
+from .values import Measured
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,21 +25,23 @@ class Part:
     """The rows of one table that have a value."""
 
     sheet: str | None
-    header_row: int
+    header_row: int | None
     rows: NDArray[np.int64]
     years: NDArray[np.int64]
-    labels: dict[str, Labels]
-    values: dict[str, NDArray[np.float64]]
+    labels: dict[str, Labels]  # names, lots, ids and dates
+    values: dict[str, Measured]
+    measures: dict[str, Values]
     headings: dict[str, str]
 
 
 def make_samples(parts: Sequence[Part], speller: Speller, remarks: Remarks) -> list[SampleRows]:
+    """The samples of a file's tables."""
     _refuse_unlike(parts, remarks)
     return [*_Rows(parts, speller, remarks).samples()]
 
 
 def _refuse_unlike(parts: Sequence[Part], remarks: Remarks) -> None:
-    """A table without mills, among tables with them, would be missing from every mill's sample."""
+    """Refuse a table without mills among tables with them: no mill's sample would have it."""
     for field in NAME_FIELDS:
         having = next((part for part in parts if field in part.labels), None)
         for part in parts:
@@ -47,16 +53,6 @@ def _refuse_unlike(parts: Sequence[Part], remarks: Remarks) -> None:
                     + (", or name the sheet in files.skip_sheets." if part.sheet else "."),
                 )
     remarks.refuse_if_problems()
-
-
-def _combined(*columns: Codes) -> Codes:
-    """One code for each combination of codes, in order of appearance."""
-    codes = np.zeros(len(columns[0]), np.int64)
-    for column in columns:
-        if codes.max() > 2**30:
-            codes = pd.factorize(codes)[0]
-        codes = codes * (int(column.max()) + 2) + column + 1
-    return pd.factorize(codes)[0]
 
 
 def _firsts(codes: Codes) -> Codes:
@@ -78,7 +74,7 @@ class _Rows:
         self.tables = np.repeat(np.arange(len(parts), dtype=np.int32), [len(p.rows) for p in parts])
         self.years = np.concatenate([part.years for part in parts])
         self.names = [self._labels(field) for field in NAME_FIELDS]
-        self.places = _combined(self.years, *(names.codes for names in self.names if names))
+        self.places = combined(self.years, *(names.codes for names in self.names if names))
         self.lots, self.ids = self._labels("lot"), self._labels("specimen")
         if self.lots:
             codes, texts = self.lots
@@ -92,17 +88,26 @@ class _Rows:
             [part.labels.get(field) or Labels.alike(None, len(part.rows)) for part in self.parts]
         )
 
+    def _joined(self, columns: Sequence[NDArray[Any] | None], lacking: object) -> NDArray[Any]:
+        pairs = zip(columns, self.parts, strict=True)
+        return np.concatenate([np.full(len(p.rows), lacking) if c is None else c for c, p in pairs])
+
     def _spot(self, position: int, field: str | None = None) -> Spot:
         part = self.parts[self.tables[position]]
         return Spot(part.sheet, int(self.rows[position]), part.headings.get(field or ""))
 
     def samples(self) -> Iterator[SampleRows]:
         sheets = as_texts(part.sheet for part in self.parts)
+        dates = self._labels("date")
+        measures = {
+            name: self._joined([part.measures.get(name) for part in self.parts], np.nan)
+            for name in {name for part in self.parts for name in part.measures}
+        }
         for name in dict.fromkeys(name for part in self.parts for name in part.values):
-            values = np.concatenate(
-                [part.values.get(name, np.full(len(part.rows), np.nan)) for part in self.parts]
-            )
-            positions = self._once(name, values, np.flatnonzero(~np.isnan(values)))
+            found = [part.values.get(name) for part in self.parts]
+            values = self._joined([each and each.values for each in found], np.nan)
+            censored = self._joined([each and each.censored for each in found], False)
+            positions = self._once(name, values, censored, np.flatnonzero(~np.isnan(values)))
             for group in _groups(positions, self.places):
                 if len(self.parts) > 1:
                     self._check_tables(name, values, group)
@@ -119,10 +124,13 @@ class _Rows:
                         sheet=None if sheets[0] is None else sheets[self.tables[group]],
                         lot=self.lots.at(group) if self.lots else None,
                         specimen=self.ids.at(group) if self.ids else None,
+                        date=dates.at(group) if dates else None,
+                        censored=censored[group] if censored[group].any() else None,
+                        **{key: column[group] for key, column in measures.items()},
                     ),
                 )
 
-    def _once(self, name: str, values: NDArray[np.float64], positions: Codes) -> Codes:
+    def _once(self, name: str, values: Values, censored: Mask, positions: Codes) -> Codes:
         """The positions without those that repeat a board: the same id in one sample and lot."""
         ids = self.ids
         if ids is None or len(ids.texts) > len(ids.codes):
@@ -131,23 +139,33 @@ class _Rows:
         if not len(named):
             return positions
         lots = [self.lots.codes[named]] if self.lots else []
-        boards = _combined(self.places[named], ids.codes[named], *lots)
+        boards = combined(self.places[named], ids.codes[named], *lots)
         if boards.max() + 1 == len(boards):
             return positions
         restarts = self._restarts(values, named, boards)
-        boards = _combined(boards, np.where(restarts, self.tables[named], -1))
+        boards = combined(boards, np.where(restarts, self.tables[named], -1))
         first = named[_firsts(boards)][boards]
-        differ = np.flatnonzero(values[named] != values[first])
+        differ = np.flatnonzero(
+            (values[named] != values[first]) | (censored[named] != censored[first])
+        )
+
+        def shown(at: int) -> str:
+            return f"{'>' if censored[at] else ''}{values[at]:.15g}"
 
         def conflict(at: int, earlier: int) -> tuple[Spot, str]:
             return self._spot(at, "specimen"), (
-                f"specimen {quoted(ids.at(at))} has {name} {values[at]:.15g} here and "
-                f"{values[earlier]:.15g} in {self._spot(earlier)}. Remove one or, if these are no "
+                f"specimen {quoted(ids.at(at))} has {name} {shown(at)} here and "
+                f"{shown(earlier)} in {self._spot(earlier)}. Remove one or, if these are no "
                 "specimen ids, name the column in files.skip_columns."
             )
 
         self.remarks.problems(map(conflict, named[differ], first[differ]), len(differ))
         repeats = named[named != first]
+        for group in _groups(repeats, self.tables):
+            part, rows = self.parts[self.tables[group[0]]], (*self.rows[group].tolist(),)
+            heading = part.headings.get(name) or part.headings[VALUE]
+            reason = "the specimen id and value came before"
+            self.remarks.left_out.append(LeftOut(reason, part.sheet, heading, rows))
         if len(repeats):
             told = f"{counted(len(repeats), f'{name} value')} ({listed(map(self._spot, repeats))})"
             self.remarks.understand("repeated specimens", told)
@@ -181,7 +199,7 @@ class _Rows:
         return restarts
 
     def _check_tables(self, name: str, values: NDArray[np.float64], group: Codes) -> None:
-        """Several tables give one sample: they may be copies, or belong to different places."""
+        """Where several tables give one sample, refuse a copy, and warn of different sheets."""
         pieces = _groups(group, self.tables)
         seen: dict[int, list[tuple[int, NDArray[np.float64]]]] = defaultdict(list)
         for piece in pieces if len(pieces) > 1 else ():
@@ -200,5 +218,5 @@ class _Rows:
             self.remarks.warn(
                 WHOLE_FILE,
                 f"the sheets {listed(map(quoted, sheets))} add to the same sample. If they are "
-                "different mills or products, say so in a column.",
+                'different mills, set sheet = "mill" under [[layouts]]; likewise "product".',
             )

@@ -1,4 +1,4 @@
-"""A sample far from its fellows is likelier to be in another unit than to be true."""
+"""Checks for samples and values so far from the others that their unit is likely wrong."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -8,8 +8,9 @@ import numpy as np
 
 from drm.domain.units import factor
 
-from ..problems import Remarks, Spot
+from ..problems import Remarks
 from ..reading import Known, SampleRows
+from ..wording import Spot
 
 RATIO = 5
 LEAST_SIZE = 10
@@ -43,7 +44,7 @@ def check_units(
 
 
 def warn_of_strays(samples: Sequence[SampleRows], remarks: Remarks) -> None:
-    """A lone value far above its sample is likely a slip, and may hide a weak board."""
+    """Warn of a lone value far above its sample: a slip that may hide a weak board."""
     for sample in samples:
         if sample.property.casefold() in _PLAUSIBLE_MPA and len(sample.values) >= LEAST_SIZE:
             at, median = int(sample.values.argmax()), np.median(sample.values)

@@ -4,18 +4,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from drm.domain.units import is_stress
 from drm.settings import USUAL_PROPERTIES, Settings
 
 from ..cells.decimals import NumberCells
 from ..cells.names import heading_key
-from ..cells.numbers import MISSING, Style, styles
+from ..cells.numbers import MISSING, Style, bare_numbers, declared_missing, split_value, styles
 from ..grid import Column, Grid, Kind, Mask
-from ..layout.headings import PROPERTY, UNIT, VALUE, Headings, bare_unit
-from ..layout.tables import Table, one_unit
-from ..problems import Remarks, Spot, counted, listed, quoted
+from ..layout.headings import Headings, bare_unit
+from ..layout.table import Table, one_unit
+from ..layout.vocabulary import PROPERTY, UNIT, VALUE
+from ..problems import Remarks
+from ..wording import Spot, counted, listed, quoted
 
 _MOST_UNITS = 50
 
@@ -26,33 +27,56 @@ class ValueCells(NumberCells):
 
     property: str
     unit: str | None
-    rows: Mask
+    rows: Mask  # of the table; the masks below are over these rows
+    bounds: Mask  # written as >28
+    empty: Mask
+    untested: Mask  # empty by a text of files.missing
 
 
 def value_cells(table: Table, headings: Headings, remarks: Remarks) -> Iterator[ValueCells]:
+    """The table's values, in one part for each property and unit."""
     for role, unit in table.units.items():
         every = np.ones(len(table.body), bool)
         named = (
             _long_properties(table, headings, remarks) if role == VALUE else [(role, None, every)]
         )
-        unit_column = _unit_column(table, role, headings, remarks)
+        unit_column, spot = _unit_column(table, role, headings, remarks), table.spot(role)
+        cell_units = _cell_units(table.column(role))
         for name, own_unit, rows in named:
-            for row_unit, part in _row_units(unit_column, rows, table.spot(role), remarks):
-                spot = table.body.spot(int(part.argmax()), table.heading(role))
-                stated = one_unit((unit, own_unit, row_unit), spot, remarks)
-                column = table.column(role).take(part)
-                delimiter = table.body.delimiter if len(table.headings) > 1 else None
-                grid = Grid([column], table.body.rows[part], table.body.sheet, delimiter=delimiter)
-                found = _styles(column, headings.settings)
-                yield ValueCells(table.heading(role), grid, found, name, stated, part)
+            for row_unit, some in _row_units(unit_column, rows, spot, remarks):
+                for cell_unit, part in _row_units(cell_units, some, spot, remarks):
+                    first = table.body.spot(int(part.argmax()), table.heading(role))
+                    stated = one_unit((unit, own_unit, row_unit, cell_unit), first, remarks)
+                    yield _cells(table, role, part, name, stated, headings.settings)
 
 
-def _styles(column: Column, settings: Settings) -> NDArray[np.uint8]:
+def _cells(
+    table: Table, role: str, rows: Mask, name: str, unit: str | None, settings: Settings
+) -> ValueCells:
+    written = table.column(role).take(rows)
+    column, merged = bare_numbers(written), written.kinds == Kind.MERGED
+    untested = declared_missing(written, settings.files.missing)
     found = styles(column)
-    found[column.kinds == Kind.MERGED] = Style.MISSING
-    if missing := {text.strip().casefold() for text in settings.files.missing}:
-        found[column.by_text(lambda text: text.casefold() in missing)] = Style.MISSING
-    return found
+    found[merged | untested] = Style.MISSING
+    delimiter = table.body.delimiter if len(table.headings) > 1 else None
+    return ValueCells(
+        table.heading(role),
+        Grid([column], table.body.rows[rows], table.body.sheet, delimiter=delimiter),
+        found,
+        name,
+        unit,
+        rows,
+        bounds=written.by_shape(lambda shape: split_value(shape).is_bound) & ~merged & ~untested,
+        empty=(found == Style.MISSING) & ~merged,
+        untested=untested,
+    )
+
+
+def _cell_units(column: Column) -> Column | None:
+    """The units that the cells themselves show, as in "6018 psi"."""
+    if not any(split_value(shape).unit for shape in column.shapes):
+        return None
+    return column.rewritten(lambda text: split_value(text).unit)
 
 
 def _row_units(
@@ -86,9 +110,12 @@ def _long_properties(
             yield meaning.role, meaning.unit, column.by_text(text.__eq__)
         elif not headings.is_skipped(text):
             ignored.append(text)
+        else:
+            table.leave_out(column.by_text(text.__eq__), "named in skip_columns", remarks)
     if ignored:
-        rows = counted(int(column.by_text({*ignored}.__contains__).sum()), "row")
-        told = f"{rows} of {listed(map(quoted, ignored))}"
+        rows = column.by_text({*ignored}.__contains__)
+        table.leave_out(rows, "of other properties", remarks)
+        told = f"{counted(int(rows.sum()), 'row')} of {listed(map(quoted, ignored))}"
         remarks.understand("ignored properties", told)
         remarks.warn(
             table.spot(PROPERTY),
@@ -132,6 +159,9 @@ def _first_units(column: Column) -> list[str]:
 
 
 def _holds_units(column: Column, headings: Headings) -> bool:
-    """In a mill, a unit is also a package of boards."""
+    """Whether a column headed "Unit" holds units of measure.
+
+    Mills also call a package of boards a unit, so the heading is not enough.
+    """
     texts = _first_units(column)
     return any(map(is_stress, texts)) or (bool(texts) and all(map(headings.is_unit, texts)))

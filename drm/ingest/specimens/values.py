@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,13 +11,22 @@ from drm.domain.units import factor, is_stress
 from drm.settings import USUAL_PROPERTIES, Settings
 
 from ..cells.decimals import read_numbers
-from ..cells.numbers import Style, is_number
+from ..cells.numbers import Style
 from ..grid import UNCALCULATED, WHY_UNCALCULATED, Mask, Values
 from ..layout.headings import Headings
-from ..layout.tables import Table
-from ..problems import WHOLE_FILE, Remarks, Spot, quoted
+from ..layout.table import Table
+from ..problems import Remarks
+from ..wording import WHOLE_FILE, Spot, quoted, setting
+from .survivors import read_outcomes, survivors
 from .unit_check import plausible
 from .value_cells import ValueCells, value_cells
+
+
+class Measured(NamedTuple):
+    """One property of a table's rows."""
+
+    values: Values  # NaN where a row has none
+    censored: Mask
 
 
 class ValueReader:
@@ -31,20 +41,50 @@ class ValueReader:
         self._unstated: list[tuple[str, Spot]] = []
         self._converted_from: dict[str, str] = {}
 
-    def read(self, table: Table) -> dict[str, Values]:
-        """For each property, a value or NaN for each row."""
+    def read(self, table: Table) -> dict[str, Measured]:
+        """The values of each property that the table has."""
         parts = [*value_cells(table, self.headings, self.remarks)]
         marks = {mark for part in parts for mark in part.marks()}
-        found: dict[str, Values] = {}
+        outcomes, length = read_outcomes(table, self.remarks), len(table.body)
+        found: dict[str, Measured] = {}
+        at_level: list[tuple[ValueCells, Mask]] = []
         for part in parts:
-            values = self._numbers(part, marks)
+            censored = survivors(part, outcomes[part.rows], self.headings.layout, self.remarks)
+            values = self._numbers(part, marks, censored)
             _check_basis(part, values, self.settings, self.remarks)
-            whole = found.setdefault(part.property, np.full(len(table.body), np.nan))
-            whole[part.rows] = self._converted(part, values, table.titles)
+            if part.property not in found:
+                found[part.property] = Measured(np.full(length, np.nan), np.zeros(length, bool))
+            found[part.property].values[part.rows] = self._converted(part, values, table.titles)
+            found[part.property].censored[part.rows] = censored
+            at_level.append((part, censored & part.empty))
+        for part, empty in at_level:  # last, when the unit of the values is known
+            if empty.any():
+                rows = np.flatnonzero(part.rows)[empty]
+                found[part.property].values[rows] = self._proof_level(part, empty)
         return found
 
+    def _proof_level(self, part: ValueCells, empty: Mask) -> float:
+        """The declared proof level in the property's unit; NaN after a problem."""
+        name = part.property
+        if (declared := self.headings.layout.proof_level(name)) is None:
+            return np.nan
+        level, unit = declared
+        target = self.units[name] = self.units[name] or part.unit
+        scale = 1.0 if unit is None else factor(unit, target) if target else None
+        stated = f"{level:g} {unit or target or ''}".strip()
+        if scale is None:
+            self.remarks.problem(
+                Spot(part.grid.sheet, None, part.heading),
+                f"the proof level {stated} does not convert to {target or 'an unstated unit'}. "
+                f"Correct it, or set properties.{name}.unit.",
+            )
+            return np.nan
+        told = part.grid.tally(empty, f"empty {name} value")
+        self.remarks.understand("survivors", f"{told} taken as above {stated}")
+        return float(_scaled(np.array([level]), scale)[0])
+
     def refuse_mixed_units(self) -> None:
-        """Beside values in psi, one without a unit cannot be taken to be in MPa."""
+        """Refuse values without a unit, if others of the file had to be converted."""
         for name, spot in self._unstated:
             if unit := self._converted_from.get(name):
                 self.remarks.problem(
@@ -53,11 +93,11 @@ class ValueReader:
                     "the unit in every row, or in the heading.",
                 )
 
-    def _numbers(self, part: ValueCells, table_marks: set[str]) -> Values:
+    def _numbers(self, part: ValueCells, table_marks: set[str], censored: Mask) -> Values:
         column, remarks = part.column(), self.remarks
         other = part.styles == Style.OTHER
         part.grid.refuse(remarks, other, part.heading, lambda at: _why_no_number(column[at]))
-        if (missing := part.styles == Style.MISSING).any():
+        if (missing := (part.styles == Style.MISSING) & ~censored).any():
             told = part.grid.tally(missing, f"empty {part.property} value")
             remarks.understand("skipped cells", told)
             remarks.warn(WHOLE_FILE, f"skipped {told}.")
@@ -83,7 +123,8 @@ class ValueReader:
         if scale is None:
             advice = f"Correct it, or properties.{name}.unit."
             if unit in part.heading and not (self.headings.is_unit(unit) or "10" in unit):
-                advice += f" If it is no unit, set {name} = {quoted(part.heading)} under [columns]."
+                advice += f" If it is no unit, set {setting(name, part.heading)} under [columns]."
+                self.remarks.advise(columns={name: part.heading})
             cause = f"{quoted(unit)} does not convert to {target or 'a stress'}."
             self.remarks.problem(spot, f"{cause} {advice}")
             return values
@@ -117,8 +158,8 @@ def _warn_of_title_unit(
 def _why_no_number(text: str) -> str:
     if text == UNCALCULATED:
         return WHY_UNCALCULATED
-    if re.match(r"[<>≤≥]", text) or (text.endswith("+") and is_number(text[:-1].strip())):
-        return f"{quoted(text)} is a bound. Censored values are not supported."
+    if re.match(r"[<≤]", text):
+        return f"{quoted(text)} is an upper bound. Only a lower bound, such as >28, can be used."
     if re.fullmatch(r"[-+]?(?:inf|infinity|∞)", text.casefold()):
         return f"{quoted(text)} is not a finite number."
     if text.startswith("#"):
@@ -127,23 +168,29 @@ def _why_no_number(text: str) -> str:
         return f"{quoted(text)} is a date, not a number. A spreadsheet may have made it one."
     if is_stress(text):
         return f"{quoted(text)} is a unit. To change the unit here, repeat the header above it."
-    if is_stress(text.lstrip("0123456789.,+- ")):
-        return f"{quoted(text)} is not a number. Put the unit in the heading or in a column Unit."
     if any(map(str.isdigit, text)):
         return f"{quoted(text)} is not a number."
     return f"{quoted(text)} is not a number. If it means no value, add it to files.missing."
 
 
 def _check_basis(part: ValueCells, values: Values, settings: Settings, remarks: Remarks) -> None:
-    column, basis = part.column(), settings.for_property(part.property).basis
+    """Refuse the values that the model cannot take, and warn of a strength of zero or less."""
+    column, name = part.column(), part.property
 
     def refuse(bad: Mask, cause: str) -> None:
         part.grid.refuse(remarks, bad, part.heading, lambda at: f"{quoted(column[at])} {cause}")
 
     refuse(np.abs(values) > 1e100, "is too large to be a measurement.")
-    terms = {"auto": ("log",), "lumber": ()}[basis] if isinstance(basis, str) else basis
-    advice = f"Correct it, add it to files.missing, or change properties.{part.property}.basis."
-    if "log" in terms:
-        refuse(values <= 0, f"is not above zero, as the basis log needs. {advice}")
-    elif root := next((term for term in terms if term in ("sqrt", "x1.5")), None):
-        refuse(values < 0, f"is negative, which the basis {root} cannot take. {advice}")
+    if (low := (values <= 0) & (values >= -1e100)).any():
+        from drm.model import accepts  # slow to import, and every basis takes positive values
+
+        with np.errstate(all="ignore"):
+            unfit = low & ~accepts(settings.for_property(name).basis, values)
+        advice = f"Correct it, add it to files.missing, or change properties.{name}.basis."
+        refuse(unfit, f"is not above zero, as the basis needs. {advice}")
+        if name.casefold() in USUAL_PROPERTIES:
+            told = part.grid.tally(low, f"{name} value")
+            remarks.warn(
+                WHOLE_FILE,
+                f"kept {told} of zero or less. If they mean no value, add them to files.missing.",
+            )

@@ -12,6 +12,7 @@ from drm.findings import wording
 from drm.ingest.cells.names import heading_key
 from drm.monitor.analysis.pools import Pool
 from drm.settings import FIELDS, Settings, Standard
+from drm.settings.files import headings_in
 
 _SUSPICIOUS_RATIO = 20
 
@@ -46,7 +47,8 @@ def _columns_named_late(
     pools: list[Pool], received: list[FileRecord], settings: Settings
 ) -> Iterator[Notice]:
     """A stored file is not read again, so a lot or mill that the settings name later is lacking."""
-    named = {heading_key(text): f for f, text in settings.columns.items() if f.casefold() in FIELDS}
+    entries = [(f, entry) for f, entry in settings.columns.items() if f.casefold() in FIELDS]
+    named = {heading_key(text): f for f, entry in entries for text in headings_in(entry)}
     if not named:
         return
     counting = {b.file_id for pool in pools for part in pool.samples.values() for b in part}

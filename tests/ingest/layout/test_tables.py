@@ -48,16 +48,17 @@ def test_columns_apply_where_the_file_has_the_heading():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("year,MOR,Modulus of rupture\n2024,1,2\n", 'Choose with mor = "MOR" under [columns]'),
-        ("year,mor,,year,mor\n2024,1,,2023,2\n", "side by side"),
-        ("year,mor,,,\n2024,1,,year,mor\n2024,2,,2023,3\n", "a second table"),
+        ("year,MOR,Modulus of rupture\n2024,1,2\n", 'columns = { mor = "MOR" }'),
+        ("year,mor,year,mor\n2024,1,2023,2\n", "side by side"),
+        ("year,mor,,\n2024,1,year,mor\n2024,2,2023,3\n", "a second table"),
+        ("A,,,B\nyear,mor,,year,mor\n2024,1,,2024,2\n", "under different titles"),
         ("2024,12\nyear,mor\n2024,40\n", "row 1: looks like a specimen"),
         ("year,strength\n2024,40\n", 'Found "year", "strength"'),
         ("mor\n40\n", "--set year"),
         ("year,mor\n2024,40\nMill B\n2024,12\n", "seems to give the mill"),
         ("year,mor\nMill A\n2024,40\nyear,mor\nMill B\n2024,12\n", "seems to give the mill"),
         (TABLE + "year,mor\n2024,12\n", "this table gives no mill"),
-        (TABLE + ",,,>12\n", "Censored"),
+        (TABLE + ",,,>12\n", "the year is empty"),
         (TABLE + "2024,A,4,broke early\n", "not a number"),
         (TABLE + ",,,12\n", "the year is empty"),
         (TABLE + ",,,inf\n", "not a finite number"),
@@ -178,13 +179,19 @@ NUMBERED = "specimen,mor\n1,41.5\n2,38.2\n3,52.1\n4,44\n"
         "Std Error,2.9\n5th %ile,24.6\nMean - 2 SD,32.1\n",
         "\nx̄,43.95\ns,5.93\nCV,13.5\n",
         ",43.95\n",
+        "\n,43.95\n,5.93\n",
+        "x,43.95\ns,5.93\nv,13.5\n",
+        "Počet,4\nPrůměr,43.95\nOdchylka,5.93\nNejmenší,38.2\n",
     ],
 )
 def test_a_laboratory_s_statistics_are_no_specimens(rows):
     assert values(NUMBERED + rows, fixed=YEAR) == [41.5, 38.2, 52.1, 44]
 
 
-@pytest.mark.parametrize("rows", ["Mean,43.95\nf05,34.2\n", "Required,22\n", "\n,43.95\n,5.93\n"])
+@pytest.mark.parametrize(
+    "rows",
+    ["Mean,43.95\nf05,34.2\n", "Required,22\n", "\n,50.1\n,5.93\n", "Mean,43.95\nRetest,12\n"],
+)
 def test_a_row_that_is_unlike_the_specimens_is_refused(rows):
     assert "may be a summary or a specimen" in refusal(NUMBERED + rows, fixed=YEAR)
 

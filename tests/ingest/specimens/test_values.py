@@ -37,8 +37,8 @@ def test_numbers(cells, expected):
         (["#DIV/0!"], "error"),
         (["-inf"], "not a finite number"),
         (["1e999"], "too large"),
-        ([">45"], "Censored"),
-        (["≤ 5"], "Censored"),
+        (["≤ 5"], "upper bound"),
+        (["45 kN"], "not a number"),
         (["0"], "properties.mor.basis"),
         (["1,234", "950"], "files.decimal"),
         (["1.234", "950"], "files.decimal"),
@@ -84,16 +84,17 @@ def test_a_missing_value_is_skipped_for_its_property_alone():
 
 @pytest.mark.parametrize(
     ("basis", "lowest", "refused"),
-    [("auto", 0.1, 0), (["sqrt"], 0, -1), (["x1.5"], 0, -1), ("lumber", -1, ""), (["x"], -1, "")],
+    [("auto", 0, ""), (["log"], 0.1, 0), (["x1.5"], 0, -1), ("lumber", -1, ""), (["x"], -1, "")],
 )
 def test_the_basis_decides_which_values_are_allowed(basis, lowest, refused):
     properties = {"mor": {"basis": basis}}
     assert values(column([lowest]), properties=properties) == [lowest]
+    assert ("zero or less" in warnings(column([lowest]), properties=properties)) == (lowest <= 0)
     assert refused == "" or "basis" in refusal(column([refused]), properties=properties)
 
 
 def test_all_kinds_of_problem_are_listed_up_to_twenty():
-    lines = refusal("year,mor\n20x4,40\n2024,>3\n2024,1,2\n" + "2024,x\n" * 30).splitlines()
+    lines = refusal("year,mor\n20x4,40\n2024,<3\n2024,1,2\n" + "2024,x\n" * 30).splitlines()
     assert [line.split(",")[1][:6] for line in lines[:3]] == [" row 2", " row 3", " row 4"]
     assert lines[20:] == ["f: and 13 more problems."]
 
@@ -138,6 +139,8 @@ def test_factors(source, target, expected):
             )
         ),
         "year,mor\n,GPa\n2024,0.009045\n",
+        "year,mor\n2024,0.009045 GPa\n",
+        "year,mor\n2024,0.009045kN/mm2\n",
         "year,mor\n[-],[GPa]\n2024,0.009045\n",
         ",GPa\nyear,mor\n2024,0.009045\n",
         ",mor\nyear,GPa\n2024,0.009045\n",

@@ -1,0 +1,47 @@
+"""What became of each number in a file's columns of values."""
+
+from dataclasses import dataclass, field
+
+from .wording import Spot, counted, rows_listed
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """Numbers of one column that are no specimen's value, and why."""
+
+    reason: str
+    sheet: str | None
+    column: str
+    rows: tuple[int, ...]
+
+    def __str__(self) -> str:
+        place = f"{Spot(self.sheet, None, self.column)}, {rows_listed(self.rows)}"
+        return f"{counted(len(self.rows), 'number')} left out ({place}): {self.reason}"
+
+
+@dataclass(frozen=True)
+class Account:
+    """Each number in a column of values is either taken or left out.
+
+    Attributes
+    ----------
+    taken
+        For each property, how many values were read.
+    survivors
+        How many of those are lower bounds.
+    left_out
+        The other numbers, with their place and the reason.
+    """
+
+    taken: dict[str, int] = field(default_factory=dict)
+    survivors: dict[str, int] = field(default_factory=dict)
+    left_out: list[LeftOut] = field(default_factory=list)
+
+    def lines(self) -> list[str]:
+        """The account in words."""
+        lines = []
+        for name, count in self.taken.items():
+            survivors = self.survivors.get(name)
+            among = f", including {counted(survivors, 'survivor')}" if survivors else ""
+            lines.append(f"{counted(count, f'{name} value')} read{among}")
+        return lines + ([*map(str, self.left_out)] or ["no number left out"])

@@ -1,0 +1,92 @@
+"""Cells that stand for the one above: ditto marks, and names given on their first row only."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..cells.names import NAME_FIELDS, is_dash, is_ditto
+from ..grid import Column, Mask, as_texts, combined, last_marked
+from ..problems import Remarks
+from ..wording import quoted
+from .headings import Headings
+from .table import PLACE_FIELDS, Table
+
+
+def fill_down(table: Table, notes: Mask, headings: Headings, remarks: Remarks) -> Table:
+    """The table with ditto marks resolved, and with the columns of `fill_down` filled."""
+    layout, body = headings.layout, table.body
+    declared = {at for name in layout.fill_down or () for at in table.columns_named(name)}
+    tested = {at for name in layout.where for at in table.columns_named(name)}
+    columns = {}
+    for at in sorted((table.used_columns() | declared | tested) - {*table.value_columns()}):
+        column, heading = body.columns[at], table.headings[at]
+        dittos = column.by_shape(is_ditto)
+        gaps = dittos | (at in declared and column.by_shape(lambda s: not s or is_dash(s)))
+        if gaps.any():
+            source = last_marked(~gaps & (column.filled | ~notes))
+            alone = dittos & (source < 0)
+            body.refuse(
+                remarks, alone, heading, lambda _: "is a ditto mark, with nothing above it."
+            )
+            columns[at] = column.take(np.where(source < 0, np.arange(len(body)), source))
+            remarks.understand("filled down", f"column {quoted(heading)}")
+    table = table.with_columns(columns)
+    if layout.fill_down != () and table.has("lot") and table.roles["lot"] not in declared:
+        table = _fill_lots(table, notes, remarks)
+    return table
+
+
+def is_given_once(column: Column, gaps: Mask, least_gaps: float = 0.5) -> bool:
+    """Whether a column seems to name each group on its first row only.
+
+    That takes `least_gaps` gaps for each name, and hardly a name that is repeated in the next row.
+    """
+    if not gaps.any() or gaps[0]:
+        return False
+    codes = column.text_codes()
+    repeats = ~gaps[1:] & ~gaps[:-1] & (codes[1:] == codes[:-1])
+    names = (~gaps).sum()
+    return bool(gaps.sum() >= least_gaps * names and 5 * repeats.sum() < names)
+
+
+def _fill_lots(table: Table, notes: Mask, remarks: Remarks) -> Table:
+    """Give each row the lot above it in its sample, if lots stand on their first row only.
+
+    Left empty, the specimens would count as independent, and their sample as more precise.
+    """
+    column = table.column("lot")
+    rows = ~notes | column.filled
+    if not is_given_once(column.take(rows), ~column.filled[rows]):
+        return table
+    source = last_marked(column.filled).clip(0)
+    places = [table.column(field) for field in PLACE_FIELDS if table.has(field)]
+    # Dates differ within a year, so only names can tell that another sample has begun.
+    names = [table.column(field).text_codes() for field in NAME_FIELDS if table.has(field)]
+    names += [c.text_codes() for c in places if c.by_shape(lambda s: s in ("9999", "")).all()]
+    samples = combined(np.zeros(len(column), int), *names)
+    own = (samples[source] == samples) | notes[source]
+    remarks.understand("filled down", f"column {quoted(table.heading('lot'))}")
+    remarks.warn(
+        table.spot("lot"),
+        "names each lot on its first row only, so the rows below were given that lot. If they "
+        "belong to none, set fill_down = [] under [[layouts]].",
+    )
+    filled = column.take(np.where(own, source, np.arange(len(column))))
+    return table.with_columns({table.roles["lot"]: filled})
+
+
+def join_columns(table: Table) -> Table:
+    """The table with a new last column for each joined field. It is empty where a part is."""
+    for field, indices in table.joins.items() if len(table.body) else ():
+        parts = [table.body.columns[at] for at in indices]
+        codes = combined(*(part.codes for part in parts))
+        firsts = np.unique(codes, return_index=True)[1]
+        rows = zip(*(part.texts[part.codes[firsts]] for part in parts), strict=True)
+        column = Column.of(as_texts(" ".join(row) if all(row) else "" for row in rows)).take(codes)
+        table = replace(
+            table,
+            body=replace(table.body, columns=[*table.body.columns, column]),
+            headings=[*table.headings, " + ".join(table.headings[at] for at in indices)],
+            roles=table.roles | {field: len(table.headings)},
+        )
+    return table

@@ -1,0 +1,255 @@
+"""Where the headers of a grid are, and the heading that each gives a column."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from drm.settings import FIELDS
+
+from ..cells.names import NAME_FIELDS
+from ..cells.numbers import MISSING, is_number, is_value
+from ..cells.years import year_of
+from ..grid import Grid, last_marked
+from ..problems import Remarks
+from .headings import Headings, Rank, bare_unit
+from .vocabulary import PROPERTY, VALUE
+
+_TITLE_KEY = re.compile(r"(?i)\W*(?:test|method|property|type|prüf|essai)[\w ]*\W*")
+
+
+class Header(NamedTuple):
+    """The headings of a table, and the positions in the grid of the rows that give them."""
+
+    cells: list[str]
+    position: int  # of the row that names the values; -1 if the file has no header
+    top: int
+    bottom: int
+
+
+def find_headers(grid: Grid, headings: Headings, remarks: Remarks) -> list[Header]:
+    """Every header of a grid, repeated ones too. What the layout declares outranks the search."""
+    layout = headings.layout
+    if layout.headings or layout.header_rows or headings.wide_without_property:
+        return _declared(grid, headings)
+    positions = _positions(grid, headings, remarks)
+    while len(positions) > 1 and _is_title(grid, positions[0], positions[1], headings):
+        del positions[0]
+    below = {*positions}
+    return [_header(grid, at, headings) for at in positions if at + 1 not in below]
+
+
+def likely_header(grid: Grid) -> int | None:
+    """The position of the fullest row of words or years that has numbers close below it."""
+    rows = [grid.cells(at) for at in range(min(len(grid), 50))]
+    numeric = [any(map(is_value, row)) and not _years(row[1:]) for row in rows]
+    sizes = [len({*row} - {""}) for row in rows]
+    found = [at for at in range(len(rows)) if not numeric[at] and any(numeric[at + 1 : at + 4])]
+    best = max(found, key=lambda at: (sizes[at], -at), default=None)
+    return best if best is not None and 2 * sizes[best] >= np.median(sizes[best + 1 :]) else None
+
+
+def claims(cells: Sequence[str], headings: Headings) -> dict[str, list[int]]:
+    """For each role, the columns that have the best claim to it."""
+    found: dict[str, list[tuple[Rank, int]]] = {}
+    for index, cell in enumerate(cells):
+        if meaning := headings.meaning(cell):
+            for role in {meaning.role: None} | dict.fromkeys(headings.also_gives(cell)):
+                found.setdefault(role, []).append((meaning.rank, index))
+    return {
+        role: [index for rank, index in ranked if rank == min(ranked)[0]]
+        for role, ranked in found.items()
+    }
+
+
+def is_units_row(header: list[str], cells: list[str], headings: Headings) -> bool:
+    """Whether the cells below a header are its units."""
+    roles = {role: found[0] for role, found in claims(header, headings).items()}
+    if "year" in roles and year_of(cells[roles["year"]]):
+        return False
+    under = [cells[index] for role, index in roles.items() if headings.has_values(role)]
+    stated = [cell for cell in under if cell.casefold() not in MISSING]
+    if not stated:
+        return "year" in roles and not any(
+            len(bare_unit(cell)) > 4 or _has_digit(cell) for cell in cells
+        )
+    return all(
+        headings.is_unit(bare_unit(cell)) or (cell != bare_unit(cell) and not _has_digit(cell))
+        for cell in stated
+    )
+
+
+def _declared(grid: Grid, headings: Headings) -> list[Header]:
+    layout, width = headings.layout, len(grid.columns)
+    named = [*layout.headings[:width], *[""] * (width - len(layout.headings))]
+    rows = np.flatnonzero(np.isin(grid.rows, layout.header_rows)).tolist()
+    if not layout.header_rows:
+        if layout.headings:
+            return [Header(named, -1, 0, -1)]
+        rows = [at for at in [likely_header(grid)] if at is not None]
+    if not rows:
+        return []
+    cells = named if layout.headings else _stacked([*map(grid.cells, rows)], headings)
+    starts = np.arange(len(grid) - rows[-1])  # how far below the header it may stand again
+    for at in rows:
+        for column in grid.columns:
+            starts = starts[column.texts[column.codes[starts + at]] == column[at]]
+    return [Header(cells, rows[-1] + by, rows[0] + by, rows[-1] + by) for by in starts.tolist()]
+
+
+def _stacked(rows: list[list[str]], headings: Headings) -> list[str]:
+    """One heading for each column of a header of several rows.
+
+    A heading in an upper row also holds for the columns to its right, up to the next one.
+    """
+    spread = [[row[at] for at in last_marked(np.array(row) != "").clip(0)] for row in rows[:-1]]
+    cells = []
+    for index, own in enumerate(zip(*rows, strict=True)):
+        whole = " ".join(dict.fromkeys(filter(None, own)))
+        grouped = [*(row[index] for row in spread), own[-1]] if own[-1] else own
+        forms = [" ".join(dict.fromkeys(filter(None, grouped))), whole]
+        if not any(map(is_number, own)):  # a year or a number must not be lost
+            forms += [" ".join(filter(None, own[1:])), *reversed(own)]
+        known = (f for f in forms if headings.meaning(f) or headings.extra(f) or headings.wide(f))
+        cells.append(next(known, whole))
+    return cells
+
+
+def _header(grid: Grid, position: int, headings: Headings) -> Header:
+    """The header whose values are named in this row, with a row above or below that is part."""
+    cells = grid.cells(position)
+    above, below = (
+        grid.cells(at)
+        if 0 <= at < len(grid) and abs(grid.rows[at] - grid.rows[position]) == 1
+        else []
+        for at in (position - 1, position + 1)
+    )
+    roles = claims(cells, headings)
+    fields = [at for role, found in roles.items() if role in FIELDS for at in found]
+    if "year" not in roles:
+        if _years(below) and not any(below[at] for at in fields):
+            return Header(_stacked([cells, below], headings), position, position, position + 1)
+        if _years(above) and any(len(found) > 1 for found in roles.values()):
+            return Header(_stacked([above, cells], headings), position, position - 1, position)
+    if any(above) and not any(is_number(cell) or cell.endswith(":") for cell in above):
+        stacked = _with_upper_row(grid, position, cells, above, headings)
+        if stacked != cells:
+            return Header(stacked, position, position - 1, position)
+    return Header(cells, position, position, position)
+
+
+def _with_upper_row(
+    grid: Grid, position: int, cells: list[str], above: list[str], headings: Headings
+) -> list[str]:
+    """The headings, with those that the row above adds. A title adds none."""
+    roles, stacked = claims(cells, headings), _stacked([above, cells], headings)
+    has_fields = not claims(above, headings).keys().isdisjoint(FIELDS)
+    rows = range(position + 1, min(position + 200, len(grid)))
+    chosen = [*cells]
+    for index, (cell, heading) in enumerate(zip(cells, stacked, strict=True)):
+        own, new = headings.meaning(cell), headings.meaning(heading) or headings.extra(heading)
+        if heading == cell or not new or (cell and heading == above[index] != bare_unit(cell)):
+            continue
+        if own:
+            fits = (new.rank < own.rank and new.rank == Rank.SETTINGS) or len(new.parts) > len(
+                own.parts
+            )
+        elif new.role in roles:
+            fits = False
+        else:
+            texts = [text for text in map(grid.columns[index].__getitem__, rows) if text]
+            numbered = len({*texts}) == len(texts) > 1 and all(map(_has_digit, texts))
+            if new.role == "year":
+                fits = any(map(year_of, texts[:3]))
+            elif new.role in (*NAME_FIELDS, "lot"):  # "Mill, Cedar Creek" over the rows' numbers
+                fits = not numbered
+            else:
+                fits = has_fields or bool(cell)
+        chosen[index] = heading if fits else cell
+    if chosen == cells:
+        return cells
+    return [
+        cell or (upper if not headings.meaning(upper) else "")
+        for cell, upper in zip(chosen, above, strict=True)
+    ]
+
+
+def _years(cells: Sequence[str]) -> bool:
+    """Whether a row holds nothing but two or more years that are close together."""
+    texts = {*cells} - {""}
+    if len(texts) < 2 or not all(re.fullmatch(r"(?:19[5-9]|20\d)\d", text) for text in texts):
+        return False
+    return bool(np.diff(sorted(map(int, texts))).max() <= 5)
+
+
+def _positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[int]:
+    """The rows that name values as a header does."""
+
+    def heads_values(text: str) -> bool:
+        meaning = headings.meaning(text)
+        return meaning is not None and headings.has_values(meaning.role)
+
+    heads = np.zeros((len(grid.columns), len(grid)), bool)
+    for index, column in enumerate(grid.columns):
+        if (maybe := column.by_shape(headings.may_head_values)).any():
+            heads[index, maybe] = column.take(maybe).by_text(heads_values)
+
+    positions: list[int] = []
+    roles: dict[str, int] = {}
+    candidates = np.flatnonzero(heads.any(axis=0))
+    while len(candidates):
+        position, candidates = int(candidates[0]), candidates[1:]
+        cells = grid.cells(position)
+        is_lower_row = positions[-1:] == [position - 1] and not any(map(is_value, cells))
+        if _is_header(cells, {} if is_lower_row else roles, headings):
+            positions.append(position)
+            earlier, roles = roles, {r: at[0] for r, at in claims(cells, headings).items()}
+            if roles != earlier:  # a long table names a property in every row
+                ignored = [roles[PROPERTY]] if {PROPERTY, VALUE} <= roles.keys() else []
+                below = np.delete(heads[:, position + 1 :], ignored, axis=0)
+                candidates = position + 1 + np.flatnonzero(below.any(axis=0))
+        elif roles and headings.score(cells) > 1 and claims(cells, headings).keys() & {*FIELDS}:
+            remarks.problem(
+                grid.spot(position),
+                "a second table begins beside the first. Leave an empty column between them.",
+            )
+    return positions
+
+
+def _is_header(cells: list[str], current: dict[str, int], headings: Headings) -> bool:
+    """Whether a row that names values is a header, and not a title, a remark or a summary."""
+    score = headings.score(cells)
+    if not score or any(is_value(cells[index]) for index in current.values()):
+        return False
+    roles = claims(cells, headings)
+    if score > 1:
+        return score > 2 or PROPERTY not in roles or VALUE in roles  # not "Property, MOR"
+    if any(is_number(cell) or cell.endswith(":") for cell in cells):
+        return False
+    return not current or any(found[0] in current.values() for found in roles.values())
+
+
+def _is_title(grid: Grid, position: int, following: int, headings: Headings) -> bool:
+    """Whether a row only mentions a property above the real header, as "Method, MOR" does."""
+    cells, below = grid.cells(position), grid.cells(following)
+    roles = claims(cells, headings)
+    values = [at for role, found in roles.items() if headings.has_values(role) for at in found]
+    between = grid.take(np.arange(position + 1, following))
+    digits = between.count(between.columns[at].by_shape(_has_digit) for at in values) > 0
+    if not digits.any():
+        return headings.score(cells) < headings.score(below) or len(roles) == 1
+    filled = [at for at, cell in enumerate(cells) if cell]
+    if len(roles) > 1 or filled[1:] != values or not roles.keys() <= claims(below, headings).keys():
+        return False
+    # Pairs such as "Span, 1600" follow a title. Numbered rows follow a header.
+    keys, stated = between.columns[filled[0]].take(digits), between.columns[values[0]]
+    if cells == below or keys.by_shape(lambda shape: "9" in shape or not shape).mean() >= 0.5:
+        return False
+    words = stated.by_shape(lambda shape: shape.casefold() not in MISSING and not is_value(shape))
+    known = all(headings.meaning(key) or headings.extra(key) for key in keys.texts)
+    return known or bool(words.any()) or bool(_TITLE_KEY.fullmatch(cells[filled[0]]))
+
+
+def _has_digit(text: str) -> bool:
+    return any(map(str.isdigit, text))

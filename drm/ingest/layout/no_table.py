@@ -1,0 +1,111 @@
+"""The refusal of a file in which no heading names a property, and the layout that it offers."""
+
+import re
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from drm.domain.units import is_stress
+
+from ..cells.names import NAME_FIELDS
+from ..cells.numbers import MISSING, has_mark, is_value, rough_numbers
+from ..cells.years import year_of
+from ..grid import Column, Grid
+from ..problems import Refused, Remarks
+from ..wording import WHOLE_FILE, Spot, listed, quoted
+from .headers import likely_header
+from .headings import Headings, bare_unit
+from .unused_columns import holds_years
+from .vocabulary import resembles
+
+
+def no_table(
+    grids: Sequence[Grid], headings: Headings, is_name: Callable[[str, str], bool], remarks: Remarks
+) -> Refused:
+    """The error for a file in which no header was found."""
+    grid = max(grids, key=len, default=None)
+    if grid is None or not (filled := grid.count(c.filled for c in grid.columns) > 0).any():
+        return remarks.refusal(WHOLE_FILE, "the file is empty.")
+    grid = grid.take(np.flatnonzero(filled)[:1000])
+    declared = np.flatnonzero(np.isin(grid.rows, headings.layout.header_rows))
+    position = int(declared[-1]) if len(declared) else likely_header(grid)
+    if position is None and any(map(is_value, grid.cells(0))) and not headings.layout.headings:
+        names = _column_names(grid, is_name)
+        if "mor" in names:
+            remarks.advise(headings=names)
+        cause = 'has no header. List what each column holds in headings, with "" for any other.'
+        return remarks.refusal(Spot(grid.sheet), cause)
+
+    cells = grid.cells(position or 0)
+    _advise(cells, grid.take(np.arange((position or 0) + 1, len(grid))), headings, remarks)
+    return remarks.refusal(
+        grid.spot(position or 0),
+        f"no heading names a property ({listed(headings.properties, 10)}). Found "
+        f"{listed(map(quoted, filter(None, headings.layout.headings or cells)), 12)}. Name the "
+        'column of each property, as in mor = "HEADING" under [columns].',
+    )
+
+
+def _advise(cells: list[str], body: Grid, headings: Headings, remarks: Remarks) -> None:
+    """Offer a layout where only one reading of the header is likely."""
+    free = {
+        cell: column
+        for cell, column in zip(cells, body.columns, strict=True)
+        if cell and _holds_values(column) and not (headings.meaning(cell) or headings.extra(cell))
+    }
+    if len(free) > 1 and all(re.fullmatch(r"(?:19|20)\d\d", cell) for cell in free):
+        remarks.advise(wide="{year}")
+        return
+
+    def has_stress(cell: str) -> bool:
+        return is_stress(headings.unit_in(cell) or bare_unit(free[cell][0]))
+
+    stiff = [cell for cell in free if resembles(cell, "moe")]
+    rest = [cell for cell in free if cell not in stiff and not resembles(cell, "specimen")]
+    rest = [cell for cell in rest if not holds_years(free[cell])]
+    strong = [c for c in rest if resembles(c, "mor")] or [*filter(has_stress, rest)] or rest
+    stems = {re.sub(r"[\W_]*\d+\W*$", "", headings.without_unit(cell)) for cell in strong}
+    if len(strong) == 1:
+        remarks.advise(columns={"mor": strong[0]})
+    elif len(stems) == 1 and (stem := stems.pop()):
+        years = all(re.search(r"(?:19|20)\d\d", cell) for cell in strong)
+        remarks.advise(columns={"mor": stem}, wide="{property} " + ("{year}" if years else "*"))
+    if len(stiff) == 1 and len(stems) < 2:
+        remarks.advise(columns={"moe": stiff[0]})
+
+
+def _holds_values(column: Column) -> bool:
+    """Whether a column is mostly numbers that do not count the rows."""
+    numbers = column.by_shape(is_value)
+    if 2 * numbers.sum() < max(1, (~column.by_shape(lambda s: s.casefold() in MISSING)).sum()):
+        return False
+    values = rough_numbers(column.take(numbers))[0]
+    return len(values) == 1 or bool(np.mean(np.diff(values) == 1) < 0.5)
+
+
+def _column_names(grid: Grid, is_name: Callable[[str, str], bool]) -> list[str]:
+    """A likely heading for each column of a file that has none."""
+    names = [""] * len(grid.columns)
+
+    def name(at: int, *choices: str) -> None:
+        names[at] = next((choice for choice in choices if choice not in names), "")
+
+    def is_decimal(at: int) -> bool:
+        return bool(grid.columns[at].by_shape(has_mark).any())
+
+    for at in sorted(range(len(names)), key=lambda at: not is_decimal(at)):
+        column = grid.columns[at]
+        texts = {*column.texts} - {""}
+        if not texts:
+            continue
+        if known := [field for field in NAME_FIELDS if any(is_name(field, t) for t in texts)]:
+            name(at, *known)
+        elif all(map(year_of, texts)):
+            name(at, "year")
+        elif _holds_values(column) and (is_decimal(at) or "mor" not in names):
+            name(at, "mor")
+        elif len(texts) == column.filled.sum() > 1 and all("9" in s for s in column.shapes if s):
+            name(at, "specimen")
+        else:
+            name(at, "lot" if any("9" in shape for shape in column.shapes) else "mill")
+    return names

@@ -1,0 +1,80 @@
+"""The words that label a summary row, and the statistics that each may stand for."""
+
+import re
+import unicodedata
+from enum import Flag, auto
+from functools import lru_cache
+from typing import NamedTuple
+
+
+class Statistic(Flag):
+    """What a summary row may hold. Several are joined with |."""
+
+    OTHER = 0  # one that is not computed here
+    MEAN = auto()
+    SUM = auto()
+    COUNT = auto()
+    MEDIAN = auto()
+    MINIMUM = auto()
+    MAXIMUM = auto()
+    DEVIATION = auto()
+    SCATTER = auto()  # the variance, the coefficient of variation, or the standard error
+
+
+class Word(NamedTuple):
+    """A summary's word in a cell."""
+
+    statistics: Statistic
+    sure: bool  # the whole cell, and too long to be a code: "Mean", but not "SD" or "Total Lumber"
+
+
+COUNT_WORDS = "count|anzahl|sample ?size|(?:number|no) ?of ?(?:specimens|samples|boards|pieces)"
+_WORDS = {
+    "means?|averages?|avg|moyenne|mittelwert|durchschnitt|promedio|medel(?:varde)?|keskiarvo"
+    "|gjennomsnitt|среднее|x ?bar": Statistic.MEAN,
+    "(?:sub ?)?totals?|totaux|totalt|sum|summ[ae]|somme|gesamt|yhteensa|итого|summary": (
+        Statistic.SUM | Statistic.MEAN | Statistic.COUNT
+    ),
+    "mediane?": Statistic.MEDIAN,
+    "minimum": Statistic.MINIMUM,
+    "maximum": Statistic.MAXIMUM,
+    COUNT_WORDS: Statistic.COUNT,
+    "(?:standard|std?) ?dev(?:iation)?|standardabweichung|ecart type": Statistic.DEVIATION,
+    "variance|cov|c o v|coeff?(?:icient)? (?:of )?var(?:iation)?|(?:standard|std?) err(?:or)?": (
+        Statistic.SCATTER
+    ),
+    r"(?:\d+ ?(?:th)? ?)?(?:percentile|quantile|fractile|pctl|% ile)|\d+ % (?:pe|tl|cl|ci|el)"
+    "|(?:characteristic|design) value|skew(?:ness)?|kurtosis|tolerance limit"
+    "|confidence (?:limit|interval)": Statistic.OTHER,
+}
+# These are also names, or parts of names, so they count only as a whole cell.
+_SHORT = {"n": Statistic.COUNT, "min": Statistic.MINIMUM, "max": Statistic.MAXIMUM}
+_SHORT |= dict.fromkeys(("sd", "s d", "std", "s"), Statistic.DEVIATION)
+_SHORT |= dict.fromkeys(("cv", "se"), Statistic.SCATTER)
+_SHORT |= dict.fromkeys(("range", "9th", "9 %", "p9", "p99"), Statistic.OTHER)
+_SHORT |= dict.fromkeys(("all", "overall", "mills", "regions", "lots", "products"), Statistic.MEAN)
+_FILLERS = re.compile(r"\b(?:grand|overall|all|of|the|sample|values?|arithmetic|mor|moe)\b|%")
+_ANY_WORD = re.compile(rf"(?<![^ ])(?:{'|'.join(_WORDS)})(?![^ ])")
+
+
+@lru_cache(maxsize=4096)
+def summary_word(shape: str) -> Word | None:
+    """The summary's word in a cell of this shape, if it has one."""
+    if len(shape) > 80:
+        return None
+    bare = unicodedata.normalize("NFKD", shape).casefold().replace("x\u0304", "xbar")
+    bare = re.sub("[\u0300-\u036f]", "", bare)
+    words = " ".join(re.findall(r"[^\W_]+|%", re.sub(r"\(.*?\)", "", bare) or bare))
+    core = " ".join(_FILLERS.sub("", words).split())
+    if (short := _SHORT.get(words, _SHORT.get(core))) is not None:
+        return Word(short, sure=False)
+    if not (found := _ANY_WORD.search(words)):
+        return None
+    statistics = next(known for form, known in _WORDS.items() if re.fullmatch(form, found[0]))
+    return Word(statistics, sure=not _FILLERS.sub("", words.replace(found[0], "")).strip())
+
+
+def is_sure_word(shape: str) -> bool:
+    """Whether a cell is a summary's word and nothing else."""
+    word = summary_word(shape)
+    return word is not None and word.sure

@@ -1,0 +1,133 @@
+"""A table: the rows under one header, and which column gives what."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple, Self
+
+from drm.domain.units import factor
+
+from ..account import LeftOut
+from ..cells.names import heading_key
+from ..cells.numbers import is_value
+from ..grid import Codes, Column, Grid, Kind, Mask
+from ..problems import Remarks
+from ..wording import Spot, quoted
+from .headings import Meaning
+
+PLACE_FIELDS = ("product", "year", "region", "mill")
+
+
+class Given(NamedTuple):
+    """A field that holds for all rows of a table."""
+
+    text: str
+    source: str  # such as "the sheet's name"
+
+
+class Extra(NamedTuple):
+    """A column of dates, measures or flags."""
+
+    at: int
+    unit: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """The rows under one header.
+
+    Attributes
+    ----------
+    header_row, header_width
+        The header's row in the file, if it has one, and how many fields that row has.
+    roles
+        The column of each field, property, PROPERTY, VALUE and UNIT.
+    units
+        The unit that the header states, for each role that has values.
+    extras
+        The columns of dates, measures and flags.
+    joins
+        The columns of each field that is joined from several.
+    wide
+        What each column of values gives, until a wide table is split. Its roles are the keys.
+    given
+        The fields that the sheet's name or a wide heading gives.
+    titles
+        The lines above the sheet's first header.
+    """
+
+    body: Grid
+    header_row: int | None
+    header_width: int
+    headings: list[str]
+    roles: dict[str, int]
+    units: dict[str, str | None]
+    extras: dict[str, Extra] = field(default_factory=dict)
+    joins: dict[str, list[int]] = field(default_factory=dict)
+    wide: dict[str, Meaning] = field(default_factory=dict)
+    given: dict[str, Given] = field(default_factory=dict)
+    titles: list[str] = field(default_factory=list)
+
+    def column(self, role: str) -> Column:
+        return self.body.columns[self.roles[role]]
+
+    def heading(self, role: str) -> str:
+        return self.headings[self.roles[role]]
+
+    def spot(self, role: str | None = None) -> Spot:
+        return Spot(self.body.sheet, None, self.heading(role) if role else None)
+
+    def has(self, role: str) -> bool:
+        """Whether a column gives this role: an empty one does not."""
+        return role in self.roles and bool(self.column(role).filled.any())
+
+    def columns_named(self, name: str) -> list[int]:
+        """The columns that a setting means by a heading or, failing that, by a field."""
+        key = heading_key(name)
+        headed = [at for at, text in enumerate(self.headings) if key and heading_key(text) == key]
+        of_field = self.joins.get(name) or ([self.roles[name]] if name in self.roles else [])
+        return of_field if name in self.joins else headed[:1] or of_field
+
+    def used_columns(self) -> set[int]:
+        joined = (at for parts in self.joins.values() for at in parts)
+        return {*self.roles.values(), *joined, *(extra.at for extra in self.extras.values())}
+
+    def value_columns(self) -> list[int]:
+        return [self.roles[role] for role in self.units]
+
+    def valued(self, grid: Grid) -> Mask:
+        """The rows of a grid that have a number where this table has its values."""
+        return grid.count(grid.columns[at].by_shape(is_value) for at in self.value_columns()) > 0
+
+    def take(self, positions: Codes | Mask) -> Self:
+        return replace(self, body=self.body.take(positions))
+
+    def with_columns(self, columns: Mapping[int, Column]) -> Self:
+        """The table with other cells in some of its columns."""
+        every = [columns.get(at, column) for at, column in enumerate(self.body.columns)]
+        return replace(self, body=replace(self.body, columns=every))
+
+    def leave_out(
+        self, rows: Mask, reason: str, remarks: Remarks, columns: Iterable[int] | None = None
+    ) -> None:
+        """Enter in the account the numbers that these rows have in the columns of values."""
+        for at in (self.value_columns() if columns is None else columns) if rows.any() else ():
+            column = self.body.columns[at]
+            numbers = self.body.rows[
+                rows & column.by_shape(is_value) & (column.kinds != Kind.MERGED)
+            ]
+            if len(numbers):
+                entry = LeftOut(reason, self.body.sheet, self.headings[at], (*numbers.tolist(),))
+                remarks.left_out.append(entry)
+
+    def without(self, rows: Mask, reason: str, remarks: Remarks) -> Self:
+        """The table without these rows, whose numbers go into the account."""
+        self.leave_out(rows, reason, remarks)
+        return self.take(~rows)
+
+
+def one_unit(stated: Iterable[str | None], spot: Spot, remarks: Remarks) -> str | None:
+    """The unit, where a file states it in several ways that must agree."""
+    units = [unit for unit in stated if unit]
+    if other := next((unit for unit in units if factor(units[0], unit) != 1), None):
+        remarks.problem(spot, f"has two units, {quoted(units[0])} and {quoted(other)}. Remove one.")
+    return units[0] if units else None

@@ -1,0 +1,91 @@
+"""Wide tables, which have a column of values for each year, mill or replicate."""
+
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+
+from ..cells.names import tidy
+from ..cells.numbers import is_value, rough_numbers
+from ..grid import Column, Grid
+from ..problems import Remarks
+from ..wording import quoted
+from .headings import Headings, Meaning
+from .table import Given, Table
+from .vocabulary import resembles
+
+
+def wide_columns(grid: Grid, cells: list[str], headings: Headings) -> dict[int, Meaning]:
+    """What each column of values gives, if some headings have the form of the layout's `wide`."""
+    found = {}
+    for at, cell in enumerate(cells if headings.layout.wide else ()):
+        meaning = headings.meaning(cell)
+        if meaning and meaning.role in headings.properties:
+            found[at] = meaning
+        elif not meaning and not headings.extra(cell) and (wide := headings.wide(cell)):
+            is_id = at == 0 and (resembles(cell, "specimen") or cell == "#")
+            if not is_id and grid.columns[at].by_shape(is_value).any():
+                found[at] = wide
+    repeated = len({meaning.role for meaning in found.values()}) < len(found)
+    return found if repeated or any(meaning.parts for meaning in found.values()) else {}
+
+
+def split_wide(table: Table, remarks: Remarks) -> list[Table]:
+    """One table for each year, mill or replicate, with the values of that one alone."""
+    if not table.wide:
+        return [table]
+    groups: dict[tuple[object, ...], dict[str, str]] = {}
+    seen: Counter[tuple[object, ...]] = Counter()
+    for key in _without_means(table, remarks):
+        meaning = table.wide[key]
+        seen[meaning.role, meaning.parts] += 1
+        groups.setdefault((meaning.parts, seen[meaning.role, meaning.parts]), {})[meaning.role] = (
+            key
+        )
+    return [_narrow(table, keys, number) for number, keys in enumerate(groups.values(), 1)]
+
+
+def _without_means(table: Table, remarks: Remarks) -> list[str]:
+    """The roles of the columns of values, but for one that holds each row's mean of the others."""
+    keys = [*table.wide]
+    first = np.arange(min(len(table.body), 200))
+    for name in {meaning.role for meaning in table.wide.values()}:
+        own = [key for key in keys if table.wide[key].role == name]
+        if len(own) < 3:
+            continue
+        values, steps = np.stack([rough_numbers(table.column(key).take(first)) for key in own], 1)
+        known = ~np.isnan(values)
+        for at, key in enumerate(own):
+            rows = known[at] & (known.sum(axis=0) > 2)
+            others = np.nanmean(np.delete(values, at, axis=0)[:, rows], axis=0)
+            near = np.abs(values[at, rows] - others) <= 0.51 * steps[:, rows].min(axis=0) + 0.051
+            if rows.sum() > 1 and near.all() and np.ptp(others) > 0:
+                keys.remove(key)
+                every = np.ones(len(table.body), bool)
+                table.leave_out(every, "the mean of each row", remarks, [table.roles[key]])
+                remarks.warn(table.spot(key), "was skipped, as it holds the mean of each row.")
+                break
+    return keys
+
+
+def _narrow(table: Table, keys: dict[str, str], number: int) -> Table:
+    """The table of one group of columns: `keys` gives each property's role in the wide table."""
+    first = next(iter(keys.values()))
+    parts, source = table.wide[first].parts, f"the heading {quoted(table.heading(first))}"
+    others = {table.roles[key] for key in table.wide if key not in keys.values()}
+    columns = dict.fromkeys(others, Column.empty(len(table.body)))
+    given = {field: Given(tidy(text), source) for field, text in parts if field != "*"}
+    if table.has("specimen") and len(given) < max(len(parts), 1):  # the row's id is not a board's
+        ids = table.column("specimen").rewritten(lambda text: text and f"{text}/{number}")
+        columns[table.roles["specimen"]] = ids
+    narrow = replace(
+        table.with_columns(columns),
+        roles={role: at for role, at in table.roles.items() if role not in table.wide}
+        | {name: table.roles[key] for name, key in keys.items()},
+        units={name: table.units[key] for name, key in keys.items()},
+        wide={},
+        given=table.given | given,
+    )
+    if not table.extras.keys().isdisjoint(("censored", "broken")):
+        return narrow
+    return narrow.take(narrow.body.count(narrow.column(name).filled for name in keys) > 0)

@@ -1,0 +1,80 @@
+"""A specimen's moisture, in percent, and its width and span, in millimetres.
+
+A measure that cannot be read is left empty with a warning, and never refuses its file: it matters
+only to an adjustment, which reports each specimen that lacks one.
+"""
+
+import numpy as np
+
+from drm.settings.files import MEASURES
+
+from ..cells.decimals import NumberCells, read_numbers
+from ..cells.names import heading_key
+from ..cells.numbers import Style, bare_numbers, declared_missing, styles
+from ..grid import Grid, Values
+from ..layout.headings import Headings
+from ..layout.table import Table
+from ..problems import Remarks
+from ..wording import Spot, quoted, setting
+
+_MILLIMETRES = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "ft": 304.8, "feet": 304.8}
+_MILLIMETRES |= dict.fromkeys(("in", "inch", "inches", '"'), 25.4)
+_UNITS = {"moisture": "%", "width": "mm", "span": "mm"}
+# What a test specimen can have. A median outside of this shows another unit.
+_PLAUSIBLE = {"moisture": (1, 250), "width": (15, 2500), "span": (200, 30_000)}
+
+
+def read_measures(table: Table, headings: Headings, remarks: Remarks) -> dict[str, Values]:
+    """Each measure that the table gives, with NaN for a row that lacks it."""
+    found = {
+        name: _measure(table, name, headings, remarks) for name in MEASURES if name in table.extras
+    }
+    return {name: values for name, values in found.items() if values is not None}
+
+
+def _measure(table: Table, name: str, headings: Headings, remarks: Remarks) -> Values | None:
+    (at, unit), body = table.extras[name], table.body
+    column, heading = body.columns[at], table.headings[at]
+    spot, (low, high) = Spot(body.sheet, None, heading), _PLAUSIBLE[name]
+    scale: float | None = 1.0
+    if name == "moisture":
+        column = bare_numbers(column)
+    elif unit is not None:
+        scale = _MILLIMETRES.get(heading_key(unit) or unit)
+    if scale is None:
+        remarks.warn(spot, f"was not read, as {quoted(unit or '')} is not mm, cm, m, in or ft.")
+        return None
+
+    files, own = headings.settings.files, Remarks("")
+    found = styles(column)
+    found[declared_missing(column, files.missing)] = Style.MISSING
+    grid = Grid([column], body.rows, body.sheet, delimiter=body.delimiter)
+    values = scale * read_numbers(
+        NumberCells(heading, grid, found),
+        lambda median: low <= median * scale <= high,
+        set(),
+        files.decimal,
+        own,
+    )
+    if problem := own.first_problem():
+        remarks.warn(problem[0], f"{problem[1]} The {name} was not read.")
+        return None
+    positive = values[values > 0]
+    if name == "moisture" and len(positive) and positive.max() < 1:
+        remarks.warn(spot, "was read as a fraction, as a spreadsheet stores percentages.")
+        values, positive = values * 100, positive * 100
+    if len(positive) and not low <= (median := np.median(positive)) <= high:
+        cause = f"was not read, as {median:.4g} {_UNITS[name]} is no likely {name}."
+        if name != "moisture" and unit is None:
+            example = setting(name, f"{heading} (in)")
+            cause += f" State its unit in the heading, or as in {example} under [columns]."
+        remarks.warn(spot, cause)
+        return None
+    if (bad := (found == Style.OTHER) | (values <= 0) | (values > 10 * high)).any():
+        first = quoted(column[int(bad.argmax())])
+        remarks.warn(spot, f"gives no {name} in {body.tally(bad, 'row')}, such as {first}.")
+        values[bad] = np.nan
+    if np.isnan(values).all():
+        return None
+    remarks.understand(name, f"column {quoted(heading)}, in {unit or _UNITS[name]}")
+    return values.round(9)

@@ -1,0 +1,240 @@
+"""Layouts that need no settings, those that are declared, and the advice that leads to them."""
+
+import pytest
+from pydantic import ValidationError
+
+from drm.ingest import Known, read
+from drm.settings import Settings
+from tests.ingest.forms import (
+    WORKBOOKS,
+    by_mill,
+    following_refusals,
+    following_warning,
+    layout,
+    reading,
+    refusal,
+    samples,
+    values,
+    warnings,
+    xlsx,
+)
+
+YEAR = {"year": "2024"}
+MILLS = {"A": [41.5, 12.6], "B": [30.2, 28.8]}
+YEARS = {2023: [41.5, 12.6], 2024: [30.2, 28.8]}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Mill,Bending\n,MOR\nA,41.5\nA,12.6\nMill,Bending\n,MOR\nB,30.2\nB,28.8\n",
+        "Origin,MOR\nMill,MPa\nA,41.5\nA,12.6\nB,30.2\nB,28.8\n",
+        "Saw,Bending\nmill,strength\nA,41.5\nA,12.6\nB,30.2\nB,28.8\n",
+        "Mill,MOE,Bending\n,GPa,MOR\nA,9,41.5\nA,9,12.6\nB,9,30.2\nB,9,28.8\n",
+        ",Bending\nmill,mor\nA,41.5\nA,12.6\n,Bending\nmill,mor\nB,30.2\nB,28.8\n",
+        "mill,mor,,mill,mor\nA,41.5,,B,30.2\nA,12.6,,B,28.8\n",
+        "mill,mor,,,\nA,41.5,,mor,mill\nA,12.6,,30.2,B\n,,,28.8,B\n",
+        "mill,mor\nA,41.5\n'',12.6\nB,30.2\n„,28.8\n",
+    ],
+)
+def test_what_can_mean_only_one_thing(text):
+    assert by_mill(text, fixed=YEAR) == MILLS
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "No.,MOR 2023,MOR_2024",
+        "No.,2023 MOR (MPa),2024 MOR",
+        ",2023,2024\nNo.,MOR,MOR",
+        "No.,MOR,\n,2023,2024",
+    ],
+)
+def test_a_column_for_each_year(header):
+    assert samples(reading(f"{header}\n1,41.5,30.2\n2,12.6,28.8\n"), "year") == YEARS
+
+
+def test_a_title_is_no_upper_row():
+    assert by_mill("Mill,Cedar\n,MOR\n1,41.5\n2,12.6\n", fixed=YEAR) == {None: [41.5, 12.6]}
+    assert reading("MOE\n,MOR\n1,41.5\n2,12.6\n", YEAR).account.taken == {"mor": 2}
+
+
+def test_a_first_table_with_words_for_labels_is_no_title():
+    text = "Site,MOR\nAlder,41.5\nBirch,12.6\n\nRetest,MOR\nAlder,30.2\n"
+    assert values(text, fixed=YEAR) == [41.5, 12.6, 30.2]
+
+
+@pytest.mark.parametrize(
+    ("keys", "text"),
+    [
+        ({"headings": ["mill", "", "mor"]}, "A;x;41,5\nA;y;12,6\nB;;30,2\nB;;28,8\n"),
+        (
+            {"headings": ["mill", "mor"], "header_rows": [1]},
+            "1,2\nA,41.5\nA,12.6\nB,30.2\nB,28.8\n",
+        ),
+        (
+            {"header_rows": [3]},
+            "mill,mor\nC,1.5\nmill,mor\nA,41.5\nA,12.6\nmill,mor\nB,30.2\nB,28.8\n",
+        ),
+        ({"fill_down": ["mill"]}, "mill,mor\nA,\n,41.5\n-,12.6\nMean,27.05\nB,30.2\n,28.8\n"),
+        (
+            {"where": {"Mode": ["b", 3]}},
+            "mill,mode,mor\nA,B,41.5\nA,3,12.6\nA,T,x\nB,B,30.2\nB,B,28.8\n",
+        ),
+        (
+            {"wide": "{mill} {property}"},
+            "A MOR,A MOE,B Bending strength\n41.5,9,30.2\n12.6,9,28.8\n",
+        ),
+        ({"wide": "{mill} {property}"}, "A,,B,\nMOR,MOE,MOR,MOE\n41.5,9,30.2,9\n12.6,9,28.8,9\n"),
+        ({"wide": "{mill}"}, "Tests\nNo.,A,B,Mean\n1,41.5,30.2,35.85\n2,12.6,28.8,20.7\n"),
+        (
+            {"wide": "{property} *"},
+            "mill,specimen,MOR a,MOR b,MOR SD\nA,1,41.5,12.6,20\nB,2,30.2,28.8,1\n",
+        ),
+        ({"wide": "{property} *"}, "mill,MOR 1,MOR 2,MOR\nA,41.5,12.6,27.05\nB,30.2,28.8,29.5\n"),
+        (
+            {"header_rows": [1, 2], "columns": {"mor": "Bending Peak"}},
+            "Mill,Bending,,Tension,\n,Load,Peak,Load,Peak\nA,1,41.5,1,2\nA,1,12.6,1,2\n"
+            "B,1,30.2,1,2\nB,1,28.8,1,2\n",
+        ),
+    ],
+)
+def test_declared_layouts(keys, text):
+    assert by_mill(text, fixed=YEAR, **layout(**keys)) == MILLS
+
+
+@pytest.mark.parametrize("book", WORKBOOKS)
+def test_what_a_sheet_s_name_gives(book):
+    content = book({name: [["mor"], *([x] for x in boards)] for name, boards in MILLS.items()})
+    assert by_mill(content, fixed=YEAR, **layout(sheet="mill")) == MILLS
+    said = refusal(content, fixed=YEAR | {"mill": "A"}, **layout(sheet="mill"))
+    assert 'sheet "B": the sheet\'s name contradicts the mill "A"' in said
+
+
+def test_the_first_layout_that_fits_the_end_of_the_path_applies():
+    settings = Settings(
+        columns={"mor": "One", "mill": "Two"},
+        layouts=[
+            {"match": "lab-b/*.csv", "columns": {"mor": "Two"}},
+            {"match": "*.CSV", "columns": {"mor": "Three (GPa)"}},
+        ],
+        properties={"mor": {"unit": "MPa"}},
+    )
+
+    def first(name, **path):
+        [sample] = read(name, b"year,One,Two,Three\n2024,1,2,3\n", settings, **path).samples
+        return sample.mill, sample.table.value[0]
+
+    assert first("in/lab-b/x.csv") == first("x.csv", path="/lab-b/x.csv") == (None, 2)
+    assert first("other-lab-b/x.csv") == first("lab-b/old/x.csv") == ("2", 3000)
+    assert first("x.txt") == ("2", 1)
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        (layout(wide="{place} MOR"), "each at most once"),
+        (layout(wide="{year} {year}"), "each at most once"),
+        (layout(proof={"mor": "high"}), "a stress above zero"),
+        (layout(proof={"MOR": 28}), "the properties are mor, moe"),
+        (layout(proof={"mor": 28}, wide="*"), "cannot go with wide"),
+        (layout(columns={"mil": "Site"}), 'Did you mean "mill"'),
+        ({"columns": {"mor": {"join": ["a", "b"]}}}, "cannot be joined"),
+        ({"columns": {"mor": []}}, "a list of headings"),
+    ],
+)
+def test_wrong_settings(settings, message):
+    with pytest.raises(ValidationError, match=message):
+        Settings(**settings)
+
+
+def test_where_needs_its_column_and_some_rows():
+    assert 'no column "Mode"' in refusal("year,mor\n2024,40\n", **layout(where={"Mode": "B"}))
+    said = refusal("year,mode,mor\n2024,T,40\n", **layout(where={"Mode": "B"}))
+    assert '"mode" is not "B"' in said
+
+
+@pytest.mark.parametrize(
+    ("text", "settings"),
+    [
+        ("year,mill,mor\n2024,A,41.5\n,,12.6\n2024,B,30.2\n,,28.8\n", {}),
+        ("year,mill,mor\n2024,A,41.5\n2024,-,12.6\n2024,B,30.2\n2024,-,28.8\n", {}),
+        ("Rok,mill,Peak\n2024,A,41.5\n2024,,12.6\n2024,B,30.2\n2024,,28.8\n", {}),
+        ("year,mill,Peak 1,Peak 2\n2024,A,41.5,12.6\n2024,B,30.2,28.8\n", {}),
+        ("2024;A;41,5\n2024;A;12,6\n2024;B;30,2\n2024;B;28,8\n", {}),
+        ('year,mill,"MOR (""wet"")"\n2024,A,41.5\n2024,A,12.6\n2024,B,30.2\n2024,B,28.8\n', {}),
+        (
+            "year,mill,mode,mor\n2024,A,B,41.5\n2024,A,,12.6\n2024,A,T,9.5\n2024,A,,9.1\n"
+            "2024,B,B,30.2\n2024,B,,28.8\n",
+            layout(where={"mode": "B"}),
+        ),
+        (
+            "year,Site,mor\n2024,A,41.5\n2024,A,12.6\n2024,B,30.2\n2024,B,28.8\n",
+            {"columns": {"mill": {"join": ["Site", "Line"]}}},
+        ),
+    ],
+)
+def test_a_refusal_s_advice_gives_the_specimens(text, settings):
+    found, pasted = following_refusals(text, **settings)
+    assert pasted and samples(found, "mill", "year") == {(m, 2024): x for m, x in MILLS.items()}
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "No.,2023,2024\n1,41.5,30.2\n2,12.6,28.8\n",
+        "fm 2023,fm 2024\n41.5,30.2\n12.6,28.8\n",
+        "Season,mor\n2023,41.5\n2023,12.6\n2024,30.2\n2024,28.8\n",
+        xlsx({f"Lab {year}": [["mor"], *([x] for x in boards)] for year, boards in YEARS.items()}),
+    ],
+    ids=range(4),
+)
+def test_the_advice_keeps_each_board_in_its_year(content):
+    assert samples(following_refusals(content)[0], "year") == YEARS
+
+
+def test_the_advice_for_a_file_without_a_header_knows_stored_names():
+    said = refusal("C24,41.5\nC24,12.6\n", known=Known(products=["C24"]))
+    assert 'headings = ["product", "mor"]' in said
+
+
+def lots(found):
+    return [lot for sample in found.samples for lot in sample.table.lot.tolist()]
+
+
+def test_lots_are_filled_within_their_sample_unless_that_is_undone():
+    text = "year,mill,lot,mor\n2024,A,1,40\n2024,A,,41\n2024,A,2,42\n2024,A,,43\n2024,B,,44\n"
+    assert lots(reading(text)) == ["1", "1", "2", "2", None]
+    assert lots(following_warning(text, "first row only")) == ["1", None, "2", None, None]
+
+
+def test_lots_with_a_few_gaps_are_filled_only_on_request():
+    text = "year,lot,mor\n2024,1,40\n2024,1,41\n2024,,42\n2024,2,43\n2024,2,44\n"
+    assert lots(reading(text)) == ["1", "1", None, "2", "2"]
+    assert lots(following_warning(text, "count as independent")) == ["1", "1", "1", "2", "2"]
+
+
+def test_a_bundle_is_said_to_be_the_lot():
+    text = "year,Bundle,mor\n2024,7,40\n2024,8,12\n"
+    assert following_warning(text, "taken for the lot").warnings == []
+    assert 'undo it with skip_columns = ["Bundle"]' in warnings(text)
+    assert reading(text, files={"skip_columns": ["Bundle"]}).samples[0].table.lot is None
+
+
+def test_a_column_that_splits_no_sample_gets_no_warning():
+    rows = "2024,A,kiln,Ann,40\n2024,A,kiln,Bo,41\n2024,B,air,Ann,42\n2024,B,air,Bo,43\n"
+    text = "year,mill,Drying,Operator,mor\n" + rows
+    assert warnings(text) == ""
+    found = following_warning(text.replace(",B,", ",A,"), '"Drying"')
+    assert samples(found, "product") == {"kiln": [40, 41], "air": [42, 43]}
+
+
+@pytest.mark.parametrize("cell", ["", "n/a"])
+def test_a_column_without_any_mill_is_reported(cell):
+    text = f"year,mill,mor\n2024,{cell},40\n2024,{cell},12\n"
+    assert by_mill(text) == {None: [40, 12]}
+    assert "have no mill" in warnings(text)
+
+
+def test_a_ditto_mark_needs_a_cell_above():
+    assert "with nothing above it" in refusal("year,mill,mor\n2024,do.,40\n2024,A,12\n")

@@ -1,0 +1,121 @@
+import pytest
+import xlwt
+
+from tests.ingest.forms import (
+    column,
+    layout,
+    ods,
+    ods_cell,
+    reading,
+    refusal,
+    values,
+    warnings,
+    xls,
+    xlsx,
+)
+
+YEAR = {"year": "2024"}
+EXPECTED = [(21.4, False), (28.0, True)]
+PROOF = layout(proof={"mor": "28 MPa"})
+
+
+def boards(content, name="mor", **options):
+    [table] = [s.table for s in reading(content, **options).samples if s.property == name]
+    flags = [False] * len(table) if table.censored is None else table.censored.tolist()
+    return [*zip(table.value.tolist(), flags, strict=True)]
+
+
+@pytest.mark.parametrize("cell", [">28", "> 28,0", "≥28", ">=28", "28+", ">28 N/mm2"])
+def test_bounds(cell):
+    assert boards(column(["21,4", cell], "MOR (MPa)")) == EXPECTED
+
+
+def test_a_bound_that_only_the_cell_s_format_shows():
+    def rows(cell):
+        return {"S": [["year", "mor"], [2024, 21.4], [2024, cell]]}
+
+    for content in (
+        xlsx(rows(28), lambda s: setattr(s["B3"], "number_format", '">"0.0')),
+        xls(rows(28), lambda s: s.write(2, 1, 28, xlwt.easyxf(num_format_str='"> "0'))),
+        ods(rows(ods_cell(">28.0", valuetype="float", value=28))),
+    ):
+        assert boards(content) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("heading", "broke", "survived"),
+    [
+        ("Censored", "0", "1"),
+        ("censored", "", "x"),
+        ("Survived?", "No", "Yes"),
+        ("Broken ", "TRUE", "FALSE"),
+        ("Broken", "broke", "survived"),
+        ("Gebrochen", "ja", "nein"),
+    ],
+)
+def test_flags_are_about_the_strength(heading, broke, survived):
+    text = f"year,mor,moe,density,{heading}\n2024,21.4,9,400,{broke}\n2024,28,11,450,{survived}\n"
+    options = {"properties": {"density": {}}}
+    assert boards(text, **options) == EXPECTED
+    assert boards(text, "moe", **options) == [(9, False), (11, False)]
+    assert boards(text, "density", **options) == [(400, False), (450, False)]
+
+
+def test_a_flag_under_another_heading():
+    text = "year,uts,Status\n2024,21.4,broke\n2024,28,survived\n"
+    assert 'censored = "Status" under [columns]' in warnings(text, properties={"uts": {}})
+    assert boards(text, "uts", properties={"uts": {}}, columns={"censored": "Status"}) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "No.,MOR (MPa)\n1,21.4\n2,\nTested by Ann\n",
+        "No.,MOR (MPa)\n1,21.4\n2,NA\n3,not tested\n",
+        "MOR (MPa),Broken\n21.4,1\n,0\n",
+        "property,value,unit\nMOR,21.4,MPa\nMOR,,\nMOE,,\n",
+    ],
+)
+def test_an_empty_value_under_a_declared_proof_level(text):
+    assert boards(text, fixed=YEAR, files={"missing": ["not tested"]}, **PROOF) == EXPECTED
+
+
+def test_the_level_is_converted_and_every_board_may_survive():
+    [(value, survived)] = boards("year,MOR (psi)\n2024,\n", **PROOF)
+    assert survived and value == pytest.approx(4061.06, abs=0.01)
+    assert boards(column([21.4, ""]), **layout(proof={"mor": 28})) == EXPECTED
+    assert "does not convert" in refusal(column([21.4, ""]), **PROOF)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("mor,broken\n21.4,1\n,0\n", "is empty for 1 survivor (row 3)"),
+        ("mor,broken\n,1\n28,0\n", "is empty for 1 broken specimen (row 2)"),
+        ("mor,broken\n21.4,x\n28,\n", "Write no for each survivor"),
+        ("mor,broken\n21.4,1\n28,maybe\n", "does not say whether"),
+        ("mor,broken\n>21.4,1\n", "says that the specimen broke"),
+        ("mor,broken,censored\n21.4,1,1\n", "contradicts the other column"),
+        ("mor,moe\n21.4,>9\n", "moe is no strength"),
+        ("specimen,mor\n1,28\n1,>28\n", "has mor >28 here and 28 in row 2"),
+    ],
+)
+def test_what_would_bias_the_sample_is_refused(text, message):
+    assert message in refusal(text, fixed=YEAR)
+
+
+def test_the_stiffness_can_be_read_without_the_strengths():
+    text = "year,mor,moe,broken\n2024,21.4,9,1\n2024,NA,11,0\n"
+    assert "files.skip_columns" in refusal(text)
+    assert values(text, "moe", files={"skip_columns": ["mor"]}) == [9, 11]
+
+
+def test_a_value_without_a_flag_is_a_break():
+    text = "year,mor,broken\n2024,21.4,\n2024,28,0\n"
+    assert boards(text) == EXPECTED
+    assert "taken as breaks" in warnings(text)
+
+
+def test_a_proof_load_that_nobody_declared():
+    assert "8 of the 10 mor values" in warnings(column([21.4, 25.5, *[28] * 8]))
+    assert warnings(column([21.4, 25.5, *[">28"] * 8])) == ""
