@@ -1,6 +1,10 @@
-"""Real HTTP and SMTP receivers on loopback. Set `mood` to "well", "failing" or "hanging"."""
+"""Real HTTP and SMTP receivers on loopback.
+
+Set `mood` to "well", "failing" or "hanging"; the web receiver can also be "slow" or "dripping".
+"""
 
 import asyncio
+import contextlib
 import email
 import email.policy
 import json
@@ -20,21 +24,35 @@ def free_port():
 
 
 class WebReceiver:
+    """Takes the posts of Apprise's JSON and Mattermost plugins."""
+
     def __init__(self):
         self.mood, self.messages, self.titles, self._over = "well", [], [], threading.Event()
+        self.refusals = 0  # how many of the next messages it turns down
+        self.status_for = lambda text, channel: 200  # its answer when it is well
+        self.channels, self.posts = [], 0
         receiver = self
 
         class Handler(BaseHTTPRequestHandler):
             def do_POST(self):
                 body = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-                mood = receiver.mood
-                if mood == "hanging":
-                    receiver._over.wait()
+                text, channel = body.get("message") or body["text"], body.get("channel")
+                mood = "failing" if receiver.refusals else receiver.mood
+                receiver.refusals = max(0, receiver.refusals - 1)
+                receiver.posts += 1
+                if mood in ("hanging", "dripping"):
+                    with contextlib.suppress(OSError):
+                        while not receiver._over.wait(0.1):
+                            self.wfile.write(b"H" if mood == "dripping" else b"")
                     return
-                if mood == "well":
-                    receiver.messages.append(body["message"])
-                    receiver.titles.append(body["title"])
-                self.send_response(200 if mood == "well" else 503)
+                if mood == "slow":
+                    receiver._over.wait(0.5)
+                status = 503 if mood == "failing" else receiver.status_for(text, channel)
+                if status == 200:
+                    receiver.messages.append(text)
+                    receiver.titles.append(body.get("title"))
+                    receiver.channels.append(channel)
+                self.send_response(status)
                 self.end_headers()
                 self.wfile.write(self.path.encode())  # as services do, it quotes the token
 
@@ -43,6 +61,11 @@ class WebReceiver:
 
         self._server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
         self.url = f"json://127.0.0.1:{self._server.server_port}/{TOKEN}"
+        self.chat_url = self.url.replace("json:", "mmost:")  # Mattermost takes 4,000 characters
+
+    @property
+    def failures(self):
+        return [message for message in self.messages if "The run failed" in message]
 
     def __enter__(self):
         threading.Thread(target=self._server.serve_forever, args=(0.01,), daemon=True).start()
@@ -57,11 +80,18 @@ class WebReceiver:
 class MailReceiver:
     def __init__(self):
         self.mood, self.messages, self.html = "well", [], []
+        self.dead, self.recipients = set(), []  # addresses that it refuses, and that got a message
         self._controller = Controller(self, "127.0.0.1", free_port(), ready_timeout=60)
         self.url = (
             f"mailto://127.0.0.1:{self._controller.port}"
             "?from=drm@example.org&to=quality@example.org&smtp=127.0.0.1&mode=insecure"
         )
+
+    async def handle_RCPT(self, server, session, envelope, address, options):
+        if address in self.dead:
+            return "550 No such user"
+        envelope.rcpt_tos.append(address)
+        return "250 OK"
 
     async def handle_DATA(self, server, session, envelope):
         if self.mood == "hanging":
@@ -70,6 +100,7 @@ class MailReceiver:
             return "451 Try again later"
         message = email.message_from_bytes(envelope.content, policy=email.policy.default)
         self.messages.append(message.get_body(("plain",)).get_content())
+        self.recipients += envelope.rcpt_tos
         self.html += [p.get_content() for p in message.walk() if p.get_content_subtype() == "html"]
         return "250 OK"
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from typing import Any
 
 from drm.alerts.delivery import Delivery
 from drm.alerts.destinations import configured
@@ -15,20 +16,24 @@ from drm.store.database import Database
 
 
 def send_test(settings: Settings) -> Delivery:
+    """Send a test message to every recipient of every destination."""
     delivery, destinations = Delivery(), configured(settings)
     if not destinations:
         raise UsageError("No destination is set: give [alerts] urls, or DRM_ALERT_URLS.")
+    body = "This is a test. Alerts from drm-monitor will arrive here."
     for number, destination in enumerate(destinations, 1):
-        where = f"destination {number} ({destination.name})"
-        body = "This is a test. Alerts from drm-monitor will arrive here."
-        if reason := destination.send("drm-monitor: test", body, bad_news=False):
-            delivery.failures.append(f"Could not send a test to {where}: {reason}.")
-        else:
-            delivery.sent.append(f"Sent a test to {where}.")
+        for recipient in destination.recipients():
+            where = f"destination {number} ({destination.name})"
+            where += f", {recipient.label}" if recipient.label else ""
+            if failure := recipient.send("drm-monitor: test", body, bad_news=False):
+                delivery.failures.append(f"Could not send a test to {where}: {failure.reason}.")
+            else:
+                delivery.sent.append(f"Sent a test to {where}.")
     return delivery
 
 
 def acknowledge(database: Database, ids: Sequence[int], who: str, reason: str | None) -> None:
+    """Record that these alerts were seen, so that they are not sent any more."""
     with database.writing() as db:
         if unknown := set(ids) - {alert.id for alert in alerts.listed(db)}:
             raise UsageError(f"There is no alert {min(unknown)}. `drm alerts` lists them.")
@@ -46,5 +51,5 @@ def silence(database: Database, series: Filters, until: date, who: str, reason: 
         samples = runs.records(db, SampleRecord, runs.fits(db, run.id)) if run else []
         if not series.select(samples):
             raise UsageError("No series of the newest run matches. `drm samples` lists them.")
-        names = {field: series.given.get(field, [None])[0] for field in SeriesKey._fields}
-        alerts.silence(db, names | {"until": until, "who": who, "reason": reason})
+        names: dict[str, Any] = {f: series.given.get(f, [None])[0] for f in SeriesKey._fields}
+        alerts.add_silence(db, alerts.Silence(**names, until=until, who=who, reason=reason))

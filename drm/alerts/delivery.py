@@ -1,24 +1,24 @@
-"""Delivering stored alerts: one message to each destination, until it has them."""
+"""Owing stored alerts to the destinations, and sending them until every recipient has them."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
+from drm.alerts import messages
 from drm.alerts.destinations import Destination, configured
-from drm.alerts.detect import KINDS, run_failed
+from drm.alerts.detect import run_failed
 from drm.alerts.states import TrackedAlert, with_states
 from drm.domain.runs import Alert, Run
-from drm.domain.text import count, printable
+from drm.domain.text import count
 from drm.settings import Settings
 from drm.store import alerts as stored
 from drm.store.database import Connection, Database
 
-MOST_LINES = 100  # chat services turn down longer messages
-
 
 @dataclass(frozen=True)
 class Delivery:
-    sent: list[str] = field(default_factory=list)  # a sentence for each message
+    """What was sent and what could not be, in sentences."""
+
+    sent: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
 
 
@@ -30,11 +30,21 @@ def queue(db: Connection, alerts: list[Alert], run: Run, settings: Settings) -> 
     return alerts
 
 
+def queue_standing(db: Connection, standing: Iterable[Alert], settings: Settings) -> None:
+    """Owe stored alerts that still hold to the destinations that were set up after them."""
+    ids, destinations = {alert.id for alert in standing}, configured(settings)
+    if ids and destinations:
+        alerts = [a for a in with_states(db) if a.id in ids and a.state != "acknowledged"]
+        _queue_where_missing(db, alerts, destinations)
+
+
 def deliver(database: Database, settings: Settings) -> Delivery:
+    """Send every alert that is owed, and is neither silenced nor acknowledged."""
     delivery, destinations = Delivery(), configured(settings)
     with database.exclusive():
         with database.writing() as db:
-            _redirect(db, destinations)
+            if destinations:
+                _redirect(db, destinations)
             waiting = _undelivered(db)
         if waiting and not destinations:
             delivery.failures.append(
@@ -42,42 +52,58 @@ def deliver(database: Database, settings: Settings) -> Delivery:
                 "no destination is set any more. Set one, or use `drm alerts acknowledge`."
             )
         for number, destination in enumerate(destinations, 1):
-            owed = [alert for alert in waiting if destination.name in alert.owed]
-            if not owed:
-                continue
-            reason = send(destination, owed, settings)
-            with database.writing() as db:
-                status = "failed" if reason else "delivered"
-                stored.add_deliveries(db, owed, destination.name, status, reason)
-            what = f"{count(len(owed), 'alert')} to destination {number} ({destination.name})"
-            if reason:
-                delivery.failures.append(f"Could not send {what}: {reason}. The next run retries.")
-            else:
-                delivery.sent.append(f"Sent {what}.")
+            if owed := [alert for alert in waiting if destination.name in alert.owed]:
+                reasons = _send(database, destination, owed, _heading(settings))
+                where = f"destination {number} ({destination.name})"
+                if len(reasons) < len(owed):
+                    delivery.sent.append(
+                        f"Sent {count(len(owed) - len(reasons), 'alert')} to {where}."
+                    )
+                if reasons:
+                    why = "; ".join(dict.fromkeys(r for some in reasons.values() for r in some))
+                    delivery.failures.append(
+                        f"Could not send {count(len(reasons), 'alert')} to {where}: {why}. "
+                        "The next run retries."
+                    )
     return delivery
 
 
-def send(destination: Destination, alerts: Sequence[Alert], settings: Settings) -> str | None:
-    """Send the alerts as one message, worst first. Returns the reason for a failure."""
-    alerts = sorted(alerts, key=lambda alert: KINDS.index(alert.kind))
-    counts = Counter(alert.kind for alert in alerts)
-    title = f"{settings.title or 'drm-monitor'}: " + ", ".join(
-        f"{n} {kind}" for kind, n in counts.items()
-    )
-    lines = [
-        printable(alert.message) + (f" [alert {alert.id}]" if alert.id else "")
-        for alert in alerts[:MOST_LINES]
-    ]
-    if len(alerts) > MOST_LINES:
-        lines.append(f"And {len(alerts) - MOST_LINES} more: `drm alerts` lists them all.")
-    bad_news = set(counts) != {"resolved"}
-    return destination.send(printable(title), "\n\n".join(lines), bad_news=bad_news)
-
-
 def send_failure(reason: str, settings: Settings) -> None:
-    """With no database to keep it, the alert of a failed run gets one try."""
+    """Send the alert of a failed run once, when there is no database to keep it."""
     for destination in configured(settings):
-        send(destination, [run_failed(reason)], settings)
+        for recipient in destination.recipients():
+            list(messages.send(recipient, [run_failed(reason)], _heading(settings)))
+
+
+def _send(
+    database: Database, destination: Destination, owed: list[TrackedAlert], heading: str
+) -> dict[int, list[str]]:
+    """Send each recipient what it lacks. Returns the failures, by the id of the alert."""
+    reasons: dict[int, list[str]] = {}
+    for recipient in destination.recipients():
+        with database.reading() as db:
+            received = stored.received_by(db, recipient.key)
+        lacking = [alert for alert in owed if alert.id not in received]
+        for alerts, failure in messages.send(recipient, lacking, heading):
+            if failure:
+                reason = f"for {recipient.label}, " * bool(recipient.label) + failure.reason
+                for alert in alerts:
+                    reasons.setdefault(alert.id, []).append(reason)
+            else:
+                with database.writing() as db:
+                    stored.add_deliveries(
+                        db, alerts, destination.name, "delivered", recipient=recipient.key
+                    )
+    with database.writing() as db:
+        for alert in owed:
+            why = "; ".join(reasons.get(alert.id, ())) or None
+            status: stored.Status = "failed" if why else "delivered"
+            stored.add_deliveries(db, [alert], destination.name, status, why)
+    return reasons
+
+
+def _heading(settings: Settings) -> str:
+    return settings.title or "drm-monitor"
 
 
 def _undelivered(db: Connection) -> list[TrackedAlert]:
@@ -85,11 +111,18 @@ def _undelivered(db: Connection) -> list[TrackedAlert]:
 
 
 def _redirect(db: Connection, destinations: list[Destination]) -> None:
-    """What is owed to a URL that was since changed or removed goes to the present ones."""
-    for alert in _undelivered(db) if destinations else []:
-        present = {destination.name for destination in destinations}
-        gone = set(alert.owed) - present
-        for name in sorted(gone):
+    """Owe the present destinations what was owed to a URL that has been changed or removed."""
+    present = {destination.name for destination in destinations}
+    stranded = [alert for alert in _undelivered(db) if alert.owed.keys() - present]
+    for alert in stranded:
+        for name in sorted(alert.owed.keys() - present):
             stored.add_deliveries(db, [alert], name, "dropped", "the destination was removed")
-        for name in sorted(present - {*alert.owed, *alert.sent_to}) if gone else []:
-            stored.add_deliveries(db, [alert], name, "queued")
+    _queue_where_missing(db, stranded, destinations)
+
+
+def _queue_where_missing(
+    db: Connection, alerts: list[TrackedAlert], destinations: list[Destination]
+) -> None:
+    for destination in destinations:
+        missing = [a for a in alerts if destination.name not in (*a.owed, *a.sent_to)]
+        stored.add_deliveries(db, missing, destination.name, "queued")

@@ -1,30 +1,114 @@
-"""Sending one message to one Apprise URL, without ever showing the URL."""
+"""The Apprise URLs that alerts go to, and who is behind each. No URL is ever shown."""
 
+import copy
 import hashlib
 import logging
 import re
 import threading
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from drm.settings import Settings
 
+_TITLE_MARKUP = 20  # characters that Apprise adds when it puts the title into the body
+
+
+@dataclass(frozen=True)
+class SendFailure:
+    """Why a message did not arrive."""
+
+    reason: str
+    status: int | None = None  # of HTTP
+    any_size: bool = False  # a shorter message is known to fare no better
+
+    @property
+    def too_long(self) -> bool:
+        """Whether the status is one that services give to a message over their limit."""
+        return self.status in (400, 413, 414, 422)
+
+    @property
+    def maybe_too_long(self) -> bool:
+        """Also true where Apprise tells no status, as for mail, or the receiver just broke."""
+        return self.too_long or (self.status in (None, 500) and not self.any_size)
+
+
+@dataclass(frozen=True)
+class Recipient:
+    """One mailbox, channel or webhook, which takes or refuses a message by itself."""
+
+    key: str  # what its deliveries are stored under
+    label: str  # for people; empty if the destination has no other recipient
+    timeout: float
+    service: Any = field(repr=False)  # Apprise's plugin, or None if it made no sense of the URL
+
+    def fits(self, title: str, body: str) -> bool:
+        """Whether a message is within the service's limits, once it is in the service's markup."""
+        from apprise.conversion import convert_between
+
+        service = self.service
+        if service is None:
+            return True
+        if 0 < service.body_max_line_count < body.count("\n") + 2:
+            return False
+        markup = service.resolve_format("text")
+        text = service.dialect_convert(convert_between("text", markup, title + body), markup)
+        return len(text) + _TITLE_MARKUP <= service.body_maxlen
+
+    def send(self, title: str, body: str, *, bad_news: bool) -> SendFailure | None:
+        """Send a message. Returns None if it was taken."""
+        import apprise
+
+        if self.service is None:
+            what = "the address" if self.label else "the URL"
+            return SendFailure(f"Apprise does not understand {what}", any_size=True)
+        outcome: list[SendFailure | None] = []
+
+        def notify() -> None:
+            try:
+                sender, kind = apprise.Apprise(self.service), "failure" if bad_news else "info"
+                result = sender.notify(body, title, notify_type=kind, body_format="text")
+                outcome.append(None if result else _failure(result))
+            except Exception as error:
+                outcome.append(SendFailure(f"sending raised {type(error).__name__}", any_size=True))
+
+        # A receiver can outlast any socket's timeout by answering slowly.
+        thread = threading.Thread(target=notify, daemon=True)
+        thread.start()
+        thread.join(self.timeout)
+        if not outcome:
+            return SendFailure(f"no answer within {self.timeout:g} seconds", any_size=True)
+        return outcome[0]
+
 
 @dataclass(frozen=True)
 class Destination:
+    """One of the URLs in the settings."""
+
     url: str = field(repr=False)
     timeout: float
 
     @cached_property
     def name(self) -> str:
-        """The kind of service and a fingerprint that is slow to guess a password from."""
+        """The kind of service and a fingerprint of the URL, such as "mailtos-3fa2c19b07"."""
         scheme = re.match(r"[a-zA-Z][\w+]{0,20}(?=://)", self.url)
-        fingerprint = hashlib.pbkdf2_hmac("sha256", self.url.encode(), b"drm-monitor", 100_000)
-        return f"{scheme[0] if scheme else 'url'}-{fingerprint.hex()[:10]}"
+        return f"{scheme[0] if scheme else 'url'}-{_fingerprint(self.url)}"
 
-    def send(self, title: str, body: str, *, bad_news: bool) -> str | None:
-        """None when the message was taken, else the reason why not."""
+    def recipients(self) -> list[Recipient]:
+        """Everyone whom the URL names, so that one who fails costs the others no repeat."""
+        targets = [target for service in self._services() for target in _targets(service)]
+        targets = targets or [(None, "")]
+        recipients = []
+        for number, (service, target) in enumerate(targets, 1):
+            # A mailbox keeps its key when the URL's password or its other addresses change.
+            mail = _is_mail(service)
+            where = f"{service.smtp_host}:{service.port}" if mail else self.url
+            label = "" if len(targets) < 2 else target if mail else f"recipient {number}"
+            key = _fingerprint(f"{where} {target}")
+            recipients.append(Recipient(key, label, self.timeout, service))
+        return recipients
+
+    def _services(self) -> list[Any]:
         import apprise
 
         # Apprise's log and errors quote URLs and replies, which hold tokens.
@@ -36,28 +120,15 @@ class Destination:
             image_url_mask="",
             image_url_logo="",
             async_mode=False,
+            service_timeout=0,  # Apprise's own limit uses threads that keep the process alive
         )
-        sender = apprise.Apprise(asset=asset)
-        if not sender.add(self.url):
-            return "Apprise does not understand the URL"
-        for service in sender.find():
-            service.socket_connect_timeout = service.socket_read_timeout = self.timeout
-
-        outcome: list[str | None] = []
-
-        def notify() -> None:
-            try:
-                kind = "failure" if bad_news else "info"
-                result = sender.notify(body, title, notify_type=kind, body_format="text")
-                outcome.append(None if result else _cause(result))
-            except Exception as error:
-                outcome.append(f"sending raised {type(error).__name__}")
-
-        # A receiver can outlast any socket's timeout by answering slowly.
-        thread = threading.Thread(target=notify, daemon=True)
-        thread.start()
-        thread.join(self.timeout)
-        return outcome[0] if outcome else f"no answer within {self.timeout:g} seconds"
+        loaded = apprise.Apprise(asset=asset)
+        services: list[Any] = list(loaded.find()) if loaded.add(self.url) else []
+        for service in services:
+            service.socket_connect_timeout = service.socket_read_timeout = self.timeout + 1
+            service.optional = False  # else a failure counts as a success
+            service.overflow_mode = apprise.OverflowMode.SPLIT  # for one alert over the limit
+        return services
 
 
 def configured(settings: Settings) -> list[Destination]:
@@ -65,8 +136,43 @@ def configured(settings: Settings) -> list[Destination]:
     return [Destination(url.get_secret_value(), timeout) for url in settings.alerts.urls]
 
 
-def _cause(result: Any) -> str:
+def _targets(service: Any) -> list[tuple[Any, str]]:
+    """A copy of Apprise's plugin for each of its targets, with the target as text."""
+    if _is_mail(service):
+        names = {address: name for name, address in service.targets}
+        return [
+            (_copy(service, targets=[(names.get(to, False), to)], cc=set(), bcc=set()), to)
+            for to in dict.fromkeys([*names, *sorted(service.cc), *sorted(service.bcc)])
+        ] + [(None, wrong) for wrong in service.invalid_targets]
+    # A plugin's length counts its requests, so a list of that length holds all of its targets.
+    requests = len(service) // (service.retry + 1)
+    for attribute in ("targets", "channels", "topics"):
+        targets = getattr(service, attribute, None)
+        if isinstance(targets, list) and len(targets) == requests > 1:
+            return [(_copy(service, **{attribute: [one]}), repr(one)) for one in targets]
+    return [(service, service.url())]  # one setting may hold several URLs
+
+
+def _is_mail(service: Any) -> bool:
+    from apprise.plugins.email import NotifyEmail
+
+    return isinstance(service, NotifyEmail)
+
+
+def _copy(service: Any, **attributes: Any) -> Any:
+    copied = copy.copy(service)
+    vars(copied).update(attributes)
+    return copied
+
+
+@lru_cache
+def _fingerprint(text: str) -> str:
+    """A digest from which a password is slow to guess."""
+    return hashlib.pbkdf2_hmac("sha256", text.encode(), b"drm-monitor", 100_000).hex()[:10]
+
+
+def _failure(result: Any) -> SendFailure:
     status = re.search(r"error=(\d{3})\b", " ".join(entry.message for entry in result.logs()))
     if status:
-        return f"the receiver answered with status {status[1]}"
-    return "the receiver could not be reached, or turned the message down"
+        return SendFailure(f"the receiver answered with status {status[1]}", int(status[1]))
+    return SendFailure("the receiver could not be reached, or turned the message down")

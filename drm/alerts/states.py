@@ -2,12 +2,11 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 
 from drm.domain.filters import Filters
 from drm.domain.keys import SeriesKey
 from drm.domain.names import name_key
-from drm.domain.rows import Row
 from drm.domain.runs import Alert
 from drm.store import alerts as stored
 from drm.store.database import Connection
@@ -27,21 +26,21 @@ class TrackedAlert(Alert):
 def with_states(db: Connection, moment: datetime | None = None) -> list[TrackedAlert]:
     """The alerts raised by that moment, each as it stood then."""
     moment = moment or datetime.now(UTC)
-    events: dict[int, dict[str, Row]] = defaultdict(dict)
+    events: dict[int, dict[str, stored.DeliveryEvent]] = defaultdict(dict)
     for event in stored.deliveries(db):
-        if event["happened"] <= moment:
-            events[event["alert_id"]][event["destination"]] = event
-    acknowledged = {
-        row["alert_id"]: row
-        for row in reversed(stored.acknowledgements(db))
-        if row["acknowledged"] <= moment
+        if event.happened <= moment:
+            events[event.alert_id][event.destination] = event
+    acknowledged = {  # the first acknowledgement of each alert
+        each.alert_id: each
+        for each in reversed(stored.acknowledgements(db))
+        if each.acknowledged <= moment
     }
     silenced = _silenced(db, moment)
 
     def tracked(alert: Alert) -> TrackedAlert:
-        last, acknowledgement = events[alert.id], acknowledged.get(alert.id, {})
-        sent_to = [to for to, e in last.items() if e["status"] == "delivered"]
-        owed = {to: e["reason"] for to, e in last.items() if e["status"] in ("queued", "failed")}
+        last, acknowledgement = events[alert.id], acknowledged.get(alert.id)
+        sent_to = [to for to, e in last.items() if e.status == "delivered"]
+        owed = {to: e.reason for to, e in last.items() if e.status in ("queued", "failed")}
         if acknowledgement:
             state = "acknowledged"
         elif sent_to and not owed:
@@ -50,13 +49,14 @@ def with_states(db: Connection, moment: datetime | None = None) -> list[TrackedA
             state = "silenced"
         else:
             state = "undelivered" if owed else "no destination"
+        cause = next(filter(None, owed.values()), None)
         return TrackedAlert(
             **vars(alert),
             state=state,
             sent_to=sent_to,
             owed=owed,
-            acknowledged_by=acknowledgement.get("who"),
-            reason=acknowledgement.get("reason") or next(filter(None, owed.values()), None),
+            acknowledged_by=acknowledgement.who if acknowledgement else None,
+            reason=(acknowledgement.reason if acknowledgement else None) or cause,
         )
 
     return [tracked(a) for a in stored.listed(db) if a.raised and a.raised <= moment]
@@ -64,13 +64,10 @@ def with_states(db: Connection, moment: datetime | None = None) -> list[TrackedA
 
 def _silenced(db: Connection, moment: datetime) -> list[Filters]:
     """The series that are silent then. A later silence of the same series overrides an earlier."""
-    newest = {
-        tuple(name_key(silence[field] or "") for field in SeriesKey._fields): silence
-        for silence in stored.silences(db)
-        if silence["silenced"] <= moment
-    }
-    return [
-        Filters(**{field: (silence[field],) for field in SeriesKey._fields if silence[field]})
-        for silence in newest.values()
-        if moment.date() <= silence["until"]
-    ]
+    newest: dict[tuple[str, ...], tuple[Filters, date]] = {}
+    for silence in stored.silences(db):
+        if silence.silenced <= moment:
+            names = {field: getattr(silence, field) for field in SeriesKey._fields}
+            series = Filters(**{field: (name,) for field, name in names.items() if name})
+            newest[tuple(name_key(name or "") for name in names.values())] = series, silence.until
+    return [series for series, until in newest.values() if moment.date() <= until]

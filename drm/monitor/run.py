@@ -74,7 +74,8 @@ def failure_reported(settings: Settings) -> Iterator[None]:
     except Exception as error:
         reason = explain(error)
         try:
-            with Database(settings) as database:
+            # The failure may be that another run hangs with the lock, so wait only briefly.
+            with Database(settings, wait_minutes=min(5, settings.time_limit_minutes)) as database:
                 persist_failure(database, settings, started, reason)
                 delivery.deliver(database, settings)
         except DrmError:

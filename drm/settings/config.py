@@ -2,7 +2,6 @@
 
 import difflib
 import os
-import re
 import tomllib
 from collections.abc import Mapping
 from pathlib import Path
@@ -15,6 +14,7 @@ from drm.errors import UsageError
 from drm.settings.root import Settings
 
 FILE_NAME = "drm.toml"
+_BETWEEN_URLS = ",; \t\r\n"
 
 
 def find(given: str | Path | None = None) -> Path | None:
@@ -44,7 +44,9 @@ def load(given: str | Path | None = None) -> Settings:
         "reports": folder / settings.reports.expanduser(),
         "alerts": alerts,
     }
-    return Settings.model_construct(settings.model_fields_set, **dict(settings) | located)
+    settings = Settings.model_construct(settings.model_fields_set, **dict(settings) | located)
+    settings._path = path
+    return settings
 
 
 def require_workspace(path: Path | None, settings: Settings) -> None:
@@ -58,9 +60,19 @@ def require_workspace(path: Path | None, settings: Settings) -> None:
 
 
 def urls_from_environment() -> list[str]:
-    """DRM_ALERT_URLS, split at spaces and at commas that start another URL."""
-    text = os.environ.get("DRM_ALERT_URLS", "")
-    return [url for url in re.split(r"[,\s]*\s[,\s]*|,(?=[a-zA-Z][\w+.-]*://)", text) if url]
+    """The URLs in DRM_ALERT_URLS, as Apprise splits them: a URL may hold spaces and commas."""
+    text = os.environ.get("DRM_ALERT_URLS", "").strip(_BETWEEN_URLS)
+    if not text:
+        return []
+    from apprise.utils.parse import parse_urls
+
+    urls: list[str] = []
+    for line in text.splitlines():
+        line = line.strip(_BETWEEN_URLS)
+        found = parse_urls(line)
+        # Apprise drops what precedes the first URL. Kept, it is reported as a URL that is wrong.
+        urls += [line.partition(found[0])[0].strip(_BETWEEN_URLS), *found] if found else []
+    return list(filter(None, urls))
 
 
 def _anchor(database: str, folder: Path) -> str:

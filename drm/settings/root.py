@@ -31,6 +31,7 @@ class Settings(Section):
     inbox: Path = Path("inbox")
     reports: Path = Path("reports")
     title: str | None = None
+    time_limit_minutes: float = Field(default=360.0, gt=0, le=100_000)
     scopes: Annotated[tuple[Scope, ...], Field(min_length=1)] | None = None
     properties: dict[str, Property] = {}
     columns: Columns = {}
@@ -40,6 +41,12 @@ class Settings(Section):
     files: Files = Files()
     aliases: Aliases = Aliases()
     alerts: Alerts = Alerts()
+    _path: Path | None = None
+
+    @property
+    def path(self) -> Path | None:
+        """The file that the settings were read from, if any."""
+        return self._path
 
     @model_validator(mode="after")
     def _one_spelling_per_property(self) -> Self:

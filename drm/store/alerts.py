@@ -1,15 +1,62 @@
 """Alerts, and all that happened to them: deliveries, acknowledgements and silences."""
 
 from collections.abc import Iterable
-from datetime import UTC, datetime
+from dataclasses import dataclass, field
+from datetime import UTC, date, datetime
+from typing import Literal
 
 import sqlalchemy as sa
 
-from drm.domain.rows import Row
 from drm.domain.runs import Alert
 from drm.store import tables as t
-from drm.store.database import Connection, append, rows
+from drm.store.database import Connection
 from drm.store.records import insert, select
+
+Status = Literal["queued", "delivered", "failed", "dropped"]
+
+
+def _now() -> datetime:
+    return datetime.now(UTC)
+
+
+@dataclass(frozen=True)
+class DeliveryEvent:
+    """One thing that happened between an alert and a destination, or one of its recipients."""
+
+    alert_id: int
+    destination: str
+    status: Status
+    reason: str | None
+    recipient: str | None
+    happened: datetime = field(default_factory=_now)
+    id: int = 0
+
+
+@dataclass(frozen=True)
+class Acknowledgement:
+    """A person's word that they have seen an alert."""
+
+    alert_id: int
+    who: str
+    reason: str | None
+    acknowledged: datetime = field(default_factory=_now)
+    id: int = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Silence:
+    """A person's wish to hold back the alerts of the series with these names through a day."""
+
+    product: str | None
+    property: str | None
+    scope: str | None
+    region: str | None
+    mill: str | None
+    until: date
+    who: str
+    reason: str | None
+    silenced: datetime = field(default_factory=_now)
+    id: int = 0
 
 
 def add(db: Connection, alerts: list[Alert]) -> list[Alert]:
@@ -25,34 +72,41 @@ def add_deliveries(
     db: Connection,
     alerts: Iterable[Alert],
     destination: str,
-    status: str,
+    status: Status,
     reason: str | None = None,
+    recipient: str | None = None,
 ) -> None:
-    event = {"destination": destination, "status": status, "reason": reason}
-    event_now = event | {"happened": datetime.now(UTC)}
-    append(db, t.deliveries, [event_now | {"alert_id": alert.id} for alert in alerts])
+    events = [DeliveryEvent(alert.id, destination, status, reason, recipient) for alert in alerts]
+    insert(db, t.deliveries, events)
 
 
-def deliveries(db: Connection) -> list[Row]:
-    return _in_order(db, t.deliveries)
+def deliveries(db: Connection) -> list[DeliveryEvent]:
+    """The events of whole destinations, oldest first."""
+    query = _in_order(t.deliveries).where(t.deliveries.c.recipient.is_(None))
+    return select(db, DeliveryEvent, query)
+
+
+def received_by(db: Connection, recipient: str) -> set[int]:
+    """The ids of the alerts that a recipient has."""
+    query = sa.select(t.deliveries.c.alert_id).filter_by(recipient=recipient, status="delivered")
+    return set(db.scalars(query))
 
 
 def acknowledge(db: Connection, alert_ids: Iterable[int], who: str, reason: str | None) -> None:
-    event = {"acknowledged": datetime.now(UTC), "who": who, "reason": reason}
-    append(db, t.acknowledgements, [event | {"alert_id": alert_id} for alert_id in alert_ids])
+    insert(db, t.acknowledgements, [Acknowledgement(each, who, reason) for each in alert_ids])
 
 
-def acknowledgements(db: Connection) -> list[Row]:
-    return _in_order(db, t.acknowledgements)
+def acknowledgements(db: Connection) -> list[Acknowledgement]:
+    return select(db, Acknowledgement, _in_order(t.acknowledgements))
 
 
-def silence(db: Connection, silence: Row) -> None:
-    append(db, t.silences, [silence | {"silenced": datetime.now(UTC)}])
+def add_silence(db: Connection, silence: Silence) -> None:
+    insert(db, t.silences, [silence])
 
 
-def silences(db: Connection) -> list[Row]:
-    return _in_order(db, t.silences)
+def silences(db: Connection) -> list[Silence]:
+    return select(db, Silence, _in_order(t.silences))
 
 
-def _in_order(db: Connection, table: sa.Table) -> list[Row]:
-    return rows(db, sa.select(table).order_by(table.c.id))
+def _in_order(table: sa.Table) -> sa.Select:
+    return sa.select(table).order_by(table.c.id)

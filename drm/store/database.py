@@ -1,122 +1,122 @@
 """Opening a database, its transactions and its lock, with failures as one clear line."""
 
 import logging
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import Any, Self
+from typing import Self
 
-import filelock
 import sqlalchemy as sa
 from sqlalchemy.exc import ArgumentError, SQLAlchemyError
 
 from drm.domain import redaction
 from drm.domain.rows import Row
-from drm.errors import StoreError, UsageError
+from drm.errors import DrmError, StoreError, UsageError
 from drm.settings import Settings
 from drm.store import migrations
+from drm.store.postgresql import PostgreSQL
+from drm.store.sqlite import SQLite
 
 Connection = sa.Connection
 
 log = logging.getLogger("drm.progress")
 
-_WORK_LOCK, _WRITE_LOCK = 0x64726D01, 0x64726D02  # PostgreSQL advisory locks
-_BUSY_SECONDS = 300
-
 
 class Database:
     """An open database with today's schema.
 
-    With `create=False`, an SQLite file that does not exist opens empty, and is not made.
+    With `create=False`, a database that has no tables yet is left as it is, and reads as empty.
+    `wait_minutes` limits the wait for another run; by default it is a run's time limit.
     """
 
-    def __init__(self, settings: Settings, *, create: bool = True) -> None:
-        url = _parse(settings.database.get_secret_value())
-        self._path = Path(url.database or "") if url.drivername == "sqlite" else None
-        self._name = str(self._path or url.database or "PostgreSQL")
-        if self._path and not create and not self._path.exists():
-            self._path, url = None, sa.URL.create("sqlite")
-        with self._explained():
-            if self._path:
-                self._path.parent.mkdir(parents=True, exist_ok=True)
-            self._engine = _sqlite(url) if url.drivername == "sqlite" else _postgresql(url)
+    def __init__(
+        self, settings: Settings, *, create: bool = True, wait_minutes: float | None = None
+    ) -> None:
+        self._wait_minutes = wait_minutes or settings.time_limit_minutes
+        self._backend = _backend(settings.database.get_secret_value())
         try:
-            self._migrate()
+            found = self._format()
+            if found is None and not create:
+                if isinstance(self._backend, PostgreSQL):
+                    log.warning("The database %s has no tables of drm-monitor.", self._backend.name)
+                self._backend.engine.dispose()
+                self._backend = SQLite(None)
+            if found != migrations.HEAD:
+                self._upgrade()
+            if found is None and create and settings.path is None:
+                log.warning(
+                    "There is no drm.toml here, so the new database %s has no standards. If this "
+                    "is the wrong folder, give --config; else `drm init` writes the settings.",
+                    self._backend.name,
+                )
         except BaseException:
-            self._engine.dispose()
+            self._backend.engine.dispose()
             raise
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._engine.dispose()
+        self._backend.engine.dispose()
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
         """A transaction that sees one state of the database."""
-        with self._explained(), self._engine.connect() as db:
-            if db.dialect.name == "sqlite":
-                db.exec_driver_sql("BEGIN")
-            else:
-                db.execution_options(isolation_level="REPEATABLE READ")
+        with self._explained(), self._backend.engine.connect() as db:
+            self._backend.begin_reading(db)
             yield db
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
-        """A transaction that lands whole or not at all. Writers take turns."""
-        with self._explained(), self._engine.begin() as db:
-            if db.dialect.name == "sqlite":
-                db.exec_driver_sql("BEGIN IMMEDIATE")
-            else:
-                db.execute(sa.select(sa.func.pg_advisory_xact_lock(_WRITE_LOCK)))
+        """A transaction that lands whole or not at all. Writers take turns.
+
+        Inside `exclusive`, it does not begin if the lock has been lost.
+        """
+        with self._explained(), self._backend.engine.begin() as db:
+            self._backend.begin_writing(db)
             yield db
 
     @contextmanager
     def exclusive(self) -> Iterator[None]:
         """Keep other ingestions, runs and deliveries waiting. The lock ends with the process."""
-        if self._engine.dialect.name == "postgresql":
-            with self._advisory_lock():
-                yield
-        elif self._path:
-            with self._file_lock(self._path):
-                yield
-        else:
+        with ExitStack() as stack:
+            with self._explained():
+                stack.enter_context(self._backend.run_lock(self._wait_until))
             yield
 
-    @contextmanager
-    def _file_lock(self, path: Path) -> Iterator[None]:
-        lock = filelock.FileLock(f"{path.resolve()}.lock")
+    def _wait_until(self, locked: Callable[[], bool]) -> None:
+        if locked():
+            return
+        log.info("Waiting for another run to finish")
+        deadline = time.monotonic() + 60 * self._wait_minutes
+        while not locked():
+            if time.monotonic() > deadline:  # not a StoreError, which would be tried again
+                raise DrmError(
+                    f"Another run has held the database {self._backend.name} for over "
+                    f"{self._wait_minutes:g} minutes. If it hangs, end its process."
+                )
+            time.sleep(0.2)
+
+    def _format(self) -> str | None:
+        """The format of the database, or None if it has no tables of ours."""
         with self._explained():
-            try:
-                lock.acquire(timeout=0)
-            except filelock.Timeout:
-                log.info("Waiting for another run to finish")
-                lock.acquire()
-        try:
-            yield
-        finally:
-            lock.release()
-
-    @contextmanager
-    def _advisory_lock(self) -> Iterator[None]:
-        with self._explained(), self._engine.connect() as db:
-            db.execution_options(isolation_level="AUTOCOMMIT")
-            try:
-                if not db.scalar(sa.select(sa.func.pg_try_advisory_lock(_WORK_LOCK))):
-                    log.info("Waiting for another run to finish")
-                    db.execute(sa.select(sa.func.pg_advisory_lock(_WORK_LOCK)))
-                yield
-            finally:
-                with suppress(SQLAlchemyError):
-                    db.invalidate()  # closing the connection frees the lock
-
-    def _migrate(self) -> None:
+            path = self._backend.path if isinstance(self._backend, SQLite) else None
+            if path and not path.exists():
+                return None
         with self.reading() as db:
-            if migrations.is_current(db, self._name):
-                return
+            return migrations.format_of(db, self._backend.name)
+
+    def _upgrade(self) -> None:
+        backend = self._backend
+        if isinstance(backend, SQLite) and backend.path:
+            with self._explained():
+                backend.path.parent.mkdir(parents=True, exist_ok=True)
         with self.writing() as db:
-            if not migrations.is_current(db, self._name):
+            found = migrations.format_of(db, backend.name)  # another process may have been first
+            if found is None and isinstance(backend, PostgreSQL):
+                backend.require_utf8(db)
+            if found != migrations.HEAD:
                 migrations.upgrade(db)
 
     @contextmanager
@@ -128,13 +128,7 @@ class Database:
             line = redaction.scrub((str(cause).splitlines() or [type(error).__name__])[0])
             if "disk I/O" in line:
                 line += " (is the disk full?)"
-            raise StoreError(f"The database {self._name} cannot be used: {line}") from None
-
-
-def rows(db: Connection, query: sa.Executable) -> list[Row]:
-    result = db.execute(query)
-    names = [str(name) for name in result.keys()]  # noqa: SIM118
-    return [dict(zip(names, row, strict=True)) for row in result]
+            raise StoreError(f"The database {self._backend.name} cannot be used: {line}") from None
 
 
 def last_id(db: Connection, table: sa.Table) -> int:
@@ -150,34 +144,13 @@ def append(db: Connection, table: sa.Table, new: Sequence[Row]) -> list[Row]:
     return list(new)
 
 
-def _parse(text: str) -> sa.URL:
+def _backend(text: str) -> SQLite | PostgreSQL:
     if text.startswith("sqlite:///") and text != "sqlite:///:memory:":
-        return sa.URL.create("sqlite", database=text.removeprefix("sqlite:///"))
+        return SQLite(Path(text.removeprefix("sqlite:///")))
     with suppress(ArgumentError, ValueError):
         url = sa.make_url(text)
         if url.get_backend_name() in ("postgres", "postgresql"):
-            return url.set(drivername="postgresql+psycopg")
+            return PostgreSQL(url)
     raise UsageError(
         "The setting `database` must look like sqlite:///drm.db or postgresql://user@host/name."
     )
-
-
-def _sqlite(url: sa.URL) -> sa.Engine:
-    # The driver's own transactions leave out changes of the schema, so they are begun by hand.
-    options = {"timeout": _BUSY_SECONDS, "isolation_level": None, "check_same_thread": False}
-    pool = sa.QueuePool if url.database else sa.StaticPool
-    engine = sa.create_engine(url, connect_args=options, poolclass=pool, hide_parameters=True)
-
-    @sa.event.listens_for(engine, "connect")
-    def enforce_references(connection: Any, _: Any) -> None:
-        connection.execute("PRAGMA foreign_keys = ON")
-
-    return engine
-
-
-def _postgresql(url: sa.URL) -> sa.Engine:
-    options = {} if "connect_timeout" in url.query else {"connect_timeout": 10}
-    try:
-        return sa.create_engine(url, connect_args=options, pool_pre_ping=True, hide_parameters=True)
-    except ImportError:
-        raise UsageError('PostgreSQL needs its extra: pip install ".[postgres]".') from None

@@ -238,13 +238,13 @@ alerts = _table(
     _optional(Integer, "year"),
     _required(JsonTuple(str), "topics"),
 )
-# One row for each thing that happened between an alert and a destination.
+# One row for each thing that happened between an alert and a destination, or one recipient of it.
 deliveries = _table(
     "deliveries",
     _id(),
     _refers("alert_id", "alerts", index=True),
     _required(Text, "destination status"),
-    _optional(Text, "reason"),
+    _optional(Text, "reason recipient"),
     _required(Moment, "happened"),
 )
 acknowledgements = _table(

@@ -16,6 +16,7 @@ def upgrade() -> None:
     add_columns("specimens", sa.Text, "date")
     add_columns("specimens", sa.Boolean, "censored")
     add_columns("specimens", sa.Double, "moisture", "width", "span")
+    add_columns("deliveries", sa.Text, "recipient")
     add_count("batches", "survivors", 0)
     add_count("fits", "digest_version", 1)
     add_count("runs", "digest_version", 1)

@@ -1,10 +1,15 @@
 """Delivery to real receivers that fail, hang and recover."""
 
 import json
+import re
 from datetime import UTC, datetime
 
 import pytest
 
+from drm.alerts import delivery
+from drm.settings import config
+from drm.store import alerts
+from drm.store.database import Database
 from tests.receivers import TOKEN, WebReceiver, free_port
 from tests.workspace import STANDARD, boards
 
@@ -45,7 +50,7 @@ def test_an_undelivered_message_goes_out_next_run(workspace, request, troubled, 
     receiver = request.getfixturevalue(troubled)
     receiver.mood = mood
     with WebReceiver() as healthy:
-        send_to(workspace, receiver.url, healthy.url, timeout=3)
+        send_to(workspace, receiver.url, healthy.url, timeout=2 if mood == "hanging" else 30)
         workspace.drop("a.csv", boards(2024, "A", 13))
         assert "Could not send 1 alert to destination 1" in workspace.run(status=1).err
         assert (states(workspace), len(healthy.messages)) == (["undelivered"], 1)
@@ -69,6 +74,78 @@ def test_a_corrected_url_gets_what_the_wrong_one_missed(workspace, web):
     assert len(web.messages) == 1
 
 
+def test_each_message_is_recorded_by_itself(either, web):
+    send_to(either, web.url)
+    either.drop("a.csv", *(boards(2024, mill, 13, n=60) for mill in "ABCD"))
+    web.status_for = lambda text, _: 413 if "\n" in text else 503 if web.messages[1:] else 200
+    output = either.run(status=1)
+    assert "Sent 2 alerts" in output.text
+    assert "Could not send 2 alerts" in output.text
+    assert states(either) == ["delivered"] * 2 + ["undelivered"] * 2
+
+    web.status_for = lambda *_: 200
+    either.run()
+    assert re.findall(r"\[alert (\d)]", "".join(web.messages)) == list("1234")
+
+
+@pytest.mark.parametrize("field", ["to", "cc", "bcc"])
+def test_a_dead_address_costs_the_others_no_repeat(workspace, mail, field):
+    url = mail.url.replace(
+        "to=quality@example.org", "to=quality@example.org,{to}&cc={cc}&bcc={bcc}"
+    )
+    addresses = {name: f"{name}@example.org" for name in ("to", "cc", "bcc")}
+    mail.dead = {addresses[field]}
+    send_to(workspace, url.format(**addresses))
+    workspace.drop("a.csv", boards(2024, "A", 13))
+    for _ in range(2):
+        assert f"for {addresses[field]}, the receiver" in workspace.run(status=1).text
+    living = {"quality@example.org", *addresses.values()} - mail.dead
+    assert sorted(mail.recipients) == sorted(living)
+    assert states(workspace) == ["undelivered"]
+
+    send_to(workspace, url.format(**addresses | {field: "corrected@example.org"}))
+    workspace.run()
+    assert mail.recipients[3:] == ["corrected@example.org"]
+    assert states(workspace) == ["delivered"]
+
+
+def test_a_dead_channel_costs_the_others_no_repeat(workspace, web):
+    send_to(workspace, f"{web.chat_url}?channels=closed,quality")
+    workspace.drop("a.csv", boards(2024, "A", 13))
+    web.status_for = lambda _, channel: 404 if channel == "closed" else 200
+    workspace.run(status=1)
+    web.status_for = lambda *_: 200
+    workspace.run()
+    assert web.channels == ["quality", "closed"]
+
+
+def test_the_process_ends_while_a_receiver_is_still_answering(workspace, web):
+    web.mood = "dripping"  # until the test is over
+    send_to(workspace, web.url, timeout=0.5)
+    process = workspace.start("alerts", "test")
+    assert "no answer within 0.5 seconds" in process.communicate()[1]
+    assert (process.returncode, web.posts) == (1, 1)
+
+
+def test_standing_alerts_are_owed_once_to_each_later_destination(either, web, mail):
+    send_to(either)
+    either.drop("a.csv", *(boards(2023, mill, 13) for mill in ("Alder", "Birch", "Cedar")))
+    either.run()
+    [cedar] = either.list("alerts", "--mill", "Cedar")
+    either.drm("alerts", "acknowledge", cedar["id"])
+
+    for urls in ([web.url], [web.url, mail.url], [web.url, mail.url]):
+        send_to(either, *urls)
+        settings = config.load(either.config)
+        with Database(settings) as database:
+            with database.writing() as db:
+                standing = [alert for alert in alerts.listed(db) if alert.mill != "Birch"]
+                delivery.queue_standing(db, standing, settings)
+            delivery.deliver(database, settings)
+    for [message] in (web.messages, mail.messages):
+        assert re.findall(r"(\w+), 2023, MOR: fails", message) == ["Alder"]
+
+
 def test_alerts_are_listed_without_destinations(workspace):
     workspace.drop("a.csv", boards(2024, "A", 13))
     workspace.run()
@@ -81,6 +158,19 @@ def test_the_environment_overrides_the_urls(workspace, web, mail, monkeypatch):
     monkeypatch.setenv("DRM_ALERT_URLS", f"{web.url}, {mail.url}")
     workspace.drm("alerts", "test")
     assert len(web.messages) == len(mail.messages) == 1
+
+
+def test_a_url_in_the_environment_may_hold_spaces(workspace, web, mail, monkeypatch):
+    url = f"{mail.url.replace('&to=quality@example.org', '')}&to=Ann <a@example.org>, b@example.org"
+    monkeypatch.setenv("DRM_ALERT_URLS", f"{url} {web.url},\n")
+    workspace.drm("alerts", "test")
+    assert (mail.recipients, len(web.messages)) == (["a@example.org", "b@example.org"], 1)
+
+
+def test_a_mistyped_url_in_the_environment_is_not_dropped(workspace, web, monkeypatch):
+    monkeypatch.setenv("DRM_ALERT_URLS", f"json:/127.0.0.1 {web.url}")
+    assert "does not understand" in workspace.drm("alerts", "test", status=1).err
+    assert len(web.messages) == 1
 
 
 def test_acknowledging(either, web):

@@ -10,6 +10,8 @@ from pathlib import Path
 
 import pytest
 
+from drm.settings import config
+from drm.store.database import Database
 from tests.receivers import WebReceiver
 from tests.workspace import STANDARD, Workspace, boards
 
@@ -83,6 +85,17 @@ def test_runs_at_once_double_nothing(either, tmp_path):
     assert sorted(run["refitted"] for run in either.list("runs")) == [0, 0, 2]
 
 
+def test_a_run_that_waits_too_long_for_another_says_so(either):
+    with WebReceiver() as web:
+        furnish(either, web.url)
+        either.config.write_text("time_limit_minutes = 0.001\n" + either.config.read_text())
+        with Database(config.load(either.config)) as hung, hung.exclusive():
+            line = either.run(status=1).err.splitlines()[-1]
+    assert line.startswith("Another run has held the database")
+    assert [line in message for message in web.failures] == [True]
+    assert either.list("runs") == either.list("files") == []
+
+
 def test_a_full_disk_is_one_line_and_loses_nothing(workspace):
     furnish(workspace).run()
     workspace.drop("c.csv", boards(2025, "A", n=20_000))
@@ -133,6 +146,7 @@ def test_backup_and_restore_of_postgresql(postgresql, new_postgresql_url, tmp_pa
     tools = postgresql.bin_path
     original, restored = (Workspace(tmp_path / n, new_postgresql_url()) for n in ("old", "new"))
     furnish(original).run()
-    shell(documented("pg_dump"), tmp_path, tools, DRM_DATABASE_URL=original.url)
+    with_driver = original.url.replace("postgresql:", "postgresql+psycopg:")
+    shell(documented("pg_dump"), tmp_path, tools, DRM_DATABASE_URL=with_driver)
     shell(documented("pg_restore"), tmp_path, tools, DRM_DATABASE_URL=restored.url)
     assert_restored(restored, original)

@@ -8,6 +8,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
 
+from drm.cli.print.terminal import show_progress
 from drm.settings import config
 from drm.store import migrations, tables
 from drm.store.database import Database
@@ -61,6 +62,42 @@ def test_a_file_that_is_no_database_is_one_line(workspace):
 def test_a_listing_makes_no_database(workspace):
     assert workspace.list("checks") == []
     assert not (workspace.folder / "drm.db").exists()
+
+
+def table_names(workspace):
+    url = workspace.url.replace("postgresql:", "postgresql+psycopg:")
+    return sa.inspect(sa.create_engine(url, poolclass=sa.NullPool)).get_table_names()
+
+
+def test_a_command_that_only_reads_makes_no_tables(either):
+    either.sql("CREATE TABLE invoices (id INTEGER)")
+    show_progress()
+    output = either.drm("checks")
+    assert ("has no tables of drm-monitor." in output.err) == either.url.startswith("postgresql")
+    either.drm("ingest", either.write("a.csv", boards(2024)), "--dry-run")
+    assert table_names(either) == ["invoices"]
+
+
+@pytest.mark.parametrize("revision", ["9e83011d1f2a", "0001", None])
+def test_the_database_of_another_application_is_left_alone(either, revision):
+    table = "alembic_version" if revision else "files"
+    either.sql(f"CREATE TABLE {table} (version_num TEXT)")
+    either.sql(f"INSERT INTO {table} VALUES (:revision)", revision=revision)
+    for command in (["run", "--direct"], ["checks"]):
+        [line] = either.drm(*command, status=1).err.splitlines()
+        assert f"belongs to another application: it has a table {table}" in line
+    assert table_names(either) == [table]
+
+
+@pytest.mark.parametrize("command", [["ingest", "inbox/a.csv"], ["run", "--direct"]])
+@pytest.mark.parametrize("settings", [True, False])
+def test_a_new_database_with_no_settings_is_said_once(workspace, command, settings):
+    workspace.drop("a.csv", boards(2024))
+    if not settings:
+        workspace.config.unlink()
+    warning = f"There is no drm.toml here, so the new database {workspace.folder / 'drm.db'}"
+    said = [workspace.drm(*command, status=None).err.count(warning) for _ in range(2)]
+    assert said == [0 if settings else 1, 0]
 
 
 def test_names_stay_text(either):

@@ -25,7 +25,7 @@ def paragraph(text: str, stream: TextIO, indent: str = "") -> None:
 
 class _Progress(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
-        tell(f"{record.getMessage()} ...")
+        tell(record.getMessage() + (" ..." if record.levelno < logging.WARNING else ""))
 
 
 def show_progress() -> None:

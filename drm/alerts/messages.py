@@ -1,0 +1,73 @@
+"""Packing alerts into messages of a size that a recipient takes, and sending them."""
+
+import sys
+import textwrap
+from bisect import bisect
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from drm.alerts.destinations import Recipient, SendFailure
+from drm.alerts.detect import KINDS
+from drm.domain.runs import Alert
+from drm.domain.text import printable
+
+_SHORTEST = 160  # characters, as in an SMS: a message this short is not refused for its size
+_MOST_REFUSED = 3  # alerts that may be refused one by one before the rest are given up
+
+
+def send(
+    recipient: Recipient, alerts: Sequence[Alert], heading: str
+) -> Iterator[tuple[list[Alert], SendFailure | None]]:
+    """Send the alerts, worst first. Yields those of each message, with its failure if any.
+
+    When the recipient refuses a message and its size may be why, the messages are halved. After
+    any other failure the remaining alerts are yielded with it, unsent.
+    """
+    waiting = sorted(alerts, key=lambda alert: KINDS.index(alert.kind))
+    most, longest = len(waiting), sys.maxsize  # alerts and characters in a message
+    refused = 0
+    while waiting:
+        batch = _first_message(recipient, waiting[:most], heading)
+        failure = _send_message(recipient, batch, heading, longest)
+        if failure and failure.maybe_too_long and len(batch) > 1:
+            most = len(batch) // 2
+            continue
+        length = min(len(_body(batch)), longest)
+        if failure and failure.too_long and length > _SHORTEST:
+            longest = max(length // 2, _SHORTEST)
+            continue
+        refused += bool(failure)
+        if failure and (not failure.too_long or refused == _MOST_REFUSED):
+            batch = waiting
+        yield batch, failure
+        waiting = waiting[len(batch) :]
+
+
+def _first_message(recipient: Recipient, alerts: list[Alert], heading: str) -> list[Alert]:
+    """As many whole alerts as fit, and at least one."""
+
+    def too_many(n: int) -> bool:
+        return not recipient.fits(_title(alerts[:n], heading), _body(alerts[:n]))
+
+    return alerts[: 1 + bisect(range(2, len(alerts) + 1), False, key=too_many)]
+
+
+def _send_message(
+    recipient: Recipient, alerts: list[Alert], heading: str, longest: int
+) -> SendFailure | None:
+    """Send one message, or the parts of a single alert that is longer than `longest`."""
+    title, body = _title(alerts, heading), _body(alerts)
+    bad_news = any(alert.kind != "resolved" for alert in alerts)
+    for part in [body] if len(body) <= longest else textwrap.wrap(body, longest):
+        if failure := recipient.send(title, part, bad_news=bad_news):
+            return failure
+    return None
+
+
+def _title(alerts: list[Alert], heading: str) -> str:
+    counts = Counter(alert.kind for alert in alerts)
+    return printable(f"{heading}: " + ", ".join(f"{n} {kind}" for kind, n in counts.items()))
+
+
+def _body(alerts: list[Alert]) -> str:
+    return "\n\n".join(printable(a.message) + (f" [alert {a.id}]" if a.id else "") for a in alerts)

@@ -1,0 +1,57 @@
+"""Connecting to SQLite, beginning its transactions and taking its lock."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import filelock
+import sqlalchemy as sa
+
+_BUSY_SECONDS = 300
+
+
+class SQLite:
+    """An SQLite file, whose run lock is a file beside it. With no path, a database in memory."""
+
+    def __init__(self, path: Path | None) -> None:
+        self.name, self.path = str(path or "in memory"), path
+        # The driver's own transactions leave out changes of the schema, so they are begun by hand.
+        options = {"timeout": _BUSY_SECONDS, "isolation_level": None, "check_same_thread": False}
+        self.engine = sa.create_engine(
+            sa.URL.create("sqlite", database=str(path) if path else None),
+            connect_args=options,
+            poolclass=sa.QueuePool if path else sa.StaticPool,
+            hide_parameters=True,
+        )
+        sa.event.listen(self.engine, "connect", _enforce_references)
+
+    def begin_reading(self, db: sa.Connection) -> None:
+        db.exec_driver_sql("BEGIN")
+
+    def begin_writing(self, db: sa.Connection) -> None:
+        db.exec_driver_sql("BEGIN IMMEDIATE")
+
+    @contextmanager
+    def run_lock(self, wait_until: Callable[[Callable[[], bool]], None]) -> Iterator[None]:
+        if self.path is None:
+            yield
+            return
+        lock = filelock.FileLock(f"{self.path.resolve()}.lock")
+        wait_until(lambda: _try_lock(lock))
+        try:
+            yield
+        finally:
+            lock.release()
+
+
+def _try_lock(lock: filelock.BaseFileLock) -> bool:
+    try:
+        lock.acquire(timeout=0)
+    except filelock.Timeout:
+        return False
+    return True
+
+
+def _enforce_references(connection: Any, _record: Any) -> None:
+    connection.execute("PRAGMA foreign_keys = ON")
