@@ -11,16 +11,42 @@ from drm.settings import Settings
 from drm.store.database import Database
 
 from . import tasks
-from .cluster import evaluate_on_dask
-from .failure import guarded
+from .dask_cluster import evaluate_on_dask
+from .failure import flow_settings
 from .publishing import ended
 from .steps import retried_step
 
 
 @flow(name="drm-analysis", persist_result=False)
 def analysis(config: str | Path | None = None, dask: str | None = None) -> StoredRun:
-    """Refit each pool that changed, check and compare its samples, and persist the run."""
-    with guarded(config) as settings:
+    """Refit each pool that changed, check and compare its samples, and store the run.
+
+    The alerts that it raises are stored, and the next `monitoring` run delivers them.
+
+    Parameters
+    ----------
+    config : str or Path, optional
+        The settings file. By default DRM_CONFIG, or drm.toml in the current folder.
+    dask : str, optional
+        Where to fit the pools: "local" for a Dask cluster on this machine, or the address of a
+        Dask scheduler. By default they are fitted in this process.
+
+    Returns
+    -------
+    StoredRun
+        `results` holds what the run stored, and `alerts` the alerts that it raised.
+
+    Raises
+    ------
+    drm.errors.DrmError
+        If the run fails. The failure has then been recorded and alerted.
+
+    Examples
+    --------
+    >>> analysis("drm.toml").results.run["id"]  # doctest: +SKIP
+    1
+    """
+    with flow_settings(config) as settings:
         record = analyse(settings, dask)
     reasons = [pool.reason for pool in record.records.pools if pool.reason]
     reasons += [n.text for n in record.records.run.notices if n.kind == "unmatched"]

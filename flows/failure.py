@@ -1,11 +1,15 @@
 """Reporting a failure exactly once, however the flows are nested, and with no secret in it."""
 
+import faulthandler
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
+import httpx
+from prefect.context import FlowRunContext
+from prefect.settings import get_current_settings
 from pydantic import SecretStr
 
 from drm.alerts import delivery
@@ -15,22 +19,21 @@ from drm.monitor.run import failure_reported
 from drm.settings import Alerts, Settings
 from drm.settings import config as configuration
 
-from . import server
 from .publishing import publish_failure
 
-_watched = ContextVar("watched", default=False)
+_reporting = ContextVar("reporting", default=False)
 
 
-class Unexpected(DrmError):
+class UnexpectedError(DrmError):
     """An error from other code, in words that are safe for Prefect to store."""
 
 
 @contextmanager
-def guarded(config: str | Path | None) -> Iterator[Settings]:
-    """The settings of a flow, whose failure is reported."""
+def flow_settings(config: str | Path | None) -> Iterator[Settings]:
+    """Load a flow's settings, and record and alert a failure of the block."""
     try:
         settings = _load(config)
-        with reported(settings), server.explained():
+        with reported_once(settings), server_errors_explained():
             yield settings
     except DrmError as error:  # Prefect pickles it to disk, and its causes may quote a password
         error.__cause__ = error.__context__ = None
@@ -38,43 +41,97 @@ def guarded(config: str | Path | None) -> Iterator[Settings]:
 
 
 @contextmanager
-def reported(settings: Settings) -> Iterator[None]:
-    """StoredRun and alert a failure, unless an enclosing block will."""
-    outermost = not _watched.get()
-    token = _watched.set(True)
+def reported_once(settings: Settings) -> Iterator[None]:
+    """Record and alert a failure, unless an enclosing block will."""
+    outermost = not _reporting.get()
+    token = _reporting.set(True)
     try:
         with failure_reported(settings) if outermost else nullcontext():
             yield
-    except Unexpected as error:
+    except UnexpectedError as error:
         if outermost:
             raise DrmError(f"The run failed. {error}") from None
         raise
     finally:
-        _watched.reset(token)
+        _reporting.reset(token)
 
 
 def report(settings: Settings, reason: str) -> None:
-    """StoredRun and alert a failure that the flow itself could not."""
+    """Record and alert a failure that the flow itself could not."""
     with suppress(DrmError), failure_reported(settings):
         raise DrmError(reason)
 
 
 def report_crash(flow: Any, flow_run: Any, state: Any) -> None:
     """Prefect's hook for a run that was killed. A worker calls it from another process."""
-    if flow_run.deployment_id:  # otherwise someone is watching, who pressed Ctrl-C
+    if flow_run.deployment_id:  # without one, a person started the run and pressed Ctrl-C
         config, reason = flow_run.parameters.get("config"), f"It crashed. {scrub(state.message)}"
         with suppress(DrmError):
-            report(_load(config), reason)
+            settings = _load(config)
+            lasted = state.timestamp - (flow_run.start_time or state.timestamp)
+            if lasted.total_seconds() >= 60 * settings.time_limit_minutes:
+                reason = over_time(settings)
+            report(settings, reason)
         publish_failure(config, reason)
 
 
+@contextmanager
+def time_limited(settings: Settings) -> Iterator[None]:
+    """End the process if this is a deployment's run, and the block passes the time limit.
+
+    A hung run would keep its deployment's one slot and the database's lock. Python's fault handler
+    works even when compiled code hangs, and writes where that was to standard error.
+    """
+    context = FlowRunContext.get()
+    if not (context and context.flow_run and context.flow_run.deployment_id):
+        yield
+        return
+    faulthandler.dump_traceback_later(60 * settings.time_limit_minutes, exit=True, file=2)
+    try:
+        yield
+    finally:
+        faulthandler.cancel_dump_traceback_later()
+
+
+def over_time(settings: Settings) -> str:
+    return (
+        f"It was stopped at its time limit of {settings.time_limit_minutes:g} minutes. "
+        "If it needs longer, raise time_limit_minutes."
+    )
+
+
+@contextmanager
+def server_errors_explained() -> Iterator[None]:
+    """Turn a failed request to Prefect's server into a clear error."""
+    try:
+        yield
+    except httpx.HTTPError as error:
+        raise server_error(error) from None
+
+
+def server_error(error: Exception) -> DrmError:
+    """Why Prefect's server cannot be used."""
+    answered = isinstance(error, httpx.HTTPStatusError) and error.response.status_code
+    what = f"answers with status {answered}" if answered else "does not answer"
+    return DrmError(
+        f"Prefect's server at {server_address()} {what}. Check it and PREFECT_API_URL; "
+        "`drm run --direct` needs no server."
+    )
+
+
+def server_address() -> str:
+    """The address of Prefect's server, without the password that its URL may hold."""
+    url = httpx.URL(get_current_settings().api.url or "")
+    return f"{url.scheme}://{url.netloc.decode()}"
+
+
 def _load(config: str | Path | None) -> Settings:
-    """The settings. If they are wrong, DRM_ALERT_URLS is all that there is to tell."""
+    """Load the settings. If they are wrong, alert DRM_ALERT_URLS, as no other URL is known."""
     try:
         settings = configuration.load(config)
         configuration.require_workspace(configuration.find(config), settings)
     except DrmError as error:
-        if not _watched.get():
+        if not _reporting.get():
             urls = dict.fromkeys(configuration.urls_from_environment())
             fallback = Settings(alerts=Alerts(urls=tuple(map(SecretStr, urls))))
             delivery.send_failure(str(error), fallback)

@@ -7,14 +7,36 @@ from prefect import flow
 from drm.monitor.intake.receive import Receipt
 
 from . import tasks
-from .failure import guarded
+from .failure import flow_settings
 from .publishing import ended
 
 
 @flow(name="drm-ingestion", persist_result=False)
 def ingestion(config: str | Path | None = None) -> list[Receipt]:
-    """Store the new files of the inbox. `config` is the path of drm.toml."""
-    with guarded(config) as settings:
+    """Store the new files of the inbox.
+
+    Parameters
+    ----------
+    config : str or Path, optional
+        The settings file. By default DRM_CONFIG, or drm.toml in the current folder.
+
+    Returns
+    -------
+    list of Receipt
+        For each file, its `name`, its `status`, and a `text` that says what became of it. A file
+        that is refused does not stop the others.
+
+    Raises
+    ------
+    drm.errors.DrmError
+        If the inbox or the database cannot be used. That has then been recorded and alerted.
+
+    Examples
+    --------
+    >>> [receipt.status for receipt in ingestion("drm.toml")]  # doctest: +SKIP
+    ['stored', 'stored']
+    """
+    with flow_settings(config) as settings:
         receipts = tasks.ingest(settings)
     refused = [receipt.text for receipt in receipts if receipt.status == "refused"]
     return ended(receipts, complete=not refused, message=" ".join(refused))

@@ -12,7 +12,7 @@ from prefect.utilities.annotations import opaque
 
 from drm.errors import DrmError, StoreError, explain
 
-from .failure import Unexpected
+from .failure import UnexpectedError
 
 log = logging.getLogger("drm.progress")
 
@@ -20,7 +20,7 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 
-class Passing(Unexpected):
+class TransientError(UnexpectedError):
     """A fault that may be gone in a moment, such as a drive that is away."""
 
 
@@ -37,7 +37,7 @@ def as_task(function: Callable[..., R], *, retried: bool = False) -> "Task[..., 
         except DrmError:
             raise
         except Exception as error:  # Prefect stores an error's text, which may quote a password
-            kind = Passing if isinstance(error, OSError) else Unexpected
+            kind = TransientError if isinstance(error, OSError) else UnexpectedError
             raise kind(explain(error)) from None
 
     delays = retry_delays() if retried else []
@@ -46,7 +46,7 @@ def as_task(function: Callable[..., R], *, retried: bool = False) -> "Task[..., 
         persist_result=False,
         retries=len(delays),
         retry_delay_seconds=delays or 0,
-        retry_condition_fn=_may_pass,
+        retry_condition_fn=_is_transient,
     )
     return make(safely)
 
@@ -62,12 +62,12 @@ def step(function: Callable[P, R], *, retried: bool = False) -> Callable[P, R]:
 
 
 def retried_step(function: Callable[P, R]) -> Callable[P, R]:
-    """A step that is tried again after a passing fault, and so must be safe to repeat."""
+    """A step that is tried again after a transient error, and so must be safe to repeat."""
     return step(function, retried=True)
 
 
-def _may_pass(_task: Any, _run: Any, state: Any) -> bool:
-    passing = isinstance(state.data, StoreError | Passing)
-    if passing:
+def _is_transient(_task: Any, _run: Any, state: Any) -> bool:
+    transient = isinstance(state.data, StoreError | TransientError)
+    if transient:
         log.info("%s. Trying again", str(state.data).rstrip("."))
-    return passing
+    return transient

@@ -12,7 +12,7 @@ from drm.monitor.intake import receive
 from drm.settings import Settings
 from drm.store.database import Database
 
-from .steps import Passing, retried_step, retry_delays, step
+from .steps import TransientError, retried_step, retry_delays, step
 
 
 @retried_step
@@ -35,7 +35,7 @@ def alert(settings: Settings) -> delivery.Delivery:
         delivered = delivery.deliver(database, settings)
     # On a schedule nobody sees that a message did not go out, and the next run may be a day away.
     if delivered.failures and deployment.id and task_run.run_count <= len(retry_delays()):
-        raise Passing(delivered.failures[0])
+        raise TransientError(delivered.failures[0])
     return delivered
 
 

@@ -124,7 +124,7 @@ def _run(settings: Any, *, direct: bool, dask: str | None) -> Any:
 
         outcome = run(settings)
     else:
-        from drm.flows.foreground import run_flow
+        from drm.flows.runtime.commands import run_flow
 
         outcome = run_flow(path, settings, dask)
     print_outcome(outcome)

@@ -43,7 +43,7 @@ def serve(
     stops = (signal.SIGINT, signal.SIGTERM)
     before = [signal.signal(stop, signal.default_int_handler) for stop in stops]
     try:
-        from drm.flows.foreground import serve_flow
+        from drm.flows.runtime.commands import serve_flow
 
         serve_flow(path, settings, cron, port, tell)
     except KeyboardInterrupt:

@@ -1,6 +1,7 @@
-"""The program that is Prefect's server on 127.0.0.1. Arguments: a port, and "temporary" or not.
+"""The program that is Prefect's server on 127.0.0.1. Its argument is a port; 0 means temporary.
 
-It writes its address as soon as it has the port. A request made then waits until it is ready.
+It prints its address as soon as it has the port, or else why it cannot have it. A request made
+then waits until the server is ready.
 """
 
 import os
@@ -8,7 +9,7 @@ import socket
 import sys
 
 
-def _serve(port: int, *, temporary: bool) -> None:
+def _serve(port: int) -> None:
     try:
         listener = socket.create_server(("127.0.0.1", port))
     except OSError as error:
@@ -24,12 +25,13 @@ def _serve(port: int, *, temporary: bool) -> None:
     os.environ.setdefault("PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_READ_BATCH_SIZE", "200")
 
     import uvicorn
-    from prefect.server.api.server import create_app
 
-    app = create_app(ephemeral=temporary, final=True)
+    from .prefect_internals import server_app
+
+    app = server_app(temporary=not port)
     options = uvicorn.Config(app, lifespan="on", log_level="warning", timeout_graceful_shutdown=5)
     uvicorn.Server(options).run([listener])
 
 
 if __name__ == "__main__":
-    _serve(int(sys.argv[1]), temporary=sys.argv[2] == "temporary")
+    _serve(int(sys.argv[1]))

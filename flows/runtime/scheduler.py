@@ -27,16 +27,17 @@ from drm.monitor.run import failure_reported
 from drm.settings import Settings
 from drm.settings import config as configuration
 
-from . import child, failure, schedule, server
-from .naming import deployment_name
-from .publishing import publish_failure
+from .. import failure
+from ..naming import deployment_name
+from ..publishing import publish_failure
+from . import deployment, prefect_internals, server
 
 
 def serve(
     config: Path, settings: Settings, cron: str, port: int | None, tell: Callable[[str], None]
 ) -> None:
-    """Returns only by an exception."""
-    schedule.next_time(cron)
+    """Deploy the workspace's flow and carry out its runs, until an error or KeyboardInterrupt."""
+    deployment.next_time(cron)
     if port and server.configured():
         raise UsageError("--port is for a server that drm starts, but PREFECT_API_URL names one.")
     name = deployment_name(config)
@@ -48,26 +49,25 @@ def serve(
             stack.enter_context(lock.acquire(timeout=0))
         except filelock.Timeout:
             raise UsageError(f"Another `drm serve` is running for {config}.") from None
-        with failure_reported(settings), server.explained():
+        with failure_reported(settings), failure.server_errors_explained():
             prefect = stack.enter_context(server.running(port or server.USUAL_PORT))
             client = stack.enter_context(get_client(sync_client=True))
-            deployment = schedule.deploy(config, cron)
+            deployment_id = deployment.create(client, config, cron)
         tell(f"Prefect is at {prefect.address}, with the deployment {name}.")
-        upcoming = f"{schedule.next_time(cron):%Y-%m-%d %H:%M} UTC"
-        tell(f'Serving on the schedule "{cron}", next at {upcoming}. Ctrl-C stops.')
-        _Serving(config, settings, prefect, client, deployment, tell).keep_going()
+        _Scheduler(config, settings, prefect, client, deployment_id, tell).run_for_ever()
 
 
 @dataclass
-class _Serving:
+class _Scheduler:
     config: Path
-    settings: Settings  # the last that were good
+    settings: Settings  # the last that could be read
     prefect: server.Server
     client: SyncPrefectClient
-    deployment: UUID
+    deployment_id: UUID
     tell: Callable[[str], None]
+    schedules: list[str | None] | None = None  # those last announced
 
-    def keep_going(self) -> None:
+    def run_for_ever(self) -> None:
         try:
             self._poll()
         except Exception as error:
@@ -79,9 +79,10 @@ class _Serving:
         recovered = away = False
         while not self.prefect.process or self.prefect.process.poll() is None:
             try:
+                self._announce_schedule()
                 if not recovered:
-                    schedule.recover(self.client, self.deployment)
-                run = schedule.claim(self.client, self.deployment)
+                    deployment.recover(self.client, self.deployment_id)
+                run = deployment.claim(self.client, self.deployment_id)
                 recovered, away = True, False
                 if run:
                     self._run(run)
@@ -90,12 +91,30 @@ class _Serving:
                 pass
             except httpx.HTTPError as error:
                 if not away and not self.prefect.process:
-                    reason = f"{server.trouble(error)} The schedule goes on when it is back."
+                    reason = f"{failure.server_error(error)} The schedule goes on when it is back."
                     self._report(reason)
                     self.tell(reason)
                 recovered, away = False, True
             time.sleep(get_current_settings().runner.poll_frequency)
         raise DrmError(f"Prefect's server has stopped. {server.log_file()} may say why.")
+
+    def _announce_schedule(self) -> None:
+        """Say when the next run is, at the start and whenever that is changed in Prefect."""
+        schedules = deployment.active_schedules(self.client, self.deployment_id)
+        if schedules == self.schedules:
+            return
+        self.schedules = schedules
+        match schedules:
+            case []:
+                self.tell(
+                    "The schedule is switched off in Prefect, so no run is due. "
+                    "Switch it on there, or start `drm serve` again."
+                )
+            case [str(cron)]:
+                upcoming = f"{deployment.next_time(cron):%Y-%m-%d %H:%M} UTC"
+                self.tell(f'Serving on the schedule "{cron}", next at {upcoming}. Ctrl-C stops.')
+            case _:
+                self.tell("Serving on a schedule that was set in Prefect. Ctrl-C stops.")
 
     def _run(self, run: FlowRun) -> None:
         try:
@@ -108,30 +127,42 @@ class _Serving:
         except KeyboardInterrupt:
             self._postpone(run)
             raise
+        except TimeoutExpired:
+            self._fail(run, Failed(name="TimedOut", message=failure.over_time(self.settings)))
+            return
         state = self._state(run)
         if status is None:
             self._close(run, Cancelled(message="The run was cancelled in Prefect."))
         elif state.is_final():
             self._tell_state(state)
+        elif state.is_paused() or state.is_scheduled():  # suspended, and perhaps resumed by now
+            deployment.close_subflows(self.client, run, Cancelled(message="The run was suspended."))
+            self.tell("The run was suspended in Prefect. It starts again when it is resumed there.")
         else:
             how = f"was killed by signal {-status}" if status < 0 else f"ended with status {status}"
             self._fail(run, Crashed(message=f"Its process {how}. {server.log_file()} may say why."))
 
     def _execute(self, run: FlowRun) -> int | None:
-        """The exit status of the run's process, or None if the run was cancelled."""
-        env, errors = server.environment(), server.log_file()
-        with child.started("prefect.engine", str(run.id), env=env, log=errors) as process:
-            while True:
+        """The exit status of the run's process, or None if the run was cancelled.
+
+        Raises TimeoutExpired, with the process killed, if the run passes its time limit.
+        """
+        deadline = time.monotonic() + 60 * self.settings.time_limit_minutes
+        poll_seconds = get_current_settings().runner.poll_frequency
+        with server.start_child(prefect_internals.ENGINE_MODULE, str(run.id)) as process:
+            while (left := deadline - time.monotonic()) > poll_seconds:
                 with suppress(TimeoutExpired):
-                    return process.wait(get_current_settings().runner.poll_frequency)
+                    return process.wait(poll_seconds)
                 state = self._state(run)
                 if state.is_cancelling() or state.is_cancelled():
                     return None
+            return process.wait(max(left, 0))
 
     def _postpone(self, run: FlowRun) -> None:
+        """Cancel an unfinished run, and leave another waiting for the next `drm serve`."""
         with suppress(httpx.HTTPError, ObjectNotFound):
             if not self._state(run).is_final():
-                self.client.create_flow_run_from_deployment(self.deployment)
+                self.client.create_flow_run_from_deployment(self.deployment_id)
                 self._close(run, Cancelled(message="The next `drm serve` makes up for this run."))
 
     def _fail(self, run: FlowRun, state: State) -> None:
@@ -145,7 +176,7 @@ class _Serving:
         failure.report(self.settings, reason)
 
     def _close(self, run: FlowRun, state: State) -> None:
-        schedule.close(self.client, run, state)
+        deployment.close(self.client, run, state)
         self._tell_state(state)
 
     def _tell_state(self, state: State) -> None:

@@ -1,4 +1,4 @@
-"""The flows for someone at a terminal, with Prefect's own lines kept away.
+"""What `drm run` and `drm serve` call: the flow, with Prefect's log kept off the terminal.
 
 Prefect is imported late, since it takes seconds and sets up its log as it loads.
 """
@@ -10,18 +10,20 @@ from drm.monitor.run import Outcome, failure_reported
 from drm.settings import Settings
 from drm.store.database import Database
 
-from . import cluster, environment
+from .. import dask_cluster, environment
 
 
 def run_flow(path: Path | None, settings: Settings, dask: str | None) -> Outcome:
+    """Run the monitoring flow once, on the configured server or a temporary one."""
     with failure_reported(settings):
         _prepare(settings)
         if dask:
-            cluster.require_dask(dask)
-        from . import failure, server
+            dask_cluster.require_dask(dask)
+        from .. import failure
+        from . import server
 
-    with failure.reported(settings), server.running():
-        from .monitoring import monitoring
+    with failure.reported_once(settings), server.running():
+        from ..monitoring import monitoring
 
         return monitoring(str(path) if path else None, dask)
 
@@ -32,11 +34,12 @@ def serve_flow(
     """Run the flow on a schedule, until KeyboardInterrupt."""
     with failure_reported(settings):
         _prepare(settings)
-        from . import serving
+        from . import scheduler
 
-    serving.serve(path, settings, cron, port, tell)
+    scheduler.serve(path, settings, cron, port, tell)
 
 
 def _prepare(settings: Settings) -> None:
-    with Database(settings):  # nobody should wait for Prefect to learn that this fails
+    """Fail now, before the wait for Prefect, if the database cannot be opened."""
+    with Database(settings):
         environment.silence()

@@ -25,14 +25,15 @@ log = logging.getLogger("drm.progress")
 _ADDRESS = re.compile(r"(?:(?:tcp|tls)://)?(?:[\w.-]+|\[[\da-fA-F:]+\]):\d{1,5}")
 
 
-class Parcel:
-    """Hides a pool from Prefect and Dask, which search and rebuild every container they know."""
+class OpaquePool:
+    """A pool's specimens, wrapped because Prefect and Dask walk and copy any container."""
 
     def __init__(self, specimens: LoadedPool) -> None:
         self.specimens = specimens
 
 
 def require_dask(address: str) -> None:
+    """Refuse a malformed address, or an installation without Dask."""
     if address != "local" and not _ADDRESS.fullmatch(address):
         raise UsageError('--dask: give "local", or an address such as tcp://10.0.0.5:8786.')
     if not find_spec("prefect_dask"):
@@ -40,21 +41,21 @@ def require_dask(address: str) -> None:
 
 
 def evaluate_on_dask(address: str, pools: Iterable[LoadedPool]) -> list[Evaluation]:
-    """The evaluations, in order. Dask gives the pool of a worker that is lost to another."""
+    """Evaluate the pools, and return them in order. Another worker takes a lost worker's pool."""
     require_dask(address)
     from .steps import as_task
 
     task, loaded = as_task(evaluate), list(pools)
     with _runner(address, len(loaded)) as runner:
-        futures = [runner.submit(task, {"parcel": Parcel(pool)}) for pool in loaded]
+        futures = [runner.submit(task, {"pool": OpaquePool(pool)}) for pool in loaded]
         return [_result(runner.client, *pair) for pair in zip(futures, loaded, strict=True)]
 
 
-def evaluate(parcel: Parcel) -> Evaluation:
-    """What a worker does."""
-    if digests.of_code() != parcel.specimens.pool.unfitted.code_digest:
+def evaluate(pool: OpaquePool) -> Evaluation:
+    """Evaluate one pool, on a worker."""
+    if digests.of_code() != pool.specimens.pool.unfitted.code_digest:
         raise DrmError("A Dask worker has another version of drm-monitor. Install this one there.")
-    return evaluation.evaluate(parcel.specimens)
+    return evaluation.evaluate(pool.specimens)
 
 
 @contextmanager
@@ -110,18 +111,18 @@ def _result(client: Any, future: Any, specimens: LoadedPool) -> Evaluation:
 
 
 def _await(client: Any, future: Any) -> None:
-    """Dask would wait for ever for a worker, and the run holds the database's lock."""
+    """Wait for a result, but fail if there are no workers: Dask would wait for ever."""
     import dask
     from dask.utils import parse_timedelta
 
     patience = 2 * parse_timedelta(dask.config.get("distributed.comm.timeouts.connect"))
-    staffed = time.monotonic()
+    last_had_workers = time.monotonic()
     while True:
         try:
             future.exception(timeout=1)
             return
         except TimeoutError:
             if client.nthreads():
-                staffed = time.monotonic()
-        if time.monotonic() - staffed > patience:
+                last_had_workers = time.monotonic()
+        if time.monotonic() - last_had_workers > patience:
             raise DrmError(f"The Dask scheduler has had no workers for {patience:g} seconds.")

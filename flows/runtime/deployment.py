@@ -1,0 +1,110 @@
+"""A workspace's deployment on Prefect's server, and its runs that are due."""
+
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+from uuid import UUID
+
+from prefect.client.orchestration import SyncPrefectClient
+from prefect.client.schemas.filters import FlowRunFilter
+from prefect.client.schemas.objects import FlowRun
+from prefect.client.schemas.schedules import CronSchedule
+from prefect.exceptions import ObjectNotFound
+from prefect.states import Cancelled, Crashed, Pending, State
+from prefect.types.entrypoint import EntrypointType
+
+import drm
+from drm.errors import DrmError, UsageError
+
+from ..monitoring import monitoring
+from ..naming import deployment_name
+from . import prefect_internals
+
+
+def next_time(cron: str) -> datetime:
+    """When a schedule fires next, in UTC."""
+    try:
+        return prefect_internals.next_cron_time(cron)
+    except (ValueError, IndexError):
+        raise UsageError(
+            f'--cron: "{cron}" is not a schedule. Give minute, hour, day, month and weekday, '
+            'such as "0 6 * * *".'
+        ) from None
+
+
+def create(client: SyncPrefectClient, config: Path, cron: str) -> UUID:
+    """Make the deployment, or bring it up to date and switch it and its schedule on.
+
+    It has no concurrency limit on the server, where a killed run would keep its slot.
+    """
+    wanted: Any = monitoring.to_deployment(
+        name=deployment_name(config),
+        cron=cron,
+        paused=False,
+        parameters={"config": str(config)},
+        version=drm.__version__,
+        entrypoint_type=EntrypointType.MODULE_PATH,
+    )
+    deployment = wanted.apply()
+    for schedule in client.read_deployment_schedules(deployment):
+        if not schedule.active:  # Prefect keeps a schedule off when it is deployed again
+            client.update_deployment_schedule(deployment, schedule.id, active=True)
+    return deployment
+
+
+def active_schedules(client: SyncPrefectClient, deployment: UUID) -> list[str | None]:
+    """The schedules that are on: the text of each that is a cron in UTC, and None for others."""
+    try:
+        found = client.read_deployment(deployment)
+    except ObjectNotFound:  # nothing would ever be due again
+        raise DrmError("Its deployment was deleted in Prefect. Run `drm serve` again.") from None
+    active = [each.schedule for each in found.schedules if each.active and not found.paused]
+    return [
+        s.cron if isinstance(s, CronSchedule) and s.timezone in (None, "UTC") else None
+        for s in active
+    ]
+
+
+def recover(client: SyncPrefectClient, deployment: UUID) -> None:
+    """Close the runs that an earlier process left open, and run again in their place."""
+    stranded = _open_runs(client, deployment_id={"any_": [deployment]})
+    for run in stranded:
+        close(client, run, Crashed(message="`drm serve` was cut off during this run."))
+    if stranded:
+        client.create_flow_run_from_deployment(deployment)
+
+
+def close(client: SyncPrefectClient, run: FlowRun, state: State) -> None:
+    """End a run whose process is gone, and the flows that it had called."""
+    close_subflows(client, run, state)
+    client.set_flow_run_state(run.id, state.fresh_copy(), force=True)
+
+
+def close_subflows(client: SyncPrefectClient, run: FlowRun, state: State) -> None:
+    for subflow in _open_runs(client, parent_flow_run_id={"any_": [run.id]}):
+        client.set_flow_run_state(subflow.id, state.fresh_copy(), force=True)
+
+
+def claim(client: SyncPrefectClient, deployment: UUID) -> FlowRun | None:
+    """Take the next run that is due. Of several missed scheduled runs, only the last is kept."""
+    now, replaced = datetime.now(UTC), "A later run takes its place."
+    while True:  # the server gives the oldest page, so cancelling brings up the next
+        due = client.get_scheduled_flow_runs_for_deployments([deployment], now)
+        missed = [run for run in due if run.auto_scheduled][:-1]
+        if not missed:
+            break
+        for run in missed:
+            client.set_flow_run_state(run.id, Cancelled(message=replaced), force=True)
+    for run in due:
+        if client.set_flow_run_state(run.id, Pending()).status.value == "ACCEPT":
+            return client.read_flow_run(run.id)
+    return None
+
+
+def _open_runs(client: SyncPrefectClient, **of: object) -> list[FlowRun]:
+    state = {"type": {"any_": ["PENDING", "RUNNING", "CANCELLING"]}}
+    wanted = FlowRunFilter.model_validate({"state": state} | of)
+    runs: list[FlowRun] = []
+    while page := client.read_flow_runs(flow_run_filter=wanted, offset=len(runs)):
+        runs += page
+    return runs

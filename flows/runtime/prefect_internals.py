@@ -1,0 +1,30 @@
+"""Every use of Prefect beyond its documented interface. Check these when upgrading Prefect."""
+
+import asyncio
+from datetime import datetime
+from typing import Any
+
+from prefect.events.worker import EventsWorker
+from prefect.logging.handlers import APILogWorker
+
+ENGINE_MODULE = "prefect.engine"  # `python -m` of it runs the flow run whose id is its argument
+
+
+def flush_logs_and_events(seconds: float) -> None:
+    """Wait for the background threads that send them to the server."""
+    APILogWorker.drain_all(seconds)
+    EventsWorker.drain_all(seconds)
+
+
+def next_cron_time(cron: str) -> datetime:
+    """A schedule's next time in UTC, as the server works it out. IndexError if it has none."""
+    from prefect.server.schemas.schedules import CronSchedule
+
+    return asyncio.run(CronSchedule(cron=cron, timezone="UTC").get_dates(n=1))[0]
+
+
+def server_app(*, temporary: bool) -> Any:
+    """Prefect's server as an ASGI application. A temporary one has no pages and no scheduler."""
+    from prefect.server.api.server import create_app
+
+    return create_app(ephemeral=temporary, final=True)
