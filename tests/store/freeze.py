@@ -21,12 +21,12 @@ def fill(workspace):
     workspace.configure('scopes = ["mill"]\n' + STANDARD)
     years = [boards(year, "Brûlé", q05, 20) for year, q05 in ((2022, 26), (2023, 24), (2024, 11))]
     workspace.drop("a.csv", *years)
-    workspace.drop("bad.csv", [{"year": 2024, "mor": ">45"}])
+    workspace.drop("bad.csv", [{"year": 2024, "mor": "4x.2"}])
     workspace.run(status=1)
     workspace.drm(
         "ingest", workspace.write("b.csv", years[0], boards(2023, "Brûlé", 25, 20)), "--replace"
     )
-    workspace.drm("retract", 2, "--reason", "censored", "--by", "quality")
+    workspace.drm("retract", 2, "--reason", "mistyped", "--by", "quality")
     workspace.drm("alerts", "acknowledge", 1, "--by", "quality")
     workspace.drm(
         "alerts", "silence", "--mill", "Brûlé", "--until", "2200-01-01", "--by", "quality"

@@ -2,7 +2,7 @@
 -- PostgreSQL database dump
 --
 
-\restrict iydAKQBtyzrMQ7fJChNUSuPa60I8iS4qEN7sT36YFF8rC1eh7m7zwwG7NNeylUL
+\restrict 4Knn6i0rndBmLSx43USvoHX8FNbVw6FfO6qdXfUDoxkO9GwBwDdM4NlYgtDeVAq
 
 -- Dumped from database version 16.15
 -- Dumped by pg_dump version 16.15
@@ -209,7 +209,8 @@ CREATE TABLE public.deliveries (
     destination text NOT NULL,
     status text NOT NULL,
     reason text,
-    happened timestamp with time zone NOT NULL
+    happened timestamp with time zone NOT NULL,
+    recipient text
 );
 
 
@@ -795,7 +796,7 @@ CREATE VIEW public.v_trends AS
 --
 
 COPY public.acknowledgements (id, alert_id, acknowledged, who, reason) FROM stdin;
-1	1	2026-12-23 17:44:26.137693+00	quality	\N
+1	1	2026-12-23 17:47:21.733046+00	quality	\N
 \.
 
 
@@ -814,7 +815,7 @@ COPY public.alembic_version (version_num) FROM stdin;
 
 COPY public.alerts (id, run_id, kind, message, product, property, scope, region, mill, year, topics) FROM stdin;
 1	1	fail	Brûlé, 2024, MOR: fails. The 5th percentile is 10.8 MPa (at most 14.0); the standard is 20.0.	\N	mor	mill	\N	Brûlé	2024	["[\\"check\\", null, \\"mor\\", \\"mill\\", null, \\"Br\\\\u00fbl\\\\u00e9\\", 0.05]"]
-2	1	refused	File 2 was refused. bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.	\N	\N	\N	\N	\N	\N	["[\\"file\\", 2]"]
+2	1	refused	File 2 was refused. bad.csv, row 2, column "mor": "4x.2" is not a number.	\N	\N	\N	\N	\N	\N	["[\\"file\\", 2]"]
 3	1	declined	Brûlé, 2024, MOR: declined. The 5th percentile is 14.1 MPa lower than in 2023 (95% interval 5.5 to 22.7); the standard is 20.0.	\N	mor	mill	\N	Brûlé	2024	["[\\"change\\", null, \\"mor\\", \\"mill\\", null, \\"Br\\\\u00fbl\\\\u00e9\\", 0.05]"]
 \.
 
@@ -871,7 +872,7 @@ COPY public.checks (fit_id, "position", region, mill, year, n, statistic, quanti
 
 COPY public.contents (sha256, content) FROM stdin;
 f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18	\\x796561722c6d696c6c2c6d6f720d0a323032322c4272c3bb6cc3a92c32322e3232350d0a323032322c4272c3bb6cc3a92c32382e3533350d0a323032322c4272c3bb6cc3a92c33322e31360d0a323032322c4272c3bb6cc3a92c33342e3837380d0a323032322c4272c3bb6cc3a92c33372e3132380d0a323032322c4272c3bb6cc3a92c33392e3039360d0a323032322c4272c3bb6cc3a92c34302e3837390d0a323032322c4272c3bb6cc3a92c34322e3533360d0a323032322c4272c3bb6cc3a92c34342e3130380d0a323032322c4272c3bb6cc3a92c34352e3632360d0a323032322c4272c3bb6cc3a92c34372e3131330d0a323032322c4272c3bb6cc3a92c34382e3539340d0a323032322c4272c3bb6cc3a92c35302e3039310d0a323032322c4272c3bb6cc3a92c35312e36330d0a323032322c4272c3bb6cc3a92c35332e3234350d0a323032322c4272c3bb6cc3a92c35342e3938320d0a323032322c4272c3bb6cc3a92c35362e3931380d0a323032322c4272c3bb6cc3a92c35392e3139350d0a323032322c4272c3bb6cc3a92c36322e3135360d0a323032322c4272c3bb6cc3a92c36372e3233360d0a323032332c4272c3bb6cc3a92c32302e3531350d0a323032332c4272c3bb6cc3a92c32362e33340d0a323032332c4272c3bb6cc3a92c32392e3638360d0a323032332c4272c3bb6cc3a92c33322e3139350d0a323032332c4272c3bb6cc3a92c33342e3237320d0a323032332c4272c3bb6cc3a92c33362e3038390d0a323032332c4272c3bb6cc3a92c33372e3733350d0a323032332c4272c3bb6cc3a92c33392e3236340d0a323032332c4272c3bb6cc3a92c34302e3731350d0a323032332c4272c3bb6cc3a92c34322e3131360d0a323032332c4272c3bb6cc3a92c34332e3438390d0a323032332c4272c3bb6cc3a92c34342e3835360d0a323032332c4272c3bb6cc3a92c34362e3233380d0a323032332c4272c3bb6cc3a92c34372e3635380d0a323032332c4272c3bb6cc3a92c34392e3134390d0a323032332c4272c3bb6cc3a92c35302e3735320d0a323032332c4272c3bb6cc3a92c35322e3533390d0a323032332c4272c3bb6cc3a92c35342e3634310d0a323032332c4272c3bb6cc3a92c35372e3337340d0a323032332c4272c3bb6cc3a92c36322e3036340d0a323032342c4272c3bb6cc3a92c392e3430330d0a323032342c4272c3bb6cc3a92c31322e3037320d0a323032342c4272c3bb6cc3a92c31332e3630360d0a323032342c4272c3bb6cc3a92c31342e3735360d0a323032342c4272c3bb6cc3a92c31352e3730380d0a323032342c4272c3bb6cc3a92c31362e3534310d0a323032342c4272c3bb6cc3a92c31372e3239350d0a323032342c4272c3bb6cc3a92c31372e3939360d0a323032342c4272c3bb6cc3a92c31382e3636310d0a323032342c4272c3bb6cc3a92c31392e3330330d0a323032342c4272c3bb6cc3a92c31392e3933330d0a323032342c4272c3bb6cc3a92c32302e3535390d0a323032342c4272c3bb6cc3a92c32312e3139320d0a323032342c4272c3bb6cc3a92c32312e3834330d0a323032342c4272c3bb6cc3a92c32322e3532370d0a323032342c4272c3bb6cc3a92c32332e3236320d0a323032342c4272c3bb6cc3a92c32342e3038310d0a323032342c4272c3bb6cc3a92c32352e3034340d0a323032342c4272c3bb6cc3a92c32362e3239370d0a323032342c4272c3bb6cc3a92c32382e3434360d0a
-885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e	\\x796561722c6d6f720d0a323032342c3e34350d0a
+5f183c16b47248207528119476259bb15fe35e8d23a4345cc35f1bd612fe0661	\\x796561722c6d6f720d0a323032342c34782e320d0a
 81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e	\\x796561722c6d696c6c2c6d6f720d0a323032322c4272c3bb6cc3a92c32322e3232350d0a323032322c4272c3bb6cc3a92c32382e3533350d0a323032322c4272c3bb6cc3a92c33322e31360d0a323032322c4272c3bb6cc3a92c33342e3837380d0a323032322c4272c3bb6cc3a92c33372e3132380d0a323032322c4272c3bb6cc3a92c33392e3039360d0a323032322c4272c3bb6cc3a92c34302e3837390d0a323032322c4272c3bb6cc3a92c34322e3533360d0a323032322c4272c3bb6cc3a92c34342e3130380d0a323032322c4272c3bb6cc3a92c34352e3632360d0a323032322c4272c3bb6cc3a92c34372e3131330d0a323032322c4272c3bb6cc3a92c34382e3539340d0a323032322c4272c3bb6cc3a92c35302e3039310d0a323032322c4272c3bb6cc3a92c35312e36330d0a323032322c4272c3bb6cc3a92c35332e3234350d0a323032322c4272c3bb6cc3a92c35342e3938320d0a323032322c4272c3bb6cc3a92c35362e3931380d0a323032322c4272c3bb6cc3a92c35392e3139350d0a323032322c4272c3bb6cc3a92c36322e3135360d0a323032322c4272c3bb6cc3a92c36372e3233360d0a323032332c4272c3bb6cc3a92c32312e33370d0a323032332c4272c3bb6cc3a92c32372e3433370d0a323032332c4272c3bb6cc3a92c33302e3932330d0a323032332c4272c3bb6cc3a92c33332e3533360d0a323032332c4272c3bb6cc3a92c33352e370d0a323032332c4272c3bb6cc3a92c33372e3539330d0a323032332c4272c3bb6cc3a92c33392e3330370d0a323032332c4272c3bb6cc3a92c34302e390d0a323032332c4272c3bb6cc3a92c34322e3431320d0a323032332c4272c3bb6cc3a92c34332e3837310d0a323032332c4272c3bb6cc3a92c34352e3330310d0a323032332c4272c3bb6cc3a92c34362e3732350d0a323032332c4272c3bb6cc3a92c34382e3136340d0a323032332c4272c3bb6cc3a92c34392e3634340d0a323032332c4272c3bb6cc3a92c35312e3139370d0a323032332c4272c3bb6cc3a92c35322e3836370d0a323032332c4272c3bb6cc3a92c35342e3732380d0a323032332c4272c3bb6cc3a92c35362e3931380d0a323032332c4272c3bb6cc3a92c35392e3736350d0a323032332c4272c3bb6cc3a92c36342e36350d0a
 \.
 
@@ -889,7 +890,7 @@ COPY public.copies (batch_id, file_id, whole) FROM stdin;
 -- Data for Name: deliveries; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.deliveries (id, alert_id, destination, status, reason, happened) FROM stdin;
+COPY public.deliveries (id, alert_id, destination, status, reason, happened, recipient) FROM stdin;
 \.
 
 
@@ -912,9 +913,9 @@ COPY public.estimates (fit_id, "position", region, mill, year, n, statistic, qua
 --
 
 COPY public.files (id, name, status, version, sha256, reason, mode, rows, added, received, reading) FROM stdin;
-1	a.csv	stored	0.1.0	f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18	\N	\N	60	60	2026-12-23 17:44:25.519745+00	{"by_hand": false, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}
-2	bad.csv	refused	0.1.0	885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e	bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.	\N	0	0	2026-12-23 17:44:25.54608+00	{"by_hand": false}
-3	b.csv	stored	0.1.0	81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e	\N	replace	40	20	2026-12-23 17:44:25.957469+00	{"by_hand": true, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\\u00fbl\\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}
+1	a.csv	stored	0.1.0	f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18	\N	\N	60	60	2026-12-23 17:47:21.021451+00	{"by_hand": false, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}
+2	bad.csv	refused	0.1.0	5f183c16b47248207528119476259bb15fe35e8d23a4345cc35f1bd612fe0661	bad.csv, row 2, column "mor": "4x.2" is not a number.	\N	0	0	2026-12-23 17:47:21.046625+00	{"by_hand": false}
+3	b.csv	stored	0.1.0	81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e	\N	replace	40	20	2026-12-23 17:47:21.509411+00	{"by_hand": true, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\\u00fbl\\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}
 \.
 
 
@@ -923,8 +924,8 @@ COPY public.files (id, name, status, version, sha256, reason, mode, rows, added,
 --
 
 COPY public.fits (id, inputs_digest, property, scope, status, version, data_digest, settings_digest, code_digest, digest, product, unit, basis, reason, loglik, diagnostics, digest_version, edition) FROM stdin;
-1	8b5608b6a27a8a813186d66aa2a11184ffb0fc326258ff4290cb043d066c1abf	mor	mill	evaluated	0.1.0	e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	3e906cfc09a96ca74a88d08fc16c90f43a4e50351ab03e49718f2130179d9386	e0b6eb7e30174092794a3c55a2a469ce3c3b8623763ff43ec2c1bc326d8dca72	\N	MPa	x, log	\N	29.22126989346868	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
-2	57609012f2f69260acc9f471f4c2d2a49c1b9cad73c2e6b43274d76da3d45344	mor	mill	evaluated	0.1.0	d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	3e906cfc09a96ca74a88d08fc16c90f43a4e50351ab03e49718f2130179d9386	b02c78f7b0cd6582024cba84bf29b655717ab11c576e338d943dd41e49df18a4	\N	MPa	x, log	\N	29.40524431703122	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
+1	689603569910b583520c1b4387e364a890a679efebff443a49067e110374a861	mor	mill	evaluated	0.1.0	e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	7696d2f0f462eadb29a56d6ba7c3291c7c332be6e66f6b03c6339e0c95f9da4b	47d3ea3a156af715f68de8bf166cfe10742109e9e8b26b7483aafaf8a1250474	\N	MPa	x, log	\N	29.22126989346868	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
+2	8a7b4ba08e6220e10a5ced7b5303b698cd0fa0c30772f7fbd34b0b31e342003c	mor	mill	evaluated	0.1.0	d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	7696d2f0f462eadb29a56d6ba7c3291c7c332be6e66f6b03c6339e0c95f9da4b	a423545930706a38542b2a5e7fcca707eeaa5742b660a78f75c5f9e09a6b4527	\N	MPa	x, log	\N	29.40524431703122	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
 \.
 
 
@@ -942,7 +943,7 @@ COPY public.replacements (batch_id, file_id) FROM stdin;
 --
 
 COPY public.retractions (id, file_id, retracted, who, reason) FROM stdin;
-1	2	2026-12-23 17:44:26.053938+00	quality	censored
+1	2	2026-12-23 17:47:21.644189+00	quality	mistyped
 \.
 
 
@@ -961,8 +962,8 @@ COPY public.run_fits (run_id, fit_id) FROM stdin;
 --
 
 COPY public.runs (id, started, finished, status, version, digest, reason, last_file_id, last_retraction_id, refitted, settings, notices, digest_version) FROM stdin;
-1	2026-12-23 17:44:25.553445+00	2026-12-23 17:44:25.651321+00	completed	0.1.0	f4cd3e0fb94d52f469f70f5c9a6bd92e21e41a5dcbbe3b6ab832fcf53e4561ea	\N	2	0	1	{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \\"mor\\": \\">45\\" is a bound. Censored values are not supported. `drm retract 2` dismisses it."}]	2
-2	2026-12-23 17:44:26.430457+00	2026-12-23 17:44:26.554468+00	completed	0.1.0	64522f153ba92e9e824688ac2f5da4b101767b92305a910163841f8e87218a89	\N	3	1	1	{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[]	2
+1	2026-12-23 17:47:21.05805+00	2026-12-23 17:47:21.138843+00	completed	0.1.0	c639fae811262b2a75943ca958835e45e9699e17c9d2ba090f9ae0837b86d35b	\N	2	0	1	{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \\"mor\\": \\"4x.2\\" is not a number. `drm retract 2` dismisses it."}]	2
+2	2026-12-23 17:47:21.966532+00	2026-12-23 17:47:22.057616+00	completed	0.1.0	fbd5c0ca3603aa25e3ee2a40a7eaf5e5f1c311c7c09141d7f4f8c43bcc8226e6	\N	3	1	1	{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[]	2
 \.
 
 
@@ -985,7 +986,7 @@ COPY public.samples (fit_id, "position", region, mill, year, n, min, mean, max, 
 --
 
 COPY public.silences (id, product, property, scope, region, mill, reason, until, silenced, who) FROM stdin;
-1	\N	\N	\N	\N	Brûlé	\N	2200-01-01	2026-12-23 17:44:26.255857+00	quality
+1	\N	\N	\N	\N	Brûlé	\N	2200-01-01	2026-12-23 17:47:21.812912+00	quality
 \.
 
 
@@ -1578,5 +1579,5 @@ ALTER TABLE ONLY public.trends
 -- PostgreSQL database dump complete
 --
 
-\unrestrict iydAKQBtyzrMQ7fJChNUSuPa60I8iS4qEN7sT36YFF8rC1eh7m7zwwG7NNeylUL
+\unrestrict 4Knn6i0rndBmLSx43USvoHX8FNbVw6FfO6qdXfUDoxkO9GwBwDdM4NlYgtDeVAq
 

@@ -8,7 +8,7 @@ CREATE TABLE acknowledgements (
 	PRIMARY KEY (id), 
 	FOREIGN KEY(alert_id) REFERENCES alerts (id)
 );
-INSERT INTO "acknowledgements" VALUES(1,1,'2026-12-23 17:44:22.986153','quality',NULL);
+INSERT INTO "acknowledgements" VALUES(1,1,'2026-12-23 17:47:19.273407','quality',NULL);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -30,7 +30,7 @@ CREATE TABLE alerts (
 	FOREIGN KEY(run_id) REFERENCES runs (id)
 );
 INSERT INTO "alerts" VALUES(1,1,'fail','Brûlé, 2024, MOR: fails. The 5th percentile is 10.8 MPa (at most 14.0); the standard is 20.0.',NULL,'mor','mill',NULL,'Brûlé',2024,'["[\"check\", null, \"mor\", \"mill\", null, \"Br\\u00fbl\\u00e9\", 0.05]"]');
-INSERT INTO "alerts" VALUES(2,1,'refused','File 2 was refused. bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.',NULL,NULL,NULL,NULL,NULL,NULL,'["[\"file\", 2]"]');
+INSERT INTO "alerts" VALUES(2,1,'refused','File 2 was refused. bad.csv, row 2, column "mor": "4x.2" is not a number.',NULL,NULL,NULL,NULL,NULL,NULL,'["[\"file\", 2]"]');
 INSERT INTO "alerts" VALUES(3,1,'declined','Brûlé, 2024, MOR: declined. The 5th percentile is 14.1 MPa lower than in 2023 (95% interval 5.5 to 22.7); the standard is 20.0.',NULL,'mor','mill',NULL,'Brûlé',2024,'["[\"change\", null, \"mor\", \"mill\", null, \"Br\\u00fbl\\u00e9\", 0.05]"]');
 CREATE TABLE baselines (
 	fit_id INTEGER NOT NULL, 
@@ -140,7 +140,7 @@ CREATE TABLE contents (
 	PRIMARY KEY (sha256)
 );
 INSERT INTO "contents" VALUES('f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18',X'796561722C6D696C6C2C6D6F720D0A323032322C4272C3BB6CC3A92C32322E3232350D0A323032322C4272C3BB6CC3A92C32382E3533350D0A323032322C4272C3BB6CC3A92C33322E31360D0A323032322C4272C3BB6CC3A92C33342E3837380D0A323032322C4272C3BB6CC3A92C33372E3132380D0A323032322C4272C3BB6CC3A92C33392E3039360D0A323032322C4272C3BB6CC3A92C34302E3837390D0A323032322C4272C3BB6CC3A92C34322E3533360D0A323032322C4272C3BB6CC3A92C34342E3130380D0A323032322C4272C3BB6CC3A92C34352E3632360D0A323032322C4272C3BB6CC3A92C34372E3131330D0A323032322C4272C3BB6CC3A92C34382E3539340D0A323032322C4272C3BB6CC3A92C35302E3039310D0A323032322C4272C3BB6CC3A92C35312E36330D0A323032322C4272C3BB6CC3A92C35332E3234350D0A323032322C4272C3BB6CC3A92C35342E3938320D0A323032322C4272C3BB6CC3A92C35362E3931380D0A323032322C4272C3BB6CC3A92C35392E3139350D0A323032322C4272C3BB6CC3A92C36322E3135360D0A323032322C4272C3BB6CC3A92C36372E3233360D0A323032332C4272C3BB6CC3A92C32302E3531350D0A323032332C4272C3BB6CC3A92C32362E33340D0A323032332C4272C3BB6CC3A92C32392E3638360D0A323032332C4272C3BB6CC3A92C33322E3139350D0A323032332C4272C3BB6CC3A92C33342E3237320D0A323032332C4272C3BB6CC3A92C33362E3038390D0A323032332C4272C3BB6CC3A92C33372E3733350D0A323032332C4272C3BB6CC3A92C33392E3236340D0A323032332C4272C3BB6CC3A92C34302E3731350D0A323032332C4272C3BB6CC3A92C34322E3131360D0A323032332C4272C3BB6CC3A92C34332E3438390D0A323032332C4272C3BB6CC3A92C34342E3835360D0A323032332C4272C3BB6CC3A92C34362E3233380D0A323032332C4272C3BB6CC3A92C34372E3635380D0A323032332C4272C3BB6CC3A92C34392E3134390D0A323032332C4272C3BB6CC3A92C35302E3735320D0A323032332C4272C3BB6CC3A92C35322E3533390D0A323032332C4272C3BB6CC3A92C35342E3634310D0A323032332C4272C3BB6CC3A92C35372E3337340D0A323032332C4272C3BB6CC3A92C36322E3036340D0A323032342C4272C3BB6CC3A92C392E3430330D0A323032342C4272C3BB6CC3A92C31322E3037320D0A323032342C4272C3BB6CC3A92C31332E3630360D0A323032342C4272C3BB6CC3A92C31342E3735360D0A323032342C4272C3BB6CC3A92C31352E3730380D0A323032342C4272C3BB6CC3A92C31362E3534310D0A323032342C4272C3BB6CC3A92C31372E3239350D0A323032342C4272C3BB6CC3A92C31372E3939360D0A323032342C4272C3BB6CC3A92C31382E3636310D0A323032342C4272C3BB6CC3A92C31392E3330330D0A323032342C4272C3BB6CC3A92C31392E3933330D0A323032342C4272C3BB6CC3A92C32302E3535390D0A323032342C4272C3BB6CC3A92C32312E3139320D0A323032342C4272C3BB6CC3A92C32312E3834330D0A323032342C4272C3BB6CC3A92C32322E3532370D0A323032342C4272C3BB6CC3A92C32332E3236320D0A323032342C4272C3BB6CC3A92C32342E3038310D0A323032342C4272C3BB6CC3A92C32352E3034340D0A323032342C4272C3BB6CC3A92C32362E3239370D0A323032342C4272C3BB6CC3A92C32382E3434360D0A');
-INSERT INTO "contents" VALUES('885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e',X'796561722C6D6F720D0A323032342C3E34350D0A');
+INSERT INTO "contents" VALUES('5f183c16b47248207528119476259bb15fe35e8d23a4345cc35f1bd612fe0661',X'796561722C6D6F720D0A323032342C34782E320D0A');
 INSERT INTO "contents" VALUES('81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e',X'796561722C6D696C6C2C6D6F720D0A323032322C4272C3BB6CC3A92C32322E3232350D0A323032322C4272C3BB6CC3A92C32382E3533350D0A323032322C4272C3BB6CC3A92C33322E31360D0A323032322C4272C3BB6CC3A92C33342E3837380D0A323032322C4272C3BB6CC3A92C33372E3132380D0A323032322C4272C3BB6CC3A92C33392E3039360D0A323032322C4272C3BB6CC3A92C34302E3837390D0A323032322C4272C3BB6CC3A92C34322E3533360D0A323032322C4272C3BB6CC3A92C34342E3130380D0A323032322C4272C3BB6CC3A92C34352E3632360D0A323032322C4272C3BB6CC3A92C34372E3131330D0A323032322C4272C3BB6CC3A92C34382E3539340D0A323032322C4272C3BB6CC3A92C35302E3039310D0A323032322C4272C3BB6CC3A92C35312E36330D0A323032322C4272C3BB6CC3A92C35332E3234350D0A323032322C4272C3BB6CC3A92C35342E3938320D0A323032322C4272C3BB6CC3A92C35362E3931380D0A323032322C4272C3BB6CC3A92C35392E3139350D0A323032322C4272C3BB6CC3A92C36322E3135360D0A323032322C4272C3BB6CC3A92C36372E3233360D0A323032332C4272C3BB6CC3A92C32312E33370D0A323032332C4272C3BB6CC3A92C32372E3433370D0A323032332C4272C3BB6CC3A92C33302E3932330D0A323032332C4272C3BB6CC3A92C33332E3533360D0A323032332C4272C3BB6CC3A92C33352E370D0A323032332C4272C3BB6CC3A92C33372E3539330D0A323032332C4272C3BB6CC3A92C33392E3330370D0A323032332C4272C3BB6CC3A92C34302E390D0A323032332C4272C3BB6CC3A92C34322E3431320D0A323032332C4272C3BB6CC3A92C34332E3837310D0A323032332C4272C3BB6CC3A92C34352E3330310D0A323032332C4272C3BB6CC3A92C34362E3732350D0A323032332C4272C3BB6CC3A92C34382E3136340D0A323032332C4272C3BB6CC3A92C34392E3634340D0A323032332C4272C3BB6CC3A92C35312E3139370D0A323032332C4272C3BB6CC3A92C35322E3836370D0A323032332C4272C3BB6CC3A92C35342E3732380D0A323032332C4272C3BB6CC3A92C35362E3931380D0A323032332C4272C3BB6CC3A92C35392E3736350D0A323032332C4272C3BB6CC3A92C36342E36350D0A');
 CREATE TABLE copies (
 	batch_id INTEGER NOT NULL, 
@@ -157,7 +157,7 @@ CREATE TABLE deliveries (
 	destination TEXT NOT NULL, 
 	status TEXT NOT NULL, 
 	reason TEXT, 
-	happened DATETIME NOT NULL, 
+	happened DATETIME NOT NULL, recipient TEXT, 
 	PRIMARY KEY (id), 
 	FOREIGN KEY(alert_id) REFERENCES alerts (id)
 );
@@ -200,9 +200,9 @@ CREATE TABLE files (
 	reading JSON NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "files" VALUES(1,'a.csv','stored','0.1.0','f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18',NULL,NULL,60,60,'2026-12-23 17:44:21.877372','{"by_hand": false, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}');
-INSERT INTO "files" VALUES(2,'bad.csv','refused','0.1.0','885ffbe630edfe331b7545a3c9f61c35662afd81187f8e57d723b9fb820b686e','bad.csv, row 2, column "mor": ">45" is a bound. Censored values are not supported.',NULL,0,0,'2026-12-23 17:44:21.931716','{"by_hand": false}');
-INSERT INTO "files" VALUES(3,'b.csv','stored','0.1.0','81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e',NULL,'replace',40,20,'2026-12-23 17:44:22.807988','{"by_hand": true, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\u00fbl\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}');
+INSERT INTO "files" VALUES(1,'a.csv','stored','0.1.0','f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18',NULL,NULL,60,60,'2026-12-23 17:47:18.471202','{"by_hand": false, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}');
+INSERT INTO "files" VALUES(2,'bad.csv','refused','0.1.0','5f183c16b47248207528119476259bb15fe35e8d23a4345cc35f1bd612fe0661','bad.csv, row 2, column "mor": "4x.2" is not a number.',NULL,0,0,'2026-12-23 17:47:18.510402','{"by_hand": false}');
+INSERT INTO "files" VALUES(3,'b.csv','stored','0.1.0','81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e',NULL,'replace',40,20,'2026-12-23 17:47:19.088255','{"by_hand": true, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\u00fbl\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}');
 CREATE TABLE fits (
 	id INTEGER NOT NULL, 
 	inputs_digest TEXT NOT NULL, 
@@ -222,8 +222,8 @@ CREATE TABLE fits (
 	diagnostics JSON NOT NULL, digest_version INTEGER DEFAULT '1' NOT NULL, edition INTEGER DEFAULT '1' NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "fits" VALUES(1,'8b5608b6a27a8a813186d66aa2a11184ffb0fc326258ff4290cb043d066c1abf','mor','mill','evaluated','0.1.0','e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','3e906cfc09a96ca74a88d08fc16c90f43a4e50351ab03e49718f2130179d9386','e0b6eb7e30174092794a3c55a2a469ce3c3b8623763ff43ec2c1bc326d8dca72',NULL,'MPa','x, log',NULL,2.92212698934686798679e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
-INSERT INTO "fits" VALUES(2,'57609012f2f69260acc9f471f4c2d2a49c1b9cad73c2e6b43274d76da3d45344','mor','mill','evaluated','0.1.0','d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','3e906cfc09a96ca74a88d08fc16c90f43a4e50351ab03e49718f2130179d9386','b02c78f7b0cd6582024cba84bf29b655717ab11c576e338d943dd41e49df18a4',NULL,'MPa','x, log',NULL,2.94052443170312187703e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
+INSERT INTO "fits" VALUES(1,'689603569910b583520c1b4387e364a890a679efebff443a49067e110374a861','mor','mill','evaluated','0.1.0','e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','7696d2f0f462eadb29a56d6ba7c3291c7c332be6e66f6b03c6339e0c95f9da4b','47d3ea3a156af715f68de8bf166cfe10742109e9e8b26b7483aafaf8a1250474',NULL,'MPa','x, log',NULL,2.92212698934686798679e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
+INSERT INTO "fits" VALUES(2,'8a7b4ba08e6220e10a5ced7b5303b698cd0fa0c30772f7fbd34b0b31e342003c','mor','mill','evaluated','0.1.0','d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','7696d2f0f462eadb29a56d6ba7c3291c7c332be6e66f6b03c6339e0c95f9da4b','a423545930706a38542b2a5e7fcca707eeaa5742b660a78f75c5f9e09a6b4527',NULL,'MPa','x, log',NULL,2.94052443170312187703e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
 CREATE TABLE replacements (
 	batch_id INTEGER NOT NULL, 
 	file_id INTEGER NOT NULL, 
@@ -241,7 +241,7 @@ CREATE TABLE retractions (
 	PRIMARY KEY (id), 
 	FOREIGN KEY(file_id) REFERENCES files (id)
 );
-INSERT INTO "retractions" VALUES(1,2,'2026-12-23 17:44:22.914727','quality','censored');
+INSERT INTO "retractions" VALUES(1,2,'2026-12-23 17:47:19.189840','quality','mistyped');
 CREATE TABLE run_fits (
 	run_id INTEGER NOT NULL, 
 	fit_id INTEGER NOT NULL, 
@@ -266,8 +266,8 @@ CREATE TABLE runs (
 	notices JSON NOT NULL, digest_version INTEGER DEFAULT '1' NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "runs" VALUES(1,'2026-12-23 17:44:21.958220','2026-12-23 17:44:22.058799','completed','0.1.0','480b8352922d80fbc014960bf9b3607fc35625c449e5b02bf3f3f7d4a1c650d4',NULL,2,0,1,'{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \"mor\": \">45\" is a bound. Censored values are not supported. `drm retract 2` dismisses it."}]',2);
-INSERT INTO "runs" VALUES(2,'2026-12-23 17:44:23.222235','2026-12-23 17:44:23.460433','completed','0.1.0','fa1363bf783322fab06cf5ac6e0e0f64b0342e5eefffd68c00d2743db3b6f954',NULL,3,1,1,'{"title": null, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[]',2);
+INSERT INTO "runs" VALUES(1,'2026-12-23 17:47:18.530450','2026-12-23 17:47:18.603601','completed','0.1.0','c0a19ab3e2b3a8613a5fe8b3d110b7782b73b089663ced141e87cc6323b30c0b',NULL,2,0,1,'{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \"mor\": \"4x.2\" is not a number. `drm retract 2` dismisses it."}]',2);
+INSERT INTO "runs" VALUES(2,'2026-12-23 17:47:19.439315','2026-12-23 17:47:19.467927','completed','0.1.0','36cce557a1a9ffd14800088d9c3c00272c0bb93f531cf2587c5c2551c7916995',NULL,3,1,1,'{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[]',2);
 CREATE TABLE samples (
 	fit_id INTEGER NOT NULL, 
 	position INTEGER NOT NULL, 
@@ -302,7 +302,7 @@ CREATE TABLE silences (
 	who TEXT NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "silences" VALUES(1,NULL,NULL,NULL,NULL,'Brûlé',NULL,'2200-01-01','2026-12-23 17:44:23.081853','quality');
+INSERT INTO "silences" VALUES(1,NULL,NULL,NULL,NULL,'Brûlé',NULL,'2200-01-01','2026-12-23 17:47:19.358964','quality');
 CREATE TABLE specimens (
 	batch_id INTEGER NOT NULL, 
 	position INTEGER NOT NULL, 
