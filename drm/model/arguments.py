@@ -69,7 +69,7 @@ def finite(name: str, value: Any) -> float:
 
 
 def whole(name: str, value: Any, least: int = 1) -> int:
-    if not isinstance(value, Integral) or int(value) < least:
+    if not isinstance(value, Integral) or isinstance(value, bool) or int(value) < least:
         raise ValueError(f"The {name} must be a whole number from {least}, not {brief(value)}.")
     return int(value)
 

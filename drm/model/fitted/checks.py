@@ -191,9 +191,8 @@ class CheckMethods(FitBase):
         if isinstance(final, bool | np.bool_):
             ended = np.full(len(self.keys), final)
         else:
-            ended = np.isin(
-                self._samples.rows(), self._samples.rows(final, "keys of the final samples")
-            )
+            named = arguments.several("keys of the final samples", final)
+            ended = np.isin(self._samples.rows(), self._samples.rows(named))
         found = checks.checks(evidence, targets, minimum, confidence, method, planned, ended)
         return Table(self._sample_columns(rows) | found)
 

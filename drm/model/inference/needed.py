@@ -37,6 +37,8 @@ def specimens_needed(
         if isinstance(evidence, QuantileEvidence):
             fewest = _fewest_to_pass(evidence, confidence, method)
             needed = np.where(np.isinf(found.lower), np.maximum(needed, fewest), needed)
+            held = above & (lot_inflation.weak_lot_ceiling(evidence) < minimum)
+            needed[held] = np.maximum(needed, _fewest_to_clear(evidence, confidence))[held]
         needed[evidence.lots == 1] = np.nan  # more of the same lot would settle nothing
     return np.where(np.isfinite(needed), np.maximum(np.ceil(needed), n + 1), np.nan)
 
@@ -55,3 +57,13 @@ def _fewest_to_pass(evidence: QuantileEvidence, confidence: float, method: str) 
         fewest = np.where(pooled, np.fmin(fewest, np.maximum(by_floor, by_pool)), fewest)
     lots = evidence.lots * np.maximum(fewest / evidence.n, 1)
     return fewest * lot_inflation.for_few_lots(lots, confidence)
+
+
+def _fewest_to_clear(evidence: QuantileEvidence, confidence: float) -> Floats:
+    """The size at which a sample could not have missed the pool's weak lots.
+
+    More sound specimens can raise the pool's correlation, so each lot is counted as one specimen.
+    """
+    lot_size = evidence.samples.lot_sizes[evidence.rows]
+    inflation = np.maximum(lot_inflation.own_inflation(evidence), lot_size)
+    return np.ceil(np.log1p(-confidence) / np.log1p(-evidence.levels)) * inflation

@@ -1,5 +1,6 @@
 """Sampled mills, the pool's lot effect, and samples that grow."""
 
+import math
 import pickle
 
 import numpy as np
@@ -106,6 +107,10 @@ def test_a_sample_short_of_its_plan_takes_a_tenth_of_the_risk(level):
     usual, strict = (fit.checks(level, 20.0, confidence) for confidence in (0.95, 0.995))
     assert numbers(found) == pytest.approx(np.where([0, 1, 0], numbers(strict), numbers(usual)))
     assert_same(fit.check("b", level, 20.0, planned=360, final=True), fit.check("b", level, 20.0))
+    with pytest.raises(ValueError, match="as a list"):
+        fit.checks(level, 20.0, planned=360, final=None)
+    with pytest.raises(ValueError, match="planned size must be a whole number"):
+        fit.checks(level, 20.0, planned=True)
 
 
 @pytest.mark.parametrize("method", ["guarded", "own"])
@@ -131,6 +136,20 @@ def test_only_a_sample_too_large_to_miss_the_weak_lots_is_cleared_of_them(lots, 
     check = drm.fit(samples, lots=labels).check(0, 0.05, 10.0, method=method)
     assert (0.95**lots < 0.05) == (verdict == "pass")
     assert check.verdict == verdict and np.isfinite(check.lower)
+
+
+@pytest.mark.parametrize("method", ["guarded", "own"])
+def test_the_specimens_needed_are_enough_to_be_cleared_of_weak_lots(method):
+    def check(lots):
+        samples, labels = map(keyed, in_lots(8, 40, 10, 0))
+        for year in range(1, 8):
+            samples[year][:20] *= 0.2
+        (samples[0],), (labels[0],) = in_lots(1, lots, 10, 0)
+        return drm.fit(samples, lots=labels).check(0, 0.05, 10.0, method=method)
+
+    first = check(40)
+    assert first.verdict == "inconclusive"
+    assert check(math.ceil(first.specimens_needed / 10)).verdict == "pass"
 
 
 def test_mills_that_are_replaced_one_by_one_widen_a_trend():
