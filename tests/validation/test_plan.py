@@ -135,3 +135,14 @@ def test_a_plan_names_lots_only_where_there_are_some(fit):
     pool = Pool((NEW,), 200, STORED, lots=Lots(10, 0.3))
     assert drm.plan(pool.fit(typical_history(pool)), 0, minimum=20).cluster == "lot"
     assert drm.plan(fit, 0, minimum=20).clusters is None
+
+
+def test_a_plan_keeps_enough_mills_to_be_taken_as_sampled():
+    years = Programme(36, 1, years=2).draw(np.random.default_rng(0))
+    values = {i: year.values for i, year in enumerate(years)}
+    mills = {i: year.mills for i, year in enumerate(years)}
+    by_default, declared = (
+        drm.plan(drm.fit(values, mills=mills, sampling=how), 1, "mean", minimum=30, per_cluster=20)
+        for how in ("auto", "sampled")
+    )
+    assert declared.clusters < by_default.clusters == 8

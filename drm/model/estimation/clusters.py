@@ -53,6 +53,11 @@ def are_sampled(mills: Ints, sampling: str) -> bool:
     return sampling == "sampled"
 
 
+def fewest_sampled(sampling: str) -> int:
+    """How many mills a sample needs, to go on speaking for all mills."""
+    return _FEWEST_SAMPLED if sampling == "auto" else 1
+
+
 def returns(mills: list[Ints]) -> float:
     """In how many of these samples a mill appears, on average; 1 if there are none."""
     if not mills:

@@ -40,7 +40,7 @@ class Samples:
         samples = arguments.mapping("samples", "{key: values}", samples)
         if not samples:
             raise ValueError("Give one or more samples.")
-        self.edition, self._sampling = editions.numbered(edition), clusters.sampling(sampling)
+        self.edition, self.sampling = editions.numbered(edition), clusters.sampling(sampling)
         self.keys: tuple[Hashable, ...] = tuple(samples)
         self._rows = {key: row for row, key in enumerate(self.keys)}
         lots = self._by_key("lots", "labels", lots)
@@ -91,7 +91,7 @@ class Samples:
             "lots": dict(zip(self.keys, self.lots, strict=True)),
             "censored": {self.keys[row]: self._survived(row) for row in self._with_survivors()},
             "mills": {key: np.where(x < 0, np.nan, x) for key, x in self._mills.items()},
-            "sampling": self._sampling,
+            "sampling": self.sampling,
             "edition": self.edition.number,
         }
 

@@ -9,8 +9,8 @@ from scipy.special import ndtr, stdtr, stdtrit
 
 from drm.model import notes
 from drm.model.arguments import Level
-from drm.model.arrays import Floats, Ints
-from drm.model.estimation import empirical
+from drm.model.arrays import Bools, Floats, Ints
+from drm.model.estimation import clusters, empirical
 from drm.model.estimation.basis import Basis, with_atom
 from drm.model.fitted import Fit
 from drm.model.inference import lot_inflation, methods
@@ -57,6 +57,12 @@ class NextYear:
             self.per_lot, size = per_lot, np.array([float(per_lot)])
         self.lot_size = np.minimum(size, SIZES)
         self.lots = np.ceil(SIZES / self.per_lot) if self.has_lots else np.full(len(SIZES), np.inf)
+
+    def fewest(self, enough: Bools) -> int | None:
+        """The least of SIZES that is `enough`, and has the mills to speak for all, if it should."""
+        if self.pool.samples.sampled[self.rows[0]]:
+            enough = enough & (self.lots >= clusters.fewest_sampled(self.pool.samples.sampling))
+        return int(SIZES[enough.argmax()]) if enough.any() else None
 
     def proof_load(self) -> tuple[float, float] | None:
         """A proof level for next year, and the share that would break; None if none would serve."""

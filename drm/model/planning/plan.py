@@ -6,14 +6,12 @@ import math
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from drm.model import arguments, notes
 from drm.model.arguments import Level
 from drm.model.fitted import Fit
 from drm.model.fitted.base import quietly
 from drm.model.pickles import PublicPickle
-from drm.model.planning.next_year import MOST, SIZES, Chance, NextYear
+from drm.model.planning.next_year import MOST, Chance, NextYear
 
 _JUDGED_ALONE = {
     "misfit_low_tail",
@@ -157,7 +155,7 @@ def plan(
         return Plan(year.estimate, None, None, year.notes, hopeless)
     alone = year.above_proof or (method != "em" and _JUDGED_ALONE & set(year.notes))
     judge = "own" if alone else method
-    pooled, unpooled = (_fewest(chance(each) >= probability) for each in (judge, "own"))
+    pooled, unpooled = (year.fewest(chance(each) >= probability) for each in (judge, "own"))
     reason = hopeless or f"It would take more than {MOST:,} specimens."
     if pooled is None:
         return Plan(year.estimate, None, unpooled, year.notes, reason)
@@ -165,7 +163,7 @@ def plan(
     found = Plan(year.estimate, pooled, unpooled, year.notes, without)
     if load := year.proof_load():
         stress, share = load
-        if size := _fewest(goal(year.loaded_to(stress))[0](judge) >= probability):
+        if size := year.fewest(goal(year.loaded_to(stress))[0](judge) >= probability):
             broken = round(size * share)
             found = replace(found, proof_level=stress, proof_specimens=size, proof_broken=broken)
     if not year.has_lots or method not in ("guarded", "own"):
@@ -174,7 +172,3 @@ def plan(
     cluster = "mill" if "sampled_mills" in year.notes else "lot"
     each = per_cluster or max(round(year.per_lot), math.ceil(pooled / clusters))
     return replace(found, cluster=cluster, clusters=clusters, per_cluster=each)
-
-
-def _fewest(enough: np.ndarray) -> int | None:
-    return int(SIZES[enough.argmax()]) if enough.any() else None
