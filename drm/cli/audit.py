@@ -28,15 +28,17 @@ def export(
     """
     from drm.domain.text import printable
     from drm.monitor.audit.files import original
+    from drm.monitor.outputs import write_output
     from drm.store.database import Database
 
     with Database(settings, create=False) as database:
         file, content = original(database, file_id)
     name = PurePosixPath(file.name.replace("\\", "/")).name
     path = output / name if output and output.is_dir() else output or Path(name)
-    if path.exists() and path.read_bytes() != content:
+    if not path.is_file():
+        write_output(path, content, settings, is_input=True)
+    elif path.read_bytes() != content:
         raise UsageError(f"{path} exists, with other content. Give another --output.")
-    path.write_bytes(content)
     print(printable(str(path)))
 
 

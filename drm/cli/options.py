@@ -31,6 +31,7 @@ class View:
     form: Form
     output: Path | None
     verdicts: tuple[str, ...]
+    settings: Any  # they say where no output may go
 
 
 class Scope(StrEnum):
@@ -105,12 +106,14 @@ def shared(command: Callable[..., None]) -> Callable[..., None]:
             arguments["query"] = Query(_filters(given), given["run"], _moment(given["as_of"]))
         if "series" in own:
             arguments["series"] = _filters(given)
-        if "view" in own:
-            form = _form(given["form"], given["output"])
-            arguments["view"] = View(form, given["output"], tuple(given["verdict"] or ()))
         if "settings" in own:
             chosen.config = given["config"] or chosen.config
             arguments["settings"] = config.load(chosen.config)
+        if "view" in own:
+            form = _form(given["form"], given["output"])
+            arguments["view"] = View(
+                form, given["output"], tuple(given["verdict"] or ()), arguments["settings"]
+            )
         command(**arguments)
 
     keyword = inspect.Parameter.KEYWORD_ONLY

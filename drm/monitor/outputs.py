@@ -1,19 +1,33 @@
-"""Write the files that commands produce."""
+"""Write the files that commands produce, but never over the database, settings or inbox."""
 
+import os
+import secrets
+from contextlib import suppress
 from pathlib import Path
 
-from drm.errors import DrmError
+from drm.errors import DrmError, UsageError
+from drm.settings import Settings
+from drm.settings.config import FILE_NAME
+
+_SIDE_FILES = ("-journal", "-wal", "-shm", ".lock")
+_SQLITE_HEADER = b"SQLite format 3\0"
 
 
-def write_output(path: Path, content: bytes) -> None:
-    """Write a whole file or leave the old one as it was, so that no reader meets half of it."""
+def write_output(path: Path, content: bytes, settings: Settings, *, is_input: bool = False) -> None:
+    """Write a whole file or leave the old one as it was, so that no reader meets half of it.
+
+    Raises `UsageError` if the path, under any spelling or link, is that of the database, the
+    settings or the inbox. Only a laboratory's file (`is_input`) may be a new file in the inbox.
+    """
     try:
+        if protected := _protected(path, settings, is_input=is_input):
+            raise UsageError(f"{path} is {protected}, so nothing was written. Write elsewhere.")
         if path.exists() and not path.is_file():  # such as a pipe, which must not be replaced
             path.write_bytes(content)
             return
         target = path.resolve()  # a link stays a link
         target.parent.mkdir(parents=True, exist_ok=True)
-        draft = target.with_name(f".{target.name}.part")
+        draft = target.with_name(f".{secrets.token_hex(8)}.part")
         try:
             draft.write_bytes(content)
             draft.replace(target)
@@ -25,3 +39,60 @@ def write_output(path: Path, content: bytes) -> None:
             f"{path} could not be written: {error.strerror}."
             + (advice if isinstance(error, PermissionError) and path.exists() else "")
         ) from None
+
+
+def _protected(path: Path, settings: Settings, *, is_input: bool) -> str | None:
+    """What an output at this path would damage, in words."""
+    url = settings.database.get_secret_value()
+    if url.startswith("sqlite:///"):
+        database = Path(url.removeprefix("sqlite:///"))
+        if _same(path, database):
+            return "the database"
+        stems = (database, os.path.realpath(database))
+        if any(_same(path, Path(f"{stem}{end}")) for stem in stems for end in _SIDE_FILES):
+            return "a working file of the database"
+    if _is_sqlite(path):
+        return "a database"
+    if _real(path).name.casefold() == FILE_NAME or (settings.path and _same(path, settings.path)):
+        return "a settings file"
+    if (path.exists() or not is_input) and _in_inbox(path, settings.inbox):
+        return "in the inbox"
+    return None
+
+
+def _real(path: Path) -> Path:
+    return Path(os.path.realpath(path))
+
+
+def _same(one: Path, other: Path) -> bool:
+    """Whether two paths name one file, or would once it exists."""
+    one, other = _real(one), _real(other)
+    with suppress(OSError):
+        return one.samefile(other)
+    return str(one).casefold() == str(other).casefold()  # many file systems ignore case
+
+
+def _is_sqlite(path: Path) -> bool:
+    """Whether the file is any SQLite database, such as a backup or another workspace's."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(len(_SQLITE_HEADER)) == _SQLITE_HEADER
+    return False
+
+
+def _in_inbox(path: Path, inbox: Path) -> bool:
+    """Whether the path is in a folder that the inbox reads, or is linked from one."""
+    target, visited = _real(path), set()
+    ancestors = [target.parent]  # up to the first that exists, or is hidden
+    while not ancestors[-1].exists() and not ancestors[-1].name.startswith("."):
+        ancestors.append(ancestors[-1].parent)
+    if any(_same(ancestor, inbox) for ancestor in (target, *ancestors)):
+        return True
+    for folder, folders, names in os.walk(inbox, followlinks=True):
+        real = _real(Path(folder))
+        folders[:] = [name for name in folders if real not in visited and not name.startswith(".")]
+        visited.add(real)
+        if _same(ancestors[-1], real) or any(_same(target, real / name) for name in names):
+            return True
+    return False

@@ -31,7 +31,12 @@ def report_path(settings: Settings, run_id: int) -> Path:
 
 
 def write_report(
-    database: Database, results: Results, filters: Filters, path: Path, loader: Loader
+    database: Database,
+    settings: Settings,
+    results: Results,
+    filters: Filters,
+    path: Path,
+    loader: Loader,
 ) -> None:
     """Write the page or, for a path that ends in .xlsx, the workbook."""
     pools = {pool.pool: pool for pool in pools_of_run(database, results.run)}
@@ -54,9 +59,9 @@ def write_report(
     if path.suffix.lower() == ".xlsx":
         from drm.report.workbook import render_workbook
 
-        write_output(path, render_workbook(results, filters, standing))
+        write_output(path, render_workbook(results, filters, standing), settings)
     else:
-        write_output(path, report.render(results, filters, standing, refitted).encode())
+        write_output(path, report.render(results, filters, standing, refitted).encode(), settings)
 
 
 def requested_report(
@@ -75,7 +80,7 @@ def requested_report(
         words = re.findall(r"\w+", " ".join(values).lower()) + ["outdated"] * bool(remarks)
         path = report_path(settings, results.run.id)
         path = path.with_stem("-".join([path.stem, *words])[:100])
-    write_report(database, results, query.filters, path, Loader(database))
+    write_report(database, settings, results, query.filters, path, Loader(database))
     return path, remarks
 
 
@@ -103,7 +108,7 @@ def leave_report(
                 results = results_of(db, require_run(db, first))
         log.info("Writing the report")
         try:
-            write_report(database, results, Filters(), path, loader or Loader(database))
+            write_report(database, settings, results, Filters(), path, loader or Loader(database))
         except Exception as error:  # the results are stored, and must still be told
             return WrittenReport(failure=f"The report could not be written. {explain(error)}")
     return WrittenReport(path)

@@ -41,8 +41,11 @@ class Run:
     def write(self, **filters):
         path = self.folder / "page.html"
         wanted = {name: v if isinstance(v, tuple) else (v,) for name, v in filters.items()}
-        with threadpool_limits(1), Database(config.load(self.folder / "drm.toml")) as database:
-            write_report(database, self.results, Filters(**wanted), path, Loader(database))
+        settings = config.load(self.folder / "drm.toml")
+        with threadpool_limits(1), Database(settings) as database:
+            write_report(
+                database, settings, self.results, Filters(**wanted), path, Loader(database)
+            )
         return path
 
     def page(self, **filters):

@@ -24,7 +24,7 @@ def show(what: str, listing: Listing, query: Query, view: View) -> None:
         _write_text(what, listing.rows, view.form, sys.stdout)
         sys.stdout.flush()
     else:
-        write_output(view.output, _as_bytes(what, listing, view.form))
+        write_output(view.output, _as_bytes(what, listing, view.form), view.settings)
         tell(f"Wrote {count(len(listing.rows), 'row')} to {view.output}.")
     for remark in listing.remarks:
         tell(remark)
