@@ -23,6 +23,7 @@ STYLES = {
     "pooled": Style("#1f5fa8"),
     "single": Style("#b25e09", dashed=True),
     "specimens": Style("#66727f"),
+    "unbroken": Style("#58b0b8"),
     "fail": Style("#b3261e", shape="cross"),
     "not evaluated": Style("#6b3fa0", shape="box"),
     "at risk": Style("#b25e09", shape="diamond"),
@@ -80,7 +81,7 @@ def legend(marks: Iterable[Mark]) -> dict[str, list[Mark]]:
     """Each label in use, with one mark of every form that carries it."""
     found: dict[str, dict[Form, Mark]] = {}
     for mark in sorted(marks, key=lambda mark: list(STYLES).index(mark.style)):
-        if mark.label and mark.x.size:
+        if mark.label and mark.y.size:
             found.setdefault(mark.label, {}).setdefault(mark.form, mark)
     return {label: list(forms.values()) for label, forms in found.items()}
 

@@ -37,7 +37,7 @@ def draw(chart: Chart, ax: Axes | None, *, sideways: bool = False) -> Figure:
     if ax is None:
         height = 1.6 + 0.28 * max(len(chart.x.ticks), 4) if sideways else 4.0
         ax = _NotebookFigure(figsize=(7.5, height), layout="constrained").add_subplot()
-    drawn = {mark: _mark(ax, chart, mark, sideways) for mark in chart.marks if mark.x.size}
+    drawn = {mark: _mark(ax, chart, mark, sideways) for mark in chart.marks if mark.y.size}
 
     across, up = (chart.y, chart.x) if sideways else (chart.x, chart.y)
     for side, axis in ((ax.xaxis, across), (ax.yaxis, up)):
@@ -61,13 +61,13 @@ def _mark(ax: Axes, chart: Chart, mark: Mark, sideways: bool) -> Artist:
     x, y, top = chart.x.clip(mark.x), chart.y.clip(mark.y), chart.y.clip(mark.top)
     look: dict[str, Any] = {"color": style.colour, "label": mark.label}
     if mark.form == "band" and style.dashed:
-        return ax.fill_between(x, y, top, facecolor="none", linestyle=":", **look)
+        outline = {"facecolor": "none", "edgecolor": look.pop("color"), "linestyle": ":"}
+        return ax.fill_between(x, y, top, **outline, **look)
     if mark.form == "band":
         return ax.fill_between(x, y, top, alpha=0.16, linewidth=0, **look)
     if mark.form == "bars":
-        return ax.bar(x[:-1], top, np.diff(x), align="edge", alpha=0.3, edgecolor="white", **look)[
-            0
-        ]
+        look |= {"align": "edge", "alpha": 0.3, "edgecolor": "white"}
+        return ax.bar(x[:-1], top, np.diff(x), **look)[0]
     if mark.form == "whiskers":
         x, y = x.repeat(3), np.column_stack([y, top, np.full(len(y), np.nan)]).ravel()
     if mark.form == "points":

@@ -29,7 +29,39 @@ _NEEDED = (*SampleKey._fields, "quantile", "estimate", "lower", "upper")
 def plot_density(
     fit: "Fit", key: Hashable, *, minimum: float | None = None, ax: "Axes | None" = None
 ) -> "Figure":
-    """A sample's histogram, with its pooled and its single-sample density."""
+    """Draw a sample's histogram, with its pooled and its single-sample density.
+
+    With survivors, all three end at the proof level, and the values above it are shaded.
+
+    Parameters
+    ----------
+    fit : drm.Fit
+        The fitted pool.
+    key : hashable
+        The sample.
+    minimum : float, optional
+        A standard, drawn as a line.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. By default, on a new figure.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+
+    Raises
+    ------
+    KeyError
+        If the fit has no such sample.
+
+    Examples
+    --------
+    >>> import numpy as np, drm, drm.report
+    >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
+    >>> fit = drm.fit({2023: 45 * a, 2024: 41 * b})
+    >>> figure = drm.report.plot_density(fit, 2024, minimum=18.0)
+    >>> figure.axes[0].get_title("left")
+    'Histogram and densities: 2024'
+    """
     return _draw(fit_charts.density(fit, key, "Value", minimum), str(key), ax)
 
 
@@ -41,8 +73,44 @@ def plot_tail(
     minimum: float | None = None,
     ax: "Axes | None" = None,
 ) -> "Figure":
-    """The lower tail of a sample's fitted CDF against its empirical one, around the level."""
-    fit.quantile(key, level)  # refuses a level that is none, in the library's words
+    """Draw the lower tail of a sample's fitted CDF against its empirical one.
+
+    Where the two part, the model fits this sample badly.
+
+    Parameters
+    ----------
+    fit : drm.Fit
+        The fitted pool.
+    key : hashable
+        The sample.
+    level : float
+        The level of the quantile of interest. The plot ends a little past it.
+    minimum : float, optional
+        A standard, drawn as a line.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. By default, on a new figure.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+
+    Raises
+    ------
+    KeyError
+        If the fit has no such sample.
+    ValueError
+        If the level is not between 0 and 1.
+
+    Examples
+    --------
+    >>> import numpy as np, drm, drm.report
+    >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
+    >>> fit = drm.fit({2023: 45 * a, 2024: 41 * b})
+    >>> figure = drm.report.plot_tail(fit, 2024, 0.05, minimum=18.0)
+    >>> figure.axes[0].get_title("left")
+    'Lower tail: 2024'
+    """
+    fit.quantile(key, level)  # for its message about a wrong level
     return _draw(fit_charts.tail(fit, key, "Value", level, minimum), str(key), ax)
 
 
@@ -54,7 +122,41 @@ def plot_quantiles(
     method: str = "guarded",
     ax: "Axes | None" = None,
 ) -> "Figure":
-    """A sample's quantiles from 5% to 95% with pointwise bands, pooled and single-sample."""
+    """Draw a sample's quantiles from 5% to 95%, with pointwise bands.
+
+    A band reaches the edge of the plot where no limit exists.
+
+    Parameters
+    ----------
+    fit : drm.Fit
+        The fitted pool.
+    key : hashable
+        The sample.
+    confidence : float
+        Of the two-sided interval at each level.
+    method : {"guarded", "own", "wald", "em"}
+        How the limits are found. The paper's single-sample method "em" is drawn beside it.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. By default, on a new figure.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+
+    Raises
+    ------
+    KeyError
+        If the fit has no such sample.
+
+    Examples
+    --------
+    >>> import numpy as np, drm, drm.report
+    >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
+    >>> fit = drm.fit({2023: 45 * a, 2024: 41 * b})
+    >>> figure = drm.report.plot_quantiles(fit, 2024, confidence=0.9)
+    >>> figure.axes[0].get_title("left")
+    'Quantiles: 2024'
+    """
     return _draw(fit_charts.quantiles(fit, key, "Value", confidence, method), str(key), ax)
 
 
@@ -67,18 +169,108 @@ def plot_difference(
     method: str = "guarded",
     ax: "Axes | None" = None,
 ) -> "Figure":
-    """The quantiles of `key` less those of `other`, from 5% to 95%, with pointwise bands."""
+    """Draw one sample's quantiles less another's, from 5% to 95%, with pointwise bands.
+
+    Parameters
+    ----------
+    fit : drm.Fit
+        The fitted pool.
+    key : hashable
+        The sample.
+    other : hashable
+        The sample that is subtracted.
+    confidence : float
+        Of the two-sided interval at each level.
+    method : {"guarded", "own", "wald", "em"}
+        How the limits are found. The paper's single-sample method "em" is drawn beside it.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. By default, on a new figure.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+
+    Raises
+    ------
+    KeyError
+        If the fit has no such sample.
+
+    Examples
+    --------
+    >>> import numpy as np, drm, drm.report
+    >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
+    >>> fit = drm.fit({2023: 45 * a, 2024: 41 * b})
+    >>> figure = drm.report.plot_difference(fit, 2024, 2023)
+    >>> figure.axes[0].get_title("left")
+    'Difference in quantiles: 2024 less 2023'
+    """
     chart = fit_charts.difference(fit, key, other, "Difference", confidence, method)
     return _draw(chart, f"{key} less {other}", ax)
 
 
 def plot_series(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
-    """One series over the years, from rows of `drm checks` or `drm estimates`."""
+    """Draw one series over the years, with its limits, verdicts and standard.
+
+    Where a sample was checked against several standards, the worst check is drawn.
+
+    Parameters
+    ----------
+    rows : DataFrame or iterable of mappings
+        Rows of `drm checks` or `drm estimates`, read from JSON or CSV. They must share their
+        product, property, scope, region, mill and quantile.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. By default, on a new figure.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+
+    Raises
+    ------
+    ValueError
+        If there are no rows, or they lack a field, or they are of several series.
+
+    Examples
+    --------
+    >>> import drm.report
+    >>> row = dict(product=None, property="mor", scope="mill", region=None, mill="Ashford")
+    >>> row |= dict(year=2024, quantile=0.05, estimate=25.1, lower=23.2, upper=26.6)
+    >>> figure = drm.report.plot_series([row, row | dict(year=2025, estimate=24.3)])
+    >>> figure.axes[0].get_title("left")
+    'Ashford, MOR'
+    """
     return _draw(row_charts.series(_rows(rows, (*SeriesKey._fields, "quantile"))), None, ax)
 
 
 def plot_places(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
-    """One year's mills or regions side by side, from rows of `drm checks` or `drm estimates`."""
+    """Draw one year's mills or regions side by side, with their limits and verdicts.
+
+    Parameters
+    ----------
+    rows : DataFrame or iterable of mappings
+        Rows of `drm checks` or `drm estimates`, read from JSON or CSV. They must share their
+        product, property, quantile and year.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. By default, on a new figure.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+
+    Raises
+    ------
+    ValueError
+        If there are no rows, or they lack a field, or they differ in what they must share.
+
+    Examples
+    --------
+    >>> import drm.report
+    >>> row = dict(product=None, property="mor", scope="mill", region=None, mill="Ashford")
+    >>> row |= dict(year=2024, quantile=0.05, estimate=25.1, lower=23.2, upper=26.6)
+    >>> figure = drm.report.plot_places([row, row | dict(mill="Elk River", estimate=24.3)])
+    >>> figure.axes[0].get_title("left")
+    '2024'
+    """
     found = _rows(rows, ("product", "property", "quantile", "year"))
     found.sort(key=lambda row: (SCOPES.index(row.scope), sortable(row.series)))
     names = {float(at): wording.place(row) for at, row in enumerate(found)}
@@ -88,7 +280,35 @@ def plot_places(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
 
 
 def plot_pooling(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
-    """Effective against tested specimens, from rows of `drm checks` or `drm estimates`."""
+    """Draw each sample's effective size against the specimens that were tested.
+
+    Above the diagonal, pooling gained more precision than lots cost.
+
+    Parameters
+    ----------
+    rows : DataFrame or iterable of mappings
+        Rows of `drm checks` or `drm estimates`, read from JSON or CSV.
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. By default, on a new figure.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+
+    Raises
+    ------
+    ValueError
+        If there are no rows, or they lack a field.
+
+    Examples
+    --------
+    >>> import drm.report
+    >>> row = dict(product=None, property="mor", scope="mill", region=None, mill="Ashford")
+    >>> row |= dict(year=2024, quantile=0.05, estimate=25.1, lower=23.2, upper=26.6)
+    >>> figure = drm.report.plot_pooling([row | dict(n=200, effective_size=318)])
+    >>> figure.axes[0].get_title("left")
+    'What pooling gained'
+    """
     return _draw(row_charts.pooling(_rows(rows, (), ("n", "effective_size"))), None, ax)
 
 

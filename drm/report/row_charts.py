@@ -36,14 +36,20 @@ def series(
 
 
 def estimates(rows: Sequence[EstimateRecord], at: Sequence[float]) -> list[Mark]:
-    """Each row's standard, limits and estimate. A missing limit runs dashed to the edge."""
+    """Each row's standard, limits and estimate. A missing limit runs dashed to the edge.
+
+    A row with no estimate has its sign on an edge: the upper one if it has a lower limit, as when
+    too few specimens broke. So the limit is never drawn as a strength.
+    """
     placed = list(zip(at, rows, strict=True))
     limits: list[tuple[float, ...]] = []
     open_ends: list[tuple[float, ...]] = []
     points: dict[str, list[tuple[float, float]]] = {}
     for x, row in placed:
-        estimate = row.estimate
-        points.setdefault(kind_of(row), []).append((x, -inf if estimate is None else estimate))
+        estimate, unknown = row.estimate, -inf if row.lower is None else inf
+        points.setdefault(kind_of(row), []).append((x, unknown if estimate is None else estimate))
+        if estimate is None and row.lower is not None:
+            open_ends.append((x, row.lower, inf))
         for limit, edge in ((row.lower, -inf), (row.upper, inf)):
             if estimate is not None and limit is None:
                 open_ends.append((x, estimate, edge))

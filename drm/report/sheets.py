@@ -5,6 +5,7 @@ so a name such as "=1+1", "007" or "3-4" is never taken for a formula, a number 
 """
 
 import math
+import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -19,11 +20,14 @@ from drm.domain.rows import Row
 MOST_ROWS = 1_048_575  # under the headings; Excel's limit
 _MOST_CHARACTERS = 32_767  # in a cell; Excel's limit
 _WIDEST = 110  # characters
+_LINE, _TALLEST = 15, 409  # the heights of rows, in points; the second is Excel's limit
 _FOLDED = ("message", "value")  # columns whose long text takes several lines
 _PERCENTS = ("quantile", "confidence", "probability")
 _P_VALUES = ("p_value", "p_adjusted", "rank_p_value")
 _COLOURED = ("kind", "verdict")
 _HEADING = {"bold": True, "bg_color": "#e9ecef", "bottom": 1}
+_LEFT = {"align": "left", "indent": 1}
+_RIGHT = {"align": "right", "indent": 2}  # clear of the filter's button
 
 
 @dataclass(frozen=True)
@@ -60,12 +64,17 @@ def _fill(
     looks = []
     for column, field in enumerate(fields):
         values = [row[field] for row in rows]
-        looks.append(partial(style, **_look(field, values)))
+        is_text = any(isinstance(value, str) for value in values)
+        side = _LEFT if is_text else _RIGHT
+        shown = {"text_wrap": field in _FOLDED} if is_text else {"num_format": _form(field, values)}
+        looks.append(partial(style, **side, **shown))
         page.set_column(column, column, _width(field, values))
-        page.write_string(0, column, field, style(**_HEADING))
+        page.write_string(0, column, field, style(**side, **_HEADING))
     usual = [look() for look in looks]
 
     for line, row in enumerate(rows, 1):
+        if (lines := max(_lines(row[field]) if field in fields else 1 for field in _FOLDED)) > 1:
+            page.set_row(line, min(_LINE * lines, _TALLEST))
         for column, field in enumerate(fields):
             value, look = row[field], usual[column]
             if field in _COLOURED and value in colours:
@@ -100,23 +109,23 @@ def _fitting(text: str) -> str:
     return text
 
 
-def _look(field: str, values: list[Any]) -> dict[str, Any]:
-    """How a column shows its values."""
-    first = next((value for value in values if value is not None), None)
-    if isinstance(first, datetime):
-        return {"num_format": 'yyyy-mm-dd hh:mm "UTC"'}
-    if isinstance(first, str):
-        return {"text_wrap": field in _FOLDED}
+def _lines(value: Any) -> int:
+    """How many lines a value takes in the widest column."""
+    return len(textwrap.wrap(value, _WIDEST - 10)) if isinstance(value, str) else 1
+
+
+def _form(field: str, values: list[Any]) -> str:
+    """The format in which a column shows its numbers or times."""
+    if any(isinstance(value, datetime) for value in values):
+        return 'yyyy-mm-dd hh:mm "UTC"'
     if field in _PERCENTS:
-        return {"num_format": "0.0%"}
+        return "0.0%"
     if field in _P_VALUES:
-        return {"num_format": "0.0000"}
+        return "0.0000"
     sizes = [abs(value) for value in values if isinstance(value, float) and value]
-    if not sizes:
-        return {}
-    return {
-        "num_format": "0.00" if min(sizes) >= 1 else "0.000" if max(sizes) >= 0.1 else "General"
-    }
+    if max(sizes, default=0) < 0.1:
+        return "General"
+    return "0.00" if min(sizes) >= 1 else "0.000"
 
 
 def _width(field: str, values: list[Any]) -> int:
@@ -126,4 +135,4 @@ def _width(field: str, values: list[Any]) -> int:
         for v in values
         if v is not None
     )
-    return min(max(len(field) + 3, max(lengths, default=0)) + 2, _WIDEST)
+    return min(max(len(field) + 2, max(lengths, default=0)) + 4, _WIDEST)

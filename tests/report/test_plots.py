@@ -82,6 +82,11 @@ def test_curves_and_bands_are_those_of_the_fit(fit, plot, curve, keys):
         assert np.allclose(band(figure, label), [table["lower"], table["upper"]])
 
 
+def test_the_single_sample_band_does_not_hide_the_pooled_one(fit):
+    for shape in report.plot_quantiles(fit, 2024).axes[0].collections:
+        assert all(opacity < 0.2 for *_, opacity in shape.get_facecolor())
+
+
 def test_a_band_without_a_limit_reaches_the_edge():
     few = drm.fit({"a": VALUES[2024][:12]})
     figure = report.plot_quantiles(few, "a")
@@ -172,3 +177,28 @@ def test_the_page_needs_no_matplotlib_and_the_plots_no_pyplot():
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert done.stdout == "False\n", done.stderr
+
+
+def proof_loaded(level):
+    """The fit with 2024 stressed to a level, and no further."""
+    stressed = VALUES | {2024: np.minimum(VALUES[2024], level)}
+    return drm.fit(stressed, censored={2024: VALUES[2024] > level})
+
+
+@pytest.mark.parametrize("level", [1.0, 20.0, 30.0, 31.3])
+def test_a_survivor_s_bound_is_never_drawn_as_a_strength(level):
+    fit, broken = proof_loaded(level), (VALUES[2024] <= level).mean()
+    density = report.plot_density(fit, 2024, minimum=18.0)
+    bars = density.axes[0].patches
+    assert sum(bar.get_height() * bar.get_width() for bar in bars) == pytest.approx(broken)
+    assert all(bar.get_x() + bar.get_width() <= level + 1e-9 for bar in bars)
+    [shading] = density.axes[0].collections
+    assert shading.get_label() == f"{1 - broken:.0%} above the proof level"
+
+    x, y = lines(report.plot_tail(fit, 2024))["single sample"].T
+    assert x.max() <= level
+    assert y.max() <= broken + 1e-9
+    curves = lines(report.plot_quantiles(fit, 2024))
+    assert set(curves.pop("proof level")[:, 1]) == {level}
+    assert not any((curve[:, 1] > level).any() for curve in curves.values())
+    assert report.plot_difference(fit, 2024, 2023)._repr_png_().startswith(b"\x89PNG")

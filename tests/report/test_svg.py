@@ -65,3 +65,10 @@ def test_an_axis_holds_its_values_and_its_labels_tell_the_truth(values):
     for tick, label in axis.ticks.items():
         shown = float(label.replace("−", "-").replace(",", ""))
         assert shown == pytest.approx(tick, abs=(axis.high - axis.low) / 100)
+
+
+def test_a_pass_with_no_estimate_runs_from_its_lower_limit_to_the_edge():
+    marks = row_charts.estimates([check(verdict="pass", estimate=None, upper=None)], [0])
+    source = svg.strip(marks, Axis("", 10, 30))
+    assert path(source, "whiskers no-limit") == "M600 500 1000 500"
+    assert '<use href="#disc" x="100%" y="50%"/>' in source
