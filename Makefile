@@ -10,6 +10,7 @@ demo: $(READY)
 	$(BIN)/drm demo
 
 test: $(READY)
+	$(BIN)/python -m tests.servers.programs
 	$(BIN)/pytest -n 2 --dist loadfile
 
 quick: $(READY)

@@ -14,7 +14,7 @@ pytestmark = pytest.mark.usefixtures("without_reports")
 @pytest.mark.parametrize("version", sorted({HEAD, *(p.name[:4] for p in FORMATS.iterdir())}))
 def test_a_released_database_opens_whole(either, version, postgresql):
     stem = f"{version}-{either.url.partition(':')[0]}"
-    restore(either, (FORMATS / f"{stem}.sql").read_text("utf-8"), postgresql.bin_path)
+    restore(either, (FORMATS / f"{stem}.sql").read_text("utf-8"), postgresql)
     either.configure('scopes = ["mill"]\n' + STANDARD)
     for listing, then in json.loads((FORMATS / f"{stem}.json").read_text("utf-8")).items():
         now = either.list(listing)

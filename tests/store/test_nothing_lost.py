@@ -1,6 +1,5 @@
 """Kills, rival runs, a full disk, backup and restore."""
 
-import os
 import resource
 import shutil
 import signal
@@ -119,9 +118,8 @@ def documented(start):
     return line
 
 
-def shell(line, folder, *paths, **env):
-    path = os.pathsep.join([*map(str, paths), os.environ["PATH"]])
-    subprocess.run(line, shell=True, check=True, cwd=folder, env=os.environ | env | {"PATH": path})
+def shell(line, folder, env, url=""):
+    subprocess.run(line, shell=True, check=True, cwd=folder, env=env | {"DRM_DATABASE_URL": url})
 
 
 def assert_restored(restored, original):
@@ -136,17 +134,16 @@ def assert_restored(restored, original):
 
 def test_backup_and_restore_of_sqlite(workspace, tmp_path):
     furnish(workspace).run()
-    shell(documented("python -c"), workspace.folder, Path(sys.executable).parent)
+    shell(documented("python -c"), workspace.folder, {"PATH": str(Path(sys.executable).parent)})
     restored = Workspace(tmp_path / "restored")
     shutil.copy(workspace.folder / "backup.db", restored.folder / "drm.db")
     assert_restored(restored, workspace)
 
 
 def test_backup_and_restore_of_postgresql(postgresql, new_postgresql_url, tmp_path):
-    tools = postgresql.bin_path
     original, restored = (Workspace(tmp_path / n, new_postgresql_url()) for n in ("old", "new"))
     furnish(original).run()
     with_driver = original.url.replace("postgresql:", "postgresql+psycopg:")
-    shell(documented("pg_dump"), tmp_path, tools, DRM_DATABASE_URL=with_driver)
-    shell(documented("pg_restore"), tmp_path, tools, DRM_DATABASE_URL=restored.url)
+    shell(documented("pg_dump"), tmp_path, postgresql.environment, with_driver)
+    shell(documented("pg_restore"), tmp_path, postgresql.environment, restored.url)
     assert_restored(restored, original)

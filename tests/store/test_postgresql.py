@@ -10,8 +10,6 @@ from drm.errors import StoreError
 from drm.settings import config
 from drm.store import alerts
 from drm.store.database import Database
-from tests.conftest import administer
-from tests.store.pgbouncer import pooled
 from tests.workspace import Workspace, boards
 
 pytestmark = pytest.mark.usefixtures("without_reports")
@@ -51,9 +49,9 @@ def until(condition):
         time.sleep(0.02)
 
 
-def test_runs_work_behind_pgbouncer_and_leave_no_lock(workspace, monkeypatch):
+def test_runs_work_behind_pgbouncer_and_leave_no_lock(workspace, postgresql, monkeypatch):
     configure_server(workspace, DateStyle="SQL, DMY")
-    with pooled(workspace.url) as url:
+    with postgresql.pooled(workspace.url) as url:
         monkeypatch.setenv("DRM_DATABASE_URL", url)
         workspace.run()
         workspace.drop("b.csv", boards(2024, "Brûlé 木"))
@@ -69,8 +67,8 @@ def test_runs_work_behind_pgbouncer_and_leave_no_lock(workspace, monkeypatch):
         assert [each.result() for each in waiting] == [10, 10, 10]
 
 
-def test_a_pooler_that_allows_no_transactions_is_refused(workspace, monkeypatch):
-    with pooled(workspace.url, mode="statement") as url:
+def test_a_pooler_that_allows_no_transactions_is_refused(workspace, postgresql, monkeypatch):
+    with postgresql.pooled(workspace.url, mode="statement") as url:
         monkeypatch.setenv("DRM_DATABASE_URL", url)
         [line] = workspace.run(status=1).err.splitlines()
     assert "not allowed in statement pooling mode" in line
@@ -119,7 +117,7 @@ def test_the_formats_of_the_server_change_nothing(workspace, tmp_path):
     configure_server(
         workspace,
         DateStyle="German",
-        TimeZone="Asia/Kathmandu",
+        TimeZone="<+0545>-05:45",
         extra_float_digits=-5,
         client_encoding="LATIN1",
         default_transaction_isolation="serializable",
@@ -137,6 +135,6 @@ def test_the_formats_of_the_server_change_nothing(workspace, tmp_path):
 def test_a_new_database_must_be_in_utf8(workspace, postgresql, encoding):
     name = sa.make_url(workspace.url).database
     create = f"CREATE DATABASE {name} ENCODING '{encoding}' LOCALE 'C' TEMPLATE template0"
-    administer(postgresql, f"DROP DATABASE {name}", create)
+    postgresql.administer(f"DROP DATABASE {name}", create)
     [line] = workspace.run(status=1).err.splitlines()
     assert f"has the encoding {encoding}, and names need UTF-8" in line
