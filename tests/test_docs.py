@@ -135,7 +135,7 @@ def keys(section):
 
 
 def test_every_setting_is_documented():
-    text = PAGES["settings.md"] + PAGES["files.md"] + PAGES["alerts.md"]
+    text = PAGES["settings.md"] + PAGES["files.md"] + PAGES["alerts.md"] + PAGES["adjustment.md"]
     sources = "".join(
         p.read_text("utf-8") for d in ("drm", "flows") for p in (ROOT / d).rglob("*.py")
     )

@@ -47,13 +47,18 @@ def plan(
     drop: Annotated[
         float | None, typer.Option(help="Plan to detect this drop, in the property's unit.")
     ] = None,
+    per_cluster: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help="Specimens from each mill or lot. Default: as now."),
+    ] = None,
 ) -> None:
-    """Say how many specimens next year needs, pooled and unpooled.
+    """Say how many specimens next year needs, in mills or lots, and at what proof load.
 
     \b
     Examples:
       drm plan --scope mill --probability 0.9    to pass the standard
       drm plan --property mor --drop 8           to detect a drop of 8 MPa
+      drm plan --scope all --per-cluster 5       with 5 boards from each mill or lot
     """
     from drm.cli.print.listing import show
     from drm.cli.print.terminal import tell
@@ -61,7 +66,7 @@ def plan(
     from drm.store.database import Database
 
     with Database(settings, create=False) as database:
-        listing = plans(database, query, probability, drop)
+        listing = plans(database, query, probability, drop, per_cluster)
     show("plans", listing, query, view)
     if view.form == Form.table and listing.rows:
         goal = "to detect the drop" if drop else "to pass, if next year is like the one shown"

@@ -33,7 +33,7 @@ def print_listing(what: str, settings: Any, query: Any, view: View) -> None:
     with Database(settings, create=False) as database, database.reading() as db:
         sources = {
             "samples": lambda: listings.samples(db, settings, query),
-            "specimens": lambda: listings.counted_specimens(db, settings, query),
+            "specimens": lambda: _specimens(db, settings, query),
             "files": lambda: listings.received_files(db, settings, query),
             "runs": lambda: listings.past_runs(db, query),
             "alerts": lambda: listings.alerts(db, query),
@@ -43,6 +43,12 @@ def print_listing(what: str, settings: Any, query: Any, view: View) -> None:
             sources[what]() if what in sources else listings.results(db, settings, what, query)
         )
     show(what, listing, query, view)
+
+
+def _specimens(db: Any, settings: Any, query: Any) -> Any:
+    from drm.monitor.queries.specimens import specimens  # loads NumPy, which the others do without
+
+    return specimens(db, settings, query)
 
 
 def _command(what: str) -> Callable[..., None]:

@@ -45,20 +45,25 @@ FIELDS = {
     ),
     "plans": Fields(
         f"{_SERIES} year n run statistic quantile estimate unit minimum drop probability pooled "
-        "unpooled method notes reason",
-        f"{_PLACE} year n level estimate minimum drop pooled unpooled",
+        "unpooled method notes reason cluster clusters per_cluster proof_level proof_specimens "
+        "proof_broken",
+        f"{_PLACE} year n level estimate minimum drop pooled draw unpooled proof_level "
+        "proof_specimens proof_broken",
     ),
     "history": Fields(
-        f"{_SERIES} year n {_ESTIMATE} finished minimum confidence verdict previous_verdict why",
-        f"{_PLACE} year run n level estimate lower minimum verdict why",
+        f"{_SERIES} year n {_ESTIMATE} finished minimum confidence verdict previous_verdict why "
+        "looks",
+        f"{_PLACE} year run n looks level estimate lower minimum verdict why",
     ),
     "pools": Fields(
         "product property scope run unit status reason basis loglik version edition",
         "product property scope status basis loglik reason",
     ),
     "specimens": Fields(
-        "product property region mill year lot specimen value unit file_id file sheet file_row",
-        "product property region mill year lot specimen value file sheet file_row",
+        "product property region mill year lot specimen value unit file_id file sheet file_row "
+        "date censored moisture width span adjusted",
+        "product property region mill year lot specimen value censored moisture adjusted "
+        "file sheet file_row",
     ),
     "files": Fields(
         "id name sha256 status rows reason added warnings received retracted retracted_by",

@@ -1,4 +1,4 @@
-"""Units of stress, and the factors between them."""
+"""Units of stress and of length, and the factors between them."""
 
 import re
 import unicodedata
@@ -22,6 +22,8 @@ _STRESS = {
     "ksi": (_PSI * 1e3, "kpsi kip/in2 kips/in2"),
     "Mpsi": (_PSI * 1e6, "msi mmpsi"),
 }
+MILLIMETRES = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "ft": 304.8, "feet": 304.8}
+MILLIMETRES |= dict.fromkeys(("in", "inch", "inches", '"'), 25.4)
 _WORDS = {"thousand": 3, "thousands": 3, "1000": 3, "1,000": 3, "million": 6, "millions": 6}
 _SCALE = r"[x×*]?(?:10\^?([36])|1?e\+?0?([36])|(thousands?|millions?|1,?000))[x×*]?"
 

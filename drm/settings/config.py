@@ -5,7 +5,7 @@ import os
 import tomllib
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, get_args, get_origin
 
 from pydantic import BaseModel, SecretStr, ValidationError
 
@@ -133,8 +133,9 @@ def _keys_at(location: tuple[str | int, ...]) -> list[str]:
     parts = iter(location)
     for part in parts:
         kind: Any = section.model_fields[str(part)].annotation
-        if members := get_args(kind):  # a list or table of sections: skip the index or name
-            kind = next(m for m in members if isinstance(m, type) and issubclass(m, BaseModel))
+        if get_origin(kind) in (tuple, dict):  # a list or table of sections: skip the index or name
             next(parts)
+        if members := get_args(kind):
+            kind = next(m for m in members if isinstance(m, type) and issubclass(m, BaseModel))
         section = kind
     return list(section.model_fields)

@@ -6,6 +6,7 @@ from pydantic import (
     Field,
 )
 
+from drm.settings.adjustment import Adjust
 from drm.settings.section import Probability, Section, Term, Year, added_later
 
 
@@ -20,3 +21,9 @@ class Property(Section):
     quantiles: tuple[Probability, ...] = (0.05,)
     method: Literal["guarded", "wald", "own"] = "guarded"
     baseline: Year | None = added_later()
+    adjust: Adjust | None = added_later()
+
+    @property
+    def adjusted_to(self) -> str | None:
+        """What its values are adjusted to, such as "15% moisture"; None if they are not."""
+        return self.adjust.target if self.adjust else None

@@ -15,6 +15,7 @@ from pydantic import (
 
 from drm.domain.names import name_key, unalias
 from drm.domain.runs import Run
+from drm.settings.adjustment import PRESETS
 from drm.settings.alerts import Alerts
 from drm.settings.files import FIELDS, FLAGS, MEASURES, USUAL_PROPERTIES, Columns, Files, Layout
 from drm.settings.places import Aliases
@@ -83,6 +84,18 @@ class Settings(Section):
     def layout_for(self, path: str) -> Layout:
         """The first layout that matches a file's path, or else one that declares nothing."""
         return next((each for each in self.layouts if each.matches(path)), Layout(match="*"))
+
+    @field_validator("properties")
+    @classmethod
+    def _presets_are_for_stiffness(cls, properties: dict[str, Property]) -> dict[str, Property]:
+        for name, one in properties.items():
+            source = one.adjust and one.adjust.moisture and one.adjust.moisture.source
+            if source in PRESETS and name.casefold() != "moe":
+                raise ValueError(
+                    f'the preset "{source}" adjusts stiffness, moe. For {name}, give '
+                    "adjust.moisture as a table of the constants in your copy of the standard"
+                )
+        return properties
 
     def _named_properties(self) -> list[str]:
         named = [*self.properties, *(standard.property for standard in self.standards)]

@@ -23,6 +23,11 @@ _HEADINGS = {
     "p_adjusted": "adj. p",
     "rank_p_value": "Wilcoxon p",
     "slide_from": "slide since",
+    "draw": "as",
+    "proof_level": "or load to",
+    "proof_specimens": "loaded",
+    "proof_broken": "broken",
+    "censored": "survived",
     "first_year": "from",
     "last_year": "to",
     "retracted_by": "by",
@@ -114,6 +119,10 @@ def _cell(name: str, value: Any) -> str:
         return f"{value:+.1f}"
     if name in ("p_adjusted", "rank_p_value"):
         return "<0.001" if value < 0.001 else f"{value:.3f}"
+    if isinstance(value, bool):
+        return "yes" if value else ""
+    if name == "proof_level":
+        return numbers(value)[0]
     if name == "effective_size":
         return f"{value:.0f}"
     if name == "property":

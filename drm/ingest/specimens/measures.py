@@ -6,6 +6,7 @@ only to an adjustment, which reports each specimen that lacks one.
 
 import numpy as np
 
+from drm.domain.units import MILLIMETRES
 from drm.settings.files import MEASURES
 
 from ..cells.decimals import NumberCells, read_numbers
@@ -17,8 +18,6 @@ from ..layout.table import Table
 from ..problems import Remarks
 from ..wording import Spot, quoted, setting
 
-_MILLIMETRES = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "ft": 304.8, "feet": 304.8}
-_MILLIMETRES |= dict.fromkeys(("in", "inch", "inches", '"'), 25.4)
 _UNITS = {"moisture": "%", "width": "mm", "span": "mm"}
 # What a test specimen can have. A median outside of this shows another unit.
 _PLAUSIBLE = {"moisture": (1, 250), "width": (15, 2500), "span": (200, 30_000)}
@@ -40,7 +39,7 @@ def _measure(table: Table, name: str, headings: Headings, remarks: Remarks) -> V
     if name == "moisture":
         column = bare_numbers(column)
     elif unit is not None:
-        scale = _MILLIMETRES.get(heading_key(unit) or unit)
+        scale = MILLIMETRES.get(heading_key(unit) or unit)
     if scale is None:
         remarks.warn(spot, f"was not read, as {quoted(unit or '')} is not mm, cm, m, in or ft.")
         return None

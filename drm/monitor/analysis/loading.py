@@ -1,7 +1,8 @@
-"""Load: a pool's specimens as the arrays that the model takes."""
+"""Load: a pool's specimens as the arrays that the model takes, adjusted if the settings ask."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +13,7 @@ from drm.domain.names import name_key
 from drm.domain.specimens import Specimens
 from drm.errors import StoreError
 from drm.model import editions
+from drm.monitor.analysis.adjust import adjust
 from drm.monitor.analysis.pools import Pool
 from drm.store import specimens
 from drm.store.database import Database
@@ -26,7 +28,7 @@ class LoadedPool:
     Attributes
     ----------
     values
-        Each sample's values, in the pool's unit.
+        Each sample's values, in the pool's unit and after any adjustment.
     lots
         A number for each specimen's lot, in the samples that have lots.
     mills
@@ -34,6 +36,8 @@ class LoadedPool:
         the samples of a region or of the whole that name mills.
     survived
         Whether each specimen survived a proof load, in the samples that have survivors.
+    unadjusted, out_of_range
+        Each sample's count of such specimens, if values are adjusted. See `adjust.Adjusted`.
     problem
         Why these values cannot be pooled.
     """
@@ -43,6 +47,18 @@ class LoadedPool:
     lots: dict[PlaceYear, Codes] = field(default_factory=dict)
     mills: dict[PlaceYear, Codes] = field(default_factory=dict)
     survived: dict[PlaceYear, NDArray[np.bool_]] = field(default_factory=dict)
+    unadjusted: dict[PlaceYear, int] = field(default_factory=dict)
+    out_of_range: dict[PlaceYear, int] = field(default_factory=dict)
+    problem: str | None = None
+
+
+@dataclass(frozen=True)
+class _LoadedBatch:
+    values: NDArray[np.float64]
+    lots: Codes | None  # -1 for a specimen with no lot
+    survived: NDArray[np.bool_] | None
+    unadjusted: int = 0
+    out_of_range: int = 0
     problem: str | None = None
 
 
@@ -51,56 +67,77 @@ class Loader:
 
     def __init__(self, database: Database) -> None:
         self._database = database
-        self._specimens: dict[int, Specimens] = {}
-        self._lots: dict[int, Codes] = {}
+        self._batches: dict[int, _LoadedBatch] = {}
+        self._terms: object = None  # the unit and the adjustment of those batches
 
     def load(self, pool: Pool) -> LoadedPool:
         """The pool with its specimens."""
         batches = [batch for sample in pool.samples.values() for batch in sample]
-        if {batch.id for batch in batches} != self._specimens.keys():
-            self._read(batches)
+        terms = pool.unit, pool.model.adjust
+        if {batch.id for batch in batches} != self._batches.keys() or terms != self._terms:
+            self._batches = {}  # frees their memory first
+            self._batches, self._terms = dict(self._read(batches, pool)), terms
 
-        values, lots, survived, problem = {}, {}, {}, None
-        for sample, parts in pool.samples.items():
-            stored = [self._specimens[batch.id] for batch in parts]
-            factors = [batch.factor_to(pool.unit) for batch in parts]
-            if None in factors:
-                unit = parts[factors.index(None)].unit
-                problem = f"Values were stored in {unit}, which does not convert to {pool.unit}."
-            scaled = [one.value * (f or 1) for one, f in zip(stored, factors, strict=True)]
-            values[sample] = np.concatenate(scaled)
-            labels = np.concatenate([self._lots[batch.id] for batch in parts])
-            if (labels >= 0).any():  # a specimen with no lot, among some with, is a lot of one
-                lots[sample] = np.where(labels >= 0, labels, -1 - np.arange(len(labels)))
-            if any(one.censored is not None for one in stored):
-                survived[sample] = np.concatenate([_survived(one) for one in stored])
-        mills = _mills(pool)
-        return LoadedPool(
-            pool=pool, values=values, lots=lots, mills=mills, survived=survived, problem=problem
-        )
+        problem = next((one.problem for one in self._batches.values() if one.problem), None)
+        loaded = LoadedPool(pool=pool, values={}, mills=_mills(pool), problem=problem)
+        for key, sample in pool.samples.items():
+            parts = [self._batches[batch.id] for batch in sample]
+            loaded.values[key] = np.concatenate([part.values for part in parts])
+            if any(part.lots is not None for part in parts):
+                lots = np.concatenate([_or_full(part.lots, part, -1) for part in parts])
+                # A specimen with no lot, among some with, is a lot of one.
+                loaded.lots[key] = np.where(lots >= 0, lots, -1 - np.arange(len(lots)))
+            if any(part.survived is not None for part in parts):
+                flags = [_or_full(part.survived, part, False) for part in parts]
+                loaded.survived[key] = np.concatenate(flags)
+            if pool.model.adjust:
+                loaded.unadjusted[key] = sum(part.unadjusted for part in parts)
+                loaded.out_of_range[key] = sum(part.out_of_range for part in parts)
+        return loaded
 
-    def _read(self, batches: Sequence[Batch]) -> None:
-        self._specimens, self._lots = {}, {}
+    def _read(self, batches: Sequence[Batch], pool: Pool) -> Iterator[tuple[int, _LoadedBatch]]:
+        attributes = ["lot", *(pool.model.adjust.measures if pool.model.adjust else ())]
+        attributes += ["censored"] if any(batch.survivors for batch in batches) else []
         codes: dict[tuple[SampleKey, str], int] = {}
         with self._database.reading() as db:
-            found = specimens.read(db, batches, ["lot", "censored"])
-            for batch, stored in zip(batches, found, strict=True):
+            for batch, stored in zip(batches, specimens.read(db, batches, attributes), strict=True):
                 if len(stored) != batch.n:
                     raise StoreError(
                         f"The specimens of file {batch.file_id} were altered: see `drm verify`."
                     )
-                mill = batch.sample("mill")  # lots are a mill's own
-                lots = [None] * batch.n if stored.lot is None else stored.lot.tolist()
-                code = {
-                    lot: codes.setdefault((mill, name_key(lot)), len(codes)) if lot else -1
-                    for lot in dict.fromkeys(lots)
-                }
-                self._specimens[batch.id] = replace(stored, lot=None)
-                self._lots[batch.id] = np.fromiter(map(code.get, lots), dtype=np.int64)
+                yield batch.id, _prepared(batch, stored, _lots(batch, stored, codes), pool)
 
 
-def _survived(stored: Specimens) -> NDArray[np.bool_]:
-    return np.zeros(len(stored), bool) if stored.censored is None else stored.censored
+def _prepared(batch: Batch, stored: Specimens, lots: Codes | None, pool: Pool) -> _LoadedBatch:
+    """A batch in the pool's unit, and adjusted."""
+    if (factor := batch.factor_to(pool.unit)) is None:
+        problem = f"Values were stored in {batch.unit}, which does not convert to {pool.unit}."
+        return _LoadedBatch(stored.value, lots, stored.censored, problem=problem)
+    values = stored.value * factor
+    if not pool.model.adjust:
+        return _LoadedBatch(values, lots, stored.censored)
+    try:
+        found = adjust(replace(stored, value=values), pool.model.adjust, pool.unit)
+    except ValueError as error:
+        return _LoadedBatch(values, lots, stored.censored, problem=str(error))
+    counts = int(found.unadjusted.sum()), int(found.out_of_range.sum())
+    return _LoadedBatch(found.values, lots, stored.censored, *counts)
+
+
+def _lots(batch: Batch, stored: Specimens, codes: dict[tuple[SampleKey, str], int]) -> Codes | None:
+    """Number a batch's lots. `codes` holds those of the batches before it, and grows."""
+    if stored.lot is None:
+        return None
+    mill, lots = batch.sample("mill"), stored.lot.tolist()  # lots are a mill's own
+    code = {
+        lot: codes.setdefault((mill, name_key(lot)), len(codes)) if lot else -1
+        for lot in dict.fromkeys(lots)
+    }
+    return np.fromiter(map(code.get, lots), dtype=np.int64)
+
+
+def _or_full(column: NDArray[Any] | None, batch: _LoadedBatch, filler: int) -> NDArray[Any]:
+    return np.full(len(batch.values), filler) if column is None else column
 
 
 def _mills(pool: Pool) -> dict[PlaceYear, Codes]:

@@ -1,13 +1,17 @@
 """What a reader of a run's results must know about their gaps."""
 
 import difflib
+from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
 
 from drm.domain.inputs import FileRecord
-from drm.domain.records import FitRecord
-from drm.domain.runs import Notice
+from drm.domain.keys import PoolKey
+from drm.domain.records import FitRecord, SampleRecord
+from drm.domain.runs import Notice, Run
+from drm.domain.text import count
 from drm.findings import wording
 from drm.ingest.cells.names import heading_key
 from drm.monitor.analysis.pools import Pool
@@ -27,6 +31,7 @@ def notices(
     found += _columns_named_late(pools, received, settings)
     for number, standard in enumerate(settings.standards, 1):
         found += _about_standard(number, standard, pools)
+    found += _baselines_missing(pools)
     if not pools:
         found.append(Notice("warning", "No specimens are stored, so nothing was checked."))
     return found
@@ -41,6 +46,74 @@ def rules_changed(fits: list[FitRecord], earlier: list[FitRecord]) -> list[Notic
         "so a verdict can move with no new data. `drm history` gives the reason for each."
     )
     return [Notice("rules", text)]
+
+
+def looks(pools: list[Pool], earlier: list[Run], settings: Settings) -> Iterator[Notice]:
+    """How often the newest samples were judged as they grew, where no `planned` allows for it."""
+    cutoffs = sorted(run.last_file_id for run in earlier if run.status == "completed")
+
+    def most_looks(pool: Pool, standard: Standard) -> int:
+        newest = max(key.year for key in pool.samples)
+        if standard not in pool.standards or not standard.covers(newest):
+            return 0
+        samples = (batches for key, batches in pool.samples.items() if key.year == newest)
+        return max(len({bisect_left(cutoffs, b.file_id) for b in sample}) for sample in samples)
+
+    for number, standard in enumerate(settings.standards, 1):
+        most = max((most_looks(pool, standard) for pool in pools), default=0)
+        if most > 1 and not standard.planned:
+            text = (
+                f"Standard {number} ({_described(standard)}) has had {most} looks at a growing "
+                "sample, and each adds to the risk of a false verdict. Give it `planned`."
+            )
+            yield Notice("note", text)
+
+
+def about_adjustment(samples: list[SampleRecord], settings: Settings) -> Iterator[Notice]:
+    """Count, over all years, the specimens that were adjusted badly or not at all."""
+    pools: dict[PoolKey, list[SampleRecord]] = defaultdict(list)
+    for sample in samples:
+        pools[sample.pool].append(sample)
+    # Every scope holds the same specimens.
+    for one in {(key.product, key.property): pool for key, pool in pools.items()}.values():
+        rule = settings.for_property(one[0].property).adjust
+        name = _measured(one[0].product, one[0].property)
+        if rule and (lacking := _counted([(s.year, s.unadjusted) for s in one])):
+            text = (
+                f"{name}: {lacking} could not be adjusted, for lack of a usable "
+                f"{' or '.join(rule.measures)}. `drm specimens` lists what each has."
+            )
+            yield Notice("note", text)
+        if rule and rule.moisture and (out := _counted([(s.year, s.out_of_range) for s in one])):
+            low, high = rule.moisture.range
+            text = (
+                f"{name}: {out} had a moisture outside the formula's range of {low:g} to "
+                f"{high:g}%. The formula was used all the same."
+            )
+            yield Notice("note", text)
+
+
+def _measured(product: str | None, name: str) -> str:
+    return ", ".join(filter(None, (product, wording.property_name(name))))
+
+
+def _counted(counts: list[tuple[int, int | None]]) -> str | None:
+    """The total of some years' counts: "12 specimens of 2019 to 2024". None if it is 0."""
+    if not (years := sorted({year for year, n in counts if n})):
+        return None
+    span = f"{years[0]} to {years[-1]}" if len(years) > 1 else years[0]
+    return f"{count(sum(n or 0 for _, n in counts), 'specimen')} of {span}"
+
+
+def _baselines_missing(pools: list[Pool]) -> Iterator[Notice]:
+    years: dict[tuple[str | None, str, int], set[int]] = defaultdict(set)
+    for pool in pools:
+        if baseline := pool.model.baseline:
+            years[pool.product, pool.property, baseline] |= {key.year for key in pool.samples}
+    for (product, name, baseline), held in years.items():
+        if baseline not in held and baseline < max(held):
+            text = f"the baseline, {baseline}, has no sample, so nothing is compared with it."
+            yield Notice("note", f"{_measured(product, name)}: {text}")
 
 
 def _columns_named_late(

@@ -7,12 +7,13 @@ from datetime import UTC, datetime
 import drm
 from drm.alerts import delivery, detect
 from drm.domain.inputs import Cutoff
-from drm.domain.records import FitRecord
+from drm.domain.keys import sortable
+from drm.domain.records import FitRecord, SampleRecord
 from drm.domain.runs import Run
 from drm.domain.text import count
 from drm.monitor import digests
 from drm.monitor.analysis.evaluation import Evaluation
-from drm.monitor.analysis.notices import notices, rules_changed
+from drm.monitor.analysis.notices import about_adjustment, looks, notices, rules_changed
 from drm.monitor.analysis.pools import Pool, pools_of
 from drm.monitor.stored_results import StoredRun, results_of
 from drm.settings import Settings
@@ -58,12 +59,16 @@ def persist(
         fits = seen.kept + [_store_fit(db, evaluation) for evaluation in evaluations]
         received = files.listed(db, seen.cutoff)
         refused = files.still_refused(received)
+        adjusted = [fit for fit in fits if settings.for_property(fit.property).adjust]
+        adjusted.sort(key=lambda fit: sortable(fit.pool))
         run = replace(
             _new_run(settings, seen.started, seen.cutoff),
             refitted=len(evaluations),
             notices=(
                 *rules_changed(fits, runs.fits(db, previous.id) if previous else []),
                 *notices(seen.pools, received, refused, settings),
+                *looks(seen.pools, runs.listed(db), settings),
+                *about_adjustment(runs.records(db, SampleRecord, adjusted), settings),
             ),
         )
         run = _store_run(db, run, fits)

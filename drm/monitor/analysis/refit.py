@@ -98,6 +98,8 @@ def samples(fitted: Refit) -> list[SampleRecord]:
             digest=fitted.pool.sample_digests[key],
             theta=thetas.get(key),
             broken=len(values) - (int(fitted.survived[key].sum()) if key in fitted.survived else 0),
+            unadjusted=fitted.unadjusted.get(key),
+            out_of_range=fitted.out_of_range.get(key),
             **_about_mills(fitted, key),
         )
         for key, values in fitted.values.items()

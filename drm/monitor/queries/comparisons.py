@@ -15,8 +15,9 @@ from drm.monitor.analysis.compare import decided, differences
 from drm.monitor.analysis.loading import Loader
 from drm.monitor.analysis.pools import Pool, pools_of_run
 from drm.monitor.analysis.refit import refit
-from drm.monitor.queries.listings import Listing, Query
+from drm.monitor.queries.listings import Listing, Query, adjustments
 from drm.monitor.queries.runs import require_run
+from drm.settings import Settings
 from drm.store.database import Database
 
 _BETWEEN_PLACES = {"declined": "lower", "improved": "higher"}
@@ -50,7 +51,8 @@ def comparisons(database: Database, query: Query, baseline: int | None) -> Listi
             "No two samples of one pool match. Name two years, two mills or two regions, "
             "a --baseline, or one --year; `drm samples` lists what there is."
         )
-    return Listing([_row(comparison, run.id) for comparison in found])
+    rows = [_row(comparison, run.id) for comparison in found]
+    return Listing(rows, adjustments(Settings.of_run(run), rows))
 
 
 def finest_scope(filters: Filters) -> Filters:

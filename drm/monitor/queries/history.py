@@ -8,8 +8,9 @@ from drm.domain.filters import Filters
 from drm.domain.keys import Level, PoolKey, SampleKey, sortable
 from drm.domain.records import CheckRecord, FitRecord, SampleRecord
 from drm.domain.rows import Row, as_row
-from drm.monitor.queries.listings import Listing, Query
+from drm.monitor.queries.listings import Listing, Query, adjustments
 from drm.monitor.queries.runs import find_run, no_run
+from drm.settings import Settings
 from drm.store import runs
 from drm.store.database import Connection
 
@@ -17,6 +18,7 @@ _NOT_CHECKED = dict.fromkeys(("estimate", "lower", "upper", "minimum", "confiden
 
 
 def history(db: Connection, query: Query) -> Listing:
+    """A row for each check in each run that refitted its pool, by sample and then by run."""
     last = find_run(db, query.run, query.as_of)
     if last is None:
         return Listing([], [no_run(query.as_of)])
@@ -25,6 +27,7 @@ def history(db: Connection, query: Query) -> Listing:
 
     rows: list[Row] = []
     seen: dict[PoolKey, _PoolState] = defaultdict(_PoolState)
+    judged: dict[SampleKey, set[str]] = defaultdict(set)  # the sets of specimens that it has had
     for run_id, fit_ids in runs.fit_ids(db).items():
         if run_id > last.id:
             break
@@ -34,9 +37,12 @@ def history(db: Connection, query: Query) -> Listing:
             if fit is not before.fit:
                 seen[pool] = _state(db, fit, query.filters) if fit else _PoolState()
                 when = {"run": run_id, "finished": finished[run_id]}
-                rows += [row | when for row in seen[pool].since(before)]
+                for sample, digest in seen[pool].digests.items():
+                    judged[sample].add(digest)
+                for sample, row in seen[pool].since(before):
+                    rows.append(row | when | {"looks": len(judged[sample])})
     rows.sort(key=lambda row: sortable(row[f] for f in (*SampleKey._fields, "quantile", "run")))
-    return Listing(rows)
+    return Listing(rows, adjustments(Settings.of_run(last), rows))
 
 
 @dataclass
@@ -47,7 +53,7 @@ class _PoolState:
     digests: dict[SampleKey, str] = field(default_factory=dict)
     checks: dict[tuple[SampleKey, Level], list[CheckRecord]] = field(default_factory=dict)
 
-    def since(self, before: "_PoolState") -> Iterator[Row]:
+    def since(self, before: "_PoolState") -> Iterator[tuple[SampleKey, Row]]:
         """A row for each check, and for each that is gone, with its previous verdict."""
         moved = {sample for sample, _ in self.digests.items() ^ before.digests.items()}
         for sample, level in {**before.checks, **self.checks}:
@@ -55,10 +61,11 @@ class _PoolState:
             why = self._why(before, sample, moved, _interim(earlier) and not _interim(now))
             for check in now:
                 alike = [one for one in earlier if one.minimum == check.minimum] or earlier
-                yield as_row(check, previous_verdict=alike[0].verdict if alike else None, why=why)
+                previous = alike[0].verdict if alike else None
+                yield sample, as_row(check, previous_verdict=previous, why=why)
             if not now:
                 gone = earlier[0]
-                yield as_row(gone, previous_verdict=gone.verdict, why=why, **_NOT_CHECKED)
+                yield sample, as_row(gone, previous_verdict=gone.verdict, why=why, **_NOT_CHECKED)
 
     def _why(
         self, before: "_PoolState", sample: SampleKey, moved: set[SampleKey], completed: bool

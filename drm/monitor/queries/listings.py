@@ -13,6 +13,7 @@ from drm.domain.records import RECORD_TYPES, SampleRecord
 from drm.domain.rows import Row, as_row
 from drm.domain.runs import Run
 from drm.domain.text import printable
+from drm.findings import wording
 from drm.monitor.grouping import renamed, sorted_into_pools
 from drm.monitor.queries.runs import find_run, no_run
 from drm.settings import Settings
@@ -48,8 +49,20 @@ def results(db: Connection, settings: Settings, kind: str, query: Query) -> List
     fits = query.filters.select(runs.fits(db, run.id))
     records = fits if kind == "pools" else runs.records(db, RECORD_TYPES[kind], fits)
     rows = [as_row(record, run=run.id) for record in query.filters.select(records)]
-    remarks = [notice.text for notice in run.notices] if kind == "checks" else []
+    remarks = adjustments(Settings.of_run(run), rows)
+    remarks += [notice.text for notice in run.notices] if kind == "checks" else []
     return Listing(rows, remarks + ([] if query.of_the_past else [*staleness(db, settings, run)]))
+
+
+def adjustments(
+    settings: Settings, rows: list[Row], sentence: str = "{name} is adjusted to {target}."
+) -> list[str]:
+    """A sentence for each property among the rows whose values are adjusted."""
+    return [
+        printable(sentence.format(name=wording.property_name(name), target=target))
+        for name in dict.fromkeys(row["property"] for row in rows)
+        if (target := settings.for_property(name).adjusted_to)
+    ]
 
 
 def staleness(db: Connection, settings: Settings, run: Run) -> Iterator[str]:
@@ -77,11 +90,12 @@ def samples(db: Connection, settings: Settings, query: Query) -> Listing:
         for key, parts in pool.samples.items():
             if query.filters.matches(sample := SampleKey(*pool.pool, *key)):
                 rows.append(sample._asdict() | _summary(parts, pool.unit))
-    return Listing(rows)
+    sentence = "{name} is shown as measured. A run adjusts it to {target}."
+    return Listing(rows, adjustments(settings, rows, sentence))
 
 
 def received_files(db: Connection, settings: Settings, query: Query) -> Listing:
-    cutoff = _cutoff(db, query)
+    cutoff = cutoff_of(db, query)
     listed = files.listed(db, cutoff)
     if query.filters:
         chosen = query.filters.select(renamed(batches.received(db, cutoff), settings))
@@ -90,22 +104,6 @@ def received_files(db: Connection, settings: Settings, query: Query) -> Listing:
         giving |= {file_id for batch_id, file_id in batches.copies(db) if batch_id in ids}
         listed = [file for file in listed if file.id in giving]
     return Listing([as_row(f, warnings="\n".join(f.reading.get("warnings", ()))) for f in listed])
-
-
-def counted_specimens(db: Connection, settings: Settings, query: Query) -> Listing:
-    from drm.domain.specimens import ATTRIBUTES  # these load NumPy, which other listings do without
-    from drm.store import specimens
-
-    cutoff = _cutoff(db, query)
-    names = {file.id: file.name for file in files.listed(db, cutoff)}
-    chosen = query.filters.select(renamed(batches.counted(db, cutoff), settings))
-    rows = []
-    for batch, stored in zip(chosen, specimens.read(db, chosen), strict=True):
-        shared = as_row(batch, file=names[batch.file_id], **dict.fromkeys(ATTRIBUTES))
-        columns = stored.to_lists()
-        for values in zip(*columns.values(), strict=True):
-            rows.append(shared | dict(zip(columns, values, strict=True)))
-    return Listing(rows)
 
 
 def past_runs(db: Connection, query: Query) -> Listing:
@@ -154,7 +152,8 @@ def _unmatched(rows: list[Row], filters: Filters) -> Iterator[str]:
             yield from (f"{name} {value}" for value in filters.absent(name, values - {None}))
 
 
-def _cutoff(db: Connection, query: Query) -> Cutoff:
+def cutoff_of(db: Connection, query: Query) -> Cutoff:
+    """The point in the history of the inputs that a query asks about."""
     run = query.run is not None and find_run(db, query.run, query.as_of)
     return run.cutoff if run else files.cutoff(db, query.as_of)
 

@@ -1,0 +1,157 @@
+"""The rules that adjust a property to a reference moisture and size. See docs/adjustment.md."""
+
+import re
+from typing import Annotated, Any, NamedTuple, Self
+
+from pydantic import BeforeValidator, Field, field_validator, model_validator
+
+from drm.domain import units
+from drm.settings.section import Section, added_later
+
+MARGIN = 5.0  # how far outside its range, in points of moisture, a formula is still used
+
+# Only constants that real data or an opened source confirms. All are for stiffness.
+PRESETS: dict[str, dict[str, Any]] = {
+    "astm-d1990": {"reference": 15.0, "range": (10.0, 23.0), "intercept": 1.857, "slope": 0.0237},
+}
+_FORMS = ({"intercept", "slope"}, {"b1", "b2"}, {"per_percent"})
+
+
+class Quantity(NamedTuple):
+    amount: float
+    unit: str
+
+
+def quantity(text: str) -> Quantity:
+    """The number and the unit in a text such as "7.25 in"; NaN if it has another form."""
+    found = re.fullmatch(r"\s*(\d+(?:\.\d+)?)\s*([^\W\d].*?)\s*", text)
+    return Quantity(float(found[1]), found[2]) if found else Quantity(float("nan"), "")
+
+
+def millimetres(length: str) -> float:
+    """A length such as "7.25 in" in millimetres; NaN if it is no length."""
+    amount, unit = quantity(length)
+    return amount * units.MILLIMETRES.get(unit.casefold(), float("nan"))
+
+
+def _length(text: Any) -> Any:
+    if not (isinstance(text, str) and millimetres(text) > 0):
+        raise ValueError('give a length with its unit, such as "150 mm" or "7.25 in"')
+    return text
+
+
+def _stress(text: Any) -> Any:
+    if not (isinstance(text, str) and units.is_stress(quantity(text).unit)):
+        raise ValueError('give a stress with its unit, such as "2415 psi"')
+    return text
+
+
+_Length = Annotated[str, BeforeValidator(_length)]
+_Stress = Annotated[str, BeforeValidator(_stress)]
+_Number = Annotated[float, Field(strict=True)]
+_Positive = Annotated[float, Field(gt=0, strict=True)]
+_Exponent = Annotated[float, Field(ge=-1, le=1, strict=True)]
+
+
+class Moisture(Section):
+    """A formula for moisture. The constants that are given choose its form."""
+
+    reference: _Positive
+    range: tuple[_Positive, _Positive]
+    cap: _Positive | None = added_later()
+    intercept: _Positive | None = added_later()
+    slope: _Number | None = added_later()
+    b1: _Stress | None = added_later()
+    b2: _Positive | None = added_later()
+    per_percent: _Number | None = added_later()
+    source: str | None = added_later()
+
+    @model_validator(mode="after")
+    def _one_usable_form(self) -> Self:
+        given = {name for form in _FORMS for name in form if getattr(self, name) is not None}
+        if given not in _FORMS:
+            raise ValueError("give intercept and slope, or b1 and b2, or per_percent")
+        low, high = self.range
+        if not low <= self.reference <= min(high, self.cap or high):
+            raise ValueError("reference must lie within range, and not above cap")
+        for moisture in (low - MARGIN, min(high + MARGIN, self.cap or high + MARGIN)):
+            if not all(term > 0 for term in self.fraction(moisture)):
+                raise ValueError(f"these constants give no positive value at {moisture:g}%")
+        return self
+
+    def fraction(self, moisture: Any) -> tuple[Any, Any]:
+        """The numerator and denominator of the factor, at one moisture or an array of them."""
+        if self.intercept is not None and self.slope is not None:
+            a, b = self.intercept, self.slope
+            return a - b * self.reference, a - b * moisture
+        if self.b2 is not None:
+            return self.b2 - self.reference, self.b2 - moisture
+        return 1 + (self.per_percent or 0) * (moisture - self.reference), 1.0
+
+
+class Size(Section):
+    """A power law for width, span or both."""
+
+    width: _Length | None = added_later()
+    width_exponent: _Exponent | None = added_later()
+    span: _Length | None = added_later()
+    span_exponent: _Exponent | None = added_later()
+    least_factor: Annotated[_Positive, Field(le=1)] | None = added_later()
+    greatest_factor: Annotated[float, Field(ge=1, strict=True)] | None = added_later()
+    source: str | None = added_later()
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        pairs = (self.width, self.width_exponent), (self.span, self.span_exponent)
+        if not self.terms() or any((size is None) != (power is None) for size, power in pairs):
+            raise ValueError("give width with width_exponent, span with span_exponent, or both")
+        return self
+
+    def terms(self) -> dict[str, tuple[str, float]]:
+        """The reference and the exponent of each dimension that matters."""
+        both = {"width": (self.width, self.width_exponent), "span": (self.span, self.span_exponent)}
+        return {name: (size, power) for name, (size, power) in both.items() if size and power}
+
+
+class Adjust(Section):
+    """What a property's values are adjusted for: first moisture, then size."""
+
+    moisture: Moisture | None = added_later()
+    size: Size | None = added_later()
+
+    @field_validator("moisture", mode="before")
+    @classmethod
+    def _preset(cls, given: Any) -> Any:
+        """A preset stands for its constants, so that a run records them."""
+        if not isinstance(given, str):
+            return given
+        if given not in PRESETS:
+            names = ", ".join(f'"{name}"' for name in PRESETS)
+            raise ValueError(f"give {names} or a table of constants")
+        return PRESETS[given] | {"source": given}
+
+    @field_validator("size", mode="before")
+    @classmethod
+    def _no_preset(cls, given: Any) -> Any:
+        if isinstance(given, str):
+            raise ValueError("no preset is confirmed for size, so give a table of constants")
+        return given
+
+    @model_validator(mode="after")
+    def _not_empty(self) -> Self:
+        if not (self.moisture or self.size):
+            raise ValueError("give moisture, size or both")
+        return self
+
+    @property
+    def measures(self) -> list[str]:
+        """The attributes of a specimen that the rule needs."""
+        return [*(["moisture"] if self.moisture else []), *(self.size.terms() if self.size else ())]
+
+    @property
+    def target(self) -> str:
+        """What values are adjusted to, such as "15% moisture and a width of 150 mm"."""
+        parts = [f"{self.moisture.reference:g}% moisture"] if self.moisture else []
+        terms = self.size.terms() if self.size else {}
+        *first, last = parts + [f"a {name} of {size}" for name, (size, _) in terms.items()]
+        return f"{', '.join(first)} and {last}" if first else last
