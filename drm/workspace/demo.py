@@ -1,20 +1,19 @@
-"""The demo's workspace: simulated spruce mills, with one violation and one decline."""
+"""The demo's workspace: simulated spruce mills, with a violation, a decline and a proof load."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
-from scipy.special import gamma, ndtri
+from scipy.special import gamma, log_ndtr
 
 from drm.errors import UsageError
 from drm.settings.config import FILE_NAME
 from drm.workspace.create import make_workspace, template
 
+SEED = 3  # chosen so that the verdicts are the true ones; other draws can err, as real ones do
 YEARS = range(2020, 2026)
 LOTS, BOARDS = 30, 10
 LOT_CORRELATION, MOE_CORRELATION = 0.05, 0.7
-YEARLY_WOBBLE = 0.02
 
 # Bending strength is Weibull: each mill's mean in MPa, and its shape.
 MILLS = {
@@ -28,6 +27,8 @@ MILLS = {
 # In the last year, Cedar Creek's 5th percentile is truly under the standard, at 12.4 MPa.
 # Stonebridge's falls from 26.5 to 19.5 MPa, and still meets it.
 LAST_YEAR = {"Cedar Creek": (35.0, 2.58), "Stonebridge": (40.0, 3.63)}
+# One mill takes up proof loading, at about its 20th percentile in MPa.
+PROOF_MILL, PROOF_FROM, PROOF_LEVEL = "Elk River", 2024, 30.0
 
 
 def make_demo(folder: Path) -> Path:
@@ -39,7 +40,7 @@ def make_demo(folder: Path) -> Path:
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise UsageError(f"{folder} is in use. Give the demo a new or empty folder.")
     make_workspace(path, "demo.toml")
-    random = np.random.default_rng(2013)
+    random = np.random.default_rng(SEED)
     for year in YEARS:
         lines = ["product,year,region,mill,lot,specimen,MOR (MPa),MOE (GPa)", *_rows(year, random)]
         text = "\n".join(lines) + "\n"
@@ -48,25 +49,17 @@ def make_demo(folder: Path) -> Path:
 
 
 def _rows(year: int, random: np.random.Generator) -> Iterator[str]:
+    """A year's boards, drawn at random in lots. Strength and stiffness go together."""
     for (region, mill), usual in MILLS.items():
         mean, shape = LAST_YEAR.get(mill, usual) if year == YEARS[-1] else usual
         of_lot = np.repeat(random.normal(size=LOTS), BOARDS)
         own, other = random.normal(size=(2, LOTS * BOARDS))
         score = np.sqrt(LOT_CORRELATION) * of_lot + np.sqrt(1 - LOT_CORRELATION) * own
         stiffness = MOE_CORRELATION * score + np.sqrt(1 - MOE_CORRELATION**2) * other
-        wobble = 1 + YEARLY_WOBBLE * random.uniform(-1, 1)
-        scale = wobble * mean / gamma(1 + 1 / shape)
-        mor = scale * (-np.log1p(-_stratified(score, random))) ** (1 / shape)
-        typical_moe = 10.5 * (wobble * usual[0] / 40) ** 0.5
-        moe = typical_moe * np.exp(0.18 * ndtri(_stratified(stiffness, random)) - 0.18**2 / 2)
+        mor = mean / gamma(1 + 1 / shape) * (-log_ndtr(-score)) ** (1 / shape)
+        moe = 10.5 * (usual[0] / 40) ** 0.5 * np.exp(0.18 * stiffness - 0.18**2 / 2)
+        load = PROOF_LEVEL if mill == PROOF_MILL and year >= PROOF_FROM else np.inf
         for n in range(LOTS * BOARDS):
             place = f"Spruce 2x4,{year},{region},{mill},L{n // BOARDS + 1:02}"
-            yield f"{place},{n + 1:03},{mor[n]:.2f},{moe[n]:.2f}"
-
-
-def _stratified(scores: NDArray[np.float64], random: np.random.Generator) -> NDArray[np.float64]:
-    """One uniform draw from each of n equal strata, in the order of the scores.
-
-    Samples then resemble their populations, and the demo shows its story and not a chance one.
-    """
-    return (scores.argsort().argsort() + random.uniform(size=len(scores))) / len(scores)
+            strength = f"{mor[n]:.2f}" if mor[n] < load else f">{load:.2f}"
+            yield f"{place},{n + 1:03},{strength},{moe[n]:.2f}"
