@@ -21,6 +21,7 @@ from tests.workspace import Workspace
 
 ROOT = Path(__file__).parents[1]
 PAGES = {p.name: p.read_text("utf-8") for p in (ROOT / "README.md", *ROOT.glob("docs/*.md"))}
+FROM_SCRATCH = ("first-run.md", "agency.md")  # their examples start in an empty folder
 
 
 def blocks(page, language):
@@ -32,12 +33,15 @@ def pages_with(language, but=()):
 
 
 def type_in(workspace, block):
+    """Run a block's commands. Returns what each `drm` printed."""
+    printed = []
     for line in re.findall(r"^\$ (.*)", block, re.M):
         program, *arguments = shlex.split(line, comments=True)
         if program == "drm":
-            workspace.drm(*arguments)
+            printed.append(workspace.drm(*arguments).out)
         else:
             subprocess.run([program, *arguments], cwd=workspace.folder, check=True)
+    return printed
 
 
 def emptied(workspace):
@@ -76,7 +80,24 @@ def test_the_first_run(workspace):
     assert {check["verdict"] for check in workspace.list("checks")} == {"inconclusive"}
 
 
-@pytest.mark.parametrize("page", pages_with("console", but=["first-run.md", "scheduling.md"]))
+def test_an_agency_s_programme(workspace):
+    page, workspace = "agency.md", emptied(workspace)
+    init, *rest = blocks(page, "console")
+    type_in(workspace, init)
+    subprocess.run(
+        [sys.executable, "-c", *blocks(page, "python")], cwd=workspace.folder, check=True
+    )
+    workspace.configure(*blocks(page, "toml"))
+    summary, *others = type_in(workspace, "".join(rest))
+    assert len(summary.splitlines()) <= 30
+    assert "no sample" not in summary
+    printed = {line for text in (summary, *others) for line in text.splitlines()}
+    assert {line for block in blocks(page, "text") for line in block.splitlines()} <= printed
+    [trend], [plan] = (workspace.list(kind, "--region", "East") for kind in ("trends", "plan"))
+    assert (trend["slide_from"], plan["pooled"]) == (2020, None)
+
+
+@pytest.mark.parametrize("page", pages_with("console", but=[*FROM_SCRATCH, "scheduling.md"]))
 def test_commands(demo, page):
     """`drm serve` never ends, and is run with the flows' tests."""
     assert "$ drm " in PAGES[page]
@@ -84,7 +105,7 @@ def test_commands(demo, page):
         type_in(demo, block)
 
 
-@pytest.mark.parametrize("page", pages_with("python", but=["scheduling.md"]))
+@pytest.mark.parametrize("page", pages_with("python", but=[*FROM_SCRATCH, "scheduling.md"]))
 def test_python(demo, page):
     """The flows' example needs Prefect, and is run with their tests."""
     script = "\n".join(blocks(page, "python"))
