@@ -14,7 +14,8 @@ from prefect.states import Completed
 from drm.domain.keys import SampleKey
 from drm.domain.text import printable
 from drm.errors import DrmError
-from drm.findings.headline import headline, worrying
+from drm.findings.headline import headline
+from drm.findings.kinds import ATTENTION
 from drm.monitor.run import Outcome
 
 from .naming import workspace_name
@@ -35,10 +36,11 @@ def publish(config: str | Path | None, outcome: Outcome) -> Outcome:
     run, found = outcome.records.run, outcome.found
     status = "completed" if outcome.complete else "incomplete"
     title = f"Run {run.id}" + ("" if outcome.complete else " is incomplete")
-    summary = headline(outcome.records, found)
+    summary = str(headline(found))
     problems = [*outcome.delivery.failures, *filter(None, [outcome.report.failure])]
-    problems += [notice.text for notice in run.notices]
-    _leave_summary(config, title, summary, problems + [f.text for f in worrying(found)])
+    urgent = [finding for finding in found if finding.kind in ATTENTION]
+    _leave_summary(config, title, summary, problems + [finding.message for finding in urgent])
+    problems += [finding.message for finding in urgent if finding.about is None]
 
     for alert in outcome.alerts:
         about = {name: alert[name] for name in ("id", *SampleKey._fields)}

@@ -13,9 +13,9 @@ import pytest
 import typer.main
 from pydantic import BaseModel
 
-from drm.alerts.detect import KINDS
 from drm.cli import app
 from drm.domain.fields import FIELDS
+from drm.findings.kinds import ALERT_KINDS, KINDS
 from drm.settings import Settings
 from tests.workspace import Workspace
 
@@ -144,7 +144,8 @@ def test_every_field_view_and_kind_of_alert_is_documented(demo):
     assert {name for fields in FIELDS.values() for name in fields.every.split()} <= code
     views = demo.sql("SELECT name FROM sqlite_master WHERE type = 'view' AND name LIKE 'v%'")
     assert [view for view in views if f"`{view['name']}`" not in PAGES["audit.md"]] == []
-    assert [kind for kind in KINDS if f"| {kind} |" not in PAGES["alerts.md"]] == []
+    assert [kind for kind in ALERT_KINDS if f"| {kind} |" not in PAGES["alerts.md"]] == []
+    assert [kind for kind in KINDS if f"| {kind} |" not in PAGES["findings.md"]] == []
 
 
 def keys(section):

@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from drm.alerts.destinations import Recipient, SendFailure
-from drm.alerts.detect import KINDS
 from drm.domain.runs import Alert
 from drm.domain.text import printable
+from drm.findings.kinds import ALERT_KINDS
 
 _SHORTEST = 160  # characters, as in an SMS: a message this short is not refused for its size
 _MOST_REFUSED = 3  # alerts that may be refused one by one before the rest are given up
@@ -23,7 +23,7 @@ def send(
     When the recipient refuses a message and its size may be why, the messages are halved. After
     any other failure the remaining alerts are yielded with it, unsent.
     """
-    waiting = sorted(alerts, key=lambda alert: KINDS.index(alert.kind))
+    waiting = sorted(alerts, key=lambda alert: ALERT_KINDS.index(alert.kind))
     most, longest = len(waiting), sys.maxsize  # alerts and characters in a message
     refused = 0
     while waiting:

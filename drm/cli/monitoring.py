@@ -6,6 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from drm.cli.options import Config, chosen, shared
+from drm.cli.status import Strict
 from drm.errors import UsageError
 
 app = typer.Typer()
@@ -96,9 +97,7 @@ def ingest(
 def run(
     settings: Any,
     direct: Direct = False,
-    strict: Annotated[
-        bool, typer.Option("--strict", help="Exit 3 if a series' newest sample fails.")
-    ] = False,
+    strict: Strict = False,
     dask: Dask = None,
 ) -> None:
     """Ingest the inbox, refit, check, compare, alert and report.
@@ -108,7 +107,7 @@ def run(
     if direct and dask:
         raise UsageError("--dask runs Prefect tasks, so it does not go with --direct.")
     outcome = _run(settings, direct=direct, dask=dask)
-    raise typer.Exit(3 if strict and outcome.failing else 0 if outcome.complete else 1)
+    raise typer.Exit(outcome.exit_status(strict=strict))
 
 
 def _run(settings: Any, *, direct: bool, dask: str | None) -> Any:

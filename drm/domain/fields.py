@@ -73,6 +73,7 @@ FIELDS = {
         "id started finished status reason refitted version digest",
         "id started finished status refitted version reason",
     ),
+    "findings": Fields(f"run kind {_SERIES} year since message", "kind since message"),
     "alerts": Fields(
         f"id run raised kind state {_SERIES} year message reason acknowledged_by",
         "id run kind state message reason",

@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any, TypeVar
 
-from drm.domain.names import name_key
+from drm.domain.names import loose_key
 
 T = TypeVar("T")
 
@@ -31,12 +31,12 @@ class Filters:
 
     @cached_property
     def _keys(self) -> dict[str, set[str]]:
-        return {name: {name_key(str(v)) for v in wanted} for name, wanted in self.given.items()}
+        return {name: {loose_key(str(v)) for v in wanted} for name, wanted in self.given.items()}
 
     def matches(self, record: object) -> bool:
         """Whether a record or a key passes every filter on a field that it has."""
         return all(
-            (value := getattr(record, name)) is not None and name_key(str(value)) in wanted
+            (value := getattr(record, name)) is not None and loose_key(str(value)) in wanted
             for name, wanted in self._keys.items()
             if hasattr(record, name)
         )
@@ -46,5 +46,5 @@ class Filters:
 
     def absent(self, name: str, values: Iterable[Any]) -> list[Any]:
         """Those of one filter's values that are not among these."""
-        present = {name_key(str(value)) for value in values}
-        return [wanted for wanted in self.given[name] if name_key(str(wanted)) not in present]
+        present = {loose_key(str(value)) for value in values}
+        return [wanted for wanted in self.given[name] if loose_key(str(wanted)) not in present]

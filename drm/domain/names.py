@@ -1,7 +1,7 @@
 """When two spellings are one name."""
 
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 
 _AS_TYPED = str.maketrans("‘’´“”„‐‑–—−", "'''\"\"\"-----")
@@ -20,7 +20,10 @@ def loose_key(name: str) -> str:
     return name_key(name).replace("`", "'").removesuffix(".")
 
 
-def unalias(name: str, aliases: Mapping[str, str]) -> str:
+def unalias(name: str, aliases: Mapping[str, str], key: Callable[[str], str] = loose_key) -> str:
     """The name that `name` stands for: itself, unless the aliases say otherwise."""
-    key = name_key(name)
-    return next((real for alias, real in aliases.items() if name_key(alias) == key), name)
+    for same in (name_key, key):  # an alias that is spelt exactly so comes first
+        for alias, real in aliases.items():
+            if same(alias) == same(name):
+                return real
+    return name

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from drm.domain.inputs import Cutoff
+from drm.domain.keys import Level
 
 
 @dataclass(frozen=True)
@@ -14,6 +15,7 @@ class Notice:
 
     kind: str
     text: str
+    name: str | None = None  # of the file that waits
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +31,8 @@ class Run:
     settings: dict[str, Any]  # as `Settings.recorded` gives them
     last_file_id: int
     last_retraction_id: int
+    last_resolution_id: int | None = None
+    repeats: int | None = None  # the earlier run whose fits and findings it has too
     refitted: int = 0
     notices: tuple[Notice, ...] = ()
     digest: str = ""
@@ -43,7 +47,7 @@ class Run:
 class Alert:
     """A finding that was news. The ids are 0 until it is stored.
 
-    A topic is one thing that can go wrong and right again, such as one series' 5th percentile.
+    `drm.alerts.topics` explains its topics.
     """
 
     id: int = 0
@@ -58,3 +62,43 @@ class Alert:
     mill: str | None = None
     year: int | None = None
     topics: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class FindingRecord:
+    """A finding as a run stores it. `since` is when a run first found this kind of thing there."""
+
+    kind: str
+    product: str | None = None
+    property: str | None = None
+    scope: str | None = None
+    region: str | None = None
+    mill: str | None = None
+    year: int | None = None
+    statistic: str | None = None
+    quantile: float | None = None
+    cause: str | None = None
+    since: datetime
+    message: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Resolution:
+    """A person's decision to end a failure. It holds for these specimens, whatever their names."""
+
+    id: int = 0
+    product: str | None
+    property: str
+    scope: str
+    region: str | None
+    mill: str | None
+    year: int
+    quantile: float | None  # None for the mean
+    specimens: str  # the sample's digest
+    resolved: datetime
+    who: str
+    reason: str
+
+    @cached_property
+    def level(self) -> Level:
+        return "mean" if self.quantile is None else self.quantile

@@ -1,194 +1,113 @@
-"""What a run found about the newest sample of each series: worst first, and each thing once."""
+"""The account of a run: what should have been shown, and what has been.
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from typing import Any, TypeVar
+Whatever it cannot vouch for is a finding. The summary, the alerts, the report, the exit status and
+`drm status` all read it.
+"""
 
-from drm.domain.keys import SCOPES, SampleKey, SeriesKey, sortable
-from drm.domain.names import name_key
-from drm.domain.records import (
-    ChangeRecord,
-    CheckRecord,
-    Contrast,
-    EstimateRecord,
-    SampleRecord,
-    TrendRecord,
-)
-from drm.findings import wording
-from drm.findings.kinds import rank
+from collections.abc import Iterator
+from copy import copy
+from dataclasses import replace
+from functools import cached_property
+
+from drm.domain.filters import Filters
+from drm.domain.keys import SampleKey
+from drm.domain.runs import Alert, Notice
+from drm.findings import coverage, newest
+from drm.findings.failures import failure_findings, failures
+from drm.findings.finding import Finding, Product, said_once
+from drm.findings.kinds import KINDS
+from drm.findings.plausibility import doubtful_standards, future_samples
+from drm.findings.programme import Programme
 from drm.findings.results import Results
-from drm.findings.verdicts import kind_of, worst
-from drm.settings import Closed
+from drm.findings.unchecked import unchecked
+from drm.findings.verdicts import worst
 
-Result = EstimateRecord | ChangeRecord | TrendRecord
-Newest = dict[SeriesKey, SampleRecord]
-R = TypeVar("R", bound=Result)
+_NOTICE_KINDS = {"unmatched": "not evaluated", "rules": "note", "stale": "warning"}
 
 
-@dataclass(frozen=True)
-class Finding:
-    kind: str  # one of KINDS
-    text: str
-    sample: SampleKey
-    record: Result | None  # the result that it speaks of
-    series: tuple[SeriesKey, ...]  # every series whose newest sample has these specimens
+def as_finding(notice: Notice) -> Finding:
+    """A run's notice as a finding about the whole run."""
+    kind = _NOTICE_KINDS.get(notice.kind, notice.kind)
+    cause = notice.kind, notice.name or notice.text
+    return Finding(kind if kind in KINDS else "warning", notice.text, cause=cause)
 
 
-def findings(results: Results) -> list[Finding]:
-    newest = newest_samples(results)
-    found = [
-        Finding(kind_of(check), wording.check(check), check.sample, check, series)
-        for check, series in _once(newest, results.checks, worst)
-    ]
-    found += _standing_failures(results, newest)
+class Account:
+    """The findings of a whole run or, with `until`, as they would be if it ended in that year."""
 
-    minimums = {(check.sample, check.level): check.minimum for check in results.checks}
-    declines = [change for change in results.changes if change.verdict == "declined"]
-    for change, series in _once(newest, declines, _finest):
-        text = wording.change(change, minimums.get((change.sample, change.level)))
-        found.append(Finding("declined", text, change.sample, change, series))
+    def __init__(self, results: Results, until: int | None = None) -> None:
+        self.results = results
+        self.programme = Programme(results, until)
+        self._implausible, self._doubted = doubtful_standards(self.programme)
+        self.failures = failures(self.programme, self._doubted)
 
-    # A fall in the last year tilts the whole trend, and has just been said.
-    said = {(change.sample, change.level) for change in declines}
-    slow = [
-        t for t in results.trends if t.verdict == "declined" and (t.sample, t.level) not in said
-    ]
-    for trend, series in _once(newest, slow, _finest):
-        found.append(Finding("slow decline", wording.trend(trend), trend.sample, trend, series))
+    def with_alerts(self, alerts: list[Alert]) -> "Account":
+        """The account once the run has raised its alerts."""
+        account = copy(self)
+        account.results = replace(self.results, alerts=alerts)
+        vars(account).pop("findings", None)
+        return account
 
-    checked = {check.sample for check in results.checks}
-    unchecked = [one for one in results.estimates if one.sample not in checked]
-    for one, series in _once(newest, unchecked, worst):
-        kind = kind_of(one)
-        cause = f"not evaluated. {one.reason}" if kind != "no standard" else "has no standard."
-        text = f"{wording.subject(one.sample)}: {cause}"
-        found.append(Finding(kind, text, one.sample, one, series))
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Every finding, worst first. What holds for the same specimens is said once."""
+        return said_once(self.each)
 
-    found += lacking(results, expected_years(results, newest_years(results)))
-    return sorted(found, key=_order)
+    def select(self, filters: Filters) -> list[Finding]:
+        """The findings that bear on the samples that pass the filters.
 
+        Those about the whole run always do. So does a failure that stands from an earlier year.
+        """
+        places = Filters(**{name: v for name, v in filters.given.items() if name != "year"})
+        products = {series.product for series in places.select(self.programme.years)}
 
-def newest_years(results: Results) -> dict[str | None, int]:
-    """The newest year of each product."""
-    years: dict[str | None, int] = {}
-    for sample in results.samples:
-        years[sample.product] = max(sample.year, years.get(sample.product, 0))
-    return years
+        def bears(finding: Finding) -> bool:
+            if isinstance(finding.about, Product):
+                return finding.about.product in products
+            chosen = places if finding.kind == "fail" else filters
+            return finding.about is None or chosen.matches(finding.about)
 
+        if not filters:
+            return self.findings
+        unmatched = [
+            Finding("unchecked", f"No sample matches the filter {name} = {value}.")
+            for name in filters.given
+            for samples in [filters.select(self.results.samples)]
+            for value in filters.absent(name, (getattr(sample, name) for sample in samples))
+        ]
+        return said_once([*filter(bears, self.each), *unmatched])
 
-def expected_years(results: Results, newest: dict[str | None, int]) -> dict[str | None, int]:
-    """The year that each product's places should have: its newest, or a later one that is due."""
-    due = results.settings.alerts.due_year(results.run.finished) or 0
-    return {product: max(year, due) for product, year in newest.items()}
+    @property
+    def each(self) -> list[Finding]:
+        """The findings of every series, before those about the same specimens are put together."""
+        return [*self._found, *self._new_failures()]
 
+    @cached_property
+    def _found(self) -> list[Finding]:
+        programme = self.programme
+        without_check = list(unchecked(programme))
+        found = [
+            *failure_findings(programme, self.failures),
+            *map(as_finding, self.results.run.notices),
+            *self._implausible,
+            *future_samples(programme),
+            *without_check,
+            *newest.verdicts(programme, self._doubted),
+            *newest.estimates(programme, {finding.sample for finding in without_check}),
+            *newest.declines(programme),
+            *coverage.absent(programme, programme.expected_year),
+            *coverage.old_products(programme),
+        ]
+        said = {(finding.kind, finding.about) for finding in found}
+        few = coverage.too_few_mills(programme, lambda of: programme.newest_years.get(of, 0))
+        return found + [finding for finding in few if (finding.kind, finding.about) not in said]
 
-def newest_samples(results: Results) -> Newest:
-    """The newest sample of each series, without the places that closed in an earlier year."""
-    newest = {row.series: row for row in sorted(results.samples, key=lambda r: r.year)}
-    years, closed = newest_years(results), results.settings.alerts.closed
-    return {
-        series: row
-        for series, row in newest.items()
-        if row.year == years[row.product] or not _is_closed(row.sample, closed)
-    }
-
-
-def lacking(results: Results, expected: dict[str | None, int]) -> list[Finding]:
-    """The open places, at the finest scope, that used to report and lack the expected year."""
-    finest: dict[tuple[Any, ...], int] = {}
-    for sample in results.samples:
-        measured = sample.product, sample.property
-        finest[measured] = min(SCOPES.index(sample.scope), finest.get(measured, len(SCOPES)))
-
-    places: dict[tuple[Any, ...], list[SampleRecord]] = defaultdict(list)
-    for (product, name, scope, *place), samples in _by_series(results).items():
-        earlier = [year for year in samples if year < expected[product]]
-        if scope == SCOPES[finest[product, name]] and earlier and expected[product] not in samples:
-            places[product, scope, *place].append(samples[max(earlier)])
-
-    found = []
-    for last in places.values():
-        row = last[0].series.in_year(expected[last[0].product])
-        if not _is_closed(row, results.settings.alerts.closed):
-            names = " and ".join(wording.property_name(sample.property) for sample in last)
-            text = (
-                f"{wording.subject(row._replace(property=names))}: no sample. "
-                f"The last one before was in {max(sample.year for sample in last)}."
-            )
-            found.append(Finding("missing", text, row, None, tuple(s.series for s in last)))
-    return found
-
-
-def _by_series(results: Results) -> dict[tuple[Any, ...], dict[int, SampleRecord]]:
-    """Each series' samples, by year."""
-    series: dict[tuple[Any, ...], dict[int, SampleRecord]] = defaultdict(dict)
-    for sample in results.samples:
-        series[sample.series][sample.year] = sample
-    return series
-
-
-def _standing_failures(results: Results, newest: Newest) -> list[Finding]:
-    """Failures that are followed only by a few specimens, which settle nothing.
-
-    The first boards of a new year, or one with a mistyped year, must not hide a failing sample.
-    """
-    failed = [
-        row
-        for row in results.checks
-        if row.verdict == "fail" and row.year < newest.get(row.series, row).year
-    ]
-    if not failed:
-        return []
-    samples = _by_series(results)
-    verdicts: dict[tuple[Any, ...], set[str]] = defaultdict(set)
-    for row in results.checks:
-        verdicts[row.series, row.level, row.year].add(row.verdict)
-
-    standing: dict[int, list[CheckRecord]] = defaultdict(list)
-    for row in failed:
-        series = row.series
-        later = [sample for year, sample in samples[series].items() if year > row.year]
-        since = [verdicts[series, row.level, sample.year] for sample in later]
-        settled = any("fail" in given or given == {"pass"} for given in since)
-        if not settled and 2 * sum(sample.n for sample in later) < row.n:
-            standing[row.year].append(row)
-    since_text = "Only a few specimens have come since."
-    return [
-        Finding("fail", f"{wording.check(row)} {since_text}", row.sample, row, series)
-        for year, rows in standing.items()
-        for row, series in _once({r.series: samples[r.series][year] for r in rows}, rows, worst)
-    ]
-
-
-def _once(
-    newest: Newest, records: Iterable[R], choose: Callable[[list[R]], R]
-) -> list[tuple[R, tuple[SeriesKey, ...]]]:
-    """One of the records about the same newest specimens and level, with the series of all."""
-    groups: dict[tuple[Any, ...], list[R]] = defaultdict(list)
-    for record in records:
-        sample = newest.get(record.series)
-        if sample and record.sample == sample.sample:
-            groups[sample.digest, record.level].append(record)
-    return [(choose(g), tuple(dict.fromkeys(r.series for r in g))) for g in groups.values()]
-
-
-def _finest(records: list[R]) -> R:
-    return min(records, key=lambda record: SCOPES.index(record.scope))
-
-
-def _is_closed(key: SampleKey, closed: Iterable[Closed]) -> bool:
-    return any(
-        all(name_key(getattr(key, field) or "") == name_key(name) for field, name in place if name)
-        for place in closed
-    )
-
-
-def _order(finding: Finding) -> tuple[Any, ...]:
-    """By kind, then by how far the estimate is above its minimum, then by place."""
-    record, margin = finding.record, 0.0
-    if isinstance(record, CheckRecord) and record.minimum and record.estimate is not None:
-        margin = (record.estimate - record.minimum) / abs(record.minimum)
-    p = record.p_adjusted if isinstance(record, Contrast) else None
-    key = finding.sample
-    return rank(finding.kind), margin, SCOPES.index(key.scope), p or 0.0, sortable(key.series)
+    def _new_failures(self) -> Iterator[Finding]:
+        """The failures that this run is the first to tell, though they no longer stand."""
+        standing = {finding.sample for finding in self._found if finding.kind == "fail"}
+        for alert in self.results.alerts:
+            sample = SampleKey(*(getattr(alert, name) for name in SampleKey._fields))
+            if alert.kind == "fail" and sample not in standing:
+                checks = [one.check for one in self.failures if one.check.sample == sample]
+                if checks:
+                    yield Finding("fail", alert.message, sample, worst(checks))

@@ -1,31 +1,77 @@
-"""A run's findings, counted in words."""
+"""What a run's findings come to: the all-clear, the exit status and the headline."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal, Protocol
 
-from drm.findings.account import Finding
-from drm.findings.kinds import ATTENTION, KINDS
-from drm.findings.results import Results
+from drm.domain.text import listed
+from drm.findings.kinds import KINDS
 
-OF_CHECKS = ("fail", "at risk", "inconclusive", "pass")
-
-
-def worrying(found: list[Finding]) -> list[Finding]:
-    return [finding for finding in found if finding.kind in ATTENTION]
+_OF_CHECKS = ("fail", "at risk", "inconclusive", "resolved", "partial", "unadjusted", "pass")
 
 
-def counted(counts: Counter[str], kinds: Iterable[str]) -> str:
-    """The counts of these kinds as a sentence: 1 failing check and 5 declines."""
-    phrases = [f"{counts[k]:,} " + KINDS[k].noun.format(s="s" * (counts[k] > 1)) for k in kinds]
-    if len(phrases) > 1:
-        phrases[-2:] = [" and ".join(phrases[-2:])]
-    return ", ".join(phrases) + "." if phrases else ""
+class Found(Protocol):
+    """A finding, as it is computed or as it is stored."""
+
+    @property
+    def kind(self) -> str: ...
+
+    @property
+    def message(self) -> str: ...
 
 
-def headline(results: Results, found: list[Finding]) -> str:
-    if not results.samples:
-        return "There are no samples."
+@dataclass(frozen=True)
+class Headline:
+    """The answer in one sentence, and the count of the findings that it leaves out."""
+
+    tone: Literal["fail", "warning", "open", "pass"]  # "pass" for an all-clear alone
+    text: str
+    also: str
+
+    def __str__(self) -> str:
+        return f"{self.text} {self.also}".rstrip()
+
+
+def is_all_clear(found: Sequence[Found]) -> bool:
+    """Whether something passes, and nothing is left in doubt."""
+    kinds = {finding.kind for finding in found}
+    return "pass" in kinds and all(KINDS[kind].weight == "calm" for kind in kinds)
+
+
+def strict_status(found: Sequence[Found]) -> int:
+    """The exit status that the findings cause under `--strict`."""
+    return max((KINDS[finding.kind].strict for finding in found), default=0)
+
+
+def headline(found: Sequence[Found], *, filtered: bool = False) -> Headline:
+    """The headline of a run or, if `filtered`, of a part of it."""
     counts = Counter(finding.kind for finding in found)
-    unchecked = "" if any(counts[kind] for kind in OF_CHECKS) else " Nothing was checked."
-    year = max(sample.year for sample in results.samples)
-    return f"Up to {year}: {counted(counts, filter(counts.get, KINDS))}{unchecked}"
+    urgent, undecided, calm = (
+        [name for name, kind in KINDS.items() if counts[name] and kind.weight == weight]
+        for weight in ("action", "open", "calm")
+    )
+    if is_all_clear(found):
+        text = "Every check in this selection passes." if filtered else "Every check passes."
+        return Headline("pass", text, _counted("In all, ", counts, calm))
+
+    text = _counted("", counts, urgent or undecided)
+    if counts["old"] == 1:
+        age = next(finding.message for finding in found if finding.kind == "old")
+        text = f"{_counted('', counts, [kind for kind in urgent if kind != 'old'])} {age}"
+    if not any(counts[kind] for kind in _OF_CHECKS):
+        text = f"Nothing was checked against a standard. {text}"
+    also = _counted("Also ", counts, undecided + calm if urgent else calm)
+    return Headline(
+        "fail" if counts["fail"] else "warning" if urgent else "open", text.strip(), also
+    )
+
+
+def counted(kind: str, n: int) -> str:
+    """A count of findings: "2 failing checks"."""
+    return f"{n:,} " + KINDS[kind].noun.format(s="s" * (n != 1))
+
+
+def _counted(opening: str, counts: Counter[str], kinds: Iterable[str]) -> str:
+    phrases = [counted(kind, counts[kind]) for kind in kinds]
+    return f"{opening}{listed(phrases, most=len(KINDS))}." if phrases else ""

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import TypeVar
 
 from drm.domain.keys import SCOPES, Level, SampleKey
-from drm.domain.records import CheckRecord, EstimateRecord
+from drm.domain.records import ChangeRecord, CheckRecord, EstimateRecord, TrendRecord
 from drm.findings.kinds import rank
 
 E = TypeVar("E", bound=EstimateRecord)
@@ -36,3 +36,20 @@ def worst_of_each(records: Iterable[E]) -> dict[tuple[SampleKey, Level], E]:
         key = record.sample, record.level
         found[key] = worst((found[key], record)) if key in found else record
     return found
+
+
+def slow_declines(
+    trends: Iterable[TrendRecord], changes: Iterable[ChangeRecord]
+) -> list[TrendRecord]:
+    """The downward trends that one step does not explain.
+
+    A step tilts a trend too. So a series that has declined from one year to the next, which is
+    told by itself, counts only if it fits a slide clearly better than a step.
+    """
+    stepped = {(one.series, one.level) for one in changes if one.verdict == "declined"}
+    return [
+        trend
+        for trend in trends
+        if trend.verdict == "declined"
+        and ((trend.slide or 0) < 0 or (trend.series, trend.level) not in stepped)
+    ]

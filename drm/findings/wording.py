@@ -1,13 +1,15 @@
 """Results as sentences, in the same words for the terminal, alerts and the report."""
 
+import json
 import re
 
 from drm.domain.inputs import FileRecord
 from drm.domain.keys import Place, PoolKey, SampleKey, SeriesKey
 from drm.domain.records import ChangeRecord, CheckRecord, Contrast, OfSeries, TrendRecord
+from drm.domain.runs import Resolution
 from drm.domain.text import count, numbers
 from drm.findings.verdicts import kind_of
-from drm.settings import USUAL_PROPERTIES
+from drm.settings import USUAL_PROPERTIES, Standard
 
 
 def place(of: Place | SeriesKey | SampleKey | OfSeries) -> str:
@@ -55,17 +57,21 @@ def evidence(record: CheckRecord) -> str:
     estimate, lower, upper, minimum = numbers(
         record.estimate, record.lower, record.upper, record.minimum
     )
+    value = "above the proof level" if record.estimate is None else f"{estimate}{_unit(record)}"
     limits = []
     if record.verdict != "fail":
         limits.append("no lower limit" if record.lower is None else f"at least {lower}")
     if record.verdict != "pass":
         limits.append("no upper limit" if record.upper is None else f"at most {upper}")
     text = (
-        f"The {statistic(record.quantile)} is {estimate}{_unit(record)} ({', '.join(limits)}); "
+        f"The {statistic(record.quantile)} is {value} ({', '.join(limits)}); "
         f"the standard is {minimum}."
     )
+    if record.planned and record.n < record.planned:
+        text += f" It has {record.n:,} of {record.planned:,} planned specimens."
     if record.verdict == "inconclusive" and record.specimens_needed:
-        needed = round(record.specimens_needed, 3 - len(str(record.specimens_needed)))
+        step = 10 ** max(0, len(str(record.specimens_needed)) - 3)
+        needed = -(-record.specimens_needed // step) * step  # upwards, since fewer may not do
         text += f" About {needed:,} specimens in all would settle it."
     return text
 
@@ -80,8 +86,25 @@ def change(record: ChangeRecord, minimum: float | None = None) -> str:
     return text + ("." if minimum is None else f"; the standard is {numbers(minimum)[0]}.")
 
 
+def baseline(record: ChangeRecord) -> str:
+    """The sentence for a sample that was found to be below its baseline."""
+    drop, interval = _drop(record)
+    percent = getattr(record, "percent", None)
+    share = f", or {abs(percent):.1f}%," if percent else ""
+    return (
+        f"{subject(record.sample)}: below the baseline. The {statistic(record.quantile)} is "
+        f"{drop}{_unit(record)}{share} lower than in {record.previous_year} ({interval})."
+    )
+
+
 def trend(record: TrendRecord) -> str:
     """The sentence for a trend that was found to be a decline."""
+    if record.slide is not None and record.slide < 0:
+        return (
+            f"{subject(record.series)}: the {statistic(record.quantile)} has slid by about "
+            f"{numbers(-record.slide)[0]}{_unit(record)} from {record.slide_from} to "
+            f"{record.last_year}."
+        )
     drop, interval = _drop(record)
     return (
         f"{subject(record.series)}: the {statistic(record.quantile)} has declined by "
@@ -95,6 +118,29 @@ def refusal(file: FileRecord) -> str:
     first, *others = (file.reason or "\n").splitlines()
     more = f" `drm files` lists {count(len(others), 'more problem')}." if others else ""
     return f"File {file.id} was refused. {first}{more}"
+
+
+def resolution(record: Resolution, sample: SampleKey) -> str:
+    return (
+        f"{subject(sample)}: the failure was resolved by {record.who} on "
+        f"{record.resolved:%Y-%m-%d}. The reason: {record.reason}"
+    )
+
+
+def standard(number: int, one: Standard) -> str:
+    """The name of a standard: "Standard 2 (MOR at least 16 MPa, from 2015)"."""
+    parts = (
+        one.product,
+        f"{property_name(one.property)} at least {one.minimum:g} {one.unit or ''}".rstrip(),
+        one.from_year and f"from {one.from_year}",
+        one.to_year and f"to {one.to_year}",
+    )
+    return f"Standard {number} ({', '.join(part for part in parts if part)})"
+
+
+def quoted(name: str) -> str:
+    """A name as it is written in the settings."""
+    return json.dumps(name, ensure_ascii=False)
 
 
 def _drop(record: Contrast) -> tuple[str, str]:

@@ -23,7 +23,7 @@ import numpy as np
 from drm.domain.inputs import Batch, FileRecord
 from drm.domain.records import FitRecord, OfPool, Records
 from drm.domain.rows import Row, as_row, field_names
-from drm.domain.runs import Run
+from drm.domain.runs import FindingRecord, Resolution, Run
 from drm.domain.specimens import Specimens
 
 VERSION = 2
@@ -77,15 +77,21 @@ def of_fit(fit: FitRecord, results: Records) -> str:
 
 
 def of_run(
-    run: Run, fits: Iterable[FitRecord], files: Iterable[FileRecord], previous: Run | None
+    run: Run,
+    fits: Iterable[FitRecord],
+    files: Iterable[FileRecord],
+    previous: Run | None,
+    findings: Iterable[FindingRecord],
+    resolutions: Iterable[Resolution],
 ) -> str:
     """Each run's digest covers the one before, so the newest vouches for them all."""
-    row = as_row(run)
+    row, first = as_row(run), run.digest_version == 1
     return of(
-        [row[name] for name in _RUN_1.split()] if run.digest_version == 1 else _held(run, _OUTSIDE),
+        [row[name] for name in _RUN_1.split()] if first else _held(run, _OUTSIDE),
         sorted(fit.digest for fit in fits),
         [[getattr(file, name) for name in _FILE] for file in files],
         previous and previous.digest,
+        *(_held(record, ()) for record in (*findings, *resolutions)),
     )
 
 

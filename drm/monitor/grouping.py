@@ -8,7 +8,6 @@ from typing import Any
 
 from drm.domain.inputs import Batch
 from drm.domain.keys import SCOPES, PlaceYear, sortable
-from drm.domain.names import name_key, unalias
 from drm.domain.records import OfPool
 from drm.settings import Settings
 
@@ -22,12 +21,15 @@ class PoolBatches(OfPool):
 
 def renamed(batches: Iterable[Batch], settings: Settings) -> list[Batch]:
     """The batches under the settings' aliases, with one spelling for each name."""
-    spelling = {("property", name_key(name)): name for name in settings.property_names()}
+    spelling = {("property", settings.key(name)): name for name in settings.property_names()}
+    for move in settings.moves:  # so that a moved mill's region has one spelling
+        region = settings.real_name("region", move.to_region)
+        spelling["region", settings.key(region)] = region
 
     @cache
     def rename(field: str, name: str) -> str:
-        real = unalias(name, getattr(settings.aliases, field, {}))
-        return spelling.setdefault((field, name_key(real)), real)
+        real = settings.real_name(field, name)
+        return spelling.setdefault((field, settings.key(real)), real)
 
     def named(batch: Batch) -> Batch:
         stored = {f: getattr(batch, f) for f in ("product", "property", "region", "mill")}
@@ -50,14 +52,14 @@ def sorted_into_pools(batches: Iterable[Batch], settings: Settings) -> Iterator[
         unit = settings.for_property(name).unit or stored_unit
         present = [s for s in SCOPES if s == "all" or any(getattr(batch, s) for batch in group)]
         for scope in sorted(set(settings.scopes or present), key=SCOPES.index):
-            samples = _samples(group, scope)
+            samples = _samples(group, scope, settings)
             yield PoolBatches(
                 product=product, property=name, scope=scope, unit=unit, samples=samples
             )
 
 
-def _samples(batches: list[Batch], scope: str) -> dict[PlaceYear, list[Batch]]:
+def _samples(batches: list[Batch], scope: str, settings: Settings) -> dict[PlaceYear, list[Batch]]:
     samples: dict[PlaceYear, list[Batch]] = defaultdict(list)
     for batch in batches:
-        samples[batch.sample(scope).place_year].append(batch)
+        samples[settings.sample_of(batch, scope).place_year].append(batch)
     return {sample: samples[sample] for sample in sorted(samples, key=sortable)}

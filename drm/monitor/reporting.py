@@ -3,13 +3,12 @@
 import logging
 import re
 from dataclasses import dataclass, replace
-from itertools import takewhile
 from pathlib import Path
 
 from drm import report
 from drm.domain.filters import Filters
 from drm.domain.records import FitRecord
-from drm.domain.runs import Notice, Run
+from drm.domain.runs import Notice
 from drm.errors import UsageError, explain
 from drm.findings.results import Results
 from drm.monitor.analysis.loading import Loader
@@ -20,8 +19,8 @@ from drm.monitor.queries.listings import Query, staleness
 from drm.monitor.queries.runs import require_run
 from drm.monitor.stored_results import results_of
 from drm.settings import Settings
-from drm.store import files, runs
-from drm.store.database import Connection, Database
+from drm.store import files
+from drm.store.database import Database
 
 log = logging.getLogger("drm.progress")
 
@@ -99,29 +98,15 @@ def leave_report(
     if not results.pools:
         return WrittenReport()
     with database.exclusive():
-        with database.reading() as db:
-            first = _first_alike(db, results.run.id)
-            path = report_path(settings, first)
-            if first != results.run.id:
-                if path.exists():
-                    return WrittenReport(path)
-                results = results_of(db, require_run(db, first))
+        path = report_path(settings, results.run.repeats or results.run.id)
+        if results.run.repeats:
+            if path.exists():
+                return WrittenReport(path)
+            with database.reading() as db:
+                results = results_of(db, require_run(db, results.run.repeats))
         log.info("Writing the report")
         try:
             write_report(database, settings, results, Filters(), path, loader or Loader(database))
         except Exception as error:  # the results are stored, and must still be told
             return WrittenReport(failure=f"The report could not be written. {explain(error)}")
     return WrittenReport(path)
-
-
-def _first_alike(db: Connection, run_id: int) -> int:
-    """The first of the unbroken line of runs with this run's fits, notices and missing places."""
-    fits, listed = runs.fit_ids(db), {run.id: run for run in runs.listed(db)}
-
-    def said(run: Run) -> tuple[object, ...]:
-        alerts = Settings.of_run(run).alerts
-        return fits.get(run.id), run.notices, alerts.due_year(run.finished), alerts.closed
-
-    now = said(listed[run_id])
-    backwards = (earlier for earlier in reversed(fits) if earlier <= run_id)
-    return min(takewhile(lambda earlier: said(listed[earlier]) == now, backwards))

@@ -8,7 +8,9 @@ from functools import cached_property
 
 from drm.alerts import delivery
 from drm.errors import DrmError, explain
-from drm.findings.account import Finding, findings
+from drm.findings.account import Account
+from drm.findings.finding import Finding
+from drm.findings.headline import strict_status
 from drm.monitor.analysis.evaluation import evaluate
 from drm.monitor.analysis.loading import Loader
 from drm.monitor.analysis.persist import persist, persist_failure, survey
@@ -40,12 +42,16 @@ class Outcome(StoredRun):
 
     @cached_property
     def found(self) -> list[Finding]:
-        return findings(self.records)
+        """The run's findings, worst first."""
+        return Account(self.records).findings
 
     @property
     def failing(self) -> bool:
-        """The newest sample of some series fails a standard, or an earlier failure stands."""
+        """A failure stands, or is new in this run."""
         return any(finding.kind == "fail" for finding in self.found)
+
+    def exit_status(self, *, strict: bool) -> int:
+        return max(strict_status(self.found) if strict else 0, 0 if self.complete else 1)
 
 
 def run(settings: Settings) -> Outcome:

@@ -3,16 +3,47 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from drm.domain.records import CheckRecord, FitRecord
 from drm.domain.rows import Row, as_row
 from drm.domain.runs import Alert, Run
 from drm.findings.results import Results
-from drm.store import runs
+from drm.monitor.grouping import renamed
+from drm.settings import Closed, Settings
+from drm.store import alerts, batches, findings, runs
 from drm.store.database import Connection
 
 
-def results_of(db: Connection, run: Run) -> Results:
-    fits = runs.fits(db, run.id)
-    return Results(run=run, pools=fits, **runs.all_records(db, fits).by_table())
+def results_of(db: Connection, run: Run, fits: list[FitRecord] | None = None) -> Results:
+    """All that a run's account needs. `fits` are those of a run that is not stored yet."""
+    fits, settings = runs.fits(db, run.id) if fits is None else fits, Settings.of_run(run)
+    failed = (fit for fit in fits if fit.status != "evaluated")
+    earlier = filter(None, (runs.last_evaluated(db, fit, run.id) for fit in failed))
+    return Results(
+        run=run,
+        pools=fits,
+        **runs.all_records(db, fits).by_table(),
+        batches=renamed(batches.counted(db, run.cutoff), settings),
+        resolutions=findings.resolutions(db, run.last_resolution_id),
+        closings=_closings(db, run, settings),
+        earlier_checks=runs.records(db, CheckRecord, earlier),
+        alerts=[alert for alert in alerts.listed(db) if alert.run_id == run.id],
+    )
+
+
+def _closings(db: Connection, run: Run, settings: Settings) -> dict[Closed, int]:
+    """Each closed place, with the last file that a run had seen before it was closed.
+
+    For a place that was closed from the start, that is the last file of the first import.
+    """
+    history = runs.settings_backwards(db, run.id - 1) if settings.alerts.closed else []
+    closings = {}
+    for closed in settings.alerts.closed:
+        closings[closed] = run.last_file_id
+        for recorded, last_file_id in history:
+            closings[closed] = last_file_id or closings[closed]
+            if closed.model_dump() not in recorded["alerts"]["closed"]:
+                break
+    return closings
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Protocol
 from drm.domain.keys import PoolKey, SampleKey
 from drm.domain.records import FitRecord
 from drm.findings import wording
-from drm.findings.account import Finding
+from drm.findings.finding import Finding
 from drm.findings.kinds import ATTENTION
 from drm.findings.results import Results
 from drm.findings.verdicts import minimum_of
@@ -49,8 +49,8 @@ def draw(
     pools = {pool.pool: pool for pool in shown.pools if pool.status != "not evaluated"}
     about: dict[SampleKey, list[Finding]] = {}
     for finding in found:
-        if finding.kind != "missing" and finding.sample.pool in pools:
-            about.setdefault(finding.sample, []).append(finding)
+        if finding.record and finding.sample in shown.sample_at and finding.record.pool in pools:
+            about.setdefault(finding.record.sample, []).append(finding)
     urgent = [sample for sample, said in about.items() if said[0].kind in ATTENTION]
     worst = {(sample.product, sample.property): sample for sample in reversed(about)}
     of_each_property = [sample for sample in about if sample in worst.values()]
@@ -64,14 +64,14 @@ def draw(
         if pool not in fits and affordable:
             fits[pool] = refit(pools[pool]).fit
         if fit := fits.get(pool):
-            closeups[sample] = _closeup(shown, fit, about[sample])
+            closeups[sample] = _closeup(shown, fit, sample, about[sample])
         if len(closeups) == _SAMPLES:
             break
     return list(closeups.values()), sum(sample not in closeups for sample in urgent)
 
 
-def _closeup(shown: Results, fit: "Fit", said: list[Finding]) -> Closeup:
-    key, quantile = said[0].sample, said[0].record and said[0].record.quantile
+def _closeup(shown: Results, fit: "Fit", key: SampleKey, said: list[Finding]) -> Closeup:
+    quantile = said[0].record and said[0].record.quantile
     checks = [one for one in shown.checks if one.sample == key]
     estimates = [one for one in shown.estimates if one.sample == key]
     changes = [one for one in shown.changes if one.sample == key]

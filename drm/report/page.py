@@ -17,7 +17,7 @@ from drm.domain.keys import PoolKey
 from drm.domain.records import FitRecord, TrendRecord
 from drm.domain.text import count, numbers, printable
 from drm.findings import wording
-from drm.findings.account import newest_years
+from drm.findings.kinds import KINDS
 from drm.findings.results import Results
 from drm.findings.verdicts import kind_of, minimum_of
 from drm.model.notes import MEANINGS
@@ -37,14 +37,13 @@ def render(
     sizes: Counter[PoolKey] = Counter()
     for sample in results.samples:
         sizes[sample.pool] += sample.n
-    newest = newest_years(results)
 
     allowed = privacy.confine(results, filters)
     shown = allowed.select(filters)
     if filters.year:
         shown = replace(shown, trends=_trends_within(shown))
 
-    summary = summarise(shown, allowed, filters, newest)
+    summary = summarise(results, filters)
     arranged = sections.arrange(shown, summary.findings)
     drawn, undrawn = closeups.draw(shown, summary.findings, sizes, refit)
     settings = shown.run.settings.items()
@@ -96,6 +95,7 @@ def _environment() -> jinja2.Environment:
         "styles": chart.STYLES,
         "legend": chart.legend,
         "kind": kind_of,
+        "kinds": KINDS,
         "minimum_of": minimum_of,
         "meanings": MEANINGS,
     }

@@ -17,6 +17,9 @@ from drm.domain.names import name_key, unalias
 from drm.domain.records import SampleRecord
 from drm.domain.runs import Notice
 from drm.domain.text import count
+from drm.findings import wording
+from drm.findings.account import as_finding
+from drm.findings.finding import Finding
 from drm.findings.results import Results
 from drm.model.notes import MEANINGS
 
@@ -26,6 +29,8 @@ _NOTICES = {
     "stale": ("reason", "These results may be out of date, for {}."),
     "refused": ("file", "The run refused {}, whose specimens are in no result."),
     "unmatched": ("standard", "The run found no data for {}."),
+    "waiting": ("input", "The run left {} waiting, whose specimens are in no result."),
+    "note": ("note", "The run made {}."),
     "warning": ("warning", "The run gave {}."),
 }
 
@@ -47,6 +52,21 @@ def confine(results: Results, filters: Filters) -> Results:
     tables = own.by_table() | {"pools": own.pools}
     kept: dict[str, Any] = {name: [*map(_without_reason, tables[name])] for name in tables}
     return replace(own, run=run, **kept)
+
+
+def confine_findings(found: list[Finding], notices: Iterable[Notice]) -> list[Finding]:
+    """The findings without advice, and with only a count of those about the whole run."""
+    counted = [as_finding(notice) for notice in _notices(notices)]
+    own = [finding for finding in found if finding.about or not finding.cause]
+    return counted + [replace(finding, text=_safe_text(finding), advice="") for finding in own]
+
+
+def _safe_text(finding: Finding) -> str:
+    """A finding's text without a reason that a person or an error gave."""
+    quotes = finding.kind == "resolved" or _without_reason(finding.record) is not finding.record
+    if finding.sample and quotes:
+        return f"{wording.subject(finding.sample)}: {finding.kind}. {_WITHHELD}"
+    return finding.text
 
 
 def _without_reason(record: Any) -> Any:
@@ -76,7 +96,7 @@ def _settings(own: Results) -> dict[str, Any]:
 
 def _notices(notices: Iterable[Notice]) -> tuple[Notice, ...]:
     """How many notices there are of each kind, without their text."""
-    kinds = Counter(n.kind if n.kind in _NOTICES else "warning" for n in notices)
+    kinds = Counter(n.kind if n.kind in _NOTICES else as_finding(n).kind for n in notices)
     return tuple(
         Notice(kind, f"{sentence.format(count(kinds[kind], noun))} {_WITHHELD}")
         for kind, (noun, sentence) in _NOTICES.items()

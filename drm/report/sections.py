@@ -11,7 +11,7 @@ from drm.domain.keys import SCOPES, SeriesKey, sortable
 from drm.domain.records import ChangeRecord, CheckRecord, EstimateRecord, TrendRecord
 from drm.domain.text import numbers
 from drm.findings import wording
-from drm.findings.account import Finding
+from drm.findings.finding import Finding
 from drm.findings.kinds import ATTENTION
 from drm.findings.results import Results
 from drm.findings.verdicts import kind_of, worst_of_each
@@ -210,7 +210,7 @@ def _section(
         one = series[at] = Series(wording.place(first), first.scope)
         one.rows = {row.year: row for row in worst[at]}
         for rank, finding in reversed(urgent.get(at, [])):
-            if finding.kind == "missing":
+            if finding.kind == "missing" and finding.sample:
                 one.missing, one.rank = finding.sample.year, rank
             elif finding.record and finding.record.quantile == first.quantile:
                 one.rank = rank

@@ -10,7 +10,6 @@ from drm.domain.filters import Filters
 from drm.domain.inputs import FileRecord
 from drm.domain.keys import SampleKey
 from drm.domain.rows import Row, as_row
-from drm.findings.account import newest_years
 from drm.findings.results import Results
 from drm.model.notes import MEANINGS
 from drm.report import privacy
@@ -30,7 +29,7 @@ def render_workbook(results: Results, filters: Filters, files: list[FileRecord])
     """The workbook of a run. The arguments are those of the page."""
     allowed = privacy.confine(results, filters)
     shown = allowed.select(filters)
-    summary = summarise(shown, allowed, filters, newest_years(results))
+    summary = summarise(results, filters)
     if filters.year:
         samples = {sample.sample for sample in shown.samples}
         shown = replace(shown, trends=[t for t in shown.trends if t.sample in samples])
@@ -62,7 +61,8 @@ def _findings(summary: Summary) -> Iterator[Row]:
     for gap in summary.gaps:
         yield nowhere | {"kind": "incomplete", "message": gap}
     for finding in summary.findings:
-        yield finding.sample._asdict() | {"kind": finding.kind, "message": finding.text}
+        about = finding.about._asdict() if finding.about else {}
+        yield nowhere | about | {"kind": finding.kind, "message": finding.message}
 
 
 def _listing(name: str, records: Iterable[Any]) -> Sheet:

@@ -1,24 +1,28 @@
 """The whole of drm.toml."""
 
 import re
+from copy import deepcopy
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated, Any, Self
 
 from pydantic import (
     Field,
+    PrivateAttr,
     SecretStr,
     ValidationInfo,
     field_validator,
     model_validator,
 )
 
-from drm.domain.names import name_key, unalias
+from drm.domain.inputs import Batch
+from drm.domain.keys import SampleKey, SeriesKey
+from drm.domain.names import loose_key, name_key, unalias
 from drm.domain.runs import Run
 from drm.settings.adjustment import PRESETS
 from drm.settings.alerts import Alerts
 from drm.settings.files import FIELDS, FLAGS, MEASURES, USUAL_PROPERTIES, Columns, Files, Layout
-from drm.settings.places import Aliases
+from drm.settings.places import Aliases, Closed, Move, Unchecked
 from drm.settings.properties import Property
 from drm.settings.sampling import Sampling
 from drm.settings.section import Scope, Section
@@ -41,6 +45,8 @@ class Settings(Section):
     sampling: Sampling = Sampling()
     files: Files = Files()
     aliases: Aliases = Aliases()
+    moves: tuple[Move, ...] = ()
+    unchecked: tuple[Unchecked, ...] = ()
     alerts: Alerts = Alerts()
     _path: Path | None = None
 
@@ -48,6 +54,19 @@ class Settings(Section):
     def path(self) -> Path | None:
         """The file that the settings were read from, if any."""
         return self._path
+
+    _exact_names: bool = PrivateAttr(default=False)  # as in the runs of the first release
+
+    @model_validator(mode="after")
+    def _minimums_convert(self) -> Self:
+        for number, standard in enumerate(self.standards, 1):
+            unit = self.for_property(standard.property).unit
+            if standard.in_unit(unit) is None:
+                raise ValueError(
+                    f'the minimum of standard {number} is in "{standard.unit}", which does not '
+                    f'convert to the property\'s "{unit}"'
+                )
+        return self
 
     @model_validator(mode="after")
     def _one_spelling_per_property(self) -> Self:
@@ -115,11 +134,55 @@ class Settings(Section):
         """The standards of a product's property, whatever their years and scopes."""
 
         def applies(standard: Standard) -> bool:
-            wanted = standard.product and name_key(unalias(standard.product, self.aliases.product))
-            same_product = not wanted or wanted == name_key(product or "")
+            same_product = not standard.product or self._is("product", standard.product, product)
             return same_product and name_key(standard.property) == name_key(name)
 
         return tuple(filter(applies, self.standards))
+
+    def key(self, name: str) -> str:
+        """What the spellings of one name have in common."""
+        return name_key(name) if self._exact_names else loose_key(name)
+
+    def real_name(self, field: str, name: str) -> str:
+        """The product, region or mill that a name stands for under the aliases."""
+        aliases = getattr(self.aliases, field, None)
+        return unalias(name, aliases, self.key) if aliases else name
+
+    def home(self, region: str | None, mill: str | None) -> str | None:
+        """The region under which a mill's series is kept: where it has last moved to."""
+        for move in self.moves:
+            left = not move.from_region or self._is("region", move.from_region, region)
+            if left and self._is("mill", move.mill, mill):
+                region = self.real_name("region", move.to_region)
+        return region
+
+    def sample_of(self, batch: Batch, scope: str | None = None) -> SampleKey:
+        """The sample that holds a batch. A region keeps the specimens of a mill that has left."""
+        sample = batch.sample(scope)
+        if self.moves and sample.mill:
+            return sample._replace(region=self.home(sample.region, sample.mill))
+        return sample
+
+    def identity(self, series: SeriesKey) -> SeriesKey:
+        """What a series is known by, whichever of its names and regions it is given under."""
+        product, region, mill = (
+            name and self.real_name(field, name)
+            for field in ("product", "region", "mill")
+            for name in [getattr(series, field)]
+        )
+        names = product, series.property, series.scope, self.home(region, mill), mill
+        return SeriesKey._make(name and self.key(name) for name in names)
+
+    def selects(self, entry: Closed | Unchecked, about: SampleKey | Batch) -> bool:
+        """Whether a sample or a batch has every name that an entry gives."""
+        return all(self._is(field, name, getattr(about, field)) for field, name in entry if name)
+
+    def leaves_unchecked(self, about: SampleKey | Batch) -> bool:
+        return any(self.selects(entry, about) for entry in self.unchecked)
+
+    def _is(self, field: str, written: str, real: str | None) -> bool:
+        """Whether a name in the settings stands for a name in the results."""
+        return self.key(self.real_name(field, written)) == self.key(real or "")
 
     def trusting_units(self) -> "Settings":
         files = self.files.model_copy(update={"unit_check": False})
@@ -128,7 +191,12 @@ class Settings(Section):
     @classmethod
     def of_run(cls, run: Run) -> Self:
         """The settings that a run recorded, which a later version may have given more keys."""
-        return cls.model_validate(run.settings, extra="ignore")
+        record = deepcopy(run.settings)
+        for section, entry, key in record.pop("unstated", ()):
+            del record[section][entry][key]
+        settings = cls.model_validate(record, extra="ignore")
+        settings._exact_names = run.digest_version == 1
+        return settings
 
     def recorded(self) -> dict[str, Any]:
         """What a run stores: everything but the secrets and the paths of one machine."""
@@ -137,4 +205,10 @@ class Settings(Section):
         for standard in record["standards"]:
             if standard["statistic"] == "mean":
                 del standard["quantile"]
-        return record
+        # For these keys it matters whether the user wrote the value, even if it is the default.
+        entries: list[tuple[str, str | int, Section, str]] = [
+            *(("properties", name, one, "quantiles") for name, one in self.properties.items()),
+            *(("standards", n, one, "confidence") for n, one in enumerate(self.standards)),
+        ]
+        unstated = [[section, n, key] for section, n, one, key in entries if not one.states(key)]
+        return record | {"unstated": unstated}

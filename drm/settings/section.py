@@ -26,3 +26,7 @@ class Section(BaseModel):
     model_config = ConfigDict(
         frozen=True, extra="forbid", allow_inf_nan=False, hide_input_in_errors=True
     )
+
+    def states(self, key: str) -> bool:
+        """Whether a key was written, and is not just its default."""
+        return key in self.model_fields_set

@@ -1,15 +1,18 @@
 """The standards that samples are held against."""
 
 import builtins
-from typing import Annotated, Literal, Self
+import re
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     Field,
     model_validator,
 )
 
-from drm.domain import keys
+from drm.domain import keys, units
 from drm.settings.section import Probability, Scope, Section, Year, added_later
+
+_NUMBER = r"[-+]?(?:\d++\.?+\d*+|\.\d++)(?:[eE][-+]?\d++)?+"
 
 
 class Standard(Section):
@@ -20,11 +23,22 @@ class Standard(Section):
     statistic: Literal["quantile", "mean"] = "quantile"
     quantile: Probability = 0.05
     minimum: float = Field(strict=True)
+    unit: str | None = added_later()  # of the minimum; by default the property's
     confidence: float = Field(default=0.95, ge=0.5, lt=1, strict=True)
     from_year: Year | None = None
     to_year: Year | None = None
     scopes: Annotated[tuple[Scope, ...], Field(min_length=1)] | None = added_later()
     planned: Annotated[int, Field(gt=0, lt=2**31, strict=True)] | None = added_later()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _minimum_with_unit(cls, given: Any) -> Any:
+        if not (isinstance(given, dict) and isinstance(text := given.get("minimum"), str)):
+            return given
+        found = re.fullmatch(rf"\s*({_NUMBER})(?:\s+(?!\d{{3}}\b)|(?=[^\W\d]))(\S.*?)\s*", text)
+        if not found or "unit" in given:
+            raise ValueError('give `minimum` as a number, or with one unit as in "16.5 MPa"')
+        return given | {"minimum": float(found[1]), "unit": found[2]}
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -43,3 +57,11 @@ class Standard(Section):
 
     def covers(self, year: int) -> bool:
         return (self.from_year or year) <= year <= (self.to_year or year)
+
+    def in_unit(self, unit: str | None) -> Self | None:
+        """The standard with its minimum in a unit, or None if it does not convert."""
+        if not (unit and self.unit):
+            return self
+        if (factor := units.factor(self.unit, unit)) is None:
+            return None
+        return self.model_copy(update={"minimum": float(f"{self.minimum * factor:.12g}")})

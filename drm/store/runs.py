@@ -56,10 +56,26 @@ def newest(db: Connection, *, completed: bool = True, by: datetime | None = None
 def fits(db: Connection, run_id: int) -> list[FitRecord]:
     """The fits of a run, in the order of the listings."""
     query = sa.select(t.fits).join(t.run_fits).where(t.run_fits.c.run_id == run_id)
-    return sorted(
-        select(db, FitRecord, query),
-        key=lambda fit: sortable((fit.product, fit.property, SCOPES.index(fit.scope))),
-    )
+    return in_order(select(db, FitRecord, query))
+
+
+def in_order(some: Iterable[FitRecord]) -> list[FitRecord]:
+    return sorted(some, key=lambda f: sortable((f.product, f.property, SCOPES.index(f.scope))))
+
+
+def last_evaluated(db: Connection, pool: FitRecord, run_id: int) -> FitRecord | None:
+    """The pool's fit in the last run before this one that evaluated it."""
+    query = sa.select(t.fits).filter_by(status="evaluated", **pool.pool._asdict())
+    query = query.join(t.run_fits).where(t.run_fits.c.run_id < run_id)
+    query = query.order_by(t.run_fits.c.run_id.desc()).limit(1)
+    return next(iter(select(db, FitRecord, query)), None)
+
+
+def settings_backwards(db: Connection, run_id: int) -> list[tuple[dict[str, Any], int]]:
+    """The settings and the last file of each completed run, from this one back to the first."""
+    query = sa.select(t.runs.c.settings, t.runs.c.last_file_id).where(_COMPLETED)
+    rows = db.execute(query.where(t.runs.c.id <= run_id).order_by(t.runs.c.id.desc()))
+    return [(row.settings, row.last_file_id) for row in rows]
 
 
 def all_fits(db: Connection) -> list[FitRecord]:

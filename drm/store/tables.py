@@ -150,6 +150,7 @@ runs = _table(
     _required(Text, "status version digest"),
     _optional(Text, "reason"),
     _required(Integer, "last_file_id last_retraction_id refitted digest_version"),
+    _optional(Integer, "last_resolution_id repeats"),
     _required(JSON, "settings"),
     _required(JsonTuple(Notice), "notices"),
 )
@@ -227,6 +228,27 @@ baselines = _result(
     _estimate(),
     _test(),
     _optional(Double, "percent rank_p_value"),
+)
+
+# A run that repeats an earlier one has that run's findings.
+findings = _table(
+    "findings",
+    _refers("run_id", "runs", primary_key=True),
+    _id("position"),
+    _required(Text, "kind message"),
+    _optional(Text, "product property scope region mill statistic cause"),
+    _optional(Integer, "year"),
+    _optional(Double, "quantile"),
+    _required(Moment, "since"),
+)
+resolutions = _table(
+    "resolutions",
+    _id(),
+    _required(Text, "property scope specimens who reason"),
+    _optional(Text, "product region mill"),
+    _required(Integer, "year"),
+    _optional(Double, "quantile"),
+    _required(Moment, "resolved"),
 )
 
 alerts = _table(

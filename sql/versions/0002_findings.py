@@ -21,6 +21,7 @@ def upgrade() -> None:
     add_count("fits", "digest_version", 1)
     add_count("runs", "digest_version", 1)
     extend_results()
+    create_findings()
     for view in Path(__file__).with_name("0002_views.sql").read_text("utf-8").split(";")[:-1]:
         replace_view(view)
 
@@ -47,6 +48,33 @@ def extend_results() -> None:
         *(sa.Column(name, sa.Double) for name in numbers.split()),
     )
     guard(baselines)
+
+
+def create_findings() -> None:
+    add_columns("runs", sa.Integer, "last_resolution_id", "repeats")
+    optional = ("product", "property", "scope", "region", "mill", "statistic", "cause")
+    findings = op.create_table(
+        "findings",
+        sa.Column("run_id", sa.Integer, sa.ForeignKey("runs.id"), primary_key=True),
+        sa.Column("position", sa.Integer, primary_key=True, autoincrement=False),
+        *(sa.Column(name, sa.Text, nullable=False) for name in ("kind", "message")),
+        *(sa.Column(name, sa.Text) for name in optional),
+        sa.Column("year", sa.Integer),
+        sa.Column("quantile", sa.Double),
+        sa.Column("since", sa.DateTime(timezone=True), nullable=False),
+    )
+    required = ("property", "scope", "specimens", "who", "reason")
+    resolutions = op.create_table(
+        "resolutions",
+        sa.Column("id", sa.Integer, primary_key=True, autoincrement=False),
+        *(sa.Column(name, sa.Text, nullable=False) for name in required),
+        *(sa.Column(name, sa.Text) for name in ("product", "region", "mill")),
+        sa.Column("year", sa.Integer, nullable=False),
+        sa.Column("quantile", sa.Double),
+        sa.Column("resolved", sa.DateTime(timezone=True), nullable=False),
+    )
+    guard(findings)
+    guard(resolutions)
 
 
 def on_sqlite() -> bool:

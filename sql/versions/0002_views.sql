@@ -40,3 +40,13 @@ FROM specimens s JOIN batches b ON b.id = s.batch_id JOIN files f ON f.id = b.fi
 
 CREATE OR REPLACE VIEW v_run_specimens AS
 SELECT r.run, s.* FROM run_batches r JOIN v_specimens s ON s.batch_id = r.batch_id;
+
+CREATE VIEW v_findings AS
+SELECT r.id AS run, f.kind, f.product, f.property, f.scope, f.region, f.mill, f.year, f.since,
+       f.message, f.position
+FROM runs r JOIN findings f ON f.run_id = COALESCE(r.repeats, r.id);
+
+CREATE VIEW v_resolutions AS
+SELECT id, product, property, scope, region, mill, year, quantile, resolved, who AS resolved_by,
+       reason
+FROM resolutions;

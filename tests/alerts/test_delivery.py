@@ -232,3 +232,23 @@ def test_tokens_reach_no_output_and_no_file(workspace, web, caplog):
     kept = [p for p in workspace.folder.rglob("*") if p.is_file() and p != workspace.config]
     assert {"drm.db", "run-1.html"} <= {path.name for path in kept}
     assert not [path for path in kept if TOKEN.encode() in path.read_bytes()]
+
+
+def test_a_later_destination_is_told_what_still_stands(either, web, mail):
+    send_to(either)
+    either.drop("a.csv", *(boards(2023, mill, 13) for mill in ("Alder", "Birch", "Cedar")))
+    either.run()
+    [cedar] = either.list("alerts", "--mill", "Cedar")
+    either.drm("alerts", "acknowledge", cedar["id"])
+    either.drop("b.csv", boards(2024, "Birch"))
+    either.run()
+
+    send_to(either, web.url)
+    either.run()
+    send_to(either, web.url, mail.url)
+    either.run()
+    either.run()
+    for [message] in (web.messages, mail.messages):
+        assert "Alder, 2023, MOR: fails" in message
+        assert "Birch" not in message
+        assert "Cedar" not in message

@@ -63,7 +63,7 @@ def test_a_first_import_says_nothing_of_old_years(workspace):
     workspace.drop("all.csv", *years, boards(2008, "Gone", 13))
     assert raised(workspace) == []
     workspace.drop("more.csv", boards(2004, "A", 13))
-    assert raised(workspace) == []
+    assert raised(workspace) == [("fail", "A", 2004)]
 
 
 def test_a_first_import_tells_of_the_newest_year(workspace):
@@ -122,7 +122,7 @@ def test_a_refused_file_is_news_once(mills):
 
 def test_a_standard_without_data_is_news_once(mills):
     mills.configure(STANDARD.replace("minimum", 'product = "Fir"\nminimum'))
-    assert raised(mills, status=1) == [("not evaluated", None, None)]
+    assert raised(mills, status=1) == [("not evaluated", None, None), ("unchecked", None, 2020)]
     assert raised(mills, status=1) == []
 
 

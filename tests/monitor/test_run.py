@@ -116,7 +116,7 @@ def test_a_standard_that_matches_nothing_is_never_silent(workspace):
 def test_a_standard_in_another_unit_is_pointed_out(workspace):
     workspace.configure('[[standards]]\nproperty = "mor"\nminimum = 20.0')
     workspace.drop("a.csv", boards(2024, q05=26 * 145))
-    assert "check its unit" in workspace.run().text
+    assert "far under the values" in workspace.run().text
 
 
 def test_a_change_of_unit_converts_what_is_stored(workspace):
@@ -182,7 +182,7 @@ def test_changes_are_holm_adjusted_within_a_year(workspace):
 
 def test_a_slow_decline_shows_in_the_trend_alone(workspace):
     workspace.drop("a.csv", *(boards(2015 + n, "A", 32 - 0.8 * n) for n in range(10)))
-    assert "has declined by" in workspace.run().text
+    assert "1 slow decline." in workspace.run().text
     assert {row["verdict"] for row in workspace.list("changes")} == {"inconclusive"}
     [trend] = workspace.list("trends", "--scope", "mill")
     assert trend["verdict"] == "declined"

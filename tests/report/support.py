@@ -2,7 +2,8 @@
 
 import csv
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
 from html import unescape
 from pathlib import Path
 
@@ -21,6 +22,7 @@ from tests.workspace import STANDARD
 
 # Scales of a Weibull with shape 5, whose 5th percentile is 0.552 times the scale.
 GOOD, BORDERLINE, BAD = 52.0, 36.2, 27.0
+FINISHED = datetime(2025, 6, 1, tzinfo=UTC)  # so that samples of 2024 stay recent
 
 
 def specimens(scales, n=200, seed=1):
@@ -67,7 +69,8 @@ def run(folder, files, settings=STANDARD):
     loaded = config.load(folder / "drm.toml")
     with threadpool_limits(1), Database(loaded) as database:
         ingest_inbox(database, loaded)
-        return Run(folder, analyse(database, loaded, Loader(database)).records)
+        results = analyse(database, loaded, Loader(database)).records
+    return Run(folder, replace(results, run=replace(results.run, finished=FINISHED)))
 
 
 def section(page, name):

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from drm.findings.account import findings
+from drm.findings.account import Account
 from tests.report.support import (
     BAD,
     BORDERLINE,
@@ -29,7 +29,7 @@ def summary(page):
 
 def test_the_page_says_every_finding_in_the_words_and_order_of_the_terminal(programme):
     page = programme.page()
-    places = [summary(page).index(finding.text) for finding in findings(programme.results)]
+    places = [summary(page).index(f.text) for f in Account(programme.results).findings if f.sample]
     assert len(places) > 5
     assert places == sorted(places)
     assert tone(page) == "fail"
@@ -51,29 +51,31 @@ def test_a_complete_run_that_passes_is_an_all_clear_with_its_caveats(tmp_path):
     assert "certifies compliance with no standard" in summary(page)
 
 
+def test_a_property_with_no_standard_beside_one_that_passes_is_no_cause(tmp_path):
+    rows = [row | {"moe": round(row["mor"] / 4, 2)} for row in specimens(HEALTHY)]
+    page = run(tmp_path, {"a.csv": rows}).page()
+    assert (tone(page), headline(page)) == ("pass", "Every check passes.")
+    assert "3 estimates with no standard and 3 passing checks." in summary(page)
+
+
 CONSTANT = [{"year": year, "mor": 25.0} for year in (2023, 2024) for _ in range(5)]
 AWKWARD = {
-    "no data": ({}, STANDARD, "Nothing was checked: the run has no samples."),
+    "no data": ({}, STANDARD, "No specimens are stored, so nothing was checked."),
     "no standards": ({"a.csv": specimens(HEALTHY)}, "", "Nothing was checked against a standard."),
     "nothing to estimate": (
         {"a.csv": specimens(HEALTHY)},
         "[properties.mor]\nquantiles = []",
-        "neither a standard nor a quantile",
+        "unchecked, because it has no standard",
     ),
     "an expired standard": (
         {"a.csv": specimens(HEALTHY)},
         STANDARD + "to_year = 2023",
         "Nothing was checked against a standard.",
     ),
-    "a property with no standard": (
-        {"a.csv": [row | {"moe": row["mor"] / 4} for row in specimens(HEALTHY)]},
-        STANDARD,
-        "3 estimates with no standard and 3 passing checks.",
-    ),
     "a refused file": (
         {"a.csv": specimens(HEALTHY), "b.csv": "year,mor\n2024,weak\n"},
         STANDARD,
-        "An incomplete picture, with 3 passing checks.",
+        "1 refused file. Also 3 passing checks.",
     ),
     "an unmatched standard": (
         {"a.csv": specimens(HEALTHY)},
@@ -109,7 +111,6 @@ def test_a_pool_that_was_not_evaluated_gives_its_reason(unevaluated):
     page = unevaluated.page()
     assert tone(page) == "warning"
     assert headline(page).startswith("Nothing was checked against a standard. 3 results not eval")
-    assert "the pool was not evaluated" in summary(page)
     assert "cannot take" in summary(page)
     assert 'title="not evaluated"' in section(page, "grid")
     assert not any(section(page, name) for name in ("series", "places", "closeups", "pooling"))
@@ -132,7 +133,7 @@ def test_the_method_wald_carries_a_warning(tmp_path):
 
 def test_a_mill_that_stopped_reporting_is_missing_on_its_own_page(programme):
     page = programme.page(mill="Stony Lake")
-    assert headline(page) == "1 missing sample."
+    assert headline(page).endswith(" and 1 missing sample.")
     assert "Stony Lake (Coast), 2024, MOR: no sample." in summary(page)
 
 
@@ -166,7 +167,7 @@ def test_a_region_that_passes_while_its_mill_fails_is_no_all_clear(tmp_path):
 def test_an_earlier_year_is_no_all_clear_and_has_no_later_findings(tmp_path):
     scales = {("North", "Ash", 2022): GOOD, ("North", "Ash", 2023): BAD}
     ran = run(tmp_path, {"a.csv": specimens(scales | {("North", "Ash", 2024): BAD})})
-    assert "slow decline" in headline(ran.page())
+    assert headline(ran.page(year=2023)).startswith("1 failing check, 1 decline")
     page = ran.page(year=2022)
     assert tone(page) == "warning"
     assert "This page stops at 2022, but the run has samples up to 2024." in summary(page)
@@ -180,8 +181,8 @@ def test_the_year_filter_still_shows_who_lacks_that_year(programme):
 
 def test_a_filter_that_matches_nothing_is_no_all_clear(tmp_path):
     ran = run(tmp_path, {"a.csv": specimens(HEALTHY)})
-    assert headline(ran.page(mill="ash")) == "Every check on this page passes."
-    assert headline(ran.page(mill="Ahs")) == "Nothing was checked: no sample matches the filters."
+    assert headline(ran.page(mill="ash")) == "Every check in this selection passes."
+    assert headline(ran.page(mill="Ahs")).startswith("Nothing was checked")
     partly = ran.page(mill=("Ash", "Eml"))
     assert tone(partly) == "warning"
     assert "No sample matches the filter mill = Eml." in summary(partly)

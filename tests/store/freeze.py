@@ -17,7 +17,7 @@ LISTINGS = "files runs pools samples estimates checks changes trends history ale
 
 
 def fill(workspace):
-    """Two runs, around a refusal, a copy, a correction, a retraction and an alert's life."""
+    """Two runs, around a refusal, a copy, a correction, a retraction, a resolution and an alert."""
     workspace.configure('scopes = ["mill"]\n' + STANDARD)
     years = [boards(year, "Brûlé", q05, 20) for year, q05 in ((2022, 26), (2023, 24), (2024, 11))]
     workspace.drop("a.csv", *years)
@@ -26,6 +26,7 @@ def fill(workspace):
     workspace.drm(
         "ingest", workspace.write("b.csv", years[0], boards(2023, "Brûlé", 25, 20)), "--replace"
     )
+    workspace.drm("resolve", "--reason", "downgraded", "--by", "quality")
     workspace.drm("retract", 2, "--reason", "mistyped", "--by", "quality")
     workspace.drm("alerts", "acknowledge", 1, "--by", "quality")
     workspace.drm(

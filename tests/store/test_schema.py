@@ -29,6 +29,7 @@ def test_the_database_refuses_to_alter_any_table(either):
     years = [boards(year, "A", 13) for year in (2022, 2023, 2024)]
     either.drop("a.csv", *years)
     either.run(status=1)
+    either.drm("resolve", "--reason", "downgraded")
     either.drm("ingest", either.write("b.csv", years[0], boards(2023, "A")), "--replace")
     either.drm("retract", 2, "--reason", "wrong")
     either.drm("alerts", "acknowledge", 1)

@@ -5,8 +5,6 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 
-import numpy as np
-
 from drm.domain.inputs import FileRecord
 from drm.domain.keys import PoolKey
 from drm.domain.records import FitRecord, SampleRecord
@@ -18,8 +16,6 @@ from drm.monitor.analysis.pools import Pool
 from drm.settings import FIELDS, Settings, Standard
 from drm.settings.files import headings_in
 
-_SUSPICIOUS_RATIO = 20
-
 
 def notices(
     pools: list[Pool], received: list[FileRecord], refused: list[FileRecord], settings: Settings
@@ -30,10 +26,8 @@ def notices(
     ]
     found += _columns_named_late(pools, received, settings)
     for number, standard in enumerate(settings.standards, 1):
-        found += _about_standard(number, standard, pools)
+        found += _about_standard(number, standard, pools, settings)
     found += _baselines_missing(pools)
-    if not pools:
-        found.append(Notice("warning", "No specimens are stored, so nothing was checked."))
     return found
 
 
@@ -54,7 +48,7 @@ def looks(pools: list[Pool], earlier: list[Run], settings: Settings) -> Iterator
 
     def most_looks(pool: Pool, standard: Standard) -> int:
         newest = max(key.year for key in pool.samples)
-        if standard not in pool.standards or not standard.covers(newest):
+        if standard.in_unit(pool.unit) not in pool.standards or not standard.covers(newest):
             return 0
         samples = (batches for key, batches in pool.samples.items() if key.year == newest)
         return max(len({bisect_left(cutoffs, b.file_id) for b in sample}) for sample in samples)
@@ -63,7 +57,7 @@ def looks(pools: list[Pool], earlier: list[Run], settings: Settings) -> Iterator
         most = max((most_looks(pool, standard) for pool in pools), default=0)
         if most > 1 and not standard.planned:
             text = (
-                f"Standard {number} ({_described(standard)}) has had {most} looks at a growing "
+                f"{wording.standard(number, standard)} has had {most} looks at a growing "
                 "sample, and each adds to the risk of a false verdict. Give it `planned`."
             )
             yield Notice("note", text)
@@ -135,31 +129,24 @@ def _columns_named_late(
                 yield Notice("warning", text)
 
 
-def _about_standard(number: int, standard: Standard, pools: list[Pool]) -> Iterator[Notice]:
-    name = f"Standard {number} ({_described(standard)})"
-    own = [pool for pool in pools if standard in pool.standards]
+def _about_standard(
+    number: int, standard: Standard, pools: list[Pool], settings: Settings
+) -> Iterator[Notice]:
+    name = wording.standard(number, standard)
+    own = [
+        pool
+        for pool in pools
+        if standard in settings.standards_for(pool.product, pool.property)
+        and standard.applies_to(pool.scope)
+    ]
     years = {sample.year for pool in own for sample in pool.samples}
-    if years and standard.from_year and standard.from_year > max(years):
-        yield Notice("warning", f"{name} matches no data yet: no sample is so recent.")
+    if unit := next((pool.unit for pool in own if not standard.in_unit(pool.unit)), None):
+        yield Notice("unmatched", f"{name} was not checked: its unit does not convert to {unit}.")
+    elif years and standard.from_year and standard.from_year > max(years):
+        yield Notice("note", f"{name} matches no data yet: no sample is so recent.")
     elif not any(standard.covers(year) for year in years):
         text = f"{name} matches no data, so it was not checked.{_hint(standard, pools)}"
         yield Notice("unmatched", text)
-    elif standard.minimum > 0:
-        batches = (batch for batches in own[0].samples.values() for batch in batches)
-        typical = np.median([b.median * (b.factor_to(own[0].unit) or 1) for b in batches])
-        if typical > _SUSPICIOUS_RATIO * standard.minimum:
-            text = f"{name} is far under the values, which are near {typical:.4g}: check its unit."
-            yield Notice("warning", text)
-
-
-def _described(standard: Standard) -> str:
-    parts = (
-        standard.product,
-        f"{wording.property_name(standard.property)} at least {standard.minimum:g}",
-        standard.from_year and f"from {standard.from_year}",
-        standard.to_year and f"to {standard.to_year}",
-    )
-    return ", ".join(part for part in parts if part)
 
 
 def _hint(standard: Standard, pools: list[Pool]) -> str:

@@ -7,17 +7,19 @@ from datetime import UTC, datetime
 import drm
 from drm.alerts import delivery, detect
 from drm.domain.inputs import Cutoff
-from drm.domain.keys import sortable
 from drm.domain.records import FitRecord, SampleRecord
-from drm.domain.runs import Run
+from drm.domain.runs import FindingRecord, Notice, Run
 from drm.domain.text import count
+from drm.findings.account import Account
+from drm.findings.since import Since
 from drm.monitor import digests
 from drm.monitor.analysis.evaluation import Evaluation
 from drm.monitor.analysis.notices import about_adjustment, looks, notices, rules_changed
 from drm.monitor.analysis.pools import Pool, pools_of
+from drm.monitor.intake.waiting import waiting
 from drm.monitor.stored_results import StoredRun, results_of
 from drm.settings import Settings
-from drm.store import alerts, batches, files, runs
+from drm.store import alerts, batches, files, findings, runs
 from drm.store.database import Connection, Database
 
 log = logging.getLogger("drm.progress")
@@ -53,35 +55,48 @@ def survey(database: Database, settings: Settings) -> Survey:
 def persist(
     database: Database, settings: Settings, seen: Survey, evaluations: list[Evaluation]
 ) -> StoredRun:
-    """Store the run, its new results and its alerts in one transaction."""
+    """Store the run, its new results, its findings and its alerts in one transaction."""
     with database.writing() as db:
         previous = runs.newest(db)
-        fits = seen.kept + [_store_fit(db, evaluation) for evaluation in evaluations]
+        fits = runs.in_order([*seen.kept, *(_store_fit(db, one) for one in evaluations)])
         received = files.listed(db, seen.cutoff)
         refused = files.still_refused(received)
         adjusted = [fit for fit in fits if settings.for_property(fit.property).adjust]
-        adjusted.sort(key=lambda fit: sortable(fit.pool))
         run = replace(
-            _new_run(settings, seen.started, seen.cutoff),
+            _new_run(db, settings, seen.started, seen.cutoff),
             refitted=len(evaluations),
             notices=(
                 *rules_changed(fits, runs.fits(db, previous.id) if previous else []),
                 *notices(seen.pools, received, refused, settings),
                 *looks(seen.pools, runs.listed(db), settings),
                 *about_adjustment(runs.records(db, SampleRecord, adjusted), settings),
+                *(Notice("waiting", str(one), one.name) for one in waiting(db, settings)),
             ),
         )
-        run = _store_run(db, run, fits)
-        results = results_of(db, run)
-        before = results_of(db, previous) if previous else None
-        raised = detect.news(results, before, alerts.listed(db), refused, run.finished.date())
-        return StoredRun(results, delivery.queue(db, raised, run, settings))
+        account = Account(results_of(db, run, fits))
+        before = Account(results_of(db, previous)) if previous else None
+        found_before = findings.of_run(db, previous) if previous else []
+        since, said = Since(account.results, found_before), alerts.listed(db)
+
+        raised = detect.news(account, before, said, refused, since)
+        account = account.with_alerts(raised)
+        found = since.records(account.findings)
+        if previous and before and (before.results.pools, found_before) == (fits, found):
+            run = replace(run, repeats=previous.repeats or previous.id)
+
+        run = _store_run(db, run, fits, found)
+        raised = delivery.queue(db, raised, run, settings)
+        if settings.alerts.urls:
+            standing = detect.still_standing(account, [*said, *raised])
+            delivery.queue_standing(db, standing, settings)
+        return StoredRun(replace(account.results, run=run, alerts=raised), raised)
 
 
 def persist_failure(database: Database, settings: Settings, started: datetime, reason: str) -> None:
     with database.exclusive(), database.writing() as db:
-        run = replace(_new_run(settings, started, files.cutoff(db)), status="failed", reason=reason)
-        delivery.queue(db, [detect.run_failed(reason)], _store_run(db, run, []), settings)
+        run = _new_run(db, settings, started, files.cutoff(db))
+        run = _store_run(db, replace(run, status="failed", reason=reason), [], [])
+        delivery.queue(db, [detect.run_failed(reason)], run, settings)
 
 
 def _store_fit(db: Connection, evaluation: Evaluation) -> FitRecord:
@@ -91,8 +106,11 @@ def _store_fit(db: Connection, evaluation: Evaluation) -> FitRecord:
     return runs.add_fit(db, evaluation.fit, evaluation.results)
 
 
-def _new_run(settings: Settings, started: datetime, cutoff: Cutoff) -> Run:
+def _new_run(db: Connection, settings: Settings, started: datetime, cutoff: Cutoff) -> Run:
+    previous = runs.newest(db, completed=False)
     return Run(
+        id=previous.id + 1 if previous else 1,
+        last_resolution_id=findings.last_resolution_id(db),
         started=started,
         finished=datetime.now(UTC),
         status="completed",
@@ -103,7 +121,10 @@ def _new_run(settings: Settings, started: datetime, cutoff: Cutoff) -> Run:
     )
 
 
-def _store_run(db: Connection, run: Run, fits: list[FitRecord]) -> Run:
-    previous = runs.newest(db, completed=False)
-    digest = digests.of_run(run, fits, files.listed(db, run.cutoff), previous)
-    return runs.add(db, replace(run, digest=digest), [fit.id for fit in fits])
+def _store_run(db: Connection, run: Run, fits: list[FitRecord], found: list[FindingRecord]) -> Run:
+    resolutions = findings.resolutions(db, run.last_resolution_id)
+    received, previous = files.listed(db, run.cutoff), runs.newest(db, completed=False)
+    digest = digests.of_run(run, fits, received, previous, found, resolutions)
+    run = runs.add(db, replace(run, digest=digest), [fit.id for fit in fits])
+    findings.add(db, run, found)
+    return run

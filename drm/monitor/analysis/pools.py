@@ -35,10 +35,11 @@ class Pool(PoolBatches):
         cls, batches: PoolBatches, settings: Settings, today: date | None, edition: int = LATEST
     ) -> Self:
         """The pool of these batches under the settings. Without `today`, no year is due."""
+        written = settings.standards_for(batches.product, batches.property)
         return cls(
             **vars(batches),
             model=settings.for_property(batches.property),
-            all_standards=settings.standards_for(batches.product, batches.property),
+            all_standards=tuple(filter(None, (one.in_unit(batches.unit) for one in written))),
             sampling="auto" if batches.scope == "mill" else settings.sampling.mills,
             due_year=settings.alerts.due_year(today) if today else None,
             edition=edition,

@@ -15,7 +15,7 @@ from drm.monitor import digests
 from drm.monitor.analysis.evaluation import evaluate
 from drm.monitor.analysis.loading import Loader
 from drm.monitor.analysis.pools import pools_of_run
-from drm.store import batches, files, runs, specimens
+from drm.store import batches, files, findings, runs, specimens
 from drm.store.database import Connection, Database
 
 _TOLERANCE = 1e-6  # another machine's arithmetic differs in the last digits
@@ -43,8 +43,12 @@ def verify(database: Database, run: Run) -> list[str]:
 
 def _altered_records(db: Connection, run: Run, fits: list[FitRecord]) -> Iterator[str]:
     listed = files.listed(db, run.cutoff)
-    if digests.of_run(run, fits, listed, runs.numbered(db, run.id - 1)) != run.digest:
-        yield f"The record of run {run.id}, of its files or of the run before it was altered."
+    said = findings.of_run(db, run), findings.resolutions(db, run.last_resolution_id)
+    if digests.of_run(run, fits, listed, runs.numbered(db, run.id - 1), *said) != run.digest:
+        yield (
+            f"The record of run {run.id}, of its files, findings or resolutions, or of the run "
+            "before it was altered."
+        )
 
 
 def _altered_inputs(db: Connection, run: Run) -> Iterator[str]:

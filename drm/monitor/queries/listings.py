@@ -17,11 +17,11 @@ from drm.findings import wording
 from drm.monitor.grouping import renamed, sorted_into_pools
 from drm.monitor.queries.runs import find_run, no_run
 from drm.settings import Settings
-from drm.store import batches, files, runs
+from drm.store import batches, files, findings, runs
 from drm.store.database import Connection
 
-# The settings that results depend on.
-_DECISIVE = ("standards", "properties", "scopes", "sampling", "aliases")
+# The settings that results and findings depend on.
+_DECISIVE = ("standards", "properties", "scopes", "sampling", "aliases", "moves", "unchecked")
 
 
 @dataclass(frozen=True)
@@ -72,8 +72,11 @@ def staleness(db: Connection, settings: Settings, run: Run) -> Iterator[str]:
         yield f"These are the results of run {run.id}. Run {last.id} failed: {last.reason}"
     if files.cutoff(db) != run.cutoff:
         yield f"Files came or were retracted after run {run.id}: `drm run` takes them in."
+    if findings.last_resolution_id(db) != run.last_resolution_id:
+        yield f"Failures were resolved after run {run.id}: `drm run` takes that in."
     now, then = settings.recorded(), Settings.of_run(run).recorded()
-    if any(now[name] != then[name] for name in _DECISIVE):
+    expected = (now["alerts"][name] != then["alerts"][name] for name in ("closed", "due"))
+    if any(now[name] != then[name] for name in _DECISIVE) or any(expected):
         yield f"The settings have changed since run {run.id}: `drm run` applies them."
 
 

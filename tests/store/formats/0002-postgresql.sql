@@ -2,10 +2,10 @@
 -- PostgreSQL database dump
 --
 
-\restrict 4Knn6i0rndBmLSx43USvoHX8FNbVw6FfO6qdXfUDoxkO9GwBwDdM4NlYgtDeVAq
+\restrict FUfe82vjP7gLs1xAkbbczw1vhlnbyHNJBmcUcva2dsPTosHLkFR2cF5iAJwCYfa
 
--- Dumped from database version 16.15
--- Dumped by pg_dump version 16.15
+-- Dumped from database version 15.18 (Debian 15.18-0+deb12u1)
+-- Dumped by pg_dump version 15.18 (Debian 15.18-0+deb12u1)
 
 SET statement_timeout = 0;
 SET lock_timeout = 0;
@@ -257,6 +257,28 @@ CREATE TABLE public.files (
 
 
 --
+-- Name: findings; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.findings (
+    run_id integer NOT NULL,
+    "position" integer NOT NULL,
+    kind text NOT NULL,
+    message text NOT NULL,
+    product text,
+    property text,
+    scope text,
+    region text,
+    mill text,
+    statistic text,
+    cause text,
+    year integer,
+    quantile double precision,
+    since timestamp with time zone NOT NULL
+);
+
+
+--
 -- Name: fits; Type: TABLE; Schema: public; Owner: -
 --
 
@@ -293,6 +315,26 @@ CREATE TABLE public.replacements (
 
 
 --
+-- Name: resolutions; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.resolutions (
+    id integer NOT NULL,
+    property text NOT NULL,
+    scope text NOT NULL,
+    specimens text NOT NULL,
+    who text NOT NULL,
+    reason text NOT NULL,
+    product text,
+    region text,
+    mill text,
+    year integer NOT NULL,
+    quantile double precision,
+    resolved timestamp with time zone NOT NULL
+);
+
+
+--
 -- Name: retractions; Type: TABLE; Schema: public; Owner: -
 --
 
@@ -322,7 +364,9 @@ CREATE TABLE public.runs (
     refitted integer NOT NULL,
     settings json NOT NULL,
     notices json NOT NULL,
-    digest_version integer DEFAULT 1 NOT NULL
+    digest_version integer DEFAULT 1 NOT NULL,
+    last_resolution_id integer,
+    repeats integer
 );
 
 
@@ -657,6 +701,45 @@ CREATE VIEW public.v_files AS
 
 
 --
+-- Name: v_findings; Type: VIEW; Schema: public; Owner: -
+--
+
+CREATE VIEW public.v_findings AS
+ SELECT r.id AS run,
+    f.kind,
+    f.product,
+    f.property,
+    f.scope,
+    f.region,
+    f.mill,
+    f.year,
+    f.since,
+    f.message,
+    f."position"
+   FROM (public.runs r
+     JOIN public.findings f ON ((f.run_id = COALESCE(r.repeats, r.id))));
+
+
+--
+-- Name: v_resolutions; Type: VIEW; Schema: public; Owner: -
+--
+
+CREATE VIEW public.v_resolutions AS
+ SELECT resolutions.id,
+    resolutions.product,
+    resolutions.property,
+    resolutions.scope,
+    resolutions.region,
+    resolutions.mill,
+    resolutions.year,
+    resolutions.quantile,
+    resolutions.resolved,
+    resolutions.who AS resolved_by,
+    resolutions.reason
+   FROM public.resolutions;
+
+
+--
 -- Name: v_specimens; Type: VIEW; Schema: public; Owner: -
 --
 
@@ -719,15 +802,15 @@ CREATE VIEW public.v_run_specimens AS
 --
 
 CREATE VIEW public.v_runs AS
- SELECT id,
-    started,
-    finished,
-    status,
-    reason,
-    version,
-    refitted,
-    settings,
-    digest
+ SELECT runs.id,
+    runs.started,
+    runs.finished,
+    runs.status,
+    runs.reason,
+    runs.version,
+    runs.refitted,
+    runs.settings,
+    runs.digest
    FROM public.runs;
 
 
@@ -796,7 +879,7 @@ CREATE VIEW public.v_trends AS
 --
 
 COPY public.acknowledgements (id, alert_id, acknowledged, who, reason) FROM stdin;
-1	1	2026-12-23 17:47:21.733046+00	quality	\N
+1	1	2026-12-23 17:59:48.914915+00	quality	\N
 \.
 
 
@@ -817,6 +900,7 @@ COPY public.alerts (id, run_id, kind, message, product, property, scope, region,
 1	1	fail	Brûlé, 2024, MOR: fails. The 5th percentile is 10.8 MPa (at most 14.0); the standard is 20.0.	\N	mor	mill	\N	Brûlé	2024	["[\\"check\\", null, \\"mor\\", \\"mill\\", null, \\"Br\\\\u00fbl\\\\u00e9\\", 0.05]"]
 2	1	refused	File 2 was refused. bad.csv, row 2, column "mor": "4x.2" is not a number.	\N	\N	\N	\N	\N	\N	["[\\"file\\", 2]"]
 3	1	declined	Brûlé, 2024, MOR: declined. The 5th percentile is 14.1 MPa lower than in 2023 (95% interval 5.5 to 22.7); the standard is 20.0.	\N	mor	mill	\N	Brûlé	2024	["[\\"change\\", null, \\"mor\\", \\"mill\\", null, \\"Br\\\\u00fbl\\\\u00e9\\", 0.05]"]
+4	2	resolved	Brûlé, 2024, MOR: the failure was resolved by quality on 2026-12-23. The reason: downgraded	\N	mor	mill	\N	Brûlé	2024	["[\\"check\\", null, \\"mor\\", \\"mill\\", null, \\"Br\\\\u00fbl\\\\u00e9\\", 0.05]"]
 \.
 
 
@@ -913,9 +997,22 @@ COPY public.estimates (fit_id, "position", region, mill, year, n, statistic, qua
 --
 
 COPY public.files (id, name, status, version, sha256, reason, mode, rows, added, received, reading) FROM stdin;
-1	a.csv	stored	0.1.0	f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18	\N	\N	60	60	2026-12-23 17:47:21.021451+00	{"by_hand": false, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}
-2	bad.csv	refused	0.1.0	5f183c16b47248207528119476259bb15fe35e8d23a4345cc35f1bd612fe0661	bad.csv, row 2, column "mor": "4x.2" is not a number.	\N	0	0	2026-12-23 17:47:21.046625+00	{"by_hand": false}
-3	b.csv	stored	0.1.0	81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e	\N	replace	40	20	2026-12-23 17:47:21.509411+00	{"by_hand": true, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\\u00fbl\\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}
+1	a.csv	stored	0.1.0	f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18	\N	\N	60	60	2026-12-23 17:59:47.244412+00	{"by_hand": false, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}
+2	bad.csv	refused	0.1.0	5f183c16b47248207528119476259bb15fe35e8d23a4345cc35f1bd612fe0661	bad.csv, row 2, column "mor": "4x.2" is not a number.	\N	0	0	2026-12-23 17:59:47.295147+00	{"by_hand": false}
+3	b.csv	stored	0.1.0	81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e	\N	replace	40	20	2026-12-23 17:59:48.057667+00	{"by_hand": true, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \\"year\\"", "mill": "column \\"mill\\"", "mor": "column \\"mor\\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\\u00fbl\\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}
+\.
+
+
+--
+-- Data for Name: findings; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+COPY public.findings (run_id, "position", kind, message, product, property, scope, region, mill, statistic, cause, year, quantile, since) FROM stdin;
+1	0	fail	Brûlé, 2024, MOR: fails. The 5th percentile is 10.8 MPa (at most 14.0); the standard is 20.0.	\N	mor	mill	\N	Brûlé	quantile	\N	2024	0.05	2026-12-23 17:59:47.454667+00
+1	1	refused	File 2 was refused. bad.csv, row 2, column "mor": "4x.2" is not a number. `drm retract 2` dismisses it.	\N	\N	\N	\N	\N	\N	["refused", "File 2 was refused. bad.csv, row 2, column \\"mor\\": \\"4x.2\\" is not a number. `drm retract 2` dismisses it."]	\N	\N	2026-12-23 17:59:47.454667+00
+1	2	declined	Brûlé, 2024, MOR: declined. The 5th percentile is 14.1 MPa lower than in 2023 (95% interval 5.5 to 22.7); the standard is 20.0.	\N	mor	mill	\N	Brûlé	quantile	\N	2024	0.05	2026-12-23 17:59:47.454667+00
+2	0	declined	Brûlé, 2024, MOR: declined. The 5th percentile is 15.0 MPa lower than in 2023 (95% interval 5.8 to 24.1); the standard is 20.0.	\N	mor	mill	\N	Brûlé	quantile	\N	2024	0.05	2026-12-23 17:59:47.454667+00
+2	1	resolved	Brûlé, 2024, MOR: the failure was resolved by quality on 2026-12-23. The reason: downgraded	\N	mor	mill	\N	Brûlé	quantile	\N	2024	0.05	2026-12-23 17:59:49.738589+00
 \.
 
 
@@ -924,8 +1021,8 @@ COPY public.files (id, name, status, version, sha256, reason, mode, rows, added,
 --
 
 COPY public.fits (id, inputs_digest, property, scope, status, version, data_digest, settings_digest, code_digest, digest, product, unit, basis, reason, loglik, diagnostics, digest_version, edition) FROM stdin;
-1	689603569910b583520c1b4387e364a890a679efebff443a49067e110374a861	mor	mill	evaluated	0.1.0	e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	7696d2f0f462eadb29a56d6ba7c3291c7c332be6e66f6b03c6339e0c95f9da4b	47d3ea3a156af715f68de8bf166cfe10742109e9e8b26b7483aafaf8a1250474	\N	MPa	x, log	\N	29.22126989346868	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
-2	8a7b4ba08e6220e10a5ced7b5303b698cd0fa0c30772f7fbd34b0b31e342003c	mor	mill	evaluated	0.1.0	d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	7696d2f0f462eadb29a56d6ba7c3291c7c332be6e66f6b03c6339e0c95f9da4b	a423545930706a38542b2a5e7fcca707eeaa5742b660a78f75c5f9e09a6b4527	\N	MPa	x, log	\N	29.40524431703122	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
+1	15d195aa9973f8a08aac2836876c51e8a5494e73dc4d17b812420139ab03cb45	mor	mill	evaluated	0.1.0	e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	2acb52de3186816abeaf79a722cd6487543f034d95e0023f9b02ddca92673a2e	6e48c5f5a2c3853787fbe3705d72d8bfcef0316e726f459193c5ea80ba2eb8de	\N	MPa	x, log	\N	29.22126989346868	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
+2	0c03b5a56f7468ba9ec0e14d1fb1ab4600ff7b9bff844bdc988e8ca557eda87a	mor	mill	evaluated	0.1.0	d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1	64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b	2acb52de3186816abeaf79a722cd6487543f034d95e0023f9b02ddca92673a2e	503dcae7171ad0fcb6dbf804c346cde66f28642594ca0e726ac08f8a8b012d51	\N	MPa	x, log	\N	29.40524431703122	{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}	2	2
 \.
 
 
@@ -939,11 +1036,20 @@ COPY public.replacements (batch_id, file_id) FROM stdin;
 
 
 --
+-- Data for Name: resolutions; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+COPY public.resolutions (id, property, scope, specimens, who, reason, product, region, mill, year, quantile, resolved) FROM stdin;
+1	mor	mill	a0c5d0b0e4fd89070eba39776f32689b05c12b933c90f0a5c87c744d8eac97cb	quality	downgraded	\N	\N	Brûlé	2024	0.05	2026-12-23 17:59:48.44959+00
+\.
+
+
+--
 -- Data for Name: retractions; Type: TABLE DATA; Schema: public; Owner: -
 --
 
 COPY public.retractions (id, file_id, retracted, who, reason) FROM stdin;
-1	2	2026-12-23 17:47:21.644189+00	quality	mistyped
+1	2	2026-12-23 17:59:48.69158+00	quality	mistyped
 \.
 
 
@@ -961,9 +1067,9 @@ COPY public.run_fits (run_id, fit_id) FROM stdin;
 -- Data for Name: runs; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-COPY public.runs (id, started, finished, status, version, digest, reason, last_file_id, last_retraction_id, refitted, settings, notices, digest_version) FROM stdin;
-1	2026-12-23 17:47:21.05805+00	2026-12-23 17:47:21.138843+00	completed	0.1.0	c639fae811262b2a75943ca958835e45e9699e17c9d2ba090f9ae0837b86d35b	\N	2	0	1	{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \\"mor\\": \\"4x.2\\" is not a number. `drm retract 2` dismisses it."}]	2
-2	2026-12-23 17:47:21.966532+00	2026-12-23 17:47:22.057616+00	completed	0.1.0	fbd5c0ca3603aa25e3ee2a40a7eaf5e5f1c311c7c09141d7f4f8c43bcc8226e6	\N	3	1	1	{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}	[]	2
+COPY public.runs (id, started, finished, status, version, digest, reason, last_file_id, last_retraction_id, refitted, settings, notices, digest_version, last_resolution_id, repeats) FROM stdin;
+1	2026-12-23 17:59:47.315406+00	2026-12-23 17:59:47.454667+00	completed	0.1.0	2da231c277dd86a9b7a16c5a1faa7c997a0cc5b9be0187bcf2d965b0541f3cdb	\N	2	0	1	{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "moves": [], "unchecked": [], "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}, "unstated": [["properties", "mor", "quantiles"], ["standards", 0, "confidence"]]}	[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \\"mor\\": \\"4x.2\\" is not a number. `drm retract 2` dismisses it."}]	2	\N	\N
+2	2026-12-23 17:59:49.634118+00	2026-12-23 17:59:49.738589+00	completed	0.1.0	620b29067bfdc29808066c7458ff28886b614331936c78112c1037f2d51b6beb	\N	3	1	1	{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "moves": [], "unchecked": [], "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}, "unstated": [["properties", "mor", "quantiles"], ["standards", 0, "confidence"]]}	[]	2	1	\N
 \.
 
 
@@ -986,7 +1092,7 @@ COPY public.samples (fit_id, "position", region, mill, year, n, min, mean, max, 
 --
 
 COPY public.silences (id, product, property, scope, region, mill, reason, until, silenced, who) FROM stdin;
-1	\N	\N	\N	\N	Brûlé	\N	2200-01-01	2026-12-23 17:47:21.812912+00	quality
+1	\N	\N	\N	\N	Brûlé	\N	2200-01-01	2026-12-23 17:59:49.121336+00	quality
 \.
 
 
@@ -1185,6 +1291,14 @@ ALTER TABLE ONLY public.files
 
 
 --
+-- Name: findings findings_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.findings
+    ADD CONSTRAINT findings_pkey PRIMARY KEY (run_id, "position");
+
+
+--
 -- Name: fits fits_pkey; Type: CONSTRAINT; Schema: public; Owner: -
 --
 
@@ -1198,6 +1312,14 @@ ALTER TABLE ONLY public.fits
 
 ALTER TABLE ONLY public.replacements
     ADD CONSTRAINT replacements_pkey PRIMARY KEY (batch_id, file_id);
+
+
+--
+-- Name: resolutions resolutions_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.resolutions
+    ADD CONSTRAINT resolutions_pkey PRIMARY KEY (id);
 
 
 --
@@ -1369,6 +1491,13 @@ CREATE TRIGGER keep_history BEFORE DELETE OR UPDATE OR TRUNCATE ON public.files 
 
 
 --
+-- Name: findings keep_history; Type: TRIGGER; Schema: public; Owner: -
+--
+
+CREATE TRIGGER keep_history BEFORE DELETE OR UPDATE OR TRUNCATE ON public.findings FOR EACH STATEMENT EXECUTE FUNCTION public.drm_keep_history();
+
+
+--
 -- Name: fits keep_history; Type: TRIGGER; Schema: public; Owner: -
 --
 
@@ -1380,6 +1509,13 @@ CREATE TRIGGER keep_history BEFORE DELETE OR UPDATE OR TRUNCATE ON public.fits F
 --
 
 CREATE TRIGGER keep_history BEFORE DELETE OR UPDATE OR TRUNCATE ON public.replacements FOR EACH STATEMENT EXECUTE FUNCTION public.drm_keep_history();
+
+
+--
+-- Name: resolutions keep_history; Type: TRIGGER; Schema: public; Owner: -
+--
+
+CREATE TRIGGER keep_history BEFORE DELETE OR UPDATE OR TRUNCATE ON public.resolutions FOR EACH STATEMENT EXECUTE FUNCTION public.drm_keep_history();
 
 
 --
@@ -1512,6 +1648,14 @@ ALTER TABLE ONLY public.estimates
 
 
 --
+-- Name: findings findings_run_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.findings
+    ADD CONSTRAINT findings_run_id_fkey FOREIGN KEY (run_id) REFERENCES public.runs(id);
+
+
+--
 -- Name: replacements replacements_batch_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
 --
 
@@ -1579,5 +1723,5 @@ ALTER TABLE ONLY public.trends
 -- PostgreSQL database dump complete
 --
 
-\unrestrict 4Knn6i0rndBmLSx43USvoHX8FNbVw6FfO6qdXfUDoxkO9GwBwDdM4NlYgtDeVAq
+\unrestrict FUfe82vjP7gLs1xAkbbczw1vhlnbyHNJBmcUcva2dsPTosHLkFR2cF5iAJwCYfa
 

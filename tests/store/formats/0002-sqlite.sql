@@ -8,7 +8,7 @@ CREATE TABLE acknowledgements (
 	PRIMARY KEY (id), 
 	FOREIGN KEY(alert_id) REFERENCES alerts (id)
 );
-INSERT INTO "acknowledgements" VALUES(1,1,'2026-12-23 17:47:19.273407','quality',NULL);
+INSERT INTO "acknowledgements" VALUES(1,1,'2026-12-23 17:59:44.422345','quality',NULL);
 CREATE TABLE alembic_version (
 	version_num VARCHAR(32) NOT NULL, 
 	CONSTRAINT alembic_version_pkc PRIMARY KEY (version_num)
@@ -32,6 +32,7 @@ CREATE TABLE alerts (
 INSERT INTO "alerts" VALUES(1,1,'fail','Brûlé, 2024, MOR: fails. The 5th percentile is 10.8 MPa (at most 14.0); the standard is 20.0.',NULL,'mor','mill',NULL,'Brûlé',2024,'["[\"check\", null, \"mor\", \"mill\", null, \"Br\\u00fbl\\u00e9\", 0.05]"]');
 INSERT INTO "alerts" VALUES(2,1,'refused','File 2 was refused. bad.csv, row 2, column "mor": "4x.2" is not a number.',NULL,NULL,NULL,NULL,NULL,NULL,'["[\"file\", 2]"]');
 INSERT INTO "alerts" VALUES(3,1,'declined','Brûlé, 2024, MOR: declined. The 5th percentile is 14.1 MPa lower than in 2023 (95% interval 5.5 to 22.7); the standard is 20.0.',NULL,'mor','mill',NULL,'Brûlé',2024,'["[\"change\", null, \"mor\", \"mill\", null, \"Br\\u00fbl\\u00e9\", 0.05]"]');
+INSERT INTO "alerts" VALUES(4,2,'resolved','Brûlé, 2024, MOR: the failure was resolved by quality on 2026-12-23. The reason: downgraded',NULL,'mor','mill',NULL,'Brûlé',2024,'["[\"check\", null, \"mor\", \"mill\", null, \"Br\\u00fbl\\u00e9\", 0.05]"]');
 CREATE TABLE baselines (
 	fit_id INTEGER NOT NULL, 
 	position INTEGER NOT NULL, 
@@ -200,9 +201,32 @@ CREATE TABLE files (
 	reading JSON NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "files" VALUES(1,'a.csv','stored','0.1.0','f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18',NULL,NULL,60,60,'2026-12-23 17:47:18.471202','{"by_hand": false, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}');
-INSERT INTO "files" VALUES(2,'bad.csv','refused','0.1.0','5f183c16b47248207528119476259bb15fe35e8d23a4345cc35f1bd612fe0661','bad.csv, row 2, column "mor": "4x.2" is not a number.',NULL,0,0,'2026-12-23 17:47:18.510402','{"by_hand": false}');
-INSERT INTO "files" VALUES(3,'b.csv','stored','0.1.0','81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e',NULL,'replace',40,20,'2026-12-23 17:47:19.088255','{"by_hand": true, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\u00fbl\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}');
+INSERT INTO "files" VALUES(1,'a.csv','stored','0.1.0','f99d26efc66aed3cc35de1b13ccbb9f70ac446dcb1b02c00f030d0305d699a18',NULL,NULL,60,60,'2026-12-23 17:59:43.043072','{"by_hand": false, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "d9af45e576ca6b946139b4d61c5b19d1344452d9d1ffb9dbe562b0e3452e0858"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": []}');
+INSERT INTO "files" VALUES(2,'bad.csv','refused','0.1.0','5f183c16b47248207528119476259bb15fe35e8d23a4345cc35f1bd612fe0661','bad.csv, row 2, column "mor": "4x.2" is not a number.',NULL,0,0,'2026-12-23 17:59:43.097750','{"by_hand": false}');
+INSERT INTO "files" VALUES(3,'b.csv','stored','0.1.0','81ec97b45d86d19e50b27cf3c9164f697b371df13c0e12fa3e2f344843b8506e',NULL,'replace',40,20,'2026-12-23 17:59:43.945546','{"by_hand": true, "fields": {}, "sought": ["mor", "moe"], "placings": {"mor": "83dc764ddcc79eb159828742be2e3cde87e565b22873dc8f0cba424bd9e399a0"}, "understood": {"format": "text", "encoding": "utf-8", "delimiter": "comma", "header": "row 1", "year": "column \"year\"", "mill": "column \"mill\"", "mor": "column \"mor\"", "decimal mark": "point", "units": "mor: none stated, taken as MPa"}, "warnings": ["b.csv: lacks 1 sample of file 1 (Br\u00fbl\u00e9, 2024, MOR), which will still count. If this file takes its whole place, `drm retract 1`."]}');
+CREATE TABLE findings (
+	run_id INTEGER NOT NULL, 
+	position INTEGER NOT NULL, 
+	kind TEXT NOT NULL, 
+	message TEXT NOT NULL, 
+	product TEXT, 
+	property TEXT, 
+	scope TEXT, 
+	region TEXT, 
+	mill TEXT, 
+	statistic TEXT, 
+	cause TEXT, 
+	year INTEGER, 
+	quantile DOUBLE, 
+	since DATETIME NOT NULL, 
+	PRIMARY KEY (run_id, position), 
+	FOREIGN KEY(run_id) REFERENCES runs (id)
+);
+INSERT INTO "findings" VALUES(1,0,'fail','Brûlé, 2024, MOR: fails. The 5th percentile is 10.8 MPa (at most 14.0); the standard is 20.0.',NULL,'mor','mill',NULL,'Brûlé','quantile',NULL,2024,0.05,'2026-12-23 17:59:43.240044');
+INSERT INTO "findings" VALUES(1,1,'refused','File 2 was refused. bad.csv, row 2, column "mor": "4x.2" is not a number. `drm retract 2` dismisses it.',NULL,NULL,NULL,NULL,NULL,NULL,'["refused", "File 2 was refused. bad.csv, row 2, column \"mor\": \"4x.2\" is not a number. `drm retract 2` dismisses it."]',NULL,NULL,'2026-12-23 17:59:43.240044');
+INSERT INTO "findings" VALUES(1,2,'declined','Brûlé, 2024, MOR: declined. The 5th percentile is 14.1 MPa lower than in 2023 (95% interval 5.5 to 22.7); the standard is 20.0.',NULL,'mor','mill',NULL,'Brûlé','quantile',NULL,2024,0.05,'2026-12-23 17:59:43.240044');
+INSERT INTO "findings" VALUES(2,0,'declined','Brûlé, 2024, MOR: declined. The 5th percentile is 15.0 MPa lower than in 2023 (95% interval 5.8 to 24.1); the standard is 20.0.',NULL,'mor','mill',NULL,'Brûlé','quantile',NULL,2024,0.05,'2026-12-23 17:59:43.240044');
+INSERT INTO "findings" VALUES(2,1,'resolved','Brûlé, 2024, MOR: the failure was resolved by quality on 2026-12-23. The reason: downgraded',NULL,'mor','mill',NULL,'Brûlé','quantile',NULL,2024,0.05,'2026-12-23 17:59:45.019201');
 CREATE TABLE fits (
 	id INTEGER NOT NULL, 
 	inputs_digest TEXT NOT NULL, 
@@ -222,8 +246,8 @@ CREATE TABLE fits (
 	diagnostics JSON NOT NULL, digest_version INTEGER DEFAULT '1' NOT NULL, edition INTEGER DEFAULT '1' NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "fits" VALUES(1,'689603569910b583520c1b4387e364a890a679efebff443a49067e110374a861','mor','mill','evaluated','0.1.0','e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','7696d2f0f462eadb29a56d6ba7c3291c7c332be6e66f6b03c6339e0c95f9da4b','47d3ea3a156af715f68de8bf166cfe10742109e9e8b26b7483aafaf8a1250474',NULL,'MPa','x, log',NULL,2.92212698934686798679e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
-INSERT INTO "fits" VALUES(2,'8a7b4ba08e6220e10a5ced7b5303b698cd0fa0c30772f7fbd34b0b31e342003c','mor','mill','evaluated','0.1.0','d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','7696d2f0f462eadb29a56d6ba7c3291c7c332be6e66f6b03c6339e0c95f9da4b','a423545930706a38542b2a5e7fcca707eeaa5742b660a78f75c5f9e09a6b4527',NULL,'MPa','x, log',NULL,2.94052443170312187703e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
+INSERT INTO "fits" VALUES(1,'15d195aa9973f8a08aac2836876c51e8a5494e73dc4d17b812420139ab03cb45','mor','mill','evaluated','0.1.0','e6caf5bde3c35b2a8fe810d7300ef40a70454ef4d7a2e79e7281373e2e5d2cb8','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','2acb52de3186816abeaf79a722cd6487543f034d95e0023f9b02ddca92673a2e','6e48c5f5a2c3853787fbe3705d72d8bfcef0316e726f459193c5ea80ba2eb8de',NULL,'MPa','x, log',NULL,2.92212698934686798679e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
+INSERT INTO "fits" VALUES(2,'0c03b5a56f7468ba9ec0e14d1fb1ab4600ff7b9bff844bdc988e8ca557eda87a','mor','mill','evaluated','0.1.0','d30dc5dcb0bb96af6ccb06b57f977c5aa46f6f27af47e4496d7cacc53cfd20c1','64bf665c3d3eaa0e3892f3fb39a97b3f18923a5f22e8d3ab3c9f44f675a2417b','2acb52de3186816abeaf79a722cd6487543f034d95e0023f9b02ddca92673a2e','503dcae7171ad0fcb6dbf804c346cde66f28642594ca0e726ac08f8a8b012d51',NULL,'MPa','x, log',NULL,2.94052443170312187703e+01,'{"converged": true, "iterations": 9, "nodes": 60, "interpolation_error": 0.0, "groups": 1, "not_pooled": 0, "notes": []}',2,2);
 CREATE TABLE replacements (
 	batch_id INTEGER NOT NULL, 
 	file_id INTEGER NOT NULL, 
@@ -232,6 +256,22 @@ CREATE TABLE replacements (
 	FOREIGN KEY(file_id) REFERENCES files (id)
 );
 INSERT INTO "replacements" VALUES(2,3);
+CREATE TABLE resolutions (
+	id INTEGER NOT NULL, 
+	property TEXT NOT NULL, 
+	scope TEXT NOT NULL, 
+	specimens TEXT NOT NULL, 
+	who TEXT NOT NULL, 
+	reason TEXT NOT NULL, 
+	product TEXT, 
+	region TEXT, 
+	mill TEXT, 
+	year INTEGER NOT NULL, 
+	quantile DOUBLE, 
+	resolved DATETIME NOT NULL, 
+	PRIMARY KEY (id)
+);
+INSERT INTO "resolutions" VALUES(1,'mor','mill','a0c5d0b0e4fd89070eba39776f32689b05c12b933c90f0a5c87c744d8eac97cb','quality','downgraded',NULL,NULL,'Brûlé',2024,0.05,'2026-12-23 17:59:44.143183');
 CREATE TABLE retractions (
 	id INTEGER NOT NULL, 
 	file_id INTEGER NOT NULL, 
@@ -241,7 +281,7 @@ CREATE TABLE retractions (
 	PRIMARY KEY (id), 
 	FOREIGN KEY(file_id) REFERENCES files (id)
 );
-INSERT INTO "retractions" VALUES(1,2,'2026-12-23 17:47:19.189840','quality','mistyped');
+INSERT INTO "retractions" VALUES(1,2,'2026-12-23 17:59:44.279747','quality','mistyped');
 CREATE TABLE run_fits (
 	run_id INTEGER NOT NULL, 
 	fit_id INTEGER NOT NULL, 
@@ -263,11 +303,11 @@ CREATE TABLE runs (
 	last_retraction_id INTEGER NOT NULL, 
 	refitted INTEGER NOT NULL, 
 	settings JSON NOT NULL, 
-	notices JSON NOT NULL, digest_version INTEGER DEFAULT '1' NOT NULL, 
+	notices JSON NOT NULL, digest_version INTEGER DEFAULT '1' NOT NULL, last_resolution_id INTEGER, repeats INTEGER, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "runs" VALUES(1,'2026-12-23 17:47:18.530450','2026-12-23 17:47:18.603601','completed','0.1.0','c0a19ab3e2b3a8613a5fe8b3d110b7782b73b089663ced141e87cc6323b30c0b',NULL,2,0,1,'{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \"mor\": \"4x.2\" is not a number. `drm retract 2` dismisses it."}]',2);
-INSERT INTO "runs" VALUES(2,'2026-12-23 17:47:19.439315','2026-12-23 17:47:19.467927','completed','0.1.0','36cce557a1a9ffd14800088d9c3c00272c0bb93f531cf2587c5c2551c7916995',NULL,3,1,1,'{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}}','[]',2);
+INSERT INTO "runs" VALUES(1,'2026-12-23 17:59:43.118293','2026-12-23 17:59:43.240044','completed','0.1.0','afe5bd5f69836e7557adde3f4b12eba75a44256c491c40958affd1e82cd39799',NULL,2,0,1,'{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "moves": [], "unchecked": [], "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}, "unstated": [["properties", "mor", "quantiles"], ["standards", 0, "confidence"]]}','[{"kind": "refused", "text": "File 2 was refused. bad.csv, row 2, column \"mor\": \"4x.2\" is not a number. `drm retract 2` dismisses it."}]',2,NULL,NULL);
+INSERT INTO "runs" VALUES(2,'2026-12-23 17:59:44.919208','2026-12-23 17:59:45.019201','completed','0.1.0','95a937c70a657397d8a3cd0d9f686332397f033c9d8d23fcfad4649c3ad35d5e',NULL,3,1,1,'{"title": null, "time_limit_minutes": 360.0, "scopes": ["mill"], "properties": {"mor": {"unit": "MPa", "basis": ["x", "log"], "quantiles": [0.05], "method": "guarded"}}, "columns": {}, "layouts": [], "standards": [{"property": "mor", "product": null, "statistic": "quantile", "quantile": 0.05, "minimum": 20.0, "confidence": 0.95, "from_year": null, "to_year": null}], "sampling": {"mills": "auto"}, "files": {"pattern": null, "encoding": null, "decimal": null, "missing": [], "skip_sheets": [], "skip_columns": [], "unit_check": true, "settle_seconds": 0.0}, "aliases": {"product": {}, "region": {}, "mill": {}}, "moves": [], "unchecked": [], "alerts": {"timeout_seconds": 30.0, "due": null, "closed": []}, "unstated": [["properties", "mor", "quantiles"], ["standards", 0, "confidence"]]}','[]',2,1,NULL);
 CREATE TABLE samples (
 	fit_id INTEGER NOT NULL, 
 	position INTEGER NOT NULL, 
@@ -302,7 +342,7 @@ CREATE TABLE silences (
 	who TEXT NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "silences" VALUES(1,NULL,NULL,NULL,NULL,'Brûlé',NULL,'2200-01-01','2026-12-23 17:47:19.358964','quality');
+INSERT INTO "silences" VALUES(1,NULL,NULL,NULL,NULL,'Brûlé',NULL,'2200-01-01','2026-12-23 17:59:44.752136','quality');
 CREATE TABLE specimens (
 	batch_id INTEGER NOT NULL, 
 	position INTEGER NOT NULL, 
@@ -526,6 +566,12 @@ CREATE TRIGGER samples_no_replace BEFORE INSERT ON samples WHEN EXISTS (SELECT 1
 CREATE TRIGGER baselines_no_update BEFORE UPDATE ON baselines BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
 CREATE TRIGGER baselines_no_delete BEFORE DELETE ON baselines BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
 CREATE TRIGGER baselines_no_replace BEFORE INSERT ON baselines WHEN EXISTS (SELECT 1 FROM baselines WHERE fit_id = NEW.fit_id AND position = NEW.position) BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER findings_no_update BEFORE UPDATE ON findings BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER findings_no_delete BEFORE DELETE ON findings BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER findings_no_replace BEFORE INSERT ON findings WHEN EXISTS (SELECT 1 FROM findings WHERE run_id = NEW.run_id AND position = NEW.position) BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER resolutions_no_update BEFORE UPDATE ON resolutions BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER resolutions_no_delete BEFORE DELETE ON resolutions BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
+CREATE TRIGGER resolutions_no_replace BEFORE INSERT ON resolutions WHEN EXISTS (SELECT 1 FROM resolutions WHERE id = NEW.id) BEGIN SELECT RAISE(ABORT, 'drm-monitor keeps its history: rows cannot be changed or deleted'); END;
 CREATE VIEW v_pools AS
 SELECT r.run_id AS run, f.product, f.property, f.scope, f.unit, f.status, f.reason, f.basis,
        f.loglik, f.diagnostics, f.version, f.id AS fit_id, f.edition
@@ -558,4 +604,12 @@ SELECT b.product, b.property, b.region, b.mill, b.year, s.lot, s.specimen, s.val
 FROM specimens s JOIN batches b ON b.id = s.batch_id JOIN files f ON f.id = b.file_id;
 CREATE VIEW v_run_specimens AS
 SELECT r.run, s.* FROM run_batches r JOIN v_specimens s ON s.batch_id = r.batch_id;
+CREATE VIEW v_findings AS
+SELECT r.id AS run, f.kind, f.product, f.property, f.scope, f.region, f.mill, f.year, f.since,
+       f.message, f.position
+FROM runs r JOIN findings f ON f.run_id = COALESCE(r.repeats, r.id);
+CREATE VIEW v_resolutions AS
+SELECT id, product, property, scope, region, mill, year, quantile, resolved, who AS resolved_by,
+       reason
+FROM resolutions;
 COMMIT;

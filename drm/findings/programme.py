@@ -1,0 +1,158 @@
+"""Who has reported in which years, and who should have.
+
+This is worked out from the batches, so it holds whichever scopes are fitted.
+"""
+
+from collections import defaultdict
+from functools import cached_property
+from statistics import median
+
+from drm.domain.inputs import Batch
+from drm.domain.keys import SCOPES, Place, SampleKey, SeriesKey, sortable
+from drm.domain.records import SampleRecord
+from drm.domain.text import count, listed
+from drm.findings import wording
+from drm.findings.results import Results
+
+_ENOUGH_MILLS = 3 / 4  # of the usual number, for a sample of mills to be whole
+_USUAL_YEARS = 5  # the usual number is the median of this many years before
+
+
+class Programme:
+    """The places and years of a run, up to the year of the run or an earlier one."""
+
+    def __init__(self, results: Results, until: int | None = None) -> None:
+        self.results, self.settings = results, results.settings
+        self.today = results.run.finished.date()
+        self.until = until
+        self.last_year = min(until or self.today.year, self.today.year)
+        self._lacks: dict[SampleKey, str | None] = {}
+        self._named: dict[SampleKey, set[Place]] = {}
+
+        self.years: dict[SeriesKey, dict[int, list[Batch]]] = defaultdict(dict)
+        for batch in sorted(results.batches, key=lambda batch: batch.year):
+            for scope in SCOPES:
+                series = self.settings.sample_of(batch, scope).series
+                self.years[series].setdefault(batch.year, []).append(batch)
+
+    def batches(self, sample: SampleKey) -> list[Batch]:
+        return self.years.get(sample.series, {}).get(sample.year, [])
+
+    @cached_property
+    def newest_years(self) -> dict[str | None, int]:
+        """The newest year of each product. A year in the future is never the newest."""
+        years: dict[str | None, int] = {}
+        for batch in self.results.batches:
+            if batch.year <= self.last_year:
+                years[batch.product] = max(batch.year, years.get(batch.product, 0))
+        return years
+
+    def expected_year(self, product: str | None) -> int:
+        """The year that a product's places should have: its newest, or a later one that is due."""
+        due = self.settings.alerts.due_year(self.today) or 0
+        return self.until or max(self.newest_years.get(product, 0), due)
+
+    @cached_property
+    def newest(self) -> dict[SeriesKey, SampleRecord]:
+        """The newest sample of each series, but for closed places and mills that were not drawn."""
+        samples = (sample for sample in self.results.samples if sample.year <= self.last_year)
+        newest = {sample.series: sample for sample in sorted(samples, key=lambda s: s.year)}
+        return {
+            series: sample
+            for series, sample in newest.items()
+            if not self.was_closed(sample.sample) and not self._undrawn(sample)
+        }
+
+    def ended_long_ago(self, series: SeriesKey) -> bool:
+        """Whether a series ended more than a year before its product's newest sample."""
+        return max(self.years[series]) < self.newest_years.get(series.product, 0) - 1
+
+    def is_closed(self, place: SampleKey | Batch) -> bool:
+        """Whether no more samples are expected from a place."""
+        return any(self.settings.selects(closed, place) for closed in self.settings.alerts.closed)
+
+    def was_closed(self, sample: SampleKey) -> bool:
+        """Whether all of a sample's specimens were stored before their place was closed."""
+        closings = self.results.closings.items()
+        return bool(closings) and all(
+            any(
+                batch.file_id <= last and self.settings.selects(closed, batch)
+                for closed, last in closings
+            )
+            for batch in self.batches(sample)
+        )
+
+    def is_sampled(self, product: str | None, region: str | None) -> bool:
+        """Whether a region's mills, or those with no region, are a sample of all its mills."""
+        return (product, region) in self._sampled
+
+    @cached_property
+    def _sampled(self) -> set[tuple[str | None, str | None]]:
+        return {
+            (series.product, series.region)
+            for series, years in self.years.items()
+            if series.scope == "region"
+            and self.settings.sampling.applies_to(
+                max(self._mill_count(series.in_year(year)) for year in years)
+            )
+        }
+
+    def lacks(self, sample: SampleKey) -> str | None:
+        """What a partial sample lacks, as a phrase. None for a whole one."""
+        if sample.scope != "mill" and sample not in self._lacks:
+            years = (year for year in self.years[sample.series] if year < sample.year)
+            earlier = [sample._replace(year=year) for year in years]
+            self._lacks[sample] = self._absent(sample, earlier) or self._too_few(sample, earlier)
+        return self._lacks.get(sample)
+
+    def _absent(self, sample: SampleKey, earlier: list[SampleKey]) -> str | None:
+        """The open places of earlier samples that it lacks. A sampled mill counts as its region."""
+        held = self._places(sample)
+        held = held | {Place("region", place.region, None) for place in held}
+        absent = set()
+        for place in {place for one in earlier for place in self._places(one)} - held:
+            has_moved = sample.scope == "region" and place.region != sample.region
+            if has_moved or self.is_closed(sample._replace(**place._asdict())):
+                continue
+            if self.is_sampled(sample.product, place.region):
+                place = Place("region" if place.region else "all", place.region, None)
+            if place not in held and SCOPES.index(place.scope) < SCOPES.index(sample.scope):
+                absent.add(place._replace(region=None) if sample.scope == "region" else place)
+        names = [wording.place(place) for place in sorted(absent, key=sortable)]
+        return f"it lacks {listed(names)}" if names else None
+
+    def _too_few(self, sample: SampleKey, earlier: list[SampleKey]) -> str | None:
+        recent = earlier[-_USUAL_YEARS:]
+        regions = {batch.region for one in recent for batch in self.batches(one)}
+        if not any(self.is_sampled(sample.product, region) for region in regions):
+            return None
+        usual, held = median(map(self._mill_count, recent)), self._mill_count(sample)
+        if held >= _ENOUGH_MILLS * usual:
+            return None
+        return f"it holds {count(held, 'mill')}, where {usual:.0f} are usual"
+
+    def _mill_count(self, sample: SampleKey) -> int:
+        return sum(1 for place in self._places(sample) if place.mill)
+
+    def _places(self, sample: SampleKey) -> set[Place]:
+        """The finest places that a sample's batches name."""
+        if sample not in self._named:
+            own = (self.settings.sample_of(batch) for batch in self.batches(sample))
+            self._named[sample] = {key.series.place for key in own}
+        return self._named[sample]
+
+    def _undrawn(self, sample: SampleRecord) -> bool:
+        """Whether a sampled mill has sent nothing at all in its product's newest year."""
+        if not (sample.mill and self.is_sampled(sample.product, sample.region)):
+            return False
+        reported = self.reports[sample.product, sample.series.place]
+        return self.newest_years[sample.product] not in reported
+
+    @cached_property
+    def reports(self) -> dict[tuple[str | None, Place], dict[int, list[str]]]:
+        """For each product and place, the properties that it sent in each year."""
+        sent: dict[tuple[str | None, Place], dict[int, list[str]]] = defaultdict(dict)
+        for series, years in self.years.items():
+            for year in (year for year in years if year <= self.last_year):
+                sent[series.product, series.place].setdefault(year, []).append(series.property)
+        return dict(sent)

@@ -1,0 +1,123 @@
+"""What should have been held against a standard, and was not."""
+
+import re
+from collections.abc import Iterator
+from difflib import get_close_matches
+
+from drm.domain.keys import SCOPES, SampleKey
+from drm.domain.text import listed
+from drm.findings import wording
+from drm.findings.finding import Finding
+from drm.findings.programme import Programme
+from drm.settings import Standard
+
+_INTENDED = "If that is intended, list it under `unchecked` in the settings."
+
+
+def unchecked(programme: Programme) -> Iterator[Finding]:
+    """A finding for each newest sample that met no standard, and each that is lacking one."""
+    results = programme.results
+    if not results.batches:
+        text = "No specimens are stored, so nothing was checked."
+        yield Finding("unchecked", text, cause=("no specimens",))
+
+    newest = sorted(programme.newest.values(), key=lambda sample: SCOPES.index(sample.scope))
+    checked = {
+        batch.id
+        for sample in {check.sample for check in results.checks}
+        for batch in programme.batches(sample)
+    }
+    with_checks = {
+        (b.product, b.region, b.mill, b.year) for b in results.batches if b.id in checked
+    }
+    seen: set[int] = set()  # each batch is spoken of at its finest scope alone
+    for sample in (sample.sample for sample in newest):
+        batches = [
+            batch
+            for batch in programme.batches(sample)
+            if batch.id not in seen
+            and batch.id not in checked
+            and not programme.settings.leaves_unchecked(batch)
+        ]
+        seen.update(batch.id for batch in programme.batches(sample))
+        alone = any((b.product, b.region, b.mill, b.year) not in with_checks for b in batches)
+        if batches and (finding := _without_standard(programme, sample, alone)):
+            yield finding
+    yield from _without_values(programme)
+
+
+def _without_standard(programme: Programme, sample: SampleKey, alone: bool) -> Finding | None:
+    """Why a sample met no standard. `alone` says that no other property of its place met one."""
+    settings = programme.settings
+    own = settings.standards_for(sample.product, sample.property)
+    others = [s for s in settings.standards if s.property.casefold() == sample.property.casefold()]
+    ended = [s.to_year for s in own if s.to_year and s.to_year < sample.year]
+    advice = _INTENDED
+    if any(standard.covers(sample.year) for standard in own):
+        why = "its standard is for other scopes, or in a unit that does not convert"
+    elif ended:
+        why = f"its standard ended in {max(ended)}"
+    elif own:
+        why = f"its standard starts in {min(standard.from_year or 0 for standard in own)}"
+        if not alone:
+            return None
+    elif others:
+        why = "no standard applies to its product"
+        advice = _alias_advice(programme, sample.product, others) or advice
+    elif alone and not _has_any_standard(programme, sample.product):
+        why, advice = "it has no standard", f"Add one under [[standards]]. {_INTENDED}"
+    else:
+        return None  # another property of the product has standards, and answers for the place
+    text = f"{wording.subject(sample)}: unchecked, because {why}."
+    cause = "no standard", sample.product, sample.property
+    return Finding("unchecked", text, sample, advice=advice, cause=cause)
+
+
+def _has_any_standard(programme: Programme, product: str | None) -> bool:
+    settings = programme.settings
+    stored = {pool.property for pool in programme.results.pools}
+    return any(settings.standards_for(product, name) for name in stored)
+
+
+def _without_values(programme: Programme) -> Iterator[Finding]:
+    """The places whose newest year lacks a property that a standard asks for."""
+    settings, pools = programme.settings, programme.results.pools
+    stored = dict.fromkeys(pool.property for pool in pools)
+    fitted = {(pool.product, pool.scope) for pool in pools}
+    for product, place in dict.fromkeys((s.product, s.place) for s in programme.newest):
+        year, sent = max(programme.reports[product, place].items())
+        for name in (name for name in stored if name not in sent):
+            standards = [s for s in settings.standards_for(product, name) if s.covers(year)]
+            scopes = [
+                scope
+                for scope in SCOPES
+                if (product, scope) in fitted and any(s.applies_to(scope) for s in standards)
+            ]
+            sample = SampleKey(product, name, *place, year)
+            if scopes[:1] == [place.scope] and not settings.leaves_unchecked(sample):
+                others = listed([wording.property_name(other) for other in sent])
+                yield Finding(
+                    "unchecked",
+                    f"{wording.subject(sample)}: unchecked, because only {others} was stored.",
+                    sample,
+                    advice=f"If a column was renamed, name it under [columns]. {_INTENDED}",
+                    cause=("no values", product, name, year),
+                )
+
+
+def _alias_advice(programme: Programme, product: str | None, others: list[Standard]) -> str | None:
+    """The alias to paste, if a standard's product looks like another spelling of this one."""
+    named = {_bare(standard.product): standard.product for standard in others if standard.product}
+    if not product:
+        return "Its files name no product: give one with a column, or with `--set product=NAME`."
+    near = get_close_matches(_bare(product), named, n=1, cutoff=0.5)
+    if not near and len(named) > 1:
+        return None
+    meant = named[near[0] if near else next(iter(named))]
+    alias = f"{wording.quoted(product)} = {wording.quoted(meant)}"
+    return f"If it is {meant}, add `{alias}` under [aliases.product]. {_INTENDED}"
+
+
+def _bare(name: str) -> str:
+    """A product's letters and digits, with "#", "No." and "Nr" as one word."""
+    return re.sub(r"[\W_]", "", re.sub(r"#|\b(?:number|nr|n°)", "no", name.casefold()))
