@@ -1,4 +1,4 @@
-"""The commands that set up a workspace, take files in and run the flow."""
+"""The commands that set up a workspace and run the flow."""
 
 from pathlib import Path
 from typing import Annotated, Any
@@ -52,48 +52,6 @@ def init(config: Config = None) -> None:
 
 @app.command()
 @shared
-def ingest(
-    settings: Any,
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...")],
-    given: Annotated[
-        list[str] | None,
-        typer.Option("--set", metavar="FIELD=VALUE", help="A field that the files lack."),
-    ] = None,
-    append: Annotated[bool, typer.Option("--append", help="Add to stored samples.")] = False,
-    replace: Annotated[bool, typer.Option("--replace", help="Replace stored samples.")] = False,
-    dry_run: Annotated[
-        bool, typer.Option("--dry-run", help="Show how the files are read; store nothing.")
-    ] = False,
-    trust_units: Annotated[
-        bool, typer.Option("--trust-units", help="Take values far from the stored ones.")
-    ] = False,
-) -> None:
-    """Store files now.
-
-    Example: drm ingest results.xlsx --set year=2024 --set mill="Cedar Creek"
-    """
-    from drm.cli.print.summary import print_receipts
-    from drm.cli.print.terminal import show_progress
-    from drm.monitor.intake.receive import Request, ingest_files
-    from drm.store.database import Database
-
-    if append and replace:
-        raise UsageError("Give --append or --replace, not both.")
-    for path in files:
-        if not path.is_file():
-            raise UsageError(f"{path}: there is no such file. Nothing was stored.")
-    mode: Any = "append" if append else "replace" if replace else None
-    request = Request(_fields(given or []), mode, dry_run)
-    settings = settings.trusting_units() if trust_units else settings
-    show_progress()
-    with Database(settings, create=not dry_run) as database:
-        receipts = ingest_files(database, settings, files, request)
-    print_receipts(receipts, dry_run=dry_run)
-    raise typer.Exit(1 if any(receipt.status == "refused" for receipt in receipts) else 0)
-
-
-@app.command()
-@shared
 def run(
     settings: Any,
     direct: Direct = False,
@@ -128,18 +86,3 @@ def _run(settings: Any, *, direct: bool, dask: str | None) -> Any:
         outcome = run_flow(path, settings, dask)
     print_outcome(outcome)
     return outcome
-
-
-def _fields(given: list[str]) -> dict[str, str]:
-    from drm.ingest.specimens.fields import FIXED_FIELDS
-
-    fields = {}
-    for text in given:
-        field, _, value = (part.strip() for part in text.partition("="))
-        if field.lower() not in FIXED_FIELDS or not value:
-            known = ", ".join(FIXED_FIELDS)
-            raise UsageError(f'--set "{text}": give FIELD=VALUE, for one of {known}.')
-        if field.lower() in fields:
-            raise UsageError(f"--set gives {field} twice.")
-        fields[field.lower()] = value
-    return fields

@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple, TypedDict
 
 from drm.domain import units
 from drm.domain.keys import SampleKey
+
+# What the user says of rows whose sample is stored already; see docs/inbox.md.
+Mode = Literal["append", "replace", "all-new"] | None
 
 
 class Cutoff(NamedTuple):
@@ -13,6 +16,22 @@ class Cutoff(NamedTuple):
 
     last_file_id: int
     last_retraction_id: int
+
+
+class ReadingRecord(TypedDict, total=False):
+    """How a file was read, as its record keeps it in JSON. Older and refused files have less."""
+
+    fields: dict[str, str]  # given by its name or by --set
+    by_hand: bool  # it was not taken from the inbox by a run
+    path: str  # of a file outside the inbox, for the layouts to match
+    sought: list[str]  # the properties that the settings named
+    named: str  # a fingerprint of the columns and layouts that they named
+    placings: dict[str, str]  # by property, a fingerprint of the samples that its rows went to
+    understood: dict[str, str]  # its format, and the column of each field
+    uniform: bool  # no sample has two different values, so other boards could give the same bytes
+    warnings: list[str]
+    repeats: int  # the id of the file that this is a later reading of
+    replaces: int  # the id of the file that this corrects
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,9 +48,19 @@ class FileRecord:
     mode: str | None
     version: str
     received: datetime
-    reading: dict[str, Any]  # how the reader understood it
+    reading: ReadingRecord
     retracted: datetime | None = None
     retracted_by: str | None = None
+
+    @property
+    def stands(self) -> bool:
+        """Whether it was accepted, and has not been retracted."""
+        return self.status in ("stored", "duplicate")
+
+    @property
+    def first_id(self) -> int:
+        """The id of the file's first record, if this one is a later reading; else its own."""
+        return self.reading.get("repeats", self.id)
 
 
 @dataclass(frozen=True, kw_only=True)

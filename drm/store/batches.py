@@ -1,6 +1,7 @@
 """Which batches of specimens count at a cutoff, and which files hold or replace them."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 import sqlalchemy as sa
 
@@ -8,6 +9,14 @@ from drm.domain.inputs import Batch, Cutoff
 from drm.store import tables as t
 from drm.store.database import Connection, append
 from drm.store.records import insert, select
+
+
+class Copy(NamedTuple):
+    """A later file that has a batch's specimens too: all of them, or some."""
+
+    batch_id: int
+    file_id: int
+    whole: bool
 
 
 def counted(db: Connection, at: Cutoff) -> list[Batch]:
@@ -29,24 +38,33 @@ def withdrawn(db: Connection, at: Cutoff) -> list[Batch]:
 
 
 def received(db: Connection, at: Cutoff) -> list[Batch]:
+    """Every batch stored by then, whether it counts or not."""
     return _select(db, t.batches.c.file_id <= at.last_file_id)
 
 
-def copies(db: Connection) -> list[tuple[int, int]]:
-    """The id of each batch that a later file holds too, with the id of that file."""
-    return [(copy.batch_id, copy.file_id) for copy in db.execute(sa.select(t.copies))]
+def copies(db: Connection) -> list[Copy]:
+    """Every copy, by standing and retracted files alike."""
+    return select(db, Copy, sa.select(t.copies))
+
+
+def replacements(db: Connection) -> list[tuple[int, int]]:
+    """The id of each batch that a file replaced, with the id of that file."""
+    return [(row.batch_id, row.file_id) for row in db.execute(sa.select(t.replacements))]
 
 
 def add(db: Connection, batches: list[Batch]) -> list[Batch]:
+    """Store batches, and return them with their ids."""
     return insert(db, t.batches, batches)
 
 
 def add_copies(db: Connection, file_id: int, whole: dict[int, bool]) -> None:
+    """Record the batches that a file repeats, and for each whether in full."""
     new = [{"file_id": file_id, "batch_id": n, "whole": is_whole} for n, is_whole in whole.items()]
     append(db, t.copies, new)
 
 
 def add_replacements(db: Connection, file_id: int, batch_ids: Iterable[int]) -> None:
+    """Record the batches that do not count while a file stands."""
     append(db, t.replacements, [{"file_id": file_id, "batch_id": n} for n in batch_ids])
 
 

@@ -23,6 +23,7 @@ def cutoff(db: Connection, moment: datetime | None = None) -> Cutoff:
 
 
 def add(db: Connection, file: FileRecord, content: bytes | None) -> FileRecord:
+    """Store a file's record, and its bytes unless they are there. Returns it with its id."""
     kept = sa.select(t.contents.c.sha256).where(t.contents.c.sha256 == file.sha256)
     if content is not None and not db.scalar(kept):
         append(db, t.contents, [{"sha256": file.sha256, "content": content}])
@@ -58,6 +59,7 @@ def still_refused(files: list[FileRecord]) -> list[FileRecord]:
 
 
 def content(db: Connection, sha256: str) -> bytes | None:
+    """The stored bytes with this digest."""
     return db.scalar(
         sa.select(sa.cast(t.contents.c.content, sa.LargeBinary)).where(
             t.contents.c.sha256 == sha256
@@ -66,5 +68,6 @@ def content(db: Connection, sha256: str) -> bytes | None:
 
 
 def retract(db: Connection, file_id: int, who: str, reason: str) -> None:
+    """Record that a file is withdrawn, now."""
     retraction = {"file_id": file_id, "retracted": datetime.now(UTC), "who": who, "reason": reason}
     append(db, t.retractions, [retraction])

@@ -1,38 +1,30 @@
-"""What `drm ingest` and `drm run` print."""
+"""What `drm run` prints."""
 
 import os
 import sys
-from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from drm.cli.print.receipts import tell_inbox
 from drm.cli.print.tables import print_table
 from drm.cli.print.terminal import WIDTH, paragraph, tell
 from drm.domain.records import CheckRecord, EstimateRecord
 from drm.domain.rows import as_row
-from drm.domain.text import count, printable
+from drm.domain.text import count
 from drm.findings.finding import Finding
 from drm.findings.headline import counted, headline
 from drm.findings.kinds import ATTENTION
-from drm.monitor.intake.receive import Receipt
 
 if TYPE_CHECKING:  # `drm ingest` has no need of the model
     from drm.monitor.run import Outcome
 
-_MOST_SENTENCES, _MOST_OF_A_KIND, _MOST_ROWS, _MOST_FILES = 10, 3, 18, 10
+_MOST_SENTENCES, _MOST_OF_A_KIND, _MOST_ROWS = 10, 3, 18
 _COLUMNS = "product property place year n level estimate lower upper minimum verdict"
 
 
-def print_receipts(receipts: list[Receipt], *, dry_run: bool) -> None:
-    for receipt in receipts:
-        if dry_run and receipt.understood:
-            _print_understanding(receipt)
-        _tell_receipt(receipt)
-
-
 def print_outcome(outcome: "Outcome") -> None:
-    _tell_inbox(outcome.receipts)
+    tell_inbox(outcome.receipts)
     results, run, found = outcome.records, outcome.records.run, outcome.found
     refitted = f"refitted {run.refitted} of {count(len(results.pools), 'pool')}"
     tell(f"Run {run.id} {refitted if run.refitted else 'found nothing to refit'}.\n")
@@ -92,36 +84,3 @@ def _print_newest(found: list[Finding], estimates: list[EstimateRecord]) -> None
         print_table([rows[n] for n in sorted(kept)], _COLUMNS.split(), WIDTH)
     if len(rows) > len(kept):
         print(f"{len(rows) - len(kept):,} more: `drm {listing}`.", flush=True)
-
-
-def _tell_inbox(receipts: list[Receipt]) -> None:
-    counts = Counter(receipt.status for receipt in receipts)
-    many = counts["stored"] + counts["duplicate"] > _MOST_FILES
-    quiet = ("known", "retracted", *(("stored", "duplicate") if many else ()))
-    for receipt in receipts:
-        if receipt.status not in quiet or receipt.warnings:
-            _tell_receipt(receipt)
-    if many:
-        tell(f"Stored {count(counts['stored'], 'file')}: `drm files` lists them.")
-
-
-def _tell_receipt(receipt: Receipt) -> None:
-    tell(receipt.text)
-    for warning in receipt.warnings:
-        tell(f"  Warning: {printable(warning)}")
-
-
-def _print_understanding(receipt: Receipt) -> None:
-    print(printable(receipt.name))
-    for label, value in receipt.understood.items():
-        paragraph(f"{label}: {_flat(value)}", sys.stdout, "  ")
-    if receipt.samples:
-        print()
-        names = "product property region mill year n min max unit added replaced"
-        print_table(receipt.samples, names.split())
-
-
-def _flat(value: Any) -> str:
-    if isinstance(value, dict):
-        return "; ".join(f"{label}: {_flat(item)}" for label, item in value.items())
-    return ", ".join(map(_flat, value)) if isinstance(value, list | tuple) else str(value)

@@ -11,10 +11,9 @@ from drm.domain.records import FitRecord, SampleRecord
 from drm.domain.runs import Notice, Run
 from drm.domain.text import count
 from drm.findings import wording
-from drm.ingest.cells.names import heading_key
 from drm.monitor.analysis.pools import Pool
-from drm.settings import FIELDS, Settings, Standard
-from drm.settings.files import headings_in
+from drm.monitor.intake.unread_columns import unread_columns
+from drm.settings import Settings, Standard
 
 
 def notices(
@@ -24,7 +23,8 @@ def notices(
         Notice("refused", f"{wording.refusal(file)} `drm retract {file.id}` dismisses it.")
         for file in refused
     ]
-    found += _columns_named_late(pools, received, settings)
+    counting = {b.file_id for pool in pools for part in pool.samples.values() for b in part}
+    found += [Notice("warning", text) for text in unread_columns(received, counting, settings)]
     for number, standard in enumerate(settings.standards, 1):
         found += _about_standard(number, standard, pools, settings)
     found += _baselines_missing(pools)
@@ -108,25 +108,6 @@ def _baselines_missing(pools: list[Pool]) -> Iterator[Notice]:
         if baseline not in held and baseline < max(held):
             text = f"the baseline, {baseline}, has no sample, so nothing is compared with it."
             yield Notice("note", f"{_measured(product, name)}: {text}")
-
-
-def _columns_named_late(
-    pools: list[Pool], received: list[FileRecord], settings: Settings
-) -> Iterator[Notice]:
-    """A stored file is not read again, so a lot or mill that the settings name later is lacking."""
-    entries = [(f, entry) for f, entry in settings.columns.items() if f.casefold() in FIELDS]
-    named = {heading_key(text): f for f, entry in entries for text in headings_in(entry)}
-    if not named:
-        return
-    counting = {b.file_id for pool in pools for part in pool.samples.values() for b in part}
-    for file in (file for file in received if file.id in counting):
-        for heading in file.reading["understood"].get("ignored columns", "").split("; "):
-            if field := named.get(heading_key(heading)):
-                text = (
-                    f"File {file.id} ({file.name}) was stored without its column {heading}, "
-                    f"which now gives the {field}. `drm retract {file.id}` and `drm ingest` it."
-                )
-                yield Notice("warning", text)
 
 
 def _about_standard(

@@ -1,57 +1,34 @@
-"""Ingest: files go into the database, each whole or not at all."""
+"""Take files from the inbox or the command line into the database, each whole or not at all."""
 
 import hashlib
 import logging
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from datetime import UTC, datetime
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
-import drm
 from drm import ingest
-from drm.domain.inputs import FileRecord
-from drm.domain.rows import Row, as_row
+from drm.domain.inputs import FileRecord, ReadingRecord
 from drm.domain.text import count
-from drm.errors import DrmError, explain
-from drm.monitor import digests
-from drm.monitor.intake import duplicates
-from drm.monitor.intake.additions import Additions, additions, store_additions
-from drm.monitor.intake.overlap import Mode
-from drm.monitor.intake.received_files import recorded_name
-from drm.monitor.intake.stored_batches import StoredBatches, sample_id
+from drm.errors import DrmError, UsageError
+from drm.monitor.intake import other_samples
+from drm.monitor.intake.additions import Additions, Planner
+from drm.monitor.intake.corrections import correction_of, partly_copied
+from drm.monitor.intake.ledger import Ledger, new_record
+from drm.monitor.intake.receipts import Receipt, Request
+from drm.monitor.intake.received_files import as_text, recorded_name
+from drm.monitor.intake.stored_batches import SampleId, sample_id
 from drm.settings import Settings
-from drm.store import files
 from drm.store.database import Database
+
+__all__ = ["Receipt", "Request", "ingest_files", "ingest_inbox"]
 
 log = logging.getLogger("drm.progress")
 
-NOTHING_STORED = "Nothing from this file was stored."
-
-
-@dataclass(frozen=True)
-class Receipt:
-    """What became of one file."""
-
-    name: str
-    status: str  # stored, duplicate or refused; known, retracted or unsettled when passed over
-    text: str
-    warnings: list[str] = field(default_factory=list)
-    understood: Row = field(default_factory=dict)
-    samples: list[Row] = field(default_factory=list)
-
-
-@dataclass(frozen=True)
-class Request:
-    """How the user wants files taken."""
-
-    fields: Mapping[str, str] = field(default_factory=dict)
-    mode: Mode = None
-    dry_run: bool = False
-    from_inbox: bool = False
+Content = bytes | ingest.Refused | None  # None while the file is being written
 
 
 def ingest_inbox(database: Database, settings: Settings) -> list[Receipt]:
+    """Take every file of the inbox that is new and has arrived whole."""
     inbox = settings.inbox
     if not inbox.is_dir():
         if "inbox" not in settings.model_fields_set:
@@ -66,7 +43,9 @@ def ingest_inbox(database: Database, settings: Settings) -> list[Receipt]:
 def ingest_files(
     database: Database, settings: Settings, paths: Sequence[Path], request: Request
 ) -> list[Receipt]:
-    def arrivals() -> Iterator[tuple[Path, bytes | ingest.Refused]]:
+    """Take these files in turn. Each is judged against what the ones before it left."""
+
+    def arrivals() -> Iterator[tuple[Path, Content]]:
         for path in paths:
             try:
                 yield path, ingest.load_bytes(path)
@@ -79,99 +58,125 @@ def ingest_files(
 def _ingest(
     database: Database,
     settings: Settings,
-    arrivals: Iterator[tuple[Path, bytes | ingest.Refused | None]],
+    arrivals: Iterable[tuple[Path, Content]],
     request: Request,
 ) -> list[Receipt]:
     with database.exclusive():
-        ingestion = _Ingestion(database, settings, request)
-        return [
-            ingestion.take(recorded_name(path, settings), content) for path, content in arrivals
-        ]
+        receiver = _Receiver(Ledger(database, settings, dry_run=request.dry_run), request)
+        return [receiver.take(path, content) for path, content in arrivals]
 
 
-class _Ingestion:
-    def __init__(self, database: Database, settings: Settings, request: Request) -> None:
-        self.database, self.settings, self.request = database, settings, request
-        with database.reading() as db:
-            self.holdings = StoredBatches(db, settings)
+class _Receiver:
+    """Decides what becomes of each arriving file."""
 
-    def take(self, name: str, content: bytes | ingest.Refused | None) -> Receipt:
+    def __init__(self, ledger: Ledger, request: Request) -> None:
+        self.ledger, self.request, self.settings = ledger, request, ledger.settings
+        self.files, self.batches = ledger.files, ledger.batches
+
+    def take(self, path: Path, content: Content) -> Receipt:
+        request, name = self.request, recorded_name(path, self.settings)
         if content is None:
-            return Receipt(
-                name, "unsettled", f"{name}: is still being copied; the next run takes it."
-            )
-        if isinstance(content, ingest.Refused):
-            return self._refuse(self._record(name, None), None, content)
-        file = self._record(name, hashlib.sha256(content).hexdigest())
-        try:
-            return self._take(file, content)
-        except ingest.Refused as refusal:
-            return self._refuse(file, content, refusal)
-
-    def _take(self, file: FileRecord, content: bytes) -> Receipt:
-        name, request = file.name, self.request
-        same = self.holdings.by_content[file.sha256]
-        standing = [other for other in same if other.status in ("stored", "duplicate")]
+            text = f"{name}: is still being copied; the next run takes it."
+            return Receipt(name, "unsettled", text)
         fields = ingest.fields_from_name(name, self.settings) | dict(request.fields)
-        known = Receipt(name, "known", f"{name}: is already stored.")
+        how = ReadingRecord(fields=fields, by_hand=not request.from_inbox)
+        if self.settings.inbox not in path.absolute().parents:
+            how["path"] = as_text(path.absolute())
+        sha256 = hashlib.sha256(content).hexdigest() if isinstance(content, bytes) else None
+        file = new_record(name, sha256, request.mode, how)
 
-        if request.from_inbox and not standing and any(f.status == "retracted" for f in same):
-            return Receipt(name, "retracted", f"{name}: was retracted, and is left out.")
-        settled = standing and (not fields or any(f.reading["fields"] == fields for f in standing))
-        if settled:
-            fields = fields or standing[-1].reading["fields"]
-            sought = {name for other in standing for name in other.reading["sought"]}
-            if request.from_inbox and sought >= set(self.settings.property_names()):
-                return known
-
-        reading = self._read(name, content, fields, stored_before=bool(standing))
-        placings = _placings(reading)
-        if standing:
-            wanted = self._unread(name, placings, standing, trusted=bool(settled))
-            if not wanted:
-                return replace(known, understood=reading.understood)
-            reading = replace(reading, samples=[s for s in reading.samples if s.property in wanted])
-
-        with self.database.reading() as db:
-            planned = additions(db, name, reading, self.holdings, request.mode)
-        new = [batch for batch, _ in planned.batches]
-        if request.from_inbox:
-            duplicates.refuse_retracted(name, new, self.holdings)
-        if request.mode != "append" and not standing:
-            planned.warnings += duplicates.check_places(name, new, self.holdings)
-        if request.mode == "replace":
-            planned.warnings += duplicates.left_behind(name, [*planned.samples], self.holdings)
-        record = {
-            **file.reading,
-            "fields": fields,
-            "sought": self.settings.property_names(),
-            "placings": placings,
-            "understood": reading.understood,
-            "warnings": [*dict.fromkeys(reading.warnings + planned.warnings)],
-        }
-        return self._store(replace(file, rows=reading.rows, reading=record), content, planned)
-
-    def _read(
-        self, name: str, content: bytes, fields: Mapping[str, str], *, stored_before: bool
-    ) -> ingest.Reading:
-        settings = self.settings.trusting_units() if stored_before else self.settings
+        if request.from_inbox and (receipt := self._left_out(file)):
+            return receipt
+        if isinstance(content, ingest.Refused):
+            return self.ledger.refuse(file, None, content)
         try:
-            return ingest.read(name, content, settings, fields, self.holdings.known())
-        except ingest.Refused:
-            raise
-        except Exception as error:  # no file may keep the others out
-            raise ingest.Refused([f"{name}: could not be read ({explain(error)})."]) from None
+            if request.replaces is not None:
+                return self._correct(request.replaces, file, content)
+            standing = self.files.standing_with_content(file)
+            if standing and request.mode != "all-new":
+                return self._take_again(file, content, standing)
+            return self._take_new(file, content)
+        except ingest.Refused as refusal:
+            return self.ledger.refuse(file, content, refusal)
 
-    def _unread(
-        self, name: str, placings: dict[str, str], standing: list[FileRecord], *, trusted: bool
+    def _left_out(self, file: FileRecord) -> Receipt | None:
+        """The receipt of a file in the inbox that was retracted, under this name or another."""
+        records = self.files.repeated_by(file.name, file.sha256)
+        last = next((record for record in reversed(records) if record.status != "refused"), None)
+        if not last or last.stands:
+            return None
+        warnings = []
+        if not any(record.stands or record.name == file.name for record in records):
+            warnings.append(
+                f"{file.name}: has the content of file {last.id} ({last.name}). If its boards are "
+                "to count, take it with `drm ingest`."
+            )
+        return Receipt(
+            file.name, "retracted", f"{file.name}: was retracted, and is left out.", warnings
+        )
+
+    def _take_new(self, file: FileRecord, content: bytes) -> Receipt:
+        file, reading = self.ledger.read(file, content, stored_before=False)
+        planned = self.ledger.plan(Planner(file.name, self.batches, self.request.mode), reading)
+        self._check(file, planned, twins=True)
+        return self.ledger.store(file, content, reading, planned)
+
+    def _take_again(self, file: FileRecord, content: bytes, standing: list[FileRecord]) -> Receipt:
+        """Take from content that is stored already only what was not taken then."""
+        request, fields = self.request, file.reading["fields"]
+        alike = [other for other in standing if not fields or other.reading["fields"] == fields]
+        earlier = (alike or standing)[-1]
+        how = file.reading | ReadingRecord(fields=fields or earlier.reading["fields"])
+        if request.mode is None:
+            how["repeats"] = earlier.first_id
+        # A record is needed to end a refusal of this name, and to know this name next time.
+        last = self.files.last_named.get(file.name)
+        record = request.from_inbox and (not alike or bool(last and last.status == "refused"))
+        doubtful = self._doubtful_samples(alike)
+        sought = {name for other in standing for name in other.reading["sought"]}
+        known = Receipt(file.name, "known", f"{file.name}: is already stored.")
+        if request.from_inbox and not (
+            record or doubtful or {*self.settings.property_names()} - sought
+        ):
+            return known
+
+        file, whole = self.ledger.read(replace(file, reading=how), content, stored_before=True)
+        unread = self._unread_properties(file, standing, trusted=bool(alike))
+        samples = [s for s in whole.samples if s.property in unread or sample_id(s) in doubtful]
+        reading = replace(whole, samples=samples)
+        own = {batch.id for other in standing for batch in self.batches.held_whole(other.id)}
+        planned = self.ledger.plan(Planner(file.name, self.batches, request.mode, own), reading)
+        if not (planned.changes_something or record or unread):
+            return replace(known, understood=whole.understood, account=whole.account.lines())
+        self._check(file, planned, twins=False)
+        return self.ledger.store(file, content, reading, planned)
+
+    def _doubtful_samples(self, readings: list[FileRecord]) -> set[SampleId]:
+        """The samples in which a stored file was taken for a partial copy, and may be none now.
+
+        The rows that it copied may have been retracted, or the user may say that it has more
+        boards. The first release also took matches for copies without asking about chance.
+        """
+        unchecked = all("by_hand" not in reading.reading for reading in readings)
+        return {
+            sample
+            for sample, copied in partly_copied(readings, self.batches).items()
+            if self.request.mode == "append"
+            or any(batch.id in self.batches.withdrawn for batch in copied)
+            or (unchecked and all(map(self.batches.counts, copied)))
+        }
+
+    def _unread_properties(
+        self, file: FileRecord, standing: list[FileRecord], *, trusted: bool
     ) -> set[str]:
         """The properties to take from content that is stored already.
 
         Taking it again under other places or years would count its specimens twice.
         """
+        placings = file.reading["placings"]
         before = {pair for other in standing for pair in other.reading["placings"].items()}
         fresh = set(placings) - {name for name, _ in before}
-        moved = {name for name, placing in placings.items() - before} - fresh
+        moved = {name for name, _ in placings.items() - before} - fresh
         if self.request.mode == "replace" and not moved:
             return set(placings)
         if self.request.mode == "append":
@@ -179,65 +184,41 @@ class _Ingestion:
         if moved and not (trusted and self.request.from_inbox):
             first = standing[0]
             problem = (
-                f"{name}: has the same content as file {first.id} ({first.name}), which was "
-                f"stored under other places or years. If wrongly, `drm retract {first.id}`"
-                " and ingest this again; if both are right, use `drm ingest --append`."
+                f"{file.name}: has the same content as file {first.id} ({first.name}), which was "
+                f"stored under other places or years. If wrongly, `drm retract {first.id}` and "
+                "ingest this again; if both are right, use `drm ingest --append`."
             )
             raise ingest.Refused([problem])
         return fresh
 
-    def _store(self, file: FileRecord, content: bytes, planned: Additions) -> Receipt:
-        status = "stored" if planned.added else "duplicate"
-        reason = None if planned.added else "Its specimens were all stored already."
-        file = replace(file, status=status, reason=reason, added=planned.added)
-        if not self.request.dry_run:
-            with self.database.writing() as db:
-                file = files.add(db, replace(file, received=datetime.now(UTC)), content)
-                store_additions(db, file.id, planned, self.holdings)
-            self.holdings.by_content[file.sha256].append(file)
-        text = f"{file.name}: {planned.describe(dry_run=self.request.dry_run)}"
-        record = file.reading
-        return Receipt(
-            file.name,
-            status,
-            text,
-            record["warnings"],
-            record["understood"],
-            [*map(as_row, planned.samples)],
-        )
+    def _correct(self, file_id: int, file: FileRecord, content: bytes) -> Receipt:
+        """Put a file in the place of a stored one, and keep the rest of their samples."""
+        old, standing = self.files.standing(file_id), self.files.standing_with_content(file)
+        if any(other.reading.get("replaces") == old.id for other in standing):
+            return Receipt(file.name, "known", f"{file.name}: has already replaced file {old.id}.")
+        correction = correction_of(old, self.files, self.batches)
+        if not correction.batches:
+            raise UsageError(
+                f"File {old.id} ({old.name}) has no values of its own that count: it was replaced, "
+                "or is part of another file. Give the id that `drm specimens` shows for them."
+            )
+        fields = old.reading["fields"] | file.reading["fields"]
+        file = replace(file, reading=file.reading | ReadingRecord(fields=fields, replaces=old.id))
+        file, reading = self.ledger.read(file, content, stored_before=bool(standing))
+        own = {batch.id for other in standing for batch in self.batches.held_whole(other.id)}
+        planner = Planner(file.name, self.batches, self.request.mode, own, correction.batches)
+        planned = self.ledger.plan(planner, reading)
+        other_samples.refuse_unrelated(file.name, planned, correction)
+        planned.kept_out |= correction.kept_out
+        planned.warnings += other_samples.displaced(file.name, planned, correction)
+        self._check(file, planned, twins=True)
+        return self.ledger.store(file, content, reading, planned)
 
-    def _refuse(self, file: FileRecord, content: bytes | None, refusal: ingest.Refused) -> Receipt:
-        """A refused file is tried at every run, and recorded again only if the cause changed."""
-        reason, same = str(refusal), self.holdings.by_content[file.sha256]
-        last = next((other for other in reversed(same) if other.name == file.name), None)
-        if last and last.status == "retracted" and self.request.from_inbox:
-            return Receipt(file.name, "retracted", f"{file.name}: was retracted.")
-        recorded = last and last.status == "refused" and last.reason == reason
-        if not recorded and not self.request.dry_run:
-            file = replace(file, reason=reason)
-            with self.database.writing() as db:
-                same.append(files.add(db, replace(file, received=datetime.now(UTC)), content))
-        return Receipt(file.name, "refused", f"{reason}\n{NOTHING_STORED}")
-
-    def _record(self, name: str, sha256: str | None) -> FileRecord:
-        """The record of a file from which nothing is taken yet."""
-        return FileRecord(
-            name=name,
-            sha256=sha256,
-            status="refused",
-            reason=None,
-            rows=0,
-            added=0,
-            mode=self.request.mode,
-            version=drm.__version__,
-            received=datetime.now(UTC),
-            reading={"by_hand": not self.request.from_inbox},
-        )
-
-
-def _placings(reading: ingest.Reading) -> dict[str, str]:
-    """For each property, a fingerprint of which samples the file's rows went to."""
-    sizes: dict[str, Counter[tuple[object, ...]]] = {}
-    for sample in reading.samples:
-        sizes.setdefault(sample.property, Counter())[sample_id(sample)] += len(sample.values)
-    return {name: digests.of(sorted(counts.items())) for name, counts in sizes.items()}
+    def _check(self, file: FileRecord, planned: Additions, *, twins: bool) -> None:
+        """Hold the plan against other samples and retracted files."""
+        if self.request.from_inbox:
+            other_samples.refuse_retracted(file, planned, self.files, self.batches)
+        if twins and self.request.mode in (None, "replace"):
+            planned.warnings += other_samples.check_twins(file.name, planned, self.batches)
+        if self.request.mode == "replace":
+            planned.warnings += other_samples.left_behind(file.name, planned, self.batches)

@@ -1,11 +1,12 @@
 """The files received so far, and which of them an arriving file repeats."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from drm import ingest
 from drm.domain.inputs import FileRecord
+from drm.errors import UsageError
 from drm.settings import Settings
 
 
@@ -13,25 +14,84 @@ def recorded_name(path: Path, settings: Settings) -> str:
     """The name under which a file is recorded: its path within the inbox, or its own name."""
     path = path.absolute()
     inside = settings.inbox in path.parents
-    name = path.relative_to(settings.inbox).as_posix() if inside else path.name
-    return name.encode(errors="backslashreplace").decode()
+    return as_text(path.relative_to(settings.inbox) if inside else Path(path.name))
+
+
+def as_text(path: Path) -> str:
+    """A path with forward slashes, and nothing that a database would refuse."""
+    return path.as_posix().encode(errors="backslashreplace").decode()
+
+
+def numbered(by_id: Mapping[int, FileRecord], file_id: int) -> FileRecord:
+    """The file with the id that the user gave, or a `UsageError`."""
+    if file_id not in by_id:
+        raise UsageError(f"There is no file {file_id}. `drm files` lists them.")
+    return by_id[file_id]
 
 
 class ReceivedFiles:
-    """The records of files, found by their content."""
+    """The records of files, found by id, name or content."""
 
     def __init__(self, records: Iterable[FileRecord], settings: Settings) -> None:
         self._settings = settings
+        self.by_id: dict[int, FileRecord] = {}
+        self.last_named: dict[str, FileRecord] = {}
         self._by_content: dict[str | None, list[FileRecord]] = defaultdict(list)
         for record in records:
-            self._by_content[record.sha256].append(record)
+            self.add(record)
+
+    def add(self, record: FileRecord) -> None:
+        """Note the newest record."""
+        self.by_id[record.id] = self.last_named[record.name] = record
+        self._by_content[record.sha256].append(record)
+
+    def standing(self, file_id: int) -> FileRecord:
+        """The file that the user named. Raises `UsageError` unless it stands."""
+        file = numbered(self.by_id, file_id)
+        if not file.stands:
+            raise UsageError(
+                f"File {file_id} ({file.name}) was {file.status}, so none of its values count. "
+                "A plain `drm ingest` takes a file in its place."
+            )
+        return file
+
+    def path_of(self, record: FileRecord) -> str:
+        """Where a file came from, which chooses its layout."""
+        return record.reading.get("path") or as_text(self._settings.inbox / record.name)
+
+    def standing_with_content(self, file: FileRecord) -> list[FileRecord]:
+        """The standing records of the same boards, as far as a file's bytes tell."""
+        return [record for record in self._same_boards(file.name, file.sha256) if record.stands]
+
+    def readings_of(self, file: FileRecord) -> list[FileRecord]:
+        """The standing records of one file: its first, and those of its later readings."""
+        same = self._by_content[file.sha256]
+        return [record for record in same if record.stands and record.first_id == file.first_id]
 
     def repeated_by(self, name: str, sha256: str | None) -> list[FileRecord]:
-        """The records with this content, unless their names put it in other places or years."""
-        fields = ingest.fields_from_name(name, self._settings)
+        """The records that already answer for a file of the inbox.
+
+        They have its content, and its name or another that is read in the same way. A name that
+        gives another mill, year or layout makes it another file.
+        """
+        if sha256 is None:
+            last = self.last_named.get(name)
+            return [last] if last and last.sha256 is None else []
         return [
             record
-            for record in self._by_content[sha256]
-            if record.name == name
-            or ("fields" in record.reading and (not fields or record.reading["fields"] == fields))
+            for record in self._same_boards(name, sha256)
+            if record.name == name or (record.status != "refused" and self._alike(name, record))
         ]
+
+    def _same_boards(self, name: str, sha256: str | None) -> list[FileRecord]:
+        """Other boards can give the same bytes only if all their values are equal."""
+        same = self._by_content[sha256]
+        return [one for one in same if one.name == name or not one.reading.get("uniform")]
+
+    def _alike(self, name: str, record: FileRecord) -> bool:
+        settings = self._settings
+        fields = ingest.fields_from_name(name, settings)
+        then = record.reading.get("fields", ingest.fields_from_name(record.name, settings))
+        layout = settings.layout_for(as_text(settings.inbox / name))
+        same_layout = record.stands or layout == settings.layout_for(self.path_of(record))
+        return same_layout and (not fields or fields == then)

@@ -104,7 +104,7 @@ def received_files(db: Connection, settings: Settings, query: Query) -> Listing:
         chosen = query.filters.select(renamed(batches.received(db, cutoff), settings))
         ids = {batch.id for batch in chosen}
         giving = {batch.file_id for batch in chosen}
-        giving |= {file_id for batch_id, file_id in batches.copies(db) if batch_id in ids}
+        giving |= {copy.file_id for copy in batches.copies(db) if copy.batch_id in ids}
         listed = [file for file in listed if file.id in giving]
     return Listing([as_row(f, warnings="\n".join(f.reading.get("warnings", ()))) for f in listed])
 

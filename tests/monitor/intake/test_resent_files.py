@@ -5,27 +5,12 @@ import shutil
 import pandas as pd
 import pytest
 
+from tests.monitor.intake.support import ingest, stored, values, with_ids
 from tests.workspace import STANDARD, boards
 
 pytestmark = pytest.mark.usefixtures("without_reports")
 
 FIRST, OTHER = boards(2023, "A", n=30), boards(2023, "A", 24, n=20)
-
-
-def stored(workspace, *filters):
-    return sorted(row["value"] for row in workspace.list("specimens", *filters))
-
-
-def values(*tables):
-    return sorted(row["mor"] for table in tables for row in table)
-
-
-def with_ids(rows, start=1):
-    return [row | {"specimen": f"{n:03}"} for n, row in enumerate(rows, start)]
-
-
-def ingest(workspace, name, rows, *options, status=0):
-    return workspace.drm("ingest", workspace.write(name, rows), *options, status=status)
 
 
 def test_the_same_bytes_are_one_file(either):

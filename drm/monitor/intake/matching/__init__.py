@@ -1,0 +1,1 @@
+"""Tell which rows of one sample are stored already. Nothing here knows the database."""

@@ -1,0 +1,60 @@
+"""What the user asks of an ingestion, and what they are told of each file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from drm.domain.inputs import Mode
+from drm.domain.rows import Row
+
+
+@dataclass(frozen=True)
+class Request:
+    """How the user wants files taken.
+
+    Attributes
+    ----------
+    fields
+        The product, year, region, mill or lot of files that lack it.
+    mode
+        What to do with rows of a sample that is stored already.
+    dry_run
+        Whether to judge the files and store nothing.
+    from_inbox
+        Whether nobody chose the files, so that retracted ones stay out.
+    replaces
+        The id of the stored file that is corrected.
+    """
+
+    fields: Mapping[str, str] = field(default_factory=dict)
+    mode: Mode = None
+    dry_run: bool = False
+    from_inbox: bool = False
+    replaces: int | None = None
+
+
+@dataclass(frozen=True)
+class Receipt:
+    """What became of one file.
+
+    Attributes
+    ----------
+    status
+        "stored", "duplicate" or "refused"; or "known", "retracted" or "unsettled" for a file that
+        was passed over.
+    text
+        The same in a sentence, or a refusal's problems.
+    understood
+        The format, and the column that gave each field.
+    samples
+        A row for each of the file's samples, with the values added and replaced.
+    account
+        What became of each number in the columns of values, in words.
+    """
+
+    name: str
+    status: str
+    text: str
+    warnings: list[str] = field(default_factory=list)
+    understood: Mapping[str, str] = field(default_factory=dict)
+    samples: list[Row] = field(default_factory=list)
+    account: list[str] = field(default_factory=list)

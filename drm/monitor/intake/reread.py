@@ -1,0 +1,91 @@
+"""Read stored files again from their stored bytes, under today's settings and reader."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from drm import ingest
+from drm.domain.inputs import FileRecord, Mode, ReadingRecord
+from drm.domain.text import count
+from drm.monitor.intake import other_samples
+from drm.monitor.intake.additions import Planner
+from drm.monitor.intake.corrections import correction_of, partly_copied
+from drm.monitor.intake.ledger import Ledger, new_record
+from drm.monitor.intake.receipts import Receipt
+from drm.monitor.intake.stored_batches import sample_id
+from drm.monitor.intake.unread_columns import unread_columns
+from drm.settings import Settings
+from drm.store import files
+from drm.store.database import Database
+
+
+def reread(
+    database: Database, settings: Settings, file_ids: Sequence[int], *, dry_run: bool = False
+) -> list[Receipt]:
+    """Read these files again, or with no ids every standing file, oldest first.
+
+    Where a new reading differs, it is stored as a correction of the old one. Earlier runs keep the
+    old reading. A file that is refused today also keeps it.
+    """
+    with database.exclusive():
+        ledger = Ledger(database, settings, dry_run=dry_run)
+        chosen = [ledger.files.standing(file_id) for file_id in sorted(file_ids)]
+        chosen = chosen or [file for file in ledger.files.by_id.values() if file.stands]
+        firsts = {file.first_id: ledger.files.readings_of(file)[0] for file in chosen}
+        return [_attempt(ledger, file) for file in firsts.values()]
+
+
+def _attempt(ledger: Ledger, old: FileRecord) -> Receipt:
+    try:
+        return _reread(ledger, old)
+    except ingest.Refused as refusal:
+        problems = [*refusal.problems, f"File {old.id} stays as it was read before."]
+        return Receipt(old.name, "refused", str(ingest.Refused(problems, refusal.advice)))
+
+
+def _reread(ledger: Ledger, old: FileRecord) -> Receipt:
+    correction = correction_of(old, ledger.files, ledger.batches)
+    if not correction.batches:
+        return Receipt(old.name, "known", f"{old.name}: has no values of its own that count.")
+    with ledger.database.reading() as db:
+        content = files.content(db, old.sha256 or "") or b""
+    fields = old.reading["fields"] or ingest.fields_from_name(old.name, ledger.settings)
+    how = ReadingRecord(fields=fields, by_hand=True, repeats=old.first_id)
+    if "path" in old.reading:
+        how["path"] = old.reading["path"]
+    file = new_record(old.name, old.sha256, "reread", how)
+    file, reading = ledger.read(file, content, stored_before=True)
+
+    # Where other files hold or have corrected its rows, reading it again would count them twice.
+    own_samples = set(map(sample_id, correction.batches.values()))
+    copied = partly_copied(correction.readings, ledger.batches).keys() - own_samples
+    skipped = correction.superseded | copied
+    properties = {sample_id(rows).property for rows in reading.samples}
+    if {s for s in skipped if s.property in properties} - set(map(sample_id, reading.samples)):
+        problem = (
+            f"{old.name}: now gives other places or years, but some of its values were corrected "
+            f"by another file or are part of one. `drm export {old.id}` it, remove those, and use "
+            f"`drm ingest --replaces {old.id}`."
+        )
+        raise ingest.Refused([problem])
+    reading = replace(reading, samples=[s for s in reading.samples if sample_id(s) not in skipped])
+
+    corrected = {
+        batch.id
+        for batch in correction.batches.values()
+        if sample_id(batch) not in skipped and sample_id(batch).property in properties
+    }
+    same_bytes = ledger.files.standing_with_content(file)
+    own = {batch.id for other in same_bytes for batch in ledger.batches.held_whole(other.id)}
+    mode: Mode = "all-new" if old.mode == "all-new" else "append"
+    planned = ledger.plan(Planner(old.name, ledger.batches, mode, own, corrected), reading)
+    planned.warnings += other_samples.displaced(old.name, planned, correction)
+    if passed := len(correction.superseded & own_samples):
+        planned.warnings.append(
+            f"{old.name}: was not read again for {count(passed, 'sample')} in which another file "
+            "has corrected some of its values."
+        )
+    # Even with the same specimens, a record is needed to end the warning of an unread column.
+    warned = any(unread_columns(correction.readings, [old.id], ledger.settings))
+    if not (planned.changes_something or warned):
+        return Receipt(old.name, "known", f"{old.name}: reads as before.", planned.warnings)
+    return ledger.store(file, content, reading, planned)
