@@ -59,7 +59,7 @@ def headline(found: Sequence[Found], *, filtered: bool = False) -> Headline:
     if counts["old"] == 1:
         age = next(finding.message for finding in found if finding.kind == "old")
         text = f"{_counted('', counts, [kind for kind in urgent if kind != 'old'])} {age}"
-    if not any(counts[kind] for kind in _OF_CHECKS):
+    if not any(counts[kind] for kind in (*_OF_CHECKS, "implausible")):
         text = f"Nothing was checked against a standard. {text}"
     also = _counted("Also ", counts, undecided + calm if urgent else calm)
     return Headline(

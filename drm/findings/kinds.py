@@ -92,7 +92,7 @@ _TABLE = (
     _gap(
         "unchecked",
         "∅",
-        "unchecked sample{s}",
+        "unchecked item{s}",
         "A place's newest year should have met a standard, and met none.",
     ),
     _gap(

@@ -1,0 +1,95 @@
+"""A small account of a programme's truth, written from docs/findings.md and not from the code.
+
+Its files are so clearly good, bad or small that no statistics are needed for a verdict.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+REGIONS = {"Alder": "North", "Alder Ltd": "North", "Birch": "North", "Cedar": "South"}
+
+
+@dataclass(frozen=True)
+class File:
+    number: int
+    mill: str
+    year: int
+    quality: str  # good, bad or small
+
+
+@dataclass
+class Truth:
+    this_year: int
+    files: set = field(default_factory=set)
+    aliased: bool = False  # whether "Alder Ltd" is Alder
+    minimum: int = 20  # bad boards fail 20, and pass 4
+    to_year: int | None = None
+    resolved: set = field(default_factory=set)  # each is the set of files of a sample
+    closed: dict = field(default_factory=dict)  # a mill, and the files known when it was closed
+
+    def mill(self, file):
+        return "Alder" if self.aliased and file.mill == "Alder Ltd" else file.mill
+
+    def series(self):
+        """For each scope and place, the files of each year."""
+        found = defaultdict(lambda: defaultdict(frozenset))
+        for file in self.files:
+            places = ("mill", self.mill(file)), ("region", REGIONS[file.mill]), ("all", "all")
+            for place in places:
+                found[place][file.year] |= {file}
+        return found
+
+    def verdict(self, files):
+        qualities = {file.quality for file in files}
+        if self.to_year and next(iter(files)).year > self.to_year:
+            return None
+        if "bad" in qualities and self.minimum == 20:
+            return "fail"
+        return "inconclusive" if qualities == {"small"} else "pass"
+
+    def is_whole(self, years, year):
+        before = {self.mill(file) for other in years if other < year for file in years[other]}
+        return before - set(self.closed) <= {self.mill(file) for file in years[year]}
+
+    def was_closed(self, files):
+        return all(file in self.closed.get(self.mill(file), ()) for file in files)
+
+    def shows(self, years, year):
+        """Whether a sample is a pass that counts."""
+        passes = year <= self.this_year and self.verdict(years[year]) == "pass"
+        return passes and self.is_whole(years, year)
+
+    def failures(self):
+        """The files of each failing sample, by its scope, place and year."""
+        return {
+            (*place, year): files
+            for place, years in self.series().items()
+            for year, files in years.items()
+            if self.verdict(files) == "fail"
+        }
+
+    def standing(self):
+        series = self.series()
+        return {
+            (scope, place, year): files
+            for (scope, place, year), files in self.failures().items()
+            for years in [series[scope, place]]
+            if not any(later > year and self.shows(years, later) for later in years)
+            and files not in self.resolved
+            and not self.was_closed(files)
+        }
+
+    def all_clear(self):
+        """Every open place has the newest year, which is recent, whole and passes."""
+        if not self.files or self.standing():
+            return False
+        newest = max(file.year for file in self.files)
+        if not self.this_year - 2 <= newest <= self.this_year:
+            return False
+        shown = []
+        for years in self.series().values():
+            last = max(years)
+            if not self.was_closed(years[last]):
+                expected = last == newest or {self.mill(f) for f in years[last]} <= set(self.closed)
+                shown.append(expected and self.shows(years, last))
+        return bool(shown) and all(shown)
