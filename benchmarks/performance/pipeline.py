@@ -1,5 +1,6 @@
 """The product's commands against pandas, each in a process of its own."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -52,6 +53,9 @@ class Cost:
 
 def measure(quick: bool) -> list[Figure]:
     with tempfile.TemporaryDirectory() as scratch:
+        # An installed package has its bytecode, and so has the peer.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = str(Path(scratch, "bytecode"))
         return [*_million(Path(scratch, "large"), quick), *_listings(Path(scratch, "runs"), quick)]
 
 
@@ -77,9 +81,12 @@ def simulate(folder: Path, mills: int, years: int, n: int) -> int:
 
 
 def _million(folder: Path, quick: bool) -> list[Figure]:
-    rows = simulate(folder, 10 if quick else 100, 30, 334)
+    mills, tenth = 10 if quick else 100, folder.with_name("tenth")
+    rows = simulate(folder, mills, 30, 334)
+    simulate(tenth, mills // 10, 30, 334)
 
-    def afresh(*arguments: str) -> Cost:
+    def afresh(folder: Path, *arguments: str) -> Cost:
+        (folder / "inbox/more.csv").unlink(missing_ok=True)
         (folder / "drm.db").unlink(missing_ok=True)
         shutil.rmtree(folder / "reports", ignore_errors=True)
         return _drm(folder, *arguments)
@@ -88,18 +95,30 @@ def _million(folder: Path, quick: bool) -> list[Figure]:
         (folder / "pandas.db").unlink(missing_ok=True)
         return Cost(float(_python(folder, "-c", PANDAS)[1][0]))
 
-    base, ingest, run, report = _best(
+    def one_more_file() -> Cost:
+        values = 45 * np.random.default_rng(5).weibull(4.5, 334)
+        place = {"product": "Spruce 2x4", "year": 2025, "region": "Region 0", "mill": "Mill 0"}
+        table = pd.DataFrame(place | {"lot": np.arange(334) // 10, "mor": values.round(3)})
+        table.to_csv(folder / "inbox/more.csv", index=False)
+        return _drm(folder, "run", "--direct")
+
+    base, ingest, run, report, next_run, small = _best(
         pandas,
-        lambda: afresh("ingest", "inbox/all.csv"),
-        lambda: afresh("run", "--direct"),
+        lambda: afresh(folder, "ingest", "inbox/all.csv"),
+        lambda: afresh(folder, "run", "--direct"),
         lambda: _drm(folder, "report", "--output", "page.html"),
+        one_more_file,
+        lambda: afresh(tenth, "run", "--direct"),
     )
+    gib = max(run.gib, next_run.gib)
     megabytes = (folder / "page.html").stat().st_size / 1e6
     return [
         _slower(f"`drm ingest` of {rows:,} rows / pandas' read_csv and to_sql", ingest, base, 3),
-        _slower("`drm run --direct` on them, ingestion included / the same", run, base, 8),
-        Figure("its peak memory / 1.5 GiB", run.gib / 1.5, 1, False, f"{run.gib:.2f} GiB"),
-        _slower("`drm report` of that run / the run", report, run, 1),
+        _slower("a first run on them, with ingestion and its report / the same", run, base, 3),
+        _slower("the next run, after one more small file / the same", next_run, base, 1.5),
+        Figure("the peak memory of those runs / 1 GiB", gib, 1, False, f"{gib:.2f} GiB"),
+        _slower("the first run / one on a tenth of the mills", run, small, 12),
+        _slower("`drm report` of the first run / that run", report, run, 1),
         Figure("the page's size / 10 MB", megabytes / 10, 1, False, f"{megabytes:.1f} MB"),
     ]
 

@@ -32,15 +32,22 @@ def read(
 ) -> Iterator[Specimens]:
     """Each batch's specimens, with their values, their rows and these attributes."""
     names = list(dict.fromkeys(("value", "file_row", *attributes)))
+    return map(Specimens.from_lists, read_columns(db, batches, names))
+
+
+def read_columns(
+    db: Connection, batches: Iterable[Batch], names: Sequence[str]
+) -> Iterator[dict[str, list[Any]]]:
+    """These columns of each batch's specimens, as the database's driver gives them."""
     query = (
         sa.select(*(t.specimens.c[name] for name in names))
         .where(t.specimens.c.batch_id == sa.bindparam("batch_id"))
         .order_by(t.specimens.c.position)
     )
     for batch in batches:
-        records = db.execute(query, {"batch_id": batch.id}).all()
-        columns = zip(*records, strict=True) if records else [() for _ in names]
-        yield Specimens.from_lists(dict(zip(names, columns, strict=True)))
+        with db.execute(query, {"batch_id": batch.id}) as result:
+            cells = list(chain.from_iterable(result.cursor.fetchall()))  # makes no Row objects
+        yield {name: cells[n :: len(names)] for n, name in enumerate(names)}
 
 
 def _insert(db: Connection, names: Sequence[str], records: Iterator[tuple[Any, ...]]) -> None:

@@ -1,12 +1,13 @@
 """Adjust: values at a reference moisture and size. The stored values never change."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from drm.domain import units
-from drm.domain.specimens import Floats, Specimens
+from drm.domain.specimens import Floats
 from drm.settings.adjustment import MARGIN, Adjust, Moisture, Size, millimetres, quantity
 
 _WRONG_UNIT = 10  # a dimension this many times over or under the reference is not believed
@@ -34,15 +35,18 @@ class Adjusted:
     out_of_range: NDArray[np.bool_]
 
 
-def adjust(specimens: Specimens, rule: Adjust, unit: str | None) -> Adjusted:
+def adjust(
+    values: Floats, measures: Mapping[str, Floats], rule: Adjust, unit: str | None
+) -> Adjusted:
     """Adjust values that are in `unit`. A survivor's bound is adjusted like any value.
 
+    `measures` holds the moisture, width and span by name; one that no specimen has may be absent.
     Raises ValueError if the rule holds a stress that does not convert to the unit.
     """
-    values, lacking = specimens.value, []
-    outside = np.zeros(len(values), bool)
+    known = {name: measures.get(name, np.full(len(values), np.nan)) for name in rule.measures}
+    lacking, outside = [], np.zeros(len(values), bool)
     if rule.moisture:
-        moisture = _column(specimens, "moisture")
+        moisture = known["moisture"]
         if rule.moisture.cap:
             moisture = np.minimum(moisture, rule.moisture.cap)
         low, high = rule.moisture.range
@@ -53,7 +57,7 @@ def adjust(specimens: Specimens, rule: Adjust, unit: str | None) -> Adjusted:
         values = np.where(usable, _for_moisture(values, used, rule.moisture, unit), values)
         lacking.append(~usable)
     if rule.size:
-        factor, unknown = _size_factor(specimens, rule.size)
+        factor, unknown = _size_factor(known, rule.size)
         values = values * factor
         lacking += unknown
     return Adjusted(values, np.any(lacking, axis=0), np.all(lacking, axis=0), outside)
@@ -73,17 +77,12 @@ def _for_moisture(values: Floats, moisture: Floats, rule: Moisture, unit: str | 
     return np.where(values > b1, b1 + (values - b1) * numerator / denominator, values)
 
 
-def _size_factor(specimens: Specimens, rule: Size) -> tuple[Floats, list[NDArray[np.bool_]]]:
+def _size_factor(known: dict[str, Floats], rule: Size) -> tuple[Floats, list[NDArray[np.bool_]]]:
     """Each specimen's factor and, for each dimension, the specimens that lack it."""
-    factor, lacking = np.ones(len(specimens)), []
+    factor, lacking = np.ones(1), []
     for name, (reference, exponent) in rule.terms().items():
-        ratio = _column(specimens, name) / millimetres(reference)
+        ratio = known[name] / millimetres(reference)
         usable = (ratio > 1 / _WRONG_UNIT) & (ratio < _WRONG_UNIT)
         factor = factor * np.where(usable, ratio, 1) ** exponent
         lacking.append(~usable)
     return np.clip(factor, rule.least_factor or 0, rule.greatest_factor or np.inf), lacking
-
-
-def _column(specimens: Specimens, name: str) -> Floats:
-    column = getattr(specimens, name)
-    return np.full(len(specimens), np.nan) if column is None else column

@@ -1,7 +1,9 @@
 """Load: a pool's specimens as the arrays that the model takes, adjusted if the settings ask."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -10,13 +12,12 @@ from numpy.typing import NDArray
 from drm.domain.inputs import Batch
 from drm.domain.keys import PlaceYear, SampleKey
 from drm.domain.names import name_key
-from drm.domain.specimens import Specimens
 from drm.errors import StoreError
 from drm.model import editions
 from drm.monitor.analysis.adjust import adjust
 from drm.monitor.analysis.pools import Pool
-from drm.store import specimens
 from drm.store.database import Database
+from drm.store.specimens import read_columns
 
 Codes = NDArray[np.int64]
 
@@ -96,44 +97,50 @@ class Loader:
         return loaded
 
     def _read(self, batches: Sequence[Batch], pool: Pool) -> Iterator[tuple[int, _LoadedBatch]]:
-        attributes = ["lot", *(pool.model.adjust.measures if pool.model.adjust else ())]
-        attributes += ["censored"] if any(batch.survivors for batch in batches) else []
-        codes: dict[tuple[SampleKey, str], int] = {}
+        names = ["value", "lot", *(pool.model.adjust.measures if pool.model.adjust else ())]
+        names += ["censored"] if any(batch.survivors for batch in batches) else []
+        lots = _LotNumbers()
         with self._database.reading() as db:
-            for batch, stored in zip(batches, specimens.read(db, batches, attributes), strict=True):
-                if len(stored) != batch.n:
+            for batch, stored in zip(batches, read_columns(db, batches, names), strict=True):
+                if len(stored["value"]) != batch.n:
                     raise StoreError(
                         f"The specimens of file {batch.file_id} were altered: see `drm verify`."
                     )
-                yield batch.id, _prepared(batch, stored, _lots(batch, stored, codes), pool)
+                yield batch.id, _prepared(batch, stored, lots.of(batch, stored["lot"]), pool)
 
 
-def _prepared(batch: Batch, stored: Specimens, lots: Codes | None, pool: Pool) -> _LoadedBatch:
+class _LotNumbers:
+    """Numbers lots in the order met. A lot is one mill's in one year, however it is spelt."""
+
+    def __init__(self) -> None:
+        following = count().__next__
+        self._numbers: dict[SampleKey, dict[str, int]] = defaultdict(lambda: defaultdict(following))
+
+    def of(self, batch: Batch, lots: list[str | None]) -> Codes | None:
+        of_mill = self._numbers[batch.sample("mill")]
+        number = {lot: of_mill[name_key(lot)] if lot else -1 for lot in dict.fromkeys(lots)}
+        return np.fromiter(map(number.get, lots), np.int64, len(lots)) if any(number) else None
+
+
+def _prepared(
+    batch: Batch, stored: dict[str, list[Any]], lots: Codes | None, pool: Pool
+) -> _LoadedBatch:
     """A batch in the pool's unit, and adjusted."""
-    if (factor := batch.factor_to(pool.unit)) is None:
+    factor = batch.factor_to(pool.unit)
+    values = np.array(stored["value"], float) * (factor or 1)
+    survived = np.array(stored["censored"], bool) if batch.survivors else None
+    if factor is None:
         problem = f"Values were stored in {batch.unit}, which does not convert to {pool.unit}."
-        return _LoadedBatch(stored.value, lots, stored.censored, problem=problem)
-    values = stored.value * factor
-    if not pool.model.adjust:
-        return _LoadedBatch(values, lots, stored.censored)
+        return _LoadedBatch(values, lots, survived, problem=problem)
+    if not (rule := pool.model.adjust):
+        return _LoadedBatch(values, lots, survived)
+    measures = {name: np.array(stored[name], float) for name in rule.measures}
     try:
-        found = adjust(replace(stored, value=values), pool.model.adjust, pool.unit)
+        found = adjust(values, measures, rule, pool.unit)
     except ValueError as error:
-        return _LoadedBatch(values, lots, stored.censored, problem=str(error))
+        return _LoadedBatch(values, lots, survived, problem=str(error))
     counts = int(found.unadjusted.sum()), int(found.out_of_range.sum())
-    return _LoadedBatch(found.values, lots, stored.censored, *counts)
-
-
-def _lots(batch: Batch, stored: Specimens, codes: dict[tuple[SampleKey, str], int]) -> Codes | None:
-    """Number a batch's lots. `codes` holds those of the batches before it, and grows."""
-    if stored.lot is None:
-        return None
-    mill, lots = batch.sample("mill"), stored.lot.tolist()  # lots are a mill's own
-    code = {
-        lot: codes.setdefault((mill, name_key(lot)), len(codes)) if lot else -1
-        for lot in dict.fromkeys(lots)
-    }
-    return np.fromiter(map(code.get, lots), dtype=np.int64)
+    return _LoadedBatch(found.values, lots, survived, *counts)
 
 
 def _or_full(column: NDArray[Any] | None, batch: _LoadedBatch, filler: int) -> NDArray[Any]:

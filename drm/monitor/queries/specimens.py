@@ -1,7 +1,5 @@
 """The listing of specimens, each as measured and as adjusted."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from drm.domain.inputs import Batch
@@ -53,7 +51,7 @@ def _adjusted(
     """The values that the statistics use, in the batch's own unit. None where that is `value`."""
     factor = batch.factor_to(unit) or 1.0
     try:
-        found = adjust(replace(stored, value=stored.value * factor), rule, unit)
+        found = adjust(stored.value * factor, stored.columns(), rule, unit)
     except ValueError:  # the run gives the reason
         return [None] * len(stored)
     return list(np.where(found.untouched, np.array(None), found.values / factor))

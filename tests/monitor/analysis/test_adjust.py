@@ -5,7 +5,6 @@ import tomllib
 import numpy as np
 import pytest
 
-from drm.domain.specimens import Specimens
 from drm.monitor.analysis.adjust import adjust
 from drm.settings.adjustment import Adjust
 
@@ -23,8 +22,9 @@ DEPTH = (
 def adjusted(rule, value, unit="psi", **measures):
     columns = {name: np.array(column, float, ndmin=1) for name, column in measures.items()}
     n = len(next(iter(columns.values()), [0]))
-    specimens = Specimens(np.full(n, float(value)), np.arange(n), **columns)
-    return adjust(specimens, Adjust.model_validate(tomllib.loads(rule)), unit)
+    return adjust(
+        np.full(n, float(value)), columns, Adjust.model_validate(tomllib.loads(rule)), unit
+    )
 
 
 @pytest.mark.parametrize(
