@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from typing import NamedTuple
 
 _PSI = 4.4482216152605 / 0.0254**2
 _GRAVITY = 9.80665
@@ -26,6 +27,24 @@ MILLIMETRES = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "ft": 304.8, "feet": 304.8}
 MILLIMETRES |= dict.fromkeys(("in", "inch", "inches", '"'), 25.4)
 _WORDS = {"thousand": 3, "thousands": 3, "1000": 3, "1,000": 3, "million": 6, "millions": 6}
 _SCALE = r"[x×*]?(?:10\^?([36])|1?e\+?0?([36])|(thousands?|millions?|1,?000))[x×*]?"
+_NUMBER = r"[-+]?(?:\d++\.?+\d*+|\.\d++)(?:[eE][-+]?\d++)?+"
+
+
+class Quantity(NamedTuple):
+    amount: float
+    unit: str
+
+
+def quantity(text: str) -> Quantity:
+    """The number and the unit in a text. Raises ValueError if it lacks either.
+
+    >>> quantity("16.5 MPa")
+    Quantity(amount=16.5, unit='MPa')
+    """
+    found = re.fullmatch(rf"\s*({_NUMBER})(?:\s+(?!\d{{3}}\b)|(?=[^\W\d]))(\S.*?)\s*", text)
+    if not found:
+        raise ValueError(f'"{text}" is not a number with a unit')
+    return Quantity(float(found[1]), found[2])
 
 
 def _key(unit: str) -> str:

@@ -42,6 +42,7 @@ def renamed(batches: Iterable[Batch], settings: Settings) -> list[Batch]:
 
 
 def sorted_into_pools(batches: Iterable[Batch], settings: Settings) -> Iterator[PoolBatches]:
+    """A pool for each product, property and scope, in the order of the listings."""
     measured: dict[tuple[str | None, str], list[Batch]] = defaultdict(list)
     for batch in renamed(batches, settings):
         measured[batch.product, batch.property].append(batch)

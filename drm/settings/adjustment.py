@@ -1,7 +1,8 @@
 """The rules that adjust a property to a reference moisture and size. See docs/adjustment.md."""
 
-import re
-from typing import Annotated, Any, NamedTuple, Self
+import math
+from contextlib import suppress
+from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
@@ -17,33 +18,25 @@ PRESETS: dict[str, dict[str, Any]] = {
 _FORMS = ({"intercept", "slope"}, {"b1", "b2"}, {"per_percent"})
 
 
-class Quantity(NamedTuple):
-    amount: float
-    unit: str
-
-
-def quantity(text: str) -> Quantity:
-    """The number and the unit in a text such as "7.25 in"; NaN if it has another form."""
-    found = re.fullmatch(r"\s*(\d+(?:\.\d+)?)\s*([^\W\d].*?)\s*", text)
-    return Quantity(float(found[1]), found[2]) if found else Quantity(float("nan"), "")
-
-
 def millimetres(length: str) -> float:
-    """A length such as "7.25 in" in millimetres; NaN if it is no length."""
-    amount, unit = quantity(length)
-    return amount * units.MILLIMETRES.get(unit.casefold(), float("nan"))
+    """A length such as "7.25 in" in millimetres; NaN if its unit is no length."""
+    amount, unit = units.quantity(length)
+    return amount * units.MILLIMETRES.get(unit.casefold(), math.nan)
 
 
 def _length(text: Any) -> Any:
-    if not (isinstance(text, str) and millimetres(text) > 0):
-        raise ValueError('give a length with its unit, such as "150 mm" or "7.25 in"')
-    return text
+    with suppress(ValueError):
+        if 0 < millimetres(str(text)) < math.inf:
+            return text
+    raise ValueError('give a length with its unit, such as "150 mm" or "7.25 in"')
 
 
 def _stress(text: Any) -> Any:
-    if not (isinstance(text, str) and units.is_stress(quantity(text).unit)):
-        raise ValueError('give a stress with its unit, such as "2415 psi"')
-    return text
+    with suppress(ValueError):
+        amount, unit = units.quantity(str(text))
+        if 0 <= amount < math.inf and units.is_stress(unit):
+            return text
+    raise ValueError('give a stress with its unit, such as "2415 psi"')
 
 
 _Length = Annotated[str, BeforeValidator(_length)]

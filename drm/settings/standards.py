@@ -1,7 +1,7 @@
 """The standards that samples are held against."""
 
 import builtins
-import re
+from contextlib import suppress
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
@@ -11,8 +11,6 @@ from pydantic import (
 
 from drm.domain import keys, units
 from drm.settings.section import Probability, Scope, Section, Year, added_later
-
-_NUMBER = r"[-+]?(?:\d++\.?+\d*+|\.\d++)(?:[eE][-+]?\d++)?+"
 
 
 class Standard(Section):
@@ -35,10 +33,11 @@ class Standard(Section):
     def _minimum_with_unit(cls, given: Any) -> Any:
         if not (isinstance(given, dict) and isinstance(text := given.get("minimum"), str)):
             return given
-        found = re.fullmatch(rf"\s*({_NUMBER})(?:\s+(?!\d{{3}}\b)|(?=[^\W\d]))(\S.*?)\s*", text)
-        if not found or "unit" in given:
-            raise ValueError('give `minimum` as a number, or with one unit as in "16.5 MPa"')
-        return given | {"minimum": float(found[1]), "unit": found[2]}
+        if "unit" not in given:
+            with suppress(ValueError):
+                amount, unit = units.quantity(text)
+                return given | {"minimum": amount, "unit": unit}
+        raise ValueError('give `minimum` as a number, or with one unit as in "16.5 MPa"')
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

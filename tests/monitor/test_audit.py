@@ -122,6 +122,9 @@ def test_views_agree_with_the_listings(past):
             view = "v_run_specimens" if kind == "specimens" else f"v_{kind}"
             listed = past.list(kind, "--run", run)
             viewed = past.sql(f"SELECT * FROM {view} WHERE run = {run}")
+            if kind == "specimens":  # `adjusted` is computed, and SQLite has 0 for false
+                assert {row.pop("adjusted") for row in listed} == {None}
+                viewed = [row | {"censored": bool(row["censored"])} for row in viewed]
             shown = [{name: row[name] for name in listed[0]} for row in viewed]
             assert sorted(map(repr, shown)) == sorted(map(repr, listed))
     for kind in ("files", "runs", "alerts"):

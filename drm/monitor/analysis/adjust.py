@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from drm.domain import units
 from drm.domain.specimens import Floats
-from drm.settings.adjustment import MARGIN, Adjust, Moisture, Size, millimetres, quantity
+from drm.settings.adjustment import MARGIN, Adjust, Moisture, Size, millimetres
 
 _WRONG_UNIT = 10  # a dimension this many times over or under the reference is not believed
 
@@ -67,7 +67,7 @@ def _for_moisture(values: Floats, moisture: Floats, rule: Moisture, unit: str | 
     numerator, denominator = rule.fraction(moisture)
     if rule.b1 is None:
         return values * numerator / denominator
-    amount, stated = quantity(rule.b1)
+    amount, stated = units.quantity(rule.b1)
     if (factor := units.factor(stated, unit) if unit else None) is None:
         raise ValueError(
             f"The moisture formula's b1 is in {stated}, which does not convert to "

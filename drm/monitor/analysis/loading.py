@@ -15,7 +15,7 @@ from drm.domain.names import name_key
 from drm.errors import StoreError
 from drm.model import editions
 from drm.monitor.analysis.adjust import adjust
-from drm.monitor.analysis.pools import Pool
+from drm.monitor.analysis.pools import Mill, Pool
 from drm.store.database import Database
 from drm.store.specimens import read_columns
 
@@ -150,12 +150,14 @@ def _or_full(column: NDArray[Any] | None, batch: _LoadedBatch, filler: int) -> N
 def _mills(pool: Pool) -> dict[PlaceYear, Codes]:
     if pool.scope == "mill" or not editions.numbered(pool.edition).reads_mills:
         return {}
-    codes: dict[tuple[str | None, str], int] = {}
+    codes: dict[Mill, int] = {}
+
+    def code(batch: Batch) -> int:
+        mill = batch.region, batch.mill
+        return codes.setdefault(pool.moved.get(mill, mill), len(codes)) if batch.mill else -1
+
     return {
-        sample: np.repeat(
-            [codes.setdefault((b.region, b.mill), len(codes)) if b.mill else -1 for b in parts],
-            [batch.n for batch in parts],
-        )
+        sample: np.repeat([code(batch) for batch in parts], [batch.n for batch in parts])
         for sample, parts in pool.samples.items()
         if any(batch.mill for batch in parts)
     }

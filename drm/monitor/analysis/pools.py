@@ -19,6 +19,8 @@ from drm.store import runs
 from drm.store.batches import counted
 from drm.store.database import Database
 
+Mill = tuple[str | None, str | None]  # its region and its name
+
 
 @dataclass(frozen=True, kw_only=True)
 class Pool(PoolBatches):
@@ -27,6 +29,7 @@ class Pool(PoolBatches):
     model: Property
     all_standards: tuple[Standard, ...]  # of its product and property, at any scope
     sampling: str  # how its mills were drawn
+    moved: dict[Mill, Mill]  # for a mill that has changed its region, what it is known as now
     due_year: int | None  # the newest year whose samples are due
     edition: int  # of the statistical rules
 
@@ -41,6 +44,7 @@ class Pool(PoolBatches):
             model=settings.for_property(batches.property),
             all_standards=tuple(filter(None, (one.in_unit(batches.unit) for one in written))),
             sampling="auto" if batches.scope == "mill" else settings.sampling.mills,
+            moved=_moved(batches, settings),
             due_year=settings.alerts.due_year(today) if today else None,
             edition=edition,
         )
@@ -77,7 +81,8 @@ class Pool(PoolBatches):
     def unfitted(self) -> FitRecord:
         """The record of its fit before fitting: digests of all that its results depend on."""
         standards = [standard.model_dump() for standard in self.all_standards]
-        declared = [] if self.sampling == "auto" else [self.sampling]
+        declared: list[object] = [] if self.sampling == "auto" else [self.sampling]
+        declared += self.moved.items()
         inputs: dict[str, Any] = self.pool._asdict() | {
             "unit": self.unit,
             "data_digest": digests.of(list(self.sample_digests.items())),
@@ -93,6 +98,16 @@ class Pool(PoolBatches):
 
     def key(self, sample: PlaceYear) -> SampleKey:
         return SampleKey(*self.pool, *sample)
+
+
+def _moved(pool: PoolBatches, settings: Settings) -> dict[Mill, Mill]:
+    if not settings.moves:
+        return {}
+    mills = dict.fromkeys(
+        (b.region, b.mill) for one in pool.samples.values() for b in one if b.mill
+    )
+    now = {(region, mill): (settings.home(region, mill), mill) for region, mill in mills}
+    return {mill: known_as for mill, known_as in now.items() if known_as != mill}
 
 
 def pools_of(

@@ -5,8 +5,10 @@ import tomllib
 import numpy as np
 import pytest
 
+import drm
 from drm.monitor.analysis.adjust import adjust
 from drm.settings.adjustment import Adjust
+from tests.workspace import STANDARD
 
 pytestmark = pytest.mark.usefixtures("without_reports")
 
@@ -112,14 +114,33 @@ def test_a_run_judges_adjusted_values_and_keeps_the_measured(either):
 
 
 def test_specimens_without_a_usable_moisture_are_kept_and_counted(workspace):
-    workspace.configure(settings(PRESET))
+    workspace.configure(settings(PRESET).replace("10.0", "8.0"))  # which every year meets
     workspace.drop("a.csv", stiffnesses(2023, 9.3), stiffnesses(2024, 14), stiffnesses(2024, "", 7))
     said = workspace.run().text
     assert "7 specimens of 2024 could not be adjusted" in said
     assert "80 specimens of 2023 had a moisture outside" in said
     stored = workspace.sql("SELECT n, unadjusted, out_of_range FROM v_samples ORDER BY year")
     assert [tuple(row.values()) for row in stored] == [(80, 0, 80), (87, 7, 0)]
+    assert "unadjusted" in [row["kind"] for row in workspace.list("status")]
+    workspace.run("--strict", status=1)
     assert sum(row["adjusted"] is None for row in workspace.list("specimens")) == 7
+
+
+def test_the_bounds_of_survivors_are_adjusted_too(workspace):
+    rng = np.random.default_rng(3)
+    strength, moisture = (45 * rng.weibull(4.5, 300)).round(1), rng.uniform(12, 19, 300).round(1)
+    survived, values = strength > 32, np.minimum(strength, 32)
+    rows = zip(values, moisture, survived.astype(int), strict=True)
+    workspace.drop("a.csv", [{"year": 2024, "mor": v, "MC": m, "censored": s} for v, m, s in rows])
+    rule = f'[columns]\nmoisture = "MC"\n{STANDARD}[properties.mor.adjust]\n{THRESHOLD}'
+    workspace.configure(rule)
+    workspace.run()
+    b1 = 2415 * 0.006894757
+    at_15 = np.where(values > b1, b1 + (values - b1) * 25 / (40 - moisture), values)
+    expected = drm.fit({2024: at_15}, censored={2024: survived}).check(2024, 0.05, 20.0)
+    [check] = workspace.list("checks")
+    assert (check["estimate"], check["lower"]) == pytest.approx((expected.estimate, expected.lower))
+    assert [row["adjusted"] for row in workspace.list("specimens")] == pytest.approx(at_15)
 
 
 @pytest.mark.parametrize(

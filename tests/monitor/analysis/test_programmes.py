@@ -59,6 +59,16 @@ def test_sampled_mills_are_the_clusters_of_the_whole(workspace, mills, declared,
     workspace.drm("verify")
 
 
+def test_a_mill_that_changed_its_region_is_one_mill_of_the_whole(workspace):
+    rows = [row | {"region": "North"} for row in drawn(2024, range(3))]
+    rows += [row | {"region": "South"} for row in drawn(2024, [0], seed=1)]
+    workspace.drop("a.csv", rows)
+    for moves, mills in (("", 4), ('moves = [{ mill = "M0", to_region = "South" }]', 3)):
+        workspace.configure(f'scopes = ["all"]\n{moves}\n{STANDARD}')
+        workspace.run()
+        assert workspace.sql("SELECT mills FROM v_samples ORDER BY run")[-1] == {"mills": mills}
+
+
 def test_a_plan_is_in_mills_and_fewer_boards_from_each_need_more_mills(workspace):
     workspace.configure(f'{STANDARD}scopes = ["all"]')
     workspace.drop("a.csv", *(drawn(year, range(30)) for year in (2023, 2024)))
@@ -191,3 +201,13 @@ def test_survivors_reach_the_model_as_bounds(either):
     listed = either.list("specimens", "--year", 2024)
     assert [row["censored"] for row in listed] == survived.tolist()
     either.drm("verify")
+
+
+def test_a_fault_of_the_program_fails_the_run_and_is_no_result(workspace, monkeypatch):
+    def broken(*_, **__):
+        raise TypeError("a slip")
+
+    monkeypatch.setattr(drm.Fit, "checks", broken)
+    workspace.drop("a.csv", drawn(2024, [1], 60))
+    assert "a slip" in workspace.run(status=1).err
+    assert [run["status"] for run in workspace.list("runs")] == ["failed"]
