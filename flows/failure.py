@@ -4,11 +4,15 @@ import faulthandler
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from contextvars import ContextVar
+from datetime import datetime
 from pathlib import Path
 from typing import Any
+from uuid import UUID
 
 import httpx
+from prefect import get_client
 from prefect.context import FlowRunContext
+from prefect.exceptions import ObjectNotFound
 from prefect.settings import get_current_settings
 from pydantic import SecretStr
 
@@ -68,11 +72,17 @@ def report_crash(flow: Any, flow_run: Any, state: Any) -> None:
         config, reason = flow_run.parameters.get("config"), f"It crashed. {scrub(state.message)}"
         with suppress(DrmError):
             settings = _load(config)
-            lasted = state.timestamp - (flow_run.start_time or state.timestamp)
-            if lasted.total_seconds() >= 60 * settings.time_limit_minutes:
+            if _seconds_run(flow_run.id, state.timestamp) >= 60 * settings.time_limit_minutes:
                 reason = over_time(settings)
             report(settings, reason)
         publish_failure(config, reason)
+
+
+def _seconds_run(flow_run_id: UUID, until: datetime) -> float:
+    """How long a run lasted, by the server: a hook is given the run as it was before it began."""
+    with suppress(httpx.HTTPError, ObjectNotFound), get_client(sync_client=True) as client:
+        return (until - (client.read_flow_run(flow_run_id).start_time or until)).total_seconds()
+    return 0
 
 
 @contextmanager

@@ -1,8 +1,9 @@
 """The files in deployments/."""
 
 import configparser
-import os
+import contextlib
 import shlex
+import sqlite3
 from pathlib import Path
 
 import pytest
@@ -43,16 +44,16 @@ def test_prefect_yaml_deploys_and_runs_on_a_worker(tmp_path, workspace, receiver
         until(lambda: receiver.failures)
         until(lambda: not family(worker.process))
 
-        # This run hangs as it writes its report, to a pipe that nobody reads.
+        # This run hangs in compiled code, where SQLite waits for another program.
         workspace.config.write_text("time_limit_minutes = 0.02\n" + workspace.config.read_text())
-        (workspace.folder / "reports" / "run-1.html").unlink()
-        os.mkfifo(workspace.folder / "reports" / ".run-1.html.part")
-        api.run_now(workspace)
+        with contextlib.closing(sqlite3.connect(workspace.folder / "drm.db")) as other:
+            other.execute("BEGIN EXCLUSIVE")
+            api.run_now(workspace)
+            until(lambda: api.states(workspace) == ["Completed", "Crashed", "Crashed"])
         until(lambda: receiver.failures[1:])
 
     assert results(workspace) == direct
-    assert statuses(workspace)[:2] == ["completed", "failed"]
-    assert statuses(workspace)[-1] == "failed"
+    assert statuses(workspace) == ["completed", "failed", "failed"]
     assert "stopped at its time limit" in receiver.failures[1]
     assert "It crashed" in receiver.failures[0]
 
