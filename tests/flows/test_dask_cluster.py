@@ -5,11 +5,12 @@ import os
 import signal
 import threading
 
+import distributed
 import psutil
 import pytest
 
 from tests.flows.programs import Program, drm, family, finished, gone, listening
-from tests.flows.support import closed_port, results, statuses, stock, until
+from tests.flows.support import PATIENCE, closed_port, results, statuses, stock, until
 from tests.receivers import free_port
 from tests.workspace import boards
 
@@ -19,7 +20,6 @@ pytestmark = pytest.mark.slow
 # A worker runs this first. It stops a worker in the middle of a fit, as the test's files say.
 PRELOAD = """
 import os, pathlib, signal, time
-import drm
 from drm.monitor.analysis import evaluation
 from drm.monitor.analysis.evaluation import check
 
@@ -34,7 +34,8 @@ def halting(fitted):
         return check(fitted)
     time.sleep(3600)
 
-evaluation.check = halting
+def dask_setup(worker):  # Dask imports this file twice, and calls this once
+    evaluation.check = halting
 """
 
 
@@ -54,8 +55,8 @@ def cluster(tmp_path, alone):
         Program(folder, *worker, env=env) as one,
         Program(folder, *worker, env=env) as two,
     ):
-        one.says("Registered to")
-        two.says("Registered to")
+        with distributed.Client(address, timeout=PATIENCE) as client:
+            client.wait_for_workers(2, timeout=PATIENCE)
         yield address, folder, {one.process.pid, two.process.pid}
 
 
