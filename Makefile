@@ -3,8 +3,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 UV := $(BIN)/uv
 READY := .venv/.ready
+LOWEST := .venv/lowest
 
-.PHONY: demo test quick lint benchmark validate lock
+.PHONY: demo test quick lowest lint benchmark validate lock
 
 demo: $(READY)
 	$(BIN)/drm demo
@@ -15,6 +16,16 @@ test: $(READY)
 
 quick: $(READY)
 	$(BIN)/pytest -n 2 -m "not slow"
+
+# The tests, on the lowest version of each dependency that pyproject.toml allows.
+lowest: $(READY)
+	$(BIN)/python -m tests.servers.programs
+	$(UV) venv --quiet --clear --python $(BIN)/python $(LOWEST)
+	$(UV) pip compile --quiet --python $(LOWEST) --resolution lowest-direct --all-extras \
+		pyproject.toml --output-file $(LOWEST)/pins.txt
+	$(UV) pip install --quiet --python $(LOWEST) --compile-bytecode -r $(LOWEST)/pins.txt \
+		--group dev -e .
+	$(LOWEST)/bin/pytest -n 2 --dist loadfile
 
 lint: $(READY)
 	$(BIN)/ruff check .
