@@ -48,4 +48,6 @@ def monitoring(config: str | Path | None = None, dask: str | None = None) -> Out
         record = analysis(config, dask)
         delivery = tasks.alert(settings)
         report = tasks.report(settings, record.records)
-        return publish(config, Outcome(record.records, record.raised, receipts, delivery, report))
+        return publish(
+            config, Outcome(record.records, record.raised, record.found, receipts, delivery, report)
+        )

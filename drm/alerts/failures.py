@@ -1,9 +1,10 @@
 """The news about failures: those that are new, those that have ended, and those revised."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from typing import Any, NamedTuple
+from functools import cache, cached_property
+from typing import Any, NamedTuple, TypeVar
 
 from drm.alerts.topics import Said, alert, sample_of, topic, topics_of
 from drm.domain.keys import SCOPES, Level, SampleKey, SeriesKey
@@ -16,6 +17,8 @@ from drm.findings.failures import Failure, as_finding, by_series
 from drm.findings.finding import said_once
 from drm.findings.verdicts import worst_of_each
 from drm.settings import Settings
+
+T = TypeVar("T")
 
 
 class _Turn(NamedTuple):
@@ -33,38 +36,42 @@ class _Run:
     """
 
     def __init__(self, account: Account, settings: Settings) -> None:
-        self.account, self._settings = account, settings
-        self.checks = worst_of_each(account.results.checks)
-        self.failed = {(one.check.sample, one.check.level): one for one in account.failures}
-        self._samples: dict[Any, list[SampleKey]] = defaultdict(list)
-        for sample in account.results.sample_at:
-            for mark in self.marks(sample):
-                self._samples[mark].append(sample)
+        self.account = account
+        self._identity = cache(settings.identity)
+        self._failures = self._index(account.failures, lambda failure: failure.check)
 
-    def marks(self, sample: SampleKey) -> list[Any]:
-        """What a sample can be known by: its name, any of its batches, or just these specimens."""
-        return [
-            (self._settings.identity(sample.series), sample.year),
-            *((sample.scope, batch.id) for batch in self.account.programme.batches(sample)),
-            self.digest(sample),
-        ]
+    @cached_property
+    def checks(self) -> dict[tuple[SampleKey, Level], CheckRecord]:
+        return worst_of_each(self.account.results.checks)
+
+    @cached_property
+    def _checks(self) -> dict[Any, list[CheckRecord]]:
+        return self._index(self.checks.values(), lambda check: check)
+
+    def _index(self, some: Iterable[T], check_of: Callable[[T], CheckRecord]) -> dict[Any, list[T]]:
+        index = defaultdict(list)
+        for one in some:
+            for mark in self.marks(check_of(one)):
+                index[mark].append(one)
+        return index
+
+    def marks(self, check: CheckRecord) -> list[Any]:
+        """What a check is known by: its level, with its sample's name, any batch, or digest."""
+        batches = self.account.programme.batches(check.sample)
+        name = self._identity(check.series), check.year
+        known_by = name, *((check.scope, batch.id) for batch in batches), self.digest(check.sample)
+        return [(check.level, one) for one in known_by]
 
     def digest(self, sample: SampleKey) -> str:
         return self.account.results.sample_at[sample].digest
 
-    def like(self, other: "_Run", check: CheckRecord) -> list[tuple[SampleKey, Level]]:
-        """This run's counterparts of the other's check, those of its own scope first."""
-        marks = other.marks(check.sample)
-        samples = dict.fromkeys(one for mark in marks for one in self._samples.get(mark, ()))
-        return [(sample, check.level) for sample in samples]
-
     def failures_like(self, other: "_Run", check: CheckRecord) -> list[Failure]:
-        return [self.failed[key] for key in self.like(other, check) if key in self.failed]
+        """This run's failures that stand for the other run's check."""
+        return [one for mark in other.marks(check) for one in self._failures.get(mark, ())]
 
     def check_like(self, other: "_Run", check: CheckRecord) -> CheckRecord | None:
-        return next(
-            (self.checks[key] for key in self.like(other, check) if key in self.checks), None
-        )
+        """This run's check that stands for the other's, of the same scope if there is one."""
+        return next((one for m in other.marks(check) for one in self._checks.get(m, ())), None)
 
 
 def failure_news(account: Account, previous: Account | None, said: Said) -> list[Alert]:

@@ -29,7 +29,10 @@ class Failure:
 def failures(programme: Programme, doubted: set[tuple[SampleKey, Level]]) -> list[Failure]:
     """Every failure of a run, oldest first. `doubted` are the checks whose pass means nothing."""
     results = programme.results
-    verdicts = worst_of_each(results.checks)
+    failing = {c.series for c in (*results.checks, *results.earlier_checks) if c.verdict == "fail"}
+    if not failing:
+        return []
+    verdicts = worst_of_each(check for check in results.checks if check.series in failing)
     # A pool that cannot be fitted today must not take its failures with it.
     for (sample, level), check in worst_of_each(results.earlier_checks).items():
         if sample in results.sample_at:

@@ -20,7 +20,7 @@ _UNDECLARED_PROOF_LOAD = "suspected_proof_load"
 
 def verdicts(programme: Programme, doubted: set[tuple[SampleKey, Level]]) -> Iterator[Finding]:
     """The checks that did not fail. A pass that shows nothing is left out."""
-    checks = [check for check in programme.results.checks if _is_newest(programme, check)]
+    checks = programme.of_newest(programme.results.checks)
     withheld: dict[SampleKey, CheckRecord] = {}
     for (sample, level), check in worst_of_each(checks).items():
         kind, stored = kind_of(check), programme.results.sample_at[sample]
@@ -60,7 +60,7 @@ def estimates(programme: Programme, unchecked: set[SampleKey | None]) -> Iterato
     """The estimates of the properties that have no standard, where that is no cause for action."""
     results = programme.results
     covered = {batch.id for one in unchecked if one for batch in programme.batches(one)}
-    for one in _of_newest(programme, results.estimates):
+    for one in programme.of_newest(results.estimates):
         if results.settings.standards_for(one.product, one.property):
             continue
         kind, subject = kind_of(one), wording.subject(one.sample)
@@ -73,11 +73,11 @@ def estimates(programme: Programme, unchecked: set[SampleKey | None]) -> Iterato
 def declines(programme: Programme) -> Iterator[Finding]:
     """Falls from the previous sample, from the baseline, and over the years."""
     results = programme.results
-    minimums = {(check.sample, check.level): check.minimum for check in results.checks}
+    minimums = {(c.sample, c.level): c.minimum for c in programme.of_newest(results.checks)}
 
     def declined(records: Iterable[R]) -> list[R]:
         fallen = (record for record in records if getattr(record, "verdict", None) == "declined")
-        return [one for one in _of_newest(programme, fallen) if _asked_for(results.settings, one)]
+        return [one for one in programme.of_newest(fallen) if _asked_for(results.settings, one)]
 
     for change in declined(results.changes):
         text = wording.change(change, minimums.get((change.sample, change.level)))
@@ -97,15 +97,6 @@ def _asked_for(settings: Settings, record: R) -> bool:
         or any(standard.level == record.level for standard in standards)
         or settings.for_property(record.property).states("quantiles")
     )
-
-
-def _is_newest(programme: Programme, record: EstimateRecord | ChangeRecord | TrendRecord) -> bool:
-    newest = programme.newest.get(record.series)
-    return newest is not None and newest.sample == record.sample
-
-
-def _of_newest(programme: Programme, records: Iterable[R]) -> list[R]:
-    return [record for record in records if _is_newest(programme, record)]
 
 
 def _finding(programme: Programme, kind: str, text: str, record: R) -> Finding:

@@ -4,18 +4,22 @@ This is worked out from the batches, so it holds whichever scopes are fitted.
 """
 
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import cached_property
 from statistics import median
+from typing import TypeVar
 
 from drm.domain.inputs import Batch
 from drm.domain.keys import SCOPES, Place, SampleKey, SeriesKey, sortable
-from drm.domain.records import SampleRecord
+from drm.domain.records import OfSample, SampleRecord, TrendRecord
 from drm.domain.text import count, listed
 from drm.findings import wording
 from drm.findings.results import Results
 
 _ENOUGH_MILLS = 3 / 4  # of the usual number, for a sample of mills to be whole
 _USUAL_YEARS = 5  # the usual number is the median of this many years before
+
+R = TypeVar("R", bound=OfSample | TrendRecord)
 
 
 class Programme:
@@ -30,10 +34,17 @@ class Programme:
         self._named: dict[SampleKey, set[Place]] = {}
 
         self.years: dict[SeriesKey, dict[int, list[Batch]]] = defaultdict(dict)
+        self._place_of: dict[int, Place] = {}  # the finest that each batch names
+        known: dict[tuple[str | None, ...], tuple[Place, list[dict[int, list[Batch]]]]] = {}
         for batch in sorted(results.batches, key=lambda batch: batch.year):
-            for scope in SCOPES:
-                series = self.settings.sample_of(batch, scope).series
-                self.years[series].setdefault(batch.year, []).append(batch)
+            names = batch.product, batch.property, batch.region, batch.mill
+            if names not in known:
+                place = self.settings.sample_of(batch).series.place
+                series = (self.settings.sample_of(batch, scope).series for scope in SCOPES)
+                known[names] = place, [self.years[one] for one in series]
+            self._place_of[batch.id], holding = known[names]
+            for years in holding:
+                years.setdefault(batch.year, []).append(batch)
 
     def batches(self, sample: SampleKey) -> list[Batch]:
         return self.years.get(sample.series, {}).get(sample.year, [])
@@ -56,12 +67,18 @@ class Programme:
     def newest(self) -> dict[SeriesKey, SampleRecord]:
         """The newest sample of each series, but for closed places and mills that were not drawn."""
         samples = (sample for sample in self.results.samples if sample.year <= self.last_year)
-        newest = {sample.series: sample for sample in sorted(samples, key=lambda s: s.year)}
+        newest = {sample.series: sample for sample in sorted(samples, key=_year)}
         return {
             series: sample
             for series, sample in newest.items()
             if not self.was_closed(sample.sample) and not self._undrawn(sample)
         }
+
+    def of_newest(self, records: Iterable[R]) -> list[R]:
+        """The records that are about the newest sample of their series."""
+        keys = {sample.sample for sample in self.newest.values()}
+        years = {key.year for key in keys}
+        return [r for r in records if _year(r) in years and r.sample in keys]
 
     def ended_long_ago(self, series: SeriesKey) -> bool:
         """Whether a series ended more than a year before its product's newest sample."""
@@ -137,8 +154,7 @@ class Programme:
     def _places(self, sample: SampleKey) -> set[Place]:
         """The finest places that a sample's batches name."""
         if sample not in self._named:
-            own = (self.settings.sample_of(batch) for batch in self.batches(sample))
-            self._named[sample] = {key.series.place for key in own}
+            self._named[sample] = {self._place_of[batch.id] for batch in self.batches(sample)}
         return self._named[sample]
 
     def _undrawn(self, sample: SampleRecord) -> bool:
@@ -156,3 +172,7 @@ class Programme:
             for year in (year for year in years if year <= self.last_year):
                 sent[series.product, series.place].setdefault(year, []).append(series.property)
         return dict(sent)
+
+
+def _year(record: OfSample | TrendRecord) -> int:
+    return record.last_year if isinstance(record, TrendRecord) else record.year

@@ -22,9 +22,10 @@ def unchecked(programme: Programme) -> Iterator[Finding]:
         yield Finding("unchecked", text, cause=("no specimens",))
 
     newest = sorted(programme.newest.values(), key=lambda sample: SCOPES.index(sample.scope))
+    years = {sample.year for sample in newest}
     checked = {
         batch.id
-        for sample in {check.sample for check in results.checks}
+        for sample in {check.sample for check in results.checks if check.year in years}
         for batch in programme.batches(sample)
     }
     with_checks = {

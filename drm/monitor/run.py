@@ -4,12 +4,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from functools import cached_property
 
 from drm.alerts import delivery
 from drm.errors import DrmError, explain
-from drm.findings.account import Account
-from drm.findings.finding import Finding
 from drm.findings.headline import strict_status
 from drm.monitor.analysis.evaluation import evaluate
 from drm.monitor.analysis.loading import Loader
@@ -40,11 +37,6 @@ class Outcome(StoredRun):
             or self.report.failure
         )
 
-    @cached_property
-    def found(self) -> list[Finding]:
-        """The run's findings, worst first."""
-        return Account(self.records).findings
-
     @property
     def failing(self) -> bool:
         """A failure stands, or is new in this run."""
@@ -61,7 +53,7 @@ def run(settings: Settings) -> Outcome:
         record = analyse(database, settings, loader)
         delivered = delivery.deliver(database, settings)
         report = leave_report(database, settings, record.records, loader)
-    return Outcome(record.records, record.raised, receipts, delivered, report)
+    return Outcome(record.records, record.raised, record.found, receipts, delivered, report)
 
 
 def analyse(database: Database, settings: Settings, loader: Loader) -> StoredRun:

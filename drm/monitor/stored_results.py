@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from drm.domain.records import CheckRecord, FitRecord
+from drm.domain.records import CheckRecord, FitRecord, Records, SampleRecord
 from drm.domain.rows import Row, as_row
 from drm.domain.runs import Alert, Run
+from drm.findings.finding import Finding
 from drm.findings.results import Results
 from drm.monitor.grouping import renamed
 from drm.settings import Closed, Settings
@@ -13,21 +14,33 @@ from drm.store import alerts, batches, findings, runs
 from drm.store.database import Connection
 
 
-def results_of(db: Connection, run: Run, fits: list[FitRecord] | None = None) -> Results:
-    """All that a run's account needs. `fits` are those of a run that is not stored yet."""
+def results_of(
+    db: Connection, run: Run, fits: list[FitRecord] | None = None, records: Records | None = None
+) -> Results:
+    """All that a run's account needs. `fits` and `records` stand in for the stored ones."""
     fits, settings = runs.fits(db, run.id) if fits is None else fits, Settings.of_run(run)
     failed = (fit for fit in fits if fit.status != "evaluated")
     earlier = filter(None, (runs.last_evaluated(db, fit, run.id) for fit in failed))
     return Results(
         run=run,
         pools=fits,
-        **runs.all_records(db, fits).by_table(),
+        **(records or runs.all_records(db, fits)).by_table(),
         batches=renamed(batches.counted(db, run.cutoff), settings),
         resolutions=findings.resolutions(db, run.last_resolution_id),
         closings=_closings(db, run, settings),
         earlier_checks=runs.records(db, CheckRecord, earlier),
         alerts=[alert for alert in alerts.listed(db) if alert.run_id == run.id],
     )
+
+
+def verdicts_of(db: Connection, run: Run, at_hand: Results) -> Results:
+    """A run with only its samples and checks, or all records if those at hand are the same."""
+    fits = runs.fits(db, run.id)
+    if fits == at_hand.pools:
+        return results_of(db, run, fits, at_hand)
+    samples, checks = runs.records(db, SampleRecord, fits), runs.records(db, CheckRecord, fits)
+    some = Records(samples=samples, checks=checks, estimates=[], changes=[], trends=[])
+    return results_of(db, run, fits, some)
 
 
 def _closings(db: Connection, run: Run, settings: Settings) -> dict[Closed, int]:
@@ -66,6 +79,7 @@ class StoredRun:
 
     records: Results
     raised: list[Alert]
+    found: list[Finding]  # worst first
 
     @cached_property
     def results(self) -> ResultRows:

@@ -17,7 +17,7 @@ from drm.monitor.analysis.evaluation import Evaluation
 from drm.monitor.analysis.notices import about_adjustment, looks, notices, rules_changed
 from drm.monitor.analysis.pools import Pool, pools_of
 from drm.monitor.intake.waiting import waiting
-from drm.monitor.stored_results import StoredRun, results_of
+from drm.monitor.stored_results import StoredRun, results_of, verdicts_of
 from drm.settings import Settings
 from drm.store import alerts, batches, files, findings, runs
 from drm.store.database import Connection, Database
@@ -74,7 +74,7 @@ def persist(
             ),
         )
         account = Account(results_of(db, run, fits))
-        before = Account(results_of(db, previous)) if previous else None
+        before = Account(verdicts_of(db, previous, account.results)) if previous else None
         found_before = findings.of_run(db, previous) if previous else []
         since, said = Since(account.results, found_before), alerts.listed(db)
 
@@ -89,7 +89,7 @@ def persist(
         if settings.alerts.urls:
             standing = detect.still_standing(account, [*said, *raised])
             delivery.queue_standing(db, standing, settings)
-        return StoredRun(replace(account.results, run=run, alerts=raised), raised)
+        return StoredRun(replace(account.results, run=run, alerts=raised), raised, account.findings)
 
 
 def persist_failure(database: Database, settings: Settings, started: datetime, reason: str) -> None:
