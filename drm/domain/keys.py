@@ -1,8 +1,11 @@
 """What identifies a pool, a series and a sample, and the order in which they are listed."""
 
 import builtins
-from collections.abc import Iterable
-from typing import Any, Literal, NamedTuple
+from collections.abc import Callable, Iterable
+from typing import Any, Literal, NamedTuple, TypeVar
+
+T = TypeVar("T")
+K = TypeVar("K")
 
 SCOPES = ("mill", "region", "all")  # finest first
 
@@ -71,6 +74,14 @@ class SampleKey(NamedTuple):
     @builtins.property
     def place_year(self) -> PlaceYear:
         return PlaceYear(self.region, self.mill, self.year)
+
+
+def grouped(records: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
+    """The records that have each key, in the order in which they came."""
+    groups: dict[K, list[T]] = {}
+    for record in records:
+        groups.setdefault(key(record), []).append(record)
+    return groups
 
 
 def sortable(values: Iterable[Any]) -> tuple[Any, ...]:

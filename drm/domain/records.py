@@ -97,6 +97,10 @@ class SampleRecord(OfSample):
     unadjusted: int | None = None
     out_of_range: int | None = None
 
+    @cached_property
+    def has_survivors(self) -> bool:
+        return self.broken is not None and self.broken < self.n
+
 
 @dataclass(frozen=True, kw_only=True)
 class EstimateRecord(OfSample, Estimated):

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from drm.domain.inputs import Cutoff
-from drm.domain.keys import Level
+from drm.domain.keys import Level, SampleKey
 
 
 @dataclass(frozen=True)
@@ -98,6 +98,11 @@ class Resolution:
     resolved: datetime
     who: str
     reason: str
+
+    @cached_property
+    def sample(self) -> SampleKey:
+        """The sample under the names that it had then."""
+        return SampleKey(*(getattr(self, name) for name in SampleKey._fields))
 
     @cached_property
     def level(self) -> Level:

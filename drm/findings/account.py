@@ -11,6 +11,7 @@ from functools import cached_property
 
 from drm.domain.filters import Filters
 from drm.domain.keys import SampleKey
+from drm.domain.records import EstimateRecord
 from drm.domain.runs import Alert, Notice
 from drm.findings import coverage, newest
 from drm.findings.failures import failure_findings, failures
@@ -20,7 +21,7 @@ from drm.findings.plausibility import doubtful_standards, future_samples
 from drm.findings.programme import Programme
 from drm.findings.results import Results
 from drm.findings.unchecked import unchecked
-from drm.findings.verdicts import worst
+from drm.findings.verdicts import kind_of, worst
 
 _NOTICE_KINDS = {"unmatched": "not evaluated", "rules": "note", "stale": "warning"}
 
@@ -76,6 +77,17 @@ class Account:
             for value in filters.absent(name, (getattr(sample, name) for sample in samples))
         ]
         return said_once([*filter(bears, self.each), *unmatched])
+
+    def shown_as(self, record: EstimateRecord) -> str:
+        """The kind of a check or an estimate of any year. A pass that shows nothing is none."""
+        kind, sample = kind_of(record), record.sample
+        if kind not in ("pass", "inconclusive"):
+            return kind
+        if record.year > self.programme.today.year or (sample, record.level) in self._doubted:
+            return "implausible"
+        if self.results.sample_at[sample].unadjusted:
+            return "unadjusted"
+        return "partial" if self.programme.lacks(sample) else kind
 
     @property
     def each(self) -> list[Finding]:

@@ -8,10 +8,13 @@ Weight = Literal["action", "open", "calm"]
 
 
 class Colour(NamedTuple):
-    """The colours of a badge."""
+    """The colours of a badge, the colour and shape of a mark in a chart, and a terminal's."""
 
     paper: str
     ink: str
+    mark: str
+    shape: str
+    terminal: str = ""
 
 
 @dataclass(frozen=True)
@@ -40,13 +43,13 @@ class Kind:
     strict: int = 0
 
 
-_RED = Colour("#b3261e", "#ffffff")
-_AMBER = Colour("#fcd9a1", "#663500")
-_PEACH = Colour("#fde9e0", "#8f2f0d")
-_VIOLET = Colour("#ebe2f6", "#512b80")
-_GREY = Colour("#e9ecef", "#36414c")
-_WHITE = Colour("#ffffff", "#36414c")
-_GREEN = Colour("#e0f1e9", "#12543f")
+_RED = Colour("#b3261e", "#ffffff", "#b3261e", "cross", "red")
+_AMBER = Colour("#fcd9a1", "#663500", "#b25e09", "diamond", "yellow")
+_PEACH = Colour("#fde9e0", "#8f2f0d", "#8f2f0d", "down", "red")
+_VIOLET = Colour("#ebe2f6", "#512b80", "#6b3fa0", "box", "magenta")
+_GREY = Colour("#e9ecef", "#36414c", "#4a5662", "ring")
+_WHITE = Colour("#ffffff", "#36414c", "#4a5662", "square")
+_GREEN = Colour("#e0f1e9", "#12543f", "#17694f", "disc", "green")
 
 
 def _gap(name: str, sign: str, noun: str, meaning: str) -> Kind:
@@ -85,7 +88,7 @@ _TABLE = (
     ),
     _gap(
         "implausible",
-        "!",
+        "≠",
         "implausible input{s}",
         "A year in the future, or a standard that looks mistyped. What rests on it shows nothing.",
     ),
@@ -97,7 +100,7 @@ _TABLE = (
     ),
     _gap(
         "unadjusted",
-        "∅",
+        "≈",
         "sample{s} not wholly adjusted",
         "Some specimens lack the moisture or the size that their adjustment needs.",
     ),

@@ -12,8 +12,9 @@ from drm.findings.finding import Finding
 from drm.findings.kinds import ATTENTION
 from drm.findings.results import Results
 from drm.findings.verdicts import minimum_of
-from drm.report import fit_charts
-from drm.report.chart import Chart, with_unit
+from drm.report.charts import of_fits
+from drm.report.charts.chart import Chart, with_unit
+from drm.report.content import Content
 
 if TYPE_CHECKING:
     from drm.model import Fit
@@ -36,16 +37,12 @@ class Closeup:
     charts: list[Chart]
 
 
-def draw(
-    shown: Results,
-    found: list[Finding],
-    sizes: Counter[PoolKey],
-    refit: Callable[[FitRecord], Refit],
-) -> tuple[list[Closeup], int]:
-    """The close-ups, and how many samples need attention and have none.
-
-    `sizes` gives the specimens of each whole pool, which is what refitting it costs.
-    """
+def draw(content: Content, refit: Callable[[FitRecord], Refit]) -> tuple[list[Closeup], int]:
+    """The close-ups, and how many samples need attention and have none."""
+    shown, found = content.results, content.findings
+    sizes: Counter[PoolKey] = Counter()  # of the whole pools, which is what refitting them costs
+    for one in content.account.results.samples:
+        sizes[one.pool] += one.n
     pools = {pool.pool: pool for pool in shown.pools if pool.status != "not evaluated"}
     about: dict[SampleKey, list[Finding]] = {}
     for finding in found:
@@ -80,18 +77,18 @@ def _closeup(shown: Results, fit: "Fit", key: SampleKey, said: list[Finding]) ->
     about = min(of_quantiles, key=lambda one: one.quantile != quantile, default=None)
     level, minimum = (about and about.quantile) or 0.05, minimum_of(about) if about else None
 
-    sample, unit = key.place_year, (checks or estimates)[0].unit
+    sample, unit = key.place_year, shown.sample_at[key].unit
     name = with_unit(wording.property_name(key.property), unit)
     method = shown.settings.for_property(key.property).method
     charts = [
-        fit_charts.density(fit, sample, name, minimum),
-        fit_charts.tail(fit, sample, name, level, minimum),
-        fit_charts.quantiles(fit, sample, name, 0.95, method),
+        of_fits.density(fit, sample, name, minimum),
+        of_fits.tail(fit, sample, name, level, minimum),
+        of_fits.quantiles(fit, sample, name, 0.95, method),
     ]
-    if changes:
+    if any(change.estimate is not None for change in changes):
         earlier = changes[0].previous_year
         label = with_unit(f"{key.year} less {earlier}", unit)
         other = sample._replace(year=earlier)
-        charts.append(fit_charts.difference(fit, sample, other, label, 0.95, method))
+        charts.append(of_fits.difference(fit, sample, other, label, 0.95, method))
     notes = [name for one in checks or estimates for name in one.notes]
     return Closeup(wording.subject(key), said, list(dict.fromkeys(notes)), charts)

@@ -10,8 +10,8 @@ from drm.domain.records import CheckRecord, EstimateRecord
 from drm.domain.rows import Row, field_names
 from drm.findings import wording
 from drm.findings.verdicts import worst_of_each
-from drm.report import fit_charts, row_charts
-from drm.report.chart import Axis, Chart
+from drm.report.charts import of_fits, of_records
+from drm.report.charts.chart import Axis, Chart
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -62,7 +62,7 @@ def plot_density(
     >>> figure.axes[0].get_title("left")
     'Histogram and densities: 2024'
     """
-    return _draw(fit_charts.density(fit, key, "Value", minimum), str(key), ax)
+    return _draw(of_fits.density(fit, key, "Value", minimum), str(key), ax)
 
 
 def plot_tail(
@@ -111,7 +111,7 @@ def plot_tail(
     'Lower tail: 2024'
     """
     fit.quantile(key, level)  # for its message about a wrong level
-    return _draw(fit_charts.tail(fit, key, "Value", level, minimum), str(key), ax)
+    return _draw(of_fits.tail(fit, key, "Value", level, minimum), str(key), ax)
 
 
 def plot_quantiles(
@@ -157,7 +157,7 @@ def plot_quantiles(
     >>> figure.axes[0].get_title("left")
     'Quantiles: 2024'
     """
-    return _draw(fit_charts.quantiles(fit, key, "Value", confidence, method), str(key), ax)
+    return _draw(of_fits.quantiles(fit, key, "Value", confidence, method), str(key), ax)
 
 
 def plot_difference(
@@ -204,7 +204,7 @@ def plot_difference(
     >>> figure.axes[0].get_title("left")
     'Difference in quantiles: 2024 less 2023'
     """
-    chart = fit_charts.difference(fit, key, other, "Difference", confidence, method)
+    chart = of_fits.difference(fit, key, other, "Difference", confidence, method)
     return _draw(chart, f"{key} less {other}", ax)
 
 
@@ -239,7 +239,7 @@ def plot_series(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
     >>> figure.axes[0].get_title("left")
     'Ashford, MOR'
     """
-    return _draw(row_charts.series(_rows(rows, (*SeriesKey._fields, "quantile"))), None, ax)
+    return _draw(of_records.series(_rows(rows, (*SeriesKey._fields, "quantile"))), None, ax)
 
 
 def plot_places(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
@@ -275,8 +275,8 @@ def plot_places(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
     found.sort(key=lambda row: (SCOPES.index(row.scope), sortable(row.series)))
     names = {float(at): wording.place(row) for at, row in enumerate(found)}
     title = ", ".join(str(part) for part in (found[0].product, found[0].year) if part is not None)
-    x, y = Axis("", -0.5, len(found) - 0.5, names), row_charts.value_axis(found)
-    return _draw(Chart(title, x, y, row_charts.estimates(found, list(names))), None, ax, True)
+    x, y = Axis("", -0.5, len(found) - 0.5, names), of_records.value_axis(found)
+    return _draw(Chart(title, x, y, of_records.estimates(found, list(names))), None, ax, True)
 
 
 def plot_pooling(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
@@ -309,11 +309,11 @@ def plot_pooling(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
     >>> figure.axes[0].get_title("left")
     'What pooling gained'
     """
-    return _draw(row_charts.pooling(_rows(rows, (), ("n", "effective_size"))), None, ax)
+    return _draw(of_records.pooling(_rows(rows, (), ("n", "effective_size"))), None, ax)
 
 
 def _draw(chart: Chart, about: str | None, ax: "Axes | None", sideways: bool = False) -> "Figure":
-    from drm.report import figure
+    from drm.report.charts import figure
 
     titled = chart if about is None else replace(chart, title=f"{chart.title}: {about}")
     return figure.draw(titled, ax, sideways=sideways)

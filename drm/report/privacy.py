@@ -51,7 +51,7 @@ def confine(results: Results, filters: Filters) -> Results:
     )
     tables = own.by_table() | {"pools": own.pools}
     kept: dict[str, Any] = {name: [*map(_without_reason, tables[name])] for name in tables}
-    return replace(own, run=run, **kept)
+    return replace(own, run=run, resolutions=[], **kept)
 
 
 def confine_findings(found: list[Finding], notices: Iterable[Notice]) -> list[Finding]:
@@ -87,7 +87,7 @@ def _settings(own: Results) -> dict[str, Any]:
         return all(name_key(names[field]) in keys[field] for field in keys if names.get(field))
 
     return {
-        "scopes": recorded["scopes"],
+        **{name: recorded[name] for name in ("scopes", "sampling") if name in recorded},
         "properties": {n: p for n, p in recorded["properties"].items() if is_own({"property": n})},
         "standards": list(filter(is_own, recorded["standards"])),
         "alerts": {"due": alerts["due"], "closed": list(filter(is_own, alerts["closed"]))},

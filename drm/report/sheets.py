@@ -6,7 +6,7 @@ so a name such as "=1+1", "007" or "3-4" is never taken for a formula, a number 
 
 import math
 import textwrap
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cache, partial
@@ -16,6 +16,7 @@ from typing import Any
 import xlsxwriter
 
 from drm.domain.rows import Row
+from drm.findings.kinds import KINDS
 
 MOST_ROWS = 1_048_575  # under the headings; Excel's limit
 _MOST_CHARACTERS = 32_767  # in a cell; Excel's limit
@@ -39,28 +40,19 @@ class Sheet:
     rows: Sequence[Row]
 
 
-def as_xlsx(sheets: Iterable[Sheet], colours: Mapping[str, tuple[str, str]]) -> bytes:
-    """The bytes of a workbook. A table too long for one sheet goes on in "name 2".
-
-    `colours` gives the background and the text colour of each verdict that has them.
-    """
+def as_xlsx(sheets: Iterable[Sheet]) -> bytes:
+    """The bytes of a workbook. A table too long for one sheet goes on in "name 2"."""
     content = BytesIO()
     with xlsxwriter.Workbook(content, {"constant_memory": True}) as book:
         style = cache(lambda **look: book.add_format({"valign": "top"} | look))
         for sheet in sheets:
             for part, start in enumerate(range(0, len(sheet.rows) or 1, MOST_ROWS), 1):
                 page = book.add_worksheet(sheet.name if part == 1 else f"{sheet.name} {part}")
-                _fill(page, style, sheet.fields, sheet.rows[start : start + MOST_ROWS], colours)
+                _fill(page, style, sheet.fields, sheet.rows[start : start + MOST_ROWS])
     return content.getvalue()
 
 
-def _fill(
-    page: Any,
-    style: Any,
-    fields: Sequence[str],
-    rows: Sequence[Row],
-    colours: Mapping[str, tuple[str, str]],
-) -> None:
+def _fill(page: Any, style: Any, fields: Sequence[str], rows: Sequence[Row]) -> None:
     looks = []
     for column, field in enumerate(fields):
         values = [row[field] for row in rows]
@@ -77,8 +69,9 @@ def _fill(
             page.set_row(line, min(_LINE * lines, _TALLEST))
         for column, field in enumerate(fields):
             value, look = row[field], usual[column]
-            if field in _COLOURED and value in colours:
-                look = looks[column](bg_color=colours[value][0], font_color=colours[value][1])
+            if field in _COLOURED and value in KINDS:
+                colour = KINDS[value].colour
+                look = looks[column](bg_color=colour.paper, font_color=colour.ink)
             _write(page, line, column, value, look)
 
     page.freeze_panes(1, 0)

@@ -1,74 +1,144 @@
-"""The first screen: the answer, what makes it incomplete, and the findings."""
+"""The first screen: the answer, the findings that call for action, and what they rest on."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
 
-from drm.domain.filters import Filters
-from drm.domain.text import count
-from drm.findings.account import Account
+from drm.domain.keys import SCOPES
+from drm.domain.records import SampleRecord
+from drm.domain.text import listed
+from drm.findings import wording
 from drm.findings.finding import Finding
-from drm.findings.headline import headline
-from drm.findings.kinds import KINDS
-from drm.findings.results import Results
-from drm.report import privacy
+from drm.findings.headline import Headline, counted, headline
+from drm.findings.kinds import KINDS, rank
+from drm.report.content import Content
+
+_SENTENCES = 9  # about samples, in view; kinds that come later are folded into a count
+_OF_THE_WORST, _OF_OTHERS = 6, 3  # lines for one kind, with the one that unfolds the rest
+
+
+class Group(NamedTuple):
+    """The findings of one kind: those in view, and those that are folded away."""
+
+    kind: str
+    in_view: list[Finding]
+    folded: list[Finding]
+
+    @property
+    def label(self) -> str:
+        """What is folded away: "and 3 more: Ashford, Elk River and Region North"."""
+        size = len(self.folded)
+        label = f"and {size:,} more" if self.in_view else counted(self.kind, size)
+        places = dict.fromkeys(wording.place(one.sample) for one in self.folded if one.sample)
+        return f"{label}: {listed([*places])}" if places else label
 
 
 @dataclass(frozen=True)
 class Summary:
-    tone: str  # "fail", "warning", "open" or, for an all-clear alone, "pass"
-    headline: str
+    """The first screen.
+
+    Attributes
+    ----------
+    detail
+        The count of what the headline leaves out, and the years that it is about.
+    gaps
+        The findings about the whole run or a product that call for action.
+    leading
+        Those about samples that call for action or, if none does, that leave a question open.
+    rest
+        All others.
+    caveats
+        What a reader should know about the values and the results.
+    """
+
+    headline: Headline
     detail: str
-    gaps: list[str]  # why the picture is incomplete
-    leading: list[Finding]
-    rest: list[Finding]
-
-    @property
-    def findings(self) -> list[Finding]:
-        return self.leading + self.rest
+    gaps: list[Group]
+    leading: list[Group]
+    rest: list[Group]
+    caveats: list[str]
 
 
-def summarise(results: Results, filters: Filters) -> Summary:
-    """The first screen of a whole run, or of the part of it that passes the filters."""
-    account = Account(results, max(filters.year, default=None))
-    found = account.select(filters)
-    if privacy.applies(filters):
-        found = privacy.confine_findings(found, results.run.notices)
-    if filters:
-        whole = Account(results) if filters.year else account
-        found += [Finding("warning", text) for text in _left_out(whole, filters, found)]
-
-    answer = headline(found, filtered=bool(filters))
-    urgent = [finding for finding in found if KINDS[finding.kind].weight == "action"]
-    gaps = [finding for finding in urgent if finding.sample is None]
-    leading = urgent or [finding for finding in found if KINDS[finding.kind].weight == "open"]
-    leads = {finding.kind for finding in leading}
+def summarise(content: Content) -> Summary:
+    """The first screen of a report."""
+    found = content.findings
+    answer = headline(found, filtered=bool(content.filters))
+    leads = "action" if any(KINDS[one.kind].weight == "action" for one in found) else "open"
+    leading = [one for one in found if KINDS[one.kind].weight == leads]
     return Summary(
-        tone=answer.tone,
-        headline=answer.text,
-        detail=f"{answer.also} {_basis(account, filters)}".strip(),
-        gaps=[finding.message for finding in gaps],
-        leading=[finding for finding in leading if finding.sample],
-        rest=[finding for finding in found if finding.kind not in leads],
+        headline=answer,
+        detail=f"{answer.also} {_years(content.newest)}".strip(),
+        gaps=_folded([one for one in leading if not one.sample]),
+        leading=_folded([one for one in leading if one.sample]),
+        rest=_grouped([one for one in found if KINDS[one.kind].weight != leads]),
+        caveats=list(_caveats(content)),
     )
 
 
-def _basis(account: Account, filters: Filters) -> str:
-    years = sorted({sample.year for sample in filters.select(account.programme.newest.values())})
+def subject_of(finding: Finding) -> str:
+    """The name of a sample, a series or a place with which a finding's text opens, if any."""
+    if (sample := finding.sample) is None:
+        return ""
+    names = wording.subject(sample), wording.subject(sample.series), wording.place(sample)
+    return next(filter(finding.text.startswith, names), "")
+
+
+def _grouped(found: list[Finding]) -> list[Group]:
+    ordered = sorted(found, key=lambda one: rank(one.kind))
+    return [Group(kind, list(some), []) for kind, some in groupby(ordered, lambda one: one.kind)]
+
+
+def _folded(found: list[Finding]) -> list[Group]:
+    """The findings by kind, with so many folded away that every kind stays on the first screen."""
+    groups, room = [], _SENTENCES
+    for kind, some, _ in _grouped(found):
+        lines = _OF_OTHERS if rank(kind) else _OF_THE_WORST
+        in_view = min(len(some) if len(some) <= lines else lines - 1, room)
+        in_view += len(some) == 1 and not in_view  # one sentence is no longer than its count
+        groups.append(Group(kind, some[:in_view], some[in_view:]))
+        room = max(room - in_view, 0)
+    return groups
+
+
+def _years(newest: list[SampleRecord]) -> str:
+    years = sorted({sample.year for sample in newest})
     if not years:
         return ""
     when = str(years[0]) if len(years) == 1 else f"{years[0]} to {years[-1]}"
     return f"The newest samples are from {when}."
 
 
-def _left_out(whole: Account, filters: Filters, found: list[Finding]) -> list[str]:
-    """What a reader would wrongly take a filtered page to cover."""
-    gaps = []
-    every_year = replace(filters, year=())
-    newest = max((sample.year for sample in every_year.select(whole.results.samples)), default=0)
-    if (last := max(filters.year, default=newest)) < newest:
-        gaps.append(f"This page stops at {last}, but the run has samples up to {newest}.")
+def _caveats(content: Content) -> Iterator[str]:
+    results = content.results
+    if any(check.method == "wald" for check in results.checks):
+        yield (
+            "Some checks use the method wald, which passes a borderline sample far more often "
+            "than its confidence says."
+        )
+    yield from _mills_spoken_for(content.newest)
+    if any(sample.has_survivors for sample in results.samples):
+        yield "Some samples were proof loaded: a survivor counts as stronger than its load."
 
-    shown = {series for finding in found for series in finding.series}
-    allowed = whole.select(Filters(region=filters.region, mill=filters.mill))
-    if hidden := sum(f.kind == "fail" and shown.isdisjoint(f.series) for f in allowed):
-        gaps.append(f"The filters leave out {count(hidden, 'failing check')}.")
-    return gaps
+    names = dict.fromkeys(pool.property for pool in results.pools)
+    targets = {name: results.settings.for_property(name).adjusted_to for name in names}
+    for name, target in targets.items():
+        if target:
+            yield f"{wording.property_name(name)} is adjusted to {target}."
+    if not all(targets.values()):
+        which = "Other values" if any(targets.values()) else "Values"
+        yield f"{which} are taken as given, with no moisture or size adjustment."
+    yield "This report certifies compliance with no standard."
+
+
+def _mills_spoken_for(newest: list[SampleRecord]) -> Iterator[str]:
+    """Whether the results of regions and of the whole hold for the mills tested, or for all."""
+    wide = sorted((s for s in newest if s.mills), key=lambda s: SCOPES.index(s.scope))
+    for sampled, meaning in (
+        (True, "all mills, of which those tested are taken as a sample"),
+        (False, "the mills that were tested, and for no others"),
+    ):
+        if some := [sample for sample in wide if sample.sampled == sampled]:
+            places = listed([*dict.fromkeys(map(wording.place, some))], most=4)
+            which = "Results over several mills" if some == wide else f"Results for {places}"
+            yield f"{which} speak for {meaning}."

@@ -78,7 +78,7 @@ def test_libreoffice_shows_the_names_as_they_were_typed(mills, tmp_path):
 def test_the_workbook_leads_with_the_worst_finding(mills):
     book = opened(mills, "report")
     assert book.sheetnames[:4] == ["Findings", "Checks", "Changes", "Samples"]
-    headline, worst, *_ = rows(book["Findings"])
+    headline, _, worst, *_ = rows(book["Findings"])
     assert "1 failing check" in headline["message"]
     assert (worst["kind"], worst["mill"], worst["year"]) == ("fail", "Cedar Creek", 2024)
     assert {row["unit"] for row in rows(book["Checks"])} == {"MPa"}
@@ -104,7 +104,7 @@ def test_an_empty_sheet_says_why(mills):
 def test_what_a_sheet_or_a_cell_cannot_hold(monkeypatch):
     monkeypatch.setattr(sheets, "MOST_ROWS", 2)
     values = [1, 2, "x" * 40_000, "🌲" * 20_000, 5]
-    content = sheets.as_xlsx([sheets.Sheet("Many", ["a"], [{"a": v} for v in values])], {})
+    content = sheets.as_xlsx([sheets.Sheet("Many", ["a"], [{"a": v} for v in values])])
     book = openpyxl.load_workbook(io.BytesIO(content))
     assert book.sheetnames == ["Many", "Many 2", "Many 3"]
     found = [row["a"] for sheet in book for row in rows(sheet)]

@@ -89,3 +89,8 @@ def headline(page):
 
 def tone(page):
     return re.search(r'class="answer tone-(\w+)"', page)[1]
+
+
+def grid_row(page, place):
+    row = re.search(f'<th scope="row">{re.escape(place)}</th>(.*?)</tr>', section(page, "grid"))
+    return [text(cell) for cell in re.findall("<td.*?</td>", row[1])]

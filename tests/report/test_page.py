@@ -13,12 +13,7 @@ from drm.domain.text import numbers
 from drm.findings import wording
 from drm.monitor import reporting
 from drm.report import closeups
-from tests.report.support import GOOD, STANDARD, Run, run, section, specimens, text
-
-
-def grid_row(page, place):
-    row = re.search(f'<th scope="row">{re.escape(place)}</th>(.*?)</tr>', section(page, "grid"))
-    return [text(cell) for cell in re.findall("<td.*?</td>", row[1])]
+from tests.report.support import GOOD, STANDARD, Run, grid_row, run, section, specimens, text
 
 
 @pytest.fixture
@@ -40,7 +35,7 @@ def test_the_grid_gives_a_sign_and_the_estimate_of_each_check(programme):
     first, second, third, last = (f"{row.estimate:.1f}" for row in checks)
     expected = [f"✓ {first}", f"✓ {second}", f"✓ {third}", f"✕ {last} ▼"]
     assert grid_row(page, "Cedar Creek (North)") == expected
-    assert grid_row(page, "Stony Lake (Coast)")[-1] == "– missing"
+    assert grid_row(page, "Stony Lake (Coast)")[-1] == "–"
 
 
 def test_a_cell_shows_the_worst_of_several_standards(tmp_path):

@@ -14,6 +14,7 @@ from drm.domain.keys import Place
 from drm.domain.rows import Row
 from drm.domain.text import numbers, printable
 from drm.findings import wording
+from drm.findings.kinds import KINDS
 
 _HEADINGS = {
     "effective_size": "effective",
@@ -36,14 +37,7 @@ _HEADINGS = {
 _SAID_ONCE = ("product", "property", "level")  # above the table, when every row has the same
 _ALWAYS = ("lower", "upper", "pooled", "unpooled")  # even if no row has one: that is an answer
 _IN_UNITS = ("estimate", "lower", "upper", "minimum", "tolerance_limit", "min", "mean", "max")
-_NEVER_FOLDED = ("verdict", "status", "state", "kind", "level", "property", "change")
-_COLOURS = {
-    "fail": "red",
-    "declined": "red",
-    "refused": "red",
-    "at risk": "yellow",
-    "pass": "green",
-}
+_NEVER_FOLDED = ("verdict", "status", "state", "kind", "level", "property", "since")
 _PIPED_WIDTH = 250  # so that a row stays on one line for grep
 
 
@@ -60,6 +54,8 @@ def print_table(
 
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
     shown = [n for n in names if n not in same and (n in _ALWAYS or any(row[n] for row in cells))]
+    if "broken" in shown and all(row["broken"] in (None, row["n"]) for row in rows):
+        shown.remove("broken")
     headings = _HEADINGS
     if "p_adjusted" in names:
         headings = headings | {"estimate": "slope" if "first_year" in names else "difference"}
@@ -83,7 +79,8 @@ def print_table(
 
 
 def _text(name: str, cell: str) -> Text:
-    return Text(cell, style=_COLOURS.get(cell, "") if name in _NEVER_FOLDED else "")
+    is_kind = name in _NEVER_FOLDED and cell in KINDS
+    return Text(cell, style=KINDS[cell].colour.terminal if is_kind else "")
 
 
 def _caption(rows: list[Row], same: list[str]) -> str:
@@ -127,6 +124,8 @@ def _cell(name: str, value: Any) -> str:
         return f"{value:.0f}"
     if name == "property":
         value = wording.property_name(value)
+    if isinstance(value, datetime) and name == "since":
+        return f"{value:%Y-%m-%d}"
     if isinstance(value, datetime):
         return f"{value:%Y-%m-%d %H:%M} UTC"
     if isinstance(value, float):

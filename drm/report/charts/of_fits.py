@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from drm.report.chart import Chart, Mark, between, covering, round_step
+from drm.report.charts.chart import Chart, Mark, between, covering, round_step
 
 if TYPE_CHECKING:
     from drm.model import Fit, Table
@@ -80,7 +80,7 @@ def difference(
     pooled = _is_pooled(fit, key) or _is_pooled(fit, other)
     for style, used in _methods(method, pooled).items():
         table = fit.difference_curve(key, other, confidence=confidence, method=used)
-        marks += _curve(table, style, used)
+        marks += _curve(table, style, used, np.isfinite(table["estimate"]))
     y = covering(name, *_heights(marks))
     return Chart("Difference in quantiles", _LEVELS, y, marks)
 
@@ -92,14 +92,19 @@ def _methods(method: str, pooled: bool) -> dict[str, str]:
     return {"single": method}
 
 
-def _curve(table: "Table", style: str, method: str) -> list[Mark]:
+def _curve(
+    table: "Table", style: str, method: str, kept: np.ndarray | slice = slice(None)
+) -> list[Mark]:
+    """The band and the line of the `kept` rows of a table of levels."""
     label = f"{'pooled' if style == 'pooled' else 'single sample'} ({method})"
-    levels = table["level"]
-    lower = np.where(np.isnan(table["lower"]), -np.inf, table["lower"])
-    upper = np.where(np.isnan(table["upper"]), np.inf, table["upper"])
+    levels, estimate, lower, upper = (
+        table[name][kept] for name in ("level", "estimate", "lower", "upper")
+    )
+    lower = np.where(np.isnan(lower), -np.inf, lower)
+    upper = np.where(np.isnan(upper), np.inf, upper)
     return [
         Mark("band", style, levels, lower, upper, label),
-        Mark("line", style, levels, table["estimate"], label=label),
+        Mark("line", style, levels, estimate, label=label),
     ]
 
 

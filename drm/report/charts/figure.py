@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from drm.domain.text import printable
-from drm.report.chart import STYLES, Chart, Mark, legend
+from drm.report.charts.chart import STYLES, Chart, Mark, legend
 
 _MARKERS: dict[str, dict[str, Any]] = {
     "disc": {"marker": "o"},
@@ -18,6 +18,7 @@ _MARKERS: dict[str, dict[str, Any]] = {
     "box": {"marker": "s", "markerfacecolor": "white"},
     "diamond": {"marker": "D"},
     "cross": {"marker": "X", "markersize": 9},
+    "up": {"marker": "^", "markerfacecolor": "white"},
     "down": {"marker": "v"},
 }
 _AS_TYPED: dict[str, Any] = {"parse_math": False, "usetex": False}
@@ -72,6 +73,7 @@ def _mark(ax: Axes, chart: Chart, mark: Mark, sideways: bool) -> Artist:
         x, y = x.repeat(3), np.column_stack([y, top, np.full(len(y), np.nan)]).ravel()
     if mark.form == "points":
         look |= {"linestyle": "none", "clip_on": False, "zorder": 3} | _MARKERS[style.shape]
+        look |= {"marker": ">"} if sideways and style.shape == "up" else {}
     else:
         look |= {"linestyle": "--" if style.dashed else "-"}
         look |= {"linewidth": 1.8 if mark.label else 0.7}

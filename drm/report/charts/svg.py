@@ -9,7 +9,7 @@ from collections.abc import Iterable
 import numpy as np
 from markupsafe import Markup
 
-from drm.report.chart import STYLES, Axis, Chart, Mark
+from drm.report.charts.chart import STYLES, Axis, Chart, Mark
 
 SHAPES = {
     "disc": '<circle r="3.6"/>',
@@ -18,6 +18,8 @@ SHAPES = {
     "box": '<path d="M-4-4h8v8h-8zl8 8" class="hollow"/>',
     "diamond": '<path d="M0-5.5l5.5 5.5-5.5 5.5-5.5-5.5z"/>',
     "cross": '<path d="M-4.5-4.5l9 9m0-9l-9 9" class="heavy"/>',
+    "up": '<path d="M-4 5l4-5 4 5" class="open"/>',
+    "right": '<path d="M-5-4l5 4-5 4" class="open"/>',
     "down": '<path d="M-4.5 0h9l-4.5 7z"/>',
 }
 _UNITS = 1000  # paths are drawn on a grid of this many units a side
@@ -79,6 +81,7 @@ def _marks(marks: Iterable[Mark], x: Axis, y: Axis, grid: str, *, sideways: bool
         runs = _runs(mark, x, y, sideways)
         if runs and mark.form == "points":
             shape = STYLES[mark.style].shape
+            shape = "right" if sideways and shape == "up" else shape
             uses = "".join(
                 f'<use href="#{shape}" x="{a / 10:g}%" y="{b / 10:g}%"/>'
                 for run in runs

@@ -8,6 +8,8 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from drm.findings.kinds import KINDS
+
 Form = Literal["line", "band", "bars", "whiskers", "points"]
 
 
@@ -15,7 +17,7 @@ Form = Literal["line", "band", "bars", "whiskers", "points"]
 class Style:
     colour: str
     dashed: bool = False  # of a line; a dashed band is an outline
-    shape: Literal["disc", "ring", "cross", "diamond", "square", "box", "down"] = "disc"
+    shape: str = "disc"  # of points: or ring, cross, diamond, square, box, up or down
 
 
 # In the order of the legends. Dashes, shapes and direction tell them apart without colour.
@@ -24,13 +26,8 @@ STYLES = {
     "single": Style("#b25e09", dashed=True),
     "specimens": Style("#66727f"),
     "unbroken": Style("#58b0b8"),
-    "fail": Style("#b3261e", shape="cross"),
-    "not evaluated": Style("#6b3fa0", shape="box"),
-    "at risk": Style("#b25e09", shape="diamond"),
-    "inconclusive": Style("#4a5662", shape="ring"),
-    "pass": Style("#17694f"),
-    "no standard": Style("#4a5662", shape="square"),
-    "declined": Style("#1c2530", shape="down"),
+    **{name: Style(kind.colour.mark, shape=kind.colour.shape) for name, kind in KINDS.items()},
+    "above the proof level": Style("#66727f", shape="up"),
     "limits": Style("#66727f"),
     "no limit": Style("#66727f", dashed=True),
     "standard": Style("#b3261e", dashed=True),

@@ -1,0 +1,160 @@
+"""The charts that need only a run's records."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from math import inf, nan
+from statistics import fmean
+
+from drm.domain.keys import SeriesKey, grouped
+from drm.domain.records import BaselineRecord, Estimated, EstimateRecord, TrendRecord
+from drm.findings import wording
+from drm.findings.verdicts import kind_of, minimum_of
+from drm.report.charts.chart import STYLES, Axis, Chart, Mark, covering, of_years, with_unit
+
+_HEIGHTS = ("estimate", "lower", "upper")
+
+
+def value_axis(rows: Sequence[EstimateRecord]) -> Axis:
+    """An axis for the estimates, limits and minimums of rows about one property and level."""
+    first = rows[0]
+    name = f"{wording.property_name(first.property)}, {wording.statistic(first.quantile)}"
+    values = [_numbers(rows, field) for field in (*_HEIGHTS, "minimum")]
+    return covering(with_unit(name, first.unit), *values)
+
+
+def series(
+    rows: Sequence[EstimateRecord],
+    axes: tuple[Axis, Axis] | None = None,
+    kinds: Mapping[int, str] | None = None,
+    declined: Sequence[int] = (),
+    slide: TrendRecord | None = None,
+) -> Chart:
+    """One series over the years.
+
+    `declined` holds the years that declined from the one before, and `slide` is the trend if it
+    is a slow decline.
+    """
+    rows = sorted(rows, key=lambda row: row.year)
+    years = [row.year for row in rows]
+    x, y = axes or (of_years(years), value_axis(rows))
+    marks = [
+        Mark("line", "limits", years, _numbers(rows, "estimate")),
+        *([_slide(rows, slide)] if slide else []),
+        *estimates(rows, years, kinds),
+        Mark("points", "declined", declined, [inf] * len(declined), label="declined"),
+    ]
+    return Chart(wording.subject(rows[0].series), x, y, marks)
+
+
+def baselines(records: Sequence[BaselineRecord]) -> dict[SeriesKey, Chart]:
+    """For each series, its years' differences from the baseline, all on common axes."""
+    known = [row for row in records if row.estimate is not None]
+    if not known:
+        return {}
+    x = of_years(year for row in known for year in (row.year, row.previous_year))
+    y = covering("Difference", [-1e-12], *(_numbers(known, field) for field in _HEIGHTS))
+    return {
+        key: Chart(f"{wording.subject(key)}, less the baseline", x, y, _differences(rows))
+        for key, rows in grouped(known, lambda row: row.series).items()
+    }
+
+
+def estimates(
+    rows: Sequence[EstimateRecord], at: Sequence[float], kinds: Mapping[int, str] | None = None
+) -> list[Mark]:
+    """Each row's standard, limits and estimate. `kinds` may say what each year is shown as.
+
+    A row with limits and no estimate, because too few specimens broke, has an arrow on the upper
+    edge in place of a point. A row with neither has its point on the lower edge.
+    """
+    placed = list(zip(at, rows, strict=True))
+    points: dict[str, list[tuple[float, float]]] = {}
+    for x, row in placed:
+        style, height = kinds[row.year] if kinds else kind_of(row), row.estimate
+        if height is None:
+            style, height = (style, -inf) if row.lower is None else ("above the proof level", inf)
+        points.setdefault(style, []).append((x, height))
+
+    marks = [_standard(placed), *_whiskers(placed)]
+    for name in reversed([name for name in STYLES if name in points]):  # the worst on top
+        where, heights = zip(*points[name], strict=True)
+        marks.append(Mark("points", name, where, heights, label=name))
+    return marks
+
+
+def pooling(rows: Sequence[EstimateRecord]) -> Chart:
+    """Each sample's effective size against the specimens that were tested."""
+    pairs = sorted({(r.n, round(r.effective_size)) for r in rows if r.effective_size})
+    tested, effective = [n for n, _ in pairs], [m for _, m in pairs]
+    x = covering("Specimens tested", [0], tested)
+    y = covering("Effective size", [0], tested, effective)
+    reach = [0, min(x.high, y.high)]
+    marks = [
+        Mark("line", "guide", reach, reach, label="no gain"),
+        Mark("points", "pooled", tested, effective, label="sample"),
+    ]
+    return Chart("What pooling gained", x, y, marks)
+
+
+def _differences(rows: list[BaselineRecord]) -> list[Mark]:
+    marks = [
+        Mark("line", "guide", [-inf, inf], [0, 0], label=f"baseline, {rows[0].previous_year}"),
+        *_whiskers([(row.year, row) for row in rows]),
+    ]
+    for is_below, some in grouped(rows, lambda row: row.verdict == "declined").items():
+        style, label = ("below baseline",) * 2 if is_below else ("limits", "not shown to be below")
+        years, heights = _numbers(some, "year"), _numbers(some, "estimate")
+        marks.append(Mark("points", style, years, heights, label=label))
+    return marks
+
+
+def _whiskers(placed: Sequence[tuple[float, Estimated]]) -> Iterator[Mark]:
+    """Lines from each estimate to its limits. Where a limit is missing, dashed to the edge."""
+    found: dict[str, list[tuple[float, float, float]]] = {"limits": [], "no limit": []}
+    for x, row in placed:
+        start, ends = row.estimate, [(row.lower, -inf), (row.upper, inf)]
+        if start is None:
+            start, ends = row.lower, ends[1:]
+        if start is None:
+            continue
+        for limit, edge in ends:
+            style, end = ("no limit", edge) if limit is None else ("limits", limit)
+            found[style].append((x, start, end))
+    for style, whiskers in found.items():
+        if whiskers:
+            where, inner, outer = zip(*whiskers, strict=True)
+            yield Mark("whiskers", style, where, inner, outer, label=style)
+
+
+def _slide(rows: Sequence[EstimateRecord], trend: TrendRecord) -> Mark:
+    """The fitted line of a slow decline: level until its start, then sloping.
+
+    The trend gives the slope alone, so the line is laid through the middle of the estimates.
+    """
+    start, end = trend.slide_from or trend.first_year, trend.last_year
+    slope = trend.slide / (end - start) if trend.slide else trend.estimate or 0.0
+    level = fmean(
+        row.estimate - slope * max(row.year - start, 0) for row in rows if row.estimate is not None
+    )
+    years = [max(trend.first_year, rows[0].year), max(start, rows[0].year), end]
+    heights = [level + slope * max(year - start, 0) for year in years]
+    return Mark("line", "slow decline", years, heights, label="slow decline")
+
+
+def _standard(placed: Sequence[tuple[float, EstimateRecord]]) -> Mark:
+    """The minimum across each row that has one, as one stretch while it stays the same."""
+    x: list[float] = []
+    y: list[float] = []
+    previous = None
+    for at, row in placed:
+        minimum = minimum_of(row)
+        if minimum is not None and minimum == previous:
+            x[-2] = at + 0.5
+        elif minimum is not None:
+            x += [at - 0.5, at + 0.5, nan]
+            y += [minimum, minimum, nan]
+        previous = minimum
+    return Mark("line", "standard", x, y, label="standard")
+
+
+def _numbers(rows: Iterable[Estimated], field: str) -> list[float]:
+    return [nan if (value := getattr(row, field, None)) is None else value for row in rows]
