@@ -30,7 +30,7 @@ def absent(programme: Programme, expected: Callable[[str | None], int]) -> Itera
         also = tuple(sample._replace(property=name).series for name in names[1:])
         if _answers(programme, product, place):
             text = f"{subject}: no sample. The last one before was in {last}."
-            yield Finding("missing", text, sample, advice=_moved(programme, sample), also=also)
+            yield Finding("missing", text, sample, advice=_advice(programme, sample), also=also)
         elif (
             place.mill
             and programme.is_sampled(product, place.region)
@@ -110,10 +110,10 @@ def _excused(programme: Programme, sample: SampleKey) -> bool:
     )
 
 
-def _moved(programme: Programme, sample: SampleKey) -> str:
-    """Advice for a missing mill whose name has reported from another region."""
+def _advice(programme: Programme, sample: SampleKey) -> str:
+    """What to do about a missing place, whose name may have reported from another region."""
     for (product, place), sent in programme.reports.items() if sample.mill else ():
         same_name = (product, place.mill) == (sample.product, sample.mill)
         if same_name and place.region and sample.year in sent:
             return f"If it is now in {place.region}, keep its history with [[moves]]."
-    return ""
+    return "If it reports no more, add it to `closed` under [alerts]."

@@ -59,11 +59,18 @@ def test_at_risk(mills):
 
 
 def test_a_first_import_says_nothing_of_old_years(workspace):
+    workspace.configure('scopes = ["mill"]\n' + STANDARD)
     years = [boards(year, "A", 13 if year in (2007, 2015) else 26) for year in range(2005, 2025)]
     workspace.drop("all.csv", *years, boards(2008, "Gone", 13))
     assert raised(workspace) == []
     workspace.drop("more.csv", boards(2004, "A", 13))
     assert raised(workspace) == [("fail", "A", 2004)]
+
+
+def test_a_first_import_tells_an_old_failure_that_only_partial_samples_follow(workspace):
+    workspace.drop("all.csv", *(boards(y, "A") for y in (2020, 2024)), boards(2020, "Gone", 11))
+    assert raised(workspace) == [("fail", None, 2020)]
+    assert "add it to `closed`" in workspace.run().text
 
 
 def test_a_first_import_tells_of_the_newest_year(workspace):

@@ -2,9 +2,9 @@
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from drm.cli.print.receipts import tell_inbox
 from drm.cli.print.tables import print_table
@@ -18,6 +18,8 @@ from drm.findings.kinds import ATTENTION
 
 if TYPE_CHECKING:  # `drm ingest` has no need of the model
     from drm.monitor.run import Outcome
+
+T = TypeVar("T")
 
 _MOST_SENTENCES, _MOST_OF_A_KIND, _MOST_ROWS = 10, 3, 18
 _COLUMNS = "product property place year n level estimate lower upper minimum verdict"
@@ -59,7 +61,8 @@ def _sentences(found: list[Finding]) -> Iterator[str]:
     advised = set()
     for kind, some in kinds.items():
         long_tail = kind != "fail" and len(some) > 2 * _MOST_OF_A_KIND
-        shown = some[: min(most, _MOST_OF_A_KIND) if long_tail else most]
+        room = min(most, _MOST_OF_A_KIND) if long_tail else most
+        shown = _widest(some, room, lambda finding: bool(finding.sample and finding.sample.mill))
         for finding in shown:
             yield finding.text if finding.advice in advised else finding.message
             advised.add(finding.advice)
@@ -69,18 +72,23 @@ def _sentences(found: list[Finding]) -> Iterator[str]:
 
 
 def _print_newest(found: list[Finding], estimates: list[EstimateRecord]) -> None:
-    """The checks of the newest samples or, with no standard, their estimates.
-
-    Where they do not all fit, the regions and the whole keep their rows before the mills.
-    """
+    """The checks of the newest samples or, with no standard, their estimates."""
     rows = [as_row(f.record, verdict=f.kind) for f in found if isinstance(f.record, CheckRecord)]
     listing = "checks" if rows else "estimates"
     if not rows:
         newest = {finding.sample for finding in found}
         rows = [as_row(e, minimum=None, verdict=None) for e in estimates if e.sample in newest]
-    kept = sorted(range(len(rows)), key=lambda n: rows[n]["scope"] == "mill")[:_MOST_ROWS]
+    kept = _widest(
+        rows, _MOST_ROWS, lambda row: row["scope"] == "mill" and row["verdict"] != "fail"
+    )
     if rows:
         print()
-        print_table([rows[n] for n in sorted(kept)], _COLUMNS.split(), WIDTH)
+        print_table(kept, _COLUMNS.split(), WIDTH)
     if len(rows) > len(kept):
         print(f"{len(rows) - len(kept):,} more: `drm {listing}`.", flush=True)
+
+
+def _widest(items: list[T], room: int, is_minor: Callable[[T], bool]) -> list[T]:
+    """The items that fit, in their order. The first is kept, and minor ones give way to others."""
+    by_claim = sorted(range(len(items)), key=lambda n: n > 0 and is_minor(items[n]))
+    return [items[n] for n in sorted(by_claim[:room])]
