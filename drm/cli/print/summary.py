@@ -21,7 +21,7 @@ if TYPE_CHECKING:  # `drm ingest` has no need of the model
 
 T = TypeVar("T")
 
-_MOST_SENTENCES, _MOST_OF_A_KIND, _MOST_ROWS = 10, 3, 18
+_MOST_SENTENCES, _MOST_OF_A_KIND, _FEWEST_FAILURES, _MOST_ROWS = 10, 3, 6, 18
 _COLUMNS = "product property place year n level estimate lower upper minimum verdict"
 
 
@@ -60,8 +60,8 @@ def _sentences(found: list[Finding]) -> Iterator[str]:
         most -= 1
     advised = set()
     for kind, some in kinds.items():
-        long_tail = kind != "fail" and len(some) > 2 * _MOST_OF_A_KIND
-        room = min(most, _MOST_OF_A_KIND) if long_tail else most
+        room = min(most, _MOST_OF_A_KIND) if len(some) > 2 * _MOST_OF_A_KIND else most
+        room = max(most, _FEWEST_FAILURES) if kind == "fail" else room
         shown = _widest(some, room, lambda finding: bool(finding.sample and finding.sample.mill))
         for finding in shown:
             yield finding.text if finding.advice in advised else finding.message
