@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.performance.figures import Figure
-from drm.monitor.analysis.loading import Loader
+from drm.monitor.analysis.refit import Refitter
 from drm.monitor.run import analyse
 from drm.settings import config
 from drm.store.database import Database
@@ -132,7 +132,7 @@ def _listings(folder: Path, quick: bool) -> list[Figure]:
         (folder / "drm.toml").write_text(SETTINGS.format(minimum=20 + run / 100))
         settings = config.load(folder / "drm.toml")
         with Database(settings) as database:
-            analyse(database, settings, Loader(database))
+            analyse(database, settings, Refitter(database))
 
     listing = "checks", "--mill", "Mill 7", "--year", "2024", "--format", "json"
     many, single, helping, importing = _best(

@@ -11,9 +11,8 @@ from drm.domain.records import FitRecord
 from drm.domain.runs import Notice
 from drm.errors import UsageError, explain
 from drm.findings.results import Results
-from drm.monitor.analysis.loading import Loader
 from drm.monitor.analysis.pools import pools_of_run
-from drm.monitor.analysis.refit import Refit, refit
+from drm.monitor.analysis.refit import Refit, Refitter
 from drm.monitor.outputs import write_output
 from drm.monitor.queries.listings import Query, staleness
 from drm.monitor.queries.runs import require_run
@@ -35,7 +34,7 @@ def write_report(
     results: Results,
     filters: Filters,
     path: Path,
-    loader: Loader,
+    refitter: Refitter,
 ) -> None:
     """Write the page or, for a path that ends in .xlsx, the workbook."""
     pools = {pool.pool: pool for pool in pools_of_run(database, results.run)}
@@ -53,7 +52,7 @@ def write_report(
     ]
 
     def refitted(fit: FitRecord) -> Refit:
-        return refit(loader.load(pools[fit.pool]))
+        return refitter.refit(pools[fit.pool])
 
     if path.suffix.lower() == ".xlsx":
         from drm.report.workbook import render_workbook
@@ -79,7 +78,7 @@ def requested_report(
         words = re.findall(r"\w+", " ".join(values).lower()) + ["outdated"] * bool(remarks)
         path = report_path(settings, results.run.id)
         path = path.with_stem("-".join([path.stem, *words])[:100])
-    write_report(database, settings, results, query.filters, path, Loader(database))
+    write_report(database, settings, results, query.filters, path, Refitter(database))
     return path, remarks
 
 
@@ -92,7 +91,7 @@ class WrittenReport:
 
 
 def leave_report(
-    database: Database, settings: Settings, results: Results, loader: Loader | None = None
+    database: Database, settings: Settings, results: Results, refitter: Refitter | None = None
 ) -> WrittenReport:
     """The report of the run that first had these results, written now if it is not there."""
     if not results.pools:
@@ -106,7 +105,9 @@ def leave_report(
                 results = results_of(db, require_run(db, results.run.repeats))
         log.info("Writing the report")
         try:
-            write_report(database, settings, results, Filters(), path, loader or Loader(database))
+            write_report(
+                database, settings, results, Filters(), path, refitter or Refitter(database)
+            )
         except Exception as error:  # the results are stored, and must still be told
             return WrittenReport(failure=f"The report could not be written. {explain(error)}")
     return WrittenReport(path)

@@ -8,9 +8,9 @@ from datetime import UTC, datetime
 from drm.alerts import delivery
 from drm.errors import DrmError, explain
 from drm.findings.headline import strict_status
-from drm.monitor.analysis.evaluation import evaluate
-from drm.monitor.analysis.loading import Loader
+from drm.monitor.analysis.evaluation import evaluate_fitted
 from drm.monitor.analysis.persist import persist, persist_failure, survey
+from drm.monitor.analysis.refit import Refitter
 from drm.monitor.intake.receive import Receipt, ingest_inbox
 from drm.monitor.reporting import WrittenReport, leave_report
 from drm.monitor.stored_results import StoredRun
@@ -49,17 +49,17 @@ class Outcome(StoredRun):
 def run(settings: Settings) -> Outcome:
     with failure_reported(settings), Database(settings) as database:
         receipts = ingest_inbox(database, settings)
-        loader = Loader(database)  # it keeps the specimens last read, which the report needs too
-        record = analyse(database, settings, loader)
+        refitter = Refitter(database)
+        record = analyse(database, settings, refitter)
         delivered = delivery.deliver(database, settings)
-        report = leave_report(database, settings, record.records, loader)
+        report = leave_report(database, settings, record.records, refitter)
     return Outcome(record.records, record.raised, record.found, receipts, delivered, report)
 
 
-def analyse(database: Database, settings: Settings, loader: Loader) -> StoredRun:
+def analyse(database: Database, settings: Settings, refitter: Refitter) -> StoredRun:
     with database.exclusive():
         seen = survey(database, settings)
-        evaluations = [evaluate(loader.load(pool)) for pool in seen.stale]
+        evaluations = [evaluate_fitted(refitter.refit(pool)) for pool in seen.stale]
         return persist(database, settings, seen, evaluations)
 
 

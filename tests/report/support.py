@@ -12,7 +12,7 @@ from threadpoolctl import threadpool_limits
 
 from drm.domain.filters import Filters
 from drm.findings.results import Results
-from drm.monitor.analysis.loading import Loader
+from drm.monitor.analysis.refit import Refitter
 from drm.monitor.intake.receive import ingest_inbox
 from drm.monitor.reporting import write_report
 from drm.monitor.run import analyse
@@ -46,7 +46,7 @@ class Run:
         settings = config.load(self.folder / "drm.toml")
         with threadpool_limits(1), Database(settings) as database:
             write_report(
-                database, settings, self.results, Filters(**wanted), path, Loader(database)
+                database, settings, self.results, Filters(**wanted), path, Refitter(database)
             )
         return path
 
@@ -69,7 +69,7 @@ def run(folder, files, settings=STANDARD):
     loaded = config.load(folder / "drm.toml")
     with threadpool_limits(1), Database(loaded) as database:
         ingest_inbox(database, loaded)
-        results = analyse(database, loaded, Loader(database)).records
+        results = analyse(database, loaded, Refitter(database)).records
     return Run(folder, replace(results, run=replace(results.run, finished=FINISHED)))
 
 

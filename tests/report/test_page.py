@@ -11,7 +11,7 @@ from drm.domain.filters import Filters
 from drm.domain.runs import Notice
 from drm.domain.text import numbers
 from drm.findings import wording
-from drm.monitor import reporting
+from drm.monitor.analysis import refit as refitting
 from drm.report import closeups
 from tests.report.support import GOOD, STANDARD, Run, grid_row, run, section, specimens, text
 
@@ -19,13 +19,13 @@ from tests.report.support import GOOD, STANDARD, Run, grid_row, run, section, sp
 @pytest.fixture
 def refitted(monkeypatch):
     """The scope of every pool that a page refits."""
-    scopes, refit = [], reporting.refit
+    scopes, refit = [], refitting.refit
 
     def recording(specimens):
         scopes.append(specimens.pool.scope)
         return refit(specimens)
 
-    monkeypatch.setattr(reporting, "refit", recording)
+    monkeypatch.setattr(refitting, "refit", recording)
     return scopes
 
 

@@ -51,7 +51,11 @@ class Unanswered:
 
 def evaluate(loaded: LoadedPool) -> Evaluation:
     """Refit, check and compare in one step."""
-    fitted = refit(loaded)
+    return evaluate_fitted(refit(loaded))
+
+
+def evaluate_fitted(fitted: Refit) -> Evaluation:
+    """Check and compare in one step."""
     return gather(fitted, check(fitted), compare(fitted))
 
 

@@ -13,9 +13,10 @@ from drm.errors import explain
 from drm.findings import wording
 from drm.model import SampleError
 from drm.model.estimation.clusters import are_sampled
-from drm.monitor.analysis.loading import LoadedPool
+from drm.monitor.analysis.loading import LoadedPool, Loader
 from drm.monitor.analysis.plain import plain
 from drm.monitor.analysis.pools import Pool
+from drm.store.database import Database
 
 # How the model says that it cannot answer for these data. Any other error is a fault of the
 # program, and fails the run.
@@ -83,6 +84,23 @@ def refit(loaded: LoadedPool) -> Refit:
     except MODEL_ERRORS as error:  # one pool must not stop the others
         return Refit(**vars(loaded), reason=reason_for(error, pool))
     return Refit(**vars(loaded), fit=fit)
+
+
+class Refitter:
+    """Loads and fits pools. It keeps the fits of the last property, which the report draws too."""
+
+    def __init__(self, database: Database) -> None:
+        self._loader = Loader(database)
+        self._kept: dict[str, Refit] = {}
+
+    def refit(self, pool: Pool) -> Refit:
+        """The pool with its fit."""
+        inputs, measured = pool.unfitted.inputs_digest, (pool.product, pool.property)
+        if any((one.pool.product, one.pool.property) != measured for one in self._kept.values()):
+            self._kept = {}
+        if inputs not in self._kept:
+            self._kept[inputs] = refit(self._loader.load(pool))
+        return self._kept[inputs]
 
 
 def samples(fitted: Refit) -> list[SampleRecord]:
