@@ -28,8 +28,9 @@ def numbers(*values: float | None) -> list[str]:
     known = {value for value in values if value is not None}
     largest = max(map(abs, known), default=0.0) or 1.0
     least = max(0, 2 - math.floor(math.log10(largest)))
-    decimals = next(
-        (d for d in range(least, least + 3) if len({round(v, d) for v in known}) == len(known)),
-        least,
-    )
-    return ["none" if value is None else f"{value:.{decimals}f}" for value in values]
+    for decimals in (least, least + 1, least + 2, least):
+        form = f".{decimals}f"
+        texts = {value: format(value, form) for value in known}
+        if len(set(map(float, texts.values()))) == len(known):
+            break
+    return ["none" if value is None else texts[value] for value in values]

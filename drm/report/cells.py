@@ -1,7 +1,10 @@
 """The text in the cells of the page's grids and tables."""
 
+import html
 from collections.abc import Iterator
 from typing import NamedTuple
+
+from markupsafe import Markup
 
 from drm.domain.records import BaselineRecord, CheckRecord, Contrast, EstimateRecord, SampleRecord
 from drm.domain.text import count, numbers, printable
@@ -29,7 +32,7 @@ class Table(NamedTuple):
 
     section: Section
     headings: list[str]
-    rows: list[list[str]]
+    rows: list[Markup]  # the cells of each row
     left_out: int
 
 
@@ -51,7 +54,7 @@ def tables(sections: list[Section], content: Content) -> Iterator[Table]:
     for section in sections:
         rows = [_result(one, row, content) for one, row in section.table if row.year > too_old]
         headings = [name for name in (rows[0] if rows else ()) if any(row[name] for row in rows)]
-        cells = [[row[name] for name in headings] for row in rows]
+        cells = [_markup([row[name] for name in headings]) for row in rows]
         yield Table(section, headings, cells, len(section.table) - len(rows))
 
 
@@ -126,6 +129,11 @@ def _result(series: Series, row: EstimateRecord, content: Content) -> dict[str, 
         "In percent": _percent(baseline.percent) if baseline else "",
         "Notes": ", ".join(row.notes) or printable(row.reason or ""),
     }
+
+
+def _markup(cells: list[str]) -> Markup:
+    """A row's cells as HTML, escaped in one pass for speed. No cell holds a tab."""
+    return Markup(html.escape("\t".join(cells)).replace("\t", "<td>"))
 
 
 def _decided(row: Contrast) -> str:

@@ -1,7 +1,7 @@
 """A closer look at the samples that need it most: the only part of the page that needs a fit."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Protocol
 
@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 
 _SAMPLES = 6
 _SPECIMENS = 1_200_000  # in the pools that are refitted; the first is refitted whatever its size
+# Each level of a curve costs a pass over the pool, so a large pool's curves take fewer.
+_LARGE_POOL, _FEW_LEVELS = 200_000, (0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 0.95)
 
 
 class Refit(Protocol):
@@ -61,13 +63,16 @@ def draw(content: Content, refit: Callable[[FitRecord], Refit]) -> tuple[list[Cl
         if pool not in fits and affordable:
             fits[pool] = refit(pools[pool]).fit
         if fit := fits.get(pool):
-            closeups[sample] = _closeup(shown, fit, sample, about[sample])
+            levels = _FEW_LEVELS if sizes[pool] > _LARGE_POOL else of_fits.EVERY_FIFTH
+            closeups[sample] = _closeup(shown, fit, sample, about[sample], levels)
         if len(closeups) == _SAMPLES:
             break
     return list(closeups.values()), sum(sample not in closeups for sample in urgent)
 
 
-def _closeup(shown: Results, fit: "Fit", key: SampleKey, said: list[Finding]) -> Closeup:
+def _closeup(
+    shown: Results, fit: "Fit", key: SampleKey, said: list[Finding], levels: Sequence[float]
+) -> Closeup:
     quantile = said[0].record and said[0].record.quantile
     checks = [one for one in shown.checks if one.sample == key]
     estimates = [one for one in shown.estimates if one.sample == key]
@@ -83,12 +88,12 @@ def _closeup(shown: Results, fit: "Fit", key: SampleKey, said: list[Finding]) ->
     charts = [
         of_fits.density(fit, sample, name, minimum),
         of_fits.tail(fit, sample, name, level, minimum),
-        of_fits.quantiles(fit, sample, name, 0.95, method),
+        of_fits.quantiles(fit, sample, name, 0.95, method, levels),
     ]
     if any(change.estimate is not None for change in changes):
         earlier = changes[0].previous_year
         label = with_unit(f"{key.year} less {earlier}", unit)
         other = sample._replace(year=earlier)
-        charts.append(of_fits.difference(fit, sample, other, label, 0.95, method))
+        charts.append(of_fits.difference(fit, sample, other, label, 0.95, method, levels))
     notes = [name for one in checks or estimates for name in one.notes]
     return Closeup(wording.subject(key), said, list(dict.fromkeys(notes)), charts)

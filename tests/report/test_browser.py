@@ -99,7 +99,7 @@ def test_names_appear_as_typed(browser, odd_names):
     names, ran = odd_names
     with opened(browser, ran.write(), DESKTOP) as page:
         assert page.title() == "</title><u>R&D</u>, run 1"
-        for part in ("summary", "grid", "series", "places"):
+        for part in ("summary", "grid", "series", "places", "results"):
             shown = page.locator(f"#{part}").text_content()
             assert all(f"{name} (<i>Nord</i>)" in shown for name in names)
             assert "<b>2x4</b> &amp;" in shown

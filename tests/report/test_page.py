@@ -139,3 +139,13 @@ def test_a_table_too_long_for_the_page_drops_its_oldest_years_and_says_so(nation
     assert table.count("<td>2024<") == 6 * 109
     assert "<td>1995<" not in table
     assert "in the grids and tables alone" in section(page, "series")
+
+
+def test_a_large_pool_s_curves_take_fewer_levels(programme, monkeypatch):
+    def levels():
+        curves = section(programme.page(), "closeups").split("<figcaption>Quantiles")[1]
+        return len(re.search('class="line single" d="M(.*?)"', curves)[1].split()) // 2
+
+    assert levels() == 19
+    monkeypatch.setattr(closeups, "_LARGE_POOL", 100)
+    assert levels() == 7

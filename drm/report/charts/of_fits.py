@@ -1,7 +1,7 @@
 """The charts that need a fit. `name` labels the axis of the values."""
 
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -11,6 +11,7 @@ from drm.report.charts.chart import Chart, Mark, between, covering, round_step
 if TYPE_CHECKING:
     from drm.model import Fit, Table
 
+EVERY_FIFTH = tuple(percent / 100 for percent in range(5, 100, 5))
 _LEVELS = between("Level", 0.0, 1.0, percent=True)
 _ACROSS = (-math.inf, math.inf)  # from one edge of a chart to the other
 
@@ -60,12 +61,19 @@ def tail(
     return Chart("Lower tail", x, y, [*marks, *_standard(minimum)])
 
 
-def quantiles(fit: "Fit", key: Hashable, name: str, confidence: float, method: str) -> Chart:
+def quantiles(
+    fit: "Fit",
+    key: Hashable,
+    name: str,
+    confidence: float,
+    method: str,
+    levels: Sequence[float] = EVERY_FIFTH,
+) -> Chart:
     """The quantiles from 5% to 95% with pointwise bands (section 7 of the paper)."""
     marks = [
         mark
         for style, used in _methods(method, _is_pooled(fit, key)).items()
-        for mark in _curve(fit.curve(key, confidence=confidence, method=used), style, used)
+        for mark in _curve(fit.curve(key, levels, confidence, used), style, used)
     ]
     if math.isfinite(proof := _proof_level(fit, key)):
         marks.append(Mark("line", "guide", _ACROSS, [proof] * 2, label="proof level"))
@@ -73,13 +81,19 @@ def quantiles(fit: "Fit", key: Hashable, name: str, confidence: float, method: s
 
 
 def difference(
-    fit: "Fit", key: Hashable, other: Hashable, name: str, confidence: float, method: str
+    fit: "Fit",
+    key: Hashable,
+    other: Hashable,
+    name: str,
+    confidence: float,
+    method: str,
+    levels: Sequence[float] = EVERY_FIFTH,
 ) -> Chart:
     """The quantiles of `key` less those of `other`, with pointwise bands."""
     marks = [Mark("line", "guide", _ACROSS, [0, 0], label="no difference")]
     pooled = _is_pooled(fit, key) or _is_pooled(fit, other)
     for style, used in _methods(method, pooled).items():
-        table = fit.difference_curve(key, other, confidence=confidence, method=used)
+        table = fit.difference_curve(key, other, levels, confidence, used)
         marks += _curve(table, style, used, np.isfinite(table["estimate"]))
     y = covering(name, *_heights(marks))
     return Chart("Difference in quantiles", _LEVELS, y, marks)
