@@ -27,15 +27,20 @@ minimum = 20.0
 
 
 def boards(year, mill=None, q05=26.0, n=120, region=None, **fields):
-    """Rows at evenly spaced quantiles of a Weibull whose 5th percentile is `q05`.
+    """Simulated rows from a Weibull whose 5th percentile is `q05`, to 0.1, in random order.
+
+    One board is drawn from each of n equal strata, so that verdicts do not depend on luck. The
+    same arguments give the same rows.
 
     Against the minimum of 20, 26 passes, 21 is inconclusive, 19.5 is at risk and 13 fails.
     """
     shape = 4.5
     scale = q05 / stats.weibull_min.ppf(0.05, shape)
-    values = stats.weibull_min.ppf((np.arange(n) + 0.5) / n, shape, scale=scale)
+    random = np.random.default_rng(list(repr((year, mill, float(q05), n, region)).encode()))
+    levels = (random.permutation(n) + random.uniform(0.1, 0.9, n)) / n
+    values = stats.weibull_min.ppf(levels, shape, scale=scale)
     place = {name: value for name, value in (("region", region), ("mill", mill)) if value}
-    return [{"year": year, **place, **fields, "mor": round(float(v), 3)} for v in values]
+    return [{"year": year, **place, **fields, "mor": round(float(v), 1)} for v in values]
 
 
 @dataclass
