@@ -18,7 +18,7 @@ from drm.model.arrays import Floats, Ints
 from drm.model.estimation.basis import Term
 from drm.model.estimation.group import Group
 from drm.model.estimation.pool import Pool
-from drm.model.estimation.samples import Samples
+from drm.model.estimation.samples import LowBounds, Samples
 
 _HIGHEST_SHARE = 0.8  # of a sample lies under its tier's cut at most, so that others reach above it
 _BREAKS_KEPT = 0.75  # the least share of a sample's breaks that its tier's cut may leave it
@@ -34,10 +34,10 @@ class CensoredPool(Pool):
     """`samples` has each sample's survivors in an atom just above its greatest recorded value."""
 
     def __init__(
-        self, recorded: Samples, terms: tuple[Term, ...], low_bounds_break: bool = False
+        self, recorded: Samples, terms: tuple[Term, ...], low_bounds: LowBounds = "above"
     ) -> None:
-        self._recorded, self._low_bounds_break = recorded, low_bounds_break
-        samples = recorded.cut(recorded.rows(), recorded.greatest, low_bounds_break)
+        self._recorded, self._low_bounds = recorded, low_bounds
+        samples = recorded.cut(recorded.rows(), recorded.greatest, low_bounds)
         super().__init__(samples, terms)
 
     @property
@@ -45,9 +45,14 @@ class CensoredPool(Pool):
         return self._recorded
 
     @cached_property
+    def ranked(self) -> Samples:
+        """Cut at their proof levels, so that a lot does not seem strong for being proof loaded."""
+        return self.recorded.cut(self.recorded.rows(), self.recorded.proof_levels, "typical")
+
+    @cached_property
     def cautious(self) -> "CensoredPool":
         """The same pool, with every survivor under a cut taken to have broken at its bound."""
-        return CensoredPool(self.recorded, self.offered, low_bounds_break=True)
+        return CensoredPool(self.recorded, self.offered, low_bounds="broken")
 
     def at_common_cut(self, rows: Ints) -> tuple[Pool, Ints]:
         cut = self._reach[rows].min(initial=np.inf)
@@ -69,7 +74,7 @@ class CensoredPool(Pool):
 
     def _cut_pool(self, rows: Ints, cut: float) -> Pool:
         cuts = np.full(len(rows), cut)
-        return Pool(self.recorded.cut(rows, cuts, self._low_bounds_break), self.offered)
+        return Pool(self.recorded.cut(rows, cuts, self._low_bounds), self.offered)
 
     @cached_property
     def _reach(self) -> Floats:

@@ -1,6 +1,7 @@
 """A pool: its samples sorted into groups, each group fitted, and the rest left on their own."""
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 
 import numpy as np
 
@@ -33,6 +34,11 @@ class Pool:
     @property
     def recorded(self) -> Samples:
         """The samples as they were given."""
+        return self.samples
+
+    @cached_property
+    def ranked(self) -> Samples:
+        """The samples as far as their specimens can be ranked, which shows how lots differ."""
         return self.samples
 
     def at_common_cut(self, rows: Ints) -> tuple["Pool", Ints]:

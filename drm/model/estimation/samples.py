@@ -3,7 +3,7 @@
 import copy
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +14,8 @@ from drm.model.arrays import Bools, Floats, Ints
 from drm.model.estimation import clusters, stacks
 from drm.model.estimation.lot_effect import LotEffect
 from drm.model.estimation.stacks import LotSquares, Stack
+
+LowBounds = Literal["above", "broken", "typical"]
 
 _LOW_BOUNDS = 0.05  # the share of a sample that may be survivors with bounds under its proof level
 _PILE = 5, 0.05  # the count and the share of equal greatest values that suggest a proof load
@@ -95,10 +97,11 @@ class Samples:
             "edition": self.edition.number,
         }
 
-    def cut(self, rows: Ints, cuts: Floats, low_bounds_break: bool = False) -> "Samples":
+    def cut(self, rows: Ints, cuts: Floats, low_bounds: LowBounds = "above") -> "Samples":
         """These samples, with their survivors and the values above their cuts put in an atom.
 
-        With `low_bounds_break`, a survivor whose bound is under the cut counts as a break there.
+        `low_bounds` says where a survivor goes whose bound is under the cut: "above" it with the
+        others, "broken" at its bound, or to the "typical" value of the specimens above its bound.
         """
         new = copy.copy(self)
         for name, member in vars(Samples).items():
@@ -111,13 +114,24 @@ class Samples:
         new.starts = np.cumsum(new.sizes) - new.sizes
         new.flat = np.repeat(np.nextafter(cuts, np.inf), new.sizes)
         for place, (row, cut) in enumerate(zip(rows.tolist(), cuts.tolist(), strict=True)):
-            x, survived, codes = self.values[row], self._survived(row), self.lots[row]
-            above = (x > cut) | (survived & (x >= cut) if low_bounds_break else survived)
-            count = new.broken[place] = len(x) - np.count_nonzero(above)
-            new.values[place][:count] = x[~above]
-            new.lots.append(None if codes is None else np.append(codes[~above], codes[above]))
+            x, codes = self._placed(row, cut, low_bounds), self.lots[row]
+            order = x.argsort(kind="stable")
+            count = new.broken[place] = np.count_nonzero(x < np.inf)
+            new.values[place][:count] = x[order[:count]]
+            new.lots.append(None if codes is None else codes[order])
         new.cuts = np.where(new.broken < new.sizes, cuts, np.inf)
         return new
+
+    def _placed(self, row: int, cut: float, low_bounds: LowBounds) -> Floats:
+        """A sample's values as `cut` takes them, with inf for those in the atom."""
+        x, survived = self.values[row], self._survived(row)
+        placed, low = np.where(survived | (x > cut), np.inf, x), survived & (x < cut)
+        if low_bounds == "broken":
+            placed[low] = x[low]
+        elif low_bounds == "typical":
+            others = np.sort(placed[~low])
+            placed[low] = others[(others.searchsorted(x[low]) + len(others)) // 2]
+        return placed
 
     def breaks(self, row: int) -> Floats:
         """A sample's values without its atom."""

@@ -41,7 +41,7 @@ def allowance(evidence: QuantileEvidence | MeanEvidence) -> Allowance:
     own = inflation(evidence.own_design_effect, evidence.lots)
     if isinstance(evidence, QuantileEvidence):
         # The few specimens of a tail show little of how lots differ, so the whole sample counts.
-        implied = implied_inflation(*likeness(evidence.samples, evidence.rows), evidence.levels)
+        implied = implied_inflation(*likeness(evidence.pool.ranked, evidence.rows), evidence.levels)
         own = np.maximum(own, implied)
     if not evidence.samples.edition.pools_lot_effect:
         return Allowance(own, evidence.lots, nothing, nothing > 0, nothing > 0)
@@ -56,7 +56,7 @@ def _with_pool(evidence: QuantileEvidence | MeanEvidence, own: Floats) -> Allowa
     weak, bound = np.zeros((2, count))
     rows, each_level = evidence.rows.tolist(), np.broadcast_to(levels, count).tolist()
     for target in np.flatnonzero(np.isfinite(evidence.lots)).tolist():
-        effect = evidence.samples.lot_effect(rows[target])
+        effect = evidence.pool.ranked.lot_effect(rows[target])
         tail = effect.of_weak_lots(each_level[target])
         weak[target] = tail if quantile or not tail else effect.correlation
         bound[target] = effect.bound if even_lots[target] < _FEW_LOTS else 0
@@ -89,7 +89,7 @@ def weak_lot_ceiling(evidence: QuantileEvidence) -> Floats:
 
     It is the quantile at half the level that the sample would have, with weak lots like the pool's.
     """
-    samples, ceiling = evidence.samples, np.full(len(evidence.n), np.inf)
+    samples, ceiling = evidence.pool.ranked, np.full(len(evidence.n), np.inf)
     for target in np.flatnonzero(allowance(evidence).weak).tolist():
         row, level = evidence.rows[target], evidence.levels[target] / 2
         median, broken = samples.medians[row], samples.broken[row] / samples.sizes[row]

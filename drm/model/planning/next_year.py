@@ -46,9 +46,9 @@ class NextYear:
         self.above_proof = "above_proof_level" in self.notes
         self._cut = float(self.pool.cuts[self.rows[0]])  # up to which next year will be pooled
 
-        size, self.correlation = lot_inflation.likeness(self.pool.samples, self.rows)
+        size, self.correlation = lot_inflation.likeness(self.pool.ranked, self.rows)
         if self.allowance.borrowed[0]:
-            self.correlation[0] = self.pool.samples.lot_effect(self.rows[0]).correlation
+            self.correlation[0] = self.pool.ranked.lot_effect(self.rows[0]).correlation
         self.has_lots = bool(np.isfinite(self.evidence.lots[0]))
         self.per_lot = float(self.evidence.n[0] / self.evidence.lots[0])
         self._resized = 1.0  # a specimen's companions in its lot: next year's over the stored

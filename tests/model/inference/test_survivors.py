@@ -119,6 +119,16 @@ def test_lots_cost_a_proof_loaded_sample_as_much_as_a_broken_one(levels):
     assert loaded == pytest.approx(broken, rel=0.05)
 
 
+@pytest.mark.parametrize(("count", "loading"), [(8, 1), (8, 4), (36, 1)])
+def test_a_mill_does_not_seem_to_differ_because_it_proof_loads(count, loading):
+    samples, mills = map(keyed, in_lots(12, count, 1080 // count, 0.02))
+    survived = {key: (x > 31) & (mills[key] < loading) for key, x in samples.items()}
+    bounds = {key: np.where(survived[key], 31.0, x) for key, x in samples.items()}
+    fits = drm.fit(bounds, censored=survived, mills=mills), drm.fit(samples, mills=mills)
+    loaded, broken = (fit.intervals(0.05, method="own")["effective_size"].mean() for fit in fits)
+    assert loaded == pytest.approx(broken, rel=0.1)
+
+
 def test_an_undeclared_proof_load_is_noted():
     values = proof_load(SAMPLES, [INF, 34.0, 34.0, INF])["samples"]
     values[3] = values[3].round(-1)
