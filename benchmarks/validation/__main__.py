@@ -6,7 +6,17 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from benchmarks.validation import changes, document, paper, planning, real, verdicts, worst
+from benchmarks.validation import (
+    changes,
+    document,
+    paper,
+    planning,
+    proof,
+    real,
+    sampling,
+    verdicts,
+    worst,
+)
 from benchmarks.validation.study import Study
 
 PAGES = sorted((Path(__file__).parents[2] / "docs" / "validation").glob("*.md"))
@@ -17,8 +27,13 @@ PARTS: dict[str, Callable[[Study], dict[str, str]]] = {
     "verdicts": verdicts.tables,
     "further": verdicts.further_tables,
     "worst": worst.tables,
+    "mills": sampling.mill_tables,
+    "lots": sampling.lot_tables,
+    "growing": sampling.growing_tables,
+    "slides": sampling.slide_tables,
     "changes": changes.tables,
     "planning": planning.tables,
+    "proof": proof.tables,
     "auto": lambda s: verdicts.auto_tables(s) | changes.auto_tables(s) | paper.auto_tables(s),
 }
 

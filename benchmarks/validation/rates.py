@@ -20,6 +20,10 @@ class Rate:
         shares = happened.reshape(len(happened), -1).mean(axis=1)
         return cls(float(shares.mean()), float(shares.std() / np.sqrt(len(shares))))
 
+    def marked(self, most: float) -> str:
+        """The rate as text, in bold if it is over its target."""
+        return f"**{self}**" if self.value > most else str(self)
+
     def __str__(self) -> str:
         return f"{100 * self.value:.1f} ± {100 * self.error:.1f}"
 

@@ -74,21 +74,17 @@ def _false(grid: Grid, verdict: str) -> str:
     rate = Verdicts.false_pass if verdict == "pass" else Verdicts.false_fail
     rows = []
     for name, by_size in grid.items():
-        cells = [_marked(rate(found), target(name, n)) for n, found in by_size.items()]
+        cells = [rate(found).marked(target(name, n)) for n, found in by_size.items()]
         others = [max(rate(found, m) for found in by_size.values()) for m in ("own", "wald")]
         rows.append([name, *cells, *others])
     sizes = [f"n = {n}" for n in next(iter(grid.values()), ())]
     return table(["pool", *sizes, "`own`, worst n", "`wald`, worst n"], rows)
 
 
-def _marked(rate: Rate, most: float) -> str:
-    return f"**{rate}**" if rate.value > most else str(rate)
-
-
 def _means(grid: Grid) -> str:
     def worst(rates: Iterable[tuple[Rate, int]]) -> str:
         rate, n = max(rates)
-        return f"{_marked(rate, 0.08)} (n = {n})"
+        return f"{rate.marked(0.08)} (n = {n})"
 
     rows = [
         [
