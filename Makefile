@@ -5,7 +5,7 @@ UV := $(BIN)/uv
 READY := .venv/.ready
 LOWEST := .venv/lowest
 
-.PHONY: demo test quick lowest lint benchmark validate lock
+.PHONY: demo test quick lowest lint fuzz benchmark validate lock
 
 demo: $(READY)
 	$(BIN)/drm demo
@@ -34,6 +34,9 @@ lint: $(READY)
 	rm -rf build/layout && mkdir -p build/layout
 	cp -R drm build/layout && cp -R flows sql build/layout/drm
 	cd build/layout && ../../$(BIN)/lint-imports --no-cache ../../.importlinter
+
+fuzz: $(READY)
+	$(BIN)/python -m tests.ingest.fuzz 20000
 
 benchmark: $(READY)
 	$(BIN)/python -m benchmarks.performance

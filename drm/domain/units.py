@@ -63,6 +63,8 @@ _PASCALS = {
 
 def _pascals(unit: str) -> float | None:
     """The size of a unit, which may be scaled, as stiffness often is: "10^6 psi"."""
+    if len(unit) > 100:  # any cell of a file may be asked about
+        return None
     key = _key(unit)
     if key in _PASCALS:
         return _PASCALS[key]

@@ -58,6 +58,8 @@ class Remarks:
 
     def advise(self, **keys: Any) -> None:
         """Add keys to the layout that a refusal offers. It keeps what was declared already."""
+        if "wide" in keys and "proof" in self._layout:
+            return  # a layout cannot have both
         self._advised = True
         for key, value in keys.items():
             if isinstance(value, dict):

@@ -1,11 +1,14 @@
 """How files are read: their columns, and what they leave open."""
 
+import math
 import re
 import unicodedata
+from contextlib import suppress
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, WrapValidator, field_validator, model_validator
 
+from drm.domain.units import quantity
 from drm.settings.section import Section
 
 FIELDS = ("product", "year", "region", "mill", "lot", "specimen")
@@ -97,10 +100,12 @@ class Layout(Section):
         """The proof level of a property and its unit, if one is declared."""
         if name not in self.proof:
             return None
-        found = re.fullmatch(r"\s*(\d+(?:\.\d+)?)\s*([^\W\d].*)?", str(self.proof[name]))
-        if not found or not float(found[1]):
-            raise ValueError(f'proof.{name} should be a stress above zero, such as "28 MPa"')
-        return float(found[1]), found[2]
+        stated = self.proof[name]
+        with suppress(ValueError):
+            level, unit = quantity(stated) if isinstance(stated, str) else (stated, None)
+            if 0 < level < math.inf:
+                return level, unit
+        raise ValueError(f'proof.{name} should be a stress above zero, such as "28 MPa"')
 
     def matches(self, path: str) -> bool:
         """Whether `match` fits the end of a path; * stands for any text within a name."""

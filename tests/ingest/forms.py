@@ -47,10 +47,10 @@ def layout(**keys):
 
 
 def following_refusals(content, fixed=None, **settings):
-    """The reading after each refusal's advice has been pasted, and how many there were."""
-    for pasted in range(5):
+    """The reading after each refusal's advice has been pasted, and the settings by then."""
+    for _ in range(5):
         try:
-            return reading(content, fixed, **settings), pasted
+            return reading(content, fixed, **settings), settings
         except Refused as refused:
             assert refused.advice, refused
             assert str(refused).endswith(refused.advice)
@@ -62,12 +62,16 @@ def following_refusals(content, fixed=None, **settings):
 def following_warning(content, about, fixed=None, **settings):
     """The reading after the first setting in the warning about something has been pasted."""
     [warning] = [text for text in reading(content, fixed, **settings).warnings if about in text]
+    return reading(content, fixed, **pasted_warning(warning, settings))
+
+
+def pasted_warning(warning, settings):
+    """The settings with the first one that a warning names, in the layout that applies."""
     line, section = re.search(r"(\w+ = .*?) under \[+(\w+)", warning).groups()
     keys = tomllib.loads(line)
-    settings |= (
-        layout(**keys) if section == "layouts" else {section: settings.get(section, {}) | keys}
-    )
-    return reading(content, fixed, **settings)
+    if section == "layouts":
+        return settings | layout(**settings.get("layouts", [{}])[0] | keys)
+    return settings | {section: settings.get(section, {}) | keys}
 
 
 def samples(found, *fields):

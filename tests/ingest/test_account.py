@@ -35,6 +35,8 @@ def test_a_column_that_was_not_chosen_is_in_the_account():
         "mill,mor\nA,41.5\nA,38.2\nA,32.6\nA,52.1\nx,41.1\ns,8.2\n",
         "mill,mor\nA,41.5\n,38.2\n,32.6\n,52.1\n,41.1\n,8.2\n",
         "year,mor\n2024,41.5\n2024,38.2\n2024,32.6\n2024,52.1\nGem.,41.1\nVC,20.0%\n",
+        "mill,mor\nA,41.5\nA,38.2\nA,32.6\nA,52.1\nMittelwert,41.1\nStd,8.2\nV,20.0\n",
+        "lot,mill,mor\n1,A,41.5\n1,A,38.2\n2,A,32.6\n2,A,52.1\n\nSeries,MOR\nx,41.1\ns,8.2\n",
         "Ø,MOR\nśrednia,41.1\nodchylenie,8.2\n\nLp.,MOR\n1,41.5\n2,38.2\n3,32.6\n4,52.1\n",
     ],
 )

@@ -126,8 +126,8 @@ def test_a_batch_has_its_dates(name, day):
     ],
 )
 def test_the_refusal_offers_the_layout(name, expected):
-    found, pasted = following_refusals(case(name), YEAR)
-    assert (samples(found, "mill"), pasted) == (expected, 1)
+    found, settings = following_refusals(case(name), YEAR)
+    assert (samples(found, "mill"), len(settings["layouts"])) == (expected, 1)
 
 
 def test_a_column_for_each_year():

@@ -7,7 +7,7 @@ import pytest
 
 from drm.ingest import limits
 from drm.settings import Files
-from tests.ingest.forms import edited, ods, ods_cell, xls, xlsx
+from tests.ingest.forms import edited, ods, ods_cell, refusal, xls, xlsx
 
 ROOT = Path(__file__).parents[2]
 ROWS = {"S": [["year", "mor"], [2024, 40]]}
@@ -71,3 +71,7 @@ def test_the_manual_states_the_limits_and_the_settings():
             size = f"{limit // limits.MEGABYTE} MB" if name.endswith("BYTES") else f"{limit:,}"
             assert size in page, name
     assert [key for key in Files.model_fields if f"`{key}`" not in page] == []
+
+
+def test_a_very_long_heading_is_refused_without_a_search_for_its_unit():
+    assert "no heading names a property" in refusal(f"year,{'a ' * 15_000}\n2024,41.5\n")

@@ -2,13 +2,11 @@
 
 import csv
 import random
-from contextlib import suppress
 from datetime import date
 from statistics import mean
 
 import pytest
 
-from drm.ingest import Refused
 from tests.ingest.forms import WORKBOOKS, delimited, reading
 
 NAMES = {
@@ -120,19 +118,3 @@ def test_any_form_gives_the_same_specimens(seed):
             key = name, s.get("product"), s.get("region"), s.get("mill"), s["year"]
             expected.setdefault(key, []).append((s[name], s.get("lot"), s.get("specimen")))
     assert specimens_of(reading(Form(rng).content(specimens), properties=PROPERTIES)) == expected
-
-
-@pytest.mark.parametrize("seed", range(40))
-def test_a_damaged_file_is_read_or_refused(seed):
-    rng = random.Random(seed)
-    whole = Form(rng).content(random_specimens(rng))
-    for _ in range(15):
-        content = bytearray(whole)
-        for _ in range(rng.randint(1, 4)):
-            at = rng.randrange(len(content))
-            content[at : at + rng.choice([1, 1, 9])] = rng.choice(
-                [b'"', b",", b"\n", b"\xff", b"9"]
-            )
-        with suppress(Refused):
-            samples = reading(bytes(content)).samples
-            assert samples and all((sample.values > 0).all() for sample in samples)

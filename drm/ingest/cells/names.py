@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from functools import cached_property, lru_cache
 
-from drm.domain.names import name_key
+from drm.domain.names import loose_key
 from drm.settings import Aliases
 
 from ..problems import Remarks
@@ -23,12 +23,6 @@ _DITTO = re.compile(
 )
 _UNKNOWN = MISSING | {"?", "??", "???", "unknown", "unbekannt", "inconnu", "k.a.", "n.d.", "tbd"}
 _TRIVIAL = {"mill", "sawmill", "ltd", "inc", "co", "llc", "gmbh", "oy", "the"}
-
-
-@lru_cache(maxsize=2**15)  # an inbox brings the same stored names for every file
-def _key(name: str) -> str:
-    """`name_key`, without a closing full stop, and with a backtick taken for an apostrophe."""
-    return name_key(name.replace("`", "'")).removesuffix(".")
 
 
 def tidy(text: str) -> str:
@@ -55,12 +49,12 @@ def means_unknown(text: str) -> bool:
     return text != "NA" and text != "" and text.casefold() in _UNKNOWN
 
 
-def keys(names: list[str]) -> list[str]:
-    """`name_key` of many tidy names."""
+def loose_keys(names: list[str]) -> list[str]:
+    """`loose_key` of many tidy names, which is quick for plain ones."""
     joined = "\0".join(names)
-    if names and joined.isascii():
+    if names and joined.isascii() and not re.search(r"`|\.(?:\0|$)", joined):
         return joined.lower().replace(" ", "").split("\0")
-    return [*map(name_key, names)]
+    return [*map(loose_key, names)]
 
 
 class Speller:
@@ -69,28 +63,30 @@ class Speller:
     def __init__(self, aliases: Aliases, known: Known) -> None:
         self._known = known
         self._aliases = {
-            field: {_key(alias): tidy(name) for alias, name in getattr(aliases, field).items()}
+            field: {loose_key(alias): tidy(name) for alias, name in getattr(aliases, field).items()}
             for field in NAME_FIELDS
         }
         stored = (known.products, known.regions, sorted(mill for _, mill in known.mills))
         self._stored = {
-            field: {_key(name): name for name in names if name is not None}
+            field: {loose_key(name): name for name in names if name is not None}
             for field, names in zip(NAME_FIELDS, stored, strict=True)
         }
         self._new: dict[str, dict[str, str]] = {field: {} for field in NAME_FIELDS}
 
     def is_name(self, field: str, text: str) -> bool:
         """Whether the store or the aliases know this name."""
-        return any(_key(text) in names.get(field, ()) for names in (self._stored, self._aliases))
+        return any(
+            loose_key(text) in names.get(field, ()) for names in (self._stored, self._aliases)
+        )
 
     def is_alias(self, field: str, text: str) -> bool:
-        return _key(text) in self._aliases.get(field, ())
+        return loose_key(text) in self._aliases.get(field, ())
 
     def spell(self, field: str, name: str) -> str:
         if field not in NAME_FIELDS:
             return name
-        name = self._aliases[field].get(_key(name), name)
-        key = _key(name)
+        name = self._aliases[field].get(loose_key(name), name)
+        key = loose_key(name)
         return self._stored[field].get(key) or self._new[field].setdefault(key, name)
 
     @cached_property
@@ -98,11 +94,11 @@ class Speller:
         """For each stored mill's key, its spelling in each region."""
         mills: dict[str, dict[str | None, str]] = defaultdict(dict)
         for region, mill in self._known.mills:
-            mills[_key(mill)][region] = mill
+            mills[loose_key(mill)][region] = mill
         return mills
 
     def mill_in(self, region: str | None, mill: str) -> str:
-        return self._mills.get(_key(mill), {}).get(region, mill)
+        return self._mills.get(loose_key(mill), {}).get(region, mill)
 
     def new_names(self) -> list[str]:
         return [name for names in self._new.values() for name in names.values()]
@@ -117,7 +113,7 @@ class Speller:
                     f"one, add {quoted(name)} = {quoted(other)} under [aliases.{field}].",
                 )
         for region, mill in mills:
-            regions = self._mills.get(_key(mill))
+            regions = self._mills.get(loose_key(mill))
             if regions and region not in regions:
                 remarks.warn(
                     WHOLE_FILE,

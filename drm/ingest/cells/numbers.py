@@ -94,6 +94,10 @@ def is_value(text: str) -> bool:
     return is_number(text) or is_number(split_value(text).number)
 
 
+def is_bound(text: str) -> bool:
+    return split_value(text).is_bound
+
+
 def bare_numbers(column: Column) -> Column:
     """The column without what `split_value` takes off."""
     if all(split_value(shape).number == shape for shape in column.shapes):

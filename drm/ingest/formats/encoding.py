@@ -4,7 +4,7 @@ import codecs
 import re
 from collections.abc import Collection
 
-from drm.domain.names import name_key
+from drm.domain.names import loose_key
 
 from ..problems import Remarks
 from ..wording import WHOLE_FILE, Spot
@@ -89,7 +89,7 @@ def _refuse_damaged_utf8(content: bytes, remarks: Remarks) -> None:
 
 
 def _page_of_names(lines: bytes, setting: str | None, names: Collection[str]) -> str | None:
-    keys = {name_key(name) for name in names if not name.isascii()}
+    keys = {loose_key(name) for name in names if not name.isascii()}
     keys = {key for key in keys if not key.isascii()}
     if not keys:
         return None

@@ -103,19 +103,26 @@ def _find_delimiter(content: bytes, headings: HeaderTest) -> str:
     def split(line: str, delimiter: str) -> list[str]:
         return next(csv.reader([line[:100_000]], delimiter=delimiter, skipinitialspace=True), [])
 
-    def score(line: str, delimiter: str) -> int:
+    def whole_cells(line: str, delimiter: str) -> list[str]:
         others = "".join(_DELIMITERS)
-        cells = [cell for cell in split(line, delimiter) if cell == cell.strip(others)]
-        return headings.score(cells)
+        return [cell for cell in split(line, delimiter) if cell == cell.strip(others)]
 
-    scores = {d: [score(line, d) for _, line in headers] for d in _DELIMITERS}
-    if any(map(any, scores.values())):
-        return max(scores, key=lambda delimiter: (max(scores[delimiter]), sum(scores[delimiter])))
+    def merit(delimiter: str) -> tuple[int, int]:
+        """The score of the best line and, to break a tie, how many cells name values."""
+        rows = [whole_cells(line, delimiter) for _, line in headers]
+        named = sum(headings.score([cell]) for cell in {c for row in rows for c in row[:100]})
+        return max(map(headings.score, rows), default=0), named
+
+    merits = {delimiter: merit(delimiter) for delimiter in _DELIMITERS}
+    if max(merits.values())[0]:
+        return max(merits, key=merits.__getitem__)
     for at, line in headers:
         below = [split(other.strip(), " ") for other in lines[at + 1 : at + 4]]
         width = len(split(line.strip(), " "))
-        if score(line, " ") and any(len(row) == width > 1 for row in below):
+        if headings.score(whole_cells(line, " ")) and any(len(row) == width > 1 for row in below):
             return " "
+    if all(re.fullmatch(r"(?:\d{1,3}(?:,\d+)?)?", line) for line in lines):
+        return ";"  # one column, with decimal commas
     return max(_DELIMITERS, key=lambda delimiter: sum(delimiter in line for line in lines))
 
 

@@ -9,7 +9,7 @@ from zipfile import ZipFile
 import numpy as np
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from drm.domain.names import name_key
+from drm.domain.names import loose_key
 from drm.settings import Files
 
 from .. import limits
@@ -27,7 +27,7 @@ XLS_MARK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
 def read_workbook(content: bytes, files: Files, remarks: Remarks) -> list[Grid]:
     """A grid for each sheet that holds something, but for those in files.skip_sheets."""
-    skipped = {name_key(name) for name in files.skip_sheets}
+    skipped = {loose_key(name) for name in files.skip_sheets}
     grids, cells = [], 0
     with _damage_refused(remarks):
         if content.startswith(XLS_MARK):
@@ -36,7 +36,7 @@ def read_workbook(content: bytes, files: Files, remarks: Remarks) -> list[Grid]:
         else:
             sheets = _archive_sheets(content, remarks)
         for sheet in sheets:
-            if name_key(sheet.name) in skipped:
+            if loose_key(sheet.name) in skipped:
                 remarks.understand("ignored sheets", f"{quoted(sheet.name)} (files.skip_sheets)")
             elif sheet.prescan.filled:
                 cells = _check_size(sheet.name, sheet.prescan, cells, remarks)

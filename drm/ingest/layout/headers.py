@@ -11,7 +11,7 @@ from drm.settings import FIELDS
 from ..cells.names import NAME_FIELDS
 from ..cells.numbers import MISSING, is_number, is_value
 from ..cells.years import year_of
-from ..grid import Grid, last_marked
+from ..grid import Grid, Mask, last_marked
 from ..problems import Remarks
 from .headings import Headings, Rank, bare_unit
 from .vocabulary import PROPERTY, VALUE
@@ -45,9 +45,18 @@ def likely_header(grid: Grid) -> int | None:
     rows = [grid.cells(at) for at in range(min(len(grid), 50))]
     numeric = [any(map(is_value, row)) and not _years(row[1:]) for row in rows]
     sizes = [len({*row} - {""}) for row in rows]
+
+    def merit(at: int) -> tuple[bool, int, int]:
+        """Titles may be fuller than the header, but an empty row sets them apart."""
+        first = numeric.index(True, at)
+        joined = all(sizes[at:first]) and grid.rows[first] - grid.rows[at] == first - at
+        return joined and all(numeric[first : first + 2]), sizes[at], -at
+
     found = [at for at in range(len(rows)) if not numeric[at] and any(numeric[at + 1 : at + 4])]
-    best = max(found, key=lambda at: (sizes[at], -at), default=None)
-    return best if best is not None and 2 * sizes[best] >= np.median(sizes[best + 1 :]) else None
+    best = max(found, key=merit, default=None)
+    if best is None or 2 * sum(map(bool, rows[best])) < np.median(sizes[best + 1 :]):
+        return None
+    return best
 
 
 def claims(cells: Sequence[str], headings: Headings) -> dict[str, list[int]]:
@@ -144,9 +153,11 @@ def _with_upper_row(
 ) -> list[str]:
     """The headings, with those that the row above adds. A title adds none."""
     roles, stacked = claims(cells, headings), _stacked([above, cells], headings)
-    has_fields = not claims(above, headings).keys().isdisjoint(FIELDS)
-    rows = range(position + 1, min(position + 200, len(grid)))
-    chosen = [*cells]
+    upper_fields = claims(above, headings).keys() & {*FIELDS}
+    values = [at for role, found in roles.items() if headings.has_values(role) for at in found]
+    below = map(grid.cells, range(position + 1, min(position + 50, len(grid))))
+    rows = [row for row in below if any(is_value(row[at]) for at in values)]
+    chosen, spans_values = [*cells], all(above[at] for at in values)
     for index, (cell, heading) in enumerate(zip(cells, stacked, strict=True)):
         own, new = headings.meaning(cell), headings.meaning(heading) or headings.extra(heading)
         if heading == cell or not new or (cell and heading == above[index] != bare_unit(cell)):
@@ -158,16 +169,18 @@ def _with_upper_row(
         elif new.role in roles:
             fits = False
         else:
-            texts = [text for text in map(grid.columns[index].__getitem__, rows) if text]
-            numbered = len({*texts}) == len(texts) > 1 and all(map(_has_digit, texts))
+            texts = [row[index] for row in rows if row[index]]
+            numbered = len({*texts}) == len(rows) > 1 and all(map(_has_digit, texts))
             if new.role == "year":
                 fits = any(map(year_of, texts[:3]))
-            elif new.role in (*NAME_FIELDS, "lot"):  # "Mill, Cedar Creek" over the rows' numbers
-                fits = not numbered
+            elif new.role in NAME_FIELDS:  # "Mill, Cedar Creek" over the rows' numbers
+                fits = len(upper_fields) > 1 or not numbered
             else:
-                fits = has_fields or bool(cell)
+                counts_rows = numbered and texts[:2] == ["1", "2"]
+                is_header = len(upper_fields) > (new.role == "lot") or bool(cell)
+                fits = is_header or ((spans_values or new.role == "lot") and not counts_rows)
         chosen[index] = heading if fits else cell
-    if chosen == cells:
+    if chosen == cells and not spans_values:
         return cells
     return [
         cell or (upper if not headings.meaning(upper) else "")
@@ -202,7 +215,8 @@ def _positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[int]:
         position, candidates = int(candidates[0]), candidates[1:]
         cells = grid.cells(position)
         is_lower_row = positions[-1:] == [position - 1] and not any(map(is_value, cells))
-        if _is_header(cells, {} if is_lower_row else roles, headings):
+        is_new = is_lower_row or _values_move(grid, position, roles, heads[:, position])
+        if _is_header(cells, {} if is_new else roles, headings):
             positions.append(position)
             earlier, roles = roles, {r: at[0] for r, at in claims(cells, headings).items()}
             if roles != earlier:  # a long table names a property in every row
@@ -215,6 +229,15 @@ def _positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[int]:
                 "a second table begins beside the first. Leave an empty column between them.",
             )
     return positions
+
+
+def _values_move(grid: Grid, position: int, current: dict[str, int], heads: Mask) -> bool:
+    """Whether, after a gap, the numbers go on below these headings, and no longer as before."""
+    if not current or position + 1 == len(grid) or any(map(is_value, grid.cells(position))):
+        return False
+    apart = grid.rows[position] - grid.rows[position - 1] > 1 or not any(grid.cells(position - 1))
+    numbers = {at for at, cell in enumerate(grid.cells(position + 1)) if is_value(cell)}
+    return bool(apart and numbers and numbers == {*np.flatnonzero(heads).tolist()})
 
 
 def _is_header(cells: list[str], current: dict[str, int], headings: Headings) -> bool:

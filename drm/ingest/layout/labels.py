@@ -6,8 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..cells.names import is_ditto
-from ..cells.numbers import MISSING
+from drm.settings.files import FLAGS
+
+from ..cells.names import is_dash, is_ditto
+from ..cells.numbers import MISSING, is_bound
 from ..grid import Codes, Column, Mask, combined, last_marked
 from .summary_words import Word, is_sure_word, summary_word
 from .table import PLACE_FIELDS, Table
@@ -69,17 +71,33 @@ class RowLabels:
         if index == self.id_column:
             return rows & ~self.usual_id & (rows.mean() <= 0.5 or self.usual_id.any() or rows.all())
         if self.is_remark(index):
-            rows &= column.by_shape(lambda s: len(s) < 8 or is_sure_word(s))
+            rows &= ~self._tested & column.by_shape(lambda s: len(s) < 8 or is_sure_word(s))
+        elif field != "year" and not (self._tested & column.by_shape(is_sure_word)).any():
+            rows &= ~self._tested
         if field is None and self.table.has("specimen"):
             rows &= ~(self.table.column("specimen").filled & self.complete)
         if field == "year" or index in self.table.value_columns() or not rows.any():
             return rows
         if field:
             rows[rows] = ~column.take(rows).by_text(lambda text: self._is_name(field, text))
-        # Only a name stands twice running in one sample.
-        shapes, whole = column.row_shapes(), rows & self.complete & self.valued
+        return rows & ~self._are_names(column, rows)
+
+    def _are_names(self, column: Column, words: Mask) -> Mask:
+        """The words that stand twice running in a sample, or above cells that mean "as above"."""
+        shapes, whole = column.row_shapes(), words & self.complete & self.valued
         twice = whole[1:] & whole[:-1] & (np.diff(shapes) == 0) & (np.diff(self.samples) == 0)
-        return rows & ~np.isin(shapes, shapes[1:][twice])
+        gaps = self.valued & column.by_shape(lambda s: not s or is_dash(s) or is_ditto(s))
+        opens = np.append(gaps[1:], False) & ~column.by_shape(is_sure_word)
+        goes_on = np.append(False, words[:-1] & (np.diff(shapes) != 0))  # as Max does from Min
+        return (np.isin(shapes, shapes[1:][twice]) | opens) & ~goes_on
+
+    @cached_property
+    def _tested(self) -> Mask:
+        """The rows with a mark of a single specimen: a usual id, a bound, or whether it broke."""
+        table, columns = self.table, self.body.columns
+        marks = [columns[table.extras[flag].at].filled for flag in FLAGS if flag in table.extras]
+        marks += [columns[at].by_shape(is_bound) for at in table.value_columns()]
+        return self.valued & (self.body.count([self.usual_id, *marks]) > 0)
 
     @cached_property
     def _places(self) -> list[Column]:

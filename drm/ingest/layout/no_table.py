@@ -7,6 +7,7 @@ import numpy as np
 
 from drm.domain.units import is_stress
 
+from .. import limits
 from ..cells.names import NAME_FIELDS
 from ..cells.numbers import MISSING, has_mark, is_value, rough_numbers
 from ..cells.years import year_of
@@ -36,8 +37,8 @@ def no_table(
         cause = 'has no header. List what each column holds in headings, with "" for any other.'
         return remarks.refusal(Spot(grid.sheet), cause)
 
-    cells = grid.cells(position or 0)
-    _advise(cells, grid.take(np.arange((position or 0) + 1, len(grid))), headings, remarks)
+    cells, body = grid.cells(position or 0), grid.take(np.arange((position or 0) + 1, len(grid)))
+    _advise(_lowest_headings(cells, body, headings), body, headings, remarks)
     return remarks.refusal(
         grid.spot(position or 0),
         f"no heading names a property ({listed(headings.properties, 10)}). Found "
@@ -46,12 +47,24 @@ def no_table(
     )
 
 
+def _lowest_headings(cells: list[str], body: Grid, headings: Headings) -> list[str]:
+    """The headings, with those of a second row of the header in their place."""
+    if not len(body) or any(map(is_value, lower := body.cells(0))):
+        return cells
+    return [
+        upper if cell.casefold() in MISSING or headings.is_unit(bare_unit(cell)) else cell
+        for upper, cell in zip(cells, lower, strict=True)
+    ]
+
+
 def _advise(cells: list[str], body: Grid, headings: Headings, remarks: Remarks) -> None:
     """Offer a layout where only one reading of the header is likely."""
     free = {
         cell: column
         for cell, column in zip(cells, body.columns, strict=True)
-        if cell and _holds_values(column) and not (headings.meaning(cell) or headings.extra(cell))
+        if 0 < len(cell) < limits.NAME_LENGTH
+        and _holds_values(column)
+        and not (headings.meaning(cell) or headings.extra(cell))
     }
     if len(free) > 1 and all(re.fullmatch(r"(?:19|20)\d\d", cell) for cell in free):
         remarks.advise(wide="{year}")
@@ -93,6 +106,7 @@ def _column_names(grid: Grid, is_name: Callable[[str, str], bool]) -> list[str]:
     def is_decimal(at: int) -> bool:
         return bool(grid.columns[at].by_shape(has_mark).any())
 
+    labels = []
     for at in sorted(range(len(names)), key=lambda at: not is_decimal(at)):
         column = grid.columns[at]
         texts = {*column.texts} - {""}
@@ -107,5 +121,7 @@ def _column_names(grid: Grid, is_name: Callable[[str, str], bool]) -> list[str]:
         elif len(texts) == column.filled.sum() > 1 and all("9" in s for s in column.shapes if s):
             name(at, "specimen")
         else:
-            name(at, "lot" if any("9" in shape for shape in column.shapes) else "mill")
+            labels.append((len(texts), all("9" in shape for shape in column.shapes if shape), at))
+    for _, numbered, at in sorted(labels):  # a mill has several lots
+        name(at, *(["lot"] if numbered and len(labels) == 1 else ["mill", "lot"]))
     return names

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from drm.domain.names import name_key
+from drm.domain.names import loose_key
 
 from ..problems import Remarks
 from ..wording import WHOLE_FILE, Spot, listed, quoted, toml
@@ -71,4 +71,4 @@ def _wanted(table: Table, headings: Headings, remarks: Remarks) -> Table:
 
 
 def _key(cell: object) -> str:
-    return name_key(str(cell)).removesuffix(".0")
+    return loose_key(str(cell)).removesuffix(".0")

@@ -78,6 +78,7 @@ class _Arithmetic:
         open_rows = labels.unlike & labels.valued & ~self.found
         beside_open = np.roll(open_rows, 1) | np.roll(open_rows, -1)
         tried = open_rows | (self.found & labels.valued & beside_open) | self._disguised()
+        tried |= np.roll(self.found | labels.worded, 1) & labels.valued & ~labels.usual_id
         for row in np.flatnonzero(tried)[-_MOST_TRIED:].tolist():
             for rows in self._groups(row):
                 for numbers in self.columns:
@@ -126,10 +127,12 @@ class _Arithmetic:
         held = group.held_by(numbers, row, labelled=word is not None)
         if word and labels.is_remark(labels.word_column[row]):
             # A remark may point out the weakest board, or call an ordinary one average.
-            if word.statistics not in _EXTREMES and self.ends[row]:
+            if word.statistics not in _EXTREMES and self._only_closes(row):
                 self.found[row] |= bool(held & word.statistics)
         elif word:
             self.found[row] |= bool(held & word.statistics)
+        elif held & SPREAD and self.found[row - 1] and not self.gaps[row - 1]:
+            self.found[row] |= labels.unlike[row] or self._has_own_label(row)
         if group.size < 3 or not held & (Statistic.MEAN | Statistic.SUM):
             return
         if labels.unlike[row]:
@@ -138,14 +141,26 @@ class _Arithmetic:
                 self.found[[row, *(at for at, holds in others.items() if holds)]] = True
             elif not word and self.ends[row] and self._is_marked_off(row):
                 self.found[row] = True
-        elif Statistic.MEAN in held and Statistic.DEVIATION in group.held_by(numbers, row + 1):
+        elif Statistic.MEAN in held and not self.gaps[row]:
             self._mark_to_end(row, numbers, group)
 
+    def _only_closes(self, row: int) -> bool:
+        """Whether a row's remark stands only in rows that close something."""
+        shapes = self.labels.body.columns[self.labels.word_column[row]].row_shapes()
+        return bool(self.ends[shapes == shapes[row]].all())
+
+    def _has_own_label(self, row: int) -> bool:
+        """Whether a row's place and lot are found only in rows that follow a summary's word."""
+        alike = np.all([codes == codes[row] for codes in self.labels.groupings], axis=0)
+        return bool(np.roll(self.found | self.labels.worded, 1)[alike].all())
+
     def _run(self, row: int) -> Iterator[int]:
-        """The rows next to this one that are unlike specimens too."""
+        """The rows that adjoin this one, and are unlike specimens too."""
         for step in (-1, 1):
             for at in range(row + step, row + step * _LONGEST_SUMMARY, step):
                 if not (0 <= at < len(self.found) and self.labels.unlike[at]):
+                    break
+                if self.gaps[min(at, at - step)]:
                     break
                 yield at
 
@@ -160,6 +175,8 @@ class _Arithmetic:
 
     def _mark_to_end(self, row: int, numbers: Numbers, group: Group) -> None:
         """Mark rows that look like specimens, if each one up to an end holds a new statistic."""
+        if Statistic.DEVIATION not in group.held_by(numbers, row + 1):
+            return
         if numbers.usual_step > 0.01 * abs(numbers.values[row]):
             return  # with so few digits, two boards may do as much by chance
         seen, end = Statistic.MEAN, None
@@ -185,7 +202,9 @@ def _names(labels: RowLabels, found: Mask) -> Mask:
             column = labels.body.columns[index]
             rows = (labels.word_column == index) & labels.complete & labels.valued
             rows &= column.by_shape(lambda shape: not is_sure_word(shape))
-            names |= rows & np.isin(column.row_shapes(), column.row_shapes()[rows & ~found])
+            shapes = column.row_shapes()
+            goes_on = np.roll(found, 1) & (np.roll(shapes, 1) != shapes)
+            names |= rows & ~goes_on & np.isin(shapes, shapes[rows & ~found])
     return names
 
 

@@ -7,7 +7,7 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
-from drm.domain.names import name_key
+from drm.domain.names import loose_key
 
 from .. import limits
 from ..cells.names import NAME_FIELDS, Speller, is_dash, means_unknown, tidy
@@ -44,7 +44,7 @@ def given_fields(table: Table, fixed: Mapping[str, Given], remarks: Remarks) -> 
         years = re.findall(r"(?<!\d)\d{4}(?!\d)", text) if field == "year" else []
         own = Given(years[0] if len(years) == 1 else tidy(text), source)
         _check_given(field, own, table.spot(), remarks)
-        if name_key(given.setdefault(field, own).text) != name_key(own.text):
+        if loose_key(given.setdefault(field, own).text) != loose_key(own.text):
             remarks.problem(table.spot(), f"{source} {_contradicts(field, given[field])}")
     return given
 
@@ -195,8 +195,8 @@ def _names(
     if field != "specimen":
         _refuse_unknown(table, field, speller, remarks)
     if given is not None:
-        key = name_key(given.text)
-        other = np.fromiter((text is not None and name_key(text) != key for text in texts), bool)
+        key = loose_key(given.text)
+        other = np.fromiter((text is not None and loose_key(text) != key for text in texts), bool)
         why = _contradicts(field, given)
         body.refuse(remarks, other[column.codes], heading, lambda at: f"{quoted(column[at])} {why}")
     elif field != "specimen" and (empty := ~texts.astype(bool)[column.codes]).any():

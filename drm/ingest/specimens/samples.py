@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from drm.domain.specimens import Specimens
 
 from ..account import LeftOut
-from ..cells.names import NAME_FIELDS, Speller, keys
+from ..cells.names import NAME_FIELDS, Speller, loose_keys
 from ..grid import Codes, Labels, Mask, Values, as_texts, combined, distinct
 from ..layout.vocabulary import VALUE
 from ..problems import Remarks
@@ -78,7 +78,7 @@ class _Rows:
         self.lots, self.ids = self._labels("lot"), self._labels("specimen")
         if self.lots:
             codes, texts = self.lots
-            alike = distinct(as_texts(keys(texts[:-1].tolist())))[0]
+            alike = distinct(as_texts(loose_keys(texts[:-1].tolist())))[0]
             self.lots = Labels(np.append(alike, -1)[codes], texts[np.append(_firsts(alike), -1)])
 
     def _labels(self, field: str) -> Labels | None:

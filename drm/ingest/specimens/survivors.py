@@ -23,15 +23,26 @@ Outcomes = NDArray[np.uint8]
 _CONTRADICTS = "contradicts the other column on whether the specimen broke."
 
 
-def read_outcomes(table: Table, remarks: Remarks) -> Outcomes:
+def read_outcomes(
+    table: Table, parts: Sequence[ValueCells], layout: Layout, remarks: Remarks
+) -> Outcomes:
     """What the columns `censored` and `broken` say of each row."""
     found = np.zeros(len(table.body), np.uint8)
+    if all(part.property.casefold() == "moe" for part in parts):
+        return found
     for flag in (flag for flag in FLAGS if flag in table.extras):
         at = table.extras[flag].at
         said = _said(table, at, flag, remarks)
         differ = (found > 0) & (said > 0) & (found != said)
         table.body.refuse(remarks, differ, table.headings[at], lambda _: _CONTRADICTS)
         found = np.maximum(found, said)
+    if (found == Outcome.SURVIVED).any() and not any(is_strength(part, layout) for part in parts):
+        name = next(part.property for part in parts if part.property.casefold() != "moe")
+        remarks.warn(
+            table.spot(),
+            f"has survivors of a proof load, but their {name} was taken as measured. If it is a "
+            f'strength, declare proof = {{ {name} = "LEVEL UNIT" }} under [[layouts]].',
+        )
     return found
 
 

@@ -10,7 +10,15 @@ from drm.settings import USUAL_PROPERTIES, Settings
 
 from ..cells.decimals import NumberCells
 from ..cells.names import heading_key
-from ..cells.numbers import MISSING, Style, bare_numbers, declared_missing, split_value, styles
+from ..cells.numbers import (
+    MISSING,
+    Style,
+    bare_numbers,
+    declared_missing,
+    is_bound,
+    split_value,
+    styles,
+)
 from ..grid import Column, Grid, Kind, Mask
 from ..layout.headings import Headings, bare_unit
 from ..layout.table import Table, one_unit
@@ -66,7 +74,7 @@ def _cells(
         name,
         unit,
         rows,
-        bounds=written.by_shape(lambda shape: split_value(shape).is_bound) & ~merged & ~untested,
+        bounds=written.by_shape(is_bound) & ~merged & ~untested,
         empty=(found == Style.MISSING) & ~merged,
         untested=untested,
     )

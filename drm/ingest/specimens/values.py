@@ -45,7 +45,8 @@ class ValueReader:
         """The values of each property that the table has."""
         parts = [*value_cells(table, self.headings, self.remarks)]
         marks = {mark for part in parts for mark in part.marks()}
-        outcomes, length = read_outcomes(table, self.remarks), len(table.body)
+        outcomes = read_outcomes(table, parts, self.headings.layout, self.remarks)
+        length = len(table.body)
         found: dict[str, Measured] = {}
         at_level: list[tuple[ValueCells, Mask]] = []
         for part in parts:

@@ -176,7 +176,8 @@ def test_where_needs_its_column_and_some_rows():
 )
 def test_a_refusal_s_advice_gives_the_specimens(text, settings):
     found, pasted = following_refusals(text, **settings)
-    assert pasted and samples(found, "mill", "year") == {(m, 2024): x for m, x in MILLS.items()}
+    assert pasted != settings
+    assert samples(found, "mill", "year") == {(m, 2024): x for m, x in MILLS.items()}
 
 
 @pytest.mark.parametrize(
@@ -238,3 +239,15 @@ def test_a_column_without_any_mill_is_reported(cell):
 
 def test_a_ditto_mark_needs_a_cell_above():
     assert "with nothing above it" in refusal("year,mill,mor\n2024,do.,40\n2024,A,12\n")
+
+
+@pytest.mark.parametrize("below", ['""""', "Max"])
+def test_a_mill_called_max_whose_first_board_equals_the_greatest(below):
+    text = f"mill,mor\nA,41.5\nA,12.6\nMax,41.5\n{below},28.8\n"
+    assert by_mill(text, fixed=YEAR) == {"A": [41.5, 12.6], "Max": [41.5, 28.8]}
+
+
+def test_lots_and_flags_in_the_upper_row_of_a_header():
+    text = "Lot,Results,Censored\n,MOR,\nL1,21.4,no\n,28,yes\nL2,28,yes\n,28,yes\n"
+    found = reading(text, YEAR)
+    assert (lots(found), found.account.survivors) == (["L1", "L1", "L2", "L2"], {"mor": 3})

@@ -119,3 +119,15 @@ def test_a_value_without_a_flag_is_a_break():
 def test_a_proof_load_that_nobody_declared():
     assert "8 of the 10 mor values" in warnings(column([21.4, 25.5, *[28] * 8]))
     assert warnings(column([21.4, 25.5, *[">28"] * 8])) == ""
+
+
+def test_the_flag_is_not_read_for_stiffness_alone():
+    found = reading("year,moe,Broken\n2024,9.5,maybe\n2024,11.5,\n2024,12.5,no\n")
+    assert (found.account.taken, found.warnings) == ({"moe": 3}, [])
+
+
+def test_survivors_of_a_property_that_is_no_known_strength_get_a_warning():
+    text = "year,Pull,Censored\n2024,21.4,no\n2024,28,yes\n"
+    assert "declare proof = { pull" in warnings(text, properties={"pull": {}})
+    [sample] = reading(text, properties={"pull": {}}, **layout(proof={"pull": 28})).samples
+    assert sample.table.censored.tolist() == [False, True]
