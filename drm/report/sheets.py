@@ -91,7 +91,11 @@ def _write(page: Any, line: int, column: int, value: Any, look: Any) -> None:
     elif isinstance(value, datetime):
         page.write_datetime(line, column, value.astimezone(UTC).replace(tzinfo=None), look)
     elif value:
-        page.write_string(line, column, _fitting(str(value)), look)
+        text = _fitting(str(value))
+        if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter would take it for XML
+            page.write_rich_string(line, column, text[0], text[1], text[2:], look)
+        else:
+            page.write_string(line, column, text, look)
 
 
 def _fitting(text: str) -> str:
