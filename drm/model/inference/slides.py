@@ -21,24 +21,30 @@ class Slide(NamedTuple):
 def slide(years: Floats, estimates: Floats, variances: Floats) -> Slide:
     """Fit the best level-then-slope and the best single step, by weighted least squares.
 
-    The first is a slide only if it fits clearly better.
+    The first is a slide only if it explains clearly more of the sum of squares. The years differ.
     """
     if len(years) <= _FEWEST_SLIDING:
         return Slide()
-    ordered, weights = np.sort(years), 1 / variances
-    ramps = np.maximum(years - ordered[:-_FEWEST_SLIDING, None], 0)
-    slopes, by_ramp = _fit(ramps, estimates, weights)
-    by_step = _fit((years > ordered[:-1, None]).astype(float), estimates, weights)[1]
+    order = years.argsort()
+    times, weights = years[order] - years.max(), 1 / variances[order]
+    shares = weights * (estimates[order] - np.average(estimates[order], weights=weights))
+
+    def later(values: Floats) -> Floats:
+        """For each year but the last, the sum of the values of the years after it."""
+        return np.cumsum(values[::-1])[-2::-1]
+
+    weight, share, total = later(weights), later(shares), weights.sum()
+    by_step = share**2 / (weight - weight**2 / total)
+
+    # A ramp is 0 up to its start, and then the time since.
+    start, first, second = times[:-1], later(weights * times), later(weights * times**2)
+    mass, square = first - start * weight, second - 2 * start * first + start**2 * weight
+    products = later(shares * times) - start * share
+    slopes = products / (square - mass**2 / total)
+    by_ramp = (slopes * products)[: len(years) - _FEWEST_SLIDING]
+
     best = by_ramp.argmax()
     if by_ramp[best] > by_step.max() + _MARGIN:
-        change = float(slopes[best] * ramps[best].max())
-        return Slide(change, abs(change) / float(by_ramp[best]) ** 0.5, float(ordered[best]))
+        change = float(-slopes[best] * start[best])
+        return Slide(change, abs(change) / float(by_ramp[best]) ** 0.5, float(years[order][best]))
     return Slide()
-
-
-def _fit(shapes: Floats, estimates: Floats, weights: Floats) -> tuple[Floats, Floats]:
-    """Each shape's coefficient beside a constant, and the sum of squares that it explains."""
-    centred = shapes - (shapes @ weights / weights.sum())[:, None]
-    products = centred @ (weights * estimates)
-    coefficients = products / (centred**2 @ weights)
-    return coefficients, coefficients * products
