@@ -9,7 +9,7 @@ import numpy as np
 import drm
 from benchmarks.validation import pipeline
 from benchmarks.validation.document import table
-from benchmarks.validation.populations import NEW, Floats
+from benchmarks.validation.populations import Floats
 from benchmarks.validation.programmes import Programme, Year
 from benchmarks.validation.rates import Rate, ratio
 from benchmarks.validation.study import Study

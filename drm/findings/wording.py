@@ -109,8 +109,8 @@ def trend(record: TrendRecord) -> str:
     return (
         f"{subject(record.series)}: the {statistic(record.quantile)} has declined by "
         f"{drop}{_unit(record)} a year from {record.first_year} to {record.last_year} ({interval})."
-        + " Years with too few specimens are left out."
-        * ("years_left_out" in record.notes)
+        + " It may be a slide, or one small step."
+        + " Years with too few specimens are left out." * ("years_left_out" in record.notes)
     )
 
 

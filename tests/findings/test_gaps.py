@@ -84,7 +84,7 @@ def test_a_year_that_lacks_the_property_of_a_standard(programme, scopes):
 
 def test_mills_that_only_their_region_answers_for_are_checked(programme):
     programme.configure(STANDARD + 'scopes = ["region"]\n')
-    programme.drop("a.csv", *(boards(LAST, mill, GOOD, 40, "North") for mill in "ABC"))
+    programme.drop("a.csv", *(boards(LAST, mill, GOOD, 80, "North") for mill in "ABC"))
     assert programme.alerts() == []
     assert [f["kind"] for f in programme.list("status")] == ["pass"]
 

@@ -60,8 +60,10 @@ class Play:
         if file := self._some_file():
             name = f"{file.number}-again-{len(self.names[file])}.csv"
             shutil.copy(self.workspace.folder / self.names[file][0], self.workspace.inbox / name)
-            self.workspace.drm("ingest", self.workspace.inbox / name)
             self.names[file].append(name)
+            # A change of the alias gives the copy another mill, and it is then refused.
+            said = self.workspace.drm("ingest", self.workspace.inbox / name, status=None)
+            assert said.status == 0 or ("Alder" in file.mill and "other places" in said.err)
 
     def retract(self):
         if file := self._some_file():

@@ -149,7 +149,8 @@ def test_audit_queries(past):
     moved = past.sql(query("verdicts_that_moved"), earlier=1, later=2)
     assert [(row["mill"], row["later_verdict"]) for row in moved if row["mill"]] == [("B", "fail")]
     rows = past.sql(query("specimens_of_sample"), run=2, property="mor", mill="B", year=2023)
-    assert [(row["file"], row["file_row"]) for row in rows] == [("b.csv", n + 2) for n in range(90)]
+    written = [(row["mor"], "b.csv", n) for n, row in enumerate(boards(2023, "B", 13, n=90), 2)]
+    assert [(row["value"], row["file"], row["file_row"]) for row in rows] == sorted(written)
     [withheld] = past.sql(query("withheld_files"))
     assert (withheld["name"], withheld["retracted_by"]) == ("a.csv", "quality")
     assert len(list(resources.files("drm.sql").joinpath("queries").iterdir())) == 6

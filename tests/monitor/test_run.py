@@ -138,7 +138,8 @@ def test_a_pool_that_fails_leaves_the_others_alone(either):
     either.run(status=1)
     checks = either.list("checks", "--year", 2024)
     assert verdicts(checks, "property") == {("mor",): "pass", ("twist",): "not evaluated"}
-    assert "All specimens, 2023, has the value" in checks[1]["reason"]
+    least = min(rows, key=lambda row: row["mor"])
+    assert f"{least['year']}, has the value {least['mor'] - 40:.1f}" in checks[1]["reason"]
     assert either.list("changes", "--property", "twist")[0]["verdict"] == "not evaluated"
     assert len(either.sql("SELECT * FROM fits")) == 3
     either.drm("verify")

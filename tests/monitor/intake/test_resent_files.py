@@ -231,15 +231,16 @@ def test_append_does_not_take_a_correction_for_more_boards(workspace):
 
 def test_a_copy_with_fewer_digits_is_called_one(workspace):
     ingest(workspace, "a.csv", FIRST)
-    rounded = [row | {"mor": round(row["mor"], 1)} for row in FIRST]
+    rounded = [row | {"mor": round(row["mor"])} for row in FIRST]
     assert "rounded otherwise" in ingest(workspace, "b.csv", rounded, status=1).text
 
 
 def test_the_same_values_in_another_sample(workspace):
     ingest(workspace, "a.csv", FIRST)
-    said = ingest(workspace, "b.csv", boards(2023, n=30), status=1).text
+    said = ingest(workspace, "b.csv", [row | {"mill": None} for row in FIRST], status=1).text
     assert "are those stored for A, 2023, MOR from file 1" in said
-    assert "are those stored for A" in ingest(workspace, "c.csv", boards(2023, "B", n=30)).text
+    elsewhere = [row | {"mill": "B"} for row in FIRST]
+    assert "are those stored for A" in ingest(workspace, "c.csv", elsewhere).text
     assert stored(workspace) == values(FIRST, FIRST)
 
 
