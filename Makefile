@@ -10,8 +10,10 @@ LOWEST := .venv/lowest
 demo: $(READY)
 	$(BIN)/drm demo
 
+# Tests start many processes, so the source is compiled once beforehand.
 test: $(READY)
 	$(BIN)/python -m tests.servers.programs
+	$(BIN)/python -m compileall -q drm flows sql tests
 	$(BIN)/pytest -n 2 --dist loadfile
 
 quick: $(READY)

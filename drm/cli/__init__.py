@@ -6,6 +6,7 @@ Commands import what they need as they run, so that `drm --help` and the listing
 import gc
 import os
 import sys
+from functools import cache
 from typing import Any
 
 import typer
@@ -49,6 +50,12 @@ def _options(
     chosen.config = config
 
 
+@cache
+def _command() -> Any:
+    """The tree of commands, built once however often `main` is called."""
+    return typer.main.get_command(app)
+
+
 def main(arguments: list[str] | None = None) -> None:
     # The model's matrices are small: more threads only slow it, most of all on a busy machine.
     for library in ("OPENBLAS", "MKL", "OMP"):
@@ -58,7 +65,7 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     try:
-        app(arguments)
+        _command()(arguments)
     except Exception as error:
         if os.environ.get("DRM_TRACEBACK"):
             raise

@@ -26,11 +26,16 @@ def doomed_run(folder, fatal, answer):
 
     def statement(connection, cursor, text, *_):
         words = text.split()
-        if words[0] in ("INSERT", "CREATE"):
+        if words[0] in ("INSERT", "CREATE", "ALTER", "DROP"):
             note("-".join(words[: 3 if words[0] == "INSERT" else 2]))
 
+    def commit(_):
+        """A transaction that only read leaves nothing that a kill could tear."""
+        if events[-1] != "BEGIN":
+            note("COMMIT")
+
     sa.event.listen(sa.Engine, "after_cursor_execute", statement)
-    sa.event.listen(sa.Engine, "commit", lambda _: note("COMMIT"))
+    sa.event.listen(sa.Engine, "commit", commit)
     sa.event.listen(sa.Engine, "begin", lambda _: note("BEGIN"))
     drm.report.render = lambda *_: note("REPORT") or "<!doctype html>"
     os.chdir(folder)

@@ -53,7 +53,7 @@ def test_the_next_run_mends_a_kill_at_any_point(database, tmp_path, request):
         expected, [message] = holdings(undisturbed), web.messages
         assert {"CREATE-TABLE", "INSERT-INTO-checks", "INSERT-INTO-deliveries"} <= set(events)
 
-        # Around every commit, and at the last of each other kind of statement.
+        # Around every commit of a write, and at the last of each other kind of statement.
         commits = [n for n, event in enumerate(events, 1) if event == "COMMIT"]
         lasts = {event: n for n, event in enumerate(events, 1)}.values()
         points = sorted({*commits, *(n + 1 for n in commits), *lasts})
