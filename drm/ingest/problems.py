@@ -42,7 +42,7 @@ class Remarks:
         self._advised = False
         self._problems: list[tuple[Spot, str]] = []
         self._count = 0
-        self._warnings: dict[str, None] = {}
+        self._warnings: dict[str, Spot] = {}
         self._understood: dict[str, dict[str, None]] = {}
 
     def _line(self, spot: Spot, text: str) -> str:
@@ -90,7 +90,12 @@ class Remarks:
         return self._problems[0] if self._problems else None
 
     def warn(self, spot: Spot, text: str) -> None:
-        self._warnings[self._line(spot, text)] = None
+        self._warnings[self._line(spot, text)] = spot
+
+    def drop_warnings(self, sheet: str | None, rows: set[int]) -> None:
+        """Take back what was said of rows that are then skipped with their table."""
+        told = self._warnings.items()
+        self._warnings = {text: at for text, at in told if at.sheet != sheet or at.row not in rows}
 
     def warnings(self) -> list[str]:
         lines = [*islice(self._warnings, limits.PROBLEMS)]

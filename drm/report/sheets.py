@@ -21,6 +21,7 @@ from drm.findings.kinds import KINDS
 MOST_ROWS = 1_048_575  # under the headings; Excel's limit
 _MOST_CHARACTERS = 32_767  # in a cell; Excel's limit
 _WIDEST = 110  # characters
+_PAGE = 200  # characters that are legible across a printed page
 _LINE, _TALLEST = 15, 409  # the heights of rows, in points; the second is Excel's limit
 _FOLDED = ("message", "value")  # columns whose long text takes several lines
 _PERCENTS = ("quantile", "confidence", "probability")
@@ -53,14 +54,15 @@ def as_xlsx(sheets: Iterable[Sheet]) -> bytes:
 
 
 def _fill(page: Any, style: Any, fields: Sequence[str], rows: Sequence[Row]) -> None:
-    looks = []
+    looks, widths = [], []
     for column, field in enumerate(fields):
         values = [row[field] for row in rows]
         is_text = any(isinstance(value, str) for value in values)
         side = _LEFT if is_text else _RIGHT
         shown = {"text_wrap": field in _FOLDED} if is_text else {"num_format": _form(field, values)}
         looks.append(partial(style, **side, **shown))
-        page.set_column(column, column, _width(field, values))
+        widths.append(_width(field, values))
+        page.set_column(column, column, widths[-1])
         page.write_string(0, column, field, style(**side, **_HEADING))
     usual = [look() for look in looks]
 
@@ -78,7 +80,7 @@ def _fill(page: Any, style: Any, fields: Sequence[str], rows: Sequence[Row]) -> 
     page.autofilter(0, 0, len(rows), len(fields) - 1)
     page.ignore_errors({"number_stored_as_text": "A:XFD"})
     page.set_landscape()
-    page.fit_to_pages(1, 0)
+    page.fit_to_pages(math.ceil(sum(widths) / _PAGE), 0)
     page.repeat_rows(0)
 
 

@@ -18,7 +18,9 @@ NAME_FIELDS = ("product", "region", "mill")
 
 _DITTO = re.compile(
     r"""[-–—]* ?(?:["“”„″〃»«]{1,2}|''|’’|,,|//) ?[-–—]*|[↓^]"""
-    r"|(?:ditto|dito|dto|idem|same|(?:same )?as above)\.?|do\.|id\.|s\. ?o\.",
+    r"|(?:ditto|dito|dto|idem|same|(?:same )?as above)\.?|do\.|id\.|s\. ?o\."
+    r"|desgl\.|dgl\.?|desgl(?:eichen)?|ebenso|ebd\.|wie (?:oben|vor)|ibid(?:em|\.)?|d[°º]"
+    r"|(?:l[ea] )?même|comme ci-dessus",
     re.IGNORECASE,
 )
 _UNKNOWN = MISSING | {"?", "??", "???", "unknown", "unbekannt", "inconnu", "k.a.", "n.d.", "tbd"}

@@ -139,7 +139,11 @@ def _header(grid: Grid, position: int, headings: Headings) -> Header:
     if "year" not in roles:
         if _years(below) and not any(below[at] for at in fields):
             return Header(_stacked([cells, below], headings), position, position, position + 1)
-        if _years(above) and any(len(found) > 1 for found in roles.values()):
+        over = [cell for cell in above if not headings.meaning(cell)]
+        if _years(over) and any(len(found) > 1 for found in roles.values()):
+            spread = last_marked(np.array(above) != "").clip(0)
+            values = [at for role in roles if headings.has_values(role) for at in roles[role]]
+            above = [above[spread[at]] if at in values else cell for at, cell in enumerate(above)]
             return Header(_stacked([above, cells], headings), position, position - 1, position)
     if any(above) and not any(is_number(cell) or cell.endswith(":") for cell in above):
         stacked = _with_upper_row(grid, position, cells, above, headings)

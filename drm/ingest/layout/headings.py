@@ -14,7 +14,7 @@ from drm.settings.files import FLAGS, MEASURES, Join, headings_in
 from ..cells.names import heading_key
 from ..cells.numbers import is_value
 from .summary_words import is_sure_word, summary_word
-from .vocabulary import EXTRAS, FALLBACK, PROPERTY, QUALIFIERS, TRANSLATED, USUAL, VALUE
+from .vocabulary import EXTRAS, FALLBACK, PROPERTY, QUALIFIER, TRANSLATED, USUAL, VALUE
 
 _BRACKET = re.compile(r"[(\[{（［]([^()\[\]{}（）［］]*)[)\]}）］]")
 _OTHER_UNIT = re.compile(
@@ -129,6 +129,10 @@ class Headings:
         """Whether the headings of the values are only years or names."""
         return self.layout.wide is not None and "{property}" not in self.layout.wide
 
+    def under(self, **layout: object) -> "Headings":
+        """The headings that would mean something with these keys in the layout."""
+        return Headings(self.settings, self.layout.model_copy(update=layout))
+
     def has_values(self, role: str) -> bool:
         return role == VALUE or role in self.properties
 
@@ -218,7 +222,7 @@ class Headings:
         notes = [note.strip() for note in _BRACKET.findall(name) if note.strip(" -")]
         notes = [n for n in notes if self._keys.get(heading_key(n), ("",))[0] != found.role]
         if notes and self.has_values(found.role):
-            notes = [note for note in notes if note.casefold() not in QUALIFIERS]
+            notes = [note for note in notes if not QUALIFIER.fullmatch(note)]
             return Meaning(
                 found.role, Rank.FALLBACK, " ".join([*notes, unit or ""]).strip() or None
             )

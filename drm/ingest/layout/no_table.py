@@ -14,10 +14,10 @@ from ..cells.years import year_of
 from ..grid import Column, Grid
 from ..problems import Refused, Remarks
 from ..wording import WHOLE_FILE, Spot, listed, quoted
-from .headers import likely_header
+from .headers import claims, likely_header
 from .headings import Headings, bare_unit
 from .unused_columns import holds_years
-from .vocabulary import resembles
+from .vocabulary import OTHER_STRENGTHS, resembles
 
 
 def no_table(
@@ -28,6 +28,10 @@ def no_table(
     if grid is None or not (filled := grid.count(c.filled for c in grid.columns) > 0).any():
         return remarks.refusal(WHOLE_FILE, "the file is empty.")
     grid = grid.take(np.flatnonzero(filled)[:1000])
+    down = [headings.meaning(text) for text in grid.columns[0].texts]
+    if len(grid.columns) > 2 and any(one and one.role in headings.properties for one in down):
+        cause = "names its properties down the first column. Give each specimen a row of its own."
+        return remarks.refusal(Spot(grid.sheet), cause)
     declared = np.flatnonzero(np.isin(grid.rows, headings.layout.header_rows))
     position = int(declared[-1]) if len(declared) else likely_header(grid)
     if position is None and any(map(is_value, grid.cells(0))) and not headings.layout.headings:
@@ -78,11 +82,15 @@ def _advise(cells: list[str], body: Grid, headings: Headings, remarks: Remarks) 
     rest = [cell for cell in rest if not holds_years(free[cell])]
     strong = [c for c in rest if resembles(c, "mor")] or [*filter(has_stress, rest)] or rest
     stems = {re.sub(r"[\W_]*\d+\W*$", "", headings.without_unit(cell)) for cell in strong}
+    by_mill = headings.under(wide="{mill} {property}")
     if len(strong) == 1:
-        remarks.advise(columns={"mor": strong[0]})
+        other = (name for name, words in OTHER_STRENGTHS.items() if words.search(strong[0]))
+        remarks.advise(columns={next(other, "mor"): strong[0]})
     elif len(stems) == 1 and (stem := stems.pop()):
         years = all(re.search(r"(?:19|20)\d\d", cell) for cell in strong)
         remarks.advise(columns={"mor": stem}, wide="{property} " + ("{year}" if years else "*"))
+    elif strong and all(map(by_mill.wide, strong)) and "mill" not in claims(cells, headings):
+        remarks.advise(wide=by_mill.layout.wide)
     if len(stiff) == 1 and len(stems) < 2:
         remarks.advise(columns={"moe": stiff[0]})
 
@@ -93,7 +101,8 @@ def _holds_values(column: Column) -> bool:
     if 2 * numbers.sum() < max(1, (~column.by_shape(lambda s: s.casefold() in MISSING)).sum()):
         return False
     values = rough_numbers(column.take(numbers))[0]
-    return len(values) == 1 or bool(np.mean(np.diff(values) == 1) < 0.5)
+    counting = (np.diff(values) == 1) & (values[1:] % 1 == 0)
+    return len(values) == 1 or bool(counting.mean() < 0.5)
 
 
 def _column_names(grid: Grid, is_name: Callable[[str, str], bool]) -> list[str]:

@@ -9,11 +9,11 @@ from drm.settings.files import FLAGS
 
 from ..cells.flags import Outcome, outcome
 from ..cells.names import heading_key
-from ..cells.numbers import has_mark, is_number
+from ..cells.numbers import MISSING, has_mark, is_number
 from ..cells.years import is_short_date, year_of
 from ..grid import Column, Kind, Mask
 from ..problems import Remarks
-from ..wording import quoted
+from ..wording import quoted, setting
 from .headings import Headings
 from .table import PLACE_FIELDS, Given, Table
 
@@ -39,6 +39,27 @@ def note_rows(table: Table, headings: Headings, remarks: Remarks) -> Mask:
         remarks.understand("notes", body.tally(notes, "row"))
         _report(table, notes, remarks)
     return notes | astray
+
+
+def refuse_other_headers(table: Table, remarks: Remarks) -> None:
+    """Refuse a row that repeats the header, but with an unknown heading over the values."""
+    body, values = table.body, table.value_columns()
+    repeats = (
+        column.by_shape(lambda shape, heading=heading: shape.casefold() == heading.casefold())  # type: ignore[misc]
+        & column.own()
+        for at, (column, heading) in enumerate(zip(body.columns, table.headings, strict=False))
+        if heading and at not in values
+    )
+    rows = (body.count(repeats) > 0) & ~table.valued(body)
+    for position in np.flatnonzero(rows)[:1000].tolist():
+        cells = body.cells(position)
+        if heading := next((cells[at] for at in values if cells[at].casefold() not in MISSING), ""):
+            raise remarks.refusal(
+                body.spot(position),
+                f"another table seems to begin here, and {quoted(heading)} names no property. "
+                f"Name it, as in {setting('PROPERTY', heading)} under [columns], or remove "
+                "the table.",
+            )
 
 
 def _may_be_survivors(table: Table, headings: Headings, valueless: Mask) -> Mask:
@@ -127,7 +148,10 @@ def _report(table: Table, notes: Mask, remarks: Remarks) -> None:
                 f'column "{lacking[0]}", or remove the row.',
             )
         elif any(map(str.isalnum, text)):
-            remarks.warn(body.spot(position), f"skipped {quoted(text)}, which has no value.")
+            title = " If it names the mill or product of the rows below, put that in a column."
+            may_name = position < int(last) and not table.has("mill")
+            said = f"skipped {quoted(text)}, which has no value."
+            remarks.warn(body.spot(position), said + title * may_name)
 
 
 def check_titles(table: Table, given: Mapping[str, Given], remarks: Remarks) -> None:

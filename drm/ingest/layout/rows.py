@@ -10,7 +10,7 @@ from ..problems import Remarks
 from ..wording import WHOLE_FILE, Spot, listed, quoted, toml
 from .filling import fill_down, is_given_once, join_columns
 from .headings import Headings
-from .notes import note_rows
+from .notes import note_rows, refuse_other_headers
 from .ragged_rows import broken_rows, check_last_row
 from .summary_rows import summary_rows
 from .table import Table
@@ -22,11 +22,12 @@ def specimen_rows(
     """The table without summary rows, notes and unwanted rows, and with each row's fields."""
     if not len(table.body):
         return table
+    refuse_other_headers(table, remarks)
     summaries = summary_rows(table, is_name, remarks)
     if summaries.any():
         told = table.body.tally(summaries, "summary row")
         remarks.understand("summary rows", told)
-        remarks.warn(WHOLE_FILE, f"skipped {told}.")
+        remarks.warn(WHOLE_FILE, f"skipped {told}. To keep one, give it a numbered specimen id.")
     table = table.without(summaries, "summary rows", remarks)
     notes = note_rows(table, headings, remarks)
     whole = table.take(~notes)

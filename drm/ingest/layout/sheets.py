@@ -4,8 +4,6 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from drm.settings import Layout
-
 from ..cells.numbers import is_number
 from ..cells.years import year_of
 from ..grid import Grid
@@ -22,8 +20,7 @@ def file_tables(grids: Sequence[Grid], headings: Headings, remarks: Remarks) -> 
     """The tables of all sheets. Sheets without one are reported."""
     found = [find_tables(grid, headings, remarks) for grid in grids]
     if not any(found):
-        for layout in _plain_layouts(grids, headings.layout):
-            other = Headings(headings.settings, layout)
+        for other in _plain_layouts(grids, headings):
             if any(find_tables(grid, other, Remarks("")) for grid in grids):
                 found = [find_tables(grid, other, remarks) for grid in grids]
                 break
@@ -49,18 +46,19 @@ def file_tables(grids: Sequence[Grid], headings: Headings, remarks: Remarks) -> 
     return every
 
 
-def _plain_layouts(grids: Sequence[Grid], declared: Layout) -> Iterator[Layout]:
+def _plain_layouts(grids: Sequence[Grid], headings: Headings) -> Iterator[Headings]:
     """Layouts that need no declaring: a column for each year, and headings broken over two rows."""
+    declared = headings.layout
     if declared.headings or declared.wide or not grids:
         return
     if not declared.proof:
         for wide in ("{property} {year}", "{year} {property}"):
-            yield declared.model_copy(update={"wide": wide})
+            yield headings.under(wide=wide)
     grid = max(grids, key=len)
     if not declared.header_rows and (position := likely_header(grid)) is not None:
         row = int(grid.rows[position])
         for rows in ((row - 1, row), (row, row + 1)):
-            yield declared.model_copy(update={"header_rows": rows})
+            yield headings.under(header_rows=rows)
 
 
 def _continues(grid: Grid, table: Table) -> bool:

@@ -74,6 +74,8 @@ def _kinds(column: Column, samples: Codes) -> list[str]:
     if column.by_shape(has_mark).any() or (count > 4 and column.by_shape(is_number).all()):
         return []  # a measurement
     firsts = np.unique(combined(samples, column.text_codes()), return_index=True)[1]
+    if len(firsts) == len(column) and column.by_shape(str.isdigit).all():
+        return []  # a running number
     mixed = np.flatnonzero(np.bincount(samples[firsts]) > 1)
     return [column[row] for row in firsts[samples[firsts] == mixed[0]]] if len(mixed) else []
 

@@ -25,10 +25,11 @@ _LARGEST_GROUP, _MOST_TRIED = 50_000, 1_000
 _LONGEST_SUMMARY = 12
 _EXTREMES = (Statistic.MINIMUM, Statistic.MAXIMUM)
 _DEMAND = re.compile(
-    r"\W*(?:require|spec(?:ifi|\W*$)|target|threshold|limit|soll|anforderung|grenzwert|exigence)",
+    r"\b(?:require|spec(?:ifi|\W*$)|target|threshold|limit|soll|anforderung|grenzwert|exigence)",
     re.IGNORECASE,
 )
 _BOARD = re.compile(r"re-?test|repeat|extra|spare|reserve|board|nachpr", re.IGNORECASE)
+_PHRASE = re.compile(r"%|[^\W\d_]{4}")  # in an id that is unlike the others
 
 
 def summary_rows(table: Table, is_name: Callable[[str, str], bool], remarks: Remarks) -> Mask:
@@ -267,7 +268,15 @@ def _report_words(labels: RowLabels, found: Mask, remarks: Remarks) -> None:
 
 
 def _kept(label: str) -> str:
-    return f"the row with {quoted(label)} was read as a specimen. If it is a summary, remove it."
+    row = f"the row with {quoted(label) if label else 'no id'}"
+    return f"{row} was read as a specimen. If it is a summary, remove it."
+
+
+def _is_label(shape: str) -> bool:
+    """Whether an odd id says something, as "Soll" and "f k (EN 14358)" do, and "12b" does not."""
+    if "9" in shape:
+        return bool(_PHRASE.search(shape) or shape.count(" ") > 1) and not _BOARD.search(shape)
+    return is_wordy(shape)
 
 
 def _report_ids(labels: RowLabels, found: Mask, remarks: Remarks) -> None:
@@ -280,14 +289,17 @@ def _report_ids(labels: RowLabels, found: Mask, remarks: Remarks) -> None:
         index = 0
     elif odd.any():
         since_usual = last_marked(usual)
-        wordy = body.columns[index].by_shape(is_wordy)
+        wordy = body.columns[index].by_shape(_is_label)
         apart = wordy | (last_marked(np.diff(body.rows, prepend=body.rows[0]) > 1) > since_usual)
         closing = np.arange(len(body)) > since_usual[-1]
         unclear = odd & ((last_marked(found) > since_usual) | (closing & apart))
         for row in np.flatnonzero(odd & wordy & ~unclear & ~labels.worded)[:3].tolist():
             remarks.warn(body.spot(row), _kept(body.columns[index][row]))
+        unnamed = odd & closing & ~unclear & ~body.columns[index].filled
+        for row in np.flatnonzero(unnamed)[:1].tolist():
+            remarks.warn(body.spot(row), _kept(""))
     column = body.columns[index]
-    demands = odd & column.by_shape(_DEMAND.match)
+    demands = odd & column.by_shape(_DEMAND.search)
     if labels.fields.get(index) not in NAME_FIELDS and demands.sum() < rest.sum() / 2:
         unclear |= demands
     body.refuse(

@@ -17,6 +17,7 @@ from .table import PLACE_FIELDS, Table
 _MOST_STATISTICS, _MOST_MEANS, _MOST_COMPARED = 20, 500, 60
 _NAMED = re.compile(
     r"summary|summaries|overview|statisti\w+|stats|pivot\w*|means|averages|totals|zusammenfassung"
+    r"|limite?s|requirements|specifications?|specs|grenzwerte|sollwerte|anforderungen|exigences"
 )
 
 
@@ -30,6 +31,7 @@ def without_summaries(tables: Sequence[Table], remarks: Remarks) -> list[Table]:
         others = [other for other in tables if other is not table]
         if not _has_ids(table) and _sums_up(table, others[:_MOST_COMPARED], numbers):
             table.leave_out(table.valued(table.body), "statistics of another table", remarks)
+            remarks.drop_warnings(table.body.sheet, {*table.body.rows.tolist()})
             remarks.warn(
                 Spot(table.body.sheet, table.header_row),
                 "skipped this table, which holds statistics of another.",
@@ -39,8 +41,9 @@ def without_summaries(tables: Sequence[Table], remarks: Remarks) -> list[Table]:
     named = [table for table in kept if _is_named_summary(table)]
     for table in named if len(named) < len(kept) else ():
         kept.remove(table)
+        remarks.drop_warnings(table.body.sheet, {*table.body.rows.tolist()})
         table.leave_out(table.valued(table.body), "the sheet is named like a summary", remarks)
-        ignore_sheet(table.body.sheet or "", "it is named like a summary", remarks)
+        ignore_sheet(table.body.sheet or "", "it is named like a summary, or limits", remarks)
     return kept
 
 

@@ -43,8 +43,10 @@ _WORDS = {
     "variance|cov|c o v|coeff?(?:icient)? (?:of )?var(?:iation)?|(?:standard|std?) err(?:or)?": (
         Statistic.SCATTER
     ),
-    r"(?:\d+ ?(?:th)? ?)?(?:percentile|quantile|fractile|pctl|% ile)|\d+ % (?:pe|tl|cl|ci|el)"
-    "|(?:characteristic|design) value|skew(?:ness)?|kurtosis|tolerance limit"
+    r"(?:\d+ ?(?:th|e|eme|%)? ?)?(?:(?:per[cz]entil|centil|quantil|fra[ck]til)(?:e|wert)?|pctl)"
+    r"(?: \d+(?: %)?)?|(?:\d+ ?(?:th)? ?)?% ile|\d+ ?th pct|\d+ % (?:pe|tl|cl|ci|el)"
+    "|(?:characteristic|design) value|charakteristischer wert|valeur caracteristique"
+    "|skew(?:ness)?|kurtosis|tolerance limit"
     "|confidence (?:limit|interval)": Statistic.OTHER,
 }
 # These are also names, or parts of names, so they count only as a whole cell.

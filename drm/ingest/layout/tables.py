@@ -11,7 +11,7 @@ from drm.settings import FIELDS
 from ..cells.names import NAME_FIELDS, heading_key
 from ..cells.numbers import MISSING, is_value
 from ..cells.years import year_of
-from ..grid import Codes, Grid
+from ..grid import Codes, Grid, last_marked
 from ..problems import Remarks
 from ..wording import Spot, listed, quoted
 from .headers import Header, claims, find_headers, is_units_row
@@ -133,14 +133,15 @@ def _table(
         claimed.pop(VALUE, None)
     joins = _joins(cells, claimed, headings, spot, remarks)
     claimed |= {field: parts[:1] for field, parts in joins.items()}
+    above = grid.cells(header.position - 1) if header.position > 0 else [""] * len(cells)
     for role, found in claimed.items():
         if len(found) > 1 and role != UNIT:
-            _refuse_two_columns(role, [cells[at] for at in found], spot, headings, remarks)
+            advice = _two_columns(role, found, cells, above, row, headings, remarks)
+            remarks.problem(spot, f"{_several(role, [cells[at] for at in found])} {advice}")
     roles = {role: found[0] for role, found in claimed.items()}
     meanings = {f"{meaning.role} {at}": meaning for at, meaning in wide.items()}
     roles |= dict(zip(meanings, wide, strict=True))
 
-    above = grid.cells(header.position - 1) if header.position > 0 else [""] * len(cells)
     units: dict[str, str | None] = {}
     for role, index in roles.items():
         if role in meanings or headings.has_values(role):
@@ -212,24 +213,36 @@ def _several(role: str, names: list[str]) -> str:
     return f"{len(names)} columns give {what}: {listed(map(quoted, names))}."
 
 
-def _refuse_two_columns(
-    role: str, names: list[str], spot: Spot, headings: Headings, remarks: Remarks
-) -> None:
-    stems = {re.sub(r"\d", "", heading_key(name)) for name in names}
+def _two_columns(
+    role: str,
+    found: list[int],
+    cells: list[str],
+    above: list[str],
+    row: int | None,
+    headings: Headings,
+    remarks: Remarks,
+) -> str:
+    """What to do about several columns for one role. A layout that may do it is offered."""
+    names = [cells[at] for at in found]
     if role in (PROPERTY, VALUE):
-        advice = "Name the wrong one in files.skip_columns."
-    elif len({*names}) == 1:
-        advice = (
+        return "Name the wrong one in files.skip_columns."
+    if len({*names}) == 1:
+        groups = [above[at] for at in last_marked(np.array(above) != "").clip(0)[found]]
+        if row and len({*groups} - {""}) == len(found) and "mill" not in claims(cells, headings):
+            remarks.advise(header_rows=[row - 1, row], wide="{mill} {property}")
+        return (
             "Rename one, leave an empty column between tables that stand side by side, or "
             "declare header_rows and wide under [[layouts]]."
         )
-    elif len(stems) == 1 and role not in FIELDS:
-        advice = "If each cell is a specimen of its own, read them all with wide."
-        remarks.advise(wide="{property} *")
-    else:
-        advice = "Choose one."
+    if role in FIELDS or len({re.sub(r"\d", "", heading_key(name)) for name in names}) > 1:
         remarks.advise(columns={role: names[0]})
-    remarks.problem(spot, f"{_several(role, names)} {advice}")
+        return "Choose one."
+    remarks.advise(wide="{property} *")
+    wide = headings.under(wide="{property} *").wide
+    parts = {cell: meaning.parts for cell in cells if (meaning := wide(cell))}
+    if others := [cell for cell, own in parts.items() if not all(t.isdigit() for _, t in own)]:
+        remarks.advise(skip_columns=others)  # such as "MOR required"
+    return "If each cell is a specimen of its own, read them all with wide."
 
 
 def _account_for_titles(above: Grid, table: Table, headings: Headings, remarks: Remarks) -> None:

@@ -136,7 +136,9 @@ def _warn_of_column(
     if not like:
         return False
     advice = f"Read it with {setting(like[0], heading)} under [columns]"
-    if like[0] in table.units:  # naming this column alone would drop the one that is read now
+    if like[0] in table.units and headings.layout.wide:
+        advice = "Give it a heading that fits wide"
+    elif like[0] in table.units:  # naming this column alone would drop the one that is read now
         advice = f"To read it beside {quoted(table.heading(like[0]))}, declare wide"
     cause = f"was ignored, but may give {like[0]}."
     remarks.warn(spot, f"{cause} {advice}, or name it in files.skip_columns.")

@@ -45,7 +45,16 @@ EXTRAS = {
     "broken": ["broken", "broke", "ruptured", "fractured", "gebrochen", "rompu"],
 }
 # In brackets, these say how a property was measured, and are no unit.
-QUALIFIERS = {"local", "lokal", "global", "static", "apparent", "true", "edgewise", "bending"}
+QUALIFIER = re.compile(
+    r"lo[ck]al|global|static|apparent|true|edgewise|bending|(?:astm|bs|csa|din|en|iso|nf)\b.*\d",
+    re.IGNORECASE,
+)
+# Strengths that must not be taken for that in bending.
+OTHER_STRENGTHS = {
+    "tension": re.compile(r"tensi|\bzug|traction|\b(?:uts|ft)\b", re.IGNORECASE),
+    "compression": re.compile(r"compress|druck|\b(?:ucs|fc)\b", re.IGNORECASE),
+    "shear": re.compile(r"shear|sch(?:er|ub)|cisaill|\bfv\b", re.IGNORECASE),
+}
 
 _KINDRED = {
     "product": "grade species class sortierklasse holzart",

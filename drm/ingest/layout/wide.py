@@ -59,7 +59,8 @@ def _without_means(table: Table, remarks: Remarks) -> list[str]:
             rows = known[at] & (known.sum(axis=0) > 2)
             others = np.nanmean(np.delete(values, at, axis=0)[:, rows], axis=0)
             near = np.abs(values[at, rows] - others) <= 0.51 * steps[:, rows].min(axis=0) + 0.051
-            if rows.sum() > 1 and near.all() and np.ptp(others) > 0:
+            is_numbered = any(text.isdigit() for _, text in table.wide[key].parts)
+            if rows.sum() > 1 and near.all() and np.ptp(others) > 0 and not is_numbered:
                 keys.remove(key)
                 every = np.ones(len(table.body), bool)
                 table.leave_out(every, "the mean of each row", remarks, [table.roles[key]])

@@ -219,7 +219,7 @@ def _refuse_unknown(table: Table, field: str, speller: Speller, remarks: Remarks
     marks = column.by_shape(lambda s: means_unknown(s) and not speller.is_alias(field, s))
     if not marks.any() or not (column.filled & ~marks).any():
         return
-    if field == "lot" and not is_given_once(column, marks):
+    if field == "lot" and not is_given_once(column, marks := marks & column.by_shape(is_dash)):
         return  # one more lot, which errs on the safe side
     advice = "Fill it in" + (
         f", or give it an alias under [aliases.{field}]." * (field != "lot") or "."

@@ -15,7 +15,7 @@ from ..layout.table import Table
 from ..layout.vocabulary import resembles
 from ..problems import Remarks
 from ..reading import SampleRows
-from ..wording import Spot, quoted
+from ..wording import Spot, quoted, setting
 from .value_cells import ValueCells
 
 Outcomes = NDArray[np.uint8]
@@ -86,7 +86,9 @@ def survivors(part: ValueCells, outcomes: Outcomes, layout: Layout, remarks: Rem
     broke, found = outcomes == Outcome.BROKE, part.bounds | (outcomes == Outcome.SURVIVED)
     refuse(part.bounds & broke, "is a bound, but the row says that the specimen broke.")
     if name in layout.proof:
-        found |= part.empty & ~broke & ~part.untested
+        presumed = part.empty & ~broke & ~part.untested & ~found
+        _check_marks(part, presumed, remarks)
+        found |= presumed
     elif (unknown := found & part.empty).any():
         remarks.problem(
             part.grid.spot(int(unknown.argmax()), part.heading),
@@ -103,6 +105,24 @@ def survivors(part: ValueCells, outcomes: Outcomes, layout: Layout, remarks: Rem
             "leave the rows out with where under [[layouts]].",
         )
     return found
+
+
+def _check_marks(part: ValueCells, presumed: Mask, remarks: Remarks) -> None:
+    """Cells that are taken for survivors must be alike: "n/a" beside blanks may be untested."""
+    marks = [*dict.fromkeys(part.written.take(presumed).texts)]
+    if not any(marks):
+        return
+    mark = next(filter(None, marks))
+    spot = part.grid.spot(int((presumed & part.written.filled).argmax()), part.heading)
+    untested = f"set {setting('missing', [mark])} under [files]"
+    if len(marks) > 1:
+        remarks.problem(
+            spot,
+            f"{quoted(mark)} may mark a survivor or a board that was not tested. If not tested, "
+            f"{untested}. If it survived, mark all survivors alike.",
+        )
+    else:
+        remarks.warn(spot, f"{quoted(mark)} was taken for a survivor. If untested, {untested}.")
 
 
 def warn_of_undeclared(samples: Sequence[SampleRows], remarks: Remarks) -> None:

@@ -39,6 +39,7 @@ class ValueCells(NumberCells):
     bounds: Mask  # written as >28
     empty: Mask
     untested: Mask  # empty by a text of files.missing
+    written: Column
 
 
 def value_cells(table: Table, headings: Headings, remarks: Remarks) -> Iterator[ValueCells]:
@@ -77,6 +78,7 @@ def _cells(
         bounds=written.by_shape(is_bound) & ~merged & ~untested,
         empty=(found == Style.MISSING) & ~merged,
         untested=untested,
+        written=written,
     )
 
 

@@ -251,3 +251,85 @@ def test_lots_and_flags_in_the_upper_row_of_a_header():
     text = "Lot,Results,Censored\n,MOR,\nL1,21.4,no\n,28,yes\nL2,28,yes\n,28,yes\n"
     found = reading(text, YEAR)
     assert (lots(found), found.account.survivors) == (["L1", "L1", "L2", "L2"], {"mor": 3})
+
+
+BOARDS = "No.,MOR\n1,41.5\n2,38.2\n3,12.6\n4,52.1\n"
+
+
+@pytest.mark.parametrize("label", ["5%-Fraktile", "5th pct", "Fractile 5%", "5 % Quantilwert"])
+def test_a_percentile_in_any_spelling_is_no_board(label):
+    assert values(f"{BOARDS}{label},16.4\n", fixed=YEAR) == [41.5, 38.2, 12.6, 52.1]
+
+
+@pytest.mark.parametrize("label", ["EN 338 requirement", "f k (EN 14358)", "Klasse C24", "95% LL"])
+def test_a_closing_phrase_with_a_digit_is_queried(label):
+    assert "may be a summary or a specimen" in refusal(f"{BOARDS}{label},24\n", fixed=YEAR)
+
+
+@pytest.mark.parametrize("label", ["4b", "4 bis", "4 retest", "R4", ""])
+def test_a_closing_board_with_an_odd_id_is_kept(label):
+    assert values(f"{BOARDS}{label},24\n", fixed=YEAR)[4:] == [24]
+    assert ("no id was read" in warnings(f"{BOARDS}{label},24\n", fixed=YEAR)) == (not label)
+
+
+@pytest.mark.parametrize("word", ["desgl.", "dgl.", "ebenso", "wie oben", "d°", "même", "ibid."])
+def test_ditto_words(word):
+    assert by_mill(f"Werk,MOR\nA,41.5\n{word},12.6\nB,30.2\nB,28.8\n", fixed=YEAR) == MILLS
+
+
+@pytest.mark.parametrize("other", ["MOR required", "MOR MW", "MOR s", "MOR mean"])
+def test_the_advice_for_replicates_reads_only_those(other):
+    text = f"Mill,MOR 1,MOR 2,MOR 10,{other}\nA,40,44,42,24\nB,30,38,34,24\n"
+    found, _ = following_refusals(text, YEAR)
+    assert samples(found, "mill") == {"A": [40, 44, 42], "B": [30, 38, 34]}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "A MOR,B MOR\n41.5,30.2\n12.6,28.8\n",
+        "A,,B,\nMOR,MOE,MOR,MOE\n41.5,11,30.2,9\n12.6,8,28.8,9\n",
+    ],
+)
+def test_the_advice_for_a_column_of_each_mill(text):
+    found, _ = following_refusals(text, YEAR)
+    assert {s.mill: s.values.tolist() for s in found.samples if s.property == "mor"} == MILLS
+
+
+def test_years_over_properties_beside_a_heading_of_the_upper_row():
+    found = reading("Mill,2023,,2024,\n,MOR,MOE,MOR,MOE\nA,41.5,11,30.2,9\nA,12.6,8,28.8,9\n")
+    assert {s.year: s.values.tolist() for s in found.samples if s.property == "mor"} == YEARS
+    assert {s.mill for s in found.samples} == {"A"}
+
+
+@pytest.mark.parametrize(
+    ("heading", "name"),
+    [("Tensile strength", "tension"), ("Druckfestigkeit", "compression"), ("Peak", "mor")],
+)
+def test_another_strength_is_not_advised_as_bending(heading, name):
+    found, _ = following_refusals(f"Mill,{heading} (MPa)\nA,21.5\nA,18.2\n", YEAR)
+    assert [s.property for s in found.samples] == [name]
+
+
+def test_a_second_table_of_an_unknown_property_never_joins_the_first():
+    text = "Mill,MOR\nA,41.5\nA,12.6\n\nMill,Tension\nA,21.1\nA,22.5\n"
+    assert '"Tension" names no property' in refusal(
+        text, fixed=YEAR, files={"missing": ["Tension"]}
+    )
+    assert values(text, fixed=YEAR, columns={"ft": "Tension"}) == [41.5, 12.6]
+    assert values(text, "ft", fixed=YEAR, columns={"ft": "Tension"}) == [21.1, 22.5]
+
+
+def test_a_transposed_table_gets_no_settings_to_paste():
+    said = refusal("Board,1,2,3\nMOR (MPa),41.5,38.2,12.6\n", fixed=YEAR)
+    assert "down the first column" in said and "[[layouts]]" not in said
+
+
+def test_a_sheet_of_limits_holds_no_boards():
+    boards, limits = [["No.", "MOR"], [1, 41.5], [2, 12.6]], [["Grade", "MOR"], ["C24", 24]]
+    assert values(xlsx({"Data": boards, "Limits": limits}), fixed=YEAR) == [41.5, 12.6]
+
+
+def test_an_unknown_lot_and_a_standard_in_a_heading_are_read():
+    text = "Lot,MOR (EN 408:2010)\nL1,41.5\nn/a,12.6\nn/a,30.2\nL2,28.8\n"
+    assert values(text, fixed=YEAR) == [41.5, 12.6, 30.2, 28.8]

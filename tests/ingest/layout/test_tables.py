@@ -63,7 +63,7 @@ def test_columns_apply_where_the_file_has_the_heading():
         (TABLE + ",,,12\n", "the year is empty"),
         (TABLE + ",,,inf\n", "not a finite number"),
         ("year,MOR,MOR.1\n2024,40,12\n", "2 columns give mor"),
-        ("year,mor\n2024,40\nyear,density\n2024,400\n", '"density" is not a number'),
+        ("year,mor\n2024,40\nyear,density\n2024,400\n", '"density" names no property'),
         (
             "year,mor\n2024,40\n\nMean by year\nyear,mor\n2024,40\n",
             "row 4: seems to open a summary",

@@ -131,3 +131,13 @@ def test_survivors_of_a_property_that_is_no_known_strength_get_a_warning():
     assert "declare proof = { pull" in warnings(text, properties={"pull": {}})
     [sample] = reading(text, properties={"pull": {}}, **layout(proof={"pull": 28})).samples
     assert sample.table.censored.tolist() == [False, True]
+
+
+def test_two_marks_for_no_value_are_not_both_taken_for_survivors():
+    text, options = "No.,MOR (MPa)\n1,21.4\n2,\n3,n/a\n", layout(proof={"mor": "28 MPa"})
+    options["fixed"] = {"year": "2024"}
+    assert 'missing = ["n/a"]' in refusal(text, **options)
+    assert values(text, files={"missing": ["n/a"]}, **options) == [21.4, 28]
+    alike = text.replace("2,\n", "2,n/a\n")
+    assert values(alike, **options) == [21.4, 28, 28]
+    assert "was taken for a survivor" in warnings(alike, **options)
