@@ -17,7 +17,8 @@ test: $(READY)
 	$(BIN)/pytest -n 2 --dist loadfile
 
 quick: $(READY)
-	$(BIN)/pytest -n 2 -m "not slow"
+	$(BIN)/pytest -n 2 -m "not slow" drm tests/domain tests/model tests/ingest \
+		tests/findings/test_failures.py
 
 # The tests, on the lowest version of each dependency that pyproject.toml allows.
 lowest: $(READY)

@@ -2,9 +2,11 @@
 
 import os
 import uuid
+from datetime import UTC, datetime
 
 import pytest
 
+from drm.findings.coverage import RECENT_YEARS
 from drm.flows.environment import DEFAULTS
 from tests.servers.postgresql import running
 from tests.workspace import Workspace
@@ -25,6 +27,16 @@ def pytest_collection_modifyitems(items):
 @pytest.fixture(scope="session", autouse=True)
 def _own_prefect_home(tmp_path_factory):
     os.environ["PREFECT_HOME"] = str(tmp_path_factory.mktemp("prefect"))
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _fixed_years_stay_recent(request):
+    """Most tests name their years, as seen from 2026. Those of findings count back from today."""
+    with pytest.MonkeyPatch.context() as patch:
+        if request.path.parent.name != "findings":
+            since = datetime.now(UTC).year - 2026
+            patch.setattr("drm.findings.coverage.RECENT_YEARS", RECENT_YEARS + since)
+        yield
 
 
 @pytest.fixture(scope="session")

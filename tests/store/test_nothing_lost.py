@@ -37,6 +37,7 @@ def holdings(workspace):
     return listed, counts, len(list((workspace.folder / "reports").glob("*.html")))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("database", ["sqlite", "postgresql"])
 def test_the_next_run_mends_a_kill_at_any_point(database, tmp_path, request):
     new_url = request.getfixturevalue("new_postgresql_url") if database != "sqlite" else None
