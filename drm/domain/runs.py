@@ -15,7 +15,7 @@ class Notice:
 
     kind: str
     text: str
-    name: str | None = None  # of the file that waits
+    name: str | None = None  # of the file that it is about
 
 
 @dataclass(frozen=True, kw_only=True)

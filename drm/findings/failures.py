@@ -24,6 +24,7 @@ class Failure:
     state: Literal["standing", "passed since", "resolved", "closed"]
     resolution: Resolution | None = None
     passed_in: int | None = None
+    short: str = ""  # a sentence on a later pass that does not end it
 
 
 def failures(programme: Programme, doubted: set[tuple[SampleKey, Level]]) -> list[Failure]:
@@ -57,14 +58,21 @@ def failures(programme: Programme, doubted: set[tuple[SampleKey, Level]]) -> lis
     for history in histories.values():
         for check in (check for check in history if check.verdict == "fail"):
             digest = results.sample_at[check.sample].digest
-            passed = next((c.year for c in history if c.year > check.year and settles(c)), None)
-            if passed:
+            passes = {
+                later.year: programme.falls_short(later.sample, check.sample)
+                for later in history
+                if later.year > check.year and settles(later)
+            }
+            if passed := next((year for year, short in passes.items() if not short), None):
                 found.append(Failure(check, digest, "passed since", passed_in=passed))
             elif resolution := resolutions.get((digest, check.level)):
                 found.append(Failure(check, digest, "resolved", resolution))
+            elif programme.was_closed(check.sample):
+                found.append(Failure(check, digest, "closed"))
             else:
-                closed = programme.was_closed(check.sample)
-                found.append(Failure(check, digest, "closed" if closed else "standing"))
+                last = max(passes, default=None)
+                short = f"The sample of {last} passes, but {passes[last]}." if last else ""
+                found.append(Failure(check, digest, "standing", short=short))
     return found
 
 
@@ -97,7 +105,7 @@ def as_finding(programme: Programme, some: list[Failure]) -> Finding:
     if last.passed_in:
         text += f" The sample of {last.passed_in} has passed since."
     elif last.state == "standing" and newest and newest.year > check.year:
-        text += " No whole sample has passed since."
+        text += f" {last.short or 'No whole sample has passed since.'}"
     # Where earlier failures are named, the same specimens can stand for different histories.
     specimens = " ".join(failure.specimens for failure in some)
     return Finding("fail", text, check.sample, check, specimens=specimens)

@@ -7,11 +7,13 @@ from statistics import median
 from drm.domain.inputs import Batch
 from drm.domain.keys import Level, SampleKey
 from drm.domain.text import listed
+from drm.domain.units import factor
 from drm.findings import wording
 from drm.findings.finding import Finding, Product
 from drm.findings.programme import Programme
 from drm.settings import Standard
 
+_USUAL = ("MPa", "GPa", "psi", "ksi", "Mpsi")
 _FURTHEST = 5  # times, between a minimum without a unit and the median of the values
 
 
@@ -72,8 +74,12 @@ def _doubt(standard: Standard, batches: list[Batch], unit: str | None) -> tuple[
     if near or typical <= 0 or (standard.unit and unit):
         return None
     side = "under" if standard.minimum < typical else "over"
-    advice = f'Write its unit, as in `minimum = "{standard.minimum:g} {unit}"`, or another unit.'
-    if not unit:
+    sizes = {name: standard.minimum * (factor(name, unit) or 0) for name in _USUAL if unit}
+    if fits := [name for name, size in sizes.items() if typical / _FURTHEST <= size <= typical]:
+        advice = f'Write its unit. `minimum = "{standard.minimum:g} {fits[0]}"` would fit them.'
+    elif unit:
+        advice = f"Correct it or, if it is right, write its unit after it. The values' is {unit}."
+    else:
         advice = f"Give the values' `unit` in [properties.{standard.property}], and the minimum's."
     values = f"{typical:.4g} {unit or ''}".rstrip()
     return f"is far {side} the values, which are near {values}.", advice

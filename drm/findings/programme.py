@@ -3,7 +3,7 @@
 This is worked out from the batches, so it holds whichever scopes are fitted.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 from statistics import median
@@ -17,6 +17,8 @@ from drm.findings import wording
 from drm.findings.results import Results
 
 _ENOUGH_MILLS = 3 / 4  # of the usual number, for a sample of mills to be whole
+_MILLS_TO_SETTLE = 9 / 10  # of a failing sample's sampled mills, for a later one to end that
+_SPECIMENS_TO_SETTLE = 1 / 4  # of each of its other mills' specimens, or of their share
 _USUAL_YEARS = 5  # the usual number is the median of this many years before
 
 R = TypeVar("R", bound=OfSample | TrendRecord)
@@ -82,7 +84,8 @@ class Programme:
 
     def ended_long_ago(self, series: SeriesKey) -> bool:
         """Whether a series ended more than a year before its product's newest sample."""
-        return max(self.years[series]) < self.newest_years.get(series.product, 0) - 1
+        newest = self.newest_years.get(series.product, 0)
+        return max(self.years.get(series) or [newest]) < newest - 1
 
     def is_closed(self, place: SampleKey | Batch) -> bool:
         """Whether no more samples are expected from a place."""
@@ -144,9 +147,40 @@ class Programme:
         if not any(self.is_sampled(sample.product, region) for region in regions):
             return None
         usual, held = median(map(self._mill_count, recent)), self._mill_count(sample)
-        if held >= _ENOUGH_MILLS * usual:
+        # By default, a sample of few mills speaks for them alone, so it cannot stand for more.
+        if held >= (_ENOUGH_MILLS if self.settings.sampling.applies_to(held) else 1) * usual:
             return None
         return f"it holds {count(held, 'mill')}, where {usual:.0f} are usual"
+
+    def falls_short(self, later: SampleKey, failed: SampleKey) -> str | None:
+        """Why a whole sample cannot answer for an earlier one, as a phrase. None if it can.
+
+        The mills that made a region fail must not be late, or send a token few specimens.
+        """
+        if failed.scope == "mill":
+            return None
+        now, then = self._sizes(later), self._sizes(failed)
+        drawn = [
+            [place for place in sizes if self.is_sampled(failed.product, place.region)]
+            for sizes in (now, then)
+        ]
+        if len(drawn[0]) < _MILLS_TO_SETTLE * len(drawn[1]):
+            return f"holds {count(len(drawn[0]), 'mill')}, where {len(drawn[1])} failed"
+        scale = min(sum(now.values()) / max(sum(then.values()), 1), 1)
+        thin = [
+            wording.place(place)
+            for place in sorted(now.keys() & then.keys() - {*drawn[1]}, key=sortable)
+            if now[place] < _SPECIMENS_TO_SETTLE * scale * then[place]
+        ]
+        return f"holds too few specimens of {listed(thin)}" if thin else None
+
+    def _sizes(self, sample: SampleKey) -> Counter[Place]:
+        """The specimens that each open place has in a sample."""
+        sizes = Counter[Place]()
+        for batch in self.batches(sample):
+            if not self.is_closed(batch):
+                sizes[self._place_of[batch.id]] += batch.n
+        return sizes
 
     def _mill_count(self, sample: SampleKey) -> int:
         return sum(1 for place in self._places(sample) if place.mill)

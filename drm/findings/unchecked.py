@@ -9,8 +9,9 @@ from drm.domain.text import listed
 from drm.findings import wording
 from drm.findings.finding import Finding
 from drm.findings.programme import Programme
-from drm.settings import Standard
+from drm.settings import Settings, Standard
 
+RENAMED = "If a column was renamed, name it under [columns], and run `drm reread`."
 _INTENDED = "If that is intended, list it under `unchecked` in the settings."
 
 
@@ -21,7 +22,7 @@ def unchecked(programme: Programme) -> Iterator[Finding]:
         text = "No specimens are stored, so nothing was checked."
         yield Finding("unchecked", text, cause=("no specimens",))
 
-    newest = sorted(programme.newest.values(), key=lambda sample: SCOPES.index(sample.scope))
+    newest = sorted((one.sample for one in programme.newest.values()), key=_fineness)
     years = {sample.year for sample in newest}
     checked = {
         batch.id
@@ -32,7 +33,7 @@ def unchecked(programme: Programme) -> Iterator[Finding]:
         (b.product, b.region, b.mill, b.year) for b in results.batches if b.id in checked
     }
     seen: set[int] = set()  # each batch is spoken of at its finest scope alone
-    for sample in (sample.sample for sample in newest):
+    for sample in newest:
         batches = [
             batch
             for batch in programme.batches(sample)
@@ -44,6 +45,7 @@ def unchecked(programme: Programme) -> Iterator[Finding]:
         alone = any((b.product, b.region, b.mill, b.year) not in with_checks for b in batches)
         if batches and (finding := _without_standard(programme, sample, alone)):
             yield finding
+    yield from _lacking_one_standard(programme, newest, checked)
     yield from _without_values(programme)
 
 
@@ -51,7 +53,7 @@ def _without_standard(programme: Programme, sample: SampleKey, alone: bool) -> F
     """Why a sample met no standard. `alone` says that no other property of its place met one."""
     settings = programme.settings
     own = settings.standards_for(sample.product, sample.property)
-    others = [s for s in settings.standards if s.property.casefold() == sample.property.casefold()]
+    others = _of_property(settings, sample.property)
     ended = [s.to_year for s in own if s.to_year and s.to_year < sample.year]
     advice = _INTENDED
     if any(standard.covers(sample.year) for standard in own):
@@ -74,6 +76,48 @@ def _without_standard(programme: Programme, sample: SampleKey, alone: bool) -> F
     return Finding("unchecked", text, sample, advice=advice, cause=cause)
 
 
+def _lacking_one_standard(
+    programme: Programme, newest: list[SampleKey], checked: set[int]
+) -> Iterator[Finding]:
+    """The samples that met some standard, but not one that has ended or is spelt otherwise."""
+    settings, seen = programme.settings, set[int]()
+    for sample in newest:
+        batches = [b for b in programme.batches(sample) if b.id in checked and b.id not in seen]
+        seen.update(batch.id for batch in batches)
+        if all(map(settings.leaves_unchecked, batches)):
+            continue
+        own = settings.standards_for(sample.product, sample.property)
+        held = {standard.statistic for standard in own if standard.covers(sample.year)}
+        ended = [
+            s for s in own if s.statistic not in held and s.to_year and s.to_year < sample.year
+        ]
+        alike = [
+            standard
+            for standard in _of_property(settings, sample.property)
+            if standard not in own and _bare(standard.product or "") == _bare(sample.product or "")
+        ]
+        if ended:
+            last = max(ended, key=lambda standard: standard.to_year or 0)
+            what = wording.statistic(None if last.statistic == "mean" else last.quantile)
+            why, advice = f"its standard for the {what} ended in {last.to_year}", _INTENDED
+        elif alike:
+            why = f"the standard of {alike[0].product} does not apply to it"
+            advice = _alias_advice(programme, sample.product, alike) or _INTENDED
+        else:
+            continue
+        text = f"{wording.subject(sample)}: partly unchecked, because {why}."
+        cause = "no standard", sample.product, sample.property
+        yield Finding("unchecked", text, sample, advice=advice, cause=cause)
+
+
+def _fineness(sample: SampleKey) -> int:
+    return SCOPES.index(sample.scope)
+
+
+def _of_property(settings: Settings, name: str) -> list[Standard]:
+    return [s for s in settings.standards if s.property.casefold() == name.casefold()]
+
+
 def _has_any_standard(programme: Programme, product: str | None) -> bool:
     settings = programme.settings
     stored = {pool.property for pool in programme.results.pools}
@@ -87,23 +131,41 @@ def _without_values(programme: Programme) -> Iterator[Finding]:
     fitted = {(pool.product, pool.scope) for pool in pools}
     for product, place in dict.fromkeys((s.product, s.place) for s in programme.newest):
         year, sent = max(programme.reports[product, place].items())
-        for name in (name for name in stored if name not in sent):
+        for name in stored:
             standards = [s for s in settings.standards_for(product, name) if s.covers(year)]
             scopes = [
                 scope
                 for scope in SCOPES
                 if (product, scope) in fitted and any(s.applies_to(scope) for s in standards)
             ]
-            sample = SampleKey(product, name, *place, year)
-            if scopes[:1] == [place.scope] and not settings.leaves_unchecked(sample):
-                others = listed([wording.property_name(other) for other in sent])
-                yield Finding(
-                    "unchecked",
-                    f"{wording.subject(sample)}: unchecked, because only {others} was stored.",
-                    sample,
-                    advice=f"If a column was renamed, name it under [columns]. {_INTENDED}",
-                    cause=("no values", product, name, year),
-                )
+            if scopes[:1] != [place.scope]:
+                continue
+            whole = SampleKey(product, name, *place, year)
+            lacking = _mills_without(programme, whole) if name in sent else {whole: sent}
+            for sample, names in lacking.items():
+                if not settings.leaves_unchecked(sample):
+                    others = listed([wording.property_name(other) for other in names])
+                    yield Finding(
+                        "unchecked",
+                        f"{wording.subject(sample)}: unchecked, because only {others} was stored.",
+                        sample,
+                        advice=f"{RENAMED} {_INTENDED}",
+                        cause=("no values", product, name, year),
+                    )
+
+
+def _mills_without(programme: Programme, whole: SampleKey) -> dict[SampleKey, list[str]]:
+    """The mills of a region or of the whole that sent only other properties, with those."""
+    if whole.scope == "mill":
+        return {}
+    return {
+        whole._replace(**place._asdict()): sent[whole.year]
+        for (product, place), sent in programme.reports.items()
+        if product == whole.product
+        and place.mill
+        and (whole.scope == "all" or place.region == whole.region)
+        and whole.property not in sent.get(whole.year, [whole.property])
+    }
 
 
 def _alias_advice(programme: Programme, product: str | None, others: list[Standard]) -> str | None:

@@ -67,6 +67,8 @@ def evidence(record: CheckRecord) -> str:
         f"The {statistic(record.quantile)} is {value} ({', '.join(limits)}); "
         f"the standard is {minimum}."
     )
+    if record.verdict == "inconclusive" and record.estimate is None:
+        text += " Survivors show a pass only if their proof level reaches the standard."
     if record.planned and record.n < record.planned:
         text += f" It has {record.n:,} of {record.planned:,} planned specimens."
     if record.verdict == "inconclusive" and record.specimens_needed:
@@ -90,10 +92,10 @@ def baseline(record: ChangeRecord) -> str:
     """The sentence for a sample that was found to be below its baseline."""
     drop, interval = _drop(record)
     percent = getattr(record, "percent", None)
-    share = f", or {abs(percent):.1f}%," if percent else ""
+    share = f", or {abs(percent):.1f}%" if percent else ""
     return (
-        f"{subject(record.sample)}: below the baseline. The {statistic(record.quantile)} is "
-        f"{drop}{_unit(record)}{share} lower than in {record.previous_year} ({interval})."
+        f"{subject(record.sample)}: below the baseline. Since {record.previous_year}, the "
+        f"{statistic(record.quantile)} has fallen by {drop}{_unit(record)}{share} ({interval})."
     )
 
 

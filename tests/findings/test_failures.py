@@ -166,3 +166,23 @@ def test_verify_notices_an_altered_finding_or_resolution(mill, table):
     mill.alerts()
     mill.sql(f"DROP TRIGGER {table}_no_update", f"UPDATE {table} SET year = 1999")
     assert "altered" in mill.drm("verify", status=1).out
+
+
+@pytest.mark.parametrize(
+    ("mills", "late", "token", "said"),
+    [(3, 2, 1, "too few specimens of"), (8, 2, 0, "partial"), (12, 3, 0, "holds 9 mills")],
+)
+def test_some_mills_alone_do_not_end_their_region_s_failure(programme, mills, late, token, said):
+    programme.configure(f'scopes = ["region"]\n{STANDARD}')
+
+    def sent(year, numbers, quality, n=120):
+        return [row for k in numbers for row in boards(year, f"M{k}", quality, n, "North")]
+
+    programme.drop("a.csv", sent(YEAR - 1, range(mills), BAD))
+    assert programme.alerts(3) == [("fail", "North", YEAR - 1)]
+    few = sent(YEAR, range(late), GOOD, token) if token else []
+    programme.drop("b.csv", sent(YEAR, range(late, mills), GOOD), few)
+    assert programme.alerts(3) == []
+    assert said in " ".join(programme.said.out.split())
+    programme.drm("ingest", programme.write("c.csv", sent(YEAR, range(late), GOOD)), "--all-new")
+    assert programme.alerts() == [("resolved", "North", YEAR)]

@@ -169,6 +169,21 @@ def test_an_inbox_that_has_vanished_waits(mill):
     assert mill.alerts() == []
 
 
+def test_a_waiting_file_that_goes_unread_waits_on(mill):
+    with mill.drop("held.csv", boards(LAST, "A", BAD)).open("a") as file:
+        holder = mill.start("import sys; sys.stdin.read()", python=["-c"], stdin=-1, stdout=file)
+    with holder:
+        mill.alerts(1)
+    shutil.rmtree(mill.inbox)  # as when a share is unmounted
+    mill.inbox.mkdir()
+    assert mill.alerts(1) == [("waiting", None, None)]
+    assert mill.alerts(1) == []
+    assert "held.csv has left the inbox unread" in mill.said.out
+    mill.drop("renamed.csv", boards(LAST, "A", BAD))
+    assert mill.alerts(3) == [("fail", "A", LAST)]
+    assert mill.found("waiting") == []
+
+
 def test_a_refused_file_counts_even_after_it_has_left_the_inbox(mill):
     (mill.inbox / "bad.csv").write_text(f"year,mill,mor\n{LAST},A,4x.2\n")
     mill.alerts(1)
@@ -184,3 +199,57 @@ def test_specimens_without_moisture_are_no_pass(programme):
     programme.drop("a.csv", rows)
     assert programme.alerts(1) == [("unadjusted", "A", LAST)]
     assert programme.found("pass") == []
+
+
+def renamed(rows):
+    return [{"Fb" if name == "mor" else name: v for name, v in row.items()} for row in rows]
+
+
+def test_a_later_batch_with_a_renamed_column_is_unchecked_until_it_is_read(programme):
+    programme.drop("a.csv", stiffness(lots("a", GOOD)))
+    assert programme.alerts() == []
+    programme.drop("b.csv", renamed(stiffness(lots("b", BAD))))
+    assert programme.alerts(1) == [("unchecked", None, None)]
+    assert programme.alerts(1) == []
+    assert 'its column "Fb" was ignored' in " ".join(programme.said.out.split())
+    programme.configure(f'{STANDARD}[columns]\nmor = "Fb"\n')
+    programme.alerts(1)
+    programme.drm("reread")
+    assert programme.alerts(3) == [("fail", "A", LAST)]
+    assert programme.found("unchecked") == []
+
+
+def lots(prefix, quality):
+    return [row | {"lot": f"{prefix}{n}"} for n, row in enumerate(boards(LAST, "A", quality))]
+
+
+def test_a_file_of_stiffness_alone_is_no_cause(programme):
+    programme.drop("a.csv", stiffness(lots("a", GOOD)))
+    programme.drop("b.csv", without_strength(lots("b", GOOD + 1)))
+    assert programme.alerts() == []
+    assert programme.all_clear
+
+
+@pytest.mark.parametrize("scopes", ['["mill"]', '["region"]', '["all"]'])
+def test_a_mill_that_never_sent_the_property_is_unchecked_beside_the_others(programme, scopes):
+    programme.configure(f"scopes = {scopes}\n{STANDARD}")
+    programme.drop("a.csv", stiffness(boards(LAST, "A", BAD, region="North")))
+    programme.drop("b.csv", without_strength(boards(LAST, "B", GOOD, region="North")))
+    assert [kind for kind, *_ in programme.alerts(3)] == ["fail", "unchecked"]
+    assert programme.found("unchecked") == [("B", LAST)]
+
+
+def test_a_general_floor_does_not_hide_a_misspelt_product(programme):
+    programme.configure(OF_NO_2 + '[[standards]]\nproperty = "mor"\nminimum = "5 MPa"\n')
+    named = {"No.2": GOOD, "#2": 14, "No.3": 15}
+    programme.drop("a.csv", *(boards(LAST, "A", q, product=name) for name, q in named.items()))
+    programme.alerts(1)
+    [finding] = [row for row in programme.list("status") if row["kind"] == "unchecked"]
+    assert '"#2" = "No.2"' in finding["message"]
+
+
+def test_a_standard_for_the_mean_does_not_hide_one_that_has_ended(mill):
+    mean = '[[standards]]\nproperty = "mor"\nstatistic = "mean"\nminimum = 15\n'
+    mill.configure(f'scopes = ["mill"]\n{STANDARD}to_year = {LAST - 1}\n{mean}')
+    mill.drop("b.csv", boards(LAST, "A", BAD))
+    assert mill.alerts(1) == [("unchecked", "A", LAST)]

@@ -108,7 +108,7 @@ def test_a_year_below_the_baseline_is_told_once(programme):
     years = zip(range(LAST - 2, YEAR), (38, 28, 28), strict=True)
     programme.drop("a.csv", *(boards(year, "A", q, 300) for year, q in years))
     assert programme.alerts(but=()) == [("below baseline", "A", LAST)]
-    assert f"lower than in {LAST - 2}" in programme.said.text
+    assert f"Since {LAST - 2}" in programme.said.text
     assert programme.alerts(but=()) == []
 
 

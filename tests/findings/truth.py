@@ -3,7 +3,7 @@
 Its files are so clearly good, bad or small that no statistics are needed for a verdict.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 REGIONS = {"Alder": "North", "Alder Ltd": "North", "Birch": "North", "Cedar": "South"}
@@ -59,6 +59,17 @@ class Truth:
         passes = year <= self.this_year and self.verdict(years[year]) == "pass"
         return passes and self.is_whole(years, year)
 
+    def answers(self, later, failed):
+        """Whether each open mill has a quarter of its boards, or of its share, again."""
+        now, then = Counter(), Counter()
+        for sizes, files in ((now, later), (then, failed)):
+            for file in (file for file in files if self.mill(file) not in self.closed):
+                sizes[self.mill(file)] += 3 if file.quality == "small" else 150
+        return all(
+            4 * now[mill] >= n or 4 * now[mill] * then.total() >= n * now.total()
+            for mill, n in then.items()
+        )
+
     def failures(self):
         """The files of each failing sample, by its scope, place and year."""
         return {
@@ -74,7 +85,10 @@ class Truth:
             (scope, place, year): files
             for (scope, place, year), files in self.failures().items()
             for years in [series[scope, place]]
-            if not any(later > year and self.shows(years, later) for later in years)
+            if not any(
+                later > year and self.shows(years, later) and self.answers(years[later], files)
+                for later in years
+            )
             and files not in self.resolved
             and not self.was_closed(files)
         }

@@ -12,7 +12,7 @@ from drm.domain.runs import Notice, Run
 from drm.domain.text import count
 from drm.findings import wording
 from drm.monitor.analysis.pools import Pool
-from drm.monitor.intake.unread_columns import unread_columns
+from drm.monitor.intake.unread_columns import renamed_columns, unread_columns
 from drm.settings import Settings, Standard
 
 
@@ -23,7 +23,10 @@ def notices(
         Notice("refused", f"{wording.refusal(file)} `drm retract {file.id}` dismisses it.")
         for file in refused
     ]
-    counting = {b.file_id for pool in pools for part in pool.samples.values() for b in part}
+    batches = {b.id: b for pool in pools for part in pool.samples.values() for b in part}
+    counting = {batch.file_id for batch in batches.values()}
+    renamed = dict(renamed_columns(received, [*batches.values()], settings))
+    found += [Notice("unchecked", text, name) for name, text in renamed.items()]
     found += [Notice("warning", text) for text in unread_columns(received, counting, settings)]
     for number, standard in enumerate(settings.standards, 1):
         found += _about_standard(number, standard, pools, settings)

@@ -70,7 +70,7 @@ def persist(
                 *notices(seen.pools, received, refused, settings),
                 *looks(seen.pools, runs.listed(db), settings),
                 *about_adjustment(runs.records(db, SampleRecord, adjusted), settings),
-                *(Notice("waiting", str(one), one.name) for one in waiting(db, settings)),
+                *(Notice("waiting", str(one), one.name) for one in waiting(db, settings, previous)),
             ),
         )
         account = Account(results_of(db, run, fits))

@@ -1,8 +1,12 @@
-"""Find columns that were ignored when their file was stored, and would be read today."""
+"""Find columns that were ignored when their file was stored, and should be read."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 
-from drm.domain.inputs import FileRecord
+from drm.domain.inputs import Batch, FileRecord
+from drm.domain.keys import SampleKey
+from drm.findings import wording
+from drm.findings.unchecked import RENAMED
 from drm.ingest.cells.names import heading_key
 from drm.ingest.layout.headings import Headings, Rank
 from drm.monitor import digests
@@ -24,13 +28,13 @@ def unread_columns(
     firsts = {received.by_id[file_id].first_id for file_id in counting}
     whole = (r for r in records if r.stands and (r.id == r.first_id or r.mode == "reread"))
     for file in {r.first_id: r for r in whole if r.first_id in firsts}.values():
-        ignored = file.reading["understood"].get("ignored columns")
+        ignored = _ignored(file)
         if not ignored or file.reading.get("named") == named:
             continue
         layout = settings.layout_for(received.path_of(file))
         if layout.match not in by_layout:
             by_layout[layout.match] = Headings(settings, layout)
-        for quoted in ignored.split("; "):
+        for quoted in ignored:
             role = _role(quoted.strip('"'), by_layout[layout.match])
             if role:
                 gives = "marks survivors" if role in FLAGS else f"gives the {role}"
@@ -38,6 +42,52 @@ def unread_columns(
                     f"File {file.first_id} ({file.name}) was stored without its column {quoted}, "
                     f"which now {gives}. `drm reread {file.first_id}` reads it."
                 )
+
+
+def renamed_columns(
+    records: list[FileRecord], batches: list[Batch], settings: Settings
+) -> Iterator[tuple[str, str]]:
+    """The name of each file whose column of a checked property seems renamed, and a sentence.
+
+    Such a file adds to a place's newest year, lacks a property that the year's other files give
+    beside the same others, and has an ignored column that they have not.
+    """
+    received = ReceivedFiles(records, settings)
+    given: dict[SampleKey, dict[int, set[str]]] = defaultdict(lambda: defaultdict(set))
+    for batch in batches:
+        first_id = received.by_id[batch.file_id].first_id
+        given[batch.sample()._replace(property="")][first_id].add(batch.property)
+    newest = {place.series: place for place in sorted(given, key=lambda place: place.year)}
+    readings = {r.first_id: r for r in records if r.stands}
+
+    def unknown(file_id: int) -> set[str]:
+        file = readings.get(file_id) or received.by_id[file_id]
+        headings = Headings(settings, settings.layout_for(received.path_of(file)))
+        return {quoted for quoted in _ignored(file) if not headings.is_skipped(quoted.strip('"'))}
+
+    for place in newest.values():
+        for file_id, names in given[place].items():
+            fuller = {other: more for other, more in given[place].items() if more > names}
+            for name in sorted({name for more in fuller.values() for name in more - names}):
+                sample = place._replace(property=name)
+                standards = settings.standards_for(place.product, name)
+                if settings.leaves_unchecked(sample) or not standards:
+                    continue
+                if new := sorted(unknown(file_id).difference(*map(unknown, fuller))):
+                    file = received.by_id[file_id]
+                    text = (
+                        f"File {file.id} ({file.name}) gave no {wording.property_name(name)}, "
+                        f"unlike others of its year, and its column {new[0]} was ignored. "
+                        f"{RENAMED} If not, name it in files.skip_columns."
+                    )
+                    yield file.name, text
+
+
+def _ignored(file: FileRecord) -> list[str]:
+    """The headings that a reading ignored, each in quotes."""
+    return [
+        *filter(None, file.reading.get("understood", {}).get("ignored columns", "").split("; "))
+    ]
 
 
 def named_columns(settings: Settings) -> str:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from drm import ingest
 from drm.domain.inputs import FileRecord
+from drm.domain.runs import Run
 from drm.errors import DrmError
 from drm.ingest.inbox import open_for_writing
 from drm.monitor.intake.received_files import ReceivedFiles, recorded_name
@@ -35,10 +36,14 @@ class Waiting:
 
 
 INBOX = "The inbox"
+_GONE = "has left the inbox unread. Put it back; else this ends when another file is received."
 
 
-def waiting(db: Connection, settings: Settings) -> list[Waiting]:
-    """List what waits in the inbox now, in order of name. Nothing is stored or changed."""
+def waiting(db: Connection, settings: Settings, previous: Run | None = None) -> list[Waiting]:
+    """List what waits in the inbox now, in order of name. Nothing is stored or changed.
+
+    A file that waited in the `previous` run and has gone unread waits on, until another arrives.
+    """
     records = files.listed(db, files.cutoff(db))
     try:
         if not settings.inbox.is_dir():
@@ -55,10 +60,15 @@ def waiting(db: Connection, settings: Settings) -> list[Waiting]:
         if not received.repeated_by(name, sha256):
             unread.append((path, name, sha256))
     held_open = open_for_writing() if unread else set()
-    return [
+    found = [
         Waiting(name, _reason(readable=bool(sha256), held=os.path.realpath(path) in held_open))
         for path, name, sha256 in unread
     ]
+    if previous and not unread and all(r.id <= previous.last_file_id for r in records):
+        waited = {notice.name or INBOX for notice in previous.notices if notice.kind == "waiting"}
+        gone = waited - {INBOX, *(recorded_name(path, settings) for path in paths)}
+        found = [Waiting(name, _GONE) for name in sorted(gone)]
+    return found
 
 
 def _inbox_is_expected(records: list[FileRecord], settings: Settings) -> bool:
