@@ -111,6 +111,8 @@ def test_a_full_disk_is_one_line_and_loses_nothing(workspace):
     workspace.drm("verify", 1)
     workspace.run()
     assert workspace.list("samples", "--mill", "A", "--year", 2025)[0]["n"] == 20_000
+    with pytest.raises(Exception, match="keeps its history"):  # lifted while so many were added
+        workspace.sql("INSERT OR REPLACE INTO specimens SELECT * FROM specimens LIMIT 1")
 
 
 def documented(start):

@@ -23,7 +23,7 @@ def check_units(
 ) -> None:
     groups = defaultdict(list)
     for sample in samples:
-        median = float(np.median(sample.values))
+        median = _median(sample)
         if len(sample.values) >= LEAST_SIZE:
             groups[sample.product, sample.property].append((median, sample))
         elif not plausible(sample.property, median, units[sample.property]):
@@ -47,13 +47,19 @@ def warn_of_strays(samples: Sequence[SampleRows], remarks: Remarks) -> None:
     """Warn of a lone value far above its sample: a slip that may hide a weak board."""
     for sample in samples:
         if sample.property.casefold() in _PLAUSIBLE_MPA and len(sample.values) >= LEAST_SIZE:
-            at, median = int(sample.values.argmax()), np.median(sample.values)
+            at, median = int(sample.values.argmax()), _median(sample)
             if sample.values[at] >= RATIO * median > 0:
                 remarks.warn(
                     _spot(sample, at),
                     f"the {sample.property} {sample.values[at]:.6g} was kept, but its sample's "
                     f"median is {median:.5g}. Check its unit and decimal mark.",
                 )
+
+
+def _median(sample: SampleRows) -> float:
+    """As `np.median`, which takes ten times as long on a small sample."""
+    ordered = np.sort(sample.values)
+    return float(ordered[len(ordered) // 2] / 2 + ordered[(len(ordered) - 1) // 2] / 2)
 
 
 def _spot(sample: SampleRows, at: int = 0) -> Spot:
