@@ -24,7 +24,8 @@ def test_a_released_database_opens_whole(either, version, postgresql):
 
     either.drop("2025.csv", boards(2025, "Brûlé"))
     either.run()
-    assert [check["year"] for check in either.list("checks")] == [2022, 2023, 2024, 2025]
+    checks = either.list("checks", "--mill", "Brûlé")
+    assert [check["year"] for check in checks] == [2022, 2023, 2024, 2025]
     either.drm("verify", 3)
 
 
