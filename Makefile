@@ -17,8 +17,7 @@ test: $(READY)
 	$(BIN)/pytest -n 2 --dist loadfile
 
 quick: $(READY)
-	$(BIN)/pytest -n 2 -m "not slow" drm tests/domain tests/model tests/ingest \
-		tests/findings/test_failures.py
+	$(BIN)/pytest -n 2 -m "not slow" drm tests/model tests/ingest tests/findings/test_failures.py
 
 # The tests, on the lowest version of each dependency that pyproject.toml allows.
 lowest: $(READY)
