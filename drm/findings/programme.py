@@ -165,7 +165,7 @@ class Programme:
             for sizes in (now, then)
         ]
         if len(drawn[0]) < _MILLS_TO_SETTLE * len(drawn[1]):
-            return f"holds {count(len(drawn[0]), 'mill')}, where {len(drawn[1])} failed"
+            return f"holds {count(len(drawn[0]), 'mill')}, where the failure had {len(drawn[1])}"
         scale = min(sum(now.values()) / max(sum(then.values()), 1), 1)
         thin = [
             wording.place(place)

@@ -170,7 +170,11 @@ def test_verify_notices_an_altered_finding_or_resolution(mill, table):
 
 @pytest.mark.parametrize(
     ("mills", "late", "token", "said"),
-    [(3, 2, 1, "too few specimens of"), (8, 2, 0, "partial"), (12, 3, 0, "holds 9 mills")],
+    [
+        (3, 2, 1, "too few specimens of"),
+        (8, 2, 0, "partial"),
+        (12, 3, 0, "holds 9 mills, where the failure had 12"),
+    ],
 )
 def test_some_mills_alone_do_not_end_their_region_s_failure(programme, mills, late, token, said):
     programme.configure(f'scopes = ["region"]\n{STANDARD}')
