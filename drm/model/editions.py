@@ -1,6 +1,7 @@
-"""The numbered sets of statistical rules. A fit records its edition, so it can be made again.
+"""Editions: numbered versions of the statistical rules.
 
-A change that would move a stored result gets a switch here, which is off in the older editions.
+Each fit records its edition, so that `drm verify` can recompute an old run by the rules of its
+time. A change that would alter a stored result gets a switch here, which is off in older editions.
 """
 
 from dataclasses import dataclass, replace
@@ -10,17 +11,26 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Edition:
-    """The switches that the model reads."""
+    """The switches that choose between an older and a newer rule."""
 
     number: int
-    reads_mills: bool = False  # sampled mills are a sample's clusters
-    pools_lot_effect: bool = False  # the pool shows weak lots, and speaks for a sample of few lots
-    needs_enough_to_pass: bool = False  # `specimens_needed` is enough for a lower limit
-    finds_slides: bool = False  # a trend tells a slide from a step
-    suspects_proof_loads: bool = False  # a pile of equal greatest values gets a note
-    counts_under: bool = False  # a check counts its weak boards and its lots
-    needs_practical_size: bool = False  # `specimens_needed` is missing rather than absurd
-    watches_mills: bool = False  # a run names weak mills, and keeps control charts
+
+    # New in edition 2.
+    reads_mills: bool = False  # sampled mills count as clusters of a sample
+    pools_lot_effect: bool = False  # a sample with few lots uses the pool's correlation within lots
+    needs_enough_to_pass: bool = False  # `specimens_needed` is enough for a lower limit to exist
+    finds_slides: bool = False  # a trend distinguishes a gradual decline from a single step
+    suspects_proof_loads: bool = False  # many ties at the greatest value get a note
+
+    # New in edition 3.
+    counts_under: bool = False  # a check counts its lots, and its boards under the minimum
+    needs_practical_size: bool = False  # `specimens_needed` is left out when it is absurdly large
+    watches_mills: bool = False  # a run names weak mills and keeps control charts
+
+    # New in edition 4.
+    charts_large_drops: bool = False  # the chart ignores small falls, and a signal lasts a year
+    retests_failures: bool = False  # boards tested after a resolved failure are judged separately
+    reads_property_kind: bool = False  # a property's `kind`, not its name, says if it is a strength
 
 
 EDITIONS = {
@@ -41,11 +51,18 @@ EDITIONS[3] = replace(
     needs_practical_size=True,
     watches_mills=True,
 )
+EDITIONS[4] = replace(
+    EDITIONS[3],
+    number=4,
+    charts_large_drops=True,
+    retests_failures=True,
+    reads_property_kind=True,
+)
 LATEST = max(EDITIONS)
 
 
 def numbered(number: Any) -> Edition:
-    """The edition of this number. Raises ValueError if there is none."""
+    """Return the edition with this number. Raises ValueError if there is none."""
     if not isinstance(number, Integral) or int(number) not in EDITIONS:
         raise ValueError(f"The edition must be a whole number from 1 to {LATEST}, not {number!r}.")
     return EDITIONS[int(number)]
