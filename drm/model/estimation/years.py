@@ -14,16 +14,15 @@ from drm.model.estimation import clusters
 from drm.model.estimation.lot_effect import LotEffect
 from drm.model.estimation.pool import FittedPool
 from drm.model.estimation.samples import Samples
+from drm.thresholds import WINDOW_MAX_QUANTILE, WINDOW_TAIL_COUNT
 
 LEVEL_SHARE = 0.75  # of a year's specimens, which give its level
-_HIGHEST_QUANTILE = 0.2  # above it, a year's level is no better known than the quantile itself
-_ENOUGH_IN_TAIL = 15  # expected under the quantile: 300 specimens for the 5th percentile
 _FEWEST_BREAKS = 3
 
 
 def enough(level: float) -> int:
     """The size from which no further year is joined."""
-    return round(_ENOUGH_IN_TAIL / level)
+    return round(WINDOW_TAIL_COUNT / level)
 
 
 def usable(pool: FittedPool, rows: Ints, level: float) -> Bools:
@@ -39,7 +38,7 @@ def choose(pool: FittedPool, rows: Ints, level: float, stored: bool) -> Ints | s
     row if it is `stored`, and otherwise is yet to come.
     """
     sizes, shows = pool.samples.sizes, usable(pool, rows, level)
-    if level > _HIGHEST_QUANTILE:
+    if level > WINDOW_MAX_QUANTILE:
         return "no_window_level"
     if stored and sizes[rows[0]] >= enough(level):
         return "no_window_large"

@@ -14,8 +14,8 @@ import numpy as np
 from drm.model.arrays import Bools, Floats, Ints
 from drm.model.inference import binomial, lot_inflation, own, ties
 from drm.model.inference.evidence import QuantileEvidence
+from drm.thresholds import SMALLEST_VALUE_MAX_RISK
 
-_MOST_FOR_LEAST = 0.14  # the most risk for the least value as a limit; it takes 39 specimens
 _FEW_IN_TAIL = 5  # up to this many expected beyond the quantile, the floor takes twice the risk
 _DOUBTFUL = 1.2  # times the floor's risk, above which the next rank needs a narrow gap
 _WIDE_GAP = 3  # times the gap that the fit expects between the two ranks
@@ -78,7 +78,7 @@ def fewest(levels: Floats, confidence: float) -> Floats:
 
 def _least_risk(nominal: float) -> float:
     """The most risk that a floor at the least value may have."""
-    return max(_risk(nominal, 2), _MOST_FOR_LEAST)
+    return max(_risk(nominal, 2), SMALLEST_VALUE_MAX_RISK)
 
 
 def _risk(nominal: float, times: Any) -> Any:

@@ -31,7 +31,8 @@ import sys, drm
 assert "numpy" not in sys.modules
 print(drm.fit({1: [1, 3, 5, 7], 2: [2, 4, 6, 8]}).checks(0.5, 1))
 assert not {"pandas", "scipy.stats", "prefect", "sqlalchemy"} & set(sys.modules)
-assert all(name.startswith("drm.model") for name in sys.modules if name.startswith("drm."))
+loaded = {name.split(".")[1] for name in sys.modules if name.startswith("drm.")}
+assert loaded == {"model", "thresholds"}
 """
     subprocess.run([sys.executable, "-E", "-c", code], check=True, capture_output=True)
     assert drm.__version__ == version("drm-monitor")

@@ -60,7 +60,7 @@ def test_mills_and_the_edition_survive_a_pickle():
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ({"edition": 4}, "from 1 to 3"),
+        ({"edition": 99}, "a whole number from 1 to"),
         ({"sampling": "some"}, '"sampled" or "all"'),
         ({"mills": {0: ["a"]}}, "needs 50 mill labels"),
         ({"mills": {0: [{"a"}] * 50}}, "neither a name nor a number"),
