@@ -10,11 +10,15 @@ from contextlib import suppress
 from difflib import get_close_matches
 from typing import Any, get_args, get_origin
 
-from pydantic import BaseModel
+from pydantic import BaseModel, ValidationError
 
 from drm.domain.specimens import MEASURES
-from drm.settings.files import FIELDS, FLAGS, USUAL_PROPERTIES
+from drm.settings.alerts import Alerts
+from drm.settings.files import FIELDS, FLAGS, USUAL_PROPERTIES, Files
+from drm.settings.places import Aliases
+from drm.settings.properties import Property
 from drm.settings.root import Settings
+from drm.settings.standards import Standard
 
 Location = tuple[str | int, ...]
 
@@ -87,17 +91,41 @@ def _backslash_advice(line: str) -> str:
 
 
 def stray_keys(content: dict[str, Any]) -> Iterator[dict[str, Any]]:
-    """Errors for settings that stand where any key is allowed, and would be taken for a name."""
-    tables = ("", "[files]", "[alerts]", "[properties.mor]", "[[standards]]")
-    settings = {key for table in tables for key in _TABLES[table]} - {*_TABLES["[columns]"]}
-    never = {("columns",): settings} | {
-        ("aliases", field): settings - {"missing", "closed"} | {"lot", "specimen"}
-        for field in _TABLES["[aliases]"]
-    }
-    for table, keys in never.items():
-        for key in sorted(keys):
-            if _holds(content, (*table, key)) and not _holds(content, ("properties", key)):
+    """Yield an error for each setting that was typed under [columns] or [aliases] by mistake.
+
+    Those tables allow any key, so the setting would silently be taken for a name. A key counts as
+    a mistake only if its value suits the setting too. A product or property that merely shares its
+    name with a setting therefore keeps loading, also when a later release adds that setting.
+    """
+    for table in (("columns",), *(("aliases", field) for field in Aliases.model_fields)):
+        entries = _value_at(content, table)
+        for key, value in entries.items() if isinstance(entries, dict) else ():
+            if key in _TABLES["[columns]"]:
+                is_stray = table != ("columns",) and key in ("lot", "specimen")
+            else:
+                is_stray = _suits_a_setting(key, value)
+            if is_stray and not _is_declared_property(content, key):
                 yield {"type": "extra_forbidden", "loc": (*table, key)}
+
+
+def _suits_a_setting(key: str, value: Any) -> bool:
+    """Return whether `key = value` would be valid under one of the usual headings."""
+    for section in (Settings, Files, Alerts, Property, Standard):
+        try:
+            section.model_validate({key: value})
+        except ValidationError as invalid:
+            if any(error["type"] != "missing" for error in invalid.errors()):
+                continue
+        return True
+    return False
+
+
+def _is_declared_property(content: dict[str, Any], name: str) -> bool:
+    """Return whether a name has a [properties] table or a standard."""
+    standards = content.get("standards")
+    count = len(standards) if isinstance(standards, list) else 0
+    checked = [_value_at(content, ("standards", index, "property")) for index in range(count)]
+    return name in checked or _holds(content, ("properties", name))
 
 
 def invalid(error: Mapping[str, Any], lines: list[str]) -> tuple[str, str]:
@@ -166,13 +194,18 @@ def _line_of(at: Location, lines: list[str]) -> int | None:
     return next((n for n in named if given_by(n) is not False and given_by(n - 1) is False), None)
 
 
-def _holds(content: Any, at: Location) -> bool:
+def _value_at(content: Any, at: Location) -> Any:
+    """Return the value at a location in parsed TOML, or None if there is none."""
     try:
         for part in at:
             content = content[part]
     except (LookupError, TypeError):
-        return False
-    return True
+        return None
+    return content
+
+
+def _holds(content: Any, at: Location) -> bool:
+    return _value_at(content, at) is not None
 
 
 def _tables(section: type[BaseModel], heading: str) -> Iterator[tuple[str, list[str]]]:

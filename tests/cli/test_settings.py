@@ -127,3 +127,21 @@ def test_a_run_in_the_wrong_folder_is_an_error(workspace):
     workspace.inbox.rmdir()
     assert "drm init" in workspace.run(status=2).err
     workspace.drm("checks", "--config", "absent.toml", status=2)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '[columns]\nkind = "Kind"',
+        '[columns]\nminimum = "Min"',
+        '[aliases.product]\nwindow = "Window stock"\nkind = "Kind 1"\nmissing = "Ungraded"',
+        '[aliases.mill]\nclosed = "Old Ferry"\ndue = "Due West"',
+        '[columns]\nunit = "Unit load"\n[[standards]]\nproperty = "unit"\nminimum = 2',
+    ],
+)
+def test_a_name_that_is_also_a_setting_loads_as_in_earlier_releases(tmp_path, text):
+    file = tmp_path / "drm.toml"
+    file.write_text(text)
+    settings, written = config.load(file), tomllib.loads(text)
+    assert settings.columns == written.get("columns", {})
+    assert settings.aliases.model_dump(exclude_defaults=True) == written.get("aliases", {})
