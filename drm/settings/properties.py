@@ -7,6 +7,7 @@ from pydantic import (
 )
 
 from drm.settings.adjustment import Adjust
+from drm.settings.kinds import PropertyKind
 from drm.settings.section import Probability, Section, Term, Year, added_later
 
 
@@ -14,6 +15,7 @@ class Property(Section):
     """How one property is measured and modelled."""
 
     unit: str | None = None
+    kind: PropertyKind | None = added_later()  # as stated; `Settings.kind_of` also infers it
     basis: Annotated[tuple[Term, ...], Field(min_length=1)] | Literal["lumber", "auto"] = (
         "x",
         "log",

@@ -28,9 +28,12 @@ from drm.settings.files import (
     USUAL_PROPERTIES,
     Columns,
     Files,
+    Formula,
     Layout,
     amended,
+    headings_in,
 )
+from drm.settings.kinds import PropertyKind, is_density_unit, kind_from_name
 from drm.settings.places import Aliases, Closed, Move, Unchecked
 from drm.settings.properties import Property
 from drm.settings.sampling import Sampling
@@ -108,6 +111,11 @@ class Settings(Section):
         for name in (name for layout in self.layouts for name in layout.proof):
             if name not in names:
                 raise ValueError(f'proof names "{name}"; the properties are {", ".join(names)}')
+            if (kind := self.kind_of(name)) != "strength":
+                raise ValueError(
+                    f'proof names "{name}", whose kind is "{kind}". Only a strength can be proof '
+                    "loaded: remove it from proof, or correct its kind"
+                )
         return self
 
     def layouts_for(self, path: str) -> list[Layout]:
@@ -135,11 +143,11 @@ class Settings(Section):
     @field_validator("properties")
     @classmethod
     def _presets_are_for_stiffness(cls, properties: dict[str, Property]) -> dict[str, Property]:
-        for name, one in properties.items():
-            source = one.adjust and one.adjust.moisture and one.adjust.moisture.source
-            if source in PRESETS and name.casefold() != "moe":
+        for name, section in properties.items():
+            source = section.adjust and section.adjust.moisture and section.adjust.moisture.source
+            if source in PRESETS and (section.kind or kind_from_name(name)) != "stiffness":
                 raise ValueError(
-                    f'the preset "{source}" adjusts stiffness, moe. For {name}, give '
+                    f'the preset "{source}" adjusts stiffness. For {name}, give '
                     "adjust.moisture as a table of the constants in your copy of the standard"
                 )
         return properties
@@ -157,6 +165,37 @@ class Settings(Section):
     def for_property(self, name: str) -> Property:
         named = {key.casefold(): value for key, value in self.properties.items()}
         return named.get(name.casefold(), Property())
+
+    def kind_of(self, name: str, stored_unit: str | None = None) -> PropertyKind:
+        """Return whether a property is a strength, a stiffness, a density or something else.
+
+        A `kind` in the settings decides, and so does a declared proof load. Otherwise the kind is
+        inferred from the property's name. If that says nothing, the headings that the settings
+        give for it are tried, and then its unit: the one in the settings, or else `stored_unit`.
+        """
+        section = self.for_property(name)
+        if section.kind:
+            return section.kind
+        if any(name_key(key) == name_key(name) for layout in self.layouts for key in layout.proof):
+            return "strength"
+        for text in (name, *self._declared_headings(name)):
+            if kind := kind_from_name(text):
+                return kind
+        return "density" if is_density_unit(section.unit or stored_unit) else "other"
+
+    def is_strength(self, name: str) -> bool:
+        """Return whether a property is found by breaking a board, so a proof load limits it."""
+        return self.kind_of(name) == "strength"
+
+    def _declared_headings(self, name: str) -> list[str]:
+        """Return the headings that [columns] and the layouts give for a property."""
+        return [
+            heading
+            for columns in (self.columns, *(layout.columns for layout in self.layouts))
+            for key, entry in columns.items()
+            if name_key(key) == name_key(name) and not isinstance(entry, Formula)
+            for heading in headings_in(entry)
+        ]
 
     def standards_for(self, product: str | None, name: str) -> tuple[Standard, ...]:
         """The standards of a product's property, whatever their years and scopes."""
