@@ -20,13 +20,14 @@ from drm.cli import (
     ingest,
     listings,
     monitoring,
+    report,
     serving,
     status,
 )
 from drm.cli.options import Config, chosen
 from drm.errors import UsageError, explain
 
-atexit.register(gc.freeze)  # or Python searches every object for cycles as it ends
+atexit.register(gc.freeze)  # skips the slow search for reference cycles at exit
 
 app = typer.Typer(
     name="drm",
@@ -36,16 +37,29 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-for _module in (monitoring, ingest, serving, status, listings, analyses, characteristic, audit):
+# `drm --help` lists the commands in this order.
+for _module in (
+    monitoring,
+    ingest,
+    serving,
+    status,
+    listings,
+    analyses,
+    report,
+    characteristic,
+    audit,
+):
     app.add_typer(_module.app)
 app.add_typer(alerts.app, name="alerts")
 
 
-def _version(wanted: bool) -> None:
-    if wanted:
+def _print_version(requested: bool) -> None:
+    if requested:
         import drm
+        from drm.model.editions import LATEST
+        from drm.store.migrations import HEAD
 
-        print(f"drm-monitor {drm.__version__}")
+        print(f"drm-monitor {drm.__version__} (database format {HEAD}, rules edition {LATEST})")
         raise typer.Exit
 
 
@@ -53,7 +67,11 @@ def _version(wanted: bool) -> None:
 def _options(
     config: Config = None,
     version: bool = typer.Option(
-        False, "--version", callback=_version, is_eager=True, help="Show the version."
+        False,
+        "--version",
+        callback=_print_version,
+        is_eager=True,
+        help="Show the version, the database format and the edition of the statistical rules.",
     ),
 ) -> None:
     """Monitor the lower quantiles of lumber strength, pooled over years, mills and regions.
@@ -65,15 +83,16 @@ def _options(
 
 @cache
 def _command() -> Any:
-    """The tree of commands, built once however often `main` is called."""
+    """Build the tree of commands once, however often `main` is called."""
     return typer.main.get_command(app)
 
 
 def main(arguments: list[str] | None = None) -> None:
+    """Run a command. An error is printed without a traceback, unless DRM_TRACEBACK is set."""
     # The model's matrices are small: more threads only slow it, most of all on a busy machine.
     for library in ("OPENBLAS", "MKL", "OMP"):
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
-    gc.set_threshold(100_000)  # a million rows would have the collector run all the time
+    gc.set_threshold(100_000)  # by default, a million rows keep the garbage collector busy
     stream: Any
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")

@@ -92,8 +92,8 @@ def test_the_first_run_under_new_rules_says_so(workspace):
     restore(workspace, (FORMATS / "0001-sqlite.sql").read_text("utf-8"), None)
     workspace.configure('scopes = ["mill"]\n' + STANDARD)
     assert [pool["edition"] for pool in workspace.list("pools")] == [1]
-    assert "rules changed from edition 1 to 3" in workspace.run().text
-    assert [pool["edition"] for pool in workspace.list("pools")] == [3]
+    assert "rules changed from edition 1 to 4" in workspace.run().text
+    assert [pool["edition"] for pool in workspace.list("pools")] == [4]
     assert {row["why"] for row in workspace.list("history") if row["run"] == 3} == {
         "rules, version"
     }
