@@ -77,16 +77,19 @@ FIELDS = {
         "file sheet file_row",
     ),
     "files": Fields(
-        "id name sha256 status rows reason added warnings received retracted retracted_by",
+        "id name sha256 status rows reason added warnings received retracted retracted_by "
+        "version_of code",
         "id name status rows added received retracted_by reason",
     ),
     "runs": Fields(
         "id started finished status reason refitted version digest",
         "id started finished status refitted version reason",
     ),
-    "findings": Fields(f"run kind {_SERIES} year since message", "kind since message"),
+    "findings": Fields(
+        f"run kind {_SERIES} year since message severity incident", "kind since message"
+    ),
     "alerts": Fields(
-        f"id run raised kind state {_SERIES} year message reason acknowledged_by",
+        f"id run raised kind state {_SERIES} year message reason acknowledged_by severity",
         "id run kind state message reason",
     ),
 }

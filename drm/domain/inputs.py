@@ -75,6 +75,8 @@ class FileRecord:
     version: str
     received: datetime
     reading: ReadingRecord
+    version_of: int | None = None  # the id of the file that this is the next version of
+    code: str | None = None  # of its refusal
     retracted: datetime | None = None
     retracted_by: str | None = None
 

@@ -140,6 +140,29 @@ class CheckRecord(EstimateRecord):
 
 
 @dataclass(frozen=True, kw_only=True)
+class RetestRecord(CheckRecord):
+    """The boards that followed a resolved failure, judged by themselves.
+
+    `year` is that of the failed sample. `n`, `under` and the verdict are those of the later boards,
+    and `specimens_needed` is about how many of them a pass would take in all.
+
+    Attributes
+    ----------
+    resolution_id
+        The resolution of the failure.
+    fixed_on
+        The date of the fix (YYYY-MM-DD), from which boards count. Without one, the boards are those
+        that the failed sample gained after the resolution.
+    passed_on
+        The date of the look at which they passed (YYYY-MM-DD).
+    """
+
+    resolution_id: int
+    fixed_on: str | None = None
+    passed_on: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class OfMill(OfSample):
     """About one mill's boards of a year, in a pool of any scope."""
 
@@ -174,6 +197,8 @@ class ControlRecord(OfMill):
         While it signals: about when the fall began (YYYY-MM-DD), its size, and the weakest lots.
     signal_file_id
         While it signals: the newest file of the point at which this signal began.
+    recent_until
+        While it signals: the last day on which the signal is recent. Older editions have no limit.
     """
 
     points: int
@@ -183,6 +208,7 @@ class ControlRecord(OfMill):
     percent: float | None = None
     lots: tuple[str, ...] = ()
     signal_file_id: int | None = None
+    recent_until: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -252,6 +278,7 @@ class Records:
     baselines: list[BaselineRecord] = field(default_factory=list)
     weak_mills: list[WeakMillRecord] = field(default_factory=list)
     controls: list[ControlRecord] = field(default_factory=list)
+    retests: list[RetestRecord] = field(default_factory=list)
 
     @staticmethod
     def joined(pools: list["Records"]) -> "Records":
@@ -271,4 +298,5 @@ RECORD_TYPES: dict[str, type[OfSeries]] = {
     "baselines": BaselineRecord,
     "weak_mills": WeakMillRecord,
     "controls": ControlRecord,
+    "retests": RetestRecord,
 }

@@ -1,7 +1,7 @@
 """The records of a run, and of what it said."""
 
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from functools import cached_property
 from typing import Any
 
@@ -53,9 +53,20 @@ class Run:
 
 @dataclass(frozen=True, kw_only=True)
 class Alert:
-    """A finding that was news. The ids are 0 until it is stored.
+    """A message about a finding that is new, worse or over. The ids are 0 until it is stored.
 
-    `topics` are the keys of the findings that it tells.
+    Attributes
+    ----------
+    topics
+        The keys of the findings that it reports.
+    severity
+        Its finding's, or "info" for good news. The alerts of older formats have none.
+    incident, opens_incident
+        The number of its incident within the run, and whether that incident is new.
+    place_message
+        What a mill or region may be sent, if `message` could name another place.
+    newest_boards
+        The date, or else the year, of the newest boards that it is about.
     """
 
     id: int = 0
@@ -70,6 +81,11 @@ class Alert:
     mill: str | None = None
     year: int | None = None
     topics: tuple[str, ...] = ()
+    severity: str | None = None
+    incident: int | None = None
+    opens_incident: bool | None = None
+    place_message: str | None = None
+    newest_boards: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -88,6 +104,9 @@ class FindingRecord:
     cause: str | None = None
     since: datetime
     message: str
+    severity: str | None = None
+    incident: int | None = None
+    facts: str | None = None  # JSON; see findings/serialization.py
 
     @cached_property
     def awaited(self) -> bool:
@@ -112,6 +131,8 @@ class Resolution:
     reason: str
     kind: str | None = None  # of the finding that it ends, if that is no failure
     file_id: int | None = None  # the file of a doubt, or the newest file when a drop was resolved
+    last_file_id: int | None = None  # the newest file that the resolved run had seen
+    fixed_on: date | None = None  # boards from this day on may requalify the lumber
 
     @cached_property
     def sample(self) -> SampleKey:

@@ -23,7 +23,7 @@ from drm.domain.runs import Alert, Run
 from drm.domain.specimens import Specimens
 from drm.store.seals import Seal
 
-VERSION = 3
+VERSION = 4
 
 _COMPUTING = ("domain", "settings", "model", "monitor")  # the packages that results depend on
 _OUTSIDE = ("id", "digest", "run_id", "raised")  # known only once the digest is

@@ -139,6 +139,7 @@ class ResultRows:
     baselines: list[Row]
     weak_mills: list[Row]
     controls: list[Row]
+    retests: list[Row]
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ class Alerts(Section):
     urls: tuple[SecretStr, ...] = ()
     timeout_seconds: float = Field(default=30.0, gt=0, le=3600)
     due: str | None = "06-30"  # None in the runs of earlier releases, where nothing was due
+    overdue_after_days: int | None = Field(default=None, ge=0)  # None: learned; 0: never overdue
     closed: tuple[Closed, ...] = ()
 
     @field_validator("due")

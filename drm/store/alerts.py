@@ -25,6 +25,8 @@ class DeliveryEvent:
     status: Status
     reason: str | None
     recipient: str | None
+    route: str | None = None
+    address: str | None = None  # the recipient in a readable form, without secrets
     happened: datetime = field(default_factory=clock.now)
     id: int = 0
 

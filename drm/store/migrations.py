@@ -7,7 +7,7 @@ import sqlalchemy as sa
 from drm.errors import StoreError
 from drm.store import tables
 
-HEAD = "0003"  # stated here so that a current database opens without importing Alembic
+HEAD = "0004"  # stated here so that a current database opens without importing Alembic
 VERSION_TABLE = "alembic_version"
 
 

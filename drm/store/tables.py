@@ -100,7 +100,8 @@ files = _table(
     "files",
     _id(),
     _required(Text, "name status version"),
-    _optional(Text, "sha256 reason mode"),
+    _optional(Text, "sha256 reason mode code"),
+    _optional(Integer, "version_of"),
     _required(Integer, "rows added"),
     _required(Moment, "received"),
     _required(JSON, "reading"),
@@ -215,14 +216,22 @@ samples = _result(
 estimates = _result(
     "estimates", _required(Integer, "year n"), _estimate(), _optional(Double, "effective_size")
 )
-checks = _result(
-    "checks",
-    _required(Integer, "year n"),
-    _estimate(),
-    _required(Double, "minimum confidence"),
-    _required(Text, "verdict"),
-    _optional(Double, "effective_size tolerance_limit"),
-    _optional(Integer, "specimens_needed planned under lots window_from window_n"),
+
+
+def _check() -> list[Column[Any]]:
+    return [
+        *_required(Integer, "year n"),
+        *_estimate(),
+        *_required(Double, "minimum confidence"),
+        *_required(Text, "verdict"),
+        *_optional(Double, "effective_size tolerance_limit"),
+        *_optional(Integer, "specimens_needed planned under lots window_from window_n"),
+    ]
+
+
+checks = _result("checks", _check())
+retests = _result(
+    "retests", _check(), _required(Integer, "resolution_id"), _optional(Text, "fixed_on passed_on")
 )
 changes = _result("changes", _required(Integer, "year n previous_year"), _estimate(), _test())
 trends = _result(
@@ -249,7 +258,7 @@ controls = _result(
     _required(Integer, "year n points"),
     _required(Text, "digest"),
     _required(JsonTuple(str), "lots"),
-    _optional(Text, "reason since"),
+    _optional(Text, "reason since recent_until"),
     _optional(Integer, "signal_file_id"),
     _optional(Double, "percent"),
 )
@@ -264,6 +273,16 @@ findings = _table(
     _optional(Integer, "year"),
     _optional(Double, "quantile"),
     _required(Moment, "since"),
+    _optional(Text, "severity facts"),
+    _optional(Integer, "incident"),
+)
+# Why a check's verdict does not count in a run. Most checks have no row here.
+check_statuses = _table(
+    "check_statuses",
+    _refers("run_id", "runs", primary_key=True),
+    _refers("fit_id", "fits", primary_key=True),
+    _id("position"),
+    _required(Text, "status"),
 )
 
 
@@ -287,7 +306,8 @@ USES = dict(
         _uses(baselines, "estimate lower upper p_value p_adjusted percent"),
         _uses(weak_mills, "p_value"),
         _uses(controls),
-        _uses(findings),
+        _uses(retests),
+        _uses(findings, "incident"),
     ]
 )
 for _whole in (samples, checks):  # `drm history` follows these through all fits
@@ -300,7 +320,8 @@ resolutions = _table(
     _required(Text, "property scope specimens who reason"),
     _optional(Text, "product region mill kind"),
     _required(Integer, "year"),
-    _optional(Integer, "file_id"),
+    _optional(Integer, "file_id last_file_id"),
+    _optional(Date, "fixed_on"),
     _optional(Double, "quantile"),
     _required(Moment, "resolved"),
 )
@@ -313,6 +334,9 @@ alerts = _table(
     _optional(Text, "product property scope region mill"),
     _optional(Integer, "year"),
     _required(JsonTuple(str), "topics"),
+    _optional(Text, "severity place_message newest_boards"),
+    _optional(Integer, "incident"),
+    _optional(Boolean, "opens_incident"),
 )
 # One row for each thing that happened between an alert and a destination, or one recipient of it.
 deliveries = _table(
@@ -320,7 +344,7 @@ deliveries = _table(
     _id(),
     _refers("alert_id", "alerts", index=True),
     _required(Text, "destination status"),
-    _optional(Text, "reason recipient"),
+    _optional(Text, "reason recipient route address"),
     _required(Moment, "happened"),
 )
 acknowledgements = _table(
