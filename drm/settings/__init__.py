@@ -1,4 +1,4 @@
-"""What drm.toml may say, a section to a module. `config` finds and reads the file."""
+"""The schema of drm.toml, with one module per section. `config` finds and reads the file."""
 
 from drm.settings.alerts import Alerts as Alerts
 from drm.settings.files import FIELDS as FIELDS

@@ -1,4 +1,4 @@
-"""Finding and reading drm.toml, with the overrides of the environment."""
+"""Find and read drm.toml, and apply the environment variables that override it."""
 
 import os
 import tomllib
@@ -13,11 +13,11 @@ from drm.settings import explain
 from drm.settings.root import Settings
 
 FILE_NAME = "drm.toml"
-_BETWEEN_URLS = ",; \t\r\n"
+_URL_SEPARATORS = ",; \t\r\n"
 
 
 def find(given: str | Path | None = None) -> Path | None:
-    """The settings file: the one given, else DRM_CONFIG, else drm.toml here, if there is one."""
+    """Return the settings file: the one given, else DRM_CONFIG, else drm.toml here, else None."""
     named = given or os.environ.get("DRM_CONFIG")
     path = Path(named or FILE_NAME).expanduser().absolute()
     if paths.is_file(path):
@@ -28,17 +28,20 @@ def find(given: str | Path | None = None) -> Path | None:
 
 
 def load(given: str | Path | None = None) -> Settings:
-    """The settings, with every path made absolute."""
+    """Read the settings file that `find` chooses, or use the defaults if there is none."""
     path = find(given)
-    folder = path.parent if path else Path.cwd()
-    settings = _read(path) if path else Settings()
+    return locate(parse(read_text(path), path.name) if path else Settings(), path)
 
+
+def locate(settings: Settings, path: Path | None) -> Settings:
+    """Apply the environment's overrides, and make paths absolute from the file at `path`."""
+    folder = path.parent if path else Path.cwd()
     database = os.environ.get("DRM_DATABASE_URL") or settings.database.get_secret_value()
     urls = urls_from_environment() or [url.get_secret_value() for url in settings.alerts.urls]
     redaction.remember(database, *urls)
     alerts = settings.alerts.model_copy(update={"urls": tuple(map(SecretStr, dict.fromkeys(urls)))})
     located = {
-        "database": SecretStr(_anchor(database, folder)),
+        "database": SecretStr(_absolute_database(database, folder)),
         "inbox": folder / settings.inbox.expanduser(),
         "reports": folder / settings.reports.expanduser(),
         "alerts": alerts,
@@ -49,69 +52,79 @@ def load(given: str | Path | None = None) -> Settings:
 
 
 def require_workspace(path: Path | None, settings: Settings) -> None:
-    """Refuse a folder that is no workspace, where a run would find nothing wrong."""
-    used = paths.is_dir(settings.inbox) or paths.exists(Path("drm.db"))
-    if not (path or used or os.environ.get("DRM_DATABASE_URL")):
+    """Raise an error in a folder with no settings or data, where a run would find no fault."""
+    has_data = paths.is_dir(settings.inbox) or paths.exists(Path("drm.db"))
+    if not (path or has_data or os.environ.get("DRM_DATABASE_URL")):
         raise UsageError(
-            f"There is no {FILE_NAME}, inbox or database here. Start with `drm init`, "
-            "or give --config."
+            f"There is no {FILE_NAME}, inbox or database here. Start with `drm setup FILE` or "
+            "`drm init`, or give --config."
         )
 
 
 def urls_from_environment() -> list[str]:
-    """The URLs in DRM_ALERT_URLS, as Apprise splits them: a URL may hold spaces and commas."""
-    text = os.environ.get("DRM_ALERT_URLS", "").strip(_BETWEEN_URLS)
+    """Split DRM_ALERT_URLS into URLs as Apprise does, so a URL may hold spaces and commas."""
+    text = os.environ.get("DRM_ALERT_URLS", "").strip(_URL_SEPARATORS)
     if not text:
         return []
     from apprise.utils.parse import parse_urls
 
     urls: list[str] = []
     for line in text.splitlines():
-        line = line.strip(_BETWEEN_URLS)
-        found = parse_urls(line)
+        line = line.strip(_URL_SEPARATORS)
+        parsed = parse_urls(line)
         # Apprise drops what precedes the first URL. Kept, it is reported as a URL that is wrong.
-        urls += [line.partition(found[0])[0].strip(_BETWEEN_URLS), *found] if found else []
+        urls += [line.partition(parsed[0])[0].strip(_URL_SEPARATORS), *parsed] if parsed else []
     return list(filter(None, urls))
 
 
-def _anchor(database: str, folder: Path) -> str:
+def _absolute_database(database: str, folder: Path) -> str:
+    """Resolve a relative SQLite path from a folder. Other URLs are returned unchanged."""
     scheme, _, path = database.partition(":///")
     if scheme.startswith("sqlite") and path and path != ":memory:":
         return f"sqlite:///{folder / Path(path).expanduser()}"
     return database
 
 
-def _read(path: Path) -> Settings:
+def read_text(path: Path) -> str:
+    """Read a settings file in any of the Unicode encodings that Notepad saves."""
     try:
         content = path.read_bytes()
-        marked_wide = content[:2] in (b"\xff\xfe", b"\xfe\xff")
-        text = content.decode("utf-16" if marked_wide else "utf-8-sig")
+        is_utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
+        return content.decode("utf-16" if is_utf16 else "utf-8-sig")
     except OSError as error:
         raise UsageError(f"{path.name}: cannot be read ({error.strerror}).") from None
     except UnicodeDecodeError:
         advice = "In Notepad, choose Save As and the encoding UTF-8."
         raise UsageError(f"{path.name}: is not UTF-8 text. {advice}") from None
+
+
+def parse(text: str, file_name: str = FILE_NAME) -> Settings:
+    """Validate the text of a settings file. Raises UsageError with a line for each fault."""
     lines = text.rstrip().split("\n")
     try:
-        given = tomllib.loads(text)
+        content = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
-        raise UsageError(f"{path.name}, {explain.syntax_error(error, lines)}") from None
+        raise UsageError(f"{file_name}, {explain.syntax_error(error, lines)}") from None
     if complaint := explain.misread_path(lines):
-        raise UsageError(f"{path.name}, {complaint}")
-    return _validate(given, lines, path.name)
+        raise UsageError(f"{file_name}, {complaint}")
+    return _validate(content, lines, file_name)
 
 
-def _validate(given: dict[str, Any], lines: list[str], name: str) -> Settings:
-    errors: list[Any] = list(explain.stray_keys(given))
+def _validate(content: dict[str, Any], lines: list[str], file_name: str) -> Settings:
+    errors: list[Any] = list(explain.stray_keys(content))
     try:
         if not errors:
-            return Settings.model_validate(given)
+            return Settings.model_validate(content)
     except ValidationError as invalid:
         errors = invalid.errors()
-    problems: dict[str, str] = {}
+    messages: dict[tuple[explain.Location, str], str] = {}
     for error in errors:
-        at, why = explain.invalid(error, lines)
-        if not any(other.startswith(f"{at}[") for other in problems):  # a list with a wrong item
-            problems.setdefault(at, why)
-    said = (f"{name}{', ' if at else ''}{at}: {why}" for at, why in problems.items())
-    raise UsageError("\n".join(said))
+        location = error["loc"]
+        # pydantic also calls a list too short when its only item is wrong, which would mislead.
+        has_wrong_item = any(other["loc"][:-1] == location for other in errors)
+        if error["type"] == "too_short" and has_wrong_item:
+            continue
+        setting, cause = explain.invalid(error, content, lines)
+        place = f"{file_name}, {setting}" if setting else file_name
+        messages.setdefault((location[:2], setting), f"{place}: {cause}")
+    raise UsageError("\n".join(messages.values()))

@@ -1,6 +1,7 @@
-"""What is wrong with a settings file, where, and what to write instead.
+"""Turn TOML and validation errors into messages that say where the fault is and what to write.
 
-No value is ever quoted but a path, since others may hold a password.
+Messages quote only paths and the names of products and properties. Other values may hold a
+password.
 """
 
 import re
@@ -17,16 +18,17 @@ from drm.settings.alerts import Alerts
 from drm.settings.files import FIELDS, FLAGS, USUAL_PROPERTIES, Files
 from drm.settings.places import Aliases
 from drm.settings.properties import Property
-from drm.settings.root import Settings
+from drm.settings.root import Settings, name_standard
 from drm.settings.standards import Standard
 
-Location = tuple[str | int, ...]
+Location = tuple[str | int, ...]  # the keys and list indexes that lead to a value
 
-_PATH = re.compile(
+# A line that sets a path without single quotes. The groups are the key and the path.
+_PATH_LINE = re.compile(
     r'[^#]*?\b(inbox|reports|database|pattern|match)\s*=\s*(?:"+|(?=[^\s\']))([^"]*)'
 )
 _QUOTES = 'Text goes between straight quotes, as in "Cedar Creek" or "16 MPa"'
-_SYNTAX = {  # by how Python's message starts
+_SYNTAX_ADVICE = {  # by how tomllib's message starts
     "Cannot overwrite": "this key is given twice under one heading. Keep one of them",
     "Expected '='": f"write key = value. {_QUOTES}, and so does a key with spaces or accents",
     "Expected ']": "a heading is a name in brackets, such as [files] or [[standards]]",
@@ -54,39 +56,48 @@ _EXAMPLES = {
 
 
 def misread_path(lines: list[str]) -> str | None:
-    r"""The complaint about a path such as "C:\temp", in which TOML sees a tab."""
+    r"""Return an error message if a path holds an escape by accident, as "C:\temp" holds a tab."""
     for number, line in enumerate(lines, 1):
-        path = _PATH.match(line)
+        path = _PATH_LINE.match(line)
         if path and re.search(r"\\[befnrtx]", path[2].replace("\\\\", "")):
             return f"line {number}: {_backslash_advice(line)}."
     return None
 
 
 def syntax_error(error: tomllib.TOMLDecodeError, lines: list[str]) -> str:
-    """The complaint about a file that is not TOML."""
-    at = re.search(r"at line (\d+)", str(error))
-    number = int(at[1]) if at else len(lines)
+    """Return the line number and advice for a file that is not valid TOML."""
+    message = str(error)
+    position = re.search(r"at line (\d+)", message)
+    number = int(position[1]) if position else len(lines)
     line = lines[min(number, len(lines)) - 1]
     heading = re.match(r"\s*\[+\s*([\w.]+)", line)
-    twice = heading and str(error).startswith("Cannot") and heading[1]
-    if twice and f"[[{twice}]]" in _TABLES:
-        advice = f"write [[{twice}]], with double brackets, above each entry"
-    elif twice:
-        advice = f"[{twice}] is there twice. Move the lines under it to the first, and delete it"
-    elif "\\" in line and not re.search(r"=\s*'", line) and "overwrite" not in str(error):
+    repeated_heading = heading[1] if heading and message.startswith("Cannot") else None
+    has_unquoted_backslash = "\\" in line and not re.search(r"=\s*'", line)
+    if repeated_heading and f"[[{repeated_heading}]]" in _KEYS_BY_HEADING:
+        advice = f"write [[{repeated_heading}]], with double brackets, above each entry"
+    elif repeated_heading:
+        advice = (
+            f"[{repeated_heading}] is there twice. Move the lines under it to the first, "
+            "and delete it"
+        )
+    elif has_unquoted_backslash and "overwrite" not in message:
         advice = _backslash_advice(line)
     else:
-        advice = next(text for start, text in _SYNTAX.items() if str(error).startswith(start))
+        advice = next(text for start, text in _SYNTAX_ADVICE.items() if message.startswith(start))
     return f"line {number}: {advice}."
 
 
 def _backslash_advice(line: str) -> str:
-    found, example = _PATH.match(line), r"'C:\Lab\inbox'"
-    if found and not re.search(r"(?<!sqlite)://", line):
-        path = "sqlite:///" * (found[1] == "database") + found[2].strip().removeprefix("sqlite:///")
+    """Show how to quote a line's backslashes, with the user's own path if the line sets one."""
+    path_line, example = _PATH_LINE.match(line), r"'C:\Lab\inbox'"
+    may_hold_password = re.search(r"(?<!sqlite)://", line)
+    if path_line and not may_hold_password:
+        key, path = path_line[1], path_line[2].strip().removeprefix("sqlite:///")
+        if key == "database":
+            path = f"sqlite:///{path}"
         if "'" in path:
-            return f'write the path with forward slashes: {found[1]} = "{path}"'.replace("\\", "/")
-        example = f"{found[1]} = '{path}'"
+            return f'write the path with forward slashes: {key} = "{path}"'.replace("\\", "/")
+        example = f"{key} = '{path}'"
     return f"text with a backslash goes between single quotes, as in {example}"
 
 
@@ -100,7 +111,7 @@ def stray_keys(content: dict[str, Any]) -> Iterator[dict[str, Any]]:
     for table in (("columns",), *(("aliases", field) for field in Aliases.model_fields)):
         entries = _value_at(content, table)
         for key, value in entries.items() if isinstance(entries, dict) else ():
-            if key in _TABLES["[columns]"]:
+            if key in _KEYS_BY_HEADING["[columns]"]:
                 is_stray = table != ("columns",) and key in ("lot", "specimen")
             else:
                 is_stray = _suits_a_setting(key, value)
@@ -125,104 +136,139 @@ def _is_declared_property(content: dict[str, Any], name: str) -> bool:
     standards = content.get("standards")
     count = len(standards) if isinstance(standards, list) else 0
     checked = [_value_at(content, ("standards", index, "property")) for index in range(count)]
-    return name in checked or _holds(content, ("properties", name))
+    return name in checked or _value_at(content, ("properties", name)) is not None
 
 
-def invalid(error: Mapping[str, Any], lines: list[str]) -> tuple[str, str]:
-    """The key that one of pydantic's errors is about, and the complaint."""
-    at: Location = error["loc"]
-    if at[:1] == ("properties",) and at[2:3] == ("basis",):
-        at = at[:3]
+def invalid(error: Mapping[str, Any], content: dict[str, Any], lines: list[str]) -> tuple[str, str]:
+    """Return which setting one of pydantic's errors is about, and what is wrong with it."""
+    location: Location = error["loc"]
+    if location[:1] == ("properties",) and location[2:3] == ("basis",):
+        location = location[:3]
         cause = 'give "lumber", "auto", or a list of terms from x, x2, x1.5, log, log1p and sqrt.'
     elif error["type"] == "extra_forbidden":
-        cause = _unknown_key(at)
+        cause = _unknown_key(location)
     else:
         cause = _wrong_value(error)
-    line = _line_of(at[:-1] if error["type"] == "missing" else at, lines)
-    return _dotted(at), cause + (f" See line {line}." if line else "")
+    line = _line_number(location[:-1] if error["type"] == "missing" else location, lines)
+    return _name_setting(location, content), cause + (f" See line {line}." if line else "")
 
 
-def _unknown_key(at: Location) -> str:
-    key, here = str(at[-1]), _heading(at[:-1])
-    homes = [table for table, keys in _TABLES.items() if key in keys and table != here]
+def _name_setting(location: Location, content: dict[str, Any]) -> str:
+    """Name a setting by its dotted path, or by the product and property of its standard."""
+    standard = _value_at(content, location[:2]) if location[:1] == ("standards",) else None
+    if len(location) < 2 or not isinstance(standard, dict):
+        return _dotted_path(location)
+    name, product = (standard.get(key) for key in ("property", "product"))
+    subject = name_standard(
+        name if isinstance(name, str) else None, product if isinstance(product, str) else None
+    )
+    return f"{subject}, {_dotted_path(location[2:])}" if location[2:] else subject
+
+
+def _unknown_key(location: Location) -> str:
+    """Say under which heading a key belongs or, if under none, which key was probably meant."""
+    key, heading = str(location[-1]), _heading(location[:-1])
+    homes = [other for other, keys in _KEYS_BY_HEADING.items() if key in keys and other != heading]
     if not homes:
-        known = _TABLES.get(here, [])
+        known = _KEYS_BY_HEADING.get(heading, [])
         near = get_close_matches(key.lower(), known, n=1, cutoff=0.5)
         hint = f'Did you mean "{near[0]}"?' if near else f"Known keys: {', '.join(known)}."
         return f"unknown key. {hint}"
-    if headings := [table for table in _TABLES if table.strip("[]").partition(".")[0] == key]:
-        return f"is a heading of its own. Write {headings[0]} on a line, with its keys under it."
-    if not homes[0]:
+    for own in _KEYS_BY_HEADING:
+        if own.strip("[]").partition(".")[0] == key:
+            return f"is a heading of its own. Write {own} on a line, with its keys under it."
+    if homes[0] == _TOP_LEVEL:
         return "belongs at the top of the file. Move it above the first [heading]."
     others = f" It is also a key of {', '.join(homes[1:])}." if homes[1:] else ""
     return f"belongs under {homes[0]}. Move it there; add the heading if it is missing.{others}"
 
 
 def _wrong_value(error: Mapping[str, Any]) -> str:
-    at, kind, heading = error["loc"], error["type"], _heading(error["loc"])
-    if kind.startswith(("model_", "dict_", "tuple_")) and heading in _TABLES:
+    """Say in plain words what a value should have been, with an example where one helps."""
+    location, error_type = error["loc"], error["type"]
+    heading = _heading(location)
+    if error_type.startswith(("model_", "dict_", "tuple_")) and heading in _KEYS_BY_HEADING:
         return f"should be a heading, written {heading}, with its keys on the lines under it."
     cause = error["msg"].removeprefix("Value error, ").replace("Input should", "should")
-    cause = next((text for starts, text in _CAUSES.items() if kind.startswith(starts)), cause)
-    key = next((part for part in reversed(at) if isinstance(part, str)), "")
-    example = key in _EXAMPLES and kind != "value_error"
-    return f"{cause}." + (f" For example, {key} = {_EXAMPLES[key]}." if example else "")
+    cause = next((text for starts, text in _CAUSES.items() if error_type.startswith(starts)), cause)
+    key = next((part for part in reversed(location) if isinstance(part, str)), "")
+    needs_example = key in _EXAMPLES and error_type != "value_error"  # our validators give theirs
+    return f"{cause}." + (f" For example, {key} = {_EXAMPLES[key]}." if needs_example else "")
 
 
-def _dotted(at: Location) -> str:
-    parts = (f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in at)
+def _dotted_path(location: Location) -> str:
+    """Write a location as in `alerts.closed[1].mill`, counting entries from 1."""
+    parts = (f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in location)
     return "".join(parts).lstrip(".")
 
 
-def _heading(at: Location) -> str:
-    """The heading of the table at a location, as `_TABLES` has it."""
-    name = ".".join(part for part in at if isinstance(part, str))
+def _heading(location: Location) -> str:
+    """Return the heading of the table at a location, as a key of `_KEYS_BY_HEADING`."""
+    name = ".".join(part for part in location if isinstance(part, str))
     name = re.sub(r"^properties(\.[^.]+)?", "properties.mor", name)
-    return f"[[{name}]]" if f"[[{name}]]" in _TABLES else name and f"[{name}]"
+    if not name:
+        return _TOP_LEVEL
+    return f"[[{name}]]" if f"[[{name}]]" in _KEYS_BY_HEADING else f"[{name}]"
 
 
-def _line_of(at: Location, lines: list[str]) -> int | None:
-    """The number of the line that first gives a location."""
+def _line_number(location: Location, lines: list[str]) -> int | None:
+    """Find the line that sets a location.
 
-    def given_by(count: int) -> bool | None:
+    tomllib keeps no positions, so this parses the start of the file up to each candidate line, and
+    takes the first at which the location appears.
+    """
+
+    def is_set_within(count: int) -> bool | None:
+        """Return None if those lines end in the middle of a value."""
         with suppress(tomllib.TOMLDecodeError):
-            return _holds(tomllib.loads("\n".join([*lines[:count], ""])), at)
+            return _value_at(tomllib.loads("\n".join([*lines[:count], ""])), location) is not None
         return None
 
-    names = [part for part in at if isinstance(part, str)]
-    named = (n for n, line in enumerate(lines, 1) if names and names[-1] in line)
-    return next((n for n in named if given_by(n) is not False and given_by(n - 1) is False), None)
+    keys = [part for part in location if isinstance(part, str)]
+    for number, line in enumerate(lines, 1):
+        is_candidate = bool(keys) and keys[-1] in line
+        is_first = is_candidate and is_set_within(number - 1) is False
+        if is_first and is_set_within(number) is not False:
+            return number
+    return None
 
 
-def _value_at(content: Any, at: Location) -> Any:
+def _value_at(content: Any, location: Location) -> Any:
     """Return the value at a location in parsed TOML, or None if there is none."""
     try:
-        for part in at:
+        for part in location:
             content = content[part]
     except (LookupError, TypeError):
         return None
     return content
 
 
-def _holds(content: Any, at: Location) -> bool:
-    return _value_at(content, at) is not None
-
-
-def _tables(section: type[BaseModel], heading: str) -> Iterator[tuple[str, list[str]]]:
-    """The heading and the keys of a section, and of each section in it."""
+def _headings_and_keys(section: type[BaseModel], heading: str) -> Iterator[tuple[str, list[str]]]:
+    """Yield the heading and the keys of a section, and of every section nested in it."""
     yield heading, list(section.model_fields)
     for key, field in section.model_fields.items():
         name = "properties.mor" if key == "properties" else f"{heading.strip('[]')}.{key}"
         name = name.lstrip(".")
-        for kind in (field.annotation, *get_args(field.annotation)):
-            if isinstance(kind, type) and issubclass(kind, BaseModel):
-                many = get_origin(field.annotation) is tuple
-                yield from _tables(kind, f"[[{name}]]" if many else f"[{name}]")
+        for member, is_list in _nested_sections(field.annotation):
+            yield from _headings_and_keys(member, f"[[{name}]]" if is_list else f"[{name}]")
 
 
-_FOUND = dict(_tables(Settings, ""))
-_TABLES = {  # the likeliest home of a key comes first
-    "": _FOUND[""],
+def _nested_sections(annotation: Any) -> Iterator[tuple[type[BaseModel], bool]]:
+    """Yield each section that a setting's type holds, and whether it holds a list of them."""
+    members = get_args(annotation)
+    if type(None) in members:  # an optional setting
+        for member in members:
+            yield from _nested_sections(member)
+        return
+    for member in (annotation, *members):
+        if isinstance(member, type) and issubclass(member, BaseModel):
+            yield member, get_origin(annotation) is tuple
+
+
+_TOP_LEVEL = ""
+_DECLARED_KEYS = dict(_headings_and_keys(Settings, _TOP_LEVEL))
+_KEYS_BY_HEADING = {  # a key that several tables have is most likely meant for the first
+    _TOP_LEVEL: _DECLARED_KEYS[_TOP_LEVEL],
     "[columns]": [*FIELDS, *MEASURES, *FLAGS, *USUAL_PROPERTIES],
-    "[files]": _FOUND["[files]"],
-} | _FOUND
+    "[files]": _DECLARED_KEYS["[files]"],
+} | _DECLARED_KEYS

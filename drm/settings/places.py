@@ -1,17 +1,14 @@
-"""The names of products and places, and which of them still report."""
+"""Settings about products and places: other spellings, closures, moves and exemptions."""
 
 from typing import Self
 
-from pydantic import (
-    Field,
-    model_validator,
-)
+from pydantic import Field, model_validator
 
 from drm.settings.section import Section
 
 
 class Aliases(Section):
-    """Other spellings of names: the spelling in the file, and the name that it stands for."""
+    """Maps the spellings that files use to the names under which results are shown."""
 
     product: dict[str, str] = {}
     region: dict[str, str] = {}
@@ -33,7 +30,7 @@ class Closed(Section):
 
 
 class Unchecked(Section):
-    """A product, a property or a place that has no standard, on purpose."""
+    """A product, property or place that has no standard on purpose, and so is not reported."""
 
     product: str | None = None
     property: str | None = None
@@ -48,7 +45,7 @@ class Unchecked(Section):
 
 
 class Move(Section):
-    """A mill that has changed its region. Its series is kept whole, under the new one."""
+    """A mill that has changed its region. All its years are then listed under the new region."""
 
     mill: str = Field(min_length=1)
     from_region: str | None = None

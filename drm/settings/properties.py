@@ -1,10 +1,8 @@
-"""How a property is measured and modelled."""
+"""The [properties.NAME] tables of drm.toml."""
 
 from typing import Annotated, Literal
 
-from pydantic import (
-    Field,
-)
+from pydantic import Field
 
 from drm.settings.adjustment import Adjust
 from drm.settings.kinds import PropertyKind
@@ -28,5 +26,5 @@ class Property(Section):
 
     @property
     def adjusted_to(self) -> str | None:
-        """What its values are adjusted to, such as "15% moisture"; None if they are not."""
+        """The reference condition, such as "15% moisture", or None if values are not adjusted."""
         return self.adjust.target if self.adjust else None

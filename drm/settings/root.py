@@ -1,4 +1,4 @@
-"""The whole of drm.toml."""
+"""The top level of drm.toml, and the questions that the rest of the code asks of the settings."""
 
 import re
 from copy import deepcopy
@@ -40,9 +40,23 @@ from drm.settings.sampling import Sampling
 from drm.settings.section import Scope, Section, added_later
 from drm.settings.standards import Standard
 
+# How alike a key of [columns] and a field must be for the key to count as a typing error. It
+# catches "mil" and "lots", and lets the usual names of properties through.
+_TYPO_SIMILARITY = 0.75
+
+
+def name_standard(property_name: str | None, product: str | None) -> str:
+    """Name a standard in a message, by what it applies to.
+
+    >>> name_standard("mor", "C24")
+    'the standard for mor of "C24"'
+    """
+    subject = " of ".join(filter(None, (property_name, product and f'"{product}"')))
+    return f"the standard for {subject}" if subject else "a standard"
+
 
 class Settings(Section):
-    """The whole of drm.toml."""
+    """All the settings of a workspace. docs/settings.md explains each one."""
 
     database: SecretStr = SecretStr("sqlite:///drm.db")
     inbox: Path = Path("inbox")
@@ -62,22 +76,22 @@ class Settings(Section):
     unchecked: tuple[Unchecked, ...] = ()
     alerts: Alerts = Alerts()
     _path: Path | None = None
+    # The first release kept "Acme Ltd." and "Acme Ltd" apart, and its runs are recomputed so.
+    _exact_names: bool = PrivateAttr(default=False)
 
     @property
     def path(self) -> Path | None:
         """The file that the settings were read from, if any."""
         return self._path
 
-    _exact_names: bool = PrivateAttr(default=False)  # as in the runs of the first release
-
     @model_validator(mode="after")
     def _minimums_convert(self) -> Self:
-        for number, standard in enumerate(self.standards, 1):
+        for standard in self.standards:
             unit = self.for_property(standard.property).unit
             if standard.in_unit(unit) is None:
                 raise ValueError(
-                    f'the minimum of standard {number} is in "{standard.unit}", which does not '
-                    f'convert to the property\'s "{unit}"'
+                    f"{name_standard(standard.property, standard.product)} has its minimum in "
+                    f'"{standard.unit}", which does not convert to the property\'s "{unit}"'
                 )
         return self
 
@@ -94,11 +108,11 @@ class Settings(Section):
     @field_validator("columns", "layouts")
     @classmethod
     def _no_misspelt_field(cls, section: Any, info: ValidationInfo) -> Any:
-        """Refuse a key of `columns` that is close to a field's: it would name a property."""
-        tables = [section] if isinstance(section, dict) else [each.columns for each in section]
+        """Refuse a misspelt field in `columns`, which would silently be taken for a property."""
+        tables = [section] if isinstance(section, dict) else [entry.columns for entry in section]
         known = {*FIELDS, *MEASURES, *FLAGS, *USUAL_PROPERTIES, *info.data.get("properties", ())}
         for key in {key for columns in tables for key in columns} - known:
-            if near := get_close_matches(key.lower(), FIELDS, n=1, cutoff=0.75):
+            if near := get_close_matches(key.lower(), FIELDS, n=1, cutoff=_TYPO_SIMILARITY):
                 raise ValueError(
                     f'unknown key "{key}". Did you mean "{near[0]}"? '
                     f"If it is a property, add [properties.{key}]"
@@ -119,20 +133,23 @@ class Settings(Section):
         return self
 
     def layouts_for(self, path: str) -> list[Layout]:
-        """The first ordinary layout that matches a file's path, and then all that amend it."""
-        matching = [each for each in self.layouts if each.matches(path)]
-        ordinary = [each for each in matching if not each.amend]
-        return ordinary[:1] + [each for each in matching if each.amend]
+        """Return the [[layouts]] entries that apply to a file, in the order in which they apply.
+
+        Those are the first matching entry without `amend`, and then every matching one with it.
+        """
+        matching = [layout for layout in self.layouts if layout.matches(path)]
+        ordinary = [layout for layout in matching if not layout.amend]
+        return ordinary[:1] + [layout for layout in matching if layout.amend]
 
     def layout_for(self, path: str) -> Layout:
-        """All that the layouts declare for a file."""
+        """Merge the [[layouts]] entries that apply to a file into one."""
         keys: dict[str, Any] = {}
         for layout in self.layouts_for(path):
             keys = amended(keys, {key: value for key, value in layout if layout.states(key)})
         return Layout(match="*").model_copy(update=keys)
 
     def for_file(self, path: str) -> Self:
-        """These settings, with [files] and [aliases] as a file's layouts amend them."""
+        """Return a copy in which a file's [[layouts]] entries override [files] and [aliases]."""
         layout = self.layout_for(path)
         own = {key: value for key, value in layout if key in Files.model_fields}
         files = self.files.model_copy(update=amended(dict(self.files), own))
@@ -153,16 +170,18 @@ class Settings(Section):
         return properties
 
     def _named_properties(self) -> list[str]:
+        """List every mention of a property in [properties], the standards and the columns."""
         named = [*self.properties, *(standard.property for standard in self.standards)]
         keys = [*self.columns, *(key for layout in self.layouts for key in layout.columns)]
         return [*named, *(key for key in keys if key not in (*FIELDS, *MEASURES, *FLAGS))]
 
     def property_names(self) -> tuple[str, ...]:
-        """The properties to look for in a file: those named anywhere, and the usual two."""
+        """Return the properties to look for in a file: mor, moe and any that the settings name."""
         names = {name.casefold(): name for name in (*USUAL_PROPERTIES, *self._named_properties())}
         return tuple(names.values())
 
     def for_property(self, name: str) -> Property:
+        """Return a property's settings, ignoring the case of its name, or else the defaults."""
         named = {key.casefold(): value for key, value in self.properties.items()}
         return named.get(name.casefold(), Property())
 
@@ -198,7 +217,7 @@ class Settings(Section):
         ]
 
     def standards_for(self, product: str | None, name: str) -> tuple[Standard, ...]:
-        """The standards of a product's property, whatever their years and scopes."""
+        """Return the standards for one property of a product, for any year and scope."""
 
         def applies(standard: Standard) -> bool:
             same_product = not standard.product or self._is("product", standard.product, product)
@@ -207,58 +226,62 @@ class Settings(Section):
         return tuple(filter(applies, self.standards))
 
     def key(self, name: str) -> str:
-        """What the spellings of one name have in common."""
+        """Normalise a name, so that spellings that differ only in case or spacing are equal."""
         return name_key(name) if self._exact_names else loose_key(name)
 
     def real_name(self, field: str, name: str) -> str:
-        """The product, region or mill that a name stands for under the aliases."""
+        """Apply the aliases to the name of a product, region or mill."""
         aliases = getattr(self.aliases, field, None)
         return unalias(name, aliases, self.key) if aliases else name
 
     def home(self, region: str | None, mill: str | None) -> str | None:
-        """The region under which a mill's series is kept: where it has last moved to."""
+        """Return the region that a mill has last moved to, or `region` if it has not moved."""
         for move in self.moves:
-            left = not move.from_region or self._is("region", move.from_region, region)
-            if left and self._is("mill", move.mill, mill):
+            was_there = not move.from_region or self._is("region", move.from_region, region)
+            if was_there and self._is("mill", move.mill, mill):
                 region = self.real_name("region", move.to_region)
         return region
 
     def sample_of(self, batch: Batch, scope: str | None = None) -> SampleKey:
-        """The sample that holds a batch. A region keeps the specimens of a mill that has left."""
+        """Return the key of the sample that a batch belongs to, at a scope.
+
+        A mill's own sample follows the mill to its new region. A region's sample keeps the
+        specimens that the mill tested while it was there.
+        """
         sample = batch.sample(scope)
         if self.moves and sample.mill:
             return sample._replace(region=self.home(sample.region, sample.mill))
         return sample
 
     def identity(self, series: SeriesKey) -> SeriesKey:
-        """What a series is known by, whichever of its names and regions it is given under."""
-        product, region, mill = (
-            name and self.real_name(field, name)
-            for field in ("product", "region", "mill")
-            for name in [getattr(series, field)]
-        )
+        """Return a key for comparing series, after applying aliases and moves to their names."""
+        product = series.product and self.real_name("product", series.product)
+        region = series.region and self.real_name("region", series.region)
+        mill = series.mill and self.real_name("mill", series.mill)
         names = product, series.property, series.scope, self.home(region, mill), mill
         return SeriesKey._make(name and self.key(name) for name in names)
 
     def selects(self, entry: Closed | Unchecked, about: SampleKey | Batch) -> bool:
-        """Whether a sample or a batch has every name that an entry gives."""
+        """Return whether a `closed` or `unchecked` entry matches a sample or a batch."""
         return all(self._is(field, name, getattr(about, field)) for field, name in entry if name)
 
     def leaves_unchecked(self, about: SampleKey | Batch) -> bool:
+        """Return whether `unchecked` exempts a sample or a batch from needing a standard."""
         return any(self.selects(entry, about) for entry in self.unchecked)
 
     def _is(self, field: str, written: str, real: str | None) -> bool:
-        """Whether a name in the settings stands for a name in the results."""
+        """Return whether a name in the settings, after aliases, equals a name in the results."""
         return self.key(self.real_name(field, written)) == self.key(real or "")
 
     def trusting_units(self) -> "Settings":
+        """Return a copy under which no file is refused for values that suggest another unit."""
         files = self.files.model_copy(update={"unit_check": False})
-        layouts = tuple(each.model_copy(update={"unit_check": None}) for each in self.layouts)
+        layouts = tuple(layout.model_copy(update={"unit_check": None}) for layout in self.layouts)
         return self.model_copy(update={"files": files, "layouts": layouts})
 
     @classmethod
     def of_run(cls, run: Run) -> Self:
-        """The settings that a run recorded, which a later version may have given more keys."""
+        """Rebuild the settings that a run recorded, ignoring keys that a later release added."""
         record = deepcopy(run.settings)
         for section, entry, key in record.pop("unstated", ()):
             del record[section][entry][key]
@@ -267,7 +290,7 @@ class Settings(Section):
         return settings
 
     def recorded(self) -> dict[str, Any]:
-        """What a run stores: everything but the secrets and the paths of one machine."""
+        """Return the settings as a run stores them: as JSON, without secrets or local paths."""
         secret: Any = {"database": True, "inbox": True, "reports": True, "alerts": {"urls"}}
         record = self.model_dump(mode="json", exclude=secret)
         for standard in record["standards"]:
@@ -275,8 +298,13 @@ class Settings(Section):
                 del standard["quantile"]
         # For these keys it matters whether the user wrote the value, even if it is the default.
         entries: list[tuple[str, str | int, Section, str]] = [
-            *(("properties", name, one, "quantiles") for name, one in self.properties.items()),
-            *(("standards", n, one, "confidence") for n, one in enumerate(self.standards)),
+            *(("properties", name, entry, "quantiles") for name, entry in self.properties.items()),
+            *(
+                ("standards", index, entry, "confidence")
+                for index, entry in enumerate(self.standards)
+            ),
         ]
-        unstated = [[section, n, key] for section, n, one, key in entries if not one.states(key)]
+        unstated = [
+            [section, index, key] for section, index, entry, key in entries if not entry.states(key)
+        ]
         return record | {"unstated": unstated}

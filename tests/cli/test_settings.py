@@ -24,7 +24,13 @@ from tests.workspace import STANDARD, boards
             '[alerts]\nclosed = [{ mil = "A" }]',
             'alerts.closed[1].mil: unknown key. Did you mean "mill"',
         ),
-        ('[[standards]]\nproperty = "mor"', "standards[1].minimum: is missing"),
+        ('[[standards]]\nproperty = "mor"', "the standard for mor, minimum: is missing"),
+        ("[[standards]]\nminimum = 2", "a standard, property: is missing"),
+        (
+            f'{STANDARD}[[standards]]\nproperty = "mor"\nproduct = "C24"\nminimum = "3 kg"',
+            'the standard for mor of "C24" has its minimum in "kg"',
+        ),
+        (f'{STANDARD}scopes = ["plant"]', "the standard for mor, scopes[1]: should be"),
         ('[[standards]]\nproperty = "mor"\nminimum = nan', "finite"),
         ('[[standards]]\nproperty = "mor"\nminimum = 2\nquantile = 5', "less than 1"),
         ('[[standards]]\nproperty = "mor"\nminimum = 2\nconfidence = 0.05', "confidence"),
@@ -38,7 +44,7 @@ from tests.workspace import STANDARD, boards
         ('[alerts]\nurls = "json://hush"', "alerts.urls: should be a list"),
         ('database = "mysql://me:hush@h/d"', "must look like"),
         ("inbox = ", "line 1"),
-        (f'{STANDARD}lot = "Pack #"', "standards[1].lot: belongs under [columns]. Move it there"),
+        (f'{STANDARD}lot = "Pack #"', "for mor, lot: belongs under [columns]. Move it there"),
         (f'{STANDARD}due = "03-31"', "belongs under [alerts]"),
         (
             f'{STANDARD}inbox = "in"',
