@@ -1,1 +1,1 @@
-"""Making a workspace: `drm init` and `drm demo`."""
+"""Create the folders and files of a workspace, for `drm init` and `drm demo`."""

@@ -1,4 +1,4 @@
-"""A new workspace: its settings file, its inbox, and a sheet to fill in."""
+"""Create a workspace: its settings file, its inbox, and an Excel sheet to fill in."""
 
 import os
 from importlib import resources
@@ -23,22 +23,30 @@ _COLUMNS = (
 
 
 def template(name: str) -> str:
+    """Return the text of a settings file that ships with the package."""
     return resources.files("drm.workspace").joinpath(name).read_text("utf-8")
 
 
 def settings_path(given: Path | None) -> Path:
+    """Return where the settings file is or will be: as given, else DRM_CONFIG, else here."""
     return Path(given or os.environ.get("DRM_CONFIG") or FILE_NAME).absolute()
 
 
-def make_workspace(path: Path, settings: str = "initial.toml", unit: str = "MPa") -> None:
-    """Write the settings file with strengths in a unit, and make the inbox beside it."""
+def initial_settings(name: str = "initial.toml", unit: str = "MPa") -> str:
+    """Return the text of a new settings file, with its strengths and its example in a unit."""
     if not units.is_stress(unit):
         raise UsageError(f'--unit "{unit}" is no unit of strength. Give MPa, psi or ksi.')
-    _refuse_if_there(path)
-    example = f"{22 * (units.factor('MPa', unit) or 1):.2g}"
-    text = template(settings).replace('unit = "MPa"', f'unit = "{unit}"', 1)
+    example = float(f"{22 * (units.factor('MPa', unit) or 1):.2g}")
+    text = template(name).replace('unit = "MPa"', f'unit = "{unit}"', 1)
+    return text.replace('"22 MPa"', f'"{example:g} {unit}"')
+
+
+def make_workspace(path: Path, settings: str = "initial.toml", unit: str = "MPa") -> None:
+    """Write a new settings file from a template, and make the inbox beside it."""
+    text = initial_settings(settings, unit)
+    _refuse_if_exists(path)
     (path.parent / "inbox").mkdir(parents=True, exist_ok=True)
-    path.write_text(text.replace('"22 MPa"', f'"{float(example):g} {unit}"'), encoding="utf-8")
+    path.write_text(text, encoding="utf-8")
 
 
 def write_sheet(folder: Path, unit: str) -> Path:
@@ -46,17 +54,18 @@ def write_sheet(folder: Path, unit: str) -> Path:
     import xlsxwriter
 
     path = folder / SHEET_NAME
-    _refuse_if_there(path)
+    _refuse_if_exists(path)
     with path.open("xb") as file, xlsxwriter.Workbook(file) as book:
         sheet, bold = book.add_worksheet("Boards"), book.add_format({"bold": True, "bottom": 1})
-        for n, (heading, number_format, hint) in enumerate(_COLUMNS):
-            sheet.set_column(n, n, 16, book.add_format({"num_format": number_format}))
-            sheet.write_string(0, n, heading.format(unit=unit), bold)
-            sheet.data_validation(0, n, 1, n, {"validate": "any", "input_message": hint})
+        for column, (heading, number_format, hint) in enumerate(_COLUMNS):
+            sheet.set_column(column, column, 16, book.add_format({"num_format": number_format}))
+            sheet.write_string(0, column, heading.format(unit=unit), bold)
+            tooltip = {"validate": "any", "input_message": hint}
+            sheet.data_validation(0, column, 1, column, tooltip)
         sheet.freeze_panes(1, 0)
     return path
 
 
-def _refuse_if_there(path: Path) -> None:
+def _refuse_if_exists(path: Path) -> None:
     if paths.exists(path):
         raise UsageError(f"{path} exists already, and was left as it is.")
