@@ -13,20 +13,22 @@ import numpy as np
 from drm.model import arguments
 from drm.model.arrays import Floats
 
-FEWEST = {"lognormal": 3, "normal": 3, "nonparametric": 40, "mean": 3}  # boards, for each rule
-_LEAST_SPREAD = 0.05  # as a coefficient of variation
+_MIN_BOARDS = {"lognormal": 3, "normal": 3, "nonparametric": 40, "mean": 3}
+_MIN_VARIATION = 0.05  # EN 14358 never takes a coefficient of variation to be lower
 
 
-class _Factors(NamedTuple):
-    over_least: float
-    k_n: tuple[float, ...]  # for 1, 2, 3, 4, and 5 or more sub-samples
+class _CombinationFactors(NamedTuple):
+    """The constants with which EN 384 combines the sub-samples of one kind of property."""
+
+    cap: float  # the weighted mean counts for at most this many times the lowest sub-sample
+    k_n: tuple[float, ...]  # the reduction for 1, 2, 3, 4, and 5 or more sub-samples
     divisor: float = 1.0
 
 
 _EN_384 = {
-    "strength": _Factors(1.2, (0.70, 0.80, 0.90, 0.95, 1.0)),
-    "density": _Factors(1.1, (0.88, 0.91, 0.94, 0.97, 1.0)),
-    "stiffness": _Factors(1.1, (0.88, 0.91, 0.94, 0.97, 1.0), divisor=0.95),
+    "strength": _CombinationFactors(1.2, (0.70, 0.80, 0.90, 0.95, 1.0)),
+    "density": _CombinationFactors(1.1, (0.88, 0.91, 0.94, 0.97, 1.0)),
+    "stiffness": _CombinationFactors(1.1, (0.88, 0.91, 0.94, 0.97, 1.0), divisor=0.95),
 }
 
 
@@ -38,7 +40,7 @@ class Characteristic(float):
     value : float
         The number itself. NaN where the rule cannot be applied.
     reason : str or None
-        Why it cannot.
+        Why the rule cannot be applied.
     notes : tuple of str
         Warnings about the value.
     steps : tuple of str
@@ -54,32 +56,32 @@ class Characteristic(float):
         return float(self)
 
     @classmethod
-    def _worked(cls, value: float, steps: Iterable[str], notes: Iterable[str]) -> Self:
-        found = cls(value)
-        found.steps, found.notes = tuple(steps), tuple(notes)
-        return found
+    def _with_steps(cls, value: float, steps: Iterable[str], notes: Iterable[str]) -> Self:
+        result = cls(value)
+        result.steps, result.notes = tuple(steps), tuple(notes)
+        return result
 
     @classmethod
     def lacking(cls, reason: str) -> Self:
-        """No value, for this reason."""
-        found = cls(math.nan)
-        found.reason = reason
-        return found
+        """Return NaN, with the reason why there is no value."""
+        result = cls(math.nan)
+        result.reason = reason
+        return result
 
 
 def characteristic(
     values: Any, rule: str, *, censored: Any = None, kind: str | None = None
 ) -> Characteristic:
-    """A sample's characteristic value by EN 14358, or that of several combined by EN 384.
+    """Compute a sample's characteristic value by EN 14358, or combine several by EN 384.
 
     Parameters
     ----------
     values : array_like, or a mapping of them
         One sample, or the sub-samples to combine, by name.
     rule : {"lognormal", "normal", "nonparametric", "mean"}
-        The first three give a lower limit for the 5th percentile, with 75% confidence.
+        The first three give a lower limit for the 5th percentile, with about 75% confidence.
     censored : array_like of bool, or a mapping of them, optional
-        Which boards survived a proof load. No rule takes survivors.
+        Which boards survived a proof load. A sample with any survivor gets no value.
     kind : {"strength", "density", "stiffness"}, optional
         Which factors combine sub-samples. By default stiffness for the mean, and else strength.
 
@@ -92,7 +94,7 @@ def characteristic(
     Raises
     ------
     ValueError
-        If the rule or the kind is unknown, or a value is no finite number.
+        If the rule or the kind is unknown, or a value is not a finite number.
 
     Examples
     --------
@@ -103,24 +105,25 @@ def characteristic(
     'The lognormal rule needs at least 3 boards.'
     """
     kind = kind or ("stiffness" if rule == "mean" else "strength")
-    for name, given, known in (("rule", rule, FEWEST), ("kind", kind, _EN_384)):
-        if not isinstance(given, str) or given not in known:
-            raise ValueError(f"The {name} must be one of {', '.join(known)}, not {given!r}.")
+    for name, given, choices in (("rule", rule, _MIN_BOARDS), ("kind", kind, _EN_384)):
+        if not isinstance(given, str) or given not in choices:
+            raise ValueError(f"The {name} must be one of {', '.join(choices)}, not {given!r}.")
     if not isinstance(values, Mapping):
-        return _of_sample("values", values, censored, rule)
+        return _sample_value("values", values, censored, rule)
     flags = {} if censored is None else arguments.mapping("censored", "{key: flags}", censored)
     if not values or not flags.keys() <= values.keys():
         raise ValueError("Give at least one sub-sample, and censored flags only for those given.")
-    parts = {key: _of_sample(key, x, flags.get(key), rule) for key, x in values.items()}
+    parts = {key: _sample_value(key, x, flags.get(key), rule) for key, x in values.items()}
     if (kind == "stiffness") != (rule == "mean"):
         return Characteristic.lacking(
             "EN 384 combines the mean of a stiffness, and the 5th percentile of a strength or a "
             f"density. This is a {kind}, with the rule {rule}."
         )
-    return _combined(parts, [len(x) for x in values.values()], kind)
+    return _combine(parts, [len(x) for x in values.values()], kind)
 
 
-def _of_sample(key: Hashable, values: Any, censored: Any, rule: str) -> Characteristic:
+def _sample_value(key: Hashable, values: Any, censored: Any, rule: str) -> Characteristic:
+    """Compute one sample's characteristic value, or say why it has none."""
     x = arguments.sample_values(key, values)
     if not np.isfinite(x).all():
         raise arguments.SampleError(key, "has a value that is missing or infinite.")
@@ -128,62 +131,76 @@ def _of_sample(key: Hashable, values: Any, censored: Any, rule: str) -> Characte
         return Characteristic.lacking(
             "Some boards survived a proof load, and the rule needs every board's own value."
         )
-    if len(x) < FEWEST[rule]:
-        return Characteristic.lacking(f"The {rule} rule needs at least {FEWEST[rule]} boards.")
+    if len(x) < _MIN_BOARDS[rule]:
+        return Characteristic.lacking(f"The {rule} rule needs at least {_MIN_BOARDS[rule]} boards.")
     if rule in ("lognormal", "nonparametric") and x.min() <= 0:
         return Characteristic.lacking(f"The {rule} rule cannot take a value of zero or less.")
 
-    own = float(np.quantile(x, 0.05))
-    value, formula = _by_rule(x, own, rule)
+    value, formula = _apply_rule(x, rule)
     if not 0 < value < math.inf:
         return Characteristic.lacking(f"The {rule} rule gives these boards no value above zero.")
-    flatters = rule in ("lognormal", "normal") and value > own
-    warning = (
-        f"The {rule} value, {value:.5g}, is above the boards' own 5th percentile, {own:.5g}. "
-        "The rule may flatter them."
+    return Characteristic._with_steps(
+        value, [f"{formula} = {value:.6g}"], _optimism_warnings(x, value, rule)
     )
-    return Characteristic._worked(value, [f"{formula} = {value:.6g}"], [warning] * flatters)
 
 
-def _by_rule(x: Floats, own: float, rule: str) -> tuple[float, str]:
-    """The value, and its formula with the numbers put in. `own` is the sample's 5th percentile."""
+def _apply_rule(x: Floats, rule: str) -> tuple[float, str]:
+    """Return a sample's value by a rule, and the rule's formula with the numbers put in."""
     n, mean, deviation = len(x), float(x.mean()), float(x.std(ddof=1))
     k = (6.5 * n + 6) / (3.7 * n - 3)
     if rule == "lognormal":
         logs = np.log(x)
-        centre, spread = float(logs.mean()), max(float(logs.std(ddof=1)), _LEAST_SPREAD)
+        centre, spread = float(logs.mean()), max(float(logs.std(ddof=1)), _MIN_VARIATION)
         return math.exp(centre - k * spread), f"exp({centre:.6g} - {k:.5g} x {spread:.6g})"
     if rule == "normal":
-        spread = max(deviation, _LEAST_SPREAD * mean)
+        spread = max(deviation, _MIN_VARIATION * mean)
         return mean - k * spread, f"{mean:.6g} - {k:.5g} x {spread:.6g}"
     if rule == "nonparametric":
+        # The percentile is taken at rank 0.05 n. Excel's and NumPy's default, rank
+        # 1 + 0.05 (n - 1), is nearly one board higher, and would leave about 60% confidence.
+        percentile = float(np.quantile(x, 0.05, method="interpolated_inverted_cdf"))
         c, variation = (0.49 * n + 17) / (0.28 * n + 7.1), deviation / mean
-        formula = f"{own:.6g} x (1 - {c:.5g} x {variation:.6g} / sqrt({n}))"
-        return own * (1 - c * variation / math.sqrt(n)), formula
+        formula = f"{percentile:.6g} x (1 - {c:.5g} x {variation:.6g} / sqrt({n}))"
+        return percentile * (1 - c * variation / math.sqrt(n)), formula
     return mean, "mean"
 
 
-def _combined(parts: dict[Hashable, Characteristic], sizes: list[int], kind: str) -> Characteristic:
-    """Join sub-samples. One without a value might be the weakest, so then there is none at all."""
+def _optimism_warnings(x: Floats, value: float, rule: str) -> list[str]:
+    """Warn if a rule that assumes a distribution gives more than the sample's 5th percentile."""
+    # Here Excel's higher rank is wanted, so that fewer samples that do fit are warned of.
+    percentile = float(np.quantile(x, 0.05))
+    if rule not in ("lognormal", "normal") or value <= percentile:
+        return []
+    return [
+        f"The {rule} value, {value:.5g}, is above the boards' own 5th percentile, "
+        f"{percentile:.5g}. The rule may flatter them."
+    ]
+
+
+def _combine(parts: dict[Hashable, Characteristic], sizes: list[int], kind: str) -> Characteristic:
+    """Combine the values of sub-samples by EN 384.
+
+    If any sub-sample has no value, neither has the result, since that one might be the weakest.
+    """
     for name, part in parts.items():
         if part.reason:
             return Characteristic.lacking(f"{name}: {part.reason}")
-    over_least, factors, divisor = _EN_384[kind]
-    k_n, least = factors[min(len(parts), len(factors)) - 1], min(parts.values())
-    weighted = float(np.average([*parts.values()], weights=sizes))
-    lesser = min(weighted, over_least * least)
-    value = k_n * lesser / divisor
+    cap, reductions, divisor = _EN_384[kind]
+    k_n, lowest = reductions[min(len(parts), len(reductions)) - 1], min(parts.values())
+    weighted_mean = float(np.average([*parts.values()], weights=sizes))
+    capped_mean = min(weighted_mean, cap * lowest)
+    value = k_n * capped_mean / divisor
     steps = [
         *(
             f"{name}, {n} boards: {part.steps[0]}"
             for (name, part), n in zip(parts.items(), sizes, strict=True)
         ),
-        f"Their mean, weighted by boards: {weighted:.6g}",
-        f"The least, times {over_least}: {least:.6g} x {over_least} = {over_least * least:.6g}",
+        f"Their mean, weighted by boards: {weighted_mean:.6g}",
+        f"The least, times {cap}: {lowest:.6g} x {cap} = {cap * lowest:.6g}",
         f"k_n for a {kind} from {len(parts)} sub-sample{'s' * (len(parts) > 1)}: {k_n:.2f}",
-        f"k_n times the lesser of those two: {k_n:.2f} x {lesser:.6g}"
+        f"k_n times the lesser of those two: {k_n:.2f} x {capped_mean:.6g}"
         + (f" / {divisor}" if divisor != 1 else "")
         + f" = {value:.6g}",
     ]
     notes = (f"{name}: {note}" for name, part in parts.items() for note in part.notes)
-    return Characteristic._worked(value, steps, notes)
+    return Characteristic._with_steps(value, steps, notes)

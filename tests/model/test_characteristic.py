@@ -9,6 +9,7 @@ import pytest
 from scipy import stats
 
 import drm
+from benchmarks.characteristic import POPULATIONS, coverage
 
 SIZES = (89, 90, 79)
 LOG_STRENGTH = ((3.49952, 0.203975), (3.64614, 0.169465), (3.65391, 0.244514))
@@ -54,11 +55,26 @@ def test_the_spread_is_at_least_five_percent():
     assert drm.characteristic([40] * 10, "lognormal") == pytest.approx(40 * math.exp(-k / 20))
 
 
-def test_the_nonparametric_rule():
-    x = (45 * np.random.default_rng(2).weibull(4, 100)).round(1).tolist()
-    fifth = statistics.quantiles(x, n=20, method="inclusive")[0]
-    expected = fifth * (1 - 66 / 35.1 * statistics.stdev(x) / statistics.mean(x) / 10)
-    assert drm.characteristic(x, "nonparametric") == pytest.approx(expected)
+@pytest.mark.parametrize(("n", "percentile"), [(40, 22.0), (50, 22.5), (100, 25.0), (133, 26.65)])
+def test_the_nonparametric_rule_takes_the_percentile_at_rank_five_percent_of_n(n, percentile):
+    values = [20 + rank for rank in range(n, 0, -1)]
+    factor = (0.49 * n + 17) / (0.28 * n + 7.1)
+    variation = statistics.stdev(values) / statistics.mean(values)
+    expected = percentile * (1 - factor * variation / math.sqrt(n))
+    assert drm.characteristic(values, "nonparametric") == pytest.approx(expected)
+
+
+def test_the_nonparametric_rule_on_rounded_values_agrees_with_scipy_s_quantile_of_type_4():
+    values = (45 * np.random.default_rng(2).weibull(4, 110)).round()
+    [percentile] = stats.mstats.mquantiles(values, 0.05, alphap=0, betap=1)
+    expected = percentile * (1 - 70.9 / 37.9 * stats.variation(values, ddof=1) / math.sqrt(110))
+    assert drm.characteristic(values, "nonparametric") == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("size", [40, 100])
+def test_the_nonparametric_value_has_about_the_confidence_that_the_standard_claims(size):
+    share = coverage(POPULATIONS["Weibull"], "nonparametric", size, repetitions=2000, seed=1)
+    assert share == pytest.approx(0.75, abs=0.06)
 
 
 def test_a_weak_sub_sample_caps_the_combination_and_five_need_no_reduction():
