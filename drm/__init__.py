@@ -1,12 +1,13 @@
 """Monitor the lower quantiles of lumber strength with the density ratio model.
 
-`drm.fit` is the way in. The model loads on first use, so that the command line starts quickly.
+Start with `drm.fit_frame` for a DataFrame, or `drm.fit` for arrays. The model is imported on first
+use, so that the command line starts quickly.
 """
 
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from drm.model import Check, Difference, Fit, Interval, Plan, Table, Test, fit, plan
+    from drm.model import Check, Difference, Fit, Interval, Plan, Table, Test, fit, fit_frame, plan
     from drm.model.characteristic import characteristic
 
     __version__: str
@@ -21,20 +22,24 @@ __all__ = [
     "Test",
     "characteristic",
     "fit",
+    "fit_frame",
     "plan",
 ]
 
 
 def __getattr__(name: str) -> Any:
+    from importlib import import_module
+
     if name == "__version__":
         from importlib.metadata import version
 
         value: Any = version("drm-monitor")
-    elif name == "model" or name in __all__:
-        from importlib import import_module
-
-        model = import_module("drm.model" + ".characteristic" * (name == "characteristic"))
-        value = model if name == "model" else getattr(model, name)
+    elif name == "model":
+        value = import_module("drm.model")
+    elif name == "characteristic":
+        value = import_module("drm.model.characteristic").characteristic
+    elif name in __all__:
+        value = getattr(import_module("drm.model"), name)
     else:
         raise AttributeError(f"module 'drm' has no attribute {name!r}")
     globals()[name] = value

@@ -1,9 +1,10 @@
 """The density ratio model: arrays in, frozen results out.
 
-The paper is Chen and Liu (2013), Annals of Statistics 41(3), doi:10.1214/13-AOS1129. Each folder
-imports only those under it:
+The paper is Chen and Liu (2013), Annals of Statistics 41(3), doi:10.1214/13-AOS1129. Each part
+imports only those listed below it:
 
-    planning     next year's sample
+    frames       `fit_frame`, for a pandas DataFrame
+    planning     the size of next year's sample
     fitted       `fit`, and the methods of its result
     inference    limits, verdicts and contrasts: section 5, and the guards beyond the paper
     estimation   sections 2 and 3: basis, likelihood, fitted distributions, covariances
@@ -12,6 +13,7 @@ imports only those under it:
 from drm.model.arguments import SampleError
 from drm.model.estimation.basis import accepts
 from drm.model.fitted import Fit, fit
+from drm.model.frames import fit_frame
 from drm.model.inference.contrasts import holm
 from drm.model.pickles import _unpickle, register_old_modules  # noqa: F401 (pickles name it here)
 from drm.model.planning.plan import Plan, plan
@@ -30,6 +32,7 @@ __all__ = [
     "Test",
     "accepts",
     "fit",
+    "fit_frame",
     "holm",
     "plan",
 ]

@@ -50,7 +50,7 @@ def register_old_modules(plan_class: type) -> None:
 def fit_arguments(state: dict[str, Any]) -> dict[str, Any]:
     """The arguments of `drm.fit` that a pickled fit of any release stands for."""
     if "_pool" not in state:
-        return state
+        return {name: value for name, value in state.items() if name != "by"}
     old = state["_samples"]
     return {
         "samples": dict(zip(old.keys, np.split(old.flat, old.starts[1:]), strict=True)),

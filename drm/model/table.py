@@ -24,6 +24,9 @@ class Table(PublicPickle):
     ----------
     columns : mapping
         The values of each column, under its name.
+    by : tuple, optional
+        Names for the parts of the sample keys in the columns `key` and `other`. `to_frame` gives
+        each part a column.
 
     Examples
     --------
@@ -32,14 +35,15 @@ class Table(PublicPickle):
     (['a', 'b'], {'key': 'a', 'n': 30})
     """
 
-    def __init__(self, columns: Mapping[str, Any]) -> None:
-        self._columns = dict(columns)
+    def __init__(self, columns: Mapping[str, Any], by: tuple[Hashable, ...] = ()) -> None:
+        self._columns, self._by = dict(columns), by
         for column in self._columns.values():
             if isinstance(column, np.ndarray):
                 column.flags.writeable = False
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        Table.__init__(self, state["_columns"])  # pickling makes arrays writable
+        # Pickling makes arrays writable, so lock them again. Older pickles have no `_by`.
+        Table.__init__(self, state["_columns"], state.get("_by", ()))
 
     @property
     def columns(self) -> tuple[str, ...]:
@@ -63,7 +67,11 @@ class Table(PublicPickle):
         return (dict(zip(self._columns, row, strict=True)) for row in zip(*plain, strict=True))
 
     def to_frame(self) -> "pd.DataFrame":
-        """The table as a pandas DataFrame.
+        """Return the table as a pandas DataFrame.
+
+        After `drm.fit_frame`, a table of samples begins with the `by` columns, such as `mill`, and
+        a table of pairs also has `other_mill`. A `by` column whose name is taken, such as
+        `method`, becomes `key_method`.
 
         Returns
         -------
@@ -76,7 +84,19 @@ class Table(PublicPickle):
         """
         import pandas as pd
 
-        return pd.DataFrame(self._columns)
+        return pd.DataFrame(self._key_parts() | self._columns)
+
+    def _key_parts(self) -> dict[Any, list[Any]]:
+        """Split the keys in `key` and `other` into a column for each name in `by`."""
+        parts: dict[Any, list[Any]] = {}
+        for source in (name for name in ("key", "other") if name in self._columns):
+            keys = self._columns[source]
+            for index, name in enumerate(self._by):
+                label = name if source == "key" else f"other_{name}"
+                while label in self._columns or label in parts:
+                    label = f"{source}_{label}"
+                parts[label] = keys if len(self._by) == 1 else [key[index] for key in keys]
+        return parts
 
     def __repr__(self) -> str:
         lines = [list(self.columns), *self._cells()]

@@ -11,6 +11,7 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from drm.model import editions, pickles
+from drm.model.arguments import SampleError
 from drm.model.estimation import selection
 from drm.model.estimation.basis import Term
 from drm.model.estimation.samples import Samples
@@ -20,6 +21,11 @@ from drm.model.fitted.comparisons import ComparisonMethods
 from drm.model.fitted.distributions import DistributionMethods
 
 BySample = Mapping[Any, ArrayLike]  # under a sample's key, an entry for each of its specimens
+
+_USE_FIT_FRAME = (
+    "drm.fit takes each column of a DataFrame as a sample. If each row is a specimen, use "
+    'drm.fit_frame(frame, "mor", by=["mill", "year"]), with the names of your columns.'
+)
 
 
 @quietly
@@ -35,7 +41,8 @@ def fit(
 ) -> Fit:
     """Fit the density ratio model to a pool of samples.
 
-    A sample that cannot be pooled is judged by its own values, with a note.
+    A sample that cannot be pooled is judged by its own values, with a note. For a DataFrame with
+    a row for each specimen, use `drm.fit_frame`.
 
     Parameters
     ----------
@@ -82,12 +89,20 @@ def fit(
     >>> result.check(2024, 0.05, minimum=15.0).verdict
     'pass'
     """
-    given = Samples(samples, lots, censored, mills, sampling, edition)
-    return Fit(selection.fit_pool(given, basis))
+    try:
+        validated = Samples(samples, lots, censored, mills, sampling, edition)
+        return Fit(selection.fit_pool(validated, basis))
+    except ValueError as error:
+        # A DataFrame with a column for each sample is valid, so only one that fails gets the hint.
+        if not hasattr(samples, "groupby"):
+            raise
+        if isinstance(error, SampleError):
+            raise SampleError(error.key, f"{error.cause} {_USE_FIT_FRAME}") from None
+        raise ValueError(f"{error} {_USE_FIT_FRAME}") from None
 
 
 class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPickle):
-    """A fitted pool of samples, made by `drm.fit`.
+    """A fitted pool of samples, made by `drm.fit` or `drm.fit_frame`.
 
     `check`, `interval` and `difference` give one answer; `checks`, `intervals`, `differences` and
     `trends` give a `Table` of many, and share their work. A key that is not a sample raises
@@ -97,6 +112,8 @@ class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPi
     ----------
     keys : tuple
         The samples' keys, in the order given.
+    by : tuple
+        The columns that make up a key, if the fit was made by `drm.fit_frame`; otherwise empty.
     basis : tuple of str
         The names of the terms in use.
     edition : int
@@ -126,7 +143,8 @@ class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPi
     """
 
     def __getstate__(self) -> dict[str, Any]:
-        return self._pool.recorded.as_arguments() | {"basis": self._pool.offered}
+        return self._pool.recorded.as_arguments() | {"basis": self._pool.offered, "by": self._by}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(vars(fit(**pickles.fit_arguments(state))))
+        self._by = state.get("by", ())

@@ -45,11 +45,17 @@ class FitBase:
             raise ValueError("A Fit is made by drm.fit(samples).")
         self._pool, self._samples = pool, pool.samples
         self._evidence: dict[Level, Statistic] = {}
+        self._by: tuple[Hashable, ...] = ()  # set by `fit_frame`
 
     @property
     def keys(self) -> tuple[Hashable, ...]:
         """The samples' keys, in the order given."""
         return self._samples.keys
+
+    @property
+    def by(self) -> tuple[Hashable, ...]:
+        """The columns that make up a key, for a fit made by `drm.fit_frame`; otherwise empty."""
+        return self._by
 
     @property
     def basis(self) -> tuple[str, ...]:
@@ -148,7 +154,9 @@ class FitBase:
         for index, term in enumerate(("constant", *map(name, self._pool.all_terms))):
             label = f"theta_{term}"
             shown[f"{label}_{index}" if label in shown else label] = self.theta[:, index]
-        return Table(shown | {"notes": notes.by_target(self._pool.notes(rows), len(rows))})
+        return Table(
+            shown | {"notes": notes.by_target(self._pool.notes(rows), len(rows))}, self._by
+        )
 
     def _about(self, rows: Ints, level: Level) -> tuple[Statistic, Ints]:
         """Evidence that covers these rows, and their targets in it.

@@ -148,7 +148,7 @@ class CheckMethods(FitBase):
         rows = self._samples.rows(keys)
         evidence, targets = self._about(rows, level)
         found = checks.intervals(evidence, targets, confidence, method)
-        return Table(self._sample_columns(rows) | found)
+        return Table(self._sample_columns(rows) | found, self._by)
 
     @quietly
     def checks(
@@ -216,7 +216,7 @@ class CheckMethods(FitBase):
         )
         if earlier is None:
             del found["window_from"], found["window_n"]
-        return Table(self._sample_columns(rows) | found)
+        return Table(self._sample_columns(rows) | found, self._by)
 
     @quietly
     def curve(

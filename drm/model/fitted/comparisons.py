@@ -97,7 +97,9 @@ class ComparisonMethods(FitBase):
         evidence, targets = self._about(np.append(one, other), level)
         labels = {"key": self._keys_of(one), "other": self._keys_of(other)}
         one, other = targets.reshape(2, -1)
-        return Table(labels | contrasts.differences(evidence, one, other, confidence, method))
+        return Table(
+            labels | contrasts.differences(evidence, one, other, confidence, method), self._by
+        )
 
     @quietly
     def baselines(
@@ -136,7 +138,7 @@ class ComparisonMethods(FitBase):
         evidence, targets = self._about(np.append(*self._pair_rows(pairs)), level)
         one, baseline = targets.reshape(2, -1)
         beside = contrasts.beside_baseline(evidence, one, baseline, method)
-        return Table({name: found[name] for name in found.columns} | beside)
+        return Table({name: found[name] for name in found.columns} | beside, self._by)
 
     @quietly
     def difference_curve(
