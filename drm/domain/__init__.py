@@ -1,1 +1,1 @@
-"""The project's words as types: keys, records, names and units. It imports no other part of drm."""
+"""The basic types that the other packages share: keys, records, names and units."""

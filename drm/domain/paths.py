@@ -23,6 +23,7 @@ def is_dir(path: Path) -> bool:
 
 
 def _mode(path: Path) -> int | None:
+    """Return the file's mode bits, or None if nothing is at that path."""
     try:
         return path.stat().st_mode
     except (FileNotFoundError, NotADirectoryError):

@@ -1,4 +1,4 @@
-"""Records as they leave the program: in listings, in digests, and to the callers of the flows."""
+"""Convert dataclass records to and from plain rows and columns, and hash plain values."""
 
 import hashlib
 import json
@@ -16,7 +16,7 @@ Columns = dict[str, Sequence[Any]]  # many rows, as a sequence for each field
 
 
 def as_row(record: Any, **more: Any) -> Row:
-    """A record's fields by name, as plain values. Its notes become one text."""
+    """Convert a record to a dictionary of plain values, and add `more`. Notes become one text."""
     row = {name: getattr(record, name) for name in field_names(type(record))}  # type: ignore[arg-type]
     for name, value in row.items():
         if type(value) is tuple:
@@ -25,7 +25,7 @@ def as_row(record: Any, **more: Any) -> Row:
 
 
 def filled(record: Any, but: Collection[str] = ()) -> Row:
-    """The fields of a record that hold a value."""
+    """Return the fields of a record that are not None, except those named in `but`."""
     return {n: value for n, value in as_row(record).items() if value is not None and n not in but}
 
 
@@ -35,17 +35,17 @@ def field_names(record_type: type) -> tuple[str, ...]:
 
 
 def as_list(items: tuple[Any, ...]) -> list[Any]:
-    """A tuple as a list, and each record in it as its fields that hold a value."""
+    """Convert a tuple to a list for JSON. Each record in it becomes a dictionary."""
     return [filled(item) if is_dataclass(item) else item for item in items]
 
 
 def columns_of(records: Sequence[Any], names: Iterable[str]) -> Columns:
-    """These fields of the records."""
+    """Return the named fields of the records, as a list of values for each field."""
     return {name: list(map(attrgetter(name), records)) for name in names}
 
 
 def records_of(record_type: type[R], columns: Columns, **shared: Any) -> list[R]:
-    """A record for each row of the columns, with `shared` for the fields that all have in common.
+    """Make a record from each row of the columns. `shared` gives fields that all have in common.
 
     It fills in the fields directly, which is four times as fast as a frozen dataclass's `__init__`.
     """
@@ -62,7 +62,10 @@ def records_of(record_type: type[R], columns: Columns, **shared: Any) -> list[R]
 
 
 def digest(*parts: Any) -> str:
-    """The SHA-256 of plain values, dates and times. Stored digests depend on this very text."""
+    """Hash plain values, dates and times with SHA-256.
+
+    Stored digests depend on the exact JSON text that is hashed, so it must never change.
+    """
     text = json.dumps(parts, sort_keys=True, default=_as_text)
     return hashlib.sha256(text.encode()).hexdigest()
 

@@ -1,1 +1,1 @@
-"""The only code that talks to the database. History is added to, and never altered."""
+"""The only code that talks to the database. Rows are added, and never changed or deleted."""

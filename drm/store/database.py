@@ -1,4 +1,4 @@
-"""Opening a database, its transactions and its lock, with failures as one clear line."""
+"""Open and upgrade a database, and provide its transactions and its run lock."""
 
 import logging
 import re
@@ -15,7 +15,7 @@ from drm.domain import paths, redaction
 from drm.errors import DrmError, StoreError, UsageError
 from drm.settings import Settings
 from drm.store import migrations, seals
-from drm.store.old_formats.stand_ins import FIRST_WITH_SEALS, StandIns
+from drm.store.old_formats.query_rewriter import FIRST_WITH_SEALS, QueryRewriter
 from drm.store.postgresql import PostgreSQL
 from drm.store.sqlite import SQLite
 
@@ -25,7 +25,7 @@ log = logging.getLogger("drm.progress")
 
 
 class Database:
-    """An open database with today's schema.
+    """An open database with the current schema. Its failures are raised as one-line StoreErrors.
 
     With `create=False`, reading changes nothing: a database that has no tables yet reads as empty,
     and one of an older format is upgraded only by the first write.
@@ -37,18 +37,19 @@ class Database:
     ) -> None:
         self._wait_minutes = wait_minutes or settings.time_limit_minutes
         self._backend = _backend(settings.database.get_secret_value())
-        self._stand_ins: StandIns | None = None
+        self._rewriter: QueryRewriter | None = None
         self._format: str | None = None
         try:
-            found = self._format = self._stored_format()
-            if found is None and not create:
+            self._format = self._stored_format()
+            is_new = self._format is None
+            if is_new and not create:
                 if isinstance(self._backend, PostgreSQL):
                     log.warning("The database %s has no tables of drm-monitor.", self._backend.name)
                 self._backend.engine.dispose()
                 self._backend = SQLite(None)
-            if found is None or create:
+            if is_new or create:
                 self._upgrade()
-            if found is None and create and settings.path is None:
+            if is_new and create and settings.path is None:
                 log.warning(
                     "There is no drm.toml here, so the new database %s has no standards. If this "
                     "is the wrong folder, give --config; else `drm init` writes the settings.",
@@ -66,7 +67,7 @@ class Database:
 
     @contextmanager
     def reading(self) -> Iterator[Connection]:
-        """A transaction that sees one state of the database."""
+        """Begin a transaction that reads a consistent snapshot of the database."""
         with self._explained(), self._backend.engine.connect() as db:
             self._backend.begin_reading(db)
             if self._format not in (None, migrations.HEAD):
@@ -75,7 +76,7 @@ class Database:
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
-        """A transaction that lands whole or not at all. Writers take turns.
+        """Begin a transaction that writes, and seal its new rows at the end. Writers take turns.
 
         Inside `exclusive`, it does not begin if the lock has been lost.
         """
@@ -87,23 +88,26 @@ class Database:
 
     @property
     def has_seals(self) -> bool:
-        """Whether its format had seals when it was last read."""
+        """Whether the stored format is recent enough to have seals."""
         return (self._format or "") >= FIRST_WITH_SEALS
 
     @contextmanager
     def exclusive(self) -> Iterator[None]:
-        """Keep other ingestions, runs and deliveries waiting. The lock ends with the process."""
+        """Take the run lock, so that other ingestions, runs and deliveries wait.
+
+        The lock is released if the process dies.
+        """
         with ExitStack() as stack:
             with self._explained():
                 stack.enter_context(self._backend.run_lock(self._wait_until))
             yield
 
-    def _wait_until(self, locked: Callable[[], bool]) -> None:
-        if locked():
+    def _wait_until(self, try_lock: Callable[[], bool]) -> None:
+        if try_lock():
             return
         log.info("Waiting for another run to finish")
         deadline = time.monotonic() + 60 * self._wait_minutes
-        while not locked():
+        while not try_lock():
             if time.monotonic() > deadline:  # not a StoreError, which would be tried again
                 raise DrmError(
                     f"Another run has held the database {self._backend.name} for over "
@@ -112,7 +116,7 @@ class Database:
             time.sleep(0.2)
 
     def _stored_format(self) -> str | None:
-        """The format of the database, or None if it has no tables of ours."""
+        """Read the format of the database, or None if it has no tables of ours."""
         with self._explained():
             path = self._backend.path if isinstance(self._backend, SQLite) else None
             if path and not paths.exists(path):
@@ -121,12 +125,13 @@ class Database:
             return migrations.format_of(db, self._backend.name)
 
     def _read_as_upgraded(self, db: Connection) -> None:
-        found = migrations.format_of(db, self._backend.name)  # another process may have upgraded it
-        if found != migrations.HEAD:
-            if found != self._format or not self._stand_ins:
-                self._stand_ins = StandIns(db)
-            self._stand_ins.serve(db)
-        self._format = found
+        """Make a database of an older format look like a current one to this connection."""
+        stored = migrations.format_of(db, self._backend.name)  # another process may have upgraded
+        if stored != migrations.HEAD:
+            if stored != self._format or not self._rewriter:
+                self._rewriter = QueryRewriter(db)
+            self._rewriter.attach(db)
+        self._format = stored
 
     @contextmanager
     def _transaction(self) -> Iterator[Connection]:
@@ -142,19 +147,20 @@ class Database:
             with self._explained():
                 backend.path.parent.mkdir(parents=True, exist_ok=True)
         with self._transaction() as db:
-            found = migrations.format_of(db, backend.name)  # another process may have been first
-            if found is None and isinstance(backend, PostgreSQL):
+            stored = migrations.format_of(db, backend.name)  # another process may have been first
+            if stored is None and isinstance(backend, PostgreSQL):
                 backend.require_utf8(db)
-            if found != migrations.HEAD:
-                if found:
-                    log.info("Upgrading the database from format %s to %s", found, migrations.HEAD)
+            if stored != migrations.HEAD:
+                if stored:
+                    log.info("Upgrading the database from format %s to %s", stored, migrations.HEAD)
                 migrations.upgrade(db)
-            if (found or "") < FIRST_WITH_SEALS:
+            if (stored or "") < FIRST_WITH_SEALS:
                 seals.add(db, since={})
         self._format = migrations.HEAD
 
     @contextmanager
     def _explained(self) -> Iterator[None]:
+        """Turn the driver's errors into a StoreError of one line, without any password."""
         try:
             yield
         except (SQLAlchemyError, OSError) as error:

@@ -1,4 +1,4 @@
-"""Following some samples through all fits, without reading the fits' other results."""
+"""Queries that follow some samples through all fits, without reading the fits' other results."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -15,20 +15,22 @@ from drm.store import tables as t
 from drm.store.database import Connection
 from drm.store.records import columns
 
-Digests = dict[tuple[str | None, str | None, int], str]  # of samples, by region, mill and year
+# The digest of each sample's specimens, by the sample's region, mill and year.
+SampleDigests = dict[tuple[str | None, str | None, int], str]
 
-_SAMPLE = ("fit_id", "region", "mill", "year", "digest")
+_SAMPLE_COLUMNS = ("fit_id", "region", "mill", "year", "digest")
+_INTEGER_LIMIT = 2**31  # PostgreSQL refuses a larger parameter for an integer column
 
 
-class Followed:
-    """The results that pass some filters, in every fit."""
+class FilteredResults:
+    """Reads the results that match some filters, from every stored fit."""
 
     def __init__(self, db: Connection, filters: Filters) -> None:
         self._db = db
         # Filters match names loosely, so each becomes the list of the stored values that match.
         self._values: dict[str, Sequence[Any]] = {}
         if filters.year:
-            self._values["year"] = [year for year in filters.year if abs(year) < 2**31]
+            self._values["year"] = [year for year in filters.year if abs(year) < _INTEGER_LIMIT]
         for name in (name for name in filters.given if name != "year"):
             stored = sa.select(_column(t.samples, name)).distinct()
             if filters.year and name not in PoolKey._fields:
@@ -37,50 +39,63 @@ class Followed:
             self._values[name] = [value for [value] in rows]
 
     def fit_ids(self) -> set[int]:
-        """The fits that have such a sample."""
+        """Return the ids of the fits that have a matching sample."""
         return set(self._read(t.samples, ["fit_id"])["fit_id"])
 
-    def checks(self) -> tuple[dict[int, FitRecord], dict[int, list[CheckRecord]]]:
-        """By their ids, all fits of the pools that ever had such a check, and each one's checks."""
-        stored = self._read(t.checks, t.checks.c.keys())
+    def records(
+        self, table: sa.Table, record_type: type[Any], fits: dict[int, FitRecord]
+    ) -> dict[int, list[Any]]:
+        """Return the matching records of a table of results, by the id of their fit."""
+        stored = self._read(table, table.c.keys())
         fit_ids, positions = stored.pop("fit_id"), stored.pop("position")
-        every = columns(self._db, sa.select(t.fits))
-        pools = dict(zip(every["id"], zip(*map(every.get, PoolKey._fields)), strict=True))  # noqa: B905
-        wanted = {pools[n] for n in fit_ids}
-        fits = {f.id: f for f in records_of(FitRecord, every) if pools[f.id] in wanted}
         for name in (*PoolKey._fields, "unit"):
-            stored[name] = [getattr(fits[n], name) for n in fit_ids]
-        found: dict[int, list[CheckRecord]] = {n: [] for n in fits}
-        for n, _, check in sorted(zip(fit_ids, positions, records_of(CheckRecord, stored))):  # noqa: B905
-            found[n].append(check)
-        return fits, found
+            stored[name] = [getattr(fits[fit_id], name) for fit_id in fit_ids]
+        by_fit: dict[int, list[Any]] = {}
+        rows = zip(fit_ids, positions, records_of(record_type, stored), strict=True)
+        for fit_id, _, record in sorted(rows):
+            by_fit.setdefault(fit_id, []).append(record)
+        return by_fit
 
-    def digests(self, also_years: Sequence[int] = ()) -> dict[int, Digests]:
-        """For each fit, the digests of such samples, and of their series' in some more years."""
+    def checks(self, fits: dict[int, FitRecord]) -> dict[int, list[CheckRecord]]:
+        """Return the matching checks, by the id of their fit."""
+        return self.records(t.checks, CheckRecord, fits)
+
+    def digests(self, also_years: Sequence[int] = ()) -> dict[int, SampleDigests]:
+        """Return the digests of the matching samples, by fit. `also_years` widens a year filter."""
         years = {"year": [*self._values["year"], *also_years]} if "year" in self._values else {}
-        rows = zip(*self._read(t.samples, _SAMPLE, **years).values(), strict=True)
+        rows = zip(*self._read(t.samples, _SAMPLE_COLUMNS, **years).values(), strict=True)
         by_fit = grouped(rows, lambda row: row[0])
-        return {n: {row[1:4]: row[4] for row in some} for n, some in by_fit.items()}
+        return {fit_id: _by_sample(samples) for fit_id, samples in by_fit.items()}
 
-    def _read(self, table: sa.Table, names: Sequence[str], **instead: Sequence[Any]) -> Columns:
+    def _read(self, table: sa.Table, names: Sequence[str], **overrides: Sequence[Any]) -> Columns:
         query = parts.query(table, names)
         if not self._values.keys().isdisjoint(PoolKey._fields):
             query = query.join(t.fits, t.fits.c.id == table.c.fit_id)
-        for name, values in (self._values | instead).items():
+        for name, values in (self._values | overrides).items():
             query = query.where(_column(table, name).in_(values))
         return columns(self._db, query)
 
 
-def all_digests(db: Connection, fit_id: int) -> Digests:
-    """The digest of every sample of a fit."""
-    rows = zip(*parts.read(db, t.samples, fit_id, _SAMPLE).values(), strict=True)
-    return {row[1:4]: row[4] for row in rows}
+def all_fits(db: Connection) -> dict[int, FitRecord]:
+    """Return every stored fit, by its id."""
+    return {fit.id: fit for fit in records_of(FitRecord, columns(db, sa.select(t.fits)))}
+
+
+def all_digests(db: Connection, fit_id: int) -> SampleDigests:
+    """Return the digest of every sample of a fit."""
+    stored = parts.read(db, t.samples, fit_id, _SAMPLE_COLUMNS)
+    return _by_sample(list(zip(*stored.values(), strict=True)))
 
 
 def finished(db: Connection) -> dict[int, datetime]:
-    """When each run finished."""
+    """Return the time at which each run finished, by its id."""
     return dict(db.execute(sa.select(t.runs.c.id, t.runs.c.finished)).all())
 
 
+def _by_sample(rows: Sequence[tuple[Any, ...]]) -> SampleDigests:
+    return {(region, mill, year): digest for _, region, mill, year, digest in rows}
+
+
 def _column(table: sa.Table, name: str) -> sa.Column[Any]:
+    """Find a column that a filter applies to. Product, property and scope belong to the fit."""
     return (t.fits if name in PoolKey._fields else table).c[name]

@@ -1,8 +1,13 @@
-"""The results of a fit and the findings of a run, stored without repeating what did not change.
+"""Store the results of a fit, and the findings of a run, without repeating unchanged rows.
 
-A new file moves every pooled number a little, and leaves names, sizes, verdicts and notes as they
-were. So a row is stored whole only when one of those changes. Each fit that has the row adds a
-short one to the table's twin, `used_<table>`: where the whole row is, and the numbers that differ.
+A new file moves every pooled number a little, but leaves most names, sizes, verdicts and notes as
+they were. So each kind of result has two tables:
+
+- `<table>` has a *full row*, which is added only when a name, size, verdict or note changes.
+- `used_<table>` has a short *usage row* for every result of every fit. It points at a full row
+  (`first_id`, `first_position`), and overrides the numbers that differ from it.
+
+The *owner* of a row is its fit or, for a finding, its run.
 """
 
 from collections.abc import Sequence
@@ -16,54 +21,68 @@ from drm.store import bulk
 from drm.store import tables as t
 from drm.store.records import columns
 
+_USAGE_KEY_COLUMNS = 4  # the owner, position, first_id and first_position; the numbers follow
+
 
 def as_columns(table: sa.Table, records: Sequence[Any]) -> Columns:
-    """What the table holds of these records."""
+    """Return the fields of these records that the table stores."""
     return columns_of(records, [column.name for column in table.c if not column.primary_key])
 
 
 def add(
     db: sa.Connection, table: sa.Table, records: Sequence[Any], owner_id: int, earlier_id: int
 ) -> None:
-    """Store the records of a fit or run, sharing whole rows with an earlier one."""
+    """Store the records of a fit or run, reusing the full rows of the one with `earlier_id`."""
     if not records:
         return
-    used, new = t.USES[table], as_columns(table, records)
-    owner, moving = table.c.keys()[0], used.c.keys()[4:]
-    earlier = columns(db, _whole_rows(table), owner=earlier_id)
-    like = {key: n for n, key in enumerate(_fixed(earlier, list(new), moving))}
-    found = [like.get(key) for key in _fixed(new, list(new), moving)]
+    usage_table, new = t.USES[table], as_columns(table, records)
+    owner, overridable = table.c.keys()[0], usage_table.c.keys()[_USAGE_KEY_COLUMNS:]
+    earlier = columns(db, _full_rows(table), owner=earlier_id)
+    index_of = {key: n for n, key in enumerate(_sharing_keys(earlier, list(new), overridable))}
+    # For each record, the index of the earlier row that it can reuse, or None.
+    reused = [index_of.get(key) for key in _sharing_keys(new, list(new), overridable)]
 
-    if whole := [position for position, n in enumerate(found) if n is None]:
-        rows = {name: [values[position] for position in whole] for name, values in new.items()}
-        bulk.add_columns(db, table, {owner: [owner_id] * len(whole), "position": whole, **rows})
-    uses: Columns = {
-        owner: [owner_id] * len(found),
-        "position": range(len(found)),
-        "first_id": [owner_id if n is None else earlier[owner][n] for n in found],
-        "first_position": [i if n is None else earlier["position"][n] for i, n in enumerate(found)],
+    if positions := [position for position, n in enumerate(reused) if n is None]:
+        rows = {name: [values[position] for position in positions] for name, values in new.items()}
+        key: Columns = {owner: [owner_id] * len(positions), "position": positions}
+        bulk.add_columns(db, table, key | rows)
+    usage: Columns = {
+        owner: [owner_id] * len(reused),
+        "position": range(len(reused)),
+        "first_id": [owner_id if n is None else earlier[owner][n] for n in reused],
+        "first_position": [
+            position if n is None else earlier["position"][n] for position, n in enumerate(reused)
+        ],
     }
-    for name in moving:
-        pairs, then = zip(found, new[name], strict=True), earlier[name]
-        uses[name] = [None if n is None or value == then[n] else value for n, value in pairs]
-    bulk.add_columns(db, used, uses)
+    for name in overridable:
+        usage[name] = [
+            None if n is None or value == earlier[name][n] else value
+            for n, value in zip(reused, new[name], strict=True)
+        ]
+    bulk.add_columns(db, usage_table, usage)
 
 
 def read(db: sa.Connection, table: sa.Table, owner_id: int, names: Sequence[str] = ()) -> Columns:
-    """The rows of one fit or run, in the order in which they were added."""
+    """Read the rows of one fit or run, in the order in which they were added."""
     return columns(db, _rows_in_order(table, tuple(names)), owner=owner_id)
 
 
 def query(table: sa.Table, names: Sequence[str] = ()) -> sa.Select[Any]:
-    """The query for the rows of all fits or runs. By default it has all columns but the key."""
-    used, chosen = t.USES[table], []
+    """Build the query for the rows of all fits or runs: by default, all columns but the key."""
+    usage_table, selected = t.USES[table], []
     for name in names or [column.name for column in table.c if not column.primary_key]:
         column: sa.ColumnElement[Any] = table.c[name]
-        if name in used.c:
-            own = used.c[name]
+        if name in usage_table.c:
+            own = usage_table.c[name]
             column = own if own.primary_key else sa.func.coalesce(own, column).label(name)
-        chosen.append(column)
-    return _joined(table, *chosen)
+        selected.append(column)
+    return _select_joined(table, *selected)
+
+
+def points_at_full_row(table: sa.Table) -> sa.ColumnElement[bool]:
+    """Build the condition that joins a usage row to its full row in `table`."""
+    usage_table, (owner, position) = t.USES[table], table.primary_key
+    return (owner == usage_table.c.first_id) & (position == usage_table.c.first_position)
 
 
 @cache  # building a query takes longer than running it on a small pool
@@ -73,18 +92,20 @@ def _rows_in_order(table: sa.Table, names: tuple[str, ...]) -> sa.Select[Any]:
 
 
 @cache
-def _whole_rows(table: sa.Table) -> sa.Select[Any]:
+def _full_rows(table: sa.Table) -> sa.Select[Any]:
     owner, _ = t.USES[table].primary_key
-    return _joined(table, *table.c).where(owner == sa.bindparam("owner"))
+    return _select_joined(table, *table.c).where(owner == sa.bindparam("owner"))
 
 
-def _joined(table: sa.Table, *chosen: sa.ColumnElement[Any]) -> sa.Select[Any]:
-    used, (owner, position) = t.USES[table], table.primary_key
-    first = (owner == used.c.first_id) & (position == used.c.first_position)
-    return sa.select(*chosen).join_from(used, table, first)
+def _select_joined(table: sa.Table, *selected: sa.ColumnElement[Any]) -> sa.Select[Any]:
+    return sa.select(*selected).join_from(t.USES[table], table, points_at_full_row(table))
 
 
-def _fixed(rows: Columns, names: list[str], moving: list[str]) -> list[tuple[Any, ...]]:
-    """What rows must have in common to share a whole row, which includes the numbers they lack."""
-    lacking = ([value is None for value in rows[name]] for name in moving)
-    return list(zip(*(rows[n] for n in names if n not in moving), *lacking, strict=True))
+def _sharing_keys(rows: Columns, names: list[str], overridable: list[str]) -> list[tuple[Any, ...]]:
+    """Return a key for each row. Rows with equal keys can share one full row.
+
+    The key also says which numbers are missing, since a usage row cannot override one with null.
+    """
+    fixed = (rows[name] for name in names if name not in overridable)
+    missing = ([value is None for value in rows[name]] for name in overridable)
+    return list(zip(*fixed, *missing, strict=True))

@@ -26,7 +26,7 @@ _SETTINGS = sa.text("""
 
 
 class PostgreSQL:
-    """A PostgreSQL database. Its run lock belongs to a transaction that is kept open."""
+    """A PostgreSQL database. The run lock is an advisory lock in a transaction kept open."""
 
     def __init__(self, url: sa.URL) -> None:
         self.name = url.database or "PostgreSQL"
@@ -48,6 +48,7 @@ class PostgreSQL:
         db.execute(_SETTINGS)
 
     def begin_writing(self, db: sa.Connection) -> None:
+        """Wait for other writers, and check that the run lock has not been lost."""
         db.execute(_SETTINGS)
         db.execute(sa.select(sa.func.pg_advisory_xact_lock(_WRITE_LOCK)))
         if self._lock_holder is not None:
@@ -61,6 +62,7 @@ class PostgreSQL:
 
     @contextmanager
     def run_lock(self, wait_until: Callable[[Callable[[], bool]], None]) -> Iterator[None]:
+        """Hold the run lock. `wait_until` calls its argument until that has taken the lock."""
         with self.engine.connect() as db:
             try:
                 wait_until(lambda: _try_run_lock(db))
@@ -72,6 +74,7 @@ class PostgreSQL:
                     db.rollback()
 
     def require_utf8(self, db: sa.Connection) -> None:
+        """Raise StoreError unless the database's encoding is UTF-8."""
         encoding = db.scalar(sa.select(sa.func.current_setting("server_encoding")))
         if encoding != "UTF8":
             raise StoreError(

@@ -1,4 +1,4 @@
-"""Reading typed records from the tables, and adding them."""
+"""Helpers that read rows as dataclass records, and add records or rows to a table."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -13,21 +13,21 @@ R = TypeVar("R")
 
 
 def select(db: sa.Connection, record_type: type[R], query: sa.Executable) -> list[R]:
-    """The rows of a query as records."""
+    """Run a query, and return a record for each row."""
     result = db.execute(query)
     names = [str(name) for name in result.keys()]  # noqa: SIM118
     return [record_type(**dict(zip(names, row, strict=True))) for row in result]
 
 
 def columns(db: sa.Connection, query: sa.Select[Any], **parameters: Any) -> Columns:
-    """The rows of a query as columns."""
+    """Run a query, and return the values of each column by its name."""
     result = db.execute(query, parameters)
     names, rows = map(str, result.keys()), result.all()
     return dict(zip(names, zip(*rows, strict=True) if rows else repeat(()), strict=False))
 
 
 def insert(db: sa.Connection, table: sa.Table, records: Iterable[R]) -> list[R]:
-    """Add records to a table with ids, and return them numbered without gaps."""
+    """Add records to a table, and return them with their ids, which follow on without gaps."""
     first = last_id(db, table) + 1
     numbered: list[Any] = [replace(r, id=n) for n, r in enumerate(records, first)]  # type: ignore[type-var]
     if numbered:
@@ -37,7 +37,7 @@ def insert(db: sa.Connection, table: sa.Table, records: Iterable[R]) -> list[R]:
 
 
 def append(db: sa.Connection, table: sa.Table, new: Sequence[Row]) -> None:
-    """Add rows, numbered without gaps where the table has ids."""
+    """Add rows to a table. If it has ids, they are assigned without gaps."""
     if new and "id" in table.c:
         new = [row | {"id": n} for n, row in enumerate(new, last_id(db, table) + 1)]
     if new:
@@ -45,4 +45,5 @@ def append(db: sa.Connection, table: sa.Table, new: Sequence[Row]) -> None:
 
 
 def last_id(db: sa.Connection, table: sa.Table) -> int:
+    """Return the highest id in a table, or 0 if it is empty."""
     return db.scalar(sa.select(sa.func.max(table.c.id))) or 0

@@ -1,4 +1,4 @@
-"""Runs, the fits that they share, and their results."""
+"""Store and read runs, their fits, and the fits' results. Several runs may share a fit."""
 
 import json
 from collections.abc import Iterable
@@ -23,32 +23,35 @@ R = TypeVar("R", bound=OfSeries)
 
 _COMPLETED = t.runs.c.status == "completed"
 _TABLES = {record_type: t.metadata.tables[name] for name, record_type in RECORD_TYPES.items()}
-# What a run stores only if it differs from the run before, and what it holds if not.
+# A run stores these columns only if they differ from the previous run's. Otherwise it stores the
+# empty value given here, and `<column>_of` names the run that has the value.
 _SHARED: dict[str, Any] = {"settings": {}, "notices": ()}
 
 
-def _with_what_they_share() -> sa.Select[Any]:
+def _select_runs() -> sa.Select[Any]:
+    """Build the query for runs, with each shared column taken from the run that stores it."""
     own = set(field_names(Run)) - _SHARED.keys()
     query = sa.select(*(c for c in t.runs.c if c.name in own))
     for name in _SHARED:
-        holder = t.runs.alias(f"with_{name}")
-        holds = holder.c.id == sa.func.coalesce(t.runs.c[f"{name}_of"], t.runs.c.id)
-        query = query.add_columns(holder.c[name]).outerjoin_from(t.runs, holder, holds)
+        source = t.runs.alias(f"with_{name}")
+        is_source = source.c.id == sa.func.coalesce(t.runs.c[f"{name}_of"], t.runs.c.id)
+        query = query.add_columns(source.c[name]).outerjoin_from(t.runs, source, is_source)
     return query
 
 
-_RUNS = _with_what_they_share()
+_RUNS = _select_runs()
 
 
 def add(db: Connection, run: Run, fit_ids: Iterable[int] = ()) -> Run:
+    """Store a run with the ids of its fits, and return it with its own id."""
     previous = newest(db, completed=False)
     row = {name: getattr(run, name, None) for name in t.runs.c.keys()}  # noqa: SIM118
     row["last_seal_id"] = last_id(db, t.seals)
     for name, empty in _SHARED.items():
-        # As text, since the order of settings matters and 1 is not 1.0.
+        # Compared as text, since the order of settings matters and 1 is not 1.0.
         if previous and repr(getattr(previous, name)) == repr(row[name]):
-            holder = db.scalar(sa.select(t.runs.c[f"{name}_of"]).filter_by(id=previous.id))
-            row |= {name: empty, f"{name}_of": holder or previous.id}
+            source_id = db.scalar(sa.select(t.runs.c[f"{name}_of"]).filter_by(id=previous.id))
+            row |= {name: empty, f"{name}_of": source_id or previous.id}
     append(db, t.runs, [row])
     run = replace(run, id=last_id(db, t.runs))
     append(db, t.run_fits, [{"run_id": run.id, "fit_id": fit_id} for fit_id in fit_ids])
@@ -56,6 +59,7 @@ def add(db: Connection, run: Run, fit_ids: Iterable[int] = ()) -> Run:
 
 
 def add_fit(db: Connection, fit: FitRecord, results: Records) -> FitRecord:
+    """Store a fit with its results, and return it with its id."""
     of_pool = sa.select(t.fits.c.id).filter_by(**fit.pool._asdict())
     earlier = db.scalar(of_pool.order_by(t.fits.c.id.desc()).limit(1))
     [fit] = insert(db, t.fits, [fit])
@@ -65,56 +69,61 @@ def add_fit(db: Connection, fit: FitRecord, results: Records) -> FitRecord:
 
 
 def find_fit(db: Connection, inputs_digest: str) -> FitRecord | None:
-    """The newest fit of exactly these inputs."""
+    """Find the newest fit of exactly these data, settings and code."""
     query = sa.select(t.fits).where(t.fits.c.inputs_digest == inputs_digest)
     return next(iter(select(db, FitRecord, query.order_by(t.fits.c.id.desc()).limit(1))), None)
 
 
 def listed(db: Connection) -> list[Run]:
+    """Return all runs, oldest first."""
     return select(db, Run, _RUNS.order_by(t.runs.c.id))
 
 
 def numbered(db: Connection, run_id: int) -> Run | None:
+    """Return the run with this id, if there is one."""
     return _last(db, t.runs.c.id == run_id)
 
 
 def newest(db: Connection, *, completed: bool = True, by: datetime | None = None) -> Run | None:
-    """The last run, of those that completed or of all, which had finished by a moment."""
+    """Return the last run, or the last that finished `by` a time. `completed` skips failed runs."""
     return _last(
         db, _COMPLETED if completed else sa.true(), t.runs.c.finished <= by if by else sa.true()
     )
 
 
 def with_new_results(db: Connection) -> list[int]:
-    """The ids of the completed runs that repeat no earlier one, oldest first."""
+    """Return the ids of the completed runs whose results or findings were new, oldest first."""
     query = sa.select(t.runs.c.id).where(_COMPLETED, t.runs.c.repeats.is_(None))
     return list(db.scalars(query.order_by(t.runs.c.id)))
 
 
 def last_named(db: Connection) -> int:
-    """The id of the last run that any row names, even if the run's own row is gone."""
+    """Return the highest run id that any table refers to, even if that run was deleted."""
     ids = t.runs.c.id, t.run_fits.c.run_id, t.alerts.c.run_id, t.USES[t.findings].c.run_id
     return max(db.scalar(sa.select(sa.func.max(column))) or 0 for column in ids)
 
 
 def last_seal_ids(db: Connection) -> dict[int, int]:
-    """For every run, oldest first, the last seal that its digest covers, or 0."""
+    """Map each run's id, oldest first, to the last seal that its digest covers, or to 0."""
     query = sa.select(t.runs.c.id, t.runs.c.last_seal_id).order_by(t.runs.c.id)
     return {run_id: seal_id or 0 for run_id, seal_id in db.execute(query)}
 
 
 def fits(db: Connection, run_id: int) -> list[FitRecord]:
-    """The fits of a run, in the order of the listings."""
+    """Return the fits of a run, in the order of the listings."""
     query = sa.select(t.fits).join(t.run_fits).where(t.run_fits.c.run_id == run_id)
     return in_order(select(db, FitRecord, query))
 
 
-def in_order(some: Iterable[FitRecord]) -> list[FitRecord]:
-    return sorted(some, key=lambda f: sortable((f.product, f.property, SCOPES.index(f.scope))))
+def in_order(unsorted: Iterable[FitRecord]) -> list[FitRecord]:
+    """Sort fits by product, property and scope."""
+    return sorted(
+        unsorted, key=lambda fit: sortable((fit.product, fit.property, SCOPES.index(fit.scope)))
+    )
 
 
 def last_evaluated(db: Connection, pool: FitRecord, run_id: int) -> FitRecord | None:
-    """The pool's fit in the last run before this one that evaluated it."""
+    """Find the pool's last successful fit in the runs before `run_id`."""
     query = sa.select(t.fits).filter_by(status="evaluated", **pool.pool._asdict())
     query = query.join(t.run_fits).where(t.run_fits.c.run_id < run_id)
     query = query.order_by(t.run_fits.c.run_id.desc()).limit(1)
@@ -122,9 +131,9 @@ def last_evaluated(db: Connection, pool: FitRecord, run_id: int) -> FitRecord | 
 
 
 def settings_backwards(db: Connection, run_id: int) -> list[tuple[dict[str, Any], int]]:
-    """The settings and the last file of each completed run, from this one back to the first.
+    """Return the settings and last file id of each completed run, from `run_id` back to the first.
 
-    Equal settings are the same object.
+    Runs with equal settings share one dictionary, so do not change it.
     """
     text = sa.cast(_RUNS.selected_columns.settings, sa.Text)
     query = _RUNS.with_only_columns(text, t.runs.c.last_file_id).where(_COMPLETED)
@@ -134,32 +143,33 @@ def settings_backwards(db: Connection, run_id: int) -> list[tuple[dict[str, Any]
 
 
 def fit_ids(db: Connection) -> dict[int, frozenset[int]]:
-    """The ids of the fits of every completed run, oldest run first."""
+    """Map the id of each completed run, oldest first, to the ids of its fits."""
     completed = db.scalars(sa.select(t.runs.c.id).where(_COMPLETED).order_by(t.runs.c.id))
-    found: dict[int, set[int]] = {run_id: set() for run_id in completed}
+    by_run: dict[int, set[int]] = {run_id: set() for run_id in completed}
     for run_id, fit_id in db.execute(sa.select(t.run_fits)):
-        found[run_id].add(fit_id)
-    return {run_id: frozenset(ids) for run_id, ids in found.items()}
+        by_run[run_id].add(fit_id)
+    return {run_id: frozenset(ids) for run_id, ids in by_run.items()}
 
 
 def records(db: Connection, record_type: type[R], of_fits: Iterable[FitRecord]) -> list[R]:
-    """The fits' records of one type, in the order in which they were added."""
-    found = []
+    """Read one type of result of these fits, in the order in which the records were added."""
+    results = []
     for fit in of_fits:
         stored = old.completed(fit.digest_version, parts.read(db, _TABLES[record_type], fit.id))
-        found += records_of(record_type, stored, unit=fit.unit, **fit.pool._asdict())
-    return found
+        results += records_of(record_type, stored, unit=fit.unit, **fit.pool._asdict())
+    return results
 
 
 def all_records(db: Connection, of_fits: list[FitRecord]) -> Records:
-    found: dict[str, Any] = {
+    """Read all results of these fits."""
+    by_table: dict[str, Any] = {
         name: records(db, record_type, of_fits) for name, record_type in RECORD_TYPES.items()
     }
-    return Records(**found)
+    return Records(**by_table)
 
 
 def result_columns(db: Connection, fit: FitRecord) -> dict[str, Columns]:
-    """A fit's results by table, without the cost of making records."""
+    """Read a fit's results as the columns of each table, which is faster than making records."""
     return {table.name: parts.read(db, table, fit.id) for table in _TABLES.values()}
 
 

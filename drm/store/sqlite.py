@@ -8,15 +8,15 @@ from typing import Any
 import filelock
 import sqlalchemy as sa
 
-_BUSY_SECONDS = 300
+_BUSY_SECONDS = 300  # how long to wait for another connection; storing a large file takes minutes
 
 
 class SQLite:
-    """An SQLite file, whose run lock is a file beside it. With no path, a database in memory."""
+    """An SQLite database: a file, with a lock file beside it, or in memory if `path` is None."""
 
     def __init__(self, path: Path | None) -> None:
         self.name, self.path = str(path or "in memory"), path
-        # The driver's own transactions leave out changes of the schema, so they are begun by hand.
+        # The driver's automatic transactions leave out schema changes, so we issue BEGIN ourselves.
         options = {"timeout": _BUSY_SECONDS, "isolation_level": None, "check_same_thread": False}
         self.engine = sa.create_engine(
             sa.URL.create("sqlite", database=str(path) if path else None),
@@ -34,6 +34,7 @@ class SQLite:
 
     @contextmanager
     def run_lock(self, wait_until: Callable[[Callable[[], bool]], None]) -> Iterator[None]:
+        """Hold the lock file. `wait_until` calls its argument until that has taken the lock."""
         if self.path is None:
             yield
             return

@@ -1,9 +1,10 @@
-"""A sample's checks across the runs that refitted its pool, and what had changed each time."""
+"""`drm history`: a sample's checks in each run that refitted its pool, and what had changed."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, partial
+from typing import NamedTuple
 
 from drm.domain.keys import Level, PlaceYear, PoolKey, SampleKey, grouped, sortable
 from drm.domain.records import CheckRecord, FitRecord
@@ -22,32 +23,39 @@ _OTHER_DATA = "other data in the pool"
 
 
 def history(db: Connection, query: Query, *, brief: bool = False) -> Listing:
-    """A row for each check in each run that refitted its pool, by sample and then by run.
+    """List each check in each run that refitted its pool, by sample and then by run.
 
     `brief` leaves out the rows in which other samples only moved the numbers a little.
     """
-    last = find_run(db, query.run, query.as_of)
-    if last is None:
+    last_run = find_run(db, query.run, query.as_of)
+    if last_run is None:
         return Listing([], [no_run(query.as_of)])
     finished, left_out = stored.finished(db), 0
-    found: dict[tuple[SampleKey, float | None], list[Row]] = defaultdict(list)
-    judged: dict[SampleKey, set[str]] = defaultdict(set)  # the sets of specimens that it has had
-    for run_id, step in _steps(db, query, last.id):
-        for place, digest in step.now.digests.items():
-            judged[SampleKey(*step.pool, *place)].add(digest)
-        for check, previous, why, is_gone in step.checks():
-            then = previous and (previous.verdict, previous.window_from)
-            if brief and why == _OTHER_DATA and then == (check.verdict, check.window_from):
+    rows_by_check: dict[tuple[SampleKey, float | None], list[Row]] = defaultdict(list)
+    digests_seen: dict[SampleKey, set[str]] = defaultdict(set)  # one for each set of specimens
+    for run_id, change in _pool_changes(db, query, last_run.id):
+        for place, digest in change.now.digests.items():
+            digests_seen[SampleKey(*change.pool, *place)].add(digest)
+        for entry in change.entries():
+            if brief and entry.only_numbers_moved:
                 left_out += 1
                 continue
-            row = as_row(check, run=run_id, finished=finished[run_id], why=why)
-            row |= {"previous_verdict": then and then[0], "looks": len(judged[check.sample])}
-            found[check.sample, check.quantile].append(row | _NOT_CHECKED if is_gone else row)
+            check = entry.check
+            row = as_row(
+                check,
+                run=run_id,
+                finished=finished[run_id],
+                why=entry.why,
+                previous_verdict=entry.previous.verdict if entry.previous else None,
+                looks=len(digests_seen[check.sample]),
+            )
+            rows_by_check[check.sample, check.quantile].append(
+                row | _NOT_CHECKED if entry.is_gone else row
+            )
 
-    rows = [
-        row for key in sorted(found, key=lambda k: sortable((*k[0], k[1]))) for row in found[key]
-    ]
-    remarks = adjustments(Settings.of_run(last), rows)
+    in_order = sorted(rows_by_check, key=lambda key: sortable((*key[0], key[1])))
+    rows = [row for key in in_order for row in rows_by_check[key]]
+    remarks = adjustments(Settings.of_run(last_run), rows)
     if left_out:
         remarks.append(
             f"Left out: {count(left_out, 'row')} in which other samples moved the numbers, and the "
@@ -56,102 +64,133 @@ def history(db: Connection, query: Query, *, brief: bool = False) -> Listing:
     return Listing(rows, remarks)
 
 
+class _Entry(NamedTuple):
+    """A check in one run, with the same check in the run before and the causes of the change."""
+
+    check: CheckRecord
+    previous: CheckRecord | None
+    why: str
+    is_gone: bool = False  # this run no longer has the check, so `check` is the previous one
+
+    @property
+    def only_numbers_moved(self) -> bool:
+        """Whether other samples alone changed, and left the verdict and the window as they were."""
+        return (
+            self.why == _OTHER_DATA
+            and self.previous is not None
+            and self.previous.verdict == self.check.verdict
+            and self.previous.window_from == self.check.window_from
+        )
+
+
 @dataclass(frozen=True)
-class _State:
-    """A pool as one run had it: the checks that were asked for, and the samples behind them."""
+class _PoolState:
+    """A pool in one run: its fit, and the samples and checks that match the filters."""
 
     fit: FitRecord | None = None
-    digests: stored.Digests = field(default_factory=dict)
+    digests: stored.SampleDigests = field(default_factory=dict)
     checks: dict[tuple[PlaceYear, Level], list[CheckRecord]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
-class _Step:
+class _PoolChange:
     """A pool before and after a run that gave it another fit."""
 
     pool: PoolKey
-    before: _State
-    now: _State
-    all_digests: Callable[[int], stored.Digests]  # by the id of a fit; slow
+    before: _PoolState
+    now: _PoolState
+    read_all_digests: Callable[[int], stored.SampleDigests]  # by the id of a fit; slow
 
-    def checks(self) -> Iterator[tuple[CheckRecord, CheckRecord | None, str, bool]]:
-        """Each check with the one before it, what had changed, and whether it is gone."""
+    def entries(self) -> Iterator[_Entry]:
+        """Pair each check with its predecessor, and name what had changed."""
         for key in {**self.before.checks, **self.now.checks}:
+            sample, _ = key
             earlier, now = self.before.checks.get(key, []), self.now.checks.get(key, [])
-            completed = _interim(earlier) and not _interim(now)
+            became_final = _is_interim(earlier) and not _is_interim(now)
             for check in now:
-                alike = [one for one in earlier if one.minimum == check.minimum] or earlier
-                why = self._why(key[0], [check, *alike[:1]], completed)
-                yield check, alike[0] if alike else None, why, False
+                same_minimum = [other for other in earlier if other.minimum == check.minimum]
+                previous = (same_minimum or earlier)[:1]
+                why = self._why(sample, [check, *previous], became_final)
+                yield _Entry(check, previous[0] if previous else None, why)
             if not now:
-                yield earlier[0], earlier[0], self._why(key[0], [], completed), True
+                why = self._why(sample, [], became_final)
+                yield _Entry(earlier[0], earlier[0], why, is_gone=True)
 
-    def _why(self, sample: PlaceYear, checks: list[CheckRecord], completed: bool) -> str:
-        now, then = self.now.fit, self.before.fit
-        if not (then and sample in self.before.digests):
+    def _why(self, sample: PlaceYear, checks: list[CheckRecord], became_final: bool) -> str:
+        """Name what differs between the two fits, as it concerns one sample's checks."""
+        fit, earlier_fit = self.now.fit, self.before.fit
+        if not (earlier_fit and sample in self.before.digests):
             return "first result"
-        if not (now and sample in self.now.digests):
+        if not (fit and sample in self.now.digests):
             return "withdrawn"
-        start = min((one.window_from for one in checks if one.window_from), default=sample.year)
-        window = {(sample.region, sample.mill, year) for year in range(start, sample.year)}
-        own = self._moved & {sample, *window}
-        same_settings = now.settings_digest == then.settings_digest
-        same_code = (now.version, now.code_digest) == (then.version, then.code_digest)
-        if own or not same_code:
-            others = len(self._moved) > len(own) or self._all_moved > len(own)
+        starts = (check.window_from for check in checks if check.window_from)
+        window_years = range(min(starts, default=sample.year), sample.year)
+        window = {(sample.region, sample.mill, year) for year in window_years}
+        own_changes = self._changed_samples & {sample, *window}
+        same_settings = fit.settings_digest == earlier_fit.settings_digest
+        same_code = (fit.version, fit.code_digest) == (earlier_fit.version, earlier_fit.code_digest)
+        if own_changes or not same_code:
+            # The fits' digests cannot tell here, so count the samples; the quick count goes first.
+            own = len(own_changes)
+            others_changed = len(self._changed_samples) > own or self._changes_in_pool > own
         else:
-            others = now.data_digest != then.data_digest
+            others_changed = fit.data_digest != earlier_fit.data_digest
         causes = {
-            "own data": sample in own,
-            "earlier years in its window": bool(own & window),
-            _OTHER_DATA: others,
-            "final look": completed and same_settings,
+            "own data": sample in own_changes,
+            "earlier years in its window": bool(own_changes & window),
+            _OTHER_DATA: others_changed,
+            "final look": became_final and same_settings,
             "settings": not same_settings,
-            "rules": now.edition != then.edition,
+            "rules": fit.edition != earlier_fit.edition,
             "version": not same_code,
         }
-        return ", ".join(cause for cause, holds in causes.items() if holds) or "tried again"
+        return ", ".join(cause for cause, applies in causes.items() if applies) or "tried again"
 
     @cached_property
-    def _moved(self) -> set[object]:
-        """Of the samples that are followed, those that came, changed or went."""
+    def _changed_samples(self) -> set[object]:
+        """The samples that were added, changed or removed, among those that match the filters."""
         return _differing(self.before.digests, self.now.digests)
 
     @cached_property
-    def _all_moved(self) -> int:
+    def _changes_in_pool(self) -> int:
+        """How many samples of the whole pool were added, changed or removed."""
         fits = (state.fit for state in (self.before, self.now))
-        return len(_differing(*(self.all_digests(fit.id) for fit in fits if fit)))
+        return len(_differing(*(self.read_all_digests(fit.id) for fit in fits if fit)))
 
 
-def _steps(db: Connection, query: Query, last_id: int) -> Iterator[tuple[int, _Step]]:
-    """Each change of a pool's fit up to a run, with the id of the run that made it."""
-    followed = stored.Followed(db, query.filters)
-    fits, checks = followed.checks()
-    windows = {(one.window_from, one.year) for some in checks.values() for one in some}
-    digests = followed.digests([y for start, end in windows for y in range(start or end, end)])
-    all_digests = lru_cache(32)(partial(stored.all_digests, db))
+def _pool_changes(db: Connection, query: Query, last_id: int) -> Iterator[tuple[int, _PoolChange]]:
+    """Yield each change of a pool's fit up to a run, with the id of the run that made it."""
+    matching, fits = stored.FilteredResults(db, query.filters), stored.all_fits(db)
+    checks = matching.checks(fits)
+    checked_pools = {fits[fit_id].pool for fit_id in checks}
+    fits = {fit_id: fit for fit_id, fit in fits.items() if fit.pool in checked_pools}
+    windows = {(check.window_from, check.year) for of_fit in checks.values() for check in of_fit}
+    window_years = [year for start, end in windows for year in range(start or end, end)]
+    digests = matching.digests(also_years=window_years)
+    read_all_digests = lru_cache(32)(partial(stored.all_digests, db))
 
-    def state(fit: FitRecord) -> _State:
+    def state_of(fit: FitRecord) -> _PoolState:
         by_sample = grouped(
-            checks[fit.id], lambda c: (PlaceYear(c.region, c.mill, c.year), c.level)
+            checks.get(fit.id, []),
+            lambda check: (PlaceYear(check.region, check.mill, check.year), check.level),
         )
-        return _State(fit, digests.get(fit.id, {}), by_sample)
+        return _PoolState(fit, digests.get(fit.id, {}), by_sample)
 
-    seen: dict[PoolKey, _State] = defaultdict(_State)
+    states: dict[PoolKey, _PoolState] = defaultdict(_PoolState)
     for run_id, fit_ids in runs.fit_ids(db).items():
         if run_id > last_id:
             break
-        present = {fits[n].pool: fits[n] for n in fit_ids if n in fits}
-        for pool in {*present, *seen}:
-            before, fit = seen[pool], present.get(pool)
+        present = {fits[fit_id].pool: fits[fit_id] for fit_id in fit_ids if fit_id in fits}
+        for pool in {*present, *states}:
+            before, fit = states[pool], present.get(pool)
             if fit is not before.fit:
-                seen[pool] = state(fit) if fit else _State()
-                yield run_id, _Step(pool, before, seen[pool], all_digests)
+                states[pool] = state_of(fit) if fit else _PoolState()
+                yield run_id, _PoolChange(pool, before, states[pool], read_all_digests)
 
 
-def _differing(before: stored.Digests, now: stored.Digests) -> set[object]:
+def _differing(before: stored.SampleDigests, now: stored.SampleDigests) -> set[object]:
     return {sample for sample, _ in before.items() ^ now.items()}
 
 
-def _interim(checks: list[CheckRecord]) -> bool:
+def _is_interim(checks: list[CheckRecord]) -> bool:
     return any("interim" in check.notes for check in checks)

@@ -20,7 +20,7 @@ from drm.monitor.queries.runs import find_run, no_run
 from drm.settings import Settings
 from drm.store import batches, files, findings, runs
 from drm.store.database import Connection
-from drm.store.history import Followed
+from drm.store.history import FilteredResults
 
 _MOST_REMARKS = 10
 _DECISIVE = ("standards", "properties", "scopes", "sampling", "aliases", "moves", "unchecked")
@@ -131,7 +131,7 @@ def past_runs(db: Connection, query: Query) -> Listing:
     ]
     if query.filters:
         fit_ids: dict[int, Any] = defaultdict(frozenset, runs.fit_ids(db))
-        matching = Followed(db, query.filters).fit_ids()
+        matching = FilteredResults(db, query.filters).fit_ids()
         listed = [run for run in listed if fit_ids[run.id] & matching]
     return Listing([as_row(run) for run in listed])
 

@@ -1,4 +1,4 @@
-"""Finding the stored run that the user means."""
+"""Find the stored run that `--run` or `--as-of` selects."""
 
 from datetime import datetime
 
@@ -15,7 +15,10 @@ def find_run(
     *,
     failed_too: bool = False,
 ) -> Run | None:
-    """The run of that number, or the last one completed by then; by default the newest."""
+    """Find the run with this number, or the last one completed by `as_of`, or else the newest.
+
+    Raises UsageError for an unknown number, and for a failed run unless `failed_too` is set.
+    """
     if number is not None and as_of is not None:
         raise UsageError("Give --run or --as-of, not both.")
     if number is None:
@@ -29,6 +32,7 @@ def find_run(
 
 
 def require_run(db: Connection, number: int | None = None, as_of: datetime | None = None) -> Run:
+    """Find a run as `find_run` does, and raise UsageError if there is none."""
     run = find_run(db, number, as_of)
     if run is None:
         raise UsageError(no_run(as_of))
@@ -36,6 +40,7 @@ def require_run(db: Connection, number: int | None = None, as_of: datetime | Non
 
 
 def no_run(as_of: datetime | None) -> str:
+    """Write the message that says that there is no run to show."""
     if as_of:
         return f"No run had finished by {as_of:%Y-%m-%d %H:%M} UTC."
     return "There are no results yet: `drm run` makes them."

@@ -1,1 +1,1 @@
-"""All that is needed only for what earlier releases stored."""
+"""Code that is needed only to read what earlier releases stored."""

@@ -1,4 +1,4 @@
-"""The digests of fits and runs that earlier releases made.
+"""Compute the digests of fits and runs as earlier releases did.
 
 Version 1 covers a fixed list of fields, empty or not. Version 2 covers every field that holds a
 value, by name. In both, a field that came later counts once it holds a value, so none can be filled
@@ -20,12 +20,13 @@ _RUN_1 = "started finished status reason version settings notices refitted"
 
 
 def of_fit(fit: FitRecord, results: dict[str, Columns]) -> str:
-    first, tables = fit.digest_version == 1, {}
+    """Compute a fit's digest of version 1 or 2, from the columns of its results."""
+    is_version_1, tables = fit.digest_version == 1, {}
     for name, columns in results.items():
-        always = fields_of_version(1, name) if first else []
+        always = fields_of_version(1, name) if is_version_1 else []
         if (rows := _rows(columns, always)) or always:
             tables[name] = rows
-    if first:
+    if is_version_1:
         return digest([getattr(fit, name) for name in _FIT_1.split()], list(tables.values()))
     return digest(filled(fit, but=("id", "digest")), tables)
 
@@ -38,9 +39,12 @@ def of_run(
     findings: Columns,
     resolutions: Iterable[Any],
 ) -> str:
-    row, first = as_row(run), run.digest_version == 1
+    """Compute a run's digest of version 1 or 2. These list the files, since there were no seals."""
+    row, is_version_1 = as_row(run), run.digest_version == 1
     return digest(
-        [row[name] for name in _RUN_1.split()] if first else filled(run, but=("id", "digest")),
+        [row[name] for name in _RUN_1.split()]
+        if is_version_1
+        else filled(run, but=("id", "digest")),
         sorted(fit.digest for fit in fits),
         [[getattr(file, name) for name in _FILE] for file in files],
         previous and previous.digest,
@@ -50,6 +54,7 @@ def of_run(
 
 
 def _rows(columns: Columns, always: list[str]) -> list[Row]:
+    """Turn columns into rows of the fields that hold a value, and of those named in `always`."""
     if "notes" in columns:
         columns = columns | {"notes": [", ".join(notes) for notes in columns["notes"]]}
     return [
