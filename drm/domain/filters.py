@@ -12,7 +12,10 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Filters:
-    """The filters of the listings. An empty one lets everything through."""
+    """The values of --product, --mill and so on. A field without values matches everything.
+
+    Names match whatever their case and spacing.
+    """
 
     product: tuple[str, ...] = ()
     property: tuple[str, ...] = ()
@@ -34,7 +37,7 @@ class Filters:
         return {name: {loose_key(str(v)) for v in wanted} for name, wanted in self.given.items()}
 
     def matches(self, record: object) -> bool:
-        """Whether a record or a key passes every filter on a field that it has."""
+        """Return whether a record or key passes the filters. Fields that it lacks are ignored."""
         return all(
             (value := getattr(record, name)) is not None and loose_key(str(value)) in wanted
             for name, wanted in self._keys.items()
@@ -45,6 +48,6 @@ class Filters:
         return list(filter(self.matches, records) if self else records)
 
     def absent(self, name: str, values: Iterable[Any]) -> list[Any]:
-        """Those of one filter's values that are not among these."""
+        """Return the values given for the filter `name` that match none of `values`."""
         present = {loose_key(str(value)) for value in values}
         return [wanted for wanted in self.given[name] if loose_key(str(wanted)) not in present]

@@ -15,7 +15,7 @@ _SQLITE_HEADER = b"SQLite format 3\0"
 
 
 def write_output(path: Path, content: bytes, settings: Settings, *, is_input: bool = False) -> None:
-    """Write a whole file or leave the old one as it was, so that no reader meets half of it.
+    """Write a file atomically, so that a reader sees either the old content or all of the new.
 
     Raises `UsageError` if the path, under any spelling or link, is that of the database, the
     settings or the inbox. Only a laboratory's file (`is_input`) may be a new file in the inbox.
@@ -35,13 +35,13 @@ def write_output(path: Path, content: bytes, settings: Settings, *, is_input: bo
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        held = isinstance(error, PermissionError) and os.path.lexists(path)
-        advice = " If another program has it open, close it there." if held else ""
+        may_be_open = isinstance(error, PermissionError) and os.path.lexists(path)
+        advice = " If another program has it open, close it there." if may_be_open else ""
         raise DrmError(f"{path} could not be written: {error.strerror}.{advice}") from None
 
 
 def _protected(path: Path, settings: Settings, *, is_input: bool) -> str | None:
-    """What an output at this path would damage, in words."""
+    """Name what writing to this path would damage, such as "the database". None if it is safe."""
     url = settings.database.get_secret_value()
     if url.startswith("sqlite:///"):
         database = Path(url.removeprefix("sqlite:///"))
@@ -63,16 +63,16 @@ def _real(path: Path) -> Path:
     return Path(os.path.realpath(path))
 
 
-def _same(one: Path, other: Path) -> bool:
-    """Whether two paths name one file, or would once it exists."""
-    one, other = _real(one), _real(other)
+def _same(first: Path, second: Path) -> bool:
+    """Return whether two paths name the same file, or would once it exists."""
+    first, second = _real(first), _real(second)
     with suppress(OSError):
-        return one.samefile(other)
-    return str(one).casefold() == str(other).casefold()  # many file systems ignore case
+        return first.samefile(second)
+    return str(first).casefold() == str(second).casefold()  # many file systems ignore case
 
 
 def _is_sqlite(path: Path) -> bool:
-    """Whether the file is any SQLite database, such as a backup or another workspace's."""
+    """Return whether the file is any SQLite database, such as a backup or another workspace's."""
     with suppress(OSError):
         if paths.is_file(path):
             with path.open("rb") as file:
@@ -81,7 +81,7 @@ def _is_sqlite(path: Path) -> bool:
 
 
 def _in_inbox(path: Path, inbox: Path) -> bool:
-    """Whether the path is in a folder that the inbox reads, or is linked from one."""
+    """Return whether a run would read this path as an input, also through a symbolic link."""
     target, visited = _real(path), set()
     ancestors = []  # up to the first that exists, or is hidden
     for ancestor in target.parents or [target]:

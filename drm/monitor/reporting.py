@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+import drm
 from drm import report
 from drm.domain import paths
 from drm.domain.filters import Filters
@@ -18,7 +19,7 @@ from drm.findings.results import Results
 from drm.monitor.analysis.control import charts
 from drm.monitor.analysis.loading import Loader
 from drm.monitor.analysis.pools import Pool, pools_of_run
-from drm.monitor.analysis.refit import Refit, Refitter
+from drm.monitor.analysis.refit import Refitter
 from drm.monitor.outputs import write_output
 from drm.monitor.queries.characteristic import Values
 from drm.monitor.queries.listings import Query, staleness
@@ -60,8 +61,8 @@ def write_report(
     standing = [file for file in received if file.stands and (file.id in matching or not filters)]
     computed = _computed(Loader(database), results, [*pools.values()], filters)
 
-    def refitted(fit: FitRecord) -> Refit:
-        return refitter.refit(pools[fit.pool])
+    def refitted(fit: FitRecord) -> "drm.Fit | None":
+        return refitter.refit(pools[fit.pool]).fit
 
     if path.suffix.lower() == ".xlsx":
         from drm.report.workbook import render_workbook

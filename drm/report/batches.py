@@ -1,4 +1,4 @@
-"""The control charts as a mill manager reads them, for the page and the workbook alike."""
+"""Prepare the control charts for the page and the workbook: what to draw, and a plain caption."""
 
 import math
 from dataclasses import dataclass
@@ -11,23 +11,29 @@ from drm.domain.keys import sortable
 from drm.domain.records import ControlRecord
 from drm.domain.text import count, listed, printable
 from drm.findings import wording
-from drm.report.charts.chart import Axis, Chart, Mark, covering, with_unit
+from drm.report.charts.chart import Axis, Chart, ChartMark, axis_covering, with_unit
 from drm.report.content import Content
 
-MOST_CHARTS = 24  # but every chart that signals is drawn
-_POINTS = 60  # the newest of a chart, or more to reach back before a signal that lasts
-_BEFORE_A_SIGNAL, _MOST_POINTS = 20, 150
-_TICKS = 4
+# These limits keep a large programme's page small enough to mail, and each chart legible.
+MOST_CHARTS = 24  # a chart that signals a drop is drawn even beyond this number
+_USUAL_POINTS = 60  # five years of monthly batches
+_POINTS_BEFORE_A_DROP = 20  # a long drop is drawn with this many earlier batches, for comparison
+_MOST_POINTS = 150
+_TICKS = 4  # labels such as "Mar 2025" that fit across a phone
 
 
 @dataclass(frozen=True)
-class Batches:
-    """One series' control chart. It has no `record` if it stops at an earlier year."""
+class BatchChart:
+    """One series' control chart, with the texts that explain it.
+
+    `record` is the state of the chart that the run stored. It is None if the report ends in an
+    earlier year than the chart.
+    """
 
     control: ControlChart
     record: ControlRecord | None
     adjusted_to: str | None
-    is_finding: bool = False  # its signal stands as a recent drop
+    is_finding: bool = False  # whether the run reports its signal as a recent drop
 
     @property
     def title(self) -> str:
@@ -39,10 +45,11 @@ class Batches:
 
     @cached_property
     def shown(self) -> list[ControlPoint]:
-        """The points that are drawn."""
+        """The newest points, which are the ones drawn."""
         points = self.control.points
-        lasting = next((n for n, one in enumerate(reversed(points)) if not one.signal), 0)
-        return points[-min(max(_POINTS, lasting + _BEFORE_A_SIGNAL), _MOST_POINTS) :]
+        drop_length = next((n for n, point in enumerate(reversed(points)) if not point.signal), 0)
+        wanted = max(_USUAL_POINTS, drop_length + _POINTS_BEFORE_A_DROP)
+        return points[-min(wanted, _MOST_POINTS) :]
 
     @property
     def axis_label(self) -> str:
@@ -56,7 +63,7 @@ class Batches:
 
     @property
     def answer(self) -> str:
-        """Whether the latest batches are weaker, since when and by how much."""
+        """A sentence on whether the latest batches are weaker, since when and by how much."""
         record = self.record
         if self.control.points[-1].score is None:
             return self.control.reason or "These batches have too little history to tell a drop."
@@ -74,30 +81,30 @@ class Batches:
 
     @property
     def detail(self) -> str:
-        """The last batch's plain count, and which batches are drawn."""
-        last, every = self.control.points[-1], len(self.control.points)
+        """A sentence with the last batch's count of weak boards, and how many batches are drawn."""
+        last, total = self.control.points[-1], len(self.control.points)
         text = f"The last batch ({last.date}) had {count(last.n, 'board')}"
         is_counted = last.under is not None and not self.control.is_of_mean
         text += f", {last.under} of them under the minimum." if is_counted else "."
-        if len(self.shown) < every:
-            text += f" The newest {len(self.shown)} of {every:,} batches are drawn."
+        if len(self.shown) < total:
+            text += f" The newest {len(self.shown)} of {total:,} batches are drawn."
         return text
 
     def chart(self) -> Chart:
-        """Every board over its batch, the middle boards as a line, and the signals shaded."""
+        """Build the chart: a dot for each board, a line through the medians, and drops shaded."""
         points = self.shown
-        minimums = np.array([one.minimum for one in points], float)
-        at = np.repeat(np.arange(len(points)), [len(one.values) for one in points])
-        values = np.concatenate([one.values for one in points])
-        survived = np.concatenate([one.survived for one in points]).astype(bool)
+        minimums = np.array([point.minimum for point in points], float)
+        at = np.repeat(np.arange(len(points)), [len(point.values) for point in points])
+        values = np.concatenate([point.values for point in points])
+        survived = np.concatenate([point.survived for point in points]).astype(bool)
         under = ~survived & (values < minimums[at]) & (not self.control.is_of_mean)
         marks = [
             *(
-                Mark("band", "signal", run, [-math.inf] * 2, [math.inf] * 2, "recent drop")
-                for run in _signals(points)
+                ChartMark("band", "signal", span, [-math.inf] * 2, [math.inf] * 2, "recent drop")
+                for span in _signal_spans(points)
             ),
             *(
-                Mark("dots", style, at[chosen], values[chosen], label=label)
+                ChartMark("dots", style, at[chosen], values[chosen], label=label)
                 for style, label, chosen in (
                     ("specimens", "a board", ~survived & ~under),
                     ("unbroken", "survived this proof load", survived),
@@ -105,50 +112,57 @@ class Batches:
                 )
             ),
         ]
-        middles = np.array([middle(one) for one in points], float)
+        middles = np.array([median_of(point) for point in points], float)
         if not np.isnan(middles).all():
-            marks.append(Mark("line", "pooled", range(len(points)), middles, label="middle board"))
+            marks.append(
+                ChartMark("line", "pooled", range(len(points)), middles, label="middle board")
+            )
         if not np.isnan(minimums).all():  # a step wherever the standard changes
             changes = np.flatnonzero(
                 np.diff(np.nan_to_num(minimums), prepend=np.inf, append=np.inf)
             )
             edges, heights = (changes - 0.5).repeat(2)[1:-1], minimums[changes[:-1]].repeat(2)
-            marks.append(Mark("line", "standard", edges, heights, label=self.minimum_label))
+            marks.append(ChartMark("line", "standard", edges, heights, label=self.minimum_label))
         step = math.ceil(len(points) / _TICKS)
         ticks = {float(n): month(points[n]) for n in range(step // 2, len(points), step)}
         x = Axis("Batches, oldest first", -1, len(points), ticks)
-        y = covering(self.axis_label, values, minimums)
+        y = axis_covering(self.axis_label, values, minimums)
         return Chart(f"{self.title}: boards over time", x, y, marks)
 
 
-def arrange(content: Content, controls: list[ControlChart]) -> list[Batches]:
-    """Every chart, those that signal first."""
-    records = {one.series: one for one in content.results.controls}
+def arrange(content: Content, controls: list[ControlChart]) -> list[BatchChart]:
+    """Wrap each control chart that has points. Those that signal a drop come first."""
+    records = {record.series: record for record in content.results.controls}
     drops = {key for one in content.findings if one.kind == "recent drop" for key in one.series}
-    found = []
-    for one in (one for one in controls if one.points):
-        adjusted_to = content.results.settings.for_property(one.series.property).adjusted_to
-        found.append(Batches(one, records.get(one.series), adjusted_to, one.series in drops))
-    return sorted(found, key=lambda one: (not one.signals, sortable(one.control.series)))
+    charts = []
+    for control in controls:
+        if control.points:
+            series = control.series
+            adjusted_to = content.results.settings.for_property(series.property).adjusted_to
+            charts.append(BatchChart(control, records.get(series), adjusted_to, series in drops))
+    return sorted(charts, key=lambda chart: (not chart.signals, sortable(chart.control.series)))
 
 
-def drawn(every: list[Batches]) -> list[Batches]:
-    return [one for n, one in enumerate(every) if one.signals or n < MOST_CHARTS]
+def drawn(charts: list[BatchChart]) -> list[BatchChart]:
+    """Return the charts that a report has room for."""
+    return [chart for n, chart in enumerate(charts) if chart.signals or n < MOST_CHARTS]
 
 
-def middle(point: ControlPoint) -> float | None:
-    """A batch's median; None if a survivor's unknown strength could move it."""
+def median_of(point: ControlPoint) -> float | None:
+    """Return a batch's median, or None if a survivor's unknown strength could change it."""
     median = float(np.median(point.values))
-    bounds = (value for value, held in zip(point.values, point.survived, strict=True) if held)
+    bounds = (
+        value for value, survived in zip(point.values, point.survived, strict=True) if survived
+    )
     return median if min(bounds, default=math.inf) > median else None
 
 
 def month(point: ControlPoint) -> str:
-    """When a batch was tested. Of one that is dated by its arrival, that may be just its year."""
+    """Label a batch with its month. If its file arrived in a later year, give its year alone."""
     return f"{point.date:%b %Y}" if point.date.year == point.year else str(point.year)
 
 
-def _signals(points: list[ControlPoint]) -> list[list[float]]:
-    """The left and right edge of each unbroken run of points that signal."""
-    edges = np.flatnonzero(np.diff([0, *(int(one.signal) for one in points), 0]))
+def _signal_spans(points: list[ControlPoint]) -> list[list[float]]:
+    """Return the left and right edge of each stretch of consecutive points that signal."""
+    edges = np.flatnonzero(np.diff([0, *(int(point.signal) for point in points), 0]))
     return (edges.reshape(-1, 2) - 0.5).tolist()

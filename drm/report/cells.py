@@ -1,4 +1,4 @@
-"""The text in the cells of the page's grids and tables."""
+"""Format results as the cells of the page's grids and tables."""
 
 import html
 from collections.abc import Iterable, Iterator
@@ -16,14 +16,15 @@ from drm.findings.verdicts import minimum_of
 from drm.report.charts.chart import with_unit
 from drm.report.charts.svg import css_class
 from drm.report.content import Content
-from drm.report.sections import Section
+from drm.report.sections import ResultSection
 from drm.report.series import Series
 
-_TABLE_ROWS = 1_000  # of one kind on the whole page, unless the newest year alone has more
+# Rows of results on the whole page, to keep it small enough to mail. The newest year is never cut.
+_TABLE_ROWS = 1_000
 
 
 class PageTable(NamedTuple):
-    """A table without the columns that would be empty.
+    """A table of the page, ready for its template. Columns that would be empty are omitted.
 
     `left_out` counts the rows of the oldest years that did not fit the page.
     """
@@ -35,7 +36,7 @@ class PageTable(NamedTuple):
 
 
 def grid_row(series: Series, years: list[int], dense: bool) -> Markup:
-    """A series' cell in each year. A dense grid has room only for the signs."""
+    """Return a series' row of the places-by-years grid. A `dense` one has signs but no numbers."""
     cells = []
     for year in years:
         if (kind := series.kinds.get(year)) is None:
@@ -43,7 +44,7 @@ def grid_row(series: Series, years: list[int], dense: bool) -> Markup:
             continue
         row, declined = series.rows.get(year), year in series.declined
         value = _value(row) if row else ""
-        facts = [kind, "declined" * declined, *([value] if dense else _basis(row))]
+        facts = [kind, "declined" * declined, *([value] if dense else _tooltip_facts(row))]
         cells.append(
             f'<td class="{css_class(kind)}{" lower" * declined}" '
             f'title="{html.escape(", ".join(filter(None, facts)))}"><b>{KINDS[kind].sign}</b>'
@@ -54,42 +55,44 @@ def grid_row(series: Series, years: list[int], dense: bool) -> Markup:
     return Markup("".join(cells))
 
 
-def _basis(row: EstimateRecord | None) -> list[str]:
-    """What a verdict rests on: the plain count, and the years of its window."""
+def _tooltip_facts(row: EstimateRecord | None) -> list[str]:
+    """Return phrases for a cell's tooltip: the boards under the minimum, and the years used."""
     if not isinstance(row, CheckRecord):
         return []
     under = [] if row.under is None else [f"{row.under:,} of {row.n:,} under the minimum"]
     return under + ([f"judged on {window(row)}"] if row.window_from else [])
 
 
-def tables(sections: list[Section], content: Content) -> Iterator[PageTable]:
-    """Each section's results. On a page with too many rows, the oldest years give way."""
+def tables(sections: list[ResultSection], content: Content) -> Iterator[PageTable]:
+    """Yield each section's table of results. If there are too many rows, old years are dropped."""
     first = _first_year(row.year for section in sections for _, row in section.table)
     for section in sections:
         since = min(first, section.newest_year)
-        rows = [_result(one, row, content) for one, row in section.table if row.year >= since]
+        rows = [_result(series, row, content) for series, row in section.table if row.year >= since]
         yield _table(with_unit(section.title, section.unit), rows, len(section.table))
 
 
 def characteristic_tables(values: list[Row]) -> Iterator[PageTable]:
-    """The characteristic values of each product and property, newest year first."""
+    """Yield a table of characteristic values for each product and property, newest year first."""
     first = _first_year(row["year"] for row in values)
-    for some in _by_property(values):
-        since = min(first, some[0]["year"])
-        rows = [_characteristic(row) for row in some if row["year"] >= since]
-        title = f"{with_unit(_measured(some[0]), some[0]['unit'])}, by the {some[0]['rule']} rule"
-        yield _table(title, rows, len(some))
+    for group in _by_property(values):
+        since = min(first, group[0]["year"])
+        rows = [_characteristic(row) for row in group if row["year"] >= since]
+        title = (
+            f"{with_unit(_measured(group[0]), group[0]['unit'])}, by the {group[0]['rule']} rule"
+        )
+        yield _table(title, rows, len(group))
 
 
 def newest_combined(values: list[Row]) -> Iterator[tuple[str, Row]]:
-    """Each product's and property's newest combined value, after the line that states it."""
+    """Yield a heading and the row of each product and property's newest combined value."""
     for row, *_ in _by_property(values):
         value = row["value"] and f"{numbers(row['value'])[0]} {row['unit'] or ''}".rstrip()
         yield f"{_measured(row)}, {row['year']}, combined by EN 384: {value or 'no value'}", row
 
 
 def contrast(row: Contrast) -> str:
-    """A difference or a slope with its sign, and its interval: "−2.1 (−3.4 to −0.8)"."""
+    """Format a difference or a slope with its interval: "−2.1 (−3.4 to −0.8)"."""
     if row.estimate is None:
         return "not evaluated"
     estimate, lower, upper = numbers(row.estimate, row.lower, row.upper)
@@ -102,7 +105,7 @@ def size(change: float) -> str:
 
 
 def baseline_detail(row: BaselineRecord) -> str:
-    """A difference from the baseline in percent, and Wilcoxon's p-value."""
+    """Format a difference from the baseline as a percentage, with Wilcoxon's p-value."""
     p = row.rank_p_value
     test = "" if p is None else "Wilcoxon p " + ("< 0.001" if p < 0.001 else f"= {p:.3f}")
     return "; ".join(filter(None, (_percent(row.percent), test)))
@@ -113,7 +116,7 @@ def _percent(value: float | None) -> str:
 
 
 def limits(row: EstimateRecord) -> tuple[str, str]:
-    """The estimate, and its limits in words."""
+    """Format an estimate and its limits: ("21.3", "19.8 to 22.6")."""
     estimate, lower, upper, _ = numbers(row.estimate, row.lower, row.upper, minimum_of(row))
     if row.lower is None:
         return estimate, "none" if row.upper is None else f"at most {upper}"
@@ -121,7 +124,7 @@ def limits(row: EstimateRecord) -> tuple[str, str]:
 
 
 def boards(sample: SampleRecord) -> str:
-    """A sample's size, with how many broke and what mills it speaks for, where that is known."""
+    """Format a sample's size, with its counts of broken boards and of mills where they apply."""
     parts = [f"{sample.n:,}"]
     if sample.has_survivors:
         parts.append(f"{sample.broken:,} broke")
@@ -137,20 +140,20 @@ def _value(row: EstimateRecord) -> str:
 
 
 def window(row: CheckRecord) -> str:
-    """The years and the boards that a check was judged on, if more than its own."""
+    """Format the years and boards that a check used, or "" if it used only its own year."""
     return f"{row.window_from}–{row.year}, {row.window_n:,} boards" if row.window_from else ""
 
 
 def _first_year(years: Iterable[int]) -> int:
-    """The oldest year whose rows all fit the page."""
+    """Given each row's year, return the oldest year that fits within `_TABLE_ROWS` rows."""
     ordered = sorted(years, reverse=True)
     return ordered[_TABLE_ROWS] + 1 if len(ordered) > _TABLE_ROWS else 0
 
 
-def _table(title: str, rows: list[dict[str, str]], every: int) -> PageTable:
+def _table(title: str, rows: list[dict[str, str]], total_rows: int) -> PageTable:
     headings = [name for name in (rows[0] if rows else ()) if any(row[name] for row in rows)]
     cells = [_markup([row[name] for name in headings]) for row in rows]
-    return PageTable(title, headings, cells, every - len(rows))
+    return PageTable(title, headings, cells, total_rows - len(rows))
 
 
 def _by_property(values: list[Row]) -> Iterable[list[Row]]:
@@ -176,11 +179,9 @@ def _characteristic(row: Row) -> dict[str, str]:
 
 
 def _result(series: Series, row: EstimateRecord, content: Content) -> dict[str, str]:
-    """One row of a table, by its headings."""
-    sample, check = (
-        content.results.sample_at[row.sample],
-        row if isinstance(row, CheckRecord) else None,
-    )
+    """Format a check or an estimate as a row of "All results", keyed by column heading."""
+    sample = content.results.sample_at[row.sample]
+    check = row if isinstance(row, CheckRecord) else None
     estimate, lower, upper, minimum = numbers(row.estimate, row.lower, row.upper, minimum_of(row))
     change, baseline = series.changes.get(row.year), series.baselines.get(row.year)
     return {
@@ -199,18 +200,18 @@ def _result(series: Series, row: EstimateRecord, content: Content) -> dict[str, 
         "Minimum": minimum if check else "",
         "Counts for": str(round(row.effective_size)) if row.effective_size else "",
         "Trade's lower limit": numbers(check.tolerance_limit)[0] if check and row.quantile else "",
-        "Change (95% range)": _decided(change) if change else "",
-        "From the baseline": _decided(baseline) if baseline else "",
+        "Change (95% range)": _contrast_with_verdict(change) if change else "",
+        "From the baseline": _contrast_with_verdict(baseline) if baseline else "",
         "In percent": _percent(baseline.percent) if baseline else "",
         "Notes": ", ".join(row.notes) or printable(row.reason or ""),
     }
 
 
 def _markup(cells: list[str]) -> Markup:
-    """A row's cells as HTML, escaped in one pass for speed. No cell holds a tab."""
+    """Join a row's cells as HTML. They are escaped in one pass for speed, and contain no tabs."""
     return Markup(html.escape("\t".join(cells)).replace("\t", "<td>"))
 
 
-def _decided(row: Contrast) -> str:
-    """A difference, with its verdict if it has a direction."""
+def _contrast_with_verdict(row: Contrast) -> str:
+    """Format a difference, followed by "declined" or "improved" if that is its verdict."""
     return contrast(row) + (f" {row.verdict}" if row.verdict in ("declined", "improved") else "")

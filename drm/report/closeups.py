@@ -1,9 +1,12 @@
-"""A closer look at the samples that need it most: the only part of the page that needs a fit."""
+"""Choose the samples for "A closer look", and chart how the model fits them.
+
+This is the only part of the page that needs the fitted model, and so the most costly.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING
 
 from drm.domain.keys import PoolKey, SampleKey
 from drm.domain.records import FitRecord
@@ -19,16 +22,16 @@ from drm.report.content import Content
 if TYPE_CHECKING:
     from drm.model import Fit
 
-_SAMPLES = 6
-_SPECIMENS = 1_200_000  # in the pools that are refitted; the first is refitted whatever its size
-# Each level of a curve costs a pass over the pool, so a large pool's curves take fewer.
+_SAMPLES = 6  # close-ups on a page; two of them are kept for the other properties
+# Specimens in all the pools that one page refits, which bounds its time to a few seconds.
+# The first pool is refitted whatever its size.
+_SPECIMENS = 1_200_000
+# Each quantile of a curve costs a pass over the pool, so a large pool's curves have fewer.
 _LARGE_POOL, _FEW_LEVELS = 200_000, (0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 0.95)
 
 
-class Refit(Protocol):
-    @property
-    def fit(self) -> "Fit | None":
-        """The pool's fit, keyed by (region, mill, year); None if it was not evaluated."""
+# Fits a stored pool again. The fit is keyed by (region, mill, year), and is None if fitting fails.
+FitPool = Callable[[FitRecord], "Fit | None"]
 
 
 @dataclass(frozen=True)
@@ -39,18 +42,20 @@ class Closeup:
     charts: list[Chart]
 
 
-def draw(content: Content, refit: Callable[[FitRecord], Refit]) -> tuple[list[Closeup], int]:
-    """The close-ups, and how many samples need attention and have none."""
-    shown, found = content.results, content.findings
+def draw(content: Content, fit_pool: FitPool) -> tuple[list[Closeup], int]:
+    """Return the close-ups, and the number of samples that need attention but got none."""
+    shown, findings = content.results, content.findings
     sizes: Counter[PoolKey] = Counter()  # of the whole pools, which is what refitting them costs
-    for one in content.account.results.samples:
-        sizes[one.pool] += one.n
+    for record in content.account.results.samples:
+        sizes[record.pool] += record.n
     pools = {pool.pool: pool for pool in shown.pools if pool.status != "not evaluated"}
     about: dict[SampleKey, list[Finding]] = {}
-    for finding in found:
+    for finding in findings:
         if finding.record and finding.sample in shown.sample_at and finding.record.pool in pools:
             about.setdefault(finding.record.sample, []).append(finding)
-    urgent = [sample for sample, said in about.items() if said[0].kind in ATTENTION]
+    urgent = [
+        sample for sample, sample_findings in about.items() if sample_findings[0].kind in ATTENTION
+    ]
     worst = {(sample.product, sample.property): sample for sample in reversed(about)}
     of_each_property = [sample for sample in about if sample in worst.values()]
     wanted = dict.fromkeys([*urgent[: _SAMPLES - 2], *of_each_property, *urgent])
@@ -59,11 +64,11 @@ def draw(content: Content, refit: Callable[[FitRecord], Refit]) -> tuple[list[Cl
     closeups = {}
     for sample in wanted:
         pool = sample.pool
-        affordable = not fits or sum(sizes[one] for one in {*fits, pool}) <= _SPECIMENS
+        affordable = not fits or sum(sizes[key] for key in {*fits, pool}) <= _SPECIMENS
         if pool not in fits and affordable:
-            fits[pool] = refit(pools[pool]).fit
+            fits[pool] = fit_pool(pools[pool])
         if fit := fits.get(pool):
-            levels = _FEW_LEVELS if sizes[pool] > _LARGE_POOL else of_fits.EVERY_FIFTH
+            levels = _FEW_LEVELS if sizes[pool] > _LARGE_POOL else of_fits.EVERY_FIFTH_PERCENTILE
             closeups[sample] = _closeup(shown, fit, sample, about[sample], levels)
         if len(closeups) == _SAMPLES:
             break
@@ -71,15 +76,19 @@ def draw(content: Content, refit: Callable[[FitRecord], Refit]) -> tuple[list[Cl
 
 
 def _closeup(
-    shown: Results, fit: "Fit", key: SampleKey, said: list[Finding], levels: Sequence[float]
+    shown: Results,
+    fit: "Fit",
+    key: SampleKey,
+    sample_findings: list[Finding],
+    levels: Sequence[float],
 ) -> Closeup:
-    quantile = said[0].record and said[0].record.quantile
-    checks = [one for one in shown.checks if one.sample == key]
-    estimates = [one for one in shown.estimates if one.sample == key]
-    changes = [one for one in shown.changes if one.sample == key]
+    quantile = sample_findings[0].record and sample_findings[0].record.quantile
+    checks = [check for check in shown.checks if check.sample == key]
+    estimates = [estimate for estimate in shown.estimates if estimate.sample == key]
+    changes = [change for change in shown.changes if change.sample == key]
     # A minimum for the mean says nothing about where the weakest specimens should lie.
-    of_quantiles = [one for one in (*checks, *estimates) if one.quantile is not None]
-    about = min(of_quantiles, key=lambda one: one.quantile != quantile, default=None)
+    of_quantiles = [row for row in (*checks, *estimates) if row.quantile is not None]
+    about = min(of_quantiles, key=lambda row: row.quantile != quantile, default=None)
     level, minimum = (about and about.quantile) or 0.05, minimum_of(about) if about else None
 
     sample, unit = key.place_year, shown.sample_at[key].unit
@@ -95,5 +104,5 @@ def _closeup(
         label = with_unit(f"{key.year} less {earlier}", unit)
         other = sample._replace(year=earlier)
         charts.append(of_fits.difference(fit, sample, other, label, 0.95, method, levels))
-    notes = [name for one in checks or estimates for name in one.notes]
-    return Closeup(wording.subject(key), said, list(dict.fromkeys(notes)), charts)
+    notes = [name for row in checks or estimates for name in row.notes]
+    return Closeup(wording.subject(key), sample_findings, list(dict.fromkeys(notes)), charts)

@@ -8,7 +8,7 @@ from drm.domain.rows import Row
 
 @dataclass(frozen=True)
 class Computed:
-    """Only what passes the report's filters.
+    """The characteristic values and control charts of the samples that a report shows.
 
     Attributes
     ----------

@@ -1,4 +1,4 @@
-"""What a report says: the part of a run that passes the filters, for the page or the workbook."""
+"""Select the part of a run that a report shows, for both the page and the workbook."""
 
 import json
 from dataclasses import dataclass, replace
@@ -16,12 +16,12 @@ from drm.report import privacy
 
 @dataclass(frozen=True)
 class Content:
-    """What a report says.
+    """The results and findings that pass a report's filters.
 
     Attributes
     ----------
     results
-        Those that are shown. For some places alone, they hold nothing that names another.
+        The results to show. In a report for a mill or region, nothing in them names another place.
     findings
         Those that bear on them, worst first, and then what the filters leave out.
     account
@@ -35,7 +35,7 @@ class Content:
 
     @property
     def is_confined(self) -> bool:
-        """Whether it is for some mills or regions, and must name no others."""
+        """Whether the report is for chosen mills or regions, and so must name no others."""
         return privacy.applies(self.filters)
 
     @cached_property
@@ -45,27 +45,30 @@ class Content:
 
     @cached_property
     def notes(self) -> dict[str, str]:
-        """The meaning of each note that a result has."""
+        """The notes that occur on the results shown, each with its explanation."""
         records = (record for table in self.results.by_table().values() for record in table)
         used = {name for record in records for name in getattr(record, "notes", ())}
         return {name: meaning for name, meaning in MEANINGS.items() if name in used}
 
     def warnings(self, file: FileRecord) -> str:
-        """A file's warnings, one to a line. Their texts may name other places than those shown."""
+        """Return a file's warnings, one to a line.
+
+        A report for a mill or region gives only their names, as their text may name other places.
+        """
         if not self.is_confined:
-            return "\n".join(f"{one.name}: {one}".removeprefix("other: ") for one in file.warnings)
-        own = (one for one in file.warnings if not one.affects or self.filters.select(one.affects))
-        return "\n".join(dict.fromkeys(one.name for one in own))
+            return "\n".join(f"{w.name}: {w}".removeprefix("other: ") for w in file.warnings)
+        own = (w for w in file.warnings if not w.affects or self.filters.select(w.affects))
+        return "\n".join(dict.fromkeys(warning.name for warning in own))
 
     @property
     def settings(self) -> dict[str, str]:
-        """The run's settings as text."""
+        """The run's settings, each as JSON text."""
         recorded = self.results.run.settings.items()
         return {k: json.dumps(v, ensure_ascii=False) for k, v in recorded if k != "unstated"}
 
 
 def select(results: Results, filters: Filters) -> Content:
-    """The content of the report on a whole run, or on the part of it that passes the filters."""
+    """Apply a report's filters, and the privacy rule, to a run."""
     shown = privacy.confine(results, filters).select(filters)
     if filters.year:  # a trend has no year, and is shown with the sample that it ends in
         shown = replace(shown, trends=[t for t in shown.trends if t.sample in shown.sample_at])

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 
 class Term(NamedTuple):
-    heading: str | None  # on the page
-    fields: str  # in the workbook, whose headings are the fields of the listings
+    heading: str | None  # the column's heading on the page; None if only the workbook has it
+    fields: str  # its headings in the workbook, which are the field names of the listings
     meaning: str
 
 
@@ -40,8 +40,8 @@ TERMS = (
     Term(
         "Counts for",
         "effective_size",
-        "How many boards would tell as much if they stood alone. The help of other years and mills "
-        "raises it. Boards from few lots lower it.",
+        "How many boards would tell as much if they were judged alone. The help of other years "
+        "and mills raises it. Boards from few lots lower it.",
     ),
     Term(
         "Trade's lower limit",

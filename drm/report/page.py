@@ -1,6 +1,5 @@
-"""Fill the templates of the page."""
+"""Render a run's report as an HTML page, from the templates in `templates/`."""
 
-from collections.abc import Callable
 from functools import cache
 from typing import Any
 
@@ -10,14 +9,13 @@ from markupsafe import Markup
 import drm
 from drm.domain.filters import Filters
 from drm.domain.inputs import FileRecord
-from drm.domain.records import FitRecord
 from drm.domain.text import count, printable
 from drm.findings import wording
 from drm.findings.kinds import KINDS
 from drm.findings.results import Results
 from drm.report import batches, cells, closeups, glossary, sections
 from drm.report.charts import chart, svg
-from drm.report.closeups import Refit
+from drm.report.closeups import FitPool
 from drm.report.computed import Computed
 from drm.report.content import select
 from drm.report.summary import summarise
@@ -29,17 +27,17 @@ def render(
     results: Results,
     filters: Filters,
     files: list[FileRecord],
-    refit: Callable[[FitRecord], Refit],
+    fit_pool: FitPool,
     computed: Computed,
 ) -> str:
-    """The report of a run, as one HTML page that needs nothing else.
+    """Return a run's report as one self-contained HTML page.
 
     `results` is the whole run, and `files` are those that gave specimens to the samples that pass
-    the filters. `refit` is called at most once for each of `results.pools`.
+    the filters. `fit_pool` is called at most once for each of `results.pools`.
     """
     content = select(results, filters)
     arranged = sections.arrange(content)
-    drawn, undrawn = closeups.draw(content, refit)
+    drawn, undrawn = closeups.draw(content, fit_pool)
     in_grids = {kind for section in arranged for kind in section.kinds}
     in_use = in_grids | {finding.kind for finding in content.findings}
     controls = batches.arrange(content, computed.control)
@@ -90,7 +88,7 @@ def _environment() -> jinja2.Environment:
 
 
 def _as_shown(value: Any) -> Any:
-    """Nothing for None, and text without the characters that would reorder what follows it."""
+    """Clean a value for the page: None becomes "", and control characters are spelt out."""
     if isinstance(value, str) and not isinstance(value, Markup) and not value.isprintable():
         return "\n".join(map(printable, value.split("\n")))
     return "" if value is None else value

@@ -110,7 +110,7 @@ def plot_tail(
     >>> figure.axes[0].get_title("left")
     'Lower tail: 2024'
     """
-    fit.quantile(key, level)  # for its message about a wrong level
+    fit.quantile(key, level)  # raises a helpful ValueError for a wrong level
     return _draw(of_fits.tail(fit, key, "Value", level, minimum), str(key), ax)
 
 
@@ -135,7 +135,7 @@ def plot_quantiles(
     confidence : float
         Of the two-sided interval at each level.
     method : {"guarded", "own", "wald", "em"}
-        How the limits are found. The paper's single-sample method "em" is drawn beside it.
+        How the limits are computed. The paper's single-sample method "em" is drawn beside it.
     ax : matplotlib.axes.Axes, optional
         Where to draw. By default, on a new figure.
 
@@ -182,7 +182,7 @@ def plot_difference(
     confidence : float
         Of the two-sided interval at each level.
     method : {"guarded", "own", "wald", "em"}
-        How the limits are found. The paper's single-sample method "em" is drawn beside it.
+        How the limits are computed. The paper's single-sample method "em" is drawn beside it.
     ax : matplotlib.axes.Axes, optional
         Where to draw. By default, on a new figure.
 
@@ -271,12 +271,14 @@ def plot_places(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
     >>> figure.axes[0].get_title("left")
     '2024'
     """
-    found = _rows(rows, ("product", "property", "quantile", "year"))
-    found.sort(key=lambda row: (SCOPES.index(row.scope), sortable(row.series)))
-    names = {float(at): wording.place(row) for at, row in enumerate(found)}
-    title = ", ".join(str(part) for part in (found[0].product, found[0].year) if part is not None)
-    x, y = Axis("", -0.5, len(found) - 0.5, names), of_records.value_axis(found)
-    return _draw(Chart(title, x, y, of_records.estimates(found, list(names))), None, ax, True)
+    records = _rows(rows, ("product", "property", "quantile", "year"))
+    records.sort(key=lambda row: (SCOPES.index(row.scope), sortable(row.series)))
+    names = {float(at): wording.place(row) for at, row in enumerate(records)}
+    title = ", ".join(
+        str(part) for part in (records[0].product, records[0].year) if part is not None
+    )
+    x, y = Axis("", -0.5, len(records) - 0.5, names), of_records.value_axis(records)
+    return _draw(Chart(title, x, y, of_records.estimates(records, list(names))), None, ax, True)
 
 
 def plot_pooling(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
@@ -322,9 +324,13 @@ def _draw(chart: Chart, about: str | None, ax: "Axes | None", sideways: bool = F
 def _rows(
     listing: "Listing", alike: tuple[str, ...], also: tuple[str, ...] = ()
 ) -> list[EstimateRecord]:
-    """A listing as records, one a sample, which must agree in the fields of `alike`."""
-    records = listing.to_dict("records") if hasattr(listing, "to_dict") else listing
-    rows = [{name: _plain(name, value) for name, value in row.items()} for row in records]
+    """Validate a listing's rows and convert them to records.
+
+    All rows must have the same values in the fields `alike`, and must also have the fields `also`.
+    With `alike`, only the worst check of each sample is kept.
+    """
+    given = listing.to_dict("records") if hasattr(listing, "to_dict") else listing
+    rows = [{name: _plain(name, value) for name, value in row.items()} for row in given]
     if not rows:
         raise ValueError("There are no rows to plot.")
     needed = (*_NEEDED, *also)
@@ -334,21 +340,21 @@ def _rows(
         raise ValueError("These are rows of changes. Give rows of checks or estimates.")
     for name in alike:
         if len(values := {row[name] for row in rows}) > 1:
-            some = ", ".join(sorted(map(str, values))[:5])
-            raise ValueError(f"The rows have more than one {name} ({some}). Select one.")
-    found = [_record(row) for row in rows]
-    return list(worst_of_each(found).values()) if alike else found
+            examples = ", ".join(sorted(map(str, values))[:5])
+            raise ValueError(f"The rows have more than one {name} ({examples}). Select one.")
+    records = [_record(row) for row in rows]
+    return list(worst_of_each(records).values()) if alike else records
 
 
 def _record(row: Row) -> EstimateRecord:
-    """A row as a check or an estimate. What no chart needs may be left out."""
+    """Convert a row to a check or an estimate. Fields that it lacks become None."""
     record_type = CheckRecord if "minimum" in row else EstimateRecord
     fields: Row = {name: row.get(name) for name in field_names(record_type)}
     return record_type(**fields)
 
 
 def _plain(name: str, value: Any) -> Any:
-    """None for what pandas leaves missing, and text for a name that it took for a number."""
+    """Undo pandas' conversions: NaN and NA become None, and a numeric name becomes text."""
     if value is None or type(value).__name__ == "NAType":
         return None
     if isinstance(value, float) and not math.isfinite(value):

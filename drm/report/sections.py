@@ -1,4 +1,4 @@
-"""A run's records, arranged by product, property and level for the grids, charts and tables."""
+"""Group a run's results by product, property and statistic, for the page's grids and charts."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -13,15 +13,15 @@ from drm.findings import wording
 from drm.findings.kinds import ATTENTION
 from drm.findings.verdicts import worst_of_each
 from drm.report.charts import of_records
-from drm.report.charts.chart import Axis, Chart, Mark, of_years
+from drm.report.charts.chart import Axis, Chart, ChartMark, year_axis
 from drm.report.content import Content
 from drm.report.series import Series
 from drm.settings import Settings
 
 _GRID_YEARS = 30  # columns that fit a printed page
-_GRID_ROWS = 25  # that are taken in at a glance
+_GRID_ROWS = 25  # a longer grid does not fit a screen, so its worst rows go first
 _OPEN_CHARTS = 12  # in a section, unless more need attention
-_CHARTS = 60  # of series, on the whole page
+_CHARTS = 60  # over the years, on the whole page, to keep it small enough to mail
 
 
 class SectionKey(NamedTuple):
@@ -30,19 +30,19 @@ class SectionKey(NamedTuple):
     quantile: float | None
 
 
-class Beside(NamedTuple):
-    """One place's line in the comparison of the newest year."""
+class ComparedPlace(NamedTuple):
+    """One place's row in "Side by side", which compares the places in the newest year."""
 
     series: Series
     row: EstimateRecord
-    marks: list[Mark]
+    marks: list[ChartMark]
 
 
 @dataclass
-class Section:
-    """The series of one product, property and level.
+class ResultSection:
+    """Every place's results for one product, property and statistic.
 
-    `table` has every check, and every estimate that has none, newest year first.
+    `table` has every check, and the estimates of the samples that have no check, newest year first.
     """
 
     series: list[Series]
@@ -62,14 +62,14 @@ class Section:
 
     @property
     def unit(self) -> str | None:
-        """The unit of its values, with what they are adjusted to."""
+        """The unit of its values, such as "MPa, adjusted to 12% moisture"."""
         target = self.settings.for_property(self.rows[0].property).adjusted_to
         adjusted = target and f"adjusted to {target}"
         return ", ".join(filter(None, (self.rows[0].unit, adjusted))) or None
 
     @cached_property
     def standards(self) -> str:
-        """The minimums that apply in the newest year that has any."""
+        """A phrase with the minimums of the newest checked year, such as "minimum 16 MPa"."""
         checks = [row for _, row in self.table if isinstance(row, CheckRecord)]
         minimums = {r.minimum: r for r in checks if r.year == checks[0].year}
         if not minimums:
@@ -86,26 +86,26 @@ class Section:
 
     @property
     def kinds(self) -> set[str]:
-        """The kinds that its grids show."""
-        found = {kind for series in self.series for kind in series.kinds.values()}
-        return found | {"declined" for series in self.series if series.declined}
+        """The kinds of finding that its grids show, for their legend."""
+        kinds = {kind for series in self.series for kind in series.kinds.values()}
+        return kinds | {"declined" for series in self.series if series.declined}
 
     @property
     def grids(self) -> list[list[int]]:
-        """The years of each grid, the newest grid first."""
+        """The years split into grids that fit the page's width, the newest grid first."""
         ends = range(len(self.years), 0, -_GRID_YEARS)
         return [self.years[max(0, end - _GRID_YEARS) : end] for end in ends]
 
     @property
     def grid_rows(self) -> list[Series]:
-        """By scope and name. A long grid has the widest scope first, and in each the worst."""
+        """The series in the grid's order: by scope and name or, in a long grid, the worst first."""
         if len(self.series) <= _GRID_ROWS:
             return self.series
         return sorted(self.series, key=lambda s: (-SCOPES.index(s.key.scope), s.urgency))
 
     @cached_property
     def drawn(self) -> list[Series]:
-        return sorted((one for one in self.series if one.drawn), key=lambda one: one.urgency)
+        return sorted((series for series in self.series if series.drawn), key=_urgency)
 
     @property
     def undrawn(self) -> int:
@@ -118,10 +118,10 @@ class Section:
 
     @cached_property
     def charts(self) -> dict[SeriesKey, Chart]:
-        """The charts of the series over the years."""
-        x, charts = of_years(row.year for row in self.rows), {}
+        """The chart over the years of each series that is drawn."""
+        x, charts = year_axis(row.year for row in self.rows), {}
         for alike in self._on_common_axes:
-            y = of_records.value_axis([row for one in alike for row in one.rows.values()])
+            y = of_records.value_axis([row for series in alike for row in series.rows.values()])
             for s in alike:
                 rows = list(s.rows.values())
                 charts[s.key] = of_records.series(rows, (x, y), s.kinds, s.declined, s.slide)
@@ -132,42 +132,50 @@ class Section:
         """The charts of the differences from the baseline."""
         charts: dict[SeriesKey, Chart] = {}
         for alike in self._on_common_axes:
-            charts |= of_records.baselines([row for one in alike for row in one.baselines.values()])
+            charts |= of_records.baselines(
+                [row for series in alike for row in series.baselines.values()]
+            )
         return charts
 
     @property
     def _on_common_axes(self) -> Iterable[list[Series]]:
-        """The checked series, and the others, whose few specimens would flatten their charts."""
-        return grouped(self.drawn, lambda one: one.is_checked).values()
+        """The groups of series that share an axis: those that have checks, and the others.
+
+        Unchecked samples are often small, and their wide limits would flatten the other charts.
+        """
+        return grouped(self.drawn, lambda series: series.is_checked).values()
 
     @cached_property
-    def newest(self) -> list[Beside]:
+    def newest(self) -> list[ComparedPlace]:
         """The places that have a result in the newest year, weakest first within a scope."""
-        found = [
-            Beside(series, row, of_records.estimates([row], [0], series.kinds))
+        places = [
+            ComparedPlace(series, row, of_records.estimates([row], [0], series.kinds))
             for series in self.series
             if (row := series.rows.get(self.newest_year))
         ]
-        return sorted(found, key=lambda one: sortable((SCOPES.index(one.row.scope), _height(one))))
+        return sorted(places, key=lambda p: sortable((SCOPES.index(p.row.scope), _height(p))))
 
     @property
     def absent(self) -> list[tuple[Series, str]]:
-        """The places that should have a result in the newest year, and the finding of each."""
+        """The places that lack a result in the newest year, each with the kind of its finding."""
         year = self.newest_year
-        lacking = (one for one in self.series if year not in one.rows)
-        return [(one, one.kinds[year]) for one in lacking if one.kinds.get(year) in ATTENTION]
+        lacking = (series for series in self.series if year not in series.rows)
+        return [(s, s.kinds[year]) for s in lacking if s.kinds.get(year) in ATTENTION]
 
     @property
     def is_compared(self) -> bool:
-        return sum(_height(one) is not None for one in self.newest) > 1
+        return sum(_height(place) is not None for place in self.newest) > 1
 
     @cached_property
     def newest_axis(self) -> Axis:
-        return of_records.value_axis([one.row for one in self.newest])
+        return of_records.value_axis([place.row for place in self.newest])
 
     @cached_property
     def pooling(self) -> tuple[Chart, str, float] | None:
-        """At the finest scope: the chart, that scope, and the median of effective over tested."""
+        """The chart of effective sizes, its scope, and the median ratio of effective to tested.
+
+        Only the finest scope is charted. None if it has fewer than two samples.
+        """
         scope = self.series[0].key.scope
         rows = [row for row in self.rows if row.scope == scope and row.effective_size]
         if len(rows) < 2:
@@ -175,8 +183,8 @@ class Section:
         return of_records.pooling(rows), scope, median((r.effective_size or 0) / r.n for r in rows)
 
 
-def arrange(content: Content) -> list[Section]:
-    """The sections: those with a standard first, and among them that of the worst finding."""
+def arrange(content: Content) -> list[ResultSection]:
+    """Build the sections. Those with a standard come first, ordered by their worst finding."""
     shown = content.results
     checked = {(row.sample, row.level) for row in shown.checks}
     unchecked = [r for r in shown.estimates if (r.sample, r.level) not in checked]
@@ -196,12 +204,12 @@ def arrange(content: Content) -> list[Section]:
     _add_findings(levels, content)
 
     drawable = [s for section in sections.values() for s in section.series if s.is_drawable]
-    for series in sorted(drawable, key=lambda one: one.urgency)[:_CHARTS]:
+    for series in sorted(drawable, key=_urgency)[:_CHARTS]:
         series.drawn = True
     return sorted(sections.values(), key=_importance)
 
 
-def _section(rows: list[EstimateRecord], content: Content) -> Section:
+def _section(rows: list[EstimateRecord], content: Content) -> ResultSection:
     worst = grouped(worst_of_each(rows).values(), lambda row: row.series)
     series = {
         key: Series(
@@ -214,7 +222,7 @@ def _section(rows: list[EstimateRecord], content: Content) -> Section:
     order = {key: position for position, key in enumerate(series)}
     table = sorted(rows, key=lambda row: (-row.year, order[row.series]))
     last_year = content.account.programme.last_year
-    return Section(
+    return ResultSection(
         list(series.values()),
         [(series[row.series], row) for row in table],
         content.results.settings,
@@ -223,7 +231,7 @@ def _section(rows: list[EstimateRecord], content: Content) -> Section:
 
 
 def _add_findings(levels: dict[SeriesKey, dict[float | None, Series]], content: Content) -> None:
-    """Give each series its findings. One about no result, such as missing, marks its year."""
+    """Attach each finding to its series. A finding such as "missing" also marks its year."""
     for position, finding in reversed([*enumerate(content.findings)]):  # the worst marks last
         for key in finding.series:
             for quantile, series in levels.get(key, {}).items():
@@ -234,14 +242,18 @@ def _add_findings(levels: dict[SeriesKey, dict[float | None, Series]], content: 
                     series.kinds[year] = finding.kind
 
 
-def _importance(section: Section) -> tuple[bool, float]:
+def _urgency(series: Series) -> tuple[float, int]:
+    return series.urgency
+
+
+def _importance(section: ResultSection) -> tuple[bool, float]:
     unchecked = not any(series.is_checked for series in section.series)
     return unchecked, min(series.urgency[0] for series in section.series)
 
 
-def _height(one: Beside) -> float | None:
-    """The estimate or, where too few specimens broke for one, the lower limit."""
-    return one.row.lower if one.row.estimate is None else one.row.estimate
+def _height(place: ComparedPlace) -> float | None:
+    """Return a place's estimate, or its lower limit if too few boards broke for an estimate."""
+    return place.row.lower if place.row.estimate is None else place.row.estimate
 
 
 def _section_of(record: EstimateRecord) -> SectionKey:

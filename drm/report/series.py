@@ -1,4 +1,4 @@
-"""All that the page shows of one series at one level."""
+"""One place's results for one statistic, gathered by year for the page."""
 
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -19,16 +19,18 @@ from drm.findings.kinds import ATTENTION, rank
 
 @dataclass
 class Series:
-    """One series at one level. The dictionaries are by year.
+    """One place's results for one product, property and statistic. The dictionaries are by year.
 
     Attributes
     ----------
     rows
         Each sample's worst check or, if it has none, its estimate.
     kinds
-        What each year is shown as: its verdict, or what keeps it from having one.
+        The kind of finding that marks each year: its verdict, or a reason such as "missing".
     findings
-        Those that speak of it, each with its position among all the findings.
+        The findings about this series, keyed by their position among all the page's findings.
+    drawn
+        Whether the page has room for its chart.
     """
 
     key: SeriesKey
@@ -50,33 +52,36 @@ class Series:
 
     @cached_property
     def declined(self) -> list[int]:
-        """The years that declined from the one before."""
+        """The years that are significantly lower than the year before."""
         return [year for year, change in self.changes.items() if change.verdict == "declined"]
 
     @cached_property
     def attention(self) -> dict[int, Finding]:
-        """Those of its findings that call for action."""
+        """The findings about it that need attention, keyed as in `findings`."""
         return {at: finding for at, finding in self.findings.items() if finding.kind in ATTENTION}
 
     @cached_property
     def urgency(self) -> tuple[float, int]:
-        """A sort key: by the worst finding that calls for action, then the widest scope first."""
+        """A sort key that puts the series with the worst finding first, and then wider scopes."""
         return min(self.attention, default=float("inf")), -SCOPES.index(self.key.scope)
 
     @property
     def badges(self) -> list[str]:
-        """The kind of its newest year, and of each finding that calls for action."""
+        """The kinds to show beside its name: its newest verdict, and whatever needs attention."""
         kinds = {finding.kind for finding in self.attention.values()}
         return sorted({self.kinds[max(self.kinds)], *kinds}, key=rank)
 
     @property
     def slide(self) -> TrendRecord | None:
-        """Its trend, if that was found to be a slow decline."""
-        found = any(isinstance(finding.record, TrendRecord) for finding in self.findings.values())
-        return self.trend if found else None
+        """Its trend, if the run reported that as a slow decline."""
+        is_reported = any(
+            isinstance(finding.record, TrendRecord) for finding in self.findings.values()
+        )
+        return self.trend if is_reported else None
 
     @cached_property
     def is_drawable(self) -> bool:
+        """Whether it has values in at least two years, which a chart over the years needs."""
         return (
             sum(row.estimate is not None or row.lower is not None for row in self.rows.values()) > 1
         )

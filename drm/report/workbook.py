@@ -17,11 +17,12 @@ from drm.report.charts.chart import STYLES
 from drm.report.computed import Computed
 from drm.report.content import Content, select
 from drm.report.glossary import TERMS
-from drm.report.sheets import Line, Sheet, SheetChart, as_xlsx
+from drm.report.sheets import ChartColumn, SheetChart, TableSheet, as_xlsx
 from drm.report.summary import summarise
 
-_ANSWER = "verdict under window_from window_n estimate lower upper minimum standard unit"
-_WHERE_ANY = ("estimates", "trends", "baselines", "weak_mills")  # sheets that may be absent
+# The fields that a reader looks for first. They follow the sample's names on every sheet.
+_LEADING_FIELDS = "verdict under window_from window_n estimate lower upper minimum standard unit"
+_OPTIONAL_TABLES = ("estimates", "trends", "baselines", "weak_mills")  # no sheet if empty
 _FIELDS = {name: fields.every for name, fields in FIELDS.items()} | {
     "checks": f"{FIELDS['checks'].every} standard",
     "weak_mills": "product property region mill year n under minimum unit quantile p_value",
@@ -29,16 +30,16 @@ _FIELDS = {name: fields.every for name, fields in FIELDS.items()} | {
     "control": f"{FIELDS['control'].every} month middle minimum drop unit",
 }
 _LINES = (
-    Line("middle", "middle board", STYLES["pooled"].colour),
-    Line("least", "weakest board", STYLES["specimens"].colour, marker="circle"),
-    Line("drop", "recent drop", STYLES["signal"].colour, marker="diamond", size=10),
+    ChartColumn("middle", "middle board", STYLES["pooled"].colour),
+    ChartColumn("least", "weakest board", STYLES["specimens"].colour, marker="circle"),
+    ChartColumn("drop", "recent drop", STYLES["signal"].colour, marker="diamond", size=10),
 )
 
 
 def render_workbook(
     results: Results, filters: Filters, files: list[FileRecord], computed: Computed
 ) -> bytes:
-    """The workbook of a run. The arguments are those of the page."""
+    """Return a run's report as an .xlsx file. The arguments are as for `page.render`."""
     content = select(results, filters)
     shown = content.results
     controls = batches.arrange(content, computed.control)
@@ -47,21 +48,21 @@ def render_workbook(
         "changes": _rows(shown.changes),
         "samples": _rows(shown.samples),
     }
-    if_any = {
-        **{name: _rows(getattr(shown, name)) for name in _WHERE_ANY},
+    optional = {
+        **{name: _rows(getattr(shown, name)) for name in _OPTIONAL_TABLES},
         "characteristic": computed.characteristic,
         "combined": computed.combined,
     }
-    tables |= {name: rows for name, rows in if_any.items() if rows}
+    tables |= {name: rows for name, rows in optional.items() if rows}
     file_fields = "id received status sha256" + ("" if content.is_confined else " name rows")
     sheets = [
-        Sheet("Findings", ["kind", "message", *SampleKey._fields], [*_findings(content)]),
+        TableSheet("Findings", ["kind", "message", *SampleKey._fields], [*_findings(content)]),
         *(_listing(name, rows) for name, rows in tables.items()),
         *([_control(controls)] if controls else []),
-        Sheet("How to read", ["item", "message"], [*_how_to_read(content, tables["checks"])]),
-        Sheet("Provenance", ["item", "value"], [*_provenance(content)]),
+        TableSheet("How to read", ["item", "message"], [*_how_to_read(content, tables["checks"])]),
+        TableSheet("Provenance", ["item", "value"], [*_provenance(content)]),
         _listing("pools", _rows(shown.pools)),
-        Sheet(
+        TableSheet(
             "Files",
             [*file_fields.split(), "warnings"],
             [as_row(file, warnings=content.warnings(file)) for file in files],
@@ -71,15 +72,15 @@ def render_workbook(
 
 
 def listing_workbook(name: str, rows: list[Row], remarks: list[str]) -> bytes:
-    """A listing as a workbook, with a second sheet for what its reader should know."""
-    sheets = [Sheet(name.capitalize(), FIELDS[name].every.split(), rows)]
+    """Return a listing as an .xlsx file. Its remarks, if any, go on a second sheet."""
+    sheets = [TableSheet(name.capitalize(), FIELDS[name].every.split(), rows)]
     if remarks:
-        sheets.append(Sheet("Remarks", ["message"], [{"message": text} for text in remarks]))
+        sheets.append(TableSheet("Remarks", ["message"], [{"message": text} for text in remarks]))
     return as_xlsx(sheets)
 
 
 def _findings(content: Content) -> Iterator[Row]:
-    """The headline and its caveats, then every finding."""
+    """Yield the rows of the first sheet: the headline, its caveats, then every finding."""
     summary, blank = summarise(content), dict.fromkeys(SampleKey._fields)
     for kind, text in (
         ("summary", f"{summary.headline.text} {summary.detail}".rstrip()),
@@ -101,24 +102,24 @@ def _check(check: CheckRecord, content: Content) -> Row:
     return as_row(check, verdict=verdict, standard=wording.minimum(check, content.results.settings))
 
 
-def _listing(name: str, rows: list[Row], charts: Sequence[SheetChart] = ()) -> Sheet:
-    """The fields of a listing, with the verdict and its numbers next to what they are about."""
+def _listing(name: str, rows: list[Row], charts: Sequence[SheetChart] = ()) -> TableSheet:
+    """Make a listing's sheet, with the verdict and its numbers moved next to the sample's names."""
     fields = [field for field in _FIELDS[name].split() if field != "run"]
     if "statistic" in fields:
         start = fields.index("quantile") + 1
-        answer = [field for field in _ANSWER.split() if field in fields]
+        answer = [field for field in _LEADING_FIELDS.split() if field in fields]
         others = [field for field in fields[start:] if field not in answer]
         fields[start:] = answer + sorted(others, key=lambda field: field in ("notes", "reason"))
-    return Sheet(name.replace("_", " ").capitalize(), fields, rows, charts)
+    return TableSheet(name.replace("_", " ").capitalize(), fields, rows, charts)
 
 
-def _control(controls: list[batches.Batches]) -> Sheet:
-    """Every point of every control chart, with the page's charts drawn from them."""
+def _control(controls: list[batches.BatchChart]) -> TableSheet:
+    """Make the sheet that lists every control chart's points, and Excel charts of them."""
     rows, charts, drawn = [], [], len(batches.drawn(controls))
-    for position, one in enumerate(controls):
-        about = one.control.series._asdict() | {"unit": one.control.unit}
-        for point in one.control.points:
-            middle = batches.middle(point)
+    for position, chart in enumerate(controls):
+        about = chart.control.series._asdict() | {"unit": chart.control.unit}
+        for point in chart.control.points:
+            middle = batches.median_of(point)
             drop = (point.least if middle is None else middle) if point.signal else None
             rows.append(
                 about
@@ -126,15 +127,20 @@ def _control(controls: list[batches.Batches]) -> Sheet:
                 | {"middle": middle, "drop": drop, "month": batches.month(point)}
             )
         if position < drawn:
-            shown, note = range(len(rows) - len(one.shown), len(rows)), f"{one.answer} {one.detail}"
-            minimum = Line("minimum", one.minimum_label, STYLES["standard"].colour, dashed=True)
+            shown, note = (
+                range(len(rows) - len(chart.shown), len(rows)),
+                f"{chart.answer} {chart.detail}",
+            )
+            minimum = ChartColumn(
+                "minimum", chart.minimum_label, STYLES["standard"].colour, dashed=True
+            )
             lines = *_LINES, minimum
-            charts.append(SheetChart(one.title, note, one.axis_label, shown, "month", lines))
+            charts.append(SheetChart(chart.title, note, chart.axis_label, shown, "month", lines))
     return _listing("control", rows, charts)
 
 
 def _how_to_read(content: Content, checks: list[Row]) -> Iterator[Row]:
-    """The meaning of each kind in use, and of the columns."""
+    """Yield the glossary: the kinds of finding that the workbook shows, then its columns."""
     used = {one.kind for one in content.findings} | {check["verdict"] for check in checks}
     meanings = {name: kind.meaning for name, kind in KINDS.items() if name in used}
     meanings |= {term.fields: term.meaning for term in TERMS}
@@ -151,7 +157,7 @@ def _provenance(content: Content) -> Iterator[Row]:
         "version": f"drm-monitor {run.version}",
         "digest": run.digest,
     }
-    items |= {f"only {name}": ", ".join(map(str, some)) for name, some in filters.given.items()}
+    items |= {f"only {name}": ", ".join(map(str, values)) for name, values in filters.given.items()}
     items |= {f"setting {name}": value for name, value in content.settings.items()}
     items |= {f"note {name}": meaning for name, meaning in content.notes.items()}
     return ({"item": item, "value": value} for item, value in items.items() if value)

@@ -105,7 +105,7 @@ def test_an_empty_sheet_says_why(mills):
 def test_what_a_sheet_or_a_cell_cannot_hold(monkeypatch):
     monkeypatch.setattr(sheets, "MOST_ROWS", 2)
     values = [1, 2, "x" * 40_000, "🌲" * 20_000, 5]
-    content = sheets.as_xlsx([sheets.Sheet("Many", ["a"], [{"a": v} for v in values])])
+    content = sheets.as_xlsx([sheets.TableSheet("Many", ["a"], [{"a": v} for v in values])])
     book = openpyxl.load_workbook(io.BytesIO(content))
     assert book.sheetnames == ["Many", "Many 2", "Many 3"]
     found = [row["a"] for sheet in book for row in rows(sheet)]

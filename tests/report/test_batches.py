@@ -11,7 +11,7 @@ import pytest
 
 from drm.domain.control import ControlChart, ControlPoint
 from drm.domain.keys import SeriesKey
-from drm.report.batches import Batches
+from drm.report.batches import BatchChart
 from drm.report.charts import svg
 from tests.report.support import section, text
 from tests.workspace import Workspace, boards
@@ -134,7 +134,7 @@ def daily(days, *, is_of_mean=False):
     chart = ControlChart(
         series=series, unit="MPa", minimum=20, points=points, reason=None, is_of_mean=is_of_mean
     )
-    return Batches(chart, None, None)
+    return BatchChart(chart, None, None)
 
 
 def test_ten_years_of_daily_batches_make_a_small_chart():

@@ -117,10 +117,7 @@ def test_large_pools_stop_the_refitting_after_the_first(programme, refitted, mon
 
 
 def test_a_pool_that_no_longer_fits_leaves_the_rest_of_the_page(programme):
-    class Failed:
-        fit = None
-
-    page = report.render(programme.results, Filters(), [], lambda pool: Failed(), Computed())
+    page = report.render(programme.results, Filters(), [], lambda pool: None, Computed())
     assert not section(page, "closeups")
     assert "Cedar Creek" in section(page, "summary")
 

@@ -10,38 +10,39 @@ from numpy.typing import ArrayLike
 
 from drm.findings.kinds import KINDS
 
-Form = Literal["line", "band", "bars", "whiskers", "points", "dots"]  # dots: many, on the page only
+# "dots" are small points, for thousands of boards. Only the SVG renderer draws them.
+Form = Literal["line", "band", "bars", "whiskers", "points", "dots"]
 
 
 @dataclass(frozen=True)
-class Style:
+class MarkStyle:
     colour: str
-    dashed: bool = False  # of a line; a dashed band is an outline
-    shape: str = "disc"  # of points: or ring, cross, diamond, square, box, up or down
+    dashed: bool = False  # a dashed band is drawn as an outline
+    shape: str = "disc"  # the marker: disc, ring, cross, diamond, square, box, up or down
 
 
 # In the order of the legends. Dashes, shapes and direction tell them apart without colour.
 STYLES = {
-    "pooled": Style("#1f5fa8"),
-    "single": Style("#b25e09", dashed=True),
-    "specimens": Style("#66727f"),
-    "unbroken": Style("#58b0b8"),
-    **{name: Style(kind.colour.mark, shape=kind.colour.shape) for name, kind in KINDS.items()},
-    "above the proof level": Style("#66727f", shape="up"),
-    "limits": Style("#66727f"),
-    "no limit": Style("#66727f", dashed=True),
-    "standard": Style("#b3261e", dashed=True),
-    "under": Style("#b3261e"),
-    "signal": Style("#e07b00"),
-    "guide": Style("#66727f", dashed=True),
+    "pooled": MarkStyle("#1f5fa8"),
+    "single": MarkStyle("#b25e09", dashed=True),
+    "specimens": MarkStyle("#66727f"),
+    "unbroken": MarkStyle("#58b0b8"),
+    **{name: MarkStyle(kind.colour.mark, shape=kind.colour.shape) for name, kind in KINDS.items()},
+    "above the proof level": MarkStyle("#66727f", shape="up"),
+    "limits": MarkStyle("#66727f"),
+    "no limit": MarkStyle("#66727f", dashed=True),
+    "standard": MarkStyle("#b3261e", dashed=True),
+    "under": MarkStyle("#b3261e"),
+    "signal": MarkStyle("#e07b00"),
+    "guide": MarkStyle("#66727f", dashed=True),
 }
 
 
-class Mark:
-    """Something drawn. Bands, bars and whiskers reach from `y` to `top`.
+class ChartMark:
+    """One layer of a chart: a line, a band, or a set of bars, whiskers or points.
 
-    NaN breaks a line, and an infinite coordinate lies on the edge of the chart. Bars have one
-    more `x` than `y`: their edges.
+    Bands, bars and whiskers reach from `y` to `top`. NaN breaks a line, and an infinite coordinate
+    lies on the edge of the chart. For bars, `x` holds the edges, so it is one longer than `y`.
     """
 
     def __init__(
@@ -73,28 +74,30 @@ class Chart:
     title: str
     x: Axis
     y: Axis
-    marks: Sequence[Mark]
+    marks: Sequence[ChartMark]
 
 
-def legend(marks: Iterable[Mark]) -> dict[str, list[Mark]]:
-    """Each label in use, with one mark of every form that carries it."""
-    found: dict[str, dict[Form, Mark]] = {}
+def legend(marks: Iterable[ChartMark]) -> dict[str, list[ChartMark]]:
+    """Return the legend's entries: for each label, one example mark of each form that has it."""
+    examples: dict[str, dict[Form, ChartMark]] = {}
     for mark in sorted(marks, key=lambda mark: list(STYLES).index(mark.style)):
         if mark.label and mark.y.size:
-            found.setdefault(mark.label, {}).setdefault(mark.form, mark)
-    return {label: list(forms.values()) for label, forms in found.items()}
+            examples.setdefault(mark.label, {}).setdefault(mark.form, mark)
+    return {label: list(forms.values()) for label, forms in examples.items()}
 
 
-def covering(label: str, *values: ArrayLike, percent: bool = False) -> Axis:
-    """An axis that holds every finite value with a margin, but none under an exact zero."""
-    flat = np.concatenate([np.asarray(some, dtype=float).ravel() for some in values])
+def axis_covering(label: str, *values: ArrayLike, percent: bool = False) -> Axis:
+    """Return an axis that spans the finite values with a margin. One that starts at 0 stays so."""
+    flat = np.concatenate([np.asarray(array, dtype=float).ravel() for array in values])
     finite = flat[np.isfinite(flat)]
     low, high = (float(finite.min()), float(finite.max())) if finite.size else (0.0, 1.0)
-    margin = 0.07 * (high - low if high - low > 1e-9 * abs(high) else abs(high) or 1.0)
-    return between(label, low - margin if low else 0.0, high + margin, percent=percent)
+    is_constant = high - low <= 1e-9 * abs(high)
+    margin = 0.07 * ((abs(high) or 1.0) if is_constant else high - low)
+    return axis_between(label, low - margin if low else 0.0, high + margin, percent=percent)
 
 
-def between(label: str, low: float, high: float, *, percent: bool = False) -> Axis:
+def axis_between(label: str, low: float, high: float, *, percent: bool = False) -> Axis:
+    """Return an axis from `low` to `high`, with up to seven ticks at round numbers."""
     step = round_step((high - low) / 6)
     ticks = [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
     scale, sign = (100, "%") if percent else (1, "")
@@ -104,8 +107,10 @@ def between(label: str, low: float, high: float, *, percent: bool = False) -> Ax
     return Axis(label, low, high, texts)
 
 
-def of_years(years: Iterable[int]) -> Axis:
-    first, *_, last = sorted([*years] * 2)
+def year_axis(years: Iterable[int]) -> Axis:
+    """Return an axis that spans the years, and always has a tick at the newest."""
+    ordered = sorted(years)
+    first, last = ordered[0], ordered[-1]
     step = max(1, int(round_step((last - first + 1) / 6)))
     ticks = {float(year): str(year) for year in range(last, first - 1, -step)}
     margin = max(0.5, 0.03 * (last - first))
@@ -113,7 +118,7 @@ def of_years(years: Iterable[int]) -> Axis:
 
 
 def round_step(least: float) -> float:
-    """The smallest of 1, 2 and 5 times a power of ten that reaches `least`."""
+    """Round `least` up to 1, 2 or 5 times a power of ten."""
     power = 10.0 ** math.floor(math.log10(least))
     return next(n * power for n in (1, 2, 5, 10) if n * power >= least * (1 - 1e-9))
 

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from drm.domain.text import printable
-from drm.report.charts.chart import STYLES, Chart, Mark, legend
+from drm.report.charts.chart import STYLES, Chart, ChartMark, legend
 
 _MARKERS: dict[str, dict[str, Any]] = {
     "disc": {"marker": "o"},
@@ -21,6 +21,7 @@ _MARKERS: dict[str, dict[str, Any]] = {
     "up": {"marker": "^", "markerfacecolor": "white"},
     "down": {"marker": "v"},
 }
+# Without these, Matplotlib reads a "$" in a user's name as the start of a formula.
 _AS_TYPED: dict[str, Any] = {"parse_math": False, "usetex": False}
 
 
@@ -34,11 +35,11 @@ class _NotebookFigure(Figure):
 
 
 def draw(chart: Chart, ax: Axes | None, *, sideways: bool = False) -> Figure:
-    """Draw on `ax`, or on a new figure. Sideways, the chart's x runs down the left edge."""
+    """Draw a chart on `ax`, or on a new figure. With `sideways`, its x axis is vertical."""
     if ax is None:
         height = 1.6 + 0.28 * max(len(chart.x.ticks), 4) if sideways else 4.0
         ax = _NotebookFigure(figsize=(7.5, height), layout="constrained").add_subplot()
-    drawn = {mark: _mark(ax, chart, mark, sideways) for mark in chart.marks if mark.y.size}
+    artists = {mark: _draw_mark(ax, chart, mark, sideways) for mark in chart.marks if mark.y.size}
 
     across, up = (chart.y, chart.x) if sideways else (chart.x, chart.y)
     for side, axis in ((ax.xaxis, across), (ax.yaxis, up)):
@@ -52,29 +53,30 @@ def draw(chart: Chart, ax: Axes | None, *, sideways: bool = False) -> Figure:
     ax.spines[["top", "right"]].set_visible(False)
 
     labelled = legend(chart.marks)
-    handles = [tuple(drawn[mark] for mark in marks) for marks in labelled.values()]
+    handles = [tuple(artists[mark] for mark in marks) for marks in labelled.values()]
     ax.legend(handles, list(labelled), frameon=False, loc="upper left", bbox_to_anchor=(1, 1))
     return ax.figure.figure
 
 
-def _mark(ax: Axes, chart: Chart, mark: Mark, sideways: bool) -> Artist:
+def _draw_mark(ax: Axes, chart: Chart, mark: ChartMark, sideways: bool) -> Artist:
+    """Draw one mark, and return the artist that represents it in the legend."""
     style = STYLES[mark.style]
     x, y, top = chart.x.clip(mark.x), chart.y.clip(mark.y), chart.y.clip(mark.top)
-    look: dict[str, Any] = {"color": style.colour, "label": mark.label}
+    options: dict[str, Any] = {"color": style.colour, "label": mark.label}
     if mark.form == "band" and style.dashed:
-        outline = {"facecolor": "none", "edgecolor": look.pop("color"), "linestyle": ":"}
-        return ax.fill_between(x, y, top, **outline, **look)
+        outline = {"facecolor": "none", "edgecolor": options.pop("color"), "linestyle": ":"}
+        return ax.fill_between(x, y, top, **outline, **options)
     if mark.form == "band":
-        return ax.fill_between(x, y, top, alpha=0.16, linewidth=0, **look)
+        return ax.fill_between(x, y, top, alpha=0.16, linewidth=0, **options)
     if mark.form == "bars":
-        look |= {"align": "edge", "alpha": 0.3, "edgecolor": "white"}
-        return ax.bar(x[:-1], top, np.diff(x), **look)[0]
+        options |= {"align": "edge", "alpha": 0.3, "edgecolor": "white"}
+        return ax.bar(x[:-1], top, np.diff(x), **options)[0]
     if mark.form == "whiskers":
         x, y = x.repeat(3), np.column_stack([y, top, np.full(len(y), np.nan)]).ravel()
     if mark.form == "points":
-        look |= {"linestyle": "none", "clip_on": False, "zorder": 3} | _MARKERS[style.shape]
-        look |= {"marker": ">"} if sideways and style.shape == "up" else {}
+        options |= {"linestyle": "none", "clip_on": False, "zorder": 3} | _MARKERS[style.shape]
+        options |= {"marker": ">"} if sideways and style.shape == "up" else {}
     else:
-        look |= {"linestyle": "--" if style.dashed else "-"}
-        look |= {"linewidth": 1.8 if mark.label else 0.7}
-    return ax.plot(*((y, x) if sideways else (x, y)), **look)[0]
+        options |= {"linestyle": "--" if style.dashed else "-"}
+        options |= {"linewidth": 1.8 if mark.label else 0.7}
+    return ax.plot(*((y, x) if sideways else (x, y)), **options)[0]

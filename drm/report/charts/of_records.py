@@ -1,4 +1,4 @@
-"""The charts that need only a run's records."""
+"""Build the charts that need only a run's stored results, and no fitted model."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import inf, nan
@@ -8,17 +8,25 @@ from drm.domain.keys import SeriesKey, grouped
 from drm.domain.records import BaselineRecord, Estimated, EstimateRecord, TrendRecord
 from drm.findings import wording
 from drm.findings.verdicts import kind_of, minimum_of
-from drm.report.charts.chart import STYLES, Axis, Chart, Mark, covering, of_years, with_unit
+from drm.report.charts.chart import (
+    STYLES,
+    Axis,
+    Chart,
+    ChartMark,
+    axis_covering,
+    with_unit,
+    year_axis,
+)
 
 _HEIGHTS = ("estimate", "lower", "upper")
 
 
 def value_axis(rows: Sequence[EstimateRecord]) -> Axis:
-    """An axis for the estimates, limits and minimums of rows about one property and level."""
+    """Return an axis that spans the estimates, limits and minimums of rows of one statistic."""
     first = rows[0]
     name = f"{wording.property_name(first.property)}, {wording.statistic(first.quantile)}"
     values = [_numbers(rows, field) for field in (*_HEIGHTS, "minimum")]
-    return covering(with_unit(name, first.unit), *values)
+    return axis_covering(with_unit(name, first.unit), *values)
 
 
 def series(
@@ -28,30 +36,30 @@ def series(
     declined: Sequence[int] = (),
     slide: TrendRecord | None = None,
 ) -> Chart:
-    """One series over the years.
+    """Chart one place's estimates over the years, with their limits and the minimum.
 
-    `declined` holds the years that declined from the one before, and `slide` is the trend if it
-    is a slow decline.
+    `kinds` gives each year's marker, as in `estimates`. `declined` holds the years that are lower
+    than the year before, and `slide` is the trend if it was reported as a slow decline.
     """
     rows = sorted(rows, key=lambda row: row.year)
     years = [row.year for row in rows]
-    x, y = axes or (of_years(years), value_axis(rows))
+    x, y = axes or (year_axis(years), value_axis(rows))
     marks = [
-        Mark("line", "limits", years, _numbers(rows, "estimate")),
+        ChartMark("line", "limits", years, _numbers(rows, "estimate")),
         *([_slide(rows, slide)] if slide else []),
         *estimates(rows, years, kinds),
-        Mark("points", "declined", declined, [inf] * len(declined), label="declined"),
+        ChartMark("points", "declined", declined, [inf] * len(declined), label="declined"),
     ]
     return Chart(wording.subject(rows[0].series), x, y, marks)
 
 
 def baselines(records: Sequence[BaselineRecord]) -> dict[SeriesKey, Chart]:
-    """For each series, its years' differences from the baseline, all on common axes."""
+    """Chart each series' yearly differences from its baseline year. The charts share their axes."""
     known = [row for row in records if row.estimate is not None]
     if not known:
         return {}
-    x = of_years(year for row in known for year in (row.year, row.previous_year))
-    y = covering("Difference", [-1e-12], *(_numbers(known, field) for field in _HEIGHTS))
+    x = year_axis(year for row in known for year in (row.year, row.previous_year))
+    y = axis_covering("Difference", [-1e-12], *(_numbers(known, field) for field in _HEIGHTS))
     return {
         key: Chart(f"{wording.subject(key)}, less the baseline", x, y, _differences(rows))
         for key, rows in grouped(known, lambda row: row.series).items()
@@ -60,9 +68,10 @@ def baselines(records: Sequence[BaselineRecord]) -> dict[SeriesKey, Chart]:
 
 def estimates(
     rows: Sequence[EstimateRecord], at: Sequence[float], kinds: Mapping[int, str] | None = None
-) -> list[Mark]:
-    """Each row's standard, limits and estimate. `kinds` may say what each year is shown as.
+) -> list[ChartMark]:
+    """Return the marks for each row's minimum, limits and estimate, at the x positions `at`.
 
+    A point's marker shows the row's verdict, or the kind of finding that `kinds` gives its year.
     A row with limits and no estimate, because too few specimens broke, has an arrow on the upper
     edge in place of a point. A row with neither has its point on the lower edge.
     """
@@ -74,42 +83,42 @@ def estimates(
             style, height = (style, -inf) if row.lower is None else ("above the proof level", inf)
         points.setdefault(style, []).append((x, height))
 
-    marks = [_standard(placed), *_whiskers(placed)]
+    marks = [_minimum_line(placed), *_whiskers(placed)]
     for name in reversed([name for name in STYLES if name in points]):  # the worst on top
         where, heights = zip(*points[name], strict=True)
-        marks.append(Mark("points", name, where, heights, label=name))
+        marks.append(ChartMark("points", name, where, heights, label=name))
     return marks
 
 
 def pooling(rows: Sequence[EstimateRecord]) -> Chart:
-    """Each sample's effective size against the specimens that were tested."""
+    """Chart each sample's effective size against the number of specimens tested."""
     pairs = sorted({(r.n, round(r.effective_size)) for r in rows if r.effective_size})
     tested, effective = [n for n, _ in pairs], [m for _, m in pairs]
-    x = covering("Specimens tested", [0], tested)
-    y = covering("Effective size", [0], tested, effective)
+    x = axis_covering("Specimens tested", [0], tested)
+    y = axis_covering("Effective size", [0], tested, effective)
     reach = [0, min(x.high, y.high)]
     marks = [
-        Mark("line", "guide", reach, reach, label="no gain"),
-        Mark("points", "pooled", tested, effective, label="sample"),
+        ChartMark("line", "guide", reach, reach, label="no gain"),
+        ChartMark("points", "pooled", tested, effective, label="sample"),
     ]
     return Chart("What pooling gained", x, y, marks)
 
 
-def _differences(rows: list[BaselineRecord]) -> list[Mark]:
+def _differences(rows: list[BaselineRecord]) -> list[ChartMark]:
     marks = [
-        Mark("line", "guide", [-inf, inf], [0, 0], label=f"baseline, {rows[0].previous_year}"),
+        ChartMark("line", "guide", [-inf, inf], [0, 0], label=f"baseline, {rows[0].previous_year}"),
         *_whiskers([(row.year, row) for row in rows]),
     ]
-    for is_below, some in grouped(rows, lambda row: row.verdict == "declined").items():
+    for is_below, group in grouped(rows, lambda row: row.verdict == "declined").items():
         style, label = ("below baseline",) * 2 if is_below else ("limits", "not shown to be below")
-        years, heights = _numbers(some, "year"), _numbers(some, "estimate")
-        marks.append(Mark("points", style, years, heights, label=label))
+        years, heights = _numbers(group, "year"), _numbers(group, "estimate")
+        marks.append(ChartMark("points", style, years, heights, label=label))
     return marks
 
 
-def _whiskers(placed: Sequence[tuple[float, Estimated]]) -> Iterator[Mark]:
-    """Lines from each estimate to its limits. Where a limit is missing, dashed to the edge."""
-    found: dict[str, list[tuple[float, float, float]]] = {"limits": [], "no limit": []}
+def _whiskers(placed: Sequence[tuple[float, Estimated]]) -> Iterator[ChartMark]:
+    """Yield lines from each estimate to its limits. A missing limit is dashed to the edge."""
+    by_style: dict[str, list[tuple[float, float, float]]] = {"limits": [], "no limit": []}
     for x, row in placed:
         start, ends = row.estimate, [(row.lower, -inf), (row.upper, inf)]
         if start is None:
@@ -118,30 +127,30 @@ def _whiskers(placed: Sequence[tuple[float, Estimated]]) -> Iterator[Mark]:
             continue
         for limit, edge in ends:
             style, end = ("no limit", edge) if limit is None else ("limits", limit)
-            found[style].append((x, start, end))
-    for style, whiskers in found.items():
+            by_style[style].append((x, start, end))
+    for style, whiskers in by_style.items():
         if whiskers:
             where, inner, outer = zip(*whiskers, strict=True)
-            yield Mark("whiskers", style, where, inner, outer, label=style)
+            yield ChartMark("whiskers", style, where, inner, outer, label=style)
 
 
-def _slide(rows: Sequence[EstimateRecord], trend: TrendRecord) -> Mark:
-    """The fitted line of a slow decline: level until its start, then sloping.
+def _slide(rows: Sequence[EstimateRecord], trend: TrendRecord) -> ChartMark:
+    """Return the trend line of a slow decline: flat until the decline starts, then sloping.
 
     The trend gives the slope alone, so the line is laid through the middle of the estimates.
     """
     start, end = trend.slide_from or trend.first_year, trend.last_year
     slope = trend.slide / (end - start) if trend.slide else trend.estimate or 0.0
-    level = fmean(
+    intercept = fmean(
         row.estimate - slope * max(row.year - start, 0) for row in rows if row.estimate is not None
     )
     years = [max(trend.first_year, rows[0].year), max(start, rows[0].year), end]
-    heights = [level + slope * max(year - start, 0) for year in years]
-    return Mark("line", "slow decline", years, heights, label="slow decline")
+    heights = [intercept + slope * max(year - start, 0) for year in years]
+    return ChartMark("line", "slow decline", years, heights, label="slow decline")
 
 
-def _standard(placed: Sequence[tuple[float, EstimateRecord]]) -> Mark:
-    """The minimum across each row that has one, as one stretch while it stays the same."""
+def _minimum_line(placed: Sequence[tuple[float, EstimateRecord]]) -> ChartMark:
+    """Return the line of the minimum, with a break wherever it changes or no standard applies."""
     x: list[float] = []
     y: list[float] = []
     previous = None
@@ -153,7 +162,7 @@ def _standard(placed: Sequence[tuple[float, EstimateRecord]]) -> Mark:
             x += [at - 0.5, at + 0.5, nan]
             y += [minimum, minimum, nan]
         previous = minimum
-    return Mark("line", "standard", x, y, label="standard")
+    return ChartMark("line", "standard", x, y, label="standard")
 
 
 def _numbers(rows: Iterable[Estimated], field: str) -> list[float]:

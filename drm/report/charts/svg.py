@@ -1,6 +1,6 @@
 """Draw a chart as inline SVG.
 
-Places are percentages of the frame, so a chart takes any width while its text, strokes and
+Positions are percentages of the frame, so a chart takes any width while its text, strokes and
 markers keep their size. Colours come from the classes that page.css gives each style.
 """
 
@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 from markupsafe import Markup
 
-from drm.report.charts.chart import STYLES, Axis, Chart, Mark
+from drm.report.charts.chart import STYLES, Axis, Chart, ChartMark
 
 SHAPES = {
     "disc": '<circle r="3.6"/>',
@@ -24,7 +24,7 @@ SHAPES = {
     "down": '<path d="M-4.5 0h9l-4.5 7z"/>',
 }
 _UNITS = 1000  # paths are drawn on a grid of this many units a side
-_DOT = 8  # of those units between the heights of dots
+_DOT_SPACING = 8  # dots are rounded to this many units, so that overlapping ones merge
 
 
 def css_class(name: str) -> str:
@@ -32,26 +32,26 @@ def css_class(name: str) -> str:
 
 
 def frame(chart: Chart) -> Markup:
-    """The grid, the ticks' labels and the marks."""
+    """Return the SVG of a chart's plotting area: its grid lines, tick labels and marks."""
     x, y = chart.x, chart.y
-    grid = "".join(f"M0 {_UNITS - at}H{_UNITS}" for at in _places(y, list(y.ticks)))
+    grid = "".join(f"M0 {_UNITS - at}H{_UNITS}" for at in _positions(y, list(y.ticks)))
     labels = [
         f'<text class="y" x="-6" y="{(_UNITS - at) / 10:g}%">{text}</text>'
-        for at, text in zip(_places(y, list(y.ticks)), y.ticks.values(), strict=True)
+        for at, text in zip(_positions(y, list(y.ticks)), y.ticks.values(), strict=True)
     ]
     marks = _marks(chart.marks, x, y, grid, sideways=False)
     return Markup(f"{marks}{''.join(labels)}{ticks(x)}")
 
 
-def strip(marks: Iterable[Mark], axis: Axis) -> Markup:
-    """The marks of one place, at x = 0, laid on their side along the axis."""
-    grid = "".join(f"M{at} 0V{_UNITS}" for at in _places(axis, list(axis.ticks)))
+def strip(marks: Iterable[ChartMark], axis: Axis) -> Markup:
+    """Return one place's marks as a horizontal strip, to fit a table row. They must have x = 0."""
+    grid = "".join(f"M{at} 0V{_UNITS}" for at in _positions(axis, list(axis.ticks)))
     return Markup(_marks(marks, Axis("", -0.5, 0.5), axis, grid, sideways=True))
 
 
 def ticks(axis: Axis) -> Markup:
-    """The labels of a horizontal axis, under the frame."""
-    labelled = zip(_places(axis, list(axis.ticks)), axis.ticks.values(), strict=True)
+    """Return the tick labels of a horizontal axis."""
+    labelled = zip(_positions(axis, list(axis.ticks)), axis.ticks.values(), strict=True)
     return Markup(
         "".join(
             f'<text class="x" x="{at / 10:g}%" y="100%" dy="15">{text}</text>'
@@ -60,8 +60,8 @@ def ticks(axis: Axis) -> Markup:
     )
 
 
-def key(marks: Iterable[Mark]) -> Markup:
-    """The small picture beside a label of the legend."""
+def key(marks: Iterable[ChartMark]) -> Markup:
+    """Return the small symbol that goes beside a label in the legend."""
     pictures = {
         "line": '<path class="line {style}" d="M0 7H22"/>',
         "band": '<path class="band {style}" d="M0 1H22V13H0z"/>',
@@ -77,63 +77,68 @@ def key(marks: Iterable[Mark]) -> Markup:
     return Markup(f'<svg width="22" height="14" aria-hidden="true">{drawn}</svg>')
 
 
-def _marks(marks: Iterable[Mark], x: Axis, y: Axis, grid: str, *, sideways: bool) -> str:
+def _marks(marks: Iterable[ChartMark], x: Axis, y: Axis, grid: str, *, sideways: bool) -> str:
     paths, points = [f'<path class="grid" d="{grid}"/>'], []
     for mark in marks:
         classes = f"{mark.form} {css_class(mark.style)}"
         if mark.form == "dots":
             paths.append(f'<path class="{classes}" d="{_dots(mark, x, y)}"/>')
             continue
-        runs = _runs(mark, x, y, sideways)
-        if runs and mark.form == "points":
+        polylines = _polylines(mark, x, y, sideways)
+        if polylines and mark.form == "points":
             shape = STYLES[mark.style].shape
             shape = "right" if sideways and shape == "up" else shape
             uses = "".join(
                 f'<use href="#{shape}" x="{a / 10:g}%" y="{b / 10:g}%"/>'
-                for run in runs
-                for a, b in run
+                for polyline in polylines
+                for a, b in polyline
             )
             points.append(f'<g class="{classes}">{uses}</g>')
-        elif runs:
+        elif polylines:
             end = "z" if mark.form in ("band", "bars") else ""
-            path = "".join("M" + " ".join(f"{a} {b}" for a, b in run) + end for run in runs)
+            path = "".join(
+                "M" + " ".join(f"{a} {b}" for a, b in polyline) + end for polyline in polylines
+            )
             paths.append(f'<path class="{classes}" d="{path}"/>')
     stretched = f'<svg viewBox="0 0 {_UNITS} {_UNITS}" preserveAspectRatio="none">'
     return f"{stretched}{''.join(paths)}</svg>{''.join(points)}"
 
 
-def _dots(mark: Mark, x: Axis, y: Axis) -> str:
-    """A path of strokes with no length. Dots that would cover each other are drawn once."""
-    heights = (_UNITS - round(at / _DOT) * _DOT for at in _places(y, mark.y))
-    dots = [(0, 0), *sorted(set(zip(_places(x, mark.x), heights, strict=True)))]
+def _dots(mark: ChartMark, x: Axis, y: Axis) -> str:
+    """Return dots as one compact SVG path of zero-length strokes. Overlapping dots are merged."""
+    heights = (_UNITS - round(at / _DOT_SPACING) * _DOT_SPACING for at in _positions(y, mark.y))
+    dots = [(0, 0), *sorted(set(zip(_positions(x, mark.x), heights, strict=True)))]
     return "".join(f"m{c - a} {d - b}h0" for (a, b), (c, d) in pairwise(dots))
 
 
-def _runs(mark: Mark, x: Axis, y: Axis, sideways: bool) -> list[list[tuple[int, int]]]:
-    """The mark as runs of points on the grid, each drawn without lifting the pen."""
+def _polylines(mark: ChartMark, x: Axis, y: Axis, sideways: bool) -> list[list[tuple[int, int]]]:
+    """Convert a mark to polylines in grid units. A NaN ends one polyline and starts the next."""
     if not mark.x.size:
         return []
-    at, low, top = _places(x, mark.x), _places(y, mark.y), _places(y, mark.top)
+    at, low, top = _positions(x, mark.x), _positions(y, mark.y), _positions(y, mark.top)
     if mark.form == "whiskers":
-        runs = [[(a, b), (a, c)] for a, b, c in zip(at, low, top, strict=True)]
+        polylines = [[(a, b), (a, c)] for a, b, c in zip(at, low, top, strict=True)]
     elif mark.form == "bars":
         sides = zip(at[:-1], at[1:], low, top, strict=True)
-        runs = [[(a, c), (a, d), (b, d), (b, c)] for a, b, c, d in sides if c != d]
+        polylines = [[(a, c), (a, d), (b, d), (b, c)] for a, b, c, d in sides if c != d]
     elif mark.form == "band":
-        runs = [[*zip(at, low, strict=True), *zip(at[::-1], top[::-1], strict=True)]]
+        polylines = [[*zip(at, low, strict=True), *zip(at[::-1], top[::-1], strict=True)]]
     else:
-        runs = [[]]
+        polylines = [[]]
         for point in zip(at, low, strict=True):
-            runs.append([]) if min(point) < 0 else runs[-1].append(point)
+            if min(point) < 0:
+                polylines.append([])
+            else:
+                polylines[-1].append(point)
     return [
-        [(b, a) if sideways else (a, _UNITS - b) for a, b in run]
-        for run in runs
-        if run and min(map(min, run)) >= 0
+        [(b, a) if sideways else (a, _UNITS - b) for a, b in polyline]
+        for polyline in polylines
+        if polyline and min(map(min, polyline)) >= 0
     ]
 
 
-def _places(axis: Axis, values: "np.ndarray | list[float]") -> list[int]:
-    """Where the values lie along the axis, on the grid; −1 for NaN."""
+def _positions(axis: Axis, values: "np.ndarray | list[float]") -> list[int]:
+    """Convert values to grid units along an axis, clipped to its ends. NaN becomes −1."""
     scale = _UNITS / (axis.high - axis.low)
     plain = values.tolist() if isinstance(values, np.ndarray) else values
     return [round(min(max((v - axis.low) * scale, 0), _UNITS)) if v == v else -1 for v in plain]

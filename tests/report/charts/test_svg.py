@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from drm.domain.records import CheckRecord, EstimateRecord
 from drm.report.charts import of_records, svg
-from drm.report.charts.chart import Axis, Chart, Mark, covering
+from drm.report.charts.chart import Axis, Chart, ChartMark, axis_covering
 
 
 def path(source, classes):
@@ -33,7 +33,7 @@ def check(**fields):
 
 
 def test_a_line_breaks_at_nan_and_infinity_lies_on_the_edge():
-    line = Mark("line", "pooled", [0, 1, 2, 3, 4], [10, 15, math.nan, 20, math.inf])
+    line = ChartMark("line", "pooled", [0, 1, 2, 3, 4], [10, 15, math.nan, 20, math.inf])
     source = svg.frame(Chart("", Axis("", 0, 4), Axis("", 10, 30), [line]))
     assert path(source, "line pooled") == "M0 1000 250 750M750 500 1000 0"
 
@@ -59,7 +59,7 @@ def test_the_standard_steps_where_it_changes_and_stops_where_there_is_none():
 
 @given(st.lists(st.floats(-1e12, 1e12).map(lambda value: round(value, 9)), min_size=1, max_size=4))
 def test_an_axis_holds_its_values_and_its_labels_tell_the_truth(values):
-    axis = covering("", values, [math.inf, math.nan])
+    axis = axis_covering("", values, [math.inf, math.nan])
     assert axis.low <= min(values) <= max(values) < axis.high
     assert 2 <= len(set(axis.ticks.values())) == len(axis.ticks) <= 7
     for tick, label in axis.ticks.items():
