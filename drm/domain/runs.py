@@ -63,8 +63,9 @@ class Alert:
         Its finding's, or "info" for good news. The alerts of older formats have none.
     incident, opens_incident
         The number of its incident within the run, and whether that incident is new.
-    place_message
-        What a mill or region may be sent, if `message` could name another place.
+    parts
+        What each mill or region may be sent, since `message` can name other places. Each has a
+        `product`, `property`, `region`, `mill` and `text`.
     newest_boards
         The date, or else the year, of the newest boards that it is about.
     """
@@ -84,7 +85,7 @@ class Alert:
     severity: str | None = None
     incident: int | None = None
     opens_incident: bool | None = None
-    place_message: str | None = None
+    parts: list[dict[str, Any]] | None = None
     newest_boards: str | None = None
 
 

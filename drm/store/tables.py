@@ -334,7 +334,8 @@ alerts = _table(
     _optional(Text, "product property scope region mill"),
     _optional(Integer, "year"),
     _required(JsonTuple(str), "topics"),
-    _optional(Text, "severity place_message newest_boards"),
+    _optional(Text, "severity newest_boards"),
+    _optional(JSON(none_as_null=True), "parts"),
     _optional(Integer, "incident"),
     _optional(Boolean, "opens_incident"),
 )

@@ -19,7 +19,8 @@ def upgrade() -> None:
     add_columns("resolutions", optional(sa.Date, "fixed_on") + optional(sa.Integer, "last_file_id"))
     add_columns(
         "alerts",
-        optional(sa.Text, "severity place_message newest_boards")
+        optional(sa.Text, "severity newest_boards")
+        + optional(sa.JSON, "parts")
         + optional(sa.Integer, "incident")
         + optional(sa.Boolean, "opens_incident"),
     )

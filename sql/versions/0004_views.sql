@@ -51,7 +51,7 @@ SELECT a.id, a.run_id AS run, r.finished AS raised, a.kind, a.product, a.propert
 FROM alerts a JOIN runs r ON r.id = a.run_id;
 
 CREATE VIEW v_deliveries AS
-SELECT d.alert_id AS alert, a.run_id AS run, d.route, d.address AS recipient,
-       d.happened AS "time", d.status AS outcome
+SELECT d.alert_id AS alert, a.run_id AS run, d.route,
+       COALESCE(d.address, d.destination) AS recipient, d.happened AS "time", d.status AS outcome
 FROM deliveries d JOIN alerts a ON a.id = d.alert_id
 WHERE d.recipient IS NOT NULL;
