@@ -21,8 +21,7 @@ def write_output(path: Path, content: bytes, settings: Settings, *, is_input: bo
     settings or the inbox. Only a laboratory's file (`is_input`) may be a new file in the inbox.
     """
     try:
-        if protected := _protected(path, settings, is_input=is_input):
-            raise UsageError(f"{path} is {protected}, so nothing was written. Write elsewhere.")
+        refuse_if_protected(path, settings, is_input=is_input)
         if paths.exists(path) and not paths.is_file(path):  # a pipe must not be replaced
             path.write_bytes(content)
             return
@@ -38,6 +37,12 @@ def write_output(path: Path, content: bytes, settings: Settings, *, is_input: bo
         may_be_open = isinstance(error, PermissionError) and os.path.lexists(path)
         advice = " If another program has it open, close it there." if may_be_open else ""
         raise DrmError(f"{path} could not be written: {error.strerror}.{advice}") from None
+
+
+def refuse_if_protected(path: Path, settings: Settings, *, is_input: bool = False) -> None:
+    """Raise `UsageError` if the path is that of a database, the settings or an input file."""
+    if protected := _protected(path, settings, is_input=is_input):
+        raise UsageError(f"{path} is {protected}, so nothing was written. Write elsewhere.")
 
 
 def _protected(path: Path, settings: Settings, *, is_input: bool) -> str | None:

@@ -15,7 +15,7 @@ from drm.domain.filters import Filters
 from drm.findings.results import Results
 from drm.monitor.analysis.refit import Refitter
 from drm.monitor.intake.receive import ingest_inbox
-from drm.monitor.reporting import write_report
+from drm.monitor.reporting import RunReports
 from drm.monitor.run import analyse
 from drm.settings import config
 from drm.store.database import Database
@@ -49,9 +49,7 @@ class Run:
         wanted = {name: v if isinstance(v, tuple) else (v,) for name, v in filters.items()}
         settings = config.load(self.folder / "drm.toml")
         with threadpool_limits(1), Database(settings) as database:
-            write_report(
-                database, settings, self.results, Filters(**wanted), path, Refitter(database)
-            )
+            path.write_bytes(RunReports(database, self.results).page(Filters(**wanted)))
         return path
 
     def page(self, **filters):
