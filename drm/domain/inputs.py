@@ -1,5 +1,6 @@
 """The records of what came in: files, and the batches of specimens that they added."""
 
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from datetime import datetime
 from typing import Any, Literal, NamedTuple, TypedDict
@@ -19,6 +20,18 @@ class Cutoff(NamedTuple):
     last_retraction_id: int
 
 
+class VersionChanges(TypedDict, total=False):
+    """How a version of a file differs from the one before it. What did not happen is left out."""
+
+    unchanged: int  # how many values both versions have alike
+    corrected: int
+    removed: int
+    kept: int  # how many values left the file, and still count
+    kept_batches: list[int]  # the ids of the batches that have those values
+    absent_batches: list[int]  # those of them that have no value left in the file
+    restores: list[int]  # the versions whose favourable corrections it has undone
+
+
 class ReadingRecord(TypedDict, total=False):
     """How a file was read, as its record keeps it in JSON. Older and refused files have less."""
 
@@ -35,6 +48,7 @@ class ReadingRecord(TypedDict, total=False):
     warnings: list[str | dict[str, Any]]  # plain text before format 0003
     repeats: int  # the id of the file that this is a later reading of
     replaces: int  # the id of the file that this corrects
+    changes: VersionChanges  # if it was compared with the file that it is a version of
 
 
 @dataclass(frozen=True)
@@ -108,7 +122,20 @@ class FileRecord:
 
 @dataclass(frozen=True, kw_only=True)
 class Batch:
-    """What one file added to one mill's sample. The ids are 0 until it is stored."""
+    """Boards that one file added to one mill's sample. The ids are 0 until it is stored.
+
+    A stored batch never changes. When a later version of its file corrects or removes one of its
+    boards, that version replaces the batch with a new one that has `origin_file_id`.
+
+    Attributes
+    ----------
+    file_id
+        The file that stored the batch.
+    origin_file_id
+        The earlier file with which its boards first arrived. None if they are new in `file_id`.
+    source_file_id
+        The earlier version whose row numbers it has, if its boards have since left the file.
+    """
 
     id: int = 0
     file_id: int = 0
@@ -125,6 +152,8 @@ class Batch:
     median: float
     max: float
     digest: str = ""
+    origin_file_id: int | None = None
+    source_file_id: int | None = None
 
     def sample(self, scope: str | None = None) -> SampleKey:
         """The sample that holds it at a scope, by default the finest that it names."""
@@ -136,3 +165,25 @@ class Batch:
     def factor_to(self, unit: str | None) -> float | None:
         """What converts its values to a unit, or None. Values without a unit are taken as given."""
         return units.factor(self.unit, unit) if self.unit and unit else 1.0
+
+
+class Arrivals:
+    """Finds the file with which a batch's boards first arrived.
+
+    Rows that a version adds arrive with that version. Corrected rows, and the rows of a later
+    reading or of a file that `--replaces` another, keep their first arrival.
+    """
+
+    def __init__(self, files: Iterable[FileRecord]) -> None:
+        """`files` are all records up to some cutoff, oldest first."""
+        self._first: dict[int, FileRecord] = {}
+        for file in files:
+            was_compared = "changes" in file.reading  # row by row, so its new batches are new
+            earlier_id = (
+                file.first_id if was_compared else file.reading.get("replaces", file.first_id)
+            )
+            self._first[file.id] = self._first.get(earlier_id, file)
+
+    def of(self, batch: Batch) -> FileRecord:
+        """The record of the file that first brought the batch's boards."""
+        return self._first[batch.origin_file_id or batch.file_id]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from statistics import median
 
+from drm.domain.boards.fingerprint import fingerprint
 from drm.domain.doubts import Doubt
 from drm.domain.inputs import Batch
 from drm.domain.text import count
@@ -13,7 +14,7 @@ _WEAKER = 0.9  # of the median of the boards that stay, for withdrawn ones to co
 
 
 def years(programme: Programme) -> Iterator[Finding]:
-    """A `missing` finding for each year that is left empty, where no later one has come."""
+    """Yield a `missing` finding for each newest year whose boards were all withdrawn."""
     for batch, sent, has_weak_board in _lost(programme):
         latest = max((year for year in sent if year <= programme.last_year), default=0)
         if latest < batch.year and (sent or has_weak_board):
@@ -32,10 +33,11 @@ def doubts(programme: Programme) -> Iterator[Doubt]:
     """A doubt for each weak batch that was retracted from a sample that goes on without it."""
     for batch, sent, has_weak_board in _lost(programme):
         staying = sent.get(batch.year, [])
-        since = sum(one.n for one in staying if one.file_id > batch.file_id)
-        if not staying or batch.file_id not in programme.results.retracted or 2 * since >= batch.n:
+        sent_since = sum(other.n for other in staying if other.file_id > batch.file_id)
+        was_sent_again = 2 * sent_since >= batch.n
+        if not staying or batch.file_id not in programme.results.retracted or was_sent_again:
             continue
-        usual = median(one.median * (one.factor_to(batch.unit) or 1) for one in staying)
+        usual = median(other.median * (other.factor_to(batch.unit) or 1) for other in staying)
         if has_weak_board or batch.median < _WEAKER * usual:
             yield Doubt(
                 file_id=batch.file_id,
@@ -48,19 +50,23 @@ def doubts(programme: Programme) -> Iterator[Doubt]:
 
 
 def _lost(programme: Programme) -> Iterator[tuple[Batch, dict[int, list[Batch]], bool]]:
-    """Each withdrawn batch that a standard is for, and that counts under no other name.
+    """Yield each withdrawn batch that has a standard, unless its values count in another batch.
 
     It comes with its place's batches by year, and with whether a board of it is under the minimum.
     """
     settings, results = programme.settings, programme.results
-    counting = {(b.n, b.min, b.median, b.max) for b in results.batches if results.withdrawn}
+    counting = {fingerprint(batch) for batch in results.batches if results.withdrawn}
     for batch in results.withdrawn:
         written = settings.standards_for(batch.product, batch.property)
-        standards = [one.in_unit(batch.unit) or one for one in written if one.covers(batch.year)]
+        standards = [
+            standard.in_unit(batch.unit) or standard
+            for standard in written
+            if standard.covers(batch.year)
+        ]
         if (
             standards
             and batch.year <= programme.last_year
-            and (batch.n, batch.min, batch.median, batch.max) not in counting
+            and fingerprint(batch) not in counting
             and not programme.is_closed(batch)
         ):
             sent = programme.years.get(settings.sample_of(batch, "mill").series, {})

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from drm.domain.boards.coincidence import SIGNIFICANT
+from drm.domain.boards.rows import BoardRows
 from drm.domain.doubts import FileWarning
 from drm.domain.inputs import Batch
 from drm.domain.specimens import Specimens
@@ -14,9 +16,7 @@ from drm.findings import wording
 from drm.ingest import Reading, Refused, SampleRows
 from drm.ingest.problems import Remarks
 from drm.monitor import digests
-from drm.monitor.intake.matching.chance import BEYOND_CHANCE
 from drm.monitor.intake.matching.relation import Comparison, Relation, compare, whole_batches
-from drm.monitor.intake.matching.rows import Rows
 from drm.monitor.intake.stored_batches import StoredBatches, sample_id
 from drm.store.database import Connection
 
@@ -134,11 +134,11 @@ class Planner:
         return planned
 
     def _compare(self, db: Connection, reading: Reading) -> Iterator[Comparison]:
-        compared: dict[SampleRows, tuple[Rows, dict[int, Rows]]] = {}
+        compared: dict[SampleRows, tuple[BoardRows, dict[int, BoardRows]]] = {}
         for rows in reading.samples:
             if batches := self.stored.counted.get(sample_id(rows)):
                 unit = reading.units[rows.property]
-                compared[rows] = Rows.of(rows.table), self.stored.rows(db, batches, unit)
+                compared[rows] = BoardRows.of(rows.table), self.stored.rows(db, batches, unit)
         copied = self._copied(compared.values())
         for rows in reading.samples:
             if rows not in compared:
@@ -147,7 +147,9 @@ class Planner:
             arriving, stored = compared[rows]
             yield compare(arriving, stored, copied, [n for n in stored if n in self.corrected])
 
-    def _copied(self, compared: Collection[tuple[Rows, dict[int, Rows]]]) -> Collection[int]:
+    def _copied(
+        self, compared: Collection[tuple[BoardRows, dict[int, BoardRows]]]
+    ) -> Collection[int]:
         """The batches that count as copied if the file has all their rows.
 
         Where it has all of an earlier file's batches, their chances count together: a cumulative
@@ -161,9 +163,9 @@ class Planner:
             chances |= whole_batches(arriving, stored)
             for batch_id in stored:
                 by_file[self.stored.by_id[batch_id].file_id].append(batch_id)
-        copied = {n for n, chance in chances.items() if chance < BEYOND_CHANCE or n in self.own}
+        copied = {n for n, chance in chances.items() if chance < SIGNIFICANT or n in self.own}
         for batch_ids in by_file.values():
-            if sum(chances.get(n, np.inf) for n in batch_ids) < BEYOND_CHANCE:
+            if sum(chances.get(n, np.inf) for n in batch_ids) < SIGNIFICANT:
                 copied.update(batch_ids)
         return copied
 

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
+from drm.domain.boards.values import are_derived, comparable
 from drm.domain.doubts import FileWarning, affected
 from drm.domain.inputs import Batch, FileRecord
 from drm.domain.keys import SCOPES, SampleKey, grouped
@@ -13,9 +14,7 @@ from drm.domain.specimens import Floats
 from drm.domain.text import count, numbers
 from drm.findings import wording
 from drm.monitor.adjust import adjust
-from drm.monitor.intake.matching.repeats import are_derived
 from drm.monitor.intake.matching.resemblance import resemblance
-from drm.monitor.intake.matching.rows import rounded
 from drm.monitor.intake.stored_batches import StoredBatches, sample_id
 from drm.settings import Settings, Standard
 from drm.store.database import Connection
@@ -241,7 +240,7 @@ class LowValues:
         if batch.id not in self._loaded:
             rule = self._settings.for_property(batch.property).adjust
             [table] = self._stored.tables(self._db, [batch])
-            values = rounded(table.value * (batch.factor_to(unit) or 1.0))
+            values = comparable(table.value * (batch.factor_to(unit) or 1.0))
             with suppress(ValueError):  # the run reports a rule that does not fit the unit
                 values = adjust(values, table.columns(), rule, unit).values if rule else values
             broken = values if table.censored is None else values[~table.censored]

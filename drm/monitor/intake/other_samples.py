@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
+from drm.domain.boards.fingerprint import fingerprint, is_distinctive
 from drm.domain.doubts import FileWarning
 from drm.domain.inputs import Batch, FileRecord
 from drm.domain.keys import grouped
@@ -11,7 +12,7 @@ from drm.ingest import Refused
 from drm.monitor.intake.additions import Additions
 from drm.monitor.intake.corrections import Correction
 from drm.monitor.intake.received_files import ReceivedFiles
-from drm.monitor.intake.stored_batches import StoredBatches, is_distinctive, sample_id, summary
+from drm.monitor.intake.stored_batches import StoredBatches, sample_id
 
 _MOST_NAMED = 5
 
@@ -20,11 +21,11 @@ def refuse_retracted(
     file: FileRecord, planned: Additions, received: ReceivedFiles, stored: StoredBatches
 ) -> None:
     """Refuse a file that would put all of a retracted file's values back in their samples."""
-    new = {(sample_id(batch), summary(batch)) for batch, _ in planned.batches}
+    new = {(sample_id(batch), fingerprint(batch)) for batch, _ in planned.batches}
     for withdrawn in stored.withdrawn_files():
         old = received.by_id[withdrawn[0].file_id]
         sure = old.sha256 == file.sha256 or any(map(is_distinctive, withdrawn))
-        if sure and all((sample_id(batch), summary(batch)) in new for batch in withdrawn):
+        if sure and all((sample_id(batch), fingerprint(batch)) in new for batch in withdrawn):
             problem = (
                 f"{file.name}: holds all the values of file {old.id}, which was retracted. If "
                 "they are to count again, take this file with `drm ingest`."

@@ -6,13 +6,12 @@ from itertools import chain
 
 import numpy as np
 
+from drm.domain.boards import coincidence
+from drm.domain.boards.values import IndexedValues, comparable, count_repeated
 from drm.domain.doubts import affected
 from drm.domain.inputs import Batch, FileRecord, RepeatWarning
 from drm.domain.keys import grouped
 from drm.findings import wording
-from drm.monitor.intake.matching import chance
-from drm.monitor.intake.matching.repeats import Values, repeated
-from drm.monitor.intake.matching.rows import rounded
 from drm.monitor.intake.stored_batches import SampleId, StoredBatches, sample_id
 from drm.store.database import Connection
 
@@ -26,7 +25,7 @@ class RepeatFinder:
 
     def __init__(self, stored: StoredBatches) -> None:
         self._stored = stored
-        self._loaded: dict[tuple[int, ...], Values] = {}
+        self._loaded: dict[tuple[int, ...], IndexedValues] = {}
 
     def doubts(
         self, db: Connection, file: FileRecord, held: list[Batch], *, all_new: bool
@@ -63,20 +62,22 @@ class RepeatFinder:
         """The batches that this one repeats, with the number of values in common."""
         own, found = self._values(db, [batch]), {}
         for twin in (twin for twin in self._stored.twins(batch) if twin.id < batch.id):
-            by_chance = chance.of_match(own.values, self._values(db, [twin]).values)
-            if by_chance + math.log(batch.id) < chance.BEYOND_CHANCE:
+            by_chance = coincidence.log_p_match(own.values, self._values(db, [twin]).values)
+            if by_chance + math.log(batch.id) < coincidence.SIGNIFICANT:
                 found[twin] = own.n
         for sample in near:
-            if together := repeated(own, self._values(db, sample)):
-                each = {one: n for one in sample if (n := repeated(own, self._values(db, [one])))}
+            if together := count_repeated(own, self._values(db, sample)):
+                each = {
+                    one: n for one in sample if (n := count_repeated(own, self._values(db, [one])))
+                }
                 found |= each or dict.fromkeys(sample, together)
         return found
 
-    def _values(self, db: Connection, batches: list[Batch]) -> Values:
+    def _values(self, db: Connection, batches: list[Batch]) -> IndexedValues:
         key = tuple(batch.id for batch in batches)
         if key not in self._loaded:
             broken = [*self._stored.broken_values(db, batches, "MPa")]
-            self._loaded[key] = Values(rounded(np.concatenate(broken)))
+            self._loaded[key] = IndexedValues(comparable(np.concatenate(broken)))
         return self._loaded[key]
 
 

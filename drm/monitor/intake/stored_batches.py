@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from drm.domain.boards.fingerprint import Fingerprint, fingerprint, is_distinctive
+from drm.domain.boards.rows import BoardRows
 from drm.domain.doubts import Affected
 from drm.domain.inputs import Batch, Cutoff
 from drm.domain.keys import grouped
@@ -14,7 +16,6 @@ from drm.domain.names import name_key
 from drm.domain.specimens import Floats, Specimens
 from drm.ingest import Known, SampleRows
 from drm.monitor.grouping import renamed
-from drm.monitor.intake.matching.rows import Rows
 from drm.settings import Settings
 from drm.store import batches, specimens
 from drm.store.database import Connection
@@ -39,18 +40,6 @@ def sample_id(of: Batch | SampleRows | Affected) -> SampleId:
         name_key(of.mill or ""),
         of.year,
     )
-
-
-def summary(batch: Batch) -> str:
-    """What two batches with the same values have in common, in any unit and order."""
-    factor = batch.factor_to("MPa") or 1.0
-    numbers = (f"{x * factor:.8e}" for x in (batch.min, batch.median, batch.mean, batch.max))
-    return " ".join((batch.property.casefold(), str(batch.n), *numbers))
-
-
-def is_distinctive(batch: Batch) -> bool:
-    """Whether a batch has values enough that another seldom has its summary by chance."""
-    return batch.n - batch.survivors >= 5 and batch.min < batch.max
 
 
 class StoredBatches:
@@ -79,7 +68,7 @@ class StoredBatches:
         self.held: dict[int, dict[int, bool]] = defaultdict(dict)
         self.replaced_by: dict[int, set[int]] = defaultdict(set)
         self.unsaved: dict[int, Specimens] = {}
-        self._by_summary: dict[str, list[Batch]] = defaultdict(list)
+        self._by_summary: dict[Fingerprint, list[Batch]] = defaultdict(list)
         self._products: set[str] = set()
         self._regions: set[str] = set()
         self._mills: set[tuple[str | None, str]] = set()
@@ -102,7 +91,7 @@ class StoredBatches:
         for batch in renamed(new, self._settings):
             self.by_id[batch.id], self.held[batch.file_id][batch.id] = batch, True
             self.counted[sample_id(batch)].append(batch)
-            self._by_summary[summary(batch)].append(batch)
+            self._by_summary[fingerprint(batch)].append(batch)
             product, name, region = batch.product, batch.property, batch.region
             self._products.update([product] if product else [])
             self._regions.update([region] if region else [])
@@ -126,7 +115,7 @@ class StoredBatches:
 
     def twins(self, batch: Batch) -> list[Batch]:
         """The batches that count, and have the same values as this one."""
-        same = self._by_summary.get(summary(batch), ()) if is_distinctive(batch) else ()
+        same = self._by_summary.get(fingerprint(batch), ()) if is_distinctive(batch) else ()
         return list(filter(self.counts, same))
 
     def held_whole(self, file_id: int) -> list[Batch]:
@@ -155,10 +144,12 @@ class StoredBatches:
                 survived = np.array(flags.labels, bool)[flags.codes] if flags else None
             yield (values if survived is None else values[~survived]) * (batch.factor_to(unit) or 1)
 
-    def rows(self, db: Connection, wanted: list[Batch], unit: str | None) -> dict[int, Rows]:
+    def rows(self, db: Connection, wanted: list[Batch], unit: str | None) -> dict[int, BoardRows]:
         """The rows of each of these batches, in a unit."""
         pairs = zip(wanted, self.tables(db, wanted), strict=True)
-        return {batch.id: Rows.of(table, batch.factor_to(unit) or 1.0) for batch, table in pairs}
+        return {
+            batch.id: BoardRows.of(table, batch.factor_to(unit) or 1.0) for batch, table in pairs
+        }
 
     def known(self, without: Collection[int]) -> Known:
         """The stored names and units, and the medians without some batches, for the reader."""

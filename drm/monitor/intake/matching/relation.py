@@ -6,9 +6,9 @@ from typing import Literal
 
 import numpy as np
 
-from drm.monitor.intake.matching import chance
+from drm.domain.boards import coincidence
+from drm.domain.boards.rows import BoardRows
 from drm.monitor.intake.matching.resemblance import all_new, resemblance
-from drm.monitor.intake.matching.rows import Rows
 
 Relation = Literal[
     "same",  # the stored rows
@@ -22,7 +22,7 @@ Relation = Literal[
 
 @dataclass(frozen=True)
 class Comparison:
-    """A file's rows against a stored sample. Rows are given by position, and batches by id.
+    """A file's rows against a stored sample. BoardRows are given by position, and batches by id.
 
     Attributes
     ----------
@@ -63,21 +63,26 @@ class Comparison:
         return _without(self.rest, *self.identified.values())
 
 
-def whole_batches(arriving: Rows, stored: Mapping[int, Rows]) -> dict[int, float]:
+def whole_batches(arriving: BoardRows, stored: Mapping[int, BoardRows]) -> dict[int, float]:
     """The batches whose rows are all in the file, each with the log chance of that match."""
     chances = {
-        batch_id: batch.chance_of_being_in(arriving)
+        batch_id: batch.log_p_contained_in(arriving)
         for batch_id, batch in stored.items()
         if len(batch) <= len(arriving) and len(arriving.find(batch)) == len(batch)
     }
     if len(stored) > 1 and len(_take_out(arriving, stored, chances)[1]) == len(stored):
-        together = chance.of_match(Rows.joined(stored.values()).values, arriving.values)
+        together = coincidence.log_p_match(
+            BoardRows.concatenated(stored.values()).values, arriving.values
+        )
         chances = {batch_id: min(alone, together) for batch_id, alone in chances.items()}
     return chances
 
 
 def compare(
-    arriving: Rows, stored: Mapping[int, Rows], copied: Collection[int], corrected: Collection[int]
+    arriving: BoardRows,
+    stored: Mapping[int, BoardRows],
+    copied: Collection[int],
+    corrected: Collection[int],
 ) -> Comparison:
     """Compare a file's rows with a sample's batches.
 
@@ -102,7 +107,7 @@ def compare(
 
 
 def _take_out(
-    arriving: Rows, stored: Mapping[int, Rows], batch_ids: Collection[int]
+    arriving: BoardRows, stored: Mapping[int, BoardRows], batch_ids: Collection[int]
 ) -> tuple[list[int], list[int]]:
     """Remove those of the batches that the file holds whole. Returns the rest, and their ids."""
     left, whole = list(range(len(arriving))), []
@@ -114,7 +119,9 @@ def _take_out(
     return left, whole
 
 
-def _compare_rest(arriving: Rows, rest: list[int], stored: Mapping[int, Rows]) -> Comparison:
+def _compare_rest(
+    arriving: BoardRows, rest: list[int], stored: Mapping[int, BoardRows]
+) -> Comparison:
     """Compare the rest of the rows with the batches that the file does not hold whole."""
     rows, everything = arriving.take(rest), list(range(len(rest)))
     matches = _matches(rows, stored)
@@ -159,7 +166,7 @@ def _compare_rest(arriving: Rows, rest: list[int], stored: Mapping[int, Rows]) -
     )
 
 
-def _matches(rows: Rows, stored: Mapping[int, Rows]) -> dict[int, list[int]]:
+def _matches(rows: BoardRows, stored: Mapping[int, BoardRows]) -> dict[int, list[int]]:
     """The rows that each batch has too. The batch that has the most takes its rows first."""
     found = {batch_id: rows.find(batch) for batch_id, batch in stored.items()}
     left, matches = list(range(len(rows))), {}
@@ -170,7 +177,7 @@ def _matches(rows: Rows, stored: Mapping[int, Rows]) -> dict[int, list[int]]:
 
 
 def _identified(
-    rows: Rows, stored: Mapping[int, Rows], matches: Mapping[int, list[int]]
+    rows: BoardRows, stored: Mapping[int, BoardRows], matches: Mapping[int, list[int]]
 ) -> dict[int, list[int]]:
     """The matches that specimen ids confirm."""
     confirmed = {}
@@ -178,22 +185,24 @@ def _identified(
         batch, with_ids = stored[batch_id], set(rows.with_ids_of(stored[batch_id]))
         own = [at for at in found if at in with_ids]
         if rows.numbered_from_one and batch.numbered_from_one:  # such ids recur in any batch
-            by_chance = chance.of_pairs(rows.values[own], len(with_ids), batch.values)
-            own = own if by_chance < chance.BEYOND_CHANCE else []
+            by_chance = coincidence.log_p_pairs(rows.values[own], len(with_ids), batch.values)
+            own = own if by_chance < coincidence.SIGNIFICANT else []
         if own:
             confirmed[batch_id] = own
     return confirmed
 
 
-def _is_copy(rows: Rows, stored: Mapping[int, Rows], matches: Mapping[int, list[int]]) -> bool:
+def _is_copy(
+    rows: BoardRows, stored: Mapping[int, BoardRows], matches: Mapping[int, list[int]]
+) -> bool:
     """Whether rows that are all stored could not be so by chance."""
-    chances = [chance.of_match(rows.values, Rows.joined(stored.values()).values)]
+    chances = [coincidence.log_p_match(rows.values, BoardRows.concatenated(stored.values()).values)]
     chances += [
-        rows.chance_of_being_in(stored[batch_id]) + np.log(len(stored))
+        rows.log_p_contained_in(stored[batch_id]) + np.log(len(stored))
         for batch_id, found in matches.items()
         if len(found) == len(rows)
     ]
-    return min(chances) < chance.BEYOND_CHANCE
+    return min(chances) < coincidence.SIGNIFICANT
 
 
 def _without(positions: list[int], *taken: list[int]) -> list[int]:

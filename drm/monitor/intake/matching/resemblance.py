@@ -2,35 +2,35 @@
 
 from collections.abc import Mapping
 
+from drm.domain.boards import coincidence
+from drm.domain.boards.rows import BoardRows
+from drm.domain.boards.values import IndexedValues, count_repeated, differ_only_in_rounding
 from drm.domain.specimens import IDENTIFIERS
-from drm.monitor.intake.matching import chance
-from drm.monitor.intake.matching.repeats import Values, repeated, same_but_for_rounding
-from drm.monitor.intake.matching.rows import Rows
 
 
-def resemblance(rows: Rows, stored: Mapping[int, Rows]) -> tuple[str, int | None]:
+def resemblance(rows: BoardRows, stored: Mapping[int, BoardRows]) -> tuple[str, int | None]:
     """How the rows resemble stored boards beyond chance, or "". And the batch, if it is one."""
-    candidates: dict[int | None, Rows] = dict(stored.items())
+    candidates: dict[int | None, BoardRows] = dict(stored.items())
     if len(stored) > 1:
-        candidates[None] = Rows.joined(stored.values())
+        candidates[None] = BoardRows.concatenated(stored.values()).with_labels()
     for batch_id, batch in candidates.items():
         few, many = sorted((rows, batch), key=len)
-        broken = Values(few.broken), Values(many.broken)
-        if len(few) == len(many) and same_but_for_rounding(*broken):
+        broken = IndexedValues(few.broken), IndexedValues(many.broken)
+        if len(few) == len(many) and differ_only_in_rounding(few.broken, many.broken):
             return "they look like the stored values, rounded otherwise", batch_id
         if (
-            chance.of_match(few.values, many.values) < chance.BEYOND_CHANCE
-            or repeated(*broken)
+            coincidence.log_p_match(few.values, many.values) < coincidence.SIGNIFICANT
+            or count_repeated(*broken)
             or _same_ids(few, many)
         ):
-            return f"{len(rows.find(Rows.joined([batch]))):,} equal stored values", batch_id
+            return f"{len(rows.find(batch.with_labels())):,} equal stored values", batch_id
     return "", None
 
 
-def all_new(rows: Rows, stored: Mapping[int, Rows]) -> bool:
+def all_new(rows: BoardRows, stored: Mapping[int, BoardRows]) -> bool:
     """Whether every row has an id that no stored row has, or such a lot, or such a date."""
 
-    def differ(batch: Rows, name: str) -> bool:
+    def differ(batch: BoardRows, name: str) -> bool:
         if not (rows.all_have(name) and batch.all_have(name)):
             return False
         if name == "specimen":
@@ -40,9 +40,9 @@ def all_new(rows: Rows, stored: Mapping[int, Rows]) -> bool:
     return all(any(differ(batch, name) for name in IDENTIFIERS) for batch in stored.values())
 
 
-def _same_ids(few: Rows, many: Rows) -> bool:
+def _same_ids(few: BoardRows, many: BoardRows) -> bool:
     """Whether every row is there with its id and value, whatever its lot and day."""
     if not (few.all_have("specimen") and many.all_have("specimen")) or few.numbered_from_one:
         return False
-    ids = Rows(many.values, many.survived, {"specimen": many.labels["specimen"]})
+    ids = BoardRows(many.values, many.survived, {"specimen": many.labels["specimen"]})
     return len(few.find(ids)) == len(few)

@@ -5,8 +5,8 @@ import itertools
 import numpy as np
 import pytest
 
-from drm.monitor.intake.matching.repeats import Values, repeated
-from tests.monitor.intake.matching.test_chance import strengths
+from drm.domain.boards.values import IndexedValues, count_repeated
+from tests.domain.boards.test_coincidence import strengths
 from tests.workspace import boards
 
 
@@ -15,14 +15,14 @@ from tests.workspace import boards
 def test_other_boards_are_no_repeats(step, ordered):
     random = np.random.default_rng(1)
     sizes = [3, 5, 10, 30, 60, 200, 1000] * 4
-    samples = [Values(ordered(strengths(random, n, step))) for n in sizes]
-    assert not any(repeated(*pair) for pair in itertools.combinations(samples, 2))
+    samples = [IndexedValues(ordered(strengths(random, n, step))) for n in sizes]
+    assert not any(count_repeated(*pair) for pair in itertools.combinations(samples, 2))
 
 
 def test_evenly_spread_samples_are_no_repeats():
     tables = (boards(year, n=n) for year in range(4) for n in (30, 120, 200, 400, 1000))
-    samples = [Values(np.array([row["mor"] for row in rows])) for rows in tables]
-    assert not any(repeated(*pair) for pair in itertools.combinations(samples, 2))
+    samples = [IndexedValues(np.array([row["mor"] for row in rows])) for rows in tables]
+    assert not any(count_repeated(*pair) for pair in itertools.combinations(samples, 2))
 
 
 @pytest.mark.parametrize(("step", "k"), [(1, 15), (0.1, 10), (0.01, 8)])
@@ -31,4 +31,4 @@ def test_a_stretch_among_other_boards_is_a_repeat(step, k):
     for _ in range(20):
         old, new = strengths(random, 200, step), strengths(random, 200, step)
         new[70 : 70 + k] = old[20 : 20 + k]
-        assert repeated(Values(old), Values(new)) >= k
+        assert count_repeated(IndexedValues(old), IndexedValues(new)) >= k

@@ -1,0 +1,156 @@
+"""Compare two lists of values, in one unit: are they the same boards, or partly so?"""
+
+import math
+
+import numpy as np
+
+from drm.domain.boards import coincidence
+from drm.domain.boards.coincidence import log_p_share
+from drm.domain.specimens import Floats
+
+# A batch is compared with many samples, so the bar is far higher than within one sample.
+_CERTAIN = math.log(1e-9)
+_WORTH_A_CLOSER_LOOK = math.log(1e-3)
+_FEWEST_COMPARED = 5  # fewer values can agree within their rounding by coincidence
+_FEWEST_ROUNDED = 20  # the same, in a search through many samples
+_COARSEST_ROUNDING = 0.015  # of the median: half of a whole MPa in 35
+_CONVERSION_ERROR = 1e-3  # relative; a copy in another unit is rounded to about four digits
+_FEWEST_CORRELATED, _RECALCULATED = 10, 0.99  # pairs, and the correlation that shows a formula
+
+
+def comparable(values: Floats) -> Floats:
+    """Round values to twelve digits, which hides a conversion of units or of the file format."""
+    scale = 10.0 ** (11 - np.floor(np.log10(np.maximum(np.abs(values), 1e-100))))
+    return np.asarray((values * scale).round() / scale + 0.0)
+
+
+def same_values(first: Floats, second: Floats) -> bool:
+    """Whether two lists have the same values in any order, allowing for other rounding.
+
+    >>> same_values(np.array([41.5, 28.0, 33.1]), np.array([33.102, 41.499, 27.999]))
+    True
+    >>> same_values(np.array([41.5, 28.0, 33.1]), np.array([41.5, 28.0, 35.1]))
+    False
+    """
+    if len(first) != len(second):
+        return False
+    is_close = np.allclose(np.sort(first), np.sort(second), _CONVERSION_ERROR, 0)
+    return is_close or differ_only_in_rounding(first, second)
+
+
+def differ_only_in_rounding(first: Floats, second: Floats) -> bool:
+    """Whether two lists differ, but each value by less than the coarser list's rounding."""
+    if len(first) != len(second) or len(first) < _FEWEST_COMPARED:
+        return False
+    first, second = np.sort(first), np.sort(second)
+    largest_gap = np.abs(first - second).max()
+    if not 0 < largest_gap < _COARSEST_ROUNDING * abs(first[len(first) // 2]):
+        return False
+    step = max(coincidence.resolution(values, values) for values in (first, second))
+    return bool(largest_gap < 0.99 * step)
+
+
+def are_recalculated(new: Floats, old: Floats) -> bool:
+    """Whether each new value follows from the old one at its position, as by a new formula."""
+    if not len(new) == len(old) >= _FEWEST_CORRELATED or np.ptp(new) * np.ptp(old) == 0:
+        return False
+    is_sorted = coincidence.disorder(old) <= 0.5  # any two sorted lists are correlated
+    return not is_sorted and bool(np.corrcoef(new, old)[0, 1] > _RECALCULATED)
+
+
+def are_derived(new: Floats, old: Floats) -> bool:
+    """Whether values were made from others: picked from them, rounded again, or recalculated."""
+    if min(len(new), len(old)) < _FEWEST_COMPARED or np.ptp(new) * np.ptp(old) == 0:
+        return False
+    if are_recalculated(new, old):
+        return True
+    for step in {coincidence.resolution(new, new), coincidence.resolution(old, old)}:
+        on_grid = (IndexedValues(comparable((x / step).round() * step)) for x in (new, old))
+        if count_repeated(*on_grid):
+            return True
+    return False
+
+
+class IndexedValues:
+    """The values of broken boards in the order of their file, indexed for many comparisons."""
+
+    def __init__(self, values: Floats) -> None:
+        self.values, self.n = values, len(values)
+        self.distinct, self.counts = np.unique(values, return_counts=True)
+        ties = self.counts[self.counts > 1]
+        # The share of tied values is about the probability that a new board matches one of these.
+        self.tied = float(ties.sum() + 0.5) / (self.n + 1)
+        # Among as many new boards fewer match, since each value is matched only once. The loss is
+        # about 0.56 sqrt(c) for a value that occurs c times; half of that errs on the quiet side.
+        self.used_up = 0.3 * float(np.sqrt(ties).sum()) / (self.n + 1)
+        self.triples, self.triple_starts = np.unique(triples(values), return_index=True)
+
+
+def triples(values: Floats) -> Floats:
+    """One number for each three neighbouring values, so that runs can be looked up."""
+    return values[:-2] + math.pi * values[1:-1] + math.e * values[2:]
+
+
+def count_repeated(first: IndexedValues, second: IndexedValues) -> int:
+    """How many values the two have in common, if coincidence cannot explain it. Otherwise 0."""
+    few, many = (first, second) if first.n <= second.n else (second, first)
+    if not len(few.triples):
+        return 0
+    if few.n == many.n >= _FEWEST_ROUNDED:
+        minima_apart = abs(few.distinct[0] - many.distinct[0])  # a quick test that most pairs fail
+        is_near = minima_apart <= _COARSEST_ROUNDING * abs(few.distinct[-1])
+        if is_near and differ_only_in_rounding(few.values, many.values):
+            return few.n
+    return _repeated_in_any_order(few, many) or _repeated_in_order(few, many)
+
+
+def _repeated_in_any_order(few: IndexedValues, many: IndexedValues) -> int:
+    in_few, in_many = _common_positions(few.distinct, many.distinct)
+    matched = int(np.minimum(few.counts[in_few], many.counts[in_many]).sum())
+    expected = many.tied - many.used_up * few.n / many.n
+    if log_p_share(matched, few.n, expected) > _WORTH_A_CLOSER_LOOK:
+        return 0
+    shifted = _share_when_shifted(few, many)
+    if log_p_share(matched, few.n, max(expected, shifted)) < _CERTAIN:
+        return matched
+    beats_shifted = log_p_share(matched, few.n, shifted) < coincidence.SIGNIFICANT
+    if matched < few.n and not beats_shifted:
+        return 0
+    return matched if coincidence.log_p_match(few.values, many.values) < _CERTAIN else 0
+
+
+def _share_when_shifted(few: IndexedValues, many: IndexedValues) -> float:
+    """The share of the values that match after a shift by one or two steps of their rounding.
+
+    Evenly spread samples, as of boards picked across the range, have few ties and yet match well.
+    They do so with or without a shift, and a copy only without.
+    """
+    step = coincidence.resolution(few.values, many.values)
+    few_steps, many_steps = (few.distinct / step).round(), (many.distinct / step).round()
+    common = [_common_positions(few_steps + shift, many_steps) for shift in (-2, -1, 1, 2)]
+    matched = max(np.minimum(few.counts[a], many.counts[b]).sum() for a, b in common)
+    return float(matched + 0.5) / (few.n + 1)
+
+
+def _repeated_in_order(few: IndexedValues, many: IndexedValues) -> int:
+    """Line the two up where they share the most triples of neighbours, and test that stretch."""
+    in_few, in_many = _common_positions(few.triples, many.triples)
+    if len(in_few) < 3:
+        return 0
+    starts = few.triple_starts[in_few]
+    offsets = many.triple_starts[in_many] - starts
+    if (votes := np.bincount(offsets + few.n)).max() < 3:
+        return 0
+    offset = int(votes.argmax()) - few.n
+    stretch = np.arange(starts[offsets == offset].min(), starts[offsets == offset].max() + 3)
+    values = few.values[stretch]
+    equal = values[values == many.values[stretch + offset]]
+    log_p = coincidence.disorder(values) * coincidence.log_p_pairs(equal, len(stretch), many.values)
+    return len(equal) if log_p + math.log(few.n * many.n) < _CERTAIN else 0
+
+
+def _common_positions(first: Floats, second: Floats) -> tuple[np.ndarray, np.ndarray]:
+    """Where two sorted arrays have the same numbers: the positions in each."""
+    nearest = np.minimum(second.searchsorted(first), len(second) - 1)
+    (same,) = (second[nearest] == first).nonzero()
+    return same, nearest[same]
