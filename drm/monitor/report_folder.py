@@ -38,7 +38,10 @@ def is_page_of(path: Path, run: Run | None) -> bool:
     if run is None or not paths.is_file(path):
         return False
     content = path.read_bytes()
-    return run.digest.encode() in content and not content.endswith(_PARTIAL + _REQUESTED)
+    is_html = content[:100].lstrip().lower().startswith(b"<!doctype html>")
+    return (
+        is_html and run.digest.encode() in content and not content.endswith(_PARTIAL + _REQUESTED)
+    )
 
 
 def was_written_by_a_run(path: Path) -> bool:

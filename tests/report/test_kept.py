@@ -15,7 +15,7 @@ from tests.workspace import STANDARD, boards
 @pytest.fixture
 def quick(monkeypatch):
     """A page that is only its title, since these tests make many."""
-    page = "<title>Monitoring report, run {}</title>"
+    page = "<!doctype html><title>Monitoring report, run {}</title>"
     monkeypatch.setattr("drm.report.render", lambda results, *_: page.format(results.run.id))
 
 
