@@ -6,6 +6,8 @@ from prefect import flow
 
 from drm.monitor.analysis.evaluation import Evaluation, gather
 from drm.monitor.analysis.loading import LoadedPool, Loader
+from drm.monitor.analysis.pools import Pool
+from drm.monitor.run import analysis_steps
 from drm.monitor.stored_results import StoredRun
 from drm.settings import Settings
 from drm.store.database import Database
@@ -13,7 +15,7 @@ from drm.store.database import Database
 from . import tasks
 from .dask_cluster import evaluate_on_dask
 from .failure import flow_settings
-from .publishing import ended
+from .publishing import final_state
 from .steps import retried_step
 
 
@@ -47,23 +49,26 @@ def analysis(config: str | Path | None = None, dask: str | None = None) -> Store
     1
     """
     with flow_settings(config) as settings:
-        record = analyse(settings, dask)
-    reasons = [pool.reason for pool in record.records.pools if pool.reason]
-    reasons += [n.text for n in record.records.run.notices if n.kind == "unmatched"]
-    return ended(record, complete=not reasons, message=" ".join(reasons))
+        stored = analyse(settings, dask)
+    reasons = [pool.reason for pool in stored.records.pools if pool.reason]
+    reasons += [notice.text for notice in stored.records.run.notices if notice.kind == "unmatched"]
+    return final_state(stored, complete=not reasons, message=" ".join(reasons))
 
 
 # Retried as a whole: a database that restarts has let go of the lock, so the survey is out of date.
 @retried_step
 def analyse(settings: Settings, dask: str | None) -> StoredRun:
-    with Database(settings) as database, database.exclusive():
-        seen, loader = tasks.survey(database, settings), Loader(database)
-        pools = (tasks.load(loader, pool) for pool in seen.stale)
-        if dask and seen.stale:
-            evaluations = evaluate_on_dask(dask, pools)
-        else:
-            evaluations = [_evaluate(pool) for pool in pools]
-        return tasks.persist(database, settings, seen, evaluations)
+    """Run the analysis, with each of its steps as a task."""
+
+    def evaluate(pools: list[Pool]) -> list[Evaluation]:
+        loader = Loader(database)
+        loaded = (tasks.load(loader, pool) for pool in pools)
+        return evaluate_on_dask(dask, loaded) if dask and pools else list(map(_evaluate, loaded))
+
+    with Database(settings) as database:
+        return analysis_steps(
+            database, settings, survey=tasks.survey, evaluate=evaluate, persist=tasks.persist
+        )
 
 
 def _evaluate(specimens: LoadedPool) -> Evaluation:

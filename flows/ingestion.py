@@ -8,7 +8,7 @@ from drm.monitor.intake.receive import Receipt
 
 from . import tasks
 from .failure import flow_settings
-from .publishing import ended
+from .publishing import final_state
 
 
 @flow(name="drm-ingestion", persist_result=False)
@@ -39,4 +39,4 @@ def ingestion(config: str | Path | None = None) -> list[Receipt]:
     with flow_settings(config) as settings:
         receipts = tasks.ingest(settings)
     refused = [receipt.text for receipt in receipts if receipt.status == "refused"]
-    return ended(receipts, complete=not refused, message=" ".join(refused))
+    return final_state(receipts, complete=not refused, message=" ".join(refused))

@@ -5,7 +5,7 @@ from pathlib import Path
 from prefect import flow
 
 from drm.alerts.destinations import configured
-from drm.monitor.run import Outcome
+from drm.monitor.run import Outcome, run_steps
 
 from . import tasks
 from .analysis import analysis
@@ -45,10 +45,10 @@ def monitoring(config: str | Path | None = None, dask: str | None = None) -> Out
     (True, False)
     """
     with failure_published(config), flow_settings(config) as settings, time_limited(settings):
-        receipts = ingestion(config)
-        record = analysis(config, dask)
-        delivery = tasks.alert(settings, configured(settings))
-        report = tasks.report(settings, record.records)
-        return publish(
-            config, Outcome(record.records, record.raised, record.found, receipts, delivery, report)
+        outcome = run_steps(
+            ingest=lambda: ingestion(config),
+            analyse=lambda: analysis(config, dask),
+            alert=lambda _: tasks.alert(settings, configured(settings)),
+            report=lambda stored: tasks.report(settings, stored.records),
         )
+        return publish(config, outcome)

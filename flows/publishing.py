@@ -1,4 +1,4 @@
-"""What a run leaves in Prefect: its state, a summary artifact, and events for automations."""
+"""Publishing a run in Prefect: its final state, a summary artifact and events for automations."""
 
 import re
 from collections.abc import Iterator
@@ -25,14 +25,14 @@ T = TypeVar("T")
 _MOST_LINES, _MOST_CHARACTERS = 100, 2000
 
 
-def ended(value: T, *, complete: bool, message: str) -> T:
-    """What a flow returns: Prefect takes the state, and hands the value to the caller."""
+def final_state(value: T, *, complete: bool, message: str) -> T:
+    """Return a flow's final state. Prefect records it, and gives the flow's caller `value`."""
     name = "Completed" if complete else "Incomplete"
     return cast(T, Completed(name=name, message=_line(message) or None, data=value))
 
 
 def publish(config: str | Path | None, outcome: Outcome) -> Outcome:
-    """Leave the run's artifact and events, and end the flow as Completed or Incomplete."""
+    """Create the run's artifact and events, and end the flow as Completed or Incomplete."""
     run, found = outcome.records.run, outcome.found
     status = "completed" if outcome.complete else "incomplete"
     title = f"Run {run.id}" + ("" if outcome.complete else " is incomplete")
@@ -49,11 +49,11 @@ def publish(config: str | Path | None, outcome: Outcome) -> Outcome:
     counts = {"run": run.id, "alerts": len(outcome.alerts), "failing": outcome.failing}
     _emit(config, f"run.{status}", summary, **counts)
     message = " ".join([f"{title}.", summary, *problems])
-    return ended(outcome, complete=outcome.complete, message=message)
+    return final_state(outcome, complete=outcome.complete, message=message)
 
 
 def publish_failure(config: str | Path | None, reason: str) -> None:
-    """Otherwise the newest summary would be that of the last good run."""
+    """Publish a failed run, so that the newest artifact is not that of the last good run."""
     with suppress(httpx.HTTPError):  # the server may be what failed
         _leave_summary(config, "The run failed", reason, [])
         _emit(config, "run.failed", reason)
@@ -61,6 +61,7 @@ def publish_failure(config: str | Path | None, reason: str) -> None:
 
 @contextmanager
 def failure_published(config: str | Path | None) -> Iterator[None]:
+    """If the block raises a `DrmError`, publish that as a failed run."""
     try:
         yield
     except DrmError as error:

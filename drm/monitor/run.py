@@ -1,6 +1,10 @@
-"""A whole run without Prefect, and what the flow shares with it: its outcome and its failure."""
+"""The steps of a run and their order, for `drm run --direct` and for the Prefect flows alike.
 
-from collections.abc import Iterator
+`run_steps` and `analysis_steps` define the order. `run` gives them plain functions, and the flows
+give them the same functions as Prefect tasks.
+"""
+
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -8,14 +12,18 @@ from drm.alerts import delivery
 from drm.domain import clock
 from drm.errors import DrmError, explain
 from drm.findings.headline import strict_status
-from drm.monitor.analysis.evaluation import evaluate_all
-from drm.monitor.analysis.persist import persist, persist_failure, survey
+from drm.monitor.analysis.evaluation import Evaluation, evaluate_all
+from drm.monitor.analysis.persist import Survey, persist, persist_failure, survey
+from drm.monitor.analysis.pools import Pool
 from drm.monitor.analysis.refit import Refitter
 from drm.monitor.intake.receive import Receipt, ingest_inbox
 from drm.monitor.reporting import WrittenReport, leave_report
 from drm.monitor.stored_results import StoredRun
 from drm.settings import Settings
 from drm.store.database import Database
+
+# A run may have failed because another one hangs with the lock, so its record waits only briefly.
+_MINUTES_TO_RECORD_A_FAILURE = 5
 
 
 @dataclass(frozen=True)
@@ -28,7 +36,7 @@ class Outcome(StoredRun):
 
     @property
     def complete(self) -> bool:
-        """Nothing was refused, left unevaluated or left undelivered."""
+        """Whether every file was read, every result computed and every alert delivered."""
         return not (
             any(receipt.status == "refused" for receipt in self.receipts)
             or any(pool.status == "not evaluated" for pool in self.records.pools)
@@ -39,41 +47,76 @@ class Outcome(StoredRun):
 
     @property
     def failing(self) -> bool:
-        """A failure stands, or is new in this run."""
+        """Whether any check has a failure that is new or still open."""
         return any(finding.kind == "fail" for finding in self.found)
 
     def exit_status(self, *, strict: bool) -> int:
         return max(strict_status(self.found) if strict else 0, 0 if self.complete else 1)
 
 
+def run_steps(
+    *,
+    ingest: Callable[[], list[Receipt]],
+    analyse: Callable[[], StoredRun],
+    alert: Callable[[StoredRun], delivery.Delivery],
+    report: Callable[[StoredRun], WrittenReport],
+) -> Outcome:
+    """Call the steps of a whole run in order. Alerts go out before the slower report is written."""
+    receipts = ingest()
+    stored = analyse()
+    delivered = alert(stored)
+    written = report(stored)
+    return Outcome(stored.records, stored.raised, stored.found, receipts, delivered, written)
+
+
+def analysis_steps(
+    database: Database,
+    settings: Settings,
+    *,
+    survey: Callable[[Database, Settings], Survey],
+    evaluate: Callable[[list[Pool]], list[Evaluation]],
+    persist: Callable[[Database, Settings, Survey, list[Evaluation]], StoredRun],
+) -> StoredRun:
+    """Find the pools that changed, evaluate them and store the run, all under the run lock."""
+    with database.exclusive():
+        surveyed = survey(database, settings)
+        return persist(database, settings, surveyed, evaluate(surveyed.stale))
+
+
 def run(settings: Settings) -> Outcome:
+    """Make a whole run in this process, without Prefect."""
     with failure_reported(settings), Database(settings) as database:
-        receipts = ingest_inbox(database, settings)
         refitter = Refitter(database)
-        record = analyse(database, settings, refitter)
-        delivered = delivery.deliver(database, settings)
-        report = leave_report(database, settings, record.records, refitter)
-    return Outcome(record.records, record.raised, record.found, receipts, delivered, report)
+        return run_steps(
+            ingest=lambda: ingest_inbox(database, settings),
+            analyse=lambda: analyse(database, settings, refitter),
+            alert=lambda _: delivery.deliver(database, settings),
+            report=lambda stored: leave_report(database, settings, stored.records, refitter),
+        )
 
 
 def analyse(database: Database, settings: Settings, refitter: Refitter) -> StoredRun:
-    with database.exclusive():
-        seen = survey(database, settings)
-        evaluations = list(evaluate_all(seen.stale, refitter))
-        return persist(database, settings, seen, evaluations)
+    """Analyse the stored data in this process, without Prefect."""
+    return analysis_steps(
+        database,
+        settings,
+        survey=survey,
+        evaluate=lambda pools: list(evaluate_all(pools, refitter)),
+        persist=persist,
+    )
 
 
 @contextmanager
 def failure_reported(settings: Settings) -> Iterator[None]:
-    """If the run fails, record that and tell the destinations, then raise a clear error."""
+    """If the block raises, record and alert a failed run, and then raise a clear error."""
     started = clock.now()
     try:
         yield
     except Exception as error:
         reason = explain(error)
+        wait_minutes = min(_MINUTES_TO_RECORD_A_FAILURE, settings.time_limit_minutes)
         try:
-            # The failure may be that another run hangs with the lock, so wait only briefly.
-            with Database(settings, wait_minutes=min(5, settings.time_limit_minutes)) as database:
+            with Database(settings, wait_minutes=wait_minutes) as database:
                 persist_failure(database, settings, started, reason)
                 delivery.deliver(database, settings)
         except DrmError:
