@@ -59,13 +59,14 @@ def evaluate(pool: OpaquePool) -> Evaluation:
 
 
 @contextmanager
-def _runner(address: str, pools: int) -> Iterator[Any]:
+def _runner(address: str, pool_count: int) -> Iterator[Any]:
+    """Connect a Prefect task runner to the scheduler, starting a cluster first for "local"."""
     from prefect_dask import DaskTaskRunner
 
     with ExitStack() as stack:
         if address == "local":
             log.info("Starting Dask")
-            address = stack.enter_context(_local_cluster(pools)).scheduler_address
+            address = stack.enter_context(_local_cluster(pool_count)).scheduler_address
         runner = stack.enter_context(DaskTaskRunner(address=address))
         try:
             client = runner.client
@@ -77,12 +78,12 @@ def _runner(address: str, pools: int) -> Iterator[Any]:
         yield runner
 
 
-def _local_cluster(pools: int) -> Any:
+def _local_cluster(pool_count: int) -> Any:
     from dask.system import CPU_COUNT
     from distributed import LocalCluster
 
     return LocalCluster(
-        n_workers=min(pools, CPU_COUNT),
+        n_workers=min(pool_count, CPU_COUNT),
         threads_per_worker=1,
         host="127.0.0.1",
         dashboard_address="127.0.0.1:0",
@@ -93,6 +94,7 @@ def _local_cluster(pools: int) -> Any:
 
 
 def _result(client: Any, future: Any, specimens: LoadedPool) -> Evaluation:
+    """Wait for one pool's evaluation, and turn Dask's errors into clear ones."""
     from distributed import KilledWorker
 
     try:
@@ -115,7 +117,7 @@ def _await(client: Any, future: Any) -> None:
     import dask
     from dask.utils import parse_timedelta
 
-    patience = 2 * parse_timedelta(dask.config.get("distributed.comm.timeouts.connect"))
+    limit_seconds = 2 * parse_timedelta(dask.config.get("distributed.comm.timeouts.connect"))
     last_had_workers = time.monotonic()
     while True:
         try:
@@ -124,5 +126,5 @@ def _await(client: Any, future: Any) -> None:
         except TimeoutError:
             if client.nthreads():
                 last_had_workers = time.monotonic()
-        if time.monotonic() - last_had_workers > patience:
-            raise DrmError(f"The Dask scheduler has had no workers for {patience:g} seconds.")
+        if time.monotonic() - last_had_workers > limit_seconds:
+            raise DrmError(f"The Dask scheduler has had no workers for {limit_seconds:g} seconds.")

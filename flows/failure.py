@@ -29,7 +29,7 @@ _reporting = ContextVar("reporting", default=False)
 
 
 class UnexpectedError(DrmError):
-    """An error from other code, in words that are safe for Prefect to store."""
+    """An exception from a library, with passwords removed so that Prefect can store its text."""
 
 
 @contextmanager
@@ -61,13 +61,13 @@ def reported_once(settings: Settings) -> Iterator[None]:
 
 
 def report(settings: Settings, reason: str) -> None:
-    """Record and alert a failure that the flow itself could not."""
+    """Record and alert a failure from outside the flow, such as a process that was killed."""
     with suppress(DrmError), failure_reported(settings):
         raise DrmError(reason)
 
 
 def report_crash(flow: Any, flow_run: Any, state: Any) -> None:
-    """Prefect's hook for a run that was killed. A worker calls it from another process."""
+    """Record and alert a killed run. A worker calls this Prefect hook from another process."""
     if flow_run.deployment_id:  # without one, a person started the run and pressed Ctrl-C
         config, reason = flow_run.parameters.get("config"), f"It crashed. {scrub(state.message)}"
         with suppress(DrmError):
@@ -79,7 +79,7 @@ def report_crash(flow: Any, flow_run: Any, state: Any) -> None:
 
 
 def _seconds_run(flow_run_id: UUID, until: datetime) -> float:
-    """How long a run lasted, by the server: a hook is given the run as it was before it began."""
+    """Ask the server how long a run lasted. The run that a hook is given has no start time."""
     with suppress(httpx.HTTPError, ObjectNotFound), get_client(sync_client=True) as client:
         return (until - (client.read_flow_run(flow_run_id).start_time or until)).total_seconds()
     return 0
@@ -120,7 +120,7 @@ def server_errors_explained() -> Iterator[None]:
 
 
 def server_error(error: Exception) -> DrmError:
-    """Why Prefect's server cannot be used."""
+    """Return an error that says why Prefect's server cannot be used."""
     answered = isinstance(error, httpx.HTTPStatusError) and error.response.status_code
     what = f"answers with status {answered}" if answered else "does not answer"
     return DrmError(

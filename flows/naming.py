@@ -1,4 +1,4 @@
-"""What a workspace is called in Prefect, where several may share a server."""
+"""The names of a workspace and its deployment in Prefect, where several may share a server."""
 
 import hashlib
 import os
@@ -19,7 +19,7 @@ def workspace_name(config: str | Path | None) -> str:
 
 
 def deployment_name(config: Path) -> str:
-    """Two machines may each have a workspace at the same path."""
+    """The workspace's name and the host's, since two machines may use the same path."""
     return _slug(f"{workspace_name(config)}-on-{socket.gethostname()}")
 
 

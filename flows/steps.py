@@ -21,15 +21,18 @@ R = TypeVar("R")
 
 
 class TransientError(UnexpectedError):
-    """A fault that may be gone in a moment, such as a drive that is away."""
+    """An error that is worth retrying, such as a network drive that is briefly unreachable."""
 
 
 def retry_delays() -> list[float]:
+    """The seconds to wait before each retry: Prefect's setting, or else our default."""
     chosen = get_current_settings().tasks.default_retry_delay_seconds or [2.0, 10.0, 30.0]
     return chosen if isinstance(chosen, list) else [float(chosen)]
 
 
 def as_task(function: Callable[..., R], *, retried: bool = False) -> "Task[..., R]":
+    """Make a Prefect task that is never cached, and whose errors hold no secret."""
+
     @functools.wraps(function)
     def safely(*arguments: Any, **named: Any) -> R:
         try:
@@ -52,7 +55,7 @@ def as_task(function: Callable[..., R], *, retried: bool = False) -> "Task[..., 
 
 
 def step(function: Callable[P, R], *, retried: bool = False) -> Callable[P, R]:
-    """The function as a task, whose arguments Prefect neither searches nor stores."""
+    """Wrap a function to run as a task, whose arguments Prefect neither inspects nor stores."""
     run = as_task(function, retried=retried)
 
     def call(*arguments: P.args, **named: P.kwargs) -> R:
@@ -62,7 +65,7 @@ def step(function: Callable[P, R], *, retried: bool = False) -> Callable[P, R]:
 
 
 def retried_step(function: Callable[P, R]) -> Callable[P, R]:
-    """A step that is tried again after a transient error, and so must be safe to repeat."""
+    """Like `step`, but retried after a transient error. The function must be safe to repeat."""
     return step(function, retried=True)
 
 

@@ -1,1 +1,1 @@
-"""What is news, how to say it, and its delivery."""
+"""Alerts: detecting what changed since the previous run, and delivering it to people."""

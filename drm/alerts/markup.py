@@ -20,7 +20,7 @@ _MARKUP = re.compile(
 
 
 def for_service(service: Any, title: str, body: str) -> tuple[str, str, str]:
-    """The title and body that show this text as written, and their format for Apprise.
+    """Escape a title and body so that a service shows them as written. Also return their format.
 
     Apprise escapes HTML well. In Markdown it would escape every full stop and bracket.
     """
@@ -33,9 +33,13 @@ def for_service(service: Any, title: str, body: str) -> tuple[str, str, str]:
         if name in _MARKDOWN or service.title_maxlen <= 0:  # the title then joins the body
             title = _MARKUP.sub(_with_backslash, title)
     elif name == "Zulip":  # its Markdown has no backslash
-        body = _MARKUP.sub(lambda found: f"{found[0][:-1]}&#{ord(found[0][-1])};", body)
+        body = _MARKUP.sub(_as_entity, body)
     return title, body, "markdown" if markdown else "text"
 
 
-def _with_backslash(found: re.Match[str]) -> str:
-    return f"{found[0][:-1]}\\{found[0][-1]}"
+def _with_backslash(match: re.Match[str]) -> str:
+    return f"{match[0][:-1]}\\{match[0][-1]}"
+
+
+def _as_entity(match: re.Match[str]) -> str:
+    return f"{match[0][:-1]}&#{ord(match[0][-1])};"

@@ -1,4 +1,4 @@
-"""`drm alerts`, and what one can do about them."""
+"""The command `drm alerts` and its subcommands."""
 
 from typing import Annotated, Any
 

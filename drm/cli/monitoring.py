@@ -91,7 +91,7 @@ def run(
     all_clear: AllClear = False,
     dask: Dask = None,
 ) -> None:
-    """Ingest the inbox, refit, check, compare, alert and report.
+    """Read the inbox, check the lumber, send alerts and write the report.
 
     Example: drm run --direct --strict
     """

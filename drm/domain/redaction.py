@@ -11,7 +11,7 @@ _passwords: set[str] = set()
 
 
 def remember(*urls: str) -> None:
-    """Note the passwords in these URLs, so that `scrub` finds them on their own too."""
+    """Remember the passwords in these URLs, so that `scrub` also hides them outside a URL."""
     for url in urls:
         for match in _PASSWORD.finditer(url):
             password = match[1] or match[2]
@@ -20,7 +20,7 @@ def remember(*urls: str) -> None:
 
 
 def scrub(text: str) -> str:
-    """Text from another program, without its URLs and without any known password."""
+    """Replace every URL and every remembered password in a text with asterisks."""
     for password in sorted(_passwords, key=len, reverse=True):
         text = text.replace(password, "***")
     return _URL.sub(r"\1://***", text)

@@ -13,7 +13,7 @@ from drm.settings.section import Section
 
 
 class Alerts(Section):
-    """Where alerts go, and when a missing sample is news."""
+    """The section [alerts]: where alerts go, and when a missing sample raises one."""
 
     urls: tuple[SecretStr, ...] = ()
     timeout_seconds: float = Field(default=30.0, gt=0, le=3600)
@@ -32,7 +32,7 @@ class Alerts(Section):
         return due
 
     def due_year(self, today: date) -> int | None:
-        """The newest year whose samples are due. They are due on a day of the next year."""
+        """The newest year whose samples are due. A year is due after `due` of the next year."""
         if self.due is None:
             return None
         return today.year - (1 if f"{today:%m-%d}" > self.due else 2)

@@ -18,7 +18,11 @@ Status = Literal["queued", "delivered", "failed", "dropped"]
 
 @dataclass(frozen=True)
 class DeliveryEvent:
-    """One thing that happened between an alert and a destination, or one of its recipients."""
+    """One step in an alert's delivery: it was queued, delivered, failed or dropped.
+
+    An event with a `recipient` records an attempt to reach one mailbox or channel. One without
+    gives the state of the whole destination.
+    """
 
     alert_id: int
     destination: str
@@ -33,7 +37,7 @@ class DeliveryEvent:
 
 @dataclass(frozen=True)
 class Acknowledgement:
-    """A person's word that they have seen an alert."""
+    """The record that a person has seen an alert."""
 
     alert_id: int
     who: str
@@ -44,7 +48,7 @@ class Acknowledgement:
 
 @dataclass(frozen=True, kw_only=True)
 class Silence:
-    """A person's wish to hold back the alerts of the series with these names through a day."""
+    """A request to delay the alerts of matching series until after the day `until`."""
 
     product: str | None
     property: str | None
@@ -86,13 +90,14 @@ def deliveries(db: Connection) -> list[DeliveryEvent]:
 
 
 def received_by(db: Connection, recipient: str) -> set[int]:
-    """The ids of the alerts that a recipient has."""
+    """The ids of the alerts that were delivered to a recipient."""
     query = sa.select(t.deliveries.c.alert_id).filter_by(recipient=recipient, status="delivered")
     return set(db.scalars(query))
 
 
 def acknowledge(db: Connection, alert_ids: Iterable[int], who: str, reason: str | None) -> None:
-    insert(db, t.acknowledgements, [Acknowledgement(each, who, reason) for each in alert_ids])
+    records = [Acknowledgement(alert_id, who, reason) for alert_id in alert_ids]
+    insert(db, t.acknowledgements, records)
 
 
 def acknowledgements(db: Connection) -> list[Acknowledgement]:

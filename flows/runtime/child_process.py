@@ -63,7 +63,7 @@ def wait(process: Process, seconds: float) -> int:
 
 
 def _kill_with_children(process: Process) -> None:
-    """In a virtual environment on Windows, the program itself is a child of the process."""
+    """Kill a process and its descendants. On Windows, a venv's python.exe is only a launcher."""
     with suppress(psutil.Error):
         for child in psutil.Process(process.pid).children(True) if process.poll() is None else []:
             with suppress(psutil.Error):
@@ -71,8 +71,8 @@ def _kill_with_children(process: Process) -> None:
     process.kill()
 
 
-def _end_with(parent_id: int, stop: str) -> None:
-    """Exit once the parent is gone. Before that, raise SIGTERM if it makes the file `stop`.
+def _watch_parent(parent_id: int, stop: str) -> None:
+    """Exit when the parent is gone, and raise SIGTERM when the parent creates the file `stop`.
 
     Both are polled because, on Windows, a thread that waits on a pipe can block imports.
     """
@@ -87,7 +87,9 @@ def _end_with(parent_id: int, stop: str) -> None:
 
 
 if __name__ == "__main__":
-    threading.Thread(target=_end_with, args=[int(sys.argv[1]), sys.argv[2]], daemon=True).start()
+    threading.Thread(
+        target=_watch_parent, args=[int(sys.argv[1]), sys.argv[2]], daemon=True
+    ).start()
     sys.stdout = sys.stderr  # nobody keeps reading the pipe, which would fill
     del sys.argv[:3]
     runpy.run_module(sys.argv[0], run_name="__main__", alter_sys=True)

@@ -1,4 +1,4 @@
-"""What `drm run` and `drm serve` call: the flow, with Prefect's log kept off the terminal.
+"""The entry points of `drm run` and `drm serve`, which keep Prefect's log off the terminal.
 
 Prefect is imported late, since it takes seconds and sets up its log as it loads.
 """
@@ -42,6 +42,6 @@ def serve_flow(
 
 
 def _prepare(settings: Settings) -> None:
-    """Fail now, before the wait for Prefect, if the database cannot be opened."""
+    """Check that the database opens before the slow start of Prefect, and silence its log."""
     with Database(settings):
         environment.silence()

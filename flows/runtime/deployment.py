@@ -55,10 +55,10 @@ def create(client: SyncPrefectClient, config: Path, cron: str) -> UUID:
 def active_schedules(client: SyncPrefectClient, deployment: UUID) -> list[str | None]:
     """The schedules that are on: the text of each that is a cron in UTC, and None for others."""
     try:
-        found = client.read_deployment(deployment)
+        stored = client.read_deployment(deployment)
     except ObjectNotFound:  # nothing would ever be due again
         raise DrmError("Its deployment was deleted in Prefect. Run `drm serve` again.") from None
-    active = [each.schedule for each in found.schedules if each.active and not found.paused]
+    active = [entry.schedule for entry in stored.schedules if entry.active and not stored.paused]
     return [
         s.cron if isinstance(s, CronSchedule) and s.timezone in (None, "UTC") else None
         for s in active
@@ -66,7 +66,7 @@ def active_schedules(client: SyncPrefectClient, deployment: UUID) -> list[str | 
 
 
 def recover(client: SyncPrefectClient, deployment: UUID) -> None:
-    """Close the runs that an earlier process left open, and run again in their place."""
+    """Mark the runs of a killed `drm serve` as crashed, and schedule one run to replace them."""
     stranded = _open_runs(client, deployment_id={"any_": [deployment]})
     for run in stranded:
         close(client, run, Crashed(message="`drm serve` was cut off during this run."))
@@ -75,7 +75,7 @@ def recover(client: SyncPrefectClient, deployment: UUID) -> None:
 
 
 def close(client: SyncPrefectClient, run: FlowRun, state: State) -> None:
-    """End a run whose process is gone, and the flows that it had called."""
+    """Set the final state of a run whose process is gone, and of its open subflows."""
     close_subflows(client, run, state)
     client.set_flow_run_state(run.id, state.fresh_copy(), force=True)
 
@@ -101,9 +101,9 @@ def claim(client: SyncPrefectClient, deployment: UUID) -> FlowRun | None:
     return None
 
 
-def _open_runs(client: SyncPrefectClient, **of: object) -> list[FlowRun]:
+def _open_runs(client: SyncPrefectClient, **filters: object) -> list[FlowRun]:
     state = {"type": {"any_": ["PENDING", "RUNNING", "CANCELLING"]}}
-    wanted = FlowRunFilter.model_validate({"state": state} | of)
+    wanted = FlowRunFilter.model_validate({"state": state} | filters)
     runs: list[FlowRun] = []
     while page := client.read_flow_runs(flow_run_filter=wanted, offset=len(runs)):
         runs += page

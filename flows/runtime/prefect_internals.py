@@ -7,11 +7,11 @@ from typing import Any
 from prefect.events.worker import EventsWorker
 from prefect.logging.handlers import APILogWorker
 
-ENGINE_MODULE = "prefect.engine"  # `python -m` of it runs the flow run whose id is its argument
+ENGINE_MODULE = "prefect.engine"  # `python -m prefect.engine ID` executes that flow run
 
 
 def flush_logs_and_events(seconds: float) -> None:
-    """Wait for the background threads that send them to the server."""
+    """Wait until Prefect's background threads have sent all logs and events to the server."""
     APILogWorker.drain_all(seconds)
     EventsWorker.drain_all(seconds)
 

@@ -17,7 +17,7 @@ from prefect.settings import get_current_settings
 from ..monitoring import monitoring
 from .server import Server
 
-_MOST_AT_ONCE = 20  # a backlog is worked off over many runs, so that none waits long
+_MAX_DELETIONS = 20  # a backlog is worked off over many runs, so that none waits long
 
 
 def prune(server: Server) -> None:
@@ -35,16 +35,16 @@ def prune(server: Server) -> None:
     )
     # Whatever fails here is tried again before the next run.
     with suppress(httpx.HTTPError, ObjectNotFound), get_client(sync_client=True) as client:
-        for run in client.read_flow_runs(flow_filter=ours, flow_run_filter=old)[:_MOST_AT_ONCE]:
+        for run in client.read_flow_runs(flow_filter=ours, flow_run_filter=old)[:_MAX_DELETIONS]:
             _delete(client, run.id)
 
 
 def _delete(client: SyncPrefectClient, run: UUID) -> None:
     """Delete a run with its subflows and artifacts. Prefect then deletes its tasks and logs."""
-    called = FlowRunFilter.model_validate({"parent_flow_run_id": {"any_": [run]}})
-    for subflow in client.read_flow_runs(flow_run_filter=called):
+    subflows = FlowRunFilter.model_validate({"parent_flow_run_id": {"any_": [run]}})
+    for subflow in client.read_flow_runs(flow_run_filter=subflows):
         _delete(client, subflow.id)
-    left = ArtifactFilter.model_validate({"flow_run_id": {"any_": [run]}})
-    for artifact in client.read_artifacts(artifact_filter=left):
+    artifacts = ArtifactFilter.model_validate({"flow_run_id": {"any_": [run]}})
+    for artifact in client.read_artifacts(artifact_filter=artifacts):
         client.delete_artifact(artifact.id)
     client.delete_flow_run(run)

@@ -59,6 +59,8 @@ def serve(
 
 @dataclass
 class _Scheduler:
+    """Polls Prefect for the deployment's due runs, and executes them one at a time."""
+
     config: Path
     settings: Settings  # the last that could be read
     prefect: server.Server
@@ -76,14 +78,15 @@ class _Scheduler:
             raise DrmError(reason) from None
 
     def _poll(self) -> None:
-        recovered = away = False
+        """Execute due runs until drm's own server stops. A configured server may come back."""
+        recovered = server_down = False
         while not self.prefect.process or self.prefect.process.poll() is None:
             try:
                 self._announce_schedule()
                 if not recovered:
                     deployment.recover(self.client, self.deployment_id)
                 run = deployment.claim(self.client, self.deployment_id)
-                recovered, away = True, False
+                recovered, server_down = True, False
                 if run:
                     pruning.prune(self.prefect)
                     self._run(run)
@@ -91,11 +94,11 @@ class _Scheduler:
             except ObjectNotFound:  # someone deleted the run
                 pass
             except httpx.HTTPError as error:
-                if not away and not self.prefect.process:
+                if not server_down and not self.prefect.process:
                     reason = f"{failure.server_error(error)} The schedule goes on when it is back."
                     self._report(reason)
                     self.tell(reason)
-                recovered, away = False, True
+                recovered, server_down = False, True
             time.sleep(get_current_settings().runner.poll_frequency)
         raise DrmError(f"Prefect's server has stopped. {server.log_file()} may say why.")
 
@@ -118,6 +121,7 @@ class _Scheduler:
                 self.tell("Serving on a schedule that was set in Prefect. Ctrl-C stops.")
 
     def _run(self, run: FlowRun) -> None:
+        """Execute one run, and record its end wherever the flow could not do that itself."""
         try:
             self.settings = configuration.load(self.config)
         except DrmError as error:  # the flow would not know whom to tell
@@ -135,7 +139,7 @@ class _Scheduler:
         if status is None:
             self._close(run, Cancelled(message="The run was cancelled in Prefect."))
         elif state.is_final():
-            self._tell_state(state)
+            self._print_state(state)
         elif state.is_paused() or state.is_scheduled():  # suspended, and perhaps resumed by now
             deployment.close_subflows(self.client, run, Cancelled(message="The run was suspended."))
             self.tell("The run was suspended in Prefect. It starts again when it is resumed there.")
@@ -144,7 +148,7 @@ class _Scheduler:
             self._fail(run, Crashed(message=f"Its process {how}. {server.log_file()} may say why."))
 
     def _execute(self, run: FlowRun) -> int | None:
-        """The exit status of the run's process, or None if the run was cancelled.
+        """Start the run's process and return its exit status, or None if it was cancelled.
 
         Raises TimeoutExpired, with the process killed, if the run passes its time limit.
         """
@@ -178,9 +182,9 @@ class _Scheduler:
 
     def _close(self, run: FlowRun, state: State) -> None:
         deployment.close(self.client, run, state)
-        self._tell_state(state)
+        self._print_state(state)
 
-    def _tell_state(self, state: State) -> None:
+    def _print_state(self, state: State) -> None:
         message = re.sub(r"^Flow run encountered an exception: \w+: ", "", str(state.message))
         self.tell(f"{state.timestamp:%Y-%m-%d %H:%M} UTC, {state.name}: {message}")
 

@@ -1,4 +1,4 @@
-"""A Prefect server to work with: the one that is configured, else one started for the purpose."""
+"""Connecting to the configured Prefect server, or starting one if none is configured."""
 
 import logging
 import os
@@ -26,12 +26,14 @@ _GRACE_SECONDS = 30
 
 @dataclass(frozen=True)
 class Server:
+    """The Prefect server in use, with its process if drm started it."""
+
     address: str
     process: Process | None = None  # None for the configured server
 
 
 def home() -> Path:
-    """Prefect's folder, which is made if need be."""
+    """Return Prefect's home folder, creating it if needed."""
     path = get_current_settings().home
     try:
         path.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -43,7 +45,7 @@ def home() -> Path:
 
 
 def log_file() -> Path:
-    """Where the processes that are started here write their errors."""
+    """The file to which the server and the scheduled runs write their errors."""
     return home() / "drm.log"
 
 
@@ -60,7 +62,7 @@ def configured() -> bool:
 
 @contextmanager
 def running(port: int | None = None) -> Iterator[Server]:
-    """Point Prefect at a server. Without a port, one that is started is a temporary server."""
+    """Use the configured server, or start one: on `port`, or else a temporary one with no pages."""
     with _configured_server() if configured() else _own_server(port) as server:
         try:
             with server_errors_explained():
@@ -96,6 +98,7 @@ def _own_server(port: int | None) -> Iterator[Server]:
 
 
 def _launch(stack: ExitStack, port: int | None) -> Server:
+    """Start the server's process, and wait until it answers. It stops when `stack` closes."""
     program = start_child(f"{__package__}.server_process", str(port or 0), _GRACE_SECONDS)
     process = stack.enter_context(program)
     assert process.stdout

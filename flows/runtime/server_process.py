@@ -1,4 +1,4 @@
-"""The program that is Prefect's server on 127.0.0.1. Its argument is a port; 0 means temporary.
+"""Run Prefect's server on 127.0.0.1. The argument is a port, or 0 for a temporary server.
 
 It prints its address as soon as it has the port, or else why it cannot have it. A request made
 then waits until the server is ready.
