@@ -97,7 +97,9 @@ def shared(command: Callable[..., None]) -> Callable[..., None]:
 
     @functools.wraps(command)
     def invoke(**arguments: Any) -> None:
+        from drm.cli.print.terminal import tell
         from drm.settings import config
+        from drm.settings.conflicts import conflicts
 
         given = {name: arguments.pop(name) for name in options}
         if "query" in own:
@@ -109,6 +111,8 @@ def shared(command: Callable[..., None]) -> Callable[..., None]:
         if "settings" in own:
             chosen.config = given["config"] or chosen.config
             arguments["settings"] = config.load(chosen.config)
+            for warning in conflicts(arguments["settings"]):
+                tell(f"Warning: {warning}")
         if "view" in own:
             form = _form(given["form"], given["output"])
             arguments["view"] = View(

@@ -4,17 +4,18 @@ import logging
 import re
 import time
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
+from datetime import datetime
 from pathlib import Path
 from typing import Self
 
 import sqlalchemy as sa
 from sqlalchemy.exc import ArgumentError, SQLAlchemyError
 
-from drm.domain import paths, redaction
+from drm.domain import clock, paths, redaction
 from drm.errors import DrmError, StoreError, UsageError
 from drm.settings import Settings
-from drm.store import migrations, seals
+from drm.store import grants, migrations, seals, times
 from drm.store.old_formats.query_rewriter import FIRST_WITH_SEALS, QueryRewriter
 from drm.store.postgresql import PostgreSQL
 from drm.store.sqlite import SQLite
@@ -39,6 +40,7 @@ class Database:
         self._backend = _backend(settings.database.get_secret_value())
         self._rewriter: QueryRewriter | None = None
         self._format: str | None = None
+        self._has_warned_of_clock = False
         try:
             self._format = self._stored_format()
             is_new = self._format is None
@@ -78,10 +80,11 @@ class Database:
     def writing(self) -> Iterator[Connection]:
         """Begin a transaction that writes, and seal its new rows at the end. Writers take turns.
 
-        Inside `exclusive`, it does not begin if the lock has been lost.
+        Inside `exclusive`, it does not begin if the lock has been lost. Within it, `clock.now()` is
+        never earlier than the stored times.
         """
         self._upgrade()
-        with self._transaction() as db:
+        with self._transaction() as db, clock.not_before(self._check_clock(db)):
             before = seals.last_ids(db)
             yield db
             seals.add(db, since=before)
@@ -95,12 +98,23 @@ class Database:
     def exclusive(self) -> Iterator[None]:
         """Take the run lock, so that other ingestions, runs and deliveries wait.
 
-        The lock is released if the process dies.
+        The lock is released if the process dies. While it is held, `clock.now()` is never earlier
+        than the stored times.
         """
         with ExitStack() as stack:
             with self._explained():
                 stack.enter_context(self._backend.run_lock(self._wait_until))
-            yield
+            with self.reading() as db:
+                earliest = self._check_clock(db)
+            with clock.not_before(earliest):
+                yield
+
+    def _check_clock(self, db: Connection) -> datetime | None:
+        """Warn once if the clock is behind, and return the earliest time for new records."""
+        if not self._has_warned_of_clock and (warning := times.clock_warning(db)):
+            log.warning("%s", warning)
+            self._has_warned_of_clock = True
+        return times.earliest_allowed(db)
 
     def _wait_until(self, try_lock: Callable[[], bool]) -> None:
         if try_lock():
@@ -150,10 +164,13 @@ class Database:
             stored = migrations.format_of(db, backend.name)  # another process may have been first
             if stored is None and isinstance(backend, PostgreSQL):
                 backend.require_utf8(db)
-            if stored != migrations.HEAD:
-                if stored:
-                    log.info("Upgrading the database from format %s to %s", stored, migrations.HEAD)
+            if stored is None:
                 migrations.upgrade(db)
+            elif stored != migrations.HEAD:
+                log.info("Upgrading the database from format %s to %s", stored, migrations.HEAD)
+                has_roles = isinstance(backend, PostgreSQL)
+                with grants.carried_over(db, stored) if has_roles else nullcontext():
+                    migrations.upgrade(db)
             if (stored or "") < FIRST_WITH_SEALS:
                 seals.add(db, since={})
         self._format = migrations.HEAD

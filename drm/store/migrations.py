@@ -1,6 +1,8 @@
-"""Bringing a database up to today's schema with the Alembic migrations in sql/."""
+"""Read a database's format, and upgrade it with the Alembic migrations in sql/."""
 
+from functools import cache
 from importlib import resources
+from typing import NamedTuple
 
 import sqlalchemy as sa
 
@@ -11,8 +13,15 @@ HEAD = "0004"  # stated here so that a current database opens without importing 
 VERSION_TABLE = "alembic_version"
 
 
+class Schema(NamedTuple):
+    """The tables and views of a database."""
+
+    tables: dict[str, set[str]]  # the names of each table's columns
+    views: dict[str, str]  # each view's SQL, as the database gives it
+
+
 def format_of(db: sa.Connection, name: str) -> str | None:
-    """The database's format, or None if it has none of our tables.
+    """Read the database's format, or None if it has none of our tables.
 
     Raises StoreError if it is another application's, or from a newer version.
     """
@@ -34,11 +43,31 @@ def format_of(db: sa.Connection, name: str) -> str | None:
     return revision
 
 
-def upgrade(db: sa.Connection) -> None:
+def upgrade(db: sa.Connection, to_format: str = HEAD) -> None:
     """Apply the missing migrations inside the caller's transaction."""
     from alembic import command
     from alembic.config import Config
 
     config = Config(attributes={"connection": db})
     config.set_main_option("script_location", str(resources.files("drm.sql")).replace("%", "%%"))
-    command.upgrade(config, "head")
+    command.upgrade(config, to_format)
+
+
+def read_schema(db: sa.Connection) -> Schema:
+    """Read which of our tables a database has, and all of its views."""
+    inspector = sa.inspect(db)
+    columns = {
+        name: {column["name"] for column in inspector.get_columns(name)}
+        for name in inspector.get_table_names()
+        if name in tables.metadata.tables
+    }
+    views = {name: inspector.get_view_definition(name) for name in inspector.get_view_names()}
+    return Schema(columns, views)
+
+
+@cache
+def schema_of(database_format: str) -> Schema:
+    """Find the schema that a format has, by running its migrations on SQLite in memory."""
+    with sa.create_engine("sqlite://", poolclass=sa.NullPool).begin() as db:
+        upgrade(db, database_format)
+        return read_schema(db)

@@ -16,13 +16,25 @@ _RUN_LOCK, _WRITE_LOCK = 0x64726D01, 0x64726D02  # the keys of advisory locks
 
 # psycopg reads only ISO times, and digests need every digit of a float. A run may wait or compute
 # for long inside a transaction, and has a time limit of its own.
+# The keepalives let the server notice within two minutes that a client has lost power, and free its
+# locks. The operating system's default is over two hours.
 _SETTINGS = sa.text("""
     SELECT set_config(name, value, true)
     FROM (VALUES ('DateStyle', 'ISO'), ('extra_float_digits', '3'),
                  ('statement_timeout', '0'), ('lock_timeout', '0'), ('transaction_timeout', '0'),
-                 ('idle_in_transaction_session_timeout', '0')) AS wanted (name, value)
+                 ('idle_in_transaction_session_timeout', '0'),
+                 ('tcp_keepalives_idle', '60'), ('tcp_keepalives_interval', '10'),
+                 ('tcp_keepalives_count', '6'), ('tcp_user_timeout', '120000')
+         ) AS wanted (name, value)
     WHERE current_setting(name, true) IS NOT NULL
 """)
+# Options of the driver that the URL may override. With the keepalives, we notice a lost server.
+_CONNECTION_DEFAULTS = {
+    "connect_timeout": "10",
+    "keepalives_idle": "60",
+    "keepalives_interval": "10",
+    "keepalives_count": "6",
+}
 
 
 class PostgreSQL:
@@ -31,11 +43,11 @@ class PostgreSQL:
     def __init__(self, url: sa.URL) -> None:
         self.name = url.database or "PostgreSQL"
         self._lock_holder: sa.Connection | None = None
-        options = {"client_encoding": "utf8", "prepare_threshold": None}
+        options = {name: url.query.get(name, value) for name, value in _CONNECTION_DEFAULTS.items()}
         try:
             self.engine = sa.create_engine(
                 url.set(drivername="postgresql+psycopg"),
-                connect_args=options | {"connect_timeout": url.query.get("connect_timeout", 10)},
+                connect_args=options | {"client_encoding": "utf8", "prepare_threshold": None},
                 isolation_level="READ COMMITTED",  # a writer must see what the one before it wrote
                 pool_pre_ping=True,
                 hide_parameters=True,

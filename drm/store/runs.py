@@ -9,11 +9,12 @@ from typing import Any, TypeVar
 
 import sqlalchemy as sa
 
+from drm.domain.inputs import Cutoff
 from drm.domain.keys import SCOPES, sortable
 from drm.domain.records import RECORD_TYPES, FitRecord, OfSeries, Records
 from drm.domain.rows import Columns, field_names, records_of
 from drm.domain.runs import Run
-from drm.store import parts
+from drm.store import parts, times
 from drm.store import tables as t
 from drm.store.database import Connection
 from drm.store.old_formats import records as old
@@ -86,9 +87,25 @@ def numbered(db: Connection, run_id: int) -> Run | None:
 
 def newest(db: Connection, *, completed: bool = True, by: datetime | None = None) -> Run | None:
     """Return the last run, or the last that finished `by` a time. `completed` skips failed runs."""
-    return _last(
-        db, _COMPLETED if completed else sa.true(), t.runs.c.finished <= by if by else sa.true()
-    )
+    conditions = [_COMPLETED] if completed else []
+    if by:
+        conditions.append(t.runs.c.id <= last_id_by(db, by))
+    return _last(db, *conditions)
+
+
+def last_id_by(db: Connection, moment: datetime) -> int:
+    """Return the id of the last run that had finished by a moment, or 0."""
+    return times.last_id_by(db, t.runs.c.finished, moment)
+
+
+def cutoff_at(db: Connection, moment: datetime) -> Cutoff:
+    """Return the last file and the last retraction that were stored by a moment."""
+    file_id = times.last_id_by(db, t.files.c.received, moment)
+    retraction_id = times.last_id_by(db, t.retractions.c.retracted, moment)
+    # What a run had seen was stored before it, even if it bears a later time.
+    run = newest(db, completed=False, by=moment)
+    seen = run.cutoff if run else Cutoff(0, 0)
+    return Cutoff(max(file_id, seen.last_file_id), max(retraction_id, seen.last_retraction_id))
 
 
 def with_new_results(db: Connection) -> list[int]:

@@ -37,14 +37,15 @@ server_round_robin = 1
 @dataclass(frozen=True)
 class Server:
     folder: Path
+    port: int
 
     @property
     def environment(self):
         """The variables with which psql, pg_dump and the server's other programs run by name."""
         return os.environ | programs.environment(self.folder / "programs")
 
-    def url(self, database="postgres", port=_PORT):
-        return f"postgresql://postgres@/{database}?host={self.folder}&port={port}"
+    def url(self, database="postgres", port=None):
+        return f"postgresql://postgres@/{database}?host={self.folder}&port={port or self.port}"
 
     def administer(self, *statements):
         with psycopg.connect(self.url(), autocommit=True) as db:
@@ -60,7 +61,7 @@ class Server:
         """The URL of a database by way of PgBouncer, which has two connections to give."""
         settings = self.folder / "pgbouncer.ini"
         settings.write_text(
-            _POOLER.format(folder=self.folder, port=_PORT, pooler_port=_POOLER_PORT, mode=mode)
+            _POOLER.format(folder=self.folder, port=self.port, pooler_port=_POOLER_PORT, mode=mode)
         )
         program = programs.require("pgbouncer", self.folder / "programs")
         with self._started([program, settings], self._pooler_listens, signal.SIGKILL):
@@ -94,12 +95,12 @@ class Server:
 
 
 @contextlib.contextmanager
-def running():
-    """A new server, which is deleted afterwards."""
+def running(tcp_port=None):
+    """Start a new server, which is deleted afterwards. With a port, it listens on loopback too."""
     if os.name == "nt":
         pytest.skip("The test server listens on a POSIX socket.")
     with tempfile.TemporaryDirectory() as scratch:
-        server = Server(Path(scratch))
+        server = Server(Path(scratch), tcp_port or _PORT)
         if programs.UNPACKED.exists():  # the server's user may have no way into the clone
             shutil.copytree(programs.UNPACKED, server.folder / "programs", symlinks=True)
         if _USER:
@@ -107,7 +108,8 @@ def running():
         options = "--username=postgres --auth=trust --encoding=UTF8 --locale=C --no-sync"
         command = ["initdb", *options.split(), "data"]
         assert server._start(command, stdout=subprocess.DEVNULL).wait() == 0
-        options = f"-D data -p {_PORT} --listen_addresses= --fsync=off --jit=off"
+        address = "127.0.0.1" if tcp_port else ""
+        options = f"-D data -p {server.port} --listen_addresses={address} --fsync=off --jit=off"
         command = ["postgres", *options.split(), "-k", scratch]
         # PostgreSQL handles SIGQUIT even under nohup, where PgBouncer would ignore it.
         with server._started(command, server._answers, signal.SIGQUIT):

@@ -1,5 +1,6 @@
 """PostgreSQL as administrators set it up: with time-outs, other formats and a pooler."""
 
+import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
 
@@ -10,6 +11,7 @@ from drm.errors import StoreError
 from drm.settings import config
 from drm.store import alerts
 from drm.store.database import Database
+from tests.servers.postgresql import running
 from tests.workspace import Workspace, boards
 
 pytestmark = pytest.mark.usefixtures("without_reports")
@@ -108,6 +110,21 @@ def test_the_next_run_waits_for_a_write_that_began_before_the_lock_was_lost(work
             until(lambda: waiting.done() or workspace.sql(f"SELECT 1 {LOCKS} AND NOT granted"))
             alerts.acknowledge(db, [1], "quality", None)
     assert waiting.result() == 1
+
+
+@pytest.mark.slow
+def test_the_server_would_notice_within_minutes_that_a_lock_s_holder_is_gone(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    with running(tcp_port=port):
+        over_tcp = Workspace(tmp_path / "tcp", f"postgresql://postgres@127.0.0.1:{port}/postgres")
+        with opened(over_tcp) as database, database.exclusive():
+            lock = database._backend._lock_holder
+            idle, interval, count = (  # the server reports what its socket has
+                int(lock.scalar(sa.text(f"SHOW tcp_keepalives_{name}")))
+                for name in ("idle", "interval", "count")
+            )
+    assert 0 < idle + interval * count <= 120
 
 
 def test_the_formats_of_the_server_change_nothing(workspace, tmp_path):

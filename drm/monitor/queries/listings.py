@@ -16,7 +16,7 @@ from drm.domain.runs import Run
 from drm.domain.text import printable
 from drm.findings import wording
 from drm.monitor.grouping import renamed, sorted_into_pools
-from drm.monitor.queries.runs import find_run, no_run
+from drm.monitor.queries.runs import find_run, no_run, require_run
 from drm.settings import Settings
 from drm.store import batches, files, findings, runs
 from drm.store.database import Connection
@@ -124,11 +124,10 @@ def received_files(db: Connection, settings: Settings, query: Query) -> Listing:
 
 
 def past_runs(db: Connection, query: Query) -> Listing:
-    listed = [
-        run
-        for run in runs.listed(db)
-        if query.run in (None, run.id) and run.finished <= (query.as_of or run.finished)
-    ]
+    listed = [run for run in runs.listed(db) if query.run in (None, run.id)]
+    if query.as_of:
+        last_id = runs.last_id_by(db, query.as_of)
+        listed = [run for run in listed if run.id <= last_id]
     if query.filters:
         fit_ids: dict[int, Any] = defaultdict(frozenset, runs.fit_ids(db))
         matching = FilteredResults(db, query.filters).fit_ids()
@@ -168,8 +167,9 @@ def _unmatched(rows: list[Row], filters: Filters) -> Iterator[str]:
 
 def cutoff_of(db: Connection, query: Query) -> Cutoff:
     """The point in the history of the inputs that a query asks about."""
-    run = query.run is not None and find_run(db, query.run, query.as_of)
-    return run.cutoff if run else files.cutoff(db, query.as_of)
+    if query.run is not None:
+        return require_run(db, query.run, query.as_of).cutoff
+    return runs.cutoff_at(db, query.as_of) if query.as_of else files.cutoff(db)
 
 
 def _summary(parts: list[Batch], unit: str | None) -> Row:
