@@ -1,6 +1,5 @@
-"""The commands that work on a stored run: compare, control, plan and report."""
+"""The commands that work on a stored run: compare, control and plan."""
 
-from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -20,7 +19,9 @@ def compare(
         int | None, typer.Option(metavar="YEAR", help="Compare every other year with this one.")
     ] = None,
 ) -> None:
-    """Compare years, mills or regions of a pool, Holm-adjusted.
+    """Compare years, mills or regions of one product and property.
+
+    The verdicts allow for the number of comparisons, by Holm's method.
 
     \b
     Examples:
@@ -94,30 +95,3 @@ def plan(
         tell(f"These are the boards needed for a chance of {probability:.0%} {goal}.")
         for reason in dict.fromkeys(row["reason"] for row in listing.rows if row["reason"]):
             tell(f"none: {reason}")
-
-
-@app.command()
-@shared
-def report(
-    settings: Any,
-    query: Any,
-    output: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Default: a file in the reports folder.")
-    ] = None,
-) -> None:
-    """Write a run's report as one HTML page, or as an Excel workbook.
-
-    \b
-    Examples:
-      drm report --mill "Cedar Creek" --output cedar-creek.html
-      drm report --output results.xlsx
-    """
-    from drm.cli.print.terminal import tell
-    from drm.monitor.reporting import requested_report
-    from drm.store.database import Database
-
-    with Database(settings, create=False) as database:
-        path, remarks = requested_report(database, settings, query, output)
-    for remark in remarks:
-        tell(remark)
-    print(path)

@@ -38,8 +38,8 @@ def characteristic(
     from drm.store.database import Database
 
     with Database(settings, create=False) as database:
-        found = listing(database, settings, query, combine and combine.value)
-    show("characteristic", found, query, view)
+        values = listing(database, settings, query, combine and combine.value)
+    show("characteristic", values, query, view)
     if combine and view.form == Form.table and view.output is None:
-        for row in (row for row in found.rows if row["steps"]):
+        for row in (row for row in values.rows if row["steps"]):
             print(f"\n{subject(row)}, by EN 384:", *row["steps"].split("\n"), sep="\n  ")

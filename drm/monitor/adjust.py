@@ -1,4 +1,4 @@
-"""Adjust: values at a reference moisture and size. The stored values never change."""
+"""Convert measured values to a reference moisture and size. The stored values never change."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -10,23 +10,24 @@ from drm.domain import units
 from drm.domain.specimens import Floats
 from drm.settings.adjustment import MARGIN, Adjust, Moisture, Size, millimetres
 
-_WRONG_UNIT = 10  # a dimension this many times over or under the reference is not believed
+# A dimension this many times over or under the reference is probably in another unit: ignore it.
+_IMPLAUSIBLE_RATIO = 10
 
 
 @dataclass(frozen=True)
 class Adjusted:
-    """Values after adjustment, with a flag of each kind for each specimen.
+    """The adjusted values, and flags that say for each specimen how far it could be adjusted.
 
     Attributes
     ----------
     values
         Adjusted for all that is known about the specimen, or else as measured.
     unadjusted
-        It lacks a usable moisture or dimension that the rule needs.
+        The specimen lacks at least one usable moisture or dimension that the rule needs.
     untouched
-        It lacks all of them.
+        The specimen lacks all of them, so its value is as measured.
     out_of_range
-        It was adjusted from a moisture a little outside the formula's range.
+        The specimen was adjusted from a moisture a little outside the formula's range.
     """
 
     values: Floats
@@ -43,27 +44,30 @@ def adjust(
     `measures` holds the moisture, width and span by name; one that no specimen has may be absent.
     Raises ValueError if the rule holds a stress that does not convert to the unit.
     """
-    known = {name: measures.get(name, np.full(len(values), np.nan)) for name in rule.measures}
+    measured = {name: measures.get(name, np.full(len(values), np.nan)) for name in rule.measures}
     lacking, outside = [], np.zeros(len(values), bool)
     if rule.moisture:
-        moisture = known["moisture"]
+        moisture = measured["moisture"]
         if rule.moisture.cap:
             moisture = np.minimum(moisture, rule.moisture.cap)
         low, high = rule.moisture.range
-        beyond = np.maximum(low - moisture, moisture - high)
-        usable = beyond <= MARGIN
-        outside = usable & (beyond > 0)
-        used = np.where(usable, moisture, rule.moisture.reference)
-        values = np.where(usable, _for_moisture(values, used, rule.moisture, unit), values)
+        distance = np.maximum(low - moisture, moisture - high)
+        usable = distance <= MARGIN
+        outside = usable & (distance > 0)
+        usable_moisture = np.where(usable, moisture, rule.moisture.reference)
+        values = np.where(
+            usable, _adjust_moisture(values, usable_moisture, rule.moisture, unit), values
+        )
         lacking.append(~usable)
     if rule.size:
-        factor, unknown = _size_factor(known, rule.size)
+        factor, unknown = _size_factor(measured, rule.size)
         values = values * factor
         lacking += unknown
     return Adjusted(values, np.any(lacking, axis=0), np.all(lacking, axis=0), outside)
 
 
-def _for_moisture(values: Floats, moisture: Floats, rule: Moisture, unit: str | None) -> Floats:
+def _adjust_moisture(values: Floats, moisture: Floats, rule: Moisture, unit: str | None) -> Floats:
+    """Apply the moisture formula. In the form with `b1`, only the part above b1 is scaled."""
     numerator, denominator = rule.fraction(moisture)
     if rule.b1 is None:
         return values * numerator / denominator
@@ -77,12 +81,12 @@ def _for_moisture(values: Floats, moisture: Floats, rule: Moisture, unit: str | 
     return np.where(values > b1, b1 + (values - b1) * numerator / denominator, values)
 
 
-def _size_factor(known: dict[str, Floats], rule: Size) -> tuple[Floats, list[NDArray[np.bool_]]]:
-    """Each specimen's factor and, for each dimension, the specimens that lack it."""
+def _size_factor(measured: dict[str, Floats], rule: Size) -> tuple[Floats, list[NDArray[np.bool_]]]:
+    """Return each specimen's size factor and, for each dimension, which specimens lack it."""
     factor, lacking = np.ones(1), []
     for name, (reference, exponent) in rule.terms().items():
-        ratio = known[name] / millimetres(reference)
-        usable = (ratio > 1 / _WRONG_UNIT) & (ratio < _WRONG_UNIT)
+        ratio = measured[name] / millimetres(reference)
+        usable = (ratio > 1 / _IMPLAUSIBLE_RATIO) & (ratio < _IMPLAUSIBLE_RATIO)
         factor = factor * np.where(usable, ratio, 1) ** exponent
         lacking.append(~usable)
     return np.clip(factor, rule.least_factor or 0, rule.greatest_factor or np.inf), lacking

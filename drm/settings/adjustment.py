@@ -1,4 +1,4 @@
-"""The rules that adjust a property to a reference moisture and size. See docs/adjustment.md."""
+"""The `adjust` setting: formulas for a reference moisture and size. See docs/adjustment.md."""
 
 import math
 from contextlib import suppress
@@ -15,23 +15,24 @@ MARGIN = 5.0  # how far outside its range, in points of moisture, a formula is s
 PRESETS: dict[str, dict[str, Any]] = {
     "astm-d1990": {"reference": 15.0, "range": (10.0, 23.0), "intercept": 1.857, "slope": 0.0237},
 }
+# The constants of each of the three moisture formulas.
 _FORMS = ({"intercept", "slope"}, {"b1", "b2"}, {"per_percent"})
 
 
 def millimetres(length: str) -> float:
-    """A length such as "7.25 in" in millimetres; NaN if its unit is no length."""
+    """Convert a length such as "7.25 in" to millimetres; NaN if its unit is not a length."""
     amount, unit = units.quantity(length)
     return amount * units.MILLIMETRES.get(unit.casefold(), math.nan)
 
 
-def _length(text: Any) -> Any:
+def _validate_length(text: Any) -> Any:
     with suppress(ValueError):
         if 0 < millimetres(str(text)) < math.inf:
             return text
     raise ValueError('give a length with its unit, such as "150 mm" or "7.25 in"')
 
 
-def _stress(text: Any) -> Any:
+def _validate_stress(text: Any) -> Any:
     with suppress(ValueError):
         amount, unit = units.quantity(str(text))
         if 0 <= amount < math.inf and units.is_stress(unit):
@@ -39,15 +40,15 @@ def _stress(text: Any) -> Any:
     raise ValueError('give a stress with its unit, such as "2415 psi"')
 
 
-_Length = Annotated[str, BeforeValidator(_length)]
-_Stress = Annotated[str, BeforeValidator(_stress)]
+_Length = Annotated[str, BeforeValidator(_validate_length)]
+_Stress = Annotated[str, BeforeValidator(_validate_stress)]
 _Number = Annotated[float, Field(strict=True)]
 _Positive = Annotated[float, Field(gt=0, strict=True)]
 _Exponent = Annotated[float, Field(ge=-1, le=1, strict=True)]
 
 
 class Moisture(Section):
-    """A formula for moisture. The constants that are given choose its form."""
+    """A formula that adjusts for moisture. Which constants are given decides which of three."""
 
     reference: _Positive
     range: tuple[_Positive, _Positive]
@@ -60,7 +61,7 @@ class Moisture(Section):
     source: str | None = added_later()
 
     @model_validator(mode="after")
-    def _one_usable_form(self) -> Self:
+    def _check_constants(self) -> Self:
         given = {name for form in _FORMS for name in form if getattr(self, name) is not None}
         if given not in _FORMS:
             raise ValueError("give intercept and slope, or b1 and b2, or per_percent")
@@ -73,7 +74,7 @@ class Moisture(Section):
         return self
 
     def fraction(self, moisture: Any) -> tuple[Any, Any]:
-        """The numerator and denominator of the factor, at one moisture or an array of them."""
+        """Return the numerator and denominator of the factor, for a moisture or an array."""
         if self.intercept is not None and self.slope is not None:
             a, b = self.intercept, self.slope
             return a - b * self.reference, a - b * moisture
@@ -83,7 +84,7 @@ class Moisture(Section):
 
 
 class Size(Section):
-    """A power law for width, span or both."""
+    """A power law that adjusts for width, span or both."""
 
     width: _Length | None = added_later()
     width_exponent: _Exponent | None = added_later()
@@ -94,14 +95,14 @@ class Size(Section):
     source: str | None = added_later()
 
     @model_validator(mode="after")
-    def _complete(self) -> Self:
+    def _check_pairs(self) -> Self:
         pairs = (self.width, self.width_exponent), (self.span, self.span_exponent)
         if not self.terms() or any((size is None) != (power is None) for size, power in pairs):
             raise ValueError("give width with width_exponent, span with span_exponent, or both")
         return self
 
     def terms(self) -> dict[str, tuple[str, float]]:
-        """The reference and the exponent of each dimension that matters."""
+        """Return the reference and exponent of each dimension whose exponent is not zero."""
         both = {"width": (self.width, self.width_exponent), "span": (self.span, self.span_exponent)}
         return {name: (size, power) for name, (size, power) in both.items() if size and power}
 
@@ -114,8 +115,8 @@ class Adjust(Section):
 
     @field_validator("moisture", mode="before")
     @classmethod
-    def _preset(cls, given: Any) -> Any:
-        """A preset stands for its constants, so that a run records them."""
+    def _expand_preset(cls, given: Any) -> Any:
+        """Replace a preset's name by its constants, so that a run records the constants."""
         if not isinstance(given, str):
             return given
         if given not in PRESETS:
@@ -125,20 +126,20 @@ class Adjust(Section):
 
     @field_validator("size", mode="before")
     @classmethod
-    def _no_preset(cls, given: Any) -> Any:
+    def _refuse_preset(cls, given: Any) -> Any:
         if isinstance(given, str):
             raise ValueError("no preset is confirmed for size, so give a table of constants")
         return given
 
     @model_validator(mode="after")
-    def _not_empty(self) -> Self:
+    def _check_not_empty(self) -> Self:
         if not (self.moisture or self.size):
             raise ValueError("give moisture, size or both")
         return self
 
     @property
     def measures(self) -> list[str]:
-        """The attributes of a specimen that the rule needs."""
+        """Which of "moisture", "width" and "span" a specimen needs in order to be adjusted."""
         return [*(["moisture"] if self.moisture else []), *(self.size.terms() if self.size else ())]
 
     @property

@@ -26,14 +26,14 @@ def beams(tmp_path_factory):
     workspace.configure('scopes = ["mill", "all"]\n' + LOGNORMAL + OTHERS)
     for region, n, *moments in zip(REGIONS, SIZES, LOG_STRENGTH, STIFFNESS, DENSITY, strict=True):
         place = {"year": 2025, "region": region, "mill": f"{region}gate"}
-        columns = zip(*(with_moments(n, *one).tolist() for one in moments), strict=True)
+        columns = zip(*(with_moments(n, *pair).tolist() for pair in moments), strict=True)
         rows = [place | {"mor": 2.718281828**y, "moe": e, "rho": rho} for y, e, rho in columns]
         workspace.drop(f"{region}.csv", rows)
     workspace.run()
     return workspace
 
 
-def test_each_sample_s_value_stands_beside_its_check(beams):
+def test_each_sample_s_value_is_shown_beside_its_check(beams):
     chosen = "--property", "mor", "--scope", "mill"
     rows, checks = beams.list("characteristic", *chosen), beams.list("checks", *chosen)
     assert [row["value"] for row in rows] == pytest.approx([22.9688, 28.2938, 24.8993], rel=1e-5)
@@ -48,8 +48,10 @@ def test_a_mean_is_estimated_though_no_standard_asks_for_it(beams):
 
 @pytest.mark.parametrize("by", ["region", "mill"])
 def test_combining_reproduces_the_example(beams, by):
-    found = {row["property"]: row["value"] for row in beams.list("characteristic", "--combine", by)}
-    assert found == pytest.approx({"mor": 22.88, "moe": 13492, "rho": 365.4}, rel=2e-4)
+    values = {
+        row["property"]: row["value"] for row in beams.list("characteristic", "--combine", by)
+    }
+    assert values == pytest.approx({"mor": 22.88, "moe": 13492, "rho": 365.4}, rel=2e-4)
 
 
 def test_the_steps_are_shown(beams):

@@ -17,6 +17,9 @@ from drm.model.inference.statistics import Quantiles, Statistic
 from drm.model.planning import power
 
 MOST = 10_000
+# A plan draws from at least this many lots or sampled mills. Fewer show too little of how they
+# differ, and a check would have to take that from other samples.
+MIN_CLUSTERS = 4
 SIZES = np.unique(np.append(np.arange(3, 600), np.geomspace(600, MOST, 570).round())).astype(int)
 _HEIGHTS = (np.arange(500) + 0.5) / 500  # a distribution, as this many of its quantiles
 _TAILS = ndtr(np.linspace(-4.5, 4.5, 361))  # the same, but finer towards the ends
@@ -51,6 +54,7 @@ class NextYear:
             self.correlation[0] = self.pool.ranked.lot_effect(self.rows[0]).correlation
         self.has_lots = bool(np.isfinite(self.evidence.lots[0]))
         self.per_lot = float(self.evidence.n[0] / self.evidence.lots[0])
+        self._min_lots = MIN_CLUSTERS if per_lot and method in ("guarded", "own") else 1
         self._resized = 1.0  # a specimen's companions in its lot: next year's over the stored
         if self.has_lots and per_lot is not None:
             self._resized = (per_lot - 1) / (size[0] - 1)
@@ -60,6 +64,7 @@ class NextYear:
 
     def fewest(self, enough: Bools) -> int | None:
         """The least of SIZES that is `enough`, and has the mills to speak for all, if it should."""
+        enough = enough & (self.lots >= self._min_lots)
         if self.pool.samples.sampled[self.rows[0]]:
             enough = enough & (self.lots >= clusters.fewest_sampled(self.pool.samples.sampling))
         return int(SIZES[enough.argmax()]) if enough.any() else None

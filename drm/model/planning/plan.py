@@ -13,7 +13,14 @@ from drm.model.fitted.base import quietly
 from drm.model.inference.statistics import gather
 from drm.model.pickles import PublicPickle
 from drm.model.planning import with_window
-from drm.model.planning.next_year import MOST, Chance, NextQuantile, NextYear, next_year
+from drm.model.planning.next_year import (
+    MIN_CLUSTERS,
+    MOST,
+    Chance,
+    NextQuantile,
+    NextYear,
+    next_year,
+)
 
 _JUDGED_ALONE = {
     "misfit_low_tail",
@@ -42,7 +49,8 @@ class Plan(PublicPickle):
     cluster : {"mill", "lot"} or None
         What the specimens are drawn in. None if they are independent, or there is no `pooled` size.
     clusters, per_cluster : int or None
-        The `pooled` size as so many mills or lots, of so many specimens each, rounded up.
+        The `pooled` size as so many mills or lots, of so many specimens each, rounded up. There
+        are never fewer than four.
     proof_level : float or None
         A stress to load each specimen to, instead of breaking it: the 20th percentile when the
         5th is checked, but no higher than the stored sample's own proof level. None for a mean,
@@ -188,4 +196,6 @@ def plan(
     clusters = math.ceil(pooled / year.per_lot)
     cluster = "mill" if "sampled_mills" in year.notes else "lot"
     each = per_cluster or max(round(year.per_lot), math.ceil(pooled / clusters))
+    if clusters < MIN_CLUSTERS:  # the same specimens in smaller lots tell at least as much
+        clusters, each = MIN_CLUSTERS, math.ceil(pooled / MIN_CLUSTERS)
     return replace(found, cluster=cluster, clusters=clusters, per_cluster=each)

@@ -1,6 +1,5 @@
-"""A run's characteristic values, computed on request from its specimens and its settings."""
+"""The rows of `drm characteristic`, computed on request from a run's specimens and settings."""
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -24,150 +23,173 @@ from drm.settings import Settings
 from drm.store import batches, runs
 from drm.store.database import Database
 
-_REMARKS = 10  # about single samples; the fields `notes` and `reason` have them all
-_KINDS = {  # what EN 384 takes a property for, by its name and unit
-    "density": r"dens|dichte|^rho|gravity|^sg |g ?/ ?c?m\W?[3³]|lbs? ?/ ?ft\W?[3³]|pcf",
-    "stiffness": r"^moe|stiff|elastic",
-    "strength": r"^(mor|uts|ucs) |strength|rupture",
-}
+_MAX_REMARKS = 10  # about single samples; the fields `notes` and `reason` have them all
 
 
 def listing(database: Database, settings: Settings, query: Query, combine: str | None) -> Listing:
-    """Each sample's value or, with `combine`, each year's over its regions or its mills."""
+    """List each sample's value or, with `combine`, each year's over its regions or its mills."""
     with database.reading() as db:
         if (run := find_run(db, query.run, query.as_of)) is None:
             return Listing([], [no_run(query.as_of)])
-        then, fits = Settings.of_run(run), runs.fits(db, run.id)
-        ours = [*runs.records(db, EstimateRecord, fits), *runs.records(db, CheckRecord, fits)]
+        run_settings, fits = Settings.of_run(run), runs.fits(db, run.id)
+        records = [*runs.records(db, EstimateRecord, fits), *runs.records(db, CheckRecord, fits)]
         remarks = [] if query.of_the_past else [*staleness(db, settings, run)]
         counted = batches.counted(db, run.cutoff)
-    values = Values(Loader(database), ours, run.id)
+    builder = CharacteristicRows(Loader(database), records, run.id, run_settings)
     if combine:  # the run need not have had that scope
-        pools = pools_of(counted, then.model_copy(update={"scopes": (combine,)}))
-        rows = [row for pool in pools for row in values.combined(pool, query.filters)]
+        pools = pools_of(counted, run_settings.model_copy(update={"scopes": (combine,)}))
+        rows = [row for pool in pools for row in builder.combined(pool, query.filters)]
     else:
         pools = pools_of_run(database, run)
-        rows = [row for pool in pools for row in values.of_samples(pool, query.filters)]
+        rows = [row for pool in pools for row in builder.of_samples(pool, query.filters)]
     if pools and not any(pool.model.characteristic for pool in pools):
         remarks.append(
             f'No property had a rule in run {run.id}. Write characteristic = "lognormal" under '
             f"[properties.{pools[0].property}] in the settings, then `drm run`."
         )
-    return Listing(rows, [*_cautions(rows), *adjustments(then, rows), *remarks])
+    return Listing(rows, [*_cautions(rows), *adjustments(run_settings, rows), *remarks])
 
 
-class Values:
-    """Makes the rows of the listing. `ours` are the run's estimates and checks."""
+class CharacteristicRows:
+    """Builds the rows of characteristic values for one run, for the listing and the report.
 
-    def __init__(self, loader: Loader, ours: Iterable[EstimateRecord], run_id: int) -> None:
-        self._loader, self._records, self._run_id = loader, ours, run_id
+    `records` are the run's estimates and checks, which are shown beside the values, and
+    `settings` are those that the run had.
+    """
+
+    def __init__(
+        self, loader: Loader, records: Iterable[EstimateRecord], run_id: int, settings: Settings
+    ) -> None:
+        self._loader, self._records = loader, records
+        self._run_id, self._settings = run_id, settings
+
+    def of_samples(self, pool: Pool, filters: Filters) -> Iterator[Row]:
+        """Yield a row for each sample that matches the filters, if the property has a rule."""
+        rule, keys = pool.model.characteristic, _matching_samples(pool, filters)
+        if not rule or not keys:
+            return
+        loaded, level = self._loader.load(pool), _level_of(rule)
+        fresh_estimates = {}
+        if level not in pool.levels:  # the run did not store an estimate of this statistic
+            answers = refit(loaded).ask(drm.Fit.intervals, level, len(keys), (), keys=keys)
+            fresh_estimates = dict(zip(keys, answers, strict=True))
+        for key in keys:
+            if loaded.problem:
+                value = Characteristic.lacking(loaded.problem)
+            else:
+                value = characteristic(loaded.values[key], rule, censored=loaded.survived.get(key))
+            row = self._row(pool.key(key), rule, value, loaded, [key])
+            estimate = fresh_estimates.get(key, row)
+            yield row | {"estimate": estimate.get("estimate"), "lower": estimate.get("lower")}
+
+    def combined(self, pool: Pool, filters: Filters, fewest: int = 1) -> Iterator[Row]:
+        """Yield a combined row for each year in which at least `fewest` samples match."""
+        rule = pool.model.characteristic
+        matching = _matching_samples(pool, replace(filters, scope=()))
+        if not rule or not matching:
+            return
+        loaded, kind = self._loader.load(pool), self._settings.kind_of(pool.property, pool.unit)
+        for _, keys in sorted(grouped(matching, lambda key: key.year).items()):
+            if len(keys) >= fewest:
+                value = _combined_value(loaded, keys, rule, kind)
+                yield self._row(_combined_key(pool, keys, filters), rule, value, loaded, keys)
 
     @cached_property
-    def _ours(self) -> dict[tuple[SampleKey, Level], EstimateRecord]:
+    def _stored_estimates(self) -> dict[tuple[SampleKey, Level], EstimateRecord]:
         """Each sample's worst check or, if it has none, its estimate."""
         by_type = grouped(self._records, lambda record: isinstance(record, CheckRecord))
         return worst_of_each(by_type.get(False, ())) | worst_of_each(by_type.get(True, ()))
 
-    def of_samples(self, pool: Pool, filters: Filters) -> Iterator[Row]:
-        """A row for each sample that passes the filters, if the property has a rule."""
-        if not (rule := pool.model.characteristic) or not (keys := _chosen(pool, filters)):
-            return
-        loaded, level, asked = self._loader.load(pool), _level(rule), {}
-        if level not in pool.levels:  # the run estimated other things
-            answers = refit(loaded).ask(drm.Fit.intervals, level, len(keys), (), keys=keys)
-            asked = dict(zip(keys, answers, strict=True))
-        for key in keys:
-            found = Characteristic.lacking(loaded.problem) if loaded.problem else None
-            if found is None:
-                found = characteristic(loaded.values[key], rule, censored=loaded.survived.get(key))
-            row = self._row(pool.key(key), rule, found, loaded, [key])
-            yield row | {name: asked.get(key, row).get(name) for name in ("estimate", "lower")}
-
-    def combined(self, pool: Pool, filters: Filters, fewest: int = 1) -> Iterator[Row]:
-        """A row for each year in which `fewest` or more of the pool's samples pass the filters."""
-        chosen = _chosen(pool, replace(filters, scope=()))
-        if not (rule := pool.model.characteristic) or not chosen:
-            return
-        loaded = self._loader.load(pool)
-        for year, keys in sorted(grouped(chosen, lambda key: key.year).items()):
-            if len(keys) >= fewest:
-                about = pool.key(keys[0])
-                if len(keys) > 1 or not (filters.mill or filters.region):
-                    region = about.region if len(filters.region) == 1 else None
-                    scope = "region" if region else "all"
-                    about = SampleKey(pool.product, pool.property, scope, region, None, year)
-                yield self._row(about, rule, _joined(loaded, keys, rule), loaded, keys)
-
     def _row(
         self,
-        about: SampleKey,
+        sample: SampleKey,
         rule: str,
-        found: Characteristic,
+        value: Characteristic,
         loaded: LoadedPool,
         keys: list[PlaceYear],
     ) -> Row:
-        n, ours = (
-            sum(len(loaded.values[key]) for key in keys),
-            self._ours.get((about, _level(rule))),
-        )
-        ours = ours if ours and ours.n == n else None  # filters may have left some boards out
-        notes = list(found.notes)
+        """Return the row for a value that was computed from the samples `keys`."""
+        n = sum(len(loaded.values[key]) for key in keys)
+        stored = self._stored_estimates.get((sample, _level_of(rule)))
+        if stored and stored.n != n:  # filters left boards out, so that estimate is of others
+            stored = None
+        notes = list(value.notes)
         if unadjusted := sum(loaded.unadjusted.get(key, 0) for key in keys):
             notes.append(f"{count(unadjusted, 'board')} could not be adjusted.")
-        return about._asdict() | {
+        return sample._asdict() | {
             "n": n,
             "run": self._run_id,
             "rule": rule,
-            "value": plain(found.value),
-            "estimate": ours and ours.estimate,
-            "lower": ours and ours.lower,
+            "value": plain(value.value),
+            "estimate": stored and stored.estimate,
+            "lower": stored and stored.lower,
             "unit": loaded.pool.unit,
             "notes": " ".join(notes),
-            "reason": found.reason,
-            "steps": "\n".join(map(printable, found.steps)),
+            "reason": value.reason,
+            "steps": "\n".join(map(printable, value.steps)),
         }
 
 
+def Values(loader: Loader, records: Iterable[EstimateRecord], run_id: int) -> CharacteristicRows:
+    """Build the rows under the default settings, until the report passes those of its run."""
+    return CharacteristicRows(loader, records, run_id, Settings())
+
+
 def subject(row: Row) -> str:
-    """The name of a row's sample."""
+    """Return the name of a row's sample, safe to print in a terminal."""
     return printable(wording.subject(SampleKey(*(row[name] for name in SampleKey._fields))))
 
 
-def _chosen(pool: Pool, filters: Filters) -> list[PlaceYear]:
+def _matching_samples(pool: Pool, filters: Filters) -> list[PlaceYear]:
     return [key for key in pool.samples if filters.matches(pool.key(key))]
 
 
-def _level(rule: str) -> Level:
+def _level_of(rule: str) -> Level:
+    """Return the statistic that a rule estimates: the mean, or the 5th percentile."""
     return "mean" if rule == "mean" else 0.05
 
 
-def _joined(loaded: LoadedPool, keys: list[PlaceYear], rule: str) -> Characteristic:
-    """The value of these samples, as the sub-samples of EN 384."""
+def _combined_key(pool: Pool, keys: list[PlaceYear], filters: Filters) -> SampleKey:
+    """Return what a combination is about: the one place asked for, one region, or all places."""
+    first = pool.key(keys[0])
+    if len(keys) == 1 and (filters.mill or filters.region):
+        return first
+    region = first.region if len(filters.region) == 1 else None
+    scope = "region" if region else "all"
+    return SampleKey(pool.product, pool.property, scope, region, None, first.year)
+
+
+def _combined_value(
+    loaded: LoadedPool, keys: list[PlaceYear], rule: str, kind: str
+) -> Characteristic:
+    """Combine these samples as the sub-samples of EN 384, for a property of this kind."""
     pool = loaded.pool
     if loaded.problem:
         return Characteristic.lacking(loaded.problem)
-    if not all(getattr(key, pool.scope) for key in keys):  # one more sub-sample would raise k_n
+    # Boards of no known place would count as one more sub-sample, and so raise the factor k_n.
+    if not all(getattr(key, pool.scope) for key in keys):
         return Characteristic.lacking(f"Some boards name no {pool.scope}.")
     names = {key: f"({n}) {wording.place(pool.key(key))}" for n, key in enumerate(keys, 1)}
-    described = f"{pool.property} {pool.unit or ''}".lower()
     return characteristic(
         {names[key]: loaded.values[key] for key in keys},
         rule,
         censored={names[key]: loaded.survived.get(key) for key in keys},
-        kind=next((kind for kind in _KINDS if re.search(_KINDS[kind], described)), None),
+        kind=None if kind == "other" else kind,
     )
 
 
 def _cautions(rows: list[Row]) -> list[str]:
-    """Why a value is lacking, or may mislead. The newest years come first."""
-    said = [
+    """Return a line for each value that is missing or has a warning, newest years first."""
+    lines = [
         printable(
             f"{subject(row)}: {'no value. ' + row['reason'] if row['reason'] else row['notes']}"
         )
         for row in sorted(rows, key=lambda row: -row["year"])
         if row["reason"] or row["notes"]
     ]
-    if len(said) > _REMARKS:
-        more = len(said) - _REMARKS + 1
-        said[-more:] = [f"{more:,} more have a warning or no value: --output FILE.xlsx lists them."]
-    return said
+    if len(lines) > _MAX_REMARKS:
+        more = len(lines) - _MAX_REMARKS + 1
+        lines[-more:] = [
+            f"{more:,} more have a warning or no value: --output FILE.xlsx lists them."
+        ]
+    return lines

@@ -1,4 +1,4 @@
-"""Comparisons on request: years with a baseline or each other, and the places of a year."""
+"""The rows of `drm compare`: years against a baseline or each other, or the places of one year."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -20,12 +20,13 @@ from drm.monitor.queries.runs import require_run
 from drm.settings import Settings
 from drm.store.database import Database
 
+# Nothing has changed over time when two places differ, so the verdicts get other words.
 _BETWEEN_PLACES = {"declined": "lower", "improved": "higher"}
 
 
 @dataclass(frozen=True, kw_only=True)
 class ComparisonRecord(OfSample, Contrast):
-    """A sample minus another of its pool."""
+    """The difference between two samples of a pool: this one minus the `other_` comparison."""
 
     other_region: str | None
     other_mill: str | None
@@ -33,48 +34,56 @@ class ComparisonRecord(OfSample, Contrast):
 
 
 def comparisons(database: Database, query: Query, baseline: int | None) -> Listing:
-    """Compare the samples that match. Each pool's comparisons are one family for Holm."""
+    """Compare the samples that match the query. Holm's adjustment is made within each pool."""
     with database.reading() as db:
         run = require_run(db, query.run, query.as_of)
-    filters, loader, found = finest_scope(query.filters), Loader(database), []
+    filters, loader, records = _with_default_scope(query.filters), Loader(database), []
     for pool in filters.select(pools_of_run(database, run)):
         if pairs := list(_pairs(pool, filters, baseline)):
             fitted = refit(loader.load(pool))
             family = [
                 ComparisonRecord(
-                    **fields, other_region=to.region, other_mill=to.mill, other_year=to.year
+                    **fields,
+                    other_region=other.region,
+                    other_mill=other.mill,
+                    other_year=other.year,
                 )
                 for level in pool.levels
-                for fields, (_, to) in zip(differences(fitted, pairs, level), pairs, strict=True)
+                for (_, other), fields in zip(pairs, differences(fitted, pairs, level), strict=True)
             ]
-            found += decided(fitted, family)
-    if not found:
+            records += decided(fitted, family)
+    if not records:
         raise UsageError(
-            "No two samples of one pool match. Name two years, two mills or two regions, "
-            "a --baseline, or one --year; `drm samples` lists what there is."
+            "No two samples of one product and property match. Name two years, two mills or "
+            "two regions, a --baseline, or one --year; `drm samples` lists what there is."
         )
-    rows = [_row(comparison, run.id) for comparison in found]
+    rows = [_row(comparison, run.id) for comparison in records]
     return Listing(rows, adjustments(Settings.of_run(run), rows))
 
 
-def finest_scope(filters: Filters) -> Filters:
-    """Naming regions, and no scope or mill, means the regions and not their mills."""
+def _with_default_scope(filters: Filters) -> Filters:
+    """Add the scope "region" to filters that name regions but no scope or mill."""
     if filters.region and not filters.scope and not filters.mill:
         return replace(filters, scope=("region",))
     return filters
 
 
-def _row(one: ComparisonRecord, run_id: int) -> Row:
-    if one.year != one.other_year:
-        return as_row(one, run=run_id, other=one.other_year)
-    other = wording.place(Place(one.scope, one.other_region, one.other_mill))
-    verdict = _BETWEEN_PLACES.get(one.verdict, one.verdict)
-    return as_row(one, run=run_id, other=other, verdict=verdict)
+def _row(comparison: ComparisonRecord, run_id: int) -> Row:
+    if comparison.year != comparison.other_year:
+        return as_row(comparison, run=run_id, other=comparison.other_year)
+    other = wording.place(Place(comparison.scope, comparison.other_region, comparison.other_mill))
+    verdict = _BETWEEN_PLACES.get(comparison.verdict, comparison.verdict)
+    return as_row(comparison, run=run_id, other=other, verdict=verdict)
 
 
 def _pairs(
     pool: Pool, filters: Filters, baseline: int | None
 ) -> Iterator[tuple[PlaceYear, PlaceYear]]:
+    """Yield the pairs of samples to compare.
+
+    With a baseline, each year is paired with that year. If the filters name several years or one
+    place, the years of each place are paired. Otherwise the places of one year are.
+    """
     chosen = filters.select(pool.samples)
     series = [list(keys) for _, keys in groupby(chosen, key=lambda key: (key.region, key.mill))]
     if baseline is not None:
@@ -85,19 +94,31 @@ def _pairs(
         for keys in series:
             yield from ((later, earlier) for earlier, later in combinations(keys, 2))
     elif chosen:
-        named, years = len(filters.mill or filters.region) > 1, Counter(key.year for key in chosen)
-        newest = max(years, key=lambda year: (named and years[year], year))  # that most named have
-        places = [key for key in chosen if key.year == newest]
-        yield from combinations(sorted(places, key=lambda key: _asked(key, filters)), 2)
+        year = _year_to_compare(chosen, filters)
+        places = [key for key in chosen if key.year == year]
+        yield from combinations(
+            sorted(places, key=lambda key: _position_in_filters(key, filters)), 2
+        )
+
+
+def _year_to_compare(samples: list[PlaceYear], filters: Filters) -> int:
+    """Return the newest year or, if several places are named, the newest that most of them have."""
+    places_in_year = Counter(key.year for key in samples)
+    if len(filters.mill or filters.region) > 1:
+        return max(places_in_year, key=lambda year: (places_in_year[year], year))
+    return max(places_in_year)
 
 
 def _names_one_place(filters: Filters, pool: Pool) -> bool:
-    """Whether at most one place is named, so that a misspelt second one compares no years."""
+    """Return whether the filters name at most one place.
+
+    If two are named and one is misspelt, the other's years must not be compared in their stead.
+    """
     return len(filters.mill if pool.scope == "mill" else filters.region) <= 1
 
 
-def _asked(key: PlaceYear, filters: Filters) -> int:
-    """A place's position among those named, so that "--mill A --mill B" is A minus B."""
+def _position_in_filters(key: PlaceYear, filters: Filters) -> int:
+    """Return a place's position among those named, so that "--mill A --mill B" is A minus B."""
     field = "mill" if filters.mill else "region"
     names = getattr(filters, field)
     return next((n for n, name in enumerate(names) if Filters(**{field: (name,)}).matches(key)), 0)

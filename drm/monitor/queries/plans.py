@@ -1,4 +1,4 @@
-"""The specimens that each series needs next year."""
+"""The rows of `drm plan`: how many specimens each series needs next year."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -17,10 +17,10 @@ from drm.monitor.analysis.loading import Loader
 from drm.monitor.analysis.plain import plain
 from drm.monitor.analysis.pools import Pool, pools_of_run
 from drm.monitor.analysis.refit import Refit, refit
-from drm.monitor.analysis.window import Reach, window_start, within_reach
+from drm.monitor.analysis.window import window_start, within_reach
 from drm.monitor.queries.listings import Listing, Query, adjustments
 from drm.monitor.queries.runs import require_run
-from drm.settings import Settings
+from drm.settings import Settings, Standard
 from drm.store.database import Database
 
 
@@ -41,7 +41,7 @@ class PlanRecord(OfSample, Estimated):
     proof_broken: int | None
 
     def draw(self) -> str | None:
-        """The pooled size in words, such as "36 mills of 10"."""
+        """Say how to draw the planned specimens, such as "36 mills of 10"."""
         if not (self.cluster and self.clusters):
             return None
         return f"{count(self.clusters, self.cluster)} of {self.per_cluster}"
@@ -56,6 +56,10 @@ class _Goal(NamedTuple):
     drop: float | None = None
     comparisons: int = 1
 
+    def matches(self, other: Standard | CheckRecord) -> bool:
+        """Return whether a standard or a check has this goal's statistic and minimum."""
+        return (other.level, other.minimum) == (self.level, self.minimum)
+
 
 def plans(
     database: Database,
@@ -64,7 +68,7 @@ def plans(
     drop: float | None,
     per_cluster: int | None = None,
 ) -> Listing:
-    """Plan to pass next year's standards or, given a drop, to detect it."""
+    """List the sample sizes that would pass next year's standards or, given a drop, detect it."""
     if not 0 < probability < 1:
         raise UsageError("--probability must lie between 0 and 1, such as 0.8.")
     if drop is not None and not 0 < drop < float("inf"):
@@ -72,7 +76,8 @@ def plans(
     with database.reading() as db:
         run = require_run(db, query.run, query.as_of)
 
-    found, remarks, loader = [], [], Loader(database)
+    settings, loader = Settings.of_run(run), Loader(database)
+    records, remarks, has_planned_size = [], [], False
     for pool in query.filters.select(pools_of_run(database, run)):
         newest = {(key.region, key.mill): key for key in query.filters.select(pool.samples)}
         goals = [(key, goal) for key in newest.values() for goal in _goals(pool, key.year, drop)]
@@ -80,72 +85,91 @@ def plans(
             continue
         fitted = refit(loader.load(pool))
         if fitted.fit is None:
-            remarks.append(f"{wording.subject(pool.pool)}: not evaluated. {fitted.reason}")
+            remarks.append(f"{wording.subject(pool.pool)}: no plan can be made. {fitted.reason}")
             continue
-        failed = (
-            [check for check in checks(fitted) if check.verdict == "fail"]
-            if _has_windows(pool)
-            else []
-        )
+        has_planned_size |= any(standard.planned for standard in _next_standards(pool))
+        failures = _failures_that_limit_windows(fitted)
         for key, goal in goals:
-            reach = _next_window(fitted, key, goal, failed)
             plan = drm.plan(
                 fitted.fit,
                 key,
                 probability=probability,
                 method=pool.model.method,
                 per_cluster=per_cluster,
-                earlier=reach.samples[:-1] if reach and key in reach.samples else None,
+                earlier=_earlier_samples(fitted, key, goal, failures),
                 **goal._asdict(),
             )
-            found.append(_record(fitted, key, goal, probability, plan))
-    if not found and drop is None:
-        remarks.append(
+            if not settings.is_strength(pool.property):  # nothing else is found by breaking
+                plan = replace(plan, proof_level=None, proof_specimens=None, proof_broken=None)
+            records.append(_record(fitted, key, goal, probability, plan))
+    if drop is None:
+        remarks += _remarks_on_standards(records, has_planned_size)
+    rows = [as_row(record, run=run.id, draw=record.draw()) for record in records]
+    return Listing(rows, remarks + adjustments(settings, rows))
+
+
+def _remarks_on_standards(records: list[PlanRecord], has_planned_size: bool) -> Iterator[str]:
+    """Yield what a reader must know to use plans for passing a standard."""
+    if not records:
+        yield (
             "No standard applies next year, so there is nothing to pass. To plan for noticing a "
             "fall instead, give its size, as in --drop 5."
         )
-    if any("window" in record.notes for record in found):
-        remarks.append(
-            "With a window, the boards needed depend on the earlier years: plan again each year."
+    if any("window" in record.notes for record in records):
+        yield (
+            "Next year will be judged together with earlier years, so the boards needed depend "
+            "on those: plan again each year."
         )
-    rows = [as_row(record, run=run.id, draw=record.draw()) for record in found]
-    return Listing(rows, remarks + adjustments(Settings.of_run(run), rows))
+    if has_planned_size:
+        yield (
+            "The standard sets `planned`. A year with fewer boards than that is judged more "
+            "strictly until it is over, so its pass may come only then."
+        )
 
 
-def _goals(pool: Pool, year: int, drop: float | None) -> Iterator[_Goal]:
+def _goals(pool: Pool, year: int, drop: float | None) -> list[_Goal]:
+    """Return a goal for each of next year's standards or, given a drop, for each statistic."""
     if drop is not None:
-        family = len(pool.levels) * sum(key.year == year for key in pool.samples)
-        yield from (_Goal(level, drop=drop, comparisons=family) for level in pool.levels)
-        return
-    standards = [one for one in pool.standards if one.covers(_next_year(pool))]
-    yield from dict.fromkeys(_Goal(one.level, one.minimum, one.confidence) for one in standards)
+        comparisons = len(pool.levels) * sum(key.year == year for key in pool.samples)
+        return [_Goal(level, drop=drop, comparisons=comparisons) for level in pool.levels]
+    goals = (
+        _Goal(standard.level, standard.minimum, standard.confidence)
+        for standard in _next_standards(pool)
+    )
+    return list(dict.fromkeys(goals))
 
 
-def _has_windows(pool: Pool) -> bool:
-    return any(standard.window for standard in pool.standards)
+def _failures_that_limit_windows(fitted: Refit) -> list[CheckRecord]:
+    """Return the pool's failed checks. They are computed only if some standard has a window."""
+    if not any(standard.window for standard in fitted.pool.standards):
+        return []
+    return [check for check in checks(fitted) if check.verdict == "fail"]
 
 
-def _next_window(
-    fitted: Refit, key: PlaceYear, goal: _Goal, failed: list[CheckRecord]
-) -> Reach | None:
-    """What the window of next year's check will hold of a series; None if it has no window."""
-    terms, year = (goal.level, goal.minimum), _next_year(fitted.pool)
-    standards = [one for one in fitted.pool.standards if (one.level, one.minimum) == terms]
-    if (start := window_start(standards, year)) is None:
+def _earlier_samples(
+    fitted: Refit, key: PlaceYear, goal: _Goal, failures: list[CheckRecord]
+) -> list[PlaceYear] | None:
+    """Return the samples before `key` in next year's window, or None if it will not hold `key`."""
+    year = _next_year(fitted.pool)
+    start = window_start(filter(goal.matches, fitted.pool.standards), year)
+    if start is None:
         return None
-    stops = {one.sample.place_year for one in failed if (one.level, one.minimum) == terms}
-    return within_reach(fitted, key._replace(year=year), start, stops)
+    failed_samples = {check.sample.place_year for check in failures if goal.matches(check)}
+    samples = within_reach(fitted, key._replace(year=year), start, failed_samples).samples
+    return samples[:-1] if key in samples else None
 
 
 def _next_year(pool: Pool) -> int:
     return max(key.year for key in pool.samples) + 1
 
 
+def _next_standards(pool: Pool) -> list[Standard]:
+    return [standard for standard in pool.standards if standard.covers(_next_year(pool))]
+
+
 def _record(
     fitted: Refit, key: PlaceYear, goal: _Goal, probability: float, plan: "drm.Plan"
 ) -> PlanRecord:
-    if fitted.pool.property.casefold() == "moe":  # stiffness is measured without breaking
-        plan = replace(plan, proof_level=None, proof_specimens=None, proof_broken=None)
     return PlanRecord(
         **fitted.sample(key),
         **(vars(plan) | {"estimate": plain(plan.estimate)}),
