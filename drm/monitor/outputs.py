@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import stat
 from contextlib import suppress
 from pathlib import Path
 
@@ -99,6 +100,21 @@ def _in_inbox(path: Path, inbox: Path) -> bool:
         real = _real(Path(folder))
         folders[:] = [name for name in folders if real not in visited and not name.startswith(".")]
         visited.add(real)
-        if _same(ancestors[-1], real) or any(_same(target, real / name) for name in names):
+        if _same(ancestors[-1], real) or _holds_link_to(target, real, names):
             return True
+    return False
+
+
+def _holds_link_to(target: Path, folder: Path, names: list[str]) -> bool:
+    """Return whether any of a folder's files is a symbolic or hard link to `target`."""
+    # An inbox can hold thousands of files, so only symbolic links are resolved.
+    target_stat = target.stat() if paths.exists(target) else None
+    for name in names:
+        file = folder / name
+        with suppress(OSError):
+            file_stat = file.lstat()
+            if stat.S_ISLNK(file_stat.st_mode) and _same(target, file):
+                return True
+            if target_stat and os.path.samestat(target_stat, file_stat):
+                return True
     return False

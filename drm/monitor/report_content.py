@@ -18,6 +18,7 @@ from drm.monitor.analysis.pools import Pool, pools_of_run
 from drm.monitor.analysis.refit import Refitter
 from drm.monitor.queries.characteristic import Values
 from drm.report.computed import Computed
+from drm.report.page import render_brief
 from drm.store import files
 from drm.store.database import Database
 
@@ -43,8 +44,13 @@ class RunReports:
         self._fits: dict[PoolKey, drm.Fit | None] = {}
         self._charts: dict[PoolKey, list[ControlChart]] = {}
 
-    def page(self, filters: Filters) -> bytes:
-        """Return the HTML page of the samples that pass the filters, as UTF-8."""
+    def page(self, filters: Filters, *, brief: bool = False) -> bytes:
+        """Return the HTML page of the samples that pass the filters, as UTF-8.
+
+        With `brief`, the page has only the overview.
+        """
+        if brief:
+            return render_brief(self._results, filters).encode()
         source_files, computed = self._source_files(filters), self._computed(filters)
         page = report.render(self._results, filters, source_files, self._fit, computed)
         return f"{page}\n<!-- The digest of this run: {self._results.run.digest} -->\n".encode()

@@ -59,6 +59,15 @@ def set_aside(path: Path) -> None:
         path.replace(path.with_stem(f"{path.stem}-replaced-{short_hash(path.read_bytes())}"))
 
 
+def set_aside_if_foreign(path: Path, run: Run | None) -> bool:
+    """Rename a page that another run of the same number left. Returns whether it was one."""
+    with suppress(OSError):  # the next run tries again
+        if was_written_by_a_run(path) and not is_page_of(path, run):
+            set_aside(path)
+            return True
+    return False
+
+
 def delete_pages_before(folder: Path, oldest_kept: int) -> None:
     """Delete the pages that runs before this one left."""
     for run_id, path in pages_by_run(folder).items():

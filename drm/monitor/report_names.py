@@ -28,7 +28,7 @@ def distinct_stems(names: Sequence[str]) -> list[str]:
     """Return a different file stem for each of these distinct names.
 
     Names that would share a stem, such as "A/B" and "A-B", each get a suffix made from the name
-    itself. So a file never passes from one mill to another when the list of mills changes.
+    itself, so that which mill gets which file does not depend on their order.
     """
     stems = [file_stem(name) for name in names]
     uses = Counter(stem.casefold() for stem in stems)

@@ -62,6 +62,13 @@ def render(
     )
 
 
+def render_brief(results: Results, filters: Filters) -> str:
+    """Return a page with only the overview of a run's report."""
+    content = select(results, filters)
+    template = _environment().get_template("brief.html")
+    return template.render(content=content, results=content.results, summary=summarise(content))
+
+
 @cache
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
