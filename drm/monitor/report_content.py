@@ -16,7 +16,7 @@ from drm.monitor.analysis.control import charts
 from drm.monitor.analysis.loading import LoadedPool, Loader
 from drm.monitor.analysis.pools import Pool, pools_of_run
 from drm.monitor.analysis.refit import Refitter
-from drm.monitor.queries.characteristic import Values
+from drm.monitor.queries.characteristic import CharacteristicRows
 from drm.report.computed import Computed
 from drm.report.page import render_brief
 from drm.store import files
@@ -40,7 +40,9 @@ class RunReports:
         self._refitter = refitter or Refitter(database)
         self._pools = {pool.pool: pool for pool in pools_of_run(database, results.run)}
         self._loader = _CachingLoader(database)
-        self._values = Values(self._loader, [*results.estimates, *results.checks], results.run.id)
+        self._characteristic = CharacteristicRows(
+            self._loader, [*results.estimates, *results.checks], results.run.id, results.settings
+        )
         self._fits: dict[PoolKey, drm.Fit | None] = {}
         self._charts: dict[PoolKey, list[ControlChart]] = {}
 
@@ -94,10 +96,10 @@ class RunReports:
         charted = {row.pool for row in self._results.controls if any_year.matches(row.series)}
         characteristic, combined, control = [], {}, []
         for key, pool in self._pools.items():
-            characteristic += self._values.of_samples(pool, filters)
+            characteristic += self._characteristic.of_samples(pool, filters)
             if pool.scope != "all" and not filters.scope:
                 # A property's pool of regions follows that of its mills, and replaces its rows.
-                for row in self._values.combined(pool, filters, fewest=2):
+                for row in self._characteristic.combined(pool, filters, fewest=2):
                     combined[pool.product, pool.property, row["year"]] = row
             for chart in self._control_charts(pool) if key in charted else ():
                 if any_year.matches(chart.series):

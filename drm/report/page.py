@@ -21,6 +21,7 @@ from drm.report.content import select
 from drm.report.summary import summarise
 
 _FILES = 30  # the newest are listed, and as many earlier ones that have warnings
+_UNFOLDED_SERIES = 8  # with more, the charts are folded away, or they would fill many pages
 
 
 def render(
@@ -38,7 +39,10 @@ def render(
     content = select(results, filters)
     arranged = sections.arrange(content)
     drawn, undrawn = closeups.draw(content, fit_pool)
-    in_grids = {kind for section in arranged for kind in section.kinds}
+    featured = [section for section in arranged if section.is_featured]
+    shown_series = [series for section in featured for series in section.series]
+    is_one_place = len({series.key.place for series in shown_series}) == 1
+    in_grids = {kind for section in featured for kind in section.kinds}
     in_use = in_grids | {finding.kind for finding in content.findings}
     controls = batches.arrange(content, computed.control)
     charted = batches.drawn(controls)
@@ -49,6 +53,8 @@ def render(
         results=content.results,
         summary=summarise(content),
         sections=arranged,
+        featured=featured,
+        is_small=is_one_place or len(shown_series) <= _UNFOLDED_SERIES,
         tables=list(cells.tables(arranged, content)),
         closeups=drawn,
         undrawn=undrawn,

@@ -1,4 +1,4 @@
-"""Cut a run down to what a page for some mills or regions may say.
+"""The privacy rule: a report for chosen mills or regions names no other place.
 
 Free text can name a place that the run has never heard of: a new mill's first file may be the one
 that was refused. So files, notices, reasons and settings keep only what is known to be safe. The
@@ -29,7 +29,7 @@ def applies(filters: Filters) -> bool:
 
 
 def confine(results: Results, filters: Filters) -> Results:
-    """The run without any trace of the places that the filters leave out."""
+    """Return the run with every trace of other mills and regions removed."""
     if not applies(filters):
         return results
     own = results.select(Filters(region=filters.region, mill=filters.mill))
@@ -60,14 +60,14 @@ def _safe_sentence(finding: Finding) -> str:
 
 
 def _without_reason(record: Any) -> Any:
-    """The record with only the model's fixed reasons. Any other may quote another place."""
+    """Withhold a record's `reason`, which may name another place, unless it is a stock phrase."""
     reason = getattr(record, "reason", None)
     fixed = not reason or reason in MEANINGS.values()
     return record if fixed else replace(record, reason=_WITHHELD)
 
 
 def _settings(own: Results) -> dict[str, Any]:
-    """The settings that decide the results of these samples."""
+    """Return only those recorded settings that decide the results of these samples."""
     recorded, aliases = own.settings.recorded(), own.settings.aliases.product
     alerts = recorded["alerts"]
     keys = {field: _keys(own.samples, field) for field in ("product", "property", *_PLACES)}
@@ -76,16 +76,19 @@ def _settings(own: Results) -> dict[str, Any]:
         names = entry | {"product": entry.get("product") and unalias(entry["product"], aliases)}
         return all(name_key(names[field]) in keys[field] for field in keys if names.get(field))
 
+    properties = {n: p for n, p in recorded["properties"].items() if is_own({"property": n})}
+    unstated = recorded.get("unstated", ())
     return {
         **{name: recorded[name] for name in ("scopes", "sampling") if name in recorded},
-        "properties": {n: p for n, p in recorded["properties"].items() if is_own({"property": n})},
+        "properties": properties,
+        "unstated": [key for key in unstated if key[0] == "properties" and key[1] in properties],
         "standards": list(filter(is_own, recorded["standards"])),
         "alerts": {"due": alerts["due"], "closed": list(filter(is_own, alerts["closed"]))},
     }
 
 
 def _title(results: Results, own: Results) -> str | None:
-    """The title, unless it holds another place's name or a word that only such names have."""
+    """Return the title, or None if it has another place's name or a word from such a name."""
     title = results.settings.title or ""
     words = _words(title)
     own_words = {
@@ -94,6 +97,7 @@ def _title(results: Results, own: Results) -> str | None:
     for field in _PLACES:
         for name in _other_names(results, field, _keys(own.samples, field)):
             letters = "".join(_words(name))
+            # A name as short as "A" or "12" would be found inside almost any title.
             is_spelt = letters in "".join(words) if len(letters) > 3 else name in title.split()
             if is_spelt or set(_words(name)) & set(words) - own_words:
                 return None
@@ -101,16 +105,16 @@ def _title(results: Results, own: Results) -> str | None:
 
 
 def _other_names(results: Results, field: str, own: set[str]) -> set[str]:
-    """The names of other mills, or regions, in the samples, the aliases and the closed places."""
+    """Return every known spelling of the mills or regions (`field`) that are not in `own`."""
     settings = results.settings
     named = [*results.samples, *results.batches, *settings.alerts.closed]
-    pairs = [(name, name) for one in named if (name := getattr(one, field))]
+    pairs = [(name, name) for record in named if (name := getattr(record, field))]
     pairs += getattr(settings.aliases, field).items()
     return {name for pair in set(pairs) if name_key(pair[1]) not in own for name in pair}
 
 
 def _words(text: str) -> list[str]:
-    """The words of a text, without case, accents or punctuation."""
+    """Split a text into words, ignoring case, accents and punctuation."""
     plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     return re.findall(r"[^\W_]+", plain.casefold())
 

@@ -49,6 +49,7 @@ class ResultSection:
     table: list[tuple[Series, EstimateRecord]]
     settings: Settings
     newest_year: int  # a year in the future is never the newest
+    is_featured: bool = True  # whether it gets a grid and charts, or only its table
 
     @cached_property
     def rows(self) -> list[EstimateRecord]:
@@ -203,10 +204,28 @@ def arrange(content: Content) -> list[ResultSection]:
         levels[trend.series][trend.quantile].trend = trend
     _add_findings(levels, content)
 
-    drawable = [s for section in sections.values() for s in section.series if s.is_drawable]
+    # With no standards at all, the default percentile is all that there is to show.
+    for section in sections.values() if shown.checks else ():
+        section.is_featured = _is_of_interest(section)
+    featured = (section for section in sections.values() if section.is_featured)
+    drawable = [series for section in featured for series in section.series if series.is_drawable]
     for series in sorted(drawable, key=_urgency)[:_CHARTS]:
         series.drawn = True
     return sorted(sections.values(), key=_importance)
+
+
+def _is_of_interest(section: ResultSection) -> bool:
+    """Return whether a statistic has a standard, is named in the settings, or needs attention.
+
+    Every property gets a 5th percentile by default, even a stiffness that is judged by its mean.
+    """
+    first = section.rows[0]
+    stated = section.settings.for_property(first.property)
+    return (
+        (stated.states("quantiles") and first.quantile in stated.quantiles)
+        or any(series.is_checked for series in section.series)
+        or any(f.level == first.level for s in section.series for f in s.attention.values())
+    )
 
 
 def _section(rows: list[EstimateRecord], content: Content) -> ResultSection:

@@ -17,7 +17,7 @@ FLAGS = (
     "--disable-gpu --disable-quic --no-first-run --disable-background-networking "
     "--disable-component-update --disable-sync"
 )
-OPEN_ALL = "document.querySelectorAll('details').forEach(one => one.open = true)"
+OPEN_ALL = "document.querySelectorAll('details').forEach(part => part.open = true)"
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 
 
@@ -76,6 +76,7 @@ def test_the_answer_and_the_notices_are_on_the_first_screen(browser, programme, 
 
 def test_chart_labels_stay_readable_and_apart_on_a_phone(browser, programme):
     with opened(browser, programme.write(), PHONE) as page:
+        page.evaluate(OPEN_ALL)
         axes = page.evaluate(
             """[...document.querySelectorAll('svg[role=img]')].map(chart =>
                 [...chart.querySelectorAll('text.x')].map(t => t.getBoundingClientRect().toJSON())
@@ -90,6 +91,7 @@ def test_chart_labels_stay_readable_and_apart_on_a_phone(browser, programme):
 
 def test_a_wide_grid_opens_on_its_newest_year(browser, decades):
     with opened(browser, decades, PHONE) as page:
+        page.click("#grid summary")
         for cell in ("thead th:last-child", "tbody th"):
             box = page.locator(f"#grid {cell}").first.bounding_box()
             assert 0 <= box["x"] < box["x"] + box["width"] <= PHONE[0]
@@ -112,7 +114,7 @@ def test_every_link_and_marker_finds_its_target(browser, programme):
         targets = set(
             page.eval_on_selector_all("[href^='#']", "l => l.map(e => e.getAttribute('href'))")
         )
-        assert {"#grid", "#provenance", "#cross"} <= targets
+        assert {"#cross"} <= targets
         assert all(page.locator(target).count() == 1 for target in targets)
 
 

@@ -106,3 +106,18 @@ def test_sixty_missing_mills_fold_into_a_count(tmp_path):
     assert in_view.count("<li") <= 9
     assert "and 58 more: Mill" in in_view
     assert "Region North, 2024, MOR" in in_view
+
+
+@pytest.mark.parametrize("filters", [{}, {"mill": "Ash"}])
+@pytest.mark.parametrize(("asked", "is_drawn"), [("", False), ("quantiles = [0.05]", True)])
+def test_a_percentile_with_no_standard_is_drawn_only_if_asked_for(
+    tmp_path, asked, is_drawn, filters
+):
+    rows = specimens({("North", "Ash", year): GOOD for year in (2023, 2024)}, n=40)
+    standard = '[[standards]]\nproperty = "mor"\nstatistic = "mean"\nminimum = 35.0'
+    settings = f'scopes = ["mill"]\n[properties.mor]\nunit = "MPa"\n{asked}\n{standard}'
+    page = run(tmp_path, {"a.csv": rows}, settings).page(**filters)
+    for part in ("grid", "series"):
+        assert "MOR, mean" in section(page, part)
+        assert ("5th percentile" in section(page, part)) == is_drawn
+    assert "5th percentile" in section(page, "results")
