@@ -19,7 +19,16 @@ DOUBTS = (
     "unit",
     "repeated values",
     "favourable correction",
+    "changed columns",
+    "unclear dates",
 )
+# Doubts that `accept` cannot end, each with the reason.
+DOUBTS_NEVER_ROUTINE = {
+    "withdrawn boards": (
+        "it is about one retraction of weak boards, not about how files are written. Send those "
+        "boards again, or give the reason with `drm resolve`"
+    ),
+}
 
 
 class Affected(NamedTuple):

@@ -27,7 +27,6 @@ Mask = NDArray[np.bool_]
 Values = NDArray[np.float64]
 
 UNCALCULATED = "#UNCALCULATED!"
-WHY_UNCALCULATED = "the formula has no stored result. Open the file in Excel and save it."
 
 _NINES = bytes.maketrans(b"012345678", b"999999999")
 
@@ -270,9 +269,23 @@ class Grid:
         return f"{count(len(numbers), noun)} ({sheet}{rows_listed(numbers)})"
 
     def refuse(
-        self, remarks: Remarks, bad: Mask, heading: str | None, cause: Callable[[int], str]
+        self, remarks: Remarks, code: str, bad: Mask, heading: str | None = None, **facts: object
     ) -> None:
-        """Note a problem for each bad row; `cause` gets the row's position."""
+        """Note a problem for each bad row.
+
+        A fact that is a column or an array gives each row its own entry. A function is called with
+        the row's position.
+        """
+
+        def facts_of(position: int) -> dict[str, object]:
+            return {name: _for_row(fact, position) for name, fact in facts.items()}
+
         positions = np.flatnonzero(bad)
-        found = ((self.spot(at, heading), cause(at)) for at in map(int, positions))
-        remarks.problems(found, len(positions))
+        cases = ((self.spot(at, heading), facts_of(at)) for at in map(int, positions))
+        remarks.problems(code, cases, len(positions))
+
+
+def _for_row(fact: object, position: int) -> object:
+    if isinstance(fact, Column | np.ndarray):
+        return fact[position]
+    return fact(position) if callable(fact) else fact

@@ -13,8 +13,13 @@ FIELD_LENGTH = 32_767
 NAME_LENGTH = 200
 PROBLEMS = 20
 
-TOO_LARGE = f"is over the limit of {FILE_BYTES // MEGABYTE} MB. Split the file."
-
 # A sheet is read as a full rectangle, so a large one must not be almost empty.
 SPARSE_CELLS = 1_000_000
 SPARSE_SHARE = 0.01
+
+
+def in_megabytes(size: int) -> str:
+    return f"{size // MEGABYTE} MB"
+
+
+TOO_LARGE = f"is over the limit of {in_megabytes(FILE_BYTES)}. Split the file."

@@ -13,15 +13,19 @@ def pattern_fields(settings: Settings) -> list[str]:
 def fields_from_name(name: str, settings: Settings) -> dict[str, str]:
     """The fields that files.pattern finds in a path relative to the inbox.
 
-    A pattern is held against the end of the path. A name that it does not fit gives nothing, and
+    The pattern must fit the end of the path. A name that it does not fit gives nothing, and
     neither does one that it fits in two ways, as "{region}_{mill}" fits "North_Cedar_Creek".
+    A field that a layout's `constants` give is left to those.
     """
     if settings.files.pattern is None:
         return {}
+    constants = settings.layout_for(name).constants or {}
     pattern, name = with_slashes(settings.files.pattern), with_slashes(name)
     name = "/".join(name.split("/")[-1 - pattern.count("/") :])
     short, long = (re.fullmatch(_regex(pattern, lazy), name, re.IGNORECASE) for lazy in ("?", ""))
-    return short.groupdict() if short and long and short.groupdict() == long.groupdict() else {}
+    if not (short and long and short.groupdict() == long.groupdict()):
+        return {}
+    return {field: text for field, text in short.groupdict().items() if field not in constants}
 
 
 def _regex(pattern: str, lazy: str) -> str:

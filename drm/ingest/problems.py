@@ -1,81 +1,76 @@
-"""What there is to say about a file: its problems, warnings, and how it was understood."""
+"""Collect what the reader has to say about a file: problems, warnings and decisions."""
 
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from drm.domain.doubts import Affected, FileWarning
 from drm.domain.text import count
-from drm.errors import DrmError
 from drm.settings.files import Layout, amended
 
 from . import limits
 from .account import LeftOut
 from .concerns import Rows, SampleFinder, summed
+from .decisions import Decision, Decisions, TableDecisions
 from .reading import SampleRows
-from .wording import WHOLE_FILE, Spot, one_line, setting
+from .refusals import Problem, Refused, problem
+from .wording import WHOLE_FILE, Spot, layout_lines, located, one_line, quoted_list, setting
 
-_DATE = re.compile(r"(?<!\d)(?:19|20)\d\d(?:[-_.]?\d\d){0,2}(?!\d)")
+_DATE_IN_NAME = re.compile(r"(?<!\d)(?:19|20)\d\d(?:[-_.]?\d\d){0,2}(?!\d)")
 
-
-class Refused(DrmError):
-    """A file that cannot be stored.
-
-    Attributes
-    ----------
-    problems
-        Each says where, what, and what to do.
-    advice
-        Settings to paste into drm.toml, if some may settle the problems.
-    """
-
-    def __init__(self, problems: list[str], advice: str = "") -> None:
-        super().__init__(problems)
-        self.problems, self.advice = problems, advice
-
-    def __str__(self) -> str:
-        lead = "If this fits the file, paste it at the end of drm.toml:"
-        return "\n".join([*self.problems, *([lead, self.advice] if self.advice else [])])
+Question = Literal["unit", "decimal_mark", "date_order"]
 
 
-class _Noted(NamedTuple):
-    """A warning, until the file's samples are known."""
+class _PendingWarning(NamedTuple):
+    """A warning whose rows cannot be turned into samples until the whole file is read."""
 
     warning: FileWarning
     spot: Spot
     rows: list[Rows]
+    advised_role: str | None  # the key of [columns] under which its advice names its column
 
 
 class Remarks:
-    """Collects what is said about one file while it is read."""
+    """Collects the problems, warnings and decisions of one file while it is read.
+
+    Attributes
+    ----------
+    left_out
+        The numbers in columns of values that were not taken, with the reasons.
+    tables
+        The description of each table, as far as the reading has come.
+    """
 
     def __init__(
-        self, name: str, layout: Layout | None = None, named: Collection[str] = ()
+        self, name: str, layout: Layout | None = None, declared_columns: Collection[str] = ()
     ) -> None:
-        """`named` has the keys of `columns` that the settings give for this file."""
+        """`declared_columns` has the keys of `columns` that the settings give for this file."""
         self.name = one_line(name)
         self.left_out: list[LeftOut] = []
+        self.tables: list[TableDecisions] = []
         self._has_proof = bool(layout and layout.proof)
-        self._named = named
+        self._declared_columns = declared_columns
         self._advice: dict[str, Any] = {}
-        self._problems: list[tuple[Spot, str]] = []
-        self._count = 0
-        self._warnings: dict[str, _Noted] = {}
+        self._problems: list[Problem] = []
+        self._problem_count = 0
+        self._warnings: dict[str, _PendingWarning] = {}
         self._understood: dict[str, dict[str, None]] = {}
+        self._answers: dict[tuple[str | None, str | None], dict[str, Any]] = defaultdict(dict)
 
-    def _line(self, spot: Spot, text: str) -> str:
-        return one_line(f"{', '.join(filter(None, (self.name, str(spot))))}: {text}")
+    def problem(self, code: str, spot: Spot = WHOLE_FILE, /, **facts: object) -> None:
+        """Note a reason to refuse the file, and read on so that all reasons are listed at once."""
+        self.problems(code, [(spot, facts)], 1)
 
-    def problem(self, spot: Spot, text: str) -> None:
-        self.problems([(spot, text)], 1)
-
-    def problems(self, found: Iterable[tuple[Spot, str]], total: int) -> None:
-        """Note `total` problems of one kind. Only those that can be listed are spelt out."""
-        self._problems.extend(islice(found, limits.PROBLEMS))
-        self._count += total
+    def problems(
+        self, code: str, cases: Iterable[tuple[Spot, Mapping[str, object]]], total: int
+    ) -> None:
+        """Note `total` problems with one code. `cases` is read only as far as they are listed."""
+        for spot, facts in islice(cases, limits.PROBLEMS):
+            self._problems.append(problem(code, self.name, spot, **facts))
+        self._problem_count += total
 
     def advise(self, **keys: Any) -> None:
         """Add keys to the layout that a refusal offers."""
@@ -85,26 +80,29 @@ class Remarks:
 
     def lines(self, **keys: Any) -> str:
         """Keys of a layout for this file, as lines that can end any drm.toml."""
-        entry = {"match": self.name, "amend": True, **keys}
-        return "\n".join(["[[layouts]]", *(setting(*pair) for pair in entry.items())])
+        return layout_lines(keys.pop("match", self.name), **keys)
 
-    def refusal(self, spot: Spot, text: str) -> Refused:
-        """The error for a problem that ends the reading."""
-        self.problem(spot, text)
-        return self._refused()
+    def refusal(self, code: Any, spot: Any = WHOLE_FILE, /, **facts: object) -> Refused:
+        """The error for a problem that ends the reading, with any problems noted before."""
+        if isinstance(code, Spot):  # the former signature, until inbox.py has switched
+            return Refused([located(self.name, code, str(spot))])
+        self.problem(code, spot, **facts)
+        return self._error()
 
     def refuse_if_problems(self) -> None:
-        if self._count:
-            raise self._refused()
+        if self._problem_count:
+            raise self._error()
 
-    def _refused(self) -> Refused:
-        self._problems.sort(key=lambda found: (found[0].sheet or "", found[0].row or 0))
-        lines = [*dict.fromkeys(self._line(*found) for found in self._problems[: limits.PROBLEMS])]
-        if (more := self._count - limits.PROBLEMS) > 0:
-            lines.append(self._line(WHOLE_FILE, f"and {count(more, 'more problem')}."))
-        return Refused(lines, self.lines(**self._advice) if self._advice else "")
+    def _error(self) -> Refused:
+        self._problems.sort(key=lambda noted: (noted.spot.sheet or "", noted.spot.row or 0))
+        lines: list[Problem | str] = [*dict.fromkeys(self._problems[: limits.PROBLEMS])]
+        if (more := self._problem_count - limits.PROBLEMS) > 0:
+            lines.append(located(self.name, WHOLE_FILE, f"and {count(more, 'more problem')}."))
+        error = Refused(lines).advising(self.name, self._advice)
+        error.decisions = self.decisions()
+        return error
 
-    def first_problem(self) -> tuple[Spot, str] | None:
+    def first_problem(self) -> Problem | None:
         return self._problems[0] if self._problems else None
 
     def warn(
@@ -139,51 +137,97 @@ class Remarks:
         rows, samples
             What it is about. Without either, that is all of the spot's sheet.
         """
-        advice, text = one_line(advice), self._line(spot, text)
+        advice, text = one_line(advice), located(self.name, spot, text)
         if layout:
-            is_new = not any(key in self._named for key in layout.get("columns", ()))
-            match = _DATE.sub("*", self.name) if every_year and is_new else self.name
-            reread = "" if layout.keys() == {"accept"} else " and run `drm reread`"
-            advice += f", paste these lines at the end of drm.toml{reread}:\n"
-            advice += self.lines(**{"match": match, **layout})
-            for pair in (otherwise or {}).items():
-                advice += f"\n# If not, replace the line above with: {setting(*pair)}"
+            advice += self._lines_to_paste(layout, otherwise or {}, every_year)
         warning = FileWarning(name, text, advice, (*samples,))
         about = [rows] if rows else [] if warning.affects else [Rows(spot.sheet, ())]
-        if before := self._warnings.get(text):
-            warning = replace(warning, affects=before.warning.affects + warning.affects)
-            about = before.rows + about
-        self._warnings[text] = _Noted(warning, spot, about)
+        if earlier := self._warnings.get(text):
+            warning = replace(warning, affects=earlier.warning.affects + warning.affects)
+            about = earlier.rows + about
+        advised_role = next(iter((layout or {}).get("columns", ())), None)
+        self._warnings[text] = _PendingWarning(warning, spot, about, advised_role)
+
+    def _lines_to_paste(
+        self, layout: Mapping[str, Any], otherwise: Mapping[str, Any], every_year: bool
+    ) -> str:
+        overrides = any(key in self._declared_columns for key in layout.get("columns", ()))
+        match = _DATE_IN_NAME.sub("*", self.name) if every_year and not overrides else self.name
+        reread = "" if layout.keys() == {"accept"} else " and run `drm reread`"
+        lines = [
+            f", paste these lines at the end of drm.toml{reread}:",
+            self.lines(**{"match": match, **layout}),
+            *(f"# If not, replace the line above with: {setting(*k)}" for k in otherwise.items()),
+        ]
+        return "\n".join(lines)
 
     def drop_warnings(self, sheet: str | None, rows: set[int]) -> None:
-        """Take back what was said of rows that are then skipped with their table."""
+        """Take back the warnings about rows whose whole table is skipped after all."""
         self._warnings = {
-            text: noted
-            for text, noted in self._warnings.items()
-            if noted.spot.sheet != sheet or noted.spot.row not in rows
+            text: pending
+            for text, pending in self._warnings.items()
+            if pending.spot.sheet != sheet or pending.spot.row not in rows
         }
 
     def warnings(self, samples: Sequence[SampleRows]) -> list[FileWarning]:
         """The warnings, with the samples that each affects.
 
-        Of many with one name, the last that is listed stands for the rest and has their samples.
+        If too many have one name, the last one listed counts the rest and affects their samples.
         """
         finder, by_name = SampleFinder(samples), defaultdict(list)
-        for noted in self._warnings.values():
-            by_name[noted.warning.name].append(noted)
-        found = []
+        for pending in self._without_rival_advice():
+            by_name[pending.warning.name].append(pending)
+        warnings = []
         for alike in by_name.values():
-            own, rest = alike[: limits.PROBLEMS - 1], alike[limits.PROBLEMS - 1 :]
-            for group in filter(None, [*([noted] for noted in own), rest]):
-                affects = [one for noted in group for one in noted.warning.affects]
-                for rows in (rows for noted in group for rows in noted.rows):
+            listed, rest = alike[: limits.PROBLEMS - 1], alike[limits.PROBLEMS - 1 :]
+            for group in filter(None, [*([pending] for pending in listed), rest]):
+                affects = [sample for pending in group for sample in pending.warning.affects]
+                for rows in (rows for pending in group for rows in pending.rows):
                     affects += finder.holding(rows)
                 first, more = group[0].warning, f" And {len(group) - 1:,} more like this."
                 text = first.text + (more if len(group) > 1 else "")
-                found.append(replace(first, text=text, affects=summed(affects)))
-        return found
+                warnings.append(replace(first, text=text, affects=summed(affects)))
+        return warnings
+
+    def _without_rival_advice(self) -> Iterable[_PendingWarning]:
+        """The warnings, where those that offer different columns for one role list them instead.
+
+        Pasted together, the last of such lines would silently win.
+        """
+        candidates: dict[tuple[str | None, str], dict[str, None]] = defaultdict(dict)
+        for _, spot, _, role in self._warnings.values():
+            if role and spot.column:
+                candidates[spot.sheet, role][spot.column] = None
+        for pending in self._warnings.values():
+            role = pending.advised_role or ""
+            if len(rivals := candidates.get((pending.spot.sheet, role), ())) > 1:
+                advice = (
+                    f"The columns {quoted_list(rivals)} could each give the {role}. Run "
+                    "`drm setup FILE` to say what they hold, and then `drm reread`."
+                )
+                yield pending._replace(warning=replace(pending.warning, advice=advice))
+            else:
+                yield pending
+
+    def decide(self, spot: Spot, question: Question, decision: Decision) -> None:
+        """Record what a column's cells settled, or left open. An open answer is never replaced."""
+        answers = self._answers[spot.sheet, one_line((spot.column or "")[:200])]
+        if question not in answers or answers[question].source != "open":
+            answers[question] = decision
+
+    def decisions(self) -> Decisions:
+        """The tables' descriptions, completed with what `decide` has recorded."""
+        tables = []
+        for table in self.tables:
+            columns = (
+                replace(column, **self._answers.get((table.sheet, column.heading), {}))
+                for column in table.columns
+            )
+            tables.append(replace(table, columns=tuple(columns)))
+        return Decisions(tuple(tables))
 
     def understand(self, label: str, text: str) -> None:
+        """Add to the line of a dry run that has this label, such as "delimiter"."""
         self._understood.setdefault(label, {})[one_line(text)] = None
 
     def understood(self) -> dict[str, str]:

@@ -11,8 +11,10 @@ from drm.settings.files import headings_in
 
 from .account import ValueAccount
 from .cells.names import NAME_FIELDS, Speller
+from .decisions import Decision
 from .formats import read_grids
 from .grid import Labels, Mask, as_texts, combined
+from .layout.description import describe_table
 from .layout.headings import Headings
 from .layout.no_table import no_table
 from .layout.rows import specimen_rows
@@ -21,12 +23,13 @@ from .layout.summary_tables import refuse_counts, without_summaries
 from .layout.table import FileTable, Given
 from .layout.titles import read_titles, warn_of_unread_titles
 from .layout.unused_columns import describe_columns, unused_columns, with_signs
-from .layout.vocabulary import resembles
 from .layout.wide import split_wide
 from .paths import pattern_fields
 from .problems import Remarks
 from .reading import Known, Reading, SampleRows
-from .specimens.fields import check_fixed, given_fields, read_labels, table_days, table_years
+from .refusals import ReaderCrash, Refused, refusal
+from .specimens.dates import DateReader
+from .specimens.fields import check_fixed, given_fields, read_labels, table_years
 from .specimens.ignored_columns import IgnoredColumn
 from .specimens.measures import read_measures
 from .specimens.missing import doubt_missing
@@ -74,6 +77,8 @@ def read(
     ------
     Refused
         With all that is wrong, and perhaps settings to paste.
+    ReaderCrash
+        For any other error, which is a fault of the reader and not of the file.
 
     Examples
     --------
@@ -88,12 +93,17 @@ def read(
     for each in settings.layouts_for(path or name):
         remarks.understand("layout", quoted(each.match))
     if layout.proof and layout.wide:
-        raise remarks.refusal(WHOLE_FILE, "its layouts give both proof and wide. Remove one.")
+        raise remarks.refusal("conflicting-settings")
     try:
         reader = _Reader(Headings(settings, layout), known, remarks)
         return reader.read(content, check_fixed(fixed, remarks))
+    except Refused:
+        raise
     except MemoryError:
-        raise remarks.refusal(WHOLE_FILE, "is too large for the memory. Split the file.") from None
+        pass  # the refusal is made below, once the traceback has let go of the cells
+    except Exception as error:
+        raise ReaderCrash.of(name, error) from error
+    raise refusal("out-of-memory", name)
 
 
 class _Reader:
@@ -109,13 +119,15 @@ class _Reader:
 
     def read(self, content: bytes, fixed: Mapping[str, Given]) -> Reading:
         remarks, tables, parts = self.remarks, self._tables(content, fixed), []
+        date_order, stored_orders = self.settings.files.date_order, self.known.date_orders
+        self.dates = DateReader(tables, date_order, stored_orders, remarks)
         while tables:  # each table's cells are let go as soon as they are read
             parts += self._part(tables.pop(0), fixed)
         self.values.refuse_mixed_units()
         remarks.refuse_if_problems()
         if not parts:
             but = f", but for {remarks.left_out[-1]}" if remarks.left_out else ""
-            raise remarks.refusal(WHOLE_FILE, f"there are no values below the header{but}.")
+            raise remarks.refusal("no-values", exception=but)
 
         samples = make_samples(parts, self.speller, remarks)
         units = {sample.property: self.values.units[sample.property] for sample in samples}
@@ -133,6 +145,7 @@ class _Reader:
             remarks.understood(),
             _account(samples, remarks),
             [*self.unused],
+            remarks.decisions(),
         )
 
     def _tables(self, content: bytes, fixed: Mapping[str, Given]) -> list[FileTable]:
@@ -144,16 +157,23 @@ class _Reader:
         expected = [*filter(None, names), *(text for each in entries for text in headings_in(each))]
         grids, self.guessed_page = read_grids(content, settings.files, expected, headings, remarks)
         tables = file_tables(grids, headings, remarks)
-        remarks.refuse_if_problems()
-        if not tables:
-            raise no_table(grids, headings, self.speller.is_name, remarks)
-        del grids
-        tables = [specimen_rows(each, headings, self.speller.is_name, remarks) for each in tables]
-        tables = [table for table in tables if len(table.body)]
-        tables = without_summaries(tables, remarks, headings.layout.keep_rows)
-        year = fixed["year"].text if "year" in fixed else None
-        tables = [with_signs(table, headings, remarks) for table in tables]
-        tables = [read_titles(table, headings, year, remarks) for table in tables]
+        declared = {field: Decision(given.text, "declared") for field, given in fixed.items()}
+        try:
+            remarks.refuse_if_problems()
+            if not tables:
+                raise no_table(grids, headings, declared, remarks)
+            del grids
+            tables = [specimen_rows(t, headings, self.speller.is_name, remarks) for t in tables]
+            with_rows = [table for table in tables if len(table.body)]
+            tables = without_summaries(with_rows, remarks, headings.layout.keep_rows)
+            year = fixed["year"].text if "year" in fixed else None
+            tables = [with_signs(table, headings, remarks) for table in tables]
+            tables = [read_titles(table, headings, year, remarks) for table in tables]
+        except Refused as error:
+            remarks.tables += [describe_table(table, headings, declared) for table in tables]
+            error.decisions = remarks.decisions()
+            raise
+        remarks.tables += [describe_table(table, headings, declared) for table in tables]
         return [narrow for table in tables for narrow in split_wide(table, remarks)]
 
     def _part(self, table: FileTable, fixed: Mapping[str, Given]) -> list[Part]:
@@ -161,7 +181,7 @@ class _Reader:
         headings, remarks = self.headings, self.remarks
         if not len(table.body):
             return []
-        given = given_fields(table, fixed, remarks)
+        given = given_fields(table, fixed, headings.layout, remarks)
         refuse_counts(table, headings, remarks)
         warn_of_unread_titles(table, {field: text for field, (text, _) in given.items()}, remarks)
         ignored = describe_columns(table, headings, remarks)
@@ -186,8 +206,9 @@ class _Reader:
         """The part of a table that has values. `found` is still over all rows, and `rows` these."""
         headings, remarks = self.headings, self.remarks
         found = {name: each.take(rows) for name, each in found.items()}
-        years = table_years(table, given.get("year"), remarks)
         labels = read_labels(table, given, self.speller, remarks)
+        date_order = self.dates.expected_order(labels)
+        years = table_years(table, given.get("year"), remarks, year_last=bool(date_order))
         if ignored:
             codes = {
                 f: Labels.joined([labels[f]]).codes for f in (*NAME_FIELDS, "lot") if f in labels
@@ -195,7 +216,8 @@ class _Reader:
             lots = codes.pop("lot", None)
             samples = combined(years, *codes.values())
             values = [
-                found[n].values for n in sorted(found, key=lambda n: not resembles(n, "strength"))
+                found[n].values
+                for n in sorted(found, key=lambda n: not self.settings.is_strength(n))
             ]
             values = [each for each in values if not np.isnan(each).all()]
             for index in ignored:
@@ -203,9 +225,8 @@ class _Reader:
         if "title" in table.extras:
             titles = table.body.columns[table.extras["title"].at]
             labels["title"] = Labels(titles.codes, as_texts(text or None for text in titles.texts))
-        at = table.extras["date"].at if "date" in table.extras else table.roles.get("year")
-        if at is not None and any(len(shape) > 4 for shape in table.body.columns[at].shapes):
-            labels["date"] = table_days(table, at, remarks)
+        if years.all() and (days := self.dates.read(table, np.unique(years).tolist(), date_order)):
+            labels["date"] = days
         return Part(
             table.body.sheet,
             table.header_row,

@@ -8,6 +8,7 @@ from drm.domain.doubts import FileWarning
 from drm.domain.specimens import Specimens
 
 from .account import ValueAccount
+from .decisions import Decisions
 from .wording import Spot
 
 
@@ -24,6 +25,8 @@ class Known:
     mills: Collection[tuple[str | None, str]] = ()  # region and mill
     units: Mapping[str, str] = field(default_factory=dict)  # by property
     medians: Mapping[tuple[str | None, str], float] = field(default_factory=dict)  # by product too
+    # By region and mill, "dmy" or "mdy" as the place's stored files showed it.
+    date_orders: Mapping[tuple[str | None, str | None], str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +72,8 @@ class Reading:
         What became of each number in the columns of values.
     unused_columns
         The headings of the columns that hold something and were not read.
+    decisions
+        The header and the role, unit, decimal mark and date order of each column.
     """
 
     samples: list[SampleRows]
@@ -78,3 +83,4 @@ class Reading:
     understood: dict[str, str]
     account: ValueAccount
     unused_columns: list[str]
+    decisions: Decisions

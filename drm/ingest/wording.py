@@ -32,6 +32,11 @@ def one_line(text: str) -> str:
     return re.sub("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]", " ", text)
 
 
+def located(file: str, spot: Spot, text: str) -> str:
+    """A message after its place: 'north.csv, row 18: ...'."""
+    return one_line(f"{', '.join(filter(None, (file, str(spot))))}: {text}")
+
+
 def quoted(text: str) -> str:
     return f'"{one_line(text if len(text) <= 60 else text[:57] + "...")}"'
 
@@ -66,3 +71,9 @@ def toml(value: object) -> str:
 def setting(key: str, value: object) -> str:
     """A line of drm.toml."""
     return f"{key if re.fullmatch('[A-Za-z0-9_-]+', key) else toml(key)} = {toml(value)}"
+
+
+def layout_lines(match: str, **keys: object) -> str:
+    """A layout for the files that fit `match`, as lines that work at the end of any drm.toml."""
+    entry = {"match": match, "amend": True, **keys}
+    return "\n".join(["[[layouts]]", *(setting(*pair) for pair in entry.items())])

@@ -9,13 +9,15 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, WrapValidator, field_validator, model_validator
 
-from drm.domain.doubts import DOUBTS
+from drm.domain.doubts import DOUBTS, DOUBTS_NEVER_ROUTINE
 from drm.domain.specimens import MEASURES
 from drm.domain.units import quantity
 from drm.settings.section import Section, added_later
 
 FIELDS = ("product", "year", "region", "mill", "lot", "specimen")
 FLAGS = ("censored", "broken")  # whether it survived its proof load, and the opposite
+# The keys of [columns] that name no property.
+NON_PROPERTY_COLUMNS = (*FIELDS, "date", *MEASURES, *FLAGS)
 USUAL_PROPERTIES = ("mor", "moe")
 
 
@@ -92,7 +94,7 @@ def _forms_fit_keys(columns: dict[str, Heading]) -> dict[str, Heading]:
             raise ValueError(f"{key} cannot be joined; product, region, mill, lot and specimen can")
         if isinstance(entry, FlagCodes) and key not in FLAGS:
             raise ValueError(f"{key} cannot have codes; censored and broken can")
-        if isinstance(entry, Formula) and key in (*FIELDS, *FLAGS, *MEASURES):
+        if isinstance(entry, Formula) and key in NON_PROPERTY_COLUMNS:
             raise ValueError(f"{key} cannot be computed; a property such as mor can")
     return columns
 
@@ -109,8 +111,11 @@ _Proof = Annotated[
 
 
 def _known_doubts(names: tuple[str, ...]) -> tuple[str, ...]:
-    if unknown := [name for name in names if name not in DOUBTS]:
-        raise ValueError(f'"{unknown[0]}" is no doubt. The doubts are: {", ".join(DOUBTS)}')
+    for name in names:
+        if reason := DOUBTS_NEVER_ROUTINE.get(name):
+            raise ValueError(f'the doubt "{name}" cannot be accepted: {reason}')
+        if name not in DOUBTS:
+            raise ValueError(f'"{name}" is no doubt. The doubts are: {", ".join(DOUBTS)}')
     return names
 
 
@@ -125,6 +130,10 @@ def _known_encoding(encoding: str) -> str:
 
 
 _Encoding = Annotated[str, AfterValidator(_known_encoding)]
+_Constants = dict[
+    Literal["product", "region", "mill", "year"],
+    Annotated[str, Field(min_length=1)] | Annotated[int, Field(strict=True)],
+]
 _WHOLE_LISTS = ("header_rows", "headings")  # which a later layout replaces
 
 
@@ -135,7 +144,7 @@ def amended(keys: Mapping[str, Any], later: Mapping[str, Any]) -> dict[str, Any]
         if key == "aliases" and value:
             found[key] = amended(found.get(key) or {}, value)
         elif isinstance(value, dict):
-            found[key] = found.get(key, {}) | value
+            found[key] = (found.get(key) or {}) | value
         elif isinstance(value, list | tuple) and key not in _WHOLE_LISTS:
             found[key] = (*dict.fromkeys([*(found.get(key) or ()), *value]),)
         elif value is not None:
@@ -155,6 +164,7 @@ class Layout(Section):
     amend: bool | None = added_later()
     sheet: Literal["mill", "region", "product", "year", "lot"] | None = None
     title: Literal["mill", "region", "product", "year", "lot", "nothing"] | None = added_later()
+    constants: _Constants | None = added_later()
     header_rows: tuple[Annotated[int, Field(ge=1, strict=True)], ...] = ()
     headings: tuple[str, ...] = ()
     fill_down: tuple[str, ...] | None = None
@@ -168,6 +178,7 @@ class Layout(Section):
     aliases: dict[Literal["product", "region", "mill"], dict[str, str]] | None = added_later()
     encoding: _Encoding | None = added_later()
     decimal: Literal[".", ","] | None = added_later()
+    date_order: Literal["dmy", "mdy"] | None = added_later()
     missing: tuple[str, ...] | None = added_later()
     skip_sheets: tuple[str, ...] | None = added_later()
     unit_check: bool | None = added_later()
@@ -219,6 +230,7 @@ class Files(Section):
     pattern: str | None = None
     encoding: _Encoding | None = None
     decimal: Literal[".", ","] | None = None
+    date_order: Literal["dmy", "mdy"] | None = added_later()
     missing: tuple[str, ...] = ()
     skip_sheets: tuple[str, ...] = ()
     skip_columns: tuple[str, ...] = ()

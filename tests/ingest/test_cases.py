@@ -9,6 +9,7 @@ from tests.ingest.forms import (
     doubts,
     following_refusals,
     following_warning,
+    layout,
     reading,
     refusal,
     samples,
@@ -138,12 +139,15 @@ def test_a_batch_has_its_dates(name, day):
         ("mill-on-first-row", {"Alder": [41.5, 38.2, 12.6], "Birchwood": [30.2, 28.8, 35.0]}),
         ("replicates", {"Alder": [41.5, 30.2, 44.1], "Birchwood": [38.2, 28.8, 39.0]}),
         ("title-above-unknown-headings", {None: [41.5, 38.2]}),
-        ("no-header", {None: [41.5, 38.2]}),
     ],
 )
 def test_the_refusal_offers_the_layout(name, expected):
     found, settings = following_refusals(case(name), YEAR)
     assert (samples(found, "mill"), len(settings["layouts"])) == (expected, 1)
+
+
+def test_a_file_without_a_header():
+    assert values(case("no-header"), fixed=YEAR, **layout(headings=["mor", "lot"])) == [41.5, 38.2]
 
 
 def test_a_column_for_each_year():

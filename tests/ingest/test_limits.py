@@ -39,15 +39,15 @@ def repeated_cells():
 def test_limits_are_refused_under_a_memory_cap(tmp_path):
     cases = {
         "line": (b"year,mor\n" + b"," * 30_000_000, "the line is over the limit"),
-        "columns": (b"year,mor" + b",x" * limits.COLUMNS, "over 1,000 columns"),
+        "columns": (b"year,mor" + b",x" * limits.COLUMNS, "limit of 1,000 columns"),
         "field": (b"year,mor,x\n2024,40," + b"x" * 40_000, "a field is over the limit"),
         "longer": (b"year,mor,x\n2024,40," + b"x" * 400_000, "a field is over the limit"),
-        "rows": (b"year,mor" + b"\n" * (limits.ROWS + 1), "over 10,000,000 rows"),
-        "cells": (b"year,mor\n" + b"2024,4\n" * 60_000 + b"x," * 999, "over 50,000,000 cells"),
+        "rows": (b"year,mor" + b"\n" * (limits.ROWS + 1), "limit of 10,000,000 rows"),
+        "cells": (b"year,mor\n" + b"2024,4\n" * 60_000 + b"x," * 999, "limit of 50,000,000 cells"),
         "far.xlsx": (xlsx(ROWS, lambda s: s.cell(1048576, 16384, 1)), "almost empty"),
         "low.xlsx": (edited(xlsx(ROWS), b'r="B2"', b'r="B1048576"'), "almost empty"),
         "far.xls": (xls(ROWS, lambda s: s.write(65535, 255, 1)), "almost empty"),
-        "repeats.ods": (repeated_cells(), "the limit for a workbook"),
+        "repeats.ods": (repeated_cells(), "cells in a workbook"),
         "styled.xlsx": (xlsx(ROWS, lambda s: setattr(s["XFD999999"], "style", "Good")), "read 1"),
     }
     for name, (content, _) in cases.items():

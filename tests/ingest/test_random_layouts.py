@@ -8,7 +8,8 @@ from collections import Counter
 
 import pytest
 
-from tests.ingest.forms import following_refusals, pasted_warning
+from drm.settings import FIELDS
+from tests.ingest.forms import following_refusals, layout, pasted_warning
 from tests.ingest.random_layouts import Board, RandomFile
 
 # A file cannot show whether its sheets are mills, or which test mode is wanted, so these warn.
@@ -27,7 +28,10 @@ def boards_of(found):
 def what_it_needs(file):
     """What it took to read a file, which must then give its boards and nothing else."""
     content = file.content()
-    found, settings = following_refusals(content, file.fixed)
+    # Without a header, the reader does not guess what a column of names holds.
+    names = [field if field in (*FIELDS, "mor") else "" for field in file.fields]
+    declared = layout(headings=names) if file.shape == "bare" else {}
+    found, settings = following_refusals(content, file.fixed, **declared)
     needed = "a refusal's advice" if settings else "no settings"
     has_choice = (file.shape, file.split_by) == ("sheets", "mill"), "mode" in file.fields
     for about in (about for about, has in zip(CHOICES, has_choice, strict=True) if has):

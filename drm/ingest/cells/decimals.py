@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from ..decisions import Decision, Source
 from ..grid import Column, Grid, Mask, Values
 from ..problems import Remarks
-from ..wording import quoted
+from ..wording import Spot, quoted
 from .numbers import Style, declared_missing, parse, styles
 
 _MARKS = {".": "point", ",": "comma"}
@@ -51,10 +52,14 @@ def read_numbers(
     the table's other columns show.
     """
     mark = _decimal_mark(part, plausible, table_marks, setting, remarks)
+    spot = Spot(part.grid.sheet, None, part.heading)
     if mark is None:
+        remarks.decide(spot, "decimal_mark", Decision(None, "open"))
         return np.full(len(part.grid), np.nan)
     if (part.styles > Style.NO_MARK).any():
         remarks.understand("decimal mark", _MARKS[mark])
+        source: Source = "stated" if part.marks() else "declared" if mark == setting else "guessed"
+        remarks.decide(spot, "decimal_mark", Decision(mark, source))
     values = parse(part.column(), part.styles > Style.OTHER, mark)
     _check_thousands(part, values, mark, remarks)
     return values
@@ -72,9 +77,9 @@ def _decimal_mark(
     if len(marks) == 2:
         points, commas = part.styles == Style.POINT, part.styles == Style.COMMA
         few, many = (commas, points) if commas.sum() <= points.sum() else (points, commas)
-        example = f"{quoted(column[many.argmax()])} in row {part.grid.rows[many.argmax()]}"
-        cause = f"has another decimal mark than {example}. Use one mark in a column."
-        part.grid.refuse(remarks, few, part.heading, lambda at: f"{quoted(column[at])} {cause}")
+        other = int(many.argmax())
+        facts = {"cell": column, "other": column[other], "other_row": part.grid.rows[other]}
+        part.grid.refuse(remarks, "mixed-decimal-marks", few, part.heading, **facts)
         return None
     if marks:
         return marks.pop()
@@ -104,8 +109,7 @@ def _decimal_mark(
         is_decimal = not among_hundreds and plausible(
             float(np.median(parse(column, rows, own)[rows]))
         )
-        cause = f"{text} is ambiguous: is that a decimal mark, or does it mark thousands?"
-        remarks.problem(spot, f"{cause} The setting decimal names the file's decimal mark.")
+        remarks.problem("ambiguous-decimal-mark", spot, cell=column[at])
         remarks.advise(decimal=own if is_decimal else other)
         return None
     if part.grid.delimiter == ";":
@@ -132,13 +136,6 @@ def _check_thousands(part: NumberCells, values: Values, mark: str, remarks: Rema
     grouped = part.styles == (Style.OPEN_COMMA if mark == "." else Style.OPEN_POINT)
     others = values[~grouped & ~np.isnan(values)]
     if grouped.any() and len(others):
-        column = part.column()
-        part.grid.refuse(
-            remarks,
-            grouped & (np.abs(values) / 50 > np.median(np.abs(others))),
-            part.heading,
-            lambda at: (
-                f"{quoted(column[at])} is ambiguous: the column has a decimal "
-                f"{_MARKS[mark]}, but {values[at]:.0f} is far from its other values. Use one mark."
-            ),
-        )
+        is_far = grouped & (np.abs(values) / 50 > np.median(np.abs(others)))
+        facts = {"cell": part.column(), "mark": _MARKS[mark], "value": values}
+        part.grid.refuse(remarks, "unlikely-thousands", is_far, part.heading, **facts)

@@ -8,10 +8,9 @@ from drm.settings import Files
 from .. import limits
 from ..grid import Grid
 from ..problems import Remarks
-from ..wording import WHOLE_FILE
 from .encoding import to_utf8
 from .parquet import PARQUET_MARK, read_parquet
-from .text import HeaderTest, read_text
+from .text import HeaderTest, field_too_long, read_text
 from .workbook import XLS_MARK, ZIP_MARK, read_workbook
 
 _OTHER_FORMATS = {
@@ -29,10 +28,10 @@ def read_grids(
     For a text file, the `names` that it may hold tell code pages apart, and `headers` delimiters.
     """
     if len(content) > limits.FILE_BYTES:
-        raise remarks.refusal(WHOLE_FILE, limits.TOO_LARGE)
+        raise remarks.refusal("file-too-large", limit=limits.in_megabytes(limits.FILE_BYTES))
     for mark, what in _OTHER_FORMATS.items():
         if re.match(mark, content[:1000]):
-            raise remarks.refusal(WHOLE_FILE, f"is {what}. Save the table as CSV or xlsx.")
+            raise remarks.refusal("unsupported-format", kind=what)
     guessed_page = None
     if content.startswith((ZIP_MARK, XLS_MARK)):
         grids = read_workbook(content, files, remarks)
@@ -42,9 +41,8 @@ def read_grids(
         remarks.understand("format", "text")
         text, guessed_page = to_utf8(content, files.encoding, names, remarks)
         grids = [read_text(text, headers, remarks)]
-    cause = f"a field is over the limit of {limits.FIELD_LENGTH:,} characters."
     for grid in grids:
         for column in grid.columns:
             if (long := column.by_shape(lambda shape: len(shape) > limits.FIELD_LENGTH)).any():
-                raise remarks.refusal(grid.spot(int(long.argmax())), cause)
+                raise field_too_long(grid.spot(int(long.argmax())), remarks)
     return grids, guessed_page

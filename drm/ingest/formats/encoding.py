@@ -7,7 +7,7 @@ from collections.abc import Collection
 from drm.domain.names import loose_key
 
 from ..problems import Remarks
-from ..wording import WHOLE_FILE, Spot
+from ..wording import Spot
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -41,11 +41,7 @@ def to_utf8(
     if encoding != "utf-8":
         content = _recoded(content, encoding, remarks)
     if b"\0" in content:
-        raise remarks.refusal(
-            WHOLE_FILE,
-            "this is not a text file, a workbook (xlsx, xls, ods) or a Parquet file, or it is "
-            "damaged: it holds NUL bytes.",
-        )
+        raise remarks.refusal("binary-file")
     return content.replace(codecs.BOM_UTF8, b"").removesuffix(b"\x1a"), guessed
 
 
@@ -73,11 +69,8 @@ def _recoded(content: bytes, encoding: str, remarks: Remarks) -> bytes:
         return content.decode(encoding).encode()
     except UnicodeError as error:
         before = content[: getattr(error, "start", 0)].decode(encoding, "ignore")
-        raise remarks.refusal(
-            Spot(row=len(f"{before}.".splitlines())),
-            f"this is not {encoding} text, or the file is cut off. Save it as UTF-8, or name its "
-            "code page in files.encoding.",
-        ) from None
+        spot = Spot(row=len(f"{before}.".splitlines()))
+        raise remarks.refusal("wrong-encoding", spot, encoding=encoding) from None
 
 
 def _refuse_damaged_utf8(content: bytes, remarks: Remarks) -> None:

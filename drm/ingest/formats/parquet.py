@@ -7,7 +7,6 @@ import numpy as np
 from .. import limits
 from ..grid import CellKind, Column, Grid, as_texts
 from ..problems import Remarks
-from ..wording import WHOLE_FILE
 
 PARQUET_MARK = b"PAR1"
 
@@ -17,9 +16,7 @@ def read_parquet(content: bytes, remarks: Remarks) -> Grid:
         import pyarrow as pa
         import pyarrow.parquet as pq
     except ImportError:
-        raise remarks.refusal(
-            WHOLE_FILE, 'reading Parquet needs an extra: pip install ".[parquet]".'
-        ) from None
+        raise remarks.refusal("parquet-not-installed") from None
     remarks.understand("format", "Parquet")
     try:
         metadata = pq.read_metadata(pa.BufferReader(content))
@@ -31,7 +28,7 @@ def read_parquet(content: bytes, remarks: Remarks) -> Grid:
         table = file.read(columns=[*dict.fromkeys(flat)], use_threads=False)
         columns = [_column(*named) for named in zip(table.column_names, table.columns, strict=True)]
     except (pa.ArrowException, OSError, ValueError, LookupError):
-        raise remarks.refusal(WHOLE_FILE, "is damaged or cut off. Copy it again.") from None
+        raise remarks.refusal("damaged-file", kind="Parquet file") from None
     return Grid(columns, np.arange(1, table.num_rows + 2))
 
 
@@ -44,7 +41,7 @@ def _check_size(metadata: Any, remarks: Remarks) -> None:
         (sum(group.total_byte_size for group in groups), limits.UNPACKED_BYTES, "unpacked bytes"),
     ):
         if size > limit:
-            raise remarks.refusal(WHOLE_FILE, f"has {size:,} {what}; the limit is {limit:,}.")
+            raise remarks.refusal("file-too-large", limit=f"{limit:,} {what}")
 
 
 def _column(name: str, cells: Any) -> Column:

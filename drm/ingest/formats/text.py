@@ -14,7 +14,8 @@ from .. import limits
 from ..cells.numbers import is_number
 from ..grid import Codes, Column, Grid, Texts, as_texts
 from ..problems import Remarks
-from ..wording import WHOLE_FILE, Spot, quoted
+from ..refusals import Refused
+from ..wording import Spot
 
 # In order of preference. A comma comes late because it is also the decimal mark.
 _DELIMITERS = {";": "semicolon", "\t": "tab", "|": "bar", ",": "comma"}
@@ -58,7 +59,7 @@ def read_text(content: bytes, headings: HeaderTest, remarks: Remarks) -> Grid:
     length = 0
     for cells, rows, widths in _blocks(content, delimiter, remarks):
         if (length + len(rows)) * max(len(cells), len(columns)) > limits.CELLS:
-            raise remarks.refusal(WHOLE_FILE, f"has over {limits.CELLS:,} cells. Split the file.")
+            raise remarks.refusal("file-too-large", limit=f"{limits.CELLS:,} cells")
         while len(columns) < len(cells):
             columns.append([Column.empty(length)] if length else [])
         for index, parts in enumerate(columns):
@@ -67,7 +68,7 @@ def read_text(content: bytes, headings: HeaderTest, remarks: Remarks) -> Grid:
         all_widths.append(widths)
         length += len(rows)
     if not length:
-        raise remarks.refusal(WHOLE_FILE, "the file is empty.")
+        raise remarks.refusal("empty-file")
 
     named = _DELIMITERS.get(delimiter, "space" if delimiter == " " else delimiter)
     remarks.understand("delimiter", named if len(columns) > 1 else "none")
@@ -81,17 +82,21 @@ def read_text(content: bytes, headings: HeaderTest, remarks: Remarks) -> Grid:
     )
 
 
+def field_too_long(spot: Spot, remarks: Remarks) -> Refused:
+    limit = f"{limits.FIELD_LENGTH:,} characters"
+    return remarks.refusal("text-too-long", spot, what="a field", limit=limit)
+
+
 def _check_lines(content: bytes, remarks: Remarks) -> None:
     if max(content.count(b"\n"), content.count(b"\r")) > limits.ROWS:
-        raise remarks.refusal(WHOLE_FILE, f"has over {limits.ROWS:,} rows. Split the file.")
+        raise remarks.refusal("file-too-large", limit=f"{limits.ROWS:,} rows")
     start = 0
     while (end := start + limits.LINE_BYTES) < len(content):
         line_end = max(content.rfind(b"\n", start, end), content.rfind(b"\r", start, end))
         if line_end < 0:
-            raise remarks.refusal(
-                Spot(row=content.count(b"\n", 0, start) + 1),
-                f"the line is over the limit of {limits.LINE_BYTES // limits.MEGABYTE} MB.",
-            )
+            spot = Spot(row=content.count(b"\n", 0, start) + 1)
+            limit = limits.in_megabytes(limits.LINE_BYTES)
+            raise remarks.refusal("text-too-long", spot, what="the line", limit=limit)
         start = line_end + 1
 
 
@@ -198,17 +203,17 @@ def _any_blocks(content: bytes, delimiter: str, before: int, remarks: Remarks) -
                     yield _block(cells, rows, widths)
                     cells, widths, rows = [], [], []
     except csv.Error as error:
-        cause = "a quote is not closed, or text follows it. Remove it, or double it within quotes."
+        spot = Spot(row=number + 1)
         if "limit" in str(error) and before + reader.line_num == number + 1:
-            cause = f"a field is over the limit of {limits.FIELD_LENGTH:,} characters."
-        raise remarks.refusal(Spot(row=number + 1), cause) from None
+            raise field_too_long(spot, remarks) from None
+        raise remarks.refusal("unclosed-quote", spot) from None
     if rows:
         yield _block(cells, rows, widths)
 
 
 def _without_empty_end(row: list[str], spot: Spot, remarks: Remarks) -> list[str]:
     if any(row[limits.COLUMNS :]):
-        raise remarks.refusal(spot, f"has over {limits.COLUMNS:,} columns, which is the limit.")
+        raise remarks.refusal("file-too-large", spot, limit=f"{limits.COLUMNS:,} columns")
     return row[: max((at + 1 for at, cell in enumerate(row[: limits.COLUMNS]) if cell), default=1)]
 
 
@@ -218,6 +223,4 @@ def _check_quotes(row: list[str], delimiter: str, spot: Spot, remarks: Remarks) 
         lines = [line.split(delimiter) for line in re.split(r"\r\n?|\n", cell)]
         holds_row = any(len(one) + len(two) > len(row) for one, two in pairwise(lines))
         if holds_row and any(is_number(piece.strip()) for line in lines for piece in line):
-            remarks.problem(
-                spot, f"a stray quote swallows the rows below into {quoted(cell)}. Remove it."
-            )
+            remarks.problem("stray-quote", spot, cell=cell)

@@ -14,8 +14,9 @@ from drm.settings import Files
 
 from .. import limits
 from ..grid import CellKind, Column, Grid, Mark, as_texts
-from ..problems import Refused, Remarks
-from ..wording import WHOLE_FILE, Spot, one_line, quoted
+from ..problems import Remarks
+from ..refusals import Refused
+from ..wording import Spot, one_line, quoted
 from .ods import prescan_ods
 from .prescan import Prescan, Sheet
 from .xls import xls_sheets
@@ -52,28 +53,23 @@ def _damage_refused(remarks: Remarks) -> Iterator[None]:
     except (Refused, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except (PasswordError, PermissionError):
-        raise remarks.refusal(WHOLE_FILE, "has a password. Save a copy without one.") from None
+        raise remarks.refusal("password") from None
     except BaseException as error:
         if not isinstance(error, Exception) and type(error).__name__ != "PanicException":
             raise
-        raise remarks.refusal(
-            WHOLE_FILE, "is damaged, cut off, or not a workbook. Copy it or save it again."
-        ) from None
+        raise remarks.refusal("damaged-file", kind="workbook") from None
 
 
 def _archive_sheets(content: bytes, remarks: Remarks) -> Iterator[Sheet]:
     """The worksheets of an xlsx or ods file."""
     with ZipFile(io.BytesIO(content)) as archive:
         if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
-            most = limits.UNPACKED_BYTES // limits.MEGABYTE
-            advice = "Delete the empty rows below each table, or split the file."
-            raise remarks.refusal(WHOLE_FILE, f"unpacks to over the limit of {most} MB. {advice}")
+            limit = limits.in_megabytes(limits.UNPACKED_BYTES)
+            raise remarks.refusal("unpacks-too-large", limit=limit)
         names = {name.replace("\\", "/").lower() for name in archive.namelist()}
         is_xlsx = "xl/workbook.xml" in names
         if not is_xlsx and "content.xml" not in names:
-            raise remarks.refusal(
-                WHOLE_FILE, "is an archive, but not xlsx or ods. Unpack it, or save it as xlsx."
-            )
+            raise remarks.refusal("unsupported-format", kind="an archive, but not xlsx or ods")
         copy = trimmed(archive)
     remarks.understand("format", "xlsx" if is_xlsx else "ods")
     with ZipFile(copy) as archive:
@@ -99,14 +95,13 @@ def _archive_sheets(content: bytes, remarks: Remarks) -> Iterator[Sheet]:
 def _check_size(name: str, prescan: Prescan, before: int, remarks: Remarks) -> int:
     """Refuse a sheet that is too large. Returns the workbook's cells so far."""
     area, spot = prescan.height * prescan.width, Spot(name)
-    extent = f"reaches row {prescan.height:,} and column {prescan.width:,}"
     if area > limits.SPARSE_CELLS and prescan.filled < area * limits.SPARSE_SHARE:
-        raise remarks.refusal(spot, f"{extent}, but is almost empty. Delete the far cells.")
+        raise remarks.refusal("sparse-sheet", spot, rows=prescan.height, columns=prescan.width)
     if prescan.width > limits.COLUMNS:
-        raise remarks.refusal(spot, f"{extent}; the limit is {limits.COLUMNS:,} columns.")
+        raise remarks.refusal("file-too-large", spot, limit=f"{limits.COLUMNS:,} columns")
     if before + area > limits.WORKBOOK_CELLS:
-        most = f"{limits.WORKBOOK_CELLS:,} cells"
-        raise remarks.refusal(spot, f"{extent}; the limit for a workbook is {most}.")
+        limit = f"{limits.WORKBOOK_CELLS:,} cells in a workbook"
+        raise remarks.refusal("file-too-large", spot, limit=limit)
     return before + area
 
 

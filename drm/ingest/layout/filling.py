@@ -23,9 +23,7 @@ def fill_down(table: FileTable, notes: Mask, headings: Headings, remarks: Remark
         if gaps.any():
             source = last_marked(~gaps & (column.filled | ~notes))
             alone = dittos & (source < 0)
-            body.refuse(
-                remarks, alone, heading, lambda _: "is a ditto mark, with nothing above it."
-            )
+            body.refuse(remarks, "ditto-on-first-row", alone, heading)
             columns[at] = column.take(np.where(source < 0, np.arange(len(body)), source))
             remarks.understand("filled down", f"column {quoted(heading)}")
     table = table.with_columns(columns)

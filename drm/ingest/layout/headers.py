@@ -232,10 +232,7 @@ def _positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[int]:
                 below = np.delete(heads[:, position + 1 :], ignored, axis=0)
                 candidates = position + 1 + np.flatnonzero(below.any(axis=0))
         elif roles and headings.score(cells) > 1 and claims(cells, headings).keys() & {*FIELDS}:
-            remarks.problem(
-                grid.spot(position),
-                "a second table begins beside the first. Insert an empty column between them.",
-            )
+            remarks.problem("adjoining-tables", grid.spot(position))
     return positions
 
 

@@ -14,6 +14,7 @@ from drm.settings.files import FLAGS, FlagCodes, Formula, Join, headings_in
 
 from ..cells.names import heading_key, words_in
 from ..cells.numbers import is_missing, is_value
+from ..decisions import Source
 from ..grid import Column
 from .summary_words import is_sure_word, summary_word
 from .vocabulary import EXTRAS, FALLBACK, PROPERTY, QUALIFIER, TRANSLATED, USUAL, VALUE, resembles
@@ -37,7 +38,8 @@ class Rank(IntEnum):
     SETTINGS = 0
     USUAL = 1
     TRANSLATED = 2
-    FALLBACK = 3
+    DECLARED_DATE = 3  # gives the year only where no column of years does
+    FALLBACK = 4
 
 
 class Meaning(NamedTuple):
@@ -86,7 +88,7 @@ class Headings:
 
     def __init__(self, settings: Settings, layout: Layout) -> None:
         self.settings, self.layout = settings, layout
-        self.properties = settings.property_names()
+        self.properties = tuple(name for name in settings.property_names() if name != "date")
         entries = settings.columns | layout.columns
         self.joins = {key: entry.join for key, entry in entries.items() if isinstance(entry, Join)}
         self.codes = {key: entry for key, entry in entries.items() if isinstance(entry, FlagCodes)}
@@ -111,6 +113,8 @@ class Headings:
             for role, names in usual.items():
                 self._keys |= {heading_key(n): Meaning(roles.get(role, role), rank) for n in names}
         self._keys |= {heading_key(name): Meaning(name, Rank.USUAL) for name in self.properties}
+        dates = (text for key, text in named if key == "date")
+        self._keys |= {heading_key(text): Meaning("year", Rank.DECLARED_DATE) for text in dates}
         self._keys |= {heading_key(text): Meaning(role, Rank.SETTINGS) for role, text in self._set}
         for name, formula in self._formulas.items():
             key = heading_key(_load_of(formula))
@@ -131,7 +135,7 @@ class Headings:
             for name in names
         }
         for key, text in named:
-            if key in (*MEASURES, *FLAGS):
+            if key in ("date", *MEASURES, *FLAGS):
                 name, unit = _split_measure(text)
                 self._extras[heading_key(name)] = Meaning(key, Rank.SETTINGS, unit)
 
@@ -285,6 +289,12 @@ class Headings:
 
     def unit_in(self, heading: str) -> str | None:
         return self._split(heading)[1]
+
+    def unit_source(self, heading: str) -> Source:
+        """Whether the settings supply a column's unit, or the file states it."""
+        meaning = self.meaning(heading)
+        is_declared = meaning and meaning.rank == Rank.SETTINGS and meaning.unit
+        return "declared" if is_declared and not self.unit_in(heading) else "stated"
 
     def without_unit(self, heading: str) -> str:
         return self._split(heading)[0].strip()

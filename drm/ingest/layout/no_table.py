@@ -1,144 +1,153 @@
-"""The refusal of a file in which no heading names a property, and the layout that it offers."""
+"""Refuse a file in which no heading names a property, and say which columns could be one."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from drm.domain.units import is_stress
 
 from .. import limits
-from ..cells.names import NAME_FIELDS
-from ..cells.numbers import has_mark, is_missing, is_value, rough_numbers
-from ..cells.years import year_of
-from ..grid import Column, Grid
-from ..problems import Refused, Remarks
-from ..wording import WHOLE_FILE, Spot, quoted_list
+from ..cells.numbers import is_missing, is_value
+from ..decisions import Decision
+from ..grid import Grid
+from ..problems import Remarks
+from ..refusals import Refused
+from ..wording import Spot, quoted_list
+from .description import describe_table, holds_measurements
 from .headers import claims, likely_header
 from .headings import Headings, bare_unit
+from .table import Extra, FileTable
 from .unused_columns import holds_years
-from .vocabulary import may_be_property, other_strength, resembles
+from .vocabulary import PROPERTY, VALUE, may_be_property, other_strength, resembles
+
+_ROWS_INSPECTED = 1000
 
 
 def no_table(
-    grids: Sequence[Grid], headings: Headings, is_name: Callable[[str, str], bool], remarks: Remarks
+    grids: Sequence[Grid], headings: Headings, fields: Mapping[str, Decision], remarks: Remarks
 ) -> Refused:
-    """The error for a file in which no header was found."""
+    """The error for a file without a known header. Its decisions describe the likeliest table."""
     grid = max(grids, key=len, default=None)
     if grid is None or not (filled := grid.count(c.filled for c in grid.columns) > 0).any():
-        return remarks.refusal(WHOLE_FILE, "the file is empty.")
-    grid = grid.take(np.flatnonzero(filled)[:1000])
-    down = [headings.meaning(text) for text in grid.columns[0].texts]
-    if len(grid.columns) > 2 and any(one and one.role in headings.properties for one in down):
-        cause = "names its properties down the first column. Give each specimen a row of its own."
-        return remarks.refusal(Spot(grid.sheet), cause)
+        return remarks.refusal("empty-file")
+    grid = grid.take(np.flatnonzero(filled)[:_ROWS_INSPECTED])
+    first_column = filter(None, map(headings.meaning, grid.columns[0].texts))
+    if len(grid.columns) > 2 and any(cell.role in headings.properties for cell in first_column):
+        return remarks.refusal("transposed-table", Spot(grid.sheet))
+
     declared = np.flatnonzero(np.isin(grid.rows, headings.layout.header_rows))
     position = int(declared[-1]) if len(declared) else likely_header(grid)
     if position is None and any(map(is_value, grid.cells(0))) and not headings.layout.headings:
-        names = _column_names(grid, is_name)
-        if names.count("mor") == 1:
-            remarks.advise(headings=names)
-        cause = 'has no header. List what each column holds in headings, with "" for any other.'
-        return remarks.refusal(Spot(grid.sheet), cause)
+        width = len(grid.columns)
+        table = FileTable(grid, None, width, [""] * width, {}, {}, width=width)
+        remarks.tables.append(describe_table(table, headings, fields))
+        _advise_headings(grid, remarks)
+        return remarks.refusal("no-header", Spot(grid.sheet))
 
-    cells, body = grid.cells(position or 0), grid.take(np.arange((position or 0) + 1, len(grid)))
-    _advise(_lowest_headings(cells, body, headings), body, headings, remarks)
+    table, units = _likely_table(grid, position or 0, headings)
+    remarks.tables.append(describe_table(table, headings, fields))
+    candidates = _candidates(table, units, headings)
+    _advise_columns(table, candidates, headings, remarks)
+    several = f" The candidates are {quoted_list(candidates, 12)}." if len(candidates) > 1 else ""
+    header = headings.layout.headings or grid.cells(position or 0)
     return remarks.refusal(
+        "no-property",
         grid.spot(position or 0),
-        f"no heading names a property ({', '.join(headings.properties)}). Found "
-        f"{quoted_list(filter(None, headings.layout.headings or cells), 12)}. Name the "
-        'column of each property, as in mor = "HEADING" under [columns]. A strength can '
-        "also be computed from a load: see docs/files.md.",
+        properties=", ".join(headings.properties),
+        headings=quoted_list(filter(None, header), 12),
+        candidates=several,
     )
 
 
-def _lowest_headings(cells: list[str], body: Grid, headings: Headings) -> list[str]:
-    """The headings, with those of a second row of the header in their place."""
-    if not len(body) or any(map(is_value, lower := body.cells(0))):
-        return cells
-    return [
-        upper if is_missing(cell) or headings.is_unit(bare_unit(cell)) else cell
-        for upper, cell in zip(cells, lower, strict=True)
+def _likely_table(grid: Grid, position: int, headings: Headings) -> tuple[FileTable, list[str]]:
+    """The table under the row at `position`, and the unit below each heading, or "".
+
+    If a second row of words follows, it holds units, or the headings under those of groups.
+    """
+    cells, lower, last = grid.cells(position), [""] * len(grid.columns), position
+    if position + 1 < len(grid) and not any(map(is_value, grid.cells(position + 1))):
+        lower, last = grid.cells(position + 1), position + 1
+    units = [bare_unit(cell) if headings.is_unit(bare_unit(cell)) else "" for cell in lower]
+    cells = [
+        upper if unit or is_missing(cell) else cell
+        for upper, cell, unit in zip(cells, lower, units, strict=True)
     ]
-
-
-def _advise(cells: list[str], body: Grid, headings: Headings, remarks: Remarks) -> None:
-    """Offer a layout where only one reading of the header is likely."""
-    free = {
-        cell: column
-        for cell, column in zip(cells, body.columns, strict=True)
-        if 0 < len(cell) < limits.NAME_LENGTH
-        and _holds_values(column)
-        and not (headings.meaning(cell) or headings.extra(cell))
+    roles = {role: indices[0] for role, indices in claims(cells, headings).items()}
+    extras = {
+        meaning.role: Extra(index, meaning.unit)
+        for index, cell in enumerate(cells)
+        if (meaning := headings.extra(cell))
     }
-    if len(free) > 1 and all(re.fullmatch(r"(?:19|20)\d\d", cell) for cell in free):
+    table = FileTable(
+        body=grid.take(np.arange(last + 1, len(grid))),
+        header_row=int(grid.rows[position]),
+        header_width=len(cells),
+        headings=cells,
+        roles={role: index for role, index in roles.items() if role not in (PROPERTY, VALUE)},
+        units={},
+        extras=extras,
+        width=len(cells),
+        header_lines=tuple(grid.rows[position : last + 1].tolist()),
+    )
+    return table, units
+
+
+def _candidates(table: FileTable, units: list[str], headings: Headings) -> dict[str, str | None]:
+    """The heading and unit of each unread column of numbers that could be a property."""
+    candidates = {}
+    for heading, column, lower in zip(table.headings, table.body.columns, units, strict=True):
+        unit = headings.unit_in(heading) or lower or None
+        is_unread = not (headings.meaning(heading) or headings.extra(heading))
+        if (
+            is_unread
+            and 0 < len(heading) < limits.NAME_LENGTH
+            and may_be_property(heading, unit)
+            and holds_measurements(column)
+            and not holds_years(column)
+        ):
+            candidates[heading] = unit
+    return candidates
+
+
+def _advise_columns(
+    table: FileTable, candidates: Mapping[str, str | None], headings: Headings, remarks: Remarks
+) -> None:
+    """Offer a layout if there is one candidate, or if all are columns of one wide table.
+
+    A wrong guess would be stored as strengths, so a word or a unit must also speak for it.
+    """
+    if len(candidates) > 1 and all(re.fullmatch(r"(?:19|20)\d\d", name) for name in candidates):
         remarks.advise(wide="{year}")
         return
-
-    def has_stress(cell: str) -> bool:
-        return is_stress(headings.unit_in(cell) or bare_unit(free[cell][0]))
-
-    def is_strength(cell: str) -> bool:
-        return any(resembles(cell, role) for role in ("mor", "strength", "peak"))
-
-    # A wrong guess would be stored as strengths, so it takes a word or a unit that speaks for it.
-    likely = [cell for cell in free if may_be_property(cell, headings.unit_in(cell))]
-    stiff = [cell for cell in likely if resembles(cell, "moe")]
-    rest = [cell for cell in likely if cell not in stiff and not resembles(cell, "specimen")]
-    rest = [cell for cell in rest if not holds_years(free[cell])]
-    strong = [c for c in rest if resembles(c, "mor")] or [*filter(has_stress, rest)]
-    strong = strong or [*filter(is_strength, rest)]
-    stems = {re.sub(r"[\W_]*\d+\W*$", "", headings.without_unit(cell)) for cell in strong}
+    if not candidates or not all(_suggests_stress(*pair) for pair in candidates.items()):
+        return
+    first = next(iter(candidates))
+    name = "moe" if resembles(first, "moe") else other_strength(first) or "mor"
+    stems = {re.sub(r"[\W_]*\d+\W*$", "", headings.without_unit(text)) for text in candidates}
     by_mill = headings.under(wide="{mill} {property}")
-    if len(strong) == 1:
-        remarks.advise(columns={other_strength(strong[0]) or "mor": strong[0]})
+    if len(candidates) == 1:
+        remarks.advise(columns={name: first})
     elif len(stems) == 1 and (stem := stems.pop()):
-        years = all(re.search(r"(?:19|20)\d\d", cell) for cell in strong)
-        remarks.advise(columns={"mor": stem}, wide="{property} " + ("{year}" if years else "*"))
-    elif strong and all(map(by_mill.wide, strong)) and "mill" not in claims(cells, headings):
+        are_years = all(re.search(r"(?:19|20)\d\d", text) for text in candidates)
+        remarks.advise(columns={name: stem}, wide="{property} " + ("{year}" if are_years else "*"))
+    elif all(map(by_mill.wide, candidates)) and "mill" not in table.roles:
         remarks.advise(wide=by_mill.layout.wide)
-    if len(stiff) == 1 and len(stems) < 2:
-        remarks.advise(columns={"moe": stiff[0]})
 
 
-def _holds_values(column: Column) -> bool:
-    """Whether a column is mostly numbers that do not count the rows."""
-    numbers = column.by_shape(is_value)
-    if 2 * numbers.sum() < max(1, (~column.by_shape(is_missing)).sum()):
-        return False
-    values = rough_numbers(column.take(numbers))[0]
-    counting = (np.diff(values) == 1) & (values[1:] % 1 == 0)
-    return len(values) == 1 or bool(counting.mean() < 0.5)
+def _suggests_stress(heading: str, unit: str | None) -> bool:
+    has_word = any(resembles(heading, role) for role in ("mor", "moe", "strength", "peak"))
+    return has_word or is_stress(unit or "")
 
 
-def _column_names(grid: Grid, is_name: Callable[[str, str], bool]) -> list[str]:
-    """A likely heading for each column of a file that has none."""
-    names = [""] * len(grid.columns)
+def _advise_headings(grid: Grid, remarks: Remarks) -> None:
+    """Offer headings for a file without a header, if it holds only one column of values and years.
 
-    def name(at: int, *choices: str) -> None:
-        names[at] = next((choice for choice in choices if choice not in names), "")
-
-    def is_decimal(at: int) -> bool:
-        return bool(grid.columns[at].by_shape(has_mark).any())
-
-    labels = []
-    for at in sorted(range(len(names)), key=lambda at: not is_decimal(at)):
-        column = grid.columns[at]
-        texts = {*column.texts} - {""}
-        if not texts:
-            continue
-        if known := [field for field in NAME_FIELDS if any(is_name(field, t) for t in texts)]:
-            name(at, *known)
-        elif all(map(year_of, texts)):
-            name(at, "year")
-        elif _holds_values(column) and (
-            is_decimal(at) or not any(map(is_decimal, range(len(names))))
-        ):
-            names[at] = "mor"  # of two such columns, either may be a moisture
-        elif len(texts) == column.filled.sum() > 1 and all("9" in s for s in column.shapes if s):
-            name(at, "specimen")
-        else:
-            labels.append((len(texts), all("9" in shape for shape in column.shapes if shape), at))
-    for _, numbered, at in sorted(labels):  # a mill has several lots
-        name(at, *(["lot"] if numbered and len(labels) == 1 else ["mill", "lot"]))
-    return names
+    Nothing shows whether a column of names gives the mill, the product or the lot.
+    """
+    names = [
+        "year" if holds_years(column) else "mor" if holds_measurements(column) else None
+        for column in grid.columns
+    ]
+    if sorted(map(str, names)) in (["mor"], ["mor", "year"]):
+        remarks.advise(headings=names)

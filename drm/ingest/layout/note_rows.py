@@ -12,7 +12,6 @@ from ..cells.numbers import has_mark, is_missing, is_number
 from ..cells.years import is_short_date, year_of
 from ..grid import CellKind, Mask
 from ..problems import Remarks
-from ..wording import quoted
 from .headings import Headings
 from .labels import id_form
 from .table import FileTable
@@ -33,8 +32,7 @@ def note_rows(table: FileTable, headings: Headings, remarks: Remarks) -> Mask:
         notes = _by_year(table, notes, valueless, cells <= 2)
     notes &= ~(valueless & _are_boards(table, headings, valueless))
     astray = valueless & _astray(table, valueless)
-    cause = "has a number, but none in a column of values. A field or a delimiter is missing."
-    body.refuse(remarks, astray, None, lambda _: cause)
+    body.refuse(remarks, "misplaced-number", astray)
     notes &= ~astray
     if notes.any():
         remarks.understand("notes", body.tally(notes, "row"))
@@ -57,11 +55,7 @@ def refuse_other_headers(table: FileTable, remarks: Remarks) -> None:
         cells = body.cells(position)
         if heading := next((cells[at] for at in values if not is_missing(cells[at])), ""):
             remarks.advise(columns={other_strength(heading) or heading_key(heading): heading})
-            raise remarks.refusal(
-                body.spot(position),
-                f"another table seems to begin here, and {quoted(heading)} names no property. "
-                "Name the property as below, or remove the table.",
-            )
+            raise remarks.refusal("unknown-table", body.spot(position), heading=heading)
 
 
 def line_of(cells: list[str]) -> str:

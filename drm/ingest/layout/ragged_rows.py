@@ -24,28 +24,15 @@ def broken_rows(table: FileTable, remarks: Remarks) -> Mask:
     # An empty field too many is harmless, unless it is the last column's own, pushed aside.
     last, usual = body.columns[width - 1].filled, widths <= max(width, widths.min())
     long |= ~usual & last & (not last[usual].all())
-    advice = "Put quotes around a field that holds the delimiter"
-    advice += ", such as a number with a comma." if body.delimiter == "," else "."
+    example = ", such as a number with a comma" if body.delimiter == "," else ""
     named = max(index + 1 for index, heading in enumerate(table.headings) if heading)
-    body.refuse(
-        remarks,
-        long,
-        None,
-        lambda at: f"has too many fields: {widths[at]} under {count(named, 'heading')}. {advice}",
-    )
+    sizes = {"fields": widths, "headings": count(named, "heading")}
+    body.refuse(remarks, "too-many-fields", long, None, example=example, **sizes)
     short = widths < named
     if not short.any():
         return long
     slipped = short & (_slipped(table, short) | (body.delimiter == " "))
-    body.refuse(
-        remarks,
-        slipped,
-        None,
-        lambda at: (
-            f"has too few fields: {widths[at]} under {named} headings. It is cut off, or "
-            "a delimiter is missing or wrong."
-        ),
-    )
+    body.refuse(remarks, "too-few-fields", slipped, None, **sizes)
     told = body.tally(short, "short row")
     remarks.warn("short rows", WHOLE_FILE, f"took the last fields as empty in {told}.")
     return long | slipped
@@ -101,6 +88,6 @@ def check_last_row(table: FileTable, remarks: Remarks) -> None:
         bare = not re.search(r"[.,]\d", last)
         cut = shortest and bare and (len(last) < digits or (marked and len(others) >= 10))
     if cut:
-        remarks.problem(spot, f"{cause} Copy it again or, if it is whole, add the line end.")
+        remarks.problem("cut-off", spot, cell=last)
     elif shortest and role in table.units and len(others) >= 10:
         remarks.warn("cut off", spot, cause, "Check that value against the laboratory's.")

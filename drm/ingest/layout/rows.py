@@ -7,9 +7,9 @@ import numpy as np
 from ..cells.flags import code_key, code_keys, says_excluded
 from ..cells.numbers import rough_numbers
 from ..concerns import Rows
-from ..grid import UNCALCULATED, WHY_UNCALCULATED, Column, Mark, Mask
+from ..grid import UNCALCULATED, Column, Mark, Mask
 from ..problems import Remarks
-from ..wording import WHOLE_FILE, Spot, quoted, quoted_list, setting, toml
+from ..wording import WHOLE_FILE, Spot, quoted, setting, toml
 from .filling import fill_down, is_given_once, join_columns
 from .headings import Headings
 from .labels import BOARD_WORD, RowLabels, is_phrase
@@ -67,18 +67,15 @@ def _summaries(rows: RowLabels, kept: Mask, remarks: Remarks) -> Mask:
 
 def _refuse_unclear(rows: RowLabels, unclear: Mask, sign: str, remarks: Remarks) -> None:
     """Refuse rows, and offer the likelier setting. A label also settles next month's file."""
-    body, causes = rows.body, {}
+    body, labels, settings = rows.body, {}, {}
     for row in np.flatnonzero(unclear)[:_MOST_ADVISED].tolist():
         label = rows.label(row)
         is_own = is_phrase(label) and not (body.named([label]) & ~unclear).any()
         entry = label if is_own else body.reference(row)
         remarks.advise(**{"keep_rows" if BOARD_WORD.search(label) else "skip_rows": [entry]})
-        causes[row] = (
-            f"{quoted(label) if label else 'this row'} may be a summary or a specimen: {sign}. "
-            f"If it is no board, it needs {setting('skip_rows', [entry])}. If it is one, put "
-            "keep_rows in place of skip_rows."
-        )
-    body.refuse(remarks, unclear, None, causes.__getitem__)
+        labels[row] = quoted(label) if label else "this row"
+        settings[row] = setting("skip_rows", [entry])
+    body.refuse(remarks, "unclear-row", unclear, row=labels.get, sign=sign, setting=settings.get)
 
 
 def _report_odd_boards(rows: RowLabels, summaries: Mask, boards: Mask, remarks: Remarks) -> None:
@@ -157,17 +154,13 @@ def _wanted(table: FileTable, headings: Headings, remarks: Remarks) -> FileTable
         if not len(table.body):
             break
         if not (found := table.columns_named(name)):
-            remarks.problem(
-                Spot(table.body.sheet, table.header_row),
-                f"has no column {quoted(name)}, which the layout's where names. Found "
-                f"{quoted_list(filter(None, table.headings), 12)}.",
-            )
+            table.refuse_missing_column(name, "the layout's where names", remarks)
             continue
         column, heading = table.body.columns[found[0]], table.headings[found[0]]
         wanted = np.isin(column.by_text(code_key, object), [*code_keys(entry)])
         empty, spot = ~column.filled & ~wanted, Spot(table.body.sheet, None, heading)
         if headings.layout.fill_down != () and is_given_once(column, empty):
-            remarks.problem(spot, "seems to be filled in on the first row of each group only.")
+            remarks.problem("gaps-in-filter", spot)
             remarks.advise(fill_down=[name])
         elif (empty := empty & table.valued(table.body)).any():
             remarks.warn(
@@ -186,7 +179,7 @@ def _wanted(table: FileTable, headings: Headings, remarks: Remarks) -> FileTable
                 layout={"accept": ["skipped rows"]},
             )
         unknown = column.by_shape(UNCALCULATED.__eq__)
-        table.body.refuse(remarks, unknown, heading, lambda _: WHY_UNCALCULATED)
+        table.body.refuse(remarks, "uncalculated-formula", unknown, heading)
         reason = f"{quoted(heading)} is not {toml(entry)}"
         if not wanted.all():
             remarks.understand("other rows", f"{table.body.tally(~wanted, 'row')} where {reason}")

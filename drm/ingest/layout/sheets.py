@@ -29,16 +29,12 @@ def file_tables(grids: Sequence[Grid], headings: Headings, remarks: Remarks) -> 
     for grid, tables in zip(grids, found, strict=True):
         spot = Spot(grid.sheet)
         if tables and grid.hidden:
-            remarks.problem(spot, "is hidden, but has values. Unhide it, or skip it.")
+            remarks.problem("hidden-sheet", spot)
             remarks.advise(skip_sheets=[grid.sheet])
         elif tables or grid.sheet is None:
             continue
         elif like := next((table for table in every if _continues(grid, table)), None):
-            remarks.problem(
-                spot,
-                f"has rows like those of {Spot(like.body.sheet)}, but no heading in it names a "
-                "property. Give it that sheet's header, or skip it.",
-            )
+            remarks.problem("sheet-without-header", spot, other=Spot(like.body.sheet))
             remarks.advise(skip_sheets=[grid.sheet])
         elif any(column.by_shape(is_number).sum() > 1 for column in grid.columns):
             why, is_doubt = "no heading in it names a property", _has_strengths(grid, every)

@@ -142,12 +142,8 @@ def refuse_counts(table: FileTable, headings: Headings, remarks: Remarks) -> Non
             counts = column.by_text(int, int)  # unless they only number the rows
             is_summary = counts.min() > 1 and not (len(counts) > 2 and (np.diff(counts) == 1).all())
         if is_summary:
-            remarks.problem(
-                Spot(table.body.sheet, table.header_row, heading),
-                "suggests that each row sums up several specimens. Ask for one row for each "
-                f"board. If these rows are boards, set {setting('skip_columns', [heading])} in "
-                "the file's layout.",
-            )
+            spot = Spot(table.body.sheet, table.header_row, heading)
+            remarks.problem("rows-are-summaries", spot, setting=setting("skip_columns", [heading]))
 
 
 def _words(heading: str) -> list[str]:

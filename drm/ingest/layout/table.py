@@ -11,7 +11,7 @@ from ..cells.names import heading_key
 from ..cells.numbers import is_value
 from ..grid import CellKind, Codes, Column, Grid, Mask
 from ..problems import Remarks
-from ..wording import Spot, quoted
+from ..wording import Spot, quoted_list
 from .headings import Meaning
 
 PLACE_FIELDS = ("product", "year", "region", "mill")
@@ -58,6 +58,10 @@ class FileTable:
         The first row of each header of those tables.
     titles_head_tables
         Whether the titles begin tables, and are no remarks among the rows.
+    width
+        How many of the columns are the file's own. The reader appends others, as for titles.
+    header_lines
+        All the rows of this table's first header, with its row of units.
     """
 
     body: Grid
@@ -73,6 +77,8 @@ class FileTable:
     titles: dict[int, str] = field(default_factory=dict)
     header_rows: tuple[int, ...] = (0,)
     titles_head_tables: bool = False
+    width: int = 0
+    header_lines: tuple[int, ...] = ()
 
     def column(self, role: str) -> Column:
         return self.body.columns[self.roles[role]]
@@ -122,6 +128,12 @@ class FileTable:
         roles = self.roles | {name: len(self.headings)}
         return replace(self.with_new_column(heading, column), roles=roles)
 
+    def refuse_missing_column(self, heading: str, purpose: str, remarks: Remarks) -> None:
+        """Note that a setting names a column which the table lacks."""
+        spot = Spot(self.body.sheet, self.header_row)
+        present = quoted_list(filter(None, self.headings[: self.width]), 12)
+        remarks.problem("missing-column", spot, heading=heading, purpose=purpose, headings=present)
+
     def leave_out(
         self, rows: Mask, reason: str, remarks: Remarks, columns: Iterable[int] | None = None
     ) -> None:
@@ -145,5 +157,5 @@ def one_unit(stated: Iterable[str | None], spot: Spot, remarks: Remarks) -> str 
     """The unit, where a file states it in several ways that must agree."""
     units = [unit for unit in stated if unit]
     if other := next((unit for unit in units if factor(units[0], unit) != 1), None):
-        remarks.problem(spot, f"has two units, {quoted(units[0])} and {quoted(other)}. Remove one.")
+        remarks.problem("two-units", spot, first=units[0], second=other)
     return units[0] if units else None

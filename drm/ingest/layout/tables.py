@@ -13,13 +13,15 @@ from ..cells.numbers import is_missing, is_value
 from ..cells.years import year_of
 from ..grid import Codes, Grid, spread_right
 from ..problems import Remarks
-from ..wording import Spot, quoted, quoted_list
+from ..wording import Spot, quoted_list
 from .headers import Header, claims, find_headers, is_units_row
 from .headings import Headings, Meaning, bare_unit
 from .note_rows import line_of
 from .table import Extra, FileTable, Given, one_unit
 from .vocabulary import PROPERTY, UNIT, VALUE, may_be_property
 from .wide import wide_columns
+
+_CHOOSE = "Run `drm setup FILE` to choose one, or name the others in skip_columns."
 
 
 def find_tables(grid: Grid, headings: Headings, remarks: Remarks) -> list[FileTable]:
@@ -64,17 +66,22 @@ def _below_each_other(grid: Grid, headings: Headings, remarks: Remarks) -> list[
     for header, end in zip(headers, [*(h.top for h in headers[1:]), len(grid)], strict=False):
         positions = header.bottom + 1 + np.flatnonzero(filled[header.bottom + 1 : end])
         under = grid.cells(positions[0]) if len(positions) else []
+        header_lines = grid.rows[header.top : header.bottom + 1].tolist()
         if under and is_units_row(header.cells, under, headings):
+            header_lines.append(int(grid.rows[positions[0]]))
             if header is headers[0]:
                 remarks.understand("units row", str(grid.spot(positions[0])))
             positions = positions[1:]
         else:
             under = [""] * len(header.cells)
         table = _table(grid, header, under, headings, remarks)
+        table = replace(table, width=len(grid.columns), header_lines=tuple(header_lines))
         if not table.units:
             if header is headers[0]:
                 return []
-            raise remarks.refusal(grid.spot(header.position), "this header names no property.")
+            raise remarks.refusal(
+                "unknown-table", grid.spot(header.position), heading=line_of(header.cells)
+            )
         while len(positions) and end < len(grid) and _is_title(grid, positions[-1], table, keys):
             above.append(int(positions[-1]))
             positions = positions[:-1]
@@ -133,7 +140,7 @@ def _table(
     for role, found in claimed.items():
         if len(found) > 1 and role != UNIT:
             advice = _two_columns(role, found, cells, above, row, headings, remarks)
-            remarks.problem(spot, f"{_several(role, [cells[at] for at in found])} {advice}")
+            _refuse_several(role, [cells[at] for at in found], advice, spot, remarks)
     roles = {role: found[0] for role, found in claimed.items()}
     meanings = {f"{meaning.role} {at}": meaning for at, meaning in wide.items()}
     roles |= dict(zip(meanings, wide, strict=True))
@@ -172,7 +179,11 @@ def _joins(
             joins[field] = [keys.index(heading_key(name)) for name in names]
         elif len(lacking) < len(names) and field not in claimed:
             remarks.problem(
-                spot, f"has no column {quoted(lacking[0])}, which is a part of the {field}."
+                "missing-column",
+                spot,
+                heading=lacking[0],
+                purpose=f"is a part of the {field}",
+                headings=quoted_list(filter(None, cells), 12),
             )
             present = [name for name in names if name not in lacking]
             remarks.advise(columns={field: {"join": present} if present[1:] else present[0]})
@@ -196,17 +207,17 @@ def _extras(
             lower = bare_unit(under[at]) if not is_missing(under[at]) else None
             extras[role] = Extra(at, lower or meaning.unit)
         elif role in ("censored", "broken"):
-            remarks.problem(spot, f"{_several(role, names)} Skip all but one.")
-            remarks.advise(skip_columns=names[1:])
+            _refuse_several(role, names, _CHOOSE, spot, remarks)
         else:
-            text, advice = f"{_several(role, names)} None was read.", "To read the first"
-            remarks.warn("measures", spot, text, advice, layout={"skip_columns": names[1:]})
+            text = f"{len(names)} columns give {role}: {quoted_list(names)}. None was read."
+            remarks.warn("measures", spot, text, _CHOOSE)
     return extras
 
 
-def _several(role: str, names: list[str]) -> str:
+def _refuse_several(role: str, names: list[str], advice: str, spot: Spot, remarks: Remarks) -> None:
     what = {PROPERTY: "the property", VALUE: "the value"}.get(role, role)
-    return f"{len(names)} columns give {what}: {quoted_list(names)}."
+    facts = {"count": len(names), "role": what, "headings": names, "advice": advice}
+    remarks.problem("several-columns", spot, **facts)
 
 
 def _two_columns(
@@ -221,8 +232,7 @@ def _two_columns(
     """What to do about several columns for one role. A layout that may do it is offered."""
     names = [cells[at] for at in found]
     if role in (PROPERTY, VALUE):
-        remarks.advise(skip_columns=names[1:])
-        return "Skip all but one."
+        return "Name all but one in skip_columns."
     if len({*names}) == 1:
         groups = [spread_right(above)[at] for at in found]
         if row and len({*groups} - {""}) == len(found) and "mill" not in claims(cells, headings):
@@ -233,8 +243,9 @@ def _two_columns(
         )
     if role in FIELDS or len({re.sub(r"\d", "", heading_key(name)) for name in names}) > 1:
         likely = [n for n in names if role in FIELDS or may_be_property(n, headings.unit_in(n))]
-        remarks.advise(**({"columns": {role: likely[0]}} if likely else {}))
-        return "Choose one."
+        if len(likely) == 1:
+            remarks.advise(columns={role: likely[0]})
+        return _CHOOSE
     remarks.advise(wide="{property} *")
     wide = headings.under(wide="{property} *").wide
     parts = {cell: meaning.parts for cell in cells if (meaning := wide(cell))}
@@ -258,8 +269,7 @@ def _account_for_titles(
         for index, column in enumerate(table.body.columns):
             if index not in values and len(column):
                 alike &= above.columns[index].by_shape({*column.shapes}.__contains__)
-    cause = f"looks like a specimen, but stands above the header in row {table.header_row}."
-    above.refuse(remarks, alike, None, lambda _: f"{cause} Move the header up, or skip the row.")
+    above.refuse(remarks, "row-above-header", alike, header_row=table.header_row)
     if alike.any():
         remarks.advise(skip_rows=above.references(alike))
 

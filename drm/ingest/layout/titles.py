@@ -58,7 +58,7 @@ def read_titles(
     if declared is None or declared == "year":
         return replace(_with_extra(table, "title", names), titles_head_tables=are_headings)
     if table.has(declared):
-        remarks.problem(table.spot(declared), f"gives the {declared}, and so do the titles.")
+        remarks.problem("title-and-column", table.spot(declared), field=declared)
         remarks.advise(title="nothing")
     if names.filled.any():  # beside "Tension", even "Bending" is a name
         lines = _carried(table, str)
@@ -114,8 +114,7 @@ def _with_years(
     if declared == "nothing" or not (changes or is_in_each):
         return table
     if not declared and not all(is_neutral(_PAGE_OR_DAY.sub("", line)) for line in lines.texts):
-        cause = 'the titles name different years. If they mean nothing, title is "nothing".'
-        remarks.problem(table.spot(), cause)
+        remarks.problem("unread-title", table.spot(), title=lines.texts[-1], field="year")
         remarks.advise(title="year")
     return table.with_field("year", "the title", years)
 
@@ -181,8 +180,7 @@ def _report_notes(table: FileTable, remarks: Remarks) -> None:
         if _name(line, None) in {"", *above}:
             continue
         if lacking and row < body.rows[-1]:
-            cause = f"{quoted(line)} seems to give the {lacking[0]} of the rows below."
-            remarks.problem(spot, f'{cause} If it is only a remark, title is "nothing".')
+            remarks.problem("unread-title", spot, title=line, field=lacking[0])
             remarks.advise(title=lacking[0])
         else:
             remarks.warn("notes", spot, f"skipped {quoted(line)}, which has no value.")

@@ -59,12 +59,25 @@ def unused_columns(table: FileTable, headings: Headings) -> list[int]:
         and not headings.holds_units(table.column(UNIT))
     ):
         used.remove(table.roles[UNIT])
-    used |= {at for name in headings.layout.where for at in table.columns_named(name)}
-    formulas = [headings.formula(role, table.heading(role)) for role in table.units]
-    for formula in (*formulas, *headings.layout.proof.values()):
-        for name in formula.parts if isinstance(formula, Formula) else ():
-            used.update(headings.columns_called(name, table.headings))
+    used |= filter_columns(table, headings) | formula_columns(table, headings)
     return [at for at, c in enumerate(table.body.columns) if at not in used and c.filled.any()]
+
+
+def filter_columns(table: FileTable, headings: Headings) -> set[int]:
+    """The columns that the layout's `where` tests."""
+    return {index for name in headings.layout.where for index in table.columns_named(name)}
+
+
+def formula_columns(table: FileTable, headings: Headings) -> set[int]:
+    """The columns from which a property or a survivor's bound is computed."""
+    formulas = [headings.formula(role, table.heading(role)) for role in table.units]
+    return {
+        index
+        for formula in (*formulas, *headings.layout.proof.values())
+        if isinstance(formula, Formula)
+        for name in formula.parts
+        for index in headings.columns_called(name, table.headings)
+    }
 
 
 def describe_columns(table: FileTable, headings: Headings, remarks: Remarks) -> list[int]:
@@ -124,14 +137,6 @@ def _refuse_slipped_numbers(table: FileTable, index: int, remarks: Remarks) -> N
     slipped = column.by_shape(has_mark) & (body.count(body.columns[v].filled for v in values) == 0)
     if body.delimiter == "," and index - 1 in values:
         slipped |= column.by_shape(str.isdigit) & body.columns[index - 1].by_shape(str.isdigit)
-    body.refuse(
-        remarks,
-        slipped,
-        table.headings[index],
-        lambda at: (
-            f"{quoted(column[at])} may be a value, or its digits after a comma. Correct the row "
-            "or, if it is a remark, skip the column."
-        ),
-    )
+    body.refuse(remarks, "number-in-remarks", slipped, table.headings[index], cell=column)
     if slipped.any():
         remarks.advise(skip_columns=[table.headings[index]])

@@ -2,25 +2,26 @@
 
 import re
 from collections.abc import Mapping
-from datetime import timedelta
 
 import numpy as np
 from numpy.typing import NDArray
 
 from drm.domain import clock
 from drm.domain.names import loose_key
+from drm.settings import Layout
 
 from .. import limits
 from ..cells.names import NAME_FIELDS, Speller, is_dash, is_gap, means_unknown, tidy
 from ..cells.numbers import is_missing
-from ..cells.years import read_days, read_years, why_no_year, year_of
-from ..grid import UNCALCULATED, WHY_UNCALCULATED, Column, Labels, Mask, Texts, as_texts
+from ..cells.years import YEARS, is_short_date, read_years, year_of
+from ..decisions import Decision
+from ..grid import UNCALCULATED, Column, Labels, Mask, Texts, as_texts
 from ..layout.filling import is_given_once
 from ..layout.table import FileTable, Given
 from ..layout.titles import title_year
 from ..layout.unused_columns import holds_years
 from ..problems import Remarks
-from ..wording import WHOLE_FILE, Spot, quoted
+from ..wording import WHOLE_FILE, Spot, quoted, quoted_list
 
 _ERROR = re.compile(r"#(?:N/A|NAME\?|[A-Z]+(?:/9)?!)")
 
@@ -34,15 +35,21 @@ def check_fixed(fixed: Mapping[str, str], remarks: Remarks) -> dict[str, Given]:
 
 
 def given_fields(
-    table: FileTable, fixed: Mapping[str, Given], remarks: Remarks
+    table: FileTable, fixed: Mapping[str, Given], layout: Layout, remarks: Remarks
 ) -> dict[str, Given]:
-    """The fields that hold for a whole table: the file's, and its own."""
+    """The fields that hold for a whole table: the file's, its own, and the layout's constants."""
     given = dict(fixed)
     for field, (text, source) in table.given.items():
         own = Given((field == "year" and title_year(text)) or tidy(text), source)
         _check_given(field, own, table.spot(), remarks)
         if loose_key(given.setdefault(field, own).text) != loose_key(own.text):
-            remarks.problem(table.spot(), f"{source} {_contradicts(field, given[field])}")
+            remarks.problem(
+                "contradicting-field", table.spot(), what=source, **_origin(field, given[field])
+            )
+    for field, constant in (layout.constants or {}).items():
+        if field not in given and not table.has(field):
+            given[field] = Given(tidy(str(constant)), "the layout's constants")
+            _check_given(field, given[field], table.spot(), remarks)
     return given
 
 
@@ -51,12 +58,21 @@ def _check_given(field: str, given: Given, spot: Spot, remarks: Remarks) -> None
     if year_of(text) if field == "year" else 0 < len(text) <= limits.NAME_LENGTH:
         remarks.understand(field, f"{quoted(text)} ({source})")
     else:
-        raise remarks.refusal(spot, f"{quoted(text)}, which {source} gives, is not a {field}.")
+        raise remarks.refusal("invalid-field", spot, text=text, source=source, field=field)
 
 
-def _contradicts(field: str, given: Given) -> str:
+def _origin(field: str, given: Given) -> dict[str, object]:
+    """For a refusal, the field that is contradicted and what gave it."""
     text = year_of(given.text) if field == "year" else quoted(given.text)
-    return f"contradicts the {field} {text}, which {given.source} gives."
+    return {"field": field, "other": text, "source": given.source}
+
+
+def _refuse_contradicting(
+    table: FileTable, field: str, rows: Mask, given: Given, remarks: Remarks
+) -> None:
+    column = table.column(field)
+    facts = _origin(field, given) | {"what": lambda position: quoted(column[position])}
+    table.body.refuse(remarks, "contradicting-field", rows, table.heading(field), **facts)
 
 
 def read_labels(
@@ -91,13 +107,19 @@ def _sheet_year(sheet: str | None) -> int | None:
     return year_of(found[1]) if found else None
 
 
-def table_years(table: FileTable, fixed: Given | None, remarks: Remarks) -> NDArray[np.int64]:
-    """Each row's year: from its column, `fixed`, or the sheet's name. It is 0 after a problem."""
+def table_years(
+    table: FileTable, fixed: Given | None, remarks: Remarks, *, year_last: bool
+) -> NDArray[np.int64]:
+    """Each row's year: from its column, `fixed`, or the sheet's name. It is 0 after a problem.
+
+    `year_last` says that a date such as 03/06/25 is known to end in its year.
+    """
     body, given = table.body, year_of(fixed.text) if fixed else None
     if not table.has("year"):
         named = _sheet_year(body.sheet)
         if fixed and named and given != named and "year" not in table.given:
-            remarks.problem(table.spot(), f"the sheet's name {_contradicts('year', fixed)}")
+            facts = _origin("year", fixed)
+            remarks.problem("contradicting-field", table.spot(), what="the sheet's name", **facts)
         elif named and not given:
             remarks.understand("year", "the sheet's name")
             text = "has no column of years: each sheet's name was taken for it."
@@ -107,42 +129,30 @@ def table_years(table: FileTable, fixed: Given | None, remarks: Remarks) -> NDAr
         return np.full(len(body), given or named or 0)
 
     column, heading = table.column("year"), table.heading("year")
-    years, serials = read_years(column, given, body.dates_from_1904)
+    years, serials = read_years(column, given, year_last=year_last, from_1904=body.dates_from_1904)
     if serials:
         text = f"read {quoted(column[0])} and the like as Excel's dates."
         remarks.warn("year", table.spot("year"), text)
     if fixed and given:
         years[~column.filled] = given
-        cause = _contradicts("year", fixed)
-        other = (years != given) & (years > 0)
-        body.refuse(remarks, other, heading, lambda at: f"{quoted(column[at])} {cause}")
+        _refuse_contradicting(table, "year", (years != given) & (years > 0), fixed, remarks)
     _offer_fill_down("year", column, (years == 0) & column.by_shape(is_gap), remarks)
-    body.refuse(
-        remarks,
-        years == 0,
-        heading,
-        lambda at: f"{quoted(column[at])} " * bool(column[at]) + why_no_year(column[at]),
-    )
+    if (unread := years == 0).any():
+        is_short = column.by_shape(is_short_date)
+        body.refuse(remarks, "empty-field", unread & ~column.filled, heading, field="year")
+        if (unread & is_short).any():
+            remarks.decide(table.spot("year"), "date_order", Decision(None, "open"))
+        body.refuse(remarks, "ambiguous-year", unread & is_short, heading, cell=column)
+        others, bounds = unread & column.filled & ~is_short, {"first": YEARS[0], "last": YEARS[-1]}
+        body.refuse(remarks, "not-a-year", others, heading, cell=column, **bounds)
     if years.max() > clock.today().year + 1:
         spot = body.spot(int(years.argmax()), heading)
         remarks.warn("year", spot, f"{years.max()} is in the future.")
         # A mistyped year would be its series' newest for good. Simulated years run on unbroken.
         present = np.unique(years[years > 0])
         apart = present[1:][(np.diff(present) > 1) & (present[1:] > clock.today().year + 1)]
-        cause = "is in the future, unlike the file's other years. Correct it."
-        body.refuse(remarks, np.isin(years, apart), heading, lambda at: f"{years[at]} {cause}")
+        body.refuse(remarks, "future-year", np.isin(years, apart), heading, year=years)
     return years
-
-
-def table_days(table: FileTable, at: int, remarks: Remarks) -> Labels:
-    """Each row's day, from a column of dates. One that is yet to come gets a warning."""
-    days = read_days(table.body.columns[at], table.body.dates_from_1904)
-    latest = max(filter(None, days.texts), default="")
-    if latest > str(clock.today() + timedelta(1)):  # the laboratory may be in another time zone
-        spot = table.body.spot(int((days.texts == latest)[days.codes].argmax()), table.headings[at])
-        advice = "Dates order the control chart: correct it with `drm ingest --replaces`."
-        remarks.warn("year", spot, f"{latest} is in the future.", advice)
-    return days
 
 
 def _refuse_no_year(table: FileTable, remarks: Remarks) -> None:
@@ -150,7 +160,10 @@ def _refuse_no_year(table: FileTable, remarks: Remarks) -> None:
     used, spot = table.used_columns(), Spot(table.body.sheet, table.header_row)
     found = [at for at, c in enumerate(table.body.columns) if at not in used and holds_years(c)]
     otherwise = "If that is another year, use `drm ingest FILE --set year=YEAR`."
-    if found and table.headings[found[0]]:
+    if len(found) > 1:
+        candidates = quoted_list(table.headings[at] or f"number {at + 1}" for at in found)
+        advice = f"The candidates are {candidates}. Run `drm setup FILE` to choose."
+    elif found and table.headings[found[0]]:
         advice = f"Column {quoted(table.headings[found[0]])} seems to hold it."
         remarks.advise(columns={"year": table.headings[found[0]]})
     elif found:
@@ -166,7 +179,7 @@ def _refuse_no_year(table: FileTable, remarks: Remarks) -> None:
             'Name it with year = "HEADING" under [columns] or, if the file is all of one year, '
             "give that by --set year=YEAR or files.pattern."
         )
-    remarks.problem(spot, f"no column gives the year. {advice}")
+    remarks.problem("no-year", spot, advice=advice)
 
 
 def _offer_fill_down(field: str, column: Column, gaps: Mask, remarks: Remarks) -> None:
@@ -179,18 +192,13 @@ def _names(
     table: FileTable, field: str, given: Given | None, speller: Speller, remarks: Remarks
 ) -> Labels:
     body, column, heading = table.body, table.column(field), table.heading(field)
-
-    def cause(at: int) -> str:
-        if column[at] == UNCALCULATED:
-            return WHY_UNCALCULATED
-        if len(column[at]) > limits.NAME_LENGTH:
-            return f"{quoted(column[at])} is over the limit of {limits.NAME_LENGTH} characters."
-        return f"{quoted(column[at])} is a spreadsheet's error, not a {field}."
-
-    unfit = column.by_shape(
-        lambda shape: len(shape) > limits.NAME_LENGTH or _ERROR.fullmatch(shape)
-    )
-    body.refuse(remarks, unfit, heading, cause)
+    uncalculated = column.by_shape(UNCALCULATED.__eq__)
+    body.refuse(remarks, "uncalculated-formula", uncalculated, heading)
+    errors = column.by_shape(_ERROR.fullmatch) & ~uncalculated
+    body.refuse(remarks, "spreadsheet-error", errors, heading, cell=column, expected=field)
+    too_long = column.by_shape(lambda shape: len(shape) > limits.NAME_LENGTH)
+    limit = f"{limits.NAME_LENGTH} characters"
+    body.refuse(remarks, "text-too-long", too_long, heading, what=f"the {field}", limit=limit)
     texts = _tidied(column)
     if field in NAME_FIELDS:
         spelt = {text: speller.spell(field, text) for text in dict.fromkeys(texts) if text}
@@ -203,11 +211,9 @@ def _names(
     if given is not None:
         key = loose_key(given.text)
         other = np.fromiter((text is not None and loose_key(text) != key for text in texts), bool)
-        why = _contradicts(field, given)
-        body.refuse(remarks, other[column.codes], heading, lambda at: f"{quoted(column[at])} {why}")
+        _refuse_contradicting(table, field, other[column.codes], given, remarks)
     elif field in NAME_FIELDS and (empty := ~texts.astype(bool)[column.codes]).any():
-        why = f"the {field} is empty, unlike others. Fill it in."
-        body.refuse(remarks, empty, heading, lambda _: why)
+        body.refuse(remarks, "empty-field", empty, heading, field=field)
         _offer_fill_down(field, column, empty, remarks)
     return Labels(column.codes, texts)
 
@@ -220,13 +226,9 @@ def _refuse_unknown(table: FileTable, field: str, speller: Speller, remarks: Rem
         return
     if field == "lot" and not is_given_once(column, marks := marks & column.by_shape(is_dash)):
         return  # one more lot, which errs on the safe side
-    advice = "Fill it in" + (
-        f", or give it an alias under [aliases.{field}]." * (field != "lot") or "."
-    )
-    cause = f"may mean the {field} above, or an unknown one. {advice}"
-    table.body.refuse(
-        remarks, marks, table.heading(field), lambda at: f"{quoted(column[at])} {cause}"
-    )
+    or_alias = "" if field == "lot" else f", or give it a name under [aliases.{field}]"
+    facts = {"cell": column, "field": field, "or_alias": or_alias}
+    table.body.refuse(remarks, "unclear-name", marks, table.heading(field), **facts)
     _offer_fill_down(field, column, column.by_shape(is_gap), remarks)
 
 

@@ -10,7 +10,7 @@ from ..grid import Mask, Values
 from ..layout.headings import Headings
 from ..layout.table import FileTable
 from ..problems import Remarks
-from ..wording import Spot, quoted
+from ..wording import quoted
 
 
 def computed(
@@ -25,24 +25,22 @@ def computed(
     for name in formula.parts:
         found = headings.columns_called(name, table.headings)
         if len(found) != 1:
-            cause = f"needs one column {quoted(name)} for the {label}, and has {len(found)}."
-            advice = "If the formula is for other files, move it into their layout."
-            remarks.problem(Spot(body.sheet, table.header_row), f"{cause} {advice}")
+            purpose = (
+                f"the formula for the {label} needs exactly once. If the formula is for other "
+                "files, move it into their layout"
+            )
+            table.refuse_missing_column(name, purpose, remarks)
             return np.full(len(body), np.nan)
         column = bare_numbers(body.columns[found[0]])
         cells[name] = NumberCells.of(table.headings[found[0]], column, body, files.missing)
-        body.refuse(
-            remarks,
-            cells[name].styles == Style.OTHER,
-            cells[name].heading,
-            lambda at, column=column: f"{quoted(column[at])} is not a number.",  # type: ignore[misc]
-        )
+        are_words = cells[name].styles == Style.OTHER
+        body.refuse(remarks, "not-a-number", are_words, cells[name].heading, cell=column, hint="")
     marks = {mark for part in cells.values() for mark in part.marks()}
     parts = {
         n: read_numbers(c, lambda _: True, marks, files.decimal, remarks) for n, c in cells.items()
     }
     for name in formula.over:
-        body.refuse(remarks, parts[name] == 0, cells[name].heading, lambda _: "cannot divide by 0.")
+        body.refuse(remarks, "division-by-zero", parts[name] == 0, cells[name].heading)
     with np.errstate(all="ignore"):
         values = formula.factor * np.prod([parts[name] for name in formula.times], axis=0)
         values = values / np.prod([parts[name] for name in formula.over], axis=0)

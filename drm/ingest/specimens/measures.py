@@ -53,7 +53,7 @@ def _measure(table: FileTable, name: str, headings: Headings, remarks: Remarks) 
         own,
     )
     if problem := own.first_problem():
-        warn(problem[0], f"{problem[1]} The {name} was not read.")
+        warn(problem.spot, f"{problem.text} The {name} was not read.")
         return None
     positive = values[values > 0]
     if name == "moisture" and len(positive) and positive.max() < 1:

@@ -36,7 +36,7 @@ def doubt_missing(
     columns = [
         labels[f].at(every) if f in labels else np.full(len(every), None) for f in NAME_FIELDS
     ]
-    columns.append(table_years(some, given.get("year"), unheard))
+    columns.append(table_years(some, given.get("year"), unheard, year_last=True))
     filled = []
     for column in columns:
         source = last_marked(known := column.astype(bool))

@@ -19,7 +19,7 @@ from ..layout.titles import title_year
 from ..layout.vocabulary import VALUE, is_neutral, names_lots, resembles
 from ..problems import Remarks
 from ..reading import SampleRows
-from ..wording import WHOLE_FILE, Spot, quoted, quoted_list
+from ..wording import WHOLE_FILE, Spot, quoted_list
 from .grouping import SUSPECTED, UNSUSPECTED, chance_of_difference
 from .values import Measured
 
@@ -54,10 +54,11 @@ def _refuse_unlike(parts: Sequence[Part], remarks: Remarks) -> None:
         for part in parts:
             if having and field not in part.labels:
                 remarks.problem(
+                    "unlike-tables",
                     Spot(part.sheet, part.header_row),
-                    f"this table gives no {field}, but the one in "
-                    f"{Spot(having.sheet, having.header_row)} does. Add the column"
-                    + (", or skip the sheet." if part.sheet != having.sheet else "."),
+                    field=field,
+                    other=Spot(having.sheet, having.header_row),
+                    or_skip=", or skip the sheet" if part.sheet != having.sheet else "",
                 )
                 if part.sheet != having.sheet:
                     remarks.advise(skip_sheets=[part.sheet])
@@ -162,14 +163,17 @@ class _Rows:
         def shown(at: int) -> str:
             return f"{'>' if censored[at] else ''}{values[at]:.15g}"
 
-        def conflict(at: int, earlier: int) -> tuple[Spot, str]:
-            return self._spot(at, "specimen"), (
-                f"specimen {quoted(ids.at(at))} has {name} {shown(at)} here and "
-                f"{shown(earlier)} in {self._spot(earlier)}. Remove one or, if these are no "
-                "specimen ids, name the column in skip_columns."
-            )
+        def conflict(at: int, earlier: int) -> tuple[Spot, dict[str, object]]:
+            return self._spot(at, "specimen"), {
+                "id": ids.at(at),
+                "property": name,
+                "value": shown(at),
+                "other_value": shown(earlier),
+                "other": self._spot(earlier),
+            }
 
-        self.remarks.problems(map(conflict, named[differ], first[differ]), len(differ))
+        conflicts = map(conflict, named[differ], first[differ])
+        self.remarks.problems("repeated-id", conflicts, len(differ))
         repeats = named[named != first]
         for group in _groups(repeats, self.tables):
             part, rows = self.parts[self.tables[group[0]]], (*self.rows[group].tolist(),)
@@ -211,11 +215,8 @@ class _Rows:
             earlier = next((at for at, x in alike if np.allclose(own, x, 1e-3, 0)), None)
             alike.append((piece[0], own))
             if earlier is not None and len(np.unique(own)) > 2:
-                self.remarks.problem(
-                    self._spot(piece[0]),
-                    f"repeats the {name} values from {self._spot(earlier)} on. Remove the copy, "
-                    "or skip its sheet.",
-                )
+                spot, other = self._spot(piece[0]), self._spot(earlier)
+                self.remarks.problem("copied-table", spot, property=name, other=other)
                 if (sheet := self.sheets.at(piece[0])) != self.sheets.at(earlier):
                     self.remarks.advise(skip_sheets=[sheet])
 
@@ -238,12 +239,8 @@ class _Rows:
             if len(names := [*dict.fromkeys(titles.at(group))]) > 1:
                 field = self._likely_field(names, "product")
                 self.remarks.advise(title="year" if any(map(title_year, names)) else field)
-                raise self.remarks.refusal(
-                    self._spot(group[(titles.at(group) == names[1]).argmax()]),
-                    f"the tables {quoted_list(names)} would be checked as one sample. Say "
-                    'what their titles give: "product", "mill", "region", "lot", "year" or '
-                    '"nothing".',
-                )
+                second = group[(titles.at(group) == names[1]).argmax()]
+                raise self.remarks.refusal("unclear-titles", self._spot(second), titles=names)
 
     def _check_origins(self, name: str, values: Values, group: Codes) -> None:
         """Report a sample that comes from several sheets, or from under different titles.

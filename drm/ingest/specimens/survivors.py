@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from drm.settings import Layout
 from drm.settings.files import FLAGS, FlagCodes
 
 from ..cells.flags import Outcome, code_key, code_keys, outcome, says_survived
@@ -14,22 +13,22 @@ from ..concerns import Rows
 from ..grid import Mask
 from ..layout.headings import Headings
 from ..layout.table import FileTable
-from ..layout.vocabulary import resembles
 from ..problems import Remarks
 from ..wording import Spot, quoted, quoted_list, setting
 from .value_cells import ValueCells
 
 Outcomes = NDArray[np.uint8]
 
-_CONTRADICTS = "contradicts the other column on whether the specimen broke."
+_MEASURED_ON_SURVIVORS = ("stiffness", "density")  # kinds that need no break to be measured
 
 
 def read_outcomes(
     table: FileTable, parts: Sequence[ValueCells], headings: Headings, remarks: Remarks
 ) -> Outcomes:
     """What the columns `censored` and `broken` say of each row."""
-    found, layout = np.zeros(len(table.body), np.uint8), headings.layout
-    if all(part.property.casefold() == "moe" for part in parts):
+    found = np.zeros(len(table.body), np.uint8)
+    kinds = [headings.settings.kind_of(part.property) for part in parts]
+    if all(kind in _MEASURED_ON_SURVIVORS for kind in kinds):
         return found
     for flag in (flag for flag in FLAGS if flag in table.extras):
         at = table.extras[flag].at
@@ -37,18 +36,16 @@ def read_outcomes(
         if (said == Outcome.UNCLEAR).any():
             _refuse_codes(table, flag, said == Outcome.UNCLEAR, parts[0], remarks)
         differ = (found > 0) & (said > 0) & (found != said)
-        table.body.refuse(remarks, differ, table.headings[at], lambda _: _CONTRADICTS)
+        table.body.refuse(remarks, "contradicting-outcomes", differ, table.headings[at])
         found = np.maximum(found, said)
-    if (found == Outcome.SURVIVED).any() and not any(is_strength(part, layout) for part in parts):
-        part = next(part for part in parts if part.property.casefold() != "moe")
-        held = rough_numbers(part.column())[0][found[part.rows] == Outcome.SURVIVED]
-        name, level = part.property, float(min(held[held > 0], default=1))
+    if (found == Outcome.SURVIVED).any() and "strength" not in kinds:
+        name = parts[kinds.index("other")].property
         remarks.warn(
             "ignored survivors",
             table.spot(),
             f"has survivors of a proof load, but their {name} was taken as measured.",
-            "If it is a strength, and this is its proof level",
-            layout={"proof": {name: f"{level:g} {part.unit}" if part.unit else level}},
+            f'If it is a strength, write kind = "strength" under [properties.{name}] and run '
+            "`drm reread`.",
         )
     return found
 
@@ -67,7 +64,7 @@ def _said(table: FileTable, at: int, flag: str, headings: Headings, remarks: Rem
         text = f"is empty in {body.tally(unsaid, 'row')}, whose values were taken as breaks."
         remarks.warn("ignored survivors", spot, text)
     elif unsaid.any() and not unsaid.all():
-        remarks.problem(spot, f"is empty in {body.tally(unsaid, 'row')}. Did those boards survive?")
+        remarks.problem("empty-outcome", spot, rows=body.tally(unsaid, "row"))
         broke, blanks = column.distinct(said == Outcome.BROKE), column.distinct(unsaid)
         remarks.advise(columns={flag: {"column": heading, "yes": broke, "no": blanks}})
     if codes and codes.no is None and survived.any():
@@ -82,12 +79,8 @@ def _refuse_codes(
     at = table.extras[flag].at
     column, heading = table.body.columns[at], table.headings[at]
     codes, first = column.distinct(), int(unclear.argmax())
-    remarks.problem(
-        table.body.spot(first, heading),
-        f"{quoted(column[first])} does not say whether the specimen broke. Write yes or no, or "
-        f"list the column's codes, as in {setting(flag, {'column': heading, 'yes': ['CODE']})} "
-        "under [columns]. If it is not about a proof load, name it in skip_columns.",
-    )
+    spot, example = table.body.spot(first, heading), {"column": heading, "yes": ["CODE"]}
+    remarks.problem("unknown-outcome", spot, cell=column[first], example=setting(flag, example))
     if len(codes) != 2 or not part.rows.all():
         return
     values = np.nan_to_num(rough_numbers(part.column())[0], nan=np.inf)  # survivors may have none
@@ -117,45 +110,28 @@ def _check_codes(
         )
 
 
-def is_strength(part: ValueCells, layout: Layout) -> bool:
-    """Whether a proof load limits this property. A survivor's stiffness was measured."""
-    named = resembles(part.property, "strength") or resembles(part.heading, "strength")
-    return part.property in layout.proof or (named and part.property.casefold() != "moe")
-
-
-def survivors(part: ValueCells, outcomes: Outcomes, layout: Layout, remarks: Remarks) -> Mask:
+def survivors(part: ValueCells, outcomes: Outcomes, headings: Headings, remarks: Remarks) -> Mask:
     """The survivors among some cells. Those with an empty cell are to get the proof level."""
-    name, column = part.property, part.column()
-
-    def refuse(bad: Mask, cause: str) -> None:
-        part.grid.refuse(remarks, bad, part.heading, lambda _: cause)
-
-    if not is_strength(part, layout):
-        refuse(part.bounds, f"is a bound, but {name} is no strength. If it is, declare its proof.")
-        if name.casefold() != "moe" and (outcomes == Outcome.SURVIVED).any():
+    name, column, layout = part.property, part.column(), headings.layout
+    kind = headings.settings.kind_of(name)
+    if kind != "strength":
+        part.grid.refuse(remarks, "bound-of-no-strength", part.bounds, part.heading, property=name)
+        if kind != "stiffness" and (outcomes == Outcome.SURVIVED).any():
             remarks.understand("measured for survivors too", name)
         return np.zeros(len(column), bool)
     broke, found = outcomes == Outcome.BROKE, part.bounds | (outcomes == Outcome.SURVIVED)
-    refuse(part.bounds & broke, "is a bound, but the row says that the specimen broke.")
+    part.grid.refuse(remarks, "bound-of-broken-board", part.bounds & broke, part.heading)
     if name in layout.proof:
         presumed = part.empty & ~broke & ~part.untested & ~found
         _check_marks(part, presumed, remarks)
         found |= presumed
     elif (unknown := found & part.empty).any():
-        remarks.problem(
-            part.grid.spot(int(unknown.argmax()), part.heading),
-            f"is empty for {part.grid.tally(unknown, 'survivor')}, and without them only the weak "
-            "boards would count. Fill in the stress that each withstood, or declare it with "
-            f'proof = {{ {name} = "LEVEL UNIT" }} under [[layouts]]. To read only the other '
-            "properties, name this column in skip_columns.",
-        )
+        spot = part.grid.spot(int(unknown.argmax()), part.heading)
+        rows = part.grid.tally(unknown, "survivor")
+        remarks.problem("survivor-without-value", spot, rows=rows, property=name)
     if found.any() and (lost := broke & part.empty & ~part.untested).any():
-        remarks.problem(
-            part.grid.spot(int(lost.argmax()), part.heading),
-            f"is empty for {part.grid.tally(lost, 'broken specimen')}, and without them the "
-            "sample would seem too strong. Fill in each value or, if they had another test, "
-            "leave the rows out with where under [[layouts]].",
-        )
+        spot = part.grid.spot(int(lost.argmax()), part.heading)
+        remarks.problem("break-without-value", spot, rows=part.grid.tally(lost, "broken specimen"))
     return found
 
 
@@ -167,9 +143,7 @@ def _check_marks(part: ValueCells, presumed: Mask, remarks: Remarks) -> None:
     mark = next(filter(None, marks))
     spot = part.grid.spot(int((presumed & part.written.filled).argmax()), part.heading)
     if len(marks) > 1:
-        cause = "may mark a survivor or a board that was not tested."
-        advice = "If it survived, mark all survivors alike. If not, it is a missing value."
-        remarks.problem(spot, f"{quoted(mark)} {cause} {advice}")
+        remarks.problem("unclear-survivor-mark", spot, cell=mark)
         remarks.advise(missing=[mark])
     else:
         remarks.warn(

@@ -23,7 +23,6 @@ _PLAUSIBLE_MPA = {"mor": (1, 500), "moe": (200, 100_000)}  # from balsa to compr
 _ORDINARY_MPA = {"mor": 40, "moe": 11_000}
 _USUAL_UNITS = ("MPa", "GPa", "kPa", "psi", "ksi", "Mpsi")
 _CORRECT = "Correct the file, and send it with `drm ingest --replaces`. If the values are right"
-_TRUST = "If the values are right, use `drm ingest FILE --trust-units`."
 
 
 class UnitCheck:
@@ -81,8 +80,7 @@ class UnitCheck:
                 f"{figure(top)}, and {(~high).sum():,} near {figure(low)}."
             )
             if top >= _RATIO_NO_WOOD_HAS * low and self.may_refuse:
-                advice = "Give all in one unit, or add a column Unit."
-                self.remarks.problem(sample.spot(at), f"{text} {advice} {_TRUST}")
+                self.remarks.problem("unit-changes", sample.spot(at), evidence=text)
             else:
                 self._doubt(sample, at, text, None)
             return True
@@ -122,7 +120,7 @@ class UnitCheck:
         if not must_refuse:
             self._doubt(sample, 0, text, columns)
         elif self.may_refuse:
-            self.remarks.problem(sample.spot(0), f"{text} State it in the heading. {_TRUST}")
+            self.remarks.problem("unlikely-unit", sample.spot(0), evidence=text)
             self.remarks.advise(**({"columns": columns} if columns else {}))
 
 

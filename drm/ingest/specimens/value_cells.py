@@ -25,7 +25,7 @@ from ..layout.headings import Headings, bare_unit, first_units
 from ..layout.table import FileTable, one_unit
 from ..layout.vocabulary import PROPERTY, UNIT, VALUE
 from ..problems import Remarks
-from ..wording import Spot, quoted, quoted_list
+from ..wording import Spot, quoted_list
 
 _MOST_UNITS = 50
 
@@ -104,8 +104,7 @@ def _by_units(
     stated = [column.text_codes() for column in columns if column is not None]
     codes = combined(rows.astype(int), *stated) if stated else rows
     if len(found := np.flatnonzero(np.bincount(codes[rows]))) > _MOST_UNITS:
-        cause = f"has {len(found):,} different units. Skip their column with skip_columns."
-        raise remarks.refusal(spot, cause)
+        raise remarks.refusal("too-many-units", spot, count=len(found))
     for own in (codes == code for code in found):
         texts = ("" if column is None else column[int(own.argmax())] for column in columns)
         yield [None if is_missing(text) else bare_unit(text) for text in texts], own
@@ -116,7 +115,7 @@ def _long_properties(
 ) -> Iterator[tuple[str, str | None, Mask]]:
     column, heading = table.column(PROPERTY), table.heading(PROPERTY)
     unnamed = ~column.filled & table.column(VALUE).filled
-    table.body.refuse(remarks, unnamed, heading, lambda _: "the property is empty.")
+    table.body.refuse(remarks, "empty-field", unnamed, heading, field="property")
     ignored = []
     for text in dict.fromkeys(filter(None, column.texts)):
         meaning = headings.meaning(text)
@@ -165,10 +164,6 @@ def _unit_column(
     if plain and table.units[role] is None:
         if len(plain) == 1 and all(name.casefold() in USUAL_PROPERTIES for name in table.units):
             return table.body.columns[plain[0]]
-        remarks.problem(
-            table.spot(role),
-            f"it is unclear whether column {quoted(table.headings[plain[0]])} gives its unit. "
-            "Put the unit in the heading, or skip that column.",
-        )
+        remarks.problem("unclear-unit-column", table.spot(role), heading=table.headings[plain[0]])
         remarks.advise(skip_columns=[table.headings[plain[0]]])
     return None

@@ -15,18 +15,19 @@ from drm.settings.files import Formula
 from ..cells.decimals import read_numbers
 from ..cells.numbers import Style
 from ..concerns import Rows
-from ..grid import UNCALCULATED, WHY_UNCALCULATED, Mask, Values
+from ..decisions import Decision
+from ..grid import UNCALCULATED, Mask, Values
 from ..layout.headings import Headings
 from ..layout.table import FileTable
 from ..layout.titles import stated_units
 from ..problems import Remarks
-from ..wording import WHOLE_FILE, Spot, quoted
+from ..wording import WHOLE_FILE, Spot
 from .formulas import computed
 from .survivors import read_outcomes, survivors
 from .unit_check import plausible
 from .value_cells import ValueCells, value_cells
 
-_MAY_BE_MISSING = "If it means that there is no value, list it under missing."
+_MAY_BE_MISSING = " If it means that there is no value, list it under missing."
 _LACKS_PART = "a part of the formula is lacking"
 
 
@@ -63,7 +64,7 @@ class ValueReader:
         for part in parts:
             name, none = part.property, np.zeros(len(table.body), bool)
             own = found.setdefault(name, Measured(np.full(len(none), np.nan), none, none.copy()))
-            censored = survivors(part, outcomes[part.rows], self.headings.layout, self.remarks)
+            censored = survivors(part, outcomes[part.rows], self.headings, self.remarks)
             lacking = part.empty
             if formula := self.headings.formula(name, part.heading):
                 values = computed(formula, name, table, part.rows, self.headings, self.remarks)
@@ -104,10 +105,10 @@ class ValueReader:
             rows, unit, stated = part.among_all(empty), formula.unit, "their load"
             levels = computed(formula, f"{name} of survivors", table, rows, self.headings, remarks)
             if unit is None and part.unit and target and factor(part.unit, target) != 1:
-                remarks.problem(spot, f"is in {part.unit}. Give the formula of proof its unit.")
+                remarks.problem("proof-without-unit", spot, unit=part.unit)
                 remarks.advise(proof={name: formula.model_dump() | {"unit": part.unit}})
             if (levels <= 0).any():
-                remarks.problem(spot, "a survivor's load gives no stress above zero.")
+                remarks.problem("proof-not-positive", spot)
         elif declared := layout.proof_level(name):
             levels, unit = np.array([declared[0]]), declared[1]
             stated = f"{declared[0]:g} {unit or target or ''}".strip()
@@ -115,11 +116,8 @@ class ValueReader:
             return np.nan  # the file is refused for that
         scale = 1.0 if unit is None else factor(unit, target) if target else None
         if scale is None:
-            remarks.problem(
-                spot,
-                f"the proof level in {unit} does not convert to {target or 'an unstated unit'}. "
-                f"Correct it, or set properties.{name}.unit.",
-            )
+            target = target or "an unstated unit"
+            remarks.problem("proof-unit-mismatch", spot, unit=unit, target=target, property=name)
             return np.nan
         told = part.grid.tally(empty, f"empty {name} value")
         remarks.understand("survivors", f"{told} taken as above {stated}")
@@ -130,19 +128,11 @@ class ValueReader:
         for name, spot in self._unstated:
             stated = (unit for each, unit in self._stated if each == name)
             if unit := next((u for u in stated if factor(u, self.units[name] or u) != 1), None):
-                self.remarks.problem(
-                    spot,
-                    f"has no unit, while other {name} values of this file are in {unit}. State "
-                    "the unit in every row, or in the heading.",
-                )
+                self.remarks.problem("missing-unit", spot, property=name, unit=unit)
 
     def _numbers(self, part: ValueCells, table_marks: set[str]) -> Values:
-        column, remarks = part.column(), self.remarks
-        other = part.styles == Style.OTHER
-        part.grid.refuse(remarks, other, part.heading, lambda at: _why_no_number(column[at]))
-        texts = column.distinct(other)
-        if words := [text for text in texts if _why_no_number(text).endswith(_MAY_BE_MISSING)][:5]:
-            remarks.advise(missing=words)
+        remarks = self.remarks
+        _refuse_text(part, remarks)
         fits = partial(plausible, part.property, unit=part.unit or self.units[part.property])
         return read_numbers(part, fits, table_marks, self.settings.files.decimal, remarks)
 
@@ -158,18 +148,20 @@ class ValueReader:
             _warn_of_title_unit(spot, name, target, titles, self.remarks)
             taken = f", taken as {target}" if target else ""
             self.remarks.understand("units", f"{name}: none stated{taken}")
+            self.remarks.decide(spot, "unit", Decision(target, "open"))
             return values
         self._stated.append((name, unit))
+        self.remarks.decide(spot, "unit", Decision(unit, self.headings.unit_source(part.heading)))
         if target is None and (is_stress(unit) or name.casefold() not in USUAL_PROPERTIES):
             target = self.units[name] = unit
         scale = factor(unit, target) if target else None
         if scale is None:
-            advice = f"Correct it, or properties.{name}.unit."
+            hint = ""
             if unit in part.heading and not (self.headings.is_unit(unit) or "10" in unit):
-                advice += " If it is no unit, name the whole heading."
+                hint = " If it is no unit, name the whole heading."
                 self.remarks.advise(columns={name: part.heading})
-            cause = f"{quoted(unit)} does not convert to {target or 'a stress'}."
-            self.remarks.problem(spot, f"{cause} {advice}")
+            facts = {"unit": unit, "target": target or "a stress", "property": name, "hint": hint}
+            self.remarks.problem("unknown-unit", spot, **facts)
             return values
         converted = f" converted to {target} (times {scale:.6g})" if scale != 1 else ""
         self.remarks.understand("units", f"{name}: {unit}{converted}")
@@ -203,43 +195,52 @@ def _warn_of_title_unit(
         )
 
 
-def _why_no_number(text: str) -> str:
-    if text == UNCALCULATED:
-        return WHY_UNCALCULATED
-    if re.match(r"[<≤]", text):
-        return (
-            f"{quoted(text)} is an upper bound, so the board may be very weak. Ask for its value."
-        )
-    if re.fullmatch(r"[-+]?(?:inf|infinity|∞)", text.casefold()):
-        return f"{quoted(text)} is not a finite number."
-    if text.startswith("#"):
-        return f"{quoted(text)} is a spreadsheet's error, not a number."
+def _refuse_text(part: ValueCells, remarks: Remarks) -> None:
+    """Refuse the cells that are neither a number nor a missing value."""
+    column, is_text = part.column(), part.styles == Style.OTHER
+    if not is_text.any():
+        return
+    codes = column.by_shape(_refusal_code, object)
+    facts = {"cell": column, "expected": "number", "hint": lambda at: _hint(column[at])}
+    for code in dict.fromkeys(codes[is_text]):
+        part.grid.refuse(remarks, code, is_text & (codes == code), part.heading, **facts)
+    texts = column.distinct(is_text & (codes == "not-a-number"))
+    if words := [text for text in texts[:1000] if _hint(text) == _MAY_BE_MISSING][:5]:
+        remarks.advise(missing=words)
+
+
+def _refusal_code(shape: str) -> str:
+    if shape == UNCALCULATED:
+        return "uncalculated-formula"
+    if shape.startswith("#"):
+        return "spreadsheet-error"
+    return "upper-bound" if shape.startswith(("<", "≤")) else "not-a-number"
+
+
+def _hint(text: str) -> str:
+    """What a cell that is not a number may be instead, as the end of its refusal."""
     if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
-        return f"{quoted(text)} is a date, not a number. A spreadsheet may have made it one."
+        return " It is a date: a spreadsheet may have made it one."
     if is_stress(text):
-        return f"{quoted(text)} is a unit. To change the unit here, repeat the header above it."
-    if any(map(str.isdigit, text)):
-        return f"{quoted(text)} is not a number."
-    return f"{quoted(text)} is not a number. {_MAY_BE_MISSING}"
+        return " It is a unit. To change the unit here, repeat the header above it."
+    is_infinity = re.fullmatch(r"[-+]?(?:inf|infinity|∞)", text.casefold())
+    return "" if is_infinity or any(map(str.isdigit, text)) else _MAY_BE_MISSING
 
 
 def _check_basis(part: ValueCells, values: Values, settings: Settings, remarks: Remarks) -> None:
     """Refuse the values that the model cannot take, and warn of a strength of zero or less."""
     column, name = part.column(), part.property
-
-    def refuse(bad: Mask, cause: str) -> None:
-        part.grid.refuse(remarks, bad, part.heading, lambda at: f"{quoted(column[at])} {cause}")
-
-    refuse(np.abs(values) > 1e100, "is too large to be a measurement.")
+    part.grid.refuse(remarks, "value-too-large", np.abs(values) > 1e100, part.heading, cell=column)
     if (low := (values <= 0) & (values >= -1e100)).any():
         from drm.model import accepts  # slow to import, and every basis takes positive values
 
         with np.errstate(all="ignore"):
             unfit = low & ~accepts(settings.for_property(name).basis, values)
-        advice = f"Correct it, or change properties.{name}.basis. {_MAY_BE_MISSING}"
         missing = {"missing": column.distinct(low)[:5]}
         remarks.advise(**(missing if unfit.any() else {}))
-        refuse(unfit, f"is not above zero, as the basis needs. {advice}")
+        part.grid.refuse(
+            remarks, "value-not-positive", unfit, part.heading, cell=column, property=name
+        )
         if name.casefold() in USUAL_PROPERTIES:
             told = part.grid.tally(low, f"{name} value")
             text, advice = f"kept {told} of zero or less.", "If they mean that there is no value"

@@ -186,7 +186,6 @@ def test_where_needs_its_column_and_some_rows():
         ("year,mill,mor\n2024,A,41.5\n2024,-,12.6\n2024,B,30.2\n2024,-,28.8\n", {}),
         ("Rok,mill,Peak\n2024,A,41.5\n2024,,12.6\n2024,B,30.2\n2024,,28.8\n", {}),
         ("year,mill,Peak 1,Peak 2\n2024,A,41.5,12.6\n2024,B,30.2,28.8\n", {}),
-        ("2024;A;41,5\n2024;A;12,6\n2024;B;30,2\n2024;B;28,8\n", {}),
         ('year,mill,"MOR (""wet"")"\n2024,A,41.5\n2024,A,12.6\n2024,B,30.2\n2024,B,28.8\n', {}),
         (
             "year,mill,mode,mor\n2024,A,B,41.5\n2024,A,,12.6\n2024,A,T,9.5\n2024,A,,9.1\n"
@@ -219,9 +218,9 @@ def test_the_advice_keeps_each_board_in_its_year(content):
     assert samples(following_refusals(content)[0], "year") == YEARS
 
 
-def test_the_advice_for_a_file_without_a_header_knows_stored_names():
-    said = refusal("C24,41.5\nC24,12.6\n", known=Known(products=["C24"]))
-    assert 'headings = ["product", "mor"]' in said
+def test_a_file_without_a_header_is_advised_only_if_no_column_is_open():
+    assert 'headings = ["year", "mor"]' in refusal("2024,41.5\n2024,12.6\n")
+    assert "[[layouts]]" not in refusal("2024,A,41.5\n2024,B,12.6\n")
 
 
 def lots(found):

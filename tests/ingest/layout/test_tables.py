@@ -48,7 +48,7 @@ def test_columns_apply_where_the_file_has_the_heading():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("year,MOR,Modulus of rupture\n2024,1,2\n", 'columns = { mor = "MOR" }'),
+        ("year,MOR,Modulus of rupture\n2024,1,2\n", "drm setup"),
         ("year,mor,year,mor\n2024,1,2023,2\n", "side by side"),
         ("year,mor,,\n2024,1,year,mor\n2024,2,2023,3\n", "a second table"),
         ("A,,,B\nyear,mor,,year,mor\n2024,1,,2024,2\n", "would be checked as one sample"),
@@ -61,7 +61,7 @@ def test_columns_apply_where_the_file_has_the_heading():
         (TABLE + ",,,>12\n", "the year is empty"),
         (TABLE + "2024,A,4,broke early\n", "not a number"),
         (TABLE + ",,,12\n", "the year is empty"),
-        (TABLE + ",,,inf\n", "not a finite number"),
+        (TABLE + ",,,inf\n", "is not a number"),
         ("year,MOR,MOR.1\n2024,40,12\n", "2 columns give mor"),
         ("year,mor\n2024,40\nyear,density\n2024,400\n", '"density" names no property'),
         (

@@ -46,7 +46,7 @@ def test_a_row_that_lacks_a_part_is_a_missing_value():
         (TEXT + "3,0,100,9000\n", 'row 4, column "b (mm)": cannot divide by 0'),
         (TEXT + "3,wide,100,9000\n", '"wide" is not a number'),
         (TEXT + "3,45,100,<9000\n", '"<9000" is not a number'),
-        ("b,Fmax\n45,12000\n", 'needs one column "h"'),
+        ("b,Fmax\n45,12000\n", 'has no column "h"'),
         ("b,h,Fmax 1,Fmax 2\n45,100,12000,7000\n", "2 columns give mor"),
     ],
 )

@@ -130,7 +130,8 @@ def test_the_flag_is_not_read_for_stiffness_alone():
 
 def test_survivors_of_a_property_that_is_no_known_strength_get_a_warning():
     text = "year,Pull,Censored\n2024,21.4,no\n2024,28,yes\n"
-    [sample] = following_warning(text, "taken as measured", properties={"pull": {}}).samples
+    assert 'kind = "strength" under [properties.pull]' in warnings(text, properties={"pull": {}})
+    [sample] = reading(text, properties={"pull": {"kind": "strength"}}).samples
     assert sample.table.censored.tolist() == [False, True]
 
 

@@ -35,7 +35,7 @@ def test_numbers(cells, expected):
         (["41 12"], "not a number"),
         (["TRUE"], "not a number"),
         (["#DIV/0!"], "error"),
-        (["-inf"], "not a finite number"),
+        (["-inf"], "is not a number"),
         (["1e999"], "too large"),
         (["≤ 5"], "upper bound"),
         (["45 kN"], "not a number"),

@@ -1,0 +1,173 @@
+"""The day of a date. The order of day and month is decided for a whole column."""
+
+import re
+from collections.abc import Callable, Collection, Iterable
+from datetime import date
+from itertools import pairwise
+
+from ..grid import Column, Labels, as_texts
+from .names import heading_key
+from .years import (
+    MONTHS,
+    full_year,
+    is_bare_year,
+    is_short_date,
+    serial_day,
+    short_date_years,
+    without_time,
+    year_of,
+)
+
+DAY_MONTH_ORDERS = ("dmy", "mdy")
+_ORDERS = (*DAY_MONTH_ORDERS, "ymd")
+_YEAR_LAST = re.compile(r"(\d\d?)[-/. ]+(\d\d?)[-/. ]+(\d\d(?:\d\d)?)", re.ASCII)
+
+Readings = dict[str, date]  # the day that a text means, for each order in which it is a valid date
+
+
+class DateColumn:
+    """A column of dates, with every way to read them.
+
+    Attributes
+    ----------
+    orders
+        The orders ("dmy", "mdy", "ymd") in which all of its dates are valid. It is empty if the
+        column mixes them.
+    """
+
+    def __init__(
+        self, column: Column, years: Collection[int], *, year_last: bool, from_1904: bool
+    ) -> None:
+        """`years` and `year_last` tell which end of a date such as 15/03/24 is its year."""
+        self.column = column
+        self._dates = {text: without_time(text) for text in column.texts}
+        distinct = [*{*self._dates.values()}]
+        short_years = short_date_years(distinct, years, year_last=year_last)
+        self._readings = {
+            text: _readings(text, short_years.get(text), from_1904) for text in distinct
+        }
+        valid = [readings for readings in self._readings.values() if readings]
+        self.orders = [order for order in _ORDERS if all(order in each for each in valid)]
+
+    @property
+    def needs_order(self) -> bool:
+        """Whether the orders that fit give different days."""
+        return any(
+            len({readings[order] for order in self.orders}) > 1
+            for readings in self._readings.values()
+            if readings
+        )
+
+    @property
+    def depends_on_order(self) -> bool:
+        """Whether some date would be another day, or none, in another order."""
+        return any(not _is_unambiguous(r) for r in self._readings.values() if r)
+
+    @property
+    def has_points(self) -> bool:
+        """Whether all dates that need an order are written as 15.03.2024."""
+        return all("." in text for text, r in self._readings.items() if len({*r.values()}) > 1)
+
+    def count_dates(self) -> int:
+        """How many different dates there are."""
+        return sum(map(bool, self._readings.values()))
+
+    def days(self, order: str) -> Labels:
+        """Each row's day as YYYY-MM-DD, or None where its text is no date."""
+        days = {text: r[order].isoformat() for text, r in self._readings.items() if r}
+        return Labels(
+            self.column.codes, as_texts(days.get(self._dates[t]) for t in self.column.texts)
+        )
+
+    def is_half_swapped(self) -> bool:
+        """Whether a spreadsheet seems to have swapped day and month wherever it could.
+
+        Excel reads 03/04/2025 in its own order, and leaves 15/04/2025 as text if that order has no
+        month 15. So every text has a day over 12, and no real date has one. That can also be a
+        coincidence, which is assumed if the rows are in calendar order only as they are.
+        """
+        readings = {text: r for text, r in self._readings.items() if r}
+        typed = [r for text, r in readings.items() if _YEAR_LAST.fullmatch(text)]
+        converted = {r["ymd"] for text, r in readings.items() if _is_converted(text)}
+        if not (
+            self.orders
+            and typed
+            and all(r[self.orders[0]].day > 12 for r in typed)
+            and all(day.day <= 12 for day in converted)
+            and any(day.day != day.month for day in converted)
+        ):
+            return False
+        by_row = (readings.get(self._dates[text]) for text in self.column.texts[self.column.codes])
+        days = [r[self.orders[0]] for r in by_row if r]
+        swapped = [date(d.year, d.day, d.month) if d in converted else d for d in days]
+        return _steps_back(swapped) <= _steps_back(days)
+
+
+def shown_orders(texts: Iterable[str]) -> set[str]:
+    """The orders that some dates prove by a day over 12."""
+    matches = filter(None, (_YEAR_LAST.fullmatch(without_time(text)) for text in texts))
+    pairs = {(int(match[1]), int(match[2])) for match in matches}
+    return {
+        "dmy" if first > 12 else "mdy" for first, second in pairs if (first > 12) != (second > 12)
+    }
+
+
+def _is_converted(text: str) -> bool:
+    """Whether a text is how a workbook's own dates arrive: 2025-03-04, or the day's number."""
+    return bool(re.fullmatch(r"\d{4}-\d\d-\d\d|\d{5}(?:[.,]\d*)?", text))
+
+
+def _steps_back(days: list[date]) -> int:
+    """How often the rows depart from calendar order, which may run either way."""
+    steps = [later > earlier for earlier, later in pairwise(days) if later != earlier]
+    return min(sum(steps), len(steps) - sum(steps))
+
+
+def _is_unambiguous(readings: Readings) -> bool:
+    return len({readings.get(order) for order in DAY_MONTH_ORDERS}) == 1
+
+
+def _readings(text: str, short_year: int | None, from_1904: bool) -> Readings:
+    """The days that a text can mean. `short_year` is its year, if that has only two digits."""
+    if _YEAR_LAST.fullmatch(text) or is_short_date(text):
+        return _numeric_readings(text, short_year)
+    day = serial_day(text, from_1904) or _unambiguous_day(text)
+    return dict.fromkeys(_ORDERS, day) if day else {}
+
+
+def _numeric_readings(text: str, short_year: int | None) -> Readings:
+    first, second, last = map(int, re.findall(r"\d+", text))
+    year = year_of(text) if last > 99 else full_year(last)
+    days = {"dmy": _valid(date, year, second, first), "mdy": _valid(date, year, first, second)}
+    if last <= 99:
+        days["ymd"] = _valid(date, full_year(first), second, last)
+    return {order: day for order, day in days.items() if day and short_year in (None, day.year)}
+
+
+def _unambiguous_day(text: str) -> date | None:
+    """The day of 2024-03-15 or 15 March 2024. A month, week or quarter gives its first day."""
+    if (year := year_of(text)) is None:
+        return None
+    if re.fullmatch(r"\d{8}", text):
+        return _valid(date, year, int(text[4:6]), int(text[6:]))
+    numbers = [int(number) for number in re.findall(r"\d+", text) if len(number) != 4]
+    words = [heading_key(word) for word in re.findall(r"[^\W\d_]+", text)]
+    months = [n for n, name in enumerate(MONTHS, 1) if any(re.match(name, w) for w in words)]
+    if len(months) == 1:
+        return _valid(date, year, months[0], numbers[0] if numbers else 1)
+    if months or not numbers or is_bare_year(text):
+        return None
+    if "w" in words:
+        return _valid(date.fromisocalendar, year, numbers[0], [*numbers, 1][1])
+    if months_in_period := {"q": 3, "h": 6}.get("".join(words)):
+        return _valid(date, year, (numbers[0] - 1) * months_in_period + 1, 1)
+    if len(numbers) == 2 and not re.match(r"\D*\d{4}", text):
+        return None  # the year comes last, so the order is open
+    return _valid(date, year, numbers[0], [*numbers, 1][1])
+
+
+def _valid(make: Callable[[int, int, int], date], year: int | None, *parts: int) -> date | None:
+    try:
+        return make(year or 0, *parts)
+    except ValueError:
+        return None
