@@ -13,9 +13,8 @@ from typing import Any, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 
-from drm.domain.specimens import MEASURES
 from drm.settings.alerts import Alerts
-from drm.settings.files import FIELDS, FLAGS, USUAL_PROPERTIES, Files
+from drm.settings.files import NON_PROPERTY_COLUMNS, USUAL_PROPERTIES, Files
 from drm.settings.places import Aliases
 from drm.settings.properties import Property
 from drm.settings.root import Settings, name_standard
@@ -269,6 +268,6 @@ _TOP_LEVEL = ""
 _DECLARED_KEYS = dict(_headings_and_keys(Settings, _TOP_LEVEL))
 _KEYS_BY_HEADING = {  # a key that several tables have is most likely meant for the first
     _TOP_LEVEL: _DECLARED_KEYS[_TOP_LEVEL],
-    "[columns]": [*FIELDS, *MEASURES, *FLAGS, *USUAL_PROPERTIES],
+    "[columns]": [*NON_PROPERTY_COLUMNS, *USUAL_PROPERTIES],
     "[files]": _DECLARED_KEYS["[files]"],
 } | _DECLARED_KEYS

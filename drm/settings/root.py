@@ -19,12 +19,11 @@ from drm.domain.inputs import Batch
 from drm.domain.keys import SampleKey, SeriesKey
 from drm.domain.names import loose_key, name_key, unalias
 from drm.domain.runs import Run
-from drm.domain.specimens import MEASURES
 from drm.settings.adjustment import PRESETS
 from drm.settings.alerts import Alerts
 from drm.settings.files import (
     FIELDS,
-    FLAGS,
+    NON_PROPERTY_COLUMNS,
     USUAL_PROPERTIES,
     Columns,
     Files,
@@ -110,7 +109,7 @@ class Settings(Section):
     def _no_misspelt_field(cls, section: Any, info: ValidationInfo) -> Any:
         """Refuse a misspelt field in `columns`, which would silently be taken for a property."""
         tables = [section] if isinstance(section, dict) else [entry.columns for entry in section]
-        known = {*FIELDS, *MEASURES, *FLAGS, *USUAL_PROPERTIES, *info.data.get("properties", ())}
+        known = {*NON_PROPERTY_COLUMNS, *USUAL_PROPERTIES, *info.data.get("properties", ())}
         for key in {key for columns in tables for key in columns} - known:
             if near := get_close_matches(key.lower(), FIELDS, n=1, cutoff=_TYPO_SIMILARITY):
                 raise ValueError(
@@ -173,7 +172,7 @@ class Settings(Section):
         """List every mention of a property in [properties], the standards and the columns."""
         named = [*self.properties, *(standard.property for standard in self.standards)]
         keys = [*self.columns, *(key for layout in self.layouts for key in layout.columns)]
-        return [*named, *(key for key in keys if key not in (*FIELDS, *MEASURES, *FLAGS))]
+        return [*named, *(key for key in keys if key not in NON_PROPERTY_COLUMNS)]
 
     def property_names(self) -> tuple[str, ...]:
         """Return the properties to look for in a file: mor, moe and any that the settings name."""
