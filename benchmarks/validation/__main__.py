@@ -14,6 +14,7 @@ from benchmarks.validation import (
     planning,
     proof,
     real,
+    requalification,
     sampling,
     verdicts,
     weak,
@@ -42,6 +43,7 @@ PARTS: dict[str, Callable[[Study], dict[str, str]]] = {
     "proof": proof.tables,
     "control": control.tables,
     "weak": weak.tables,
+    "requalification": requalification.tables,
     "auto": lambda s: verdicts.auto_tables(s) | changes.auto_tables(s) | paper.auto_tables(s),
 }
 

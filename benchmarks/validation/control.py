@@ -1,83 +1,76 @@
-"""How soon the control chart tells a fall, and how often it raises a false alarm."""
+"""How soon the control chart detects a fall, and how often it raises a false alarm."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import special
 
 from benchmarks.validation.document import table
-from benchmarks.validation.populations import Floats, Lognormal, Lots, Population, Weibull
+from benchmarks.validation.mills import STRENGTH, USUAL_MILL, Mill
+from benchmarks.validation.populations import Floats, Lognormal, Population, Weibull
 from benchmarks.validation.rates import Rate
 from benchmarks.validation.study import Study
-from drm.model.control import Cusum, charts, gathered
-from drm.model.control_reference import RankedBoards
+from drm.model.control import Cusum, charts
 
-TENS = Lots(10, 0.15)
-STRENGTH = Weibull(4.2, 45)
+_ACTION_PERCENT = 15  # a recent drop of this size needs action, wherever the minimum is
+_YEAR_SDS = (0, 0.03, 0.05)
 
 
 @dataclass(frozen=True)
-class Programme:
-    """Mills that test alike. Each year is sound, and the last one is measured.
+class SoundMills:
+    """Sound mills that test alike. The year after `history` years is measured."""
 
-    `month` and `year` are standard deviations of strength that a mill's boards share, and `season`
-    is the height of a yearly wave, all as shares. `broken` is the share under the proof load.
-    """
-
-    batches: int = 12
-    size: int = 30
-    lots: Lots = TENS
-    named_lots: bool = True
-    history: int = 3
+    mill: Mill = USUAL_MILL
     mills: int = 12
-    population: Population = STRENGTH
-    month: float = 0
-    year: float = 0
-    season: float = 0
-    broken: float = 1
+    history: int = 4
 
     @property
     def thinning(self) -> int:
-        """So that a row has as many mill-years, whatever the number of mills."""
+        """Fewer repetitions for more mills, so that every row has about as many mill-years."""
         return max(1, self.mills // 2)
 
-    def boards(self, rng: np.random.Generator, factors: Floats) -> RankedBoards:
-        """One mill's boards, with a factor on the strength of each batch after the history."""
-        factors = np.append(np.ones(self.history * self.batches), factors)
-        when = np.arange(len(factors)) / self.batches
-        years, months = when.astype(int), (12 * when + 1e-9).astype(int)
-        factors *= 1 + self.season * np.sin(2 * np.pi * (when + rng.random()))
-        factors *= np.exp(self.month * rng.standard_normal(months[-1] + 1))[months]
-        factors *= np.exp(self.year * rng.standard_normal(years[-1] + 1))[years]
-        n = len(factors) * self.size
-        levels = special.ndtr(self.lots.scores(rng, n))
-        values = np.round(self.population.quantile(levels) * factors.repeat(self.size), 1)
-        load = self.population.quantile(self.broken) if self.broken < 1 else np.inf
-        points = gathered([self.size] * len(years), years.tolist())
-        return RankedBoards(
-            np.minimum(values, load),
-            values > load,
-            self.lots.labels(n) if self.named_lots else np.full(n, -1),
-            points.repeat(self.size),
-            years.repeat(self.size),
-        )
-
     def charts(self, rng: np.random.Generator, factors: Floats) -> list[Cusum]:
-        return charts([self.boards(rng, factors) for _ in range(self.mills)])
+        """Chart each mill, with a factor on the strength of each batch after the history."""
+        factors = np.append(np.ones(self.history * self.mill.batches), factors)
+        return charts([self.mill.boards(rng, factors) for _ in range(self.mills)])
 
     def once(self, rng: np.random.Generator) -> Floats:
-        """For each mill, whether a signal began in the last year."""
-        found = self.charts(rng, np.ones(self.batches))
-        began = [np.diff(chart.signals.astype(int), prepend=0) > 0 for chart in found]
-        last = found[0].years == self.history
-        return np.array([signals[last].any() for signals in began], float)
+        """For each mill: whether a signal began in the last year, and whether one is still on."""
+        rows = []
+        for chart in self.charts(rng, np.ones(self.mill.batches)):
+            began = np.diff(chart.signals.astype(int), prepend=0) > 0
+            rows.append([began[chart.years == self.history].any(), chart.signals[-1]])
+        return np.array(rows, float)
 
 
 @dataclass(frozen=True)
-class Fall:
-    """Six months of weaker boards from the month `start`, and then six as before."""
+class LastingFall:
+    """Boards that are weaker by a share, from the month `start`, and for `months` months so far."""
 
-    programme: Programme
+    programme: SoundMills
+    weaker: float
+    months: int
+    start: int = 4
+
+    @property
+    def thinning(self) -> int:
+        return 2 * self.programme.thinning
+
+    def once(self, rng: np.random.Generator) -> Floats:
+        """For each mill: whether it shows a drop now, and whether its size calls for action."""
+        factors = np.append(np.ones(self.start - 1), np.full(self.months, 1 - self.weaker))
+        drops = [chart.drop() for chart in self.programme.charts(rng, factors)]
+        percents = [(drop.percent or 0) if drop else 0 for drop in drops]
+        return np.column_stack(
+            [[bool(drop) for drop in drops], np.greater_equal(percents, _ACTION_PERCENT)]
+        ).astype(float)
+
+
+@dataclass(frozen=True)
+class PassingFall:
+    """Six months of weaker boards from the month `start`, and then six months as before."""
+
+    programme: SoundMills
     weaker: float
     start: int = 4
 
@@ -86,65 +79,100 @@ class Fall:
         return 2 * self.programme.thinning
 
     def once(self, rng: np.random.Generator) -> Floats:
-        """For each mill: told by month 2, 3 and 6, and still signalling 3 and 6 months after."""
-        ends = (self.start - 1 + np.array([0, 2, 3, 6, 9, 12])) * self.programme.batches // 12
+        """For each mill: signalled by month 2, 3 and 6, and still on 3 and 6 months afterwards."""
+        mill = self.programme.mill
+        ends = (self.start - 1 + np.array([0, 2, 3, 6, 9, 12])) * mill.batches // 12
         factors = np.ones(ends[-1])
         factors[ends[0] : ends[3]] = 1 - self.weaker
-        found = self.programme.charts(rng, factors)
-        batches = self.programme.history * self.programme.batches + ends
-        first, *last = found[0].boards.points[batches * self.programme.size - 1]
-        signals = np.array([chart.signals for chart in found])
-        told = [signals[:, first + 1 : end + 1].any(axis=1) for end in last[:3]]
-        return np.column_stack([*told, signals[:, last[3:]]]).astype(float)
+        cusums = self.programme.charts(rng, factors)
+        last_boards = (self.programme.history * mill.batches + ends) * mill.batch_size - 1
+        before, *points = cusums[0].boards.points[last_boards]
+        signals = np.array([chart.signals for chart in cusums])
+        signalled = [signals[:, before + 1 : end + 1].any(axis=1) for end in points[:3]]
+        return np.column_stack([*signalled, signals[:, points[3:]]]).astype(float)
 
 
-MONTHLY = Programme()
-DAILY = Programme(batches=250, size=5, lots=Lots(5, 0.15))
-QUARTERLY = Programme(batches=4)
-ALONE = Programme(mills=1)
-PROOF_LOADED = Programme(broken=0.15)
+MONTHLY = SoundMills()
+ALONE = SoundMills(mills=1)
+DAILY = SoundMills(Mill(batches=250, batch_size=5))
+QUARTERLY = SoundMills(Mill(batches=4))
+LARGE = SoundMills(Mill(batch_size=300))
+NARROW = SoundMills(Mill(Weibull(10, 45)))
+PROOF_LOADED = SoundMills(Mill(broken=0.15))
 
 SOUND = {
     "monthly": MONTHLY,
-    "monthly, one year of history": Programme(history=1),
+    "monthly, one year of history": SoundMills(history=1),
     "monthly, alone": ALONE,
     "monthly, alone, one year": replace(ALONE, history=1),
+    "monthly, 300 boards": LARGE,
     "daily": DAILY,
     "daily, alone, one year": replace(DAILY, mills=1, history=1),
-    "daily, lots of 25, months differ by 3%": replace(DAILY, lots=Lots(25, 0.15), month=0.03),
     "quarterly": QUARTERLY,
     "quarterly, alone, one year": replace(QUARTERLY, mills=1, history=1),
-    "lots not named, alone": replace(ALONE, named_lots=False),
-    "lognormal, lots correlated 0.4": Programme(lots=Lots(10, 0.4), population=Lognormal(40, 0.25)),
+    "lots not named, alone": replace(ALONE, mill=Mill(names_lots=False)),
+    "lognormal, lots of ten correlated 0.4": SoundMills(
+        Mill(Lognormal(40, 0.25), lot_size=10, lot_variance=0.4)
+    ),
+    "narrow spread (shape 10)": NARROW,
     "proof loaded, 15% break": PROOF_LOADED,
-    "years differ by 2%": Programme(year=0.02),
-    "seasons swing by ±5%": Programme(season=0.05),
-    "seasons swing by ±10%": Programme(season=0.1),
+    "seasons swing by ±5%": SoundMills(Mill(season=0.05)),
+    "seasons swing by ±10%": SoundMills(Mill(season=0.1)),
 }
 FALLS = {
-    "25%": Fall(MONTHLY, 0.25),
-    "15%": Fall(MONTHLY, 0.15),
-    "10%": Fall(MONTHLY, 0.1),
-    "25%, from December": Fall(MONTHLY, 0.25, 12),
-    "15%, from October": Fall(MONTHLY, 0.15, 10),
-    "25%, alone": Fall(ALONE, 0.25),
-    "15%, alone": Fall(ALONE, 0.15),
-    "25%, alone, one year": Fall(replace(ALONE, history=1), 0.25),
-    "15%, daily": Fall(DAILY, 0.15),
-    "25%, quarterly": Fall(QUARTERLY, 0.25),
-    "25%, proof loaded": Fall(PROOF_LOADED, 0.25),
-    "25%, seasons of ±10%": Fall(Programme(season=0.1), 0.25),
+    "25%": PassingFall(MONTHLY, 0.25),
+    "15%": PassingFall(MONTHLY, 0.15),
+    "10%": PassingFall(MONTHLY, 0.1),
+    "25%, from December": PassingFall(MONTHLY, 0.25, 12),
+    "25%, alone": PassingFall(ALONE, 0.25),
+    "15%, alone": PassingFall(ALONE, 0.15),
+    "25%, alone, one year": PassingFall(replace(ALONE, history=1), 0.25),
+    "15%, 300 boards": PassingFall(LARGE, 0.15),
+    "25%, daily": PassingFall(DAILY, 0.25),
+    "15%, daily": PassingFall(DAILY, 0.15),
+    "25%, quarterly": PassingFall(QUARTERLY, 0.25),
+    "15%, narrow spread": PassingFall(NARROW, 0.15),
+    "25%, proof loaded": PassingFall(PROOF_LOADED, 0.25),
+    "25%, seasons of ±10%": PassingFall(SoundMills(Mill(season=0.1)), 0.25),
 }
 
 
 def tables(study: Study) -> dict[str, str]:
-    sound = [[name, Rate.of(one).marked(0.03)] for name, one in study.run_named(SOUND).items()]
-    falls = [
-        [name, *(f"{100 * share:.1f}" for share in found.mean(axis=(0, 1)))]
-        for name, found in study.run_named(FALLS).items()
+    alarms = [
+        [name, Rate.of(outcomes[..., 0]), Rate.of(outcomes[..., 1]).marked(0.02)]
+        for name, outcomes in study.run_named(SOUND).items()
     ]
-    months = ["told by month 2", "3", "6", "still on 3 months after", "6"]
+    falls = [
+        [name, *(f"{100 * share:.1f}" for share in outcomes.mean(axis=(0, 1)))]
+        for name, outcomes in study.run_named(FALLS).items()
+    ]
+    months = ["signalled by month 2", "3", "6", "still on 3 months after", "6"]
     return {
-        "control-alarms": table(["sound mills", "false alarm in a year"], sound),
+        "control-targets": targets(study, {"Weibull": STRENGTH}),
+        "control-alarms": table(
+            ["sound mills", "a signal begins in a year", "on at its end"], alarms
+        ),
         "control-falls": table(["weaker by", *months], falls),
     }
+
+
+def targets(study: Study, populations: Mapping[str, Population]) -> str:
+    """Tabulate the chart's targets for each population, at each variation between years."""
+    programmes = {
+        f"{name}, {year_sd:.0%}": SoundMills(Mill(population, year_sd=year_sd))
+        for name, population in populations.items()
+        for year_sd in _YEAR_SDS
+    }
+    rows = []
+    for name, programme in study.chosen(programmes).items():
+        sound, large, small = study.run_all(
+            [programme, LastingFall(programme, 0.25, 3), LastingFall(programme, 0.15, 6)]
+        )
+        rows.append([name, Rate.of(sound[..., 1]), Rate.of(large[..., 1]), Rate.of(small[..., 0])])
+    header = [
+        "boards, and variation between years",
+        "sound mills with a drop",
+        "25% weaker: action at batch 3",
+        "15% weaker: a drop at batch 6",
+    ]
+    return table(header, rows)

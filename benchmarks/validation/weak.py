@@ -5,13 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from benchmarks.validation.control import STRENGTH, TENS
 from benchmarks.validation.document import table
+from benchmarks.validation.mills import STRENGTH
 from benchmarks.validation.populations import Floats, Lots
 from benchmarks.validation.rates import Rate
 from benchmarks.validation.study import Study
 from drm.model.weak import MillYear, weak
 
+TENS = Lots(10, 0.15)
 _MINIMUM = STRENGTH.truth(0.05)
 
 

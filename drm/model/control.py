@@ -1,4 +1,9 @@
-"""Control charts: a cumulative sum of how far each batch falls short of its series' past."""
+"""CUSUM control charts, which detect that a series' newest boards are weaker than its earlier ones.
+
+Each point of a chart is a batch of boards. Its score is how far their mean rank lies from the
+reference, in standard errors. The chart sums each point's shortfall beyond an allowance, and
+signals while the sum is above a limit. docs/control.md explains the method.
+"""
 
 import math
 from collections.abc import Sequence
@@ -7,180 +12,283 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from drm.model.arrays import Floats, Ints
-from drm.model.control_reference import ALLOWANCE, RankedBoards, Reference, limit
+from drm.model.control_limits import PoolVariation, Variation, control_limit
+from drm.model.control_reference import ChartBoards, Reference
+from drm.model.editions import EDITIONS, LATEST, Edition
 
-FEWEST_POINTS, FEWEST_BOARDS = 4, 30  # of a reference
-_SMALL = 10  # batches are gathered until a point has this many boards
-_MOST_BORROWED = 40  # degrees of freedom from other series, so that its own spread still counts
-# A spread with fewer degrees is made up to these, as if from lots of ten or from its own if larger.
-_FEWEST_DEGREES, _USUAL_INFLATION = 15, 2.5
+FEWEST_POINTS, FEWEST_BOARDS = 4, 30  # that a reference needs
+RECENT_DAYS = 365  # after this long a signal ends, and the lower level becomes the reference
+
+_REFERENCE_YEARS, _REFERENCE_BOARDS = 3, 300  # a reference goes back until it has both
+_SMALLEST_POINT = 10  # batches are merged until a point has this many boards
 _LEAST_VARIANCE = 0.1  # of a score, so that one broken board among survivors is no signal
-_RECOVERED = 4.0  # the log of the likelihood ratio that ends a signal, at 12 points a year
-# In standard deviations of one board, of which 0.1 is about 3% of its strength:
-_LEAST_ERROR = 0.15  # of a point, so that huge batches do not signal a trifle
-_YEARLY_DRIFT = 0.05  # what a sound series' level may wander
+_RECOVERY_EVIDENCE = 4.0  # the log likelihood ratio that ends a signal, at 12 points a year
+_SUSPICIOUS_SUM = 1.5  # above this a fall may have begun, so its points make no reference
+
+# In standard deviations of one board, of which 0.1 is about 3% of its strength.
+_LEAST_ERROR = 0.15  # of a point, since the boards of even a huge batch share some causes
+_ALLOWANCE = 0.4  # the shortfall that is ignored: half of a fall of about 20%
+_ALLOWED_YEAR_SDS = 2.5  # or this many standard deviations between sound years, if that is more
+
+_RISK = 0.035  # of a false alarm in a year; the approximations are cautious, and about 2% result
+
+# In standard errors of a point.
+_LEAST_ALLOWANCE = 0.75  # a smaller one needs so high a limit that large falls are found late
+_LEAST_LIMIT = 1.0  # Siegmund's approximation is poor below it
+
+# Editions without `charts_large_drops` always use the least allowance, and these.
+_FIXED_YEAR_SD = 0.05  # in standard deviations of one board
+_FIXED_RISK = 0.02
 
 
 @dataclass(frozen=True)
 class Drop:
-    """A signal that is still on at the last point."""
+    """A fall that the chart still signals at its last point."""
 
-    first: int  # the point at which the fall most likely began
-    signalled: int  # the point at which it, or a further fall, passed the limit
-    percent: float | None
-    lots: list[int]  # the weakest first
+    first_point: int  # where the fall most likely began
+    signal_point: int  # where the sum passed the limit, for this fall or for a further one
+    percent: float | None  # how much weaker the boards are
+    lots: list[int]  # the three weakest, weakest first
 
 
 @dataclass
 class _Signal:
-    point: int  # at which the sum passed the limit
+    """The state of a chart while it signals."""
+
+    point: int  # where the sum passed the limit
     fallen: slice  # the points of the fall, up to the last that showed no sign of recovery
-    recovery: float = 0.0  # the evidence that it is over
+    recovery: float = 0.0  # a cumulative sum of the evidence that the fall is over
 
 
-def gathered(sizes: Sequence[int], years: Sequence[int]) -> Ints:
-    """The point of each batch. Small batches share one with the next of their year."""
-    points, point, held, last_year = [], -1, 0, None
+def points_of_batches(sizes: Sequence[int], years: Sequence[int]) -> Ints:
+    """Return each batch's point. A small batch is merged with the next of its year."""
+    points, point, point_size, last_year = [], -1, 0, None
     for size, year in zip(sizes, years, strict=True):
-        if held >= _SMALL or year != last_year:
-            point, held = point + 1, 0
+        if point_size >= _SMALLEST_POINT or year != last_year:
+            point, point_size = point + 1, 0
         points.append(point)
-        held, last_year = held + size, year
+        point_size, last_year = point_size + size, year
     return np.array(points)
 
 
-class Cusum:
-    """One series' chart. Scores, sums and limits are NaN while it has too little history."""
+def charts(pool: Sequence[ChartBoards], edition: Edition = EDITIONS[LATEST]) -> list["Cusum"]:
+    """Compute the chart of each series of a pool. A point's score never depends on later boards."""
+    cusums = [Cusum(boards, edition) for boards in pool]
+    for year in sorted({year for chart in cusums for year in chart.years.tolist()}):
+        references = {
+            chart: reference
+            for chart in cusums
+            if year in chart.years and (reference := chart.reference_for(year))
+        }
+        variation = PoolVariation(list(references.values()))
+        for position, (chart, reference) in enumerate(references.items()):
+            chart.add_year(year, reference, variation, position)
+    return cusums
 
-    def __init__(self, boards: RankedBoards) -> None:
+
+class Cusum:
+    """One series' chart, with an entry for each point in `scores`, `sums`, `limits` and `signals`.
+
+    Scores, sums and limits are NaN while the series has too little history.
+    """
+
+    def __init__(self, boards: ChartBoards, edition: Edition) -> None:
         self.boards, self.sizes = boards, np.bincount(boards.points)
         self.edges = np.append(0, np.cumsum(self.sizes))  # each point's first board, and the end
         self.years = boards.years[self.edges[:-1]]
+        self.days = boards.days[self.edges[1:] - 1]  # of each point's last board
         self.scores, self.sums, self.limits = np.full((3, len(self.sizes)), np.nan)
         self.signals = np.zeros(len(self.sizes), bool)
-        self._fallen = np.zeros(len(self.sizes), bool)  # the points that no reference may hold
+        self._edition = edition
+        self._excluded = np.zeros(len(self.sizes), bool)  # from every later reference
         self._reference: Reference | None = None
         self._sum = 0.0
         self._rising_from = 0  # the first point since the sum was last 0
         self._signal: _Signal | None = None
 
-    def reference(self, year: int) -> Reference | None:
-        """The latest three years before this one, or more for 300 boards, without their falls."""
-        usable = (self.years < year) & ~self._fallen
-        if self._sum > 2 * ALLOWANCE:  # a fall may have begun, and not be told yet
+    def reference_for(self, year: int) -> Reference | None:
+        """Build the reference from the latest earlier years, leaving out the points of falls."""
+        usable = (self.years < year) & ~self._excluded
+        if self._sum > _SUSPICIOUS_SUM:
             usable[self._rising_from :] = False
-        for count, start in enumerate(np.unique(self.years[usable])[::-1], 1):
-            if count >= 3 and self.sizes[usable & (self.years >= start)].sum() >= 300:
-                usable &= self.years >= start
+        for count, first_year in enumerate(np.unique(self.years[usable])[::-1], 1):
+            latest = usable & (self.years >= first_year)
+            if count >= _REFERENCE_YEARS and self.sizes[latest].sum() >= _REFERENCE_BOARDS:
+                usable = latest
                 break
-        n = self.sizes[usable].sum()
-        if n < FEWEST_BOARDS or (usable.sum() < FEWEST_POINTS and n < 4 * FEWEST_BOARDS):
-            return self._reference
-        found = Reference(self.boards.take(np.repeat(usable, self.sizes)))
-        return found if found.degrees >= 2 else self._reference
+        boards = self.boards.take(np.repeat(usable, self.sizes))
+        return _reference_if_enough(boards) or self._reference
 
-    def add_year(self, year: int, past: Reference, inflation: float, degrees: int) -> None:
-        """Score a year's points, and carry the sum through them."""
-        self._reference = past
-        start, stop = np.searchsorted(self.years, [year, year + 1])
-        boards, sizes = self._between(start, stop), self.sizes[start:stop]
-        means = np.bincount(boards.points - start, past.scores(boards)) / sizes
-        edges = self.edges[start:stop] - self.edges[start]
-        loaded = np.logical_or.reduceat(boards.survived, edges)
-        highest = np.maximum.reduceat(boards.values, edges)
-        variance, skewness = past.moments(np.where(loaded, highest, np.inf))
-        # A point that is larger than usual gets no credit: its boards may share one cause.
-        errors = np.maximum(np.sqrt(inflation / np.minimum(sizes, past.size)), _LEAST_ERROR)
-        scores = means / errors / np.sqrt(np.maximum(variance, _LEAST_VARIANCE))
-        self.scores[start:stop] = scores = _unskewed(scores, 1.5 * skewness * errors)
+    def add_year(self, year: int, reference: Reference, pool: PoolVariation, position: int) -> None:
+        """Score a year's points and update the sum. `position` is this series' place in `pool`."""
+        self._reference = reference
+        start, stop = np.searchsorted(self.years, [year, year + 1]).tolist()
+        point = start
+        while point < stop:
+            variation = pool.of_series(position, self._reference)
+            point = self._add_points(range(point, stop), start, self._reference, variation)
+            if point < stop:
+                self._end_old_signal(point)
 
-        # How far the whole year may lie from the reference by chance, in standard errors.
-        offsets = math.sqrt(inflation / past.n + _YEARLY_DRIFT**2) / errors
-        offsets = np.maximum.accumulate(offsets).round(2).tolist()
-        per_year = max(past.per_year, FEWEST_POINTS)
-        for point, score in enumerate(scores.tolist(), start):
-            if point - start > 1.25 * per_year:  # the mill now tests more often
+    def drop(self) -> Drop | None:
+        """Describe the fall that the chart signals at its last point, if it does."""
+        if self._signal is None or self._reference is None:
+            return None
+        first_point, signal_point = self._signal.fallen.start, self._signal.point
+        boards = self._boards_of(first_point, self._signal.fallen.stop)
+        lots, lot_indices = np.unique(boards.lots, return_inverse=True)
+        lot_sums = np.bincount(lot_indices, self._reference.scores(boards))
+        lot_scores = (lot_sums / np.bincount(lot_indices)).round(9)  # ties sort alike everywhere
+        weakest = [int(lots[index]) for index in np.argsort(lot_scores, kind="stable")]
+        # Someone may have resolved this fall. A further one, from the lower level, is new.
+        if further := self._further_drop(self._signal.fallen):
+            signal_point = max(signal_point, further.signal_point)
+        percent = self._reference.percent_weaker(boards)
+        return Drop(first_point, signal_point, percent, [lot for lot in weakest if lot >= 0][:3])
+
+    def _add_points(
+        self, points: range, year_start: int, reference: Reference, variation: Variation
+    ) -> int:
+        """Add points until a signal is a year old. Return the first point that was not added."""
+        boards = self._boards_of(points.start, points.stop)
+        sizes = self.sizes[points]
+        means = np.bincount(boards.points - points.start, reference.scores(boards)) / sizes
+        edges = self.edges[points] - self.edges[points.start]
+        is_proof_loaded = np.logical_or.reduceat(boards.survived, edges)
+        loads = np.where(is_proof_loaded, np.maximum.reduceat(boards.values, edges), np.inf)
+        variances, skewness = reference.score_moments(loads)
+        score_sds = np.sqrt(np.maximum(variances, _LEAST_VARIANCE))
+        # A point that is larger than usual counts as a usual one: its boards may share one cause.
+        counted_sizes = np.minimum(sizes, reference.point_size)
+        errors = np.maximum(np.sqrt(variation.inflation / counted_sizes), _LEAST_ERROR)
+        self.scores[points] = _unskewed(means / errors / score_sds, 1.5 * skewness * errors)
+
+        allowances, offsets = self._tuning(reference, variation, errors, score_sds)
+        per_year = max(reference.points_per_year, FEWEST_POINTS)
+        risk = _RISK if self._edition.charts_large_drops else _FIXED_RISK
+        for point, allowance, offset in zip(points, allowances, offsets, strict=True):
+            if self._signal_is_old(point):
+                return point
+            if point - year_start > 1.25 * per_year:  # the mill now tests more often
                 per_year *= 4
-            self.limits[point] = height = limit(per_year, offsets[point - start], degrees)
-            self._step(point, -score, height, per_year)
+            limit = control_limit(risk, per_year, allowance, offset, variation.degrees_of_freedom)
+            self.limits[point] = max(limit, _LEAST_LIMIT)
+            self._update_sum(point, allowance, per_year)
+        return points.stop
 
-    def _step(self, point: int, shortfall: float, height: float, per_year: int) -> None:
+    def _tuning(
+        self, reference: Reference, variation: Variation, errors: Floats, score_sds: Floats
+    ) -> tuple[list[float], list[float]]:
+        """Return each point's allowance, and the standard deviation of a sound year's offset.
+
+        Both are in standard errors of the point. They are rounded so that limits can be cached.
+        """
+        reference_variance = variation.inflation / reference.n
+        if self._edition.charts_large_drops:
+            # Under a proof load only the boards that break show a fall, so it moves a score less.
+            per_board_sd = score_sds / errors
+            allowance = max(_ALLOWANCE, _ALLOWED_YEAR_SDS * variation.year_sd)
+            allowances = np.maximum(allowance * per_board_sd, _LEAST_ALLOWANCE)
+            year_variance = variation.year_sd**2 * (1 + 1 / len(reference.year_sizes))
+            offsets = np.sqrt(reference_variance / errors**2 + year_variance * per_board_sd**2)
+        else:
+            allowances = np.full(len(errors), _LEAST_ALLOWANCE)
+            offsets = np.maximum.accumulate(
+                math.sqrt(reference_variance + _FIXED_YEAR_SD**2) / errors
+            )
+        return allowances.round(2).tolist(), offsets.round(2).tolist()
+
+    def _update_sum(self, point: int, allowance: float, per_year: int) -> None:
+        """Add a scored point to the sum, and start or end a signal."""
+        shortfall, limit = -self.scores[point], self.limits[point]
         if self._signal is None:
             if self._sum == 0:
                 self._rising_from = point
-            self._sum = max(0.0, self._sum + shortfall - ALLOWANCE)
-            if self._sum > height:
-                self._signal = _Signal(point, fallen=self._fall(point, point))
+            self._sum = max(0.0, self._sum + shortfall - allowance)
+            if self._sum > limit:
+                self._signal = _Signal(point, fallen=self._fallen_points(point, point))
         else:
             # A second sum tests "as before" against "still fallen", from halfway between them.
-            gain = self._halfway(self._signal) - shortfall
+            gain = self._half_fall(self._signal) - shortfall
             self._signal.recovery = max(0.0, self._signal.recovery + gain)
             if self._signal.recovery == 0:
-                self._signal.fallen = self._fall(self._signal.point, point)
+                self._signal.fallen = self._fallen_points(self._signal.point, point)
         if signal := self._signal:
-            needed = (_RECOVERED + math.log(per_year / 12)) / (2 * self._halfway(signal))
+            needed = (_RECOVERY_EVIDENCE + math.log(per_year / 12)) / (2 * self._half_fall(signal))
             if signal.recovery < needed:
-                self._sum, self.signals[point] = height + needed - signal.recovery, True
-                self._fallen[signal.fallen.start : point + 1] = True
+                self._sum, self.signals[point] = limit + needed - signal.recovery, True
+                self._excluded[signal.fallen.start : point + 1] = True
             else:
                 self._sum, self._signal = 0.0, None
         self.sums[point] = self._sum
 
-    def _halfway(self, signal: _Signal) -> float:
+    def _half_fall(self, signal: _Signal) -> float:
+        """Return half of the fall in standard errors, bounded so that one point cannot end it."""
         return min(max(-self.scores[signal.fallen].mean() / 2, 0.5), 1.25)
 
-    def _fall(self, signalled: int, last: int) -> slice:
-        """The points up to `last`, from the one at which a step down best explains the scores."""
+    def _fallen_points(self, signal_point: int, last: int) -> slice:
+        """Return the points up to `last`, from where a step down best explains the scores."""
         totals = np.cumsum(self.scores[self._rising_from : last + 1][::-1])
         evidence = (totals / np.sqrt(np.arange(1, len(totals) + 1)))[::-1]
-        first = int(evidence[: signalled - self._rising_from + 1].argmin())
+        first = int(evidence[: signal_point - self._rising_from + 1].argmin())
         return slice(self._rising_from + first, last + 1)
 
-    def drop(self) -> Drop | None:
-        """The fall that the chart signals at its last point."""
-        if self._signal is None or self._reference is None:
-            return None
-        first, signalled = self._signal.fallen.start, self._signal.point
-        boards = self._between(first, self._signal.fallen.stop)
-        lots, places = np.unique(boards.lots, return_inverse=True)
-        scores = np.bincount(places, self._reference.scores(boards)) / np.bincount(places)
-        weakest = [int(lots[n]) for n in np.argsort(scores.round(9), kind="stable")]
-        # Someone may have accepted this fall. A further one, from the fallen level, is news.
-        [since] = charts([replace(boards, points=boards.points - first)])
-        if further := since.drop():
-            signalled = max(signalled, first + further.signalled)
-        percent = self._reference.percent_weaker(boards)
-        return Drop(first, signalled, percent, [lot for lot in weakest if lot >= 0][:3])
+    def _signal_is_old(self, point: int) -> bool:
+        if self._signal is None or not self._edition.charts_large_drops:
+            return False
+        return bool(self.days[point] - self.days[self._signal.point] >= RECENT_DAYS)
 
-    def _between(self, start: int, stop: int) -> RankedBoards:
+    def _end_old_signal(self, point: int) -> None:
+        """End the signal before this point, and make the lower level the reference.
+
+        If the series has since fallen further, that fall is signalled in its place. If the lower
+        level has too few boards, the old reference stays, and can signal again.
+        """
+        assert self._signal is not None
+        start, old_signal_point = self._signal.fallen.start, self._signal.point
+        further = self._further_drop(slice(start, point))
+        if further and further.signal_point <= old_signal_point:
+            further = None
+        stop = further.first_point if further else point
+        if reference := _reference_if_enough(self._boards_of(start, stop)):
+            self._reference = reference
+            self._excluded[:start], self._excluded[start:stop] = True, False
+        if further:
+            self._signal = _Signal(further.signal_point, fallen=slice(stop, point))
+            self._rising_from = stop
+        else:
+            self._sum, self._signal = 0.0, None
+
+    def _further_drop(self, fallen: slice) -> Drop | None:
+        """Chart the points of a fall by themselves, to find a second fall within it."""
+        boards = self._boards_of(fallen.start, fallen.stop)
+        [chart] = charts([replace(boards, points=boards.points - fallen.start)], self._edition)
+        if (drop := chart.drop()) is None:
+            return None
+        return replace(
+            drop,
+            first_point=fallen.start + drop.first_point,
+            signal_point=fallen.start + drop.signal_point,
+        )
+
+    def _boards_of(self, start: int, stop: int) -> ChartBoards:
         return self.boards.take(slice(self.edges[start], self.edges[stop]))
 
 
-def charts(pool: Sequence[RankedBoards]) -> list[Cusum]:
-    """The chart of each series of a pool. A year's scores depend on earlier years alone."""
-    drawn = [Cusum(boards) for boards in pool]
-    for year in sorted({year for chart in drawn for year in chart.years.tolist()}):
-        pasts = [(c, past) for c in drawn if year in c.years and (past := c.reference(year))]
-        spreads = np.array([(past.size, past.inflation, past.degrees) for _, past in pasts])
-        for n, (chart, past) in enumerate(pasts):
-            chart.add_year(year, past, *_with_others(past, np.delete(spreads, n, axis=0)))
-    return drawn
-
-
-def _with_others(own: Reference, others: Floats) -> tuple[float, int]:
-    """A series' inflation and its degrees, helped by the series whose points are of like size."""
-    _, inflations, degrees = others[np.abs(np.log(others[:, 0] / own.size)) < 0.7].T
-    total, count = own.degrees * own.inflation, own.degrees
-    if borrowed := min(int(degrees.sum()), _MOST_BORROWED):
-        # One erratic mill must not blind the charts of the rest.
-        usual = np.minimum(inflations, 3 * np.median(np.append(inflations, own.inflation)))
-        total, count = total + borrowed * np.average(usual, weights=degrees), count + borrowed
-    lacking = max(0, _FEWEST_DEGREES - count)
-    total += lacking * max(total / count, _USUAL_INFLATION)
-    return float(total / (count + lacking)), count + lacking
+def _reference_if_enough(boards: ChartBoards) -> Reference | None:
+    """Make a reference of these boards, unless they are too few to show how batches vary."""
+    n, points = len(boards.values), np.count_nonzero(np.diff(boards.points)) + 1
+    # Fewer points will do if they are large, since their lots then show the variation.
+    if n < FEWEST_BOARDS or (points < FEWEST_POINTS and n < 4 * FEWEST_BOARDS):
+        return None
+    reference = Reference(boards)
+    return reference if reference.degrees_of_freedom >= 2 else None
 
 
 def _unskewed(scores: Floats, skewness: Floats) -> Floats:
-    """Wilson and Hilferty's cube root, for means that count a few broken boards."""
+    """Make skewed scores nearly normal, by Wilson and Hilferty's cube root.
+
+    Scores are skewed when a proof load breaks only a few boards of a point.
+    """
     skewness = np.clip(skewness, -2, -1e-3)
     return 6 / skewness * (np.cbrt(np.maximum(1 + skewness * scores / 2, 0)) - 1) + skewness / 6

@@ -1,142 +1,146 @@
-"""The past that a control chart holds new boards against, and the limit that it allows."""
+"""A control chart's reference: the earlier boards that new boards are compared with."""
 
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
-from scipy.special import gammaincinv, ndtr, ndtri
+from scipy.special import ndtr, ndtri
 
 from drm.model.arrays import Bools, Floats, Ints
 
-ALLOWANCE = 0.75  # the shortfall of a point, in standard errors, that adds nothing to the sum
-_RISK = 0.02  # of a false alarm, for one series in one year
-_MOST_LOT_DEGREES = 6  # lots miss what a whole batch shares, so they stand in for few points
+# Differences between lots miss what a whole batch shares, so they add few degrees of freedom.
+_MOST_LOT_DEGREES = 6
+# Coefficients of variation outside this range come from heavy rounding or from too few breaks.
+_LEAST_SPREAD, _MOST_SPREAD = 0.05, 0.5
 
 
 @dataclass(frozen=True)
-class RankedBoards:
-    """Boards in the order of their tests. `points` counts up from 0, and `years` never falls."""
+class ChartBoards:
+    """One series' boards in the order of their tests. Each array has an entry for each board."""
 
     values: Floats
-    survived: Bools
+    survived: Bools  # it withstood a proof load, so its value is only a lower bound
     lots: Ints  # negative for a board with no lot
-    points: Ints
+    points: Ints  # the chart's point that it belongs to, counting up from 0
     years: Ints
+    days: Ints  # the date of its test, as an ordinal
 
-    def take(self, chosen: Bools | Ints | slice) -> "RankedBoards":
-        return RankedBoards(*(column[chosen] for column in vars(self).values()))
+    def take(self, chosen: Bools | Ints | slice) -> "ChartBoards":
+        """Return the boards that an index selects."""
+        return ChartBoards(*(column[chosen] for column in vars(self).values()))
 
 
 class Reference:
-    """A series' past: the distribution of its boards, and how much its points differed by chance.
+    """The distribution of a series' earlier boards, and how much their batches and years varied.
 
     Attributes
     ----------
-    size, per_year
-        The boards of a usual point, and the most points that a year had.
-    inflation, degrees
-        How many times more a point's mean varies than that of independent boards, and the degrees
-        of freedom of that estimate.
+    point_size, points_per_year
+        The median number of boards in a point, and the most points that a year had.
+    inflation, degrees_of_freedom
+        The design effect: how many times more a point's mean varies than that of independent
+        boards. And the degrees of freedom of that estimate.
+    year_means, year_sizes
+        Each year's mean standardised score, and its number of boards.
     """
 
-    def __init__(self, boards: RankedBoards) -> None:
-        self.boards, self.n = boards, len(boards.values)
-        self._steps, places, self._shares = _distribution(boards)
-        # The score of a value under the least step, on it, between it and the next, and so on.
-        halves = np.convolve(self._shares.repeat(2), [0.5, 0.5], "valid")
-        self._broken = ndtri((self.n * halves + 0.5) / (self.n + 1))
-        scores = self._scores(2 * places + 1, boards.survived)
-        self._mean = scores.mean()
-        scores = (scores - self._mean) / (scores.std() or 1)
+    def __init__(self, boards: ChartBoards) -> None:
+        self.n = len(boards.values)
+        self._distinct, ranks, self._cdf = _kaplan_meier(boards)
+        # Scores by position: under the least value, on it, between it and the next, and so on.
+        mid_cdf = np.convolve(self._cdf.repeat(2), [0.5, 0.5], "valid")
+        self._position_scores = ndtri((self.n * mid_cdf + 0.5) / (self.n + 1))
+        scores = self._scores_at(2 * ranks + 1, boards.survived)
+        self._mean_score = scores.mean()
+        scores = (scores - self._mean_score) / (scores.std() or 1)
 
         points: Ints = np.cumsum(np.sign(np.diff(boards.points, prepend=boards.points[0])))
-        self.points = int(points[-1]) + 1
-        self.size = float(np.median(np.bincount(points)))
-        starts = np.flatnonzero(np.diff(boards.years)) + 1
-        self.per_year = max(int(year[-1] - year[0]) + 1 for year in np.split(points, starts))
+        self.point_size = float(np.median(np.bincount(points)))
+        year_starts = np.flatnonzero(np.diff(boards.years)) + 1
+        self.points_per_year = max(
+            int(of_year[-1] - of_year[0]) + 1 for of_year in np.split(points, year_starts)
+        )
+        self.year_sizes = np.diff(year_starts, prepend=0, append=self.n)
+        self.year_means = np.add.reduceat(scores, np.append(0, year_starts)) / self.year_sizes
 
-        # Points that share a lot, or a month's logs, differ less singly than in runs of a month.
-        month = max(1, round(self.per_year / 12))
-        groupings = [points, points // month]
-        self.degrees = (self.points - 1) // month
+        # Daily points can share a lot, or a month's logs. Then single points understate the
+        # variation, so it is also measured between months and between lots, and the most is used.
+        points_per_month = max(1, round(self.points_per_year / 12))
+        groupings = [points, points // points_per_month]
+        self.degrees_of_freedom = int(points[-1]) // points_per_month
         if boards.lots.min() >= 0:
             groupings.append(np.unique(boards.lots, return_inverse=True)[1])
-            self.degrees += min(int(groupings[-1].max()), _MOST_LOT_DEGREES)
-        self.inflation = max(1.0, *(_inflation(scores, groups) for groups in groupings))
+            self.degrees_of_freedom += min(int(groupings[-1].max()), _MOST_LOT_DEGREES)
+        self.inflation = max(1.0, *(_mean_square_between(scores, groups) for groups in groupings))
 
-    def scores(self, boards: RankedBoards) -> Floats:
-        """Each board's rank among the past as a normal score. Weak boards score under 0."""
-        below = np.searchsorted(self._steps, boards.values)
-        last = len(self._steps) - 1
-        equal = self._steps[np.minimum(below, last)] == boards.values
-        # Above the past's highest proof load, nothing is known but that a board got there.
-        beyond = (below > last) & (self._shares[-1] < 1)
-        return self._scores(2 * below + equal, boards.survived | beyond) - self._mean
+    def scores(self, boards: ChartBoards) -> Floats:
+        """Return each board's rank in the reference, as a normal score. Weak boards are under 0."""
+        n_below = np.searchsorted(self._distinct, boards.values)
+        last = len(self._distinct) - 1
+        is_tied = self._distinct[np.minimum(n_below, last)] == boards.values
+        # The reference cannot rank a value above its highest proof load: treat it as a survivor.
+        is_above_proof_load = (n_below > last) & (self._cdf[-1] < 1)
+        censored = boards.survived | is_above_proof_load
+        return self._scores_at(2 * n_below + is_tied, censored) - self._mean_score
 
-    def moments(self, loads: Floats) -> tuple[Floats, Floats]:
-        """The variance and the skewness of a sound board's score, under each proof load."""
-        cut = self._broken[2 * np.searchsorted(self._steps, loads, "right")]
-        density, above = _density(cut), ndtr(-cut)
-        variance = 1 - above - cut * density + density**2 / above
-        third = density**3 / above**2 - (cut**2 + 2) * density
-        return variance, third / variance**1.5
+    def score_moments(self, loads: Floats) -> tuple[Floats, Floats]:
+        """Return the variance and the skewness of a sound board's score, under each proof load."""
+        cut = self._position_scores[2 * np.searchsorted(self._distinct, loads, "right")]
+        density, surviving = normal_density(cut), ndtr(-cut)
+        variance = 1 - surviving - cut * density + density**2 / surviving
+        third_moment = density**3 / surviving**2 - (cut**2 + 2) * density
+        return variance, third_moment / variance**1.5
 
-    def percent_weaker(self, boards: RankedBoards) -> float | None:
-        """How much weaker these boards are, over the quantiles that both they and the past show."""
-        steps, _, shares = _distribution(boards)
-        levels = (np.arange(200) + 0.5) / 200 * min(shares[-1], self._shares[-1])
-        now = steps[np.searchsorted(shares[1:], levels)].mean()
-        past = self._steps[np.searchsorted(self._shares[1:], levels)].mean()
-        return float(100 * (1 - now / past)) if levels[0] > 0 and past > 0 else None
+    def relative_spread(self) -> float:
+        """Return the relative change of strength that moves a board's score by 1.
 
-    def _scores(self, places: Ints, survived: Bools) -> Floats:
-        scores = self._broken[places]
+        This is about the coefficient of variation. It is read from the quartiles, or from lower
+        quantiles if a proof load hides the upper quartile.
+        """
+        levels = np.array([1 / 3, 1]) * min(0.75, self._cdf[-1])
+        low, high = self._quantiles(levels)
+        if levels[0] == 0 or low <= 0:
+            return _MOST_SPREAD
+        spread = np.log(high / low) / (ndtri(levels[1]) - ndtri(levels[0]))
+        return float(np.clip(spread, _LEAST_SPREAD, _MOST_SPREAD))
+
+    def percent_weaker(self, boards: ChartBoards) -> float | None:
+        """Return how much weaker these boards are on average than the reference, in percent.
+
+        With survivors, only the quantiles that are known for both are averaged.
+        """
+        distinct, _, cdf = _kaplan_meier(boards)
+        levels = (np.arange(200) + 0.5) / 200 * min(cdf[-1], self._cdf[-1])
+        new_mean = distinct[np.searchsorted(cdf[1:], levels)].mean()
+        old_mean = self._quantiles(levels).mean()
+        return float(100 * (1 - new_mean / old_mean)) if levels[0] > 0 and old_mean > 0 else None
+
+    def _quantiles(self, levels: Floats) -> Floats:
+        return self._distinct[np.searchsorted(self._cdf[1:], levels)]
+
+    def _scores_at(self, positions: Ints, survived: Bools) -> Floats:
+        scores = self._position_scores[positions]
         # A survivor gets the mean score of the boards that are stronger than its proof load.
-        load = self._broken[(places[survived] + 1) // 2 * 2]
-        scores[survived] = _density(load) / ndtr(-load)
+        load_scores = self._position_scores[(positions[survived] + 1) // 2 * 2]
+        scores[survived] = normal_density(load_scores) / ndtr(-load_scores)
         return scores
 
 
-def _distribution(boards: RankedBoards) -> tuple[Floats, Ints, Floats]:
-    """The distinct values, each board's place among them, and Kaplan and Meier's distribution.
+def normal_density(z: Floats) -> Floats:
+    return np.exp(-(z**2) / 2) / np.sqrt(2 * np.pi)
 
-    The distribution starts with a 0, for what lies under the least value.
+
+def _kaplan_meier(boards: ChartBoards) -> tuple[Floats, Ints, Floats]:
+    """Return the distinct values, each board's index among them, and the Kaplan-Meier CDF.
+
+    The CDF has one more entry than the values: it starts with 0, for anything under the least.
     """
-    steps, places, counts = np.unique(boards.values, return_inverse=True, return_counts=True)
+    distinct, ranks, counts = np.unique(boards.values, return_inverse=True, return_counts=True)
     at_risk = np.cumsum(counts[::-1])[::-1]
-    standing = np.cumprod(1 - np.bincount(places, ~boards.survived) / at_risk)
-    return steps, places, np.append(0, 1 - standing)
+    survival = np.cumprod(1 - np.bincount(ranks, ~boards.survived) / at_risk)
+    return distinct, ranks, np.append(0, 1 - survival)
 
 
-def _density(score: Floats) -> Floats:
-    return np.exp(-(score**2) / 2) / np.sqrt(2 * np.pi)
-
-
-def _inflation(scores: Floats, groups: Ints) -> float:
-    """The mean square between groups, of scores that have mean 0 and variance 1."""
+def _mean_square_between(scores: Floats, groups: Ints) -> float:
+    """Return the ANOVA mean square between groups, for scores with mean 0 and variance 1."""
     sums, sizes = np.bincount(groups, scores), np.bincount(groups)
     return float(np.sum(sums**2 / sizes) / max(1, len(sizes) - 1))
-
-
-@cache
-def limit(per_year: int, offset: float, degrees: int) -> float:
-    """The sum that a sound series passes in 2% of its years.
-
-    The rate of alarms is Siegmund's approximation. It is averaged over what is not known: the
-    year's offset from the reference, whose standard deviation is `offset`, and the true standard
-    error of a point, which was estimated with `degrees`.
-    """
-    from scipy.optimize import brentq  # slow to import, and most runs have no chart
-
-    grid = np.linspace(-4.5, 4.5, 37)
-    weights = _density(grid) / _density(grid).sum()
-    scale = np.sqrt(2 * gammaincinv(degrees / 2, ndtr(grid)) / degrees)[:, None]
-    drift = 2 * (ALLOWANCE * scale - offset * grid)
-    drift[np.abs(drift) < 1e-4] = 1e-4
-
-    def excess(height: float) -> float:
-        exponent = np.minimum(drift * (height * scale + 1.166), 500)
-        run_length = 2 * (np.expm1(exponent) - exponent) / drift**2
-        return float(weights @ -np.expm1(-per_year / run_length) @ weights - _RISK)
-
-    return float(brentq(excess, 0, 1e5, xtol=1e-9))

@@ -29,8 +29,9 @@ class Edition:
 
     # New in edition 4.
     charts_large_drops: bool = False  # the chart ignores small falls, and a signal lasts a year
+    keeps_first_arrival: bool = False  # correcting a file does not make a chart's signal new
     retests_failures: bool = False  # boards tested after a resolved failure are judged separately
-    reads_property_kind: bool = False  # a property's `kind`, not its name, says if it is a strength
+    says_all_boards: bool = False  # a stored reason says "All boards", not "All specimens"
 
 
 EDITIONS = {
@@ -55,8 +56,9 @@ EDITIONS[4] = replace(
     EDITIONS[3],
     number=4,
     charts_large_drops=True,
+    keeps_first_arrival=True,
     retests_failures=True,
-    reads_property_kind=True,
+    says_all_boards=True,
 )
 LATEST = max(EDITIONS)
 

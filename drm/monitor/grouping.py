@@ -1,5 +1,6 @@
 """Sorting stored batches into samples, under the names, units and scopes of the settings."""
 
+import builtins
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -17,6 +18,10 @@ class PoolBatches(OfPool):
     """A pool, and the batches of each of its samples in order of place and year."""
 
     samples: dict[PlaceYear, list[Batch]]
+
+    @builtins.property
+    def batches(self) -> list[Batch]:
+        return [batch for of_sample in self.samples.values() for batch in of_sample]
 
 
 def renamed(batches: Iterable[Batch], settings: Settings) -> list[Batch]:

@@ -1,13 +1,10 @@
-"""The standards that samples are held against."""
+"""The `[[standards]]` of drm.toml: the minimums that samples are checked against."""
 
 import builtins
 from contextlib import suppress
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import (
-    Field,
-    model_validator,
-)
+from pydantic import Field, field_validator, model_validator
 
 from drm.domain import keys, units
 from drm.settings.section import Probability, Scope, Section, Year, added_later
@@ -26,12 +23,22 @@ class Standard(Section):
     from_year: Year | None = None
     to_year: Year | None = None
     scopes: Annotated[tuple[Scope, ...], Field(min_length=1)] | None = added_later()
-    planned: Annotated[int, Field(gt=0, lt=2**31, strict=True)] | None = added_later()
+    # The boards in a complete year, or "auto" for each place's usual number.
+    planned: int | Literal["auto"] | None = added_later()
     window: Annotated[int, Field(ge=1, le=100, strict=True)] | None = added_later()  # in years
+
+    @field_validator("planned", mode="before")
+    @classmethod
+    def _check_planned(cls, given: Any) -> Any:
+        is_count = type(given) is int and 0 < given < 2**31  # the largest that a database holds
+        if not (is_count or given in ("auto", None)):
+            raise ValueError('give the number of boards tested in a year, as in 360, or "auto"')
+        return given
 
     @model_validator(mode="before")
     @classmethod
-    def _minimum_with_unit(cls, given: Any) -> Any:
+    def _split_minimum_and_unit(cls, given: Any) -> Any:
+        """Turn `minimum = "16 MPa"` into a number and a `unit`."""
         if not (isinstance(given, dict) and isinstance(text := given.get("minimum"), str)):
             return given
         if "unit" not in given:
@@ -43,7 +50,7 @@ class Standard(Section):
         )
 
     @model_validator(mode="after")
-    def _consistent(self) -> Self:
+    def _check_consistency(self) -> Self:
         if self.from_year and self.to_year and self.from_year > self.to_year:
             raise ValueError("from_year is after to_year")
         if self.statistic == "mean" and "quantile" in self.model_fields_set:
@@ -61,7 +68,7 @@ class Standard(Section):
         return (self.from_year or year) <= year <= (self.to_year or year)
 
     def in_unit(self, unit: str | None) -> Self | None:
-        """The standard with its minimum in a unit, or None if it does not convert."""
+        """Return the standard with its minimum converted to a unit, or None if it cannot be."""
         if not (unit and self.unit):
             return self
         if (factor := units.factor(self.unit, unit)) is None:

@@ -10,19 +10,23 @@ from benchmarks.validation.study import Study
 
 @pytest.mark.parametrize(
     ("name", "repetitions"),
-    [("monthly", 240), ("daily", 90), ("quarterly", 240), ("monthly, alone, one year", 300)],
+    [("monthly", 240), ("daily", 60), ("quarterly", 240), ("monthly, alone, one year", 300)],
 )
-def test_false_alarms_are_rare(name, repetitions):
-    rate = Rate.of(Study(repetitions).run(control.SOUND[name]))
-    assert rate.value <= 0.03 + rate.error
+def test_few_sound_mills_show_a_drop(name, repetitions):
+    rate = Rate.of(Study(repetitions).run(control.SOUND[name])[..., 1])
+    assert rate.value <= 0.02 + rate.error
 
 
-def test_falls_are_told_in_time_and_end_after_a_recovery():
-    study = Study(300)
-    _, third, _, _, still_on = study.run(control.FALLS["25%"]).mean(axis=(0, 1))
-    assert third >= 0.95
-    assert still_on <= 0.05
-    assert study.run(control.FALLS["15%, from October"])[..., 2].mean() >= 0.85
+def test_a_quarter_weaker_is_an_action_by_the_third_batch():
+    assert Study(240).run(control.LastingFall(control.MONTHLY, 0.25, 3))[..., 1].mean() >= 0.88
+
+
+def test_fifteen_percent_weaker_is_a_drop_by_the_sixth_batch():
+    assert Study(240).run(control.LastingFall(control.MONTHLY, 0.15, 6))[..., 0].mean() >= 0.5
+
+
+def test_a_signal_ends_after_a_recovery():
+    assert Study(240).run(control.FALLS["25%"])[..., -1].mean() <= 0.05
 
 
 @pytest.mark.parametrize("name", ["36 of 10, one lot each", "the same, mills correlated 0.1"])

@@ -34,6 +34,7 @@ from drm.monitor.analysis.refit import (
     refit,
     samples,
 )
+from drm.monitor.analysis.retests import retests
 from drm.monitor.analysis.weak_mills import weak_mills
 
 T = TypeVar("T")
@@ -119,6 +120,7 @@ def gather(
         checks=checked,
         weak_mills=weak_mills(fitted),
         controls=controls(fitted),
+        retests=retests(fitted),
         **vars(compared),
     )
     record = replace(fitted.pool.unfitted, reason=fitted.reason)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from drm.domain.inputs import Batch
+from drm.domain.inputs import Arrivals, Batch
 from drm.domain.keys import PlaceYear, SampleKey, sortable
 from drm.domain.names import name_key
 from drm.domain.specimens import Floats
@@ -121,11 +121,12 @@ class Loader:
         self._batches: dict[int, _LoadedBatch] = {}
         self._terms: object = None  # the unit and the adjustment of those batches
         self._lots = _LotNumbers()
-        self._arrivals: dict[int, Arrival] = {}  # by the id of a file
+        self._arrivals: Arrivals | None = None
+        self._last_file_id = 0  # the newest file that `_arrivals` knows
 
     def load(self, pool: Pool) -> LoadedPool:
         """The pool with its specimens."""
-        batches = [batch for sample in pool.samples.values() for batch in sample]
+        batches = pool.batches
         terms = pool.unit, pool.model.adjust
         if {batch.id for batch in batches} != self._batches.keys() or terms != self._terms:
             self._batches, self._lots = {}, _LotNumbers()  # frees their memory first
@@ -133,10 +134,10 @@ class Loader:
 
         problem = next((one.problem for one in self._batches.values() if one.problem), None)
         loaded = LoadedPool(pool=pool, values={}, mills=_mills(pool), problem=problem)
-        if pool.watches_mills:
+        if pool.follows_dates:
             loaded.lot_names.extend(self._lots.names)
             for batch in batches:
-                loaded.arrivals[batch.id] = self._arrival(batch.file_id)
+                loaded.arrivals[batch.id] = self._arrival(batch)
                 if (days := self._batches[batch.id].days) is not None:
                     loaded.days[batch.id] = days
         for key, sample in pool.samples.items():
@@ -154,13 +155,13 @@ class Loader:
                 loaded.out_of_range[key] = sum(part.out_of_range for part in parts)
         return loaded
 
-    def _arrival(self, file_id: int) -> Arrival:
-        if file_id not in self._arrivals:
+    def _arrival(self, batch: Batch) -> Arrival:
+        if self._arrivals is None or batch.file_id > self._last_file_id:
             with self._database.reading() as db:
-                for file in files.listed(db, files.cutoff(db)):
-                    corrected = self._arrivals.get(file.reading.get("replaces", file.first_id))
-                    self._arrivals[file.id] = corrected or Arrival(file.received.date(), file.id)
-        return self._arrivals[file_id]
+                received = files.listed(db, files.cutoff(db))
+            self._arrivals, self._last_file_id = Arrivals(received), received[-1].id
+        file = self._arrivals.of(batch)
+        return Arrival(file.received.date(), file.id)
 
     def _read(self, batches: Sequence[Batch], pool: Pool) -> Iterator[tuple[int, _LoadedBatch]]:
         with self._database.reading() as db:
@@ -196,11 +197,11 @@ class _LotNumbers:
 
 
 def _days(dates: Coded | None) -> NDArray[np.int32] | None:
-    """Each date as an ordinal. A specimen without one gets the latest of its batch."""
+    """Return each specimen's date as an ordinal, or 0 where it is blank."""
     if not dates:
         return None
     days = np.array([date.fromisoformat(d).toordinal() if d else 0 for d in dates.labels], np.int32)
-    return np.where(days, days, days.max())[dates.codes]
+    return days[dates.codes]
 
 
 def _prepared(batch: Batch, stored: Arrays, lots: Codes | None, pool: Pool) -> _LoadedBatch:

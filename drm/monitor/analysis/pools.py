@@ -1,6 +1,6 @@
-"""A pool: its samples, and the settings that bear on it."""
+"""Pools: the samples that are fitted together, with the settings that apply to them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -10,12 +10,12 @@ import drm
 from drm.domain.inputs import Batch
 from drm.domain.keys import SCOPES, Level, PlaceYear, SampleKey
 from drm.domain.records import FitRecord
-from drm.domain.runs import Run
+from drm.domain.runs import Resolution, Run
 from drm.model.editions import LATEST, numbered
 from drm.monitor import digests
 from drm.monitor.grouping import PoolBatches, sorted_into_pools
 from drm.settings import Property, Settings, Standard
-from drm.store import runs
+from drm.store import findings, runs
 from drm.store.batches import counted
 from drm.store.database import Database
 
@@ -24,47 +24,78 @@ Mill = tuple[str | None, str | None]  # its region and its name
 
 @dataclass(frozen=True, kw_only=True)
 class Pool(PoolBatches):
-    """Every stored sample of one product, property and scope. It gets one fit."""
+    """Every stored sample of one product, property and scope, and all else that its results need.
+
+    Attributes
+    ----------
+    model
+        The settings of its property.
+    all_standards
+        The standards of its product and property, whatever their scopes, in the pool's unit.
+    sampling
+        How its mills were chosen: "auto", "sampled" or "all".
+    moved
+        The present region and name of each mill that has changed its region.
+    this_year, due_year
+        The year of the run, and the newest year whose samples are due.
+    edition
+        The number of the statistical rules to use.
+    finest
+        Whether no pool of the same product and property has a finer scope.
+    resolved_failures
+        The newest resolution of a failure, for each sample and level that has one.
+    """
 
     model: Property
-    all_standards: tuple[Standard, ...]  # of its product and property, at any scope
-    sampling: str  # how its mills were drawn
-    moved: dict[Mill, Mill]  # for a mill that has changed its region, what it is known as now
-    due_year: int | None  # the newest year whose samples are due
-    edition: int  # of the statistical rules
-    finest: bool  # no pool of its product and property has a finer scope
+    all_standards: tuple[Standard, ...]
+    sampling: str
+    moved: dict[Mill, Mill]
+    this_year: int | None
+    due_year: int | None
+    edition: int
+    finest: bool
+    resolved_failures: dict[tuple[PlaceYear, Level], Resolution]
 
     @classmethod
     def of(
-        cls, batches: PoolBatches, settings: Settings, today: date | None, edition: int = LATEST
+        cls,
+        batches: PoolBatches,
+        settings: Settings,
+        today: date | None,
+        edition: int = LATEST,
+        resolutions: Sequence[Resolution] = (),
     ) -> Self:
-        """The pool of these batches under the settings. Without `today`, no year is due."""
-        written = settings.standards_for(batches.product, batches.property)
+        """Apply the settings to a pool's batches. Without `today`, no year is over or due."""
+        standards = settings.standards_for(batches.product, batches.property)
+        converted = (standard.in_unit(batches.unit) for standard in standards)
+        retested = resolutions if numbered(edition).retests_failures else ()
         return cls(
             **vars(batches),
             model=settings.for_property(batches.property),
-            all_standards=tuple(filter(None, (one.in_unit(batches.unit) for one in written))),
+            all_standards=tuple(filter(None, converted)),
             sampling="auto" if batches.scope == "mill" else settings.sampling.mills,
-            moved=_moved(batches, settings),
+            moved=_moved_mills(batches, settings),
+            this_year=today.year if today else None,
             due_year=settings.alerts.due_year(today) if today else None,
             edition=edition,
             finest=_is_finest(batches, settings),
+            resolved_failures=_resolved_failures(batches, settings, retested),
         )
 
     @cached_property
     def standards(self) -> tuple[Standard, ...]:
-        """The standards that its samples are held against."""
-        return tuple(one for one in self.all_standards if one.applies_to(self.scope))
+        """The standards that apply at the pool's scope."""
+        return tuple(standard for standard in self.all_standards if standard.applies_to(self.scope))
 
     @cached_property
     def levels(self) -> list[Level]:
-        """What is estimated and compared: the property's quantiles, and those of its standards."""
+        """The quantiles to estimate and compare, and then "mean" if a standard asks for it."""
         levels = {*self.model.quantiles, *(standard.level for standard in self.all_standards)}
         return sorted(levels, key=lambda level: (level == "mean", level))
 
     @cached_property
     def final(self) -> list[PlaceYear]:
-        """The samples that will grow no more: their place has a later year, or they are due."""
+        """The samples that will not grow: their place has a later year, or their year is due."""
         newest = {(key.region, key.mill): key.year for key in self.samples}
         return [
             key
@@ -74,8 +105,13 @@ class Pool(PoolBatches):
 
     @cached_property
     def watches_mills(self) -> bool:
-        """Whether the control charts and the weak mills are among its results."""
+        """Whether this pool's results include the control charts and the weak mills."""
         return self.finest and numbered(self.edition).watches_mills
+
+    @cached_property
+    def follows_dates(self) -> bool:
+        """Whether its results depend on when each board was tested and when it arrived."""
+        return self.watches_mills or bool(self.resolved_failures)
 
     @cached_property
     def sample_digests(self) -> dict[PlaceYear, str]:
@@ -86,7 +122,7 @@ class Pool(PoolBatches):
 
     @cached_property
     def unfitted(self) -> FitRecord:
-        """The record of its fit before fitting: digests of all that its results depend on."""
+        """The pool's fit record before fitting, with digests of all that its results depend on."""
         standards = [standard.model_dump() for standard in self.all_standards]
         declared: list[object] = [] if self.sampling == "auto" else [self.sampling]
         declared += self.moved.items()
@@ -98,45 +134,83 @@ class Pool(PoolBatches):
             "edition": self.edition,
             "code_digest": digests.of_code(),
         }
-        # The calendar can bring a final look, with no change of data or settings.
-        final = self.final if any(standard.planned for standard in self.standards) else None
-        # A control chart follows the mills and files of the batches, in the order received.
-        batches = [b for one in self.samples.values() for b in one if self.watches_mills]
-        files = [(b.file_id, b.digest, b.region, b.mill) for b in batches]
-        inputs_digest = digests.of(inputs, final, *files)
+        inputs_digest = digests.of(inputs, *self._other_inputs())
         return FitRecord(**inputs, inputs_digest=inputs_digest, digest_version=digests.VERSION)
 
     def key(self, sample: PlaceYear) -> SampleKey:
         return SampleKey(*self.pool, *sample)
 
-
-def _is_finest(pool: PoolBatches, settings: Settings) -> bool:
-    finer = SCOPES[: SCOPES.index(pool.scope)]
-    if settings.scopes:
-        return not set(finer) & set(settings.scopes)
-    return not any(getattr(b, s) for one in pool.samples.values() for b in one for s in finer)
-
-
-def _moved(pool: PoolBatches, settings: Settings) -> dict[Mill, Mill]:
-    if not settings.moves:
-        return {}
-    mills = dict.fromkeys(
-        (b.region, b.mill) for one in pool.samples.values() for b in one if b.mill
-    )
-    now = {(region, mill): (settings.home(region, mill), mill) for region, mill in mills}
-    return {mill: known_as for mill, known_as in now.items() if known_as != mill}
+    def _other_inputs(self) -> list[object]:
+        """List what can change the results while the values and the settings stay the same."""
+        planned = {standard.planned for standard in self.standards} - {None}
+        # The calendar can complete a sample, which then gets its final look.
+        inputs: list[object] = [self.final if planned else None]
+        if "auto" in planned:
+            inputs.append([key for key in self.samples if key.year < (self.this_year or 0)])
+        if self.follows_dates:
+            inputs += [(b.file_id, b.digest, b.region, b.mill) for b in self.batches]
+        inputs += [(key, resolution.id) for (key, _), resolution in self.resolved_failures.items()]
+        return inputs
 
 
 def pools_of(
-    batches: Iterable[Batch], settings: Settings, today: date | None = None, edition: int = LATEST
+    batches: Iterable[Batch],
+    settings: Settings,
+    today: date | None = None,
+    edition: int = LATEST,
+    resolutions: Sequence[Resolution] = (),
 ) -> list[Pool]:
-    """The pools that these batches make on a day."""
-    return [Pool.of(one, settings, today, edition) for one in sorted_into_pools(batches, settings)]
+    """Sort batches into pools. `resolutions` are all that have been made, oldest first."""
+    return [
+        Pool.of(pool_batches, settings, today, edition, resolutions)
+        for pool_batches in sorted_into_pools(batches, settings)
+    ]
 
 
 def pools_of_run(database: Database, run: Run) -> list[Pool]:
-    """The pools that a run saw, under the settings and the rules that it had."""
+    """Rebuild a stored run's pools, with the settings, rules and resolutions that it had."""
     with database.reading() as db:
         batches = counted(db, run.cutoff)
         edition = max((fit.edition for fit in runs.fits(db, run.id)), default=LATEST)
-    return pools_of(batches, Settings.of_run(run), run.started.date(), edition)
+        resolutions = findings.resolutions(db, run.last_resolution_id)
+    return pools_of(batches, Settings.of_run(run), run.started.date(), edition, resolutions)
+
+
+def _is_finest(pool: PoolBatches, settings: Settings) -> bool:
+    finer_scopes = SCOPES[: SCOPES.index(pool.scope)]
+    if settings.scopes:
+        return not set(finer_scopes) & set(settings.scopes)
+    return not any(getattr(batch, scope) for batch in pool.batches for scope in finer_scopes)
+
+
+def _moved_mills(pool: PoolBatches, settings: Settings) -> dict[Mill, Mill]:
+    if not settings.moves:
+        return {}
+    mills = dict.fromkeys((batch.region, batch.mill) for batch in pool.batches if batch.mill)
+    present = {(region, mill): (settings.home(region, mill), mill) for region, mill in mills}
+    return {mill: known_as for mill, known_as in present.items() if known_as != mill}
+
+
+def _resolved_failures(
+    pool: PoolBatches, settings: Settings, resolutions: Sequence[Resolution]
+) -> dict[tuple[PlaceYear, Level], Resolution]:
+    """Match resolutions of failures to the pool's samples, which may have been renamed since."""
+    # Without `last_file_id`, it is not known which boards came after a resolution.
+    candidates = [
+        resolution
+        for resolution in resolutions
+        if resolution.kind is None and resolution.last_file_id is not None
+        if resolution.scope == pool.scope
+    ]
+    if not candidates:
+        return {}
+
+    def identity(sample: SampleKey) -> SampleKey:
+        return settings.identity(sample.series).in_year(sample.year)
+
+    samples = {identity(SampleKey(*pool.pool, *key)): key for key in pool.samples}
+    return {
+        (key, resolution.level): resolution
+        for resolution in candidates
+        if (key := samples.get(identity(resolution.sample)))
+    }

@@ -14,6 +14,7 @@ from drm.domain.statistic import statistic_of
 from drm.errors import explain
 from drm.findings import wording
 from drm.model import SampleError
+from drm.model.editions import numbered
 from drm.model.estimation.clusters import are_sampled
 from drm.monitor.analysis.loading import LoadedPool, Loader
 from drm.monitor.analysis.plain import plain
@@ -149,7 +150,10 @@ def estimates(fitted: Refit) -> list[EstimateRecord]:
 def reason_for(error: Exception, pool: Pool) -> str:
     """Why a pool is not evaluated, in the names that the user knows."""
     if isinstance(error, SampleError) and isinstance(error.key, PlaceYear):
-        text = f"{wording.place(pool.key(error.key))}, {error.key.year}, {error.cause}"
+        # `drm verify` compares this text, so each edition keeps the words that it stored.
+        is_old_whole = pool.scope == "all" and not numbered(pool.edition).says_all_boards
+        place = "All specimens" if is_old_whole else wording.place(pool.key(error.key))
+        text = f"{place}, {error.key.year}, {error.cause}"
     else:
         text = str(error) if isinstance(error, ValueError) else explain(error)
     return f"The model could not be fitted: {text.rstrip('.')}."

@@ -11,8 +11,9 @@ pytestmark = pytest.mark.usefixtures("without_reports")
 
 
 def month(year, number, factor=1.0, mill="Ash", dated=True):
-    """Thirty simulated boards in three lots, each lot a little stronger or weaker."""
+    """Thirty simulated boards in three lots. Each lot and year is a little stronger or weaker."""
     random = np.random.default_rng([year, number, *mill.encode()])
+    factor *= np.random.default_rng([year, *mill.encode()]).lognormal(0, 0.03)
     values = 45 * factor * random.weibull(4.2, 30) * random.normal(1, 0.05, 3).repeat(10)
     when = {"date": f"{year}-{number:02}-15"} if dated else {"year": year}
     return [
@@ -25,7 +26,7 @@ def months(year, first=1, last=12, *arguments, **options):
     return [row for n in range(first, last + 1) for row in month(year, n, *arguments, **options)]
 
 
-def standing(workspace):
+def stored_chart(workspace):
     return workspace.sql("SELECT * FROM controls ORDER BY fit_id DESC, position")[0]
 
 
@@ -45,7 +46,7 @@ def mill(workspace):
     return workspace
 
 
-def test_a_fall_is_told_lasts_into_the_next_year_and_ends(either):
+def test_a_fall_is_reported_lasts_into_the_next_year_and_ends(either):
     either.drop("history.csv", months(2023), months(2024), months(2025, 1, 8))
     run(either)
     assert "no drop shows" in either.drm("control").text
@@ -55,16 +56,19 @@ def test_a_fall_is_told_lasts_into_the_next_year_and_ends(either):
         row["mor"] = round(row["mor"] / 2, 1) if row["lot"] == "11-2" else row["mor"]
     either.drop("autumn.csv", weak)
     run(either)
-    told = standing(either)
-    assert (told["since"], told["signal_file_id"]) == ("2025-09-15", 2)
-    assert told["percent"] == pytest.approx(33, abs=5)
+    record = stored_chart(either)
+    assert (record["since"], record["signal_file_id"]) == ("2025-09-15", 2)
+    assert record["percent"] == pytest.approx(33, abs=5)
     assert "weaker since about 2025-09-15. Weakest lots: 11-2," in either.drm("control").text
 
     set_clock("2026-12-20")
     either.drop("spring.csv", months(2026, 1, 6, 0.7))
     run(either)
     assert signals(either, "--year", 2026) == [f"2026-0{n}" for n in range(1, 7)]
-    assert (standing(either)["since"], standing(either)["signal_file_id"]) == ("2025-09-15", 2)
+    assert (stored_chart(either)["since"], stored_chart(either)["signal_file_id"]) == (
+        "2025-09-15",
+        2,
+    )
 
     either.drop("summer.csv", months(2026, 7, 10))
     run(either)
@@ -73,6 +77,29 @@ def test_a_fall_is_told_lasts_into_the_next_year_and_ends(either):
     assert signals(either, "--run", 1) == []
     assert len(either.sql("SELECT * FROM controls")) == 4  # one a run, from one of three pools
     either.drm("verify", 2)
+
+
+def test_a_drop_is_recent_for_a_year_whether_or_not_more_boards_come(mill):
+    mill.drop("fall.csv", months(2025, 9, 12, 0.5))
+    run(mill)
+    assert signals(mill)[0] == "2025-09"
+    assert stored_chart(mill)["recent_until"] == "2026-09-14"
+
+    set_clock("2026-10-01")
+    run(mill)
+    assert "over a year ago" in mill.drm("control").text
+    mill.drop("later.csv", months(2026, 1, 9, 0.5))
+    run(mill)
+    assert signals(mill)[-1] == "2026-08"
+    assert stored_chart(mill)["since"] is None
+
+
+def test_an_undated_file_that_comes_years_late_makes_no_recent_drop(workspace):
+    for year, factor in ((2020, 1), (2021, 0.5)):
+        for n in range(1, 7):
+            workspace.drop(f"{year}-{n}.csv", month(year, n, factor, dated=False))
+    run(workspace)
+    assert stored_chart(workspace)["recent_until"] == "2022-12-30"
 
 
 def test_a_point_has_its_date_s_boards_whatever_the_scopes(mill):
@@ -91,7 +118,7 @@ def test_a_late_file_takes_its_place_and_a_retraction_ends_its_signal(mill):
     run(mill)
     dates = [point["date"] for point in mill.list("control")]
     assert dates == sorted(dates)
-    assert standing(mill)["since"] == "2025-09-15"
+    assert stored_chart(mill)["since"] == "2025-09-15"
 
     mill.drm("retract", 3, "--reason", "wrong mill")
     run(mill)
@@ -152,7 +179,7 @@ def test_a_proof_load_is_no_drop_and_hides_none(mill):
     set_clock("2026-06-01")
     mill.drop("weak.csv", loaded(months(2026, 1, 4, 0.65)))
     run(mill)
-    assert standing(mill)["percent"] == pytest.approx(35, abs=7)
+    assert stored_chart(mill)["percent"] == pytest.approx(35, abs=7)
 
 
 def test_wetter_boards_are_no_drop_once_they_are_adjusted(workspace):

@@ -14,7 +14,7 @@ import drm
 from drm.domain.keys import PlaceYear
 from drm.monitor.analysis.pools import Pool
 from drm.monitor.grouping import PoolBatches
-from drm.settings import Settings
+from drm.settings import Settings, Standard
 from tests.workspace import STANDARD, set_clock
 
 pytestmark = pytest.mark.usefixtures("without_reports")
@@ -122,6 +122,35 @@ def test_a_sample_is_final_once_its_own_place_has_a_later_year_or_it_is_due(toda
     batches = PoolBatches(product=None, property="mor", scope="mill", unit=None, samples=samples)
     pool = Pool.of(batches, Settings.model_validate({"alerts": {"due": "03-31"}}), today)
     assert pool.final == [key for key in keys if key.year == 2024][:final]
+
+
+def test_planned_auto_is_each_mill_s_usual_number_of_boards(workspace):
+    set_clock("2025-09-01")
+    workspace.configure(f'scopes = ["mill"]\n{STANDARD}planned = "auto"\n')
+    sizes = {1: (40, 320, 500, 325, 200), 2: (60, 60, 60, 60, 58), 3: (0, 0, 0, 0, 70)}
+    rows = [
+        drawn(year, [mill], n, seed=mill)
+        for mill, yearly in sizes.items()
+        for year, n in enumerate(yearly, 2021)
+    ]
+    workspace.drop("a.csv", *rows)
+
+    def planned_and_confidence():
+        workspace.run(status=None)
+        checks = workspace.list("checks", "--year", 2025)
+        return [(row["planned"], row["confidence"]) for row in checks]
+
+    # Mill 1 is far short, mill 2 lacks two boards, and mill 3 is in its first year.
+    assert planned_and_confidence() == [(325, 0.995), (60, 0.95), (None, 0.95)]
+    set_clock("2026-01-01")
+    assert planned_and_confidence() == [(325, 0.95), (60, 0.95), (None, 0.95)]
+    workspace.drm("verify", "--all")
+
+
+@pytest.mark.parametrize("planned", [0, True, 1.5, "360", "usual"])
+def test_planned_is_a_count_or_auto(planned):
+    with pytest.raises(ValueError, match='as in 360, or "auto"'):
+        Standard(property="mor", minimum=20.0, planned=planned)
 
 
 def test_without_planned_the_looks_are_counted(workspace):
