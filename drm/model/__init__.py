@@ -1,13 +1,24 @@
-"""The density ratio model: arrays in, frozen results out.
+"""The density ratio model: functions that take arrays and return immutable results.
 
-The paper is Chen and Liu (2013), Annals of Statistics 41(3), doi:10.1214/13-AOS1129. Each part
+The paper is Chen and Liu (2013), Annals of Statistics 41(3), doi:10.1214/13-AOS1129. "Section" and
+"Theorem" in this package refer to it, and docs/method.md explains what goes beyond it. Each part
 imports only those listed below it:
 
     frames       `fit_frame`, for a pandas DataFrame
     planning     the size of next year's sample
     fitted       `fit`, and the methods of its result
-    inference    limits, verdicts and contrasts: section 5, and the guards beyond the paper
-    estimation   sections 2 and 3: basis, likelihood, fitted distributions, covariances
+    inference    confidence limits, verdicts and comparisons
+    estimation   the likelihood, the fitted distributions and their covariances
+
+These words are used throughout:
+
+    level     the probability of a quantile, such as 0.05, or "mean"
+    row       the index of a sample in its pool
+    group     samples of a pool that overlap enough to be fitted together
+    member    the index of a sample in its group
+    target    the index of one quantile or mean among those that are being estimated
+    own       computed from one sample's values alone; "fitted" and "pooled" use the model
+    cut       the value above which a sample with survivors is treated as censored
 """
 
 from drm.model.arguments import SampleError

@@ -1,4 +1,8 @@
-"""Check the arguments of the public functions, and say what is wrong with one."""
+"""Validate the arguments of the public functions.
+
+Each function returns its argument in a standard form, or raises a ValueError that says what is
+wrong.
+"""
 
 import math
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Set
@@ -15,7 +19,7 @@ Level = float | Literal["mean"]
 
 
 class SampleError(ValueError):
-    """One sample cannot be fitted as it was given.
+    """Raised when a sample's values, labels or flags cannot be used.
 
     Attributes
     ----------
@@ -47,16 +51,17 @@ def probability(name: str, value: Any) -> float:
 
 
 def level(value: Any) -> Level:
+    """Validate a quantile's probability, or the word "mean"."""
     return "mean" if isinstance(value, str) and value == "mean" else probability("level", value)
 
 
 def levels(values: Any) -> Floats:
-    given = several("levels", values)
+    given = as_list("levels", values)
     return np.array([probability("level", value) for value in given], dtype=float)
 
 
-def one_sided(confidence: Any) -> float:
-    """The confidence of a check. Under one half a lower limit would lie above the estimate."""
+def one_sided_confidence(confidence: Any) -> float:
+    """Validate a check's confidence. Under 0.5, a lower limit would lie above the estimate."""
     if probability("confidence", confidence) < 0.5:
         raise ValueError(f"The confidence of a check must be at least 0.5, not {confidence!r}.")
     return float(confidence)
@@ -68,14 +73,14 @@ def finite(name: str, value: Any) -> float:
     return float(value)
 
 
-def whole(name: str, value: Any, least: int = 1) -> int:
-    if not isinstance(value, Integral) or isinstance(value, bool) or int(value) < least:
-        raise ValueError(f"The {name} must be a whole number from {least}, not {brief(value)}.")
+def whole_number(name: str, value: Any, minimum: int = 1) -> int:
+    if not isinstance(value, Integral) or isinstance(value, bool) or int(value) < minimum:
+        raise ValueError(f"The {name} must be a whole number from {minimum}, not {brief(value)}.")
     return int(value)
 
 
 def numbers(values: Any) -> Floats:
-    """A number or an array of numbers, as an array."""
+    """Convert a number, or an array of numbers, to a float array."""
     try:
         return np.asarray(values, dtype=float)
     except (TypeError, ValueError):
@@ -83,21 +88,21 @@ def numbers(values: Any) -> Floats:
 
 
 def points(values: Any) -> Floats:
-    """The places at which a distribution is evaluated."""
+    """Convert the x values at which to evaluate a distribution to an array, refusing NaN."""
     if np.isnan(x := numbers(values)).any():
         raise ValueError("A distribution cannot be evaluated at NaN.")
     return x
 
 
-def switch(name: str, value: Any) -> bool:
-    """An argument that is true or false. Text is refused, since "no" would count as true."""
+def boolean(name: str, value: Any) -> bool:
+    """Convert an argument to True or False. Text is refused, since "no" would count as true."""
     if np.iterable(value):
         raise ValueError(f"Give {name} as True or False, not {brief(value)}.")
     return bool(value)
 
 
 def sample_values(key: Hashable, values: Any) -> Floats:
-    """A sample's values as a flat array, with NaN for masked ones."""
+    """Convert a sample's values to a flat float array, with NaN for masked ones."""
     if isinstance(values, Set | Iterator):
         raise SampleError(key, f"must be a list or an array, not a {type(values).__name__}.")
     try:
@@ -111,8 +116,8 @@ def sample_values(key: Hashable, values: Any) -> Floats:
     return np.where(values.mask, np.nan, x) if isinstance(values, np.ma.MaskedArray) else x
 
 
-def one_for_each(key: Hashable, what: str, given: Any, size: int) -> NDArray[Any]:
-    """The labels or flags of a sample's values, as an array."""
+def per_value_array(key: Hashable, what: str, given: Any, size: int) -> NDArray[Any]:
+    """Convert a sample's labels or flags to an array, checking that there is one for each value."""
     array = np.asarray(given, dtype=None if hasattr(given, "dtype") else object)
     if array.shape != (size,):
         raise SampleError(key, f"has {size} values, so it needs {size} {what}.")
@@ -120,26 +125,27 @@ def one_for_each(key: Hashable, what: str, given: Any, size: int) -> NDArray[Any
 
 
 def censored_flags(key: Hashable, flags: Any, size: int) -> Bools:
-    given = one_for_each(key, "censored flags", flags, size)
-    others = [] if given.dtype == bool else given.tolist()
-    plain = all(isinstance(flag, Real | np.bool_) and flag in (0, 1) for flag in others)
-    if np.ma.is_masked(flags) or not plain:
+    """Convert a sample's censored flags to booleans. Only True, False, 1 and 0 are accepted."""
+    given = per_value_array(key, "censored flags", flags, size)
+    to_check = [] if given.dtype == bool else given.tolist()
+    all_boolean = all(isinstance(flag, Real | np.bool_) and flag in (0, 1) for flag in to_check)
+    if np.ma.is_masked(flags) or not all_boolean:
         raise SampleError(key, "has a censored flag that is neither True nor False.")
     return given.astype(bool)
 
 
-def several(name: str, values: Any) -> list[Any]:
-    """The items of an argument that must be a collection. Text is one item, so it is refused."""
+def as_list(name: str, values: Any) -> list[Any]:
+    """Convert a collection to a list. A string or a single value is refused."""
     if isinstance(values, str | bytes) or not np.iterable(values):
-        plain = values.item() if isinstance(values, np.generic) else values
-        raise ValueError(f"Give the {name} as a list, such as [{brief(plain)}].")
+        example = values.item() if isinstance(values, np.generic) else values
+        raise ValueError(f"Give the {name} as a list, such as [{brief(example)}].")
     return list(values)
 
 
 def pairs(form: str, values: Iterable[tuple[Any, Any]]) -> tuple[list[Any], list[Any]]:
-    """The first and the second items of pairs of this form, such as "(key, other)"."""
+    """Split a list of pairs into two lists. `form`, such as "(key, other)", is for the error."""
     firsts, seconds = [], []
-    for pair in several(f"{form} pairs", values):
+    for pair in as_list(f"{form} pairs", values):
         try:
             first, second = [] if isinstance(pair, str) else list(pair)
         except (TypeError, ValueError):
@@ -150,7 +156,7 @@ def pairs(form: str, values: Iterable[tuple[Any, Any]]) -> tuple[list[Any], list
 
 
 def mapping(name: str, form: str, value: Mapping[Any, Any]) -> dict[Any, Any]:
-    """An argument that must be a mapping of this form, such as "{key: values}"."""
+    """Copy a mapping to a dict. `form`, such as "{key: values}", is for the error message."""
     if not hasattr(value, "items"):
         raise ValueError(f"Give the {name} as a mapping {form}, not as {type(value).__name__}.")
     return dict(value.items())

@@ -1,4 +1,4 @@
-"""Names for array types, and slices that keep temporary arrays small."""
+"""Aliases for array types, and helpers that process large arrays in cache-sized chunks."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -14,13 +14,13 @@ _CHUNK = 2**16  # elements; a few arrays of this size fit in a processor's cache
 
 
 def chunks(length: int, width: int) -> Iterator[slice]:
-    """Slices of `length` rows, each short enough for rows of `width` elements."""
+    """Split `length` rows of `width` elements each into slices that fit in the cache."""
     step = max(1, _CHUNK // width)
     return (slice(start, start + step) for start in range(0, length, step))
 
 
 def chunks_of_sizes(sizes: Ints) -> Iterator[slice]:
-    """The same for rows of unequal sizes."""
-    labels = 4 * (sizes.cumsum() - sizes) // _CHUNK
-    edges = np.flatnonzero(labels[1:] != labels[:-1]) + 1
+    """Split rows of the given sizes into slices that fit in the cache, with their temporaries."""
+    chunk_numbers = 4 * (sizes.cumsum() - sizes) // _CHUNK
+    edges = np.flatnonzero(chunk_numbers[1:] != chunk_numbers[:-1]) + 1
     return (slice(*ends) for ends in pairwise([0, *edges.tolist(), len(sizes)]))

@@ -1,8 +1,8 @@
-"""The names of the diagnostics on a result, and what each means."""
+"""The notes that a result can carry: their names, and the sentence that explains each."""
 
 from drm.model.arrays import Bools
 
-Notes = dict[str, Bools]  # for each name in MEANINGS, the targets that it applies to
+Notes = dict[str, Bools]  # for each name in MEANINGS, a mask of the results that it applies to
 
 MEANINGS: dict[str, str] = {
     "alone_in_pool": "There is no similar sample to learn from, so this one is judged alone.",
@@ -68,7 +68,7 @@ REASONS = (
 
 
 def by_target(notes: Notes, count: int) -> list[tuple[str, ...]]:
-    """Each target's notes, in the order of MEANINGS."""
+    """Turn a mask for each note into a tuple of note names for each result, in a fixed order."""
     names: list[tuple[str, ...]] = [()] * count
     for name in sorted(notes, key=list(MEANINGS).index):
         for target in notes[name].nonzero()[0].tolist():
@@ -77,5 +77,5 @@ def by_target(notes: Notes, count: int) -> list[tuple[str, ...]]:
 
 
 def reason(names: tuple[str, ...]) -> str:
-    """Why a result with these notes lacks a limit."""
+    """Return the sentence that explains why a result with these notes has no limit."""
     return MEANINGS[next((name for name in REASONS if name in names), "too_few_specimens")]

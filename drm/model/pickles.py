@@ -1,7 +1,7 @@
-"""Pickles that outlive a change of the modules: how they are written, and how old ones are read.
+"""Write pickles that survive changes to this package, and read those of earlier releases.
 
-A pickle names one function, `drm.model._unpickle`, and holds plain data. That of a fit holds the
-arguments of `drm.fit`, and is fitted again when it is loaded.
+A pickle refers to a single function, `drm.model._unpickle`, and otherwise holds plain data. The
+pickle of a `Fit` holds the arguments of `drm.fit`, and loading it runs the fit again.
 """
 
 import sys
@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-# The inner classes that the first release's pickles name, by module.
+# The internal classes that the first release's pickles refer to, by module. These names are part
+# of the pickle format, whatever the classes are called today.
 _FIRST_RELEASE = {
     "basis": ["Basis"],
     "group": ["Group"],
@@ -23,7 +24,7 @@ _FIRST_RELEASE = {
 
 
 class PublicPickle:
-    """Pickles an object by its class's name in `drm.model`, with the state of `__getstate__`."""
+    """A mixin that pickles an object by its public class name, not by its module's path."""
 
     def __reduce_ex__(self, protocol: Any) -> Any:
         name = type(self).__name__
@@ -33,6 +34,7 @@ class PublicPickle:
 
 
 def _unpickle(name: str) -> Any:
+    """Create an empty instance of a public class. Pickle then restores its state."""
     return object.__new__(getattr(sys.modules["drm.model"], name))
 
 
@@ -40,21 +42,27 @@ _unpickle.__module__ = "drm.model"
 
 
 def register_old_modules(plan_class: type) -> None:
-    """Let pickle find the modules of the first release. Their classes load as bare attributes."""
-    classes = {m: dict.fromkeys(names, SimpleNamespace) for m, names in _FIRST_RELEASE.items()}
+    """Register placeholder modules under the paths that the first release's pickles import.
+
+    Their internal classes load as plain namespaces, from which `fit_arguments` takes the data.
+    """
+    classes = {
+        module_name: dict.fromkeys(names, SimpleNamespace)
+        for module_name, names in _FIRST_RELEASE.items()
+    }
     for name, members in (classes | {"plan": {"Plan": plan_class}}).items():
         module = sys.modules[f"drm.model.{name}"] = ModuleType(f"drm.model.{name}")
         vars(module).update(members)
 
 
 def fit_arguments(state: dict[str, Any]) -> dict[str, Any]:
-    """The arguments of `drm.fit` that a pickled fit of any release stands for."""
+    """Return the arguments of `drm.fit` from the pickled state of a `Fit` of any release."""
     if "_pool" not in state:
         return {name: value for name, value in state.items() if name != "by"}
-    old = state["_samples"]
+    old = state["_samples"]  # the first release pickled a fit's internal objects
     return {
         "samples": dict(zip(old.keys, np.split(old.flat, old.starts[1:]), strict=True)),
-        "basis": state["_pool"].offered,
+        "basis": state["_pool"].requested_terms,
         "lots": dict(zip(old.keys, old.lots, strict=True)),
         "edition": 1,
     }

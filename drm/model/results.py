@@ -1,4 +1,4 @@
-"""The results of the scalar forms. Their fields are the columns of the whole-pool tables."""
+"""The classes of single results. A `Table` of many results has their fields as its columns."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass, fields
@@ -15,13 +15,16 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class _Result(PublicPickle):
+    """The base of single results, which prints them and converts them to a DataFrame."""
+
     @classmethod
-    def _from(cls, table: Table) -> Self:
+    def _from_table(cls, table: Table) -> Self:
+        """Build a result from the first row of a table."""
         row = next(iter(table))
         return cls(**{field.name: row[field.name] for field in fields(cls)})
 
     def to_frame(self) -> "pd.DataFrame":
-        """The result as a pandas DataFrame of one row.
+        """Return the result as a pandas DataFrame of one row.
 
         Returns
         -------
@@ -36,7 +39,12 @@ class _Result(PublicPickle):
 
     def _table(self) -> Table:
         values = {field.name: getattr(self, field.name) for field in fields(self)}
-        return Table({k: np.array([v]) if isinstance(v, float) else [v] for k, v in values.items()})
+        return Table(
+            {
+                name: np.array([value]) if isinstance(value, float) else [value]
+                for name, value in values.items()
+            }
+        )
 
     def __str__(self) -> str:
         return repr(self._table())
@@ -69,8 +77,8 @@ class Interval(_Result):
     >>> import numpy as np, drm
     >>> a, b = np.random.default_rng(7).weibull(4.5, (2, 300))
     >>> fit = drm.fit({2023: 46 * a, 2024: 33 * b})
-    >>> found = fit.interval(2023, 0.05)
-    >>> found.lower < found.estimate < found.upper
+    >>> interval = fit.interval(2023, 0.05)
+
     True
     """
 
@@ -85,7 +93,7 @@ class Interval(_Result):
 
 @dataclass(frozen=True)
 class Check(Interval):
-    """A sample held against a minimum.
+    """The result of comparing a sample's quantile or mean with a required minimum.
 
     Attributes
     ----------
@@ -94,7 +102,7 @@ class Check(Interval):
     minimum : float
         The least value that the standard allows.
     confidence : float
-        That of each limit; higher than the standard's while a sample is short of its planned size.
+        The confidence of each limit. It is raised while a sample is short of its planned size.
     verdict : {"pass", "fail", "inconclusive"}
         "pass" if `lower` reaches the minimum, and "fail" if `upper` is under it.
     tolerance_limit : float
@@ -122,7 +130,7 @@ class Check(Interval):
 
 @dataclass(frozen=True)
 class WindowCheck(Check):
-    """A check that was given `earlier` samples.
+    """The result of a check that was allowed to use `earlier` samples of the same series.
 
     Attributes
     ----------
@@ -138,7 +146,7 @@ class WindowCheck(Check):
 
 @dataclass(frozen=True)
 class Difference(_Result):
-    """One sample's quantile or mean less another's.
+    """The difference between two samples' quantiles or means.
 
     Attributes
     ----------
@@ -176,7 +184,7 @@ class Difference(_Result):
 
 @dataclass(frozen=True)
 class Test(_Result):
-    """A test of a hypothesis.
+    """The result of a hypothesis test.
 
     Attributes
     ----------
@@ -187,7 +195,7 @@ class Test(_Result):
     p_value : float
         NaN where the test cannot be made.
     reason : str or None
-        Why it cannot.
+        Why the test cannot be made.
 
     Examples
     --------

@@ -1,4 +1,4 @@
-"""A table of results that needs no pandas."""
+"""`Table`: many results as named columns, without needing pandas."""
 
 from collections.abc import Hashable, Iterator, Mapping
 from html import escape
@@ -11,7 +11,7 @@ from drm.model.pickles import PublicPickle
 if TYPE_CHECKING:
     import pandas as pd
 
-_SHOWN = 30  # rows; a longer table prints its first and last
+_MAX_PRINTED_ROWS = 30  # rows; a longer table prints its first and last
 
 
 class Table(PublicPickle):
@@ -62,9 +62,12 @@ class Table(PublicPickle):
         return self._columns[name]
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
-        """The rows, as dictionaries of plain Python values."""
-        plain = [c.tolist() if isinstance(c, np.ndarray) else c for c in self._columns.values()]
-        return (dict(zip(self._columns, row, strict=True)) for row in zip(*plain, strict=True))
+        """Iterate over the rows, as dictionaries of plain Python values."""
+        columns = [
+            column.tolist() if isinstance(column, np.ndarray) else column
+            for column in self._columns.values()
+        ]
+        return (dict(zip(self._columns, row, strict=True)) for row in zip(*columns, strict=True))
 
     def to_frame(self) -> "pd.DataFrame":
         """Return the table as a pandas DataFrame.
@@ -106,34 +109,41 @@ class Table(PublicPickle):
             for line in lines:
                 line[index] = align(line[index], width)
         text = "\n".join("  ".join(line).rstrip() for line in lines)
-        return text + (f"\n{len(self)} rows" if len(self) > _SHOWN else "")
+        return text + (f"\n{len(self)} rows" if len(self) > _MAX_PRINTED_ROWS else "")
 
     def _repr_html_(self) -> str:
         def row(tag: str, cells: list[str]) -> str:
             return f"<tr>{''.join(f'<{tag}>{as_html(cell)}</{tag}>' for cell in cells)}</tr>"
 
         head, body = row("th", list(self.columns)), "".join(row("td", c) for c in self._cells())
-        count = f"<p>{len(self)} rows</p>" if len(self) > _SHOWN else ""
+        count = f"<p>{len(self)} rows</p>" if len(self) > _MAX_PRINTED_ROWS else ""
         return f"<table><thead>{head}</thead><tbody>{body}</tbody></table>{count}"
 
     def _cells(self) -> list[list[str]]:
-        count, half = len(self), _SHOWN // 3
-        rows = range(count) if count <= _SHOWN else [*range(half), *range(count - half, count)]
+        """Return the cells to print as text. A long table has its middle rows replaced by dots."""
+        count, at_each_end = len(self), _MAX_PRINTED_ROWS // 3
+        rows = (
+            range(count)
+            if count <= _MAX_PRINTED_ROWS
+            else [*range(at_each_end), *range(count - at_each_end, count)]
+        )
         cells = [
-            [_text(name, column[row]) for name, column in self._columns.items()] for row in rows
+            [_format_cell(name, column[row]) for name, column in self._columns.items()]
+            for row in rows
         ]
-        if count > _SHOWN:
-            cells.insert(half, ["..."] * len(self._columns))
+        if count > _MAX_PRINTED_ROWS:
+            cells.insert(at_each_end, ["..."] * len(self._columns))
         return cells
 
 
 def as_html(text: str) -> str:
-    """Text that a notebook shows as typed. In a span of its own, $ starts no formula."""
+    """Escape text for a notebook. Each $ gets its own span, so that it starts no formula."""
     return escape(text).replace("$", "<span>$</span>")
 
 
-def _text(name: str, value: Any) -> str:
-    if name in ("key", "other") or (name == "window_from" and value is not None):
+def _format_cell(name: str, value: Any) -> str:
+    is_sample_key = name in ("key", "other") or (name == "window_from" and value is not None)
+    if is_sample_key:
         return str(value)
     if isinstance(value, float):
         return "" if np.isnan(value) else f"{value:.0f}" if abs(value) >= 1e4 else f"{value:.4g}"

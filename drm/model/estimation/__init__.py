@@ -1,1 +1,1 @@
-"""The paper's sections 2 and 3: the basis, the likelihood, fitted distributions, covariances."""
+"""Fit the model: the basis, the likelihood, the fitted distributions and their covariances."""

@@ -1,4 +1,8 @@
-"""The basis q(x): its terms, and an orthonormal version of them for the fit."""
+"""The basis q(x) of the density ratio model, and its orthonormal form, which the fit uses.
+
+The model says that the log of the ratio of any two samples' densities is a linear combination of
+the basis terms, such as 1, x and log x.
+"""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
@@ -22,13 +26,16 @@ _NAMED: dict[str, Callable[[Floats], Floats]] = {
 }
 _LUMBER = ("x", "log1p", "sqrt")
 AUTO_TERMS = ("x", "log", "sqrt", "x1.5", "x2")  # what "auto" chooses among
-_COLLINEAR = 1e-7  # the share of a term that earlier terms must leave unexplained
-_ENOUGH_VALUES = 500  # to orthonormalise smooth terms on
+_COLLINEAR = 1e-7  # a term is dropped if the earlier terms leave less of it unexplained
+_ENOUGH_VALUES = 500  # smooth terms are orthonormalised on about this many values, for speed
 
 
 @dataclass(frozen=True)
-class Atom:
-    """The term 1(x > cut) of samples that are cut. It is one term, whatever the cut."""
+class CensoringIndicator:
+    """The extra basis term for censored samples: 1 above the censoring point `cut`, else 0.
+
+    All instances compare equal, so that groups censored at different points share one column of θ.
+    """
 
     cut: float = field(compare=False)
     __name__ = "survived"
@@ -37,13 +44,13 @@ class Atom:
         return (x > self.cut).astype(float)
 
 
-def with_atom(terms: tuple[Term, ...], cut: float) -> tuple[Term, ...]:
-    """The terms for samples that are cut here; inf for ones that are not."""
-    return terms if np.isinf(cut) else (*terms, Atom(cut))
+def with_censoring_term(terms: tuple[Term, ...], cut: float) -> tuple[Term, ...]:
+    """Add the censoring indicator to the terms, unless `cut` is inf, meaning no censoring."""
+    return terms if np.isinf(cut) else (*terms, CensoringIndicator(cut))
 
 
 def resolve(basis: Term | Iterable[Term]) -> tuple[Term, ...]:
-    """The terms that a `basis` argument stands for, each once."""
+    """Turn a `basis` argument into a tuple of distinct terms, or raise ValueError."""
     if isinstance(basis, str) and basis == "lumber":
         return _LUMBER
     terms = tuple(basis) if isinstance(basis, Iterable) and not isinstance(basis, str) else (basis,)
@@ -63,20 +70,20 @@ def name(term: Term) -> str:
 
 
 def evaluate(term: Term, x: Floats) -> Floats:
-    """A term at each value; not finite at a value that it cannot take."""
+    """Evaluate a term at each x. The result is NaN or infinite outside the term's domain."""
     with np.errstate(all="ignore"):
         if isinstance(term, str):
             return _NAMED[term](x)
         try:
             result = np.asarray(term(x.copy()), dtype=float)
         except (TypeError, ValueError):  # written for one number at a time, like math.log
-            result = np.array([_at_one(term, value) for value in x], dtype=float)
+            result = np.array([_evaluate_scalar(term, value) for value in x], dtype=float)
     if result.shape not in (x.shape, ()):
         raise ValueError(f"The basis term {name(term)} must return one number for each value.")
     return np.broadcast_to(result, x.shape)
 
 
-def _at_one(term: Callable[[Floats], Floats], value: Floats) -> Floats | float:
+def _evaluate_scalar(term: Callable[[Floats], Floats], value: Floats) -> Floats | float:
     try:
         return term(value)
     except (ArithmeticError, ValueError):
@@ -88,7 +95,7 @@ def is_auto(basis: object) -> bool:
 
 
 def accepts(basis: Term | Iterable[Term], values: ArrayLike) -> Bools:
-    """Which values `drm.fit` takes with a basis.
+    """Return which values `drm.fit` accepts with a basis.
 
     Parameters
     ----------
@@ -116,7 +123,10 @@ def accepts(basis: Term | Iterable[Term], values: ArrayLike) -> Bools:
 
 @dataclass(frozen=True)
 class Basis:
-    """q(x) = (1, (terms(x) − centre) @ rotation), orthonormal over a group's values."""
+    """The basis terms after a linear change that makes them orthonormal over the pooled values.
+
+    q(x) = (1, (terms(x) − centre) @ rotation). This keeps Newton's method well conditioned.
+    """
 
     terms: tuple[Term, ...]
     centre: Floats
@@ -124,7 +134,7 @@ class Basis:
 
     @classmethod
     def orthonormal(cls, terms: tuple[Term, ...], values: Floats) -> "Basis":
-        """Gram–Schmidt over sorted values, dropping a term that earlier ones explain."""
+        """Orthonormalise terms over sorted values by Gram–Schmidt, dropping collinear terms."""
         if all(isinstance(term, str) for term in terms):
             values = values[:: len(values) // _ENOUGH_VALUES + 1]
         raw = np.array([evaluate(term, values) for term in terms])
@@ -147,11 +157,11 @@ class Basis:
 
     @property
     def smooth(self) -> bool:
-        """Whether the terms are known to have no jumps, but for the one at an atom."""
-        return all(isinstance(term, str | Atom) for term in self.terms)
+        """Whether the terms are known to have no jumps, apart from the censoring indicator."""
+        return all(isinstance(term, str | CensoringIndicator) for term in self.terms)
 
     def __call__(self, x: Floats) -> Floats:
-        """q(x), with a column for each value."""
+        """Evaluate q(x), with a row for each term and a column for each value."""
         q = np.ones((1 + len(self.terms), len(x)))
         for row, term, centre in zip(q[1:], self.terms, self.centre, strict=True):
             np.subtract(evaluate(term, x), centre, out=row)
@@ -159,7 +169,7 @@ class Basis:
         return q
 
     def to_terms(self, terms: tuple[Term, ...]) -> Floats:
-        """The matrix that turns θ in this basis into θ for the constant and `terms`."""
+        """Return the matrix that converts θ from this basis to the constant and `terms`."""
         matrix = np.zeros((1 + len(terms), 1 + len(self.terms)))
         matrix[0, 0] = 1
         matrix[0, 1:] = -self.centre @ self.rotation

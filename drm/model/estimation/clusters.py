@@ -1,4 +1,7 @@
-"""The clusters in which a sample's specimens were drawn: its sampled mills, or else its lots."""
+"""Encode the clusters in which specimens were drawn: sampled mills, or else lots.
+
+Specimens of one cluster resemble each other, which widens confidence limits.
+"""
 
 from collections.abc import Hashable
 from typing import Any
@@ -6,104 +9,116 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from drm.model.arguments import SampleError, one_for_each
+from drm.model.arguments import SampleError, per_value_array
 from drm.model.arrays import Floats, Ints
 
-_FEWEST_SAMPLED = 8  # by default, this many mills are taken to speak for others
+_MIN_SAMPLED_MILLS = 8  # by default, this many mills count as a random sample of all mills
 
 
-def sampling(given: Any) -> str:
-    """The `sampling` argument of a fit, checked."""
+def validate_sampling(given: Any) -> str:
+    """Return the `sampling` argument of a fit, or raise ValueError."""
     if not isinstance(given, str) or given not in ("auto", "sampled", "all"):
         raise ValueError(f'The sampling must be "auto", "sampled" or "all", not {given!r}.')
     return given
 
 
-def numbered(
+def encode_labels(
     key: Hashable,
     kind: str,
     labels: ArrayLike | None,
     size: int,
-    numbers: dict[Hashable, int] | None = None,
+    shared_codes: dict[Hashable, int] | None = None,
 ) -> Ints | None:
-    """Number a sample's lots or mills, with −1 for a missing label. None if all are missing.
+    """Turn a sample's lot or mill labels into integer codes, with −1 for a missing label.
 
-    `numbers` holds the labels of earlier samples, where a label means the same in all. It grows.
+    Returns None if no specimen has a label. Give `shared_codes` where a label means the same in
+    every sample, as a mill's does. New labels are added to it.
     """
     if labels is None:
         return None
-    given = one_for_each(key, f"{kind} labels", labels, size)
-    places: Ints | slice = slice(None)
+    given = per_value_array(key, f"{kind} labels", labels, size)
+    positions: Ints | slice = slice(None)
     if given.dtype.kind in "iuU":
-        given, places = _distinct(given)
-        if numbers is None:
-            return places
-    seen = {} if numbers is None else numbers
+        given, positions = _unique_with_inverse(given)
+        if shared_codes is None:
+            return positions
+    code_of = {} if shared_codes is None else shared_codes
     try:
-        codes = [-1 if missing(x) else seen.setdefault(x, len(seen)) for x in given.tolist()]
+        codes = [
+            -1 if is_missing(x) else code_of.setdefault(x, len(code_of)) for x in given.tolist()
+        ]
     except TypeError:
         raise SampleError(key, f"has a {kind} label that is neither a name nor a number.") from None
-    return np.array(codes)[places] if max(codes) >= 0 else None
+    return np.array(codes)[positions] if max(codes) >= 0 else None
 
 
 def are_sampled(mills: Ints, sampling: str) -> bool:
-    """Whether a sample's mills were drawn to speak for all mills."""
+    """Return whether a sample's mills count as a random sample of all mills."""
     if sampling == "auto":
-        return len(_named(mills)) >= _FEWEST_SAMPLED
+        return len(_known_mills(mills)) >= _MIN_SAMPLED_MILLS
     return sampling == "sampled"
 
 
-def fewest_sampled(sampling: str) -> int:
-    """How many mills a sample needs, to go on speaking for all mills."""
-    return _FEWEST_SAMPLED if sampling == "auto" else 1
+def min_sampled_mills(sampling: str) -> int:
+    """Return how many mills a sample needs in order to count as a random sample of all mills."""
+    return _MIN_SAMPLED_MILLS if sampling == "auto" else 1
 
 
-def returns(mills: list[Ints]) -> float:
-    """In how many of these samples a mill appears, on average; 1 if there are none."""
+def mean_appearances(mills: list[Ints]) -> float:
+    """Return in how many of these samples a mill appears, on average; 1 if there are no samples."""
     if not mills:
         return 1.0
-    each = np.concatenate([_named(codes) for codes in mills])
-    return len(each) / len(np.unique(each))
+    appearances = np.concatenate([_known_mills(codes) for codes in mills])
+    return len(appearances) / len(np.unique(appearances))
 
 
-def overlap(mills: list[Ints]) -> Floats:
-    """The cosines between the samples' counts of specimens by mill, with 0 on the diagonal."""
-    most = max(int(codes.max()) for codes in mills) + 1
-    counts = np.array([np.bincount(codes[codes >= 0], minlength=most) for codes in mills], float)
+def mill_similarity(mills: list[Ints]) -> Floats:
+    """Return the cosine similarity of each pair of samples' counts by mill; 0 on the diagonal."""
+    mill_count = max(int(codes.max()) for codes in mills) + 1
+    counts = np.array(
+        [np.bincount(codes[codes >= 0], minlength=mill_count) for codes in mills], float
+    )
     counts /= np.maximum(np.linalg.norm(counts, axis=1, keepdims=True), 1)
     return counts @ counts.T * (1 - np.eye(len(mills)))
 
 
-def outermost(mills: Ints | None, lots: Ints | None) -> Ints | None:
-    """Number each specimen's mill, else its lot, else itself. None if no two share a number."""
+def cluster_codes(mills: Ints | None, lots: Ints | None) -> Ints | None:
+    """Return each specimen's cluster: its mill if known, else its lot, else a code of its own.
+
+    Returns None if no two specimens share a cluster, so that they are independent.
+    """
     codes = lots if mills is None else mills
     if codes is None:
         return None
     if (unknown := codes < 0).any():
-        inner = None if mills is None or lots is None else outermost(None, lots[unknown])
+        lot_codes = None if mills is None or lots is None else cluster_codes(None, lots[unknown])
         filled = codes.copy()
-        filled[unknown] = codes.max() + 1 + (np.arange(unknown.sum()) if inner is None else inner)
+        filled[unknown] = (
+            codes.max() + 1 + (np.arange(unknown.sum()) if lot_codes is None else lot_codes)
+        )
         codes = filled
     if mills is not None:
-        codes = _distinct(codes)[1]
+        codes = _unique_with_inverse(codes)[1]
     return None if codes.max() + 1 == len(codes) else codes
 
 
-def missing(label: Any) -> bool:
-    """Whether a label is None, NaN or pandas' NA."""
+def is_missing(label: Any) -> bool:
+    """Return whether a label is None, NaN or pandas' NA."""
     # NaN differs from itself, and comparing pandas' NA gives NA.
     same = label == label
     return label is None or not isinstance(same, bool | np.bool_) or not same
 
 
-def _named(mills: Ints) -> Ints:
+def _known_mills(mills: Ints) -> Ints:
     return np.flatnonzero(np.bincount(mills + 1)[1:])
 
 
-def _distinct(labels: NDArray[Any]) -> tuple[NDArray[Any], Ints]:
-    """The different labels in order, and each label's place among them."""
-    if labels.dtype == np.intp and int(labels.max()) - int(least := labels.min()) < 4 * len(labels):
-        shifted = labels - least  # counting is quicker than sorting
+def _unique_with_inverse(labels: NDArray[Any]) -> tuple[NDArray[Any], Ints]:
+    """Do what `np.unique(labels, return_inverse=True)` does, but faster for close integers."""
+    if labels.dtype == np.intp and int(labels.max()) - int(lowest := labels.min()) < 4 * len(
+        labels
+    ):
+        shifted = labels - lowest  # counting is quicker than sorting
         present = np.bincount(shifted) > 0
-        return present.nonzero()[0] + least, (present.cumsum() - 1)[shifted]
+        return present.nonzero()[0] + lowest, (present.cumsum() - 1)[shifted]
     return np.unique(labels, return_inverse=True)

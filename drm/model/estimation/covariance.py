@@ -1,13 +1,14 @@
-"""The covariances of Theorems 2.1 and 3.2 within a group, in time linear in its samples.
+"""The asymptotic covariances of θ and of fitted CDF values and means (Theorems 2.1 and 3.2).
 
-A fitted CDF value and a fitted mean are both T = Σ h_r(x_i) f(x_i) / n_r, where f is I(x ≤ t) or
-x. Let c_j be node j's term of that sum. With the matrices of `information`, the vector B_r is
-whitened to β in sample r's block, less V c. Putting m = V_r'β, e = m − V'V c and g = C e − c,
+They are computed in time linear in the number of samples. A fitted CDF value and a fitted mean are
+both T = Σ h_r(x_i) f(x_i) / n_r, where f is I(x ≤ t) or x. Let c_j be node j's term of that sum.
+With the matrices of `information`, the vector B_r is whitened to β in sample r's block, less V c.
+Putting m = V_r'β, e = m − V'V c and g = C e − c,
 
     n_r n_s cov(T_r, T_s) = δ_rs (β_r'β_s − n_r T_r T_s) + Σ h_r h_s f_r f_s − m_r'c_s + g_r'e_s,
 
-which is ω_rs of Theorem 3.2 over n. The first element of β is √n_r T, so the bracket is the
-product of the other elements.
+which is ω_rs of Theorem 3.2 over n. The first element of β is √n_r T, so the bracket is the product
+of the other elements.
 """
 
 import numpy as np
@@ -18,7 +19,11 @@ from drm.model.estimation.pool import FittedPool
 
 
 class Functionals:
-    """Fitted CDF values of `members` at `points` or, with no points, their fitted means."""
+    """Computes covariances between fitted CDF values, or fitted means, of samples in one group.
+
+    Functional i is the CDF of sample `members[i]` at `points[i]` or, with no points, its mean. The
+    attributes are named as in the module's formula.
+    """
 
     def __init__(self, group: FittedGroup, members: Ints, points: Floats | None) -> None:
         self.group, self.members = group, members
@@ -42,20 +47,23 @@ class Functionals:
         self._e = self._m - information.times_gram(self._c)
         self.g = information.times_c(self._e) - self._c
 
-    def covariance(self, one: Ints, other: Ints) -> Floats:
-        """The covariance of each pair of functionals."""
-        swap = self.points[one] > self.points[other]
-        one, other = np.where(swap, other, one), np.where(swap, one, other)
-        result = np.vecdot(self.beta[one, 1:], self.beta[other, 1:])
-        result *= self.members[one] == self.members[other]
-        for part in chunks(len(one), 4 * self._c.shape[1]):
-            r, s = one[part], other[part]
+    def covariance(self, first: Ints, second: Ints) -> Floats:
+        """Return the covariance of functionals `first[i]` and `second[i]`, for each i."""
+        swap = self.points[first] > self.points[second]
+        first, second = np.where(swap, second, first), np.where(swap, first, second)
+        result = np.vecdot(self.beta[first, 1:], self.beta[second, 1:])
+        result *= self.members[first] == self.members[second]
+        for part in chunks(len(first), 4 * self._c.shape[1]):
+            r, s = first[part], second[part]
             result[part] += np.vecdot(self._c[r], self.h_f[s]) - np.vecdot(self._m[r], self._c[s])
             result[part] += np.vecdot(self.g[r], self._e[s])
         return result
 
     def cross_terms(self, chosen: Ints, factors: Floats) -> float:
-        """Σ factor_r factor_s cov(T_r, T_s) over r ≠ s, for functionals of different samples."""
+        """Return what covariances add to the variance of a weighted sum of the chosen functionals.
+
+        That is Σ factor_r factor_s cov(T_r, T_s) over r ≠ s. Each must be of a different sample.
+        """
         order = self.points[chosen].argsort()
         chosen, factors = chosen[order], factors[order, None]
         earlier, later = chosen[:-1], chosen[1:]
@@ -71,7 +79,10 @@ class Functionals:
 
 
 def _group_theta_covariance(group: FittedGroup, members: Ints, baseline: int) -> Floats:
-    """(W⁻¹ − S)/n for θ_r − θ_baseline, as members × terms × members × terms."""
+    """Return the covariance of the members' θ relative to the baseline sample's θ.
+
+    This is (W⁻¹ − S)/n of Theorem 2.1, with the shape members × terms × members × terms.
+    """
     information = group.information
     chosen = np.append(members, baseline)
     whitening = information.whitening[chosen]
@@ -86,12 +97,12 @@ def _group_theta_covariance(group: FittedGroup, members: Ints, baseline: int) ->
 
 
 def theta_covariance(pool: FittedPool, rows: Ints) -> Floats:
-    """The covariance of these rows of `FittedPool.theta`, laid end to end."""
+    """Return the covariance matrix of these samples' parameters θ, concatenated in order."""
     count, terms = len(rows), 1 + len(pool.all_terms)
     result = np.zeros((count, count, terms, terms))
-    for group, places, members in pool.by_group(rows):
+    for group, positions, members in pool.by_group(rows):
         joint = _group_theta_covariance(group, members, int(group.rows.argmin()))
         to_terms = group.solution.basis.to_terms(pool.all_terms)
-        result[np.ix_(places, places)] = to_terms @ joint.swapaxes(1, 2) @ to_terms.T
+        result[np.ix_(positions, positions)] = to_terms @ joint.swapaxes(1, 2) @ to_terms.T
     result[~pool.pooled[rows]] = result[:, ~pool.pooled[rows]] = np.nan
     return result.swapaxes(1, 2).reshape(count * terms, count * terms)

@@ -1,6 +1,7 @@
 """The fitted distributions of samples that were fitted together (sections 3 and 5).
 
-Methods take `members`, positions among the group's samples, with an argument for each.
+The model gives sample r a distribution G_r with a step at every pooled value. Methods take
+`members`, the indices of samples within the group, with an x or a level for each.
 """
 
 from functools import cached_property, partial
@@ -9,61 +10,74 @@ import numpy as np
 from scipy.special import ndtr
 
 from drm.model.arrays import Floats, Ints, chunks
-from drm.model.estimation.basis import Atom, Basis, Term, with_atom
-from drm.model.estimation.empirical import kernel_sum, rule_of_thumb, tail_deviation
-from drm.model.estimation.information import Information
+from drm.model.estimation.basis import Basis, CensoringIndicator, Term, with_censoring_term
+from drm.model.estimation.empirical import kernel_sum, silverman_bandwidth, tail_deviation
+from drm.model.estimation.information import InformationMatrix
 from drm.model.estimation.likelihood import NoSolution, Solution, maximise, shares
 from drm.model.estimation.quadrature import ORDER, Support
 from drm.model.estimation.samples import Samples
 
-_REACHED = 1e-10  # a fitted CDF this close under a level has reached it, but for rounding
+_LEVEL_TOLERANCE = 1e-10  # a fitted CDF this close under a level has reached it, but for rounding
 
 
 class FittedGroup:
+    """The density ratio model fitted to samples that overlap, with their fitted distributions.
+
+    `rows` are the samples' indices in the pool. `start` is a solution in another basis, to begin
+    from. Raises NoSolution if the likelihood cannot be maximised.
+    """
+
     def __init__(
         self,
         samples: Samples,
         rows: Ints,
         support: Support,
         terms: tuple[Term, ...],
-        near: Solution | None = None,
+        start: Solution | None = None,
     ) -> None:
         self.samples, self.rows, self.support = samples, rows, support
         self.sizes = samples.sizes[rows]
-        self.cut = float(samples.cuts[rows[0]])  # the same for all; their last value is the atom
-        basis = Basis.orthonormal(with_atom(terms, self.cut), support.values)
-        self.terms = tuple(term for term in basis.terms if not isinstance(term, Atom))
+        self.censored_at = float(samples.censored_at[rows[0]])  # the same for all samples
+        basis = Basis.orthonormal(with_censoring_term(terms, self.censored_at), support.values)
+        self.terms = tuple(term for term in basis.terms if not isinstance(term, CensoringIndicator))
         if not self.terms:
             raise NoSolution
-        self.solution = maximise(basis, self._sums(basis), self.sizes, support, near)
+        self.solution = maximise(
+            basis, self._sufficient_statistics(basis), self.sizes, support, start
+        )
         self.panels = self.solution.panels
         self.h = self.solution.h
 
     @cached_property
-    def information(self) -> Information:
-        return Information(self.h, self.solution.q, self.panels.weights)
+    def information(self) -> InformationMatrix:
+        return InformationMatrix(self.h, self.solution.q, self.panels.weights)
 
     def cdf(self, members: Ints, x: Floats) -> Floats:
-        """G_r(x) = Σ h_r(x_i) I(x_i ≤ x) / n_r."""
+        """Return each sample's fitted CDF at its x: G_r(x) = Σ h_r(x_i) I(x_i ≤ x) / n_r."""
         index = self.support.values.searchsorted(x, "right") - 1
-        through = self._at(members, np.maximum(index, 0))[0]
+        cdf = self._cdf_at_index(members, np.maximum(index, 0))[0]
         ends = [index < 0, index == len(self.support.values) - 1]
-        return np.select(ends, [0.0, 1.0], np.clip(through, 0, 1))
+        return np.select(ends, [0.0, 1.0], np.clip(cdf, 0, 1))
 
     def quantile(self, members: Ints, levels: Floats) -> Floats:
-        """inf{x : G_r(x) ≥ level}, as section 3 defines the quantile."""
-        return self.support.values[self._search(members, levels)[0]]
+        """Return each sample's fitted quantile: the smallest x with G_r(x) ≥ level."""
+        return self.support.values[self._find_level(members, levels)[0]]
 
     def interpolated_quantile(self, members: Ints, levels: Floats) -> Floats:
-        """The quantile of G drawn through the middles of its steps, level beyond the outer two."""
+        """Return fitted quantiles, interpolating between the midpoints of the CDF's steps.
+
+        Beyond the first or the last midpoint, the result is the smallest or the largest value.
+        """
         values = self.support.values
-        index, through, step = self._search(members, levels)
-        past = levels - (through - step / 2)
-        beside = np.clip(index + np.where(past < 0, -1, 1), 0, len(values) - 1)
-        between = (step + self._at(members, beside)[1]) / 2
-        share = np.minimum(np.abs(past) / np.maximum(between, 1e-300), 1)
-        found = values[index] + share * (values[beside] - values[index])
-        return np.where(values[index] > self.cut, values[index], np.minimum(found, self.cut))
+        index, cdf, step = self._find_level(members, levels)
+        past_midpoint = levels - (cdf - step / 2)
+        neighbour = np.clip(index + np.where(past_midpoint < 0, -1, 1), 0, len(values) - 1)
+        midpoint_gap = (step + self._cdf_at_index(members, neighbour)[1]) / 2
+        fraction = np.minimum(np.abs(past_midpoint) / np.maximum(midpoint_gap, 1e-300), 1)
+        quantiles = values[index] + fraction * (values[neighbour] - values[index])
+        return np.where(
+            values[index] > self.censored_at, values[index], np.minimum(quantiles, self.censored_at)
+        )
 
     @cached_property
     def moments(self) -> tuple[Floats, Floats]:
@@ -76,20 +90,26 @@ class FittedGroup:
 
     @cached_property
     def bandwidth(self) -> Floats:
-        """The rule of section 5, whose n is the pooled size."""
+        """Each sample's kernel bandwidth, by Silverman's rule with the pooled size as n."""
         count = len(self.rows)
-        if np.isfinite(self.cut):
+        if np.isfinite(self.censored_at):
             broken = self.samples.broken[self.rows] / self.sizes
             deviation = tail_deviation(partial(self.quantile, np.arange(count)), broken)
-            spread = np.zeros(count)
+            interquartile = np.zeros(count)
         else:
             quartiles = self.quantile(np.tile(np.arange(count), 2), np.repeat([0.25, 0.75], count))
-            deviation, spread = np.sqrt(self.moments[1]), quartiles[count:] - quartiles[:count]
+            deviation, interquartile = (
+                np.sqrt(self.moments[1]),
+                quartiles[count:] - quartiles[:count],
+            )
         resolution = self.samples.resolution[self.rows]
-        return rule_of_thumb(self.support.size, deviation, spread, resolution)
+        return silverman_bandwidth(self.support.size, deviation, interquartile, resolution)
 
     def density(self, members: Ints, x: Floats) -> Floats:
-        """g_r(x) = ∫ K_b(x − y) dG_r(y); with a cut, over the part of the kernel under it."""
+        """Return each sample's fitted kernel density at its x: g_r(x) = ∫ K_b(x − y) dG_r(y).
+
+        With censoring, the kernel is renormalised to the part of it under the censoring point.
+        """
         nodes, weights, q, log_h = self._kernel_nodes
         result = np.empty(len(members))
         for part in chunks(len(members), len(nodes)):
@@ -97,24 +117,33 @@ class FittedGroup:
             # dG_r = exp(θ_r'q) / (n h), by section 3.
             masses = np.exp(np.maximum(self.solution.theta[chosen] @ q - log_h, -150)) * weights
             result[part] = kernel_sum(x[part, None], nodes, self.bandwidth[chosen, None], masses)
-        result /= ndtr((self.cut - x) / self.bandwidth[members]) if np.isfinite(self.cut) else 1
+        result /= (
+            ndtr((self.censored_at - x) / self.bandwidth[members])
+            if np.isfinite(self.censored_at)
+            else 1
+        )
         return np.maximum(result, 0) / self.support.size
 
     @cached_property
     def _kernel_nodes(self) -> tuple[Floats, Floats, Floats, Floats]:
-        """Nodes close enough to follow the kernel of any sample that has mass among them."""
+        """Nodes fine enough for the narrowest kernel, with their weights, q(x) and log h(x)."""
         panels, solution = self.panels, self.solution
-        present = np.diff(self._before_panel) > 1e-10 * self.sizes[:, None]
+        present = np.diff(self._cumulative_by_panel) > 1e-10 * self.sizes[:, None]
         narrowest = np.where(present, self.bandwidth[:, None], np.inf).min(axis=0)
         panels = panels.split(panels.widths / (3 * narrowest))
         q = solution.basis(panels.nodes)
         parts = chunks(len(panels.nodes), min(len(self.rows), 1000))
         log_h = [shares(solution.theta, solution.offsets, q[:, part])[1] for part in parts]
-        return panels.nodes, panels.weights * (panels.nodes <= self.cut), q, np.concatenate(log_h)
+        return (
+            panels.nodes,
+            panels.weights * (panels.nodes <= self.censored_at),
+            q,
+            np.concatenate(log_h),
+        )
 
     @cached_property
-    def _before_panel(self) -> Floats:
-        """n_r G_r just before each panel, and after the last."""
+    def _cumulative_by_panel(self) -> Floats:
+        """Each sample's size times its fitted CDF, just before each panel and after the last."""
         weights = self.panels.weights.reshape(-1, ORDER)
         before = np.zeros((len(self.rows), len(weights) + 1))
         masses = np.einsum("kpn,pn->kp", self._h_by_panel, weights)
@@ -125,43 +154,47 @@ class FittedGroup:
     def _h_by_panel(self) -> Floats:
         return self.h.reshape(len(self.rows), -1, ORDER)
 
-    def _at(self, members: Ints, index: Ints) -> tuple[Floats, Floats]:
-        """G at the pooled value of each index, and its step there."""
+    def _cdf_at_index(self, members: Ints, index: Ints) -> tuple[Floats, Floats]:
+        """Return the fitted CDF at the pooled value of each index, and the height of its step."""
         block = self.panels.block_starts.searchsorted(index, "right") - 1
-        through, steps = self._along(members, block)
+        cdf, steps = self._cdf_along_block(members, block)
         at = np.arange(len(index)), index - self.panels.block_starts[block]
-        return through[at], steps[at]
+        return cdf[at], steps[at]
 
-    def _along(self, members: Ints, block: Ints) -> tuple[Floats, Floats]:
-        """G and its steps along one block for each member."""
+    def _cdf_along_block(self, members: Ints, block: Ints) -> tuple[Floats, Floats]:
+        """Return the fitted CDF and its steps at the values of one block, for each member."""
         panel = self.panels.block_panel[block]
         h, sizes = self._h_by_panel[members, panel], self.sizes[members, None]
-        before = self._before_panel[members, panel] + np.vecdot(h, self.panels.before[block])
+        before = self._cumulative_by_panel[members, panel] + np.vecdot(h, self.panels.before[block])
         steps = np.maximum(self.panels.block_terms(block, h), 0) / sizes
         return before[:, None] / sizes + steps.cumsum(axis=1), steps
 
-    def _search(self, members: Ints, levels: Floats) -> tuple[Ints, Floats, Floats]:
-        """The index of the first value at which G reaches each level, with G and its step there."""
+    def _find_level(self, members: Ints, levels: Floats) -> tuple[Ints, Floats, Floats]:
+        """Find the first pooled value at which each member's fitted CDF reaches its level.
+
+        Returns the value's index, the CDF there, and the height of its step. The search finds the
+        panel, then the block by bisection, then the value.
+        """
         panels = self.panels
-        levels = levels - _REACHED
+        levels = levels - _LEVEL_TOLERANCE
         wanted = levels * self.sizes[members]
-        panel = (self._before_panel[members, 1:-1] < wanted[:, None]).sum(axis=1)
-        wanted -= self._before_panel[members, panel]
+        panel = (self._cumulative_by_panel[members, 1:-1] < wanted[:, None]).sum(axis=1)
+        wanted -= self._cumulative_by_panel[members, panel]
         h = self._h_by_panel[members, panel]
         block, stop = panels.first_block[panel], panels.first_block[panel + 1]
         for _ in range(int((stop - block).max(initial=1) - 1).bit_length()):
             middle = (block + stop) // 2
-            short = np.vecdot(h, panels.before[middle]) < wanted
-            block, stop = np.where(short, middle, block), np.where(short, stop, middle)
-        through, steps = self._along(members, block)
+            is_below = np.vecdot(h, panels.before[middle]) < wanted
+            block, stop = np.where(is_below, middle, block), np.where(is_below, stop, middle)
+        cdf, steps = self._cdf_along_block(members, block)
         start = panels.block_starts[block]
-        place = (through[:, :-1] < levels[:, None]).sum(axis=1)
-        place = np.minimum(place, panels.stops[panel] - 1 - start)
-        at = np.arange(len(place)), place
-        return start + place, through[at], steps[at]
+        offset = (cdf[:, :-1] < levels[:, None]).sum(axis=1)
+        offset = np.minimum(offset, panels.stops[panel] - 1 - start)
+        at = np.arange(len(offset)), offset
+        return start + offset, cdf[at], steps[at]
 
-    def _sums(self, basis: Basis) -> Floats:
-        """Each sample's Σ q(x): all that the likelihood needs to know of who holds which value."""
+    def _sufficient_statistics(self, basis: Basis) -> Floats:
+        """Return each sample's sum of q(x), which is all that the likelihood needs from it."""
         sums = np.empty((len(self.rows), 1 + len(basis.terms)))
         for part in chunks(len(self.rows), 4 * self.support.size // len(self.rows)):
             sizes = self.sizes[part]

@@ -1,6 +1,7 @@
-"""The matrix W of Theorem 2.1, times n, solved without being formed.
+"""Solve linear systems in the model's information matrix, without ever forming the matrix.
 
-Over nodes j with weights w_j, W is block diagonal less a matrix of low rank:
+The matrix is n times W of Theorem 2.1. Over quadrature nodes j with weights w_j, it is block
+diagonal less a matrix of low rank:
 
     nW = diag(D_k) − Σ_j w_j u_j u_j',   D_k = Σ_j w_j h_kj q_j q_j',   u_j = h_j ⊗ q_j.
 
@@ -13,23 +14,31 @@ import numpy as np
 
 from drm.model.arrays import Floats
 
+_MAX_CONDITION = 1e6  # whitening a block with a larger condition number loses too many digits
 
-class Information:
-    """Built from h (samples × nodes), q (terms × nodes) and the nodes' weights."""
+
+class InformationMatrix:
+    """The information matrix of θ, in the factored form that the module's docstring derives.
+
+    `h` is each sample's share of the pooled density (samples × nodes), `q` is the basis (terms ×
+    nodes), and `weights` are the quadrature weights of the nodes.
+    """
 
     def __init__(self, h: Floats, q: Floats, weights: Floats) -> None:
         samples, (terms, nodes) = len(h), q.shape
         products = (q[:, None] * q * weights).reshape(-1, nodes)
         blocks = (h @ products.T).reshape(samples, terms, terms)
         # The last matrix is the blocks' sum, for the projection.
-        roots = _inverse_roots(np.concatenate([blocks, blocks.sum(axis=0, keepdims=True)]))
+        roots = _inverse_cholesky(np.concatenate([blocks, blocks.sum(axis=0, keepdims=True)]))
         self.whitening = roots[:-1]  # L_k⁻¹
         # The terms are nearly collinear over a narrow sample. Whiten it again, to win back digits.
-        lost = np.abs(self.whitening).max(axis=(1, 2)) ** 2 * blocks.max(axis=(1, 2))
-        if len(narrow := np.flatnonzero(lost > 1e6)):
-            white = self.whitening[narrow] @ q
-            again = _inverse_roots((white * (h[narrow] * weights)[:, None]) @ white.mT)
-            self.whitening[narrow] = again @ self.whitening[narrow]
+        condition = np.abs(self.whitening).max(axis=(1, 2)) ** 2 * blocks.max(axis=(1, 2))
+        if len(narrow := np.flatnonzero(condition > _MAX_CONDITION)):
+            whitened = self.whitening[narrow] @ q
+            correction = _inverse_cholesky(
+                (whitened * (h[narrow] * weights)[:, None]) @ whitened.mT
+            )
+            self.whitening[narrow] = correction @ self.whitening[narrow]
         self._weights = weights
         self._projection = roots[-1] @ (q * weights)
         self.v = (self.whitening.reshape(-1, terms) @ q).reshape(samples, terms, nodes)
@@ -41,20 +50,20 @@ class Information:
         self._core = np.eye(len(core)) - core
 
     def newton_step(self, gradient: Floats) -> Floats:
-        """(nW)⁻¹ times a gradient with a row for each sample."""
-        white = np.einsum("kab,kb->ka", self.whitening, gradient).ravel()
+        """Return the inverse of the matrix times a gradient that has a row for each sample."""
+        whitened = np.einsum("kab,kb->ka", self.whitening, gradient).ravel()
         if self._gram is None:
-            white = np.linalg.solve(self._core, white)
+            whitened = np.linalg.solve(self._core, whitened)
         else:
-            white += self._flat @ self.times_c(white @ self._flat)
-        return np.einsum("kab,ka->kb", self.whitening, white.reshape(gradient.shape))
+            whitened += self._flat @ self.times_c(whitened @ self._flat)
+        return np.einsum("kab,ka->kb", self.whitening, whitened.reshape(gradient.shape))
 
     def times_gram(self, rows: Floats) -> Floats:
-        """rows × V'V."""
+        """Multiply row vectors by the Gram matrix V'V of the module's docstring."""
         return rows @ self._flat.T @ self._flat if self._gram is None else rows @ self._gram
 
     def times_c(self, rows: Floats) -> Floats:
-        """rows × C."""
+        """Multiply row vectors by the Woodbury core matrix C of the module's docstring."""
         rows = self._times_s(rows)
         if self._gram is not None:
             return np.linalg.solve(self._core, rows.T).T.astype(float, copy=False)
@@ -65,10 +74,10 @@ class Information:
         return rows * self._weights - rows @ self._projection.T @ self._projection
 
 
-def _inverse_roots(blocks: Floats) -> Floats:
-    """L⁻¹ for the Cholesky factor of each block, all blocks at once.
+def _inverse_cholesky(blocks: Floats) -> Floats:
+    """Return the inverse of the Cholesky factor of each matrix in a stack.
 
-    Far from the solution a block can be singular. Its pivot is then raised, which shortens the
+    Far from the solution a matrix can be singular. Its pivot is then raised, which shortens the
     Newton step in that direction.
     """
     size = blocks.shape[1]

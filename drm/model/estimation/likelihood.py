@@ -1,4 +1,8 @@
-"""Maximise the dual likelihood of section 2 by Newton's method on refined panels."""
+"""Estimate θ: maximise the dual empirical likelihood (section 2) by Newton's method.
+
+Sums over the pooled values are approximated on panels (see `quadrature`), which are split as the
+iteration goes on until the approximation is accurate.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,25 +10,29 @@ from dataclasses import dataclass
 import numpy as np
 
 from drm.model.arrays import Floats, Ints
-from drm.model.estimation.basis import Atom, Basis
-from drm.model.estimation.information import Information
+from drm.model.estimation.basis import Basis, CensoringIndicator
+from drm.model.estimation.information import InformationMatrix
 from drm.model.estimation.quadrature import AT_ENDS, ORDER, Panels, Support
 
 _MAX_ITERATIONS = 150
 _MAX_NODES = 1500  # with few samples, more are allowed
-_SMALL = 4000  # samples × distinct values, up to which interpolation saves nothing
-_CONVERGED = 1e-7  # twice the gain in log likelihood that a step promises
-_NEAR = 1.0  # the same measure, from which the panels are held to their full tolerance
+_MAX_EXACT_SIZE = 4000  # samples × distinct values, up to which interpolation saves nothing
+# Thresholds for the Newton decrement, which is twice the gain in log likelihood that a step
+# predicts. Under the first, the iteration may stop. Under the second, the panels must be accurate.
+_CONVERGED = 1e-7
+_NEARLY_CONVERGED = 1.0
 _CDF_TOLERANCE = 2e-9  # for each panel
 _LOGLIK_TOLERANCE = 1e-7
 
 
 class NoSolution(Exception):
-    """The likelihood has no maximum that can be found accurately."""
+    """Raised when the likelihood has no maximum that can be found accurately."""
 
 
 @dataclass(frozen=True)
 class Solution:
+    """The maximum likelihood estimate for one group of samples, and the quadrature that it used."""
+
     basis: Basis
     theta: Floats  # samples × terms, in the orthonormal basis
     offsets: Floats  # log ρ_k
@@ -37,7 +45,10 @@ class Solution:
 
 
 def shares(theta: Floats, offsets: Floats, q: Floats) -> tuple[Floats, Floats]:
-    """h_k(x) for each sample and log h(x), as section 2 defines them."""
+    """Return each sample's share h_k(x) of the pooled density at each x, and log h(x).
+
+    This is a softmax over the samples of θ_k'q(x) + offset_k, and h(x) is its denominator.
+    """
     h = theta @ q
     h += offsets[:, None]
     top = h.max(axis=0)
@@ -50,80 +61,80 @@ def shares(theta: Floats, offsets: Floats, q: Floats) -> tuple[Floats, Floats]:
 
 
 class _Likelihood:
-    """The dual log likelihood on one set of panels, at one θ."""
+    """The dual log likelihood as Newton's method proceeds: the current θ, panels and value."""
 
     def __init__(self, basis: Basis, sums: Floats, sizes: Ints, panels: Panels) -> None:
         self.basis, self.sums, self.sizes = basis, sums, sizes
         self.offsets = np.log(sizes / sizes.sum())
         self.theta = np.zeros_like(sums)
-        self.use(panels)
+        self.set_panels(panels)
 
-    def use(self, panels: Panels) -> None:
+    def set_panels(self, panels: Panels) -> None:
         if len(panels.nodes) > max(_MAX_NODES, _MAX_NODES * 200 // len(self.sizes)):
             raise NoSolution
         self.panels = panels
         self.q = self.basis(panels.nodes)
-        self.move(self.theta)
+        self.set_theta(self.theta)
 
-    def move(self, theta: Floats) -> None:
+    def set_theta(self, theta: Floats) -> None:
         self.theta = theta
         self.h, self.log_h = shares(theta, self.offsets, self.q)
         self.value = float(np.vdot(theta, self.sums) - self.panels.weights @ self.log_h)
 
-    def start_near(self, near: Solution) -> None:
-        """Move to the least-squares match of another solution's θ'q, unless that is worse."""
+    def warm_start(self, initial: Solution) -> None:
+        """Start from the closest match to a solution in another basis, unless that fits worse."""
         start, value = self.theta, self.value
         weighted = self.q * np.abs(self.panels.weights)
-        match = np.linalg.lstsq(weighted @ self.q.T, weighted @ near.q.T)[0]
-        self.move(near.theta @ match.T)
+        match = np.linalg.lstsq(weighted @ self.q.T, weighted @ initial.q.T)[0]
+        self.set_theta(initial.theta @ match.T)
         if not self.value >= value:
-            self.move(start)
+            self.set_theta(start)
 
-    def climb(self) -> float:
-        """Take one Newton step, shortened until it gains. Return twice the gain it promised."""
+    def take_newton_step(self) -> float:
+        """Take a Newton step with a backtracking line search, and return the Newton decrement."""
         weights = self.panels.weights
         start, value = self.theta, self.value
         gradient = self.sums - self.h @ (self.q * weights).T
-        step = Information(self.h, self.q, weights).newton_step(gradient)
-        promise = float(np.vdot(step, gradient))
-        if promise < 0:  # negative weights can do this while the panels are too coarse
-            step, promise = -step, -promise
+        step = InformationMatrix(self.h, self.q, weights).newton_step(gradient)
+        decrement = float(np.vdot(step, gradient))
+        if decrement < 0:  # negative weights can do this while the panels are too coarse
+            step, decrement = -step, -decrement
         rounding = 1e-14 * (abs(weights) @ abs(self.log_h) + np.vdot(abs(start), abs(self.sums)))
-        for shorter in self._shortened(step, self.h, self.log_h):
-            if (slope := np.vdot(shorter, gradient)) >= 0:
-                self.move(start + shorter)
+        for candidate in self._candidate_steps(step, self.h, self.log_h):
+            if (slope := np.vdot(candidate, gradient)) >= 0:
+                self.set_theta(start + candidate)
                 if self.value - value >= 0.1 * slope - rounding - 1e-12:
-                    return promise
+                    return decrement
         raise NoSolution
 
-    def _shortened(self, step: Floats, h: Floats, log_h: Floats) -> Iterator[Floats]:
-        """The step, then the step with some samples held back, then ever smaller parts of it.
+    def _candidate_steps(self, step: Floats, h: Floats, log_h: Floats) -> Iterator[Floats]:
+        """Yield steps to try: the full one, then with some samples damped, then ever halved.
 
         A step mostly fails because a few samples take over distant nodes, where they had no share
-        and so felt no curvature. Holding back only those lets the others go at full speed.
+        and so felt no curvature. Damping only those lets the others go at full speed.
         """
         start = self.theta
         yield step
         room = 1 + log_h - start @ self.q - self.offsets[:, None]  # for log h_k to rise to 1
-        held = step
+        damped = step
         for _ in range(3):
-            rise = held @ self.q
+            rise = damped @ self.q
             rise -= np.einsum("kn,kn->n", h, rise)
-            held = held / np.maximum((rise / room).max(axis=1, keepdims=True), 1)
-            yield held
+            damped = damped / np.maximum((rise / room).max(axis=1, keepdims=True), 1)
+            yield damped
         for halvings in range(1, 40):
             yield step / 2**halvings
 
     def sums_to_one(self) -> bool:
-        """Whether every fitted distribution sums to 1."""
+        """Return whether every fitted distribution sums to 1."""
         return bool(np.abs(self.h @ self.panels.weights / self.sizes - 1).max() < 1e-9)
 
     def errors(self) -> tuple[Floats, Floats]:
-        """Each panel's error in any fitted CDF and in the log likelihood.
+        """Estimate each panel's interpolation error in any fitted CDF, and in the log likelihood.
 
-        A polynomial through Gauss nodes errs most at the ends of its panel, so it is compared
-        with the exact function there. Inside, the error averages a fifth of that, and in a sum
-        over the whole panel it cancels like noise.
+        A polynomial through Gauss nodes errs most at the ends of its panel, so it is compared with
+        the exact function there. Inside, the error averages a fifth of that, and in a sum over the
+        whole panel it cancels like noise.
         """
         panels = self.panels
         h, log_h = shares(self.theta, self.offsets, self.basis(panels.ends.ravel()))
@@ -136,7 +147,10 @@ class _Likelihood:
         return in_cdf * counts / 5, in_loglik * counts / np.sqrt(panels.stops - panels.starts)
 
     def refine(self, slack: float) -> tuple[bool, float]:
-        """Split panels until their errors are small. Return whether any was, and the error."""
+        """Split panels until their errors are within `slack` times the tolerance.
+
+        Returns whether any panel was split, and the remaining error in a fitted CDF.
+        """
         refined = False
         while not self.panels.all_exact:
             in_cdf, in_loglik = self.errors()
@@ -146,38 +160,39 @@ class _Likelihood:
             if excess.max() <= slack:
                 return refined, float(in_cdf.sum())
             # The error falls almost as the width to the power ORDER. Aim well under the mark.
-            self.use(self.panels.split(np.minimum((4 * excess) ** (1 / (ORDER - 2)), 4)))
+            self.set_panels(self.panels.split(np.minimum((4 * excess) ** (1 / (ORDER - 2)), 4)))
             refined = True
         return refined, 0.0
 
 
 def maximise(
-    basis: Basis, sums: Floats, sizes: Ints, support: Support, near: Solution | None = None
+    basis: Basis, sums: Floats, sizes: Ints, support: Support, initial: Solution | None = None
 ) -> Solution:
-    """Fit samples of these sizes, given each one's Σ q(x) and their pooled values.
+    """Find the maximum likelihood estimate of θ, or raise NoSolution.
 
-    `near` is their solution in another basis, to start from.
+    `sums` holds each sample's sum of q(x), and `support` the pooled values. `initial` is a solution
+    for the same samples in another basis, to start from.
     """
-    if near is not None:
-        panels = near.panels
-    elif len(sizes) * len(support.values) <= _SMALL:
+    if initial is not None:
+        panels = initial.panels
+    elif len(sizes) * len(support.values) <= _MAX_EXACT_SIZE:
         panels = Panels.whole(support)
     else:
         panels = Panels.coarse(support)
-    if any(isinstance(term, Atom) for term in basis.terms):
+    if any(isinstance(term, CensoringIndicator) for term in basis.terms):
         panels = panels.with_last_apart()
     if not basis.smooth:
         panels = _isolate_jumps(basis, panels)
     likelihood = _Likelihood(basis, sums, sizes, panels)
-    if near is not None:
-        likelihood.start_near(near)
+    if initial is not None:
+        likelihood.warm_start(initial)
     for iteration in range(1, _MAX_ITERATIONS + 1):
         try:
-            promise = likelihood.climb()
+            decrement = likelihood.take_newton_step()
         except np.linalg.LinAlgError:
             raise NoSolution from None
-        refined, error = likelihood.refine(slack=1 if promise < _NEAR else 1e4)
-        if promise < _CONVERGED and not refined and likelihood.sums_to_one():
+        refined, error = likelihood.refine(slack=1 if decrement < _NEARLY_CONVERGED else 1e4)
+        if decrement < _CONVERGED and not refined and likelihood.sums_to_one():
             return Solution(
                 basis,
                 likelihood.theta,
@@ -193,7 +208,7 @@ def maximise(
 
 
 def _isolate_jumps(basis: Basis, panels: Panels) -> Panels:
-    """Split panels until the terms themselves are interpolated well at every pooled value."""
+    """Split panels around any jumps in a user's basis terms, until they interpolate accurately."""
     values = panels.support.values
     exact = basis(values)
     while True:

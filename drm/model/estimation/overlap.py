@@ -1,8 +1,9 @@
-"""Which samples can be fitted together.
+"""Sort samples into groups that overlap enough to be fitted together.
 
-With d terms, θ has a finite estimate only if no curve θ'q(x) parts some samples from the rest.
-Such a curve crosses zero at most d times, so two sets of values that alternate d + 2 times cannot
-be parted. A group is a set of samples tied together in this way.
+As in logistic regression, θ has a finite estimate only if there is no perfect separation: no curve
+θ'q(x) may part some samples from the rest. With d terms such a curve crosses zero at most d times,
+so two sets of values that alternate d + 2 times cannot be separated. A group is a set of samples
+linked in this way.
 """
 
 from itertools import pairwise
@@ -12,67 +13,73 @@ import numpy as np
 from drm.model.arrays import Floats, Ints
 from drm.model.estimation.samples import Samples
 
-_WILD_GAP = 3  # times the range of the values on the other side of the gap
-_WILD_SHARE = 0.02  # more values than this beyond a gap are a population, not a slip
-_LONGEST_CHAIN = 8  # times the range of a typical sample
+_OUTLIER_GAP = 3  # an outlier lies beyond a gap this many times the range of the other values
+_OUTLIER_SHARE = 0.02  # more values than this beyond a gap are a population, not a slip
+_LONGEST_CHAIN = 8  # a group's medians may span this many times the range of a typical sample
 
 
 def groups(samples: Samples, rows: Ints, terms: int) -> list[Ints]:
-    """Split the rows into groups, in an order that depends on the values alone."""
-    rows = _by_location(samples, rows)
+    """Split samples into groups that can each be fitted with this many basis terms.
+
+    The result depends only on the values, not on the order of the samples.
+    """
+    rows = _sort_by_median(samples, rows)
     values = [samples.values[row] for row in rows]
     # Nearly always each sample alternates with the next, and a few of their quantiles show it.
-    heights = (np.arange(terms + 2)[:, None] + 0.5) / (terms + 2)
-    marks = samples.order_statistic(rows, 1 + (heights * samples.sizes[rows]).astype(np.intp))
-    turns = np.where(np.arange(terms + 2)[:, None] % 2, marks[:, 1:], marks[:, :-1])
-    doubtful = (1 + np.flatnonzero((turns[1:] <= turns[:-1]).any(axis=0))).tolist()
-    breaks = [at for at in doubtful if not _alternate(values[at - 1], values[at], terms)]
-    if not breaks:
-        return _unchained(samples, rows, terms) if len(rows) else []
-    runs = [list(range(*ends)) for ends in pairwise([0, *breaks, len(rows)])]
-    merged = [rows[sorted(members)] for members in _merge(runs, values, terms)]
-    return [part for members in merged for part in _unchained(samples, members, terms)]
+    levels = (np.arange(terms + 2)[:, None] + 0.5) / (terms + 2)
+    quantiles = samples.order_statistic(rows, 1 + (levels * samples.sizes[rows]).astype(np.intp))
+    alternating = np.where(np.arange(terms + 2)[:, None] % 2, quantiles[:, 1:], quantiles[:, :-1])
+    unproven = (1 + np.flatnonzero((alternating[1:] <= alternating[:-1]).any(axis=0))).tolist()
+    boundaries = [
+        index for index in unproven if not _interleave(values[index - 1], values[index], terms)
+    ]
+    if not boundaries:
+        return _split_long_chain(samples, rows, terms) if len(rows) else []
+    runs = [list(range(*ends)) for ends in pairwise([0, *boundaries, len(rows)])]
+    merged = [rows[sorted(members)] for members in _merge_runs(runs, values, terms)]
+    return [part for members in merged for part in _split_long_chain(samples, members, terms)]
 
 
-def tame_range(pooled: Floats) -> tuple[float, float]:
-    """The range of sorted values without the few, if any, that lie far beyond all others."""
-    few = max(1, int(_WILD_SHARE * len(pooled)))
+def range_without_outliers(pooled: Floats) -> tuple[float, float]:
+    """Return the range of sorted values, leaving out a few that lie far beyond all others."""
+    max_outliers = max(1, int(_OUTLIER_SHARE * len(pooled)))
     if len(pooled) < 10:
         return pooled[0], pooled[-1]
-    top, bottom = pooled[-few - 1 :], pooled[few::-1]
+    top, bottom = pooled[-max_outliers - 1 :], pooled[max_outliers::-1]
     if top[0] == bottom[0]:
         return pooled[0], pooled[-1]
     return -_last_before_gap(-bottom, -top[0]), _last_before_gap(top, bottom[0])
 
 
 def _last_before_gap(tail: Floats, other_end: float) -> float:
-    wild = np.flatnonzero(tail[1:] - tail[:-1] > _WILD_GAP * (tail[:-1] - other_end))
-    return tail[wild[0] if len(wild) else -1]
+    """Return the last value of a rising tail before its first very wide gap, if it has one."""
+    wide_gaps = np.flatnonzero(tail[1:] - tail[:-1] > _OUTLIER_GAP * (tail[:-1] - other_end))
+    return tail[wide_gaps[0] if len(wide_gaps) else -1]
 
 
-def _unchained(samples: Samples, rows: Ints, terms: int) -> list[Ints]:
-    """Cut a long chain of samples, each overlapping only its neighbours, into shorter ones.
+def _split_long_chain(samples: Samples, rows: Ints, terms: int) -> list[Ints]:
+    """Split a long chain of samples, each overlapping only its neighbours, into shorter ones.
 
     Its ends can teach each other nothing, and fitting it whole would need nodes for every link.
     """
     if len(rows) < 10:
         return [rows]
-    places = np.array([samples.least[rows], samples.medians[rows], samples.greatest[rows]])
-    least, medians, greatest = np.log(places) if places.min() > 0 else places
+    summaries = np.array([samples.minima[rows], samples.medians[rows], samples.maxima[rows]])
+    minima, medians, maxima = np.log(summaries) if summaries.min() > 0 else summaries
     edge = len(rows) // 10
-    if medians[-1 - edge] - medians[edge] <= _LONGEST_CHAIN * np.median(greatest - least):
+    if medians[-1 - edge] - medians[edge] <= _LONGEST_CHAIN * np.median(maxima - minima):
         return [rows]
     return [part for half in np.array_split(rows, 2) for part in groups(samples, half, terms)]
 
 
-def _by_location(samples: Samples, rows: Ints) -> Ints:
-    last_first = (samples.greatest, samples.least, samples.sizes, samples.medians)
-    return rows[np.lexsort([key[rows] for key in last_first])]
+def _sort_by_median(samples: Samples, rows: Ints) -> Ints:
+    sort_keys = (samples.maxima, samples.minima, samples.sizes, samples.medians)
+    return rows[np.lexsort([key[rows] for key in sort_keys])]
 
 
-def _alternate(one: Floats, other: Floats, terms: int) -> bool:
-    """Whether d + 2 rising values can be taken from the two sorted arrays by turns."""
-    for turns in ((one, other), (other, one)):
+def _interleave(first: Floats, second: Floats, terms: int) -> bool:
+    """Return whether `terms` + 2 rising values can be taken from two sorted arrays by turns."""
+    for turns in ((first, second), (second, first)):
         value = turns[0][0]
         for step in range(1, terms + 2):
             values = turns[step % 2]
@@ -85,20 +92,25 @@ def _alternate(one: Floats, other: Floats, terms: int) -> bool:
     return False
 
 
-def _merge(runs: list[list[int]], values: list[Floats], terms: int) -> list[list[int]]:
-    """Join runs until no two alternate. Joining only adds values, so the order does not matter."""
-    pooled = [np.sort(np.concatenate([values[at] for at in run])) for run in runs]
-    least, greatest = np.array([(x[0], x[-1]) for x in pooled]).T
-    alive = np.ones(len(runs), dtype=bool)
-    for index in sorted(range(len(runs)), key=lambda at: -len(pooled[at])):
-        while alive[index]:
-            near = np.flatnonzero(alive & (least < greatest[index]) & (greatest > least[index]))
-            others: list[int] = near[near != index].tolist()
-            joined = [at for at in others if _alternate(pooled[index], pooled[at], terms)]
+def _merge_runs(runs: list[list[int]], values: list[Floats], terms: int) -> list[list[int]]:
+    """Merge sets of samples until no two interleave.
+
+    Merging only adds values, so the order in which it is done does not matter.
+    """
+    pooled = [np.sort(np.concatenate([values[other] for other in run])) for run in runs]
+    minima, maxima = np.array([(x[0], x[-1]) for x in pooled]).T
+    unmerged = np.ones(len(runs), dtype=bool)
+    for index in sorted(range(len(runs)), key=lambda other: -len(pooled[other])):
+        while unmerged[index]:
+            overlapping = np.flatnonzero(
+                unmerged & (minima < maxima[index]) & (maxima > minima[index])
+            )
+            others: list[int] = overlapping[overlapping != index].tolist()
+            joined = [other for other in others if _interleave(pooled[index], pooled[other], terms)]
             if not joined:
                 break
-            alive[joined] = False
-            runs[index] += [member for at in joined for member in runs[at]]
-            pooled[index] = np.sort(np.concatenate([pooled[at] for at in [index, *joined]]))
-            least[index], greatest[index] = pooled[index][[0, -1]]
-    return [runs[index] for index in np.flatnonzero(alive)]
+            unmerged[joined] = False
+            runs[index] += [member for other in joined for member in runs[other]]
+            pooled[index] = np.sort(np.concatenate([pooled[other] for other in [index, *joined]]))
+            minima[index], maxima[index] = pooled[index][[0, -1]]
+    return [runs[index] for index in np.flatnonzero(unmerged)]

@@ -1,4 +1,4 @@
-"""A pool: its samples sorted into groups, each group fitted, and the rest left on their own."""
+"""Fit a pool: sort its samples into groups that overlap, and fit the model to each group."""
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
@@ -7,7 +7,7 @@ import numpy as np
 
 from drm.model.arrays import Bools, Floats, Ints
 from drm.model.estimation import empirical, overlap
-from drm.model.estimation.basis import Term, with_atom
+from drm.model.estimation.basis import Term, with_censoring_term
 from drm.model.estimation.group import FittedGroup
 from drm.model.estimation.likelihood import NoSolution
 from drm.model.estimation.quadrature import Support
@@ -15,16 +15,20 @@ from drm.model.estimation.samples import Samples
 
 
 class FittedPool:
-    """Methods take rows with an argument for each, and answer a lone sample from its own values."""
+    """All the samples of a pool, with the fitted group of each sample that has one.
+
+    Methods take the indices of samples, `rows`, with an x or a level for each. A sample that is in
+    no group gets its empirical, single-sample answer.
+    """
 
     def __init__(self, samples: Samples, terms: tuple[Term, ...]) -> None:
-        self.samples, self.offered = samples, terms
+        self.samples, self.requested_terms = samples, terms
         self.groups: list[FittedGroup] = []
         self.not_pooled: dict[int, str] = {}  # the note that says why a row is not pooled
         self.converged = True
         self.group_of = np.full(len(samples), -1)
         self.member = np.zeros(len(samples), dtype=np.intp)
-        self.cuts = np.full(len(samples), np.inf)  # above which a row's group knows nothing
+        self.censored_at = np.full(len(samples), np.inf)  # where each group is censored
         self._fit_all()
         self.pooled: Bools = self.group_of >= 0
         used = {term for group in self.groups for term in group.terms}
@@ -33,92 +37,107 @@ class FittedPool:
 
     @property
     def recorded(self) -> Samples:
-        """The samples as they were given."""
+        """The samples as they were given, before any censoring."""
         return self.samples
 
     @cached_property
-    def ranked(self) -> Samples:
-        """The samples as far as their specimens can be ranked, which shows how lots differ."""
+    def for_ranking(self) -> Samples:
+        """The samples from which normal scores are taken, to measure how lots differ."""
         return self.samples
 
-    def at_common_cut(self, rows: Ints) -> tuple["FittedPool", Ints]:
-        """A pool in which these rows are all cut alike, if at all, and the rows that it holds."""
+    def with_common_censoring(self, rows: Ints) -> tuple["FittedPool", Ints]:
+        """Return a pool in which these samples are censored at one point, and the rows it holds.
+
+        Without survivors, that is this pool itself.
+        """
         return self, self.samples.rows()
 
     def _fit_all(self) -> None:
+        """Fit each group, and record a note for each sample that cannot be pooled."""
         samples = self.samples
-        if not self.offered:  # with no terms, every sample is left on its own
+        if not self.requested_terms:  # with no terms, every sample is left on its own
             return
-        # Where samples are cut, the atom is one more term, and each needs values in it.
-        has_atom = samples.broken < samples.sizes
-        terms = len(self.offered) + int(has_atom.any())
-        enough = (samples.distinct > max(2, terms)) & (has_atom == has_atom.any())
-        self.not_pooled.update(dict.fromkeys(np.flatnonzero(~enough).tolist(), "few_values"))
-        pending = [(np.flatnonzero(enough), "no_overlap" if enough.sum() > 1 else "alone_in_pool")]
+        # Censoring adds a basis term, and every sample then needs some censored values.
+        is_censored = samples.broken < samples.sizes
+        terms = len(self.requested_terms) + int(is_censored.any())
+        has_enough_values = (samples.distinct > max(2, terms)) & (is_censored == is_censored.any())
+        self.not_pooled.update(
+            dict.fromkeys(np.flatnonzero(~has_enough_values).tolist(), "few_values")
+        )
+        pending = [
+            (
+                np.flatnonzero(has_enough_values),
+                "no_overlap" if has_enough_values.sum() > 1 else "alone_in_pool",
+            )
+        ]
         while pending:
-            rows, if_alone = pending.pop()
+            rows, note_if_alone = pending.pop()
             for members in overlap.groups(self.samples, rows, terms):
                 if len(members) == 1:
-                    self.not_pooled[int(members[0])] = if_alone
+                    self.not_pooled[int(members[0])] = note_if_alone
                     continue
                 values = np.concatenate([self.samples.values[row] for row in members])
                 values.sort()
-                low, high = overlap.tame_range(values)
+                low, high = overlap.range_without_outliers(values)
                 if low > values[0] or high < values[-1]:
-                    wild = (self.samples.least < low) | (self.samples.greatest > high)
-                    wild = wild[members]
-                    self.not_pooled.update(dict.fromkeys(members[wild].tolist(), "wild_value"))
-                    pending.append((members[~wild], if_alone))
+                    has_outlier = (self.samples.minima < low) | (self.samples.maxima > high)
+                    has_outlier = has_outlier[members]
+                    self.not_pooled.update(
+                        dict.fromkeys(members[has_outlier].tolist(), "wild_value")
+                    )
+                    pending.append((members[~has_outlier], note_if_alone))
                     continue
                 try:
-                    group = FittedGroup(self.samples, members, Support(values), self.offered)
+                    group = FittedGroup(
+                        self.samples, members, Support(values), self.requested_terms
+                    )
                 except NoSolution:
                     self.converged = False
-                    pending += [(part, "no_convergence") for part in self._parts(members)]
+                    pending += [(part, "no_convergence") for part in self._split_unlike(members)]
                 else:
-                    self._place(group, members, np.arange(len(members)))
+                    self._add_group(group, members, np.arange(len(members)))
 
-    def _place(self, group: FittedGroup, rows: Ints, members: Ints) -> None:
-        """Add a group, whose members at these positions answer for these rows."""
+    def _add_group(self, group: FittedGroup, rows: Ints, members: Ints) -> None:
+        """Add a group, in which sample `rows[i]` of the pool is member `members[i]`."""
         self.group_of[rows], self.member[rows] = len(self.groups), members
-        self.cuts[rows] = group.cut
+        self.censored_at[rows] = group.censored_at
         self.groups.append(group)
 
-    def _parts(self, members: Ints) -> list[Ints]:
-        """Part samples that could not be fitted together into sets that are more alike."""
-        ranges = self.samples.greatest[members] - self.samples.least[members]
+    def _split_unlike(self, members: Ints) -> list[Ints]:
+        """Split samples whose fit did not converge into two sets that are more alike."""
+        ranges = self.samples.maxima[members] - self.samples.minima[members]
         narrow = ranges < np.median(ranges) / 50
         if narrow.any():
             return [members[~narrow], members[narrow]]
         return np.array_split(members, 2)  # the weaker half and the stronger
 
     def by_group(self, rows: Ints) -> Iterator[tuple[FittedGroup, Ints, Ints]]:
-        """Each group among the rows, with its places in `rows` and the members at those places."""
+        """Yield each group that these samples are in, with indices into `rows` and the group."""
         labels = self.group_of[rows]
         for label in set(labels.tolist()) - {-1}:
-            places = np.flatnonzero(labels == label)
-            yield self.groups[label], places, self.member[rows[places]]
+            positions = np.flatnonzero(labels == label)
+            yield self.groups[label], positions, self.member[rows[positions]]
 
     def cdf(self, rows: Ints, x: Floats) -> Floats:
-        return self._each(FittedGroup.cdf, empirical.cdf, rows, x)
+        return self._evaluate(FittedGroup.cdf, empirical.cdf, rows, x)
 
     def density(self, rows: Ints, x: Floats) -> Floats:
-        return self._each(FittedGroup.density, empirical.density, rows, x)
+        return self._evaluate(FittedGroup.density, empirical.density, rows, x)
 
     def quantile(self, rows: Ints, levels: Floats) -> Floats:
-        return self._each(FittedGroup.quantile, empirical.quantile, rows, levels)
+        return self._evaluate(FittedGroup.quantile, empirical.quantile, rows, levels)
 
     def interpolated_quantile(self, rows: Ints, levels: Floats) -> Floats:
         own = empirical.interpolated_quantile
-        return self._each(FittedGroup.interpolated_quantile, own, rows, levels)
+        return self._evaluate(FittedGroup.interpolated_quantile, own, rows, levels)
 
     @property
     def all_terms(self) -> tuple[Term, ...]:
-        """The terms in use and, where samples are cut, the one for their atom."""
-        return with_atom(self.terms, self.samples.cuts.min())
+        """The basis terms in use, with the censoring indicator if any sample is censored."""
+        return with_censoring_term(self.terms, self.samples.censored_at.min())
 
     def theta(self) -> Floats:
-        """θ in the user's basis, each group measured from its first sample."""
+        """Return θ in the user's basis, relative to each group's first sample; NaN if unpooled."""
         result = np.full((len(self.samples), 1 + len(self.all_terms)), np.nan)
         for group, rows, members in self.by_group(self.samples.rows()):
             solution = group.solution
@@ -127,20 +146,23 @@ class FittedPool:
         return result
 
     def notes(self, rows: Ints) -> dict[str, Bools]:
-        """Why samples are not pooled, by note."""
-        why = [self.not_pooled.get(row) for row in rows.tolist()] if self.not_pooled else []
-        return {note: np.array([one == note for one in why]) for note in set(why) if note}
+        """Return, for each reason not to pool, a mask of the samples to which it applies."""
+        reasons = [self.not_pooled.get(row) for row in rows.tolist()] if self.not_pooled else []
+        return {
+            note: np.array([reason == note for reason in reasons]) for note in set(reasons) if note
+        }
 
-    def _each(
+    def _evaluate(
         self,
         fitted: Callable[[FittedGroup, Ints, Floats], Floats],
         own: Callable[[Samples, Ints, Floats], Floats],
         rows: Ints,
         arguments: Floats,
     ) -> Floats:
+        """Apply the `fitted` function to pooled samples, and the empirical `own` to the others."""
         result = np.empty(len(rows))
-        for group, places, members in self.by_group(rows):
-            result[places] = fitted(group, members, arguments[places])
+        for group, positions, members in self.by_group(rows):
+            result[positions] = fitted(group, members, arguments[positions])
         alone = ~self.pooled[rows]
         if alone.any():
             result[alone] = own(self.samples, rows[alone], arguments[alone])

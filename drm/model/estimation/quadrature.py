@@ -1,10 +1,11 @@
-"""Sums over the pooled values, from a few weighted nodes.
+"""Approximate sums over many pooled values by weighted sums over a few nodes.
 
-The model sees the pooled values only through sums of smooth functions. The sorted values are cut
-into panels, and on each a function is replaced by its polynomial through ORDER Gauss nodes. A
-node's weight is the sum of its Lagrange polynomial over the panel's values. A panel of at most
-ORDER distinct values is exact: they are its nodes. Panels are cut again into blocks of ORDER
-values, whose running weights give a sum that stops at any value.
+This makes the fit fast: the model sees the pooled values only through sums of smooth functions. The
+sorted values are divided into intervals called panels, and on each panel a function is replaced by
+its polynomial through ORDER Gauss nodes. A node's weight is the sum of its Lagrange polynomial over
+the panel's values. A panel of at most ORDER distinct values is exact: they are its nodes. Panels
+are divided again into blocks of ORDER values, whose running weights give a partial sum that stops
+at any value.
 """
 
 from itertools import pairwise
@@ -13,8 +14,8 @@ import numpy as np
 
 from drm.model.arrays import Floats, Ints, chunks
 
-ORDER = 12
-_PLACES = np.arange(ORDER)
+ORDER = 12  # nodes in a panel
+_OFFSETS = np.arange(ORDER)
 _ONES = np.ones(ORDER)
 _GAUSS = np.polynomial.legendre.leggauss(ORDER)[0]
 _LAGRANGE = np.linalg.inv(np.vander(_GAUSS, increasing=True))  # row: power, column: node
@@ -22,7 +23,11 @@ AT_ENDS = np.vander([-1.0, 1.0], ORDER, increasing=True) @ _LAGRANGE
 
 
 class Support:
-    """The distinct pooled values, their counts, and their place on the axis of interpolation."""
+    """The distinct values of a group's samples, with their counts.
+
+    `places` holds the values on the axis on which functions are interpolated: log x if all are
+    positive, and otherwise x.
+    """
 
     def __init__(self, pooled: Floats) -> None:
         self.size = len(pooled)
@@ -45,7 +50,11 @@ class Support:
 
 
 class Panels:
-    """Panels that begin at the given indices of the support. Nodes run panel by panel."""
+    """A division of the sorted pooled values into intervals, with quadrature nodes and weights.
+
+    `starts` holds the index of each panel's first value. `nodes` and `weights` have ORDER entries
+    for each panel.
+    """
 
     def __init__(self, support: Support, starts: Ints) -> None:
         self.support = support
@@ -78,95 +87,100 @@ class Panels:
 
     @classmethod
     def whole(cls, support: Support) -> "Panels":
-        """Every value as its own node."""
+        """Return panels in which every value is a node, so that all sums are exact."""
         return cls(support, np.arange(0, len(support.values), ORDER))
 
     @classmethod
     def coarse(cls, support: Support) -> "Panels":
-        """A first cut: by count in the body, and by ratio in the tails."""
+        """Return a few panels to start from: by quantiles in the body, by width in the tails."""
         count = len(support.values)
         low, high = support.to_axis(support.values[[0, -1]])
         by_ratio = support.values.searchsorted(support.from_axis(np.linspace(low, high, 6)[1:-1]))
         # A second pass over very many values would cost more than a few spare panels.
         shares = (0.1, 0.5, 0.9) if count < 500_000 else (0.01, 0.1, 0.3, 0.55, 0.8, 0.95, 0.995)
         by_count = (count * np.array(shares)).astype(np.intp)
-        return cls(support, _tidy(np.concatenate([[0], by_ratio, by_count]), count))
+        return cls(support, _merge_small_panels(np.concatenate([[0], by_ratio, by_count]), count))
 
     def __len__(self) -> int:
         return len(self.starts)
 
     @property
     def widths(self) -> Floats:
-        """Each panel's width in x, were all of it as stretched as its upper end."""
+        """An upper bound for each panel's width in x, even if it is interpolated in log x."""
         return 2 * self._radius * (self.ends[:, 1] if self.support.logarithmic else 1)
 
     def split(self, pieces: Floats) -> "Panels":
-        """Cut each panel that is not exact into so many pieces of equal width."""
+        """Return new panels, with panel i split into `pieces[i]` equal parts unless it is exact."""
         sizes = self.stops - self.starts
         pieces = np.where(self.exact, 1, np.ceil(np.clip(pieces, 1, sizes)))
         if (pieces == 1).all():
             return self
-        cuts = [self.starts]
+        starts = [self.starts]
         for panel in np.flatnonzero(pieces > 1):
             start, stop, count = self.starts[panel], self.stops[panel], int(pieces[panel])
             if sizes[panel] <= ORDER * count:
-                cuts.append(np.arange(start, stop, ORDER))
+                starts.append(np.arange(start, stop, ORDER))
             else:
                 t = 2 * np.arange(1, count) / count - 1
                 x = self.support.from_axis(self._centre[panel] + self._radius[panel] * t)
-                cuts.append(np.clip(self.support.values.searchsorted(x), start + 1, stop - 1))
-        return Panels(self.support, _tidy(np.concatenate(cuts), len(self.support.values)))
+                starts.append(np.clip(self.support.values.searchsorted(x), start + 1, stop - 1))
+        return Panels(
+            self.support, _merge_small_panels(np.concatenate(starts), len(self.support.values))
+        )
 
     def with_last_apart(self) -> "Panels":
-        """These panels, with the greatest value in an exact one."""
+        """Return panels in which the largest value, where censored specimens lie, is exact."""
         if self.exact[-1]:
             return self
         return Panels(self.support, np.append(self.starts, len(self.support.values) - 1))
 
     def block_values(self, blocks: Ints) -> tuple[Floats, Floats]:
-        """The values and counts of blocks, a short one padded with counts of zero."""
-        index = self.block_starts[blocks][:, None] + _PLACES
+        """Return the values and counts of these blocks, padding a short one with zero counts."""
+        index = self.block_starts[blocks][:, None] + _OFFSETS
         last = self.stops[self.block_panel[blocks]][:, None] - 1
         inside = index <= last
         index = np.minimum(index, last)
         return self.support.values[index], self.support.counts[index] * inside
 
     def find(self, x: Floats) -> Ints:
-        """The panel of each pooled value."""
+        """Return the index of the panel that holds each pooled value."""
         return self.ends[:, 0].searchsorted(x, "right") - 1
 
     def lagrange(self, panel: Ints, x: Floats) -> Floats:
-        """For pooled values x, the factors that give f(x) from f at the nodes of their panels."""
-        t = self._place(panel, x)
+        """Return the Lagrange weights that give f(x) from f at the nodes of each x's panel."""
+        t = self._to_unit_interval(panel, x)
         powers = np.ones((ORDER, len(t)))
         for power in range(1, ORDER):
             np.multiply(powers[power - 1], t, out=powers[power])
         factors = powers.T @ _LAGRANGE
         exact = np.flatnonzero(self.exact[panel])
-        places = self.support.values.searchsorted(x[exact]) - self.starts[panel[exact]]
-        factors[exact] = places[:, None] == _PLACES
+        offsets = self.support.values.searchsorted(x[exact]) - self.starts[panel[exact]]
+        factors[exact] = offsets[:, None] == _OFFSETS
         return factors
 
     def interpolate(self, at_nodes: Floats, which: Ints, x: Floats) -> Floats:
-        """At each pooled value x, the function `which` of those given by rows at the nodes."""
+        """Interpolate function `which[i]` at pooled value `x[i]`.
+
+        `at_nodes` has a row for each function, with its values at the nodes.
+        """
         panel, at_nodes = self.find(x), at_nodes.reshape(-1, ORDER)
-        t, index = self._place(panel, x), which * len(self) + panel
+        t, index = self._to_unit_interval(panel, x), which * len(self) + panel
         result = np.zeros(len(x))
         for coefficients in (_LAGRANGE @ at_nodes.T)[::-1]:
             result *= t
             result += coefficients.take(index)
         exact = np.flatnonzero(self.exact[panel])
-        places = self.support.values.searchsorted(x[exact]) - self.starts[panel[exact]]
-        result[exact] = at_nodes[index[exact], places]
+        offsets = self.support.values.searchsorted(x[exact]) - self.starts[panel[exact]]
+        result[exact] = at_nodes[index[exact], offsets]
         return result
 
     def block_terms(self, blocks: Ints, at_nodes: Floats) -> Floats:
-        """count × f(value) along each block, given each block's f at the nodes of its panel."""
+        """Return count × f(value) for the values of each block, given f at its panel's nodes."""
         values, counts = self.block_values(blocks)
         if self.all_exact:
             return counts * at_nodes
         panel = self.block_panel[blocks][:, None]
-        t = self._place(panel, values)
+        t = self._to_unit_interval(panel, values)
         result = np.zeros_like(t)
         for coefficient in (_LAGRANGE @ at_nodes.T)[::-1]:
             result *= t
@@ -174,11 +188,11 @@ class Panels:
         return counts * np.where(self.exact[panel], at_nodes, result)
 
     def weights_through(self, index: Ints) -> Floats:
-        """For each index, the nodes' weights for a sum over the values up to and including it."""
+        """Return node weights for partial sums: over the values up to and including each index."""
         block = self.block_starts.searchsorted(index, "right") - 1
         panel = self.block_panel[block]
         values, counts = self.block_values(block)
-        inside = counts * (self.block_starts[block][:, None] + _PLACES <= index[:, None])
+        inside = counts * (self.block_starts[block][:, None] + _OFFSETS <= index[:, None])
         if not self.all_exact:
             factors = self.lagrange(np.repeat(panel, ORDER), values.ravel())
             inside = np.einsum("tv,tvn->tn", inside, factors.reshape(-1, ORDER, ORDER))
@@ -187,17 +201,17 @@ class Panels:
         weights[np.arange(len(index)), panel] = self.before[block] + inside
         return weights.reshape(len(index), len(self.nodes))
 
-    def _place(self, panel: Ints, x: Floats) -> Floats:
-        """Where x lies in its panel, from −1 to 1."""
+    def _to_unit_interval(self, panel: Ints, x: Floats) -> Floats:
+        """Map x to its position within its panel, from −1 to 1."""
         return (self.support.to_axis(x) - self._centre[panel]) / self._radius[panel]
 
     def _running_weights(self) -> tuple[Floats, Floats]:
-        """The weights of the blocks before each block in its panel, and each panel's total."""
+        """Return the node weights summed up to each block of its panel, and over each panel."""
         support = self.support
         running = np.zeros((len(self.block_starts) + 1, ORDER))
         for part in chunks(len(self.block_starts), 4 * ORDER):
             panel = self.block_panel[part]
-            index, last = self.block_starts[part] + _PLACES[:, None], self.stops[panel] - 1
+            index, last = self.block_starts[part] + _OFFSETS[:, None], self.stops[panel] - 1
             terms = (index <= last).astype(float)
             np.minimum(index, last, out=index)
             if len(support.values) < support.size:
@@ -217,9 +231,9 @@ class Panels:
         return before, totals
 
 
-def _tidy(cuts: Ints, count: int) -> Ints:
-    """Sort the starts of panels, and join neighbours that are exact together."""
-    edges = sorted({*cuts.tolist(), count})
+def _merge_small_panels(proposed: Ints, count: int) -> Ints:
+    """Sort proposed panel starts, and merge neighbours that have at most ORDER values together."""
+    edges = sorted({*proposed.tolist(), count})
     starts = [0]
     for start, stop in pairwise(edges[1:]):
         if stop - starts[-1] > ORDER:

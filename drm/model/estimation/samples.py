@@ -1,4 +1,4 @@
-"""The samples of a pool, checked and sorted. A sample is known by its row, in key order."""
+"""The validated, sorted values of a pool's samples, with their lots, mills and survivors."""
 
 import copy
 from collections.abc import Callable, Hashable, Iterable, Mapping
@@ -17,17 +17,23 @@ from drm.model.estimation.stacks import LotSquares, Stack
 
 LowBounds = Literal["above", "broken", "typical"]
 
-_LOW_BOUNDS = 0.05  # the share of a sample that may be survivors with bounds under its proof level
-_PILE = 5, 0.05  # the count and the share of equal greatest values that suggest a proof load
+# This share of a sample may be survivors with bounds under its proof level, so that a few
+# aborted tests do not hide the rest of its distribution.
+_LOW_BOUND_SHARE = 0.05
+# So many values equal to a sample's maximum, by count and by share, suggest a proof load.
+_MIN_PILE_COUNT = 5
+_MIN_PILE_SHARE = 0.05
 
 
 class Samples:
-    """Each sample's sorted values and, where it has lots, each value's lot numbered from 0.
+    """The samples of a pool, each sorted, and stored end to end in the array `flat`.
 
-    Where a sample's mills are `sampled`, they take the place of its lots.
+    A sample is known by its row, its index in `keys`. `lots[row]` gives each value's lot a code
+    from 0, or is None for independent specimens. Where a sample's mills are `sampled`, they take
+    the place of its lots.
 
-    As given, `survived` marks the values that are only lower bounds. In a copy made by `cut`, all
-    that lies above a sample's cut is one value just above it, the atom.
+    `survived` marks the values that are only lower bounds. In a copy made by `censor` it is None,
+    and the censored values all equal one number just above `censored_at[row]`.
     """
 
     def __init__(
@@ -42,12 +48,15 @@ class Samples:
         samples = arguments.mapping("samples", "{key: values}", samples)
         if not samples:
             raise ValueError("Give one or more samples.")
-        self.edition, self.sampling = editions.numbered(edition), clusters.sampling(sampling)
+        self.edition, self.sampling = (
+            editions.numbered(edition),
+            clusters.validate_sampling(sampling),
+        )
         self.keys: tuple[Hashable, ...] = tuple(samples)
         self._rows = {key: row for row, key in enumerate(self.keys)}
-        lots = self._by_key("lots", "labels", lots)
-        censored = self._by_key("censored flags", "booleans", censored)
-        mills = self._by_key("mills", "labels", mills if self.edition.reads_mills else None)
+        lots = self._validate_keys("lots", "labels", lots)
+        censored = self._validate_keys("censored flags", "booleans", censored)
+        mills = self._validate_keys("mills", "labels", mills if self.edition.reads_mills else None)
         arrays = [arguments.sample_values(key, values) for key, values in samples.items()]
         self.sizes: Ints = np.array([len(values) for values in arrays])
         self.starts: Ints = np.cumsum(self.sizes) - self.sizes
@@ -56,7 +65,7 @@ class Samples:
         self.mills: dict[Hashable, Ints] = {}  # each value's mill, numbered across the samples
         self.sampled: Bools = np.zeros(len(self), dtype=bool)
         self.broken: Ints = self.sizes.copy()
-        self.cuts: Floats = np.full(len(self.keys), np.inf)
+        self.censored_at: Floats = np.full(len(self.keys), np.inf)
         survived = np.zeros(len(self.flat), dtype=bool)
         mill_numbers: dict[Hashable, int] = {}
         for row, (key, values) in enumerate(zip(self.keys, self.values, strict=True)):
@@ -66,19 +75,21 @@ class Samples:
                 continue
             order = values.argsort()
             values[:] = values[order]
-            of_lots = clusters.numbered(key, "lot", lots.get(key), len(values))
-            of_mills = clusters.numbered(key, "mill", mills.get(key), len(values), mill_numbers)
-            if of_mills is not None:
-                self.mills[key] = of_mills[order]
-                self.sampled[row] = clusters.are_sampled(of_mills, sampling)
-            codes = clusters.outermost(of_mills if self.sampled[row] else None, of_lots)
+            lot_codes = clusters.encode_labels(key, "lot", lots.get(key), len(values))
+            mill_codes = clusters.encode_labels(
+                key, "mill", mills.get(key), len(values), mill_numbers
+            )
+            if mill_codes is not None:
+                self.mills[key] = mill_codes[order]
+                self.sampled[row] = clusters.are_sampled(mill_codes, sampling)
+            codes = clusters.cluster_codes(mill_codes if self.sampled[row] else None, lot_codes)
             self.lots.append(None if codes is None else codes[order])
             if censored.get(key) is not None:
                 flags = arguments.censored_flags(key, censored[key], len(values))
-                survived[self._span(row)] = flags[order]
+                survived[self._slice_of(row)] = flags[order]
                 self.broken[row] -= np.count_nonzero(flags)
         self.survived: Bools | None = survived if survived.any() else None
-        finite = np.isfinite(self.least) & np.isfinite(self.greatest)
+        finite = np.isfinite(self.minima) & np.isfinite(self.maxima)
         if not finite.all():
             key = self.keys[finite.argmin()]
             raise SampleError(key, "has a value that is missing or infinite.")
@@ -87,21 +98,25 @@ class Samples:
         return len(self.keys)
 
     def as_arguments(self) -> dict[str, Any]:
-        """The arguments of `drm.fit` that give these samples again."""
+        """Return the arguments of `drm.fit` that would rebuild these samples, for pickling."""
         return {
             "samples": dict(zip(self.keys, self.values, strict=True)),
             "lots": dict(zip(self.keys, self.lots, strict=True)),
-            "censored": {self.keys[row]: self.survivors(row) for row in self._with_survivors()},
+            "censored": {
+                self.keys[row]: self.survivors(row) for row in self._rows_with_survivors()
+            },
             "mills": {key: np.where(x < 0, np.nan, x) for key, x in self.mills.items()},
             "sampling": self.sampling,
             "edition": self.edition.number,
         }
 
-    def cut(self, rows: Ints, cuts: Floats, low_bounds: LowBounds = "above") -> "Samples":
-        """These samples, with their survivors and the values above their cuts put in an atom.
+    def censor(self, rows: Ints, cuts: Floats, low_bounds: LowBounds = "above") -> "Samples":
+        """Return a copy of these samples in which sample `rows[i]` is censored at `cuts[i]`.
 
-        `low_bounds` says where a survivor goes whose bound is under the cut: "above" it with the
-        others, "broken" at its bound, or to the "typical" value of the specimens above its bound.
+        Survivors, and values above the cut, all become one number just above the cut. `low_bounds`
+        says what becomes of a survivor whose bound is under the cut: it goes "above" with the
+        others, counts as "broken" at its bound, or takes the "typical" value of the specimens above
+        its bound.
         """
         new = copy.copy(self)
         for name, member in vars(Samples).items():
@@ -113,58 +128,69 @@ class Samples:
         new.sampled = self.sampled[rows]
         new.starts = np.cumsum(new.sizes) - new.sizes
         new.flat = np.repeat(np.nextafter(cuts, np.inf), new.sizes)
-        for place, (row, cut) in enumerate(zip(rows.tolist(), cuts.tolist(), strict=True)):
-            x, codes = self._placed(row, cut, low_bounds), self.lots[row]
+        for new_row, (row, cut) in enumerate(zip(rows.tolist(), cuts.tolist(), strict=True)):
+            x, codes = self._censored_values(row, cut, low_bounds), self.lots[row]
             order = x.argsort(kind="stable")
-            count = new.broken[place] = np.count_nonzero(x < np.inf)
-            new.values[place][:count] = x[order[:count]]
+            count = new.broken[new_row] = np.count_nonzero(x < np.inf)
+            new.values[new_row][:count] = x[order[:count]]
             new.lots.append(None if codes is None else codes[order])
-        new.cuts = np.where(new.broken < new.sizes, cuts, np.inf)
+        new.censored_at = np.where(new.broken < new.sizes, cuts, np.inf)
         return new
 
-    def _placed(self, row: int, cut: float, low_bounds: LowBounds) -> Floats:
-        """A sample's values as `cut` takes them, with inf for those in the atom."""
+    def _censored_values(self, row: int, cut: float, low_bounds: LowBounds) -> Floats:
+        """Return a sample's values for `censor`, with inf for each one that is censored."""
         x, survived = self.values[row], self.survivors(row)
-        placed, low = np.where(survived | (x > cut), np.inf, x), survived & (x < cut)
+        censored, is_low_bound = np.where(survived | (x > cut), np.inf, x), survived & (x < cut)
         if low_bounds == "broken":
-            placed[low] = x[low]
+            censored[is_low_bound] = x[is_low_bound]
         elif low_bounds == "typical":
-            others = np.sort(placed[~low])
-            placed[low] = others[(others.searchsorted(x[low]) + len(others)) // 2]
-        return placed
+            others = np.sort(censored[~is_low_bound])
+            censored[is_low_bound] = others[
+                (others.searchsorted(x[is_low_bound]) + len(others)) // 2
+            ]
+        return censored
 
     def breaks(self, row: int) -> Floats:
-        """A sample's values without its atom."""
+        """Return the values of a censored sample that lie at or under its censoring point."""
         return self.values[row][: self.broken[row]]
 
     @cached_property
     def proof_levels(self) -> Floats:
-        """The value up to which each distribution is known: the least bound, but for a few."""
+        """The value up to which each sample's distribution is known; inf with no survivors.
+
+        It is the lowest bound of any survivor, after setting aside a few unusually low ones.
+        """
         levels = np.full(len(self), np.inf)
-        for row in self._with_survivors():
+        for row in self._rows_with_survivors():
             bounds = self.values[row][self.survivors(row)]
-            few = max(1, int(_LOW_BOUNDS * self.sizes[row]))
-            levels[row] = bounds[few] if few < len(bounds) else self.greatest[row]
+            set_aside = max(1, int(_LOW_BOUND_SHARE * self.sizes[row]))
+            levels[row] = bounds[set_aside] if set_aside < len(bounds) else self.maxima[row]
         return levels
 
     @cached_property
-    def least_bounds(self) -> Floats:
-        """The least bound of each sample's survivors; inf where there are none."""
+    def lowest_survivor_bounds(self) -> Floats:
+        """The lowest bound among each sample's survivors; inf where there are none."""
         bounds = np.where(False if self.survived is None else self.survived, self.flat, np.inf)
         return np.minimum.reduceat(bounds, self.starts)
 
     @cached_property
-    def piled_at_top(self) -> Bools:
-        """Whether far more values equal the greatest than the next, with no survivor declared."""
-        count = np.maximum(_PILE[0], np.ceil(_PILE[1] * self.sizes)).astype(np.intp)
-        piled = self.order_statistic(self.rows(), self.sizes + 1 - count) == self.greatest
-        piled &= (self.broken == self.sizes) & (self.least < self.greatest)
+    def has_pile_at_maximum(self) -> Bools:
+        """Whether so many values equal a sample's maximum that it may hide a proof load.
+
+        That takes over twice as many as equal the next value, and no declared survivor.
+        """
+        count = np.maximum(_MIN_PILE_COUNT, np.ceil(_MIN_PILE_SHARE * self.sizes)).astype(np.intp)
+        piled = self.order_statistic(self.rows(), self.sizes + 1 - count) == self.maxima
+        piled &= (self.broken == self.sizes) & (self.minima < self.maxima)
         for row in np.flatnonzero(piled):
             counts = np.unique(self.values[row], return_counts=True)[1]
             piled[row] = counts[-1] > 2 * counts[-2]
         return piled
 
-    def _by_key(self, name: str, form: str, given: Mapping[Any, Any] | None) -> dict[Any, Any]:
+    def _validate_keys(
+        self, name: str, form: str, given: Mapping[Any, Any] | None
+    ) -> dict[Any, Any]:
+        """Return an optional mapping as a dict, raising ValueError for a key of no sample."""
         given = {} if given is None else arguments.mapping(name, f"{{key: {form}}}", given)
         for key in given:
             if key not in self._rows:
@@ -174,23 +200,23 @@ class Samples:
                 )
         return given
 
-    def _span(self, row: int) -> slice:
+    def _slice_of(self, row: int) -> slice:
         return slice(self.starts[row], self.starts[row] + self.sizes[row])
 
     def survivors(self, row: int) -> Bools:
-        """Which of a sample's values are only lower bounds."""
+        """Return a mask of a sample's values that are only lower bounds."""
         if self.survived is None:
             return np.zeros(self.sizes[row], dtype=bool)
-        return self.survived[self._span(row)]
+        return self.survived[self._slice_of(row)]
 
-    def _with_survivors(self) -> list[int]:
+    def _rows_with_survivors(self) -> list[int]:
         return [] if self.survived is None else np.flatnonzero(self.broken < self.sizes).tolist()
 
     def rows(self, keys: Iterable[Hashable] | None = None, name: str = "keys") -> Ints:
-        """The rows of these keys, or of all."""
+        """Return the indices of the samples with these keys; by default of all samples."""
         if keys is None:
             return np.arange(len(self))
-        keys = arguments.several(name, keys)
+        keys = arguments.as_list(name, keys)
         try:
             return np.array([self._rows[key] for key in keys], dtype=np.intp)
         except TypeError:
@@ -206,25 +232,28 @@ class Samples:
 
     @cached_property
     def medians(self) -> Floats:
-        """The upper of the two middle values, where there are two."""
+        """Each sample's median. For an even size it is the upper of the two middle values."""
         return self.flat[self.starts + self.sizes // 2]
 
     @cached_property
-    def least(self) -> Floats:
+    def minima(self) -> Floats:
         return self.flat[self.starts]
 
     @cached_property
-    def greatest(self) -> Floats:
+    def maxima(self) -> Floats:
         return self.flat[self.starts + self.sizes - 1]
 
     def order_statistic(self, rows: Ints, ranks: Ints) -> Floats:
-        """The value of each rank, counted from 1: −inf below the first and inf above the last."""
+        """Return each sample's value of a rank counted from 1; ±inf for a rank out of range."""
         sizes = self.sizes[rows]
         values = self.flat[self.starts[rows] + np.clip(ranks, 1, sizes) - 1]
         return np.where(ranks < 1, -np.inf, np.where(ranks > sizes, np.inf, values))
 
     def count_under(self, rows: Ints, x: Floats) -> Ints:
-        """How many values of each sample are less than its x, which may have leading axes."""
+        """Count each sample's values that are less than its x, by a vectorised binary search.
+
+        The last axis of `x` matches `rows`.
+        """
         before, sizes = self.starts[rows] - 1, self.sizes[rows]
         count = np.zeros(x.shape, dtype=np.intp)
         for power in reversed(range(int(sizes.max(initial=0)).bit_length())):
@@ -232,14 +261,16 @@ class Samples:
             np.copyto(count, trial, where=self.flat[before + trial] < x)
         return count
 
-    def lot_squares(self, rows: Ints, marks: Callable[[Stack], Floats]) -> LotSquares:
-        """For one or more samples, the sums of squares of a number that each specimen has."""
-        values, lots = ([of[row] for row in rows.tolist()] for of in (self.values, self.lots))
-        return stacks.lot_squares(values, lots, marks)
+    def lot_squares(self, rows: Ints, score: Callable[[Stack], Floats]) -> LotSquares:
+        """Return these samples' sums of squares, by lot and by specimen, of a specimen's score."""
+        values, lots = (
+            [column[row] for row in rows.tolist()] for column in (self.values, self.lots)
+        )
+        return stacks.lot_squares(values, lots, score)
 
     @cached_property
     def score_squares(self) -> LotSquares:
-        """Those of each sample's normal scores."""
+        """Each sample's sums of squares of normal scores, by lot and by specimen."""
         return self.lot_squares(self.rows(), Stack.normal_scores)
 
     @cached_property
@@ -251,28 +282,30 @@ class Samples:
 
     @cached_property
     def resolution(self) -> Floats:
-        """The unit that a tied sample seems to be rounded to. Otherwise 0."""
+        """The unit to which each sample seems to be rounded; 0 if it has no ties to show one."""
         resolution = np.zeros(len(self))
-        distinct = self.distinct - np.isfinite(self.cuts)
+        distinct = self.distinct - np.isfinite(self.censored_at)
         if rows := np.flatnonzero((distinct < self.broken) & (distinct > 2)).tolist():
-            resolution[rows] = stacks.each([self.breaks(row) for row in rows], stacks.least_gaps)
+            resolution[rows] = stacks.apply(
+                [self.breaks(row) for row in rows], stacks.smallest_gaps
+            )
         return resolution
 
     @cached_property
     def lot_counts(self) -> Floats:
         """How many lots each sample has; inf where its specimens are independent."""
-        return np.array([np.inf if each is None else len(each) for each in self._by_lot], float)
-
-    @cached_property
-    def lot_sizes(self) -> Floats:
-        """The size of each sample's lots, as its average specimen sees it."""
-        pairs = zip(self._by_lot, self.sizes.tolist(), strict=True)
-        return (
-            np.array([size if each is None else each @ each for each, size in pairs]) / self.sizes
+        return np.array(
+            [np.inf if sizes is None else len(sizes) for sizes in self._specimens_per_lot], float
         )
 
     @cached_property
-    def _by_lot(self) -> list[Ints | None]:
+    def lot_sizes(self) -> Floats:
+        """Each sample's size-weighted mean lot size, Σ b² / Σ b; 1 for independent specimens."""
+        pairs = zip(self._specimens_per_lot, self.sizes.tolist(), strict=True)
+        return np.array([n if sizes is None else sizes @ sizes for sizes, n in pairs]) / self.sizes
+
+    @cached_property
+    def _specimens_per_lot(self) -> list[Ints | None]:
         return [None if codes is None else np.bincount(codes) for codes in self.lots]
 
     @cached_property
@@ -280,38 +313,39 @@ class Samples:
         return np.array([key in self.mills for key in self.keys])
 
     def shared_mills(self, rows: Ints) -> Floats:
-        """How far each pair of these samples rests on the same sampled mills, from 0 to 1."""
+        """Return how far each pair of these samples has the same sampled mills, from 0 to 1."""
         unknown = np.full(1, -1)
-        return clusters.overlap(
+        return clusters.mill_similarity(
             [self.mills[self.keys[row]] if self.sampled[row] else unknown for row in rows.tolist()]
         )
 
     def lot_effect(self, row: int) -> LotEffect:
-        """What the pool shows of lots like this sample's: sampled mills, or lots proper."""
+        """Return the pool's correlation within this sample's kind of cluster: mills, or lots."""
         return self._lot_effects[bool(self.sampled[row])]
 
     @cached_property
     def _lot_effects(self) -> dict[bool, LotEffect]:
-        found = {}
+        """The pool's correlation within sampled mills, under True, and within lots, under False."""
+        effects = {}
         for sampled in (False, True):
-            several = np.isfinite(self.lot_counts) & (self.lot_counts > 1)
-            rows = np.flatnonzero((self.sampled == sampled) & several).tolist()
+            has_several_lots = np.isfinite(self.lot_counts) & (self.lot_counts > 1)
+            rows = np.flatnonzero((self.sampled == sampled) & has_several_lots).tolist()
             lots = {row: codes for row in rows if (codes := self.lots[row]) is not None}
             mills = [self.mills[self.keys[row]] for row in lots if sampled]
             values = [self.values[row] for row in lots]
             scores = LotSquares(*(sums[rows] for sums in self.score_squares))
-            found[sampled] = LotEffect(
+            effects[sampled] = LotEffect(
                 values,
                 list(lots.values()),
                 scores,
                 self.lot_sizes[rows],
                 self.lot_counts[rows],
                 self.broken[rows],
-                clusters.returns(mills),
+                clusters.mean_appearances(mills),
             )
-        return found
+        return effects
 
     @cached_property
     def moments(self) -> Floats:
-        """Rows of means, variances and skewnesses; the last two are 0 for a constant sample."""
-        return stacks.each(self.values, stacks.moments)
+        """The samples' means, variances and skewnesses, as the three rows of an array."""
+        return stacks.apply(self.values, stacks.moments)

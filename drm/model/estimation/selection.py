@@ -1,8 +1,8 @@
-"""Fit a pool in the basis that was asked for, or in the one that "auto" chooses.
+"""Fit a pool in the basis that was asked for, or choose the basis by AIC for "auto".
 
-"auto" goes by Akaike's criterion: every pair of the terms of section 6.2 is tried, and then terms
-are added while the criterion falls. One term alone is never chosen: it would tie each sample's
-spread to its location, and the lower tail depends on both.
+Every pair of the terms of section 6.2 is tried, and then terms are added while Akaike's criterion
+falls. One term alone is never chosen: it would tie each sample's spread to its location, and the
+lower tail depends on both.
 """
 
 from collections.abc import Iterable
@@ -20,13 +20,13 @@ from drm.model.estimation.samples import Samples
 
 
 def fit_pool(samples: Samples, basis: Term | Iterable[Term]) -> FittedPool:
-    """The fitted pool. Raises SampleError for a value that the basis cannot take."""
+    """Fit the samples. Raises SampleError for a value outside the domain of a basis term."""
     if is_auto(basis):
-        return _select(samples)
+        return _fit_best_basis(samples)
     terms = resolve(basis)
     for term in terms:
         # A named term fails only towards the ends of the range.
-        x = _ends(samples) if isinstance(term, str) else samples.flat
+        x = _overall_range(samples) if isinstance(term, str) else samples.flat
         if len(refused := x[~accepts(term, x)]):
             row = samples.starts.searchsorted((samples.flat == refused[0]).argmax(), "right") - 1
             raise SampleError(
@@ -37,34 +37,40 @@ def fit_pool(samples: Samples, basis: Term | Iterable[Term]) -> FittedPool:
     return make_pool(samples, terms)
 
 
-def _ends(samples: Samples) -> np.ndarray:
-    return np.array([samples.least.min(), samples.greatest.max()])
+def _overall_range(samples: Samples) -> np.ndarray:
+    return np.array([samples.minima.min(), samples.maxima.max()])
 
 
-def _select(samples: Samples) -> FittedPool:
-    permitted = [term for term in AUTO_TERMS if accepts(term, _ends(samples)).all()]
-    if samples.least.min() < 0:
+def _fit_best_basis(samples: Samples) -> FittedPool:
+    """Choose basis terms by forward selection from the best pair, and return the fitted pool."""
+    permitted = [term for term in AUTO_TERMS if accepts(term, _overall_range(samples)).all()]
+    if samples.minima.min() < 0:
         permitted.remove("sqrt")
     first = make_pool(samples, tuple(permitted[:2]))
-    best, lowest = first.offered, _criterion(first, first.offered)
-    rivals: list[tuple[Term, ...]] = [pair for pair in combinations(permitted, 2) if pair != best]
-    while rivals:
-        size = len(rivals[0])
-        for terms in rivals:
-            if (criterion := _criterion(first, terms)) < lowest - 1e-6:
-                best, lowest = terms, criterion
+    best, best_criterion = first.requested_terms, _half_aic(first, first.requested_terms)
+    candidates: list[tuple[Term, ...]] = [
+        pair for pair in combinations(permitted, 2) if pair != best
+    ]
+    while candidates:
+        size = len(candidates[0])
+        for terms in candidates:
+            if (criterion := _half_aic(first, terms)) < best_criterion - 1e-6:
+                best, best_criterion = terms, criterion
         if len(best) < size:
             break
         others = [term for term in permitted if term not in best]
-        rivals = [tuple(t for t in permitted if t in best or t == added) for added in others]
-    return first if best == first.offered else make_pool(samples, best)
+        candidates = [tuple(t for t in permitted if t in best or t == added) for added in others]
+    return first if best == first.requested_terms else make_pool(samples, best)
 
 
-def _criterion(pool: FittedPool, terms: tuple[Term, ...]) -> float:
-    """Half of AIC. Every basis is tried on the same groups, so that likelihoods compare."""
+def _half_aic(pool: FittedPool, terms: tuple[Term, ...]) -> float:
+    """Return half of AIC for these terms, fitted to the pool's existing groups.
+
+    Every basis is tried on the same groups, so that the likelihoods can be compared.
+    """
     total = 0.0
     for group in pool.groups:
-        if terms != pool.offered:
+        if terms != pool.requested_terms:
             try:
                 group = FittedGroup(group.samples, group.rows, group.support, terms, group.solution)
             except NoSolution:

@@ -1,7 +1,8 @@
-"""The years of a window: which are joined, how they differ in level, and the joined samples.
+"""Join a small sample with earlier years of its series, the "window", to show its lower tail.
 
-A year's level is the mean log of its weakest three quarters, or of as many as broke in every year.
-It scales with the values.
+Years may differ in overall strength, so each is rescaled to the newest. A year's location is the
+mean log of its weakest three quarters, or of the share that broke in every year. (docs/method.md
+calls it the year's level.)
 """
 
 from collections.abc import Sequence
@@ -16,82 +17,99 @@ from drm.model.estimation.pool import FittedPool
 from drm.model.estimation.samples import Samples
 from drm.thresholds import WINDOW_MAX_QUANTILE, WINDOW_TAIL_COUNT
 
-LEVEL_SHARE = 0.75  # of a year's specimens, which give its level
-_FEWEST_BREAKS = 3
+LOCATION_SHARE = 0.75  # the weakest share of a year's specimens, which give its location
+_MIN_BREAKS = 3  # fewer give no usable location
 
 
-def enough(level: float) -> int:
-    """The size from which no further year is joined."""
+def full_window_size(level: float) -> int:
+    """Return the number of specimens at which a window for this quantile stops adding years."""
     return round(WINDOW_TAIL_COUNT / level)
 
 
-def usable(pool: FittedPool, rows: Ints, level: float) -> Bools:
-    """Which samples show a level: all values are positive, and twice the tail broke."""
-    needed = np.maximum(2 * level * pool.samples.sizes[rows] - 1e-9, _FEWEST_BREAKS)
-    return (_known(pool, rows) >= needed) & (pool.samples.least[rows] > 0)
+def _has_location(pool: FittedPool, rows: Ints, level: float) -> Bools:
+    """Return which samples can be rescaled: all values are positive, and enough specimens broke.
 
-
-def choose(pool: FittedPool, rows: Ints, level: float, stored: bool) -> Ints | str:
-    """The rows to join, or the note that says why there are none. `rows` is newest first.
-
-    Sizes decide how many are taken, and the values do not. The year that is judged is the first
-    row if it is `stored`, and otherwise is yet to come.
+    Enough is twice as many as are expected under the quantile.
     """
-    sizes, shows = pool.samples.sizes, usable(pool, rows, level)
+    needed = np.maximum(2 * level * pool.samples.sizes[rows] - 1e-9, _MIN_BREAKS)
+    return (_count_uncensored(pool, rows) >= needed) & (pool.samples.minima[rows] > 0)
+
+
+def choose_years(
+    pool: FittedPool, rows: Ints, level: float, includes_checked_year: bool
+) -> Ints | str:
+    """Return the samples that a window joins or, if it joins none, the name of a note saying why.
+
+    `rows` are the candidates, newest first. Their sizes decide how many are taken, and their values
+    do not. The first is the year being checked if `includes_checked_year`. A plan gives False,
+    since its year is yet to come.
+    """
+    sizes, usable = pool.samples.sizes, _has_location(pool, rows, level)
     if level > WINDOW_MAX_QUANTILE:
         return "no_window_level"
-    if stored and sizes[rows[0]] >= enough(level):
+    if includes_checked_year and sizes[rows[0]] >= full_window_size(level):
         return "no_window_large"
-    if stored and len(rows) < 2:
+    if includes_checked_year and len(rows) < 2:
         return "no_window_first"
-    if not shows[0] or shows.sum() < 1 + stored:
-        return "no_window_breaks" if pool.samples.least[rows].min() > 0 else "no_window_values"
-    rows = rows[shows]
-    return rows[sizes[rows].cumsum() - sizes[rows] < enough(level)]
+    if not usable[0] or usable.sum() < 1 + includes_checked_year:
+        return "no_window_breaks" if pool.samples.minima[rows].min() > 0 else "no_window_values"
+    rows = rows[usable]
+    return rows[sizes[rows].cumsum() - sizes[rows] < full_window_size(level)]
 
 
-def _known(pool: FittedPool, rows: Ints) -> Ints:
-    """How many specimens broke under the proof level, or under a pile of greatest values."""
-    return pool.ranked.count_under(rows, pool.ranked.greatest[rows])
+def _count_uncensored(pool: FittedPool, rows: Ints) -> Ints:
+    """Count each sample's values under its proof level or, with no survivors, under its maximum."""
+    return pool.for_ranking.count_under(rows, pool.for_ranking.maxima[rows])
 
 
 class Years:
-    """Samples of one series, the newest first, with their levels on the log scale."""
+    """The samples of one window, newest first, with the factors that rescale them to the newest.
 
-    def __init__(self, pool: FittedPool, rows: Ints, share: float = LEVEL_SHARE) -> None:
+    `shifts` are the logs of those factors, and `weights` the samples' shares of the specimens.
+    """
+
+    def __init__(self, pool: FittedPool, rows: Ints, share: float = LOCATION_SHARE) -> None:
         self.pool, self.rows, self.sizes = pool, rows, pool.samples.sizes[rows]
         self.weights: Floats = self.sizes / self.sizes.sum()
-        self._share = min(share, float((_known(pool, rows) / self.sizes).min()))
+        self._share = min(share, float((_count_uncensored(pool, rows) / self.sizes).min()))
         ranks = np.ceil(self._share * self.sizes - 1e-9).astype(np.intp)
-        self._cuts = np.log(pool.ranked.order_statistic(rows, ranks))
-        scores = [self._scores(pool.ranked.values[r], self._cuts[k]) for k, r in enumerate(rows)]
-        levels = self._cuts + [one.mean() for one in scores]
-        self.shifts: Floats = levels[0] - levels  # what brings each year to the newest's level
+        self._cuts = np.log(pool.for_ranking.order_statistic(rows, ranks))
+        scores = [
+            self._scores(pool.for_ranking.values[r], self._cuts[k]) for k, r in enumerate(rows)
+        ]
+        locations = self._cuts + [year_scores.mean() for year_scores in scores]
+        self.shifts: Floats = locations[0] - locations
 
     def _scores(self, values: Floats, cuts: Floats) -> Floats:
-        """Each specimen's part in its year's level."""
+        """Return each specimen's contribution to its year's location; 0 for the strongest ones."""
         return np.minimum(np.log(values) - cuts, 0) / self._share
 
-    def scatter(self, least_correlation: float) -> tuple[float, float, float]:
-        """The scores' variance, their correlation within lots, and its degrees of freedom."""
-        samples, rows, n = self.pool.ranked, self.rows, self.sizes
+    def scatter(self, min_correlation: float) -> tuple[float, float, float]:
+        """Return what the standard error of a year's location is computed from.
+
+        That is the variance of the specimens' contributions, their correlation within lots, and its
+        degrees of freedom.
+        """
+        samples, rows, n = self.pool.for_ranking, self.rows, self.sizes
         squares = samples.lot_squares(
-            rows, lambda stack: self._scores(stack.values, stack.spread(self._cuts[stack.part]))
+            rows, lambda stack: self._scores(stack.values, stack.repeat(self._cuts[stack.part]))
         )
         counts, lot_sizes = samples.lot_counts[rows], samples.lot_sizes[rows]
-        correlation, freedom = least_correlation, float(n.sum() - len(n))
-        if (several := np.isfinite(counts) & (counts > 1)).any():
+        correlation, degrees_of_freedom = min_correlation, float(n.sum() - len(n))
+        if (has_several_lots := np.isfinite(counts) & (counts > 1)).any():
             # Taking out a year's mean leaves this share of what its lots add to the lot totals.
-            left = 1 - lot_sizes / n
-            excess = (squares.by_lot / left - squares.by_specimen)[several].sum()
-            found = excess / max((squares.by_specimen * (lot_sizes - 1))[several].sum(), 1e-300)
-            correlation = float(np.clip(found, least_correlation, 1))
-            freedom = max(float((n / lot_sizes - 1)[several].sum()), 1)
-        specimens = (n - 1 - (lot_sizes - 1) * correlation).sum()
-        return float(squares.by_specimen.sum() / specimens), correlation, freedom
+            retained = 1 - lot_sizes / n
+            excess = (squares.by_lot / retained - squares.by_specimen)[has_several_lots].sum()
+            estimate = excess / max(
+                (squares.by_specimen * (lot_sizes - 1))[has_several_lots].sum(), 1e-300
+            )
+            correlation = float(np.clip(estimate, min_correlation, 1))
+            degrees_of_freedom = max(float((n / lot_sizes - 1)[has_several_lots].sum()), 1)
+        denominator = (n - 1 - (lot_sizes - 1) * correlation).sum()
+        return float(squares.by_specimen.sum() / denominator), correlation, degrees_of_freedom
 
     def tail_excess(self, level: float) -> float:
-        """How much deeper the newest year's tail is than the others', in standard errors.
+        """Return a z-score for how much deeper the newest year's lower tail is than the others'.
 
         A specimen's depth is how far it lies under the earlier years' quantile at twice the level.
         """
@@ -102,21 +120,30 @@ class Years:
 
     @cached_property
     def scaled(self) -> list[Floats]:
-        """Each year's recorded values, at the newest year's level."""
+        """Each year's recorded values, rescaled to the newest year's overall strength."""
         values = self.pool.recorded.values
-        return [values[r] * np.exp(shift) for r, shift in zip(self.rows, self.shifts, strict=True)]
+        return [
+            values[row] * np.exp(shift) for row, shift in zip(self.rows, self.shifts, strict=True)
+        ]
 
 
-class Joined(Samples):
-    """Each window's years as one sample: first all of them scaled, then all as they were."""
+class JoinedYears(Samples):
+    """Samples made by joining the years of each window: rescaled, and then again as recorded.
+
+    With w windows, sample i holds window i rescaled, and sample w + i holds it unscaled.
+    """
 
     def __init__(self, windows: Sequence[Years]) -> None:
         self._pool, recorded = windows[0].pool, windows[0].pool.recorded
-        self._newest = [int(one.rows[0]) for one in windows] * 2
-        values = [np.concatenate(one.scaled) for one in windows]
-        values += [np.concatenate([recorded.values[r] for r in one.rows]) for one in windows]
-        lots = [_clusters(recorded, one.rows) for one in windows]
-        survived = [np.concatenate([recorded.survivors(r) for r in one.rows]) for one in windows]
+        self._newest = [int(years.rows[0]) for years in windows] * 2
+        values = [np.concatenate(years.scaled) for years in windows]
+        values += [
+            np.concatenate([recorded.values[row] for row in years.rows]) for years in windows
+        ]
+        lots = [_joined_clusters(recorded, years.rows) for years in windows]
+        survived = [
+            np.concatenate([recorded.survivors(row) for row in years.rows]) for years in windows
+        ]
         super().__init__(
             dict(enumerate(values)),
             dict(enumerate(lots * 2)),
@@ -126,16 +153,19 @@ class Joined(Samples):
         self.sampled = recorded.sampled[self._newest]
 
     def lot_effect(self, row: int) -> LotEffect:
-        """What the whole pool shows of lots like the newest year's."""
-        return self._pool.ranked.lot_effect(self._newest[row])
+        """Return the original pool's correlation within clusters like the newest year's."""
+        return self._pool.for_ranking.lot_effect(self._newest[row])
 
 
-def _clusters(samples: Samples, rows: Ints) -> Ints:
-    """Number the clusters of several years. A lot is of one year, and a sampled mill of all."""
+def _joined_clusters(samples: Samples, rows: Ints) -> Ints:
+    """Return cluster codes for several years joined.
+
+    A lot belongs to one year, whereas a sampled mill is one cluster in all the years.
+    """
     lots, mills, by_mill = [], [], samples.sampled[rows].any()
     for row in rows.tolist():
-        size, own = samples.sizes[row], samples.lots[row]
-        lots.append(samples.starts[row] + (np.arange(size) if own is None else own))
+        size, lot_codes = samples.sizes[row], samples.lots[row]
+        lots.append(samples.starts[row] + (np.arange(size) if lot_codes is None else lot_codes))
         mills.append(samples.mills.get(samples.keys[row], np.full(size, -1)))
-    found = clusters.outermost(np.concatenate(mills), np.concatenate(lots)) if by_mill else None
-    return np.concatenate(lots) if found is None else found
+    codes = clusters.cluster_codes(np.concatenate(mills), np.concatenate(lots)) if by_mill else None
+    return np.concatenate(lots) if codes is None else codes

@@ -1,6 +1,7 @@
-"""The library's interface: `fit`, and the `Fit` that it returns.
+"""The library's entry point: `fit`, and the `Fit` that it returns.
 
-The methods of a `Fit` are in `checks`, `comparisons` and `distributions`, over the state in `base`.
+`Fit` inherits its methods from `checks`, `comparisons` and `distributions`, and its attributes from
+`base`.
 """
 
 from __future__ import annotations  # keeps the signature in help() short
@@ -15,12 +16,12 @@ from drm.model.arguments import SampleError
 from drm.model.estimation import selection
 from drm.model.estimation.basis import Term
 from drm.model.estimation.samples import Samples
-from drm.model.fitted.base import quietly
+from drm.model.fitted.base import ignore_float_warnings
 from drm.model.fitted.checks import CheckMethods
 from drm.model.fitted.comparisons import ComparisonMethods
 from drm.model.fitted.distributions import DistributionMethods
 
-BySample = Mapping[Any, ArrayLike]  # under a sample's key, an entry for each of its specimens
+BySample = Mapping[Any, ArrayLike]  # maps a sample's key to an entry for each specimen
 
 _USE_FIT_FRAME = (
     "drm.fit takes each column of a DataFrame as a sample. If each row is a specimen, use "
@@ -28,7 +29,7 @@ _USE_FIT_FRAME = (
 )
 
 
-@quietly
+@ignore_float_warnings
 def fit(
     samples: BySample,
     basis: Term | Iterable[Term] = ("x", "log"),
@@ -61,7 +62,7 @@ def fit(
         A mill's label for each value, for samples that gather several mills. A label means the
         same mill in every sample.
     sampling : {"auto", "sampled", "all"}
-        "sampled" if those mills were drawn to speak for all mills, which makes them the sample's
+        "sampled" if those mills are a random sample of all mills, which makes them the sample's
         clusters in place of its lots; "all" if the results are about these mills alone. "auto"
         takes a sample of 8 mills or more as sampled.
     edition : int
@@ -121,7 +122,7 @@ class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPi
     pooled : ndarray of bool
         For each key, whether its sample was fitted with others.
     sampled : ndarray of bool
-        For each key, whether its mills are taken to speak for all mills.
+        For each key, whether its mills count as a random sample of all mills.
     broken : ndarray of int
         For each key, how many specimens broke.
     proof_levels : ndarray
@@ -131,7 +132,7 @@ class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPi
     theta : ndarray
         The parameters, with a row for each key.
     diagnostics : dict
-        How the fit went.
+        Whether the fit converged, its iterations and accuracy, and the notes on its samples.
 
     Examples
     --------
@@ -143,7 +144,10 @@ class Fit(CheckMethods, ComparisonMethods, DistributionMethods, pickles.PublicPi
     """
 
     def __getstate__(self) -> dict[str, Any]:
-        return self._pool.recorded.as_arguments() | {"basis": self._pool.offered, "by": self._by}
+        return self._pool.recorded.as_arguments() | {
+            "basis": self._pool.requested_terms,
+            "by": self._by,
+        }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(vars(fit(**pickles.fit_arguments(state))))

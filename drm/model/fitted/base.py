@@ -1,4 +1,4 @@
-"""The state of a `Fit`: its pool, the evidence gathered so far, and how it is shown."""
+"""The attributes of a `Fit`, how it prints, and the helpers that its methods share."""
 
 from __future__ import annotations  # keeps the signatures in help() short
 
@@ -14,7 +14,7 @@ from drm.model.arguments import Level
 from drm.model.arrays import Bools, Floats, Ints
 from drm.model.estimation.basis import name
 from drm.model.estimation.pool import FittedPool
-from drm.model.inference.statistics import Statistic, gather
+from drm.model.inference.statistics import QuantilesOrMeans, gather
 from drm.model.table import Table, as_html
 
 if TYPE_CHECKING:
@@ -23,28 +23,29 @@ if TYPE_CHECKING:
 _P = ParamSpec("_P")
 _R = TypeVar("_R")
 CURVE_LEVELS = tuple(percent / 100 for percent in range(5, 100, 5))
-_CACHED_LEVELS = 8
+_CACHED_LEVELS = 8  # a fit keeps the whole pool's statistics for this many levels
+_FEW_ROWS_RATIO = 20  # a question about under 1/20 of a pool is answered for those samples alone
 
 
-def quietly(function: Callable[_P, _R]) -> Callable[_P, _R]:
-    """Silence NumPy's warnings: in the model, NaN and inf stand for what does not exist."""
+def ignore_float_warnings(function: Callable[_P, _R]) -> Callable[_P, _R]:
+    """Run a function without NumPy's warnings. The model uses NaN and inf for missing results."""
 
     @wraps(function)
-    def quiet(*args: _P.args, **kwargs: _P.kwargs) -> _R:
+    def wrapper(*args: _P.args, **kwargs: _P.kwargs) -> _R:
         with np.errstate(all="ignore"):
             return function(*args, **kwargs)
 
-    return quiet
+    return wrapper
 
 
 class FitBase:
-    """The attributes of a fit, and what its methods share."""
+    """The base class of `Fit`: it holds the fitted pool, and exposes its attributes."""
 
     def __init__(self, pool: FittedPool) -> None:
         if not isinstance(pool, FittedPool):
             raise ValueError("A Fit is made by drm.fit(samples).")
         self._pool, self._samples = pool, pool.samples
-        self._evidence: dict[Level, Statistic] = {}
+        self._cached_estimands: dict[Level, QuantilesOrMeans] = {}
         self._by: tuple[Hashable, ...] = ()  # set by `fit_frame`
 
     @property
@@ -69,7 +70,7 @@ class FitBase:
 
     @property
     def loglik(self) -> float:
-        """The dual log likelihood of section 2, summed over the groups."""
+        """The maximised dual empirical log likelihood, summed over the separately fitted groups."""
         return self._pool.loglik
 
     @property
@@ -79,7 +80,7 @@ class FitBase:
 
     @property
     def sampled(self) -> Bools:
-        """For each key, whether its mills are taken to speak for all mills."""
+        """For each key, whether its mills count as a random sample of all mills."""
         return self._samples.sampled.copy()
 
     @property
@@ -94,21 +95,27 @@ class FitBase:
 
     @cached_property
     def theta(self) -> Floats:
-        """A row for each key: constant, then terms. Zero for the first sample of a group."""
+        """The parameters θ: a row for each key, and columns for the constant and the terms.
+
+        They are relative to the first sample of each group, and NaN for a sample that is not
+        pooled.
+        """
         theta = self._pool.theta()
         theta.flags.writeable = False
         return theta
 
     @property
     def diagnostics(self) -> dict[str, Any]:
-        """How the fit went, in values that JSON can hold."""
+        """Convergence, iterations, accuracy and notes of the fit, in values that JSON can hold."""
         pool = self._pool
         solutions = [group.solution for group in pool.groups]
-        found = set(pool.not_pooled.values())
-        found |= (
-            {"separate_groups"} if len(solutions) > len({g.cut for g in pool.groups}) else set()
-        )
-        found |= {"collinear_basis" for g in pool.groups if g.terms != pool.offered}
+        note_names = set(pool.not_pooled.values())
+        # Groups that are censored at different points are separate by design, and need no note.
+        if len(solutions) > len({group.censored_at for group in pool.groups}):
+            note_names.add("separate_groups")
+        note_names |= {
+            "collinear_basis" for group in pool.groups if group.terms != pool.requested_terms
+        }
         return {
             "converged": pool.converged,
             "iterations": max((solution.iterations for solution in solutions), default=0),
@@ -116,11 +123,11 @@ class FitBase:
             "interpolation_error": max((solution.error for solution in solutions), default=0.0),
             "groups": len(solutions),
             "not_pooled": len(pool.not_pooled),
-            "notes": sorted(found),
+            "notes": sorted(note_names),
         }
 
     def to_frame(self) -> pd.DataFrame:
-        """A row for each sample, with its size, whether it is pooled, and its θ.
+        """Return a DataFrame with each sample's size, whether it is pooled, and its θ.
 
         Returns
         -------
@@ -148,37 +155,40 @@ class FitBase:
 
     def _table(self) -> Table:
         rows = self._samples.rows()
-        shown = self._sample_columns(rows) | {"pooled": self.pooled}
+        columns = self._sample_columns(rows) | {"pooled": self.pooled}
         if self._pool.recorded.survived is not None:
-            shown |= {"broken": self.broken, "proof_level": self.proof_levels}
+            columns |= {"broken": self.broken, "proof_level": self.proof_levels}
         for index, term in enumerate(("constant", *map(name, self._pool.all_terms))):
             label = f"theta_{term}"
-            shown[f"{label}_{index}" if label in shown else label] = self.theta[:, index]
+            columns[f"{label}_{index}" if label in columns else label] = self.theta[:, index]
         return Table(
-            shown | {"notes": notes.by_target(self._pool.notes(rows), len(rows))}, self._by
+            columns | {"notes": notes.by_target(self._pool.notes(rows), len(rows))}, self._by
         )
 
-    def _about(self, rows: Ints, level: Level) -> tuple[Statistic, Ints]:
-        """Evidence that covers these rows, and their targets in it.
+    def _estimands_for(self, rows: Ints, level: Level) -> tuple[QuantilesOrMeans, Ints]:
+        """Return estimands that include these samples at this level, and their indices in them.
 
-        Evidence about the whole pool is kept for the next question at the same level. A question
-        about a few samples of a large pool does not wait for it.
+        Those of the whole pool are cached for the next call at the same level. A call about a few
+        samples of a large pool computes only those.
         """
         level = arguments.level(level)
-        if level in self._evidence:
-            return self._evidence[level], rows
-        if len(self.keys) > 20 * len(rows) > 0:
+        if level in self._cached_estimands:
+            return self._cached_estimands[level], rows
+        if len(self.keys) > _FEW_ROWS_RATIO * len(rows) > 0:
             chosen, targets = np.unique(rows, return_inverse=True)
             return gather(self._pool, chosen, [level]), targets
-        evidence = gather(self._pool, self._samples.rows(), [level])
-        recent = list(self._evidence.items())[1 - _CACHED_LEVELS :]
-        self._evidence = dict([*recent, (level, evidence)])
-        return evidence, rows
+        estimands = gather(self._pool, self._samples.rows(), [level])
+        recent = list(self._cached_estimands.items())[1 - _CACHED_LEVELS :]
+        self._cached_estimands = dict([*recent, (level, estimands)])
+        return estimands, rows
 
-    def _earlier_rows(self, key: Hashable, earlier: Iterable[Hashable]) -> tuple[int, Ints]:
-        """A sample's row, and those of its earlier samples, newest first. Years are sorted."""
-        keys: list[Any] = arguments.several("earlier keys", earlier)
-        if all(isinstance(one, Real) for one in keys):
+    def _row_and_earlier_rows(self, key: Hashable, earlier: Iterable[Hashable]) -> tuple[int, Ints]:
+        """Return a sample's row, and its earlier samples' rows, newest first.
+
+        Numeric keys are taken as years, and sorted. Other keys must be given oldest first.
+        """
+        keys: list[Any] = arguments.as_list("earlier keys", earlier)
+        if all(isinstance(earlier_key, Real) for earlier_key in keys):
             keys.sort()
         row, *others = self._samples.rows([key, *reversed(keys)]).tolist()
         if row in others:

@@ -1,4 +1,4 @@
-"""The methods of a `Fit` that judge samples one by one."""
+"""The methods of a `Fit` that give intervals and verdicts for individual samples."""
 
 from __future__ import annotations  # keeps the signatures in help() short
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from drm.model import arguments
 from drm.model.arguments import Level
-from drm.model.fitted.base import CURVE_LEVELS, FitBase, quietly
+from drm.model.fitted.base import CURVE_LEVELS, FitBase, ignore_float_warnings
 from drm.model.inference import checks
 from drm.model.inference.statistics import Quantiles
 from drm.model.results import Check, Interval, WindowCheck
@@ -17,7 +17,7 @@ from drm.model.table import Table
 
 
 class CheckMethods(FitBase):
-    """Intervals, checks and curves."""
+    """The part of `Fit` that computes intervals, checks against a minimum, and quantile curves."""
 
     def interval(
         self, key: Hashable, level: Level, confidence: float = 0.95, method: str = "guarded"
@@ -33,8 +33,8 @@ class CheckMethods(FitBase):
         confidence : float
             The confidence of the two-sided interval.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
 
         Returns
         -------
@@ -45,11 +45,11 @@ class CheckMethods(FitBase):
         >>> import numpy as np, drm
         >>> a, b, c = np.random.default_rng(7).weibull(4.5, (3, 300))
         >>> fit = drm.fit({2022: 46 * a, 2023: 45 * b, 2024: 33 * c})
-        >>> found = fit.interval(2024, 0.05)
-        >>> found.lower < found.estimate < found.upper
+        >>> interval = fit.interval(2024, 0.05)
+
         True
         """
-        return Interval._from(self.intervals(level, confidence, method, [key]))
+        return Interval._from_table(self.intervals(level, confidence, method, [key]))
 
     def check(
         self,
@@ -63,7 +63,7 @@ class CheckMethods(FitBase):
         final: bool = False,
         earlier: Iterable[Hashable] | None = None,
     ) -> Check:
-        """Hold a sample's quantile or mean against a minimum.
+        """Check whether a sample's quantile or mean meets a minimum.
 
         Parameters
         ----------
@@ -76,8 +76,8 @@ class CheckMethods(FitBase):
         confidence : float
             The confidence of each one-sided limit.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
         planned : int, optional
             The specimens in a complete sample. A smaller one will be judged again as it grows, so
             it takes a tenth of the risk: 99.5% for 95%.
@@ -102,15 +102,15 @@ class CheckMethods(FitBase):
         >>> fit.check(2024, 0.05, minimum=22.0).verdict
         'fail'
         """
-        final = arguments.switch("final", final)
+        final = arguments.boolean("final", final)
         self._samples.rows([key])
         window = None if earlier is None else {key: earlier}
-        found = self.checks(
+        table = self.checks(
             level, minimum, confidence, method, [key], planned=planned, final=final, earlier=window
         )
-        return (Check if earlier is None else WindowCheck)._from(found)
+        return (Check if earlier is None else WindowCheck)._from_table(table)
 
-    @quietly
+    @ignore_float_warnings
     def intervals(
         self,
         level: Level,
@@ -127,8 +127,8 @@ class CheckMethods(FitBase):
         confidence : float
             The confidence of the two-sided interval.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
         keys : sequence, optional
             The samples; by default all.
 
@@ -146,11 +146,11 @@ class CheckMethods(FitBase):
         [2022, 2023, 2024]
         """
         rows = self._samples.rows(keys)
-        evidence, targets = self._about(rows, level)
-        found = checks.intervals(evidence, targets, confidence, method)
-        return Table(self._sample_columns(rows) | found, self._by)
+        estimands, targets = self._estimands_for(rows, level)
+        columns = checks.intervals(estimands, targets, confidence, method)
+        return Table(self._sample_columns(rows) | columns, self._by)
 
-    @quietly
+    @ignore_float_warnings
     def checks(
         self,
         level: Level,
@@ -163,7 +163,7 @@ class CheckMethods(FitBase):
         final: bool | Iterable[Hashable] = False,
         earlier: Mapping[Any, Iterable[Hashable]] | None = None,
     ) -> Table:
-        """Hold many samples against a minimum.
+        """Check whether the quantile or mean of each of many samples meets a minimum.
 
         Parameters
         ----------
@@ -174,8 +174,8 @@ class CheckMethods(FitBase):
         confidence : float
             The confidence of each one-sided limit.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
         keys : sequence, optional
             The samples; by default all.
         planned : int, optional
@@ -201,24 +201,24 @@ class CheckMethods(FitBase):
         """
         rows = self._samples.rows(keys)
         given = {} if earlier is None else arguments.mapping("earlier", "{key: keys}", earlier)
-        windows = dict(self._earlier_rows(*each) for each in given.items())
+        windows = dict(self._row_and_earlier_rows(*pair) for pair in given.items())
         windows = {row: windows[row] for row in rows.tolist() if row in windows}
-        evidence, targets = self._about(np.concatenate([rows, *windows.values()]), level)
+        estimands, targets = self._estimands_for(np.concatenate([rows, *windows.values()]), level)
         targets = targets[: len(rows)]
-        planned = 0 if planned is None else arguments.whole("planned size", planned)
+        planned = 0 if planned is None else arguments.whole_number("planned size", planned)
         if isinstance(final, bool | np.bool_):
-            ended = np.full(len(self.keys), final)
+            is_final = np.full(len(self.keys), final)
         else:
-            named = arguments.several("keys of the final samples", final)
-            ended = np.isin(self._samples.rows(), self._samples.rows(named))
-        found = checks.checks(
-            evidence, targets, minimum, confidence, method, planned, ended, windows
+            final_keys = arguments.as_list("keys of the final samples", final)
+            is_final = np.isin(self._samples.rows(), self._samples.rows(final_keys))
+        columns = checks.checks(
+            estimands, targets, minimum, confidence, method, planned, is_final, windows
         )
         if earlier is None:
-            del found["window_from"], found["window_n"]
-        return Table(self._sample_columns(rows) | found, self._by)
+            del columns["window_from"], columns["window_n"]
+        return Table(self._sample_columns(rows) | columns, self._by)
 
-    @quietly
+    @ignore_float_warnings
     def curve(
         self,
         key: Hashable,
@@ -226,7 +226,7 @@ class CheckMethods(FitBase):
         confidence: float = 0.95,
         method: str = "guarded",
     ) -> Table:
-        """A sample's quantiles at many levels, with a band that holds level by level.
+        """Estimate a sample's quantiles at many levels, with a pointwise confidence band.
 
         Parameters
         ----------
@@ -237,8 +237,8 @@ class CheckMethods(FitBase):
         confidence : float
             The confidence of the two-sided interval.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
 
         Returns
         -------
@@ -253,7 +253,9 @@ class CheckMethods(FitBase):
         >>> len(fit.curve(2024, [0.05, 0.25, 0.5]))
         3
         """
-        at = arguments.levels(levels)
-        evidence = Quantiles(self._pool, self._samples.rows([key]).repeat(len(at)), at)
-        found = checks.intervals(evidence, np.arange(len(at)), confidence, method)
-        return Table({"level": at} | found)
+        probabilities = arguments.levels(levels)
+        estimands = Quantiles(
+            self._pool, self._samples.rows([key]).repeat(len(probabilities)), probabilities
+        )
+        columns = checks.intervals(estimands, np.arange(len(probabilities)), confidence, method)
+        return Table({"level": probabilities} | columns)

@@ -10,7 +10,7 @@ import numpy as np
 from drm.model import arguments
 from drm.model.arguments import Level
 from drm.model.arrays import Ints
-from drm.model.fitted.base import CURVE_LEVELS, FitBase, quietly
+from drm.model.fitted.base import CURVE_LEVELS, FitBase, ignore_float_warnings
 from drm.model.inference import contrasts
 from drm.model.inference.statistics import Quantiles, gather
 from drm.model.results import Difference, Interval
@@ -18,7 +18,7 @@ from drm.model.table import Table
 
 
 class ComparisonMethods(FitBase):
-    """Differences, ratios and trends."""
+    """The part of `Fit` that computes differences, ratios and trends."""
 
     def difference(
         self,
@@ -28,7 +28,7 @@ class ComparisonMethods(FitBase):
         confidence: float = 0.95,
         method: str = "guarded",
     ) -> Difference:
-        """One sample's quantile or mean less another's.
+        """Estimate one sample's quantile or mean minus another's, with an interval and p-value.
 
         Parameters
         ----------
@@ -41,8 +41,8 @@ class ComparisonMethods(FitBase):
         confidence : float
             The confidence of the two-sided interval.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
 
         Returns
         -------
@@ -56,9 +56,9 @@ class ComparisonMethods(FitBase):
         >>> fit.difference(2024, 2023, 0.05).upper < 0
         True
         """
-        return Difference._from(self.differences([(key, other)], level, confidence, method))
+        return Difference._from_table(self.differences([(key, other)], level, confidence, method))
 
-    @quietly
+    @ignore_float_warnings
     def differences(
         self,
         pairs: Iterable[tuple[Hashable, Hashable]],
@@ -66,7 +66,7 @@ class ComparisonMethods(FitBase):
         confidence: float = 0.95,
         method: str = "guarded",
     ) -> Table:
-        """The difference, `key` less `other`, for many pairs of samples.
+        """Estimate the difference, `key` minus `other`, for many pairs of samples.
 
         Parameters
         ----------
@@ -77,8 +77,8 @@ class ComparisonMethods(FitBase):
         confidence : float
             The confidence of the two-sided interval.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
 
         Returns
         -------
@@ -93,15 +93,15 @@ class ComparisonMethods(FitBase):
         >>> fit.differences([(2023, 2022), (2024, 2023)], 0.05)["other"]
         [2022, 2023]
         """
-        one, other = self._pair_rows(pairs)
-        evidence, targets = self._about(np.append(one, other), level)
-        labels = {"key": self._keys_of(one), "other": self._keys_of(other)}
-        one, other = targets.reshape(2, -1)
+        first, second = self._pair_rows(pairs)
+        estimands, targets = self._estimands_for(np.append(first, second), level)
+        labels = {"key": self._keys_of(first), "other": self._keys_of(second)}
+        first, second = targets.reshape(2, -1)
         return Table(
-            labels | contrasts.differences(evidence, one, other, confidence, method), self._by
+            labels | contrasts.differences(estimands, first, second, confidence, method), self._by
         )
 
-    @quietly
+    @ignore_float_warnings
     def baselines(
         self,
         pairs: Iterable[tuple[Hashable, Hashable]],
@@ -109,7 +109,7 @@ class ComparisonMethods(FitBase):
         confidence: float = 0.95,
         method: str = "guarded",
     ) -> Table:
-        """Each sample less its baseline, as `differences` gives it, in percent and by ranks too.
+        """Compare samples with their baselines: as a difference, in percent, and by a rank test.
 
         Parameters
         ----------
@@ -133,14 +133,14 @@ class ComparisonMethods(FitBase):
         >>> bool(fit.baselines([(2024, 2022)], "mean")["percent"][0] < -20)
         True
         """
-        pairs = arguments.several("(key, other) pairs", pairs)
-        found = self.differences(pairs, level, confidence, method)
-        evidence, targets = self._about(np.append(*self._pair_rows(pairs)), level)
-        one, baseline = targets.reshape(2, -1)
-        beside = contrasts.beside_baseline(evidence, one, baseline, method)
-        return Table({name: found[name] for name in found.columns} | beside, self._by)
+        pairs = arguments.as_list("(key, other) pairs", pairs)
+        table = self.differences(pairs, level, confidence, method)
+        estimands, targets = self._estimands_for(np.append(*self._pair_rows(pairs)), level)
+        first, baseline = targets.reshape(2, -1)
+        extra_columns = contrasts.baseline_columns(estimands, first, baseline, method)
+        return Table({name: table[name] for name in table.columns} | extra_columns, self._by)
 
-    @quietly
+    @ignore_float_warnings
     def difference_curve(
         self,
         key: Hashable,
@@ -149,7 +149,7 @@ class ComparisonMethods(FitBase):
         confidence: float = 0.95,
         method: str = "guarded",
     ) -> Table:
-        """The difference of two samples' quantiles at many levels, with a band level by level.
+        """Estimate the difference of two samples' quantiles at many levels, with a pointwise band.
 
         Parameters
         ----------
@@ -162,8 +162,8 @@ class ComparisonMethods(FitBase):
         confidence : float
             The confidence of the two-sided interval.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
 
         Returns
         -------
@@ -178,11 +178,14 @@ class ComparisonMethods(FitBase):
         >>> len(fit.difference_curve(2024, 2023))
         19
         """
-        at = arguments.levels(levels)
-        rows = np.concatenate(self._pair_rows([(key, other)])).repeat(len(at))
-        evidence = Quantiles(self._pool, rows, np.tile(at, 2))
-        one, two = np.arange(len(rows)).reshape(2, -1)
-        return Table({"level": at} | contrasts.differences(evidence, one, two, confidence, method))
+        probabilities = arguments.levels(levels)
+        rows = np.concatenate(self._pair_rows([(key, other)])).repeat(len(probabilities))
+        estimands = Quantiles(self._pool, rows, np.tile(probabilities, 2))
+        first, second = np.arange(len(rows)).reshape(2, -1)
+        return Table(
+            {"level": probabilities}
+            | contrasts.differences(estimands, first, second, confidence, method)
+        )
 
     def ratio(
         self,
@@ -192,7 +195,7 @@ class ComparisonMethods(FitBase):
         confidence: float = 0.95,
         method: str = "guarded",
     ) -> Interval:
-        """One sample's quantile or mean over another's, by the delta method.
+        """Estimate one sample's quantile or mean divided by another's, by the delta method.
 
         Parameters
         ----------
@@ -205,8 +208,8 @@ class ComparisonMethods(FitBase):
         confidence : float
             The confidence of the two-sided interval.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
 
         Returns
         -------
@@ -222,7 +225,7 @@ class ComparisonMethods(FitBase):
         """
         return self.delta(np.divide, [(key, level), (other, level)], confidence, method)
 
-    @quietly
+    @ignore_float_warnings
     def delta(
         self,
         function: Callable[..., Any],
@@ -230,7 +233,7 @@ class ComparisonMethods(FitBase):
         confidence: float = 0.95,
         method: str = "guarded",
     ) -> Interval:
-        """A smooth function of quantiles or of means, by the delta method.
+        """Estimate a smooth function of quantiles, or of means, by the delta method.
 
         Parameters
         ----------
@@ -241,8 +244,8 @@ class ComparisonMethods(FitBase):
         confidence : float
             The confidence of the two-sided interval.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
 
         Returns
         -------
@@ -262,11 +265,11 @@ class ComparisonMethods(FitBase):
         rows = self._samples.rows(keys)
         if not levels:
             raise ValueError("Give one or more (key, level) pairs: all quantiles or all means.")
-        evidence = gather(self._pool, rows, [arguments.level(level) for level in levels])
-        found = contrasts.delta(evidence, function, confidence, method)
-        return Interval._from(Table(found | {"effective_size": [np.nan]}))
+        estimands = gather(self._pool, rows, [arguments.level(level) for level in levels])
+        columns = contrasts.delta(estimands, function, confidence, method)
+        return Interval._from_table(Table(columns | {"effective_size": [np.nan]}))
 
-    @quietly
+    @ignore_float_warnings
     def trends(
         self,
         series: Mapping[Any, Mapping[Any, Hashable]],
@@ -274,7 +277,7 @@ class ComparisonMethods(FitBase):
         confidence: float = 0.95,
         method: str = "guarded",
     ) -> Table:
-        """The least-squares slope per year of each series' quantiles or means.
+        """Estimate the least-squares slope per year of each series' quantiles or means.
 
         Parameters
         ----------
@@ -285,14 +288,14 @@ class ComparisonMethods(FitBase):
         confidence : float
             The confidence of the two-sided interval.
         method : {"guarded", "own", "wald", "em"}
-            "guarded" pools with guards against misfit, and "own" uses one sample alone. "wald" and
-            "em" are the paper's, and pass too often to decide by.
+            "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
+            one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
 
         Returns
         -------
         Table
             `key`, which is the series' name, and the fields of a `Difference`. Where the series
-            fits a slide clearly better than one step, `slide_from` is its last level year,
+            fits a gradual change clearly better than one step, `slide_from` is its last flat year,
             `slide` the fitted change since, and `slide_error` its standard error; otherwise NaN.
 
         Examples
@@ -311,15 +314,24 @@ class ComparisonMethods(FitBase):
         for label, keys in series.items():
             if len(set(keys.values())) < len(keys):
                 raise ValueError(f"Series {label!r} gives the same sample for two years.")
-        years = [np.array([arguments.finite("year", y) for y in keys]) for keys in series.values()]
-        evidence, targets = self._about(rows, level)
-        ends = np.cumsum([len(one) for one in years], dtype=np.intp)
-        each = [(one, targets[end - len(one) : end]) for one, end in zip(years, ends, strict=True)]
-        return Table({"key": list(series)} | contrasts.trends(evidence, each, confidence, method))
+        years = [
+            np.array([arguments.finite("year", year) for year in keys]) for keys in series.values()
+        ]
+        estimands, targets = self._estimands_for(rows, level)
+        ends = np.cumsum([len(series_years) for series_years in years], dtype=np.intp)
+        years_and_targets = [
+            (series_years, targets[end - len(series_years) : end])
+            for series_years, end in zip(years, ends, strict=True)
+        ]
+        return Table(
+            {"key": list(series)}
+            | contrasts.trends(estimands, years_and_targets, confidence, method)
+        )
 
     def _pair_rows(self, pairs: Iterable[tuple[Hashable, Hashable]]) -> tuple[Ints, Ints]:
-        one, other = map(self._samples.rows, arguments.pairs("(key, other)", pairs))
-        if (same := one == other).any():
-            key = self.keys[one[same.argmax()]]
+        """Return the rows of the first and of the second samples of these pairs."""
+        first, second = map(self._samples.rows, arguments.pairs("(key, other)", pairs))
+        if (same := first == second).any():
+            key = self.keys[first[same.argmax()]]
             raise ValueError(f"Sample {key!r} cannot be compared with itself.")
-        return one, other
+        return first, second

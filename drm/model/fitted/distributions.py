@@ -12,18 +12,18 @@ from numpy.typing import ArrayLike
 from drm.model import arguments
 from drm.model.arrays import Bools, Floats, Ints
 from drm.model.estimation import covariance, empirical
-from drm.model.fitted.base import FitBase, quietly
+from drm.model.fitted.base import FitBase, ignore_float_warnings
 from drm.model.inference import contrasts, hypotheses
-from drm.model.inference.evidence import CdfEvidence
+from drm.model.inference.estimands import CdfEstimands
 from drm.model.inference.statistics import Quantiles
 from drm.model.results import Test
 
 
 class DistributionMethods(FitBase):
-    """Fitted distributions, their covariances, and tests of them."""
+    """The part of `Fit` that gives fitted distributions, covariances and hypothesis tests."""
 
     def cdf(self, key: Hashable, x: ArrayLike, *, pooled: bool = True) -> Any:
-        """The fitted CDF of a sample.
+        """Evaluate a sample's fitted cumulative distribution function.
 
         Parameters
         ----------
@@ -50,7 +50,7 @@ class DistributionMethods(FitBase):
         return self._evaluate(self._pool.cdf if pooled else empirical.cdf, key, x, pooled)
 
     def density(self, key: Hashable, x: ArrayLike, *, pooled: bool = True) -> Any:
-        """The fitted kernel density of a sample (section 5).
+        """Evaluate a sample's fitted kernel density (section 5 of the paper).
 
         Parameters
         ----------
@@ -77,7 +77,7 @@ class DistributionMethods(FitBase):
         return self._evaluate(self._pool.density if pooled else empirical.density, key, x, pooled)
 
     def quantile(self, key: Hashable, level: ArrayLike, *, pooled: bool = True) -> Any:
-        """The least value at which a sample's fitted CDF reaches a level (section 3).
+        """Return the smallest value at which a sample's fitted CDF reaches a level.
 
         Parameters
         ----------
@@ -105,9 +105,9 @@ class DistributionMethods(FitBase):
         function = self._pool.quantile if pooled else empirical.quantile
         return self._evaluate(function, key, level, pooled)
 
-    @quietly
+    @ignore_float_warnings
     def theta_covariance(self, keys: Iterable[Hashable] | None = None) -> Floats:
-        """The covariance of rows of `theta`, for independent specimens (Theorem 2.1).
+        """Return the covariance of `theta`, for independent specimens (Theorem 2.1).
 
         Parameters
         ----------
@@ -129,9 +129,9 @@ class DistributionMethods(FitBase):
         """
         return covariance.theta_covariance(self._pool, self._samples.rows(keys))
 
-    @quietly
+    @ignore_float_warnings
     def cdf_covariance(self, points: Iterable[tuple[Hashable, float]]) -> Floats:
-        """The joint covariance of fitted CDF values, for independent specimens (Theorem 3.2).
+        """Return the covariance of fitted CDF values, for independent specimens (Theorem 3.2).
 
         Parameters
         ----------
@@ -154,15 +154,15 @@ class DistributionMethods(FitBase):
         keys, x = arguments.pairs("(key, x)", points)
         if arguments.points(x).ndim != 1:
             raise ValueError("Give one number x in each (key, x) pair.")
-        evidence = CdfEvidence(self._pool, self._samples.rows(keys), arguments.points(x))
-        unknown = self._above_proof(evidence.rows, evidence.points)
-        return np.where(unknown | unknown[:, None], np.nan, contrasts.cdf_covariance(evidence))
+        estimands = CdfEstimands(self._pool, self._samples.rows(keys), arguments.points(x))
+        unknown = self._above_proof(estimands.rows, estimands.points)
+        return np.where(unknown | unknown[:, None], np.nan, contrasts.cdf_covariance(estimands))
 
-    @quietly
+    @ignore_float_warnings
     def quantile_covariance(
         self, quantiles: Iterable[tuple[Hashable, float]], method: str = "wald"
     ) -> Floats:
-        """The joint covariance of fitted quantiles (Theorem 3.3).
+        """Return the joint covariance of fitted quantiles (Theorem 3.3).
 
         Parameters
         ----------
@@ -185,10 +185,10 @@ class DistributionMethods(FitBase):
         (2, 2)
         """
         keys, levels = arguments.pairs("(key, level)", quantiles)
-        evidence = Quantiles(self._pool, self._samples.rows(keys), arguments.levels(levels))
-        return contrasts.covariance(evidence, method)
+        estimands = Quantiles(self._pool, self._samples.rows(keys), arguments.levels(levels))
+        return contrasts.covariance(estimands, method)
 
-    @quietly
+    @ignore_float_warnings
     def equality_test(self, keys: Iterable[Hashable] | None = None) -> Test:
         """Test that samples share one distribution, by the dual likelihood ratio.
 
@@ -211,7 +211,7 @@ class DistributionMethods(FitBase):
         """
         return hypotheses.equality(self._pool, None if keys is None else self._samples.rows(keys))
 
-    @quietly
+    @ignore_float_warnings
     def goodness_of_fit(self, resamples: int = 199, seed: int = 0) -> Test:
         """Test that the pooled samples follow the model, by the bootstrap.
 
@@ -235,18 +235,23 @@ class DistributionMethods(FitBase):
         >>> 0 < fit.goodness_of_fit(resamples=9).p_value <= 1
         True
         """
-        resamples = arguments.whole("number of resamples", resamples)
-        seed = arguments.whole("seed", seed, least=0) if isinstance(seed, Number | str) else seed
+        resamples = arguments.whole_number("number of resamples", resamples)
+        seed = (
+            arguments.whole_number("seed", seed, minimum=0)
+            if isinstance(seed, Number | str)
+            else seed
+        )
         return hypotheses.goodness_of_fit(self._pool, resamples, seed)
 
     def _above_proof(self, rows: Ints, x: Floats) -> Bools:
         return x > self._pool.recorded.proof_levels[rows]
 
-    @quietly
+    @ignore_float_warnings
     def _evaluate(
-        self, function: Callable[..., Floats], key: Hashable, at: Any, pooled: bool
+        self, function: Callable[..., Floats], key: Hashable, argument: Any, pooled: bool
     ) -> Any:
-        x, pooled = arguments.points(at), arguments.switch("pooled", pooled)
+        """Apply a CDF, density or quantile function to one sample; NaN above its proof level."""
+        x, pooled = arguments.points(argument), arguments.boolean("pooled", pooled)
         rows = self._samples.rows([key]).repeat(x.size)
         result = function(rows, x.ravel()) if pooled else function(self._samples, rows, x.ravel())
         values = result if function in (self._pool.quantile, empirical.quantile) else x.ravel()

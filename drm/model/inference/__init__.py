@@ -1,1 +1,1 @@
-"""Limits, verdicts and contrasts, by the paper's methods and by the guarded ones."""
+"""Confidence limits, verdicts and comparisons, by the paper's methods and the guarded ones."""

@@ -1,8 +1,9 @@
-"""What a share of specimens below a value says about a quantile.
+"""Binomial confidence for a quantile, extended to fractional counts and effective sizes.
 
-Let a share s of m independent specimens lie below t. The evidence that the quantile at level α
-lies above t is I_α(ms + ½, m(1 − s) + ½). At the value of rank k among n, s is (k − ½)/n, and with
-m = n this is the exact binomial probability. Pooling raises m, and lots lower it.
+Let a share s of m independent specimens lie below t. The confidence that the quantile at level α
+lies above t is the Beta CDF I_α(ms + ½, m(1 − s) + ½). At the value of rank k among n, s is (k −
+½)/n, and with m = n this is the exact binomial probability. Pooling raises the effective size m,
+and lots lower it.
 """
 
 import numpy as np
@@ -11,55 +12,65 @@ from scipy.special import betainc, ndtri
 from drm.model.arrays import Floats, Ints
 
 
-def confidence_of(share: Floats, size: Floats, levels: Floats | float) -> Floats:
-    """The evidence above. Less than one specimen gives none."""
+def confidence_from_share(share: Floats, size: Floats, levels: Floats | float) -> Floats:
+    """Return the confidence that the quantile is above a value with this share of a sample below.
+
+    `size` is the effective number of independent specimens. Under 1, the confidence is 0.
+    """
     below = size * np.clip(share, 0, 1)
     return np.where(size >= 1, betainc(below + 0.5, size - below + 0.5, levels), 0)
 
 
 def at_limit(size: Floats, levels: Floats, confidence: Floats | float) -> Floats:
-    """The share that gives exactly this confidence; NaN where even a share of 0 gives less."""
+    """Return the share of a sample that lies below a lower limit with exactly this confidence.
+
+    This inverts `confidence_from_share`. The result is NaN where even a share of 0 gives too little
+    confidence, so that there is no limit.
+    """
     z = ndtri(confidence)
 
     def surplus(angle: Floats) -> Floats:
         below = size * np.sin(angle) ** 2
-        evidence = betainc(below + 0.5, size - below + 0.5, levels)
-        return ndtri(np.minimum(np.maximum(evidence, 1e-300), 1 - 1e-16)) - z
+        reached = betainc(below + 0.5, size - below + 0.5, levels)
+        return ndtri(np.minimum(np.maximum(reached, 1e-300), 1 - 1e-16)) - z
 
-    exists = confidence_of(np.zeros(len(size)), size, levels) > confidence
-    everything = confidence_of(np.ones(len(size)), size, levels) >= confidence
+    exists = confidence_from_share(np.zeros(len(size)), size, levels) > confidence
+    always_reached = confidence_from_share(np.ones(len(size)), size, levels) >= confidence
     # On these two scales the equation is nearly a line, so the secant method needs few steps.
     slope = -2 * np.sqrt(size + 1)
     angle = np.arcsin(np.sqrt(np.clip(_approximate_share(size, levels, z), 1e-4, 0.9999)))
-    value, moving = surplus(angle), exists & ~everything
+    value, unconverged = surplus(angle), exists & ~always_reached
     for _ in range(60):
-        target = np.minimum(np.maximum(angle - value / slope, angle / 4), (angle + np.pi / 2) / 2)
-        step = target - angle
-        moving &= (np.abs(value) > 1e-11) & (np.abs(step) > 1e-12 * angle) & (angle > 1e-6)
-        if not moving.any():
+        proposal = np.minimum(np.maximum(angle - value / slope, angle / 4), (angle + np.pi / 2) / 2)
+        step = proposal - angle
+        unconverged &= (np.abs(value) > 1e-11) & (np.abs(step) > 1e-12 * angle) & (angle > 1e-6)
+        if not unconverged.any():
             break
-        angle = np.where(moving, target, angle)
+        angle = np.where(unconverged, proposal, angle)
         previous, value = value, surplus(angle)
-        slope[moving] = np.minimum((value - previous)[moving] / step[moving], -1e-9)
-    return np.where(exists, np.where(everything, 1, np.sin(angle) ** 2), np.nan)
+        slope[unconverged] = np.minimum((value - previous)[unconverged] / step[unconverged], -1e-9)
+    return np.where(exists, np.where(always_reached, 1, np.sin(angle) ** 2), np.nan)
 
 
 def rank(n: Ints, size: Floats, levels: Floats, confidence: float) -> Ints:
-    """The highest rank whose value lies under the quantile with this confidence; 0 if none does."""
+    """Return the highest rank whose value is a lower limit with this confidence; 0 if none is.
+
+    `n` is the number of values, and `size` the effective number of independent ones.
+    """
     low, high = np.zeros_like(n), n + 1
     guess = np.nan_to_num(n * _approximate_share(size, levels, ndtri(confidence)) + 0.5)
     middle, probes = np.clip(guess, 1, n).astype(np.intp), 0
     while (high - low > 1).any():
-        holds = confidence_of((middle - 0.5) / n, size, levels) >= confidence
-        low, high = np.where(holds, middle, low), np.where(holds, high, middle)
+        is_confident = confidence_from_share((middle - 0.5) / n, size, levels) >= confidence
+        low, high = np.where(is_confident, middle, low), np.where(is_confident, high, middle)
         # The guess is seldom out by more than a rank, so bisection is the last resort.
         probes += 1
-        middle = np.where(holds, low + 1, high - 1) if probes < 3 else (low + high) // 2
+        middle = np.where(is_confident, low + 1, high - 1) if probes < 3 else (low + high) // 2
         middle = np.clip(middle, 1, n)
     return low
 
 
 def _approximate_share(size: Floats, levels: Floats, z: Floats | float) -> Floats:
-    """`at_limit` by the Cornish–Fisher expansion, for the normal quantile z of the confidence."""
+    """Approximate `at_limit` by a Cornish–Fisher expansion; z is the confidence's normal score."""
     skew = (z * z - 1) * (1 - 2 * levels) / 6
     return levels - z * np.sqrt(levels * (1 - levels) / size) + skew / size

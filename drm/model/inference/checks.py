@@ -1,4 +1,4 @@
-"""The columns of intervals and checks, for chosen targets of some evidence."""
+"""Turn confidence limits into the columns of `Fit.intervals` and `Fit.checks`."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -9,20 +9,24 @@ import numpy as np
 from drm.model import arguments, notes
 from drm.model.arrays import Bools, Floats, Ints
 from drm.model.inference import methods, window
-from drm.model.inference.evidence import memoised
+from drm.model.inference.estimands import memoised
 from drm.model.inference.limits import Limits
-from drm.model.inference.statistics import Statistic
+from drm.model.inference.statistics import QuantilesOrMeans
 
-_INTERIM_SHARE = 0.1  # of the standard's risk, taken at each look before the last
+# Haybittle's rule: each look at a sample that is still growing takes this share of the risk.
+_INTERIM_SHARE = 0.1
 
 
-def intervals(evidence: Statistic, targets: Ints, confidence: float, method: str) -> dict[str, Any]:
+def intervals(
+    estimands: QuantilesOrMeans, targets: Ints, confidence: float, method: str
+) -> dict[str, Any]:
+    """Return the columns of two-sided intervals for the chosen targets."""
     each_side = (1 + arguments.probability("confidence", confidence)) / 2
-    return _columns(methods.limits(evidence, each_side, method), targets, method)
+    return _columns(methods.limits(estimands, each_side, method), targets, method)
 
 
 def checks(
-    evidence: Statistic,
+    estimands: QuantilesOrMeans,
     targets: Ints,
     minimum: float,
     confidence: float,
@@ -31,57 +35,70 @@ def checks(
     final: Bools,
     earlier: Mapping[int, Ints],
 ) -> dict[str, Any]:
-    """The columns of checks. Haybittle's rule judges a short sample whose row is not `final`.
+    """Compare the chosen targets with a minimum, and return the columns of their checks.
 
-    `earlier` has the rows, newest first, that a row may be judged with.
+    A sample smaller than `planned` is judged at a higher confidence, unless its row is marked in
+    `final`. `earlier` maps a sample's row to the rows, newest first, that its window may join.
     """
-    minimum, confidence = arguments.finite("minimum", minimum), arguments.one_sided(confidence)
-    windows = window.Windows(evidence, earlier, method)
-    found = windows.limits(confidence, minimum)
-    needed = specimens_needed(evidence, minimum, confidence, method)
-    interim = (evidence.n < planned) & ~final[evidence.rows]
-    strict = round(1 - (1 - confidence) * _INTERIM_SHARE, 15)
+    minimum = arguments.finite("minimum", minimum)
+    confidence = arguments.one_sided_confidence(confidence)
+    windows = window.Windows(estimands, earlier, method)
+    limits = windows.limits(confidence, minimum)
+    needed = specimens_needed(estimands, minimum, confidence, method)
+    interim = (estimands.n < planned) & ~final[estimands.rows]
+    interim_confidence = round(1 - (1 - confidence) * _INTERIM_SHARE, 15)
     if interim[targets].any():
         # The planned size brings the standard's own confidence, which may settle it sooner.
-        settled = (found.lower >= minimum) | (found.upper < minimum)
-        at_last = np.where(settled, planned, np.maximum(needed, planned))
-        sooner = np.fmin(specimens_needed(evidence, minimum, strict, method), at_last)
-        needed = np.where(interim, sooner, needed)
-        early = windows.limits(strict, minimum)
-        found = replace(early, notes=early.notes | {"interim": interim}).where(interim, found)
-    passes, fails = found.lower[targets] >= minimum, found.upper[targets] < minimum
+        settled = (limits.lower >= minimum) | (limits.upper < minimum)
+        needed_when_complete = np.where(settled, planned, np.maximum(needed, planned))
+        needed_while_growing = np.fmin(
+            specimens_needed(estimands, minimum, interim_confidence, method), needed_when_complete
+        )
+        needed = np.where(interim, needed_while_growing, needed)
+        interim_limits = windows.limits(interim_confidence, minimum)
+        interim_limits = replace(interim_limits, notes=interim_limits.notes | {"interim": interim})
+        limits = interim_limits.where(interim, limits)
+    passes, fails = limits.lower[targets] >= minimum, limits.upper[targets] < minimum
     joined = [windows.years.get(target) for target in targets.tolist()]
-    return _columns(found, targets, method) | {
+    return _columns(limits, targets, method) | {
         "minimum": np.full(len(targets), minimum),
-        "confidence": np.where(interim[targets], strict, confidence),
+        "confidence": np.where(interim[targets], interim_confidence, confidence),
         "verdict": np.where(fails, "fail", np.where(passes, "pass", "inconclusive")).tolist(),
-        "tolerance_limit": evidence.tolerance_limit[targets],
+        "tolerance_limit": estimands.tolerance_limit[targets],
         "specimens_needed": np.where(passes | fails, np.nan, needed[targets]),
-        "window_from": [one and evidence.samples.keys[one.rows[-1]] for one in joined],
-        "window_n": [one and int(one.sizes.sum()) for one in joined],
+        "window_from": [years and estimands.samples.keys[years.rows[-1]] for years in joined],
+        "window_n": [years and int(years.sizes.sum()) for years in joined],
     }
 
 
 @memoised
-def specimens_needed(evidence: Statistic, minimum: float, confidence: float, method: str) -> Floats:
-    """About how many specimens in all would settle each check, without a window."""
-    found = methods.limits(evidence, confidence, method)
-    needed = evidence.size_needed(found, minimum, confidence, method)
-    if evidence.samples.edition.needs_enough_to_pass and method in ("guarded", "own"):
-        needed[evidence.lots == 1] = np.nan  # more of the same lot would settle nothing
-    return np.where(np.isfinite(needed), np.maximum(np.ceil(needed), evidence.n + 1), np.nan)
+def specimens_needed(
+    estimands: QuantilesOrMeans, minimum: float, confidence: float, method: str
+) -> Floats:
+    """Estimate how many specimens in all would settle each check, without a window."""
+    limits = methods.limits(estimands, confidence, method)
+    needed = estimands.size_needed(limits, minimum, confidence, method)
+    if estimands.samples.edition.needs_enough_to_pass and method in ("guarded", "own"):
+        needed[estimands.lots == 1] = np.nan  # more of the same lot would settle nothing
+    return np.where(np.isfinite(needed), np.maximum(np.ceil(needed), estimands.n + 1), np.nan)
 
 
-def _columns(found: Limits, targets: Ints, method: str) -> dict[str, Any]:
-    lower, upper = found.lower[targets], found.upper[targets]
-    names = notes.by_target({k: v[targets] for k, v in found.notes.items()}, len(targets))
-    missing = (np.isinf(lower) | np.isinf(upper) | np.isnan(found.estimate[targets])).tolist()
+def _columns(limits: Limits, targets: Ints, method: str) -> dict[str, Any]:
+    """Return the columns that intervals and checks share."""
+    lower, upper = limits.lower[targets], limits.upper[targets]
+    names = notes.by_target(
+        {name: mask[targets] for name, mask in limits.notes.items()}, len(targets)
+    )
+    missing = (np.isinf(lower) | np.isinf(upper) | np.isnan(limits.estimate[targets])).tolist()
     return {
-        "estimate": found.estimate[targets],
+        "estimate": limits.estimate[targets],
         "lower": lower,
         "upper": upper,
         "method": [method] * len(targets),
-        "effective_size": found.effective_size[targets],
+        "effective_size": limits.effective_size[targets],
         "notes": names,
-        "reason": [notes.reason(n) if m else None for n, m in zip(names, missing, strict=True)],
+        "reason": [
+            notes.reason(note_names) if lacks_limit else None
+            for note_names, lacks_limit in zip(names, missing, strict=True)
+        ],
     }

@@ -1,6 +1,7 @@
-"""Differences, trends and other functions of estimates, from their joint covariance (section 5).
+"""Compare samples: differences, trends and other functions of estimates, by Wald statistics.
 
-`differences`, `trends` and `delta` return the columns of a table.
+They use the estimates' joint covariance (section 5). `differences`, `trends` and `delta` return the
+columns of a table.
 """
 
 from collections.abc import Callable, Sequence
@@ -14,171 +15,203 @@ from scipy.special import stdtr, stdtrit
 from drm.model import arguments, notes
 from drm.model.arrays import Floats, Ints
 from drm.model.inference import lot_inflation, methods, slides
-from drm.model.inference.evidence import CdfEvidence, correlations
-from drm.model.inference.statistics import Statistic
+from drm.model.inference.estimands import CdfEstimands, correlations
+from drm.model.inference.statistics import QuantilesOrMeans
 from drm.model.notes import Notes
 
 Columns = dict[str, Any]
 
 
 def differences(
-    evidence: Statistic,
-    one: Ints,
-    other: Ints,
+    estimands: QuantilesOrMeans,
+    first: Ints,
+    second: Ints,
     confidence: float,
     method: str,
 ) -> Columns:
-    """Target `one` less target `other`, for each pair."""
-    found = methods.estimates(evidence, method)
-    parts = np.array([found.variance[one], found.variance[other]])
-    shared = found.slope[one] * found.slope[other] * evidence.covariance(one, other)
-    freedom = _satterthwaite(parts, np.array([found.freedom[one], found.freedom[other]]))
-    names = {name: applies[one] | applies[other] for name, applies in found.notes.items()}
-    estimate = found.estimate[one] - found.estimate[other]
-    variance = _unless_cancelled(parts.sum(axis=0), -2 * shared)
-    return _columns(estimate, variance, freedom, names, confidence, method)
+    """Return the columns for estimate `first[i]` minus estimate `second[i]`, for each i."""
+    estimates = methods.estimates(estimands, method)
+    variances = np.array([estimates.variance[first], estimates.variance[second]])
+    pair_covariance = (
+        estimates.slope[first] * estimates.slope[second] * estimands.covariance(first, second)
+    )
+    degrees_of_freedom = _satterthwaite(
+        variances,
+        np.array([estimates.degrees_of_freedom[first], estimates.degrees_of_freedom[second]]),
+    )
+    pair_notes = {
+        name: applies[first] | applies[second] for name, applies in estimates.notes.items()
+    }
+    estimate = estimates.estimate[first] - estimates.estimate[second]
+    variance = _total_variance(variances.sum(axis=0), -2 * pair_covariance)
+    return _columns(estimate, variance, degrees_of_freedom, pair_notes, confidence, method)
 
 
-def beside_baseline(evidence: Statistic, one: Ints, baseline: Ints, method: str) -> Columns:
-    """Each difference in percent of the baseline's estimate, and Wilcoxon's two-sided p-value."""
+def baseline_columns(
+    estimands: QuantilesOrMeans, compared: Ints, baseline: Ints, method: str
+) -> Columns:
+    """Return each difference as a percentage of the baseline, and Wilcoxon's two-sided p-value."""
     from scipy.stats import mannwhitneyu  # slow to import, and needed only here
 
-    estimate, values = methods.estimates(evidence, method).estimate, evidence.samples.values
-    percent = 100 * (estimate[one] - estimate[baseline]) / np.abs(estimate[baseline])
-    pairs = zip(evidence.rows[one].tolist(), evidence.rows[baseline].tolist(), strict=True)
-    ranks = []
-    for a, b in pairs:
+    estimate, values = methods.estimates(estimands, method).estimate, estimands.samples.values
+    percent = 100 * (estimate[compared] - estimate[baseline]) / np.abs(estimate[baseline])
+    pairs = zip(estimands.rows[compared].tolist(), estimands.rows[baseline].tolist(), strict=True)
+    p_values = []
+    for row, baseline_row in pairs:
         # Values above a proof level cannot be ranked, so in both samples they count as tied.
-        top = np.nextafter(evidence.pool.recorded.proof_levels[[a, b]].min(), np.inf)
-        ranks.append(mannwhitneyu(np.minimum(values[a], top), np.minimum(values[b], top)).pvalue)
+        censored_value = np.nextafter(
+            estimands.pool.recorded.proof_levels[[row, baseline_row]].min(), np.inf
+        )
+        p_values.append(
+            mannwhitneyu(
+                np.minimum(values[row], censored_value),
+                np.minimum(values[baseline_row], censored_value),
+            ).pvalue
+        )
     return {
         "percent": np.where(np.isfinite(percent), percent, np.nan),
-        "rank_p_value": np.array(ranks, dtype=float),
+        "rank_p_value": np.array(p_values, dtype=float),
     }
 
 
 def trends(
-    evidence: Statistic,
+    estimands: QuantilesOrMeans,
     series: Sequence[tuple[Floats, Ints]],
     confidence: float,
     method: str,
 ) -> Columns:
-    """The least-squares slope of each series, given as its years and their targets."""
-    found = methods.estimates(evidence, method)
-    estimate, variance, freedom = np.full((3, len(series)), np.nan)
-    slid = np.full((3, len(series)), np.nan)
-    names = {
+    """Return the columns for the least-squares slope of each series, given as (years, targets)."""
+    estimates = methods.estimates(estimands, method)
+    estimate, variance, degrees_of_freedom = np.full((3, len(series)), np.nan)
+    slide_fields = np.full((3, len(series)), np.nan)
+    series_notes = {
         name: np.array([applies[targets].any() for _, targets in series], dtype=bool)
-        for name, applies in found.notes.items()
+        for name, applies in estimates.notes.items()
     }
-    names["years_left_out"], names["too_few_years"] = np.zeros((2, len(series)), dtype=bool)
+    series_notes["years_left_out"], series_notes["too_few_years"] = np.zeros(
+        (2, len(series)), dtype=bool
+    )
     for index, (years, targets) in enumerate(series):
-        usable = ~np.isnan(found.variance[targets])
+        usable = ~np.isnan(estimates.variance[targets])
         if usable.sum() < 2:
-            names["too_few_years"][index] = True
+            series_notes["too_few_years"][index] = True
             continue
-        names["years_left_out"][index] = not usable.all()
+        series_notes["years_left_out"][index] = not usable.all()
         years, targets = years[usable], targets[usable]
-        if evidence.samples.edition.finds_slides:
-            slid[:, index] = slides.slide(years, found.estimate[targets], found.variance[targets])
+        if estimands.samples.edition.finds_slides:
+            slide_fields[:, index] = slides.slide(
+                years, estimates.estimate[targets], estimates.variance[targets]
+            )
         years = years - years.mean()
         factors = years / (years @ years)
-        parts = factors**2 * found.variance[targets]
-        shared = evidence.cross_terms(targets, factors * found.slope[targets])
-        if method in ("guarded", "own") and evidence.samples.sampled.any():
-            shared += _of_returning_mills(evidence, targets, np.sign(factors) * np.sqrt(parts))
-        estimate[index] = factors @ found.estimate[targets]
-        variance[index] = _unless_cancelled(parts.sum(), shared)
-        freedom[index] = _satterthwaite(parts, found.freedom[targets])
-    columns = _columns(estimate, variance, freedom, names, confidence, method)
-    return columns | dict(zip(("slide", "slide_error", "slide_from"), slid, strict=True))
+        variances = factors**2 * estimates.variance[targets]
+        cross_terms = estimands.cross_terms(targets, factors * estimates.slope[targets])
+        if method in ("guarded", "own") and estimands.samples.sampled.any():
+            cross_terms += _returning_mill_variance(
+                estimands, targets, np.sign(factors) * np.sqrt(variances)
+            )
+        estimate[index] = factors @ estimates.estimate[targets]
+        variance[index] = _total_variance(variances.sum(), cross_terms)
+        degrees_of_freedom[index] = _satterthwaite(variances, estimates.degrees_of_freedom[targets])
+    columns = _columns(estimate, variance, degrees_of_freedom, series_notes, confidence, method)
+    return columns | dict(zip(("slide", "slide_error", "slide_from"), slide_fields, strict=True))
 
 
-def _of_returning_mills(evidence: Statistic, targets: Ints, deviations: Floats) -> float:
-    """What sampled mills that return add to the variance of a sum of terms with these deviations.
+def _returning_mill_variance(
+    estimands: QuantilesOrMeans, targets: Ints, deviations: Floats
+) -> float:
+    """Return the variance that a trend gains because the same sampled mills recur in its years.
 
-    Mills that are replaced a few at a time make the estimates wander, which looks like a trend.
-    Where returning mills would lessen the variance instead, nothing is taken off.
+    `deviations` are the signed standard deviations of the years' terms in the slope. Mills that are
+    replaced a few at a time make the estimates wander, which looks like a trend. Where returning
+    mills would lessen the variance instead, nothing is taken off.
     """
     inflation = np.maximum(
-        lot_inflation.own_inflation(evidence), lot_inflation.fitted_inflation(evidence)
+        lot_inflation.own_inflation(estimands), lot_inflation.fitted_inflation(estimands)
     )[targets]
-    rows = evidence.rows[targets]
-    size = evidence.samples.lot_sizes[rows]
+    rows = estimands.rows[targets]
+    size = estimands.samples.lot_sizes[rows]
     between_mills = np.minimum((1 - 1 / inflation) * size / np.maximum(size - 1, 1), 1)
     deviations = deviations * np.sqrt(between_mills)
-    return max(float(deviations @ evidence.samples.shared_mills(rows) @ deviations), 0)
+    return max(float(deviations @ estimands.samples.shared_mills(rows) @ deviations), 0)
 
 
 def delta(
-    evidence: Statistic,
+    estimands: QuantilesOrMeans,
     function: Callable[..., float],
     confidence: float,
     method: str,
 ) -> Columns:
-    """A smooth function of all the targets, by the delta method with central differences."""
-    found = methods.estimates(evidence, method)
-    centre = found.estimate
-    steps = 1e-4 * np.sqrt(found.variance)
+    """Return the columns for a smooth function of all the estimates, by the delta method.
+
+    The gradient is found by central differences.
+    """
+    estimates = methods.estimates(estimands, method)
+    centre = estimates.estimate
+    steps = 1e-4 * np.sqrt(estimates.variance)
     if np.ndim(value := function(*centre)) or isinstance(value, str | None):
         raise ValueError(f"The function must return one number, not {brief(value)}.")
-    estimate, variance, freedom = np.array([[value], [np.nan], [np.nan]], dtype=float)
+    estimate, variance, degrees_of_freedom = np.array([[value], [np.nan], [np.nan]], dtype=float)
     if not np.isnan(steps).any():
         rises = [function(*centre + step) - function(*centre - step) for step in np.diag(steps)]
         gradient = np.array(rises) / (2 * steps)
-        parts = gradient**2 * found.variance
-        shared = gradient @ covariance(evidence, method) @ gradient - parts.sum()
-        variance[0] = _unless_cancelled(parts.sum(), shared)
-        freedom[0] = _satterthwaite(parts, found.freedom)
-    names = {name: np.array([applies.any()]) for name, applies in found.notes.items()}
-    return _columns(estimate, variance, freedom, names, confidence, method)
+        variances = gradient**2 * estimates.variance
+        cross_terms = gradient @ covariance(estimands, method) @ gradient - variances.sum()
+        variance[0] = _total_variance(variances.sum(), cross_terms)
+        degrees_of_freedom[0] = _satterthwaite(variances, estimates.degrees_of_freedom)
+    all_notes = {name: np.array([applies.any()]) for name, applies in estimates.notes.items()}
+    return _columns(estimate, variance, degrees_of_freedom, all_notes, confidence, method)
 
 
-def cdf_covariance(evidence: CdfEvidence) -> Floats:
-    """Ω/n of Theorem 3.2."""
-    count, rows, p = len(evidence.rows), evidence.rows, evidence.cdf
-    matrix = evidence.covariance(*np.indices((count, count)).reshape(2, -1)).reshape(count, count)
-    own = (np.minimum.outer(p, p) - np.outer(p, p)) / evidence.n  # σ_rr/n
-    return np.where((rows[:, None] == rows) & ~evidence.pooled, own, matrix)
+def cdf_covariance(estimands: CdfEstimands) -> Floats:
+    """Return the covariance matrix of fitted CDF values: Ω/n of Theorem 3.2."""
+    count, rows, p = len(estimands.rows), estimands.rows, estimands.cdf
+    matrix = estimands.covariance(*np.indices((count, count)).reshape(2, -1)).reshape(count, count)
+    own = (np.minimum.outer(p, p) - np.outer(p, p)) / estimands.n  # σ_rr/n
+    return np.where((rows[:, None] == rows) & ~estimands.pooled, own, matrix)
 
 
-def covariance(evidence: Statistic, method: str) -> Floats:
-    """Σ/n of Theorem 3.3, with the method's own variances on the diagonal."""
-    found = methods.estimates(evidence, method)
-    count, rows = len(evidence.rows), evidence.rows
-    fitted = evidence.covariance(*np.indices((count, count)).reshape(2, -1)).reshape(count, count)
-    between = fitted * np.outer(found.slope, found.slope)
+def covariance(estimands: QuantilesOrMeans, method: str) -> Floats:
+    """Return the covariance matrix of the estimates: Σ/n of Theorem 3.3.
+
+    Its diagonal holds the method's variances, which may allow for lots and misfit.
+    """
+    estimates = methods.estimates(estimands, method)
+    count, rows = len(estimands.rows), estimands.rows
+    fitted = estimands.covariance(*np.indices((count, count)).reshape(2, -1)).reshape(count, count)
+    between = fitted * np.outer(estimates.slope, estimates.slope)
     # Estimates from one sample keep their correlation, whatever a method did to their variances.
-    both_fitted = np.outer(found.slope > 0, found.slope > 0)
-    within = np.where(both_fitted, correlations(fitted), evidence.own_correlations())
-    within *= np.sqrt(np.outer(found.variance, found.variance))
+    both_fitted = np.outer(estimates.slope > 0, estimates.slope > 0)
+    within = np.where(both_fitted, correlations(fitted), estimands.own_correlations())
+    within *= np.sqrt(np.outer(estimates.variance, estimates.variance))
     matrix = np.where(rows[:, None] == rows, within, between)
     return (matrix + matrix.T) / 2
 
 
-def _unless_cancelled(separate: Any, shared: Any) -> Floats:
-    """A variance, or NaN where covariances cancel it and leave only rounding."""
-    return np.where(separate + shared > 1e-9 * separate, separate + shared, np.nan)
+def _total_variance(variances: Any, cross_terms: Any) -> Floats:
+    """Add variances and covariance terms. Return NaN where they cancel to rounding error."""
+    return np.where(variances + cross_terms > 1e-9 * variances, variances + cross_terms, np.nan)
 
 
-def _satterthwaite(parts: Floats, freedom: Floats) -> Floats:
-    """The degrees of freedom of a sum of variances, over the first axis."""
-    return 1 / ((parts / parts.sum(axis=0)) ** 2 / freedom).sum(axis=0)
+def _satterthwaite(variances: Floats, degrees_of_freedom: Floats) -> Floats:
+    """Return Satterthwaite's degrees of freedom for a sum of variances along the first axis."""
+    return 1 / ((variances / variances.sum(axis=0)) ** 2 / degrees_of_freedom).sum(axis=0)
 
 
 def _columns(
     estimate: Floats,
     variance: Floats,
-    freedom: Floats,
-    noted: Notes,
+    degrees_of_freedom: Floats,
+    note_masks: Notes,
     confidence: float,
     method: str,
 ) -> Columns:
+    """Return the columns of two-sided t intervals and p-values, or the reason for having none."""
     confidence = arguments.probability("confidence", confidence)
-    names = notes.by_target(noted, len(estimate))
+    names = notes.by_target(note_masks, len(estimate))
     error = np.sqrt(variance)
     missing = ~np.isfinite(error + estimate)
-    margin = stdtrit(freedom, (1 + confidence) / 2) * error
+    margin = stdtrit(degrees_of_freedom, (1 + confidence) / 2) * error
     reasons: list[str | None] = [None] * len(names)
     for index in np.flatnonzero(missing).tolist():
         if not set(names[index]) & set(notes.REASONS):
@@ -188,7 +221,9 @@ def _columns(
         "estimate": estimate,
         "lower": np.where(missing, -np.inf, estimate - margin),
         "upper": np.where(missing, np.inf, estimate + margin),
-        "p_value": np.where(missing, np.nan, 2 * stdtr(freedom, -np.abs(estimate) / error)),
+        "p_value": np.where(
+            missing, np.nan, 2 * stdtr(degrees_of_freedom, -np.abs(estimate) / error)
+        ),
         "method": [method] * len(names),
         "notes": names,
         "reason": reasons,
@@ -196,7 +231,7 @@ def _columns(
 
 
 def holm(p_values: ArrayLike) -> Floats:
-    """Holm's step-down adjustment. A NaN is not counted as a comparison, and stays NaN.
+    """Adjust p-values for multiple comparisons by Holm's method. A NaN is not counted.
 
     Parameters
     ----------

@@ -1,7 +1,8 @@
-"""Design effects: how much more an estimate varies because specimens of a lot resemble each other.
+"""Design effects of fitted values: how much more they vary because specimens come in lots.
 
-A design effect here is the plain ratio of the lot-wise to the specimen-wise sum of squares of the
-specimens' influence on the estimate, centred within samples. The methods add their allowances.
+A design effect here is the cluster-robust (sandwich) variance over the independent one: the ratio
+of the lot-wise to the specimen-wise sum of squares of the specimens' influence on the estimate,
+centred within samples. `lot_inflation` adds the small-sample corrections.
 """
 
 from itertools import pairwise
@@ -15,47 +16,49 @@ from drm.model.estimation.group import FittedGroup
 from drm.model.estimation.quadrature import ORDER
 from drm.model.estimation.stacks import Stack
 
-_ALL_SAMPLES = 12  # up to this many in a group, every specimen's influence is summed
+_MAX_EXACT_SAMPLES = 12  # up to this many in a group, every specimen's influence is summed
 
 
 def pooled_design_effects(functionals: Functionals) -> Floats:
-    """The design effect of each fitted CDF value or mean.
+    """Return the design effect of each fitted CDF value or mean.
 
     A sample's own specimens are always summed exactly. Summing all others for every sample would
-    take samples × specimens, so in a large group a few samples stand in for them. Their part of
-    the variance shrinks as the group grows.
+    take samples × specimens, so in a large group a few samples represent them. Their part of the
+    variance shrinks as the group grows.
     """
     group, members = functionals.group, functionals.members
     if all(group.samples.lots[row] is None for row in group.rows):
         return np.ones(len(members))
     influence = _Influence(functionals)
     others, covered = np.zeros((2, len(members))), np.zeros(len(members))
-    for member in _stand_ins(group):
+    for member in _representative_members(group):
         if len(targets := np.flatnonzero(members != member)):
-            others[:, targets] += influence.of_another(targets, member)
+            others[:, targets] += influence.squares_in_other_sample(targets, member)
             covered[targets] += group.sizes[member]
-    own = np.array(group.samples.lot_squares(group.rows[members], influence.of_own)[:2])
+    own = np.array(group.samples.lot_squares(group.rows[members], influence.within_own_sample)[:2])
     scale = (group.support.size - group.sizes[members]) / np.maximum(covered, 1)
     by_lot, by_specimen = own + scale * others
     return np.divide(by_lot, by_specimen, out=np.ones(len(members)), where=by_specimen > 0)
 
 
-def _stand_ins(group: FittedGroup) -> list[int]:
-    """Members spread from weak to strong, none so large that the cost stops being linear."""
+def _representative_members(group: FittedGroup) -> list[int]:
+    """Choose samples from weak to strong to represent a large group, avoiding very large ones."""
     count = len(group.rows)
-    if count <= _ALL_SAMPLES:
+    if count <= _MAX_EXACT_SAMPLES:
         return list(range(count))
-    usable = np.flatnonzero(group.sizes <= _ALL_SAMPLES * group.sizes.mean())
-    wanted = max(2, _ALL_SAMPLES**2 // count)
+    usable = np.flatnonzero(group.sizes <= _MAX_EXACT_SAMPLES * group.sizes.mean())
+    wanted = max(2, _MAX_EXACT_SAMPLES**2 // count)
     return sorted(set(usable[((np.arange(wanted) + 0.5) * len(usable) / wanted).astype(int)]))
 
 
 class _Influence:
-    """The influence on T_r of a specimen of sample k with value x, by the proof of Theorem 3.2:
+    """The influence function: how much one specimen moves a fitted CDF value or mean.
+
+    By the proof of Theorem 3.2, the influence on T_r of a specimen of sample k with value x is
 
         h_r(x) f(x) / n_r + a_k'q(x) − Σ_s h_s(x) a_s'q(x),   where a = (nW)⁻¹ B_r.
 
-    In the terms of `covariance`, a_k is L_k⁻ᵀ (δ_rk β + V_k g).
+    In the notation of `estimation.covariance`, a_k is L_k⁻ᵀ (δ_rk β + V_k g).
     """
 
     def __init__(self, functionals: Functionals) -> None:
@@ -64,20 +67,22 @@ class _Influence:
         own = np.einsum("ta,tan->tn", functionals.beta, information.v[functionals.members])
         self.mixture = own + information.times_gram(functionals.g)  # Σ_s, at the nodes
 
-    def of_own(self, stack: Stack) -> Floats:
-        """The influence of each target's own specimens, for a stack of the targets' samples."""
+    def within_own_sample(self, stack: Stack) -> Floats:
+        """Return each specimen's influence on the estimate for its own sample."""
         functionals, information, part = self.functionals, self.group.information, stack.part
         members = functionals.members[part]
-        white = np.einsum("tn,tan->ta", functionals.g[part], information.v[members])
-        a = np.einsum("ta,tab->tb", white + functionals.beta[part], information.whitening[members])
+        whitened = np.einsum("tn,tan->ta", functionals.g[part], information.v[members])
+        a = np.einsum(
+            "ta,tab->tb", whitened + functionals.beta[part], information.whitening[members]
+        )
         above = a @ self.group.solution.q - self.mixture[part]
-        below = stack.values <= stack.spread(functionals.points[part])
-        which = stack.spread(np.arange(len(members))) + len(members) * below
+        below = stack.values <= stack.repeat(functionals.points[part])
+        which = stack.repeat(np.arange(len(members))) + len(members) * below
         at_nodes = np.concatenate([above, above + functionals.h_f[part]])
         return self.group.panels.interpolate(at_nodes, which, stack.values)
 
-    def of_another(self, targets: Ints, member: int) -> Floats:
-        """The lot-wise and specimen-wise sums of squares over a sample that is no target's own."""
+    def squares_in_other_sample(self, targets: Ints, member: int) -> Floats:
+        """Sum the squared influence of one sample on others' estimates, by lot and by specimen."""
         group, functionals = self.group, self.functionals
         information, row = group.information, group.rows[member]
         x, lots = group.samples.values[row], group.samples.lots[row]
@@ -102,5 +107,5 @@ class _Influence:
                     influence[span] += factors[span] @ h_f[nodes] * (x[span, None] <= points)
             influence -= np.full(len(x), 1 / len(x)) @ influence
             totals = by_lot @ influence
-            result[:, part] = [np.einsum("vt,vt->t", each, each) for each in (totals, influence)]
+            result[:, part] = [np.einsum("vt,vt->t", terms, terms) for terms in (totals, influence)]
         return result

@@ -1,9 +1,9 @@
-"""The floor of the `guarded` method: the highest that pooling may lift a lower limit.
+"""The floor of the "guarded" method: a cap on how far pooling may raise a lower limit.
 
-It is the sample's own limit at twice the risk (90% confidence for 95%; less is added in a large
-sample), interpolated between two ranks. So false passes stay near 10% even if the model is wrong.
-With a wide gap between those ranks they can reach the higher rank's risk, which is therefore
-capped too. Upper limits are found the same way, from the top.
+The floor is the sample's own order-statistic limit at twice the risk (90% confidence for 95%; less
+is added in a large sample), interpolated between two ranks. So false passes stay near 10% even if
+the model is wrong. With a wide gap between those ranks they can reach the higher rank's risk, which
+is therefore capped too. Upper limits are capped in the same way, from the top.
 """
 
 from dataclasses import dataclass
@@ -13,74 +13,90 @@ import numpy as np
 
 from drm.model.arrays import Bools, Floats, Ints
 from drm.model.inference import binomial, lot_inflation, own, ties
-from drm.model.inference.evidence import QuantileEvidence
+from drm.model.inference.estimands import QuantileEstimands
 from drm.thresholds import SMALLEST_VALUE_MAX_RISK
 
 _FEW_IN_TAIL = 5  # up to this many expected beyond the quantile, the floor takes twice the risk
-_DOUBTFUL = 1.2  # times the floor's risk, above which the next rank needs a narrow gap
-_WIDE_GAP = 3  # times the gap that the fit expects between the two ranks
+# The floor moves towards the next rank only if that rank's risk is at most 4 times the nominal.
+_MAX_NEXT_RANK_RISK = 4
+# If that risk is over 1.2 times the floor's, the gap between the two values must also be at most
+# 3 times what the fit expects.
+_RISKY_NEXT_RANK = 1.2
+_WIDE_GAP = 3
 
 
 @dataclass(frozen=True)
-class Ranks:
-    """Where the floor lies: `beyond` of the way from the value of rank `whole` to the next."""
+class FloorRanks:
+    """The floor's position in a sorted sample: `fraction` of the way from `rank` to the next."""
 
-    whole: Ints  # 0 where there is no floor, and so no limit
-    beyond: Floats
-    doubtful: Bools  # the next rank is too risky to be approached across a wide gap
+    rank: Ints  # 0 where there is no floor, and so no limit
+    fraction: Floats
+    needs_narrow_gap: Bools  # the next rank is too risky to be approached across a wide gap
 
 
-def ranks(n: Ints, lots: Floats, inflation: Floats, levels: Floats, confidence: float) -> Ranks:
-    """Find the two ranks, among n sorted values, between which the floor lies."""
+def ranks(
+    n: Ints, lots: Floats, inflation: Floats, levels: Floats, confidence: float
+) -> FloorRanks:
+    """Return the floor's position among n sorted values, allowing for lots by `inflation`."""
     risk = 1 - confidence
-    size = n / (inflation * lot_inflation.for_few_lots(lots, 1 - _risk(risk, 2)))
+    size = n / (inflation * lot_inflation.few_lots_factor(lots, 1 - _multiplied_risk(risk, 2)))
     # In a large sample a small error of the model decides the verdict, so less risk is added.
     in_tail = size * np.minimum(levels, 1 - levels)
-    usual = _risk(risk, 1 + np.cbrt(_FEW_IN_TAIL / np.maximum(in_tail, _FEW_IN_TAIL)))
-    place = np.clip(np.nan_to_num(n * binomial.at_limit(size, levels, 1 - usual)) + 0.5, 1, n)
-    whole = np.floor(place + 1e-7).astype(np.intp)
-    least, following = (1 - binomial.confidence_of(s / n, size, levels) for s in (0.5, whole + 0.5))
-    exists = least <= _least_risk(risk)
-    beyond = np.where(exists & (following <= _risk(risk, 4)), np.maximum(place - whole, 0), 0)
-    return Ranks(whole * exists, beyond, following > _DOUBTFUL * usual)
+    floor_risk = _multiplied_risk(
+        risk, 1 + np.cbrt(_FEW_IN_TAIL / np.maximum(in_tail, _FEW_IN_TAIL))
+    )
+    position = np.clip(
+        np.nan_to_num(n * binomial.at_limit(size, levels, 1 - floor_risk)) + 0.5, 1, n
+    )
+    rank = np.floor(position + 1e-7).astype(np.intp)
+    risk_of_smallest, risk_of_next = (
+        1 - binomial.confidence_from_share(count / n, size, levels) for count in (0.5, rank + 0.5)
+    )
+    exists = risk_of_smallest <= _max_risk_of_smallest(risk)
+    fraction = np.where(
+        exists & (risk_of_next <= _multiplied_risk(risk, _MAX_NEXT_RANK_RISK)),
+        np.maximum(position - rank, 0),
+        0,
+    )
+    return FloorRanks(rank * exists, fraction, risk_of_next > _RISKY_NEXT_RANK * floor_risk)
 
 
 def limits(
-    evidence: QuantileEvidence, inflation: Floats, confidence: float
+    estimands: QuantileEstimands, inflation: Floats, confidence: float
 ) -> tuple[Floats, Floats]:
-    """The highest lower limit and the lowest upper limit that each sample's values permit."""
-    samples, count = evidence.samples, len(evidence.rows)
-    rows, n = np.tile(evidence.rows, 2), np.tile(evidence.n, 2)
+    """Return the highest lower limit, and the lowest upper limit, that pooling may give."""
+    samples, count = estimands.samples, len(estimands.rows)
+    rows, n = np.tile(estimands.rows, 2), np.tile(estimands.n, 2)
     side = np.repeat([-1, 1], count)
-    levels = np.append(evidence.levels, 1 - evidence.levels)
-    lots = np.tile(lot_inflation.known_from(evidence), 2)
-    place = ranks(n, lots, np.tile(inflation, 2), levels, confidence)
-    outer = np.where(side < 0, place.whole, n + 1 - place.whole)
-    found, inner = (
-        ties.order_statistic(samples, rows, at, side)[0] for at in (outer, outer - side)
+    levels = np.append(estimands.levels, 1 - estimands.levels)
+    lots = np.tile(lot_inflation.lots_for_margin(estimands), 2)
+    position = ranks(n, lots, np.tile(inflation, 2), levels, confidence)
+    outer = np.where(side < 0, position.rank, n + 1 - position.rank)
+    floors, inner = (
+        ties.order_statistic(samples, rows, rank, side)[0] for rank in (outer, outer - side)
     )
-    gap = np.where(place.beyond > 0, inner - found, 0)
+    gap = np.where(position.fraction > 0, inner - floors, 0)
 
     # Do not interpolate across a wide gap: under it may lie a separate group of weak specimens.
-    if len(asked := np.flatnonzero(place.doubtful & (place.beyond > 0))):
-        heights = np.array([outer, outer - side])[:, asked] / (n[asked] + 1)
-        ends = evidence.pool.interpolated_quantile(np.tile(rows[asked], 2), heights.ravel())
-        expected = np.abs(ends[: len(asked)] - ends[len(asked) :])
-        gap[asked] *= np.abs(gap[asked]) <= _WIDE_GAP * (1 + 1e-9) * expected
-    found += place.beyond * gap
-    return found[:count], found[count:]
+    if len(to_check := np.flatnonzero(position.needs_narrow_gap & (position.fraction > 0))):
+        rank_levels = np.array([outer, outer - side])[:, to_check] / (n[to_check] + 1)
+        ends = estimands.pool.interpolated_quantile(np.tile(rows[to_check], 2), rank_levels.ravel())
+        expected = np.abs(ends[: len(to_check)] - ends[len(to_check) :])
+        gap[to_check] *= np.abs(gap[to_check]) <= _WIDE_GAP * (1 + 1e-9) * expected
+    floors += position.fraction * gap
+    return floors[:count], floors[count:]
 
 
-def fewest(levels: Floats, confidence: float) -> Floats:
-    """How many independent specimens it takes to have a floor."""
-    return np.log(_least_risk(1 - confidence)) / np.log1p(-levels)
+def min_sample_size(levels: Floats, confidence: float) -> Floats:
+    """Return how many independent specimens a sample needs in order to have a floor."""
+    return np.log(_max_risk_of_smallest(1 - confidence)) / np.log1p(-levels)
 
 
-def _least_risk(nominal: float) -> float:
-    """The most risk that a floor at the least value may have."""
-    return max(_risk(nominal, 2), SMALLEST_VALUE_MAX_RISK)
+def _max_risk_of_smallest(nominal: float) -> float:
+    """Return the highest risk at which a sample's smallest value may serve as its floor."""
+    return max(_multiplied_risk(nominal, 2), SMALLEST_VALUE_MAX_RISK)
 
 
-def _risk(nominal: float, times: Any) -> Any:
-    """A multiple of the nominal risk, capped at the 25% of the trade's tolerance limit."""
+def _multiplied_risk(nominal: float, times: Any) -> Any:
+    """Return a multiple of the nominal risk, capped at the 25% of the trade's tolerance limit."""
     return np.maximum(nominal, np.minimum(times * nominal, 1 - own.TRADE_CONFIDENCE))

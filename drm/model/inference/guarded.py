@@ -1,7 +1,8 @@
-"""The `guarded` method: the precision of pooling, with guards against what the model gets wrong.
+"""The default method, "guarded": the precision of pooling, with safeguards against model error.
 
-A limit lies between the sample's own exact one and the floor, and the pool decides where. This is
-written for samples that are pooled; the others are judged by `own`.
+A limit lies between the sample's own exact limit and the floor (see `floor`), and the pooled fit
+decides where. A sample whose tail does not fit the model falls back on its own values. These
+functions are for pooled samples; `methods` sends the others to `own`.
 """
 
 from dataclasses import replace
@@ -10,96 +11,119 @@ import numpy as np
 
 from drm.model.arrays import Floats
 from drm.model.inference import binomial, floor, lot_inflation, own, ties
-from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
+from drm.model.inference.estimands import MeanEstimands, QuantileEstimands
 from drm.model.inference.limits import Estimates, Limits
 from drm.model.notes import Notes
 
-_MISFIT = 1.645  # about one healthy sample in twenty passes it on each side
-_FEWEST_FOR_DIFFERENCE = 10
+_MISFIT_Z = 1.645  # about one healthy sample in twenty exceeds this z-score on each side
+_MIN_SIZE_TO_COMPARE = 10  # in a smaller sample the estimate is too far from normal
 
 
-def quantile_limits(evidence: QuantileEvidence, confidence: float) -> Limits:
-    inflation = lot_inflation.own_inflation(evidence)
-    few = lot_inflation.for_few_lots(lot_inflation.known_from(evidence), confidence)
-    pooled = pooled_limits(evidence, pooled_inflation(evidence, inflation) * few, confidence)
-    alone = own.quantile_limits(evidence, inflation, confidence)
-    highest, lowest = floor.limits(evidence, inflation, confidence)
-    notes = pooled.notes | misfit(evidence, inflation)
+def quantile_limits(estimands: QuantileEstimands, confidence: float) -> Limits:
+    """Return guarded one-sided limits: the pooled ones, kept between own limits and floors."""
+    inflation = lot_inflation.own_inflation(estimands)
+    lots_factor = lot_inflation.few_lots_factor(
+        lot_inflation.lots_for_margin(estimands), confidence
+    )
+    pooled = pooled_limits(
+        estimands, pooled_inflation(estimands, inflation) * lots_factor, confidence
+    )
+    unpooled = own.quantile_limits(estimands, inflation, confidence)
+    highest_lower, lowest_upper = floor.limits(estimands, inflation, confidence)
+    notes = pooled.notes | misfit(estimands, inflation)
     low_tail, thin_tail = notes["misfit_low_tail"], notes["misfit_thin_tail"]
 
-    estimate = np.where(thin_tail, alone.estimate, pooled.estimate)
-    lower = np.minimum(np.maximum(np.minimum(pooled.lower, highest), alone.lower), estimate)
-    lower = lot_inflation.under_ceiling(evidence, lower, confidence)
-    upper = np.maximum(np.minimum(np.maximum(pooled.upper, lowest), alone.upper), estimate)
-    upper = np.where(thin_tail, alone.upper, upper)
+    estimate = np.where(thin_tail, unpooled.estimate, pooled.estimate)
+    lower = np.minimum(
+        np.maximum(np.minimum(pooled.lower, highest_lower), unpooled.lower), estimate
+    )
+    lower = lot_inflation.cap_for_weak_lots(estimands, lower, confidence)
+    upper = np.maximum(np.minimum(np.maximum(pooled.upper, lowest_upper), unpooled.upper), estimate)
+    upper = np.where(thin_tail, unpooled.upper, upper)
 
-    notes["floor"] = (pooled.lower > highest) | (pooled.upper < lowest)
-    notes["too_few_specimens"] = (np.isinf(lower) | np.isinf(upper)) & (evidence.lots > 1)
-    alone = replace(alone, notes=alone.notes | {"misfit_low_tail": low_tail})
-    return Limits(estimate, lower, upper, pooled.effective_size, notes).where(~low_tail, alone)
-
-
-def mean_estimates(evidence: MeanEvidence) -> Estimates:
-    """The own estimates. Pooling adds nothing, and can only show their variance to be too small."""
-    alone = own.estimates(evidence)
-    variance = evidence.variance * lot_inflation.fitted_inflation(evidence)
-    return replace(alone, variance=np.maximum(alone.variance, variance))
+    notes["floor"] = (pooled.lower > highest_lower) | (pooled.upper < lowest_upper)
+    notes["too_few_specimens"] = (np.isinf(lower) | np.isinf(upper)) & (estimands.lots > 1)
+    unpooled = replace(unpooled, notes=unpooled.notes | {"misfit_low_tail": low_tail})
+    return Limits(estimate, lower, upper, pooled.effective_size, notes).where(~low_tail, unpooled)
 
 
-def quantile_estimates(evidence: QuantileEvidence) -> Estimates:
-    """The paper's estimates, interpolated and allowing for lots; a misfit sample's own."""
-    inflation = lot_inflation.own_inflation(evidence)
-    slope = 1 / evidence.density
-    variance = evidence.variance * pooled_inflation(evidence, inflation) * slope**2
-    few = evidence.n < _FEWEST_FOR_DIFFERENCE
-    flat = ~(variance > 0)
-    variance[few | flat | np.isinf(variance)] = np.nan
-    notes = lot_inflation.notes(evidence) | {"too_few_specimens": few, "no_spread": flat}
-    misfits = misfit(evidence, inflation)
+def mean_estimates(estimands: MeanEstimands) -> Estimates:
+    """Return the sample means, with the larger of their own and their fitted variance.
+
+    Pooling cannot improve a mean, and can only show that its variance was understated.
+    """
+    unpooled = own.estimates(estimands)
+    variance = estimands.variance * lot_inflation.fitted_inflation(estimands)
+    return replace(unpooled, variance=np.maximum(unpooled.variance, variance))
+
+
+def quantile_estimates(estimands: QuantileEstimands) -> Estimates:
+    """Return fitted quantiles with variances that allow for lots, for use in comparisons.
+
+    A sample whose tail does not fit the model gets its own estimate instead.
+    """
+    inflation = lot_inflation.own_inflation(estimands)
+    slope = 1 / estimands.density
+    variance = estimands.variance * pooled_inflation(estimands, inflation) * slope**2
+    too_few = estimands.n < _MIN_SIZE_TO_COMPARE
+    no_spread = ~(variance > 0)
+    variance[too_few | no_spread | np.isinf(variance)] = np.nan
+    notes = lot_inflation.notes(estimands) | {"too_few_specimens": too_few, "no_spread": no_spread}
+    misfits = misfit(estimands, inflation)
     judged_alone = misfits["misfit_low_tail"] | misfits["misfit_thin_tail"]
-    alone = own.estimates(evidence, judged_alone)
-    pooled = Estimates(evidence.estimate, variance, slope, alone.freedom, notes)
-    # A misfit's own density is picked out with its estimate, and would often flatter it.
-    least = evidence.own_variance * inflation * slope**2
-    alone = replace(alone, variance=np.maximum(alone.variance, least), notes=alone.notes | misfits)
-    return pooled.where(~judged_alone, alone)
+    unpooled = own.estimates(estimands, judged_alone)
+    pooled = Estimates(estimands.estimate, variance, slope, unpooled.degrees_of_freedom, notes)
+    # A sample is flagged for an unusual tail, so its own density often understates the variance.
+    min_variance = estimands.own_variance * inflation * slope**2
+    unpooled = replace(
+        unpooled,
+        variance=np.maximum(unpooled.variance, min_variance),
+        notes=unpooled.notes | misfits,
+    )
+    return pooled.where(~judged_alone, unpooled)
 
 
-def pooled_inflation(evidence: QuantileEvidence, own_inflation: Floats) -> Floats:
-    """A fitted share draws on whole lots, so lots cost it no less than they cost the own share."""
-    return np.maximum(lot_inflation.fitted_inflation(evidence), own_inflation)
+def pooled_inflation(estimands: QuantileEstimands, own_inflation: Floats) -> Floats:
+    """Return the factor by which lots inflate a fitted CDF's variance: at least the own one."""
+    return np.maximum(lot_inflation.fitted_inflation(estimands), own_inflation)
 
 
-def misfit(evidence: QuantileEvidence, inflation: Floats) -> Notes:
-    """Whether the sample's own share at or below ξ lies far above the fitted one, or far below."""
-    variance = (evidence.own_variance - evidence.variance) * inflation
-    telling = variance > 1e-9 * evidence.own_variance
-    z = np.where(telling, (evidence.own_share - evidence.cdf) / np.sqrt(variance), 0)
-    return {"misfit_low_tail": z > _MISFIT, "misfit_thin_tail": z < -_MISFIT}
+def misfit(estimands: QuantileEstimands, inflation: Floats) -> Notes:
+    """Test whether each sample has far more, or far fewer, weak values than the fit expects.
+
+    The z-test compares the empirical with the fitted CDF at the fitted quantile.
+    """
+    variance = (estimands.own_variance - estimands.variance) * inflation
+    testable = variance > 1e-9 * estimands.own_variance
+    z = np.where(testable, (estimands.own_share - estimands.cdf) / np.sqrt(variance), 0)
+    return {"misfit_low_tail": z > _MISFIT_Z, "misfit_thin_tail": z < -_MISFIT_Z}
 
 
-def pooled_limits(evidence: QuantileEvidence, inflation: Floats, confidence: float) -> Limits:
-    """Limits without a density: treat G as the share of m/inflation independent specimens."""
-    pool, rows, levels = evidence.pool, evidence.rows, evidence.levels
-    size = evidence.n * evidence.own_variance / evidence.variance  # m = p(1 − p)/v
-    size = np.where(np.isfinite(size), size, evidence.n)
+def pooled_limits(estimands: QuantileEstimands, inflation: Floats, confidence: float) -> Limits:
+    """Return limits read off the fitted CDF, treating it as a binomial share.
+
+    The binomial's size is the effective number of independent specimens. No density is needed.
+    """
+    pool, rows, levels = estimands.pool, estimands.rows, estimands.levels
+    size = estimands.n * estimands.own_variance / estimands.variance  # m = p(1 − p)/v
+    size = np.where(np.isfinite(size), size, estimands.n)
     size /= inflation
 
     count = len(rows)
-    heights = binomial.at_limit(np.tile(size, 2), np.append(levels, 1 - levels), confidence)
-    exists = np.isfinite(heights)
-    heights = np.where(exists, np.append(heights[:count], 1 - heights[count:]), 0.5)
-    side, both = np.repeat([-1, 1], count), np.tile(rows, 2)
-    found = pool.interpolated_quantile(both, heights)
+    limit_levels = binomial.at_limit(np.tile(size, 2), np.append(levels, 1 - levels), confidence)
+    exists = np.isfinite(limit_levels)
+    limit_levels = np.where(exists, np.append(limit_levels[:count], 1 - limit_levels[count:]), 0.5)
+    side, both_rows = np.repeat([-1, 1], count), np.tile(rows, 2)
+    limits = pool.interpolated_quantile(both_rows, limit_levels)
     widened = np.zeros(2 * count, dtype=bool)
-    if (rounded := evidence.samples.resolution[both] > 0).any():
+    if (rounded := estimands.samples.resolution[both_rows] > 0).any():
         # Interpolation suits values that were rounded, and the step suits values that truly are
         # discrete. Take whichever is safer.
-        step = pool.quantile(both, heights)
-        curved = found + ties.bend(evidence.samples, both, step, side)
+        step = pool.quantile(both_rows, limit_levels)
+        curved = limits + ties.bend(estimands.samples, both_rows, step, side)
         safer = side * np.maximum(side * step, side * curved)
-        widened = exists & rounded & np.tile(evidence.tied, 2) & (safer != found)
-        found = np.where(widened, safer, found)
-    found = np.where(exists, found, side * np.inf)
-    notes = lot_inflation.notes(evidence) | {"ties": widened[:count] | widened[count:]}
-    return Limits(evidence.estimate, found[:count], found[count:], size, notes)
+        widened = exists & rounded & np.tile(estimands.tied, 2) & (safer != limits)
+        limits = np.where(widened, safer, limits)
+    limits = np.where(exists, limits, side * np.inf)
+    notes = lot_inflation.notes(estimands) | {"ties": widened[:count] | widened[count:]}
+    return Limits(estimands.estimate, limits[:count], limits[count:], size, notes)

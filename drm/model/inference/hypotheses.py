@@ -1,4 +1,4 @@
-"""Tests of whole distributions: that samples share one, and that the model fits."""
+"""Hypothesis tests of whole distributions: that samples are alike, and that the model fits."""
 
 import numpy as np
 from scipy.special import chdtrc, fdtrc
@@ -10,14 +10,18 @@ from drm.model.estimation.pool import FittedPool
 from drm.model.estimation.samples import Samples
 from drm.model.results import Test
 
+# The quantiles at which the goodness-of-fit test compares empirical and fitted CDFs.
 _LEVELS = np.array([0.025, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.975])
 _UNTESTABLE = ("few_values", "wild_value", "no_convergence")
 
 
 def equality(pool: FittedPool, rows: Ints | None) -> Test:
-    """The dual likelihood ratio test. Samples with equal θ act as one, so merge them and refit."""
-    pool, held = pool.at_common_cut(pool.samples.rows() if rows is None else rows)
-    rows = None if rows is None else held.searchsorted(rows)
+    """Test that the samples share one distribution, by the dual empirical likelihood ratio.
+
+    Samples with equal θ act as one, so the null model is fitted by merging them.
+    """
+    pool, common_rows = pool.with_common_censoring(pool.samples.rows() if rows is None else rows)
+    rows = None if rows is None else common_rows.searchsorted(rows)
     samples = pool.samples
     usable = [row for row in range(len(samples)) if pool.not_pooled.get(row) not in _UNTESTABLE]
     chosen = set(usable if rows is None else rows.tolist())
@@ -30,34 +34,45 @@ def equality(pool: FittedPool, rows: Ints | None) -> Test:
     null = _pool_like(pool, merged)
     if not (pool.converged and null.converged) or set(null.not_pooled.values()) & set(_UNTESTABLE):
         return Test(np.nan, np.nan, np.nan, "The samples could not all be fitted together.")
-    gain = _supremum(pool, usable) - _supremum(null, list(range(len(merged))))
-    freedom = float((len(chosen) - 1) * len(pool.all_terms))
-    effect, known_from = _lot_correction(pool, sorted(chosen))
-    statistic = max(2 * gain, 0) / effect
+    log_ratio = _supremum(pool, usable) - _supremum(null, list(range(len(merged))))
+    degrees_of_freedom = float((len(chosen) - 1) * len(pool.all_terms))
+    effect, lot_degrees_of_freedom = _lot_correction(pool, sorted(chosen))
+    statistic = max(2 * log_ratio, 0) / effect
     if np.isnan(statistic):
-        return Test(np.nan, freedom, np.nan, "A sample of one lot says nothing about other lots.")
-    if np.isfinite(known_from):
-        return Test(statistic, freedom, float(fdtrc(freedom, known_from, statistic / freedom)))
-    return Test(statistic, freedom, float(chdtrc(freedom, statistic)))
+        return Test(
+            np.nan, degrees_of_freedom, np.nan, "A sample of one lot says nothing about other lots."
+        )
+    if np.isfinite(lot_degrees_of_freedom):
+        return Test(
+            statistic,
+            degrees_of_freedom,
+            float(
+                fdtrc(degrees_of_freedom, lot_degrees_of_freedom, statistic / degrees_of_freedom)
+            ),
+        )
+    return Test(statistic, degrees_of_freedom, float(chdtrc(degrees_of_freedom, statistic)))
 
 
 def _pool_like(pool: FittedPool, values: dict[int, Floats]) -> FittedPool:
-    """A pool of other samples, with this one's basis and cut."""
-    samples, cut = Samples(values), pool.samples.cuts.min()
+    """Fit other samples with the same basis and censoring point as this pool."""
+    samples, cut = Samples(values), pool.samples.censored_at.min()
     if np.isfinite(cut):
-        samples = samples.cut(samples.rows(), np.full(len(samples), cut))
+        samples = samples.censor(samples.rows(), np.full(len(samples), cut))
     return FittedPool(samples, pool.terms)
 
 
 def _supremum(pool: FittedPool, rows: list[int]) -> float:
-    """The dual log likelihood of these rows together, as θ runs off to part the groups."""
-    alone = [pool.samples.sizes[row] for row in rows if not pool.pooled[row]]
-    sizes = np.array([group.support.size for group in pool.groups] + alone)
+    """Return the supremum of the dual log likelihood of these samples in one joint model.
+
+    Groups that do not overlap are separated perfectly in the limit, which adds a constant.
+    """
+    unpooled_sizes = [pool.samples.sizes[row] for row in rows if not pool.pooled[row]]
+    sizes = np.array([group.support.size for group in pool.groups] + unpooled_sizes)
     return pool.loglik + float(sizes @ np.log(sizes.sum() / sizes))
 
 
 def _lot_correction(pool: FittedPool, rows: list[int]) -> tuple[float, float]:
-    """Rao and Scott's mean design effect of the basis terms, and its degrees of freedom."""
+    """Return the Rao–Scott correction for lots, and its degrees of freedom."""
     samples = pool.samples
     counts = samples.lot_counts[rows]
     if np.isinf(counts).all():
@@ -65,11 +80,11 @@ def _lot_correction(pool: FittedPool, rows: list[int]) -> tuple[float, float]:
     if (counts == 1).any():
         return np.nan, np.nan
     effects = np.ones((len(rows), len(pool.all_terms)))
-    for of_sample, row, count in zip(effects, rows, counts, strict=True):
+    for sample_effects, row, count in zip(effects, rows, counts, strict=True):
         x = samples.values[row]
         for index, q in enumerate(Basis.orthonormal(pool.all_terms, x)(x)[1:]):
             squares = stacks.lot_squares([q], [samples.lots[row]], lambda stack: stack.values)
-            of_sample[index] = squares.design_effect[0] / (1 - 1 / count)
+            sample_effects[index] = squares.design_effect[0] / (1 - 1 / count)
     # Terms with unequal effects make the statistic more variable, so the larger count for more.
     by_term = effects.mean(axis=0)
     effect = float(by_term @ by_term / by_term.sum())
@@ -77,27 +92,33 @@ def _lot_correction(pool: FittedPool, rows: list[int]) -> tuple[float, float]:
 
 
 def goodness_of_fit(pool: FittedPool, resamples: int, seed: int) -> Test:
-    """Compare own and fitted CDFs, against pools drawn from the fit (Qin and Zhang, 1997)."""
-    pool = pool.at_common_cut(np.flatnonzero(pool.pooled))[0] if pool.groups else pool
+    """Test the model by a bootstrap of the gap between empirical and fitted CDFs.
+
+    The resamples are drawn from the fit, as in Qin and Zhang (1997).
+    """
+    pool = pool.with_common_censoring(np.flatnonzero(pool.pooled))[0] if pool.groups else pool
     if not pool.groups:
         return Test(np.nan, np.nan, np.nan, "No samples are pooled, so there is no fit to test.")
     observed = _discrepancy(pool)
     generator = np.random.default_rng(seed)
     rows = np.concatenate([group.rows for group in pool.groups])
     sizes = pool.samples.sizes[rows]
-    each = np.repeat(rows, sizes)
+    row_of_value = np.repeat(rows, sizes)
     as_large = 0
     for _ in range(resamples):
-        values: Floats = generator.random(len(each))
-        for part in chunks(len(each), 16):
-            values[part] = pool.quantile(each[part], values[part])
+        values: Floats = generator.random(len(row_of_value))
+        for part in chunks(len(row_of_value), 16):
+            values[part] = pool.quantile(row_of_value[part], values[part])
         drawn = dict(enumerate(np.split(values, np.cumsum(sizes)[:-1])))
         as_large += _discrepancy(_pool_like(pool, drawn)) >= observed
     return Test(observed, np.nan, (1 + as_large) / (1 + resamples))
 
 
 def _discrepancy(pool: FittedPool) -> float:
-    """Σ n (own share − G)² / (α(1 − α)) at the fitted quantiles, which weights the tails."""
+    """Return the goodness-of-fit statistic, an Anderson–Darling sum over a grid of quantiles.
+
+    It is the mean over levels α of Σ n (empirical CDF − fitted CDF)² / (α(1 − α)).
+    """
     rows = np.repeat(np.flatnonzero(pool.pooled), len(_LEVELS))
     levels = np.resize(_LEVELS, len(rows))
     points = pool.quantile(rows, levels)

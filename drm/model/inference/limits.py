@@ -1,4 +1,4 @@
-"""What a method hands back, as arrays over the targets of its evidence."""
+"""The arrays that a method returns: `Limits` for checks, and `Estimates` for comparisons."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from drm.model.notes import Notes
 
 @dataclass(frozen=True)
 class Limits:
-    """An estimate with two one-sided limits, each infinite where it does not exist."""
+    """Estimates with one-sided lower and upper limits. A limit that does not exist is infinite."""
 
     estimate: Floats
     lower: Floats
@@ -19,13 +19,13 @@ class Limits:
     notes: Notes
 
     def where(self, keep: Bools, other: "Limits") -> "Limits":
-        """These limits where `keep` holds, and the other's elsewhere."""
+        """Return these limits where `keep` is true, and those of `other` elsewhere."""
         return Limits(
             np.where(keep, self.estimate, other.estimate),
             np.where(keep, self.lower, other.lower),
             np.where(keep, self.upper, other.upper),
             np.where(keep, self.effective_size, other.effective_size),
-            _either(keep, self.notes, other.notes),
+            _select_notes(keep, self.notes, other.notes),
         )
 
 
@@ -36,21 +36,21 @@ class Estimates:
     estimate: Floats
     variance: Floats  # NaN where there is none to trust
     slope: Floats  # estimate per unit of fitted value: 1/density, 1 for a mean, 0 if not fitted
-    freedom: Floats  # degrees of freedom of the variance; inf for a normal interval
+    degrees_of_freedom: Floats  # degrees of freedom of the variance; inf for a normal interval
     notes: Notes
 
     def where(self, keep: Bools, other: "Estimates") -> "Estimates":
-        """These estimates where `keep` holds, and the other's elsewhere."""
+        """Return these estimates where `keep` is true, and those of `other` elsewhere."""
         return Estimates(
             np.where(keep, self.estimate, other.estimate),
             np.where(keep, self.variance, other.variance),
             np.where(keep, self.slope, other.slope),
-            np.where(keep, self.freedom, other.freedom),
-            _either(keep, self.notes, other.notes),
+            np.where(keep, self.degrees_of_freedom, other.degrees_of_freedom),
+            _select_notes(keep, self.notes, other.notes),
         )
 
 
-def _either(keep: Bools, kept: Notes, other: Notes) -> Notes:
+def _select_notes(keep: Bools, kept: Notes, other: Notes) -> Notes:
     return {
         name: np.where(keep, kept.get(name, False), other.get(name, False)) for name in kept | other
     }

@@ -1,7 +1,7 @@
-"""The `own` method: limits from one sample's values alone, allowing for its lots.
+"""The method "own": limits from one sample's values alone, allowing for its lots.
 
-For a quantile they are the exact binomial order-statistic limits of ASTM D2915, and for a mean
-Student's.
+For a quantile they are the exact binomial order-statistic limits of ASTM D2915. For a mean they are
+Student's t limits.
 """
 
 import numpy as np
@@ -9,65 +9,71 @@ from scipy.special import stdtrit
 
 from drm.model.arrays import Bools, Floats
 from drm.model.inference import binomial, lot_inflation, ties, wald
-from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
+from drm.model.inference.estimands import MeanEstimands, QuantileEstimands
 from drm.model.inference.limits import Estimates, Limits
 
-TRADE_CONFIDENCE = 0.75
+TRADE_CONFIDENCE = 0.75  # of the tolerance limits that the lumber trade publishes
 
 
-def quantile_limits(evidence: QuantileEvidence, inflation: Floats, confidence: float) -> Limits:
-    n, levels = evidence.n, evidence.levels
+def quantile_limits(estimands: QuantileEstimands, inflation: Floats, confidence: float) -> Limits:
+    """Return order-statistic limits, for an effective size reduced by the lots' `inflation`."""
+    n, levels = estimands.n, estimands.levels
     size = n / (
-        inflation * lot_inflation.for_few_lots(lot_inflation.known_from(evidence), confidence)
+        inflation
+        * lot_inflation.few_lots_factor(lot_inflation.lots_for_margin(estimands), confidence)
     )
     ranks = binomial.rank(
         np.tile(n, 2), np.tile(size, 2), np.append(levels, 1 - levels), confidence
     )
     ranks[len(n) :] = n + 1 - ranks[len(n) :]
     side = np.repeat([-1, 1], len(n))
-    found, tied = ties.order_statistic(evidence.samples, np.tile(evidence.rows, 2), ranks, side)
-    lower, upper = found.reshape(2, -1)
-    notes = lot_inflation.notes(evidence) | {
+    limits, tied = ties.order_statistic(estimands.samples, np.tile(estimands.rows, 2), ranks, side)
+    lower, upper = limits.reshape(2, -1)
+    notes = lot_inflation.notes(estimands) | {
         "ties": tied[: len(n)] | tied[len(n) :],
-        "too_few_specimens": (np.isinf(lower) | np.isinf(upper)) & (evidence.lots > 1),
-        "no_spread": evidence.constant,
+        "too_few_specimens": (np.isinf(lower) | np.isinf(upper)) & (estimands.lots > 1),
+        "no_spread": estimands.constant,
     }
     # Equal values show neither their rounding nor that they were measured at all.
-    lower[evidence.constant], upper[evidence.constant] = -np.inf, np.inf
-    lower = lot_inflation.under_ceiling(evidence, lower, confidence)
-    return Limits(evidence.own_estimate, lower, upper, size, notes)
+    lower[estimands.constant], upper[estimands.constant] = -np.inf, np.inf
+    lower = lot_inflation.cap_for_weak_lots(estimands, lower, confidence)
+    return Limits(estimands.own_estimate, lower, upper, size, notes)
 
 
-def estimates(evidence: QuantileEvidence | MeanEvidence, wanted: Bools | None = None) -> Estimates:
-    """The sample's own estimate and variance, where it has specimens enough to show them.
+def estimates(
+    estimands: QuantileEstimands | MeanEstimands, wanted: Bools | None = None
+) -> Estimates:
+    """Return each sample's own estimate and variance; the variance is NaN if it is too small.
 
-    Only the `wanted` targets, by default all, are sure to get a variance.
+    Give `wanted` to compute variances for only some targets, which saves time.
     """
-    plain = wald.empirical_estimates(evidence, wanted)
-    few = evidence.too_few
-    variance = plain.variance * lot_inflation.own_inflation(evidence)
-    variance[few | np.isinf(variance)] = np.nan
-    notes = lot_inflation.notes(evidence)
-    notes |= {"no_spread": plain.notes["no_spread"], "too_few_specimens": few}
-    freedom = np.minimum(evidence.n, lot_inflation.known_from(evidence)) - 1
-    return Estimates(plain.estimate, variance, plain.slope, freedom, notes)
+    independent = wald.empirical_estimates(estimands, wanted)
+    too_few = estimands.too_few
+    variance = independent.variance * lot_inflation.own_inflation(estimands)
+    variance[too_few | np.isinf(variance)] = np.nan
+    notes = lot_inflation.notes(estimands)
+    notes |= {"no_spread": independent.notes["no_spread"], "too_few_specimens": too_few}
+    degrees_of_freedom = np.minimum(estimands.n, lot_inflation.lots_for_margin(estimands)) - 1
+    return Estimates(independent.estimate, variance, independent.slope, degrees_of_freedom, notes)
 
 
-def mean_limits(evidence: MeanEvidence, mean: Estimates, confidence: float) -> Limits:
-    """Student's limits, the one on the side of the long tail moved out by Johnson's correction."""
-    t = stdtrit(np.maximum(mean.freedom, 1), confidence)
-    shift = evidence.skewness * (1 + 2 * t**2) / (6 * np.sqrt(evidence.n))
+def mean_limits(estimands: MeanEstimands, mean: Estimates, confidence: float) -> Limits:
+    """Return Student's t limits, with Johnson's skewness correction on the long tail's side."""
+    t = stdtrit(np.maximum(mean.degrees_of_freedom, 1), confidence)
+    shift = estimands.skewness * (1 + 2 * t**2) / (6 * np.sqrt(estimands.n))
     error = np.sqrt(mean.variance)
     lower = mean.estimate - (t - np.minimum(shift, 0)) * error
     upper = mean.estimate + (t + np.maximum(shift, 0)) * error
     missing = np.isnan(error)
-    size = evidence.n * evidence.own_variance / mean.variance
+    size = estimands.n * estimands.own_variance / mean.variance
     lower[missing], upper[missing] = -np.inf, np.inf
-    lower[lot_inflation.allowance(evidence).assumed] = -np.inf  # no pass on an assumed correlation
+    lower[lot_inflation.allowance(estimands).assumed] = -np.inf  # no pass on an assumed correlation
     return Limits(mean.estimate, lower, upper, size, mean.notes)
 
 
-def tolerance_limit(evidence: QuantileEvidence) -> Floats:
-    """The lower limit that the trade uses: 75% confidence, with no allowance of any kind."""
-    ranks = binomial.rank(evidence.n, evidence.n.astype(float), evidence.levels, TRADE_CONFIDENCE)
-    return evidence.pool.recorded.order_statistic(evidence.rows, ranks)
+def tolerance_limit(estimands: QuantileEstimands) -> Floats:
+    """Return the trade's nonparametric lower limit: 75% confidence, ignoring lots and ties."""
+    ranks = binomial.rank(
+        estimands.n, estimands.n.astype(float), estimands.levels, TRADE_CONFIDENCE
+    )
+    return estimands.pool.recorded.order_statistic(estimands.rows, ranks)

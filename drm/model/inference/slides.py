@@ -1,4 +1,4 @@
-"""Tell a slide from a step. Both make a series' least-squares slope differ from zero."""
+"""Tell a gradual decline, a "slide", from a single step. Both give a series a non-zero slope."""
 
 from typing import NamedTuple
 
@@ -6,42 +6,46 @@ import numpy as np
 
 from drm.model.arrays import Floats
 
-_FEWEST_SLIDING = 3  # years after the last level one; fewer are too like a step
-_MARGIN = 3.0  # of the weighted sum of squares, by which a slide must fit better than any step
+_MIN_SLIDING_YEARS = 3  # a slope must last this many years, or it is too like a step
+_MARGIN = 3.0  # a slide's weighted sum of squares must beat the best step's by this much
 
 
 class Slide(NamedTuple):
-    """A steady change that follows level years; all NaN where a series shows none."""
+    """A steady change that follows a flat stretch of years. All NaN if a series shows none."""
 
-    change: float = np.nan  # fitted, from the last level year to the newest
+    change: float = np.nan  # fitted, from the last flat year to the newest
     error: float = np.nan  # the standard error of that, taking the start as known
-    start: float = np.nan  # the last level year
+    start: float = np.nan  # the last flat year
 
 
 def slide(years: Floats, estimates: Floats, variances: Floats) -> Slide:
-    """Fit the best level-then-slope and the best single step, by weighted least squares.
+    """Return a series' slide, if a flat stretch and then a slope fits it better than any step.
 
-    The first is a slide only if it explains clearly more of the sum of squares. The years differ.
+    Both shapes are fitted by weighted least squares. The years must be distinct.
     """
-    if len(years) <= _FEWEST_SLIDING:
+    if len(years) <= _MIN_SLIDING_YEARS:
         return Slide()
     order = years.argsort()
     times, weights = years[order] - years.max(), 1 / variances[order]
-    shares = weights * (estimates[order] - np.average(estimates[order], weights=weights))
+    residuals = weights * (estimates[order] - np.average(estimates[order], weights=weights))
 
-    def later(values: Floats) -> Floats:
-        """For each year but the last, the sum of the values of the years after it."""
+    def sum_of_later(values: Floats) -> Floats:
+        """For each year but the last, sum the values of the years after it."""
         return np.cumsum(values[::-1])[-2::-1]
 
-    weight, share, total = later(weights), later(shares), weights.sum()
-    by_step = share**2 / (weight - weight**2 / total)
+    weight, residual, total = sum_of_later(weights), sum_of_later(residuals), weights.sum()
+    by_step = residual**2 / (weight - weight**2 / total)
 
     # A ramp is 0 up to its start, and then the time since.
-    start, first, second = times[:-1], later(weights * times), later(weights * times**2)
+    start, first, second = (
+        times[:-1],
+        sum_of_later(weights * times),
+        sum_of_later(weights * times**2),
+    )
     mass, square = first - start * weight, second - 2 * start * first + start**2 * weight
-    products = later(shares * times) - start * share
+    products = sum_of_later(residuals * times) - start * residual
     slopes = products / (square - mass**2 / total)
-    by_ramp = (slopes * products)[: len(years) - _FEWEST_SLIDING]
+    by_ramp = (slopes * products)[: len(years) - _MIN_SLIDING_YEARS]
 
     best = by_ramp.argmax()
     if by_ramp[best] > by_step.max() + _MARGIN:

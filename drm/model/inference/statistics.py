@@ -1,6 +1,7 @@
-"""The two things that can be judged, quantiles and means, each with its own rules.
+"""`Quantiles` and `Means`: one interface to the limits and estimates of both statistics.
 
-Code above this module asks a `Statistic` for its limits, and never asks which kind it is.
+Each class sends a request to the functions for its statistic, so that callers need not branch on
+which they have.
 """
 
 from collections.abc import Callable, Sequence
@@ -14,14 +15,14 @@ from drm.model.estimation import years
 from drm.model.estimation.censoring import CensoredPool
 from drm.model.estimation.pool import FittedPool
 from drm.model.inference import guarded, lot_inflation, needed, own, survivors, wald
-from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
+from drm.model.inference.estimands import MeanEstimands, QuantileEstimands
 from drm.model.inference.limits import Estimates, Limits
 
-Judge = Callable[["Quantiles"], Limits]
+ComputeLimits = Callable[["Quantiles"], Limits]
 
 
-class Quantiles(QuantileEvidence):
-    """Quantiles of samples."""
+class Quantiles(QuantileEstimands):
+    """Quantiles of samples, with their limits and estimates by each method."""
 
     def own_limits(self, confidence: float) -> Limits:
         return own.quantile_limits(self, lot_inflation.own_inflation(self), confidence)
@@ -35,33 +36,39 @@ class Quantiles(QuantileEvidence):
     def wald_estimates(self) -> Estimates:
         return wald.fitted_quantiles(self)
 
-    def with_survivors(self, found: Limits, confidence: float, judge: Judge) -> Limits:
-        """The limits that `judge` found, kept within what the breaks and the bounds show."""
+    def with_survivors(
+        self, limits: Limits, confidence: float, compute_limits: ComputeLimits
+    ) -> Limits:
+        """Correct limits for survivors of a proof load.
+
+        Where a survivor's bound is low, `compute_limits` is run again as if that specimen had
+        broken.
+        """
         lower, recorded = np.full(len(self.rows), np.inf), self.pool.recorded
-        if (low := (recorded.least_bounds < recorded.greatest)[self.rows]).any():
-            lower[low] = judge(self._if_bounds_broke).lower[low]
-        return survivors.quantile_limits(self, found, self.own_limits(confidence), lower)
+        if (has_low_bounds := (recorded.lowest_survivor_bounds < recorded.maxima)[self.rows]).any():
+            lower[has_low_bounds] = compute_limits(self._if_bounds_broke).lower[has_low_bounds]
+        return survivors.quantile_limits(self, limits, self.own_limits(confidence), lower)
 
     @cached_property
     def _if_bounds_broke(self) -> "Quantiles":
         assert isinstance(self.pool, CensoredPool)
-        return Quantiles(self.pool.cautious, self.rows, self.levels)
+        return Quantiles(self.pool.conservative, self.rows, self.levels)
 
     @cached_property
     def tolerance_limit(self) -> Floats:
         return own.tolerance_limit(self)
 
-    def size_needed(self, found: Limits, minimum: float, confidence: float, method: str) -> Floats:
-        """About how many specimens in all would settle each check, if its estimate stayed put."""
-        return needed.for_quantile(self, found, minimum, confidence, method)
+    def size_needed(self, limits: Limits, minimum: float, confidence: float, method: str) -> Floats:
+        """Estimate how many specimens in all would settle each check, if its estimate stayed."""
+        return needed.for_quantile(self, limits, minimum, confidence, method)
 
-    def window_rows(self, rows: Ints, stored: bool) -> Ints | str:
-        """Those of a series' rows that a window joins, or a note: see `years.choose`."""
-        return years.choose(self.pool, rows, self.levels[0], stored)
+    def window_rows(self, rows: Ints, includes_checked_year: bool) -> Ints | str:
+        """Return which of a series' samples a window joins, or the note that says why none."""
+        return years.choose_years(self.pool, rows, self.levels[0], includes_checked_year)
 
 
-class Means(MeanEvidence):
-    """Means of samples."""
+class Means(MeanEstimands):
+    """Means of samples, with their limits and estimates by each method."""
 
     def own_limits(self, confidence: float) -> Limits:
         return own.mean_limits(self, own.estimates(self), confidence)
@@ -75,25 +82,27 @@ class Means(MeanEvidence):
     def wald_estimates(self) -> Estimates:
         return wald.fitted_means(self)
 
-    def with_survivors(self, found: Limits, confidence: float, judge: Judge) -> Limits:
-        return survivors.mean_limits(self, found)
+    def with_survivors(
+        self, limits: Limits, confidence: float, compute_limits: ComputeLimits
+    ) -> Limits:
+        return survivors.mean_limits(self, limits)
 
     @property
     def tolerance_limit(self) -> Floats:
         return np.full(len(self.rows), np.nan)
 
-    def size_needed(self, found: Limits, minimum: float, confidence: float, method: str) -> Floats:
-        return needed.to_close_gap(self, found, minimum)
+    def size_needed(self, limits: Limits, minimum: float, confidence: float, method: str) -> Floats:
+        return needed.size_to_close_gap(self, limits, minimum)
 
-    def window_rows(self, rows: Ints, stored: bool) -> Ints | str:
-        return "no_window_level"  # a mean is all level, and a window lends only shape
-
-
-Statistic = Quantiles | Means
+    def window_rows(self, rows: Ints, includes_checked_year: bool) -> Ints | str:
+        return "no_window_level"  # earlier years show only a tail's shape, which a mean ignores
 
 
-def gather(pool: FittedPool, rows: Ints, levels: Sequence[Level]) -> Statistic:
-    """The statistic of these rows, given one level for all of them or a level for each."""
+QuantilesOrMeans = Quantiles | Means
+
+
+def gather(pool: FittedPool, rows: Ints, levels: Sequence[Level]) -> QuantilesOrMeans:
+    """Return the means or quantiles of these samples, given one level for all or one for each."""
     if "mean" not in levels:
         return Quantiles(pool, rows, np.full(len(rows), levels, dtype=float))
     if set(levels) != {"mean"}:

@@ -1,6 +1,7 @@
-"""What samples with survivors cannot give is taken out of the methods' results, with a note.
+"""Remove from a method's results whatever survivors of a proof load make unknown.
 
-The methods see a sample's survivors as one value just above all others, and know nothing more.
+The methods see a sample's survivors as one value just above all others. So they also return means
+and high quantiles, which are replaced here by NaN or infinite limits, with a note.
 """
 
 from dataclasses import replace
@@ -8,47 +9,51 @@ from dataclasses import replace
 import numpy as np
 
 from drm.model.arrays import Floats
-from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
+from drm.model.inference.estimands import MeanEstimands, QuantileEstimands
 from drm.model.inference.limits import Estimates, Limits
 
 
-def estimates(evidence: QuantileEvidence | MeanEvidence, found: Estimates) -> Estimates:
-    """The estimates, without means of samples with survivors or quantiles above a proof level."""
-    unknown = evidence.hidden(found.estimate)
-    nothing = np.full(len(unknown), np.nan)
-    why = evidence.why_hidden
-    found = found.where(~unknown, Estimates(nothing, nothing, nothing, nothing, {why: unknown}))
-    return replace(found, notes=found.notes | {"survivors": evidence.has_survivors})
+def estimates(estimands: QuantileEstimands | MeanEstimands, result: Estimates) -> Estimates:
+    """Blank the means of samples with survivors, and the quantiles above a proof level."""
+    unknown = estimands.hidden(result.estimate)
+    nans = np.full(len(unknown), np.nan)
+    note = estimands.hidden_note
+    result = result.where(~unknown, Estimates(nans, nans, nans, nans, {note: unknown}))
+    return replace(result, notes=result.notes | {"survivors": estimands.has_survivors})
 
 
-def mean_limits(evidence: MeanEvidence, found: Limits) -> Limits:
-    unknown = evidence.hidden(found.estimate)
-    nothing, endless = np.full(len(unknown), np.nan), np.full(len(unknown), np.inf)
-    found = found.where(~unknown, Limits(nothing, -endless, endless, nothing, {"no_mean": unknown}))
-    return replace(found, notes=found.notes | {"survivors": evidence.has_survivors})
+def mean_limits(estimands: MeanEstimands, limits: Limits) -> Limits:
+    """Blank the mean and its limits for each sample that has survivors."""
+    unknown = estimands.hidden(limits.estimate)
+    nans, infinities = np.full(len(unknown), np.nan), np.full(len(unknown), np.inf)
+    limits = limits.where(
+        ~unknown, Limits(nans, -infinities, infinities, nans, {"no_mean": unknown})
+    )
+    return replace(limits, notes=limits.notes | {"survivors": estimands.has_survivors})
 
 
 def quantile_limits(
-    evidence: QuantileEvidence, found: Limits, alone: Limits, cautious_lower: Floats
+    estimands: QuantileEstimands, limits: Limits, unpooled: Limits, conservative_lower: Floats
 ) -> Limits:
-    """The limits, kept within what the breaks and the bounds show.
+    """Keep a quantile's limits within what the breaks and the survivors' bounds show.
 
-    `alone` holds the limits of `own`, and `cautious_lower` the method's if low bounds are breaks.
+    `unpooled` holds the limits of the method "own". `conservative_lower` is the lower limit when
+    survivors with low bounds count as breaks.
     """
-    rows, greatest = evidence.rows, evidence.pool.recorded.greatest[evidence.rows]
-    unknown = evidence.hidden(found.estimate)
-    alone = replace(alone, notes=alone.notes | evidence.pool.notes(rows))
-    found = found.where(~unknown, alone)
+    rows, maxima = estimands.rows, estimands.pool.recorded.maxima[estimands.rows]
+    unknown = estimands.hidden(limits.estimate)
+    unpooled = replace(unpooled, notes=unpooled.notes | estimands.pool.notes(rows))
+    limits = limits.where(~unknown, unpooled)
     # A fit knows nothing above its cut, and a sample nothing above its greatest value.
-    beyond_fit = found.upper > evidence.pool.cuts[rows]
-    upper = np.where(beyond_fit, np.maximum(found.upper, alone.upper), found.upper)
-    lost = evidence.has_survivors & (upper > greatest) & np.isfinite(upper)
-    lower = np.where(evidence.has_survivors, np.minimum(found.lower, greatest), found.lower)
-    notes = {"above_proof_level": unknown | lost, "low_bounds": cautious_lower < lower}
+    beyond_fit = limits.upper > estimands.pool.censored_at[rows]
+    upper = np.where(beyond_fit, np.maximum(limits.upper, unpooled.upper), limits.upper)
+    upper_unknown = estimands.has_survivors & (upper > maxima) & np.isfinite(upper)
+    lower = np.where(estimands.has_survivors, np.minimum(limits.lower, maxima), limits.lower)
+    notes = {"above_proof_level": unknown | upper_unknown, "low_bounds": conservative_lower < lower}
     return Limits(
-        np.where(unknown, np.nan, found.estimate),
-        np.minimum(lower, cautious_lower),
-        np.where(lost, np.inf, upper),
-        found.effective_size,
-        found.notes | notes | {"survivors": evidence.has_survivors},
+        np.where(unknown, np.nan, limits.estimate),
+        np.minimum(lower, conservative_lower),
+        np.where(upper_unknown, np.inf, upper),
+        limits.effective_size,
+        limits.notes | notes | {"survivors": estimands.has_survivors},
     )

@@ -1,4 +1,7 @@
-"""The paper's intervals (section 5): `wald` from the fit, and `em` from one sample."""
+"""The paper's Wald intervals (section 5): "wald" from the fit, and "em" from one sample.
+
+Both are an estimate ± z standard errors, and treat specimens as independent.
+"""
 
 from dataclasses import replace
 
@@ -6,58 +9,61 @@ import numpy as np
 from scipy.special import ndtri
 
 from drm.model.arrays import Bools, Floats
-from drm.model.inference.evidence import MeanEvidence, QuantileEvidence, TargetEvidence
+from drm.model.inference.estimands import Estimands, MeanEstimands, QuantileEstimands
 from drm.model.inference.limits import Estimates, Limits
 from drm.model.notes import Notes
 
 
-def cdf_variance(evidence: QuantileEvidence) -> Floats:
-    """ω(ξ, ξ)/n with the level in place of G(ξ), as section 5 has it.
+def cdf_variance(estimands: QuantileEstimands) -> Floats:
+    """Return the variance of the fitted CDF at each quantile: ω(ξ, ξ)/n of section 5.
 
-    Where G jumps well past the level, as under ties, that comes out too small or even negative,
-    and the fitted G(ξ) is kept.
+    The paper puts the level in place of G(ξ). Where G jumps well past the level, as under ties,
+    that comes out too small or even negative, and the fitted G(ξ) is kept.
     """
-    levels, fitted = evidence.levels, evidence.variance
-    variance = fitted - evidence.own_variance + levels * (1 - levels) / evidence.n
-    return np.where(variance > np.where(evidence.tied, 0.9, 0.1) * fitted, variance, fitted)
+    levels, fitted = estimands.levels, estimands.variance
+    variance = fitted - estimands.own_variance + levels * (1 - levels) / estimands.n
+    is_plausible = variance > np.where(estimands.tied, 0.9, 0.1) * fitted
+    return np.where(is_plausible, variance, fitted)
 
 
-def fitted_means(evidence: MeanEvidence) -> Estimates:
-    return _estimates(evidence, evidence.estimate, evidence.variance, np.ones(len(evidence.n)))
+def fitted_means(estimands: MeanEstimands) -> Estimates:
+    return _estimates(estimands, estimands.estimate, estimands.variance, np.ones(len(estimands.n)))
 
 
-def fitted_quantiles(evidence: QuantileEvidence) -> Estimates:
-    slope = 1 / evidence.density
-    variance = cdf_variance(evidence) * slope**2  # Theorem 3.3
+def fitted_quantiles(estimands: QuantileEstimands) -> Estimates:
+    """Return the fitted quantiles with the variances of Theorem 3.3."""
+    slope = 1 / estimands.density
+    variance = cdf_variance(estimands) * slope**2  # Theorem 3.3
     # Among rounded values ξ moves by whole units, however many specimens there are.
-    least = evidence.tied * (evidence.samples.resolution[evidence.rows] / 2) ** 2
-    found = _estimates(evidence, evidence.points, np.maximum(variance, least), slope)
-    return replace(found, notes=found.notes | {"ties": least > variance})
+    min_variance = estimands.tied * (estimands.samples.resolution[estimands.rows] / 2) ** 2
+    estimates = _estimates(estimands, estimands.points, np.maximum(variance, min_variance), slope)
+    return replace(estimates, notes=estimates.notes | {"ties": min_variance > variance})
 
 
 def empirical_estimates(
-    evidence: QuantileEvidence | MeanEvidence, wanted: Bools | None = None
+    estimands: QuantileEstimands | MeanEstimands, wanted: Bools | None = None
 ) -> Estimates:
-    variance = evidence.unpooled_variance(wanted)
-    return _estimates(evidence, evidence.own_estimate, variance, np.zeros(len(variance)))
+    """Return single-sample estimates, with their variances for independent specimens."""
+    variance = estimands.unpooled_variance(wanted)
+    return _estimates(estimands, estimands.own_estimate, variance, np.zeros(len(variance)))
 
 
-def fitted_limits(evidence: TargetEvidence, fitted: Estimates, confidence: float) -> Limits:
-    size = evidence.n * evidence.own_variance / evidence.variance
+def fitted_limits(estimands: Estimands, fitted: Estimates, confidence: float) -> Limits:
+    size = estimands.n * estimands.own_variance / estimands.variance
     return _limits(fitted, size, confidence)
 
 
-def empirical_limits(evidence: QuantileEvidence | MeanEvidence, confidence: float) -> Limits:
-    return _limits(empirical_estimates(evidence), evidence.n.astype(float), confidence)
+def empirical_limits(estimands: QuantileEstimands | MeanEstimands, confidence: float) -> Limits:
+    return _limits(empirical_estimates(estimands), estimands.n.astype(float), confidence)
 
 
 def _estimates(
-    evidence: QuantileEvidence | MeanEvidence, estimate: Floats, variance: Floats, slope: Floats
+    estimands: QuantileEstimands | MeanEstimands, estimate: Floats, variance: Floats, slope: Floats
 ) -> Estimates:
     usable = np.isfinite(variance) & (variance > 0)
-    notes: Notes = {"no_spread": ~usable, "lots_ignored": np.isfinite(evidence.lots)}
-    freedom = np.full(len(estimate), np.inf)
-    return Estimates(estimate, np.where(usable, variance, np.nan), slope, freedom, notes)
+    notes: Notes = {"no_spread": ~usable, "lots_ignored": np.isfinite(estimands.lots)}
+    degrees_of_freedom = np.full(len(estimate), np.inf)
+    return Estimates(estimate, np.where(usable, variance, np.nan), slope, degrees_of_freedom, notes)
 
 
 def _limits(estimates: Estimates, size: Floats, confidence: float) -> Limits:

@@ -1,7 +1,8 @@
-"""Limits for a small sample that take the tail's shape from its series' earlier years.
+"""Limits for a small sample that borrow the shape of the lower tail from earlier years.
 
-The years are scaled to the newest one's level and joined. The joined sample's limits are widened
-for the error of that level, and then held within what the newest year shows by itself.
+The years of the window are rescaled to the newest one's overall strength, its location, and joined.
+The joined sample's limits are widened for the error of that location, and then capped by what the
+newest year shows by itself. docs/method.md works through an example.
 """
 
 from collections import defaultdict
@@ -14,145 +15,196 @@ from scipy.special import stdtrit
 from drm.model.arrays import Floats, Ints
 from drm.model.estimation import empirical
 from drm.model.estimation.censoring import make_pool
-from drm.model.estimation.years import Joined, Years
+from drm.model.estimation.years import JoinedYears, Years
 from drm.model.inference import binomial, floor, guarded, lot_inflation, methods, own
 from drm.model.inference.limits import Limits
-from drm.model.inference.statistics import Quantiles, Statistic
+from drm.model.inference.statistics import Quantiles, QuantilesOrMeans
 from drm.model.notes import Notes
 
 # These three were chosen by simulation; docs/validation/window.md has what they give.
-OWN_CONFIDENCE = 0.78  # of a year's own limits; the least of 30 values has about as much
-SPARE = 1.15  # times the level's margin, for the skewness of a weak tail
-_DEEPER_TAIL = 1.0  # standard errors, which about one steady year in eight exceeds
+OWN_CONFIDENCE = 0.78  # of a year's own cap; the smallest of 30 values has about as much
+SKEWNESS_FACTOR = 1.15  # widens the location's margin, since a weak tail is skewed
+_DEEPER_TAIL = 1.0  # a z-score that about one steady year in eight exceeds
 
 
 @dataclass(frozen=True)
-class Shape:
-    """What the joined years show, as arrays over windows. All but `size` are logs."""
+class JoinedLimits:
+    """The estimate and limits of each window's joined years. All but `size` are logarithms."""
 
     estimate: Floats
     lower: Floats
     upper: Floats
-    unscaled_lower: Floats  # of the years joined as they were
-    size: Floats  # effective
+    unscaled_lower: Floats  # the lower limit of the years joined without rescaling
+    size: Floats  # the effective number of independent specimens
 
 
 class Windows:
-    """The years that some targets of the evidence are judged with. It must cover those years."""
+    """Chooses each checked sample's window of earlier years, and computes limits with it.
 
-    def __init__(self, evidence: Statistic, earlier: Mapping[int, Ints], method: str) -> None:
-        self._evidence, self._method = evidence, method
-        self._notes: Notes = defaultdict(lambda: np.zeros(len(evidence.rows), dtype=bool))
+    `earlier` maps a sample's row to the rows of its earlier years, newest first. `estimands` must
+    include all of those samples.
+    """
+
+    def __init__(
+        self, estimands: QuantilesOrMeans, earlier: Mapping[int, Ints], method: str
+    ) -> None:
+        self._estimands, self._method = estimands, method
+        self._notes: Notes = defaultdict(lambda: np.zeros(len(estimands.rows), dtype=bool))
         self.years: dict[int, Years] = {}  # by target
         for row, others in earlier.items():
-            target = int(evidence.rows.searchsorted(row))
-            rows = rows_to_join(evidence, np.append(row, others), method, stored=True)
+            target = int(estimands.rows.searchsorted(row))
+            rows = rows_to_join(
+                estimands, np.append(row, others), method, includes_checked_year=True
+            )
             if not isinstance(rows, str):
-                self.years[target] = Years(evidence.pool, rows)
+                self.years[target] = Years(estimands.pool, rows)
             self._notes[rows if isinstance(rows, str) else "window"][target] = True
 
     def limits(self, confidence: float, minimum: float) -> Limits:
-        """The method's limits, which are the window's for each target that has one."""
-        alone = methods.limits(self._evidence, confidence, self._method)
-        alone = replace(alone, notes=alone.notes | self._notes)
-        return self._narrowed(alone, confidence, minimum) if self.years else alone
+        """Return the limits of all targets, using its window for each that has one."""
+        single_year = methods.limits(self._estimands, confidence, self._method)
+        single_year = replace(single_year, notes=single_year.notes | self._notes)
+        if not self.years:
+            return single_year
+        with_window = self._window_limits(single_year, confidence, minimum)
+        return with_window.where(self._notes["window"], single_year)
 
-    def _narrowed(self, alone: Limits, confidence: float, minimum: float) -> Limits:
-        """Steps 2 to 6 of the window in docs/method.md. `alone` has the limits without it."""
-        evidence, at, windows = self._evidence, list(self.years), list(self.years.values())
-        assert isinstance(evidence, Quantiles)
-        joined = shape(evidence, windows, confidence, self._method)
-        margin = [level_margin(evidence, *each, confidence) for each in self.years.items()]
-        lower, upper = alone.lower.copy(), alone.upper.copy()
-        past = np.full(len(evidence.n), np.inf)
-        lower[at] = np.exp(joined.estimate - np.hypot(joined.estimate - joined.lower, margin))
-        upper[at] = np.exp(joined.estimate + np.hypot(joined.upper - joined.estimate, margin))
-        past[at] = np.exp(joined.unscaled_lower)
+    def _window_limits(self, single_year: Limits, confidence: float, minimum: float) -> Limits:
+        """Compute limits with a window, given those without. The steps are those of method.md."""
+        estimands, method = self._estimands, self._method
+        assert isinstance(estimands, Quantiles)
+        targets, windows = list(self.years), list(self.years.values())
 
-        misfit = np.zeros(len(evidence.n), dtype=bool)
-        misfit[at] = [one.tail_excess(evidence.levels[0]) > _DEEPER_TAIL for one in windows]
-        highest = np.fmin(_highest_lower(evidence, confidence, self._method), alone.estimate)
-        lower = np.minimum(lower, np.where(misfit, np.minimum(alone.lower, highest), highest))
-        held = (past < minimum) & (minimum <= lower)
-        lower = np.minimum(lower, past)
+        # Steps 2 and 3: the joined years' limits, widened for the error of this year's location.
+        joined = shape(estimands, windows, confidence, method)
+        margin = [
+            level_margin(estimands, target, years, confidence)
+            for target, years in self.years.items()
+        ]
+        lower, upper = single_year.lower.copy(), single_year.upper.copy()
+        lower[targets] = np.exp(joined.estimate - np.hypot(joined.estimate - joined.lower, margin))
+        upper[targets] = np.exp(joined.estimate + np.hypot(joined.upper - joined.estimate, margin))
+
+        # Steps 5 and 6: cap by this year's own values, and more so if its tail is the deeper.
+        level, misfit = estimands.levels[0], np.zeros(len(estimands.n), dtype=bool)
+        misfit[targets] = [years.tail_excess(level) > _DEEPER_TAIL for years in windows]
+        cap = np.fmin(_own_year_cap(estimands, confidence, method), single_year.estimate)
+        lower = np.minimum(lower, np.where(misfit, np.minimum(single_year.lower, cap), cap))
+
+        # Step 4: cap by the years joined without rescaling.
+        unscaled_lower = np.full(len(estimands.n), np.inf)
+        unscaled_lower[targets] = np.exp(joined.unscaled_lower)
+        capped_by_past = (unscaled_lower < minimum) & (minimum <= lower)
+        lower = np.minimum(lower, unscaled_lower)
         lower = np.where(lower > 0, lower, -np.inf)
+
         # A mill may have mended a weak tail, so a failure needs its own limit at twice the risk.
-        lowest = methods.limits(evidence, max(2 * confidence - 1, 0.5), self._method).upper
-        upper = np.fmin(np.maximum(upper, lowest), alone.upper)
+        lowest_upper = methods.limits(estimands, max(2 * confidence - 1, 0.5), method).upper
+        upper = np.fmin(np.maximum(upper, lowest_upper), single_year.upper)
 
-        few = np.isinf(lower) | (np.isinf(upper) & alone.notes["too_few_specimens"])
-        notes = {"window_misfit": misfit, "window_held": held, "too_few_specimens": few}
-        narrowed = replace(alone, lower=lower, upper=upper, notes=alone.notes | notes)
-        return narrowed.where(self._notes["window"], alone)
+        too_few = np.isinf(lower) | (np.isinf(upper) & single_year.notes["too_few_specimens"])
+        notes = {
+            "window_misfit": misfit,
+            "window_held": capped_by_past,
+            "too_few_specimens": too_few,
+        }
+        return replace(single_year, lower=lower, upper=upper, notes=single_year.notes | notes)
 
 
-def rows_to_join(evidence: Statistic, rows: Ints, method: str, stored: bool) -> Ints | str:
-    """Those of a series' rows that a window joins, or the note that says why there are none."""
+def rows_to_join(
+    estimands: QuantilesOrMeans, rows: Ints, method: str, includes_checked_year: bool
+) -> Ints | str:
+    """Return which of a series' samples a window joins, or the note that says why none."""
     if method not in ("guarded", "own"):
         return "no_window_method"
-    return evidence.window_rows(rows, stored)
+    return estimands.window_rows(rows, includes_checked_year)
 
 
-def shape(evidence: Quantiles, windows: Sequence[Years], confidence: float, method: str) -> Shape:
-    """The guarded limits of each window's joined years. `evidence` must cover all their rows."""
-    count, level, pool = len(windows), evidence.levels[0], make_pool(Joined(windows), ())
+def shape(
+    estimands: Quantiles, windows: Sequence[Years], confidence: float, method: str
+) -> JoinedLimits:
+    """Return the guarded limits of each window's years, joined into one sample.
+
+    `estimands` must include every sample of every window.
+    """
+    count, level, pool = len(windows), estimands.levels[0], make_pool(JoinedYears(windows), ())
     joined = Quantiles(pool, np.arange(2 * count), np.full(2 * count, level))
     exact = methods.limits(joined, confidence, "own")
     highest, lowest = floor.limits(joined, lot_inflation.own_inflation(joined), confidence)
-    highest = lot_inflation.under_ceiling(joined, highest, confidence)
+    highest = lot_inflation.cap_for_weak_lots(joined, highest, confidence)
     # The floor knows nothing of survivors of a low load, so where they matter it is not used.
-    low_bounds = pool.recorded.least_bounds < highest
+    low_bounds = pool.recorded.lowest_survivor_bounds < highest
     highest = np.where(low_bounds, exact.lower, np.maximum(highest, exact.lower))
-    found = [exact.estimate, exact.lower, exact.upper, highest, lowest]
-    estimate, lower, upper, highest, lowest = np.log(np.maximum(found, 0))
+    limits = [exact.estimate, exact.lower, exact.upper, highest, lowest]
+    estimate, lower, upper, highest, lowest = np.log(np.maximum(limits, 0))
     size = exact.effective_size.copy()
-    for at, years in enumerate(windows):
-        if method == "guarded" and evidence.pool.pooled[years.rows].all():
-            size[at] *= _gain(evidence, years)
-            low, high = binomial.at_limit(size[[at, at]], np.array([level, 1 - level]), confidence)
-            middle, low, high = curve(evidence, years, np.array([level, low, 1 - high]))
-            lower[at] = np.fmax(lower[at], np.minimum(low, highest[at]))
-            if np.isfinite(upper[at]):
-                upper[at] = np.fmin(upper[at], np.maximum(high, lowest[at]))
-            estimate[at] = np.clip(middle, lower[at], upper[at])
-    return Shape(estimate[:count], lower[:count], upper[:count], highest[count:], size[:count])
+    for index, years in enumerate(windows):
+        if method == "guarded" and estimands.pool.pooled[years.rows].all():
+            size[index] *= _pooling_gain(estimands, years)
+            low, high = binomial.at_limit(
+                size[[index, index]], np.array([level, 1 - level]), confidence
+            )
+            middle, low, high = curve(estimands, years, np.array([level, low, 1 - high]))
+            lower[index] = np.fmax(lower[index], np.minimum(low, highest[index]))
+            if np.isfinite(upper[index]):
+                upper[index] = np.fmin(upper[index], np.maximum(high, lowest[index]))
+            estimate[index] = np.clip(middle, lower[index], upper[index])
+    return JoinedLimits(
+        estimate[:count], lower[:count], upper[:count], highest[count:], size[:count]
+    )
 
 
-def _gain(evidence: Quantiles, years: Years) -> float:
-    """Effective over tested specimens of the joined years, from the pool's other samples."""
-    targets, squares = evidence.rows.searchsorted(years.rows), years.weights**2
-    variance = squares @ evidence.variance[targets] + evidence.cross_terms(targets, years.weights)
-    return float(np.fmax(squares @ evidence.own_variance[targets] / variance, 1))
+def _pooling_gain(estimands: Quantiles, years: Years) -> float:
+    """Return the factor by which pooling multiplies the joined years' effective size."""
+    targets, squares = estimands.rows.searchsorted(years.rows), years.weights**2
+    variance = squares @ estimands.variance[targets] + estimands.cross_terms(targets, years.weights)
+    return float(np.fmax(squares @ estimands.own_variance[targets] / variance, 1))
 
 
-def curve(evidence: Quantiles, years: Years, heights: Floats) -> Floats:
-    """The mean of the years' fitted log quantiles at these heights, scaled; NaN stays NaN."""
-    rows, at = np.tile(years.rows, len(heights)), np.nan_to_num(heights, nan=0.5)
-    each = np.log(evidence.pool.interpolated_quantile(rows, at.repeat(len(years.rows))))
-    found = (each.reshape(len(heights), -1) + years.shifts) @ years.weights
-    return np.where(np.isnan(heights), np.nan, found)
+def curve(estimands: Quantiles, years: Years, levels: Floats) -> Floats:
+    """Return the weighted mean of the years' rescaled, fitted log quantiles at these levels.
+
+    A level that is NaN gives NaN.
+    """
+    rows, known_levels = np.tile(years.rows, len(levels)), np.nan_to_num(levels, nan=0.5)
+    log_quantiles = np.log(
+        estimands.pool.interpolated_quantile(rows, known_levels.repeat(len(years.rows)))
+    )
+    mean = (log_quantiles.reshape(len(levels), -1) + years.shifts) @ years.weights
+    return np.where(np.isnan(levels), np.nan, mean)
 
 
-def scatter(evidence: Quantiles, target: int, years: Years) -> tuple[float, float, float]:
-    """`Years.scatter`, with no less than the pool's correlation if this year has few lots."""
-    borrowed = lot_inflation.allowance(evidence).borrowed[target]
-    return years.scatter(evidence.pool.ranked.lot_effect(years.rows[0]).bound if borrowed else 0)
+def scatter(estimands: Quantiles, target: int, years: Years) -> tuple[float, float, float]:
+    """Return `Years.scatter`, with at least the pool's correlation if this year has few lots."""
+    borrowed = lot_inflation.allowance(estimands).borrowed[target]
+    return years.scatter(
+        estimands.pool.for_ranking.lot_effect(years.rows[0]).bound if borrowed else 0
+    )
 
 
-def level_margin(evidence: Quantiles, target: int, years: Years, confidence: float) -> float:
-    """The margin of error of the newest year's level, measured from the mean of all the years'."""
-    variance, correlation, freedom = scatter(evidence, target, years)
-    inflations = 1 + (evidence.samples.lot_sizes[years.rows] - 1) * correlation
+def level_margin(estimands: Quantiles, target: int, years: Years, confidence: float) -> float:
+    """Return the margin of error of the newest year's location, relative to the window's mean."""
+    variance, correlation, degrees_of_freedom = scatter(estimands, target, years)
+    inflations = 1 + (estimands.samples.lot_sizes[years.rows] - 1) * correlation
     factors = (np.arange(len(years.rows)) == 0) - years.weights
     error = np.sqrt(variance * (factors**2 * inflations / years.sizes).sum())
-    return float(SPARE * stdtrit(freedom, confidence) * error) if error < np.inf else np.inf
+    return (
+        float(SKEWNESS_FACTOR * stdtrit(degrees_of_freedom, confidence) * error)
+        if error < np.inf
+        else np.inf
+    )
 
 
-def _highest_lower(evidence: Quantiles, confidence: float, method: str) -> Floats:
-    """The highest lower limit that a year permits: its own, at more risk and ignoring lots."""
+def _own_year_cap(estimands: Quantiles, confidence: float, method: str) -> Floats:
+    """Return the cap that a year's own values put on its lower limit with a window.
+
+    It is the limit without a window, at a lower confidence and ignoring lots.
+    """
     confidence = min(confidence, OWN_CONFIDENCE)
     limits = guarded.pooled_limits if method == "guarded" else own.quantile_limits
-    lower = limits(evidence, np.ones(len(evidence.n)), confidence).lower
+    lower = limits(estimands, np.ones(len(estimands.n)), confidence).lower
     # Here survivors of a low load count as breaks.
-    recorded = evidence.pool.recorded
-    return np.fmin(lower, empirical.interpolated_quantile(recorded, evidence.rows, evidence.levels))
+    recorded = estimands.pool.recorded
+    return np.fmin(
+        lower, empirical.interpolated_quantile(recorded, estimands.rows, estimands.levels)
+    )

@@ -1,1 +1,1 @@
-"""How to sample next year."""
+"""Sample size planning: how many specimens next year needs, by power calculations."""

@@ -1,4 +1,8 @@
-"""The chance that a sample like a stored one passes, or shows a drop, at each size."""
+"""Power calculations for next year's sample, assuming that it resembles a stored one.
+
+Power is the probability that the sample passes a minimum, or that a drop is detected. It is
+computed at once for every sample size in SIZES.
+"""
 
 import copy
 from collections.abc import Callable
@@ -10,180 +14,202 @@ from scipy.special import ndtr, stdtr, stdtrit
 from drm.model import notes
 from drm.model.arrays import Bools, Floats
 from drm.model.estimation import clusters, empirical
-from drm.model.estimation.basis import Basis, with_atom
+from drm.model.estimation.basis import Basis, with_censoring_term
 from drm.model.estimation.lot_effect import implied_inflation
 from drm.model.inference import lot_inflation, methods
-from drm.model.inference.statistics import Quantiles, Statistic
+from drm.model.inference.statistics import Quantiles, QuantilesOrMeans
 from drm.model.planning import power
 
-MOST = 10_000
+MAX_SIZE = 10_000
 # A plan draws from at least this many lots or sampled mills. Fewer show too little of how they
 # differ, and a check would have to take that from other samples.
 MIN_CLUSTERS = 4
-SIZES = np.unique(np.append(np.arange(3, 600), np.geomspace(600, MOST, 570).round())).astype(int)
-_HEIGHTS = (np.arange(500) + 0.5) / 500  # a distribution, as this many of its quantiles
-_TAILS = ndtr(np.linspace(-4.5, 4.5, 361))  # the same, but finer towards the ends
+SIZES = np.unique(np.append(np.arange(3, 600), np.geomspace(600, MAX_SIZE, 570).round())).astype(
+    int
+)
+_EVEN_LEVELS = (np.arange(500) + 0.5) / 500  # evenly spaced levels, to represent a distribution
+_TAIL_LEVELS = ndtr(np.linspace(-4.5, 4.5, 361))  # levels that are finer towards the tails
 _HEADROOM = 0.15  # the share of specimens that should break between the quantile and a proof level
-_MOST_BROKEN = 0.8  # beyond this share, proof loading saves too little
+_MAX_BROKEN_SHARE = 0.8  # beyond this share, proof loading saves too little
 
-Chance = Callable[[str], Floats]  # for a method, the probability of success at each of SIZES
+PowerByMethod = Callable[[str], Floats]  # takes a method, and gives the power at each of SIZES
 
 
-class NextYear:
-    """What one sample says about a sample like it, at each of the sizes considered.
+class PowerModel:
+    """The power of next year's check or comparison, given one stored sample that it resembles.
 
-    The estimate is taken to be normal, which suits a mean. `NextQuantile` adds what a tail needs.
+    The estimate is taken to be normal, which suits a mean. `QuantilePowerModel` adds what a
+    quantile needs. `per_lot` is the size of next year's lots, by default that of the stored ones.
     """
 
-    _spare = 1.0  # by how much the variance of a difference is understated
+    _variance_margin = 1.0  # the factor by which the variance of a difference is understated
 
-    def __init__(self, evidence: Statistic, method: str, per_lot: int | None = None) -> None:
-        self.evidence, self.pool, self.rows = evidence, evidence.pool, evidence.rows
-        found = methods.estimates(self.evidence, method)
-        self.estimate = float(found.estimate[0])
-        self.notes = notes.by_target(found.notes, 1)[0]
-        self.allowance = lot_inflation.allowance(self.evidence)
-        self.unknown = bool(np.isnan(found.variance[0]) or self.allowance.assumed[0])
-        self.fitted = bool(found.slope[0] > 0)
+    def __init__(
+        self, estimands: QuantilesOrMeans, method: str, per_lot: int | None = None
+    ) -> None:
+        self.estimands, self.pool, self.rows = estimands, estimands.pool, estimands.rows
+        estimates = methods.estimates(self.estimands, method)
+        self.estimate = float(estimates.estimate[0])
+        self.notes = notes.by_target(estimates.notes, 1)[0]
+        self.allowance = lot_inflation.allowance(self.estimands)
+        self.unknown = bool(np.isnan(estimates.variance[0]) or self.allowance.assumed[0])
+        self.fitted = bool(estimates.slope[0] > 0)
         self.above_proof = "above_proof_level" in self.notes
-        self._cut = float(self.pool.cuts[self.rows[0]])  # up to which next year will be pooled
+        self._cut = float(self.pool.censored_at[self.rows[0]])  # next year's censoring point
         self.broken = 1.0  # the share of next year that will break
 
-        size, self.correlation = lot_inflation.likeness(self.pool.ranked, self.rows)
+        size, self.correlation = lot_inflation.likeness(self.pool.for_ranking, self.rows)
         if self.allowance.borrowed[0]:
-            self.correlation[0] = self.pool.ranked.lot_effect(self.rows[0]).correlation
-        self.has_lots = bool(np.isfinite(self.evidence.lots[0]))
-        self.per_lot = float(self.evidence.n[0] / self.evidence.lots[0])
+            self.correlation[0] = self.pool.for_ranking.lot_effect(self.rows[0]).correlation
+        self.has_lots = bool(np.isfinite(self.estimands.lots[0]))
+        self.per_lot = float(self.estimands.n[0] / self.estimands.lots[0])
         self._min_lots = MIN_CLUSTERS if per_lot and method in ("guarded", "own") else 1
-        self._resized = 1.0  # a specimen's companions in its lot: next year's over the stored
+        self._lot_size_ratio = 1.0  # next year's (lot size − 1) over the stored sample's
         if self.has_lots and per_lot is not None:
-            self._resized = (per_lot - 1) / (size[0] - 1)
+            self._lot_size_ratio = (per_lot - 1) / (size[0] - 1)
             self.per_lot, size = per_lot, np.array([float(per_lot)])
         self.lot_size = np.minimum(size, SIZES)
         self.lots = np.ceil(SIZES / self.per_lot) if self.has_lots else np.full(len(SIZES), np.inf)
 
-    def fewest(self, enough: Bools) -> int | None:
-        """The least of SIZES that is `enough`, and has the mills to speak for all, if it should."""
-        enough = enough & (self.lots >= self._min_lots)
+    def smallest_size(self, has_power: Bools) -> int | None:
+        """Return the smallest of SIZES that has the power, and enough lots or mills; else None."""
+        has_power = has_power & (self.lots >= self._min_lots)
         if self.pool.samples.sampled[self.rows[0]]:
-            enough = enough & (self.lots >= clusters.fewest_sampled(self.pool.samples.sampling))
-        return int(SIZES[enough.argmax()]) if enough.any() else None
+            has_power = has_power & (
+                self.lots >= clusters.min_sampled_mills(self.pool.samples.sampling)
+            )
+        return int(SIZES[has_power.argmax()]) if has_power.any() else None
 
     def proof_load(self) -> tuple[float, float] | None:
-        """A proof level for next year, and the share that would break; None if none would serve."""
+        """Return a proof level for next year and the share that would break, if one would help."""
         return None
 
-    def was_proved_to(self, minimum: float) -> bool:
-        """Whether the stored sample lacks only an estimate, and was loaded to this minimum."""
+    def was_loaded_to(self, minimum: float) -> bool:
+        """Return whether the stored sample was proof loaded to this minimum, and few broke.
+
+        Its quantile is then unknown, but its count of breaks is enough to plan from.
+        """
         reached = minimum <= self.pool.recorded.proof_levels[self.rows[0]]
         return bool(self.above_proof and reached and not self.allowance.assumed[0])
 
-    def loaded_to(self, stress: float, broken: float) -> "NextYear":
-        """The same year, if its specimens are proof loaded to a stress that breaks this share."""
-        year = copy.copy(self)
-        year._cut, year.broken = min(self._cut, stress), broken
-        vars(year).pop("gain", None)
-        return year
+    def with_proof_load(self, stress: float, broken: float) -> "PowerModel":
+        """Return a copy for specimens that are proof loaded to a stress that breaks this share."""
+        model = copy.copy(self)
+        model._cut, model.broken = min(self._cut, stress), broken
+        vars(model).pop("gain", None)
+        return model
 
-    def passing(self, minimum: float, confidence: float) -> tuple[Chance, str | None]:
-        """The chance to pass, and a sentence if no size can give it."""
-        chance = partial(self._passes, minimum, confidence)
+    def power_to_pass(self, minimum: float, confidence: float) -> tuple[PowerByMethod, str | None]:
+        """Return the power to pass a minimum and, if no size can pass, a sentence that says so."""
+        power_by_method = partial(self._power_to_pass, minimum, confidence)
         if self.estimate > minimum or self.above_proof:
-            return chance, None
-        return chance, "The estimate is not above the minimum, so a larger sample will not pass."
-
-    def showing(self, drop: float, risk: float, probability: float) -> tuple[Chance, str | None]:
-        """The chance to show a drop, and a sentence if the stored sample is what prevents it."""
-
-        def chance(method: str) -> Floats:
-            old, new = self._variance(method), self._next_variance(method)
-            known = methods.estimates(self.evidence, method).freedom
-            freedom = (old + new) ** 2 / (old**2 / known + new**2 / self._freedom(method))
-            error = np.sqrt((old + new) * self._spare)
-            return stdtr(freedom, drop / error - stdtrit(freedom, 1 - risk / 2))
-
-        if chance("own")[-1] >= probability:
-            return chance, None
+            return power_by_method, None
         return (
-            chance,
+            power_by_method,
+            "The estimate is not above the minimum, so a larger sample will not pass.",
+        )
+
+    def power_to_detect(
+        self, drop: float, risk: float, probability: float
+    ) -> tuple[PowerByMethod, str | None]:
+        """Return the power to detect a drop and, if the stored sample is too uncertain, why not."""
+
+        def power_by_method(method: str) -> Floats:
+            old, new = self._variance(method), self._next_variance(method)
+            stored_degrees_of_freedom = methods.estimates(self.estimands, method).degrees_of_freedom
+            degrees_of_freedom = (old + new) ** 2 / (
+                old**2 / stored_degrees_of_freedom + new**2 / self._degrees_of_freedom(method)
+            )
+            error = np.sqrt((old + new) * self._variance_margin)
+            return stdtr(
+                degrees_of_freedom, drop / error - stdtrit(degrees_of_freedom, 1 - risk / 2)
+            )
+
+        if power_by_method("own")[-1] >= probability:
+            return power_by_method, None
+        return (
+            power_by_method,
             "The stored sample is too uncertain for so small a drop to show. Try a larger one.",
         )
 
-    def _freedom(self, method: str) -> Floats:
+    def _degrees_of_freedom(self, method: str) -> Floats:
         if method in ("wald", "em"):
             return np.full(len(SIZES), np.inf)
         return np.minimum(SIZES, self.lots) - 1
 
-    def _passes(self, minimum: float, confidence: float, method: str) -> Floats:
+    def _power_to_pass(self, minimum: float, confidence: float, method: str) -> Floats:
         margin = (self.estimate - minimum) / np.sqrt(self._next_variance(method))
-        freedom = self._freedom(method)
-        return stdtr(freedom, margin - stdtrit(freedom, confidence))
+        degrees_of_freedom = self._degrees_of_freedom(method)
+        return stdtr(degrees_of_freedom, margin - stdtrit(degrees_of_freedom, confidence))
 
     def _variance(self, method: str) -> float:
-        """That of the stored sample's estimate."""
-        return float(methods.estimates(self.evidence, method).variance[0])
+        """Return the variance of the stored sample's estimate."""
+        return float(methods.estimates(self.estimands, method).variance[0])
 
     def _next_variance(self, method: str) -> Floats:
-        n = self.evidence.n[0]
+        """Return the variance of next year's estimate at each size."""
+        n = self.estimands.n[0]
         variance = self._variance(method) * n / SIZES
         if method in ("guarded", "own"):
-            variance *= self._in_next_lots(self.allowance.inflation) / self.allowance.inflation
+            variance *= self._for_next_lot_size(self.allowance.inflation) / self.allowance.inflation
         return variance
 
-    def _in_next_lots(self, inflation: Floats) -> Floats:
-        """An inflation of the stored sample, carried over to lots of next year's size."""
-        return 1 + (inflation - 1) * self._resized
+    def _for_next_lot_size(self, inflation: Floats) -> Floats:
+        """Convert a variance inflation of the stored sample to lots of next year's size."""
+        return 1 + (inflation - 1) * self._lot_size_ratio
 
 
-class NextQuantile(NextYear):
-    """The same for a quantile, which pooling sharpens and a proof load can show."""
+class QuantilePowerModel(PowerModel):
+    """The power model for a quantile, which also allows for pooling and for proof loading."""
 
-    evidence: Quantiles
-    _spare = 1.1  # simulated
+    estimands: Quantiles
+    _variance_margin = 1.1  # found by simulation
 
     def proof_load(self) -> tuple[float, float] | None:
-        if (share := self.evidence.levels + _HEADROOM) > _MOST_BROKEN:
+        if (share := self.estimands.levels + _HEADROOM) > _MAX_BROKEN_SHARE:
             return None
         wanted = self.pool.quantile(self.rows, share)
         stress = np.minimum(wanted, self.pool.recorded.proof_levels[self.rows])
         return float(stress[0]), float(self.pool.cdf(self.rows, stress)[0])
 
-    def _passes(self, minimum: float, confidence: float, method: str) -> Floats:
+    def _power_to_pass(self, minimum: float, confidence: float, method: str) -> Floats:
         if method in ("wald", "em"):
-            return super()._passes(minimum, confidence, method)
+            return super()._power_to_pass(minimum, confidence, method)
         passes = power.own_passes if method == "own" else power.guarded_passes
-        outlook = self._outlook(minimum)
-        held = lot_inflation.could_miss(SIZES / outlook.own_inflation, outlook.level, confidence)
-        held &= lot_inflation.weak_lot_ceiling(self.evidence) < minimum
-        return np.where(held, 0, passes(outlook, confidence))
+        inputs = self._power_inputs(minimum)
+        capped = lot_inflation.could_miss_tail(
+            SIZES / inputs.own_inflation, inputs.level, confidence
+        )
+        capped &= lot_inflation.weak_lot_ceiling(self.estimands) < minimum
+        return np.where(capped, 0, passes(inputs, confidence))
 
     def _variance(self, method: str) -> float:
-        """That of the stored sample's estimate. All methods share the best density there is."""
-        evidence, variance = self.evidence, super()._variance(method)
+        """Return the variance of the stored quantile. For "own" too, use the fitted density."""
+        estimands, variance = self.estimands, super()._variance(method)
         if method == "own" and self.fitted and variance > 0:
-            share = evidence.levels * (1 - evidence.levels) / evidence.n
-            return float((share * lot_inflation.own_inflation(evidence) / evidence.density**2)[0])
+            share = estimands.levels * (1 - estimands.levels) / estimands.n
+            return float((share * lot_inflation.own_inflation(estimands) / estimands.density**2)[0])
         return variance
 
     def _next_variance(self, method: str) -> Floats:
         variance = super()._next_variance(method)
         if method in ("guarded", "wald"):
             return variance * self._stored_gain / self.gain
-        tail = min(self.evidence.levels[0], 1 - self.evidence.levels[0])
+        tail = min(self.estimands.levels[0], 1 - self.estimands.levels[0])
         return np.where((SIZES * tail >= 1) | (method == "em"), variance, np.nan)
 
     def inflation(self, level: float) -> Floats:
-        """That of next year's share at a level."""
+        """Return the factor by which lots inflate the variance of the share under a quantile."""
         implied = implied_inflation(self.lot_size, self.correlation, level)
         return np.maximum(implied, 1 + (self.lot_size - 1) * self.allowance.weak)
 
-    def _outlook(self, minimum: float) -> power.Outlook:
-        evidence = self.evidence
-        level = float(evidence.levels[0])
+    def _power_inputs(self, minimum: float) -> power.PowerInputs:
+        estimands = self.estimands
+        level = float(estimands.levels[0])
         under = self._share_under(minimum, level)
         own = self.inflation(level)
-        fitted = self._in_next_lots(lot_inflation.fitted_inflation(evidence))
-        return power.Outlook(
+        fitted = self._for_next_lot_size(lot_inflation.fitted_inflation(estimands))
+        return power.PowerInputs(
             n=SIZES,
             level=level,
             under=under,
@@ -195,62 +221,71 @@ class NextQuantile(NextYear):
         )
 
     def _share_under(self, minimum: float, level: float) -> float:
-        """The share of next year under the minimum.
+        """Estimate the share of next year's specimens that lie under the minimum.
 
-        A fit can make a tail a little thinner than it is, without showing as a misfit. So where
-        the own share is the higher, it may raise the fitted one by a quarter, or a quarter of the
-        way to the level.
+        A fit can make a tail a little thinner than it is, without showing as a misfit. So where the
+        sample's own share is the higher, it may raise the fitted one by a quarter, or a quarter of
+        the way to the level.
         """
         if self.above_proof:  # too few broke to draw a tail through, so they are only counted
             count = self.pool.recorded.values[self.rows[0]].searchsorted(minimum)
-            return float((count + 0.5) / (self.evidence.n[0] + 1))
+            return float((count + 0.5) / (self.estimands.n[0] + 1))
         own = self._own_share_under(minimum)
         if not self.fitted:
             return own
-        values = self.pool.interpolated_quantile(self.rows.repeat(len(_TAILS)), _TAILS)
-        fitted = float(np.interp(minimum, values, _TAILS)) if minimum > values[0] else _TAILS[0]
+        values = self.pool.interpolated_quantile(self.rows.repeat(len(_TAIL_LEVELS)), _TAIL_LEVELS)
+        fitted = (
+            float(np.interp(minimum, values, _TAIL_LEVELS))
+            if minimum > values[0]
+            else _TAIL_LEVELS[0]
+        )
         return min(max(own, fitted), fitted + max(min(fitted, level - fitted), 0) / 4)
 
     def _own_share_under(self, minimum: float) -> float:
-        """The inverse of the interpolated quantile, so that it is the level at the estimate."""
+        """Return the stored sample's share under the minimum, by inverting its quantiles."""
         samples, rows = self.pool.samples, self.rows
-        values = empirical.interpolated_quantile(samples, rows.repeat(len(_TAILS)), _TAILS)
+        values = empirical.interpolated_quantile(
+            samples, rows.repeat(len(_TAIL_LEVELS)), _TAIL_LEVELS
+        )
         if minimum > values[0]:
-            return float(np.interp(minimum, values, _TAILS))
+            return float(np.interp(minimum, values, _TAIL_LEVELS))
         # Under the least value only the kernel can tell a near miss from a wide one.
         width = empirical.bandwidth(samples, rows)
         smoothed = ndtr((minimum - samples.values[rows[0]]) / width).mean()
-        return float(np.clip(smoothed, 1e-9, _TAILS[values <= values[0]].max()))
+        return float(np.clip(smoothed, 1e-9, _TAIL_LEVELS[values <= values[0]].max()))
 
     @cached_property
     def _stored_gain(self) -> float:
-        evidence = self.evidence
-        return float((evidence.own_variance / evidence.variance)[0]) if self.fitted else 1.0
+        """The factor by which pooling multiplied the stored sample's effective size."""
+        estimands = self.estimands
+        return float((estimands.own_variance / estimands.variance)[0]) if self.fitted else 1.0
 
     @cached_property
     def gain(self) -> Floats:
-        """Effective over tested specimens next year.
+        """The factor by which pooling will multiply next year's effective size, at each size.
 
         The basis explains part of the variance of a share, and only the sample itself can estimate
         that part. The rest is shared with the pool, which grows by the new sample.
         """
-        stored, explained = map(self._explained, (self.pool.cuts[self.rows[0]], self._cut))
+        stored, explained = map(
+            self._explained_share, (self.pool.censored_at[self.rows[0]], self._cut)
+        )
         own_part = np.clip((1 / self._stored_gain - stored) / (1 - stored), 1e-9, 1)
-        shared_with = self.evidence.n[0] / own_part
+        shared_with = self.estimands.n[0] / own_part
         return 1 / (explained + (1 - explained) * SIZES / (SIZES + shared_with))
 
-    def _explained(self, cut: float) -> float:
-        """The share of the variance of being in the tail that the basis explains, so cut."""
-        x = self.pool.quantile(self.rows.repeat(len(_HEIGHTS)), _HEIGHTS)
+    def _explained_share(self, cut: float) -> float:
+        """Return R² of the indicator "under the quantile" on the basis, censored at `cut`."""
+        x = self.pool.quantile(self.rows.repeat(len(_EVEN_LEVELS)), _EVEN_LEVELS)
         x = np.minimum(x, np.nextafter(cut, np.inf))
-        q = Basis.orthonormal(with_atom(self.pool.terms, cut), x)(x)
-        below = x <= self.evidence.points[0]
+        q = Basis.orthonormal(with_censoring_term(self.pool.terms, cut), x)(x)
+        below = x <= self.estimands.points[0]
         fitted = np.linalg.lstsq(q.T, below.astype(float))[0] @ q
         return min(float(np.nan_to_num(fitted.var() / below.var(), nan=1)), 0.999)
 
 
-def next_year(evidence: Statistic, method: str, per_lot: int | None) -> NextYear:
-    """The outlook for a sample like the one target of this evidence."""
-    return (NextQuantile if isinstance(evidence, Quantiles) else NextYear)(
-        evidence, method, per_lot
+def power_model(estimands: QuantilesOrMeans, method: str, per_lot: int | None) -> PowerModel:
+    """Return the power model for a single sample's mean or quantile."""
+    return (QuantilePowerModel if isinstance(estimands, Quantiles) else PowerModel)(
+        estimands, method, per_lot
     )

@@ -1,4 +1,4 @@
-"""How many specimens to test next year, if next year resembles a given sample."""
+"""`drm.plan`: how many specimens to test next year, if next year resembles a given sample."""
 
 from __future__ import annotations  # keeps the signature in help() short
 
@@ -8,20 +8,22 @@ from dataclasses import dataclass, replace
 
 from drm.model import arguments, notes
 from drm.model.arguments import Level
+from drm.model.arrays import Ints
 from drm.model.fitted import Fit
-from drm.model.fitted.base import quietly
+from drm.model.fitted.base import ignore_float_warnings
 from drm.model.inference.statistics import gather
 from drm.model.pickles import PublicPickle
 from drm.model.planning import with_window
 from drm.model.planning.next_year import (
+    MAX_SIZE,
     MIN_CLUSTERS,
-    MOST,
-    Chance,
-    NextQuantile,
-    NextYear,
-    next_year,
+    PowerByMethod,
+    PowerModel,
+    QuantilePowerModel,
+    power_model,
 )
 
+# With any of these notes, a sample like the stored one will get no help from pooling.
 _JUDGED_ALONE = {
     "misfit_low_tail",
     "misfit_thin_tail",
@@ -34,7 +36,7 @@ _JUDGED_ALONE = {
 
 @dataclass(frozen=True)
 class Plan(PublicPickle):
-    """The specimens needed, as `drm.plan` returns them.
+    """The sample size that next year needs, as `drm.plan` returns it.
 
     Attributes
     ----------
@@ -45,7 +47,7 @@ class Plan(PublicPickle):
     notes : tuple of str
         What applies to the stored sample; see `drm.model.notes.MEANINGS`.
     reason : str or None
-        Why a size is None.
+        Why `pooled` or `unpooled` is None.
     cluster : {"mill", "lot"} or None
         What the specimens are drawn in. None if they are independent, or there is no `pooled` size.
     clusters, per_cluster : int or None
@@ -81,7 +83,7 @@ class Plan(PublicPickle):
     proof_broken: int | None = None
 
 
-@quietly
+@ignore_float_warnings
 def plan(
     fit: Fit,
     key: Hashable,
@@ -96,10 +98,10 @@ def plan(
     per_cluster: int | None = None,
     earlier: Iterable[Hashable] | None = None,
 ) -> Plan:
-    """The fewest specimens with which next year passes `minimum`, or shows a `drop`.
+    """Find the fewest specimens with which next year passes `minimum`, or shows a `drop`.
 
     Next year is taken to be distributed as the sample `key` is estimated to be, in lots or
-    sampled mills of the same likeness.
+    sampled mills whose specimens are as strongly correlated.
 
     Parameters
     ----------
@@ -115,9 +117,9 @@ def plan(
         A fall of every value by this much. It is shown when the difference from `key` is negative,
         with a p-value under (1 − confidence)/comparisons.
     probability : float
-        The wanted chance of passing, or of showing the drop.
+        The wanted probability of passing, or of showing the drop.
     confidence : float
-        That of the check or the comparison.
+        The confidence of the check or the comparison.
     method : {"guarded", "own", "wald", "em"}
         The method that will judge next year.
     comparisons : int
@@ -147,55 +149,91 @@ def plan(
     if (minimum is None) == (drop is None):
         raise ValueError("Give either a minimum to pass or a drop to detect.")
     probability = arguments.probability("probability", probability)
-    confidence = arguments.one_sided(confidence)
-    comparisons = arguments.whole("comparisons", comparisons)
+    confidence = arguments.one_sided_confidence(confidence)
+    comparisons = arguments.whole_number("comparisons", comparisons)
     if per_cluster is not None:
-        per_cluster = arguments.whole("specimens per cluster", per_cluster)
+        per_cluster = arguments.whole_number("specimens per cluster", per_cluster)
     if minimum is not None:
         minimum = arguments.finite("minimum", minimum)
     elif (drop := arguments.finite("drop", drop)) <= 0:
         raise ValueError(f"The drop must be more than 0, not {drop!r}.")
 
-    def goal(year: NextYear) -> tuple[Chance, str | None]:
-        if minimum is not None:
-            return year.passing(minimum, confidence)
-        return year.showing(drop or 0, (1 - confidence) / comparisons, probability)
-
-    evidence = gather(fit._pool, fit._samples.rows([key]), [arguments.level(level)])
-    year, past = next_year(evidence, method, per_cluster), None
+    goal = _Objective(minimum, drop, probability, confidence, comparisons)
+    estimands = gather(fit._pool, fit._samples.rows([key]), [arguments.level(level)])
+    model, window_rows = power_model(estimands, method, per_cluster), None
     if earlier is not None and minimum is not None:
-        past, note = with_window.stored_years(evidence, fit._earlier_rows(key, earlier)[1], method)
-        year.notes += (note,)
-    if year.unknown and not (minimum is not None and year.was_proved_to(minimum)):
-        return Plan(year.estimate, None, None, year.notes, notes.reason(year.notes))
-    chance, hopeless = goal(year)
-    if hopeless and minimum is not None:
-        return Plan(year.estimate, None, None, year.notes, hopeless)
-    alone = year.above_proof or (method != "em" and _JUDGED_ALONE & set(year.notes))
-    judge = "own" if alone else method
+        _, earlier_rows = fit._row_and_earlier_rows(key, earlier)
+        window_rows, note = with_window.stored_years(estimands, earlier_rows, method)
+        model.notes += (note,)
+    sizes = _find_sizes(model, goal, method, window_rows)
+    return _with_clusters(sizes, model, per_cluster) if method in ("guarded", "own") else sizes
 
-    def fewest(year: NextYear) -> int | None:
-        chances = goal(year)[0](judge)
-        if past is not None and isinstance(year, NextQuantile) and minimum and minimum > 0:
-            chances = with_window.passes(year, past, minimum, confidence, method, chances)
-        return year.fewest(chances >= probability)
 
-    pooled, unpooled = fewest(year), year.fewest(chance("own") >= probability)
-    reason = hopeless or f"It would take more than {MOST:,}."
+@dataclass(frozen=True)
+class _Objective:
+    """What next year should achieve, with `probability`: to pass `minimum`, or to show `drop`."""
+
+    minimum: float | None
+    drop: float | None
+    probability: float
+    confidence: float
+    comparisons: int
+
+    def power(self, model: PowerModel) -> tuple[PowerByMethod, str | None]:
+        """Return the power of each method and, if something puts the goal out of reach, what."""
+        if self.minimum is not None:
+            return model.power_to_pass(self.minimum, self.confidence)
+        risk = (1 - self.confidence) / self.comparisons
+        return model.power_to_detect(self.drop or 0, risk, self.probability)
+
+
+def _find_sizes(model: PowerModel, goal: _Objective, method: str, window_rows: Ints | None) -> Plan:
+    """Find the smallest sizes that reach the goal: with pooling, without, and with a proof load."""
+    minimum = goal.minimum
+    can_count_breaks = minimum is not None and model.was_loaded_to(minimum)
+    if model.unknown and not can_count_breaks:
+        return Plan(model.estimate, None, None, model.notes, notes.reason(model.notes))
+    power_by_method, obstacle = goal.power(model)
+    if obstacle and minimum is not None:
+        return Plan(model.estimate, None, None, model.notes, obstacle)
+
+    pooled = _smallest_size(model, goal, method, window_rows)
+    unpooled = model.smallest_size(power_by_method("own") >= goal.probability)
+    reason = obstacle or f"It would take more than {MAX_SIZE:,}."
     if pooled is None:
-        return Plan(year.estimate, None, unpooled, year.notes, reason)
-    without = None if unpooled else f"Without pooling, {reason[0].lower()}{reason[1:]}"
-    found = Plan(year.estimate, pooled, unpooled, year.notes, without)
-    if load := year.proof_load():
+        return Plan(model.estimate, None, unpooled, model.notes, reason)
+    unpooled_reason = None if unpooled else f"Without pooling, {reason[0].lower()}{reason[1:]}"
+    sizes = Plan(model.estimate, pooled, unpooled, model.notes, unpooled_reason)
+    if load := model.proof_load():
         stress, share = load
-        if size := fewest(year.loaded_to(stress, share)):
+        if size := _smallest_size(model.with_proof_load(stress, share), goal, method, window_rows):
             broken = round(size * share)
-            found = replace(found, proof_level=stress, proof_specimens=size, proof_broken=broken)
-    if not year.has_lots or method not in ("guarded", "own"):
-        return found
-    clusters = math.ceil(pooled / year.per_lot)
-    cluster = "mill" if "sampled_mills" in year.notes else "lot"
-    each = per_cluster or max(round(year.per_lot), math.ceil(pooled / clusters))
+            return replace(sizes, proof_level=stress, proof_specimens=size, proof_broken=broken)
+    return sizes
+
+
+def _smallest_size(
+    model: PowerModel, goal: _Objective, method: str, window_rows: Ints | None
+) -> int | None:
+    """Return the smallest size that reaches the goal by a method, with its window if it has one."""
+    is_unpooled = model.above_proof or (method != "em" and _JUDGED_ALONE & set(model.notes))
+    power_by_method, _ = goal.power(model)
+    power = power_by_method("own" if is_unpooled else method)
+    minimum = goal.minimum or 0  # a window works on logarithms, so it needs a positive minimum
+    if window_rows is not None and isinstance(model, QuantilePowerModel) and minimum > 0:
+        power = with_window.power_to_pass(
+            model, window_rows, minimum, goal.confidence, method, power
+        )
+    return model.smallest_size(power >= goal.probability)
+
+
+def _with_clusters(sizes: Plan, model: PowerModel, per_cluster: int | None) -> Plan:
+    """Add to a plan how to divide its specimens among lots or mills, if the sample has any."""
+    if sizes.pooled is None or not model.has_lots:
+        return sizes
+    clusters = math.ceil(sizes.pooled / model.per_lot)
+    cluster_size = per_cluster or max(round(model.per_lot), math.ceil(sizes.pooled / clusters))
     if clusters < MIN_CLUSTERS:  # the same specimens in smaller lots tell at least as much
-        clusters, each = MIN_CLUSTERS, math.ceil(pooled / MIN_CLUSTERS)
-    return replace(found, cluster=cluster, clusters=clusters, per_cluster=each)
+        clusters, cluster_size = MIN_CLUSTERS, math.ceil(sizes.pooled / MIN_CLUSTERS)
+    cluster = "mill" if "sampled_mills" in model.notes else "lot"
+    return replace(sizes, cluster=cluster, clusters=clusters, per_cluster=cluster_size)

@@ -1,7 +1,4 @@
-"""How likely a sample of each size is to pass a check, in closed form.
-
-Each function takes an `Outlook`: arrays over the sizes that are being considered.
-"""
+"""The probability that a sample passes a check of a quantile, in closed form, at many sizes."""
 
 from dataclasses import dataclass
 
@@ -11,22 +8,25 @@ from scipy.special import ndtr, ndtri
 from drm.model.arrays import Floats, Ints
 from drm.model.inference import binomial, floor, lot_inflation
 
-_STEPS = (np.arange(8) + 0.5) / 8
-_NARROW_GAPS = 0.75  # simulated: the share of a doubtful step's passes that the gap rule leaves
+_STEPS = (np.arange(8) + 0.5) / 8  # nodes of a midpoint rule over the copula
+# Where the floor needs a narrow gap between two ranks, this share of samples has one (simulated).
+_NARROW_GAPS = 0.75
 
 
 @dataclass(frozen=True)
-class Outlook:
-    """Next year's sample at each size `n`, with a share `under` of its population below a minimum.
+class PowerInputs:
+    """What the power of a check depends on, as arrays over the sample sizes `n`.
 
-    Inflations are for lots: what a check will allow for, and what applies to the share `under`.
+    `under` is the share of the population below the minimum. The check will allow for lots by
+    `own_inflation` and `pooled_inflation`. `under_inflation` is their true effect on the variance
+    of the sample's share below the minimum.
     """
 
     n: Ints
     level: float
     under: float
     lots: Floats
-    gain: Floats  # effective over tested specimens, from pooling alone
+    gain: Floats  # the factor by which pooling multiplies the effective size
     own_inflation: Floats
     pooled_inflation: Floats
     under_inflation: Floats
@@ -36,44 +36,52 @@ class Outlook:
         return np.full(len(self.n), self.level)
 
     def own_share_within(self, share: Floats) -> Floats:
-        """The probability that the own share under the minimum stays within `share`."""
-        return 1 - binomial.confidence_of(share, self.n / self.under_inflation, self.under)
+        """Return the probability that at most this share of the sample is under the minimum."""
+        return 1 - binomial.confidence_from_share(share, self.n / self.under_inflation, self.under)
 
 
-def own_passes(outlook: Outlook, confidence: float) -> Floats:
-    """Exact for independent specimens: the value of the limit's rank must reach the minimum."""
-    n = outlook.n
-    size = n / (outlook.own_inflation * lot_inflation.for_few_lots(outlook.lots, confidence))
-    rank = binomial.rank(n, size, outlook.levels, confidence)
-    return np.where(rank > 0, outlook.own_share_within((rank - 0.5) / n), 0)
+def own_passes(inputs: PowerInputs, confidence: float) -> Floats:
+    """Return the power of the method "own", which is exact for independent specimens."""
+    n = inputs.n
+    size = n / (inputs.own_inflation * lot_inflation.few_lots_factor(inputs.lots, confidence))
+    rank = binomial.rank(n, size, inputs.levels, confidence)
+    return np.where(rank > 0, inputs.own_share_within((rank - 0.5) / n), 0)
 
 
-def guarded_passes(outlook: Outlook, confidence: float) -> Floats:
-    """The own limit passes, or else both the floor and the pooled limit do.
+def guarded_passes(inputs: PowerInputs, confidence: float) -> Floats:
+    """Return the power of "guarded": the own limit passes, or both the floor and the pooled one.
 
     The own and the fitted share are joined by a normal copula. The fitted one is efficient, so
-    their correlation is the ratio of their deviations.
+    their correlation is the ratio of their standard deviations.
     """
-    by_own = own_passes(outlook, confidence)
-    between = np.maximum(_floor_passes(outlook, confidence) - by_own, 0)
+    by_own = own_passes(inputs, confidence)
+    between = np.maximum(_floor_passes(inputs, confidence) - by_own, 0)
     own_scores = ndtri(by_own[:, None] + between[:, None] * _STEPS)
-    pooled_score = ndtri(_pooled_passes(outlook, confidence))[:, None]
-    correlation = np.sqrt(np.minimum(1 / outlook.gain, 0.999))[:, None]
-    given = ndtr((pooled_score - correlation * own_scores) / np.sqrt(1 - correlation**2))
-    return by_own + between * np.nan_to_num(given).mean(axis=1)
+    pooled_score = ndtri(_pooled_passes(inputs, confidence))[:, None]
+    correlation = np.sqrt(np.minimum(1 / inputs.gain, 0.999))[:, None]
+    conditional = ndtr((pooled_score - correlation * own_scores) / np.sqrt(1 - correlation**2))
+    return by_own + between * np.nan_to_num(conditional).mean(axis=1)
 
 
-def _floor_passes(outlook: Outlook, confidence: float) -> Floats:
-    n = outlook.n
-    place = floor.ranks(n, outlook.lots, outlook.own_inflation, outlook.levels, confidence)
-    whole = outlook.own_share_within((place.whole - 0.5) / n)
-    beyond = outlook.own_share_within((place.whole + place.beyond - 0.5) / n) - whole
-    return np.where(place.whole > 0, whole + beyond * np.where(place.doubtful, _NARROW_GAPS, 1), 0)
+def _floor_passes(inputs: PowerInputs, confidence: float) -> Floats:
+    """Return the probability that the guarded method's floor reaches the minimum."""
+    n = inputs.n
+    position = floor.ranks(n, inputs.lots, inputs.own_inflation, inputs.levels, confidence)
+    at_rank = inputs.own_share_within((position.rank - 0.5) / n)
+    from_interpolation = (
+        inputs.own_share_within((position.rank + position.fraction - 0.5) / n) - at_rank
+    )
+    return np.where(
+        position.rank > 0,
+        at_rank + from_interpolation * np.where(position.needs_narrow_gap, _NARROW_GAPS, 1),
+        0,
+    )
 
 
-def _pooled_passes(outlook: Outlook, confidence: float) -> Floats:
-    size = outlook.n * outlook.gain / outlook.pooled_inflation
-    allowed = size / lot_inflation.for_few_lots(outlook.lots, confidence)
-    share = binomial.at_limit(allowed, outlook.levels, confidence)
-    size = size * outlook.own_inflation / outlook.under_inflation
-    return np.nan_to_num(1 - binomial.confidence_of(share, size, outlook.under))
+def _pooled_passes(inputs: PowerInputs, confidence: float) -> Floats:
+    """Return the probability that the pooled lower limit reaches the minimum."""
+    size = inputs.n * inputs.gain / inputs.pooled_inflation
+    allowed = size / lot_inflation.few_lots_factor(inputs.lots, confidence)
+    share = binomial.at_limit(allowed, inputs.levels, confidence)
+    size = size * inputs.own_inflation / inputs.under_inflation
+    return np.nan_to_num(1 - binomial.confidence_from_share(share, size, inputs.under))

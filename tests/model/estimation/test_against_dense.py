@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import drm
-from drm.model.inference.evidence import MeanEvidence, QuantileEvidence
+from drm.model.inference.estimands import MeanEstimands, QuantileEstimands
 from tests.model.dense import Dense
 from tests.model.pools import hard_cases, in_lots, keyed, weibull
 
@@ -96,11 +96,11 @@ def test_design_effects_are_exact_in_small_groups_and_close_in_large(count, tole
     lots[1] = np.arange(96)  # one sample of independent specimens
     pool, judge = drm.fit(keyed(samples), lots=keyed(lots))._pool, Dense(samples)
     rows = np.arange(count)
-    quantiles = QuantileEvidence(pool, rows, np.full(count, 0.05))
+    quantiles = QuantileEstimands(pool, rows, np.full(count, 0.05))
     exact = [judge.design_effect(r, judge.x <= quantiles.points[r], lots) for r in rows]
     assert_allclose(quantiles.design_effect, exact, rtol=tolerance)
     exact = [judge.design_effect(r, judge.x, lots) for r in rows]
-    assert_allclose(MeanEvidence(pool, rows).design_effect, exact, rtol=tolerance)
+    assert_allclose(MeanEstimands(pool, rows).design_effect, exact, rtol=tolerance)
 
 
 def test_panels_are_refined_only_where_the_fit_needs_it():

@@ -1,8 +1,8 @@
-"""The numerical ingredients that the methods turn into limits.
+"""The quantities being estimated, with the statistics that confidence limits are built from.
 
-Evidence is about targets: each is one sample's quantile at one level, or its mean. Every
-ingredient is an array over the targets, computed on first use. For a sample that is not pooled,
-a fitted ingredient holds the single-sample one.
+An `Estimands` object covers several targets. Each target is one sample's quantile at one level, or
+its mean. Every statistic is an array over the targets, computed on first use. "Own" statistics use
+one sample alone. Fitted ones use the model, and equal the own ones for a sample that is not pooled.
 """
 
 from collections.abc import Callable, Hashable
@@ -20,34 +20,35 @@ from drm.model.estimation.stacks import Stack
 from drm.model.inference import design_effects
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
-_MOST_CACHED = 32
-_FEWEST_FOR_MEAN = 3
+_MAX_CACHED = 32
+_MIN_SIZE_FOR_MEAN = 3  # specimens; fewer show no skewness
 _WEAK_LEVEL = 0.05  # where weak lots are looked for when the question is about a mean
-_UNKNOWN_FOR_MEAN = 0.5  # the correlation at which a lot's mean is as uncertain as one specimen
+_ASSUMED_CORRELATION = 0.5  # the correlation at which a lot's mean is as uncertain as one specimen
 
 
 def memoised(function: _Function) -> _Function:
-    """Cache a function's result on its first argument, the evidence. Callers must not alter it."""
+    """Cache a function's results on its first argument, an `Estimands`. Do not alter a result."""
 
     @wraps(function)
-    def lookup(evidence: "TargetEvidence", *arguments: Hashable) -> Any:
+    def lookup(estimands: "Estimands", *arguments: Hashable) -> Any:
         key = function, repr(arguments)  # a wrong argument may not be hashable
-        if (result := evidence.results.get(key)) is None:
-            if len(evidence.results) >= _MOST_CACHED:
-                evidence.results.clear()
-            result = evidence.results[key] = function(evidence, *arguments)
+        if (result := estimands.results.get(key)) is None:
+            if len(estimands.results) >= _MAX_CACHED:
+                estimands.results.clear()
+            result = estimands.results[key] = function(estimands, *arguments)
         return result
 
     return cast(_Function, lookup)
 
 
 def correlations(covariance: Floats) -> Floats:
+    """Convert a covariance matrix to a correlation matrix."""
     deviations = np.sqrt(covariance.diagonal())
     return covariance / np.outer(deviations, deviations)
 
 
-class TargetEvidence:
-    """What quantiles and means have in common. `variance` is that of a fitted CDF value or mean."""
+class Estimands:
+    """The base class for a batch of means, CDF values or quantiles, one for each of `rows`."""
 
     def __init__(self, pool: FittedPool, rows: Ints) -> None:
         self.pool, self.samples, self.rows = pool, pool.samples, rows
@@ -60,7 +61,7 @@ class TargetEvidence:
 
     @property
     def points(self) -> Floats | None:
-        """Where the CDFs are taken; None for means."""
+        """The x values at which the CDFs are evaluated; None for means."""
         return None
 
     @property
@@ -69,24 +70,24 @@ class TargetEvidence:
 
     @cached_property
     def variance(self) -> Floats:
-        """By Theorem 3.2, for independent specimens."""
+        """The variance of each fitted CDF value or mean, ignoring lots (Theorem 3.2)."""
         variance = self.own_variance.copy()
-        for functionals, places in self._functionals.values():
-            each = np.arange(len(places))
-            variance[places] = np.maximum(functionals.covariance(each, each), 0)
+        for functionals, positions in self._functionals.values():
+            indices = np.arange(len(positions))
+            variance[positions] = np.maximum(functionals.covariance(indices, indices), 0)
         return variance
 
     @cached_property
     def design_effect(self) -> Floats:
-        """Lot-wise over specimen-wise sum of squares for the fitted value; may be under 1."""
+        """The factor by which lots multiply the variance of each fitted value; may be under 1."""
         effect = np.ones(len(self.rows)) if self.pooled.all() else self.own_design_effect.copy()
-        for functionals, places in self._functionals.values():
-            effect[places] = design_effects.pooled_design_effects(functionals)
+        for functionals, positions in self._functionals.values():
+            effect[positions] = design_effects.pooled_design_effects(functionals)
         return effect
 
     @cached_property
     def own_design_effect(self) -> Floats:
-        """The same for the sample's own share below its own quantile, or its own mean."""
+        """The design effect of each sample's own mean, or of its share under its own quantile."""
         effect = np.ones(len(self.rows))
         if len(targets := np.flatnonzero(np.isfinite(self.lots))):
             squares = self.samples.lot_squares(
@@ -95,58 +96,65 @@ class TargetEvidence:
             effect[targets] = squares.design_effect
         return effect
 
-    def covariance(self, one: Ints, other: Ints) -> Floats:
-        """For pairs of targets, the covariance of fitted values; 0 unless they share a group."""
+    def covariance(self, first: Ints, second: Ints) -> Floats:
+        """Return the covariance of the fitted values of pairs of targets; 0 across groups."""
         labels = self.pool.group_of[self.rows]
-        shared = np.where(labels[one] == labels[other], labels[one], -1)
-        result = np.zeros(len(one))
-        for label in set(shared.tolist()) - {-1}:
-            functionals, places = self._functionals[label]
-            pairs = np.flatnonzero(shared == label)
+        common_group = np.where(labels[first] == labels[second], labels[first], -1)
+        result = np.zeros(len(first))
+        for label in set(common_group.tolist()) - {-1}:
+            functionals, positions = self._functionals[label]
+            pairs = np.flatnonzero(common_group == label)
             result[pairs] = functionals.covariance(
-                places.searchsorted(one[pairs]), places.searchsorted(other[pairs])
+                positions.searchsorted(first[pairs]), positions.searchsorted(second[pairs])
             )
         return result
 
     def cross_terms(self, targets: Ints, factors: Floats) -> float:
-        """What covariances add to the variance of Σ factor × fitted value, one for each sample."""
+        """Return what covariances add to the variance of a weighted sum of fitted values.
+
+        Each target must be of a different sample.
+        """
         labels = self.pool.group_of[self.rows[targets]]
         total = 0.0
         for label in set(labels.tolist()) - {-1}:
-            functionals, places = self._functionals[label]
-            here = labels == label
-            total += functionals.cross_terms(places.searchsorted(targets[here]), factors[here])
+            functionals, positions = self._functionals[label]
+            in_group = labels == label
+            total += functionals.cross_terms(
+                positions.searchsorted(targets[in_group]), factors[in_group]
+            )
         return total
 
     @cached_property
     def _functionals(self) -> dict[int, tuple[Functionals, Ints]]:
-        found = {}
-        for group, places, members in self.pool.by_group(self.rows):
-            points = None if self.points is None else self.points[places]
-            label = int(self.pool.group_of[self.rows[places[0]]])
-            found[label] = Functionals(group, members, points), places
-        return found
+        """For each group, its covariance calculator and the indices of its targets."""
+        by_group = {}
+        for group, positions, members in self.pool.by_group(self.rows):
+            points = None if self.points is None else self.points[positions]
+            label = int(self.pool.group_of[self.rows[positions[0]]])
+            by_group[label] = Functionals(group, members, points), positions
+        return by_group
 
     def _own_influence(self, stack: Stack, targets: Ints) -> Floats:
+        """Return the score of each specimen whose average is the sample's own statistic."""
         return stack.values
 
 
-class MeanEvidence(TargetEvidence):
-    """The samples' means. It answers the same questions as `QuantileEvidence`, which see."""
+class MeanEstimands(Estimands):
+    """The means of samples. See `QuantileEstimands` for what the methods do."""
 
-    why_hidden = "no_mean"
+    hidden_note = "no_mean"
     borrows_from_few_lots = False
 
     def __init__(self, pool: FittedPool, rows: Ints) -> None:
         super().__init__(pool, rows)
-        self.pooled &= np.isinf(pool.cuts[rows])
+        self.pooled &= np.isinf(pool.censored_at[rows])
 
     @cached_property
     def estimate(self) -> Floats:
         """The fitted mean, which is the sample's own when the basis holds x."""
         estimate = self.own_estimate.copy()
-        for group, places, members in self.pool.by_group(self.rows):
-            estimate[places] = group.moments[0][members]
+        for group, positions, members in self.pool.by_group(self.rows):
+            estimate[positions] = group.moments[0][members]
         return estimate
 
     @property
@@ -155,7 +163,7 @@ class MeanEvidence(TargetEvidence):
 
     @property
     def own_variance(self) -> Floats:
-        """s²/n."""
+        """The variance of each sample mean, s²/n."""
         return self.samples.moments[1, self.rows] / self.n
 
     @property
@@ -164,7 +172,7 @@ class MeanEvidence(TargetEvidence):
 
     @property
     def too_few(self) -> Bools:
-        return self.n < _FEWEST_FOR_MEAN
+        return self.n < _MIN_SIZE_FOR_MEAN
 
     def unpooled_variance(self, wanted: Bools | None) -> Floats:
         return self.own_variance
@@ -175,25 +183,25 @@ class MeanEvidence(TargetEvidence):
     def hidden(self, estimate: Floats) -> Bools:
         return self.has_survivors
 
-    def least_inflation(self, lot_size: Floats, correlation: Floats) -> Floats:
+    def minimum_inflation(self, lot_size: Floats, correlation: Floats) -> Floats:
         return np.ones(len(lot_size))
 
     def weak_lot_correlation(self, effect: LotEffect, target: int) -> float:
-        return effect.correlation if effect.of_weak_lots(_WEAK_LEVEL) else 0.0
+        return effect.correlation if effect.weak_lot_correlation(_WEAK_LEVEL) else 0.0
 
     def borrowed_inflation(self, lot_size: Floats, correlation: Floats, lots: Floats) -> Floats:
-        # The sample's variance lacks the part between its lot and others.
-        alike = np.where(correlation < 1, correlation, _UNKNOWN_FOR_MEAN)
+        # The divisor restores the variance between lots, which a sample of few lots does not show.
+        alike = np.where(correlation < 1, correlation, _ASSUMED_CORRELATION)
         return (1 + (lot_size - 1) * alike) / (1 - alike / lots)
 
 
-class CdfEvidence(TargetEvidence):
-    """The fitted CDFs at given points."""
+class CdfEstimands(Estimands):
+    """The values of samples' CDFs at given points."""
 
     def __init__(self, pool: FittedPool, rows: Ints, points: Floats) -> None:
         super().__init__(pool, rows)
         self._points = points
-        self.pooled &= points <= pool.cuts[rows]
+        self.pooled &= points <= pool.censored_at[rows]
 
     @property
     def points(self) -> Floats:
@@ -201,24 +209,24 @@ class CdfEvidence(TargetEvidence):
 
     @cached_property
     def cdf(self) -> Floats:
-        """p = G at the points."""
+        """The fitted CDF at each point."""
         return self.pool.cdf(self.rows, self.points)
 
     @cached_property
     def own_share(self) -> Floats:
-        """The sample's own share of values at or below the points."""
+        """Each sample's empirical CDF at its point: the share of its values at or below it."""
         return empirical.cdf(self.samples, self.rows, self.points)
 
     @property
     def own_variance(self) -> Floats:
-        """p(1 − p)/n, the variance of the own share."""
+        """The variance of the empirical CDF, p(1 − p)/n, where p is the fitted CDF."""
         return self.cdf * (1 - self.cdf) / self.n
 
 
-class QuantileEvidence(CdfEvidence):
-    """The points are the paper's quantiles ξ at `levels`."""
+class QuantileEstimands(CdfEstimands):
+    """The quantiles of samples at `levels`. `points` holds the fitted quantiles, the paper's ξ."""
 
-    why_hidden = "above_proof_level"  # the note for an estimate that survivors hide
+    hidden_note = "above_proof_level"  # the note for an estimate that survivors hide
     borrows_from_few_lots = True  # a sample of two or three lots may take the pool's correlation
 
     def __init__(self, pool: FittedPool, rows: Ints, levels: Floats) -> None:
@@ -227,7 +235,7 @@ class QuantileEvidence(CdfEvidence):
 
     @cached_property
     def estimate(self) -> Floats:
-        """The quantile of G drawn through the middles of its steps."""
+        """The fitted quantiles, interpolated between the midpoints of the CDF's steps."""
         return self.pool.interpolated_quantile(self.rows, self.levels)
 
     @cached_property
@@ -236,56 +244,63 @@ class QuantileEvidence(CdfEvidence):
 
     @cached_property
     def density(self) -> Floats:
-        """The fitted kernel density at ξ."""
+        """The fitted kernel density at each fitted quantile."""
         return self.pool.density(self.rows, self.points)
 
     def own_density(self, wanted: Bools | None = None) -> Floats:
-        """The sample's own kernel density at its own estimate; NaN if constant or not wanted."""
+        """Return each sample's kernel density at its own quantile; NaN if constant or unwanted."""
         density = np.full(len(self.rows), np.nan)
-        at = slice(None) if wanted is None else wanted
-        density[at] = empirical.density(self.samples, self.rows[at], self.own_estimate[at])
+        chosen = slice(None) if wanted is None else wanted
+        density[chosen] = empirical.density(
+            self.samples, self.rows[chosen], self.own_estimate[chosen]
+        )
         return density
 
     @cached_property
     def tied(self) -> Bools:
-        """Whether several specimens of the group, or of a lone sample, have the value ξ."""
+        """Whether several specimens of the group, or of an unpooled sample, equal the quantile."""
         tied = self.samples.distinct[self.rows] < self.n
-        for group, places, _ in self.pool.by_group(self.rows):
+        for group, positions, _ in self.pool.by_group(self.rows):
             support = group.support
-            index = support.values[:-1].searchsorted(self.points[places])
-            tied[places] = support.counts[index] > 1
+            index = support.values[:-1].searchsorted(self.points[positions])
+            tied[positions] = support.counts[index] > 1
         return tied
 
     @property
     def too_few(self) -> Bools:
-        """Whether a sample is too small to show the variance of its own estimate."""
+        """Whether under one specimen is expected beyond the quantile: too few for a variance."""
         return self.n * np.minimum(self.levels, 1 - self.levels) < 1 - 1e-9
 
     def unpooled_variance(self, wanted: Bools | None) -> Floats:
-        """That of the own estimate, by section 4. Only the `wanted` targets are sure to get one."""
+        """Return the variance of each sample's own quantile (section 4); NaN if not `wanted`."""
         return self.levels * (1 - self.levels) / (self.n * self.own_density(wanted) ** 2)
 
     def own_correlations(self) -> Floats:
-        """Those of the targets' own estimates, if all were from one sample."""
+        """Return the correlations that empirical quantiles at these levels have in one sample."""
         covariance = np.minimum.outer(self.levels, self.levels) - np.outer(self.levels, self.levels)
         return correlations(covariance)
 
     def hidden(self, estimate: Floats) -> Bools:
-        """Whether survivors of a proof load hide what is estimated."""
+        """Return whether each estimate lies above its sample's proof level, and so is unknown."""
         return estimate > self.pool.recorded.proof_levels[self.rows]
 
-    def least_inflation(self, lot_size: Floats, correlation: Floats) -> Floats:
-        """What the likeness of a whole sample's lots implies, since a tail shows little of it."""
+    def minimum_inflation(self, lot_size: Floats, correlation: Floats) -> Floats:
+        """Return the design effect that the correlation within lots implies for the quantile.
+
+        It is a lower bound on the inflation, since the tail alone has too few values to show it.
+        """
         return implied_inflation(lot_size, correlation, self.levels)
 
     def weak_lot_correlation(self, effect: LotEffect, target: int) -> float:
-        """The correlation within lots that the pool's weak lots call for; 0 if it has none."""
-        return effect.of_weak_lots(float(self.levels[target]))
+        """Return how strongly the pool's weak specimens cluster in lots; 0 if not unusually."""
+        return effect.weak_lot_correlation(float(self.levels[target]))
 
     def borrowed_inflation(self, lot_size: Floats, correlation: Floats, lots: Floats) -> Floats:
-        """The inflation for a sample of so few lots that it takes this correlation of the pool."""
+        """Return the design effect for a sample of few lots, from the pool's correlation."""
         return implied_inflation(lot_size, correlation, self.levels)
 
     def _own_influence(self, stack: Stack, targets: Ints) -> Floats:
-        points = np.minimum(self.own_estimate[targets], self.samples.cuts[self.rows[targets]])
-        return (stack.values <= stack.spread(points)).astype(float)
+        points = np.minimum(
+            self.own_estimate[targets], self.samples.censored_at[self.rows[targets]]
+        )
+        return (stack.values <= stack.repeat(points)).astype(float)
