@@ -59,10 +59,11 @@ def fit_arguments(state: dict[str, Any]) -> dict[str, Any]:
     """Return the arguments of `drm.fit` from the pickled state of a `Fit` of any release."""
     if "_pool" not in state:
         return {name: value for name, value in state.items() if name != "by"}
-    old = state["_samples"]  # the first release pickled a fit's internal objects
+    # The first release pickled a fit's internal objects, so these attributes have its names.
+    old = state["_samples"]
     return {
         "samples": dict(zip(old.keys, np.split(old.flat, old.starts[1:]), strict=True)),
-        "basis": state["_pool"].requested_terms,
+        "basis": state["_pool"].offered,
         "lots": dict(zip(old.keys, old.lots, strict=True)),
         "edition": 1,
     }
