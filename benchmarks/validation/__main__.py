@@ -33,6 +33,7 @@ PARTS: dict[str, Callable[[Study], dict[str, str]]] = {
     "further": verdicts.further_tables,
     "worst": worst.tables,
     "window": window.tables,
+    "window-limit": window.limit_tables,
     "windows": lambda s: window.further_tables(s) | window.plan_tables(s),
     "mills": sampling.mill_tables,
     "lots": sampling.lot_tables,

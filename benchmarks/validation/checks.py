@@ -1,11 +1,11 @@
-"""The experiment behind every table of verdicts: the limits of simulated samples."""
+"""Confidence limits of simulated samples, from which the tables of verdicts are counted."""
 
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 
-from benchmarks.validation.pools import Pool
+from benchmarks.validation.pools import SimulatedPool
 from benchmarks.validation.populations import Floats
 from benchmarks.validation.rates import Rate
 from drm.model.arguments import Level
@@ -16,9 +16,12 @@ _COLUMNS = ("lower", "upper", "estimate", "effective_size")
 
 @dataclass(frozen=True)
 class Checks:
-    """Limits do not depend on the minimum, so one fit serves every minimum and method."""
+    """The limits and estimates of a simulated pool's samples, at each level and by each method.
 
-    pool: Pool
+    Limits do not depend on the minimum, so one fit serves every minimum.
+    """
+
+    pool: SimulatedPool
     levels: tuple[Level, ...] = (0.05,)
     # A quick test asks for fewer methods, and still sees the same samples.
     methods: tuple[str, ...] = field(default=METHODS, repr=False)
@@ -32,34 +35,34 @@ class Checks:
 
     def once(self, rng: np.random.Generator) -> Floats:
         fit = self.pool.fit(self.pool.draw(rng))
-        found = np.full(
+        outcomes = np.full(
             (len(self.levels), len(METHODS), len(_COLUMNS), len(self.pool.keys)), np.nan
         )
         for i, level in enumerate(self.levels):
             for method in ("guarded",) if level == "mean" else self.methods:
                 # A check's one-sided 95% limits are the ends of the 90% interval.
                 table = fit.intervals(level, 0.9, method, self.pool.keys)
-                found[i, METHODS.index(method)] = [table[column] for column in _COLUMNS]
-        return found
+                outcomes[i, METHODS.index(method)] = [table[column] for column in _COLUMNS]
+        return outcomes
 
 
 @dataclass(frozen=True)
 class Verdicts:
-    """What a `Checks` experiment found. Arrays are repetitions × watched samples."""
+    """Verdicts read from a `Checks` experiment, as arrays of repetitions × watched samples."""
 
     checks: Checks
-    found: Floats
+    outcomes: Floats
 
     def column(self, name: str, method: str = "guarded", level: Level = 0.05) -> Floats:
         place = self.checks.levels.index(level), METHODS.index(method), _COLUMNS.index(name)
-        return self.found[:, *place]
+        return self.outcomes[:, *place]
 
     def passes(self, method: str, level: Level = 0.05, margin: float = 0.0) -> NDArray:
-        """With the minimum at the truth, or lower by the share `margin`."""
+        """Return which samples pass a minimum that is `margin` under their true value."""
         return self.column("lower", method, level) >= (1 - margin) * self.checks.pool.truth(level)
 
     def fails(self, method: str, level: Level = 0.05, margin: float = 0.0) -> NDArray:
-        """With the minimum at the truth, or higher by the share `margin`."""
+        """Return which samples fail a minimum that is `margin` over their true value."""
         return self.column("upper", method, level) < (1 + margin) * self.checks.pool.truth(level)
 
     def false_pass(self, method: str = "guarded", level: Level = 0.05) -> Rate:
@@ -69,6 +72,6 @@ class Verdicts:
         return self._highest(self.fails(method, level))
 
     def _highest(self, happened: NDArray) -> Rate:
-        """The rate of the population that fares worst, so that no average hides it."""
+        """Return the highest of the populations' rates, since an average could hide it."""
         watched = self.checks.pool.watched
         return max(Rate.of(happened[:, [p == kind for p in watched]]) for kind in set(watched))

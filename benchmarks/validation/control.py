@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from benchmarks.validation.document import table
-from benchmarks.validation.mills import STRENGTH, USUAL_MILL, Mill
+from benchmarks.validation.mills import STRENGTH, USUAL_MILL, BatchMill
 from benchmarks.validation.populations import Floats, Lognormal, Population, Weibull
 from benchmarks.validation.rates import Rate
 from benchmarks.validation.study import Study
@@ -20,7 +20,7 @@ _YEAR_SDS = (0, 0.03, 0.05)
 class SoundMills:
     """Sound mills that test alike. The year after `history` years is measured."""
 
-    mill: Mill = USUAL_MILL
+    mill: BatchMill = USUAL_MILL
     mills: int = 12
     history: int = 4
 
@@ -94,11 +94,11 @@ class PassingFall:
 
 MONTHLY = SoundMills()
 ALONE = SoundMills(mills=1)
-DAILY = SoundMills(Mill(batches=250, batch_size=5))
-QUARTERLY = SoundMills(Mill(batches=4))
-LARGE = SoundMills(Mill(batch_size=300))
-NARROW = SoundMills(Mill(Weibull(10, 45)))
-PROOF_LOADED = SoundMills(Mill(broken=0.15))
+DAILY = SoundMills(BatchMill(batches=250, batch_size=5))
+QUARTERLY = SoundMills(BatchMill(batches=4))
+LARGE = SoundMills(BatchMill(batch_size=300))
+NARROW = SoundMills(BatchMill(Weibull(10, 45)))
+PROOF_LOADED = SoundMills(BatchMill(broken=0.15))
 
 SOUND = {
     "monthly": MONTHLY,
@@ -110,14 +110,14 @@ SOUND = {
     "daily, alone, one year": replace(DAILY, mills=1, history=1),
     "quarterly": QUARTERLY,
     "quarterly, alone, one year": replace(QUARTERLY, mills=1, history=1),
-    "lots not named, alone": replace(ALONE, mill=Mill(names_lots=False)),
+    "lots not named, alone": replace(ALONE, mill=BatchMill(names_lots=False)),
     "lognormal, lots of ten correlated 0.4": SoundMills(
-        Mill(Lognormal(40, 0.25), lot_size=10, lot_variance=0.4)
+        BatchMill(Lognormal(40, 0.25), lot_size=10, lot_variance=0.4)
     ),
     "narrow spread (shape 10)": NARROW,
     "proof loaded, 15% break": PROOF_LOADED,
-    "seasons swing by ±5%": SoundMills(Mill(season=0.05)),
-    "seasons swing by ±10%": SoundMills(Mill(season=0.1)),
+    "seasons swing by ±5%": SoundMills(BatchMill(season=0.05)),
+    "seasons swing by ±10%": SoundMills(BatchMill(season=0.1)),
 }
 FALLS = {
     "25%": PassingFall(MONTHLY, 0.25),
@@ -133,7 +133,7 @@ FALLS = {
     "25%, quarterly": PassingFall(QUARTERLY, 0.25),
     "15%, narrow spread": PassingFall(NARROW, 0.15),
     "25%, proof loaded": PassingFall(PROOF_LOADED, 0.25),
-    "25%, seasons of ±10%": PassingFall(SoundMills(Mill(season=0.1)), 0.25),
+    "25%, seasons of ±10%": PassingFall(SoundMills(BatchMill(season=0.1)), 0.25),
 }
 
 
@@ -159,7 +159,7 @@ def tables(study: Study) -> dict[str, str]:
 def targets(study: Study, populations: Mapping[str, Population]) -> str:
     """Tabulate the chart's targets for each population, at each variation between years."""
     programmes = {
-        f"{name}, {year_sd:.0%}": SoundMills(Mill(population, year_sd=year_sd))
+        f"{name}, {year_sd:.0%}": SoundMills(BatchMill(population, year_sd=year_sd))
         for name, population in populations.items()
         for year_sd in _YEAR_SDS
     }

@@ -12,21 +12,27 @@ GAIN_HEADER = (
 )
 
 
-def gain_row(found: Verdicts, key: int, margin: float) -> list[str]:
-    """For the population of the watched sample `key`, with the minimum `margin` under its truth."""
-    pool = found.checks.pool
+def gain_row(outcomes: Verdicts, key: int, margin: float) -> list[str]:
+    """Compare pooled and unpooled verdicts for one population, as the cells of `GAIN_HEADER`.
+
+    The population is that of the watched sample `key`, and the minimum is `margin` under its true
+    5th percentile.
+    """
+    pool = outcomes.checks.pool
     population = pool.watched[key]
     alike = [other == population for other in pool.watched]
     truth = population.truth(0.05)
-    guarded, own = (found.passes(method, margin=margin)[:, alike] for method in ("guarded", "own"))
-    errors = [(found.column("estimate", m)[:, alike] - truth) ** 2 for m in ("own", "guarded")]
-    risk = found.passes("guarded")[:, alike].mean()
+    guarded, own = (
+        outcomes.passes(method, margin=margin)[:, alike] for method in ("guarded", "own")
+    )
+    errors = [(outcomes.column("estimate", m)[:, alike] - truth) ** 2 for m in ("own", "guarded")]
+    risk = outcomes.passes("guarded")[:, alike].mean()
     rival = best_unpooled(pool.n, risk, population.share_under((1 - margin) * truth))
     return [
         *(str(pool.n), f"{margin:.0%}", str(Rate.of(guarded)), str(Rate.of(own))),
         "{:.2f} ± {:.2f}".format(*ratio(guarded, own)) if own.mean() > 0.01 else "–",
         "–" if pool.lots else f"{100 * rival:.0f}",
-        f"{np.median(found.column('effective_size')[:, alike]) / pool.n:.2f}",
+        f"{np.median(outcomes.column('effective_size')[:, alike]) / pool.n:.2f}",
         "{:.2f} ± {:.2f}".format(*ratio(*errors)),
     ]
 

@@ -13,7 +13,7 @@ STRENGTH = Weibull(4.2, 45)
 
 
 @dataclass(frozen=True)
-class Mill:
+class BatchMill:
     """How a simulated mill tests, and how its boards vary when nothing is wrong.
 
     Attributes
@@ -68,4 +68,4 @@ class Mill:
         )
 
 
-USUAL_MILL = Mill()
+USUAL_MILL = BatchMill()

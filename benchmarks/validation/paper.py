@@ -8,13 +8,13 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.validation.document import table
-from benchmarks.validation.pools import Pool
+from benchmarks.validation.pools import SimulatedPool
 from benchmarks.validation.populations import GAMMAS, UNLIKE, Floats
 from benchmarks.validation.study import Study
 
 LEVELS = (0.05, 0.1, 0.5, 0.9, 0.95)
-CORRECT = Pool(GAMMAS, 50)
-MISSPECIFIED = Pool(UNLIKE, 50, basis="lumber")
+CORRECT = SimulatedPool(GAMMAS, 50)
+MISSPECIFIED = SimulatedPool(UNLIKE, 50, basis="lumber")
 LENGTH_TOLERANCE, COVERAGE_TOLERANCE = 0.03, 2.5
 
 _TOTAL = 300  # the paper multiplies variances by the pooled size
@@ -26,18 +26,19 @@ Measures = dict[str, Floats]  # by column of a published table: populations × l
 
 @dataclass(frozen=True)
 class Intervals:
-    """Measures × methods (EL, EM) × targets × levels.
+    """The paper's pooled (EL) and single-sample (EM) intervals for a simulated pool.
 
-    The targets are the six quantiles, and then the first less each of the others.
+    A repetition gives an array of (estimate, lower, upper) × methods × targets × levels. The
+    targets are the six quantiles, and then the first minus each of the others.
     """
 
-    pool: Pool
+    pool: SimulatedPool
     levels: tuple[float, ...] = LEVELS
 
     def once(self, rng: np.random.Generator) -> Floats:
         fit = self.pool.fit(self.pool.draw(rng))
         pairs = [(0, key) for key in self.pool.keys[1:]]
-        found = np.empty((3, 2, 11, len(self.levels)))
+        outcomes = np.empty((3, 2, 11, len(self.levels)))
         for j, level in enumerate(self.levels):
             for i, method in enumerate(("wald", "em")):
                 both = (
@@ -45,8 +46,8 @@ class Intervals:
                     fit.differences(pairs, level, 0.95, method),
                 )
                 for k, column in enumerate(("estimate", "lower", "upper")):
-                    found[k, i, :, j] = np.concatenate([part[column] for part in both])
-        return found
+                    outcomes[k, i, :, j] = np.concatenate([part[column] for part in both])
+        return outcomes
 
     @property
     def truth(self) -> Floats:
@@ -56,9 +57,9 @@ class Intervals:
 
 @dataclass(frozen=True)
 class Distributions:
-    """At the true quantiles: the EL and EM CDFs and the EL variance, each samples × levels."""
+    """The pooled CDF, the single-sample CDF and the former's variance, at the true quantiles."""
 
-    pool: Pool
+    pool: SimulatedPool
 
     def once(self, rng: np.random.Generator) -> Floats:
         return self.at(self.pool.draw(rng))
@@ -71,8 +72,8 @@ class Distributions:
         return np.array([*cdfs, covariance.diagonal().reshape(len(points), -1)])
 
 
-def asymptotic_variances(pool: Pool) -> tuple[Floats, Floats]:
-    """Of the fitted CDFs and quantiles, from samples laid evenly over each population."""
+def asymptotic_variances(pool: SimulatedPool) -> tuple[Floats, Floats]:
+    """Approximate the asymptotic variances of the fitted CDFs and quantiles, from huge samples."""
     n, levels = 20_000, np.array(LEVELS)
     even = [population.quantile((np.arange(n) + 0.5) / n) for population in pool.watched]
     of_cdf = Distributions(pool).at(even)[2] * n * len(even)
@@ -86,22 +87,22 @@ def published(number: int) -> pd.DataFrame:
     return pd.read_csv(path, encoding="utf-8", dtype=str)
 
 
-def interval_measures(experiment: Intervals, found: Floats) -> Measures:
-    """Tables 4 and 7."""
+def interval_measures(experiment: Intervals, outcomes: Floats) -> Measures:
+    """Compute the intervals' mean length and coverage, for the paper's Tables 4 and 7."""
     truth, measures = experiment.truth, {}
     for index, name in enumerate(("EL", "EM")):
-        lower, upper = found[:, 1, index], found[:, 2, index]
+        lower, upper = outcomes[:, 1, index], outcomes[:, 2, index]
         measures[f"{name} length"] = np.mean(upper - lower, axis=0, where=upper - lower < np.inf)
         measures[f"{name} coverage"] = 100 * ((lower <= truth) & (truth <= upper)).mean(axis=0)
     return measures
 
 
-def _quantile_measures(experiment: Intervals, found: Floats, about_truth: bool) -> Measures:
-    """Table 3, with variances, or Table 6, with mean square errors."""
+def _quantile_measures(experiment: Intervals, outcomes: Floats, about_truth: bool) -> Measures:
+    """Compute the paper's Table 3 or, with `about_truth`, its Table 6 of mean square errors."""
     truth = experiment.truth[:6]
-    el, em = found[:, 0, 0, :6], found[:, 0, 1, :6]
+    el, em = outcomes[:, 0, 0, :6], outcomes[:, 0, 1, :6]
     spread = [np.mean((x - (truth if about_truth else x.mean(0))) ** 2, axis=0) for x in (el, em)]
-    estimated = ((found[:, 2, 0, :6] - found[:, 1, 0, :6]) / (2 * _Z)) ** 2
+    estimated = ((outcomes[:, 2, 0, :6] - outcomes[:, 1, 0, :6]) / (2 * _Z)) ** 2
     estimated = np.mean(estimated, axis=0, where=np.isfinite(estimated))
     return {
         "quantile": truth,
@@ -114,13 +115,13 @@ def _quantile_measures(experiment: Intervals, found: Floats, about_truth: bool) 
     }
 
 
-def _cdf_measures(found: Floats) -> Measures:
-    """Table 2. Its biases are those of CDFs lowered by half an average step."""
+def _cdf_measures(outcomes: Floats) -> Measures:
+    """Compute the paper's Table 2, whose biases are of CDFs lowered by half an average step."""
     levels = np.array(LEVELS)
-    el, em, scale = found[:, 0], found[:, 1], np.sqrt(levels * (1 - levels))
+    el, em, scale = outcomes[:, 0], outcomes[:, 1], np.sqrt(levels * (1 - levels))
     return {
         "gain": em.var(axis=0) / el.var(axis=0),
-        "estimated / simulated variance": found[:, 2].mean(axis=0) / el.var(axis=0),
+        "estimated / simulated variance": outcomes[:, 2].mean(axis=0) / el.var(axis=0),
         "EL bias": 100 * (el.mean(axis=0) - 0.5 / _TOTAL - levels) / scale,
         "EM bias": 100 * (em.mean(axis=0) - 0.5 / CORRECT.n - levels) / scale,
     }
@@ -153,8 +154,10 @@ def auto_tables(study: Study) -> dict[str, str]:
         return {}
     experiments = [Intervals(replace(p, basis="auto"), (0.05,)) for p in (CORRECT, MISSPECIFIED)]
     rows = []
-    for number, one, found in zip((4, 7), experiments, study.run_all(experiments), strict=True):
-        ours, theirs = interval_measures(one, found), published(number)[:: len(LEVELS)]
+    for number, experiment, outcomes in zip(
+        (4, 7), experiments, study.run_all(experiments), strict=True
+    ):
+        ours, theirs = interval_measures(experiment, outcomes), published(number)[:: len(LEVELS)]
         for index, (_, row) in enumerate(theirs.iterrows()):
             cells = [_cell(c, ours[c][index, 0], row[c]) for c in ("EL length", "EL coverage")]
             rows.append([number, row["population"], *cells])
@@ -172,14 +175,16 @@ def _cell(column: str, ours: float, theirs: str) -> str:
     return f"**{text}**" if differs(column, ours, float(theirs)) else text
 
 
-def _beside(number: int, found: Floats, measure: Callable[[Floats], Measures]) -> str:
-    theirs, ours = published(number), measure(found)
+def _beside(number: int, outcomes: Floats, measure: Callable[[Floats], Measures]) -> str:
+    theirs, ours = published(number), measure(outcomes)
     columns = list(theirs.columns[2:])
     rows = [
         [row["population"], row["level"], *(_cell(c, ours[c].flat[i], row[c]) for c in columns)]
         for i, row in theirs.iterrows()
     ]
-    batches = [measure(batch) for batch in np.array_split(found, min(_BATCHES, len(found) // 5))]
+    batches = [
+        measure(batch) for batch in np.array_split(outcomes, min(_BATCHES, len(outcomes) // 5))
+    ]
     errors = [
         np.std([b[c] for b in batches], axis=0, ddof=1) / len(batches) ** 0.5 for c in columns
     ]
@@ -192,7 +197,7 @@ def _beside(number: int, found: Floats, measure: Callable[[Floats], Measures]) -
 
 
 def _cells(measures: dict[int, Measures]) -> Iterator[tuple[int, str, pd.DataFrame]]:
-    """Each column of Tables 4 and 7, with our figure, the paper's, and whether they differ."""
+    """Yield each column of Tables 4 and 7, with our figure beside the paper's."""
     for number, ours in measures.items():
         theirs = published(number)
         for column, values in ours.items():

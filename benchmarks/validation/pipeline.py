@@ -1,4 +1,4 @@
-"""Judge simulated years of the whole by the steps of a run, without a database."""
+"""Fit simulated years with the pipeline's own functions, without a database."""
 
 from collections.abc import Iterable, Sequence
 from datetime import date
@@ -34,7 +34,7 @@ def settings_for(
 
 
 def fitted(years: Sequence[Year], settings: Settings, today: date | None = None) -> Refit:
-    """The pool of these years, fitted as by a run on this day. Without one, no year is due."""
+    """Fit these years as one series of scope "all". Without `today`, no year is due."""
     samples = {PlaceYear(None, None, FIRST_YEAR + i): year for i, year in enumerate(years)}
     batches = PoolBatches(
         product=None, property="mor", scope="all", unit=None, samples={key: [] for key in samples}
@@ -45,7 +45,7 @@ def fitted(years: Sequence[Year], settings: Settings, today: date | None = None)
         lots={key: year.lots for key, year in samples.items()},
         mills={key: year.mills for key, year in samples.items()},
     )
-    found = refit(loaded)
-    if found.fit is None:
-        raise RuntimeError(found.reason)
-    return found
+    result = refit(loaded)
+    if result.fit is None:
+        raise RuntimeError(result.reason)
+    return result

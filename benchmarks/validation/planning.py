@@ -6,7 +6,7 @@ import numpy as np
 
 import drm
 from benchmarks.validation.document import table
-from benchmarks.validation.pools import Pool
+from benchmarks.validation.pools import SimulatedPool
 from benchmarks.validation.populations import LOGNORMALS, NEW, STORED, Floats, Lots
 from benchmarks.validation.rates import Rate
 from benchmarks.validation.study import Study
@@ -15,9 +15,9 @@ from drm.model.arguments import Level
 
 @dataclass(frozen=True)
 class Goal:
-    """To pass a `minimum` or to show a `drop`, in the series of the pool's first sample."""
+    """What a plan for the pool's first sample aims at: to pass a `minimum` or detect a `drop`."""
 
-    pool: Pool
+    pool: SimulatedPool
     level: Level = 0.05
     minimum: float | None = None
     drop: float | None = None
@@ -40,7 +40,7 @@ class Goal:
 
 @dataclass(frozen=True)
 class AtSize:
-    """A fresh history, and next year at a given size."""
+    """Whether a next year of `n` boards reaches the goal, after newly drawn earlier years."""
 
     goal: Goal
     n: int
@@ -54,7 +54,7 @@ class AtSize:
 
 @dataclass(frozen=True)
 class AsPlanned:
-    """A fresh history, the size planned from it, and whether that succeeded; NaN with no plan."""
+    """The size that is planned from newly drawn years, and whether it succeeds; NaN if none."""
 
     goal: Goal
 
@@ -82,12 +82,14 @@ class ToppedUp:
         return np.array([n, verdict != "inconclusive"])
 
 
-_YEARS = Pool((NEW,), 200, STORED)
+_YEARS = SimulatedPool((NEW,), 200, STORED)
 _LOTS = replace(_YEARS, lots=Lots(10, 0.3))
 GOALS = {
     "pass 20 MPa": Goal(_YEARS, minimum=20),
     "pass 23 MPa": Goal(_YEARS, minimum=23),
-    "pass 27 MPa, lognormal years": Goal(Pool(LOGNORMALS[5:], 200, LOGNORMALS[:5]), minimum=27),
+    "pass 27 MPa, lognormal years": Goal(
+        SimulatedPool(LOGNORMALS[5:], 200, LOGNORMALS[:5]), minimum=27
+    ),
     "pass 21 MPa, lots of 10, correlation 0.3": Goal(_LOTS, minimum=21),
     "pass a mean of 42 MPa": Goal(_YEARS, "mean", minimum=42),
     "show a drop of 5 MPa": Goal(_YEARS, drop=5),
@@ -96,8 +98,8 @@ GOALS = {
 }
 
 
-def typical_history(pool: Pool) -> list[Floats]:
-    """Samples laid evenly over their populations, in lots as alike as the pool's are on average."""
+def typical_history(pool: SimulatedPool) -> list[Floats]:
+    """Make samples of evenly spaced quantiles, in lots that have a typical correlation."""
     order = np.arange(pool.n)
     if lots := pool.lots:
         rng, labels = np.random.default_rng(0), lots.labels(pool.n)
@@ -108,7 +110,7 @@ def typical_history(pool: Pool) -> list[Floats]:
 
 
 def trials(goal: Goal) -> list[AtSize]:
-    """The pooled and the unpooled plan for a typical history."""
+    """Make the experiments that try the pooled and the unpooled plan for a typical history."""
     plan = goal.plan(typical_history(goal.pool))
     assert plan.pooled and plan.unpooled, plan.reason
     return [AtSize(goal, plan.pooled, "guarded"), AtSize(goal, plan.unpooled, "own")]
@@ -117,8 +119,8 @@ def trials(goal: Goal) -> list[AtSize]:
 def tables(study: Study) -> dict[str, str]:
     goals = study.chosen(GOALS)
     experiments = [trial for goal in goals.values() for trial in trials(goal)]
-    found = study.run_all(experiments)
-    cells = [(trial.n, Rate.of(x)) for trial, x in zip(experiments, found, strict=True)]
+    outcomes = study.run_all(experiments)
+    cells = [(trial.n, Rate.of(x)) for trial, x in zip(experiments, outcomes, strict=True)]
     rows = [[name, *cells[2 * i], *cells[2 * i + 1]] for i, name in enumerate(goals)]
     uncertain: dict[str, AsPlanned | ToppedUp] = {
         "`plan` to pass 20 MPa": AsPlanned(GOALS["pass 20 MPa"]),

@@ -12,7 +12,7 @@ DEFAULT_BASIS = ("x", "log")
 
 
 @dataclass(frozen=True)
-class Pool:
+class SimulatedPool:
     """`watched` samples of size `n`, whose results are counted, beside `stored` ones.
 
     The keys are positions, and the watched samples come first.

@@ -54,7 +54,7 @@ class Population(ABC):
         return float(self.quantile((np.arange(200_000) + 0.5) / 200_000).mean())
 
     def truth(self, level: Level) -> float:
-        """What a check at this level, or on the "mean", is about."""
+        """Return the true quantile at this level, or the true mean."""
         return self.mean if level == "mean" else float(self.quantile(level))
 
     def share_under(self, value: float) -> float:
@@ -111,6 +111,15 @@ class Lognormal(Population):
 
 
 @dataclass(frozen=True)
+class Uniform(Population):
+    low: float
+    high: float
+
+    def quantile(self, level: ArrayLike) -> Floats:
+        return self.low + (self.high - self.low) * np.asarray(level, float)
+
+
+@dataclass(frozen=True)
 class Shifted(Population):
     """Every specimen of `base` changed by the same amount."""
 
@@ -134,7 +143,7 @@ class Scaled(Population):
 
 @dataclass(frozen=True)
 class Spread(Population):
-    """`base` with the same median, and its logs `times` as far from it."""
+    """`base` spread out: on a log scale, every value is `times` as far from the median."""
 
     base: Population
     times: float
@@ -182,7 +191,7 @@ class Mixture(Population):
 
 
 @dataclass(frozen=True)
-class Measured(Population):
+class Empirical(Population):
     """Real measurements as a population: their own CDF, joined between the middles of its steps.
 
     Drawing the values themselves would make ties that the measurements do not have.

@@ -21,7 +21,7 @@ class Year:
 
 
 @dataclass(frozen=True)
-class Programme:
+class SamplingDesign:
     """Each year tests `mills` × `lots` × `boards`, from a population that does not change.
 
     `between_mills` and `between_lots` are shares of the variance of the boards' normal scores.
@@ -32,14 +32,14 @@ class Programme:
     boards: int = 10
     between_mills: float = 0.2
     between_lots: float = 0.1
-    returning: float = 0.0  # the chance that a mill is tested again the next year
+    returning: float = 0.0  # the probability that a mill is tested again the next year
     unequal: bool = False  # lots then hold `boards` on average, with a deviation of about 70%
     weak: float | None = None  # 6% of lots have only this share of the usual strength
     years: int = 8
 
     @property
     def population(self) -> Population:
-        """That of all boards of all mills."""
+        """The distribution of all boards of all mills."""
         return NEW if self.weak is None else Mixture(NEW, self._weak_population, _WEAK_SHARE)
 
     def draw(self, rng: np.random.Generator) -> list[Year]:

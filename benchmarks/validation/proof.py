@@ -7,7 +7,7 @@ import numpy as np
 import drm
 from benchmarks.validation.cases import HIDDEN, ORDINARY, YEARS
 from benchmarks.validation.document import table
-from benchmarks.validation.pools import Pool
+from benchmarks.validation.pools import SimulatedPool
 from benchmarks.validation.populations import NEW, STORED, Floats
 from benchmarks.validation.rates import Rate, ratio
 from benchmarks.validation.study import Study
@@ -23,7 +23,7 @@ LEAST_KEPT = 0.9
 class ProofChecks:
     """Each watched sample is loaded to its population's 20th percentile; stored ones may be too."""
 
-    pool: Pool
+    pool: SimulatedPool
     stored_broken: bool = False
     one_level: bool = False  # the first sample's level serves for all
     spread: float = 0.0  # the relative standard deviation of the stress from board to board
@@ -58,11 +58,11 @@ class ProofChecks:
 
 def experiments() -> list[tuple[str, ProofChecks]]:
     cases = (ORDINARY | HIDDEN).items()
-    years = Pool(YEARS, 100)
+    years = SimulatedPool(YEARS, 100)
     return [
         *((name, ProofChecks(case(n))) for name, case in cases for n in MARGINS),
         ("one level for all years", ProofChecks(years, one_level=True)),
-        ("beside five fully broken years", ProofChecks(Pool((NEW,), 100, STORED), True)),
+        ("beside five fully broken years", ProofChecks(SimulatedPool((NEW,), 100, STORED), True)),
         ("stress varies by 5% between boards", ProofChecks(years, spread=0.05)),
         ("a grip failure in each sample", ProofChecks(years, grip_failure=True)),
     ]
@@ -71,9 +71,9 @@ def experiments() -> list[tuple[str, ProofChecks]]:
 def tables(study: Study) -> dict[str, str]:
     chosen = [(name, checks) for name, checks in experiments() if study.chosen({name: checks})]
     false, good = [], []
-    for (name, checks), found in zip(chosen, study.run_all([c for _, c in chosen]), strict=True):
+    for (name, checks), outcomes in zip(chosen, study.run_all([c for _, c in chosen]), strict=True):
         n, truth = checks.pool.n, checks.pool.truth(0.05)
-        lower, upper, all_broken = found.swapaxes(0, 1)
+        lower, upper, all_broken = outcomes.swapaxes(0, 1)
         most = target(name, n) if name in HIDDEN else MOST_FALSE
         cells = []
         for wrong in (lower >= truth, upper < truth):

@@ -15,7 +15,7 @@ class Rate:
 
     @classmethod
     def of(cls, events: ArrayLike) -> "Rate":
-        """Repetitions lie along the first axis; events within one need not be independent."""
+        """Estimate a rate from events, with the independent repetitions on the first axis."""
         happened = np.asarray(events)
         shares = happened.reshape(len(happened), -1).mean(axis=1)
         return cls(float(shares.mean()), float(shares.std() / np.sqrt(len(shares))))

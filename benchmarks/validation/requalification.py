@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from benchmarks.validation.document import table
-from benchmarks.validation.mills import STRENGTH, USUAL_MILL, Mill
+from benchmarks.validation.mills import STRENGTH, USUAL_MILL, BatchMill
 from benchmarks.validation.populations import WEAK, Floats
 from benchmarks.validation.rates import Rate
 from benchmarks.validation.study import Study
 from drm.model.arguments import Level
-from drm.model.requalification import Boards, SequentialTest
+from drm.model.requalification import RetestBoards, SequentialTest
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Requalification:
     the failure are Weibull, and vary by 3%.
     """
 
-    mill: Mill = USUAL_MILL
+    mill: BatchMill = USUAL_MILL
     margin: float = 0
     history: int = 3
     months: int = 6
@@ -49,20 +49,20 @@ class Requalification:
         return passes
 
 
-def _draw(rng: np.random.Generator, mill: Mill, months: int) -> Boards:
+def _draw(rng: np.random.Generator, mill: BatchMill, months: int) -> RetestBoards:
     drawn = mill.boards(rng, np.ones(months * mill.batches // 12))
-    return Boards(drawn.values, lots=drawn.lots if mill.names_lots else None)
+    return RetestBoards(drawn.values, lots=drawn.lots if mill.names_lots else None)
 
 
-INDEPENDENT = Mill(month_variance=0, lot_variance=0, names_lots=False)
+INDEPENDENT = BatchMill(month_variance=0, lot_variance=0, names_lots=False)
 CASES = {
     "30 a month in lots": Requalification(),
     "the same, no earlier years": Requalification(history=0),
     "30 a month, independent": Requalification(INDEPENDENT),
     "the same, with 6% weak boards": Requalification(replace(INDEPENDENT, population=WEAK)),
-    "lots not named": Requalification(Mill(names_lots=False)),
-    "100 a month in lots": Requalification(Mill(batch_size=100), thinning=4),
-    "10 a week in lots": Requalification(Mill(batches=48, batch_size=10), thinning=4),
+    "lots not named": Requalification(BatchMill(names_lots=False)),
+    "100 a month in lots": Requalification(BatchMill(batch_size=100), thinning=4),
+    "10 a week in lots": Requalification(BatchMill(batches=48, batch_size=10), thinning=4),
     "a mean, 30 a month in lots": Requalification(level="mean"),
 }
 _MARGINS = (0.2, 0.4, 1.0)

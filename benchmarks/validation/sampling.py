@@ -1,4 +1,4 @@
-"""Verdicts on the ways in which programmes really sample: mills, weak lots, batches and slides."""
+"""Error rates with sampled mills, weak lots, samples that grow, and slow declines."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -10,7 +10,7 @@ import drm
 from benchmarks.validation import pipeline
 from benchmarks.validation.document import table
 from benchmarks.validation.populations import Floats
-from benchmarks.validation.programmes import Programme, Year
+from benchmarks.validation.programmes import SamplingDesign, Year
 from benchmarks.validation.rates import Rate, ratio
 from benchmarks.validation.study import Study
 from drm.domain.records import CheckRecord
@@ -26,9 +26,12 @@ _DECLINES = ("a slow decline", "one with a fitted slide", "a decline from one ye
 
 @dataclass(frozen=True)
 class SampledMills:
-    """Each year of the whole, through the pipeline: the four `_VERDICTS`, then false declines."""
+    """Years of sampled mills, judged by the pipeline.
 
-    programme: Programme
+    A repetition gives the rates of the four `_VERDICTS`, and then three kinds of false decline.
+    """
+
+    programme: SamplingDesign
     sampling: str | None = None  # as in the settings
 
     def once(self, rng: np.random.Generator) -> Floats:
@@ -43,13 +46,13 @@ class SampledMills:
 
 @dataclass(frozen=True)
 class InLots:
-    """The four `_VERDICTS` on one mill's years, by each edition.
+    """The rates of the four `_VERDICTS` for one mill that tests in lots, by each edition.
 
-    With `newest`, the verdicts are on its years, beside those of `programme`.
+    If `newest` is given, its years are judged, and those of `programme` only share the pool.
     """
 
-    programme: Programme
-    newest: Programme | None = None
+    programme: SamplingDesign
+    newest: SamplingDesign | None = None
     editions: tuple[int, ...] = (2,)
 
     def once(self, rng: np.random.Generator) -> Floats:
@@ -57,19 +60,19 @@ class InLots:
         years = watched + (self.programme.draw(rng) if self.newest else [])
         values = {key: year.values for key, year in enumerate(years)}
         lots = {key: year.lots for key, year in enumerate(years)}
-        truth, found = self.programme.population.truth(0.05), []
+        truth, outcomes = self.programme.population.truth(0.05), []
         for edition in self.editions:
             fit = drm.fit(values, lots=lots, edition=edition)
             limits = fit.intervals(0.05, 0.9, keys=range(len(watched)))
-            found.append(_verdicts(limits["lower"], limits["upper"], truth))
-        return np.array(found)
+            outcomes.append(_verdicts(limits["lower"], limits["upper"], truth))
+        return np.array(outcomes)
 
 
 @dataclass(frozen=True)
 class Growing:
     """Whether any look at a growing year gives each of the `_VERDICTS`, for each of `GROWING`."""
 
-    newest: Programme
+    newest: SamplingDesign
 
     def once(self, rng: np.random.Generator) -> Floats:
         stored, (new,) = replace(self.newest, weak=None, years=3).draw(rng), self.newest.draw(rng)
@@ -80,16 +83,16 @@ class Growing:
         def look(n: int, today: date | None = None) -> list[Floats]:
             """The verdicts on the first n boards, with and without `planned`."""
             so_far = Year(new.values[:n], new.mills[:n], new.lots[:n])
-            found = check.checks(pipeline.fitted([*stored, so_far], settings, today))
+            outcomes = check.checks(pipeline.fitted([*stored, so_far], settings, today))
             return [
-                _given([c for c in found if (c.year, c.planned) == (year, size)], minimums)[:, 0]
+                _given([c for c in outcomes if (c.year, c.planned) == (year, size)], minimums)[:, 0]
                 for size in (LOOKS[-1], None)
             ]
 
         planned, plain = np.stack([look(n) for n in LOOKS], axis=1)
         when_due, _ = look(LOOKS[4], today=date(year + 1, 4, 1))
         looks = planned, [*planned[:5], when_due], plain, plain[-1:]
-        return np.array([np.any(each, axis=0) for each in looks], dtype=float)
+        return np.array([np.any(verdicts, axis=0) for verdicts in looks], dtype=float)
 
 
 @dataclass(frozen=True)
@@ -97,41 +100,48 @@ class Slides:
     """Whether any of the last six runs over 18 years of 300 boards finds each of the `_DECLINES`.
 
     From year `start`, strength falls once by the share `step`, and each year by `slide`.
+    Besides that, the years' levels vary with the standard deviation `year_sd`.
     """
 
     start: int = 6
     slide: float = 0.0
     step: float = 0.0
+    year_sd: float = 0.03
     thinning = 4
 
     def once(self, rng: np.random.Generator) -> Floats:
         since = np.maximum(np.arange(18) - self.start + 1, 0)
         scales = (1 - self.slide) ** since * (1 - self.step * (since > 0))
+        scales = scales * rng.lognormal(0, self.year_sd, len(scales))
         drawn = replace(_lots(300, boards=1), years=18).draw(rng)
         years = [replace(y, values=s * y.values) for y, s in zip(drawn, scales, strict=True)]
-        settings, found = pipeline.settings_for([]), []
+        settings, outcomes = pipeline.settings_for([]), []
         for count in range(13, 19):
             fitted = pipeline.fitted(years[:count], settings)
             changes = compare.changes(fitted)
             slow = slow_declines(compare.trends(fitted), changes)
             fell = any(change.verdict == "declined" for change in changes)
-            found.append([bool(slow), any((trend.slide or 0) < 0 for trend in slow), fell])
-        return np.any(found, axis=0).astype(float)
+            outcomes.append([bool(slow), any((trend.slide or 0) < 0 for trend in slow), fell])
+        return np.any(outcomes, axis=0).astype(float)
 
 
-def _lots(count: int, correlation: float = 0.0, boards: int = 10) -> Programme:
-    return Programme(1, count, boards, between_mills=0, between_lots=correlation)
+def _lots(count: int, correlation: float = 0.0, boards: int = 10) -> SamplingDesign:
+    return SamplingDesign(1, count, boards, between_mills=0, between_lots=correlation)
 
 
 MILLS = {
-    "36 × 1 × 10": SampledMills(Programme(36, 1, years=4)),
-    "12 × 3 × 10": SampledMills(Programme(12, 3, years=4)),
-    "12 × 1 × 10": SampledMills(Programme(12, 1, years=4)),
-    "6 × 6 × 10, declared": SampledMills(Programme(6, 6, years=4), "sampled"),
-    "36 × 1 × 10, unequal, 90% return": SampledMills(Programme(36, 1, returning=0.9, unequal=True)),
-    "12 × 3 × 10, unequal, 80% return": SampledMills(Programme(12, 3, returning=0.8, unequal=True)),
+    "36 × 1 × 10": SampledMills(SamplingDesign(36, 1, years=4)),
+    "12 × 3 × 10": SampledMills(SamplingDesign(12, 3, years=4)),
+    "12 × 1 × 10": SampledMills(SamplingDesign(12, 1, years=4)),
+    "6 × 6 × 10, declared": SampledMills(SamplingDesign(6, 6, years=4), "sampled"),
+    "36 × 1 × 10, unequal, 90% return": SampledMills(
+        SamplingDesign(36, 1, returning=0.9, unequal=True)
+    ),
+    "12 × 3 × 10, unequal, 80% return": SampledMills(
+        SamplingDesign(12, 3, returning=0.8, unequal=True)
+    ),
     "6 × 6 × 10, declared, all return": SampledMills(
-        Programme(6, 6, returning=1, years=4), "sampled"
+        SamplingDesign(6, 6, returning=1, years=4), "sampled"
     ),
 }
 WEAK_LOTS = {
@@ -158,6 +168,7 @@ GROWING = {  # with the target for false verdicts
 }
 SLIDES = {
     "steady": Slides(),
+    "steady, with no variation between years": Slides(year_sd=0),
     "one step of 10%, in the tenth year": Slides(9, step=0.1),
     "one step of 25%, in the tenth year": Slides(9, step=0.25),
     "a slide of 2% a year, from the seventh": Slides(slide=0.02),
@@ -166,9 +177,9 @@ SLIDES = {
 
 def mill_tables(study: Study) -> dict[str, str]:
     verdicts, declines = [], []
-    for name, found in study.run_named(MILLS).items():
-        verdicts.append([name, *_rates(found[:, :4], 0.09 if MILLS[name].sampling else 0.07)])
-        declines.append([name, MILLS[name].programme.years, *map(Rate.of, found[:, 4:].T)])
+    for name, outcomes in study.run_named(MILLS).items():
+        verdicts.append([name, *_rates(outcomes[:, :4], 0.09 if MILLS[name].sampling else 0.07)])
+        declines.append([name, MILLS[name].programme.years, *map(Rate.of, outcomes[:, 4:].T)])
     design = "mills × lots × boards"
     header = [design, "years", "below the baseline", "the same by Wilcoxon's test", "trend"]
     return {
@@ -179,12 +190,16 @@ def mill_tables(study: Study) -> dict[str, str]:
 
 def lot_tables(study: Study) -> dict[str, str]:
     weak = [
-        [name, Rate.of(found[:, 0, 0]).marked(0.09), *map(Rate.of, found[:, 0, 1:].T)]
-        for name, found in study.run_named(WEAK_LOTS).items()
+        [name, Rate.of(outcomes[:, 0, 0]).marked(0.09), *map(Rate.of, outcomes[:, 0, 1:].T)]
+        for name, outcomes in study.run_named(WEAK_LOTS).items()
     ]
     sound = [
-        [name, *map(Rate.of, found[:, 0, :3].T), "{:.2f} ± {:.2f}".format(*ratio(*found[..., 2].T))]
-        for name, found in study.run_named(SOUND_LOTS).items()
+        [
+            name,
+            *map(Rate.of, outcomes[:, 0, :3].T),
+            "{:.2f} ± {:.2f}".format(*ratio(*outcomes[..., 2].T)),
+        ]
+        for name, outcomes in study.run_named(SOUND_LOTS).items()
     ]
     return {
         "weak lots": table(["lots", *_VERDICTS], weak),
@@ -194,35 +209,37 @@ def lot_tables(study: Study) -> dict[str, str]:
 
 def growing_tables(study: Study) -> dict[str, str]:
     rows = []
-    for found in study.run_named({"seven looks": Growing(SOUND_YEAR)}).values():
-        for (name, target), events in zip(GROWING.items(), found.swapaxes(0, 1), strict=True):
+    for outcomes in study.run_named({"seven looks": Growing(SOUND_YEAR)}).values():
+        for (name, target), events in zip(GROWING.items(), outcomes.swapaxes(0, 1), strict=True):
             rows.append([name, *_rates(events, target)])
     weak_year = replace(SOUND_YEAR, weak=0.3)
     hidden = {"seven looks, with `planned` and 6% weak specimens": Growing(weak_year)}
-    rows += [[name, *_rates(found[:, 0], 0.1)] for name, found in study.run_named(hidden).items()]
+    rows += [
+        [name, *_rates(outcomes[:, 0], 0.1)] for name, outcomes in study.run_named(hidden).items()
+    ]
     return {"growing samples": table(["a year is judged at", *_VERDICTS], rows)}
 
 
 def slide_tables(study: Study) -> dict[str, str]:
-    rows = [[name, *map(Rate.of, found.T)] for name, found in study.run_named(SLIDES).items()]
+    rows = [[name, *map(Rate.of, outcomes.T)] for name, outcomes in study.run_named(SLIDES).items()]
     return {"slides": table(["series", *_DECLINES], rows)}
 
 
-def _rates(found: Floats, target: float) -> list[str]:
-    """The cells of the four `_VERDICTS`, with the false ones held against a target."""
-    rates = [Rate.of(column) for column in found.T]
+def _rates(outcomes: Floats, target: float) -> list[str]:
+    """Format the rates of the four `_VERDICTS`, in bold where a false one exceeds the target."""
+    rates = [Rate.of(column) for column in outcomes.T]
     return [*(rate.marked(target) for rate in rates[:2]), *map(str, rates[2:])]
 
 
 def _minimums(truth: float) -> tuple[float, float, float]:
-    """The minimum on the true quantile, that of a good year, and that of a bad one."""
+    """Return the minimums that make a year marginal, good and bad."""
     return truth, GOOD * truth, BAD * truth
 
 
 def _given(checks: Sequence[CheckRecord], minimums: Sequence[float]) -> Floats:
     """Whether these checks give each of the `_VERDICTS`, with a column for each sample."""
     on, good, bad = (
-        np.array([one.verdict for one in checks if np.isclose(one.minimum, minimum)])
+        np.array([record.verdict for record in checks if np.isclose(record.minimum, minimum)])
         for minimum in minimums
     )
     return np.array([on == "pass", on == "fail", good == "pass", bad == "fail"], dtype=float)

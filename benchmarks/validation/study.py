@@ -17,15 +17,27 @@ from benchmarks.validation.populations import Floats
 
 _Case = TypeVar("_Case")
 
+# An experiment is seeded by its repr. These classes keep the names under which the published
+# figures were simulated, so that the same command still reproduces them.
+_SEED_NAMES = {
+    "Empirical": "Measured",
+    "SamplingDesign": "Programme",
+    "SimulatedPool": "Pool",
+    "SmallMill": "Mill",
+    "WindowRun": "Run",
+    "YearlyChanges": "Series",
+}
+
 
 class Experiment(Protocol):
-    """A frozen dataclass. Its `repr` seeds it, so its figures do not depend on what else is run.
+    """A simulation that can be repeated, written as a frozen dataclass.
 
-    One with an attribute `thinning` is repeated that many times less often than the others.
+    Its `repr` seeds it, so its figures do not depend on what else is run. If it has an attribute
+    `thinning`, the study's number of repetitions is divided by that.
     """
 
     def once(self, rng: np.random.Generator) -> Floats:
-        """The measurements of one repetition, always of one shape."""
+        """Run one repetition and return its measurements, always in the same shape."""
 
 
 @dataclass(frozen=True)
@@ -44,12 +56,13 @@ class Study:
     progress: bool = False
 
     def chosen(self, cases: Mapping[str, _Case]) -> dict[str, _Case]:
-        """The cases whose rows are wanted."""
+        """Return the cases whose names match `rows`."""
         return {name: case for name, case in cases.items() if re.search(self.rows, name)}
 
     def run(self, experiment: Experiment) -> Floats:
-        """The experiment's measurements, with the repetitions along the first axis."""
-        digest = hashlib.sha256(f"{self.seed} {experiment!r}".encode()).hexdigest()[:24]
+        """Repeat an experiment. Returns its measurements, with repetitions on the first axis."""
+        name = re.sub(r"\w+", lambda word: _SEED_NAMES.get(word[0], word[0]), repr(experiment))
+        digest = hashlib.sha256(f"{self.seed} {name}".encode()).hexdigest()[:24]
         repetitions = max(self.repetitions // getattr(experiment, "thinning", 1), 2)
         kept = self.keep / f"{digest}-{repetitions}.npy" if self.keep else None
         if kept and kept.exists():
@@ -70,7 +83,7 @@ class Study:
             return self._collect(workers.map(self.run, experiments), len(experiments))
 
     def run_named(self, experiments: Mapping[str, Experiment]) -> dict[str, Floats]:
-        """The measurements of the experiments whose rows are wanted, by name."""
+        """Run the experiments whose names match `rows`, and return their measurements by name."""
         chosen = self.chosen(experiments)
         return dict(zip(chosen, self.run_all(list(chosen.values())), strict=True))
 

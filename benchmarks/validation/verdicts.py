@@ -18,7 +18,7 @@ Grid = dict[str, dict[int, Verdicts]]  # by case and sample size
 
 
 def target(case: str, n: int) -> float:
-    """The most that guarded may pass, or fail, with the truth on the minimum."""
+    """Return the highest acceptable rate of false passes, or of false fails, for a case."""
     return 0.08 if case not in HIDDEN else 0.10 if n >= 100 else 0.14
 
 
@@ -63,10 +63,10 @@ def measure(
         for pool in pools
     ]
     grid: Grid = {name: {} for name in cases}
-    for (name, n), checks, found in zip(
+    for (name, n), checks, outcomes in zip(
         cells, experiments, study.run_all(experiments), strict=True
     ):
-        grid[name][n] = Verdicts(checks, found)
+        grid[name][n] = Verdicts(checks, outcomes)
     return grid
 
 
@@ -74,8 +74,8 @@ def _false(grid: Grid, verdict: str) -> str:
     rate = Verdicts.false_pass if verdict == "pass" else Verdicts.false_fail
     rows = []
     for name, by_size in grid.items():
-        cells = [rate(found).marked(target(name, n)) for n, found in by_size.items()]
-        others = [max(rate(found, m) for found in by_size.values()) for m in ("own", "wald")]
+        cells = [rate(outcomes).marked(target(name, n)) for n, outcomes in by_size.items()]
+        others = [max(rate(outcomes, m) for outcomes in by_size.values()) for m in ("own", "wald")]
         rows.append([name, *cells, *others])
     sizes = [f"n = {n}" for n in next(iter(grid.values()), ())]
     return table(["pool", *sizes, "`own`, worst n", "`wald`, worst n"], rows)
@@ -89,8 +89,8 @@ def _means(grid: Grid) -> str:
     rows = [
         [
             name,
-            worst((found.false_pass(level="mean"), n) for n, found in by_size.items()),
-            worst((found.false_fail(level="mean"), n) for n, found in by_size.items()),
+            worst((outcomes.false_pass(level="mean"), n) for n, outcomes in by_size.items()),
+            worst((outcomes.false_fail(level="mean"), n) for n, outcomes in by_size.items()),
         ]
         for name, by_size in grid.items()
     ]
@@ -110,9 +110,11 @@ def _good_years(grid: Grid, margins: Sequence[tuple[int, float]]) -> str:
 def _bad_years(by_size: Mapping[int, Verdicts]) -> str:
     rows = []
     for n, margin in [(20, 0.25), (60, 0.15), (100, 0.15), (360, 0.08)]:
-        found = by_size[n]
-        fails = [Rate.of(found.fails(m, margin=margin)[:, 0]) for m in ("guarded", "own", "wald")]
-        passes = Rate.of(found.passes("guarded", margin=-margin)[:, 0])
+        outcomes = by_size[n]
+        fails = [
+            Rate.of(outcomes.fails(m, margin=margin)[:, 0]) for m in ("guarded", "own", "wald")
+        ]
+        passes = Rate.of(outcomes.passes("guarded", margin=-margin)[:, 0])
         rows.append([n, f"{margin:.0%}", *fails, passes])
     header = ["n", "minimum above by", "`guarded` fails", "`own` fails", "`wald` fails"]
     return table([*header, "`guarded` passes"], rows)

@@ -58,7 +58,7 @@ AGENCIES = {
 
 def tables(study: Study) -> dict[str, str]:
     rows = [
-        [name, Rate.of(found[:, 0]).marked(0.05), f"{100 * found[:, 1].mean():.0f}"]
-        for name, found in study.run_named(AGENCIES).items()
+        [name, Rate.of(outcomes[:, 0]).marked(0.05), f"{100 * outcomes[:, 1].mean():.0f}"]
+        for name, outcomes in study.run_named(AGENCIES).items()
     ]
     return {"weak-mills": table(["mills and boards", "sound years", "40% weaker, named"], rows)}

@@ -9,6 +9,7 @@ import numpy as np
 import drm
 from benchmarks.validation import pipeline
 from benchmarks.validation.document import table
+from benchmarks.validation.gain import best_unpooled
 from benchmarks.validation.populations import (
     Floats,
     Lognormal,
@@ -18,9 +19,10 @@ from benchmarks.validation.populations import (
     Population,
     Scaled,
     Spread,
+    Uniform,
     Weibull,
 )
-from benchmarks.validation.programmes import Programme, Year
+from benchmarks.validation.programmes import SamplingDesign, Year
 from benchmarks.validation.rates import Rate
 from benchmarks.validation.study import Experiment, Study
 from drm.monitor.analysis.check import checks
@@ -33,7 +35,7 @@ FAMILIES = {"Weibull": USUAL, "lognormal": Lognormal(40, 0.25), "normal": Normal
 
 
 def spread_out(good: Population) -> Population:
-    """A good population, spread about its median until it is on the minimum."""
+    """Spread a good population about its median, until its 5th percentile is the minimum."""
     low, median = good.truth(0.05), good.truth(0.5)
     return Spread(good, float(np.log(low / GOOD / median) / np.log(low / median)))
 
@@ -44,7 +46,17 @@ def with_weak_boards(good: Population) -> Population:
     return Mixture(good, Scaled(good, 0.5), (0.05 - sound) / (weak - sound))
 
 
-# From a population, those of the earlier years and of the newest.
+def with_boards_just_under(good: Population, share: float = 0.05, over: float = GOOD) -> Population:
+    """Add boards at 90% to 100% of the minimum, until `share` of all are under the minimum.
+
+    The good population's 5th percentile is `over` times the minimum.
+    """
+    minimum = good.truth(0.05) / over
+    sound = good.share_under(minimum)
+    return Mixture(good, Uniform(0.9 * minimum, minimum), (share - sound) / (1 - sound))
+
+
+# Each turns the usual population into that of the earlier years and that of the newest.
 HISTORIES: dict[str, Callable[[Population], tuple[Population, Population]]] = {
     "steady": lambda usual: (usual, usual),
     "fall": lambda usual: (Scaled(usual, GOOD), usual),
@@ -56,10 +68,11 @@ HISTORIES: dict[str, Callable[[Population], tuple[Population, Population]]] = {
 
 
 @dataclass(frozen=True)
-class Mill:
-    """The newest year's limits over its true 5th percentile: with a window, and if steady without.
+class SmallMill:
+    """The limits of a small mill's newest year, divided by its true 5th percentile.
 
-    Values are rounded to a tenth. `others` more mills, each a little stronger, share the pool.
+    The first row is with a window. For the history "steady", a second row is without one. Values
+    are rounded to a tenth. `others` more mills, each a little stronger, share the pool.
     """
 
     population: Population
@@ -88,11 +101,11 @@ class Mill:
             censored={key: x > load for key, x in values.items()},
         )
         windows = [range(newest), None] if self.history == "steady" else [range(newest)]
-        found = [fit.check(newest, 0.05, 1.0, earlier=earlier) for earlier in windows]
-        return np.array([[one.lower, one.upper] for one in found]) / now.truth(0.05)
+        outcomes = [fit.check(newest, 0.05, 1.0, earlier=earlier) for earlier in windows]
+        return np.array([[check.lower, check.upper] for check in outcomes]) / now.truth(0.05)
 
 
-DESIGNS = {"5 × 60 in lots": Mill(USUAL, 60, 5, LOTS), "8 × 30": Mill(USUAL, 30, 8)}
+DESIGNS = {"5 × 60 in lots": SmallMill(USUAL, 60, 5, LOTS), "8 × 30": SmallMill(USUAL, 30, 8)}
 
 
 def passes(limits: Floats, over: float = 1.0, window: bool = True) -> Rate:
@@ -108,11 +121,63 @@ def tables(study: Study) -> dict[str, str]:
     return {"window targets": targets(study, FAMILIES), "good years by size": _by_size(study)}
 
 
+@dataclass(frozen=True)
+class JustUnder:
+    """Whether the newest year passes with a window, after good years `over` times the minimum.
+
+    A repetition judges a year that is good too, one with extra boards just under the minimum so
+    that 5% are under it, and one with 10% under it.
+    """
+
+    population: Population
+    n: int
+    years: int
+    over: float = GOOD
+    thinning: int = field(default=2, repr=False)
+
+    @cached_property
+    def _newest_years(self) -> list[Population]:
+        weak = [with_boards_just_under(self.population, share, self.over) for share in (0.05, 0.1)]
+        return [self.population, *weak]
+
+    def once(self, rng: np.random.Generator) -> Floats:
+        minimum = self.population.truth(0.05) / self.over
+        earlier = {year: abs(self.population.draw(rng, self.n)) for year in range(1, self.years)}
+        verdicts = []
+        for population in self._newest_years:
+            fit = drm.fit(earlier | {self.years: abs(population.draw(rng, self.n))})
+            verdicts.append(fit.check(self.years, 0.05, minimum, earlier=earlier).verdict)
+        return (np.array(verdicts) == "pass").astype(float)
+
+
+JUST_UNDER = {
+    "Weibull, 8 × 30": JustUnder(USUAL, 30, 8),
+    "Weibull, 5 × 60": JustUnder(USUAL, 60, 5),
+    "Weibull, 8 × 30, 60% over": JustUnder(USUAL, 30, 8, over=1.6),
+    "Weibull, 5 × 60, 60% over": JustUnder(USUAL, 60, 5, over=1.6),
+    "lognormal, 8 × 30": JustUnder(FAMILIES["lognormal"], 30, 8),
+    "lognormal, 5 × 60": JustUnder(FAMILIES["lognormal"], 60, 5),
+}
+
+
+def limit_tables(study: Study) -> dict[str, str]:
+    """Tabulate a window's hardest case, beside the best that any method could do at that risk."""
+    rows = []
+    for name, outcomes in study.run_named(JUST_UNDER).items():
+        case = JUST_UNDER[name]
+        good, marginal, bad = map(Rate.of, outcomes.T)
+        sound = case.population.share_under(case.population.truth(0.05) / case.over)
+        best = [100 * best_unpooled(case.n, risk, sound) for risk in (marginal.value, 0.05)]
+        rows.append([name, marginal, bad, good, *(f"{percent:.0f}" for percent in best)])
+    header = ["mill", "5% under: passes", "10% under", "good", "any method, at most", "at 5% risk"]
+    return {"window limit": table(header, rows)}
+
+
 def targets(study: Study, families: Mapping[str, Population]) -> str:
     """A row for each family and design, with the rates that have targets."""
     mills = {
-        f"{family}, {name}": replace(mill, population=one, thinning=2 if one == USUAL else 5)
-        for family, one in families.items()
+        f"{family}, {name}": replace(mill, population=boards, thinning=2 if boards == USUAL else 5)
+        for family, boards in families.items()
         for name, mill in DESIGNS.items()
     }
     rows = []
@@ -136,30 +201,30 @@ def targets(study: Study, families: Mapping[str, Population]) -> str:
 def _by_size(study: Study) -> str:
     mills = {
         "30": replace(DESIGNS["8 × 30"], thinning=2),
-        "60": Mill(USUAL, 60, 5),
-        "360": Mill(USUAL, 360, 5),
+        "60": SmallMill(USUAL, 60, 5),
+        "360": SmallMill(USUAL, 360, 5),
         "60 in lots": replace(DESIGNS["5 × 60 in lots"], thinning=2),
-        "360 in lots": Mill(USUAL, 360, 5, LOTS),
+        "360 in lots": SmallMill(USUAL, 360, 5, LOTS),
     }
-    found = study.run_named(mills)
+    outcomes = study.run_named(mills)
     columns = [(passes, 1.15), (passes, GOOD), (passes, 1.5), (fails, 0.85)]
     rows = [
         [name, *(" → ".join(_percent(r(x, over, w)) for w in (False, True)) for r, over in columns)]
-        for name, x in found.items()
+        for name, x in outcomes.items()
     ]
     header = ["boards a year", "15% over: passes", "30% over", "50% over", "15% under: fails"]
     return table(header, rows)
 
 
 @dataclass(frozen=True)
-class Run:
+class WindowRun:
     """Whether a run passes and fails each year of a programme, with a window of five years.
 
     `strengths` has each year's 5th percentile as a multiple of the minimum. With `planned`, the
     newest year is judged after every 20 boards, and a verdict counts if any look gave it.
     """
 
-    programme: Programme
+    programme: SamplingDesign
     strengths: tuple[float, ...]
     planned: int | None = None
     thinning: int = field(default=16, repr=False)
@@ -183,7 +248,7 @@ class Run:
 class Planned:
     """The size that `drm.plan` gives a good mill for its newest year, and whether that passes."""
 
-    mill: Mill
+    mill: SmallMill
     thinning: int = field(default=16, repr=False)
 
     def once(self, rng: np.random.Generator) -> Floats:
@@ -208,8 +273,10 @@ class Planned:
 
 def plan_tables(study: Study) -> dict[str, str]:
     rows = []
-    for name, found in study.run_named({k: Planned(mill) for k, mill in DESIGNS.items()}).items():
-        sizes, passed = found[~np.isnan(found[:, 0])].T
+    for name, outcomes in study.run_named(
+        {k: Planned(mill) for k, mill in DESIGNS.items()}
+    ).items():
+        sizes, passed = outcomes[~np.isnan(outcomes[:, 0])].T
         rows.append([name, f"{np.median(sizes):.0f}", Rate.of(passed)])
     return {"window plans": table(["mill", "median size", "succeeds"], rows)}
 
@@ -227,10 +294,12 @@ def further_tables(study: Study) -> dict[str, str]:
     for name, mill in study.chosen(mills).items():
         steady, fall = study.run_all([mill, replace(mill, history="fall")])
         rows.append([name, *map(_percent, (passes(steady, GOOD), passes(fall), fails(steady)))])
-    one_mill = Programme(1, 6, between_mills=0, between_lots=0.15)
+    one_mill = SamplingDesign(1, 6, between_mills=0, between_lots=0.15)
     runs = {
-        "10 sampled mills of 6, 80% returning": Run(Programme(10, 1, 6, returning=0.8), ()),
-        "three looks, with `planned`": Run(one_mill, (), planned=60),
+        "10 sampled mills of 6, 80% returning": WindowRun(
+            SamplingDesign(10, 1, 6, returning=0.8), ()
+        ),
+        "three looks, with `planned`": WindowRun(one_mill, (), planned=60),
     }
     for name, run in study.chosen(runs).items():
         good, fall = study.run_all([replace(run, strengths=(GOOD,) * 4 + (x,)) for x in (GOOD, 1)])
@@ -238,10 +307,12 @@ def further_tables(study: Study) -> dict[str, str]:
         rows.append([name, *map(_percent, rates)])
 
     mended: dict[str, Experiment] = {
-        f"good for {k}": Run(one_mill, (0.75,) * (5 - k) + (GOOD,) * k) for k in (1, 3)
+        f"good for {k}": WindowRun(one_mill, (0.75,) * (5 - k) + (GOOD,) * k) for k in (1, 3)
     }
     after = [[name, _percent(Rate.of(x[:, 0]))] for name, x in study.run_named(mended).items()]
-    tails = {f"mended tail, {k}": replace(one, history="mended tail") for k, one in DESIGNS.items()}
+    tails = {
+        f"mended tail, {k}": replace(mill, history="mended tail") for k, mill in DESIGNS.items()
+    }
     rows += [[name, "", "", _percent(fails(x))] for name, x in study.run_named(tails).items()]
     return {
         "further windows": table(["programme", "good", "fall", "false fails"], rows),

@@ -1,4 +1,4 @@
-"""A control chart: a mill's boards over time, held against its own past."""
+"""The points of a control chart, which compares a mill's batches with its own earlier ones."""
 
 import datetime
 from dataclasses import dataclass
@@ -8,13 +8,13 @@ from drm.domain.keys import SeriesKey
 
 @dataclass(frozen=True, kw_only=True)
 class ControlPoint:
-    """One date's boards, or one file's. `score`, `cusum` and `limit` are None in a reference."""
+    """One date's boards, or one file's. `score`, `cusum` and `limit` are None without history."""
 
     date: datetime.date  # of the test, or else when the file was received
     year: int  # of its sample
     n: int
     minimum: float | None  # of its year; None with no standard
-    under: int | None  # boards that broke under that
+    under: int | None  # the boards that broke under the minimum
     least: float
     score: float | None
     cusum: float | None

@@ -18,19 +18,19 @@ class Mean:
 
     @property
     def fields(self) -> dict[str, Any]:
-        """What stands for it in a record."""
+        """The values of a record's fields `statistic` and `quantile`."""
         return {"statistic": "mean", "quantile": None}
 
 
 @dataclass(frozen=True)
 class Quantile:
-    """The value that a share `level` of the boards is under."""
+    """A quantile: the value under which the share `level` of the boards lies."""
 
     level: float
 
     @property
     def name(self) -> str:
-        """Such as "5th percentile"."""
+        """Its name in messages, such as "5th percentile"."""
         percent = f"{100 * self.level:.6g}"
         irregular = "." not in percent and percent not in ("11", "12", "13")
         ending = {"1": "st", "2": "nd", "3": "rd"}.get(percent[-1], "th") if irregular else "th"
@@ -42,10 +42,10 @@ class Quantile:
 
     @property
     def fields(self) -> dict[str, Any]:
-        """What stands for it in a record."""
+        """The values of a record's fields `statistic` and `quantile`."""
         return {"statistic": "quantile", "quantile": self.level}
 
 
 def statistic_of(level: Level | None) -> Quantile | Mean:
-    """The statistic of a level, or of a record's field `quantile`, which is empty for a mean."""
+    """Return the quantile with this probability, or the mean for "mean" or None."""
     return Quantile(level) if isinstance(level, float) else Mean()

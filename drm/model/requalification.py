@@ -24,7 +24,7 @@ _MORE_FOR_LOTS = 1.5  # about how many times more boards a pass takes if they co
 _RETEST = 0  # the key of the retested boards in a fit
 
 
-class Boards(NamedTuple):
+class RetestBoards(NamedTuple):
     """The boards of one sample. An array that the sample does not have is None."""
 
     values: Floats
@@ -32,10 +32,10 @@ class Boards(NamedTuple):
     lots: Ints | None = None  # negative for a board with no lot
     mills: Ints | None = None  # negative for a board with no mill
 
-    def take(self, chosen: Ints | slice) -> "Boards":
+    def take(self, chosen: Ints | slice) -> "RetestBoards":
         """Return the boards that an index selects."""
         columns: list[Any] = [None if column is None else column[chosen] for column in self]
-        return Boards(*columns)
+        return RetestBoards(*columns)
 
     def count_under(self, minimum: float) -> int:
         """Count the boards that broke under the minimum."""
@@ -72,10 +72,10 @@ class SequentialTest:
     minimum: float
     confidence: float = 0.95
     method: str = "guarded"
-    companions: Sequence[Boards] = ()
+    companions: Sequence[RetestBoards] = ()
     fit_options: dict[str, Any]  # further arguments of `drm.fit`, such as the basis
 
-    def run(self, boards: Boards, look_sizes: Sequence[int]) -> Retest:
+    def run(self, boards: RetestBoards, look_sizes: Sequence[int]) -> Retest:
         """Judge boards that are in the order of their tests.
 
         `look_sizes` has the number of boards at each look so far, and ends with all of them. A
@@ -122,13 +122,13 @@ class SequentialTest:
         risk_share = max(first_size / size, _LEAST_RISK_SHARE)
         return round(1 - (1 - self.confidence) * risk_share, 12)
 
-    def _has_too_many_under(self, boards: Boards) -> bool:
+    def _has_too_many_under(self, boards: RetestBoards) -> bool:
         """Return whether a quantile cannot pass, which saves fitting the model."""
         if self.level == "mean":
             return False
         return boards.count_under(self.minimum) > self.level * len(boards.values)
 
-    def _least_needed(self, boards: Boards) -> int:
+    def _least_needed(self, boards: RetestBoards) -> int:
         """Return the boards that a pass takes if no more break under the minimum."""
         size = self.fewest_boards
         if self.level != "mean":
@@ -139,7 +139,7 @@ class SequentialTest:
         has_lots = any(sample.lots is not None or sample.mills is not None for sample in samples)
         return math.ceil(size * _MORE_FOR_LOTS) if has_lots else size
 
-    def _fit(self, boards: Boards) -> Fit:
+    def _fit(self, boards: RetestBoards) -> Fit:
         samples = dict(enumerate([boards, *self.companions], _RETEST))
         return fit(
             {key: sample.values for key, sample in samples.items()},

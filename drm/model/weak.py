@@ -1,4 +1,4 @@
-"""Weak mills: more boards under a minimum than chance, lots and the number of mills explain."""
+"""The test for weak mills, which have significantly too many boards under a minimum."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -25,12 +25,13 @@ class MillYear(NamedTuple):
 
 
 def weak(mills: Sequence[MillYear], level: float, minimum: float) -> dict[int, tuple[int, float]]:
-    """The weak mills by position: their boards under the minimum, and the p-value for all mills.
+    """Return the weak mills' positions, each with its count under the minimum and its p-value.
 
+    The p-value has Bonferroni's adjustment for the number of mills.
     The count must be too high both for a mill on the minimum, and for one more mill like the
     others, whose lots and mills may differ more.
     """
-    family, found = max(len(mills), _FEWEST_MILLS), {}
+    family, weak_mills = max(len(mills), _FEWEST_MILLS), {}
     under = np.array([np.sum((mill.values < minimum) & ~mill.survived) for mill in mills])
     sizes = np.array([len(mill.values) for mill in mills])
     # Lots only make a count likelier, so most years end here.
@@ -44,43 +45,46 @@ def weak(mills: Sequence[MillYear], level: float, minimum: float) -> dict[int, t
         in_one_lot = _share_of_pairs(mills[n].lots)
         pairs = np.array([in_one_lot, 1 - in_one_lot])
         p_value = family * max(
-            _tail(under[n], sizes[n], level, pairs @ _LEAST),
-            _tail(under[n], sizes[n], shares[n], pairs @ correlations[n]),
+            _tail_probability(under[n], sizes[n], level, pairs @ _LEAST),
+            _tail_probability(under[n], sizes[n], shares[n], pairs @ correlations[n]),
         )
         if p_value <= _RISK:
-            found[n] = int(under[n]), p_value
-    return found
+            weak_mills[n] = int(under[n]), p_value
+    return weak_mills
 
 
-def _tail(under: int, n: int, level: float, correlation: float) -> float:
-    """The chance of so many boards under the quantile, if all share one normal effect."""
+def _tail_probability(under: int, n: int, level: float, correlation: float) -> float:
+    """Return the probability that `under` or more of n equally correlated boards are weak.
+
+    Each board is weak with the probability `level`.
+    """
     effect = np.linspace(-8, 8, 641)
     share = ndtr((ndtri(level) + np.sqrt(correlation) * effect) / np.sqrt(1 - correlation))
     return float(np.average(bdtrc(under - 1, n, share), weights=np.exp(-(effect**2) / 2)))
 
 
 def _lots(lots: Ints) -> Ints:
-    """Each board's lot, counted from 0. Boards with no lot make lots of the usual size."""
+    """Number the lots from 0. Boards with no lot are grouped into lots of the usual size."""
     unnamed = -1 - (np.cumsum(lots < 0) - 1) // _USUAL_LOT
     return np.unique(np.where(lots < 0, unnamed, lots), return_inverse=True)[1]
 
 
 def _share_of_pairs(lots: Ints) -> float:
-    """The share of a mill's pairs of boards that are from one lot."""
+    """Return the share of a mill's pairs of boards in which both are from the same lot."""
     sizes, n = np.bincount(_lots(lots)), len(lots)
     mates = max(np.sum(sizes * (sizes - 1)) / n, _USUAL_LOT - 1)
     return float(min(1, mates / max(1, n - 1)))
 
 
 def _correlations(mills: Sequence[MillYear]) -> Floats:
-    """For each mill, the two correlations that the other mills show, from ranks among all mills."""
+    """Estimate the correlations within a lot and within a mill, leaving out each mill in turn."""
     values = np.concatenate([np.where(mill.survived, np.inf, mill.values) for mill in mills])
     _, places, counts = np.unique(values, return_inverse=True, return_counts=True)
     scores = ndtri((np.cumsum(counts) - counts / 2) / len(values))[places]
     scores = (scores - scores.mean()) / (scores.std() or 1)
 
     def products(of: Floats, lots: Ints) -> Floats:
-        """The sums of products over pairs of boards in one lot, and in different lots."""
+        """Sum the products over pairs of boards in the same lot, and in different lots."""
         by_lot = np.sum(np.bincount(lots, of) ** 2)
         return np.array([by_lot - of @ of, of.sum() ** 2 - by_lot])
 

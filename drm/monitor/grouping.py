@@ -25,7 +25,7 @@ class PoolBatches(OfPool):
 
 
 def renamed(batches: Iterable[Batch], settings: Settings) -> list[Batch]:
-    """The batches under the settings' aliases, with one spelling for each name."""
+    """Apply the settings' aliases to the batches' names, and give each name a single spelling."""
     spelling = {("property", settings.key(name)): name for name in settings.property_names()}
     for move in settings.moves:  # so that a moved mill's region has one spelling
         region = settings.real_name("region", move.to_region)
@@ -47,7 +47,7 @@ def renamed(batches: Iterable[Batch], settings: Settings) -> list[Batch]:
 
 
 def sorted_into_pools(batches: Iterable[Batch], settings: Settings) -> Iterator[PoolBatches]:
-    """A pool for each product, property and scope, in the order of the listings."""
+    """Group batches into a pool for each product, property and scope, sorted by those."""
     measured: dict[tuple[str | None, str], list[Batch]] = defaultdict(list)
     for batch in renamed(batches, settings):
         measured[batch.product, batch.property].append(batch)

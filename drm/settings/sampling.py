@@ -1,19 +1,19 @@
-"""How a programme draws its mills."""
+"""The `[sampling]` section of drm.toml: how a programme chooses its mills."""
 
 from typing import Literal
 
 from drm.settings.section import Section
 
-FEWEST_SAMPLED = 8  # as in the model, which the listings do not load
+FEWEST_SAMPLED = 8  # for "auto"; repeats the model's value, since listings do not import the model
 
 
 class Sampling(Section):
-    """Whether the mills in a region's or the whole's sample were drawn to speak for all mills."""
+    """Whether the tested mills are a random sample of all mills, or the only ones of interest."""
 
     mills: Literal["auto", "sampled", "all"] = "auto"
 
     def applies_to(self, mills: int) -> bool:
-        """Whether a sample of so many mills is taken to speak for others."""
+        """Return whether this many mills count as a random sample of all mills."""
         return (
             mills >= FEWEST_SAMPLED
             if self.mills == "auto"

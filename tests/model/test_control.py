@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from benchmarks.validation.mills import Mill
+from benchmarks.validation.mills import BatchMill
 from drm.model.control import charts, points_of_batches
 from drm.model.control_limits import PoolVariation, control_limit
 from drm.model.control_reference import ChartBoards, Reference
@@ -20,7 +20,7 @@ def as_boards(values, load=np.inf):
 
 def chart_of(factors, edition=4, seed=3):
     """The chart of a monthly mill after three sound years, and a batch for each factor."""
-    boards = Mill().boards(np.random.default_rng(seed), np.array([1.0] * 36 + factors))
+    boards = BatchMill().boards(np.random.default_rng(seed), np.array([1.0] * 36 + factors))
     return charts([boards], EDITIONS[edition])[0]
 
 
@@ -88,7 +88,7 @@ def test_in_edition_3_a_lasting_fall_never_becomes_the_reference():
 
 @pytest.mark.parametrize(("true_sd", "expected"), [(0, 0.03), (0.05, 0.05), (0.15, 0.06)])
 def test_a_pool_shows_how_much_its_years_differ_within_bounds(true_sd, expected):
-    rng, mill = np.random.default_rng(4), Mill(year_sd=true_sd)
+    rng, mill = np.random.default_rng(4), BatchMill(year_sd=true_sd)
     references = [Reference(mill.boards(rng, np.ones(36))) for _ in range(150)]
     in_board_sds = PoolVariation(references).of_series(0, references[0]).year_sd
     assert in_board_sds * references[0].relative_spread() == pytest.approx(expected, abs=0.006)

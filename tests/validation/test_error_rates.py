@@ -40,41 +40,41 @@ def simulate(pool, repetitions, levels=(0.05,), beside=()):
     ],
 )
 def test_a_sample_on_the_minimum_seldom_passes_or_fails(case, n, repetitions):
-    found = simulate(CASES[case](n), repetitions, (0.05, "mean"))
+    outcomes = simulate(CASES[case](n), repetitions, (0.05, "mean"))
     for level in (0.05, "mean"):
-        for wrong in (found.passes("guarded", level), found.fails("guarded", level)):
+        for wrong in (outcomes.passes("guarded", level), outcomes.fails("guarded", level)):
             assert wrong.mean() <= target(case, n) + slack(target(case, n), wrong.size)
 
 
 @pytest.mark.parametrize("n", [80, 150])
 def test_hidden_weak_specimens_mislead_wald_but_not_guarded(n):
     case = "6% weak specimens"
-    found = simulate(CASES[case](n), 200, beside=["wald"])
+    outcomes = simulate(CASES[case](n), 200, beside=["wald"])
     bound = target(case, n) + slack(target(case, n), 200)
-    assert found.false_pass().value <= bound < found.false_pass("wald").value
+    assert outcomes.false_pass().value <= bound < outcomes.false_pass("wald").value
 
 
 def test_a_cut_off_tail_misleads_wald_but_not_guarded():
-    found = simulate(CASES["lower tail cut off"](360), 100, beside=["wald"])
-    assert found.false_fail().value <= 0.1 + slack(0.1, 100) < found.false_fail("wald").value
+    outcomes = simulate(CASES["lower tail cut off"](360), 100, beside=["wald"])
+    assert outcomes.false_fail().value <= 0.1 + slack(0.1, 100) < outcomes.false_fail("wald").value
 
 
 def test_auto_keeps_the_error_rates():
-    found = simulate(replace(CASES["Weibull years"](100), basis="auto"), 30)
-    for wrong in (found.passes("guarded"), found.fails("guarded")):
+    outcomes = simulate(replace(CASES["Weibull years"](100), basis="auto"), 30)
+    for wrong in (outcomes.passes("guarded"), outcomes.fails("guarded")):
         assert wrong.mean() <= 0.08 + slack(0.08, wrong.size)
 
 
 @pytest.mark.parametrize(("n", "margin"), [(100, 0.15), (360, 0.08)])
 def test_a_good_year_passes_more_often_than_by_its_own_values(n, margin):
-    found = simulate(CASES["Weibull years"](n), 200, beside=["own"])
-    gain, error = ratio(*(found.passes(m, margin=margin)[:, 0] for m in ("guarded", "own")))
+    outcomes = simulate(CASES["Weibull years"](n), 200, beside=["own"])
+    gain, error = ratio(*(outcomes.passes(m, margin=margin)[:, 0] for m in ("guarded", "own")))
     assert gain >= 1.4 - ERRORS * error > 1
 
 
 def test_forty_unchanged_mills_seldom_show_a_decline():
-    found = Study(100).run(replace(changes.UNCHANGED["40 Weibull mills of 60"], questions=1))
-    assert changes.declined(found).any(axis=1).mean() <= 0.07 + slack(0.07, 100)
+    outcomes = Study(100).run(replace(changes.UNCHANGED["40 Weibull mills of 60"], questions=1))
+    assert changes.declined(outcomes).any(axis=1).mean() <= 0.07 + slack(0.07, 100)
 
 
 def test_unchanged_mills_seldom_show_a_trend_and_a_falling_one_does():

@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 
 import drm
-from benchmarks.validation.pools import Pool
+from benchmarks.validation.pools import SimulatedPool
 from benchmarks.validation.populations import GRADED, NEW, STORED, WEAK, Lots
 from drm.model.estimation.lot_effect import implied_inflation
 from drm.model.estimation.samples import Samples
@@ -25,21 +25,21 @@ def beside_stored_years(values):
 
 @pytest.mark.parametrize("n", [39, 50, 59, 60, 68, 85, 100, 149, 360, 2000])
 def test_limits_lie_between_the_exact_ones_at_95_and_80_percent(n):
-    pool = Pool((NEW, WEAK, GRADED) * 10, n, STORED)
+    pool = SimulatedPool((NEW, WEAK, GRADED) * 10, n, STORED)
     samples = pool.draw(np.random.default_rng(n))
-    found = pool.fit(samples).checks(0.05, 20.0, keys=pool.keys)
+    outcomes = pool.fit(samples).checks(0.05, 20.0, keys=pool.keys)
     ordered = np.pad(np.sort(samples[:30]), [(0, 0), (1, 0)], constant_values=-np.inf)
-    lower, upper = found["lower"], found["upper"]
+    lower, upper = outcomes["lower"], outcomes["upper"]
     for rising in (
         (ordered[:, exact_rank(n, 0.05, 0.95)], lower, ordered[:, exact_rank(n, 0.05, 0.8)]),
         (ordered[:, -exact_rank(n, 0.95, 0.8)], upper, ordered[:, -exact_rank(n, 0.95, 0.95)]),
-        (lower, found["estimate"], upper),
+        (lower, outcomes["estimate"], upper),
     ):
         assert all((low <= high + 1e-9).all() for low, high in pairwise(rising))
 
 
 def test_the_validation_counts_the_limits_that_decide_a_check():
-    pool = Pool((NEW, WEAK), 100, STORED, lots=Lots(5, 0.2))
+    pool = SimulatedPool((NEW, WEAK), 100, STORED, lots=Lots(5, 0.2))
     fit = pool.fit(pool.draw(np.random.default_rng(0)))
     checks, intervals = fit.checks(0.05, 20.0), fit.intervals(0.05, 0.9)
     for side in ("lower", "upper"):
@@ -92,8 +92,8 @@ def test_the_implied_inflation_is_that_of_jointly_normal_scores(level):
     z = stats.norm.ppf(level)
     both = stats.multivariate_normal(cov=[[1, 0.3], [0.3, 1]], seed=0).cdf([z, z])
     expected = 1 + 9 * (both - level**2) / (level * (1 - level))
-    found = implied_inflation(np.array([10.0]), np.array([0.3]), level)
-    assert found == pytest.approx(expected, rel=0.01)
+    outcomes = implied_inflation(np.array([10.0]), np.array([0.3]), level)
+    assert outcomes == pytest.approx(expected, rel=0.01)
 
 
 @pytest.mark.parametrize("decimals", [0, 8])

@@ -13,7 +13,7 @@ from benchmarks.validation import __main__ as command
 from benchmarks.validation import document
 from benchmarks.validation.checks import Checks
 from benchmarks.validation.gain import best_unpooled
-from benchmarks.validation.pools import Pool
+from benchmarks.validation.pools import SimulatedPool
 from benchmarks.validation.populations import (
     GAMMAS,
     GRADED,
@@ -54,7 +54,7 @@ def test_the_best_unpooled_test_is_the_exact_one_where_that_has_the_same_risk():
 
 @pytest.mark.slow
 def test_a_study_gives_the_same_figures_in_parallel_and_when_resumed(tmp_path):
-    experiments = [Checks(Pool((NEW, NEW), n)) for n in (60, 70)]
+    experiments = [Checks(SimulatedPool((NEW, NEW), n)) for n in (60, 70)]
     plain = Study(5).run_all(experiments)
     np.testing.assert_allclose(Study(5, jobs=2, keep=tmp_path).run_all(experiments), plain)
     assert len(list(tmp_path.iterdir())) == 2

@@ -6,11 +6,11 @@ from scipy import stats
 
 import drm
 from benchmarks.validation.planning import typical_history
-from benchmarks.validation.pools import Pool
+from benchmarks.validation.pools import SimulatedPool
 from benchmarks.validation.populations import NEW, STORED, Lots
-from benchmarks.validation.programmes import Programme
+from benchmarks.validation.programmes import SamplingDesign
 
-YEARS = Pool((NEW,), 200, STORED)
+YEARS = SimulatedPool((NEW,), 200, STORED)
 
 
 @pytest.fixture(scope="module")
@@ -47,7 +47,7 @@ def test_harder_goals_need_more_specimens(fit):
     for harder in ({"minimum": 22}, {"probability": 0.9}, {"confidence": 0.99}, {"method": "own"}):
         assert drm.plan(fit, 0, **{"minimum": 21} | harder).pooled > usual
     assert drm.plan(fit, 0, drop=7, comparisons=40).pooled > drm.plan(fit, 0, drop=7).pooled
-    in_lots = Pool((NEW,), 200, STORED, lots=Lots(10, 0.3))
+    in_lots = SimulatedPool((NEW,), 200, STORED, lots=Lots(10, 0.3))
     plan = drm.plan(in_lots.fit(typical_history(in_lots)), 0, minimum=21)
     assert plan.pooled > usual
     assert plan.notes == ("lots",)
@@ -112,7 +112,7 @@ def test_wrong_arguments_are_refused(fit, arguments, message):
 
 
 def test_a_plan_in_mills_follows_the_design_effect_of_a_mean():
-    years = Programme(200, 1, between_mills=0.3, between_lots=0, years=2).draw(
+    years = SamplingDesign(200, 1, between_mills=0.3, between_lots=0, years=2).draw(
         np.random.default_rng(0)
     )
     fit = drm.fit(
@@ -121,7 +121,7 @@ def test_a_plan_in_mills_follows_the_design_effect_of_a_mean():
     )
     minimum = years[1].values.mean() - 1.5
     single, usual, many = (
-        drm.plan(fit, 1, "mean", minimum=minimum, per_cluster=each) for each in (1, None, 30)
+        drm.plan(fit, 1, "mean", minimum=minimum, per_cluster=size) for size in (1, None, 30)
     )
     assert (usual.cluster, usual.per_cluster, many.per_cluster) == ("mill", 10, 30)
     for plan in (usual, many):
@@ -132,13 +132,13 @@ def test_a_plan_in_mills_follows_the_design_effect_of_a_mean():
 
 
 def test_a_plan_names_lots_only_where_there_are_some(fit):
-    pool = Pool((NEW,), 200, STORED, lots=Lots(10, 0.3))
+    pool = SimulatedPool((NEW,), 200, STORED, lots=Lots(10, 0.3))
     assert drm.plan(pool.fit(typical_history(pool)), 0, minimum=20).cluster == "lot"
     assert drm.plan(fit, 0, minimum=20).clusters is None
 
 
 def test_a_plan_keeps_enough_mills_to_be_taken_as_sampled():
-    years = Programme(36, 1, years=2).draw(np.random.default_rng(0))
+    years = SamplingDesign(36, 1, years=2).draw(np.random.default_rng(0))
     values = {i: year.values for i, year in enumerate(years)}
     mills = {i: year.mills for i, year in enumerate(years)}
     by_default, declared = (

@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 from benchmarks.validation import sampling
-from benchmarks.validation.programmes import Programme
+from benchmarks.validation.programmes import SamplingDesign
 from benchmarks.validation.rates import Rate
 from benchmarks.validation.study import Study
 
@@ -16,7 +16,7 @@ def within(events, target):
 
 
 def test_a_programme_draws_from_its_population():
-    programme = Programme(4000, 1, weak=0.3, unequal=True, years=1)
+    programme = SamplingDesign(4000, 1, weak=0.3, unequal=True, years=1)
     (year,) = programme.draw(np.random.default_rng(0))
 
     def cdf(x):
@@ -29,16 +29,16 @@ def test_a_programme_draws_from_its_population():
 
 
 def test_a_mill_that_returns_keeps_its_name_and_its_strength():
-    one, two = Programme(400, 10, returning=0.5, years=2).draw(np.random.default_rng(0))
-    stayed = (one.mills == two.mills)[::100]
-    means = np.array([year.values.reshape(400, -1).mean(axis=1) for year in (one, two)])
+    first, second = SamplingDesign(400, 10, returning=0.5, years=2).draw(np.random.default_rng(0))
+    stayed = (first.mills == second.mills)[::100]
+    means = np.array([year.values.reshape(400, -1).mean(axis=1) for year in (first, second)])
     assert stayed.mean() == pytest.approx(0.5, abs=0.08)
     assert np.corrcoef(means[:, stayed])[0, 1] > 0.8 > 0.25 > np.corrcoef(means[:, ~stayed])[0, 1]
 
 
 @pytest.mark.slow
 def test_sampled_mills_keep_the_risk_that_tested_mills_would_not():
-    programme = Programme(12, 3, between_mills=0.3, years=4)
+    programme = SamplingDesign(12, 3, between_mills=0.3, years=4)
     sampled, strata = (
         Study(60).run(sampling.SampledMills(programme, how)) for how in (None, "all")
     )
@@ -58,8 +58,8 @@ def test_weak_lots_mislead_only_the_first_edition(lots):
 def test_a_planned_year_keeps_its_risk_over_seven_looks():
     looks = Study(60).run(sampling.Growing(sampling.SOUND_YEAR))
     planned, short, plain, _ = looks.swapaxes(0, 1)
-    for found in (planned, short):
-        assert within(found[:, 0], 0.07) and within(found[:, 1], 0.07)
+    for outcomes in (planned, short):
+        assert within(outcomes[:, 0], 0.07) and within(outcomes[:, 1], 0.07)
     assert plain[:, :2].mean() > 0.1
     assert short[:, 2].mean() > 0.6  # the final look passes most good years
 
@@ -67,5 +67,5 @@ def test_a_planned_year_keeps_its_risk_over_seven_looks():
 @pytest.mark.slow
 def test_a_slide_is_found_and_a_clear_step_seldom_passes_for_one():
     series = sampling.Slides(9, step=0.25), sampling.Slides(slide=0.02)
-    step, slide = (Study(80).run(one)[:, 0] for one in series)
+    step, slide = (Study(80).run(case)[:, 0] for case in series)
     assert within(step, 0.1) and slide.mean() > 0.7

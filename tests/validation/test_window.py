@@ -12,7 +12,9 @@ COUNT = 60
 
 
 @pytest.mark.parametrize("family", window.FAMILIES.values())
-@pytest.mark.parametrize("change", [window.spread_out, window.with_weak_boards])
+@pytest.mark.parametrize(
+    "change", [window.spread_out, window.with_weak_boards, window.with_boards_just_under]
+)
 def test_a_changed_population_is_on_the_minimum(family, change):
     minimum = family.truth(0.05) / window.GOOD
     drawn = change(family).draw(np.random.default_rng(0), 100_000)

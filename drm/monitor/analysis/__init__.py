@@ -1,1 +1,1 @@
-"""Loading, refitting, checking and comparing the pools of a run."""
+"""The analysis of a run: load each pool, fit the model, compute its results and store them."""

@@ -1,4 +1,4 @@
-"""Compare: each sample with the previous one and with the baseline, and each series' trend."""
+"""Comparisons over time: changes from the previous year and from the baseline, and trends."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -23,22 +23,22 @@ _FEWEST_YEARS = 3  # a trend over two years would repeat their change
 
 
 def changes(fitted: Refit) -> list[ChangeRecord]:
-    """Each sample minus the previous one of its series."""
+    """Test each sample's difference from the previous sample of its series."""
     pairs = [
         (later, earlier)
         for years in _series(fitted).values()
         for earlier, later in pairwise(years.values())
     ]
-    found = [
+    records = [
         ChangeRecord(**fields, previous_year=earlier.year)
         for level in fitted.pool.levels
         for fields, (_, earlier) in zip(differences(fitted, pairs, level), pairs, strict=True)
     ]
-    return _decided_by_year(fitted, found)
+    return _decided_by_year(fitted, records)
 
 
 def baselines(fitted: Refit) -> list[BaselineRecord]:
-    """Each sample after the baseline year, minus its series' sample of that year."""
+    """Test each later sample's difference from its series' sample of the baseline year."""
     baseline = fitted.pool.model.baseline
     pairs = [
         (key, years[baseline])
@@ -47,18 +47,18 @@ def baselines(fitted: Refit) -> list[BaselineRecord]:
         for key in years.values()
         if key.year > baseline
     ]
-    columns, found = ("p_value", "percent", "rank_p_value"), []
+    columns, records = ("p_value", "percent", "rank_p_value"), []
     for level in fitted.pool.levels:
         answers = fitted.ask(drm.Fit.baselines, level, len(pairs), columns, pairs=pairs)
         for (key, base), answer in zip(pairs, answers, strict=True):
-            found.append(BaselineRecord(**fitted.sample(key), **answer, previous_year=base.year))
-    return _decided_by_year(fitted, found)
+            records.append(BaselineRecord(**fitted.sample(key), **answer, previous_year=base.year))
+    return _decided_by_year(fitted, records)
 
 
 def trends(fitted: Refit) -> list[TrendRecord]:
-    """Each series' slope. A pool's trends are one family for Holm's adjustment."""
+    """Test each series' slope, with Holm's adjustment over all the pool's trends."""
     series = {key: years for key, years in _series(fitted).items() if len(years) >= _FEWEST_YEARS}
-    columns, found = ("p_value", "slide", "slide_from", "slide_error"), []
+    columns, records = ("p_value", "slide", "slide_from", "slide_error"), []
     for level in fitted.pool.levels:
         answers = fitted.ask(drm.Fit.trends, level, len(series), columns, series=series)
         for (key, years), answer in zip(series.items(), answers, strict=True):
@@ -71,20 +71,20 @@ def trends(fitted: Refit) -> list[TrendRecord]:
                 first_year=min(years),
                 last_year=max(years),
             )
-            found.append(trend)
-    return decided(fitted, found)
+            records.append(trend)
+    return decided(fitted, records)
 
 
 def differences(
     fitted: Refit, pairs: Sequence[tuple[PlaceYear, PlaceYear]], level: Level
 ) -> list[Fields]:
-    """The first sample of each pair minus the second."""
+    """Estimate the first sample of each pair minus the second, as fields of records."""
     answers = fitted.ask(drm.Fit.differences, level, len(pairs), ["p_value"], pairs=pairs)
     return [fitted.sample(key) | answer for (key, _), answer in zip(pairs, answers, strict=True)]
 
 
 def decided(fitted: Refit, family: list[C]) -> list[C]:
-    """The contrasts with their Holm-adjusted p-values, and the verdicts that follow."""
+    """Add Holm-adjusted p-values to a family of tests, and the verdicts that follow from them."""
     if fitted.fit is None:
         return family
     adjusted = plain(holm(np.array([contrast.p_value for contrast in family], dtype=float)))
@@ -94,13 +94,13 @@ def decided(fitted: Refit, family: list[C]) -> list[C]:
     ]
 
 
-def _decided_by_year(fitted: Refit, found: list[Y]) -> list[Y]:
-    """The differences that end in one year are one family for Holm's adjustment."""
+def _decided_by_year(fitted: Refit, records: list[Y]) -> list[Y]:
+    """Add verdicts, with Holm's adjustment among the differences that end in the same year."""
     years: dict[int, list[Y]] = defaultdict(list)
-    for change in found:
+    for change in records:
         years[change.year].append(change)
     families = {year: iter(decided(fitted, family)) for year, family in years.items()}
-    return [next(families[change.year]) for change in found]
+    return [next(families[change.year]) for change in records]
 
 
 def _verdict(estimate: float | None, p_adjusted: float | None) -> str:

@@ -13,7 +13,7 @@ from drm.model import control, editions
 from drm.model.arrays import Ints
 from drm.model.control_reference import ChartBoards
 from drm.monitor import digests
-from drm.monitor.analysis.loading import LoadedPool, Part
+from drm.monitor.analysis.loading import BatchRows, LoadedPool
 from drm.monitor.analysis.plain import plain
 from drm.monitor.analysis.pools import Mill, Pool
 from drm.monitor.analysis.weak_mills import minimums
@@ -80,7 +80,7 @@ def _cusums(loaded: LoadedPool) -> list[tuple[_Timeline, control.Cusum]]:
     return list(zip(timelines, cusums, strict=True))
 
 
-def _timeline(loaded: LoadedPool, mill: Mill, parts: list[Part]) -> _Timeline | None:
+def _timeline(loaded: LoadedPool, mill: Mill, parts: list[BatchRows]) -> _Timeline | None:
     """Order a mill's boards and group them into points. None if no year has enough batches."""
     # An occasion is a test date or, without dates, a file. It is (year, day, file id or 0).
     occasions: list[tuple[int, int, int]] = []

@@ -1,6 +1,7 @@
-"""All the results of one pool. Computing them needs no database.
+"""Computing all the results of one fitted pool. This needs no database.
 
-`check` and `compare` are separate steps, which a flow runs as tasks, and `gather` joins them.
+`check` and `compare` are separate steps, so that a flow can run them as tasks. `gather` combines
+their results with the rest.
 """
 
 import os
@@ -54,7 +55,7 @@ class Evaluation:
 
 @dataclass(frozen=True)
 class Compared:
-    """What the step `compare` gives."""
+    """The results of the step `compare`."""
 
     changes: list[ChangeRecord]
     trends: list[TrendRecord]
@@ -63,18 +64,18 @@ class Compared:
 
 @dataclass(frozen=True)
 class Unanswered:
-    """What a step gives when the model could not answer it."""
+    """The result of a step for which the model raised an error."""
 
     reason: str
 
 
 def evaluate(loaded: LoadedPool) -> Evaluation:
-    """Refit, check and compare in one step."""
+    """Fit a loaded pool and compute all its results."""
     return evaluate_fitted(refit(loaded))
 
 
 def evaluate_all(pools: Iterable[Pool], refitter: Refitter) -> Iterator[Evaluation]:
-    """Evaluate each pool. Large pools of one property, one for each scope, share the cores."""
+    """Evaluate each pool. The scopes of a large property are evaluated in parallel threads."""
 
     def evaluated(pool: Pool) -> Evaluation:
         return evaluate_fitted(refitter.refit(pool))
@@ -82,30 +83,30 @@ def evaluate_all(pools: Iterable[Pool], refitter: Refitter) -> Iterator[Evaluati
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     for _, group in groupby(pools, lambda pool: (pool.product, pool.property)):
         scopes = list(group)
-        is_large = sum(batch.n for one in scopes[0].samples.values() for batch in one) > _LARGE
+        is_large = sum(batch.n for batch in scopes[0].batches) > _LARGE
         with ThreadPoolExecutor(min(cores or 1, _MOST_THREADS)) as threads:
             yield from (threads.map if is_large else map)(evaluated, scopes)
 
 
 def evaluate_fitted(fitted: Refit) -> Evaluation:
-    """Check and compare in one step."""
+    """Compute all the results of a fitted pool."""
     return gather(fitted, check(fitted), compare(fitted))
 
 
 def check(fitted: Refit) -> list[CheckRecord] | Unanswered:
-    """Hold each sample against its standards."""
+    """Check each sample against its standards."""
     return _attempt(checks, fitted)
 
 
 def compare(fitted: Refit) -> Compared | Unanswered:
     """Compare each sample with earlier years."""
-    return _attempt(lambda one: Compared(changes(one), trends(one), baselines(one)), fitted)
+    return _attempt(lambda _: Compared(changes(fitted), trends(fitted), baselines(fitted)), fitted)
 
 
 def gather(
     fitted: Refit, checked: list[CheckRecord] | Unanswered, compared: Compared | Unanswered
 ) -> Evaluation:
-    """Join the steps' results. If one step was unanswered, the whole pool is not evaluated."""
+    """Combine the steps' results. If any step failed, the whole pool is "not evaluated"."""
     estimated = _attempt(estimates, fitted)
     if isinstance(checked, Unanswered):
         return _not_evaluated(fitted, checked)
@@ -136,6 +137,7 @@ def gather(
 
 
 def _attempt(step: Callable[[Refit], T], fitted: Refit) -> T | Unanswered:
+    """Run a step, and turn an error of the model into a result."""
     try:
         return step(fitted)
     except MODEL_ERRORS as error:

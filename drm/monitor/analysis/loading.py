@@ -1,4 +1,4 @@
-"""Load: a pool's specimens as the arrays that the model takes, adjusted if the settings ask."""
+"""Reading a pool's specimens into the arrays that the model takes, adjusted if the settings ask."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -25,13 +25,13 @@ Codes = NDArray[np.int64]
 
 
 class Arrival(NamedTuple):
-    """When a file was received, and its id. A correction has those of the file it corrects."""
+    """The file that first brought a batch's boards, and the day on which it was received."""
 
     day: date
     file_id: int
 
 
-class Part(NamedTuple):
+class BatchRows(NamedTuple):
     """A batch, and where its specimens lie in the arrays of a loaded pool."""
 
     batch: Batch
@@ -59,10 +59,10 @@ class LoadedPool:
     lot_names
         The name of each lot, by its number.
     days, arrivals
-        By the id of a batch: each specimen's date as an ordinal, if the batch has dates, and when
-        its file came. Only a pool that watches mills has them.
+        By the id of a batch: each specimen's date as an ordinal (0 if blank), if the batch has
+        dates, and when its boards first arrived. Empty unless `pool.follows_dates`.
     problem
-        Why these values cannot be pooled.
+        Why these values cannot be pooled, such as units that do not convert.
     """
 
     pool: Pool
@@ -77,19 +77,19 @@ class LoadedPool:
     arrivals: dict[int, Arrival] = field(default_factory=dict)
     problem: str | None = None
 
-    def by_mill(self) -> dict[Mill, list[Part]]:
-        """The batches of each mill, whatever the pool's scope, in the order of the listings."""
-        parts: dict[Mill, list[Part]] = defaultdict(list)
+    def by_mill(self) -> dict[Mill, list[BatchRows]]:
+        """Group the batches by mill, whatever the pool's scope, with the mills sorted by name."""
+        parts: dict[Mill, list[BatchRows]] = defaultdict(list)
         for key, sample in self.pool.samples.items():
             start = 0
             for batch in sample:
                 mill = batch.region, batch.mill
-                part = Part(batch, key, slice(start, start := start + batch.n))
+                part = BatchRows(batch, key, slice(start, start := start + batch.n))
                 parts[self.pool.moved.get(mill, mill)].append(part)
         return {mill: parts[mill] for mill in sorted(parts, key=sortable)}
 
-    def boards(self, parts: Sequence[Part]) -> tuple[Floats, NDArray[np.bool_], Codes]:
-        """The values of these batches, whether each survived, and its lot or a negative number."""
+    def boards(self, parts: Sequence[BatchRows]) -> tuple[Floats, NDArray[np.bool_], Codes]:
+        """Return these batches' values, survivor flags and lots (negative for no lot)."""
 
         def joined(column: Mapping[PlaceYear, NDArray[Any]], filler: float) -> NDArray[Any]:
             return np.concatenate(
@@ -104,6 +104,8 @@ class LoadedPool:
 
 @dataclass(frozen=True)
 class _LoadedBatch:
+    """One batch's arrays. Those that it does not have are None."""
+
     values: NDArray[np.float64]
     lots: Codes | None  # -1 for a specimen with no lot
     survived: NDArray[np.bool_] | None
@@ -119,20 +121,22 @@ class Loader:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._batches: dict[int, _LoadedBatch] = {}
-        self._terms: object = None  # the unit and the adjustment of those batches
+        self._conversion: object = None  # the unit and the adjustment that those batches have
         self._lots = _LotNumbers()
         self._arrivals: Arrivals | None = None
         self._last_file_id = 0  # the newest file that `_arrivals` knows
 
     def load(self, pool: Pool) -> LoadedPool:
-        """The pool with its specimens."""
+        """Read a pool's specimens, unless they are those of the pool that was loaded last."""
         batches = pool.batches
-        terms = pool.unit, pool.model.adjust
-        if {batch.id for batch in batches} != self._batches.keys() or terms != self._terms:
+        conversion = pool.unit, pool.model.adjust
+        if {
+            batch.id for batch in batches
+        } != self._batches.keys() or conversion != self._conversion:
             self._batches, self._lots = {}, _LotNumbers()  # frees their memory first
-            self._batches, self._terms = dict(self._read(batches, pool)), terms
+            self._batches, self._conversion = dict(self._read(batches, pool)), conversion
 
-        problem = next((one.problem for one in self._batches.values() if one.problem), None)
+        problem = next((part.problem for part in self._batches.values() if part.problem), None)
         loaded = LoadedPool(pool=pool, values={}, mills=_mills(pool), problem=problem)
         if pool.follows_dates:
             loaded.lot_names.extend(self._lots.names)
@@ -144,11 +148,11 @@ class Loader:
             parts = [self._batches[batch.id] for batch in sample]
             loaded.values[key] = np.concatenate([part.values for part in parts])
             if any(part.lots is not None for part in parts):
-                lots = np.concatenate([_or_full(part.lots, part, -1) for part in parts])
+                lots = np.concatenate([_or_filled(part.lots, part, -1) for part in parts])
                 # A specimen with no lot, among some with, is a lot of one.
                 loaded.lots[key] = np.where(lots >= 0, lots, -1 - np.arange(len(lots)))
             if any(part.survived is not None for part in parts):
-                flags = [_or_full(part.survived, part, False) for part in parts]
+                flags = [_or_filled(part.survived, part, False) for part in parts]
                 loaded.survived[key] = np.concatenate(flags)
             if pool.model.adjust:
                 loaded.unadjusted[key] = sum(part.unadjusted for part in parts)
@@ -177,7 +181,7 @@ class Loader:
 
 
 class _LotNumbers:
-    """Numbers lots in the order met. A lot is one mill's in one year, however it is spelt."""
+    """Gives each lot a number. A name means the same lot only within one mill and year."""
 
     def __init__(self) -> None:
         self.names: list[str] = []
@@ -205,7 +209,7 @@ def _days(dates: Coded | None) -> NDArray[np.int32] | None:
 
 
 def _prepared(batch: Batch, stored: Arrays, lots: Codes | None, pool: Pool) -> _LoadedBatch:
-    """A batch in the pool's unit, and adjusted."""
+    """Convert a batch's values to the pool's unit, and adjust them if the settings ask."""
     factor = batch.factor_to(pool.unit)
     values = stored.numbers["value"] * (factor or 1)
     flags = stored.coded.get("censored")
@@ -217,18 +221,19 @@ def _prepared(batch: Batch, stored: Arrays, lots: Codes | None, pool: Pool) -> _
     if not (rule := pool.model.adjust):
         return _LoadedBatch(values, lots, survived, days)
     try:
-        found = adjust(values, stored.numbers, rule, pool.unit)
+        adjusted = adjust(values, stored.numbers, rule, pool.unit)
     except ValueError as error:
         return _LoadedBatch(values, lots, survived, days, problem=str(error))
-    counts = int(found.unadjusted.sum()), int(found.out_of_range.sum())
-    return _LoadedBatch(found.values, lots, survived, days, *counts)
+    counts = int(adjusted.unadjusted.sum()), int(adjusted.out_of_range.sum())
+    return _LoadedBatch(adjusted.values, lots, survived, days, *counts)
 
 
-def _or_full(column: NDArray[Any] | None, batch: _LoadedBatch, filler: int) -> NDArray[Any]:
+def _or_filled(column: NDArray[Any] | None, batch: _LoadedBatch, filler: int) -> NDArray[Any]:
     return np.full(len(batch.values), filler) if column is None else column
 
 
 def _mills(pool: Pool) -> dict[PlaceYear, Codes]:
+    """Number the mill of each specimen, in the samples that combine several mills."""
     if pool.scope == "mill" or not editions.numbered(pool.edition).reads_mills:
         return {}
     codes: dict[Mill, int] = {}

@@ -1,4 +1,4 @@
-"""The model's numbers as plain values, ready to store."""
+"""Converting the model's NumPy values to Python values that can be stored."""
 
 import math
 from typing import Any
@@ -9,7 +9,10 @@ _LARGEST_COUNT = 2**31 - 1
 
 
 def plain(value: Any) -> Any:
-    """A value that every database and JSON return unchanged: no NaN, infinity or minus zero."""
+    """Convert NumPy values to Python ones, with None for NaN and infinity, and 0 for minus zero.
+
+    Databases and JSON would not return those unchanged, which would break the digests.
+    """
     if isinstance(value, np.ndarray) and value.dtype == float:
         return np.where(np.isfinite(value), value + 0.0, np.array(None)).tolist()
     if isinstance(value, np.ndarray | np.generic):
@@ -22,5 +25,5 @@ def plain(value: Any) -> Any:
 
 
 def whole(value: float | None) -> int | None:
-    """A count or a year that the model gave as a float; None if a database could not hold it."""
+    """Convert a count or a year to an int. None if it is missing, 0 or too large to store."""
     return int(value) if value and value <= _LARGEST_COUNT else None

@@ -1,4 +1,4 @@
-"""Refit: one pool's model, its samples and their estimates."""
+"""Fitting the model to a pool, and the records of its samples and estimates."""
 
 import threading
 from collections.abc import Callable, Sequence
@@ -30,7 +30,7 @@ Fields = dict[str, Any]  # some of the arguments of a record
 
 @dataclass(frozen=True, kw_only=True)
 class Refit(LoadedPool):
-    """A loaded pool with its fit or, if it has none, the reason."""
+    """A loaded pool with its fitted model, or with the reason why fitting failed."""
 
     fit: "drm.Fit | None" = None
     reason: str | None = None
@@ -41,18 +41,18 @@ class Refit(LoadedPool):
         level: Level,
         count: int,
         columns: Sequence[str],
-        **of: Any,
+        **arguments: Any,
     ) -> list[Fields]:
-        """Call a whole-pool method of `Fit`, and give the fields of each of its `count` rows.
+        """Call a method of `Fit` that returns a table, and turn its rows into fields of records.
 
-        These are the estimate, its limits, notes and reason, and `columns`. Without a fit, each
-        row has only the reason.
+        Each row has the estimate, its limits, notes and reason, and the further `columns`. Without
+        a fit, there are `count` rows that have only the reason.
         """
         method = self.pool.model.method
         about: Fields = statistic_of(level).fields | {"method": method}
         if self.fit is None or not count:
             return [about | {"reason": self.reason} for _ in range(count)]
-        table = question(self.fit, level=level, method=method, **of)
+        table = question(self.fit, level=level, method=method, **arguments)
         names = ("estimate", "lower", "upper", "reason", *columns)
         rows = zip(table["notes"], *(plain(table[name]) for name in names), strict=True)
         return [
@@ -61,7 +61,7 @@ class Refit(LoadedPool):
         ]
 
     def sample(self, key: PlaceYear) -> Fields:
-        """The fields that say which sample a record is about."""
+        """Return the fields that identify a sample in a record, and its size."""
         pool, n = self.pool, len(self.values[key])
         about = {"product": pool.product, "property": pool.property, "scope": pool.scope, "n": n}
         return about | {"unit": pool.unit, "region": key.region, "mill": key.mill, "year": key.year}
@@ -88,7 +88,7 @@ def refit(loaded: LoadedPool) -> Refit:
 
 
 class Refitter:
-    """Loads and fits pools. It keeps the fits of the last property, which the report draws too."""
+    """Loads and fits pools. It caches the last property's fits, which the report needs again."""
 
     def __init__(self, database: Database) -> None:
         self._loader = Loader(database)
@@ -96,11 +96,11 @@ class Refitter:
         self._loading = threading.Lock()
 
     def refit(self, pool: Pool) -> Refit:
-        """The pool with its fit. The scopes of one property may be asked for in several threads."""
+        """Load and fit a pool. Several threads may call this for the scopes of one property."""
         inputs, measured = pool.unfitted.inputs_digest, (pool.product, pool.property)
         with self._loading:
             kept = list(self._kept.values())
-            if any((one.pool.product, one.pool.property) != measured for one in kept):
+            if any((other.pool.product, other.pool.property) != measured for other in kept):
                 self._kept = {}
             loaded = None if inputs in self._kept else self._loader.load(pool)
         if loaded:
@@ -109,7 +109,7 @@ class Refitter:
 
 
 def samples(fitted: Refit) -> list[SampleRecord]:
-    """The record of each sample, which a pool has even without a fit."""
+    """Make the record of each sample. These exist even if the pool could not be fitted."""
     fit = fitted.fit
     thetas = dict(zip(fit.keys, plain(fit.theta), strict=True)) if fit else {}
     return [
@@ -138,17 +138,17 @@ def _about_mills(fitted: Refit, key: PlaceYear) -> Fields:
 
 
 def estimates(fitted: Refit) -> list[EstimateRecord]:
-    """Each sample's quantiles or mean, at every level of the pool."""
-    keys, found = list(fitted.values), []
+    """Estimate each sample's quantiles, and its mean if a standard asks for that."""
+    keys, records = list(fitted.values), []
     for level in fitted.pool.levels:
         answers = fitted.ask(drm.Fit.intervals, level, len(keys), ["effective_size"], keys=keys)
         for key, answer in zip(keys, answers, strict=True):
-            found.append(EstimateRecord(**fitted.sample(key), **answer))
-    return found
+            records.append(EstimateRecord(**fitted.sample(key), **answer))
+    return records
 
 
 def reason_for(error: Exception, pool: Pool) -> str:
-    """Why a pool is not evaluated, in the names that the user knows."""
+    """Explain why a pool could not be fitted, with the names of places in place of keys."""
     if isinstance(error, SampleError) and isinstance(error.key, PlaceYear):
         # `drm verify` compares this text, so each edition keeps the words that it stored.
         is_old_whole = pool.scope == "all" and not numbered(pool.edition).says_all_boards

@@ -11,7 +11,7 @@ from drm.domain.records import RetestRecord
 from drm.domain.runs import Resolution
 from drm.domain.statistic import statistic_of
 from drm.model.arrays import Ints
-from drm.model.requalification import Boards, Retest, SequentialTest
+from drm.model.requalification import Retest, RetestBoards, SequentialTest
 from drm.monitor.analysis.loading import LoadedPool
 from drm.monitor.analysis.plain import plain
 from drm.monitor.analysis.refit import MODEL_ERRORS, Fields, Refit, reason_for
@@ -25,7 +25,7 @@ _MOST_COMPANION_BOARDS = 1000  # from each
 class _LaterBoards(NamedTuple):
     """The boards that followed a resolution, in the order of their tests."""
 
-    boards: Boards
+    boards: RetestBoards
     days: Ints  # the date of each board's test, or else of its file's arrival, as an ordinal
     look_sizes: list[int]  # the number of boards after each date or undated file
 
@@ -141,19 +141,19 @@ def _companions(loaded: LoadedPool, failed: PlaceYear) -> list[PlaceYear]:
     return candidates[:_MOST_COMPANIONS]
 
 
-def _boards(loaded: LoadedPool, key: PlaceYear) -> Boards:
-    return Boards(
+def _boards(loaded: LoadedPool, key: PlaceYear) -> RetestBoards:
+    return RetestBoards(
         loaded.values[key], loaded.survived.get(key), loaded.lots.get(key), loaded.mills.get(key)
     )
 
 
-def _thinned(boards: Boards) -> Boards:
+def _thinned(boards: RetestBoards) -> RetestBoards:
     """Keep evenly spaced boards of a large sample."""
     step = -(-len(boards.values) // _MOST_COMPANION_BOARDS)
     return boards.take(slice(None, None, step))
 
 
-def _joined(samples: list[Boards]) -> Boards:
+def _joined(samples: list[RetestBoards]) -> RetestBoards:
     """Concatenate samples. An array that only some of them have is filled in for the others."""
 
     def joined(name: str, filler: object) -> Any:
@@ -167,6 +167,6 @@ def _joined(samples: list[Boards]) -> Boards:
             ]
         )
 
-    return Boards(
+    return RetestBoards(
         joined("values", np.nan), joined("survived", False), joined("lots", -1), joined("mills", -1)
     )

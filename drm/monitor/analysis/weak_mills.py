@@ -1,4 +1,4 @@
-"""Weak mills: each mill's boards under a minimum, counted whatever the scopes."""
+"""Finding mills with too many boards under a minimum, even if no standard checks single mills."""
 
 from drm.domain.keys import Level, grouped
 from drm.domain.records import WeakMillRecord
@@ -9,7 +9,7 @@ from drm.monitor.analysis.pools import Mill, Pool
 
 
 def weak_mills(loaded: LoadedPool) -> list[WeakMillRecord]:
-    """The mills with too many boards under a minimum, by year. Only the finest pool has any."""
+    """Find each year's weak mills. Only a property's finest pool does this."""
     pool = loaded.pool
     if not pool.watches_mills or loaded.problem or not pool.all_standards:
         return []
@@ -18,13 +18,13 @@ def weak_mills(loaded: LoadedPool) -> list[WeakMillRecord]:
         for year, of_year in grouped(parts if mill[1] else [], lambda p: p.key.year).items():
             years.setdefault(year, {})[mill] = MillYear(*loaded.boards(of_year))
 
-    found = []
+    records = []
     for year in sorted(years):
         mills, boards = list(years[year]), list(years[year].values())
         for level, minimum in minimums(pool, year).items():
             if level == "mean":
                 continue
-            found += [
+            records += [
                 WeakMillRecord(
                     **pool.pool._asdict(),
                     unit=pool.unit,
@@ -39,11 +39,14 @@ def weak_mills(loaded: LoadedPool) -> list[WeakMillRecord]:
                 )
                 for n, (under, p_value) in weak(boards, level, minimum).items()
             ]
-    return found
+    return records
 
 
 def minimums(pool: Pool, year: int) -> dict[Level, float]:
-    """A mill's minimum at each level: the highest for mills or, failing one, for any scope."""
+    """Return the minimum that a mill's boards are compared with, for each quantile or mean.
+
+    It is the highest among the standards that apply to mills or, if none does, among all.
+    """
     standards = [standard for standard in pool.all_standards if standard.covers(year)]
     ranked = sorted(standards, key=lambda standard: (standard.applies_to("mill"), standard.minimum))
     return {standard.level: plain(standard.minimum) for standard in ranked}

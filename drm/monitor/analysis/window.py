@@ -1,4 +1,4 @@
-"""Which earlier samples a standard's window offers to a check or a plan."""
+"""Choosing the earlier years that a standard's `window` lets a check or a plan use."""
 
 from collections.abc import Container, Iterable
 from typing import NamedTuple
@@ -9,23 +9,23 @@ from drm.settings import Standard
 
 
 class Reach(NamedTuple):
-    """The earlier samples of a series that a window holds, and whether a failure cut it short."""
+    """The earlier samples within a window, and whether it stopped early at a failed year."""
 
     samples: list[PlaceYear]  # oldest first
     after_failure: bool
 
     def explained(self, notes: tuple[str, ...]) -> tuple[str, ...]:
-        """The model's notes, naming the failure if that is why no year could be joined."""
+        """Reword the model's notes, if no earlier year was used because of a failed year."""
         names = {"no_window_first": "no_window_failure"} if self.after_failure else {}
         return tuple(names.get(note, note) for note in notes)
 
 
 def window_start(standards: Iterable[Standard], year: int) -> int | None:
-    """The first year that the widest window for this year holds; None if there is no window."""
+    """Return the first year of the widest window for this year, or None if there is none."""
     starts = [
-        max(year - one.window + 1, one.from_year or 0)
-        for one in standards
-        if one.covers(year) and one.window and one.window > 1
+        max(year - standard.window + 1, standard.from_year or 0)
+        for standard in standards
+        if standard.covers(year) and standard.window and standard.window > 1
     ]
     return min(starts, default=None)
 
@@ -33,7 +33,7 @@ def window_start(standards: Iterable[Standard], year: int) -> int | None:
 def within_reach(
     loaded: LoadedPool, key: PlaceYear, start: int, failed: Container[PlaceYear]
 ) -> Reach:
-    """The series' samples from the year `start` to the one before `key`, after any that failed."""
+    """Collect the series' samples before `key`, back to the year `start` or to a failed year."""
     samples: list[PlaceYear] = []
     for year in reversed(range(start, key.year)):
         if (earlier := key._replace(year=year)) in failed:
