@@ -39,7 +39,7 @@ def test_a_planned_size_is_pointed_out_and_changes_no_plan(workspace):
     workspace.run()
     [expected] = workspace.list("plan")
     assert "`planned`" not in workspace.drm("plan").text
-    for planned in ("360",):
+    for planned in ("360", '"auto"'):
         workspace.configure(f"{STANDARD}planned = {planned}\n")
         workspace.run(status=None)
         assert [plan["pooled"] for plan in workspace.list("plan")] == [expected["pooled"]]

@@ -96,7 +96,7 @@ class Dense:
 
     def cdf_covariance(self, points):
         below = [(r, 1.0 * (self.x <= x)) for r, x in points]
-        return np.array([[self.covariance(*one, *other) for other in below] for one in below])
+        return np.array([[self.covariance(*first, *other) for other in below] for first in below])
 
     def quantile_covariance(self, level):
         """Equation (sigEL) over n for every sample, with the level in place of G(ξ)."""

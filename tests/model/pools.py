@@ -22,9 +22,9 @@ def in_lots(count, lots, lot_size, correlation, seed=0):
     return list(45 * (-np.log(ndtr(-scores))) ** 0.25), [labels] * count
 
 
-def assert_same(one, other, rel=1e-7):
+def assert_same(first, other, rel=1e-7):
     """Two results, or two tables, agree but for rounding."""
-    rows = [[dataclasses.asdict(r)] if dataclasses.is_dataclass(r) else r for r in (one, other)]
+    rows = [[dataclasses.asdict(r)] if dataclasses.is_dataclass(r) else r for r in (first, other)]
     for found, expected in zip(*rows, strict=True):
         for name, value in expected.items():
             close = pytest.approx(value, rel=rel, nan_ok=True) if type(value) is float else value

@@ -25,19 +25,21 @@ def with_moments(n, mean, deviation):
 
 
 def example(moments, transform=np.asarray):
-    return {n: transform(with_moments(n, *one)) for n, one in zip(SIZES, moments, strict=True)}
+    return {n: transform(with_moments(n, *pair)) for n, pair in zip(SIZES, moments, strict=True)}
 
 
 @pytest.mark.parametrize(
-    ("samples", "rule", "kind", "each", "combined"),
+    ("samples", "rule", "kind", "by_sample", "combined"),
     [
         (example(LOG_STRENGTH, np.exp), "lognormal", None, (22.9688, 28.2938, 24.8993), 22.88),
         (example(DENSITY), "normal", "density", (401.611, 372.332, 392.757), 365.4),
         (example(STIFFNESS), "mean", None, (13705.6, 13387.8, 13839.2), 13492),
     ],
 )
-def test_the_worked_example(samples, rule, kind, each, combined):
-    assert [drm.characteristic(x, rule) for x in samples.values()] == pytest.approx(each, rel=1e-5)
+def test_the_worked_example(samples, rule, kind, by_sample, combined):
+    assert [drm.characteristic(x, rule) for x in samples.values()] == pytest.approx(
+        by_sample, rel=1e-5
+    )
     assert drm.characteristic(samples, rule, kind=kind) == pytest.approx(combined, rel=2e-4)
 
 
@@ -88,9 +90,9 @@ def test_a_weak_sub_sample_caps_the_combination_and_five_need_no_reduction():
 def test_a_value_above_the_boards_own_percentile_is_warned_of():
     sound = np.exp(with_moments(200, 3.7, 0.15))
     assert drm.characteristic(sound, "lognormal").notes == ()
-    found = drm.characteristic([*sound, *[25.0] * 14], "lognormal")
-    assert found > 25
-    assert "own 5th percentile, 25." in pickle.loads(pickle.dumps(found)).notes[0]
+    value = drm.characteristic([*sound, *[25.0] * 14], "lognormal")
+    assert value > 25
+    assert "own 5th percentile, 25." in pickle.loads(pickle.dumps(value)).notes[0]
 
 
 @pytest.mark.parametrize(
@@ -106,9 +108,9 @@ def test_a_value_above_the_boards_own_percentile_is_warned_of():
     ],
 )
 def test_no_number_where_a_rule_cannot_be_applied(values, rule, options, reason):
-    found = drm.characteristic(values, rule, **options)
-    assert math.isnan(found)
-    assert reason in found.reason
+    value = drm.characteristic(values, rule, **options)
+    assert math.isnan(value)
+    assert reason in value.reason
 
 
 @pytest.mark.parametrize(

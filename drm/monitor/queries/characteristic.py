@@ -130,11 +130,6 @@ class CharacteristicRows:
         }
 
 
-def Values(loader: Loader, records: Iterable[EstimateRecord], run_id: int) -> CharacteristicRows:
-    """Build the rows under the default settings, until the report passes those of its run."""
-    return CharacteristicRows(loader, records, run_id, Settings())
-
-
 def subject(row: Row) -> str:
     """Return the name of a row's sample, safe to print in a terminal."""
     return printable(wording.subject(SampleKey(*(row[name] for name in SampleKey._fields))))

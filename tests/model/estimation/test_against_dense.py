@@ -83,9 +83,9 @@ def test_means_and_their_differences(basis):
     samples = weibull(4, 600)
     fit, judge = drm.fit(keyed(samples), basis), Dense(samples, basis)
     covariance = [[judge.covariance(r, judge.x, s, judge.x) for s in (0, 1)] for r in (0, 1)]
-    found = fit.difference(0, 1, "mean", method="wald")
-    assert found.estimate == pytest.approx(judge.mean(0) - judge.mean(1), rel=1e-6)
-    error = (found.upper - found.estimate) / 1.959964
+    actual = fit.difference(0, 1, "mean", method="wald")
+    assert actual.estimate == pytest.approx(judge.mean(0) - judge.mean(1), rel=1e-6)
+    error = (actual.upper - actual.estimate) / 1.959964
     assert error**2 == pytest.approx(np.array([1, -1]) @ covariance @ [1, -1], rel=1e-5)
 
 

@@ -170,8 +170,8 @@ def test_lot_labels_of_any_kind_and_missing_ones():
     samples, (labels, _) = in_lots(2, 10, 10, 0.3)
 
     def limits(lots):
-        found = drm.fit(keyed(samples), lots={0: lots}).interval(0, "mean")
-        return pytest.approx((found.lower, found.upper))
+        actual = drm.fit(keyed(samples), lots={0: lots}).interval(0, "mean")
+        return pytest.approx((actual.lower, actual.upper))
 
     assert limits([f"lot {label}" for label in labels]).expected == limits(labels)
     assert limits(np.arange(100)).expected == limits(None)

@@ -45,16 +45,16 @@ def test_a_pool_of_one_sample_is_judged_by_own():
     fit = drm.fit({"only": weibull(1, 200)[0]})
     own = fit.interval("only", 0.05, method="own")
     for method in ("guarded", "wald"):
-        found = fit.interval("only", 0.05, method=method)
-        assert (found.lower, found.upper) == pytest.approx((own.lower, own.upper))
-        assert found.method == method
-        assert "alone_in_pool" in found.notes
+        actual = fit.interval("only", 0.05, method=method)
+        assert (actual.lower, actual.upper) == pytest.approx((own.lower, own.upper))
+        assert actual.method == method
+        assert "alone_in_pool" in actual.notes
 
 
 def test_the_own_limits_of_a_symmetric_mean_are_students():
     x = 40 + 8 * stats.norm.ppf((np.arange(30) + 0.5) / 30)
-    found = drm.fit({0: x}).interval(0, "mean")
-    assert (found.lower, found.upper) == pytest.approx(
+    actual = drm.fit({0: x}).interval(0, "mean")
+    assert (actual.lower, actual.upper) == pytest.approx(
         stats.ttest_1samp(x, 0).confidence_interval()
     )
 

@@ -82,8 +82,8 @@ def test_single_sample_quantiles_have_the_classical_covariance(fit):
     assert_allclose(fit.density(0, quantiles, pooled=False), density)
     expected = np.array([[3, 1], [1, 3]]) / 16 / np.outer(density, density) / len(x)
     assert_allclose(fit.quantile_covariance([(0, 0.25), (0, 0.75)], "em"), expected)
-    found = fit.interval(0, 0.25, method="em")
-    assert found.lower == pytest.approx(quantiles[0] - Z * expected[0, 0] ** 0.5)
+    actual = fit.interval(0, 0.25, method="em")
+    assert actual.lower == pytest.approx(quantiles[0] - Z * expected[0, 0] ** 0.5)
 
 
 def test_levels_of_one_sample_are_correlated_as_the_judge_has_it(fit):
@@ -100,12 +100,12 @@ def test_curves_are_the_intervals_at_each_level(fit, method):
     assert_allclose(curve["level"], np.arange(5, 100, 5) / 100)
     for index in (0, 9, 18):
         level = curve["level"][index]
-        for table, one in (
+        for table, single in (
             (curve, fit.interval(2, level, method=method)),
             (differences, fit.difference(2, 4, level, method=method)),
         ):
             row = [table[name][index] for name in ("estimate", "lower", "upper")]
-            assert_allclose(row, [one.estimate, one.lower, one.upper])
+            assert_allclose(row, [single.estimate, single.lower, single.upper])
 
 
 def test_a_trend_leaves_out_a_year_without_a_usable_estimate():

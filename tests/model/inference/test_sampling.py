@@ -21,13 +21,13 @@ def test_sampled_mills_take_the_place_of_lots(level):
     samples, mills = map(keyed, in_lots(4, 12, 30, 0.3))
     lots = dict.fromkeys(samples, np.arange(360) // 10)
     fit, expected = drm.fit(samples, lots=lots, mills=mills), drm.fit(samples, lots=mills)
-    found = fit.checks(level, 20.0, method="own")
-    assert numbers(found) == pytest.approx(numbers(expected.checks(level, 20.0, method="own")))
+    actual = fit.checks(level, 20.0, method="own")
+    assert numbers(actual) == pytest.approx(numbers(expected.checks(level, 20.0, method="own")))
     by_lots = drm.fit(samples, lots=lots).difference(1, 0, level)
     change = fit.difference(1, 0, level)
     assert change.upper - change.lower > by_lots.upper - by_lots.lower
     trend = fit.trends({"all": {year: year for year in samples}}, level)
-    for notes in (found["notes"][0], change.notes, trend["notes"][0]):
+    for notes in (actual["notes"][0], change.notes, trend["notes"][0]):
         assert "sampled_mills" in notes and "lots" not in notes
 
 
@@ -101,11 +101,11 @@ def test_a_year_that_drew_no_weak_lot_is_judged_by_the_years_that_did():
 @LEVELS
 def test_a_sample_short_of_its_plan_takes_a_tenth_of_the_risk(level):
     fit = drm.fit(dict(zip("abc", [*weibull(2, 200), *weibull(1, 360)], strict=True)))
-    found = fit.checks(level, 20.0, planned=360, final=["a"])
-    assert found["confidence"].tolist() == [0.95, 0.995, 0.95]
-    assert ["interim" in notes for notes in found["notes"]] == [False, True, False]
+    actual = fit.checks(level, 20.0, planned=360, final=["a"])
+    assert actual["confidence"].tolist() == [0.95, 0.995, 0.95]
+    assert ["interim" in notes for notes in actual["notes"]] == [False, True, False]
     usual, strict = (fit.checks(level, 20.0, confidence) for confidence in (0.95, 0.995))
-    assert numbers(found) == pytest.approx(np.where([0, 1, 0], numbers(strict), numbers(usual)))
+    assert numbers(actual) == pytest.approx(np.where([0, 1, 0], numbers(strict), numbers(usual)))
     assert_same(fit.check("b", level, 20.0, planned=360, final=True), fit.check("b", level, 20.0))
     with pytest.raises(ValueError, match="as a list"):
         fit.checks(level, 20.0, planned=360, final=None)

@@ -28,17 +28,17 @@ def test_one_step_is_no_slide(year):
 def test_a_trend_reports_its_slide():
     rng = np.random.default_rng(0)
     samples = {y: 45 * 0.96 ** max(y - 2014, 0) * rng.weibull(5, 1000) for y in YEARS}
-    (found,) = drm.fit(samples).trends({"mill": {year: year for year in YEARS}}, "mean")
-    assert found["slide_from"] == 2014
-    assert found["slide"] == pytest.approx(stats.weibull_min.mean(5) * 45 * (0.96**7 - 1), rel=0.1)
+    (actual,) = drm.fit(samples).trends({"mill": {year: year for year in YEARS}}, "mean")
+    assert actual["slide_from"] == 2014
+    assert actual["slide"] == pytest.approx(stats.weibull_min.mean(5) * 45 * (0.96**7 - 1), rel=0.1)
 
 
 def test_a_baseline_adds_the_percentage_and_the_rank_test():
     samples = weibull(3, 80)
     fit = drm.fit(keyed(samples))
-    found = fit.baselines([(1, 0), (2, 0)], "mean")
-    assert_same(found, fit.differences([(1, 0), (2, 0)], "mean"))
-    for row in found:
+    actual = fit.baselines([(1, 0), (2, 0)], "mean")
+    assert_same(actual, fit.differences([(1, 0), (2, 0)], "mean"))
+    for row in actual:
         x, base = samples[row["key"]], samples[0]
         assert row["percent"] == pytest.approx(100 * (x.mean() / base.mean() - 1))
         assert row["rank_p_value"] == pytest.approx(stats.ranksums(x, base).pvalue, rel=0.02)

@@ -48,9 +48,9 @@ def test_59_survivors_of_59_pass(n, verdict):
 
 def test_own_limits_are_the_order_statistics_of_the_unbroken_sample(fit):
     x = np.sort(SAMPLES[1])
-    found = fit.interval(1, 0.05, 0.9, "own")
+    actual = fit.interval(1, 0.05, 0.9, "own")
     low, high = binom.ppf([0.05, 0.95], 300, 0.05).astype(int)
-    assert (found.lower, found.upper) == (x[low - 1], x[high])
+    assert (actual.lower, actual.upper) == (x[low - 1], x[high])
 
 
 @pytest.mark.parametrize("pooled", [True, False])
@@ -86,11 +86,11 @@ def test_one_low_bound_counts_against_its_sample_and_spares_the_pool():
     sound = drm.fit(**proof_load(SAMPLES, levels)).intervals(0.05)
     levels[1, SAMPLES[1].argmax()] = 3.0
     fit = drm.fit(**proof_load(SAMPLES, levels))
-    found = fit.intervals(0.05)
+    actual = fit.intervals(0.05)
     assert fit.proof_levels.tolist() == [34.0] * 4
-    assert found["upper"] == pytest.approx(sound["upper"])
-    assert found["lower"][[0, 2, 3]] == pytest.approx(sound["lower"][[0, 2, 3]])
-    assert found["lower"][1] < sound["lower"][1] and "low_bounds" in found["notes"][1]
+    assert actual["upper"] == pytest.approx(sound["upper"])
+    assert actual["lower"][[0, 2, 3]] == pytest.approx(sound["lower"][[0, 2, 3]])
+    assert actual["lower"][1] < sound["lower"][1] and "low_bounds" in actual["notes"][1]
 
 
 @pytest.mark.parametrize("seed", range(25))
@@ -99,11 +99,11 @@ def test_own_limits_hold_whatever_the_survivors_would_have_shown(seed):
     rng = np.random.default_rng(seed)
     samples = weibull(4, int(rng.choice([8, 70, 200])), seed)
     choices = rng.choice([5.0, 20.0, 30.0, 40.0, 70.0, INF], (4, 3))
-    levels = [rng.choice(each, len(samples[0]), p=[0.9, 0.08, 0.02]) for each in choices]
+    levels = [rng.choice(loads, len(samples[0]), p=[0.9, 0.08, 0.02]) for loads in choices]
     fit, broken = drm.fit(**proof_load(samples, levels)), drm.fit(keyed(samples))
     for level in (0.05, 0.5):
-        found, true = (f.intervals(level, method="own") for f in (fit, broken))
-        assert (found["lower"] <= true["lower"]).all() and (found["upper"] >= true["upper"]).all()
+        actual, true = (f.intervals(level, method="own") for f in (fit, broken))
+        assert (actual["lower"] <= true["lower"]).all() and (actual["upper"] >= true["upper"]).all()
         for row in fit.intervals(level):
             known = (
                 row["lower"] <= row["estimate"] <= min(row["upper"], fit.proof_levels[row["key"]])
@@ -114,7 +114,9 @@ def test_own_limits_hold_whatever_the_survivors_would_have_shown(seed):
 @pytest.mark.parametrize("levels", [[31.0] * 30, [31.0, INF] * 15])
 def test_lots_cost_a_proof_loaded_sample_as_much_as_a_broken_one(levels):
     samples, lots = in_lots(30, 36, 10, 0.3)
-    fits = (drm.fit(lots=keyed(lots), **proof_load(samples, each)) for each in (levels, [INF] * 30))
+    fits = (
+        drm.fit(lots=keyed(lots), **proof_load(samples, loads)) for loads in (levels, [INF] * 30)
+    )
     loaded, broken = (fit.intervals(0.05, method="own")["effective_size"].mean() for fit in fits)
     assert loaded == pytest.approx(broken, rel=0.05)
 

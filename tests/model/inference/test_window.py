@@ -83,9 +83,9 @@ def test_new_weak_boards_are_not_averaged_away():
 
 def test_sizes_decide_how_many_years_are_joined_in_whatever_order_they_are_given():
     fit = drm.fit(series(*[26] * 6, n=120))
-    one = fit.check(2025, 0.05, 20, earlier=[2024, 2020, 2023, 2021, 2022, 2024])
-    assert (one.window_from, one.window_n) == (2023, 360)
-    assert one.lower == fit.check(2025, 0.05, 20, earlier=[2023, 2024]).lower
+    single = fit.check(2025, 0.05, 20, earlier=[2024, 2020, 2023, 2021, 2022, 2024])
+    assert (single.window_from, single.window_n) == (2023, 360)
+    assert single.lower == fit.check(2025, 0.05, 20, earlier=[2023, 2024]).lower
 
 
 def test_a_table_gives_each_sample_what_it_gets_alone():
@@ -93,9 +93,9 @@ def test_a_table_gives_each_sample_what_it_gets_alone():
     fit = drm.fit(samples, lots=dict.fromkeys(samples, np.arange(60) // 10))
     earlier = {2022: [2020, 2021], 2024: [2021, 2022, 2023]}
     for row in fit.checks(0.05, 20, earlier=earlier):
-        one = fit.check(row["key"], 0.05, 20, earlier=earlier.get(row["key"]))
-        assert (row["lower"], row["upper"]) == pytest.approx((one.lower, one.upper))
-        assert (row["notes"], row["window_n"]) == (one.notes, getattr(one, "window_n", None))
+        single = fit.check(row["key"], 0.05, 20, earlier=earlier.get(row["key"]))
+        assert (row["lower"], row["upper"]) == pytest.approx((single.lower, single.upper))
+        assert (row["notes"], row["window_n"]) == (single.notes, getattr(single, "window_n", None))
 
 
 def test_limits_scale_with_the_unit():
@@ -107,9 +107,9 @@ def test_limits_scale_with_the_unit():
 def test_lots_and_mills_that_differ_widen_the_limits():
     labels, rng = np.arange(60) // 6, np.random.default_rng(1)
     samples = {k: x * rng.lognormal(0, 0.15, 10)[labels] for k, x in series(*[30] * 5).items()}
-    each = dict.fromkeys(samples, labels)
+    by_year = dict.fromkeys(samples, labels)
     plain, in_lots, of_mills = (
-        newest(samples, **of) for of in ({}, {"lots": each}, {"mills": each})
+        newest(samples, **of) for of in ({}, {"lots": by_year}, {"mills": by_year})
     )
     assert max(in_lots.lower, of_mills.lower) < plain.lower
     assert {"window", "sampled_mills"} <= set(of_mills.notes)

@@ -45,29 +45,29 @@ def adjusted(rule, value, unit="psi", **measures):
     ],
 )
 def test_each_form(rule, value, measures, expected):
-    found = adjusted(rule, value, **measures)
-    assert found.values == pytest.approx([expected], rel=1e-5)
-    assert not found.unadjusted.any()
+    actual = adjusted(rule, value, **measures)
+    assert actual.values == pytest.approx([expected], rel=1e-5)
+    assert not actual.unadjusted.any()
 
 
 def test_the_threshold_converts_to_the_unit_of_the_values():
-    found = adjusted(THRESHOLD, 6.415, "ksi", moisture=20)
-    assert found.values == pytest.approx([7.415])
+    actual = adjusted(THRESHOLD, 6.415, "ksi", moisture=20)
+    assert actual.values == pytest.approx([7.415])
     with pytest.raises(ValueError, match="unit of stress"):
         adjusted(THRESHOLD, 6415, None, moisture=20)
 
 
 def test_a_moisture_is_used_a_little_outside_its_range_and_no_further():
-    found = adjusted(THRESHOLD, 6415, moisture=[23, 9, 27, 40, 0.15, np.nan])
-    assert found.out_of_range.tolist() == [False, True, True, False, False, False]
-    assert found.unadjusted.tolist() == [False, False, False, True, True, True]
-    assert (found.values == 6415).tolist() == found.unadjusted.tolist()
+    actual = adjusted(THRESHOLD, 6415, moisture=[23, 9, 27, 40, 0.15, np.nan])
+    assert actual.out_of_range.tolist() == [False, True, True, False, False, False]
+    assert actual.unadjusted.tolist() == [False, False, False, True, True, True]
+    assert (actual.values == 6415).tolist() == actual.unadjusted.tolist()
 
 
 def test_a_specimen_is_adjusted_for_what_is_known():
-    found = adjusted(f"{THRESHOLD}\n{DEPTH}", 6415, width=[100, 3.5])
-    assert found.values == pytest.approx([6415 / 1.5**0.2, 6415])
-    assert (found.unadjusted.tolist(), found.untouched.tolist()) == ([True, True], [False, True])
+    actual = adjusted(f"{THRESHOLD}\n{DEPTH}", 6415, width=[100, 3.5])
+    assert actual.values == pytest.approx([6415 / 1.5**0.2, 6415])
+    assert (actual.unadjusted.tolist(), actual.untouched.tolist()) == ([True, True], [False, True])
 
 
 def settings(rule, name="moe"):
