@@ -10,9 +10,9 @@ from drm.errors import UsageError
 
 app = typer.Typer()
 
-_MOST_PROBLEMS = 50
+_MOST_PROBLEMS = 50  # one edit can break the digest of every later run
 
-FileId = Annotated[int, typer.Argument(metavar="FILE_ID", help="As `drm files` lists it.")]
+FileId = Annotated[int, typer.Argument(metavar="FILE_ID", help="The file's id in `drm files`.")]
 
 
 @app.command()
@@ -21,10 +21,11 @@ def export(
     settings: Any,
     file_id: FileId,
     output: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Default: its own name, in this folder.")
+        Path | None,
+        typer.Option(metavar="FILE", help="Where to write. Default: its own name, in this folder."),
     ] = None,
 ) -> None:
-    """Write a file's original bytes.
+    """Get back a stored file, exactly as it was received.
 
     Example: drm export 3 --output evidence.csv
     """
@@ -53,7 +54,7 @@ def retract(
     reason: Annotated[str, typer.Option(metavar="TEXT", help="Why, for the record.")],
     by: By = None,
 ) -> None:
-    """Withdraw a file from later runs. Nothing is deleted.
+    """Leave a file out of later runs. Nothing is deleted.
 
     Example: drm retract 3 --reason "The load cell was out of calibration"
     """
@@ -71,10 +72,14 @@ def retract(
 @shared
 def verify(
     settings: Any,
-    run: Annotated[int | None, typer.Argument(metavar="[RUN]", help="Default: the newest.")] = None,
-    every: Annotated[bool, typer.Option("--all", help="Recompute the earlier runs too.")] = False,
+    number: Annotated[
+        int | None, typer.Argument(metavar="[RUN]", help="The run's number. Default: the newest.")
+    ] = None,
+    earlier_too: Annotated[
+        bool, typer.Option("--all", help="Recompute the earlier runs too.")
+    ] = False,
 ) -> None:
-    """Check that nothing up to a run was altered, and recompute that run from the database.
+    """Check that the stored history was not altered, and recompute a run from it.
 
     Example: drm verify 12
     """
@@ -85,15 +90,16 @@ def verify(
 
     show_progress()
     with Database(settings, create=False) as database:
-        found = verification.chosen_run(database, run)
-        problems = verification.verify(database, found, earlier_too=every)
-    if problems:
+        result = verification.verify(database, number, earlier_too=earlier_too)
+    run, problems = result.run, result.problems
+    if problems or run is None:
         if len(problems) > _MOST_PROBLEMS:
             problems[_MOST_PROBLEMS - 1 :] = [f"And {len(problems) - _MOST_PROBLEMS + 1:,} more."]
-        print(f"Run {found.id} does not agree.", *map(printable, problems), sep="\n")
+        subject = f"Run {run.id}" if run else "The history"
+        print(f"{subject} does not agree.", *map(printable, problems), sep="\n")
         raise typer.Exit(1)
-    print(f"Run {found.id} agrees: its inputs are intact, and give the stored results.")
-    if found.id > 1:
-        more = ", and give their stored results" if every else " (--all recomputes them too)"
+    print(f"Run {run.id} agrees: its inputs are intact, and give the stored results.")
+    if run.id > 1:
+        more = ", and give their stored results" if earlier_too else " (--all recomputes them too)"
         print(f"The runs before it are intact{more}.")
-    print(f"Digest {found.digest}")
+    print(f"Digest {run.digest}")

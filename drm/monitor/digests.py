@@ -1,4 +1,4 @@
-"""Fingerprints that tell what changed, and whether anything was altered.
+"""Compute the digests (SHA-256 hashes) that show what changed, and whether anything was altered.
 
 They are stored, so the way to compute one is part of the database's format. A fit and a run record
 the version of their digest, and store/old_formats keeps the earlier versions. A digest covers every
@@ -21,15 +21,17 @@ from drm.domain.rows import Columns, Row, columns_of, field_names, filled
 from drm.domain.rows import digest as of
 from drm.domain.runs import Alert, Run
 from drm.domain.specimens import Specimens
+from drm.store.old_formats.runs import digest_covers_order_of_settings
 from drm.store.seals import Seal
 
 VERSION = 4
 
-_COMPUTING = ("domain", "settings", "model", "monitor")  # the packages that results depend on
-_OUTSIDE = ("id", "digest", "run_id", "raised")  # known only once the digest is
+_PACKAGES_THAT_COMPUTE = ("domain", "settings", "model", "monitor")
+_ASSIGNED_LATER = ("id", "digest", "run_id", "raised")  # fields that are set after the digest
 
 
 def of_batch(batch: Batch, specimens: Specimens) -> str:
+    """Compute the digest of a batch: its sample, its unit and every column of its specimens."""
     place = [batch.product, batch.property, batch.region, batch.mill, batch.year, batch.unit]
     columns = specimens.to_lists()
     digest = hashlib.sha256(of(place).encode())
@@ -44,6 +46,7 @@ def of_batch(batch: Batch, specimens: Specimens) -> str:
 
 
 def of_fit(fit: FitRecord, results: Records) -> str:
+    """Compute the digest of a fit and its results."""
     tables = {}
     for table, records in results.by_table().items():
         own = (f.name for f in fields(RECORD_TYPES[table]) if f.name not in field_names(OfPool))
@@ -52,13 +55,16 @@ def of_fit(fit: FitRecord, results: Records) -> str:
 
 
 def of_stored_fit(fit: FitRecord, results: dict[str, Columns]) -> str:
-    """The digest of a fit, from the columns of each table of its results."""
+    """Compute the same digest as `of_fit`, from the columns of each table of results."""
     tables = {}
     for table, columns in results.items():
         floats = {f.name for f in fields(RECORD_TYPES[table]) if f.type in (float, float | None)}
-        if held := _held(columns):
-            tables[table] = {n: _of_floats(c) if n in floats else c for n, c in held.items()}
-    return of(filled(fit, but=_OUTSIDE), tables)
+        if filled_columns := _filled_columns(columns):
+            tables[table] = {
+                name: _of_floats(cells) if name in floats else cells
+                for name, cells in filled_columns.items()
+            }
+    return of(filled(fit, but=_ASSIGNED_LATER), tables)
 
 
 def of_run(
@@ -69,31 +75,36 @@ def of_run(
     findings: Columns,
     alerts: Iterable[Alert],
 ) -> str:
-    """The digest of a run. Through the run and the seal before it, it covers the whole history."""
+    """Compute the digest of a run. Through the previous run and seal, it covers all history."""
+    # `of` sorts keys, but the order of some settings matters, so their text is covered too.
+    settings_text = [json.dumps(run.settings)] if digest_covers_order_of_settings(run) else []
     return of(
-        filled(run, but=_OUTSIDE),
+        filled(run, but=_ASSIGNED_LATER),
         sorted(fit.digest for fit in fits),
         previous and previous.digest,
         seal and seal.digest,
-        _held(findings),
-        [filled(alert, but=_OUTSIDE) for alert in alerts],
+        _filled_columns(findings),
+        [filled(alert, but=_ASSIGNED_LATER) for alert in alerts],
+        *settings_text,
     )
 
 
 @cache
 def of_code(package: Path = Path(__file__).parents[1]) -> str:
-    """Fingerprint the code that computes results, which can change while the version does not."""
-    sources = sorted(path for name in _COMPUTING for path in (package / name).rglob("*.py"))
+    """Compute the digest of the code that makes results. It can change within one version."""
+    sources = sorted(
+        path for name in _PACKAGES_THAT_COMPUTE for path in (package / name).rglob("*.py")
+    )
     return of([source.read_text("utf-8") for source in sources])
 
 
-def _held(columns: Columns) -> Row:
-    """The columns that hold a value."""
+def _filled_columns(columns: Columns) -> Row:
+    """Leave out the columns in which every cell is None."""
     return {name: cells for name, cells in columns.items() if cells.count(None) < len(cells)}
 
 
 def _of_floats(cells: Sequence[Any]) -> str:
-    """Their bytes are digested, because writing floats as text takes ten times as long."""
+    """Hash a column of floats as bytes, which is ten times as fast as writing them as text."""
     values = np.array(cells, "<f8") + 0.0  # SQLite keeps no minus zero
     missing = np.isnan(values)  # the bytes of NaN differ between machines
     values[missing] = 0

@@ -16,7 +16,8 @@ from drm.domain import clock, paths, redaction
 from drm.errors import DrmError, StoreError, UsageError
 from drm.settings import Settings
 from drm.store import grants, migrations, seals, times
-from drm.store.old_formats.query_rewriter import FIRST_WITH_SEALS, QueryRewriter
+from drm.store.old_formats.digests import has_seals
+from drm.store.old_formats.query_rewriter import QueryRewriter
 from drm.store.postgresql import PostgreSQL
 from drm.store.sqlite import SQLite
 
@@ -68,11 +69,14 @@ class Database:
         self._backend.engine.dispose()
 
     @contextmanager
-    def reading(self) -> Iterator[Connection]:
-        """Begin a transaction that reads a consistent snapshot of the database."""
+    def reading(self, *, as_stored: bool = False) -> Iterator[Connection]:
+        """Begin a transaction that reads a consistent snapshot of the database.
+
+        A database of an older format reads as if it were upgraded, unless `as_stored` is set.
+        """
         with self._explained(), self._backend.engine.connect() as db:
             self._backend.begin_reading(db)
-            if self._format not in (None, migrations.HEAD):
+            if self._format not in (None, migrations.HEAD) and not as_stored:
                 self._read_as_upgraded(db)
             yield db
 
@@ -92,7 +96,7 @@ class Database:
     @property
     def has_seals(self) -> bool:
         """Whether the stored format is recent enough to have seals."""
-        return (self._format or "") >= FIRST_WITH_SEALS
+        return has_seals(self._format)
 
     @contextmanager
     def exclusive(self) -> Iterator[None]:
@@ -171,8 +175,8 @@ class Database:
                 has_roles = isinstance(backend, PostgreSQL)
                 with grants.carried_over(db, stored) if has_roles else nullcontext():
                     migrations.upgrade(db)
-            if (stored or "") < FIRST_WITH_SEALS:
-                seals.add(db, since={})
+            if not has_seals(stored):
+                seals.add(db, since={})  # seals all that is there
         self._format = migrations.HEAD
 
     @contextmanager

@@ -69,5 +69,6 @@ def read_schema(db: sa.Connection) -> Schema:
 def schema_of(database_format: str) -> Schema:
     """Find the schema that a format has, by running its migrations on SQLite in memory."""
     with sa.create_engine("sqlite://", poolclass=sa.NullPool).begin() as db:
+        db.exec_driver_sql("PRAGMA query_only = OFF")  # a host program may set it on all engines
         upgrade(db, database_format)
         return read_schema(db)

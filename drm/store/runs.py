@@ -26,14 +26,14 @@ _COMPLETED = t.runs.c.status == "completed"
 _TABLES = {record_type: t.metadata.tables[name] for name, record_type in RECORD_TYPES.items()}
 # A run stores these columns only if they differ from the previous run's. Otherwise it stores the
 # empty value given here, and `<column>_of` names the run that has the value.
-_SHARED: dict[str, Any] = {"settings": {}, "notices": ()}
+SHARED: dict[str, Any] = {"settings": {}, "notices": ()}
 
 
 def _select_runs() -> sa.Select[Any]:
     """Build the query for runs, with each shared column taken from the run that stores it."""
-    own = set(field_names(Run)) - _SHARED.keys()
+    own = set(field_names(Run)) - SHARED.keys()
     query = sa.select(*(c for c in t.runs.c if c.name in own))
-    for name in _SHARED:
+    for name in SHARED:
         source = t.runs.alias(f"with_{name}")
         is_source = source.c.id == sa.func.coalesce(t.runs.c[f"{name}_of"], t.runs.c.id)
         query = query.add_columns(source.c[name]).outerjoin_from(t.runs, source, is_source)
@@ -48,7 +48,7 @@ def add(db: Connection, run: Run, fit_ids: Iterable[int] = ()) -> Run:
     previous = newest(db, completed=False)
     row = {name: getattr(run, name, None) for name in t.runs.c.keys()}  # noqa: SIM118
     row["last_seal_id"] = last_id(db, t.seals)
-    for name, empty in _SHARED.items():
+    for name, empty in SHARED.items():
         # Compared as text, since the order of settings matters and 1 is not 1.0.
         if previous and repr(getattr(previous, name)) == repr(row[name]):
             source_id = db.scalar(sa.select(t.runs.c[f"{name}_of"]).filter_by(id=previous.id))

@@ -1,1 +1,1 @@
-"""What an audit needs: export, retract, resolve and verify."""
+"""The work behind the commands export, retract, resolve and verify."""

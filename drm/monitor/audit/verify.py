@@ -1,68 +1,105 @@
-"""Verifying a run from the database alone: its history is intact, and it gives its results."""
+"""`drm verify`: check that the history is intact, and that a run's inputs give its results."""
 
 import math
 from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from typing import Any
 
 import drm
 from drm.domain.records import FitRecord, Records
 from drm.domain.rows import as_row
 from drm.domain.runs import Run
-from drm.errors import DrmError
+from drm.errors import DrmError, UsageError, explain
 from drm.findings import wording
 from drm.monitor.analysis.evaluation import evaluate
 from drm.monitor.analysis.loading import Loader
 from drm.monitor.analysis.pools import pools_of_run
 from drm.monitor.audit.integrity import UNREADABLE, alterations, with_progress
-from drm.monitor.queries.runs import require_run
-from drm.store import runs
+from drm.monitor.queries.runs import find_run, no_run
+from drm.store import runs, stored_form
 from drm.store.database import Database
-from drm.store.old_formats.records import fields_of_version, is_old
+from drm.store.old_formats import records as old_records
 
 _TOLERANCE = 1e-6  # another machine's arithmetic differs in the last digits
 _NOT_RECOMPUTED = ("theta",)  # ill-determined along a flat likelihood; its digest guards it
 
 
-def chosen_run(database: Database, number: int | None) -> Run:
-    """The run of that number, or the newest."""
-    try:
-        with database.reading() as db:
-            return require_run(db, number)
-    except UNREADABLE:
-        raise DrmError("The record of the run was altered so that it cannot be read.") from None
+@dataclass
+class Verification:
+    """What `verify` found. With no problems, there is always a run."""
+
+    run: Run | None = None  # None if its record cannot be read
+    problems: list[str] = field(default_factory=list)
 
 
-def verify(database: Database, run: Run, *, earlier_too: bool = False) -> list[str]:
-    """A sentence for each thing that does not agree. `earlier_too` recomputes every run so far."""
-    problems = list(alterations(database, run))
-    done: set[int] = set()  # a fit that many runs share is recomputed once
+def verify(database: Database, number: int | None, *, earlier_too: bool = False) -> Verification:
+    """Verify the run of that number, or the newest. `earlier_too` recomputes earlier runs too."""
+    result = Verification()
+    with _stopping_at_unreadable(result), database.reading() as db:
+        result.run = find_run(db, number)
+    with _stopping_at_unreadable(result):
+        result.problems.extend(stored_form.irregularities(database))
+    with _stopping_at_unreadable(result):
+        result.problems.extend(alterations(database, result.run))
+    if result.run is None:
+        if not result.problems:
+            raise UsageError(no_run(None))
+        return result
     try:
-        with database.reading() as db:
-            chosen = runs.listed(db) if earlier_too else [run]
-        chosen = [one for one in chosen if one.id <= run.id and one.status == "completed"]
-        for one in with_progress("Recomputing", chosen, "run"):
-            start = f"Run {one.id}: " if earlier_too else ""
-            problems.extend(start + problem for problem in _recomputed(database, one, done))
-    except (DrmError, *UNREADABLE):
-        if not problems:  # otherwise it follows from what was altered
+        result.problems.extend(_recomputation_problems(database, result.run, earlier_too))
+    except Exception as error:
+        if not result.problems:  # otherwise the error follows from what was altered
+            raise DrmError(
+                f"The history up to run {result.run.id} is intact, but it could not be "
+                f"recomputed. {explain(error)}"
+            ) from error
+    return result
+
+
+@contextmanager
+def _stopping_at_unreadable(result: Verification) -> Iterator[None]:
+    """Report a record that cannot be read as a problem, and go on with the next step.
+
+    Any other error, such as a lost connection, is raised unless an alteration may have caused it.
+    """
+    try:
+        yield
+    except Exception as error:
+        if not (result.problems or isinstance(error, UNREADABLE)):
             raise
-    return problems
+        problem = "A record was altered so that it cannot be read, so not all could be checked."
+        if problem not in result.problems:
+            result.problems.append(problem)
 
 
-def _recomputed(database: Database, run: Run, done: set[int]) -> Iterator[str]:
+def _recomputation_problems(database: Database, last_run: Run, earlier_too: bool) -> Iterator[str]:
+    with database.reading() as db:
+        candidates = runs.listed(db) if earlier_too else [last_run]
+    chosen = [run for run in candidates if run.id <= last_run.id and run.status == "completed"]
+    recomputed_fits: set[int] = set()  # a fit that many runs share is recomputed once
+    for run in with_progress("Recomputing", chosen, "run"):
+        prefix = f"Run {run.id}: " if earlier_too else ""
+        yield from (prefix + problem for problem in _recompute(database, run, recomputed_fits))
+
+
+def _recompute(database: Database, run: Run, recomputed_fits: set[int]) -> Iterator[str]:
+    """Evaluate each pool of a run again, and yield its first difference from what is stored."""
     with database.reading() as db:
         fits = runs.fits(db, run.id)
     pools = {pool.pool: pool for pool in pools_of_run(database, run)}
     if pools.keys() != {fit.pool for fit in fits}:
         yield "The stored specimens make other pools than the run had."
     loader = Loader(database)
-    for fit in (fit for fit in fits if fit.pool in pools and fit.id not in done):
-        done.add(fit.id)
+    for fit in fits:
+        if fit.pool not in pools or fit.id in recomputed_fits:
+            continue
+        recomputed_fits.add(fit.id)
         with database.reading() as db:
             stored = runs.all_records(db, [fit])
-        again = evaluate(loader.load(pools[fit.pool]))
-        difference = _first_difference(fit, stored, again.results)
-        if difference and fit.code_digest != again.fit.code_digest:
+        evaluation = evaluate(loader.load(pools[fit.pool]))
+        difference = _first_difference(fit, stored, evaluation.results)
+        if difference and fit.code_digest != evaluation.fit.code_digest:
             difference += (
                 f" The run was made by other code (version {fit.version}; this is "
                 f"{drm.__version__}), so verify it with that too."
@@ -71,23 +108,22 @@ def _recomputed(database: Database, run: Run, done: set[int]) -> Iterator[str]:
             yield difference
 
 
-def _first_difference(fit: FitRecord, stored: Records, again: Records) -> str | None:
-    version = fit.digest_version
-    for table, records in stored.by_table().items():
-        recomputed = again.by_table()[table]
-        had = fields_of_version(version, table) if is_old(version) else None
-        if had == []:
+def _first_difference(fit: FitRecord, stored: Records, recomputed: Records) -> str | None:
+    for table, stored_records in stored.by_table().items():
+        names = old_records.stored_fields(fit.digest_version, table)
+        new_records = recomputed.by_table()[table]
+        if not names:
             continue
-        if len(records) != len(recomputed):
-            counts = f"{len(records)} {table} are stored, and {len(recomputed)} recomputed"
+        if len(stored_records) != len(new_records):
+            counts = f"{len(stored_records)} {table} are stored, and {len(new_records)} recomputed"
             return f"{wording.subject(fit.pool)}: {counts}."
-        for record, other in zip(records, recomputed, strict=True):
-            was, now = as_row(record), as_row(other)
-            for name in had or was:
-                if name not in _NOT_RECOMPUTED and not _agree(was[name], now[name]):
+        for record, new_record in zip(stored_records, new_records, strict=True):
+            stored_row, new_row = as_row(record), as_row(new_record)
+            for name in names:
+                if name not in _NOT_RECOMPUTED and not _agree(stored_row[name], new_row[name]):
                     return (
                         f"{wording.subject(record.sample)}: among the {table}, `{name}` is "
-                        f"stored as {was[name]} and recomputed as {now[name]}."
+                        f"stored as {stored_row[name]} and recomputed as {new_row[name]}."
                     )
     return None
 

@@ -12,18 +12,28 @@ from drm.domain.inputs import FileRecord
 from drm.domain.records import FitRecord
 from drm.domain.rows import Columns, Row, as_row, digest, filled
 from drm.domain.runs import Run
-from drm.store.old_formats.records import fields_of_version
+from drm.store.old_formats.records import stored_fields
 
 _FILE = ("id", "name", "sha256", "status", "reason", "received", "retracted", "retracted_by")
 _FIT_1 = "product property scope unit status reason basis loglik diagnostics inputs_digest"
 _RUN_1 = "started finished status reason version settings notices refitted"
 
 
+def applies_to(record: FitRecord | Run) -> bool:
+    """Whether a fit's or run's digest has a version that this module computes."""
+    return record.digest_version in (1, 2)
+
+
+def has_seals(database_format: str | None) -> bool:
+    """Whether a format has seals, which began with 0003."""
+    return (database_format or "") >= "0003"
+
+
 def of_fit(fit: FitRecord, results: dict[str, Columns]) -> str:
     """Compute a fit's digest of version 1 or 2, from the columns of its results."""
     is_version_1, tables = fit.digest_version == 1, {}
     for name, columns in results.items():
-        always = fields_of_version(1, name) if is_version_1 else []
+        always = stored_fields(1, name) if is_version_1 else []
         if (rows := _rows(columns, always)) or always:
             tables[name] = rows
     if is_version_1:

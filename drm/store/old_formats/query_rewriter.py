@@ -11,8 +11,6 @@ import sqlalchemy as sa
 
 from drm.store import tables as t
 
-FIRST_WITH_SEALS = "0003"
-
 # What the migrations fill a new column with, where that is not null.
 _FILLED = {"survivors": "0", "digest_version": "1", "edition": "1"}
 

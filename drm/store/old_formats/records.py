@@ -1,9 +1,11 @@
 """Which fields the results of earlier releases have, by the version of their fit's digest."""
 
-from drm.domain.rows import Columns
+from drm.domain.records import RECORD_TYPES
+from drm.domain.rows import Columns, field_names
 
 _ESTIMATE = "region mill n statistic quantile estimate lower upper method notes reason"
 _CHANGE = f"{_ESTIMATE} year previous_year p_value p_adjusted verdict"
+# The fields that each version added to each table.
 _ADDED = {
     1: {
         "samples": "region mill year n min mean max digest theta",
@@ -22,15 +24,16 @@ _ADDED = {
 }
 
 
-def is_old(version: int) -> bool:
-    return version in _ADDED
+def stored_fields(version: int, table: str) -> list[str]:
+    """Return the fields that a fit of this version stored in a table; none if that came later.
 
-
-def fields_of_version(version: int, table: str) -> list[str]:
-    """The fields that a table of results had in an old version; none if it came later."""
+    From version 3 on, a fit's edition leaves the later fields empty, so all of them count.
+    """
+    if version not in _ADDED:
+        return list(field_names(RECORD_TYPES[table]))
     return [name for n in range(1, version + 1) for name in _ADDED[n].get(table, "").split()]
 
 
 def completed(version: int, columns: Columns) -> Columns:
-    """Results with what their release left unsaid: the first took no survivors, so all broke."""
+    """Fill in `broken` for the first release, which knew no survivors: every specimen broke."""
     return columns | {"broken": columns["n"]} if version == 1 and "broken" in columns else columns
