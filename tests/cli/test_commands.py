@@ -107,7 +107,8 @@ def test_plan(demo):
     assert 0 < plans["Pine Falls"]["pooled"] <= plans["Pine Falls"]["unpooled"]
     [surer] = demo.list("plan", "--mill", "Pine Falls", "--probability", 0.95, *MOR)
     assert surer["pooled"] > plans["Pine Falls"]["pooled"]
-    [large], [small] = (demo.list("plan", "--scope", "all", "--drop", d, *MOR) for d in (12, 7))
+    whole_year = "plan", "--scope", "all", "--year", 2025, *MOR
+    [large], [small] = (demo.list(*whole_year, "--drop", drop) for drop in (12, 7))
     assert large["pooled"] < small["pooled"]
 
 

@@ -1,10 +1,9 @@
-"""`drm verify` holds the whole history against its digests."""
+"""`drm verify` notices any edit of the stored history, and names it."""
 
 import shutil
 
 import pytest
 
-from drm.store import tables
 from tests.receivers import WebReceiver
 from tests.workspace import STANDARD, Workspace, boards
 
@@ -69,6 +68,16 @@ def past(original, workspace):
             "INSERT INTO acknowledgements VALUES (2, 2, '2026-01-01 00:00:00', 'x', NULL)",
             "Not added by drm-monitor, or its seal was removed: acknowledgement 2.",
         ),
+        ("UPDATE runs SET finished = replace(finished, ' ', 'T')", "runs was altered at id 1"),
+        ("UPDATE specimens SET value = '0_' || value WHERE position = 7", "position 7: `value`"),
+        ("UPDATE specimens SET position = position + 1000", "removed or renumbered"),
+        ("UPDATE runs SET settings = '{\"title\": 1, ' || substr(settings, 2)", "`settings`"),
+        ("UPDATE runs SET id = 1e15 WHERE id = 4", "Runs 4 to 999999999999999 were removed."),
+        ("UPDATE runs SET status = 'failed'", "The history does not agree."),
+        ("UPDATE alembic_version SET version_num = '0002'", "not as format 0002 has them"),
+        ("ALTER TABLE files DROP COLUMN mode", "has them: files."),
+        ("DROP TABLE silences", "has them: silences."),
+        ("DROP VIEW v_checks", "The view v_checks was removed."),
         ("INSERT INTO retractions VALUES (0, 1, '2026-01-01 00:00:00', 'x', 'y')", "retraction 0."),
     ],
 )
@@ -77,17 +86,31 @@ def test_verify_names_what_was_altered(past, change, said):
     assert said in past.drm("verify", status=1).text
 
 
-def test_no_table_can_lose_its_first_row_unnoticed(past):
-    database, emptied = past.folder / "drm.db", []
-    intact = database.read_bytes()
-    for name, table in tables.metadata.tables.items():
-        if past.sql(f"SELECT 1 FROM {name}") and name != "packed_specimens":  # made again from rows
-            key = ", ".join(column.name for column in table.primary_key)
-            past.sql(f"DELETE FROM {name} WHERE ({key}) = (SELECT {key} FROM {name} LIMIT 1)")
-            assert "does not agree" in past.drm("verify", status=1).out, name
-            database.write_bytes(intact)
-            emptied.append(name)
-    assert len(emptied) > 20
+def test_a_view_that_hides_failures_is_noticed(past):
+    [view] = past.sql("SELECT sql FROM sqlite_master WHERE name = 'v_checks'")
+    past.sql("DROP VIEW v_checks", f"{view['sql']} WHERE w.verdict <> 'fail'")
+    assert "The view v_checks was altered." in past.drm("verify", status=1).out
+
+
+def test_an_index_that_hides_rows_is_noticed(past):
+    past.sql(
+        "DROP INDEX ix_checks_sample",
+        "CREATE INDEX ix_checks_sample ON checks (year, mill, region) WHERE verdict <> 'fail'",
+        "PRAGMA writable_schema = ON",
+        "UPDATE sqlite_master SET sql = substr(sql, 1, instr(sql, ' WHERE'))"
+        " WHERE name = 'ix_checks_sample'",
+    )
+    assert "Table checks is damaged" in past.drm("verify", status=1).out
+
+
+def test_widths_cannot_be_passed_off_as_strengths(workspace):
+    weak = boards(2024, "A", 13)
+    workspace.drop("a.csv", [row | {"width": 89 + n % 9} for n, row in enumerate(weak)])
+    workspace.drm("ingest", "inbox/a.csv")
+    workspace.sql("DROP TRIGGER packed_specimens_no_update")
+    workspace.sql("UPDATE packed_specimens SET layout = :to", to='{"width": null, "value": null}')
+    workspace.run(status=None)
+    assert "the specimens from file 1 were altered" in workspace.drm("verify", status=1).out
 
 
 def test_a_later_run_does_not_make_an_alteration_right(past):

@@ -5,6 +5,7 @@ and on PostgreSQL, and prints those that went unnoticed.
 """
 
 import json
+import logging
 import re
 import tempfile
 from collections.abc import Iterator
@@ -114,7 +115,8 @@ def edits_of(db, table) -> Iterator[Edit]:
         for step in (1, 1000):
             other = f"{changed} + {step}" if isinstance(rows[-1][changed], int) else f"'{step}'"
             copy = ", ".join(other if c.name == changed else f'"{c.name}"' for c in table.c)
-            statement = f"INSERT INTO {table.name} SELECT {copy} FROM {table.name}"
+            names = ", ".join(f'"{column.name}"' for column in table.c)
+            statement = f"INSERT INTO {table.name} ({names}) SELECT {copy} FROM {table.name}"
             yield edit("", f"row copied to {changed} + {step}", statement, rows[-1])
 
 
@@ -183,11 +185,20 @@ def is_noticed(database, table=None):
 
 
 def is_harmless(edit):
-    return False
+    """Whether an edit leaves all that any reader gets as it was."""
+    return (
+        # Packed arrays are only a copy, which the next run makes again from the rows.
+        (edit.table == "packed_specimens" and edit.name.endswith("row deleted"))
+        # These are read by key. In a layout or the settings, the order has a meaning.
+        or (edit.name == "keys reversed" and edit.column not in ("layout", "settings"))
+        # This only says which run stores the notices. The digest covers the notices themselves.
+        or edit.column == "notices_of"
+    )
 
 
 def main():
     set_clock(TODAY)
+    logging.disable(logging.INFO)
     with tempfile.TemporaryDirectory() as scratch, running() as server:
         for name, url in (("sqlite", None), ("postgresql", server.url())):
             workspace = Workspace(Path(scratch, name), url)
