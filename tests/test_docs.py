@@ -142,7 +142,7 @@ def test_every_command_and_option_is_documented():
 
 def test_every_field_view_and_kind_of_alert_is_documented(demo):
     code = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", PAGES["commands.md"]))))
-    assert {name for fields in FIELDS.values() for name in fields.every.split()} <= code
+    assert {name for fields in FIELDS.values() for name in fields.names} <= code
     views = demo.sql("SELECT name FROM sqlite_master WHERE type = 'view' AND name LIKE 'v%'")
     assert [view for view in views if f"`{view['name']}`" not in PAGES["audit.md"]] == []
     assert [kind for kind in ALERT_KINDS if f"| {kind} |" not in PAGES["findings.md"]] == []

@@ -18,7 +18,7 @@ from drm.monitor.queries.verdicts import with_verdicts
 
 
 def show(what: str, listing: Listing, query: Query, view: View) -> None:
-    """Write the rows of the listing named `what`, and tell its remarks on standard error."""
+    """Write the rows of the listing named `what`, and print its remarks on standard error."""
     listing = with_verdicts(explained(listing, query, what), what, view.verdicts)
     if view.output is None:
         _write_text(what, listing.rows, view.form, sys.stdout)
@@ -41,10 +41,10 @@ def _as_bytes(what: str, listing: Listing, form: Form) -> bytes:
 
 
 def _write_text(what: str, rows: list[Row], form: Form, stream: TextIO) -> None:
-    names = FIELDS[what].every.split()
+    names = FIELDS[what].names
     if form == Form.json:
         objects = [{name: _plain(row[name]) for name in names} for row in rows]
-        lines = ",\n".join(json.dumps(one, allow_nan=False) for one in objects)
+        lines = ",\n".join(json.dumps(fields, allow_nan=False) for fields in objects)
         print(f"[\n{lines}\n]" if objects else "[]", file=stream)
     elif form in (Form.csv, Form.excel_csv):
         if form == Form.excel_csv:
@@ -55,7 +55,7 @@ def _write_text(what: str, rows: list[Row], form: Form, stream: TextIO) -> None:
     elif rows:
         from drm.cli.print.tables import print_table
 
-        print_table(rows, FIELDS[what].shown.split(), stream=stream)
+        print_table(rows, FIELDS[what].table, stream=stream)
 
 
 def _plain(value: Any) -> Any:
@@ -63,7 +63,7 @@ def _plain(value: Any) -> Any:
 
 
 def _csv_cell(value: Any) -> Any:
-    """Text on one line, after an apostrophe if a spreadsheet would run it as a formula."""
+    """Put text on one line, after an apostrophe if a spreadsheet would run it as a formula."""
     if not isinstance(value, str):
         return value
     text = " ".join(printable(line) for line in value.splitlines())

@@ -1,6 +1,7 @@
-"""Rows as a table for people."""
+"""Print rows as a table for people to read."""
 
 import sys
+from collections.abc import Sequence
 from datetime import datetime
 from typing import Any, TextIO
 
@@ -10,6 +11,7 @@ from rich.table import Table
 from rich.text import Text
 
 from drm.cli.print.terminal import paragraph
+from drm.domain.fields import HEADINGS
 from drm.domain.keys import Place
 from drm.domain.rows import Row
 from drm.domain.statistic import statistic_of
@@ -17,100 +19,94 @@ from drm.domain.text import numbers, printable
 from drm.findings import wording
 from drm.findings.kinds import KINDS
 
-_HEADINGS = {
-    "n": "boards",
-    "property": "test",
-    "effective_size": "worth",
-    "lower": "at least",
-    "upper": "at most",
-    "window_from": "window from",
-    "window_n": "its boards",
-    "pooled": "boards needed",
-    "unpooled": "without other years",
-    "least": "weakest",
-    "looks": "times judged",
-    "cusum": "shortfall",
-    "previous_year": "against",
-    "other": "against",
-    "p_adjusted": "adj. p",
-    "rank_p_value": "Wilcoxon p",
-    "slide_from": "slide since",
-    "draw": "drawn as",
-    "proof_level": "or load only up to",
-    "proof_specimens": "boards loaded",
-    "proof_broken": "would break",
-    "censored": "survived",
-    "first_year": "from",
-    "last_year": "to",
-    "retracted_by": "by",
-    "file_row": "row",
-}
-_SAID_ONCE = ("product", "property", "level")  # above the table, when every row has the same
-_ALWAYS = ("lower", "upper", "pooled", "unpooled")  # even if no row has one: that is an answer
+# These move to a caption above the table when every row has the same value.
+_IN_CAPTION = ("product", "property", "level")
+# Other empty columns are left out. In these, "none" is itself an answer.
+_ALWAYS_SHOWN = ("lower", "upper", "pooled", "unpooled")
+# These are in the property's unit, and get the same number of decimals within a row.
 _IN_UNITS = ("estimate", "lower", "upper", "minimum", "least", "min", "mean", "max")
-_NEVER_FOLDED = ("verdict", "status", "state", "kind", "level", "property", "since", "date")
+_NEVER_WRAPPED = (
+    *("verdict", "status", "state", "kind", "severity", "code"),
+    *("level", "property", "since", "date"),
+)
 _PIPED_WIDTH = 250  # so that a row stays on one line for grep
+_MIN_COLUMN_WIDTH = 9  # a narrow terminal wraps the lines rather than cut a number
 
 
 def print_table(
-    rows: list[Row], names: list[str], width: int | None = None, stream: TextIO | None = None
+    rows: list[Row], names: Sequence[str], width: int | None = None, stream: TextIO | None = None
 ) -> None:
+    """Print the named columns of the rows, rounded, and without the columns that say nothing."""
     stream = stream or sys.stdout
-    cells = [_cells(row, names) for row in rows]
-    same = [n for n in _SAID_ONCE if n in names and len({row[n] for row in cells}) == 1]
-    if same and "place" in names:
-        paragraph(_caption(rows, same), stream)
-    else:
-        same = []
+    cells = [_format_row(row, names) for row in rows]
+    captioned = [
+        name
+        for name in _IN_CAPTION
+        if "place" in names and name in names and len({row[name] for row in cells}) == 1
+    ]
+    if captioned:
+        paragraph(_caption(rows, captioned), stream)
+    shown = [name for name in names if name not in captioned and _says_something(name, rows, cells)]
 
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
-    shown = [n for n in names if n not in same and (n in _ALWAYS or any(row[n] for row in cells))]
-    if "broken" in shown and all(row["broken"] in (None, row["n"]) for row in rows):
-        shown.remove("broken")
-    headings = _HEADINGS
-    if "p_adjusted" in names:
-        headings = headings | {"estimate": "slope" if "first_year" in names else "difference"}
     for name in shown:
-        numeric = name in _ALWAYS or any(isinstance(row.get(name), int | float) for row in rows)
+        has_numbers = any(isinstance(row.get(name), int | float) for row in rows)
+        is_numeric = has_numbers or name in _ALWAYS_SHOWN
         table.add_column(
-            headings.get(name, name),
-            justify="right" if numeric else "left",
-            no_wrap=numeric or name in _NEVER_FOLDED,
+            _heading(name, names),
+            justify="right" if is_numeric else "left",
+            no_wrap=is_numeric or name in _NEVER_WRAPPED,
             overflow="fold",
         )
     for row in cells:
-        table.add_row(*(_text(name, row[name]) for name in shown))
+        table.add_row(*(_coloured(name, row[name]) for name in shown))
 
     console = Console(file=stream)
     available = console.width if console.is_terminal else _PIPED_WIDTH
-    console.width = max(min(available, width or available), 9 * len(shown))  # never cut a number
+    console.width = max(min(available, width or available), _MIN_COLUMN_WIDTH * len(shown))
     with console.capture() as captured:
         console.print(table)
     print("\n".join(line.rstrip() for line in captured.get().splitlines()), file=stream, flush=True)
 
 
-def _text(name: str, cell: str) -> Text:
-    is_kind = name in _NEVER_FOLDED and cell in KINDS
+def _says_something(name: str, rows: list[Row], cells: list[dict[str, str]]) -> bool:
+    """Whether a column is worth showing: it is not empty, and does not just repeat another."""
+    if name == "broken":
+        return any(row["broken"] not in (None, row["n"]) for row in rows)
+    if name == "status" and "verdict" in rows[0]:
+        return any(row["status"] not in (None, row["verdict"]) for row in rows)
+    return name in _ALWAYS_SHOWN or any(row[name] for row in cells)
+
+
+def _heading(name: str, names: Sequence[str]) -> str:
+    if name == "estimate" and "p_adjusted" in names:  # the estimate of a trend or a comparison
+        return "slope" if "first_year" in names else "difference"
+    return HEADINGS.get(name, name)
+
+
+def _coloured(name: str, cell: str) -> Text:
+    is_kind = name in _NEVER_WRAPPED and cell in KINDS
     return Text(cell, style=KINDS[cell].colour.terminal if is_kind else "")
 
 
-def _caption(rows: list[Row], same: list[str]) -> str:
+def _caption(rows: list[Row], captioned: list[str]) -> str:
     first = rows[0]
-    one_unit = "property" in same and len({row["unit"] for row in rows}) == 1
+    has_one_unit = "property" in captioned and len({row["unit"] for row in rows}) == 1
     parts = (
-        "product" in same and first["product"],
-        "property" in same and wording.property_name(first["property"]),
-        "level" in same and wording.statistic(first["quantile"]),
-        one_unit and first["unit"] and f"in {first['unit']}",
+        "product" in captioned and first["product"],
+        "property" in captioned and wording.property_name(first["property"]),
+        "level" in captioned and wording.statistic(first["quantile"]),
+        has_one_unit and first["unit"] and f"in {first['unit']}",
     )
     return ", ".join(part for part in parts if part)
 
 
-def _cells(row: Row, names: list[str]) -> dict[str, str]:
-    measured = [name for name in _IN_UNITS if name in names]
-    measured += ["value"] if "rule" in names else []  # a specimen's value is never rounded
-    cells = dict(zip(measured, numbers(*(row[n] for n in measured)), strict=True))
-    cells |= {name: "" for name in measured if row[name] is None and name not in _ALWAYS}
+def _format_row(row: Row, names: Sequence[str]) -> dict[str, str]:
+    rounded = [name for name in _IN_UNITS if name in names]
+    if "rule" in names:  # a characteristic value is rounded, and a specimen's value never is
+        rounded.append("value")
+    cells = dict(zip(rounded, numbers(*(row[name] for name in rounded)), strict=True))
+    cells |= {name: "" for name in rounded if row[name] is None and name not in _ALWAYS_SHOWN}
     for name in names:
         if name == "place":
             cells[name] = printable(wording.place(Place(row["scope"], row["region"], row["mill"])))
@@ -119,13 +115,13 @@ def _cells(row: Row, names: list[str]) -> dict[str, str]:
         elif name == "under" and row.get("statistic") == "mean":
             cells[name] = ""  # about half of the boards are under a mean
         elif name not in cells:
-            cells[name] = _cell(name, row[name])
+            cells[name] = _format_cell(name, row[name])
     return cells
 
 
-def _cell(name: str, value: Any) -> str:
+def _format_cell(name: str, value: Any) -> str:
     if value is None:
-        return "none" if name in _ALWAYS else ""
+        return "none" if name in _ALWAYS_SHOWN else ""
     if name == "percent":
         return f"{value:+.1f}"
     if name in ("p_adjusted", "rank_p_value"):

@@ -1,4 +1,4 @@
-"""Messages for people. They go to standard error, and users' text in them stays text."""
+"""Print messages and progress for people, with control characters in users' text escaped."""
 
 import logging
 import shutil
@@ -12,23 +12,25 @@ WIDTH = 100
 
 
 def tell(text: str = "") -> None:
+    """Print a message on standard error."""
     for line in text.split("\n"):
         print(printable(line), file=sys.stderr, flush=True)
 
 
 def paragraph(text: str, stream: TextIO, indent: str = "") -> None:
-    """Text folded to the width of the summary."""
+    """Print text wrapped to the terminal's width, or to `WIDTH` if that is less."""
     width = min(WIDTH, shutil.get_terminal_size((WIDTH, 0)).columns)
-    folder = textwrap.TextWrapper(width, indent, " " * len(indent), break_on_hyphens=False)
-    print(folder.fill(printable(text)), file=stream, flush=True)
+    wrapper = textwrap.TextWrapper(width, indent, " " * len(indent), break_on_hyphens=False)
+    print(wrapper.fill(printable(text)), file=stream, flush=True)
 
 
-class _Progress(logging.Handler):
+class _ProgressHandler(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         tell(record.getMessage() + (" ..." if record.levelno < logging.WARNING else ""))
 
 
 def show_progress() -> None:
+    """Print what is logged to "drm.progress" from now on."""
     logger = logging.getLogger("drm.progress")
-    logger.handlers, logger.propagate = [_Progress()], False
+    logger.handlers, logger.propagate = [_ProgressHandler()], False
     logger.setLevel(logging.INFO)

@@ -7,8 +7,8 @@ from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from drm.domain.keys import Level, PlaceYear, PoolKey, SampleKey, grouped, sortable
-from drm.domain.records import CheckRecord, FitRecord
-from drm.domain.rows import Row, as_row
+from drm.domain.records import CheckRecord, EstimateRecord, FitRecord
+from drm.domain.rows import Row, as_row, field_names
 from drm.domain.text import count
 from drm.monitor.queries.listings import Listing, Query, adjustments
 from drm.monitor.queries.runs import find_run, no_run
@@ -17,8 +17,9 @@ from drm.store import history as stored
 from drm.store import runs
 from drm.store.database import Connection
 
-_OF_A_CHECK = "estimate lower upper minimum confidence verdict under window_from window_n"
-_NOT_CHECKED = dict.fromkeys(_OF_A_CHECK.split())
+# A check that is gone keeps only the fields that say what it was about.
+_ONLY_IN_CHECKS = set(field_names(CheckRecord)) - set(field_names(EstimateRecord))
+_NOT_CHECKED = dict.fromkeys(("estimate", "lower", "upper", *_ONLY_IN_CHECKS))
 _OTHER_DATA = "other data in the pool"
 
 
