@@ -1,0 +1,33 @@
+"""Write the settings and put the file in the inbox, leaving neither half written."""
+
+import os
+import shutil
+from collections.abc import Mapping
+from pathlib import Path
+
+
+def write_together(contents: Mapping[Path, bytes]) -> None:
+    """Replace several files, in order, once all their new contents are safely on the disk.
+
+    Each is first written beside its place under a hidden name, which a run passes over.
+    """
+    staged: dict[Path, Path] = {}
+    try:
+        for path, content in contents.items():
+            target = path.resolve()  # a link to a shared drm.toml stays a link
+            target.parent.mkdir(parents=True, exist_ok=True)
+            temporary = staged[target] = target.with_name(f".drm-setup-{os.getpid()}-{len(staged)}")
+            with temporary.open("xb") as file:
+                if target.exists():
+                    shutil.copymode(target, temporary)  # drm.toml may hold passwords
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+        for target, temporary in staged.items():
+            try:
+                temporary.replace(target)
+            except OSError as error:  # name the user's file, which Excel may have open
+                raise OSError(error.errno, error.strerror, str(target)) from None
+    finally:
+        for temporary in staged.values():
+            temporary.unlink(missing_ok=True)

@@ -1,0 +1,158 @@
+"""The file that is being set up, and how it reads under the answers so far."""
+
+import re
+from pathlib import PurePosixPath
+from typing import Any
+
+from drm import ingest
+from drm.domain.names import name_key
+from drm.ingest import ColumnDecisions, Decisions, Known, Reading, Refused
+from drm.settings import Layout, Settings
+from drm.settings.files import headings_in
+from drm.setup.draft import SettingsDraft
+
+# A year, with any month and day after it, in a file's name.
+_DATE_IN_NAME = re.compile(r"(?<!\d)20\d\d(?:[-_. ]?\d\d(?!\d)|[-_.]?\d{4}(?!\d)){0,2}(?!\d)")
+
+
+class TrialFile:
+    """A file that is read again after each answer, exactly as a run would read it from the inbox.
+
+    Attributes
+    ----------
+    name
+        Its path within the inbox.
+    known
+        The names and units of the boards that are stored already.
+    has_stored_boards
+        Whether the workspace has stored any file.
+    asked
+        The questions that were asked already, among those whose answer may leave no setting.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        content: bytes,
+        draft: SettingsDraft,
+        known: Known,
+        *,
+        has_stored_boards: bool,
+    ) -> None:
+        self.name, self.content, self.draft, self.known = name, content, draft, known
+        self.has_stored_boards = has_stored_boards
+        self.asked: set[str] = set()
+        self._last: tuple[str, Reading | Refused] | None = None
+
+    @property
+    def settings(self) -> Settings:
+        return self.draft.settings
+
+    @property
+    def path(self) -> str:
+        return (self.settings.inbox / self.name).as_posix()
+
+    @property
+    def layout(self) -> Layout:
+        return self.settings.layout_for(self.path)
+
+    @property
+    def outcome(self) -> Reading | Refused:
+        """The boards that the file gives under the draft, or why it would be refused."""
+        if self._last is None or self._last[0] != self.draft.text:
+            self._last = self.draft.text, self._read()
+        return self._last[1]
+
+    @property
+    def decisions(self) -> Decisions:
+        return self.outcome.decisions
+
+    @property
+    def columns(self) -> list[ColumnDecisions]:
+        """The file's columns. A heading that several sheets share is listed once."""
+        distinct: dict[str | int, ColumnDecisions] = {}
+        for column in self.decisions.columns:
+            if column.examples:
+                distinct.setdefault(name_key(column.heading) or column.number, column)
+        return list(distinct.values())
+
+    def gives(self, field: str) -> bool:
+        """Return whether a column, a sheet's name, a title or a setting gives a field."""
+        tables = self.decisions.tables
+        in_path = field in ingest.fields_from_name(self.name, self.settings)
+        is_constant = field in (self.layout.constants or {})
+        in_tables = field in self.decisions.roles or any(field in table.fields for table in tables)
+        return in_path or is_constant or in_tables
+
+    def declare(self, **keys: Any) -> None:
+        """Record keys of a layout for this file, and for those named like it in other years."""
+        self.draft.set_layout(self._match_for_any_year(), keys)
+
+    def declare_for_this_file(self, **keys: Any) -> None:
+        """Record keys of a layout that would be wrong for any other file, such as row numbers."""
+        self.draft.set_layout(self.name, keys)
+
+    def declare_unit(self, column: ColumnDecisions, unit: str) -> None:
+        """Record the unit of a column whose heading states none."""
+        self.declare(columns={column.role.value: f"{column.heading} ({unit})"})
+
+    def declared_mills(self) -> set[str]:
+        """Return the mills that the settings name for whole files."""
+        constants = (layout.constants or {} for layout in self.settings.layouts)
+        return {str(fields["mill"]) for fields in constants if "mill" in fields}
+
+    def declare_constant(self, field: str, value: str | int) -> None:
+        """Record the mill, product or year of all the file's boards.
+
+        The answer covers other years' files only if their names would show the same value.
+        """
+        is_in_name = field != "year" and name_key(str(value)) in name_key(self.name)
+        match = self._match_for_any_year() if is_in_name else self.name
+        self.draft.set_layout(match, {"constants": {field: value}})
+
+    def declare_column(self, key: str, entry: Any) -> None:
+        """Record which column gives a field or a property.
+
+        The first file's answers go under [columns], and serve every later file with the same
+        headings. Later answers are kept to their file, so that no other is read differently.
+        """
+        original = self.draft.original
+        is_first_file = not (self.has_stored_boards or original.columns or original.layouts)
+        if is_first_file and key not in self.layout.columns:
+            self.draft.set(("columns", key), entry)
+        else:
+            self.declare(columns={key: entry})
+
+    def release_column(self, heading: str) -> None:
+        """Undo what this session or an earlier one recorded about a column of this file."""
+        for key, entry in self.settings.columns.items():
+            if heading in headings_in(entry) and key not in self.draft.original.columns:
+                self.draft.remove("columns", key)
+        match = self._match_for_any_year()
+        for layout in self.settings.layouts:
+            if layout.match == match and layout.amend:
+                stated = layout.model_dump(mode="json", exclude_unset=True)
+                keys = {
+                    "columns": {
+                        key: entry
+                        for key, entry in stated.get("columns", {}).items()
+                        if heading not in headings_in(layout.columns[key])
+                    },
+                    "where": {key: v for key, v in layout.where.items() if key != heading},
+                    "skip_columns": [name for name in layout.skip_columns if name != heading],
+                }
+                self.draft.set_layout(match, keys, merge=False)
+
+    def _match_for_any_year(self) -> str:
+        """Return a `match` such as "Elk River 20*.xlsx", or the name if it is only a date."""
+        has_words = re.search(r"[^\W\d_]", PurePosixPath(self.name).stem)
+        return _DATE_IN_NAME.sub("20*", self.name) if has_words else self.name
+
+    def _read(self) -> Reading | Refused:
+        fields = ingest.fields_from_name(self.name, self.settings)
+        try:
+            return ingest.read(
+                self.name, self.content, self.settings, fields, self.known, path=self.path
+            )
+        except Refused as refusal:
+            return refusal
