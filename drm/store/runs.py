@@ -18,6 +18,7 @@ from drm.store import parts, times
 from drm.store import tables as t
 from drm.store.database import Connection
 from drm.store.old_formats import records as old
+from drm.store.old_formats.runs import with_old_behaviour
 from drm.store.records import append, insert, last_id, select
 
 R = TypeVar("R", bound=OfSeries)
@@ -77,7 +78,7 @@ def find_fit(db: Connection, inputs_digest: str) -> FitRecord | None:
 
 def listed(db: Connection) -> list[Run]:
     """Return all runs, oldest first."""
-    return select(db, Run, _RUNS.order_by(t.runs.c.id))
+    return _read_runs(db, _RUNS.order_by(t.runs.c.id))
 
 
 def numbered(db: Connection, run_id: int) -> Run | None:
@@ -192,4 +193,8 @@ def result_columns(db: Connection, fit: FitRecord) -> dict[str, Columns]:
 
 def _last(db: Connection, *conditions: sa.ColumnElement[bool]) -> Run | None:
     query = _RUNS.where(*conditions).order_by(t.runs.c.id.desc())
-    return next(iter(select(db, Run, query.limit(1))), None)
+    return next(iter(_read_runs(db, query.limit(1))), None)
+
+
+def _read_runs(db: Connection, query: sa.Select[Any]) -> list[Run]:
+    return [with_old_behaviour(run) for run in select(db, Run, query)]

@@ -1,16 +1,23 @@
-"""What the runs of earlier releases did differently. A run's `digest_version` tells its release."""
+"""What the runs of earlier releases did differently. A run's `digest_version` tells its release.
+
+Such a run is read as a subclass of `Run`, so other code asks what it did, not which release it is.
+"""
 
 from drm.domain.runs import Run
 
 
-def has_doubts(run: Run) -> bool:
-    """Whether the run's release raised doubts about files, which began with format 0003."""
-    return run.digest_version >= 3
+class _Format2Run(Run):
+    has_doubts = False
 
 
-def matched_names_exactly(run: Run) -> bool:
-    """Whether the run's release told names apart by accents and punctuation, as the first did."""
-    return run.digest_version == 1
+class _Format1Run(_Format2Run):
+    matches_names_exactly = True
+
+
+def with_old_behaviour(run: Run) -> Run:
+    """Return a stored run as an instance of the class for its release."""
+    old_class = {1: _Format1Run, 2: _Format2Run}.get(run.digest_version)
+    return old_class(**vars(run)) if old_class else run
 
 
 def digest_covers_order_of_settings(run: Run) -> bool:
