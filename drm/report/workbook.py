@@ -23,11 +23,13 @@ from drm.report.summary import summarise
 # The fields that a reader looks for first. They follow the sample's names on every sheet.
 _LEADING_FIELDS = "verdict under window_from window_n estimate lower upper minimum standard unit"
 _OPTIONAL_TABLES = ("estimates", "trends", "baselines", "weak_mills")  # no sheet if empty
-_FIELDS = {name: fields.every for name, fields in FIELDS.items()} | {
-    "checks": f"{FIELDS['checks'].every} standard",
-    "weak_mills": "product property region mill year n under minimum unit quantile p_value",
-    "combined": FIELDS["characteristic"].every,
-    "control": f"{FIELDS['control'].every} month middle minimum drop unit",
+_WEAK_MILL_FIELDS = "product property region mill year n under minimum unit quantile p_value"
+_FIELDS: dict[str, Sequence[str]] = {name: fields.names for name, fields in FIELDS.items()}
+_FIELDS |= {
+    "checks": (*FIELDS["checks"].names, "standard"),
+    "weak_mills": _WEAK_MILL_FIELDS.split(),
+    "combined": FIELDS["characteristic"].names,
+    "control": (*FIELDS["control"].names, "month", "middle", "minimum", "drop", "unit"),
 }
 _LINES = (
     ChartColumn("middle", "middle board", STYLES["pooled"].colour),
@@ -73,7 +75,7 @@ def render_workbook(
 
 def listing_workbook(name: str, rows: list[Row], remarks: list[str]) -> bytes:
     """Return a listing as an .xlsx file. Its remarks, if any, go on a second sheet."""
-    sheets = [TableSheet(name.capitalize(), FIELDS[name].every.split(), rows)]
+    sheets = [TableSheet(name.capitalize(), FIELDS[name].names, rows)]
     if remarks:
         sheets.append(TableSheet("Remarks", ["message"], [{"message": text} for text in remarks]))
     return as_xlsx(sheets)
@@ -104,7 +106,7 @@ def _check(check: CheckRecord, content: Content) -> Row:
 
 def _listing(name: str, rows: list[Row], charts: Sequence[SheetChart] = ()) -> TableSheet:
     """Make a listing's sheet, with the verdict and its numbers moved next to the sample's names."""
-    fields = [field for field in _FIELDS[name].split() if field != "run"]
+    fields = [field for field in _FIELDS[name] if field != "run"]
     if "statistic" in fields:
         start = fields.index("quantile") + 1
         answer = [field for field in _LEADING_FIELDS.split() if field in fields]

@@ -108,8 +108,8 @@ def test_what_a_sheet_or_a_cell_cannot_hold(monkeypatch):
     content = sheets.as_xlsx([sheets.TableSheet("Many", ["a"], [{"a": v} for v in values])])
     book = openpyxl.load_workbook(io.BytesIO(content))
     assert book.sheetnames == ["Many", "Many 2", "Many 3"]
-    found = [row["a"] for sheet in book for row in rows(sheet)]
-    assert found == [1, 2, "x" * 32_766 + "…", "🌲" * 16_383 + "…", 5]
+    written = [row["a"] for sheet in book for row in rows(sheet)]
+    assert written == [1, 2, "x" * 32_766 + "…", "🌲" * 16_383 + "…", 5]
 
 
 def test_the_csv_for_excel_only_adds_a_byte_order_mark(mills):
@@ -132,8 +132,8 @@ def test_the_csv_for_excel_only_adds_a_byte_order_mark(mills):
 )
 def test_verdicts_select_rows(mills, listing, verdicts, expected):
     options = [f"--verdict={verdict}" for verdict in verdicts]
-    found = mills.list(listing, "--scope", "mill", "--year", 2024, *options)
-    assert {row["mill"] for row in found} == expected
+    listed_rows = mills.list(listing, "--scope", "mill", "--year", 2024, *options)
+    assert {row["mill"] for row in listed_rows} == expected
 
 
 def test_a_verdict_that_selects_nothing_says_so(mills):
@@ -142,7 +142,7 @@ def test_a_verdict_that_selects_nothing_says_so(mills):
 
 
 @pytest.mark.parametrize(
-    ("arguments", "said"),
+    ("arguments", "message"),
     [
         ("checks --verdict failed", "give one of pass, fail"),
         ("changes --verdict fail", "give one of declined"),
@@ -151,9 +151,9 @@ def test_a_verdict_that_selects_nothing_says_so(mills):
         ("checks --output a.xls", "end the name in .xlsx"),
     ],
 )
-def test_wrong_usage(mills, arguments, said):
+def test_wrong_usage(mills, arguments, message):
     output = mills.drm(*arguments.split(), status=2)
-    assert said in output.err
+    assert message in output.err
     assert not output.out
 
 

@@ -77,8 +77,8 @@ def run(folder, files, settings=STANDARD):
 
 def section(page, name):
     """The source of one section of the page; empty if it has none."""
-    found = re.search(f'<section id="{name}">(.*?)</section>', page, re.DOTALL)
-    return found[1] if found else ""
+    match = re.search(f'<section id="{name}">(.*?)</section>', page, re.DOTALL)
+    return match[1] if match else ""
 
 
 def text(source):

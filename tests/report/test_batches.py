@@ -91,7 +91,7 @@ def test_the_workbook_draws_the_points_that_it_lists(mills, page):
     assert (points[47]["least"], points[47]["signal"]) == (min(last), True)
     assert points[47]["drop"] == pytest.approx(statistics.median(last))
     larch, juniper = book["Control charts"]._charts
-    assert [one.tx.v for one in larch.series][-2:] == ["recent drop", "minimum"]
+    assert [line.tx.v for line in larch.series][-2:] == ["recent drop", "minimum"]
     assert re.fullmatch(r"Control!\$\w\$50:\$\w\$97", juniper.series[0].val.numRef.f)
     values = [row["value"] for row in mills.list("characteristic")]
     column = next(column for column in book["Characteristic"].columns if column[0].value == "value")

@@ -76,10 +76,12 @@ def test_the_page_lists_the_newest_files_and_older_ones_with_warnings(workspace,
             row["mor"] = "n/a"
         workspace.drop(f"lab {year}.csv", rows)
     workspace.run()
-    said = text(section((workspace.folder / "reports/run-1.html").read_text("utf-8"), "provenance"))
-    assert [year for year in range(2019, 2025) if f"lab {year}" in said] == [2020, 2023, 2024]
-    assert "newest of 6 files" in said
-    assert text(workspace.list("files")[1]["warnings"].splitlines()[0]) in said
+    shown = text(
+        section((workspace.folder / "reports/run-1.html").read_text("utf-8"), "provenance")
+    )
+    assert [year for year in range(2019, 2025) if f"lab {year}" in shown] == [2020, 2023, 2024]
+    assert "newest of 6 files" in shown
+    assert text(workspace.list("files")[1]["warnings"].splitlines()[0]) in shown
 
 
 @pytest.fixture

@@ -87,12 +87,12 @@ def test_the_table_has_every_check(programme):
 
 
 def test_provenance_gives_the_run_its_settings_and_its_files(programme):
-    ran, said = programme.results.run, text(section(programme.page(), "provenance"))
-    assert ran.digest in said
-    assert f"{ran.finished:%Y-%m-%d %H:%M} UTC" in said
-    assert f"drm-monitor {ran.version}" in said
-    assert '"minimum": 20.0' in said
-    assert re.search(r"Cedar Creek and Pine Ridge\.csv 1600 .*? stored [0-9a-f]{64}", said)
+    ran, shown = programme.results.run, text(section(programme.page(), "provenance"))
+    assert ran.digest in shown
+    assert f"{ran.finished:%Y-%m-%d %H:%M} UTC" in shown
+    assert f"drm-monitor {ran.version}" in shown
+    assert '"minimum": 20.0' in shown
+    assert re.search(r"Cedar Creek and Pine Ridge\.csv 1600 .*? stored [0-9a-f]{64}", shown)
 
 
 def test_characters_that_would_reorder_the_text_are_spelt_out(programme):
