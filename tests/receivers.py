@@ -4,6 +4,8 @@ Set `mood` to "well", "failing" or "hanging"; the web receiver can also be "slow
 """
 
 import asyncio
+import base64
+import collections
 import contextlib
 import email
 import email.policy
@@ -32,6 +34,7 @@ class WebReceiver:
         self.refusals = 0  # how many of the next messages it turns down
         self.status_for = lambda text, channel: 200  # its answer when it is well
         self.channels, self.posts = [], 0
+        self.attachments = []  # for each message: the content of each file, by its name
         receiver = self
 
         class Handler(BaseHTTPRequestHandler):
@@ -53,6 +56,10 @@ class WebReceiver:
                     receiver.messages.append(text)
                     receiver.titles.append(body.get("title"))
                     receiver.channels.append(channel)
+                    files = body.get("attachments", ())
+                    receiver.attachments.append(
+                        {file["filename"]: base64.b64decode(file["base64"]) for file in files}
+                    )
                 self.send_response(status)
                 self.end_headers()
                 self.wfile.write(self.path.encode())  # as services do, it quotes the token
@@ -79,10 +86,14 @@ class WebReceiver:
 
 
 class MailReceiver:
-    def __init__(self):
+    """An SMTP server. `options` are those of aiosmtpd, such as `data_size_limit`."""
+
+    def __init__(self, **options):
         self.mood, self.messages, self.html = "well", [], []
         self.dead, self.recipients = set(), []  # addresses that it refuses, and that got a message
         self.password, self.failed_logins = TOKEN, 0
+        self.logins, self.login_reply = [], None  # with a reply, it refuses every login
+        self.mailboxes = collections.defaultdict(list)  # the parsed messages of each address
         self._controller = Controller(
             self,
             "127.0.0.1",
@@ -90,16 +101,21 @@ class MailReceiver:
             ready_timeout=60,
             authenticator=self._log_in,
             auth_require_tls=False,
+            **options,
         )
         self.url = (
             f"mailto://127.0.0.1:{self._controller.port}"
             "?from=drm@example.org&to=quality@example.org&smtp=127.0.0.1&mode=insecure"
         )
 
+    def url_for(self, address):
+        return self.url.replace("quality@example.org", address)
+
     def _log_in(self, server, session, envelope, mechanism, given):
-        right = given.password.decode() == self.password
+        self.logins.append((given.login.decode(), given.password.decode()))
+        right = given.password.decode() == self.password and not self.login_reply
         self.failed_logins += not right
-        return AuthResult(success=right, handled=False)
+        return AuthResult(success=right, handled=False, message=self.login_reply)
 
     async def handle_RCPT(self, server, session, envelope, address, options):
         if address in self.dead:
@@ -115,6 +131,8 @@ class MailReceiver:
         message = email.message_from_bytes(envelope.content, policy=email.policy.default)
         self.messages.append(message.get_body(("plain",)).get_content())
         self.recipients += envelope.rcpt_tos
+        for address in envelope.rcpt_tos:
+            self.mailboxes[address].append(message)
         self.html += [p.get_content() for p in message.walk() if p.get_content_subtype() == "html"]
         return "250 OK"
 

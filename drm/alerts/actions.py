@@ -1,4 +1,4 @@
-"""What a user does about alerts: test the destinations, acknowledge, silence."""
+"""The user's commands on alerts: testing the destinations, acknowledging and silencing."""
 
 from collections.abc import Sequence
 from datetime import date
@@ -24,10 +24,10 @@ def send_test(settings: Settings) -> Delivery:
             '["mailtos://USER:PASSWORD@example.org?smtp=smtp.example.org&to=quality@example.org"]'
         )
     body = "This is a test. Alerts from drm-monitor will arrive here."
-    for number, destination in enumerate(destinations, 1):
+    for destination in destinations:
         for recipient in destination.recipients():
-            where = f"destination {number} ({destination.name})"
-            where += f", {recipient.label}" if recipient.label else ""
+            where = f"{destination}, {recipient.label or recipient.address}"
+            where = str(destination) if recipient.problem and not recipient.label else where
             if failure := recipient.send("drm-monitor: test", body, bad_news=False):
                 delivery.failures.append(f"Could not send a test to {where}: {failure.reason}.")
             else:
@@ -44,7 +44,7 @@ def acknowledge(database: Database, ids: Sequence[int], who: str, reason: str | 
 
 
 def silence(database: Database, series: Filters, until: date, who: str, reason: str | None) -> None:
-    """Hold back the alerts of the matching series through that day."""
+    """Delay the alerts of the matching series until after the day `until`."""
     if not series or series.year or any(len(names) > 1 for names in series.given.values()):
         raise UsageError(
             "Name the series: --mill, --region, --product, --property or --scope, once each."

@@ -1,131 +1,243 @@
-"""Owing stored alerts to the destinations, and sending them until every recipient has them."""
+"""Queueing stored alerts for their destinations, and sending them until everyone has them."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from drm.alerts import messages
 from drm.alerts.destinations import Destination, configured
 from drm.alerts.detect import run_failed
+from drm.alerts.recipients import Attachment, Recipient, SendFailure
 from drm.alerts.states import TrackedAlert, with_states
+from drm.domain.filters import Filters
 from drm.domain.runs import Alert, Run
 from drm.domain.text import count
+from drm.errors import explain
 from drm.settings import Settings
 from drm.store import alerts as stored
+from drm.store import batches, files
 from drm.store.database import Connection, Database
 
+PageRenderer = Callable[[Filters], Attachment]
 
-@dataclass(frozen=True)
+
+@dataclass
 class Delivery:
-    """What was sent and what could not be, in sentences."""
+    """What was sent, what could not be, and what else the user should know, in sentences."""
 
     sent: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    worth_retrying: bool = False  # some failure may pass by itself
 
 
 def queue(db: Connection, alerts: list[Alert], run: Run, settings: Settings) -> list[Alert]:
-    """Store a run's alerts as owed to every destination, in the run's own transaction."""
+    """Store a run's alerts, and queue each for the destinations that select it."""
     alerts = stored.add(db, [replace(alert, run_id=run.id) for alert in alerts])
+    history = stored.listed(db) if alerts and settings.alerts.routes else []
     for destination in configured(settings) if alerts else []:
-        stored.add_deliveries(db, alerts, destination.name, "queued")
+        _enqueue(db, _selected(destination, alerts, history), destination)
     return alerts
 
 
 def queue_standing(db: Connection, standing: Iterable[Alert], settings: Settings) -> None:
-    """Owe stored alerts that still hold to the destinations that were set up after them."""
-    ids, destinations = {alert.id for alert in standing}, configured(settings)
+    """Queue earlier alerts whose findings still hold for the destinations that were added since."""
+    ids = {alert.id for alert in standing}
+    # A route whose variable is missing from this process only may have had them long ago.
+    destinations = [destination for destination in configured(settings) if destination.url]
     if ids and destinations:
-        alerts = [a for a in with_states(db) if a.id in ids and a.state != "acknowledged"]
-        _queue_where_missing(db, alerts, destinations)
+        history = with_states(db)
+        alerts = [alert for alert in history if alert.id in ids and alert.state != "acknowledged"]
+        _queue_where_missing(db, alerts, destinations, history)
 
 
 def deliver(
-    database: Database, settings: Settings, destinations: list[Destination] | None = None
+    database: Database,
+    settings: Settings,
+    destinations: list[Destination] | None = None,
+    render_page: PageRenderer | None = None,
 ) -> Delivery:
-    """Send every alert that is owed, and is neither silenced nor acknowledged."""
-    delivery, destinations = Delivery(), destinations or configured(settings)
+    """Send every queued alert that is neither silenced nor acknowledged.
+
+    `render_page` makes the attachment of a route with `attach_report`.
+    """
+    destinations = destinations or configured(settings)
+    sender = _Sender(database, settings, render_page)
     with database.exclusive():
         with database.writing() as db:
             if destinations:
                 _redirect(db, destinations)
-            waiting = _undelivered(db)
+            waiting = _undelivered(with_states(db))
         if waiting and not destinations:
-            delivery.failures.append(
+            sender.delivery.failures.append(
                 f"{count(len(waiting), 'alert')} could not be delivered: "
                 "no destination is set any more. Put `urls` back under [alerts] in the settings, "
                 "or use `drm alerts acknowledge`."
             )
-        for number, destination in enumerate(destinations, 1):
-            if owed := [alert for alert in waiting if destination.name in alert.owed]:
-                reasons = _send(database, destination, owed, _heading(settings))
-                where = f"destination {number} ({destination.name})"
-                if len(reasons) < len(owed):
-                    delivery.sent.append(
-                        f"Sent {count(len(owed) - len(reasons), 'alert')} to {where}."
-                    )
-                if reasons:
-                    why = "; ".join(dict.fromkeys(r for some in reasons.values() for r in some))
-                    delivery.failures.append(
-                        f"Could not send {count(len(reasons), 'alert')} to {where}: {why}. "
-                        "The next run tries again. `drm alerts test` shows whether it works now."
-                    )
-    return delivery
+        for destination in destinations:
+            if queued := [alert for alert in waiting if destination.name in alert.pending]:
+                sender.send(destination, queued)
+    return sender.delivery
 
 
 def send_failure(reason: str, settings: Settings) -> None:
-    """Send the alert of a failed run once, when there is no database to keep it."""
+    """Send the alert of a failed run once, when there is no database to store it in."""
     for destination in configured(settings):
+        if alerts := _visible(destination, [run_failed(reason)]):
+            for recipient in destination.recipients():
+                list(messages.send(recipient, alerts, _heading(destination, settings)))
+
+
+@dataclass
+class _Sender:
+    """Sends queued alerts, records each attempt, and collects the outcome in `delivery`."""
+
+    database: Database
+    settings: Settings
+    render_page: PageRenderer | None
+    delivery: Delivery = field(default_factory=Delivery)
+
+    def send(self, destination: Destination, queued: Sequence[Alert]) -> None:
+        """Send each recipient of a destination the queued alerts that it lacks."""
+        alerts, ambiguity = _visible(destination, queued), self._ambiguity(destination)
+        reasons: dict[int, list[str]] = defaultdict(list)
         for recipient in destination.recipients():
-            list(messages.send(recipient, [run_failed(reason)], _heading(settings)))
+            recipient.problem = recipient.problem or ambiguity
+            for alert, failure in self._send_to(recipient, destination, alerts):
+                whom = f"for {recipient.label}, " if recipient.label else ""
+                reasons[alert.id].append(whom + failure.reason)
+                self.delivery.worth_retrying |= not failure.permanent
+        with self.database.writing() as db:
+            for alert in alerts:
+                reason = "; ".join(reasons.get(alert.id, ())) or None
+                _record(db, [alert], destination, "failed" if reason else "delivered", reason)
+        if delivered := len(alerts) - len(reasons):
+            self.delivery.sent.append(f"Sent {count(delivered, 'alert')} to {destination}.")
+        if reasons:
+            distinct = dict.fromkeys(reason for some in reasons.values() for reason in some)
+            self.delivery.failures.append(
+                f"Could not send {count(len(reasons), 'alert')} to {destination}: "
+                f"{'; '.join(distinct)}. "
+                "The next run tries again. `drm alerts test` shows whether it works now."
+            )
 
-
-def _send(
-    database: Database, destination: Destination, owed: list[TrackedAlert], heading: str
-) -> dict[int, list[str]]:
-    """Send each recipient what it lacks. Returns the failures, by the id of the alert."""
-    reasons: dict[int, list[str]] = {}
-    for recipient in destination.recipients():
-        with database.reading() as db:
+    def _send_to(
+        self, recipient: Recipient, destination: Destination, alerts: list[Alert]
+    ) -> list[tuple[Alert, SendFailure]]:
+        """Send one recipient the alerts that it lacks. Returns those that did not arrive."""
+        with self.database.reading() as db:
             received = stored.received_by(db, recipient.key)
-        lacking = [alert for alert in owed if alert.id not in received]
-        for alerts, failure in messages.send(recipient, lacking, heading):
-            if failure:
-                reason = f"for {recipient.label}, " * bool(recipient.label) + failure.reason
-                for alert in alerts:
-                    reasons.setdefault(alert.id, []).append(reason)
-            else:
-                with database.writing() as db:
-                    stored.add_deliveries(
-                        db, alerts, destination.name, "delivered", recipient=recipient.key
-                    )
-    with database.writing() as db:
-        for alert in owed:
-            why = "; ".join(reasons.get(alert.id, ())) or None
-            status: stored.Status = "failed" if why else "delivered"
-            stored.add_deliveries(db, [alert], destination.name, status, why)
-    return reasons
+        lacking = [alert for alert in alerts if alert.id not in received]
+        if lacking and recipient.takes_attachments and not recipient.problem:
+            recipient.attachment = self._page(destination)
+        failed = []
+        heading = _heading(destination, self.settings)
+        for in_message, failure in messages.send(recipient, lacking, heading):
+            with self.database.writing() as db:
+                status: stored.Status = "failed" if failure else "delivered"
+                reason = failure.reason if failure else None
+                _record(db, in_message, destination, status, reason, recipient)
+            failed += [(alert, failure) for alert in in_message if failure]
+        if recipient.refused_attachment:
+            self.delivery.warnings.append(
+                f"On {destination}, {recipient.address} refused the report, which may be too "
+                "large for it. The alerts went without it."
+            )
+        return failed
+
+    def _page(self, destination: Destination) -> Attachment | None:
+        route = destination.route
+        if not (route and route.entry.attach_report and self.render_page):
+            return None
+        try:
+            return self.render_page(route.report_filters)
+        except Exception as error:  # the alerts must go out all the same
+            warning = f"The report for {destination} could not be made. {explain(error)}"
+            if warning not in self.delivery.warnings:
+                self.delivery.warnings.append(warning)
+            return None
+
+    def _ambiguity(self, destination: Destination) -> str | None:
+        """Why a route might show one mill's alerts to another, in which case it is sent none."""
+        if not (destination.route and destination.route.entry.mill):
+            return None
+        with self.database.reading() as db:
+            return destination.route.ambiguity(batches.counted(db, files.cutoff(db)))
 
 
-def _heading(settings: Settings) -> str:
+def _heading(destination: Destination, settings: Settings) -> str:
+    """The start of a message's title. The programme's title might name another mill."""
+    if destination.route and destination.route.is_for_a_place:
+        return destination.route.name
     return settings.title or "drm-monitor"
 
 
-def _undelivered(db: Connection) -> list[TrackedAlert]:
-    return [alert for alert in with_states(db) if alert.state == "undelivered"]
+def _selected(
+    destination: Destination, alerts: Sequence[Alert], history: Sequence[Alert]
+) -> list[Alert]:
+    route = destination.route
+    return [alert for alert in alerts if route is None or route.selects(alert, history)]
+
+
+def _visible(destination: Destination, alerts: Sequence[Alert]) -> list[Alert]:
+    route = destination.route
+    return list(filter(None, map(route.visible, alerts)) if route else alerts)
+
+
+def _undelivered(alerts: list[TrackedAlert]) -> list[TrackedAlert]:
+    return [alert for alert in alerts if alert.state == "undelivered"]
 
 
 def _redirect(db: Connection, destinations: list[Destination]) -> None:
-    """Owe the present destinations what was owed to a URL that has been changed or removed."""
-    present = {destination.name for destination in destinations}
-    stranded = [alert for alert in _undelivered(db) if alert.owed.keys() - present]
-    for alert in stranded:
-        for name in sorted(alert.owed.keys() - present):
-            stored.add_deliveries(db, [alert], name, "dropped", "the destination was removed")
-    _queue_where_missing(db, stranded, destinations)
+    """Take alerts off the queue of a changed or removed URL or route, and queue them anew."""
+    history, stranded = with_states(db), {}
+    if not (waiting := _undelivered(history)):
+        return
+    present = {destination.name: destination for destination in destinations}
+    for alert in waiting:
+        for name in sorted(alert.pending):
+            if name not in present or not _visible(present[name], [alert]):
+                stored.add_deliveries(db, [alert], name, "dropped", "the destination was removed")
+                stranded[alert.id] = alert
+    _queue_where_missing(db, list(stranded.values()), destinations, history)
 
 
 def _queue_where_missing(
-    db: Connection, alerts: list[TrackedAlert], destinations: list[Destination]
+    db: Connection,
+    alerts: list[TrackedAlert],
+    destinations: list[Destination],
+    history: Sequence[Alert],
 ) -> None:
     for destination in destinations:
-        missing = [a for a in alerts if destination.name not in (*a.owed, *a.sent_to)]
-        stored.add_deliveries(db, missing, destination.name, "queued")
+        selected = {alert.id for alert in _selected(destination, alerts, history)}
+        missing = [
+            alert
+            for alert in alerts
+            if alert.id in selected and destination.name not in (*alert.pending, *alert.sent_to)
+        ]
+        _enqueue(db, missing, destination)
+
+
+def _enqueue(db: Connection, alerts: Sequence[Alert], destination: Destination) -> None:
+    if alerts:  # a destination's name is slow to compute, on purpose
+        _record(db, alerts, destination, "queued")
+
+
+def _record(
+    db: Connection,
+    alerts: Sequence[Alert],
+    destination: Destination,
+    status: stored.Status,
+    reason: str | None = None,
+    recipient: Recipient | None = None,
+) -> None:
+    stored.add_deliveries(
+        db,
+        alerts,
+        destination.name,
+        status,
+        reason,
+        route=destination.route_name,
+        recipient=recipient.key if recipient else None,
+        address=recipient.address if recipient else None,
+    )

@@ -1,133 +1,101 @@
-"""The Apprise URLs that alerts go to, and who is behind each. No URL is ever shown."""
+"""The Apprise URLs that alerts go to, and the recipients behind each. No URL is ever shown."""
 
 import copy
 import hashlib
 import logging
+import os
 import re
-import smtplib
-import threading
-from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any
 
-from drm.alerts import markup
+from drm.alerts.mail import Mailer
+from drm.alerts.recipients import Recipient as Recipient
+from drm.alerts.recipients import SendFailure as SendFailure
+from drm.alerts.routes import RouteFilter
+from drm.domain import redaction
+from drm.domain.text import printable
 from drm.settings import Settings
+from drm.settings.alerts import Route, split_urls
 
-_TITLE_MARKUP = 20  # characters that Apprise adds when it puts the title into the body
 _SLACK_CHARACTERS = 3000  # Apprise allows 35,000, but Slack cuts a long attachment short
 
-Logins = dict[tuple[object, ...], bool]  # for each mail login that was tried: was it refused?
-
-
-@dataclass(frozen=True)
-class SendFailure:
-    """Why a message did not arrive."""
-
-    reason: str
-    status: int | None = None  # of HTTP
-    any_size: bool = False  # a shorter message is known to fare no better
-
-    @property
-    def too_long(self) -> bool:
-        """Whether the status is one that services give to a message over their limit."""
-        return self.status in (400, 413, 414, 422)
-
-    @property
-    def maybe_too_long(self) -> bool:
-        """Also true where Apprise tells no status, as for mail, or the receiver just broke."""
-        return self.too_long or (self.status in (None, 500) and not self.any_size)
-
-
-@dataclass(frozen=True)
-class Recipient:
-    """One mailbox, channel or webhook, which takes or refuses a message by itself."""
-
-    key: str  # what its deliveries are stored under
-    label: str  # for people; empty if the destination has no other recipient
-    timeout: float
-    service: Any = field(repr=False)  # Apprise's plugin, or None if it made no sense of the URL
-    logins: Logins = field(repr=False)
-
-    def fits(self, title: str, body: str) -> bool:
-        """Whether a message is within the service's limits, once it is in the service's markup."""
-        from apprise.conversion import convert_between
-
-        service = self.service
-        if service is None:
-            return True
-        if 0 < service.body_max_line_count < body.count("\n") + 2:
-            return False
-        title, body, ours = markup.for_service(service, title, body)
-        theirs = service.resolve_format(ours)
-        text = service.dialect_convert(convert_between(ours, theirs, title + body), theirs)
-        return len(text) + _TITLE_MARKUP <= service.body_maxlen
-
-    def send(self, title: str, body: str, *, bad_news: bool) -> SendFailure | None:
-        """Send a message. Returns None if it was taken."""
-        if self.service is None:
-            what = "the address" if self.label else "the URL"
-            return SendFailure(f"Apprise does not understand {what}", any_size=True)
-        outcome: list[SendFailure | None] = []
-
-        def notify() -> None:
-            try:
-                outcome.append(self._notify(title, body, "failure" if bad_news else "info"))
-            except Exception as error:
-                outcome.append(SendFailure(f"sending raised {type(error).__name__}", any_size=True))
-
-        # A receiver can outlast any socket's timeout by answering slowly.
-        thread = threading.Thread(target=notify, daemon=True)
-        thread.start()
-        thread.join(self.timeout)
-        if not outcome:
-            return SendFailure(f"no answer within {self.timeout:g} seconds", any_size=True)
-        return outcome[0]
-
-    def _notify(self, title: str, body: str, kind: str) -> SendFailure | None:
-        import apprise
-
-        service = self.service
-        if _is_mail(service) and service.user and service.password:
-            login = (service.smtp_host, service.port, service.user, service.password)
-            if login not in self.logins:
-                self.logins[login] = _login_refused(service)
-            if self.logins[login]:
-                return SendFailure("the mail server refused the password in the URL", any_size=True)
-        title, body, form = markup.for_service(service, title, body)
-        result = apprise.Apprise(service).notify(body, title, notify_type=kind, body_format=form)
-        return None if result else _failure(result)
+# The start of a URL for mail or a plain webhook, up to its path. A login ends at the last "@".
+_AUTHORITY = re.compile(
+    r"(?P<scheme>(?:mailto|json|xml|form)s?://)(?:(?P<login>[^/?#]*)@)?(?P<host>[^/?#]*)", re.I
+)
+_HOST_AND_PORT = re.compile(r"(?:\[.*\]|[^:]*)(?::\d+)?")
+_CHANNEL_OR_PHONE = re.compile(r"#[\w.-]+|\+\d{7,15}")
 
 
 @dataclass(frozen=True)
 class Destination:
-    """One of the URLs in the settings."""
+    """One URL of `urls` or of a route. It is empty for a route whose `urls_env` is not set."""
 
     url: str = field(repr=False)
     timeout: float
-    logins: Logins = field(default_factory=dict, repr=False)
+    mailer: Mailer = field(default_factory=Mailer, repr=False)
+    route: RouteFilter | None = None
+    number: int = 1  # among the URLs of its list
 
     @cached_property
     def name(self) -> str:
-        """The kind of service and a fingerprint of the URL, such as "mailtos-3fa2c19b07"."""
+        """The kind of service and a fingerprint, such as "mailtos-3fa2c19b07".
+
+        Deliveries are stored under this name. One URL has another name in each route.
+        """
         scheme = re.match(r"[a-zA-Z][\w+]{0,20}(?=://)", self.url)
-        return f"{scheme[0] if scheme else 'url'}-{_fingerprint(self.url)}"
+        identity = f"{self.route.name} {self.url}" if self.route else self.url
+        return f"{scheme[0] if scheme else 'url'}-{_fingerprint(identity)}"
+
+    @property
+    def route_name(self) -> str | None:
+        return self.route.name if self.route else None
+
+    def __str__(self) -> str:
+        """What messages call it, so that a user can find it in the settings."""
+        if self.route is None:
+            return f"destination {self.number} ({self.name})"
+        which_url = f", URL {self.number}" if self.number > 1 else ""
+        return printable(f'route "{self.route.name}"{which_url}')
 
     def recipients(self) -> list[Recipient]:
-        """Everyone whom the URL names, so that one who fails costs the others no repeat."""
-        targets = [target for service in self._services() for target in _targets(service)]
-        targets = targets or [(None, "")]
+        """Everyone whom the URL names, so that a failure for one repeats nothing for the others."""
+        problem = self._problem()
+        services = [] if problem else self._services()
+        targets = [target for service in services for target in _split(service)] or [(None, "")]
         recipients = []
         for number, (service, target) in enumerate(targets, 1):
+            is_mail = _is_mail(service)
+            label = target if is_mail else f"recipient {number}"
+            unreadable = f"Apprise does not understand the {'address' if target else 'URL'}"
             # A mailbox keeps its key when the URL's password or its other addresses change.
-            mail = _is_mail(service)
-            where = f"{service.smtp_host}:{service.port}" if mail else self.url
-            label = "" if len(targets) < 2 else target if mail else f"recipient {number}"
-            key = _fingerprint(f"{where} {target}")
-            recipients.append(Recipient(key, label, self.timeout, service, self.logins))
+            server = f"{service.smtp_host}:{service.port}" if is_mail else self.url
+            recipients.append(
+                Recipient(
+                    key=_fingerprint(f"{server} {target}{self.route.key if self.route else ''}"),
+                    address="nobody" if service is None else _address(service),
+                    label=label if len(targets) > 1 else "",
+                    timeout=self.timeout,
+                    mailer=self.mailer,
+                    service=service,
+                    problem=(problem or unreadable) if service is None else None,
+                )
+            )
         return recipients
 
+    def _problem(self) -> str | None:
+        """Why the URL must not be given to Apprise, if there is a reason."""
+        if self.route and not self.url:
+            return f"the environment variable {self.route.entry.urls_env} is not set, or empty"
+        start = _AUTHORITY.match(self.url)
+        if start and not _HOST_AND_PORT.fullmatch(start["host"]):
+            # Apprise would take the rest of the password for an address.
+            return "the URL is cut short. In a password, write / as %2F, ? as %3F and # as %23"
+        return None
+
     def _services(self) -> list[Any]:
+        """Apprise's plugins for the URL: usually one, and none if it is not understood."""
         import apprise
 
         # Apprise's log and errors quote URLs and replies, which hold tokens.
@@ -142,7 +110,7 @@ class Destination:
             service_timeout=0,  # Apprise's own limit uses threads that keep the process alive
         )
         loaded = apprise.Apprise(asset=asset)
-        services: list[Any] = list(loaded.find()) if loaded.add(self.url) else []
+        services: list[Any] = list(loaded.find()) if loaded.add(_escape_login(self.url)) else []
         for service in services:
             service.socket_connect_timeout = service.socket_read_timeout = self.timeout + 1
             service.optional = False  # else a failure counts as a success
@@ -152,12 +120,43 @@ class Destination:
 
 
 def configured(settings: Settings) -> list[Destination]:
-    """The destinations for one run. Between them they try a refused mail login only once."""
-    alerts, logins = settings.alerts, Logins()
-    return [Destination(u.get_secret_value(), alerts.timeout_seconds, logins) for u in alerts.urls]
+    """The destinations for one run: those of `urls`, and then those of each route."""
+    alerts, mailer = settings.alerts, Mailer()
+    lists: list[tuple[RouteFilter | None, list[str]]] = [
+        (None, [url.get_secret_value() for url in alerts.urls]),
+        *((RouteFilter(route, settings), _urls_of(route) or [""]) for route in alerts.routes),
+    ]
+    return [
+        Destination(url, alerts.timeout_seconds, mailer, route, number)
+        for route, urls in lists
+        for number, url in enumerate(urls, 1)
+    ]
 
 
-def _targets(service: Any) -> list[tuple[Any, str]]:
+def _urls_of(route: Route) -> list[str]:
+    urls = [url.get_secret_value() for url in route.urls]
+    if route.urls_env:
+        urls = split_urls(os.environ.get(route.urls_env, ""))
+    redaction.remember(*urls)
+    return list(dict.fromkeys(urls))
+
+
+def _escape_login(url: str) -> str:
+    """Escape each "@" in a login and ":" in its password, at which Apprise would cut them short."""
+    start = _AUTHORITY.match(url)
+    if not (start and start["login"]):
+        return url
+    user, colon, password = start["login"].partition(":")
+    login = f"{user}{colon}{password.replace(':', '%3A')}".replace("@", "%40")
+    escaped = f"{start['scheme']}{login}{url[start.end('login') :]}"
+    is_mail = start["scheme"].lower().startswith("mailto")
+    if is_mail and "@" in user and not re.search(r"[?&]from=", url):
+        # Apprise would make up a sender from the first half of the login and the host.
+        escaped += f"{'&' if '?' in url else '?'}from={user}"
+    return escaped
+
+
+def _split(service: Any) -> list[tuple[Any, str]]:
     """A copy of Apprise's plugin for each of its targets, with the target as text."""
     if _is_mail(service):
         names = {address: name for name, address in service.targets}
@@ -170,8 +169,28 @@ def _targets(service: Any) -> list[tuple[Any, str]]:
     for attribute in ("targets", "channels", "topics"):
         targets = getattr(service, attribute, None)
         if isinstance(targets, list) and len(targets) == requests > 1:
-            return [(_copy(service, **{attribute: [one]}), repr(one)) for one in targets]
+            return [(_copy(service, **{attribute: [target]}), repr(target)) for target in targets]
     return [(service, service.url())]  # one setting may hold several URLs
+
+
+def _address(service: Any) -> str:
+    """Name a recipient for the record, from those parts of its URL that cannot be secret."""
+    from apprise.utils.parse import is_email
+
+    targets = []
+    for attribute in ("targets", "channels", "cc", "bcc"):
+        values = getattr(service, attribute, None)
+        for target in values if isinstance(values, list | set) else ():
+            # Mail has (name, address), and Mattermost ("#", channel).
+            is_pair = isinstance(target, tuple) and len(target) == 2
+            name, value = target if is_pair else ("", target)
+            targets.append(f"#{value}" if name == "#" else str(value))
+    if mailboxes := [target for target in targets if is_email(target)]:
+        return ", ".join(mailboxes)
+    # Many services put a token where a URL has its host.
+    has_host = service.templates and all("{host}" in form for form in service.templates)
+    where = service.host if has_host else str(service.service_name)
+    return " ".join([where, *filter(_CHANNEL_OR_PHONE.fullmatch, targets)])
 
 
 def _is_mail(service: Any) -> bool:
@@ -180,39 +199,13 @@ def _is_mail(service: Any) -> bool:
     return isinstance(service, NotifyEmail)
 
 
-def _login_refused(service: Any) -> bool:
-    """Log in once, by one method. Apprise would try every method, and not say what failed."""
-    from apprise.plugins.email.smtp import AppriseSMTPController
-
-    options = ("port", "secure_mode", "verify_certificate", "socket_connect_timeout")
-    server = AppriseSMTPController(service.smtp_host, **{o: getattr(service, o) for o in options})
-    with suppress(OSError), server:  # sending will meet any other fault, and report it
-        smtp: Any = server._socket
-        smtp.ehlo()
-        for method in ("LOGIN", "PLAIN"):
-            if method in smtp.esmtp_features.get("auth", "").upper().split():
-                smtp.esmtp_features["auth"] = method
-        try:
-            smtp.login(service.user, service.password)
-        except smtplib.SMTPAuthenticationError as error:
-            return error.smtp_code != 504  # 504 turns down only the method
-    return False
-
-
 def _copy(service: Any, **attributes: Any) -> Any:
     copied = copy.copy(service)
     vars(copied).update(attributes)
     return copied
 
 
-@lru_cache
+@lru_cache(maxsize=1024)
 def _fingerprint(text: str) -> str:
-    """A digest from which a password is slow to guess."""
+    """Hash a text slowly, so that a password in it is hard to guess from the result."""
     return hashlib.pbkdf2_hmac("sha256", text.encode(), b"drm-monitor", 100_000).hex()[:10]
-
-
-def _failure(result: Any) -> SendFailure:
-    status = re.search(r"error=(\d{3})\b", " ".join(entry.message for entry in result.logs()))
-    if status:
-        return SendFailure(f"the receiver answered with status {status[1]}", int(status[1]))
-    return SendFailure("the receiver could not be reached, or turned the message down")

@@ -1,4 +1,4 @@
-"""Where each alert stands, from what happened to it."""
+"""The state of each alert, derived from its deliveries, acknowledgements and silences."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -15,60 +15,67 @@ from drm.store.database import Connection
 
 @dataclass(frozen=True, kw_only=True)
 class TrackedAlert(Alert):
-    """An alert, and where it stands."""
+    """An alert with its state, such as "delivered" or "silenced"."""
 
     state: str
     sent_to: list[str]  # the destinations that have it
-    owed: dict[str, str | None]  # those that do not, each with the cause
+    pending: dict[str, str | None]  # those that still lack it, each with its last failure
     acknowledged_by: str | None
     reason: str | None
 
 
-def with_states(db: Connection, moment: datetime | None = None) -> list[TrackedAlert]:
-    """The alerts raised by that moment, each as it stood then."""
-    moment = moment or clock.now()
-    events: dict[int, dict[str, stored.DeliveryEvent]] = defaultdict(dict)
+def with_states(db: Connection, as_of: datetime | None = None) -> list[TrackedAlert]:
+    """Return every alert with its present state or, with `as_of`, as they were at that time."""
+    last_events: dict[int, dict[str, stored.DeliveryEvent]] = defaultdict(dict)
     for event in stored.deliveries(db):
-        if event.happened <= moment:
-            events[event.alert_id][event.destination] = event
-    acknowledged = {  # the first acknowledgement of each alert
-        each.alert_id: each
-        for each in reversed(stored.acknowledgements(db))
-        if each.acknowledged <= moment
+        if _is_by(event.happened, as_of):
+            last_events[event.alert_id][event.destination] = event
+    first_acknowledgements = {
+        acknowledgement.alert_id: acknowledgement
+        for acknowledgement in reversed(stored.acknowledgements(db))
+        if _is_by(acknowledgement.acknowledged, as_of)
     }
-    silenced = _silenced(db, moment)
+    silenced = _silenced(db, as_of)
 
     def tracked(alert: Alert) -> TrackedAlert:
-        last, acknowledgement = events[alert.id], acknowledged.get(alert.id)
-        sent_to = [to for to, e in last.items() if e.status == "delivered"]
-        owed = {to: e.reason for to, e in last.items() if e.status in ("queued", "failed")}
+        events, acknowledgement = last_events[alert.id], first_acknowledgements.get(alert.id)
+        sent_to = [to for to, event in events.items() if event.status == "delivered"]
+        pending = {
+            to: event.reason for to, event in events.items() if event.status in ("queued", "failed")
+        }
         if acknowledgement:
             state = "acknowledged"
-        elif sent_to and not owed:
+        elif sent_to and not pending:
             state = "delivered"
         elif any(series.matches(alert) for series in silenced):
             state = "silenced"
         else:
-            state = "undelivered" if owed else "no destination"
-        cause = next(filter(None, owed.values()), None)
+            state = "undelivered" if pending else "no destination"
+        failure = next(filter(None, pending.values()), None)
         return TrackedAlert(
             **vars(alert),
             state=state,
             sent_to=sent_to,
-            owed=owed,
+            pending=pending,
             acknowledged_by=acknowledgement.who if acknowledgement else None,
-            reason=(acknowledgement.reason if acknowledgement else None) or cause,
+            reason=(acknowledgement.reason if acknowledgement else None) or failure,
         )
 
-    return [tracked(a) for a in stored.listed(db) if a.raised and a.raised <= moment]
+    return [tracked(alert) for alert in stored.listed(db) if _is_by(alert.raised, as_of)]
 
 
-def _silenced(db: Connection, moment: datetime) -> list[Filters]:
-    """The series that are silent then. A later silence of the same series overrides an earlier."""
+def _is_by(time: datetime | None, as_of: datetime | None) -> bool:
+    """Without `as_of` every event counts, even one that a wrong clock puts in the future."""
+    return as_of is None or time is None or time <= as_of
+
+
+def _silenced(db: Connection, as_of: datetime | None) -> list[Filters]:
+    """Return the silenced series. A later silence of the same series overrides an earlier one."""
     newest: dict[tuple[str, ...], tuple[Filters, date]] = {}
     for silence in stored.silences(db):
-        if silence.silenced <= moment:
+        if _is_by(silence.silenced, as_of):
             names = {field: getattr(silence, field) for field in SeriesKey._fields}
             series = Filters(**{field: (name,) for field, name in names.items() if name})
             newest[tuple(name_key(name or "") for name in names.values())] = series, silence.until
-    return [series for series, until in newest.values() if moment.date() <= until]
+    day = as_of.date() if as_of else clock.today()
+    return [series for series, until in newest.values() if day <= until]

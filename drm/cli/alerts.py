@@ -13,7 +13,7 @@ app = typer.Typer()
 @app.callback(invoke_without_command=True)
 @shared
 def alerts(context: typer.Context, settings: Any, query: Any, view: View) -> None:
-    """List the alerts; test, acknowledge or silence them.
+    """List the alerts and who was sent them; test, acknowledge or silence them.
 
     Example: drm alerts --mill "Cedar Creek"
     """
@@ -23,8 +23,24 @@ def alerts(context: typer.Context, settings: Any, query: Any, view: View) -> Non
 
 @app.command()
 @shared
+def deliveries(settings: Any, query: Any, view: View) -> None:
+    """List who was sent which alert, and when.
+
+    Example: drm alerts deliveries --mill "Cedar Creek" --format csv
+    """
+    from drm.cli.print.listing import show
+    from drm.monitor.queries import deliveries as queries
+    from drm.store.database import Database
+
+    with Database(settings, create=False) as database, database.reading() as db:
+        listing = queries.deliveries(db, query)
+    show("deliveries", listing, query, view)
+
+
+@app.command()
+@shared
 def test(settings: Any) -> None:
-    """Send a test message to every destination."""
+    """Send a test message to every destination and route."""
     from drm.alerts.actions import send_test
     from drm.cli.print.terminal import tell
 

@@ -4,12 +4,18 @@
 give them the same functions as Prefect tasks.
 """
 
+import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 
 from drm.alerts import delivery
+from drm.alerts.destinations import Destination
+from drm.alerts.recipients import Attachment
+from drm.alerts.route_warnings import route_warnings
 from drm.domain import clock
+from drm.domain.filters import Filters
 from drm.errors import DrmError, explain
 from drm.findings.headline import strict_status
 from drm.monitor.analysis.evaluation import Evaluation, evaluate_all
@@ -17,10 +23,16 @@ from drm.monitor.analysis.persist import Survey, persist, persist_failure, surve
 from drm.monitor.analysis.pools import Pool
 from drm.monitor.analysis.refit import Refitter
 from drm.monitor.intake.receive import Receipt, ingest_inbox
+from drm.monitor.report_content import RunReports
+from drm.monitor.report_folder import free_space
+from drm.monitor.report_names import file_stem
 from drm.monitor.reporting import WrittenReport, leave_report
 from drm.monitor.stored_results import StoredRun
+from drm.monitor.time_limit import time_limited
 from drm.settings import Settings
 from drm.store.database import Database
+
+log = logging.getLogger("drm.progress")
 
 # A run may have failed because another one hangs with the lock, so its record waits only briefly.
 _MINUTES_TO_RECORD_A_FAILURE = 5
@@ -85,12 +97,13 @@ def analysis_steps(
 
 def run(settings: Settings) -> Outcome:
     """Make a whole run in this process, without Prefect."""
-    with failure_reported(settings), Database(settings) as database:
+    free_space(settings)
+    with failure_reported(settings), time_limited(settings), Database(settings) as database:
         refitter = Refitter(database)
         return run_steps(
             ingest=lambda: ingest_inbox(database, settings),
             analyse=lambda: analyse(database, settings, refitter),
-            alert=lambda _: delivery.deliver(database, settings),
+            alert=lambda stored: send_alerts(database, settings, stored, refitter=refitter),
             report=lambda stored: leave_report(database, settings, stored.records, refitter),
         )
 
@@ -104,6 +117,29 @@ def analyse(database: Database, settings: Settings, refitter: Refitter) -> Store
         evaluate=lambda pools: list(evaluate_all(pools, refitter)),
         persist=persist,
     )
+
+
+def send_alerts(
+    database: Database,
+    settings: Settings,
+    stored: StoredRun,
+    destinations: list[Destination] | None = None,
+    refitter: Refitter | None = None,
+) -> delivery.Delivery:
+    """Deliver the queued alerts, with this run's pages as attachments, and warn about routes."""
+    reports = cache(lambda: RunReports(database, stored.records, refitter))
+
+    @cache
+    def render_page(filters: Filters) -> Attachment:
+        names = [str(name) for given in filters.given.values() for name in given]
+        stem = file_stem(" ".join([f"run {stored.records.run.id}", *names]))
+        return Attachment(f"{stem}.html", reports().page(filters))
+
+    delivered = delivery.deliver(database, settings, destinations, render_page)
+    delivered.warnings += route_warnings(settings, stored.records, stored.found)
+    for warning in delivered.warnings:
+        log.warning("%s", warning)
+    return delivered
 
 
 @contextmanager

@@ -77,15 +77,32 @@ def add_deliveries(
     destination: str,
     status: Status,
     reason: str | None = None,
+    *,
+    route: str | None = None,
     recipient: str | None = None,
+    address: str | None = None,
 ) -> None:
-    events = [DeliveryEvent(alert.id, destination, status, reason, recipient) for alert in alerts]
+    details = destination, status, reason, recipient, route, address
+    events = [DeliveryEvent(alert.id, *details) for alert in alerts]
     insert(db, t.deliveries, events)
 
 
 def deliveries(db: Connection) -> list[DeliveryEvent]:
     """The events of whole destinations, oldest first."""
     query = _in_order(t.deliveries).where(t.deliveries.c.recipient.is_(None))
+    return select(db, DeliveryEvent, query)
+
+
+def attempts(db: Connection) -> list[DeliveryEvent]:
+    """The events that `v_deliveries` shows, oldest first.
+
+    These are the attempts to reach single recipients. For an alert that has none, as in the first
+    format, they are its deliveries to whole destinations.
+    """
+    event, other = t.deliveries.c, t.deliveries.alias().c
+    has_attempts = sa.exists().where(other.alert_id == event.alert_id, other.recipient.is_not(None))
+    is_shown = event.recipient.is_not(None) | ((event.status == "delivered") & ~has_attempts)
+    query = _in_order(t.deliveries).where(is_shown)
     return select(db, DeliveryEvent, query)
 
 

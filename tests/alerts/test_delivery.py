@@ -98,7 +98,8 @@ def test_a_dead_address_costs_the_others_no_repeat(workspace, mail, field):
     send_to(workspace, url.format(**addresses))
     workspace.drop("a.csv", boards(2024, "A", 13))
     for _ in range(2):
-        assert f"for {addresses[field]}, the receiver" in workspace.run(status=1).text
+        said = workspace.run(status=1).text
+        assert f"for {addresses[field]}, the mail server refused the address" in said
     living = {"quality@example.org", *addresses.values()} - mail.dead
     assert sorted(mail.recipients) == sorted(living)
     assert states(workspace) == ["undelivered"]

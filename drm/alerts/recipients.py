@@ -1,0 +1,161 @@
+"""Sending one message to one mailbox, channel or webhook, through Apprise."""
+
+import re
+import threading
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from drm.alerts import markup
+from drm.alerts.mail import LoginRefusedError, Mailer, MailError
+
+_TITLE_MARKUP = 20  # characters that Apprise adds when it puts the title into the body
+
+
+class Attachment(NamedTuple):
+    """An HTML page to send with a message."""
+
+    file_name: str
+    content: bytes
+
+
+@dataclass(frozen=True)
+class SendFailure:
+    """Why a message did not arrive."""
+
+    reason: str
+    status: int | None = None  # of HTTP
+    any_size: bool = False  # a shorter message is known to fare no better
+    permanent: bool = False  # so is a later try, until someone changes the settings
+
+    @property
+    def too_long(self) -> bool:
+        """Whether the status is one that services give to a message over their limit."""
+        return self.status in (400, 413, 414, 422)
+
+    @property
+    def maybe_too_long(self) -> bool:
+        """Like `too_long`, but also true for a failure with no status, or a server error."""
+        return self.too_long or (self.status in (None, 500) and not self.any_size)
+
+
+@dataclass(kw_only=True)
+class Recipient:
+    """One mailbox, channel or webhook, which accepts or refuses a message by itself.
+
+    Attributes
+    ----------
+    key
+        The fingerprint under which its deliveries are stored.
+    address
+        What the record of deliveries calls it: a mail address, a host or a service. No secret.
+    label
+        What messages call it. Empty if its destination has no other recipient.
+    service, problem
+        Apprise's plugin, or else the reason why nothing can be sent.
+    attachment
+        Goes with the next message that is accepted, and with no later one.
+    refused_attachment
+        Whether it accepted a message only once the attachment was left out.
+    """
+
+    key: str
+    address: str
+    label: str
+    timeout: float
+    mailer: Mailer = field(repr=False)
+    service: Any = field(repr=False)
+    problem: str | None = None
+    attachment: Attachment | None = field(default=None, repr=False)
+    refused_attachment: bool = False
+
+    @property
+    def takes_attachments(self) -> bool:
+        return bool(self.service is not None and self.service.attachment_support)
+
+    def fits(self, title: str, body: str) -> bool:
+        """Whether a message is within the service's limits, once it is in the service's markup."""
+        from apprise.conversion import convert_between
+
+        service = self.service
+        if service is None:
+            return True
+        if 0 < service.body_max_line_count < body.count("\n") + 2:
+            return False
+        title, body, ours = markup.for_service(service, title, body)
+        theirs = service.resolve_format(ours)
+        text = service.dialect_convert(convert_between(ours, theirs, title + body), theirs)
+        return len(text) + _TITLE_MARKUP <= service.body_maxlen
+
+    def send(self, title: str, body: str, *, bad_news: bool) -> SendFailure | None:
+        """Send a message. Returns None if it was accepted."""
+        if self.problem:
+            return SendFailure(self.problem, any_size=True, permanent=True)
+        kind = "failure" if bad_news else "info"
+        failure = self._send_in_time(title, body, kind, self.attachment)
+        if self.attachment and failure and failure.maybe_too_long:  # the alert matters more
+            failure = self._send_in_time(title, body, kind, None)
+            self.refused_attachment = failure is None
+        if failure is None:
+            self.attachment = None
+        return failure
+
+    def _send_in_time(
+        self, title: str, body: str, kind: str, attachment: Attachment | None
+    ) -> SendFailure | None:
+        """Send in a thread, since a receiver can outlast a socket's timeout by answering slowly."""
+        outcome: list[SendFailure | None] = []
+
+        def notify() -> None:
+            try:
+                outcome.append(self._notify(title, body, kind, attachment))
+            except Exception as error:
+                outcome.append(SendFailure(f"sending raised {type(error).__name__}", any_size=True))
+
+        thread = threading.Thread(target=notify, daemon=True)
+        thread.start()
+        thread.join(self.timeout)
+        if not outcome:
+            return SendFailure(f"no answer within {self.timeout:g} seconds", any_size=True)
+        return outcome[0]
+
+    def _notify(
+        self, title: str, body: str, kind: str, attachment: Attachment | None
+    ) -> SendFailure | None:
+        import apprise
+        from apprise.attachment.memory import AttachMemory
+        from apprise.plugins.email import NotifyEmail
+
+        service, mail_errors = self.service, list[MailError]()
+
+        def send_mail(
+            body: str, title: str = "", body_format: Any = None, attach: Any = None, **_: Any
+        ) -> bool:
+            try:
+                self.mailer.send(service, title, body, body_format, attach)
+            except MailError as error:
+                mail_errors.append(error)
+                return False
+            return True
+
+        if type(service) is NotifyEmail:
+            vars(service)["send"] = send_mail
+        page = attachment and AttachMemory(attachment.content, attachment.file_name, "text/html")
+        title, body, body_format = markup.for_service(service, title, body)
+        result = apprise.Apprise(service).notify(
+            body, title, notify_type=kind, body_format=body_format, attach=page
+        )
+        if result:
+            return None
+        return _mail_failure(mail_errors[-1]) if mail_errors else _http_failure(result)
+
+
+def _mail_failure(error: MailError) -> SendFailure:
+    permanent = isinstance(error, LoginRefusedError)
+    return SendFailure(str(error), any_size=not error.may_be_too_large, permanent=permanent)
+
+
+def _http_failure(result: Any) -> SendFailure:
+    status = re.search(r"error=(\d{3})\b", " ".join(entry.message for entry in result.logs()))
+    if status:
+        return SendFailure(f"the receiver answered with status {status[1]}", int(status[1]))
+    return SendFailure("the receiver could not be reached, or turned the message down")

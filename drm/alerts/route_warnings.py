@@ -1,0 +1,61 @@
+"""Warnings about routes that miss the people for whom they are meant."""
+
+from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
+
+from drm.alerts.routes import RouteFilter
+from drm.domain.text import count, listed
+from drm.findings.finding import Finding
+from drm.findings.kinds import ATTENTION
+from drm.findings.results import Results
+from drm.settings import Settings
+
+
+def route_warnings(settings: Settings, results: Results, findings: Sequence[Finding]) -> list[str]:
+    """Warn of each route that matches no data, and of actions that no route is sent."""
+    routes = [RouteFilter(route, settings) for route in settings.alerts.routes]
+    warnings = [
+        f'The route "{route.name}" gets no alerts: {problem}'
+        for route in routes
+        if (problem := _why_unmatched(route, results))
+    ]
+    if routes and not settings.alerts.urls:
+        warnings += _unrouted_actions(routes, findings)
+    return warnings
+
+
+def _why_unmatched(route: RouteFilter, results: Results) -> str | None:
+    if ambiguity := route.ambiguity(results.batches):
+        return f"{ambiguity}."
+    batches = {(batch.product, batch.region, batch.mill) for batch in results.batches}
+    given = {kind: names[0] for kind, names in route.report_filters.given.items()}
+    if given and not any(route.matches(*names) for names in batches):
+        wanted = listed([f'the {kind} "{name}"' for kind, name in given.items()])
+        return f"no boards have {wanted}.{_suggestion(given, results)}"
+    samples = {(sample.product, sample.region, sample.mill) for sample in results.samples}
+    if route.is_for_a_place and not any(route.matches(*names) for names in samples):
+        scope = "mill" if route.entry.mill else "region"
+        return f'no {scope} is checked by itself. Add "{scope}" to `scopes` in the settings.'
+    return None
+
+
+def _suggestion(given: dict[str, str], results: Results) -> str:
+    for kind, name in given.items():
+        stored = {getattr(batch, kind) or "" for batch in results.batches}
+        if name not in stored and (close := get_close_matches(name, sorted(stored))):
+            return f' Did you mean "{close[0]}"?'
+    return ""
+
+
+def _unrouted_actions(routes: list[RouteFilter], findings: Sequence[Finding]) -> Iterator[str]:
+    unrouted = []
+    for finding in (finding for finding in findings if finding.kind in ATTENTION):
+        names = [getattr(finding.about, kind, None) for kind in ("product", "region", "mill")]
+        if not any(route.matches(*names) for route in routes):
+            unrouted.append(finding.subject or finding.kind)
+    if unrouted:
+        yield (
+            f"No route takes {count(len(unrouted), 'finding')} that must be acted on, so nobody is "
+            f"told ({'; '.join(unrouted[:3])}{'; ...' if unrouted[3:] else ''}). Add a route, or "
+            "set `urls` under [alerts], which gets every alert."
+        )
