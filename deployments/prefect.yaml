@@ -2,8 +2,8 @@
 #
 #   DRM_CONFIG=/srv/drm/drm.toml prefect deploy --prefect-file deployments/prefect.yaml --all
 #
-# Put no password or token here: Prefect stores and shows all of this. Set DRM_DATABASE_URL and
-# DRM_ALERT_URLS in the worker's own environment, or leave them to drm.toml.
+# Put no password or token here: Prefect stores and shows all of this. Set DRM_DATABASE_URL,
+# DRM_ALERT_URLS and the routes' URLs in the worker's own environment, or leave them to drm.toml.
 name: drm-monitor
 
 pull: []  # the worker has drm-monitor installed, so there is no code to fetch

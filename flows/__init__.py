@@ -1,4 +1,7 @@
-"""The Prefect flows. Each takes the path of the settings file, so that no secret is a parameter."""
+"""The Prefect flows. Each takes the path of the settings file, so that no secret is a parameter.
+
+Their docstrings are in Google's style, the only one in which Prefect finds the parameters' help.
+"""
 
 from .environment import set_defaults
 

@@ -15,38 +15,36 @@ from drm.store.database import Database
 from . import tasks
 from .dask_cluster import evaluate_on_dask
 from .failure import flow_settings
+from .naming import flow_run_name
 from .publishing import final_state
 from .steps import retried_step
 
 
-@flow(name="drm-analysis", persist_result=False)
+@flow(
+    name="drm-analysis",
+    description="Fits the model to the data that changed, checks it, and stores the run.",
+    flow_run_name=flow_run_name,
+    persist_result=False,
+)
 def analysis(config: str | Path | None = None, dask: str | None = None) -> StoredRun:
     """Refit each pool that changed, check and compare its samples, and store the run.
 
     The alerts that it raises are stored, and the next `monitoring` run delivers them.
 
-    Parameters
-    ----------
-    config : str or Path, optional
-        The settings file. By default DRM_CONFIG, or drm.toml in the current folder.
-    dask : str, optional
-        Where to fit the pools: "local" for a Dask cluster on this machine, or the address of a
-        Dask scheduler. By default they are fitted in this process.
+    Args:
+        config: The settings file. By default DRM_CONFIG, or drm.toml in the current folder.
+        dask: Where to fit the model: "local" for a Dask cluster on this machine, or the address
+            of a Dask scheduler. By default it is fitted in the flow's own process.
 
-    Returns
-    -------
-    StoredRun
-        `results` holds what the run stored, and `alerts` the alerts that it raised.
+    Returns:
+        The stored run. `results` holds what it stored, and `alerts` the alerts that it raised.
 
-    Raises
-    ------
-    drm.errors.DrmError
-        If the run fails. The failure has then been recorded and alerted.
+    Raises:
+        drm.errors.DrmError: If the run fails. The failure has then been recorded and alerted.
 
-    Examples
-    --------
-    >>> analysis("drm.toml").results.run["id"]  # doctest: +SKIP
-    1
+    Examples:
+        >>> analysis("drm.toml").results.run["id"]  # doctest: +SKIP
+        1
     """
     with flow_settings(config) as settings:
         stored = analyse(settings, dask)

@@ -43,11 +43,15 @@ def require_dask(address: str) -> None:
 def evaluate_on_dask(address: str, pools: Iterable[LoadedPool]) -> list[Evaluation]:
     """Evaluate the pools, and return them in order. Another worker takes a lost worker's pool."""
     require_dask(address)
-    from .steps import as_task
+    from .naming import pool_name
+    from .steps import as_task, named
 
     task, loaded = as_task(evaluate), list(pools)
     with _runner(address, len(loaded)) as runner:
-        futures = [runner.submit(task, {"pool": OpaquePool(pool)}) for pool in loaded]
+        futures = [
+            runner.submit(named(task, pool_name(pool.pool)), {"pool": OpaquePool(pool)})
+            for pool in loaded
+        ]
         return [_result(runner.client, *pair) for pair in zip(futures, loaded, strict=True)]
 
 

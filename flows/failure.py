@@ -1,6 +1,5 @@
 """Reporting a failure exactly once, however the flows are nested, and with no secret in it."""
 
-import faulthandler
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from contextvars import ContextVar
@@ -20,9 +19,11 @@ from drm.alerts import delivery
 from drm.domain.redaction import scrub
 from drm.errors import DrmError
 from drm.monitor.run import failure_reported
+from drm.monitor.time_limit import killed_after, over_time_message
 from drm.settings import Alerts, Settings
 from drm.settings import config as configuration
 
+from .progress import progress_logged
 from .publishing import publish_failure
 
 _reporting = ContextVar("reporting", default=False)
@@ -34,10 +35,10 @@ class UnexpectedError(DrmError):
 
 @contextmanager
 def flow_settings(config: str | Path | None) -> Iterator[Settings]:
-    """Load a flow's settings, and record and alert a failure of the block."""
+    """Load a flow's settings, log the block's progress, and record and alert its failure."""
     try:
         settings = _load(config)
-        with reported_once(settings), server_errors_explained():
+        with progress_logged(), reported_once(settings), server_errors_explained():
             yield settings
     except DrmError as error:  # Prefect pickles it to disk, and its causes may quote a password
         error.__cause__ = error.__context__ = None
@@ -73,7 +74,7 @@ def report_crash(flow: Any, flow_run: Any, state: Any) -> None:
         with suppress(DrmError):
             settings = _load(config)
             if _seconds_run(flow_run.id, state.timestamp) >= 60 * settings.time_limit_minutes:
-                reason = over_time(settings)
+                reason = over_time_message(settings)
             report(settings, reason)
         publish_failure(config, reason)
 
@@ -86,28 +87,16 @@ def _seconds_run(flow_run_id: UUID, until: datetime) -> float:
 
 
 @contextmanager
-def time_limited(settings: Settings) -> Iterator[None]:
+def deployment_time_limit(settings: Settings) -> Iterator[None]:
     """End the process if this is a deployment's run, and the block passes the time limit.
 
-    A hung run would keep its deployment's one slot and the database's lock. Python's fault handler
-    works even when compiled code hangs, and writes where that was to standard error.
+    A hung run would keep its deployment's one slot and the database's lock. Whatever started the
+    process reports its end.
     """
     context = FlowRunContext.get()
-    if not (context and context.flow_run and context.flow_run.deployment_id):
+    is_deployed = context and context.flow_run and context.flow_run.deployment_id
+    with killed_after(60 * settings.time_limit_minutes) if is_deployed else nullcontext():
         yield
-        return
-    faulthandler.dump_traceback_later(60 * settings.time_limit_minutes, exit=True, file=2)
-    try:
-        yield
-    finally:
-        faulthandler.cancel_dump_traceback_later()
-
-
-def over_time(settings: Settings) -> str:
-    return (
-        f"It was stopped at its time limit of {settings.time_limit_minutes:g} minutes. "
-        "If it needs longer, raise time_limit_minutes."
-    )
 
 
 @contextmanager
@@ -123,8 +112,14 @@ def server_error(error: Exception) -> DrmError:
     """Return an error that says why Prefect's server cannot be used."""
     answered = isinstance(error, httpx.HTTPStatusError) and error.response.status_code
     what = f"answers with status {answered}" if answered else "does not answer"
+    advice = "Check it and PREFECT_API_URL"
+    if answered in (httpx.codes.UNAUTHORIZED, httpx.codes.FORBIDDEN):
+        advice = (
+            "It wants a login: set PREFECT_API_AUTH_STRING to its name:password, or "
+            "PREFECT_API_KEY for Prefect Cloud"
+        )
     return DrmError(
-        f"Prefect's server at {server_address()} {what}. Check it and PREFECT_API_URL; "
+        f"Prefect's server at {server_address()} {what}. {advice}; "
         "`drm run --direct` needs no server."
     )
 

@@ -9,46 +9,49 @@ from drm.monitor.run import Outcome, run_steps
 
 from . import tasks
 from .analysis import analysis
-from .failure import flow_settings, report_crash, time_limited
+from .failure import deployment_time_limit, flow_settings, report_crash
 from .ingestion import ingestion
+from .naming import flow_run_name
 from .publishing import failure_published, publish
 
 
-@flow(name="drm-monitoring", persist_result=False, on_crashed=[report_crash])
+@flow(
+    name="drm-monitoring",
+    description="Reads the inbox, checks the lumber, sends alerts and writes the report.",
+    flow_run_name=flow_run_name,
+    persist_result=False,
+    on_crashed=[report_crash],
+)
 def monitoring(config: str | Path | None = None, dask: str | None = None) -> Outcome:
     """Make one whole run: ingest the inbox, analyse, deliver the alerts and write the report.
 
-    Parameters
-    ----------
-    config : str or Path, optional
-        The settings file. By default DRM_CONFIG, or drm.toml in the current folder.
-    dask : str, optional
-        Where to fit the pools: "local" for a Dask cluster on this machine, or the address of a
-        Dask scheduler. By default they are fitted in this process.
+    Args:
+        config: The settings file. By default DRM_CONFIG, or drm.toml in the current folder.
+        dask: Where to fit the model: "local" for a Dask cluster on this machine, or the address
+            of a Dask scheduler. By default it is fitted in the flow's own process.
 
-    Returns
-    -------
-    Outcome
-        `complete` says that nothing was refused, left unevaluated or left undelivered, and
-        `failing` that a failure is new or still stands. `results` holds what the run stored, and
-        `alerts` the alerts that it raised.
+    Returns:
+        An outcome. `complete` says that every file was read, every result computed and every
+        alert delivered, and `failing` that a failure is new or still open. `results` holds what
+        the run stored, and `alerts` the alerts that it raised.
 
-    Raises
-    ------
-    drm.errors.DrmError
-        If the run fails. The failure has then been recorded and alerted.
+    Raises:
+        drm.errors.DrmError: If the run fails. The failure has then been recorded and alerted.
 
-    Examples
-    --------
-    >>> outcome = monitoring("drm.toml")  # doctest: +SKIP
-    >>> outcome.complete, outcome.failing  # doctest: +SKIP
-    (True, False)
+    Examples:
+        >>> outcome = monitoring("drm.toml")  # doctest: +SKIP
+        >>> outcome.complete, outcome.failing  # doctest: +SKIP
+        (True, False)
     """
-    with failure_published(config), flow_settings(config) as settings, time_limited(settings):
+    with (
+        failure_published(config),
+        flow_settings(config) as settings,
+        deployment_time_limit(settings),
+    ):
         outcome = run_steps(
             ingest=lambda: ingestion(config),
             analyse=lambda: analysis(config, dask),
-            alert=lambda _: tasks.alert(settings, configured(settings)),
+            alert=lambda stored: tasks.alert(settings, stored, configured(settings)),
             report=lambda stored: tasks.report(settings, stored.records),
         )
         return publish(config, outcome)

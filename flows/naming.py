@@ -1,4 +1,4 @@
-"""The names of a workspace and its deployment in Prefect, where several may share a server."""
+"""The names that Prefect shows for a workspace, its deployment, its runs and their tasks."""
 
 import hashlib
 import os
@@ -6,6 +6,9 @@ import re
 import socket
 from pathlib import Path
 
+from drm.domain.text import printable
+from drm.findings import wording
+from drm.monitor.analysis.pools import Pool
 from drm.settings import config as configuration
 
 
@@ -21,6 +24,20 @@ def workspace_name(config: str | Path | None) -> str:
 def deployment_name(config: Path) -> str:
     """The workspace's name and the host's, since two machines may use the same path."""
     return _slug(f"{workspace_name(config)}-on-{socket.gethostname()}")
+
+
+def flow_run_name() -> str:
+    """Name the current flow run by its workspace."""
+    from prefect.runtime import flow_run
+
+    return workspace_name(flow_run.parameters.get("config"))
+
+
+def pool_name(pool: Pool) -> str:
+    """Name a pool for the tasks that work on it, such as "C24 MOR by mill"."""
+    grouping = "overall" if pool.scope == "all" else f"by {pool.scope}"
+    words = pool.product, wording.property_name(pool.property), grouping
+    return printable(" ".join(filter(None, words)))
 
 
 def _slug(text: str) -> str:

@@ -34,9 +34,9 @@ def as_task(function: Callable[..., R], *, retried: bool = False) -> "Task[..., 
     """Make a Prefect task that is never cached, and whose errors hold no secret."""
 
     @functools.wraps(function)
-    def safely(*arguments: Any, **named: Any) -> R:
+    def safely(*arguments: Any, **keywords: Any) -> R:
         try:
-            return function(*arguments, **named)
+            return function(*arguments, **keywords)
         except DrmError:
             raise
         except Exception as error:  # Prefect stores an error's text, which may quote a password
@@ -54,12 +54,27 @@ def as_task(function: Callable[..., R], *, retried: bool = False) -> "Task[..., 
     return make(safely)
 
 
-def step(function: Callable[P, R], *, retried: bool = False) -> Callable[P, R]:
-    """Wrap a function to run as a task, whose arguments Prefect neither inspects nor stores."""
+def named(task: "Task[..., R]", subject: str = "") -> "Task[..., R]":
+    """Return a copy of a task whose run is called after the task and what it works on."""
+    name = f"{task.name} {subject}".strip()
+    return task.with_options(task_run_name=lambda: name)  # as text, it would be a template
+
+
+def step(
+    function: Callable[P, R],
+    subject: Callable[P, str] | None = None,
+    *,
+    retried: bool = False,
+) -> Callable[P, R]:
+    """Wrap a function to run as a task, whose arguments Prefect neither inspects nor stores.
+
+    `subject` takes the same arguments, and returns the rest of the task run's name.
+    """
     run = as_task(function, retried=retried)
 
-    def call(*arguments: P.args, **named: P.kwargs) -> R:
-        return run(*map(opaque, arguments), **named)
+    def call(*arguments: P.args, **keywords: P.kwargs) -> R:
+        about = subject(*arguments, **keywords) if subject else ""
+        return named(run, about)(*map(opaque, arguments), **keywords)
 
     return call
 

@@ -16,8 +16,19 @@ app = typer.Typer()
 def serve(
     settings: Any,
     cron: Annotated[
-        str, typer.Option(metavar="TEXT", help="When: minute, hour, day, month, weekday, in UTC.")
-    ] = "0 6 * * *",
+        str | None,
+        typer.Option(
+            metavar="TEXT",
+            help="When: minute, hour, day, month, weekday. Default: the schedule that Prefect "
+            'already has, which at first is "0 6 * * *".',
+        ),
+    ] = None,
+    timezone: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME", help="The time zone of --cron, such as America/Vancouver. Default: UTC."
+        ),
+    ] = None,
     port: Annotated[
         int | None,
         typer.Option(
@@ -30,7 +41,7 @@ def serve(
 ) -> None:
     """Run the flow on a schedule, daily by default, until stopped.
 
-    Example: drm serve --cron "0 * * * *"
+    Example: drm serve --cron "0 6 * * 1-5" --timezone America/Vancouver
     """
     from drm.cli.print.terminal import show_progress, tell
     from drm.settings import config
@@ -41,13 +52,13 @@ def serve(
     show_progress()
 
     stops = (signal.SIGINT, signal.SIGTERM)
-    before = [signal.signal(stop, signal.default_int_handler) for stop in stops]
+    previous_handlers = [signal.signal(stop, signal.default_int_handler) for stop in stops]
     try:
         from drm.flows.runtime.commands import serve_flow
 
-        serve_flow(path, settings, cron, port, tell)
+        serve_flow(path, settings, cron, timezone, port, tell)
     except KeyboardInterrupt:
         tell("Stopped.")
     finally:
-        for stop, handler in zip(stops, before, strict=True):
+        for stop, handler in zip(stops, previous_handlers, strict=True):
             signal.signal(stop, handler)

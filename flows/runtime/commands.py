@@ -6,7 +6,9 @@ Prefect is imported late, since it takes seconds and sets up its log as it loads
 from collections.abc import Callable
 from pathlib import Path
 
+from drm.monitor.report_folder import free_space
 from drm.monitor.run import Outcome, failure_reported
+from drm.monitor.time_limit import time_limited
 from drm.settings import Settings
 from drm.store.database import Database
 
@@ -22,7 +24,7 @@ def run_flow(path: Path | None, settings: Settings, dask: str | None) -> Outcome
         from .. import failure
         from . import server
 
-    with failure.reported_once(settings), server.running() as prefect:
+    with failure.reported_once(settings), time_limited(settings), server.running() as prefect:
         from ..monitoring import monitoring
         from .pruning import prune
 
@@ -31,17 +33,24 @@ def run_flow(path: Path | None, settings: Settings, dask: str | None) -> Outcome
 
 
 def serve_flow(
-    path: Path, settings: Settings, cron: str, port: int | None, tell: Callable[[str], None]
+    path: Path,
+    settings: Settings,
+    cron: str | None,
+    timezone: str | None,
+    port: int | None,
+    tell: Callable[[str], None],
 ) -> None:
     """Run the flow on a schedule, until KeyboardInterrupt."""
     with failure_reported(settings):
         _prepare(settings)
         from . import scheduler
+        from .schedules import ScheduleOptions
 
-    scheduler.serve(path, settings, cron, port, tell)
+    scheduler.serve(path, settings, ScheduleOptions(cron, timezone), port, tell)
 
 
 def _prepare(settings: Settings) -> None:
     """Check that the database opens before the slow start of Prefect, and silence its log."""
+    free_space(settings)
     with Database(settings):
         environment.silence()

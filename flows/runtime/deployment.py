@@ -6,6 +6,7 @@ from typing import Any
 from uuid import UUID
 
 from prefect.client.orchestration import SyncPrefectClient
+from prefect.client.schemas.actions import DeploymentUpdate
 from prefect.client.schemas.filters import FlowRunFilter
 from prefect.client.schemas.objects import FlowRun
 from prefect.client.schemas.schedules import CronSchedule
@@ -14,34 +15,42 @@ from prefect.states import Cancelled, Crashed, Pending, State
 from prefect.types.entrypoint import EntrypointType
 
 import drm
-from drm.errors import DrmError, UsageError
+from drm.errors import DrmError
 
 from ..monitoring import monitoring
 from ..naming import deployment_name
-from . import prefect_internals
+from .schedules import Cron, ScheduleOptions
 
 
-def next_time(cron: str) -> datetime:
-    """When a schedule fires next, in UTC."""
-    try:
-        return prefect_internals.next_cron_time(cron)
-    except (ValueError, IndexError):
-        raise UsageError(
-            f'--cron: "{cron}" is not a schedule. Give minute, hour, day, month and weekday, '
-            'such as "0 6 * * *".'
-        ) from None
-
-
-def create(client: SyncPrefectClient, config: Path, cron: str) -> UUID:
-    """Make the deployment, or bring it up to date and switch it and its schedule on.
+def create(client: SyncPrefectClient, config: Path, options: ScheduleOptions) -> UUID:
+    """Create or update the deployment. What was set in Prefect stays, unless an option replaces it.
 
     It has no concurrency limit on the server, where a killed run would keep its slot.
     """
+    name = deployment_name(config)
+    try:
+        existing = client.read_deployment_by_name(f"{monitoring.name}/{name}")
+    except ObjectNotFound:
+        existing, cron = None, options.applied_to([Cron()]) or Cron()
+    else:
+        cron = options.applied_to([_as_cron(entry.schedule) for entry in existing.schedules])
+    parameters = (existing.parameters if existing else {}) | {"config": str(config)}
+    if existing and not cron:
+        update = DeploymentUpdate(
+            version=drm.__version__,
+            description=monitoring.description,
+            parameters=parameters,
+            parameter_openapi_schema=monitoring.parameters.model_dump_for_openapi(),
+        )
+        client.update_deployment(existing.id, update)
+        return existing.id
+
+    assert cron
     wanted: Any = monitoring.to_deployment(
-        name=deployment_name(config),
-        cron=cron,
+        name=name,
+        schedules=[CronSchedule(cron=cron.expression, timezone=cron.timezone)],
         paused=False,
-        parameters={"config": str(config)},
+        parameters=parameters,
         version=drm.__version__,
         entrypoint_type=EntrypointType.MODULE_PATH,
     )
@@ -52,17 +61,23 @@ def create(client: SyncPrefectClient, config: Path, cron: str) -> UUID:
     return deployment
 
 
-def active_schedules(client: SyncPrefectClient, deployment: UUID) -> list[str | None]:
-    """The schedules that are on: the text of each that is a cron in UTC, and None for others."""
+def active_schedules(client: SyncPrefectClient, deployment: UUID) -> list[Cron | None]:
+    """The schedules that are switched on. One that is no cron, such as an interval, is None."""
     try:
         stored = client.read_deployment(deployment)
     except ObjectNotFound:  # nothing would ever be due again
         raise DrmError("Its deployment was deleted in Prefect. Run `drm serve` again.") from None
-    active = [entry.schedule for entry in stored.schedules if entry.active and not stored.paused]
     return [
-        s.cron if isinstance(s, CronSchedule) and s.timezone in (None, "UTC") else None
-        for s in active
+        _as_cron(entry.schedule) for entry in stored.schedules if entry.active and not stored.paused
     ]
+
+
+def _as_cron(schedule: object) -> Cron | None:
+    return (
+        Cron(schedule.cron, schedule.timezone or "UTC")
+        if isinstance(schedule, CronSchedule)
+        else None
+    )
 
 
 def recover(client: SyncPrefectClient, deployment: UUID) -> None:

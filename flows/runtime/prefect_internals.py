@@ -16,11 +16,11 @@ def flush_logs_and_events(seconds: float) -> None:
     EventsWorker.drain_all(seconds)
 
 
-def next_cron_time(cron: str) -> datetime:
-    """A schedule's next time in UTC, as the server works it out. IndexError if it has none."""
+def next_cron_time(cron: str, timezone: str) -> datetime:
+    """A schedule's next time, as the server works it out. IndexError if it has none."""
     from prefect.server.schemas.schedules import CronSchedule
 
-    return asyncio.run(CronSchedule(cron=cron, timezone="UTC").get_dates(n=1))[0]
+    return asyncio.run(CronSchedule(cron=cron, timezone=timezone).get_dates(n=1))[0]
 
 
 def server_app(*, temporary: bool) -> Any:

@@ -24,6 +24,7 @@ from prefect.states import Cancelled, Crashed, Failed, State
 
 from drm.errors import DrmError, UsageError, explain
 from drm.monitor.run import failure_reported
+from drm.monitor.time_limit import over_time_message
 from drm.settings import Settings
 from drm.settings import config as configuration
 
@@ -31,13 +32,18 @@ from .. import failure
 from ..naming import deployment_name
 from ..publishing import publish_failure
 from . import child_process, deployment, prefect_internals, pruning, server
+from .schedules import Cron, ScheduleOptions, describe
 
 
 def serve(
-    config: Path, settings: Settings, cron: str, port: int | None, tell: Callable[[str], None]
+    config: Path,
+    settings: Settings,
+    options: ScheduleOptions,
+    port: int | None,
+    tell: Callable[[str], None],
 ) -> None:
     """Deploy the workspace's flow and carry out its runs, until an error or KeyboardInterrupt."""
-    deployment.next_time(cron)
+    options.check()
     if port and server.configured():
         raise UsageError("--port is for a server that drm starts, but PREFECT_API_URL names one.")
     name = deployment_name(config)
@@ -52,7 +58,7 @@ def serve(
         with failure_reported(settings), failure.server_errors_explained():
             prefect = stack.enter_context(server.running(port or server.USUAL_PORT))
             client = stack.enter_context(get_client(sync_client=True))
-            deployment_id = deployment.create(client, config, cron)
+            deployment_id = deployment.create(client, config, options)
         tell(f"Prefect is at {prefect.address}, with the deployment {name}.")
         _Scheduler(config, settings, prefect, client, deployment_id, tell).run_for_ever()
 
@@ -67,7 +73,7 @@ class _Scheduler:
     client: SyncPrefectClient
     deployment_id: UUID
     tell: Callable[[str], None]
-    schedules: list[str | None] | None = None  # those last announced
+    schedules: list[Cron | None] | None = None  # those last announced
 
     def run_for_ever(self) -> None:
         try:
@@ -105,20 +111,9 @@ class _Scheduler:
     def _announce_schedule(self) -> None:
         """Say when the next run is, at the start and whenever that is changed in Prefect."""
         schedules = deployment.active_schedules(self.client, self.deployment_id)
-        if schedules == self.schedules:
-            return
-        self.schedules = schedules
-        match schedules:
-            case []:
-                self.tell(
-                    "The schedule is switched off in Prefect, so no run is due. "
-                    "Switch it on there, or start `drm serve` again."
-                )
-            case [str(cron)]:
-                upcoming = f"{deployment.next_time(cron):%Y-%m-%d %H:%M} UTC"
-                self.tell(f'Serving on the schedule "{cron}", next at {upcoming}. Ctrl-C stops.')
-            case _:
-                self.tell("Serving on a schedule that was set in Prefect. Ctrl-C stops.")
+        if schedules != self.schedules:
+            self.schedules = schedules
+            self.tell(describe(schedules))
 
     def _run(self, run: FlowRun) -> None:
         """Execute one run, and record its end wherever the flow could not do that itself."""
@@ -133,7 +128,7 @@ class _Scheduler:
             self._postpone(run)
             raise
         except TimeoutExpired:
-            self._fail(run, Failed(name="TimedOut", message=failure.over_time(self.settings)))
+            self._fail(run, Failed(name="TimedOut", message=over_time_message(self.settings)))
             return
         state = self._state(run)
         if status is None:

@@ -21,6 +21,7 @@ from .child_process import Process
 log = logging.getLogger("drm.progress")
 
 USUAL_PORT = 4200
+_DATABASE = "drm-prefect.db"
 _GRACE_SECONDS = 30
 
 
@@ -49,9 +50,11 @@ def log_file() -> Path:
     return home() / "drm.log"
 
 
-def start_child(module: str, argument: str, grace: float = 0) -> AbstractContextManager[Process]:
-    """Run a module in a child process that has Prefect's present settings."""
-    env = get_current_settings().to_environment_variables(exclude_unset=True)
+def start_child(
+    module: str, argument: str, grace: float = 0, **variables: str
+) -> AbstractContextManager[Process]:
+    """Run a module in a child process that has Prefect's present settings, and these variables."""
+    env = get_current_settings().to_environment_variables(exclude_unset=True) | variables
     return child_process.started(module, argument, env=env, log=log_file(), grace=grace)
 
 
@@ -99,7 +102,15 @@ def _own_server(port: int | None) -> Iterator[Server]:
 
 def _launch(stack: ExitStack, port: int | None) -> Server:
     """Start the server's process, and wait until it answers. It stops when `stack` closes."""
-    program = start_child(f"{__package__}.server_process", str(port or 0), _GRACE_SECONDS)
+    # A server migrates its database, which another version of Prefect then cannot open. So it is
+    # never given the user's.
+    program = start_child(
+        f"{__package__}.server_process",
+        str(port or 0),
+        _GRACE_SECONDS,
+        PREFECT_SERVER_DATABASE_CONNECTION_URL=f"sqlite+aiosqlite:///{home() / _DATABASE}",
+        PREFECT_SERVER_MEMO_STORE_PATH=str(home() / "drm-memo.toml"),
+    )
     process = stack.enter_context(program)
     assert process.stdout
     address = process.stdout.readline().decode().strip()

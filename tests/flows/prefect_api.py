@@ -99,6 +99,21 @@ class Api:
         (artifact,) = self.call("POST", "artifacts/filter", query)
         return artifact["data"]
 
+    def logs(self, run):
+        query = {"logs": {"flow_run_id": {"any_": [run["id"]]}}}
+        return [line["message"] for line in self.every("logs", query)]
+
+    def automation(self, event, labels):
+        """Create an automation that does nothing. Returns a function that counts its firings."""
+        trigger = {"type": "event", "posture": "Reactive", "expect": [event], "match": labels}
+        body = {"name": str(labels), "trigger": trigger, "actions": [{"type": "do-nothing"}]}
+        resource = f"prefect.automation.{self.call('POST', 'automations/', body)['id']}"
+        fired = {
+            "event": {"name": ["prefect.automation.triggered"]},
+            "resource": {"id": [resource]},
+        }
+        return lambda: self.call("POST", "events/filter", {"filter": fired})["total"]
+
     def events(self, run):
         """The payloads of a run's events by name, once the last of them has arrived."""
         related = {"id": [f"prefect.flow-run.{run['id']}"]}

@@ -5,6 +5,7 @@ import json
 import pytest
 import sqlalchemy as sa
 
+from drm.flows.naming import workspace_name
 from tests.flows.programs import Program, drm, finished
 from tests.flows.support import PASSWORD, closed_port, held, results, statuses, stock, until
 from tests.workspace import Workspace
@@ -14,6 +15,11 @@ pytestmark = pytest.mark.slow
 
 def test_a_run_leaves_a_summary_and_events(workspace, receiver, api, env, direct):
     stock(workspace, receiver)
+    name = workspace_name(workspace.config)
+    ours = {"prefect.resource.id": f"drm.workspace.{name}"}
+    alder, birch = (
+        api.automation("drm.alert.fail", ours | {"drm.mill": mill}) for mill in ("Alder", "Birch")
+    )
     finished(drm(workspace, "run", "--strict", env=env), 3)
     assert results(workspace) == direct
     assert len(receiver.messages) == 1
@@ -27,6 +33,17 @@ def test_a_run_leaves_a_summary_and_events(workspace, receiver, api, env, direct
     failing = {"run": 1, "property": "mor", "year": 2024}
     assert events["drm.alert.fail"].items() >= failing.items()
     assert "drm.alert.declined" in events
+    assert (until(birch), alder()) == (1, 0)
+
+    assert run["name"] == f"{name}-run-1"
+    assert "run-1.html" in api.summary(run)
+    assert sum(line.startswith("Writing the report") for line in api.logs(run)) == 1
+    assert any(line.startswith("Sent ") for line in api.logs(run))
+    (analysis,) = api.runs(workspace, "drm-analysis")
+    assert analysis["name"] == name
+    assert api.logs(analysis).count("Working out the results") == 1
+    named = {"refit MOR by mill", "check MOR overall", "persist"}
+    until(lambda: named <= {task["name"] for task in api.tasks(analysis)})
 
 
 def test_an_incomplete_run_is_told_apart(workspace, receiver, api, env):

@@ -1,5 +1,7 @@
 """What `drm run` and `drm serve` refuse before they have a Prefect server to work with."""
 
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
@@ -43,6 +45,27 @@ def test_a_schedule_that_would_never_fire_is_wrong_usage(workspace, env, cron):
     (line,) = output.err.splitlines()
     assert line.startswith(f'--cron: "{cron}" is not a schedule')
     assert statuses(workspace) == []
+
+
+def test_an_unknown_time_zone_is_wrong_usage(workspace, env):
+    output = finished(drm(workspace, "serve", "--timezone", "Vancouver", env=env), 2)
+    assert output.err.endswith("is not known. Give a name such as America/Vancouver.\n")
+
+
+@pytest.mark.parametrize("health", [200, 401])
+def test_a_server_that_wants_a_login_names_the_setting(workspace, env, health):
+    class Guarded(BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_error(health if self.path.endswith("/health") else 401)
+
+        do_POST = do_GET
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Guarded) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        env["PREFECT_API_URL"] = f"http://127.0.0.1:{server.server_port}/api"
+        output = finished(drm(stock(workspace), "run", env=env), 1)
+        server.shutdown()
+    assert "status 401. It wants a login: set PREFECT_API_AUTH_STRING" in output.text
 
 
 def test_serve_needs_a_settings_file(workspace):

@@ -124,6 +124,38 @@ def test_serve_follows_the_switch_of_its_schedule(workspace, api, env):
         assert [each["active"] for each in api.deployment(workspace)["schedules"]] == [True]
 
 
+def test_a_restart_keeps_what_was_set_in_prefect(workspace, api, env):
+    def schedules():
+        entries = api.deployment(workspace)["schedules"]
+        return [(e["schedule"]["cron"], e["schedule"]["timezone"], e["active"]) for e in entries]
+
+    def restart(*options, says):
+        with drm(workspace, "serve", *options, env=env) as serving:
+            serving.says(says)
+
+    restart(says='"0 6 * * *", next at')
+    deployment = api.deployment(workspace)
+    assert deployment["description"].startswith("Reads the inbox")
+    parameters = deployment["parameter_openapi_schema"]["properties"]
+    assert parameters["config"]["description"].startswith("The settings file.")
+    assert parameters["dask"]["description"].startswith("Where to fit")
+
+    path = f"deployments/{deployment['id']}"
+    schedule = f"{path}/schedules/{deployment['schedules'][0]['id']}"
+    api.call("PATCH", path, {"parameters": deployment["parameters"] | {"dask": "local"}})
+    api.call("PATCH", schedule, {"schedule": {"cron": YEARLY, "timezone": "Europe/Oslo"}})
+    restart(says="-01-01 00:00 Europe/Oslo.")
+    assert schedules() == [(YEARLY, "Europe/Oslo", True)]
+    api.call("PATCH", schedule, {"active": False})
+    restart(says="The schedule is switched off")
+
+    restart("--timezone", "America/Vancouver", says="-01-01 00:00 America/Vancouver.")
+    assert schedules() == [(YEARLY, "America/Vancouver", True)]
+    restart("--cron", "30 5 2 1 *", "--timezone", "Asia/Tokyo", says="-01-02 05:30 Asia/Tokyo.")
+    assert schedules() == [("30 5 2 1 *", "Asia/Tokyo", True)]
+    assert api.deployment(workspace)["parameters"]["dask"] == "local"
+
+
 def test_a_suspended_run_is_no_failure_and_can_be_resumed(workspace, receiver, api, env, direct):
     stock(workspace, receiver)
     with drm(workspace, "serve", "--cron", YEARLY, env=env) as serving:

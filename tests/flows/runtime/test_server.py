@@ -1,6 +1,7 @@
 """The Prefect server that drm starts when none is configured."""
 
 import contextlib
+import re
 import socket
 import sqlite3
 from pathlib import Path
@@ -36,6 +37,8 @@ def env(tmp_path):
 @pytest.mark.skipif(WINDOWS, reason="It forks.")
 def test_the_demo_runs_on_an_empty_home_as_it_does_directly(tmp_path, home, alone):
     assert not home.exists()
+    users_database = tmp_path / "users.db"
+    alone["PREFECT_API_DATABASE_CONNECTION_URL"] = f"sqlite+aiosqlite:///{users_database}"
     with Program(tmp_path, "-m", "drm", "demo", "flow", env=alone, fresh=True) as demo:
         demo.says("files in the inbox")
         children = family(demo.process)
@@ -48,11 +51,13 @@ def test_the_demo_runs_on_an_empty_home_as_it_does_directly(tmp_path, home, alon
     assert progress[0].startswith("Starting Prefect")
     assert progress[1:] == [line for line in plain.err.splitlines() if line.endswith("...")]
     assert gone(children)
-    with contextlib.closing(sqlite3.connect(home / "prefect.db")) as db:
+    assert not users_database.exists()
+    assert not (home / "prefect.db").exists()
+    with contextlib.closing(sqlite3.connect(home / "drm-prefect.db")) as db:
         tasks = db.execute("SELECT name, state_name FROM task_run").fetchall()
         assert db.execute("SELECT 1 FROM events WHERE event = 'drm.run.completed'").fetchall()
     steps = "ingest analyse survey load refit check compare persist alert report drm"
-    assert {(name.split("-")[0], state) for name, state in tasks} == {
+    assert {(re.split("[- ]", name)[0], state) for name, state in tasks} == {
         (step, "Completed") for step in steps.split()
     }
 
@@ -106,7 +111,7 @@ def test_a_server_that_cannot_start_is_one_line_one_record_and_one_alert(workspa
     stock(workspace, receiver)
     home = Path(env["PREFECT_HOME"])
     home.mkdir()
-    (home / "prefect.db").write_bytes(b"not a database" * 100)
+    (home / "drm-prefect.db").write_bytes(b"not a database" * 100)
     output = finished(drm(workspace, "run", env=env), 1)
     _starting, line = output.err.splitlines()
     assert line.startswith(f"Prefect's server could not be started. {home / 'drm.log'} says why.")
