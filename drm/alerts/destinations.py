@@ -63,7 +63,8 @@ class Destination:
         """Everyone whom the URL names, so that a failure for one repeats nothing for the others."""
         problem = self._problem()
         services = [] if problem else self._services()
-        targets = [target for service in services for target in _split(service)] or [(None, "")]
+        targets = [target for service in services for target in _split(service)]
+        targets = targets or [(None, "")]
         recipients = []
         for number, (service, target) in enumerate(targets, 1):
             is_mail = _is_mail(service)

@@ -90,7 +90,7 @@ class RouteFilter:
             return None
         if not self.is_for_a_place:
             return alert
-        shared_names = {
+        shared_names: dict[str, Any] = {
             name: parts[0][name] if len({part[name] for part in parts}) == 1 else None
             for name in ("product", "property", "region", "mill")
         }

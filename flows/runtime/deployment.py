@@ -31,9 +31,9 @@ def create(client: SyncPrefectClient, config: Path, options: ScheduleOptions) ->
     try:
         existing = client.read_deployment_by_name(f"{monitoring.name}/{name}")
     except ObjectNotFound:
-        existing, cron = None, options.applied_to([Cron()]) or Cron()
-    else:
-        cron = options.applied_to([_as_cron(entry.schedule) for entry in existing.schedules])
+        existing = None
+    present = [_as_cron(entry.schedule) for entry in existing.schedules] if existing else [Cron()]
+    cron = options.applied_to(present)
     parameters = (existing.parameters if existing else {}) | {"config": str(config)}
     if existing and not cron:
         update = DeploymentUpdate(
@@ -45,7 +45,7 @@ def create(client: SyncPrefectClient, config: Path, options: ScheduleOptions) ->
         client.update_deployment(existing.id, update)
         return existing.id
 
-    assert cron
+    cron = cron or Cron()
     wanted: Any = monitoring.to_deployment(
         name=name,
         schedules=[CronSchedule(cron=cron.expression, timezone=cron.timezone)],
