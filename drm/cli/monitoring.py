@@ -67,10 +67,10 @@ def init(
         unit = unit or "MPa"
         create.make_workspace(path, unit=unit)
         tell(
-            f"Wrote {nearby(path)}. Open it in a text editor, and:\n"
-            f"1. Check the unit: {unit} is used for results, and for files that state none.\n"
-            "2. Write your standard.\n"
-            "Then put your files in the folder inbox, and type `drm run --direct`."
+            f"Wrote {nearby(path)}, with strengths in {unit}.\n"
+            "Next, type `drm setup FILE` with your workbook: it asks for your standard.\n"
+            'Or write the standard in a text editor, with planned = "auto" if boards arrive during '
+            "the year. Then put your files in the folder inbox, and type `drm run --direct`."
         )
     if template:
         stated = load(path).for_property("mor").unit
