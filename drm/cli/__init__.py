@@ -22,6 +22,7 @@ from drm.cli import (
     monitoring,
     report,
     serving,
+    setup,
     status,
 )
 from drm.cli.options import Config, chosen
@@ -39,6 +40,7 @@ app = typer.Typer(
 )
 # `drm --help` lists the commands in this order.
 for _module in (
+    setup,
     monitoring,
     ingest,
     serving,
@@ -74,9 +76,9 @@ def _options(
         help="Show the version, the database format and the edition of the statistical rules.",
     ),
 ) -> None:
-    """Monitor the lower quantiles of lumber strength, pooled over years, mills and regions.
+    """Check lumber test results against their standards, and watch for drops in strength.
 
-    Try `drm demo`, or start on your own files with `drm init`.
+    Try `drm demo`, or start on your own files with `drm setup FILE`.
     """
     chosen.config = config
 

@@ -10,21 +10,22 @@ from drm.cli.options import Form, View, shared
 app = typer.Typer()
 
 _HELP = {
-    "samples": "List the stored samples, with their sizes and ranges.",
-    "estimates": "List the estimated quantiles, with two-sided 95% intervals.",
-    "checks": "List each sample's verdict against its standards.",
-    "changes": "List each sample against the previous one of its series.",
-    "trends": "List each series' slope a year, to show slow declines.",
-    "baselines": "List each sample against that of the baseline year, in percent too.",
-    "history": "List a sample's verdict across runs, and why it moved.",
-    "pools": "List the fitted pools, with their bases.",
-    "specimens": "List the specimens that count, each with its file and row.",
+    "samples": "List how many boards each place has tested each year, and their range.",
+    "estimates": "List each year's estimates, such as the 5th percentile, with 95% intervals.",
+    "checks": "List whether each place met its standards in each year.",
+    "changes": "List how each place's year differs from its previous one.",
+    "trends": "List each place's average change a year, to show slow declines.",
+    "baselines": "List how each place's year differs from the baseline year.",
+    "history": "List how a verdict changed from run to run, and why.",
+    "pools": "List the statistical models that a run fitted.",
+    "specimens": "List the boards that count, each with its file and row.",
     "files": "List the files received, and what became of them.",
-    "runs": "List the runs.",
+    "runs": "List the runs, and when each was made.",
 }
 
 
 def print_listing(what: str, settings: Any, query: Any, view: View) -> None:
+    """Run the query of the listing named `what`, and print or write its rows."""
     from drm.cli.print.listing import show
     from drm.monitor.queries import listings
     from drm.monitor.queries.history import history
@@ -52,6 +53,8 @@ def _specimens(db: Any, settings: Any, query: Any) -> Any:
 
 
 def _command(what: str) -> Callable[..., None]:
+    """Make the function behind the command of one listing."""
+
     def listing(settings: Any, query: Any, view: View) -> None:
         print_listing(what, settings, query, view)
 

@@ -17,6 +17,8 @@ from drm.errors import UsageError
 
 
 class Form(StrEnum):
+    """The values of --format."""
+
     table = "table"
     json = "json"
     csv = "csv"
@@ -26,22 +28,25 @@ class Form(StrEnum):
 
 @dataclass(frozen=True)
 class View:
-    """Which rows of a listing to write, in what form and where. No `output` is standard output."""
+    """How to write a listing: in which format, to which file if any, and with which verdicts."""
 
     form: Form
     output: Path | None
     verdicts: tuple[str, ...]
-    settings: Any  # they say where no output may go
+    settings: Any  # to protect the database and the inbox from being overwritten
 
 
 class Scope(StrEnum):
+    """The values of --scope."""
+
     mill = "mill"
     region = "region"
     all = "all"
 
 
 Config = Annotated[
-    Path | None, Option(metavar="FILE", help="The settings. Default: DRM_CONFIG, else drm.toml.")
+    Path | None,
+    Option(metavar="FILE", help="The settings file. Default: DRM_CONFIG, else drm.toml."),
 ]
 By = Annotated[str | None, Option(metavar="NAME", help="Who does this. Default: your login.")]
 Reason = Annotated[str | None, Option(metavar="TEXT", help="Why, for the record.")]
@@ -49,27 +54,31 @@ Reason = Annotated[str | None, Option(metavar="TEXT", help="Why, for the record.
 chosen = SimpleNamespace(config=None)  # --config may come before the command, or after it
 
 
-def _names(what: str) -> Any:
+def _name_filter(what: str) -> Any:
     return Annotated[list[str] | None, Option(metavar="NAME", help=f"Only this {what}.")]
 
 
 _SERIES = {
-    "product": _names("product"),
-    "property": _names("property"),
+    "product": _name_filter("product"),
+    "property": _name_filter("tested property, such as mor"),
     "scope": Annotated[
-        list[Scope] | None, Option(metavar="mill|region|all", help="Only this scope.")
+        list[Scope] | None,
+        Option(
+            metavar="mill|region|all",
+            help="Only single mills, only regions, or only all mills together.",
+        ),
     ],
-    "region": _names("region"),
-    "mill": _names("mill"),
+    "region": _name_filter("region"),
+    "mill": _name_filter("mill"),
 }
 _QUERY = _SERIES | {
     "year": Annotated[
         list[int] | None,
         Option("--year", metavar="YEAR", help="Only this year. Any filter may repeat."),
     ],
-    "run": Annotated[int | None, Option(metavar="N", help="As run N had it. Default: the newest.")],
+    "run": Annotated[int | None, Option(metavar="N", help="Show run N. Default: the newest.")],
     "as_of": Annotated[
-        str | None, Option(metavar="DATE", help="As it stood at the end of that day, in UTC.")
+        str | None, Option(metavar="DATE", help="Show what was known at the end of that day (UTC).")
     ],
 }
 _VIEW = {
@@ -81,7 +90,7 @@ _VIEW = {
         Option(
             "--format",
             metavar="|".join(Form),
-            help="All but the table have every field. Default: by the ending of --output.",
+            help="Default: a table of the main fields, or what the name of --output ends in.",
         ),
     ],
     "output": Annotated[Path | None, Option(metavar="FILE", help="Write to this file.")],
@@ -91,9 +100,17 @@ _ENDINGS = {".json": (Form.json,), ".csv": (Form.csv, Form.excel_csv), ".xlsx": 
 
 
 def shared(command: Callable[..., None]) -> Callable[..., None]:
-    """Replace a command's parameters `settings`, `query`, `series` and `view` with options."""
+    """Replace a command's parameters `settings`, `query`, `series` and `view` with options.
+
+    Each of them stands for a group of options, and gets the object that is made from their values.
+    """
     own = inspect.signature(command).parameters
-    options = {name: kind for of in _EXPANDED if of in own for name, kind in _EXPANDED[of].items()}
+    options = {
+        name: annotation
+        for group in _EXPANDED
+        if group in own
+        for name, annotation in _EXPANDED[group].items()
+    }
 
     @functools.wraps(command)
     def invoke(**arguments: Any) -> None:
@@ -132,6 +149,7 @@ def shared(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def who(by: str | None) -> str:
+    """Return the name given with --by, or else the user's login."""
     try:
         return by or getpass.getuser()
     except (KeyError, OSError):
@@ -139,6 +157,7 @@ def who(by: str | None) -> str:
 
 
 def day(text: str, option: str) -> date:
+    """Parse the date given with an option, or raise UsageError."""
     try:
         return date.fromisoformat(text)
     except ValueError:
@@ -146,7 +165,7 @@ def day(text: str, option: str) -> date:
 
 
 def _form(form: Form | None, output: Path | None) -> Form:
-    """The form that was asked for, or that the file's ending stands for."""
+    """Choose the format from --format and the ending of --output, which must agree."""
     if output is None:
         if form == Form.xlsx:
             raise UsageError("--format xlsx needs a file: add --output FILE.xlsx.")
@@ -162,6 +181,7 @@ def _form(form: Form | None, output: Path | None) -> Form:
 
 
 def _moment(text: str | None) -> datetime | None:
+    """Parse --as-of. A date means the end of that day, and a time with no zone is in UTC."""
     if text is None:
         return None
     if len(text) <= len("2025-06-30"):

@@ -1,1 +1,1 @@
-"""Questions about what is stored: listings, history, comparisons and plans."""
+"""Read-only queries behind the commands: listings, history, comparisons and plans."""

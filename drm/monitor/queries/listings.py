@@ -1,4 +1,4 @@
-"""What is stored, as the rows of the listings."""
+"""Build the rows of the listings that only read what is stored, and the remarks below them."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -23,11 +23,14 @@ from drm.store.database import Connection
 from drm.store.history import FilteredResults
 
 _MOST_REMARKS = 10
+# The settings whose change can alter a result or a finding.
 _DECISIVE = ("standards", "properties", "scopes", "sampling", "aliases", "moves", "unchecked")
 
 
 @dataclass(frozen=True)
 class Query:
+    """What the user asks to list: the filters, and the run or the moment."""
+
     filters: Filters
     run: int | None = None
     as_of: datetime | None = None
@@ -39,12 +42,14 @@ class Query:
 
 @dataclass(frozen=True)
 class Listing:
+    """The answer to a query."""
+
     rows: list[Row]
     remarks: list[str] = field(default_factory=list)  # what a reader of the rows should know
 
 
 def results(db: Connection, settings: Settings, kind: str, query: Query) -> Listing:
-    """A run's pools, samples, estimates, checks, changes, trends or baselines."""
+    """List a run's pools, samples, estimates, checks, changes, trends or baselines."""
     run = find_run(db, query.run, query.as_of)
     if run is None:
         return Listing([], [no_run(query.as_of)])
@@ -59,7 +64,7 @@ def results(db: Connection, settings: Settings, kind: str, query: Query) -> List
 def adjustments(
     settings: Settings, rows: list[Row], sentence: str = "{name} is adjusted to {target}."
 ) -> list[str]:
-    """A sentence for each property among the rows whose values are adjusted."""
+    """Write a remark for each property in the rows whose values are adjusted."""
     return [
         printable(sentence.format(name=wording.property_name(name), target=target))
         for name in dict.fromkeys(row["property"] for row in rows)
@@ -68,7 +73,7 @@ def adjustments(
 
 
 def staleness(db: Connection, settings: Settings, run: Run) -> Iterator[str]:
-    """Why the newest results may not be the whole story."""
+    """Yield each reason why the newest run's results may be out of date."""
     last = runs.newest(db, completed=False)
     if last and last.status == "failed":
         yield f"These are the results of run {run.id}. Run {last.id} failed: {last.reason}"
@@ -76,23 +81,32 @@ def staleness(db: Connection, settings: Settings, run: Run) -> Iterator[str]:
         yield f"Files came or were retracted after run {run.id}: `drm run` takes them in."
     if findings.last_resolution_id(db) != run.last_resolution_id:
         yield f"Findings were resolved after run {run.id}: `drm run` takes that in."
-    then = Settings.of_run(run)
-    if _decisive(settings) != _decisive(then):
+    run_settings = Settings.of_run(run)
+    if _decisive(settings) != _decisive(run_settings):
         yield f"The settings have changed since run {run.id}: `drm run` applies them."
     today, ran = clock.today(), run.finished.date()
-    if (year := then.alerts.due_year(today)) != then.alerts.due_year(ran):
+    if (year := run_settings.alerts.due_year(today)) != run_settings.alerts.due_year(ran):
         yield f"The samples of {year} have come due since run {run.id}: `drm run` looks for them."
 
 
 def _decisive(settings: Settings) -> list[Any]:
-    """The settings that results and findings depend on."""
+    """Return the values of the settings that results and findings depend on."""
     recorded, alerts = settings.recorded(), settings.alerts
-    accepted = [settings.files.accept, *(one.accept for one in settings.layouts if one.accept)]
-    return [*(recorded[name] for name in _DECISIVE), alerts.closed, alerts.due, accepted]
+    accepted = [
+        settings.files.accept,
+        *filter(None, (layout.accept for layout in settings.layouts)),
+    ]
+    return [
+        *(recorded[name] for name in _DECISIVE),
+        alerts.closed,
+        alerts.due,
+        alerts.overdue_after_days,
+        accepted,
+    ]
 
 
 def samples(db: Connection, settings: Settings, query: Query) -> Listing:
-    """The samples of a run or, by default, all that are stored now."""
+    """List the samples of a past run or, by default, all that are stored now."""
     if query.of_the_past:
         return results(db, settings, "samples", query)
     rows = []
@@ -105,25 +119,27 @@ def samples(db: Connection, settings: Settings, query: Query) -> Listing:
 
 
 def received_files(db: Connection, settings: Settings, query: Query) -> Listing:
+    """List the files received. With filters, only those that hold specimens that match."""
     cutoff = cutoff_of(db, query)
     listed = files.listed(db, cutoff)
     if query.filters:
         chosen = query.filters.select(renamed(batches.received(db, cutoff), settings))
-        ids = {batch.id for batch in chosen}
-        giving = {batch.file_id for batch in chosen}
-        giving |= {copy.file_id for copy in batches.copies(db) if copy.batch_id in ids}
-        listed = [file for file in listed if file.id in giving]
+        batch_ids = {batch.id for batch in chosen}
+        file_ids = {batch.file_id for batch in chosen}
+        file_ids |= {copy.file_id for copy in batches.copies(db) if copy.batch_id in batch_ids}
+        listed = [file for file in listed if file.id in file_ids]
     remarks = [
-        f"File {file.id} {says} file {file.reading.get(key)}."
+        f"File {file.id} {relation} file {file.reading.get(key)}."
         for file in listed
-        for key, says in (("replaces", "has replaced"), ("repeats", "is a later reading of"))
+        for key, relation in (("replaces", "has replaced"), ("repeats", "is a later reading of"))
         if file.status == "stored" and key in file.reading
     ]
-    rows = [as_row(f, warnings="\n".join(map(str, f.warnings))) for f in listed]
+    rows = [as_row(file, warnings="\n".join(map(str, file.warnings))) for file in listed]
     return Listing(rows, remarks[-_MOST_REMARKS:])
 
 
 def past_runs(db: Connection, query: Query) -> Listing:
+    """List the runs. With filters, only those that had a sample that matches."""
     listed = [run for run in runs.listed(db) if query.run in (None, run.id)]
     if query.as_of:
         last_id = runs.last_id_by(db, query.as_of)
@@ -136,6 +152,7 @@ def past_runs(db: Connection, query: Query) -> Listing:
 
 
 def alerts(db: Connection, query: Query) -> Listing:
+    """List the alerts, each with the state of its delivery."""
     from drm.alerts.states import with_states
 
     if query.run is not None:
@@ -146,7 +163,7 @@ def alerts(db: Connection, query: Query) -> Listing:
 
 
 def explained(listing: Listing, query: Query, what: str) -> Listing:
-    """An empty listing says so, lest it be taken for good news. So does a misspelt name."""
+    """Add a remark if a filter matches nothing, so that an empty list is not read as good news."""
     what = {"control": "control charts", "characteristic": "characteristic values"}.get(what, what)
     if listing.rows:
         absent = [f"No {what} match {name}." for name in _unmatched(listing.rows, query.filters)]
@@ -159,6 +176,7 @@ def explained(listing: Listing, query: Query, what: str) -> Listing:
 
 
 def _unmatched(rows: list[Row], filters: Filters) -> Iterator[str]:
+    """Yield the values of a repeated filter that match no row, such as a misspelt second mill."""
     for name, wanted in filters.given.items():
         if len(wanted) > 1 and name in rows[0]:
             values = {row.get(column) for row in rows for column in (name, f"other_{name}")}
@@ -166,13 +184,14 @@ def _unmatched(rows: list[Row], filters: Filters) -> Iterator[str]:
 
 
 def cutoff_of(db: Connection, query: Query) -> Cutoff:
-    """The point in the history of the inputs that a query asks about."""
+    """Return the last file and retraction at the run or moment that a query asks about."""
     if query.run is not None:
         return require_run(db, query.run, query.as_of).cutoff
     return runs.cutoff_at(db, query.as_of) if query.as_of else files.cutoff(db)
 
 
 def _summary(parts: list[Batch], unit: str | None) -> Row:
+    """Combine the sizes, ranges and means of a sample's batches, in the pool's unit."""
     scaled = [(batch, batch.factor_to(unit) or 1.0) for batch in parts]
     n = sum(batch.n for batch in parts)
     survivors = sum(batch.survivors for batch in parts)
