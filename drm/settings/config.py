@@ -10,10 +10,10 @@ from pydantic import SecretStr, ValidationError
 from drm.domain import paths, redaction
 from drm.errors import UsageError
 from drm.settings import explain
+from drm.settings.alerts import split_urls
 from drm.settings.root import Settings
 
 FILE_NAME = "drm.toml"
-_URL_SEPARATORS = ",; \t\r\n"
 
 
 def find(given: str | Path | None = None) -> Path | None:
@@ -62,19 +62,8 @@ def require_workspace(path: Path | None, settings: Settings) -> None:
 
 
 def urls_from_environment() -> list[str]:
-    """Split DRM_ALERT_URLS into URLs as Apprise does, so a URL may hold spaces and commas."""
-    text = os.environ.get("DRM_ALERT_URLS", "").strip(_URL_SEPARATORS)
-    if not text:
-        return []
-    from apprise.utils.parse import parse_urls
-
-    urls: list[str] = []
-    for line in text.splitlines():
-        line = line.strip(_URL_SEPARATORS)
-        parsed = parse_urls(line)
-        # Apprise drops what precedes the first URL. Kept, it is reported as a URL that is wrong.
-        urls += [line.partition(parsed[0])[0].strip(_URL_SEPARATORS), *parsed] if parsed else []
-    return list(filter(None, urls))
+    """Return the alert destinations in DRM_ALERT_URLS."""
+    return split_urls(os.environ.get("DRM_ALERT_URLS", ""))
 
 
 def _absolute_database(database: str, folder: Path) -> str:

@@ -168,9 +168,10 @@ def _unknown_key(location: Location) -> str:
     """Say under which heading a key belongs or, if under none, which key was probably meant."""
     key, heading = str(location[-1]), _heading(location[:-1])
     homes = [other for other, keys in _KEYS_BY_HEADING.items() if key in keys and other != heading]
-    if not homes:
-        known = _KEYS_BY_HEADING.get(heading, [])
-        near = get_close_matches(key.lower(), known, n=1, cutoff=0.5)
+    known = _KEYS_BY_HEADING.get(heading, [])
+    # A key of another table is taken for a typing error only if it is very like one of this table.
+    near = get_close_matches(key.lower(), known, n=1, cutoff=0.85 if homes else 0.5)
+    if near or not homes:
         hint = f'Did you mean "{near[0]}"?' if near else f"Known keys: {', '.join(known)}."
         return f"unknown key. {hint}"
     for own in _KEYS_BY_HEADING:

@@ -56,6 +56,7 @@ from tests.workspace import STANDARD, boards
         (f"{STANDARD}minimum = 3", "line 8: this key is given twice"),
         (f"{STANDARD}[standards]", "write [[standards]], with double brackets"),
         ('[standards]\nproperty = "mor"', "written [[standards]]"),
+        ('[[alerts.routes]]\nname = "A"\nurls = ["json://hush"]\nmills = "A"', 'mean "mill"?'),
         ("[[files]]", "written [files]"),
         (f'{STANDARD}window = "5"', "should be a whole number, without quotes"),
         ("title = “Spruce”", "straight quotes"),
