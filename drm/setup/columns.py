@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import get_args
+from typing import Any, get_args
 
 from drm.domain.names import name_key
 from drm.domain.text import count
@@ -14,24 +14,29 @@ from drm.setup.dialogue import Dialogue, UnusableAnswer
 from drm.setup.trial import TrialFile
 
 _JOINABLE = ("product", "region", "mill", "lot", "specimen")
+_DATE_ORDERS = {"dmy": "day first", "mdy": "month first"}
 _ANOTHER_PROPERTY, _NOT_USED = "another property", "not used"
 
 
 def show_columns(dialogue: Dialogue, file: TrialFile) -> None:
     """Show each column with a few of its values and what it is read as."""
-    rows = [
+    dialogue.show_table(("", "column", "values", "read as"), column_rows(file))
+
+
+def column_rows(file: TrialFile) -> list[tuple[str, ...]]:
+    """Return the rows of the table of columns."""
+    return [
         (str(number), " ".join(column.heading.split()), words.examples(column), _read_as(column))
         for number, column in enumerate(file.columns, 1)
     ]
-    dialogue.show_table(("", "column", "values", "read as"), rows)
 
 
 def _read_as(column: ColumnDecisions) -> str:
     details = [words.role_label(column.role.value)]
-    if column.unit and column.unit.value and column.unit.source != "open":
+    if column.role.value and column.unit and column.unit.value:
         details.append(f"in {column.unit.value}")
-    if column.date_order and column.date_order.value:
-        details.append("day first" if column.date_order.value == "dmy" else "month first")
+    if column.date_order and column.date_order.value in _DATE_ORDERS:
+        details.append(_DATE_ORDERS[column.date_order.value])
     return ", ".join(details)
 
 
@@ -90,6 +95,36 @@ def assign(file: TrialFile, role: str, columns: Sequence[ColumnDecisions]) -> No
         if column.role.value != role:
             _release(file, column)
     file.declare_column(role, headings[0] if len(headings) == 1 else {"join": headings})
+
+
+def assign_several(file: TrialFile, name: str, columns: Sequence[ColumnDecisions]) -> None:
+    """Record that each of several columns, such as "Rm 1" and "Rm 2", holds values of a property.
+
+    The reader knows such columns by the start that their headings share.
+    """
+    headings = [_heading_of(column) for column in columns]
+    stem = re.sub(r"[\W\d_]+$", "", _common_start(headings))
+    if all(re.fullmatch(r"(?:19|20)\d\d", heading) for heading in headings) and name == "mor":
+        keys: dict[str, Any] = {"wide": "{year}"}
+    else:
+        are_years = all(re.search(r"(?<!\d)(?:19|20)\d\d(?!\d)", heading) for heading in headings)
+        keys = {"columns": {name: stem}, "wide": "{property} " + ("{year}" if are_years else "*")}
+        alike = [column.heading for column in file.columns if column.heading.startswith(stem)]
+        if stem and (others := [heading for heading in alike if heading not in headings]):
+            keys["skip_columns"] = others  # such as their mean
+    file.declare(**keys)
+    if {column.heading for column in file.columns if column.role.value == name} != {*headings}:
+        raise UnusableAnswer(
+            "These columns need headings that start alike, as in MOR 1 and MOR 2. "
+            "Rename them in the file, or choose one column."
+        )
+
+
+def _common_start(texts: Sequence[str]) -> str:
+    start = texts[0]
+    while not all(text.startswith(start) for text in texts):
+        start = start[:-1]
+    return start
 
 
 def ask_new_property(dialogue: Dialogue, file: TrialFile) -> str:

@@ -1,6 +1,7 @@
 """drm.toml while it is being edited in memory. tomlkit keeps the user's comments."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -52,6 +53,16 @@ class SettingsDraft:
                 f"{self.path.name} was changed by another program meanwhile, so nothing was "
                 "saved. Run `drm setup` again."
             )
+
+    @contextmanager
+    def undone_on_error(self) -> Iterator[None]:
+        """Take back all the changes of a block if it raises an exception."""
+        text, settings = self._text, self.settings
+        try:
+            yield
+        except Exception:
+            self._text, self.settings = text, settings
+            raise
 
     def set(self, keys: Sequence[str], value: Any) -> None:
         """Set the value under a path of keys, such as ("properties", "mor", "unit")."""

@@ -105,7 +105,8 @@ def _ask_minimum(
     name, product = samples[0].property, samples[0].product
     typical = float(np.median(np.concatenate([sample.values for sample in samples])))
     in_unit = f", in {unit}" if unit else ""
-    question = f"Minimum {property_label(name)}{f' of {product}' if product else ''}{in_unit}:"
+    of_product = f' of "{product}"' if product else ""
+    question = f"Minimum {property_label(name)}{of_product}{in_unit}:"
     others = _checked_products(file, name) if product else []
     while True:
         answer = dialogue.ask(question, lambda text: parse_minimum(text, unit, bool(others)))

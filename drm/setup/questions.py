@@ -8,9 +8,10 @@ from pathlib import PurePosixPath
 from drm.domain import clock, units
 from drm.domain.names import name_key
 from drm.ingest import ColumnDecisions, Reading, Refused
+from drm.ingest.layout.vocabulary import is_neutral
 from drm.settings.files import headings_in
 from drm.setup import words
-from drm.setup.columns import ask_new_property, assign, pick_columns
+from drm.setup.columns import ask_new_property, assign, assign_several, pick_columns
 from drm.setup.dialogue import Dialogue, UnusableAnswer
 from drm.setup.minimums import parse_amount
 from drm.setup.trial import TrialFile
@@ -51,15 +52,20 @@ def ask_for_strength(dialogue: Dialogue, file: TrialFile) -> None:
     if properties and not file.decisions.unread("numbers"):
         return
     question = "Which column holds the strength of each board?"
-    picked = _ask_columns(dialogue, file, question, optional=bool(properties))
-    if picked:
-        options = {label: name for name, label in words.PROPERTIES.items()}
-        name = dialogue.choose(
-            f"What does {words.column_label(picked[0])} hold?",
-            options | {"another property": ""},
-            words.PROPERTIES["mor"],
-        )
-        assign(file, name or ask_new_property(dialogue, file), picked)
+    while picked := _ask_columns(dialogue, file, question, several=True, optional=bool(properties)):
+        if all(any(re.match(r"\W*\d", text) for text in column.examples) for column in picked):
+            break
+        dialogue.say("Choose a column of numbers.")
+    else:
+        return
+    options = {label: name for name, label in words.PROPERTIES.items()}
+    name = dialogue.choose(
+        f"What does {words.column_label(picked[0])} hold?",
+        options | {"another property": ""},
+        words.PROPERTIES["mor"],
+    )
+    record = assign if len(picked) == 1 else assign_several
+    record(file, name or ask_new_property(dialogue, file), picked)
 
 
 def ask_for_dates(dialogue: Dialogue, file: TrialFile) -> None:
@@ -136,7 +142,7 @@ def ask_for_mill(dialogue: Dialogue, file: TrialFile) -> None:
         except UnusableAnswer:
             return parse_name(text)
 
-    question = "Which mill are these boards from? Type its name, or the number of its column."
+    question = "Which mill are these boards from? Type its name or its column's number."
     answer = dialogue.ask(question, parse, _mill_in_name(file, mills))
     if isinstance(answer, list):
         assign(file, "mill", answer)
@@ -145,13 +151,16 @@ def ask_for_mill(dialogue: Dialogue, file: TrialFile) -> None:
 
 
 def _mill_in_name(file: TrialFile, mills: list[str]) -> str:
-    """Propose a mill: a known one that the file's name holds, or that name without its dates."""
+    """Propose a mill: a known one in the file's name, or that name without "tests" or "2025"."""
     if named := [mill for mill in mills if name_key(mill) in name_key(file.name.replace("_", ""))]:
         return max(named, key=len)
     if file.has_stored_boards and not mills:  # the stored boards name no mill either
         return _NONE
     parts = re.split(r"[\s_]+|(?<=\d)-|-(?=\d)", PurePosixPath(file.name).stem)
-    return " ".join(part for part in parts if re.search(r"[^\W\d]", part)) or _NONE
+    telling = [index for index, part in enumerate(parts) if not is_neutral(part)]
+    if telling:
+        return " ".join(parts[telling[0] : telling[-1] + 1])
+    return "" if mills else _NONE
 
 
 def parse_name(text: str) -> str:
@@ -203,10 +212,10 @@ def ask_for_decimal_mark(dialogue: Dialogue, file: TrialFile) -> None:
 
 
 def ask_for_units(dialogue: Dialogue, file: TrialFile) -> None:
-    """Ask for the unit of each property for which the file states none."""
+    """Ask for the unit of each property for which the file does not clearly state one."""
     for column in file.columns:
         name = column.role.value
-        is_open = column.unit is not None and column.unit.source == "open"
+        is_open = column.unit is not None and column.unit.source in ("open", "guessed")
         if name in file.settings.property_names() and is_open and f"unit {name}" not in file.asked:
             file.asked.add(f"unit {name}")
             ask_for_unit(dialogue, file, column)
@@ -216,10 +225,16 @@ def ask_for_unit(dialogue: Dialogue, file: TrialFile, column: ColumnDecisions) -
     """Ask for one column's unit. The first unit of a property becomes that of its results."""
     name = column.role.value or ""
     kind = file.settings.kind_of(name)
-    usual = file.settings.for_property(name).unit or file.known.units.get(name)
+    proposed = file.settings.for_property(name).unit or file.known.units.get(name)
+    # A unit that was only answered a moment ago may still be corrected.
+    usual = file.draft.original.for_property(name).unit or file.known.units.get(name)
     such_as = _EXAMPLE_UNITS.get(kind)
 
+    guess = column.unit.value if column.unit and column.unit.source == "guessed" else None
+
     def parse(text: str) -> str:
+        if text.casefold() == _NONE and not (usual or guess):
+            return ""
         if kind in ("strength", "stiffness") and not (units.is_stress(text) or text == usual):
             raise UnusableAnswer(
                 f"Type a unit such as {such_as}. If the column holds a load, as in kN or lbf, add "
@@ -232,10 +247,11 @@ def ask_for_unit(dialogue: Dialogue, file: TrialFile, column: ColumnDecisions) -
     question = f"{words.column_label(column)} has {words.examples(column)}. In which unit?"
     if such_as and not usual:
         question = f"{question[:-1]}, such as {such_as}?"
-    unit = dialogue.ask(question, parse, usual or "")
+    unit = dialogue.ask(question, parse, guess or proposed or "")
     if unit and not usual:
         file.draft.set(("properties", name, "unit"), unit)
-    elif unit and units.factor(unit, usual or "") != 1:
+    is_declared = column.unit is not None and column.unit.source == "declared"
+    if unit and (guess or is_declared or units.factor(unit, usual or unit) != 1):
         file.declare_unit(column, unit)
 
 

@@ -22,19 +22,20 @@ class Stopped(DrmError):
 def settle_reading(dialogue: Dialogue, file: TrialFile) -> Reading:
     """Ask what the file leaves open, then take changes until the user accepts the reading."""
     _show_file(dialogue, file)
-    shown = file.draft.text
+    shown = columns.column_rows(file)
     _attempt(dialogue, file, questions.offer_earlier_answers)
     has_property = {*file.settings.property_names(), "value"} & file.decisions.roles
     if not has_property and _ask_header_row(dialogue, file):
         _show_file(dialogue, file)
-        shown = file.draft.text
+        shown = columns.column_rows(file)
     for question in questions.ABOUT_COLUMNS:
-        _attempt(dialogue, file, question)
+        while not _attempt(dialogue, file, question):
+            dialogue.say()
     while True:
         for question in questions.ABOUT_VALUES:
             _attempt(dialogue, file, question)
-        if file.draft.text != shown:
-            shown = file.draft.text
+        if columns.column_rows(file) != shown:
+            shown = columns.column_rows(file)
             dialogue.say()
             columns.show_columns(dialogue, file)
         dialogue.say()
@@ -63,12 +64,15 @@ def _show_file(dialogue: Dialogue, file: TrialFile) -> None:
     dialogue.say()
 
 
-def _attempt(dialogue: Dialogue, file: TrialFile, question: questions.Question) -> None:
-    """Ask a question. If its answer cannot be recorded, say why and go on."""
+def _attempt(dialogue: Dialogue, file: TrialFile, question: questions.Question) -> bool:
+    """Ask a question, and return whether its answer could be recorded. If not, say why."""
     try:
-        question(dialogue, file)
+        with file.draft.undone_on_error():
+            question(dialogue, file)
     except (UnusableAnswer, UsageError) as error:
         dialogue.say(str(error))
+        return False
+    return True
 
 
 def _ask_header_row(dialogue: Dialogue, file: TrialFile) -> bool:
@@ -177,7 +181,7 @@ def _offer_layout(
                 columns.assign(file, role, [column])
         case _:
             lines = "; ".join(layout_lines(file.name, **keys).splitlines()[3:])
-            question = f"{condition}, this setting helps: {lines}. Use it?"
+            question = f"{condition}, type yes to save the setting {lines}."
             if is_taken := dialogue.confirm(question, default=False):
                 file.declare_for_this_file(**keys)
     return is_taken

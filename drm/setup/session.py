@@ -142,8 +142,8 @@ def _save(dialogue: Dialogue, file: TrialFile) -> bool:
     if file.layout.constants:
         fields = " and ".join(file.layout.constants)
         dialogue.say(
-            f"The {fields} is known from the file's name, so run `drm setup` for each file with "
-            "another name."
+            f"Your answer on the {fields} goes with the file's name. Run `drm setup` for each "
+            "file that is named otherwise."
         )
     return is_in_inbox or place in contents
 

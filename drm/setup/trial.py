@@ -82,7 +82,8 @@ class TrialFile:
         in_path = field in ingest.fields_from_name(self.name, self.settings)
         is_constant = field in (self.layout.constants or {})
         in_tables = field in self.decisions.roles or any(field in table.fields for table in tables)
-        return in_path or is_constant or in_tables
+        in_headings = f"{{{field}}}" in (self.layout.wide or "")
+        return in_path or is_constant or in_tables or in_headings
 
     def declare(self, **keys: Any) -> None:
         """Record keys of a layout for this file, and for those named like it in other years."""

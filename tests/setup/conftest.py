@@ -16,15 +16,22 @@ PRODUCTS = {("No.2", "2x4"): 6200, ("SS", "2x6"): 8200}  # the mean strength, in
 def write_workbook(tmp_path):
     """Write a year of monthly tests, dated 01/03/2025 to 12/03/2025, under a title."""
 
-    def write(name, headings=HEADINGS, products=PRODUCTS, scale=1.0, year=2025):
+    def write(name, headings=HEADINGS, products=PRODUCTS, scale=1.0, year=2025, monthly=6):
         random = np.random.default_rng(list(name.encode()))
         path = tmp_path / "documents" / name
         path.parent.mkdir(parents=True, exist_ok=True)
         rows = [
-            (f"{month:02}/03/{year}", grade, size, f"{grade[0]}{month}", round(value, 1), "JB")
+            (
+                f"{month:02}/03/{year}",
+                grade,
+                size,
+                f"{grade[0]}{month}-{n // 3}",
+                round(value, 1),
+                "JB",
+            )
             for month in range(1, 13)
             for (grade, size), mean in products.items()
-            for value in (scale * mean * random.weibull(6, 6)).tolist()
+            for n, value in enumerate((scale * mean * random.weibull(6, monthly)).tolist())
         ]
         with xlsxwriter.Workbook(path) as book:
             sheet = book.add_worksheet("QC log")
@@ -104,6 +111,6 @@ def first_answers():
         "names the pack": "4",
         "Which day is 01/03/2025": "January",
         "In which unit": "psi",
-        "Minimum .* No.2 2x4": "2,400",
-        "Minimum .* SS 2x6": "20 MPa",
+        "Minimum .*No.2 2x4": "2,400",
+        "Minimum .*SS 2x6": "20 MPa",
     }

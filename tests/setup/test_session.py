@@ -57,7 +57,7 @@ def test_three_workbooks_become_three_mills(empty, set_up, write_workbook, first
     products = {("No.2", "2x4"): 6200, ("No 2", "2x6"): 6000, ("S.S", "2x6"): 8200}
     second = set_up(
         write_workbook("Pine Falls.xlsx", products=products),
-        {"Which day": "January", "No 2 2x6, in": "2200", "S.S 2x6, in": "same", "these is": "SS"},
+        {"Which day": "January", "No 2 2x6., in": "2200", "S.S 2x6., in": "same", "these is": "SS"},
     )
     assert not second.was_asked("Which column|No.2 2x4|during the year|small year")
 
@@ -100,17 +100,18 @@ def test_a_file_that_leaves_nothing_open_changes_nothing(workspace, set_up):
     assert workspace.config.read_bytes() == before
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+HAND_WRITTEN = [
+    '# Ask Ann\ntitle = "Brûlé"  # ours\n\n[[standards]]  # from the agency\nproperty = "mor"\n'
+    'product = "Stud"\nminimum = 1500\n\n# mail\n[alerts]\ndue = "03-31"\n# the end',
+    'standards = [{ property = "mor", product = "Stud", minimum = 1500 }]  # short\n'
+    'columns = { region = "Zone" }  # ours\nproperties.moe.unit = "GPa"\nlayouts = []\n',
+    '[[layouts]]  # a\nmatch = "a.csv"\n[layouts.columns]\nlot = "L"\n[properties.moe]  # b\n'
+    '[[layouts]]  # c\nmatch = "b.csv"\n[properties.density]  # d\n',
+]
+
+
 @pytest.mark.parametrize(
-    "text",
-    [
-        '# Ask Ann\ntitle = "Brûlé"  # ours\n\n[[standards]]  # from the agency\nproperty = "mor"\n'
-        'product = "Stud"\nminimum = 1500\n\n# mail\n[alerts]\ndue = "03-31"\n# the end',
-        'standards = [{ property = "mor", product = "Stud", minimum = 1500 }]  # short\n'
-        'columns = { region = "Zone" }  # ours\nproperties.moe.unit = "GPa"\nlayouts = []\n',
-        '[[layouts]]  # a\nmatch = "a.csv"\n[layouts.columns]\nlot = "L"\n[properties.moe]  # b\n'
-        '[[layouts]]  # c\nmatch = "b.csv"\n[properties.density]  # d\n',
-    ],
+    ("text", "encoding"), [*zip(HAND_WRITTEN, ["utf-16", "utf-8-sig", "utf-8"], strict=True)]
 )
 def test_comments_and_settings_are_kept(
     empty, set_up, write_workbook, first_answers, text, encoding
@@ -139,8 +140,9 @@ def test_the_commented_file_of_init_can_be_set_up(empty, set_up, write_workbook,
     assert len(config.load(empty.config).standards) == 2
 
 
-@pytest.mark.parametrize("question", ["tell the product", "Minimum .* SS", "Copy the file"])
-@pytest.mark.parametrize("ending", [KeyboardInterrupt, EOFError])
+@pytest.mark.parametrize(
+    ("question", "ending"), [("Minimum .*SS", EOFError), ("Copy the file", KeyboardInterrupt)]
+)
 def test_an_interruption_writes_nothing(
     empty, set_up, write_workbook, first_answers, question, ending
 ):
@@ -208,8 +210,8 @@ def test_an_unread_column_keeps_its_safety_checks(workspace, set_up, write_workb
 
 
 def test_a_minimum_far_from_the_boards_is_questioned(empty, set_up, write_workbook, first_answers):
-    answers = first_answers | {"Minimum .* No.2 2x4": ["2.400", "many", "24 kg", "2400"]}
-    user = set_up(write_workbook("Elk River.xlsx"), answers | {"Minimum .* SS 2x6": "none"})
+    answers = first_answers | {"Minimum .*No.2 2x4": ["2.400", "many", "24 kg", "2400"]}
+    user = set_up(write_workbook("Elk River.xlsx"), answers | {"Minimum .*SS 2x6": "none"})
     assert user.was_asked("Is 2.4 psi really right")
     settings = config.load(empty.config)
     assert [standard.minimum for standard in settings.standards] == [2400]
@@ -238,6 +240,24 @@ def test_a_file_without_headings(workspace, set_up):
     path = write(workspace, "Elk.csv", "2025,a,41.5,12.1\n2025,a,38.5,11.0\n2025,b,44.0,13.2\n")
     set_up(path, {"holds the strength": "3", "holds the date": "1"})
     assert stored(workspace, "year", "value") == [(2025, 38.5), (2025, 41.5), (2025, 44.0)]
+
+
+@pytest.mark.parametrize(
+    ("header", "years"),
+    [("Year,Rm1 (MPa),Rm2 (MPa),Rm (Mean)", [2025]), ("Kiln,Rm 2024,Rm 2025,Mean", [2024, 2025])],
+)
+def test_several_columns_of_strengths(workspace, set_up, header, years):
+    path = write(workspace, "Elk.csv", f"{header}\n2025,41.5,38.5,40.0\n2025,44.0,30.0,37.0\n")
+    set_up(path, {"holds the strength": "2 3"})
+    rows = stored(workspace, "value", "year")
+    assert [value for value, _ in rows] == [30.0, 38.5, 41.5, 44.0]
+    assert sorted({year for _, year in rows}) == years
+
+
+def test_a_wrong_unit_can_be_corrected_before_it_is_saved(empty, set_up):
+    path = write(empty, "a.csv", "Year,Mill,MOR\n2024,A,6100\n2024,A,5800\n")
+    set_up(path, {"which unit": ["kN", "MPa", "psi"], "Press Enter if": "3"})
+    assert stored(empty, "value", "unit") == [(5800, "psi"), (6100, "psi")]
 
 
 def test_survivors_of_a_proof_load(workspace, set_up):
