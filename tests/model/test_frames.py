@@ -178,5 +178,7 @@ def test_fit_points_to_fit_frame_and_still_takes_a_column_for_each_sample(boards
         drm.fit(boards)
     with pytest.raises(ValueError, match=r"not a basis term.*drm\.fit_frame\("):
         drm.fit(boards[["year", "mor"]], "mor")
+    with pytest.raises(ValueError, match=r"not as SeriesGroupBy.*drm\.fit_frame\("):
+        drm.fit(boards.groupby("year")["mor"])
     samples = split_by_hand(boards, "mor", lambda row: row["year"])
     assert_same_checks(drm.fit(pd.DataFrame(samples)), drm.fit(samples))

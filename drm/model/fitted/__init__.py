@@ -95,7 +95,8 @@ def fit(
         return Fit(selection.fit_pool(validated, basis))
     except ValueError as error:
         # A DataFrame with a column for each sample is valid, so only one that fails gets the hint.
-        if not hasattr(samples, "groupby"):
+        is_pandas = hasattr(samples, "groupby") or hasattr(samples, "ngroups")
+        if not is_pandas:
             raise
         if isinstance(error, SampleError):
             raise SampleError(error.key, f"{error.cause} {_USE_FIT_FRAME}") from None
