@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import combinations, groupby
 
 from drm.domain.filters import Filters
 from drm.domain.keys import Place, PlaceYear
-from drm.domain.records import Contrast, OfSample
+from drm.domain.on_request import ComparisonRecord
 from drm.domain.rows import Row, as_row
 from drm.errors import UsageError
 from drm.findings import wording
@@ -22,15 +22,6 @@ from drm.store.database import Database
 
 # Nothing has changed over time when two places differ, so the verdicts get other words.
 _BETWEEN_PLACES = {"declined": "lower", "improved": "higher"}
-
-
-@dataclass(frozen=True, kw_only=True)
-class ComparisonRecord(OfSample, Contrast):
-    """The difference between two samples of a pool: this one minus the `other_` comparison."""
-
-    other_region: str | None
-    other_mill: str | None
-    other_year: int
 
 
 def comparisons(database: Database, query: Query, baseline: int | None) -> Listing:

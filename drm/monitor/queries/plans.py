@@ -1,15 +1,15 @@
 """The rows of `drm plan`: how many specimens each series needs next year."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 import drm
 from drm.domain.keys import Level, PlaceYear
-from drm.domain.records import CheckRecord, Estimated, OfSample
+from drm.domain.on_request import PlanRecord
+from drm.domain.records import CheckRecord
 from drm.domain.rows import as_row
 from drm.domain.statistic import statistic_of
-from drm.domain.text import count
 from drm.errors import UsageError
 from drm.findings import wording
 from drm.monitor.analysis.check import checks
@@ -22,29 +22,6 @@ from drm.monitor.queries.listings import Listing, Query, adjustments
 from drm.monitor.queries.runs import require_run
 from drm.settings import Settings, Standard
 from drm.store.database import Database
-
-
-@dataclass(frozen=True, kw_only=True)
-class PlanRecord(OfSample, Estimated):
-    """The specimens that a series needs next year, if it is like this sample. See `drm.Plan`."""
-
-    minimum: float | None
-    drop: float | None
-    probability: float
-    pooled: int | None
-    unpooled: int | None
-    cluster: str | None
-    clusters: int | None
-    per_cluster: int | None
-    proof_level: float | None
-    proof_specimens: int | None
-    proof_broken: int | None
-
-    def draw(self) -> str | None:
-        """Say how to draw the planned specimens, such as "36 mills of 10"."""
-        if not (self.cluster and self.clusters):
-            return None
-        return f"{count(self.clusters, self.cluster)} of {self.per_cluster}"
 
 
 class _Goal(NamedTuple):
