@@ -53,7 +53,9 @@ def test(settings: Any) -> None:
 @shared
 def acknowledge(
     settings: Any,
-    ids: Annotated[list[int], typer.Argument(metavar="ALERT_ID...", help="As listed.")],
+    ids: Annotated[
+        list[int], typer.Argument(metavar="ALERT_ID...", help="The ids that `drm alerts` lists.")
+    ],
     reason: Reason = None,
     by: By = None,
 ) -> None:
@@ -80,7 +82,7 @@ def silence(
     reason: Reason = None,
     by: By = None,
 ) -> None:
-    """Hold back a series' alerts until a date. A past date ends a silence.
+    """Hold back the alerts that match the filters until a date. A past date ends a silence.
 
     Example: drm alerts silence --mill "Cedar Creek" --until 2026-03-31
     """

@@ -14,7 +14,7 @@ app = typer.Typer()
 Direct = Annotated[bool, typer.Option("--direct", help="Run the same steps without Prefect.")]
 Dask = Annotated[
     str | None,
-    typer.Option(metavar="ADDRESS|local", help="Fit the pools on a Dask scheduler's workers."),
+    typer.Option(metavar="ADDRESS|local", help="Spread the calculations over a Dask cluster."),
 ]
 
 
@@ -23,7 +23,7 @@ def demo(
     folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("drm-demo"),
     direct: Direct = False,
 ) -> None:
-    """Make a workspace with simulated mills, and run the flow on it."""
+    """Make a folder with simulated mills, and check them."""
     import os
 
     from drm.cli.print.terminal import tell
@@ -45,7 +45,7 @@ def init(
     unit: Annotated[
         str | None,
         typer.Option(
-            "--unit", metavar="UNIT", help="Of your strengths: MPa (default), psi or ksi."
+            "--unit", metavar="UNIT", help="The unit of your strengths: MPa (default), psi or ksi."
         ),
     ] = None,
     template: Annotated[

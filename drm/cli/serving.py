@@ -39,7 +39,7 @@ def serve(
         ),
     ] = None,
 ) -> None:
-    """Run the flow on a schedule, daily by default, until stopped.
+    """Run on a schedule, daily by default, until stopped.
 
     Example: drm serve --cron "0 6 * * 1-5" --timezone America/Vancouver
     """

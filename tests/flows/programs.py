@@ -15,12 +15,14 @@ import signal
 import subprocess
 import sys
 import time
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from unittest import mock
 
 import psutil
 import pytest
 
+from drm.domain import clock
 from tests.flows.support import PASSWORD, PATIENCE, until
 from tests.receivers import TOKEN
 from tests.workspace import Output
@@ -77,6 +79,7 @@ def _as_python(arguments, folder, env, paths):
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(env)
+    clock.set_to(datetime.now(UTC) + timedelta(seconds=float(env["TEST_CLOCK_OFFSET"])))
     for descriptor, path in enumerate(paths, 1):
         os.dup2(os.open(path, os.O_WRONLY | os.O_APPEND), descriptor)
     signal.signal(signal.SIGINT, signal.default_int_handler)
