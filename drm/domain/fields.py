@@ -167,10 +167,11 @@ FIELDS = {
         fields=(
             *_SAMPLE, *_ESTIMATE, run.finished, check.minimum, check.confidence, check.verdict,
             "previous_verdict", "why", "looks", check.under, check.window_from, check.window_n,
+            "fixed_on", "retest_n", "retest_verdict", "requalified_on",
         ),
         table=(
             *_PLACE, check.year, "run", check.n, "looks", "level", check.estimate, check.lower,
-            check.minimum, check.verdict, "why",
+            check.minimum, check.verdict, "retest_n", "retest_verdict", "why",
         ),
     ),
     "control": _listing(
@@ -287,4 +288,6 @@ HEADINGS: dict[object, str] = {
     "level": "statistic",
     "looks": "times judged",
     "other": "against",
+    "retest_n": "boards since",
+    "retest_verdict": "their verdict",
 }

@@ -8,7 +8,7 @@ import sqlalchemy as sa
 
 from drm.domain.filters import Filters
 from drm.domain.keys import PoolKey, grouped
-from drm.domain.records import CheckRecord, FitRecord
+from drm.domain.records import CheckRecord, FitRecord, RetestRecord
 from drm.domain.rows import Columns, records_of
 from drm.store import parts
 from drm.store import tables as t
@@ -42,7 +42,22 @@ class FilteredResults:
         """Return the ids of the fits that have a matching sample."""
         return set(self._read(t.samples, ["fit_id"])["fit_id"])
 
-    def records(
+    def checks(self, fits: dict[int, FitRecord]) -> dict[int, list[CheckRecord]]:
+        """Return the matching checks, by the id of their fit."""
+        return self._records(t.checks, CheckRecord, fits)
+
+    def retests(self, fits: dict[int, FitRecord]) -> dict[int, list[RetestRecord]]:
+        """Return the retests of the matching samples, by the id of their fit."""
+        return self._records(t.retests, RetestRecord, fits)
+
+    def digests(self, also_years: Sequence[int] = ()) -> dict[int, SampleDigests]:
+        """Return the digests of the matching samples, by fit. `also_years` widens a year filter."""
+        years = {"year": [*self._values["year"], *also_years]} if "year" in self._values else {}
+        rows = zip(*self._read(t.samples, _SAMPLE_COLUMNS, **years).values(), strict=True)
+        by_fit = grouped(rows, lambda row: row[0])
+        return {fit_id: _by_sample(samples) for fit_id, samples in by_fit.items()}
+
+    def _records(
         self, table: sa.Table, record_type: type[Any], fits: dict[int, FitRecord]
     ) -> dict[int, list[Any]]:
         """Return the matching records of a table of results, by the id of their fit."""
@@ -55,17 +70,6 @@ class FilteredResults:
         for fit_id, _, record in sorted(rows):
             by_fit.setdefault(fit_id, []).append(record)
         return by_fit
-
-    def checks(self, fits: dict[int, FitRecord]) -> dict[int, list[CheckRecord]]:
-        """Return the matching checks, by the id of their fit."""
-        return self.records(t.checks, CheckRecord, fits)
-
-    def digests(self, also_years: Sequence[int] = ()) -> dict[int, SampleDigests]:
-        """Return the digests of the matching samples, by fit. `also_years` widens a year filter."""
-        years = {"year": [*self._values["year"], *also_years]} if "year" in self._values else {}
-        rows = zip(*self._read(t.samples, _SAMPLE_COLUMNS, **years).values(), strict=True)
-        by_fit = grouped(rows, lambda row: row[0])
-        return {fit_id: _by_sample(samples) for fit_id, samples in by_fit.items()}
 
     def _read(self, table: sa.Table, names: Sequence[str], **overrides: Sequence[Any]) -> Columns:
         query = parts.query(table, names)

@@ -1,7 +1,9 @@
-"""A database of each released format opens whole, and goes on."""
+"""A database of each released format can be read in full, upgraded and used further."""
 
 import json
 from contextlib import contextmanager
+from datetime import datetime, timedelta
+from operator import itemgetter
 
 import pytest
 import sqlalchemy as sa
@@ -9,7 +11,7 @@ import sqlalchemy as sa
 from drm.settings import config
 from drm.store.database import Database
 from drm.store.migrations import HEAD
-from tests.store.freeze import FORMATS, restore
+from tests.store.freeze import FORMATS, FULL, PLAIN, WATCHFUL, restore
 from tests.workspace import STANDARD, boards, set_clock
 
 pytestmark = pytest.mark.usefixtures("without_reports")
@@ -40,7 +42,7 @@ def read_only():
 
 def assert_listed_and_verified(workspace, listed):
     for listing, then in listed.items():
-        now = workspace.list(listing)
+        now = workspace.list(*listing.split())
         assert [{field: b[field] for field in a} for a, b in zip(then, now, strict=True)] == then
     assert listed["runs"][-1]["digest"] in workspace.drm("verify", "--all").out
 
@@ -80,8 +82,41 @@ def test_a_released_database_opens_whole(either, version, postgresql):
     either.drm("verify")
 
 
+@pytest.mark.parametrize(
+    ("version", "last_settings"),
+    [("0001", PLAIN), ("0002", FULL), ("0003", WATCHFUL)],
+    ids=["1", "2", "3"],
+)
+def test_an_upgrade_changes_no_old_run_and_repeats_no_alert(workspace, version, last_settings):
+    restore(workspace, (FORMATS / f"{version}-sqlite.sql").read_text("utf-8"), None)
+    workspace.configure(last_settings)
+    frozen = json.loads((FORMATS / f"{version}-sqlite.json").read_text("utf-8"))
+    last_run = frozen["runs"][-1]
+    set_clock(datetime.fromisoformat(last_run["finished"]) + timedelta(minutes=1))
+
+    def listed_by_old_runs():
+        return {
+            (run["id"], listing): workspace.list(listing, "--run", run["id"])
+            for run in frozen["runs"]
+            for listing in ("status", "checks", "files")
+        }
+
+    before = listed_by_old_runs()
+    for _ in range(2):  # some findings are alerted only when a second run has them
+        workspace.run(status=None)
+    assert listed_by_old_runs() == before
+    for listing in frozen.keys() - {"runs", "alerts", "samples", "specimens"}:  # not of one run
+        then, now = frozen[listing], workspace.list(listing, "--run", last_run["id"])
+        assert [{field: b[field] for field in a} for a, b in zip(then, now, strict=True)] == then
+
+    subject = itemgetter("kind", "product", "property", "scope", "region", "mill", "year")
+    new_alerts = [alert for alert in workspace.list("alerts") if alert["run"] > last_run["id"]]
+    assert frozen["alerts"] != []
+    assert set(map(subject, new_alerts)) & set(map(subject, frozen["alerts"])) == set()
+
+
 @pytest.mark.parametrize("version", ["0001", "0002"])
-def test_an_earlier_run_of_an_old_format_is_held_against_its_digest(workspace, version):
+def test_an_earlier_run_of_an_old_format_is_checked_against_its_digest(workspace, version):
     restore(workspace, (FORMATS / f"{version}-sqlite.sql").read_text("utf-8"), None)
     workspace.sql("DROP TRIGGER checks_no_update")
     workspace.sql("UPDATE checks SET verdict = 'pass' WHERE fit_id = 1")

@@ -26,7 +26,7 @@ _ALWAYS_SHOWN = ("lower", "upper", "pooled", "unpooled")
 # These are in the property's unit, and get the same number of decimals within a row.
 _IN_UNITS = ("estimate", "lower", "upper", "minimum", "least", "min", "mean", "max")
 _NEVER_WRAPPED = (
-    *("verdict", "status", "state", "kind", "severity", "code"),
+    *("verdict", "retest_verdict", "status", "state", "kind", "severity", "code"),
     *("level", "property", "since", "date"),
 )
 _PIPED_WIDTH = 250  # so that a row stays on one line for grep

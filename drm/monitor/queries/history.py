@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, partial
+from operator import attrgetter
 from typing import NamedTuple
 
 from drm.domain.keys import Level, PlaceYear, PoolKey, SampleKey, grouped, sortable
-from drm.domain.records import CheckRecord, EstimateRecord, FitRecord
+from drm.domain.records import CheckRecord, EstimateRecord, FitRecord, RetestRecord
 from drm.domain.rows import Row, as_row, field_names
-from drm.domain.text import count
+from drm.domain.text import count, printable
+from drm.findings import wording
 from drm.monitor.queries.listings import Listing, Query, adjustments
 from drm.monitor.queries.runs import find_run, no_run
 from drm.settings import Settings
@@ -49,6 +51,7 @@ def history(db: Connection, query: Query, *, brief: bool = False) -> Listing:
                 why=entry.why,
                 previous_verdict=entry.previous.verdict if entry.previous else None,
                 looks=len(digests_seen[check.sample]),
+                **_retest_fields(entry.retest),
             )
             rows_by_check[check.sample, check.quantile].append(
                 row | _NOT_CHECKED if entry.is_gone else row
@@ -57,6 +60,8 @@ def history(db: Connection, query: Query, *, brief: bool = False) -> Listing:
     in_order = sorted(rows_by_check, key=lambda key: sortable((*key[0], key[1])))
     rows = [row for key in in_order for row in rows_by_check[key]]
     remarks = adjustments(Settings.of_run(last_run), rows)
+    last_rows = (rows_by_check[key][-1] for key in in_order)
+    remarks += [_requalification(row) for row in last_rows if row["requalified_on"]]
     if left_out:
         remarks.append(
             f"Left out: {count(left_out, 'row')} in which other samples moved the numbers, and the "
@@ -65,12 +70,49 @@ def history(db: Connection, query: Query, *, brief: bool = False) -> Listing:
     return Listing(rows, remarks)
 
 
+def _retest_fields(retest: RetestRecord | None) -> Row:
+    """Return the fields that describe the boards since a failure was resolved."""
+    return {
+        "fixed_on": retest and retest.fixed_on,
+        "retest_n": retest and retest.n,
+        "retest_verdict": retest.verdict if retest and retest.n else None,
+        "requalified_on": retest.passed_on if retest and _is_requalified(retest) else None,
+    }
+
+
+def _is_requalified(retest: RetestRecord | None) -> bool:
+    return retest is not None and retest.fixed_on is not None and retest.verdict == "pass"
+
+
+def _requalification(last: Row) -> str:
+    """Write the remark on a check whose last row is requalified."""
+    sample = SampleKey(*(last[name] for name in SampleKey._fields))
+    return printable(
+        f"{wording.subject(sample)}: requalified on {last['requalified_on']}, by the boards tested "
+        f"since the fix of {last['fixed_on']}. The year's own verdict stays on record."
+    )
+
+
+def _retest_causes(retest: RetestRecord | None, previous: RetestRecord | None) -> dict[str, bool]:
+    """Say which of the causes that concern a resolved failure apply, by their names."""
+    if retest is None:
+        return {}
+    if previous and previous.resolution_id != retest.resolution_id:
+        previous = None
+    return {
+        "resolved": previous is None,
+        "boards since resolved": previous is not None and previous.n != retest.n,
+        "requalified": _is_requalified(retest) and not _is_requalified(previous),
+    }
+
+
 class _Entry(NamedTuple):
     """A check in one run, with the same check in the run before and the causes of the change."""
 
     check: CheckRecord
     previous: CheckRecord | None
     why: str
+    retest: RetestRecord | None = None  # if the check failed and was resolved
     is_gone: bool = False  # this run no longer has the check, so `check` is the previous one
 
     @property
@@ -91,6 +133,12 @@ class _PoolState:
     fit: FitRecord | None = None
     digests: stored.SampleDigests = field(default_factory=dict)
     checks: dict[tuple[PlaceYear, Level], list[CheckRecord]] = field(default_factory=dict)
+    retests: list[RetestRecord] = field(default_factory=list)
+
+    def retest_of(self, check: CheckRecord) -> RetestRecord | None:
+        """Find the retest of the same sample against the same minimum."""
+        terms = attrgetter("sample", "level", "minimum")
+        return next((retest for retest in self.retests if terms(retest) == terms(check)), None)
 
 
 @dataclass(frozen=True)
@@ -112,7 +160,9 @@ class _PoolChange:
                 same_minimum = [other for other in earlier if other.minimum == check.minimum]
                 previous = (same_minimum or earlier)[:1]
                 why = self._why(sample, [check, *previous], became_final)
-                yield _Entry(check, previous[0] if previous else None, why)
+                yield _Entry(
+                    check, previous[0] if previous else None, why, self.now.retest_of(check)
+                )
             if not now:
                 why = self._why(sample, [], became_final)
                 yield _Entry(earlier[0], earlier[0], why, is_gone=True)
@@ -145,6 +195,10 @@ class _PoolChange:
             "rules": fit.edition != earlier_fit.edition,
             "version": not same_code,
         }
+        if checks:
+            causes |= _retest_causes(
+                self.now.retest_of(checks[0]), self.before.retest_of(checks[0])
+            )
         return ", ".join(cause for cause, applies in causes.items() if applies) or "tried again"
 
     @cached_property
@@ -162,7 +216,7 @@ class _PoolChange:
 def _pool_changes(db: Connection, query: Query, last_id: int) -> Iterator[tuple[int, _PoolChange]]:
     """Yield each change of a pool's fit up to a run, with the id of the run that made it."""
     matching, fits = stored.FilteredResults(db, query.filters), stored.all_fits(db)
-    checks = matching.checks(fits)
+    checks, retests = matching.checks(fits), matching.retests(fits)
     checked_pools = {fits[fit_id].pool for fit_id in checks}
     fits = {fit_id: fit for fit_id, fit in fits.items() if fit.pool in checked_pools}
     windows = {(check.window_from, check.year) for of_fit in checks.values() for check in of_fit}
@@ -175,7 +229,7 @@ def _pool_changes(db: Connection, query: Query, last_id: int) -> Iterator[tuple[
             checks.get(fit.id, []),
             lambda check: (PlaceYear(check.region, check.mill, check.year), check.level),
         )
-        return _PoolState(fit, digests.get(fit.id, {}), by_sample)
+        return _PoolState(fit, digests.get(fit.id, {}), by_sample, retests.get(fit.id, []))
 
     states: dict[PoolKey, _PoolState] = defaultdict(_PoolState)
     for run_id, fit_ids in runs.fit_ids(db).items():
