@@ -25,10 +25,10 @@ def in_lots(count, lots, lot_size, correlation, seed=0):
 def assert_same(first, other, rel=1e-7):
     """Two results, or two tables, agree but for rounding."""
     rows = [[dataclasses.asdict(r)] if dataclasses.is_dataclass(r) else r for r in (first, other)]
-    for found, expected in zip(*rows, strict=True):
+    for actual, expected in zip(*rows, strict=True):
         for name, value in expected.items():
             close = pytest.approx(value, rel=rel, nan_ok=True) if type(value) is float else value
-            assert found[name] == close, name
+            assert actual[name] == close, name
 
 
 def keyed(samples):
