@@ -9,15 +9,23 @@ from drm.alerts.destinations import configured
 from drm.domain.filters import Filters
 from drm.domain.keys import SeriesKey
 from drm.domain.records import SampleRecord
+from drm.domain.text import listed
 from drm.errors import UsageError
 from drm.settings import Settings
 from drm.store import alerts, runs
 from drm.store.database import Database
 
 
-def send_test(settings: Settings) -> Delivery:
-    """Send a test message to every recipient of every destination."""
+def send_test(settings: Settings, route: str | None = None) -> Delivery:
+    """Send a test message to every recipient, or to those of the route with this name."""
     delivery, destinations = Delivery(), configured(settings)
+    if route is not None:
+        destinations = [
+            destination for destination in destinations if destination.route_name == route
+        ]
+        if not destinations:
+            names = listed([f'"{entry.name}"' for entry in settings.alerts.routes]) or "none"
+            raise UsageError(f'There is no route "{route}". The settings have {names}.')
     if not destinations:
         raise UsageError(
             "No destination is set. For mail, put your account in the settings:\n[alerts]\nurls = "
@@ -26,8 +34,8 @@ def send_test(settings: Settings) -> Delivery:
     body = "This is a test. Alerts from drm-monitor will arrive here."
     for destination in destinations:
         for recipient in destination.recipients():
-            where = f"{destination}, {recipient.label or recipient.address}"
-            where = str(destination) if recipient.problem and not recipient.label else where
+            whom = recipient.label if recipient.problem else recipient.address
+            where = f"{destination}, {whom}" if whom else str(destination)
             if failure := recipient.send("drm-monitor: test", body, bad_news=False):
                 delivery.failures.append(f"Could not send a test to {where}: {failure.reason}.")
             else:
@@ -54,5 +62,7 @@ def silence(database: Database, series: Filters, until: date, who: str, reason: 
         samples = runs.records(db, SampleRecord, runs.fits(db, run.id)) if run else []
         if not series.select(samples):
             raise UsageError("No series of the newest run matches. `drm samples` lists them.")
-        names: dict[str, Any] = {f: series.given.get(f, [None])[0] for f in SeriesKey._fields}
+        names: dict[str, Any] = {
+            field: series.given.get(field, [None])[0] for field in SeriesKey._fields
+        }
         alerts.add_silence(db, alerts.Silence(**names, until=until, who=who, reason=reason))

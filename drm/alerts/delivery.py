@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain
 
 from drm.alerts import messages
 from drm.alerts.destinations import Destination, configured
@@ -10,6 +12,7 @@ from drm.alerts.detect import run_failed
 from drm.alerts.recipients import Attachment, Recipient, SendFailure
 from drm.alerts.states import TrackedAlert, with_states
 from drm.domain.filters import Filters
+from drm.domain.inputs import Batch
 from drm.domain.runs import Alert, Run
 from drm.domain.text import count
 from drm.errors import explain
@@ -114,11 +117,12 @@ class _Sender:
         if delivered := len(alerts) - len(reasons):
             self.delivery.sent.append(f"Sent {count(delivered, 'alert')} to {destination}.")
         if reasons:
-            distinct = dict.fromkeys(reason for some in reasons.values() for reason in some)
+            distinct = dict.fromkeys(chain.from_iterable(reasons.values()))
+            option = f' --route "{destination.route_name}"' if destination.route else ""
             self.delivery.failures.append(
                 f"Could not send {count(len(reasons), 'alert')} to {destination}: "
                 f"{'; '.join(distinct)}. "
-                "The next run tries again. `drm alerts test` shows whether it works now."
+                f"The next run tries again. `drm alerts test{option}` shows whether it works now."
             )
 
     def _send_to(
@@ -161,8 +165,12 @@ class _Sender:
         """Why a route might show one mill's alerts to another, in which case it is sent none."""
         if not (destination.route and destination.route.entry.mill):
             return None
+        return destination.route.ambiguity(self._batches)
+
+    @cached_property
+    def _batches(self) -> list[Batch]:
         with self.database.reading() as db:
-            return destination.route.ambiguity(batches.counted(db, files.cutoff(db)))
+            return batches.counted(db, files.cutoff(db))
 
 
 def _heading(destination: Destination, settings: Settings) -> str:

@@ -15,7 +15,7 @@ def route_warnings(settings: Settings, results: Results, findings: Sequence[Find
     """Warn of each route that matches no data, and of actions that no route is sent."""
     routes = [RouteFilter(route, settings) for route in settings.alerts.routes]
     warnings = [
-        f'The route "{route.name}" gets no alerts: {problem}'
+        f'Check the route "{route.name}": {problem}'
         for route in routes
         if (problem := _why_unmatched(route, results))
     ]

@@ -39,12 +39,15 @@ def deliveries(settings: Any, query: Any, view: View) -> None:
 
 @app.command()
 @shared
-def test(settings: Any) -> None:
+def test(
+    settings: Any,
+    route: Annotated[str | None, typer.Option(metavar="NAME", help="Test only this route.")] = None,
+) -> None:
     """Send a test message to every destination and route."""
     from drm.alerts.actions import send_test
     from drm.cli.print.terminal import tell
 
-    delivery = send_test(settings)
+    delivery = send_test(settings, route)
     tell("\n".join([*delivery.sent, *delivery.failures]))
     raise typer.Exit(1 if delivery.failures else 0)
 

@@ -44,10 +44,10 @@ class Api:
 
     def every(self, what, query):
         """All the pages of a listing."""
-        found = []
-        while page := self.call("POST", f"{what}/filter", query | {"offset": len(found)}):
-            found += page
-        return found
+        items = []
+        while page := self.call("POST", f"{what}/filter", query | {"offset": len(items)}):
+            items += page
+        return items
 
     def runs(self, workspace, flow="drm-monitoring"):
         query = {"flows": {"name": {"any_": [flow]}}, "sort": "EXPECTED_START_TIME_ASC"}
@@ -64,8 +64,8 @@ class Api:
 
     def deployment(self, workspace):
         every = self.every("deployments", {})
-        (found,) = (d for d in every if d["parameters"]["config"] == str(workspace.config))
-        return found
+        (deployment,) = (d for d in every if d["parameters"]["config"] == str(workspace.config))
+        return deployment
 
     def run_now(self, workspace):
         return self.call(

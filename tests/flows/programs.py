@@ -58,8 +58,8 @@ def gone(processes):
 
 def listening(processes):
     """The hosts on which these processes accept connections."""
-    sockets = (each for process in processes for each in process.net_connections())
-    return {each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN}
+    sockets = (link for process in processes for link in process.net_connections())
+    return {link.laddr.ip for link in sockets if link.status == psutil.CONN_LISTEN}
 
 
 @functools.cache

@@ -47,9 +47,11 @@ def stock(workspace, receiver=None, settings=""):
 
 
 def results(workspace):
-    found = {name: workspace.list(name) for name in ("samples", "estimates", "checks", "changes")}
-    assert all(found.values())
-    return {name: [row | {"run": None} for row in rows] for name, rows in found.items()}
+    listings = {
+        name: workspace.list(name) for name in ("samples", "estimates", "checks", "changes")
+    }
+    assert all(listings.values())
+    return {name: [row | {"run": None} for row in rows] for name, rows in listings.items()}
 
 
 def statuses(workspace):

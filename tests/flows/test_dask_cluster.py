@@ -52,12 +52,12 @@ def cluster(tmp_path, alone):
     worker += "--nthreads", "1", "--no-nanny", "--preload", "halting.py"
     with (
         Program(folder, *scheduler, env=env),
-        Program(folder, *worker, env=env) as one,
-        Program(folder, *worker, env=env) as two,
+        Program(folder, *worker, env=env) as first,
+        Program(folder, *worker, env=env) as second,
     ):
         with distributed.Client(address, timeout=PATIENCE) as client:
             client.wait_for_workers(2, timeout=PATIENCE)
-        yield address, folder, {one.process.pid, two.process.pid}
+        yield address, folder, {first.process.pid, second.process.pid}
 
 
 def test_dask_gives_the_same_results_when_a_worker_is_killed_midway(

@@ -26,7 +26,7 @@ def test_prefect_yaml_deploys_and_runs_on_a_worker(tmp_path, workspace, receiver
         with Program(tmp_path, *deploy, env=env | {"DRM_CONFIG": str(workspace.config)}) as command:
             command.ends()
         deployment = api.deployment(workspace)
-        assert [each["schedule"]["cron"] for each in deployment["schedules"]] == ["0 6 * * *"]
+        assert [entry["schedule"]["cron"] for entry in deployment["schedules"]] == ["0 6 * * *"]
         api.call(
             "DELETE", f"deployments/{deployment['id']}/schedules/{deployment['schedules'][0]['id']}"
         )

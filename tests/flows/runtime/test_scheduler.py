@@ -31,11 +31,11 @@ with prefect.get_client(sync_client=True) as client:
 
 
 def run_process(serving):
-    def found():
+    def engines():
         with contextlib.suppress(psutil.Error):
             return [p for p in family(serving.process) if "prefect.engine" in p.cmdline()]
 
-    (process,) = until(found)
+    (process,) = until(engines)
     return process
 
 
@@ -106,7 +106,7 @@ def test_serve_reports_what_the_flow_cannot_and_goes_on(tmp_path, workspace, rec
     assert api.states(workspace) == ["Failed", "Crashed", "TimedOut", "Cancelled"]
     assert statuses(workspace) == ["failed"] * 3
     causes = "inbocks", "signal 9", "time limit"
-    assert all(cause in told for cause, told in zip(causes, receiver.failures, strict=True))
+    assert all(cause in text for cause, text in zip(causes, receiver.failures, strict=True))
 
 
 def test_serve_follows_the_switch_of_its_schedule(workspace, api, env):
@@ -121,7 +121,7 @@ def test_serve_follows_the_switch_of_its_schedule(workspace, api, env):
         serving.says("The schedule is switched off in Prefect")
     with drm(workspace, *command, env=env) as serving:
         serving.says("next at")
-        assert [each["active"] for each in api.deployment(workspace)["schedules"]] == [True]
+        assert [entry["active"] for entry in api.deployment(workspace)["schedules"]] == [True]
 
 
 def test_a_restart_keeps_what_was_set_in_prefect(workspace, api, env):
