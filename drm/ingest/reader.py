@@ -28,7 +28,7 @@ from .paths import pattern_fields
 from .problems import Remarks
 from .reading import Known, Reading, SampleRows
 from .refusals import ReaderCrash, Refused, refusal
-from .specimens.dates import DateReader
+from .specimens.dates import DateReader, date_column
 from .specimens.fields import check_fixed, given_fields, read_labels, table_years
 from .specimens.ignored_columns import IgnoredColumn
 from .specimens.measures import read_measures
@@ -131,11 +131,10 @@ class _Reader:
 
         samples = make_samples(parts, self.speller, remarks)
         units = {sample.property: self.values.units[sample.property] for sample in samples}
-        may_refuse, unstated = self.settings.files.unit_check, self.values.unstated()
-        UnitCheck(units, unstated, self.known, remarks, may_refuse=may_refuse).check(samples)
+        UnitCheck(units, self.values.unstated(), self.known, self.settings, remarks).check(samples)
         remarks.refuse_if_problems()
 
-        check_samples(samples, remarks)
+        check_samples(samples, self.settings, remarks)
         self._warn_of_names(samples, parts[0])
         return Reading(
             samples,
@@ -174,6 +173,8 @@ class _Reader:
             error.decisions = remarks.decisions()
             raise
         remarks.tables += [describe_table(table, headings, declared) for table in tables]
+        for table in tables:
+            refuse_counts(table, headings, remarks)
         return [narrow for table in tables for narrow in split_wide(table, remarks)]
 
     def _part(self, table: FileTable, fixed: Mapping[str, Given]) -> list[Part]:
@@ -182,7 +183,6 @@ class _Reader:
         if not len(table.body):
             return []
         given = given_fields(table, fixed, headings.layout, remarks)
-        refuse_counts(table, headings, remarks)
         warn_of_unread_titles(table, {field: text for field, (text, _) in given.items()}, remarks)
         ignored = describe_columns(table, headings, remarks)
         unused = (table.headings[at] for at in unused_columns(table, headings))
@@ -226,7 +226,10 @@ class _Reader:
             titles = table.body.columns[table.extras["title"].at]
             labels["title"] = Labels(titles.codes, as_texts(text or None for text in titles.texts))
         if years.all() and (days := self.dates.read(table, np.unique(years).tolist(), date_order)):
-            labels["date"] = days
+            labels["date"] = labels["day"] = days
+        elif (index := date_column(table)) is not None:
+            written = table.body.columns[index]
+            labels["day"] = Labels(written.codes, as_texts(text or None for text in written.texts))
         return Part(
             table.body.sheet,
             table.header_row,

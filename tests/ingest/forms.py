@@ -35,10 +35,21 @@ def warnings(content, **options):
     return "\n".join(map(str, reading(content, **options).warnings))
 
 
-def refusal(content, **options):
+def refusal_error(content, **options):
     with pytest.raises(Refused) as raised:
         reading(content, **options)
-    return str(raised.value)
+    return raised.value
+
+
+def refusal(content, **options):
+    """The whole message of a refusal, for tests of its advice."""
+    return str(refusal_error(content, **options))
+
+
+def refused(content, **options):
+    """The code and place of the first problem, as in 'not-a-number: row 2, column "mor"'."""
+    error = refusal_error(content, **options)
+    return f"{error.code}: {error.spot}".removesuffix(": ")
 
 
 def layout(**keys):

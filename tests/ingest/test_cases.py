@@ -12,6 +12,7 @@ from tests.ingest.forms import (
     layout,
     reading,
     refusal,
+    refused,
     samples,
     values,
     warnings,
@@ -55,7 +56,7 @@ def test_a_column_of_survivors():
 
 
 def test_a_requirement_is_no_board():
-    assert "row 6" in refusal(case("requirement-row"), fixed=YEAR)
+    assert refused(case("requirement-row"), fixed=YEAR) == "unclear-row: row 6"
 
 
 @pytest.mark.parametrize(
@@ -79,7 +80,10 @@ def test_headers_of_two_rows():
         ("Alder", 2024): [41.5, 38.2],
         ("Birchwood", 2023): [30.2],
     }
-    assert "contradicts the year 2024" in refusal(case("two-row-header-with-year"), fixed=YEAR)
+    assert (
+        refused(case("two-row-header-with-year"), fixed=YEAR)
+        == 'contradicting-field: row 5, column "Year"'
+    )
 
 
 def test_test_modes():
@@ -104,7 +108,10 @@ def test_ditto_marks(mark):
 
 @pytest.mark.parametrize("mark", ["-", "n/a", "?"])
 def test_a_mark_that_may_mean_unknown(mark):
-    assert "or an unknown one" in refusal(case("ditto-marks").replace(b'""""', mark.encode()))
+    assert (
+        refused(case("ditto-marks").replace(b'""""', mark.encode()))
+        == 'unclear-name: row 3, column "Mill"'
+    )
 
 
 def test_two_rows_for_each_board():
@@ -163,10 +170,7 @@ def test_a_local_stiffness():
 
 
 def test_the_refusal_lists_the_header():
-    assert (
-        'row 2: no heading names a property (mor, moe). Found "Label" and "Peak stress"'
-        in refusal(case("title-above-unknown-headings"))
-    )
+    assert refused(case("title-above-unknown-headings")) == "no-property: row 2"
 
 
 def test_a_unit_in_the_cells_format():
@@ -181,7 +185,7 @@ def survivors(found):
 
 
 def test_a_sign_in_its_own_column():
-    assert '"<24.0" is an upper bound' in refusal(case("less-than-in-own-column"))
+    assert refused(case("less-than-in-own-column")) == 'upper-bound: row 3, column "MOR (MPa)"'
     assert survivors(reading(case("greater-than-in-own-column"))) == [0, 1, 1, 0, 1]
 
 
@@ -195,15 +199,18 @@ def test_survivors_in_remarks():
     ]
 
 
-@pytest.mark.parametrize("codes", [b"FS", b"12", b"10"])
-def test_status_codes(codes):
-    content = (
-        case("status-codes")
-        .replace(b",F", b"," + codes[:1])
-        .replace(b",S\n", b"," + codes[1:] + b"\n")
-    )
-    assert survivors(following_warning(content, "survived a proof load")) == [0, 1, 1, 0, 1, 1]
-    assert "product" not in warnings(content)
+def test_a_status_of_failed_or_survived():
+    found = following_warning(case("status-codes"), "survived a proof load")
+    assert survivors(found) == [0, 1, 1, 0, 1, 1]
+
+
+@pytest.mark.parametrize("codes", [b"12", b"10"])
+def test_a_status_in_numbers_is_asked_about(codes):
+    content = case("status-codes").replace(b",F", b"," + codes[:1])
+    content = content.replace(b",S\n", b"," + codes[1:] + b"\n")
+    assert doubts(content) == ["ignored marks"]
+    declared = {"censored": {"column": "Status", "yes": codes[1:].decode()}}
+    assert survivors(reading(content, columns=declared)) == [0, 1, 1, 0, 1, 1]
 
 
 def test_an_excluded_board():
@@ -217,12 +224,15 @@ def test_stacked_tables():
     assert {name: len(x) for name, x in products.items()} == {"Spruce C30": 6, "Spruce C16": 6}
     years = samples(reading(case("stacked-years")), "year")
     assert {year: len(x) for year, x in years.items()} == {2023: 6, 2024: 6}
-    assert "contradicts the year" in refusal(case("stacked-years"), fixed=YEAR)
+    assert (
+        refused(case("stacked-years"), fixed=YEAR)
+        == 'contradicting-field: row 3, column "the title"'
+    )
     assert sum(values(case("stacked-units-in-titles"))) == pytest.approx(404.6, abs=0.05)
 
 
 def test_other_units_and_a_floor():
-    assert "row 7: the unit seems to change" in refusal(case("unit-changes-midway"))
+    assert refused(case("unit-changes-midway")) == "unit-changes: row 7"
     stored = Known(units={"mor": "MPa"}, medians={(None, "mor"): 40.35})
     assert doubts(case("small-batch-in-ksi"), known=stored) == ["unit"]
     assert doubts(case("ties-at-the-floor")) == ["recording floor"]

@@ -17,7 +17,7 @@ from tests.ingest.forms import (
     layout,
     pasted_warning,
     reading,
-    refusal,
+    refused,
     samples,
     warnings,
     xlsx,
@@ -176,7 +176,7 @@ def test_one_mark_among_many_boards_is_only_a_warning():
 def test_a_sign_that_may_be_another_column_s_is_not_applied():
     text = table([40, 24], Sign=["", "<"], MC=[12, 8])
     assert doubts(text) == ["ignored marks"]
-    assert '"<24" is an upper bound' in refusal(table([40, 24], Sign=["", "<"]))
+    assert refused(table([40, 24], Sign=["", "<"])) == 'upper-bound: row 3, column "MOR"'
 
 
 def test_a_sign_between_a_value_and_its_id():
@@ -197,7 +197,10 @@ def test_codes_of_breaks_and_survivors():
     )
     assert survived(["F", "F", "G", "S"], broken=broken) == (expected, ["presumed survivors"])
     strict = {"broken": broken | {"no": "S"}}
-    assert '"G" does not say' in refusal(table([20, 30], Status="GS"), columns=strict)
+    assert (
+        refused(table([20, 30], Status="GS"), columns=strict)
+        == 'unknown-outcome: row 2, column "Status"'
+    )
     found, _ = following_refusals(table([20, 30], Status=["F", ""]), columns={"broken": broken})
     assert found.samples[0].table.censored.tolist() == [False, True]
 
@@ -293,7 +296,7 @@ def test_a_unit_that_changes_within_a_sample(order):
     def mixed(factor):
         return table(np.append(strengths(70), (strengths(40, 2, 25) * factor).round(1))[order])
 
-    assert "unit seems to change" in refusal(mixed(145), **MPA)
+    assert refused(mixed(145), **MPA).startswith("unit-changes: row")
     assert doubts(mixed(145), **MPA, files={"unit_check": False}) == ["unit"]
     assert doubts(mixed(10.2), **MPA) == doubts(mixed(0.145), **MPA) == ["unit"]
 
@@ -366,14 +369,12 @@ def test_the_conditions_of_the_test_get_no_warning():
 @pytest.mark.parametrize(
     ("heading", "broke", "held"),
     [
-        ("Bruch", "ja", "nein"),
-        ("End of test", "rupture", "stopped"),
         ("Remarks", "", "held proof load"),
         ("Broken", "B", "NB"),
         ("Censored", "E", "R"),
     ],
 )
-def test_survivors_are_offered_under_any_code(heading, broke, held):
+def test_survivors_are_offered_where_a_heading_or_a_word_says_so(heading, broke, held):
     mor = strengths(60)
     survived = mor >= 35
     mor[survived] = np.linspace(34, 42, survived.sum()).round(1)
@@ -382,6 +383,24 @@ def test_survivors_are_offered_under_any_code(heading, broke, held):
     if found.warnings:
         found = following_warning(text, "survived a proof load")
     assert found.samples[0].table.censored.tolist() == survived.tolist()
+
+
+@pytest.mark.parametrize(
+    ("heading", "weak", "strong"),
+    [
+        ("End of test", "rupture", "stopped"),
+        ("Series", "FC", "WT"),
+        ("Result", "FC", "WT"),
+        ("Code", "1", "2"),
+        ("", "FC", "WT"),
+    ],
+)
+def test_the_stronger_of_two_groups_is_doubted_and_never_offered_as_survivors(
+    heading, weak, strong
+):
+    mor = np.concatenate([strengths(30), np.linspace(85, 100, 30).round(1)])
+    doubt = the_doubt(table(mor, **{heading: [weak] * 30 + [strong] * 30}))
+    assert "censored = " not in doubt.advice
 
 
 def test_a_title_that_is_a_name_only_beside_another():

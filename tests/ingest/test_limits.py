@@ -7,7 +7,7 @@ import pytest
 
 from drm.ingest import limits
 from drm.settings import Files
-from tests.ingest.forms import edited, ods, ods_cell, refusal, xls, xlsx
+from tests.ingest.forms import edited, ods, ods_cell, refused, xls, xlsx
 
 ROOT = Path(__file__).parents[2]
 ROWS = {"S": [["year", "mor"], [2024, 40]]}
@@ -76,4 +76,4 @@ def test_the_manual_states_the_limits_and_the_settings():
 
 
 def test_a_very_long_heading_is_refused_without_a_search_for_its_unit():
-    assert "no heading names a property" in refusal(f"year,{'a ' * 15_000}\n2024,41.5\n")
+    assert refused(f"year,{'a ' * 15_000}\n2024,41.5\n") == "no-property: row 1"

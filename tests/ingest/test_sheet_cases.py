@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.ingest.forms import layout, reading, refusal, values
+from tests.ingest.forms import layout, reading, refusal, refused, values
 
 CASES = Path(__file__).parent / "sheet_cases"
 YEAR = {"year": "2024"}
@@ -40,7 +40,10 @@ def test_a_format_that_marks_only_the_values_at_the_proof_load():
 
 
 def test_formulas_that_all_hold_a_placeholder():
-    assert "Open the file in Excel and save it" in refusal(case("uncalculated-formula.xlsx"))
+    assert (
+        refused(case("uncalculated-formula.xlsx"))
+        == 'uncalculated-formula: sheet "Sheet1", row 2, column "Mill"'
+    )
 
 
 def test_a_dragged_average():

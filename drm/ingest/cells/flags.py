@@ -27,7 +27,7 @@ _BROKE = {"broke", "broken", "break", "ruptured", "fractured", "uncensored", "ge
 _NO_BREAK = re.compile(
     r"\b(?:no|not|didn.?t|without|kein|nicht|ohne|pas de|non|sans)\W*"
     r"(?:break|broke|fail|ruptur|fractur|bruch|gebrochen|rompu)(?!.*\bknots?\b)"
-    r"|\b(?:surviv|withstood|unbroken|intact\b)|^(?:[>≥]=?|dnb|greater than)$",
+    r"|\b(?:surviv|withstood|held (?:the )?proof|unbroken|intact\b)|^(?:[>≥]=?|dnb|greater than)$",
     re.IGNORECASE,
 )
 _LESS = re.compile(

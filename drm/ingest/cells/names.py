@@ -105,13 +105,17 @@ class Speller:
         """Warn of names that are likely to split one series in two."""
         for field in NAME_FIELDS:
             for name, other in _close(self._new[field].values(), self._stored[field].values()):
-                remarks.warn(
-                    "similar names",
-                    WHOLE_FILE,
-                    f"the new {field} {quoted(name)} is close to {quoted(other)}.",
-                    "If they are one",
-                    layout={"match": "*", "aliases": {field: {name: other}}},
-                )
+                text = f"the new {field} {quoted(name)} is close to {quoted(other)}."
+                if field == "product":  # grades differ by a letter, and each needs its own minimum
+                    advice = (
+                        "If it is a new product, `drm setup FILE` asks for its minimum. If it is a "
+                        "typing error, correct it in the file."
+                    )
+                    remarks.warn("similar names", WHOLE_FILE, text, advice)
+                else:
+                    layout = {"match": "*", "aliases": {field: {name: other}}}
+                    advice = f"If they are the same {field}"
+                    remarks.warn("similar names", WHOLE_FILE, text, advice, layout=layout)
         stored = grouped(self._known.mills, lambda place: place[1])
         for region, mill in mills:
             regions = {own for own, _ in stored.get(mill, ())}

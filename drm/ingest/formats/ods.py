@@ -1,4 +1,4 @@
-"""The prescan of an ods workbook."""
+"""Scan the XML of an ods workbook for what python-calamine does not report."""
 
 import re
 from itertools import product
@@ -7,21 +7,35 @@ from zipfile import ZipFile
 from .. import limits
 from ..grid import UNCALCULATED, Mark
 from .display import Run, labelled_form
-from .prescan import EVERY, Cell, Prescan, part_blocks, walk_xml
+from .prescan import EVERY, Prescan, part_blocks, walk_xml
+from .statistic_formulas import Cell
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
+# Comments, text boxes and shapes are stored inside the cell that they are anchored to.
+_FLOATING = ("office:annotation", "draw:", "dr3d:")
+_SPACES = {"text:s": " ", "text:tab": " ", "text:line-break": "\n"}
 _Attributes = dict[str, str]
 
 
 def prescan_ods(archive: ZipFile) -> dict[str, Prescan]:
+    """The prescan of each sheet, by its name."""
     walker = _Walker()
     for part in ("styles.xml", "content.xml"):
         if part in archive.namelist():
             walk_xml(part_blocks(archive, part), walker.start, walker.end, walker.text)
+    for sheet, prescan in walker.prescans.items():
+        prescan.mark_statistics(sheet, walker.named_ranges)
     return walker.prescans
 
 
+def is_encrypted(archive: ZipFile) -> bool:
+    """Whether an ods file has a password, which its manifest shows."""
+    manifest = "META-INF/manifest.xml"
+    return manifest in archive.namelist() and b":encryption-data" in archive.read(manifest)
+
+
 def _count(attributes: _Attributes, what: str) -> int:
+    """How many rows or columns an element spans or is repeated over."""
     return max(1, int(attributes.get(f"table:number-{what}", 1)))
 
 
@@ -31,7 +45,7 @@ def _font(style: _Attributes) -> Run:
 
 
 class _Walker:
-    """Follows the XML of the styles, and then of the sheets."""
+    """Fills each sheet's `Prescan` from the XML events of the styles, and then of the sheets."""
 
     def __init__(self) -> None:
         self.prescans: dict[str, Prescan] = {}
@@ -43,21 +57,34 @@ class _Walker:
         self.line: _Attributes = {}  # of the current row
         self.cell: _Attributes = {}
         self.fonts, self.runs = [Run()], list[Run]()
-        self.has_paragraph = self.dates_from_1904 = False
+        self.has_paragraph = self.has_floating_text = self.dates_from_1904 = False
+        self.floating_depth = 0  # how many open elements belong to a comment or a drawing
+        self.named_ranges: dict[str, str] = {}
 
     def text(self, text: str) -> None:
-        self.runs.append(self.fonts[-1]._replace(text=text))
+        if self.floating_depth:
+            self.has_floating_text = True
+        else:
+            self.runs.append(self.fonts[-1]._replace(text=text))
 
     def start(self, tag: str, attributes: _Attributes) -> None:
         is_hidden = attributes.get("table:visibility", "visible") != "visible"
-        if tag in _CELLS:
-            self.cell, self.has_paragraph, self.runs = attributes, False, []
+        if self.floating_depth or tag.startswith(_FLOATING):
+            self.floating_depth += 1
+        elif tag in _CELLS:
+            self.cell, self.runs = attributes, []
+            self.has_paragraph = self.has_floating_text = False
         elif tag == "text:p":
+            if self.has_paragraph:
+                self.text("\n")
             self.has_paragraph = True
         elif tag == "text:span":
             self.fonts.append(_font(self.styles.get(attributes.get("text:style-name"), {})))
-        elif tag == "text:s":
-            self.text(" ")
+        elif tag in _SPACES:
+            self.text(_SPACES[tag])
+        elif tag == "table:named-range":
+            name = attributes.get("table:name", "").casefold()
+            self.named_ranges[name] = attributes.get("table:cell-range-address", "")
         elif tag == "table:table-row":
             self.column, self.line = 0, attributes
             if is_hidden:
@@ -81,7 +108,9 @@ class _Walker:
             self.style |= attributes
 
     def end(self, tag: str) -> None:
-        if tag in _CELLS:
+        if self.floating_depth:
+            self.floating_depth -= 1
+        elif tag in _CELLS:
             columns = _count(self.cell, "columns-repeated")
             self._end_cell(_count(self.line, "rows-repeated"), columns)
             self.column += columns
@@ -89,8 +118,6 @@ class _Walker:
             self.row += _count(self.line, "rows-repeated")
         elif tag == "text:span":
             self.fonts.pop()
-        elif tag == "office:annotation":
-            self.runs = []
         elif tag == "style:style":
             self.style = {}
 
@@ -121,6 +148,7 @@ class _Walker:
         return self.styles.get(name, {})
 
     def _is_typed(self) -> bool:
+        """Whether the cell has a stored value or type, and not only paragraphs of text."""
         return any(key.startswith("office:") for key in self.cell)
 
     def _show(self, cell: Cell, text: str, style: _Attributes) -> None:
@@ -138,5 +166,9 @@ class _Walker:
             if re.fullmatch(r"0\d+|[^\d#{}]+", text):  # 007, or a word in place of the number
                 form = text
             prescan.show_number(cell, float(self.cell["office:value"]) / scale, form)
-        elif not self._is_typed() or any(run.struck or run.raised for run in self.runs):
+        elif (
+            not self._is_typed()
+            or any(run.struck or run.raised for run in self.runs)
+            or (self.has_floating_text and self.cell.get("office:value-type") == "string")
+        ):
             prescan.show_runs(cell, self.runs)

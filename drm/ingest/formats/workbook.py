@@ -1,9 +1,10 @@
 """Workbooks to grids, one for each sheet."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import contextmanager
 from datetime import date
+from functools import partial
 from zipfile import ZipFile
 
 import numpy as np
@@ -16,33 +17,46 @@ from .. import limits
 from ..grid import CellKind, Column, Grid, Mark, as_texts
 from ..problems import Remarks
 from ..refusals import Refused
-from ..wording import Spot, one_line, quoted
-from .ods import prescan_ods
+from ..wording import WHOLE_FILE, Spot, one_line, quoted
+from .ods import is_encrypted, prescan_ods
 from .prescan import Prescan, Sheet
 from .xls import xls_sheets
-from .xlsx import prescan_xlsx, trimmed
+from .xlsx import XlsxScanner, trimmed
 
 ZIP_MARK = b"PK\x03\x04"
 XLS_MARK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_ENCRYPTED = 0x1  # the flag of a zip file's entry
+# A list of the cells that grows by doubling, then their rectangle, and then Python's copy of it.
+_CALAMINE_BYTES_PER_CELL = 120
 
 
 def read_workbook(content: bytes, files: Files, remarks: Remarks) -> list[Grid]:
     """A grid for each sheet that holds something, but for those in files.skip_sheets."""
     skipped = {loose_key(name) for name in files.skip_sheets}
-    grids, cells = [], 0
+
+    def is_skipped(name: str) -> bool:
+        if loose_key(name) in skipped:
+            remarks.understand("ignored sheets", f"{quoted(name)} (files.skip_sheets)")
+        return loose_key(name) in skipped
+
+    return [_grid(*sheet) for sheet in _sheets_with_rows(content, is_skipped, remarks)]
+
+
+def _sheets_with_rows(
+    content: bytes, is_skipped: Callable[[str], bool], remarks: Remarks
+) -> Iterator[tuple[Sheet, list[list[object]]]]:
+    """Parse each wanted sheet. Any error here is taken for damage, unlike those in later steps."""
+    cells = 0
     with _damage_refused(remarks):
         if content.startswith(XLS_MARK):
             remarks.understand("format", "xls")
-            sheets = xls_sheets(content)
+            sheets = (sheet for sheet in xls_sheets(content) if not is_skipped(sheet.name))
         else:
-            sheets = _archive_sheets(content, remarks)
+            sheets = _archive_sheets(content, is_skipped, remarks)
         for sheet in sheets:
-            if loose_key(sheet.name) in skipped:
-                remarks.understand("ignored sheets", f"{quoted(sheet.name)} (files.skip_sheets)")
-            elif sheet.prescan.filled:
+            if sheet.prescan.filled:
                 cells = _check_size(sheet.name, sheet.prescan, cells, remarks)
-                grids.append(_grid(sheet))
-    return grids
+                yield sheet, sheet.rows()
 
 
 @contextmanager
@@ -60,36 +74,72 @@ def _damage_refused(remarks: Remarks) -> Iterator[None]:
         raise remarks.refusal("damaged-file", kind="workbook") from None
 
 
-def _archive_sheets(content: bytes, remarks: Remarks) -> Iterator[Sheet]:
-    """The worksheets of an xlsx or ods file."""
+def _archive_sheets(
+    content: bytes, is_skipped: Callable[[str], bool], remarks: Remarks
+) -> Generator[Sheet]:
+    """The wanted worksheets of an xlsx or ods file."""
     with ZipFile(io.BytesIO(content)) as archive:
-        if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
-            limit = limits.in_megabytes(limits.UNPACKED_BYTES)
-            raise remarks.refusal("unpacks-too-large", limit=limit)
-        names = {name.replace("\\", "/").lower() for name in archive.namelist()}
-        is_xlsx = "xl/workbook.xml" in names
-        if not is_xlsx and "content.xml" not in names:
-            raise remarks.refusal("unsupported-format", kind="an archive, but not xlsx or ods")
+        is_xlsx = _check_archive(archive, remarks)
         copy = trimmed(archive)
     remarks.understand("format", "xlsx" if is_xlsx else "ods")
-    with ZipFile(copy) as archive:
-        prescans = prescan_xlsx(archive) if is_xlsx else prescan_ods(archive)
-    if not is_xlsx:  # opening an ods file reads all of its sheets, also those that are skipped
-        cells = 0
-        for name, prescan in prescans.items():
-            cells = _check_size(name, prescan, cells, remarks)
-    copy.seek(0)
-    book = CalamineWorkbook.from_filelike(copy)
-    for about in book.sheets_metadata:
+    with ZipFile(io.BytesIO(copy.getvalue())) as archive:
+        if is_xlsx:
+            scanner, book = XlsxScanner(archive), _open(copy)
+            wanted = _wanted_sheets(book, is_skipped)
+            if sum(map(scanner.count_values, wanted)) > limits.WORKBOOK_CELLS:
+                raise _too_many_cells(WHOLE_FILE, remarks)
+            prescans = {
+                name: scanner.prescan(name, partial(_check_growing, name, remarks=remarks))
+                for name in wanted
+            }
+        else:  # opening an ods file reads all of its sheets, also those that are skipped
+            prescans, cells = prescan_ods(archive), 0
+            for name, prescan in prescans.items():
+                cells = _check_size(name, prescan, cells, remarks)
+            _require_memory(cells)
+            book = _open(copy)
+            wanted = _wanted_sheets(book, is_skipped)
 
-        def rows(name: str = about.name) -> list[list[object]]:
-            sheet, prescan = book.get_sheet_by_name(name), prescans[name]
-            prescan.merged = sheet.merged_cell_ranges or prescan.merged
-            return sheet.to_python(skip_empty_area=False)  # type: ignore[return-value]
+    def rows(name: str) -> list[list[object]]:
+        prescan = prescans[name]
+        _require_memory(prescan.height * prescan.width)
+        sheet = book.get_sheet_by_name(name)
+        prescan.merged = sheet.merged_cell_ranges or prescan.merged
+        return sheet.to_python(skip_empty_area=False)  # type: ignore[return-value]
 
-        if about.typ == SheetTypeEnum.WorkSheet:
-            hidden = about.visible != SheetVisibleEnum.Visible
-            yield Sheet(about.name, hidden, prescans[about.name], rows)
+    for name, is_hidden in wanted.items():
+        yield Sheet(name, is_hidden, prescans[name], partial(rows, name))
+
+
+def _check_archive(archive: ZipFile, remarks: Remarks) -> bool:
+    """Refuse an archive that is too large, has a password, or is no workbook. True for xlsx."""
+    if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
+        raise remarks.refusal("unpacks-too-large", limit=limits.in_megabytes(limits.UNPACKED_BYTES))
+    if any(part.flag_bits & _ENCRYPTED for part in archive.infolist()) or is_encrypted(archive):
+        raise remarks.refusal("password")
+    names = {name.replace("\\", "/").lower() for name in archive.namelist()}
+    if names.isdisjoint(("xl/workbook.xml", "content.xml")):
+        raise remarks.refusal("unsupported-format", kind="an archive, but not xlsx or ods")
+    return "xl/workbook.xml" in names
+
+
+def _open(content: io.BytesIO) -> CalamineWorkbook:
+    content.seek(0)
+    return CalamineWorkbook.from_filelike(content)
+
+
+def _wanted_sheets(book: CalamineWorkbook, is_skipped: Callable[[str], bool]) -> dict[str, bool]:
+    """The name of each worksheet that is not skipped, and whether it is hidden."""
+    return {
+        sheet.name: sheet.visible != SheetVisibleEnum.Visible
+        for sheet in book.sheets_metadata
+        if sheet.typ == SheetTypeEnum.WorkSheet and not is_skipped(sheet.name)
+    }
+
+
+def _require_memory(cells: int) -> None:
+    """Raise MemoryError if a sheet would not fit. python-calamine would abort the process."""
+    np.empty(cells * _CALAMINE_BYTES_PER_CELL, np.uint8)
 
 
 def _check_size(name: str, prescan: Prescan, before: int, remarks: Remarks) -> int:
@@ -100,9 +150,19 @@ def _check_size(name: str, prescan: Prescan, before: int, remarks: Remarks) -> i
     if prescan.width > limits.COLUMNS:
         raise remarks.refusal("file-too-large", spot, limit=f"{limits.COLUMNS:,} columns")
     if before + area > limits.WORKBOOK_CELLS:
-        limit = f"{limits.WORKBOOK_CELLS:,} cells in a workbook"
-        raise remarks.refusal("file-too-large", spot, limit=limit)
+        raise _too_many_cells(spot, remarks)
     return before + area
+
+
+def _check_growing(name: str, prescan: Prescan, remarks: Remarks) -> None:
+    """End the scan of a sheet as soon as it is sure to be refused."""
+    if prescan.width > limits.COLUMNS or prescan.height * prescan.width > limits.WORKBOOK_CELLS:
+        _check_size(name, prescan, 0, remarks)
+
+
+def _too_many_cells(spot: Spot, remarks: Remarks) -> Refused:
+    limit = f"{limits.WORKBOOK_CELLS:,} cells in a workbook"
+    return remarks.refusal("file-too-large", spot, limit=limit)
 
 
 def _text(cell: object) -> str:
@@ -113,8 +173,9 @@ def _text(cell: object) -> str:
     return str(cell).removesuffix(".0")
 
 
-def _grid(sheet: Sheet) -> Grid:
-    rows, prescan = sheet.rows(), sheet.prescan
+def _grid(sheet: Sheet, rows: list[list[object]]) -> Grid:
+    """A sheet's cells as they are displayed, with what the prescan found out about them."""
+    prescan = sheet.prescan
     last = max((at for at, row in enumerate(rows, 1) if row.count("") < len(row)), default=0)
     shape = max(prescan.height, last), max([prescan.width, *map(len, rows)])
     texts, kinds = np.full(shape, "", object), np.zeros(shape, np.uint8)
@@ -122,6 +183,7 @@ def _grid(sheet: Sheet) -> Grid:
         cells = [row[index] if index < len(row) else "" for row in rows[: shape[0]]]
         texts[: len(cells), index] = as_texts(map(_text, cells))
         kinds[: len(cells), index] = [type(cell) in (int, float) for cell in cells]
+    rows.clear()
     for cell, text in prescan.labelled.items():
         texts[cell] = text
     for cell, text in prescan.shown.items():
@@ -132,10 +194,8 @@ def _grid(sheet: Sheet) -> Grid:
             covered = texts[block] == ""
             kinds[block].flat[1:] |= ~covered.ravel()[1:] * np.uint8(Mark.HIDDEN)
             texts[block][covered], kinds[block][covered] = texts[top, left], CellKind.MERGED
-    for cell in prescan.statistics:
-        prescan.mark(Mark.STATISTIC, *cell)
-    for mark, some_rows, some_columns in prescan.marks:
-        kinds[some_rows, some_columns] |= mark.value
+    for mark, marked_rows, marked_columns in prescan.marks:
+        kinds[marked_rows, marked_columns] |= mark.value
     return Grid(
         [Column.of(texts[:, index], kinds[:, index]) for index in range(shape[1])],
         np.arange(1, shape[0] + 1),

@@ -7,15 +7,16 @@ from struct import unpack_from
 
 import olefile
 import xlrd
-from xlrd.formula import FMLA_TYPE_CELL, decompile_formula
+from xlrd.formula import FMLA_TYPE_CELL, decompile_formula, get_externsheet_local_range
 
 from ..grid import UNCALCULATED, Mark
 from .display import Run, displayed, number_format
-from .prescan import EVERY, Cell, Prescan, Sheet
+from .prescan import EVERY, Prescan, Sheet
+from .statistic_formulas import Cell
 
 # The numbers of these records and tokens in [MS-XLS]
 _FORMULA, _END_OF_SHEET = 0x06, 0x0A
-_RANGE_TOKENS = (b"\x25", b"\x45", b"\x65")
+_RANGE, _NAME, _SHEET_RANGE = ((code, code + 0x20, code + 0x40) for code in (0x25, 0x23, 0x3B))
 
 
 def xls_sheets(content: bytes) -> Iterator[Sheet]:
@@ -63,20 +64,25 @@ def _formulas(stream: bytes, at: int) -> Iterator[tuple[Cell, bytes]]:
             yield unpack_from("<HH", body), body
 
 
-def _note_formula(book: xlrd.Book, cell: Cell, record: bytes, prescan: Prescan) -> None:
+def _note_formula(sheet: xlrd.sheet.Sheet, cell: Cell, record: bytes, prescan: Prescan) -> None:
+    """Note a formula that was never calculated, or that begins with a range or a name."""
     tokens = record[22:]
     is_empty = record[6] == 3 and record[12:14] == b"\xff\xff"
     # A formula that holds "", or is shared, may truly give empty text.
     if is_empty and not (any(record[16:20]) or b"\x17\x00" in tokens or tokens[:1] == b"\x01"):
         prescan.shown[cell] = UNCALCULATED
-    if tokens.startswith(_RANGE_TOKENS):
-        with suppress(Exception):  # xlrd knows only some tokens
-            text = decompile_formula(book, tokens, len(tokens), FMLA_TYPE_CELL, *cell)
+    with suppress(Exception):  # xlrd knows only some tokens
+        if tokens[0] in _SHEET_RANGE:  # it cannot print these, so the sheet's own become plain
+            sheets = get_externsheet_local_range(sheet.book, unpack_from("<H", tokens, 1)[0])
+            if sheets == (sheet.number, sheet.number):
+                tokens = bytes(_RANGE[:1]) + tokens[3:]
+        if tokens[0] in (*_RANGE, *_NAME):
+            text = decompile_formula(sheet.book, tokens, len(tokens), FMLA_TYPE_CELL, *cell)
             prescan.formula(cell, text)
 
 
 def _runs(text: str, starts: list[tuple[int, int]], book: xlrd.Book) -> list[Run]:
-    """A text in parts, from where each font starts."""
+    """Split a text into runs. `starts` has each run's first character and its font's number."""
     ends = [*(start for start, _ in starts[1:]), len(text)]
     parts = ((text[at:end], book.font_list[n]) for (at, n), end in zip(starts, ends, strict=True))
     return [Run(part, bool(font.struck_out), font.escapement == 1) for part, font in parts if part]
@@ -89,7 +95,7 @@ def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, formulas: dict[Cell, bytes]
         prescan.mark(Mark.HIDDEN, row, 0, columns=EVERY)
     for column in (column for column, info in sheet.colinfo_map.items() if info.hidden):
         prescan.mark(Mark.HIDDEN, 0, column, rows=EVERY)
-    codes = {key: number_format(one.format_str or "@") for key, one in book.format_map.items()}
+    codes = {key: number_format(form.format_str or "@") for key, form in book.format_map.items()}
     struck = {at for at, font in enumerate(book.font_list) if font.struck_out}
     rows = [sheet.row_values(row) for row in range(sheet.nrows)]
     for row, values in enumerate(rows):
@@ -102,7 +108,7 @@ def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, formulas: dict[Cell, bytes]
             if style.font_index in struck:
                 prescan.mark(Mark.STRUCK, *cell)
             if cell in formulas:
-                _note_formula(book, cell, formulas[cell], prescan)
+                _note_formula(sheet, cell, formulas[cell], prescan)
             if kind == xlrd.XL_CELL_ERROR:
                 prescan.shown[cell] = xlrd.error_text_from_code.get(value, "#VALUE!")
             elif kind == xlrd.XL_CELL_BOOLEAN:
@@ -113,4 +119,10 @@ def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, formulas: dict[Cell, bytes]
                 prescan.show_runs(cell, _runs(value, [(0, style.font_index), *starts], book))
             elif kind == xlrd.XL_CELL_NUMBER and (sections := codes.get(style.format_key)):
                 prescan.show_number(cell, *displayed(value, sections))
+    names = {
+        name.name.casefold(): name.result.text
+        for name in book.name_obj_list
+        if getattr(name, "result", None) and name.result.text and name.scope in (-1, sheet.number)
+    }
+    prescan.mark_statistics(sheet.name, names)
     return Sheet(sheet.name, bool(sheet.visibility), prescan, lambda: rows)

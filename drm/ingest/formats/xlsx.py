@@ -1,57 +1,142 @@
-"""The prescan of an xlsx workbook."""
+"""Scan the XML of an xlsx workbook for what python-calamine does not report."""
 
 import io
+import posixpath
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from ..grid import UNCALCULATED, Mark
 from .display import Run, Section, displayed, number_format
-from .prescan import EVERY, Cell, Prescan, column_index, part_blocks, walk_xml
+from .prescan import EVERY, Prescan, part_blocks, walk_xml
+from .statistic_formulas import Cell, column_index, column_letters, quoted_sheet
 
 _RANGE = re.compile(r"([A-Z]{1,3})([1-9]\d{0,6})(?::([A-Z]{1,3})([1-9]\d{0,6}))?")
 _EXTENT = re.compile(rb"(<(?:\w+:)?dimension\s+ref=.)[^\"']*")
 _ROW = re.compile(rb'<(\w{1,9}:|)row r="')
+_ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")  # how xlsx writes a control character
 _YES = ("1", "true")
+_BOOK = "xl/workbook.xml"
 _Elements = list[tuple[str, dict[str, str]]]
 
 
-def prescan_xlsx(archive: ZipFile) -> dict[str, Prescan]:
-    parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
+class XlsxScanner:
+    """Scans the sheets of one workbook on request, so that a skipped sheet costs nothing."""
 
-    def blocks(part: str) -> Iterator[bytes]:
-        return part_blocks(archive, parts[part]) if part in parts else iter([b"<none/>"])
+    def __init__(self, archive: ZipFile) -> None:
+        self._archive = archive
+        self._parts = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
+        book, links = self._elements(_BOOK), self._links(_BOOK)
+        sheets = [about for tag, about in book if tag == "sheet"]
+        self._sheet_names = [sheet["name"] for sheet in sheets]
+        self._sheet_parts = {sheet["name"]: links[sheet["id"]] for sheet in sheets if sheet["id"]}
+        self._options = {key for _, about in book for key, text in about.items() if text in _YES}
+        self._defined_names = [about for tag, about in book if tag == "definedName"]
+        self._styles = _Styles(self._elements("xl/styles.xml"))
+        strings = _Walker(self._styles, {})
+        blocks = self._blocks("xl/sharedstrings.xml")
+        walk_xml(blocks, strings.start, strings.end, strings.texts.append)
+        self._rich_strings = strings.rich
 
-    def elements(part: str) -> _Elements:
-        found: _Elements = []
+    def count_values(self, sheet: str) -> int:
+        """About how many cells of a sheet hold a value, found quickly and never too high."""
+        blocks = self._blocks(self._sheet_parts[sheet])
+        return sum(_count_values(block) for block in blocks)
+
+    def prescan(self, sheet: str, check_size: Callable[[Prescan], None]) -> Prescan:
+        """Scan one sheet. `check_size` is called as it grows, and may raise to end the scan."""
+        walker = _Walker(self._styles, self._rich_strings)
+        prescan, part = walker.prescan, self._sheet_parts[sheet]
+
+        def checked_blocks() -> Iterator[bytes]:
+            for block in part_blocks(self._archive, self._parts[part]):
+                check_size(prescan)
+                yield block
+
+        walk_xml(checked_blocks(), walker.start, walker.end, walker.texts.append)
+        prescan.dates_from_1904 = "date1904" in self._options
+        # A program that cannot calculate stores 0 for each result, and asks Excel to do it.
+        if self._options & {"fullCalcOnLoad", "forceFullCalc"}:
+            unset = (cell for cell in walker.zeros if cell[1] not in walker.calculated)
+            prescan.shown |= dict.fromkeys(unset, UNCALCULATED)
+        names = self._named_ranges(sheet)
+        for table in self._links(part, "table").values():
+            names |= self._table_columns(table, sheet, prescan)
+        prescan.mark_statistics(sheet, names)
+        return prescan
+
+    def _named_ranges(self, sheet: str) -> dict[str, str]:
+        """The range of each name that a sheet can use. Its own names hide the workbook's."""
+        scopes = (None, str(self._sheet_names.index(sheet)))
+        return {
+            name.get("name", "").casefold(): name["text"]
+            for scope in scopes
+            for name in self._defined_names
+            if name.get("localSheetId") == scope
+        }
+
+    def _table_columns(self, part: str, sheet: str, prescan: Prescan) -> dict[str, str]:
+        """A cell of each column of an Excel table, by "table[column]". Marks its totals row."""
+        elements = self._elements(part)
+        table = elements[0][1]
+        if not (extent := _RANGE.fullmatch(table.get("ref", ""))):
+            return {}
+        left, top, bottom = column_index(extent[1]), extent[2], int(extent[4] or extent[2])
+        columns = [about.get("name", "") for tag, about in elements if tag == "tableColumn"]
+        if table.get("totalsRowCount") == "1":
+            prescan.mark(Mark.STATISTIC, bottom - 1, left, 1, len(columns))
+        name = table.get("displayName", "")
+        return {
+            f"{name}[{_unescaped(column)}]".casefold(): (
+                f"{quoted_sheet(sheet)}!${column_letters(index)}${top}"
+            )
+            for index, column in enumerate(columns, left)
+        }
+
+    def _blocks(self, part: str) -> Iterator[bytes]:
+        if part not in self._parts:
+            return iter([b"<none/>"])
+        return part_blocks(self._archive, self._parts[part])
+
+    def _elements(self, part: str) -> _Elements:
+        """The elements of a small part in order. Each has its text as the attribute "text"."""
+        elements: _Elements = []
 
         def start(tag: str, attributes: dict[str, str]) -> None:
-            found.append((_local(tag), {_local(key): text for key, text in attributes.items()}))
+            about = {_local(key): text for key, text in attributes.items()}
+            elements.append((_local(tag), about | {"text": ""}))
 
-        walk_xml(blocks(part), start)
-        return found
+        def add_text(text: str) -> None:
+            elements[-1][1]["text"] += text
 
-    links = elements("xl/_rels/workbook.xml.rels")
-    targets = {link["Id"]: link["Target"] for tag, link in links if tag == "Relationship"}
-    styles, book = _Styles(elements("xl/styles.xml")), elements("xl/workbook.xml")
-    options = {key for _, about in book for key, text in about.items() if text in _YES}
-    strings = _Walker(styles, {})
-    walk_xml(blocks("xl/sharedstrings.xml"), strings.start, strings.end, strings.texts.append)
-    prescans = {}
-    for tag, sheet in book:
-        if tag == "sheet" and sheet["id"]:
-            part = "xl/" + targets[sheet["id"]].lower().removeprefix("/").removeprefix("xl/")
-            walker = _Walker(styles, strings.rich)
-            walk_xml(
-                part_blocks(archive, parts[part]), walker.start, walker.end, walker.texts.append
-            )
-            prescans[sheet["name"]] = prescan = walker.prescan
-            prescan.dates_from_1904 = "date1904" in options
-            # A program that cannot calculate stores 0 for each result, and asks Excel to do it.
-            if options & {"fullCalcOnLoad", "forceFullCalc"}:
-                unset = (cell for cell in walker.zeros if cell[1] not in walker.calculated)
-                prescan.shown |= dict.fromkeys(unset, UNCALCULATED)
-    return prescans
+        walk_xml(self._blocks(part), start, text=add_text)
+        return elements
+
+    def _links(self, part: str, kind: str = "") -> dict[str, str]:
+        """The parts that a part refers to, by their ids. `kind` is the end of their type."""
+        folder, name = posixpath.split(part)
+        links = {}
+        for tag, link in self._elements(f"{folder}/_rels/{name}.rels"):
+            if tag == "Relationship" and link.get("Type", "").endswith(kind):
+                target = link["Target"].lower()
+                path = target if target.startswith("xl/") else posixpath.join(folder, target)
+                links[link["Id"]] = posixpath.normpath(path).removeprefix("/")
+        return links
+
+
+def _count_values(block: bytes) -> int:
+    endings = (b"</v>", b":v></", b"</is>", b":is></")  # the second of each has a namespace prefix
+    return sum(map(block.count, endings)) - block.count(b"<v></v>")
+
+
+def _unescaped(text: str) -> str:
+    """A text with the characters that are written as _x000D_. A NUL or surrogate is a space."""
+
+    def character(match: re.Match[str]) -> str:
+        code = int(match[1], 16)
+        return " " if code == 0 or 0xD800 <= code <= 0xDFFF else chr(code)
+
+    return _ESCAPED.sub(character, text)
 
 
 def trimmed(archive: ZipFile) -> io.BytesIO:
@@ -81,6 +166,7 @@ def _without_empty_rows(block: bytes) -> bytes:
 
 
 def _local(tag: str) -> str:
+    """A tag without its namespace prefix."""
     return tag.rpartition(":")[2]
 
 
@@ -110,7 +196,7 @@ class _Styles:
 
 
 class _Walker:
-    """Follows the XML of a sheet, or of the strings that all sheets share."""
+    """Fills a `Prescan` from the XML events of a sheet, or collects the shared rich strings."""
 
     def __init__(self, styles: _Styles, rich: dict[str, list[Run]]) -> None:
         self.prescan, self.styles = Prescan(), styles
@@ -176,7 +262,7 @@ class _Walker:
         elif tag == "f":
             self.formula = "".join(self.texts)
         elif tag == "t" and self.runs and not self.runs[-1].text:
-            self.runs[-1] = self.runs[-1]._replace(text="".join(self.texts))
+            self.runs[-1] = self.runs[-1]._replace(text=_unescaped("".join(self.texts)))
         elif tag in ("si", "is") and any(run.struck or run.raised for run in self.runs):
             if tag == "si":
                 self.rich[str(self.string)] = self.runs

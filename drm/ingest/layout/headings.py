@@ -276,6 +276,8 @@ class Headings:
         notes = [note.strip() for note in _BRACKET.findall(name) if note.strip(" -")]
         notes = [n for n in notes if self._keys.get(heading_key(n), ("",))[0] != found.role]
         if notes and self.has_values(found.role):
+            if any(map(summary_word, notes)):
+                return None  # "MOR (Mean)"
             notes = [note for note in notes if not QUALIFIER.fullmatch(note)]
             return Meaning(
                 found.role, Rank.FALLBACK, " ".join([*notes, unit or ""]).strip() or None

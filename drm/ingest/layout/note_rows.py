@@ -115,13 +115,17 @@ def _astray(table: FileTable, valueless: Mask) -> Mask:
     if body.delimiter:
         alone = body.count(column.filled for column in body.columns[1:]) == 0
         astray |= alone & body.columns[0].by_shape(_is_undivided_row)
+    # Only a row that lacks a field can have its value further left. In any other, the 20.5 in a
+    # column of whole numbers is just that.
+    is_short = body.widths is not None and body.widths < table.header_width
     for index, column in enumerate(body.columns):
         if index == table.roles.get("year"):
             odd = column.take(valueless).by_text(lambda t: is_number(t) and not _is_year(t))
             astray[valueless] |= odd
         elif table.headings[index] and index < max(table.value_columns()):
             marked, others = column.by_shape(has_mark), column.filled & ~valueless
-            astray |= marked & bool(others.any() and not marked[others].any())
+            is_unusual = bool(others.any() and not marked[others].any())
+            astray |= marked & is_short & is_unusual
     return astray
 
 

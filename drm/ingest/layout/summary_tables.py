@@ -15,6 +15,7 @@ from .headings import Headings
 from .statistics import SPREAD, Numbers, Statistics
 from .summary_words import Statistic, summary_word
 from .table import PLACE_FIELDS, FileTable
+from .wide import has_replicates
 
 _Parser = Callable[[FileTable, str], Numbers]  # the numbers that a table has for a role
 
@@ -127,7 +128,12 @@ def _named_groups(
 
 
 def refuse_counts(table: FileTable, headings: Headings, remarks: Remarks) -> None:
-    """Refuse a table without ids in which each row has a count or a spread, as "n" or "MOR SD"."""
+    """Refuse a table without ids in which each row has a count or a spread, as "n" or "MOR SD".
+
+    Beside replicates such a column is no sign of summaries: it sums up the row's own boards.
+    """
+    if not len(table.body) or has_replicates(table):
+        return
     own = {word for at in table.value_columns() for word in _words(table.headings[at])}
     for index, heading in enumerate(table.headings):
         if index in table.roles.values() or headings.is_skipped(heading) or table.has("specimen"):

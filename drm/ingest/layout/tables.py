@@ -17,6 +17,7 @@ from ..wording import Spot, quoted_list
 from .headers import Header, claims, find_headers, is_units_row
 from .headings import Headings, Meaning, bare_unit
 from .note_rows import line_of
+from .other_tables import other_tables
 from .table import Extra, FileTable, Given, one_unit
 from .vocabulary import PROPERTY, UNIT, VALUE, may_be_property
 from .wide import wide_columns
@@ -60,6 +61,8 @@ def _side_by_side(grid: Grid, headings: Headings) -> list[Grid]:
 def _below_each_other(grid: Grid, headings: Headings, remarks: Remarks) -> list[FileTable]:
     filled = grid.count(column.filled for column in grid.columns) > 0
     headers = find_headers(grid, headings, remarks)
+    if headers:
+        filled &= ~other_tables(grid, headers, headings, remarks)
     found: dict[tuple[object, ...], tuple[FileTable, list[Codes]]] = {}
     above = np.flatnonzero(filled[: max(headers[0].top, 0)]).tolist() if headers else []
     keys = {next(filter(None, grid.cells(at))) for at in above[-100:]}
@@ -137,6 +140,7 @@ def _table(
     joins = _joins(cells, claimed, headings, spot, remarks)
     claimed |= {field: parts[:1] for field, parts in joins.items()}
     above = grid.cells(header.position - 1) if header.position > 0 else [""] * len(cells)
+    units_above = above if _is_units_above(grid, header, above, headings) else [""] * len(cells)
     for role, found in claimed.items():
         if len(found) > 1 and role != UNIT:
             advice = _two_columns(role, found, cells, above, row, headings, remarks)
@@ -149,7 +153,7 @@ def _table(
     for role, index in roles.items():
         if role in meanings or headings.has_values(role):
             meaning = meanings.get(role) or headings.meaning(cells[index])
-            over, lower = bare_unit(above[index]), bare_unit(under[index])
+            over, lower = bare_unit(units_above[index]), bare_unit(under[index])
             stated = [meaning and meaning.unit, over if is_stress(over) else None]
             stated.append(None if is_missing(lower) else lower)
             units[role] = one_unit(stated, spot._replace(column=cells[index]), remarks)
@@ -162,6 +166,21 @@ def _table(
         given[headings.layout.sheet] = Given(grid.sheet, "the sheet's name")
     extras = _extras(cells, under, headings, spot, remarks)
     return FileTable(grid, row, width, cells, roles, units, extras, joins, meanings, given)
+
+
+def _is_units_above(grid: Grid, header: Header, above: list[str], headings: Headings) -> bool:
+    """Whether the row that adjoins a header from above holds nothing but units.
+
+    Any other line, such as a machine's "Grip pressure, 6, ksi", may have a unit over the values by
+    accident. It is read as a title.
+    """
+    position = header.position
+    if position < 1 or grid.rows[position] - grid.rows[position - 1] > 1:
+        return False
+    return all(
+        is_missing(cell) or headings.is_unit(bare_unit(cell)) or headings.meaning(cell)
+        for cell in above
+    )
 
 
 def _joins(

@@ -9,6 +9,8 @@ import numpy as np
 from drm.domain.names import loose_key
 from drm.domain.units import is_stress
 
+from ..cells.names import words_in
+from ..decisions import Decision, Source
 from ..grid import Column, as_texts
 from ..problems import Remarks
 from ..wording import Spot, quoted
@@ -27,6 +29,9 @@ _PAGE_OR_DAY = re.compile(
     r"|\b\d{1,4}[-./]\d\d?[-./]\d{2,4}\b",
     re.IGNORECASE,
 )
+# Words that a line may use to say that a unit is that of the values.
+_ABOUT_VALUES = {"all", "are", "is", "given", "in", "unit", "units", "stress", "stresses"}
+_ABOUT_VALUES |= {"strengths", "alle", "werte", "angaben", "einheit", "unité", "valeurs", "en"}
 _KEYED = re.compile(r"\W*(\w[\w ]*?)\s*[:=\t][\s:=]*([^\t]+)")
 
 
@@ -43,11 +48,7 @@ def read_titles(
     declared = headings.layout.title
     for role, stated in table.units.items():
         name = table.wide[role].role if table.wide else role
-        units = _carried(table, lambda line, name=name: _unit(line, name, headings))  # type: ignore[misc]
-        if stated and len({*units.texts}) > 1:
-            one_unit([stated, *units.texts], table.spot(role), remarks)
-        elif not stated and units.filled.any():
-            table = _with_extra(table, f"unit of {name}", units)
+        table = _with_units(table, role, name, stated, headings, remarks)
     if declared == "year" or not (table.has("year") or "year" in table.given):
         table = _with_years(table, declared, fixed_year, remarks)
     if declared == "nothing":
@@ -74,8 +75,52 @@ def title_year(line: str) -> str | None:
 
 
 def stated_units(line: str) -> list[re.Match[str]]:
-    """Where a line states a unit of stress, which is the first group of each match."""
+    """Where a line names a unit of stress, which is the first group of each match."""
     return [m for m in _UNIT.finditer(line) if is_stress(m[1]) and m[1].casefold() != "bar"]
+
+
+def states_unit(line: str, headings: Headings) -> bool:
+    """Whether a line gives the unit of some property, and does not merely mention one."""
+    return any(_title_unit(line, name, "", headings) for name in headings.properties)
+
+
+def mentioned_units(line: str) -> list[str]:
+    """The units of stress in a line, but for those of a quantity such as "2400 psi"."""
+    return [
+        match[0]
+        for match in re.finditer(r"\b[^\W\d][\w/]{2,}", line)
+        if is_stress(match[0]) and match[0].casefold() != "bar"
+        if not _is_quantity(line, *match.span())
+    ]
+
+
+def _is_quantity(line: str, start: int, end: int) -> bool:
+    """Whether the unit at this place belongs to a number, as in "Grip pressure (ksi): 6"."""
+    has_number_before = re.search(r"(?:^|[\s:=])[\d.,]*\d(?:\s+|\t[(\[])$", line[:start][-30:])
+    return bool(has_number_before or re.match(r"[)\]]?\s*[:=\t]\s*[\d.,]*\d(?:\t|$)", line[end:]))
+
+
+def _with_units(
+    table: FileTable, role: str, name: str, stated: str | None, headings: Headings, remarks: Remarks
+) -> FileTable:
+    """The table with a column of the units that its titles give for one property, if they do."""
+
+    def units_of(*sources: Source) -> Column:
+        def parse(line: str) -> str | None:
+            unit = _title_unit(line, name, table.heading(role), headings)
+            return unit.value if unit and unit.source in sources else None
+
+        return _carried(table, parse)
+
+    sure = units_of("stated")
+    if stated:
+        if len({*sure.texts}) > 1:
+            one_unit([stated, *sure.texts], table.spot(role), remarks)
+        return table
+    if not (units := units_of("stated", "guessed")).filled.any():
+        return table
+    is_guess = (units.texts[units.codes] != sure.texts[sure.codes]).any()
+    return _with_extra(table, f"{'guessed unit' if is_guess else 'unit'} of {name}", units)
 
 
 def _with_extra(table: FileTable, role: str, column: Column) -> FileTable:
@@ -90,14 +135,25 @@ def _carried(table: FileTable, parse: Callable[[str], str | None]) -> Column:
     return Column.of(as_texts(["", *found.values()])).take(nearest)
 
 
-def _unit(line: str, name: str, headings: Headings) -> str | None:
-    """The unit that a line states for a property, or for all: "MOR in psi", "Values in psi"."""
+def _title_unit(line: str, name: str, heading: str, headings: Headings) -> Decision | None:
+    """The unit that a line gives for a property.
+
+    It is stated if the line says that it is about the values: "MOR in psi", "Units: psi". It is
+    guessed from a plain title, "Spruce C24 (psi)". A key with its value, such as "Pressure: psi",
+    is about something else.
+    """
     start = 0
-    for found in stated_units(line):
-        subject, start = line[start : found.start(1)], found.end(1)
-        named = [each for each in headings.properties if resembles(subject, each)]
-        if name in named or not named:
-            return found[1]
+    for match in stated_units(line):
+        subject, start = line[start : match.start(1)], match.end(1)
+        named = [other for other in headings.properties if resembles(subject, other)]
+        if (named and name not in named) or _is_quantity(line, *match.span(1)):
+            continue
+        last_phrase = re.split(r"[,;.\t]", subject.rstrip(",;:.\t (["))[-1]
+        words = {*words_in(last_phrase)} - {*words_in(heading)}
+        if named or is_neutral(" ".join(words - _ABOUT_VALUES)):
+            return Decision(match[1], "stated")
+        if not re.search(r"[:=\t]\W*$", subject):
+            return Decision(match[1], "guessed")
     return None
 
 

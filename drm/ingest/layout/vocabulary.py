@@ -127,7 +127,7 @@ def is_neutral(name: str) -> bool:
 
 def may_be_property(heading: str, unit: str | None) -> bool:
     """Whether nothing in a heading shows its numbers to be statistics, or no stresses."""
-    words = words_in(re.sub(r"\(.*\)|\[.*\]", "", heading))
+    words = words_in(heading.replace(unit, "") if unit else heading)
     is_statistic = any(summary_word(word) for word in words if not word.startswith("max"))
     is_other = resembles(heading, "not measured") or "%" in heading
     return not (is_statistic or is_other) and (unit is None or is_stress(unit))

@@ -30,6 +30,15 @@ def wide_columns(grid: Grid, cells: list[str], headings: Headings) -> dict[int, 
     return found if repeated or any(meaning.parts for meaning in found.values()) else {}
 
 
+def has_replicates(table: FileTable) -> bool:
+    """Whether each row has several boards of one sample, as under "MOR 1" and "MOR 2"."""
+    samples = [
+        (meaning.role, *(part for part in meaning.parts if part[0] != "*"))
+        for meaning in table.wide.values()
+    ]
+    return len({*samples}) < len(samples)
+
+
 def split_wide(table: FileTable, remarks: Remarks) -> list[FileTable]:
     """One table for each year, mill or replicate, with the values of that one alone."""
     if not table.wide:

@@ -31,6 +31,8 @@ from .grouping import MOST_ROWS, SUSPECTED, UNSUSPECTED, chance_of_difference
 _MOST_KINDS = 12
 _FEW = 0.02  # a share of a sample's boards that is too small to carry a verdict
 _BENDING = re.compile(r"bend|flex|bieg|^b$", re.IGNORECASE)
+# Values cannot tell survivors from a stronger kind of test, so no lines to paste are offered.
+_IF_SURVIVORS = "If it marks survivors of a proof load, list its codes under censored in [columns]."
 _SIZE = re.compile(r"9+ ?[x×*] ?9+")
 
 
@@ -164,31 +166,20 @@ def _exclusions(column: IgnoredColumn) -> bool:
     return column.report(name, text, "If those tests are invalid", rows, **layout)
 
 
-def _report_survivors(column: IgnoredColumn, name: str, rows: Mask) -> bool:
-    codes, told = column.cells.distinct(rows), column.table.body.tally(rows, "row")
-    text = f"was ignored, so the {told} with {quoted_list(codes)} count as broken."
-    flag = {"censored": {"column": column.heading, "yes": codes}}
-    advice = "If those boards survived a proof load"
-    if name in DOUBTS:
-        advice = f"Ask the laboratory: a code may also mean weaker than the value. {advice}"
-    return column.report(name, text, advice, _mixed(column) | rows, columns=flag)
-
-
 def _survivors(column: IgnoredColumn) -> bool:
     """Words or codes for boards that did not break. To count them as broken can only look worse."""
     if not column.table.extras.keys().isdisjoint(("censored", "broken")):
         return False
-    rows, values = column.cells.by_shape(flags.says_survived), column.values[0]
-    is_status, is_product = column.is_like("status"), column.is_like("product", "size", "mill")
-    if is_status and len(column.kinds) > 1:
+    rows = column.cells.by_shape(flags.says_survived)
+    if column.is_like("status") and len(column.kinds) > 1:
         rows |= column.cells.by_shape(lambda shape: shape.upper() == "S")
-    for kind in column.kinds if 1 < len(column.kinds) <= 4 and not rows.any() else ():
-        own = column.cells.by_text(kind.__eq__)
-        held, others = (x[~np.isnan(x)] for x in (values[own], values[~own]))
-        if len(held) >= (2 if is_status else 10) and len(others) and not is_product:
-            low, high = np.quantile(held, [0.1, 0.9])  # a proof load bunches them at the top
-            rows |= own & bool(high <= 1.3 * low and low >= np.quantile(others, 0.75))
-    return bool(rows.any()) and _report_survivors(column, "ignored survivors", rows)
+    if not rows.any():
+        return False
+    codes, tally = column.cells.distinct(rows), column.table.body.tally(rows, "row")
+    text = f"was ignored, so the {tally} with {quoted_list(codes)} count as broken."
+    flag = {"censored": {"column": column.heading, "yes": codes}}
+    advice = "If those boards survived a proof load"
+    return column.report("ignored survivors", text, advice, _mixed(column) | rows, columns=flag)
 
 
 def _unknown_marks(column: IgnoredColumn) -> bool:
@@ -197,28 +188,26 @@ def _unknown_marks(column: IgnoredColumn) -> bool:
     is_short, is_status = all(len(mark) <= 3 for mark in marks), column.is_like("status")
     if len(column.kinds) < 2 or not marks or not (is_short or is_status):
         return False
-    if column.is_like("operator", "defect") or names_lots(column.heading):
+    are_ids = len(marks) == len(column.cells) > 2
+    if are_ids or column.is_like("operator", "defect") or names_lots(column.heading):
         return False
     codes, is_full = column.cells.text_codes(), column.filled.all()
     rows = codes != np.bincount(codes).argmax() if is_full else column.filled
     is_sparse = column.filled.mean() < 0.5
     is_beside = any(abs(column.at - at) == 1 for at in column.table.value_columns())
     is_named = column.is_like("remark", "product", "size", "test", "mill", "measurement")
+    are_two_numbers = len(column.kinds) == 2 and (not column.heading or all(map(is_number, marks)))
     may_qualify = is_status or not any(map(heading_key, marks)) or (is_sparse and is_beside)
-    if not (may_qualify or is_named) and (is_sparse or len(column.kinds) == 2):
+    if not (may_qualify or is_named) and (is_sparse or are_two_numbers):
         chance = chance_of_difference(column.values[0], column.samples, rows * 1, lots=column.lots)
         may_qualify = chance < UNSUSPECTED
     if not (may_qualify or is_sparse or not column.heading):
         return False
     is_doubt = may_qualify and not column.gives_verdicts and column.many_in_a_sample(rows)
     name = "ignored marks" if is_doubt else "ignored column"
-    values = np.nan_to_num(column.values[0])
-    for upper in (rows, ~rows) if is_doubt and is_full and len(marks) == 2 else ():
-        if np.median(values[upper]) > np.quantile(values[~upper], 0.75):
-            return _report_survivors(column, name, upper)
     told = column.table.body.tally(rows, "row")
     text = f"was ignored, but marks {told} with {quoted_list(column.cells.distinct(rows))}."
-    advice = "Ask the laboratory what that means. If the values stand as they are"
+    advice = f"Ask the laboratory what that means. {_IF_SURVIVORS} If it changes no value"
     return column.report(name, text, advice, rows)
 
 
@@ -369,6 +358,8 @@ def _kinds(column: IgnoredColumn) -> bool:
     parts = table.joins.get("product") or ([table.roles["product"]] if table.has("product") else [])
     product = {"join": [*(table.headings[at] for at in parts), heading]} if parts else heading
     advice = "If each is a product of its own, to be checked by itself"
+    if differ and len(kinds) == 2 and not is_named:
+        advice = f"{_IF_SURVIVORS} {advice}"
     return column.report(name, text, advice, rows, columns={"product": product})
 
 

@@ -6,20 +6,22 @@ from collections.abc import Sequence
 import numpy as np
 
 from drm.domain.doubts import affected
+from drm.settings import Settings
 
 from ..grid import Values
-from ..layout.vocabulary import resembles
 from ..problems import Remarks
 from ..reading import SampleRows
 
 _FLOOR_CHANCE = 1e-3
 
 
-def check_samples(samples: Sequence[SampleRows], remarks: Remarks) -> None:
+def check_samples(samples: Sequence[SampleRows], settings: Settings, remarks: Remarks) -> None:
+    """Warn of heaps at the least or greatest value, and of boards without a lot."""
     years = defaultdict(list)
     for sample in samples:
         years[sample.product, sample.property, sample.year].append(sample)
-        _check_ceiling(sample, remarks)
+        if settings.is_strength(sample.property):
+            _check_ceiling(sample, remarks)
         _check_lots(sample, remarks)
     for together in years.values():  # ten boards of one mill cannot show a laboratory's floor
         floored = _check_floor(together, remarks)
@@ -73,7 +75,7 @@ def _is_heaped(values: Values) -> bool:
 def _check_ceiling(sample: SampleRows, remarks: Remarks) -> None:
     """Warn when many strengths equal the greatest, as undeclared proof loads do."""
     values = sample.values
-    if sample.table.censored is not None or not resembles(sample.property, "strength"):
+    if sample.table.censored is not None:
         return
     top = values == values.max()
     if max(5, 0.3 * len(values)) <= top.sum() < len(values):

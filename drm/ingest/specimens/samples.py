@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from drm.domain.boards.values import comparable, same_values
 from drm.domain.doubts import Affected
 from drm.domain.specimens import Specimens
 
@@ -34,7 +35,7 @@ class Part:
     header_row: int | None
     rows: NDArray[np.int64]
     years: NDArray[np.int64]
-    labels: dict[str, Labels]  # names, lots, ids, dates and titles
+    labels: dict[str, Labels]  # names, lots, ids, titles, "date", and "day" as it is written
     values: dict[str, Measured]
     measures: dict[str, Values]
     headings: dict[str, str]
@@ -155,9 +156,12 @@ class _Rows:
             return positions
         restarts = self._restarts(values, named, boards)
         boards = combined(boards, np.where(restarts, self.tables[named], -1))
+        if (days := self._labels("day")) is not None:
+            boards = self._split_by_day(values[named], named, boards, days.codes[named])
         first = named[_firsts(boards)][boards]
         differ = np.flatnonzero(
-            (values[named] != values[first]) | (censored[named] != censored[first])
+            (comparable(values[named]) != comparable(values[first]))
+            | (censored[named] != censored[first])
         )
 
         def shown(at: int) -> str:
@@ -182,6 +186,23 @@ class _Rows:
             self.remarks.left_out.append(entry := LeftOut(reason, part.sheet, heading, rows))
             self.remarks.warn("repeated ids", Spot(part.sheet), f"{entry}.")
         return np.setdiff1d(positions, repeats, assume_unique=True)
+
+    def _split_by_day(self, values: Values, named: Codes, boards: Codes, days: Codes) -> Codes:
+        """The codes of the boards, where an id on another day is another board if ids restart.
+
+        They restart in a sample if the ids that come back on another day mostly have other values,
+        and are several or the first. A single id that comes back is likelier a correction.
+        """
+        first = _firsts(boards)[boards]
+        is_back = (days != days[first]) & (days >= 0) & (days[first] >= 0)
+        restarts = np.zeros(len(named), bool)
+        for group in _groups(np.arange(len(named)), self.places[named]) if is_back.any() else ():
+            again = group[is_back[group]]
+            is_pattern = len(again) > 1 or (len(again) == 1 and first[again[0]] == group[0])
+            if is_pattern and np.mean(values[again] == values[first[again]]) < 0.5:
+                restarts[group] = True
+                self.remarks.understand("specimen ids", "start again each day")
+        return combined(boards, np.where(restarts, days, -1))
 
     def _restarts(self, values: NDArray[np.float64], named: Codes, boards: Codes) -> Mask:
         """The rows of samples in which tables number their own boards, each from the start.
@@ -210,9 +231,8 @@ class _Rows:
         """Where several tables give one sample, refuse one that is a copy of another."""
         seen: dict[int, list[tuple[int, NDArray[np.float64]]]] = defaultdict(list)
         for piece in _groups(group, self.tables):
-            own, alike = np.sort(values[piece]), seen[len(piece)]
-            # A copy in another unit is rounded anew.
-            earlier = next((at for at, x in alike if np.allclose(own, x, 1e-3, 0)), None)
+            own, alike = values[piece], seen[len(piece)]
+            earlier = next((at for at, other in alike if same_values(own, other)), None)
             alike.append((piece[0], own))
             if earlier is not None and len(np.unique(own)) > 2:
                 spot, other = self._spot(piece[0]), self._spot(earlier)

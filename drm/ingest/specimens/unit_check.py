@@ -8,9 +8,9 @@ import numpy as np
 
 from drm.domain.doubts import affected
 from drm.domain.units import factor
+from drm.settings import Settings
 
 from ..grid import Mask, Values
-from ..layout.vocabulary import resembles
 from ..problems import Remarks
 from ..reading import Known, SampleRows
 from ..wording import figure
@@ -33,13 +33,12 @@ class UnitCheck:
         units: Mapping[str, str | None],
         unstated: Mapping[str, str],
         known: Known,
+        settings: Settings,
         remarks: Remarks,
-        *,
-        may_refuse: bool,
     ) -> None:
         """`unstated` has the heading of each property for which the file states no unit."""
         self.units, self.unstated, self.known = units, unstated, known
-        self.remarks, self.may_refuse = remarks, may_refuse
+        self.settings, self.remarks, self.may_refuse = settings, remarks, settings.files.unit_check
 
     def check(self, samples: Sequence[SampleRows]) -> None:
         medians, groups = {sample: _median(sample.values) for sample in samples}, defaultdict(list)
@@ -50,7 +49,7 @@ class UnitCheck:
             large = [medians[sample] for sample in group if len(sample.values) >= size]
             usual, source = _usual(product, name, large if size > 2 else [0.0], self.known)
             for sample in group:
-                if not (_is_of_wood(name) and self._is_mixed(sample)):
+                if not (self._has_small_spread(name) and self._is_mixed(sample)):
                     self._check_median(sample, medians[sample], usual, source, medians)
 
     def _doubt(
@@ -106,9 +105,9 @@ class UnitCheck:
         must_refuse = is_far and size >= LEAST_SIZE
         is_ordinary = median < 2 * _ordinary(name, unit)  # then the stored boards are weak ones
         is_high = is_stored and ratio >= _RATIO_UPWARDS and not is_ordinary
-        if must_refuse or (_is_of_wood(name) and (is_far or is_high)):
+        if must_refuse or (self._has_small_spread(name) and (is_far or is_high)):
             text += f", against {figure(median / ratio)} in {source}. The unit is likely wrong."
-        elif not plausible(name, median, unit):
+        elif not is_plausible(self.settings, name, median, unit):
             text += ", which no wood has. The unit is likely wrong."
         else:
             return
@@ -123,10 +122,9 @@ class UnitCheck:
             self.remarks.problem("unlikely-unit", sample.spot(0), evidence=text)
             self.remarks.advise(**({"columns": columns} if columns else {}))
 
-
-def _is_of_wood(name: str) -> bool:
-    """Whether a property is a strength or a stiffness, whose spread is known to be small."""
-    return name.casefold() in _PLAUSIBLE_MPA or resembles(name, "strength")
+    def _has_small_spread(self, name: str) -> bool:
+        """Whether boards differ far less in this property than units do."""
+        return self.settings.kind_of(name) in ("strength", "stiffness")
 
 
 def _distance(ratio: float) -> float:
@@ -196,7 +194,19 @@ def _usual(
     return [median for median in found if median > 0], source
 
 
-def plausible(name: str, median: float, unit: str | None) -> bool:
+def is_plausible(settings: Settings, name: str, median: float, unit: str | None) -> bool:
+    """Whether a median is one that wood can have, or is near the minimum of a standard.
+
+    A standard far outside the range of wood shows that the programme tests another material.
+    """
     scale = factor(unit, "MPa") if unit else None
     low, high = _PLAUSIBLE_MPA.get(name.casefold(), (-np.inf, np.inf))
-    return scale is None or low <= median * scale <= high
+    if scale is None or low <= median * scale <= high:
+        return True
+    own_unit = settings.for_property(name).unit
+    minimums = (
+        standard.minimum * (factor(standard.unit or own_unit or "", "MPa") or 0)
+        for standard in settings.standards
+        if standard.property.casefold() == name.casefold()
+    )
+    return any(minimum / RATIO < median * scale < minimum * RATIO for minimum in minimums)

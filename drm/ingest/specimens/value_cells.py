@@ -1,7 +1,7 @@
 """Which cells of a table give which property, and in which unit."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -36,6 +36,7 @@ class ValueCells(NumberCells):
 
     property: str
     unit: str | None
+    unit_is_guessed: bool  # it comes from a title that does not say what it is the unit of
     rows: Mask  # of the table; the masks below are over these rows
     bounds: Mask  # written as >28
     empty: Mask
@@ -57,14 +58,16 @@ def value_cells(table: FileTable, headings: Headings, remarks: Remarks) -> Itera
             _long_properties(table, headings, remarks) if role == VALUE else [(role, None, every)]
         )
         unit_column, spot = _unit_column(table, role, headings, remarks), table.spot(role)
-        extra = table.extras.get(f"unit of {role}")
+        guessed = table.extras.get(f"guessed unit of {role}")
+        extra = guessed or table.extras.get(f"unit of {role}")
         titles = table.body.columns[extra.at] if extra else None
         sources = [unit_column, _cell_units(table.column(role)), titles]
         for name, own_unit, rows in named:
             for (*units, title_unit), part in _by_units(sources, rows, spot, remarks):
                 first = table.body.spot(int(part.argmax()), table.heading(role))
                 stated = one_unit((unit, own_unit, *units), first, remarks)
-                yield _cells(table, role, part, name, stated or title_unit, headings.settings)
+                cells = _cells(table, role, part, name, stated or title_unit, headings.settings)
+                yield replace(cells, unit_is_guessed=bool(guessed and title_unit and not stated))
 
 
 def _cells(
@@ -82,7 +85,8 @@ def _cells(
         found,
         name,
         unit,
-        rows,
+        unit_is_guessed=False,
+        rows=rows,
         bounds=written.by_shape(is_bound) & ~merged & ~untested,
         empty=(found == Style.MISSING) & ~merged,
         untested=untested,
@@ -146,7 +150,7 @@ def _unit_column(
     index = table.roles[role]
     own = {heading_key(f"{name} unit") for name in (role, table.heading(role))}
     plain = []
-    for at, heading in enumerate(table.headings):
+    for at, heading in enumerate(table.headings[: table.width]):
         meaning, column = headings.meaning(heading), table.body.columns[at]
         if heading_key(heading).removesuffix("s") in own and role != VALUE:
             return column

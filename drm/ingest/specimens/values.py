@@ -15,16 +15,17 @@ from drm.settings.files import Formula
 from ..cells.decimals import read_numbers
 from ..cells.numbers import Style
 from ..concerns import Rows
-from ..decisions import Decision
+from ..decisions import Decision, Source
 from ..grid import UNCALCULATED, Mask, Values
 from ..layout.headings import Headings
 from ..layout.table import FileTable
-from ..layout.titles import stated_units
+from ..layout.titles import mentioned_units, states_unit
 from ..problems import Remarks
 from ..wording import WHOLE_FILE, Spot
 from .formulas import computed
+from .modes import in_other_test_mode
 from .survivors import read_outcomes, survivors
-from .unit_check import plausible
+from .unit_check import is_plausible
 from .value_cells import ValueCells, value_cells
 
 _MAY_BE_MISSING = " If it means that there is no value, list it under missing."
@@ -86,8 +87,11 @@ class ValueReader:
                 found[part.property].values[part.among_all(empty)] = self._bounds(
                     table, part, empty
                 )
-        for own in found.values():
-            own.missing[~np.isnan(own.values)] = False
+        has_value = {name: ~np.isnan(own.values) for name, own in found.items()}
+        for name, own in found.items():
+            own.missing[has_value[name]] = False
+            if own.missing.any():
+                own.missing[in_other_test_mode(name, has_value, table, self.headings)] = False
         return found
 
     def unstated(self) -> dict[str, str]:
@@ -133,25 +137,28 @@ class ValueReader:
     def _numbers(self, part: ValueCells, table_marks: set[str]) -> Values:
         remarks = self.remarks
         _refuse_text(part, remarks)
-        fits = partial(plausible, part.property, unit=part.unit or self.units[part.property])
+        fits = partial(
+            is_plausible, self.settings, part.property, unit=part.unit or self.units[part.property]
+        )
         return read_numbers(part, fits, table_marks, self.settings.files.decimal, remarks)
 
     def _converted(self, part: ValueCells, values: Values, titles: Iterable[str]) -> Values:
-        name, unit, target = part.property, part.unit, self.units[part.property]
+        """The values in their property's unit. A property without one takes that of the file."""
+        name, target = part.property, self.units[part.property]
         spot = Spot(part.grid.sheet, None, part.heading)
         if np.isnan(values).all():
             return values
+        unit, source = self._unit(part, values, titles)
         if unit is None:
             self._unstated.append(
                 (name, part.grid.spot(int(np.isnan(values).argmin()), spot.column))
             )
-            _warn_of_title_unit(spot, name, target, titles, self.remarks)
             taken = f", taken as {target}" if target else ""
             self.remarks.understand("units", f"{name}: none stated{taken}")
             self.remarks.decide(spot, "unit", Decision(target, "open"))
             return values
         self._stated.append((name, unit))
-        self.remarks.decide(spot, "unit", Decision(unit, self.headings.unit_source(part.heading)))
+        self.remarks.decide(spot, "unit", Decision(unit, source))
         if target is None and (is_stress(unit) or name.casefold() not in USUAL_PROPERTIES):
             target = self.units[name] = unit
         scale = factor(unit, target) if target else None
@@ -167,6 +174,36 @@ class ValueReader:
         self.remarks.understand("units", f"{name}: {unit}{converted}")
         return values if scale == 1 else _scaled(values, scale)
 
+    def _unit(
+        self, part: ValueCells, values: Values, titles: Iterable[str]
+    ) -> tuple[str | None, Source]:
+        """The unit of some values. One that only a title suggests changes none without a warning.
+
+        A unit that a title merely mentions is taken only if the values make no sense without it.
+        """
+        if part.unit and not part.unit_is_guessed:
+            return part.unit, self.headings.unit_source(part.heading)
+        name, assumed = part.property, self.units[part.property] or "MPa"
+        unrelated = (line for line in titles if not states_unit(line, self.headings))
+        suggested = [part.unit] if part.unit else [u for t in unrelated for u in mentioned_units(t)]
+        if not suggested or any(factor(unit, assumed) in (1, None) for unit in suggested):
+            return part.unit, "guessed"
+        unit, spot = suggested[0], Spot(part.grid.sheet, None, part.heading)
+        fits = partial(is_plausible, self.settings, name, float(np.nanmedian(values)))
+        only_suggested_fits = fits(unit) and not fits(assumed)
+        taken = unit if part.unit or only_suggested_fits else None
+        self.remarks.warn(
+            "guessed unit" if only_suggested_fits else "unit",
+            spot,
+            f"states no unit, and a title mentions {unit}. The values were taken as "
+            f"{taken or assumed}.",
+            f"If they are in {unit}",
+            layout={"columns": {name: f"{spot.column} ({unit})"}},
+            otherwise={"columns": {name: f"{spot.column} ({assumed})"}},
+            rows=Rows(spot.sheet, (), name),
+        )
+        return taken, "guessed"
+
 
 def _scaled(values: Values, scale: float) -> Values:
     """Rounded to 14 digits, so that 9.045 GPa is the very number 9045 MPa."""
@@ -174,25 +211,6 @@ def _scaled(values: Values, scale: float) -> Values:
         scaled = values * scale
         power = 10.0 ** (13 - np.floor(np.log10(np.abs(scaled))))
         return np.where((power >= 1) & (power <= 1e22), np.round(scaled * power) / power, scaled)
-
-
-def _warn_of_title_unit(
-    spot: Spot, name: str, target: str | None, titles: Iterable[str], remarks: Remarks
-) -> None:
-    """Doubt a unit that a title mentions without saying what is in it. "2400 psi" is a grade."""
-    text = " ".join(line for line in titles if not stated_units(line))
-    words = re.findall(r"(?<!\d )\b[^\W\d][\w/]{2,}", text)
-    stated = [word for word in words if is_stress(word) and word.casefold() != "bar"]
-    if target and stated and all(factor(unit, target) != 1 for unit in stated):
-        remarks.warn(
-            "unit",
-            spot,
-            f"the title mentions {stated[0]}, but the values were taken as {target}.",
-            f"If they are in {stated[0]}",
-            layout={"columns": {name: f"{spot.column} ({stated[0]})"}},
-            otherwise={"columns": {name: f"{spot.column} ({target})"}},
-            rows=Rows(spot.sheet, (), name),
-        )
 
 
 def _refuse_text(part: ValueCells, remarks: Remarks) -> None:
@@ -241,7 +259,7 @@ def _check_basis(part: ValueCells, values: Values, settings: Settings, remarks: 
         part.grid.refuse(
             remarks, "value-not-positive", unfit, part.heading, cell=column, property=name
         )
-        if name.casefold() in USUAL_PROPERTIES:
+        if settings.kind_of(name) in ("strength", "stiffness"):
             told = part.grid.tally(low, f"{name} value")
             text, advice = f"kept {told} of zero or less.", "If they mean that there is no value"
             remarks.warn("zeros", WHOLE_FILE, text, advice, layout=missing)

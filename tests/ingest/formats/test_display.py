@@ -15,7 +15,7 @@ from tests.ingest.forms import (
     ods,
     ods_cell,
     reading,
-    refusal,
+    refused,
     values,
     xls,
     xlsx,
@@ -162,9 +162,9 @@ def test_number_formats(held, code, value, survived):
 def test_formats_that_display_an_upper_bound_or_a_word():
     below, word = (ods_cell(shown, valuetype="float", value=24) for shown in ("<24", "void"))
     for content in (*formatted(24, '[<=24]"<"0;0'), styled_ods(below)):
-        assert "upper bound" in refusal(content)
+        assert refused(content) == 'upper-bound: sheet "S", row 4, column "mor"'
     for content in (*formatted(24, '[=24]"void";0'), styled_ods(word)):
-        assert '"void" is not a number' in refusal(content)
+        assert refused(content) == 'not-a-number: sheet "S", row 4, column "mor"'
 
 
 def test_thousands_that_an_ods_format_takes_off():
@@ -198,7 +198,7 @@ def test_a_zero_among_calculated_results_is_one():
         return written(change)
 
     assert reading(flags(0, 1, 0)).samples[0].table.censored.tolist() == [False, True, False]
-    assert 'column "censored"' in refusal(flags(0, 0, 0))
+    assert refused(flags(0, 0, 0)) == 'unknown-outcome: sheet "S", row 2, column "censored"'
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 import pytest
 
 from drm.ingest import Known
-from tests.ingest.forms import by_mill, column, reading, refusal, values, warnings
+from tests.ingest.forms import by_mill, column, reading, refused, values, warnings
 
 PLAIN = "year,mill,mor\n2024,Sägewerk,41.5\n2024,Sägewerk,12\n"
 EXPECTED = {"Sägewerk": [41.5, 12]}
@@ -32,7 +32,7 @@ def test_code_page_comes_from_stored_names_then_from_the_setting():
 
 
 def test_utf8_with_a_foreign_byte_is_refused():
-    assert "row 4: this is not utf-8" in refusal(PLAIN.encode() + b"2024,S\xe4gewerk,30\n")
+    assert refused(PLAIN.encode() + b"2024,S\xe4gewerk,30\n") == "wrong-encoding: row 4"
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\r\r\n"])
@@ -56,34 +56,37 @@ def test_joined_files():
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "problem"),
     [
-        ("year,mor\n2024,41,5\n", "row 2: has too many fields"),
-        ("year,mor,\n2024,41,5\n2024,12,3\n", "row 2: has too many fields"),
-        ("year,mor,note\n2024,40,\n2024,41,5,\n", "row 3: has too many fields"),
-        ("year,mill,mor,moe\n2024,A,41,9\n2024,12.5,9\n", "row 3: has too few fields"),
-        ("year,mill,mor\n2024,A,41\n2024;A;12\n2024,A,40\n", "row 3: has a number, but"),
-        ("year;mor\n2024;41\n2024, 12.5\n", "row 3: has a number, but"),
-        ("year,mor\n2024,41\n12\n", "row 3: has a number, but"),
-        ("mill,year,mor\nA,2024,41\n12.5\n", "row 3: has a number, but"),
-        ("year,lot,mor,note\n2024,1,41,\n2024,1,2,41,\n", "row 3: has too many fields"),
-        ("mill,year,mor\nA,2024,41\nA\t2024\t12\nA,2024,40\n", "row 3: has a number, but"),
-        ("year mill mor moe\n2024 A 41 9\n2024 A 9\n", "row 3: has too few fields"),
-        ('year,mor,note\n2024,41,"knot\n2024,12,\n', "row 2: a quote is not closed"),
-        ('year,mor,note\n2024,41,"knot\n2024,12,2x4"\n', "row 2: a stray quote"),
-        ('year,mill,mor\n2024,A,40\n2024,",12\n2024,",41\n', "row 3: a stray quote"),
-        ("year,mor,moe\n2024,41.5,9\n2024,4", "row 3: has too few fields"),
-        ("year,mor\n2024,41.5\n2024,38.5\n2024,4", "may be cut off"),
-        ("year,mor,mill\n2024,41,Cedar\n2024,38,Cedar\n2024,40,Ce", "may be cut off"),
-        ("", "empty"),
-        ("year,mor\n", "no values"),
-        ("year,mor\n2024,41\n\0\0\0", "NUL"),
-        ("%PDF-1.7", "is a PDF"),
-        ("<html><table>", "web page"),
+        ("year,mor\n2024,41,5\n", "too-many-fields: row 2"),
+        ("year,mor,\n2024,41,5\n2024,12,3\n", "too-many-fields: row 2"),
+        ("year,mor,note\n2024,40,\n2024,41,5,\n", "too-many-fields: row 3"),
+        ("year,mill,mor,moe\n2024,A,41,9\n2024,12.5,9\n", "too-few-fields: row 3"),
+        ("year,mill,mor\n2024,A,41\n2024;A;12\n2024,A,40\n", "misplaced-number: row 3"),
+        ("year;mor\n2024;41\n2024, 12.5\n", "misplaced-number: row 3"),
+        ("year,mor\n2024,41\n12\n", "misplaced-number: row 3"),
+        ("mill,year,mor\nA,2024,41\n12.5\n", "misplaced-number: row 3"),
+        ("year,lot,mor,note\n2024,1,41,\n2024,1,2,41,\n", "too-many-fields: row 3"),
+        ("mill,year,mor\nA,2024,41\nA\t2024\t12\nA,2024,40\n", "misplaced-number: row 3"),
+        ("year mill mor moe\n2024 A 41 9\n2024 A 9\n", "too-few-fields: row 3"),
+        ('year,mor,note\n2024,41,"knot\n2024,12,\n', "unclosed-quote: row 2"),
+        ('year,mor,note\n2024,41,"knot\n2024,12,2x4"\n', "stray-quote: row 2"),
+        ('year,mill,mor\n2024,A,40\n2024,",12\n2024,",41\n', "stray-quote: row 3"),
+        ("year,mor,moe\n2024,41.5,9\n2024,4", "too-few-fields: row 3"),
+        ("year,mor\n2024,41.5\n2024,38.5\n2024,4", 'cut-off: row 4, column "mor"'),
+        (
+            "year,mor,mill\n2024,41,Cedar\n2024,38,Cedar\n2024,40,Ce",
+            'cut-off: row 4, column "mill"',
+        ),
+        ("", "empty-file"),
+        ("year,mor\n", "no-values"),
+        ("year,mor\n2024,41\n\0\0\0", "binary-file"),
+        ("%PDF-1.7", "unsupported-format"),
+        ("<html><table>", "unsupported-format"),
     ],
 )
-def test_broken_text_is_refused(text, message):
-    assert message in refusal(text)
+def test_broken_text_is_refused(text, problem):
+    assert refused(text) == problem
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from tests.ingest.forms import (
     ods_cell,
     reading,
     refusal,
+    refused,
     values,
     warnings,
     xls,
@@ -43,19 +44,30 @@ def test_data_on_any_sheet_or_several(book):
 @each_format
 def test_numbers_stored_as_text_and_dates_among_values(book):
     assert values(book({"S": [*ROWS, [2024, "A", 9.125], [2024, "A", "8,5"]]}))[3:] == [9.125, 8.5]
-    assert 'sheet "S", row 5, column "mor"' in refusal(book(ending_in(date(2024, 5, 12))))
+    assert (
+        refused(book(ending_in(date(2024, 5, 12))))
+        == 'not-a-number: sheet "S", row 5, column "mor"'
+    )
 
 
 @each_format
 def test_a_workbook_that_is_cut_off(book):
     content = book({"S": ROWS})
-    assert "cut off" in refusal(content[: len(content) * 3 // 4])
+    assert refused(content[: len(content) * 3 // 4]) == "damaged-file"
 
 
 def test_error_cells_are_not_empty_cells():
-    assert "#DIV/0!" in refusal(xlsx(ending_in("#DIV/0!")))
-    assert "#DIV/0!" in refusal(xls(ending_in(1), lambda s: s.row(4).set_cell_error(2, 7)))
-    assert "#DIV/0!" in refusal(ods(ending_in(ods_cell("#DIV/0!", formula="of:=1/0"))))
+    assert (
+        refused(xlsx(ending_in("#DIV/0!"))) == 'spreadsheet-error: sheet "S", row 5, column "mor"'
+    )
+    assert (
+        refused(xls(ending_in(1), lambda s: s.row(4).set_cell_error(2, 7)))
+        == 'spreadsheet-error: sheet "S", row 5, column "mor"'
+    )
+    assert (
+        refused(ods(ending_in(ods_cell("#DIV/0!", formula="of:=1/0"))))
+        == 'spreadsheet-error: sheet "S", row 5, column "mor"'
+    )
     assert "skipped 1 empty mor" in warnings(xlsx(ending_in("#N/A")))
 
 
@@ -65,7 +77,7 @@ def test_formulas_need_a_stored_result():
         xls(ending_in(xlwt.Formula("3*3"))),
         ods(ending_in(ods_cell(formula="of:=3*3"))),
     ):
-        assert "no stored result" in refusal(content)
+        assert refused(content) == 'uncalculated-formula: sheet "S", row 5, column "mor"'
     assert values(xls(ending_in(xlwt.Formula('IF(1,"",2)')))) == [40, 44, 12]
     assert values(edited(xlsx(ending_in("=3*3")), b"<v />", b"<v>9</v>"))[-1] == 9
 
@@ -120,7 +132,7 @@ def test_hidden_rows_are_read_and_reported():
 def test_a_hidden_sheet_with_values_is_refused_until_it_is_skipped():
     sheets = {"S": ROWS, "Old": [HEADER, [2023, "A", 9]]}
     content = xlsx(sheets, lambda s: setattr(s, "sheet_state", "hidden"))
-    assert 'sheet "Old": is hidden' in refusal(content)
+    assert refused(content) == 'hidden-sheet: sheet "Old"'
     assert values(content, files={"skip_sheets": ["old"]}) == [40, 44, 12]
 
 
@@ -133,7 +145,7 @@ def test_ignored_sheets_with_numbers_are_reported():
 @pytest.mark.parametrize("header", [[], [["year", "mill", "Strength"]]])
 def test_a_sheet_that_goes_on_without_the_header_is_refused(header):
     content = xlsx({"S": ROWS, "More": [*header, [2024, "A", 12.5]]})
-    assert 'sheet "More": has rows like those of sheet "S"' in refusal(content)
+    assert refused(content) == 'sheet-without-header: sheet "More"'
     assert values(content, files={"skip_sheets": ["More"]}) == [40, 44, 12]
 
 
@@ -145,17 +157,17 @@ def test_a_sheet_with_specimen_ids_is_read_whatever_its_name():
 def test_a_copy_in_another_unit_is_refused():
     psi = [["year", "mill", "MOR (psi)"], *([2024, "A", x] for x in (5802, 6382, 1740))]
     content = xlsx({"SI": [["year", "mill", "MOR (MPa)"], *ROWS[1:]], "US": psi})
-    assert "repeats the mor values" in refusal(content)
+    assert refused(content) == 'copied-table: sheet "US", row 2'
 
 
 def test_a_copied_sheet_is_refused():
-    assert "repeats the mor values" in refusal(xlsx({"S": ROWS, "S (2)": ROWS}))
+    assert refused(xlsx({"S": ROWS, "S (2)": ROWS})) == 'copied-table: sheet "S (2)", row 2'
 
 
 def test_sheets_named_by_year_or_by_place():
     content = xlsx({"2023": [["mor"], [40]], "Tests 2024": [["mor"], [12]]})
     assert [sample.year for sample in reading(content).samples] == [2023, 2024]
-    assert "contradicts" in refusal(content, fixed={"year": "2024"})
+    assert refused(content, fixed={"year": "2024"}) == 'contradicting-field: sheet "2023"'
     content = xlsx({"North": [["mor"], [40]], "South": [["mor"], [12]]})
     assert "add to the same sample" in warnings(content, fixed={"year": "2024"})
 
@@ -168,7 +180,10 @@ def test_ids_on_several_sheets():
 
     assert values(book((1, 30), (2, 44), (3, 31))) == [40, 44, 12, 30, 44, 31]
     assert values(book((2, 44), (3, 12), (4, 9))) == [40, 44, 12, 9]
-    assert "has mor 13 here" in refusal(book((1, 40), (2, 44), (3, 13)))
+    assert (
+        refused(book((1, 40), (2, 44), (3, 13)))
+        == 'repeated-id: sheet "Two", row 4, column "specimen"'
+    )
     assert "has mor 13 here" in refusal(book((2, 45), (3, 13)))
 
 
@@ -188,9 +203,9 @@ def test_parquet():
         knots=[[1], [], None, [2]],
     )
     assert by_mill(content) == {"007": [41.2, 9.125]}
-    assert "cut off" in refusal(content[:-20])
+    assert refused(content[:-20]) == "damaged-file"
 
 
 def test_parquet_without_the_extra(monkeypatch):
     monkeypatch.setitem(sys.modules, "pyarrow", None)
-    assert ".[parquet]" in refusal(b"PAR1\x15\x04")
+    assert refused(b"PAR1\x15\x04") == "parquet-not-installed"

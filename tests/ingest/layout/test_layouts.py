@@ -13,6 +13,7 @@ from tests.ingest.forms import (
     layout,
     reading,
     refusal,
+    refused,
     samples,
     values,
     warnings,
@@ -174,7 +175,7 @@ def test_wrong_settings(settings, message):
 
 
 def test_where_needs_its_column_and_some_rows():
-    assert 'no column "Mode"' in refusal("year,mor\n2024,40\n", **layout(where={"Mode": "B"}))
+    assert refused("year,mor\n2024,40\n", **layout(where={"Mode": "B"})) == "missing-column: row 1"
     said = refusal("year,mode,mor\n2024,T,40\n", **layout(where={"Mode": "B"}))
     assert '"mode" is not "B"' in said
 
@@ -263,7 +264,10 @@ def test_a_column_without_any_mill_is_reported(cell):
 
 
 def test_a_ditto_mark_needs_a_cell_above():
-    assert "with nothing above it" in refusal("year,mill,mor\n2024,do.,40\n2024,A,12\n")
+    assert (
+        refused("year,mill,mor\n2024,do.,40\n2024,A,12\n")
+        == 'ditto-on-first-row: row 2, column "mill"'
+    )
 
 
 @pytest.mark.parametrize("below", ['""""', "Max"])
@@ -288,7 +292,7 @@ def test_a_percentile_in_any_spelling_is_no_board(label):
 
 @pytest.mark.parametrize("label", ["EN 338 requirement", "f k (EN 14358)", "Klasse C24", "95% LL"])
 def test_a_closing_phrase_with_a_digit_is_queried(label):
-    assert "may be a summary or a specimen" in refusal(f"{BOARDS}{label},24\n", fixed=YEAR)
+    assert refused(f"{BOARDS}{label},24\n", fixed=YEAR) == "unclear-row: row 6"
 
 
 @pytest.mark.parametrize("label", ["4b", "4 bis", "4 retest", "R4", ""])
@@ -338,9 +342,7 @@ def test_another_strength_is_not_advised_as_bending(heading, name):
 
 def test_a_second_table_of_an_unknown_property_never_joins_the_first():
     text = "Mill,MOR\nA,41.5\nA,12.6\n\nMill,Tension\nA,21.1\nA,22.5\n"
-    assert '"Tension" names no property' in refusal(
-        text, fixed=YEAR, files={"missing": ["Tension"]}
-    )
+    assert refused(text, fixed=YEAR, files={"missing": ["Tension"]}) == "unknown-table: row 5"
     assert values(text, fixed=YEAR, columns={"ft": "Tension"}) == [41.5, 12.6]
     assert values(text, "ft", fixed=YEAR, columns={"ft": "Tension"}) == [21.1, 22.5]
 

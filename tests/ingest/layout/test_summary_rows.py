@@ -11,7 +11,15 @@ from statistics import mean, stdev
 import pytest
 
 from drm.ingest import Refused
-from tests.ingest.forms import delimited, following_refusals, layout, reading, refusal, values, xlsx
+from tests.ingest.forms import (
+    delimited,
+    following_refusals,
+    layout,
+    reading,
+    refused,
+    values,
+    xlsx,
+)
 
 YEAR = {"year": "2024"}
 NUMBERED = "specimen,mor\n1,44\n2,52\n3,39\n4,45\n"
@@ -110,7 +118,7 @@ def test_boards_on_a_sheet_named_like_a_summary():
 )
 def test_a_column_of_counts_or_spreads_shows_a_table_of_means(heading):
     text = f"mill,MOR,{heading}\nA,44,9\nB,52,12\n"
-    assert "sums up several" in refusal(text, fixed=YEAR)
+    assert refused(text, fixed=YEAR).startswith('rows-are-summaries: row 1, column "')
     assert values(text, fixed=YEAR, **layout(skip_columns=[heading])) == [44, 52]
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from drm.ingest import Known
-from tests.ingest.forms import by_mill, layout, reading, refusal, values, warnings
+from tests.ingest.forms import by_mill, layout, reading, refused, values, warnings
 
 YEAR = {"year": "2024"}
 BODY = "2024,A,1,40\n2024,A,2,44\n2024,A,3,12\n"
@@ -35,7 +35,7 @@ def test_a_long_table():
     assert (values(text), values(text, "moe")) == ([40], [9])
     assert '1 row of "Density"' in warnings(text)
     assert values(text, "density", properties={"density": {}}) == [400]
-    assert "row 5" in refusal(text + "2024,2,,12\n")
+    assert refused(text + "2024,2,,12\n") == 'empty-field: row 5, column "property"'
 
 
 def test_columns_apply_where_the_file_has_the_heading():
@@ -46,33 +46,36 @@ def test_columns_apply_where_the_file_has_the_heading():
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "problem"),
     [
-        ("year,MOR,Modulus of rupture\n2024,1,2\n", "drm setup"),
-        ("year,mor,year,mor\n2024,1,2023,2\n", "side by side"),
-        ("year,mor,,\n2024,1,year,mor\n2024,2,2023,3\n", "a second table"),
-        ("A,,,B\nyear,mor,,year,mor\n2024,1,,2024,2\n", "would be checked as one sample"),
-        ("2024,12\nyear,mor\n2024,40\n", "row 1: looks like a specimen"),
-        ("year,strength\n2024,40\n", 'Found "year" and "strength"'),
-        ("mor\n40\n", "--set year"),
-        ("year,mor\n2024,40\nMill B\n2024,12\n", "seems to give the mill"),
-        ("year,mor\nMill A\n2024,40\nyear,mor\nMill B\n2024,12\n", "seems to give the mill"),
-        (TABLE + "year,mor\n2024,12\n", "this table gives no mill"),
-        (TABLE + ",,,>12\n", "the year is empty"),
-        (TABLE + "2024,A,4,broke early\n", "not a number"),
-        (TABLE + ",,,12\n", "the year is empty"),
-        (TABLE + ",,,inf\n", "is not a number"),
-        ("year,MOR,MOR.1\n2024,40,12\n", "2 columns give mor"),
-        ("year,mor\n2024,40\nyear,density\n2024,400\n", '"density" names no property'),
+        ("year,MOR,Modulus of rupture\n2024,1,2\n", "several-columns: row 1"),
+        ("year,mor,year,mor\n2024,1,2023,2\n", "several-columns: row 1"),
+        ("year,mor,,\n2024,1,year,mor\n2024,2,2023,3\n", "adjoining-tables: row 2"),
+        ("A,,,B\nyear,mor,,year,mor\n2024,1,,2024,2\n", "unclear-titles: row 3"),
+        ("2024,12\nyear,mor\n2024,40\n", "row-above-header: row 1"),
+        ("year,strength\n2024,40\n", "no-property: row 1"),
+        ("mor\n40\n", "no-year: row 1"),
+        ("year,mor\n2024,40\nMill B\n2024,12\n", "unread-title: row 3"),
+        ("year,mor\nMill A\n2024,40\nyear,mor\nMill B\n2024,12\n", "unread-title: row 2"),
+        (TABLE + "year,mor\n2024,12\n", "unlike-tables: row 5"),
+        (TABLE + ",,,>12\n", 'empty-field: row 5, column "mill"'),
+        (TABLE + "2024,A,4,broke early\n", 'not-a-number: row 5, column "mor"'),
+        (TABLE + ",,,12\n", 'empty-field: row 5, column "mill"'),
+        (TABLE + ",,,inf\n", 'not-a-number: row 5, column "mor"'),
+        ("year,MOR,MOR.1\n2024,40,12\n", "several-columns: row 1"),
+        ("year,mor\n2024,40\nyear,density\n2024,400\n", "unknown-table: row 3"),
         (
             "year,mor\n2024,40\n\nMean by year\nyear,mor\n2024,40\n",
-            "seems to open a summary",
+            "unclear-row: row 6",
         ),
-        ("year,region,mill,mor\n2024,SD,A,40\n2024,SD,,12\n2024,ND,B,9\n", "the mill is empty"),
+        (
+            "year,region,mill,mor\n2024,SD,A,40\n2024,SD,,12\n2024,ND,B,9\n",
+            'empty-field: row 3, column "mill"',
+        ),
     ],
 )
-def test_unclear_tables_are_refused(text, message):
-    assert message in refusal(text)
+def test_unclear_tables_are_refused(text, problem):
+    assert refused(text) == problem
 
 
 def test_a_title_that_gives_a_field_is_reported():
@@ -148,7 +151,7 @@ def test_summaries_are_told_from_names_and_remarks(text):
 
 def test_a_row_that_may_be_either_is_refused_until_the_name_is_known():
     text = "year,mill,mor\n2024,A,40\n2024,Total,12\n2024,B,44\n"
-    assert "no known name or alias" in refusal(text)
+    assert refused(text) == "unclear-row: row 3"
     assert by_mill(text, **layout(keep_rows=["Total"]))["Total"] == [12]
     assert by_mill(text, aliases={"mill": {"Total": "Total"}})["Total"] == [12]
     assert by_mill(text, known=Known(mills=[(None, "Total")]))["Total"] == [12]
@@ -194,7 +197,7 @@ def test_a_laboratory_s_statistics_are_no_specimens(rows):
     ["Mean,43.95\nf05,34.2\n", "Required,22\n", "\n,50.1\n,5.93\n", "Mean,43.95\nRetest,12\n"],
 )
 def test_a_row_that_is_unlike_the_specimens_is_refused(rows):
-    assert "may be a summary or a specimen" in refusal(NUMBERED + rows, fixed=YEAR)
+    assert refused(NUMBERED + rows, fixed=YEAR).startswith("unclear-row: row")
 
 
 @pytest.mark.parametrize("row", ["4a,12", "R1,12", ",12", "\n5,12", "Mean,43.95\n5,12"])
@@ -203,5 +206,5 @@ def test_a_last_board_with_an_unusual_id_is_kept(row):
 
 
 def test_a_table_of_means_is_refused_unless_n_numbers_the_rows():
-    assert "sums up several specimens" in refusal("year,mill,n,mor\n2024,A,30,43.95\n")
+    assert refused("year,mill,n,mor\n2024,A,30,43.95\n") == 'rows-are-summaries: row 1, column "n"'
     assert values("year,n,mor\n2024,1,40\n2024,2,12\n") == [40, 12]

@@ -1,7 +1,7 @@
 import pytest
 
 from drm.ingest import Known
-from tests.ingest.forms import by_mill, delimited, reading, refusal, values, warnings
+from tests.ingest.forms import by_mill, delimited, reading, refused, values, warnings
 
 
 def years(*cells):
@@ -30,15 +30,15 @@ def test_years(cell):
     ["24", "202", "20244", "2024.5", "2023/24", "2023-2024", "before 2024", "1905-07-16", "-2024"],
 )
 def test_what_is_no_year(cell):
-    assert 'row 2, column "year"' in refusal(years(cell))
+    assert refused(years(cell)) == 'not-a-year: row 2, column "year"'
 
 
 def test_five_digits_among_years_are_no_date():
-    assert "row 3" in refusal(years("2024", "45366"))
+    assert refused(years("2024", "45366")) == 'not-a-year: row 3, column "year"'
 
 
 def test_a_two_digit_year_is_found_from_the_whole_column():
-    assert "either end" in refusal(years("15/03/24"))
+    assert refused(years("15/03/24")) == 'ambiguous-year: row 2, column "year"'
     assert reading(years("15/03/24"), fixed={"year": "2024"}).samples[0].year == 2024
     assert [s.year for s in reading(years("15/03/24", "16/03/24", "17/03/24")).samples] == [2024]
 
@@ -94,10 +94,15 @@ def test_a_known_mill_in_another_region_is_reported():
 
 
 @pytest.mark.parametrize(
-    ("name", "message"), [("", "empty"), ("#REF!", "error"), ("x" * 201, "200")]
+    ("name", "problem"),
+    [
+        ("", 'empty-field: row 3, column "mill"'),
+        ("#REF!", 'spreadsheet-error: row 3, column "mill"'),
+        ("x" * 201, 'text-too-long: row 3, column "mill"'),
+    ],
 )
-def test_unfit_names_are_refused(name, message):
-    assert message in refusal(mills("A", name))
+def test_unfit_names_are_refused(name, problem):
+    assert refused(mills("A", name)) == problem
 
 
 def test_an_empty_column_gives_nothing():
@@ -106,9 +111,11 @@ def test_an_empty_column_gives_nothing():
 
 def test_fixed_fields_fill_in_but_never_overrule():
     assert by_mill(mills("a", ""), fixed={"mill": "A", "year": "2024"}) == {"A": [40, 40]}
-    assert 'contradicts the mill "B"' in refusal(mills("A"), fixed={"mill": "B"})
-    assert "contradicts the year 2023" in refusal(mills("A"), fixed={"year": "2023"})
-    assert "is not a year" in refusal("mor\n40\n", fixed={"year": "soon"})
+    assert refused(mills("A"), fixed={"mill": "B"}) == 'contradicting-field: row 2, column "mill"'
+    assert (
+        refused(mills("A"), fixed={"year": "2023"}) == 'contradicting-field: row 2, column "year"'
+    )
+    assert refused("mor\n40\n", fixed={"year": "soon"}) == "invalid-field"
     sample = reading("mor\n40\n", fixed={"year": "2024", "lot": "L\0\udc80x"}).samples[0]
     assert sample.lots.tolist() == ["L x"]
 
@@ -127,7 +134,7 @@ def test_equal_values_are_separate_boards_unless_their_ids_are_equal():
     assert values(header + "2024,a,2,40\n2024,a,,40\n2024,a,,40\n2024,b,1,40\n") == [40] * 5
     assert values(header + "2024,a,1,40\n") == [40]
     assert '1 number left out (column "mor", row 3)' in warnings(header + "2024,a,1,40\n")
-    assert "has mor 12 here and 40 in row 2" in refusal(header + "2024,a,1,12\n")
+    assert refused(header + "2024,a,1,12\n") == 'repeated-id: row 3, column "specimen"'
 
 
 def test_french_and_german_headings():
@@ -150,5 +157,5 @@ def test_an_ignored_column_that_may_place_specimens_is_reported(heading, cells, 
 
 
 def test_a_stray_year_in_the_future_is_refused():
-    assert 'row 3, column "year": 2152 is in the future' in refusal(years(2025, 2152))
+    assert refused(years(2025, 2152)) == 'future-year: row 3, column "year"'
     assert "2152 is in the future" in warnings(years(2151, 2152))

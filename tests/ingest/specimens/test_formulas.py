@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.ingest.forms import following_refusals, layout, reading, refusal, values
+from tests.ingest.forms import following_refusals, layout, reading, refused, values
 
 YEAR = {"year": "2024"}
 THIRD_POINT = {"factor": 1500, "times": ["Fmax"], "over": ["b", "h", "h"]}
@@ -41,17 +41,17 @@ def test_a_row_that_lacks_a_part_is_a_missing_value():
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "problem"),
     [
-        (TEXT + "3,0,100,9000\n", 'row 4, column "b (mm)": cannot divide by 0'),
-        (TEXT + "3,wide,100,9000\n", '"wide" is not a number'),
-        (TEXT + "3,45,100,<9000\n", '"<9000" is not a number'),
-        ("b,Fmax\n45,12000\n", 'has no column "h"'),
-        ("b,h,Fmax 1,Fmax 2\n45,100,12000,7000\n", "2 columns give mor"),
+        (TEXT + "3,0,100,9000\n", 'division-by-zero: row 4, column "b (mm)"'),
+        (TEXT + "3,wide,100,9000\n", 'not-a-number: row 4, column "b (mm)"'),
+        (TEXT + "3,45,100,<9000\n", 'not-a-number: row 4, column "Fmax [N]"'),
+        ("b,Fmax\n45,12000\n", "missing-column: row 1"),
+        ("b,h,Fmax 1,Fmax 2\n45,100,12000,7000\n", "several-columns: row 1"),
     ],
 )
-def test_what_cannot_be_computed_is_refused(text, message):
-    assert message in refusal(text, fixed=YEAR, **COLUMNS)
+def test_what_cannot_be_computed_is_refused(text, problem):
+    assert refused(text, fixed=YEAR, **COLUMNS) == problem
 
 
 def test_two_properties_of_one_load_a_bound_and_a_unit():

@@ -9,6 +9,7 @@ from tests.ingest.forms import (
     ods_cell,
     reading,
     refusal,
+    refused,
     values,
     warnings,
     xls,
@@ -86,29 +87,29 @@ def test_the_level_is_converted_and_every_board_may_survive():
     [(value, survived)] = boards("year,MOR (psi)\n2024,\n", **PROOF)
     assert survived and value == pytest.approx(4061.06, abs=0.01)
     assert boards(column([21.4, ""]), **layout(proof={"mor": 28})) == EXPECTED
-    assert "does not convert" in refusal(column([21.4, ""]), **PROOF)
+    assert refused(column([21.4, ""]), **PROOF) == 'proof-unit-mismatch: column "mor"'
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "problem"),
     [
-        ("mor,broken\n21.4,1\n,0\n", "is empty for 1 survivor (row 3)"),
-        ("mor,broken\n,1\n28,0\n", "is empty for 1 broken specimen (row 2)"),
-        ("mor,broken\n21.4,x\n28,\n", "Did those boards survive?"),
-        ("mor,broken\n21.4,1\n28,maybe\n", "does not say whether"),
-        ("mor,broken\n>21.4,1\n", "says that the specimen broke"),
-        ("mor,broken,censored\n21.4,1,1\n", "contradicts the other column"),
-        ("mor,moe\n21.4,>9\n", "moe is no strength"),
-        ("specimen,mor\n1,28\n1,>28\n", "has mor >28 here and 28 in row 2"),
+        ("mor,broken\n21.4,1\n,0\n", 'survivor-without-value: row 3, column "mor"'),
+        ("mor,broken\n,1\n28,0\n", 'break-without-value: row 2, column "mor"'),
+        ("mor,broken\n21.4,x\n28,\n", 'empty-outcome: column "broken"'),
+        ("mor,broken\n21.4,1\n28,maybe\n", 'unknown-outcome: row 3, column "broken"'),
+        ("mor,broken\n>21.4,1\n", 'bound-of-broken-board: row 2, column "mor"'),
+        ("mor,broken,censored\n21.4,1,1\n", 'contradicting-outcomes: row 2, column "broken"'),
+        ("mor,moe\n21.4,>9\n", 'bound-of-no-strength: row 2, column "moe"'),
+        ("specimen,mor\n1,28\n1,>28\n", 'repeated-id: row 3, column "specimen"'),
     ],
 )
-def test_what_would_bias_the_sample_is_refused(text, message):
-    assert message in refusal(text, fixed=YEAR)
+def test_what_would_bias_the_sample_is_refused(text, problem):
+    assert refused(text, fixed=YEAR) == problem
 
 
 def test_the_stiffness_can_be_read_without_the_strengths():
     text = "year,mor,moe,broken\n2024,21.4,9,1\n2024,NA,11,0\n"
-    assert "skip_columns" in refusal(text)
+    assert refused(text) == 'survivor-without-value: row 3, column "mor"'
     assert values(text, "moe", files={"skip_columns": ["mor"]}) == [9, 11]
 
 

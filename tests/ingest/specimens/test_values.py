@@ -2,7 +2,15 @@ import pytest
 
 from drm.domain.units import factor
 from drm.ingest import Known
-from tests.ingest.forms import column, following_warning, reading, refusal, values, warnings
+from tests.ingest.forms import (
+    column,
+    following_warning,
+    reading,
+    refusal,
+    refused,
+    values,
+    warnings,
+)
 
 MPA = {"mor": {"unit": "MPa"}}
 
@@ -26,28 +34,28 @@ def test_numbers(cells, expected):
 
 
 @pytest.mark.parametrize(
-    ("cells", "message"),
+    ("cells", "problem"),
     [
-        (["41", "4x.2"], 'f, row 3, column "mor": "4x.2" is not a number.'),
-        (["broken"], "missing = "),
-        (["1_000"], "not a number"),
-        (["45²"], "not a number"),
-        (["41 12"], "not a number"),
-        (["TRUE"], "not a number"),
-        (["#DIV/0!"], "error"),
-        (["-inf"], "is not a number"),
-        (["1e999"], "too large"),
-        (["≤ 5"], "upper bound"),
-        (["45 kN"], "not a number"),
-        (["0"], "properties.mor.basis"),
-        (["1,234", "950"], "decimal = "),
-        (["1.234", "950"], "decimal = "),
-        (["41.5", "38.5", "12,5"], 'row 4, column "mor": "12,5" has another decimal mark'),
-        (["41,5", "38,5", "12.125"], '"12.125" is ambiguous'),
+        (["41", "4x.2"], 'not-a-number: row 3, column "mor"'),
+        (["broken"], 'not-a-number: row 2, column "mor"'),
+        (["1_000"], 'not-a-number: row 2, column "mor"'),
+        (["45²"], 'not-a-number: row 2, column "mor"'),
+        (["41 12"], 'not-a-number: row 2, column "mor"'),
+        (["TRUE"], 'not-a-number: row 2, column "mor"'),
+        (["#DIV/0!"], 'spreadsheet-error: row 2, column "mor"'),
+        (["-inf"], 'not-a-number: row 2, column "mor"'),
+        (["1e999"], 'value-too-large: row 2, column "mor"'),
+        (["≤ 5"], 'upper-bound: row 2, column "mor"'),
+        (["45 kN"], 'not-a-number: row 2, column "mor"'),
+        (["0"], 'value-not-positive: row 2, column "mor"'),
+        (["1,234", "950"], 'ambiguous-decimal-mark: row 2, column "mor"'),
+        (["1.234", "950"], 'ambiguous-decimal-mark: row 2, column "mor"'),
+        (["41.5", "38.5", "12,5"], 'mixed-decimal-marks: row 4, column "mor"'),
+        (["41,5", "38,5", "12.125"], 'unlikely-thousands: row 4, column "mor"'),
     ],
 )
-def test_bad_values_are_refused(cells, message):
-    assert message in refusal(column(cells))
+def test_bad_values_are_refused(cells, problem):
+    assert refused(column(cells)) == problem
 
 
 def test_the_file_outranks_the_decimal_setting():
@@ -90,7 +98,11 @@ def test_the_basis_decides_which_values_are_allowed(basis, lowest, refused):
     properties = {"mor": {"basis": basis}}
     assert values(column([lowest]), properties=properties) == [lowest]
     assert ("zero or less" in warnings(column([lowest]), properties=properties)) == (lowest <= 0)
-    assert refused == "" or "basis" in refusal(column([refused]), properties=properties)
+    assert (
+        refused == ""
+        or refused(column([refused]), properties=properties)
+        == 'value-not-positive: row 2, column "mor"'
+    )
 
 
 def test_all_kinds_of_problem_are_listed_up_to_twenty():
@@ -163,16 +175,16 @@ def test_the_unit_is_that_of_the_settings_then_the_store_then_the_file():
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "problem"),
     [
-        (column([2], "MOR (kN)"), "does not convert"),
-        (column([2], "MOR (adjusted)"), 'mor = "MOR (adjusted)" }'),
-        ("year,MOR (MPa)\n,psi\n2024,40\n", "two units"),
-        ("year,MOR (MPa),unit\n2024,40,psi\n", "two units"),
+        (column([2], "MOR (kN)"), 'unknown-unit: column "MOR (kN)"'),
+        (column([2], "MOR (adjusted)"), 'unknown-unit: column "MOR (adjusted)"'),
+        ("year,MOR (MPa)\n,psi\n2024,40\n", 'two-units: row 1, column "MOR (MPa)"'),
+        ("year,MOR (MPa),unit\n2024,40,psi\n", 'two-units: row 2, column "MOR (MPa)"'),
     ],
 )
-def test_units_that_do_not_fit_are_refused(text, message):
-    assert message in refusal(text, properties=MPA)
+def test_units_that_do_not_fit_are_refused(text, problem):
+    assert refused(text, properties=MPA) == problem
 
 
 def test_a_unit_in_the_title_is_read_or_doubted():
@@ -185,16 +197,19 @@ def test_a_unit_in_the_title_is_read_or_doubted():
 def test_a_median_five_times_off_the_stored_one_is_refused():
     known = Known(medians={(None, "mor"): 40.0})
     for cells in ([200] * 10, [8] * 10):
-        assert "--trust-units" in refusal(column(cells), known=known)
+        assert refused(column(cells), known=known) == "unlikely-unit: row 2"
         assert values(column(cells), known=known, files={"unit_check": False}) == cells
-    assert "likely wrong" in refusal(column([6000] * 10), known=known, fixed={"product": "new"})
+    assert (
+        refused(column([6000] * 10), known=known, fixed={"product": "new"})
+        == "unlikely-unit: row 2"
+    )
     for cells in ([200] * 9, [199] * 10):
         assert values(column(cells), known=known) == cells
 
 
 def test_samples_of_one_file_are_held_against_each_other():
     rows = "2024,A,40\n" * 10 + "2024,B,6000\n" * 10
-    assert "of B, 2024 is 6,000" in refusal("year,mill,mor\n" + rows)
+    assert refused("year,mill,mor\n" + rows) == "unlikely-unit: row 12"
     assert len(values("year,product,mor\n" + rows)) == 20
 
 
@@ -226,7 +241,7 @@ def test_stress_units_beside_the_values_count_under_any_heading():
 
 def test_a_point_that_fits_wood_only_as_thousands_is_ambiguous():
     text = column(["6.250", "4.800"], "MOR (psi)")
-    assert '"6.250" is ambiguous' in refusal(text)
+    assert refused(text) == 'ambiguous-decimal-mark: row 2, column "MOR (psi)"'
     assert values(text, files={"decimal": ","}) == [6250, 4800]
     assert values(column(["11.250"], "MOE (GPa)"), "moe") == [11.25]
 
@@ -240,5 +255,5 @@ def test_unlikely_values_are_kept_with_a_warning():
 @pytest.mark.parametrize("row", ["2024,18,4", "2024,5,800", "2024,,12.5"])
 def test_a_value_that_slipped_into_the_remarks_is_refused(row):
     text = f"year,mor,Notes\n2024,41.5,\n{row}\n2024,44,knot\n"
-    assert 'row 3, column "Notes"' in refusal(text)
+    assert refused(text) == 'number-in-remarks: row 3, column "Notes"'
     assert values(text, files={"skip_columns": ["Notes"]})[0] == 41.5

@@ -1,0 +1,37 @@
+"""Tell an empty cell that follows from the kind of test from a value that is missing."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..cells.numbers import is_value
+from ..grid import Mask
+from ..layout.headings import Headings
+from ..layout.table import FileTable
+from ..layout.unused_columns import unused_columns
+from ..layout.vocabulary import other_strength
+
+
+def in_other_test_mode(
+    name: str, has_value: Mapping[str, Mask], table: FileTable, headings: Headings
+) -> Mask:
+    """The rows of boards that were broken in a test which does not measure this property.
+
+    A board breaks once, in bending or in tension. So the rows that have one strength are a test
+    mode, and a property that none of them has is not missing there. `has_value` marks the rows of
+    each property that was read. A strength that nobody checks, such as "Tension", counts too.
+    """
+    strengths = [rows for other, rows in has_value.items() if headings.settings.is_strength(other)]
+    strengths += [
+        table.body.columns[index].by_shape(is_value)
+        for index in unused_columns(table, headings)
+        if other_strength(table.headings[index])
+    ]
+    untested = np.zeros(len(table.body), bool)
+    for mode in strengths:
+        is_one_of_several = any(
+            other is not mode and not (other & mode).any() for other in strengths
+        )
+        if is_one_of_several and not (has_value[name] & mode).any():
+            untested |= mode
+    return untested
