@@ -77,11 +77,12 @@ def ask_role(dialogue: Dialogue, file: TrialFile, column: ColumnDecisions) -> bo
         _ask_rows_to_read(dialogue, file, column)
     else:
         others = [other for other in file.columns if other.role.value == role]
+        together = [other for other in file.columns if other in (*others, column)]
         is_joined = False
         if others and role in _JOINABLE and column.heading:
-            names = " and ".join(map(words.column_label, [*others, column]))
+            names = " and ".join(map(words.column_label, together))
             is_joined = dialogue.confirm(f"Do {names} together make the {role}?", default=True)
-        assign(file, role, [*others, column] if is_joined else [column])
+        assign(file, role, together if is_joined else [column])
     return True
 
 

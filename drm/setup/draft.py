@@ -1,6 +1,6 @@
 """drm.toml while it is being edited in memory. tomlkit keeps the user's comments."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -91,24 +91,41 @@ class SettingsDraft:
         _append(document, section, entry, comments or {})
         self._adopt(document.as_string())
 
-    def set_layout(self, match: str, keys: Mapping[str, Any], *, merge: bool = True) -> None:
-        """Set keys in the last [[layouts]] entry with `amend` for these files, or in a new one.
+    def set_layout(self, match: str, keys: Mapping[str, Any]) -> None:
+        """Add keys to the [[layouts]] entry with `amend` for some files, so that they take effect.
 
-        With `merge`, tables and lists are added to those that the entry has. Either way a field is
-        never named twice.
+        A new entry is added if there is none, or if a later one could override these keys. A field
+        that the keys name is removed from the other entries for the same files.
         """
+        self.remove_from_layouts(match, "columns", keys.get("columns", ()))
         document = self._document()
-        for entry in reversed(document.get("layouts", [])):
-            if entry["match"] == match and entry.get("amend"):
-                merged = amended(entry.unwrap(), keys) if merge else keys
-                for key in keys:
-                    if merged[key]:
-                        entry[key] = _inline(merged[key])
-                    else:
-                        entry.pop(key, None)
-                break
-        else:
+        target = None
+        for entry in document.get("layouts", []):
+            if entry.get("amend") and entry["match"] == match:
+                target = entry
+            elif entry.get("amend") and any(_overlap(entry.get(key), keys[key]) for key in keys):
+                target = None
+        if target is None:
             _append(document, "layouts", {"match": match, "amend": True, **keys}, {})
+        else:
+            merged = amended(target.unwrap(), keys)
+            for key in keys:
+                target[key] = _inline(merged[key])
+        self._adopt(document.as_string())
+
+    def remove_from_layouts(self, match: str, key: str, names: Collection[str]) -> None:
+        """Remove names from a table or list, such as `columns`, of the entries for some files."""
+        document = self._document()
+        for entry in document.get("layouts", []):
+            held = entry.unwrap().get(key, ())
+            if entry["match"] != match or not any(name in held for name in names):
+                continue
+            if not (kept := [name for name in held if name not in names]):
+                del entry[key]
+            elif isinstance(held, dict):
+                entry[key] = _inline({name: held[name] for name in kept})
+            else:
+                entry[key] = kept
         self._adopt(document.as_string())
 
     def _read(self) -> str | None:
@@ -120,6 +137,13 @@ class SettingsDraft:
     def _adopt(self, text: str) -> None:
         self.settings: Settings = config.locate(config.parse(text, self.path.name), self.path)
         self._text = text if text.endswith("\n") else f"{text}\n"
+
+
+def _overlap(stated: Any, new: Any) -> bool:
+    """Return whether two values of a layout's key compete. Tables do only if they share a key."""
+    if isinstance(stated, Mapping):
+        return any(key in stated for key in new)
+    return stated is not None
 
 
 def _append(

@@ -9,6 +9,7 @@ from drm.errors import UsageError
 from drm.monitor.intake.ledger import Ledger
 from drm.monitor.intake.received_files import recorded_name
 from drm.settings import Settings
+from drm.settings.conflicts import conflicts
 from drm.setup import minimums, preview, questions
 from drm.setup.dialogue import Dialogue, UnusableAnswer
 from drm.setup.draft import SettingsDraft
@@ -46,6 +47,8 @@ def set_up(dialogue: Dialogue, source: Path, settings_path: Path) -> SavedSetup:
     draft = SettingsDraft(settings_path)
     before = draft.original
     dialogue.say("Press Enter to take the answer in [brackets]. Ctrl-C stops, and saves nothing.")
+    for warning in conflicts(before):
+        dialogue.say(f"Warning: {warning}")
     name = _name_in_inbox(dialogue, source, content, before)
     with Database(before, create=False) as database:
         known, stored_ids = stored_overview(database, before, name)
@@ -61,10 +64,10 @@ def set_up(dialogue: Dialogue, source: Path, settings_path: Path) -> SavedSetup:
     dialogue.say()
     preview.show_samples(dialogue, file, final)
     dialogue.say()
-    is_in_inbox = _save(dialogue, file)
 
     inbox_names = [recorded_name(path, before) for path in ingest.inbox_files(before.inbox)]
     is_read_differently = _how_read(before, file.path) != _how_read(draft.settings, file.path)
+    is_in_inbox = _save(dialogue, file)
     return SavedSetup(
         is_in_inbox,
         stored_ids.get(name) if is_read_differently else None,

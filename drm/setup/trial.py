@@ -122,6 +122,7 @@ class TrialFile:
         if is_first_file and key not in self.layout.columns:
             self.draft.set(("columns", key), entry)
         else:
+            self.draft.remove_from_layouts(self.name, "columns", [key])
             self.declare(columns={key: entry})
 
     def release_column(self, heading: str) -> None:
@@ -129,20 +130,12 @@ class TrialFile:
         for key, entry in self.settings.columns.items():
             if heading in headings_in(entry) and key not in self.draft.original.columns:
                 self.draft.remove("columns", key)
-        match = self._match_for_any_year()
-        for layout in self.settings.layouts:
-            if layout.match == match and layout.amend:
-                stated = layout.model_dump(mode="json", exclude_unset=True)
-                keys = {
-                    "columns": {
-                        key: entry
-                        for key, entry in stated.get("columns", {}).items()
-                        if heading not in headings_in(layout.columns[key])
-                    },
-                    "where": {key: v for key, v in layout.where.items() if key != heading},
-                    "skip_columns": [name for name in layout.skip_columns if name != heading],
-                }
-                self.draft.set_layout(match, keys, merge=False)
+        columns = self.layout.columns
+        fields = [key for key, entry in columns.items() if heading in headings_in(entry)]
+        for match in (self.name, self._match_for_any_year()):
+            self.draft.remove_from_layouts(match, "columns", fields)
+            self.draft.remove_from_layouts(match, "where", [heading])
+            self.draft.remove_from_layouts(match, "skip_columns", [heading])
 
     def _match_for_any_year(self) -> str:
         """Return a `match` such as "Elk River 20*.xlsx", or the name if it is only a date."""

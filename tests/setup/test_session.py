@@ -202,6 +202,19 @@ def test_changing_a_column_replaces_or_joins_the_earlier_answer(
     assert "Operator" not in empty.config.read_text()
 
 
+@pytest.mark.parametrize("name", ["Elk River.xlsx", "Elk River 2025.xlsx"])
+def test_two_pasted_product_lines_can_be_joined(empty, set_up, write_workbook, first_answers, name):
+    pasted = '[[layouts]]\nmatch = "{}"\namend = true\ncolumns = {{ product = "{}" }}\n'
+    empty.config.write_text(pasted.format(name, "Grade") + pasted.format(name, "Size"))
+    del first_answers["tell the product"]
+    user = set_up(
+        write_workbook(name), first_answers | {"Press Enter if": "2", 'es "Grade': "product"}
+    )
+    assert 'Only "Size" is used' in user.text
+    assert conflicts(config.load(empty.config)) == []
+    assert stored(empty, "product") == [("No.2 2x4",), ("SS 2x6",)]
+
+
 def test_an_unread_column_keeps_its_safety_checks(workspace, set_up, write_workbook):
     answers = {"holds the strength": "5", "holds the date": "1", "Which day": "1"}
     user = set_up(write_workbook("Elk River.xlsx", scale=MPA_PER_PSI), answers)
