@@ -19,7 +19,6 @@ from drm.domain.runs import Alert
 from drm.domain.text import printable
 from drm.errors import DrmError
 from drm.findings.headline import headline
-from drm.findings.kinds import ATTENTION
 from drm.monitor.run import Outcome
 
 from .naming import workspace_name
@@ -38,11 +37,11 @@ def final_state(value: T, *, complete: bool, message: str) -> T:
 
 def publish(config: str | Path | None, outcome: Outcome) -> Outcome:
     """Create the run's artifact and events, and end the flow as Completed or Incomplete."""
-    run, findings = outcome.records.run, outcome.found
+    run, findings = outcome.records.run, outcome.findings
     title = f"Run {run.id}" + ("" if outcome.complete else " is incomplete")
     summary = str(headline(findings))
     problems = [*outcome.delivery.failures, *filter(None, [outcome.report.failure])]
-    actions = [finding for finding in findings if finding.kind in ATTENTION]
+    actions = [finding for finding in findings if finding.severity == "action"]
 
     _rename_run(f"{workspace_name(config)}-run-{run.id}")
     _log(outcome, summary, problems)

@@ -1,138 +1,225 @@
-"""A run held against the run before it: what stood then, what has turned, and what is over."""
+"""Comparing a new run with what the previous run stored: what is new, revised, or over."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
-from drm.alerts.told import Told
-from drm.domain.keys import SampleKey
+from drm.alerts.history import AlertHistory
+from drm.domain.keys import Level, SampleKey
 from drm.domain.records import CheckRecord
-from drm.findings import failures
-from drm.findings.account import Account
-from drm.findings.evidence import Evidence
-from drm.findings.finding import Finding, Key, said_once
+from drm.findings import evidence, failure_findings
+from drm.findings.assessment import Assessment
+from drm.findings.failures import Failure
+from drm.findings.finding import Finding, Key
+from drm.findings.merging import merged, unmerged
+from drm.findings.programme import Programme
+from drm.findings.results import Results
 from drm.findings.verdicts import worst_of_each
 
 
-class Comparison:
-    """Two runs, and what has been told. `stood` are the earlier run's findings that are no news.
+class PreviousRun(NamedTuple):
+    """The previous run's stored samples, checks and findings.
 
-    `now` is the later run's account, with the failures that are new though they no longer stand.
+    It needs its batches only if places may have been renamed since. `reported` are those of its
+    findings that need no alert any more.
+    """
+
+    results: Results
+    reported: list[Finding]
+
+
+class RunComparison:
+    """A new run beside the previous one.
+
+    Attributes
+    ----------
+    results
+        The new run with its findings. They include failures that are new though already ended, as
+        when an old year's file arrives late.
     """
 
     def __init__(
-        self, now: Account, before: Account | None, stood: list[Finding], told: Told
+        self, assessment: Assessment, previous: PreviousRun | None, history: AlertHistory
     ) -> None:
-        self.now, self.before, self.told, self._stood = now, before, told, stood
-        self._then = then = before or now
-        self._known = {mark for one in stood for mark in self._marks(then, one.key)}
-        self._failed_now = self._index(now, (failure.check for failure in now.failures))
-        failed_then = self._index(then, (failure.check for failure in then.failures))
+        self.previous, self.history, self._assessment = previous, history, assessment
+        self.programme = assessment.programme
+        self._before = Programme(previous.results) if previous else self.programme
+        self._reported = unmerged(previous.reported) if previous else []
+        self._known = {
+            mark for finding in self._reported for mark in self._marks(self._before, finding.key)
+        }
+        self._turned_to_fail: list[Finding] = []
+        self.late_failures: set[tuple[SampleKey, Level]] = set()
+        for failure in assessment.failures if previous else ():
+            if failure.is_ended and not failure.resolution:
+                self._classify_ended(failure)
+        self.results = assessment.results(self.late_failures)
 
-        self._turned_to_fail, late = [], set()
-        for one in (one for one in now.failures if one.state != "standing"):
-            if not self._find(now, one.check, failed_then):
-                was = self._find(now, one.check, self._checks_then)
-                same = was and then.results.sample_at[was.sample].digest == one.specimens
-                if was and same and was.verdict != "not evaluated":
-                    self._turned_to_fail.append(self._turn(was, one.check, one.specimens))
-                else:
-                    late.add((one.check.sample, one.check.level))
-        if late:
-            self.now = Account(replace(now.results, late=late))
-
-    def stood(self, finding: Finding) -> bool:
-        """Whether the run before had this finding of the later one."""
-        return not self._known.isdisjoint(self._marks(self.now, finding.key))
-
-    def turned(self) -> list[Finding]:
-        """The verdicts that have turned to or from `fail`, where no ending says so."""
-        ended = {(one.sample, one.level) for one in self._endings}
-        turned = []
-        for one in self._then.failures:
-            if not self._find(self._then, one.check, self._failed_now):
-                check = self._find(self._then, one.check, self._checks_now)
-                if not (check and (check.sample, check.level) in ended):
-                    turned.append(self._turn(one.check, check, one.specimens))
-        return [*said_once(self._turned_to_fail), *said_once(turned)]
-
-    def ended(self) -> list[Finding]:
-        """The series that failed, were at risk or had a recent drop, and are so no longer."""
-        drops = {self.told.known_as(one.key) for one in self.now.each if one.kind == "recent drop"}
-        signals = {one.series for one in self.now.results.controls if one.since}
-        ended = said_once(self._endings)
-        for one in (one for one in self._stood if one.kind == "recent drop"):
-            if self.told.known_as(one.key) not in drops:
-                how = (
-                    "was resolved, or its place closed" if one.series[0] in signals else "has ended"
-                )
-                ended.append(replace(one, says=f"{{subject}}: the recent drop {how}.", advises=""))
-        return ended
-
-    @cached_property
-    def _endings(self) -> list[Finding]:
-        now, endings = self.now, {}
-
-        def end(check: CheckRecord, says: str = "{subject}: passes again. {evidence}") -> Finding:
-            facts = {"evidence": Evidence(check, now.programme)}
-            digest = now.results.sample_at[check.sample].digest
-            return Finding("resolved", says, check.sample, facts, "", check, specimens=digest)
-
-        for one in (one for one in now.each if one.kind == "pass"):
-            check, years = one.record, self.told.open_years(one.key)
-            if isinstance(check, CheckRecord) and any(year <= check.year for year in years):
-                endings[check.series, check.level] = end(check)
-        standing = (one.check for one in self._then.failures if one.state == "standing")
-        stood = self._index(self._then, standing if self.before else ())
-        for failure in now.failures:  # oldest first, so that the newest of a series is told
-            check, line = failure.check, (failure.check.series, failure.check.level)
-            if (was := self._find(now, check, stood)) and was.scope == check.scope:
-                if failure.resolution:
-                    endings[line] = failures.resolved(failure)
-                elif failure.state == "closed":
-                    endings[line] = end(check, "{subject}: the failure ends. The place is closed.")
-                elif failure.later:
-                    endings[line] = end(failure.later)
-        for failure in (one for one in now.failures if one.state == "standing"):
-            endings.pop((failure.check.series, failure.check.level), None)
-        return list(endings.values())
-
-    def _turn(self, was: CheckRecord, check: CheckRecord | None, specimens: str) -> Finding:
-        says = "{subject}: the verdict was {was}, and "
-        facts: dict[str, Any] = {"was": was.verdict, "too": "It has turned for"}
-        if check is None:
-            says += "is no longer checked: its boards or its standard were withdrawn."
-        elif check.verdict == "not evaluated":
-            says += "is now not evaluated."
+    def _classify_ended(self, failure: Failure) -> None:
+        """Note an ended failure that the previous run lacked, as late or as a revised verdict."""
+        check = failure.check
+        if self._find(self.programme, check, self._failed_before):
+            return
+        was = self._find(self.programme, check, self._checks_before)
+        if (
+            was
+            and was.verdict != "not evaluated"
+            and self._digest_before(was) == failure.boards_digest
+        ):
+            self._turned_to_fail.append(self._revision(was.verdict, was, check))
         else:
-            counts = check.verdict != "pass" or self.now.shown_as(check) == "pass"
-            says += "is now {now}" + (". " if counts else ", which does not count. ") + "{evidence}"
-            facts |= {"now": check.verdict, "evidence": Evidence(check, self.now.programme)}
-        return Finding("fail", says, (check or was).sample, facts, "", was, specimens=specimens)
+            self.late_failures.add((check.sample, check.level))
+
+    def was_in_previous_run(self, finding: Finding) -> bool:
+        return not self._known.isdisjoint(self._marks(self.programme, finding.key))
+
+    def revisions(self) -> list[Finding]:
+        """Return the verdicts that have turned to or from `fail`, unless an ending reports that."""
+        failed_now = self._index(self.programme, (f.check for f in self._assessment.failures))
+        checks_now = self._index(self.programme, _worst_checks(self.results))
+        ended = {(ending.sample, ending.level) for ending in self._ended_failures}
+        turned = []
+        for was in dict.fromkeys(self._failed_before.values()) if self.previous else ():
+            if not self._find(self._before, was, failed_now):
+                check = self._find(self._before, was, checks_now)
+                if not (check and (check.sample, check.level) in ended):
+                    turned.append(self._revision("fail", was, check))
+        return [*merged(self._turned_to_fail), *merged(turned)]
+
+    def endings(self) -> list[Finding]:
+        """Return the series that failed, were at risk or had a recent drop, and no longer do."""
+        canonical, today = self.history.canonical, self.programme.today.isoformat()
+        drops_now = {canonical(f.key) for f in self.results.findings if f.kind == "recent drop"}
+        signalling = {chart.series for chart in self.results.controls if chart.since}
+        endings = merged(self._ended_failures)
+        for drop in self._reported:
+            if drop.kind == "recent drop" and canonical(drop.key) not in drops_now:
+                if today > (drop.facts.get("recent_until") or today):
+                    how = "is over a year old. The comparisons between years now follow it"
+                elif drop.series[0] in signalling:
+                    how = "was resolved, or its place closed"
+                else:
+                    how = "has ended"
+                statement = f"the recent drop {how}."
+                endings.append(replace(drop, statement=statement, advice="", given_severity="info"))
+        return endings
 
     @cached_property
-    def _checks_then(self) -> dict[Any, CheckRecord]:
-        return self._index(self._then, worst_of_each(self._then.results.checks).values())
+    def _ended_failures(self) -> list[Finding]:
+        """The good news about each series and level that was failing or at risk."""
+        checks, endings = worst_of_each(self.results.checks), {}
+        for finding in unmerged(self.results.findings):
+            if finding.kind == "pass" and finding.sample and finding.level:
+                check = checks[finding.sample, finding.level]
+                if any(year <= check.year for year in self.history.open_years(finding.key)):
+                    endings[check.series, check.level] = self._passes_again(check)
+
+        open_before = self._index(self._before, self._open_before)
+        for failure in self._assessment.failures:  # oldest first, so a series' newest is reported
+            check, series_and_level = failure.check, (failure.check.series, failure.check.level)
+            was = self._find(self.programme, check, open_before)
+            if not was or was.scope != check.scope:
+                continue
+            if failure.state == "resolved":
+                endings[series_and_level] = failure_findings.finding_of(self.programme, failure)
+            elif failure.state == "closed":
+                statement = "the failure ends. The place is closed."
+                endings[series_and_level] = self._good_news(check, statement)
+            elif failure.state == "passed since" and failure.later:
+                endings[series_and_level] = self._passes_again(failure.later)
+        for failure in self._assessment.failures:
+            if failure.state == "open":
+                endings.pop((failure.check.series, failure.check.level), None)
+        return [replace(ending, given_severity="info") for ending in endings.values()]
+
+    def _passes_again(self, check: CheckRecord) -> Finding:
+        return self._good_news(check, f"passes again. {evidence.describe(self.programme, check)}")
+
+    def _good_news(self, check: CheckRecord, statement: str) -> Finding:
+        digest = self.results.sample_at[check.sample].digest
+        return Finding(
+            "resolved",
+            statement,
+            check.sample,
+            brief=statement,
+            level=check.level,
+            boards_digest=digest,
+        )
+
+    def _revision(self, old_verdict: str, was: CheckRecord, check: CheckRecord | None) -> Finding:
+        if check is None:
+            now = "is no longer checked: its boards or its standard were withdrawn."
+        elif check.verdict == "not evaluated":
+            now = "now no result could be worked out."
+        else:
+            counts = check.verdict != "pass" or self._assessment.passes.kind_shown(check) == "pass"
+            now = f"is now {check.verdict}{'' if counts else ', which does not count'}. "
+            now += evidence.describe(self.programme, check)
+        return Finding(
+            "fail",
+            f"the verdict was {old_verdict}, and {now}",
+            (check or was).sample,
+            given_severity="watch",
+            level=was.level,
+            boards_digest=self._digest_before(was),
+            facts={"is_revision": True},
+        )
+
+    def _digest_before(self, check: CheckRecord) -> str:
+        return self._before.results.sample_at[check.sample].digest
 
     @cached_property
-    def _checks_now(self) -> dict[Any, CheckRecord]:
-        return self._index(self.now, worst_of_each(self.now.results.checks).values())
+    def _checks_before(self) -> dict[Any, CheckRecord]:
+        return self._index(self._before, _worst_checks(self._before.results))
 
-    def _index(self, of: Account, checks: Iterable[CheckRecord]) -> dict[Any, CheckRecord]:
-        return {mark: one for one in checks for mark in self._marks(of, _key(one))}
+    @cached_property
+    def _last_verdicts_before(self) -> dict[tuple[SampleKey, Level], CheckRecord]:
+        """The previous run's checks. For a pool that was not evaluated, those from before that."""
+        results = self._before.results
+        earlier = (check for check in results.earlier_checks if check.sample in results.sample_at)
+        return worst_of_each(results.checks) | worst_of_each(earlier)
 
-    def _find(self, of: Account, check: CheckRecord, index: dict[Any, Any]) -> CheckRecord | None:
-        """The other run's check that stands for this one, of the same scope if there is one."""
-        return next((index[mark] for mark in self._marks(of, _key(check)) if mark in index), None)
+    @cached_property
+    def _open_before(self) -> list[CheckRecord]:
+        """The checks of the failures that were open in the previous run."""
+        findings = unmerged(self.previous.results.findings) if self.previous else []
+        keys = ((f.sample, f.level) for f in findings if f.facts.get("state") == "open")
+        checks = self._last_verdicts_before
+        return [
+            checks[sample, level]
+            for sample, level in keys
+            if sample and level
+            if (sample, level) in checks
+        ]
 
-    def _marks(self, of: Account, key: Key) -> list[Any]:
-        """What a key is known by. Names can change, so a sample is known by its boards too."""
+    @cached_property
+    def _failed_before(self) -> dict[Any, CheckRecord]:
+        failing = (c for c in self._last_verdicts_before.values() if c.verdict == "fail")
+        return self._index(self._before, [*failing, *self._open_before])
+
+    def _index(self, run: Programme, checks: Iterable[CheckRecord]) -> dict[Any, CheckRecord]:
+        return {mark: check for check in checks for mark in self._marks(run, _key(check))}
+
+    def _find(
+        self, run: Programme, check: CheckRecord, index: dict[Any, Any]
+    ) -> CheckRecord | None:
+        """Return the other run's check of the same sample, at the same scope if there is one."""
+        return next((index[mark] for mark in self._marks(run, _key(check)) if mark in index), None)
+
+    def _marks(self, run: Programme, key: Key) -> list[Any]:
+        """Return all that identifies a key. Names can change, so a sample's boards do too."""
         sample, boards = key.subject, list[Any]()
         if isinstance(sample, SampleKey):
-            boards += [(sample.scope, batch.id) for batch in of.programme.batches(sample)]
-            boards += [one.digest for one in [of.results.sample_at.get(sample)] if one]
-        return [self.told.known_as(key), *((key.kind, one, key.detail) for one in boards)]
+            if self._before.results.batches:
+                boards += [(sample.scope, batch.id) for batch in run.batches(sample)]
+            if stored := run.results.sample_at.get(sample):
+                boards.append(stored.digest)
+        return [self.history.canonical(key), *((key.kind, mark, key.detail) for mark in boards)]
+
+
+def _worst_checks(results: Results) -> Iterable[CheckRecord]:
+    return worst_of_each(results.checks).values()
 
 
 def _key(check: CheckRecord) -> Key:

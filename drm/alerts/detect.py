@@ -1,93 +1,135 @@
-"""Alerts: the findings that are new or worse since the run before, and those that are over."""
+"""Raising alerts for the findings that are new or worse since the previous run, or are over."""
 
 from typing import Any
 
-from drm.alerts.comparison import Comparison
+from drm.alerts.comparison import RunComparison
 from drm.domain.keys import SampleKey, SeriesKey, grouped
-from drm.domain.records import TrendRecord
 from drm.domain.runs import Alert
 from drm.domain.text import count
-from drm.findings.finding import Finding, Key, Product, said_once
+from drm.findings.attribution import own_place
+from drm.findings.finding import Finding, Key, Product
+from drm.findings.incidents import incidents_of, is_new, without_settings
 from drm.findings.kinds import ALERT_KINDS, KINDS
+from drm.findings.merging import merged, unmerged
 
-_CLEARLY_WORSE = 2  # standard errors, for a slide to be told again
-_Z = 1.96  # standard errors from a trend's estimate to its limit
+_CLEARLY_WORSE = 2  # standard errors, for a slide to be reported again
 
 
-def news(runs: Comparison, found: list[Finding]) -> list[Alert]:
-    """The alerts of a run, worst first. `found` are its findings, said once and dated."""
-    listed = {one.key: kept for kept in found for one in _members(kept)}
-    new = said_once(
-        one for one in runs.now.each if one.key in listed and _is_news(runs, one, listed[one.key])
+def new_alerts(runs: RunComparison) -> list[Alert]:
+    """Return the alerts of a run, worst first."""
+    findings = runs.results.findings
+    listed_as = {member.key: finding for finding in findings for member in _members(finding)}
+    news = merged(
+        finding
+        for finding in unmerged(findings)
+        if finding.key in listed_as and _is_news(runs, finding, listed_as[finding.key])
     )
-    raised = [
-        *(_alert(runs, KINDS[same[0].kind].alert, *same) for same in _by_key(new)),
-        *(_alert(runs, "revised", one) for one in runs.turned()),
-        *(_alert(runs, "resolved", one) for one in runs.ended()),
+    build = _AlertBuilder(runs).build
+    by_key = grouped(news, lambda finding: finding.key).values()
+    alerts = [
+        *(build(KINDS[same[0].kind].alert or same[0].kind, same) for same in by_key),
+        *(build("revised", [finding]) for finding in runs.revisions()),
+        *(build("resolved", [finding]) for finding in runs.endings()),
     ]
-    return sorted(raised, key=lambda one: ALERT_KINDS.index(one.kind))
+    return sorted(alerts, key=lambda alert: ALERT_KINDS.index(alert.kind))
 
 
 def run_failed(reason: str) -> Alert:
-    return Alert(kind="run failed", message=f"The run failed. {reason}")
+    return Alert(kind="run failed", message=f"The run failed. {reason}", severity="action")
 
 
-def _is_news(runs: Comparison, finding: Finding, listed: Finding) -> bool:
-    """Whether to tell a finding, by the rule of its kind. `listed` speaks for it."""
-    kind, record = KINDS[finding.kind], finding.record
+def _is_news(runs: RunComparison, finding: Finding, listed: Finding) -> bool:
+    """Return whether a finding needs an alert. `listed` is the finding that it was merged into."""
+    kind, run = KINDS[finding.kind], runs.results.run
     if not kind.alert or (kind.alert == "overdue" and not finding.cause):
         return False
-    of_series = record and isinstance(finding.key.subject, SampleKey | SeriesKey)
-    if record and of_series and runs.now.programme.ended_long_ago(record.series):
-        return bool(runs.before) and kind.told == "anew" and not runs.stood(finding)
-    if kind.told == "anew":
-        return not runs.stood(finding)
-    if kind.told == "late":  # a file that is being copied is taken by the next run
-        return runs.before is not None and listed.since == runs.before.results.run.finished
-    told = next(filter(None, (runs.told.get(one.key) for one in _members(listed))), None)
-    if told and isinstance(record, TrendRecord):
-        (fall, error), [told_fall] = _fall(record), Key.from_topic(told.topics[-1]).detail
-        began_since = (record.slide_from or 0) >= (told.year or 0)
-        return began_since or fall > told_fall + _CLEARLY_WORSE * error
-    return not told
+    if finding.severity == "info" and finding.kind != "requalified":
+        return False
+    is_result = finding.level and isinstance(finding.key.subject, SampleKey | SeriesKey)
+    if is_result and runs.programme.ended_long_ago(finding.series[0]):
+        recurs = kind.realert == "on_recurrence"
+        return bool(runs.previous) and recurs and not runs.was_in_previous_run(finding)
+    if kind.realert == "on_second_run":
+        return finding.severity == "action" and is_new(finding, run)
+
+    last_alert = next(filter(None, (runs.history.get(m.key) for m in _members(listed))), None)
+    if last_alert and last_alert.severity == "watch" and listed.severity == "action":
+        return True
+    if kind.realert == "on_recurrence":
+        return not runs.was_in_previous_run(finding)
+    if last_alert and kind.realert == "when_worse":
+        [reported_fall], facts = Key.from_topic(last_alert.topics[-1]).detail, finding.facts
+        began_since = (facts["slide_from"] or 0) >= (last_alert.year or 0)
+        return began_since or facts["fall"] > reported_fall + _CLEARLY_WORSE * facts["error"]
+    return not last_alert
 
 
 def _members(finding: Finding) -> list[Finding]:
-    return [one for one in (finding, *finding.also) if one.kind == finding.kind]
+    """Return a finding, and those of the same kind that were merged into it."""
+    return [member for member in (finding, *finding.also) if member.kind == finding.kind]
 
 
-def _by_key(findings: list[Finding]) -> list[list[Finding]]:
-    return list(grouped(findings, lambda finding: finding.key).values())
+class _AlertBuilder:
+    """Turns findings into alerts that know their incident and their newest boards."""
+
+    def __init__(self, runs: RunComparison) -> None:
+        results = runs.results
+        self._runs = runs
+        self._new_incidents = {
+            incident.number
+            for incident in incidents_of(results.findings, results.run)
+            if incident.is_new
+        }
+        # Good news has no finding of its own, and joins the incident of its place.
+        self._incident_of_place = {
+            own_place(finding): finding.incident for finding in reversed(unmerged(results.findings))
+        }
+
+    def build(self, kind: str, findings: list[Finding]) -> Alert:
+        """Return one alert for the findings of one key."""
+        first, *others = findings
+        more = f" So for {count(len(others), 'more sample')}." if others else ""
+        incident = first.incident
+        if kind in ("revised", "resolved"):
+            incident = self._incident_of_place.get(own_place(first))
+        series = [series for finding in findings for series in finding.series]
+        dates = filter(None, map(self._runs.programme.newest_boards, series))
+        return Alert(
+            kind=kind,
+            message=f"{first.text}{more} {without_settings(first.advice)}".rstrip(),
+            topics=() if kind == "revised" else self._topics(kind, first),
+            severity=first.severity,
+            incident=incident,
+            opens_incident=first.severity != "info" and incident in self._new_incidents,
+            newest_boards=max(dates, default=None),
+            parts=[_part(finding) for finding in findings if finding.sample] or None,
+            **_shared_names(findings),
+        )
+
+    def _topics(self, kind: str, finding: Finding) -> tuple[str, ...]:
+        """Return the keys that an alert reports. A failure that has ended already leaves none."""
+        late = self._runs.late_failures if kind == "fail" else ()
+        keys = [m.key for m in _members(finding) if (m.sample, m.level) not in late]
+        if finding.kind == "slow decline":
+            keys.append(Key("fall", None, (finding.facts["fall"],)))
+        return tuple(map(Key.as_topic, dict.fromkeys(keys)))
 
 
-def _alert(runs: Comparison, kind: str | None, first: Finding, *others: Finding) -> Alert:
-    """One alert for the findings of one key. A failure that no longer stands leaves no key."""
-    late = runs.now.results.late if kind == "fail" else ()
-    keys = [one.key for one in _members(first) if (one.sample, one.level) not in late]
-    if isinstance(first.record, TrendRecord):
-        keys.append(Key("fall", None, _fall(first.record)[:1]))
-    more = f" So for {count(len(others), 'more sample')}." if others else ""
-    advice, *settings = first.advice.split("\n")
-    advice += " (`drm status` has those lines.)" if settings else ""
-    return Alert(
-        kind=kind or first.kind,
-        message=f"{first.text}{more} {advice}".rstrip(),
-        topics=tuple(map(Key.as_topic, dict.fromkeys(keys))) if kind != "revised" else (),
-        **_shared_names(first, *others),
-    )
+def _part(finding: Finding) -> dict[str, Any]:
+    """Return what the place of a finding may be sent."""
+    names = {
+        name: getattr(finding.sample, name) for name in ("product", "property", "region", "mill")
+    }
+    return names | {"text": finding.place_text}
 
 
-def _shared_names(*findings: Finding) -> dict[str, Any]:
-    """The names that findings have in common, so that a silence of one place spares others."""
+def _shared_names(findings: list[Finding]) -> dict[str, Any]:
+    """Return the names that findings have in common, so that a silence of one spares the others."""
     if isinstance(subject := findings[0].key.subject, Product):
         return subject._asdict()
     first, *others = (finding.about._asdict() if finding.about else {} for finding in findings)
-    return {name: v for name, v in first.items() if all(one.get(name) == v for one in others)}
-
-
-def _fall(trend: TrendRecord) -> tuple[float, float]:
-    """How far a series has fallen in all, and the standard error of that."""
-    if trend.slide is not None and trend.slide_error is not None:
-        return -trend.slide, trend.slide_error
-    years, slope = trend.last_year - trend.first_year, trend.estimate or 0.0
-    return -slope * years, years * ((trend.upper or 0.0) - slope) / _Z
+    return {
+        name: value
+        for name, value in first.items()
+        if all(other.get(name) == value for other in others)
+    }

@@ -6,13 +6,16 @@ from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from drm.alerts.destinations import Recipient, SendFailure
+from drm.alerts.recipients import Recipient, SendFailure
+from drm.domain.keys import grouped
 from drm.domain.runs import Alert
-from drm.domain.text import printable
-from drm.findings.kinds import ALERT_KINDS
+from drm.domain.text import listed, printable
+from drm.findings.headline import newest_boards
+from drm.findings.kinds import ALERT_KINDS, SEVERITIES
 
 _SHORTEST = 160  # characters, as in an SMS: a message this short is not refused for its size
 _MOST_REFUSED = 3  # alerts that may be refused one by one before the rest are given up
+_SEVERITY_WORDS = {"action": "Action needed", "watch": "To watch", "info": "Good news"}
 
 
 def send(
@@ -23,7 +26,8 @@ def send(
     When the recipient refuses a message and its size may be why, the messages are halved. After
     any other failure the remaining alerts are yielded with it, unsent.
     """
-    waiting = sorted(alerts, key=lambda alert: ALERT_KINDS.index(alert.kind))
+    by_incident = grouped(sorted(alerts, key=_worst_first), _incident)
+    waiting = [alert for members in by_incident.values() for alert in members]
     most, longest = len(waiting), sys.maxsize  # alerts and characters in a message
     refused = 0
     while waiting:
@@ -43,8 +47,13 @@ def send(
         waiting = waiting[len(batch) :]
 
 
+def _worst_first(alert: Alert) -> tuple[int, int]:
+    severity = alert.severity or ("info" if alert.kind == "resolved" else "action")
+    return SEVERITIES.index(severity), ALERT_KINDS.index(alert.kind)
+
+
 def _first_message(recipient: Recipient, alerts: list[Alert], heading: str) -> list[Alert]:
-    """As many whole alerts as fit, and at least one."""
+    """Return as many whole alerts as fit, and at least one."""
 
     def too_many(n: int) -> bool:
         return not recipient.fits(_title(alerts[:n], heading), _body(alerts[:n]))
@@ -57,7 +66,7 @@ def _send_message(
 ) -> SendFailure | None:
     """Send one message, or the parts of a single alert that is longer than `longest`."""
     title, body = _title(alerts, heading), _body(alerts)
-    bad_news = any(alert.kind != "resolved" for alert in alerts)
+    bad_news = any(alert.kind not in ("resolved", "requalified") for alert in alerts)
     for part in [body] if len(body) <= longest else textwrap.wrap(body, longest):
         if failure := recipient.send(title, part, bad_news=bad_news):
             return failure
@@ -70,4 +79,31 @@ def _title(alerts: list[Alert], heading: str) -> str:
 
 
 def _body(alerts: list[Alert]) -> str:
-    return "\n\n".join(printable(a.message) + (f" [alert {a.id}]" if a.id else "") for a in alerts)
+    """Return the text of a message: the alerts of each incident together, under its name."""
+    sections = []
+    for members in grouped(alerts, _incident).values():
+        lines = [
+            printable(alert.message) + (f" [alert {alert.id}]" if alert.id else "")
+            for alert in members
+        ]
+        sections.append("\n".join(filter(None, (_incident_heading(members), *lines))))
+    sections.append(newest_boards(alert.newest_boards for alert in alerts))
+    return "\n\n".join(filter(None, sections))
+
+
+def _incident(alert: Alert) -> object:
+    return (alert.run_id, alert.incident) if alert.incident else id(alert)
+
+
+def _incident_heading(alerts: list[Alert]) -> str:
+    """Return a line such as "Action needed at Eagle Creek (new)". Older alerts get none."""
+    severity = next((name for name in SEVERITIES if any(a.severity == name for a in alerts)), None)
+    if severity is None or alerts[0].kind == "run failed":
+        return ""
+    heading = _SEVERITY_WORDS[severity]
+    # The name comes from the alerts alone, since a route may not be sent the whole incident.
+    if mills := {alert.mill for alert in alerts if alert.mill}:
+        heading += f": {listed(sorted(mills))}"
+    elif regions := {alert.region for alert in alerts if alert.region}:
+        heading += f": Region {listed(sorted(regions))}"
+    return printable(heading) + (" (new)" if any(a.opens_incident for a in alerts) else "")

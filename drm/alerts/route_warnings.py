@@ -6,7 +6,6 @@ from difflib import get_close_matches
 from drm.alerts.routes import RouteFilter
 from drm.domain.text import count, listed
 from drm.findings.finding import Finding
-from drm.findings.kinds import ATTENTION
 from drm.findings.results import Results
 from drm.settings import Settings
 
@@ -49,7 +48,7 @@ def _suggestion(given: dict[str, str], results: Results) -> str:
 
 def _unrouted_actions(routes: list[RouteFilter], findings: Sequence[Finding]) -> Iterator[str]:
     unrouted = []
-    for finding in (finding for finding in findings if finding.kind in ATTENTION):
+    for finding in (finding for finding in findings if finding.severity == "action"):
         names = [getattr(finding.about, kind, None) for kind in ("product", "region", "mill")]
         if not any(route.matches(*names) for route in routes):
             unrouted.append(finding.subject or finding.kind)

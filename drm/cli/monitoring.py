@@ -101,7 +101,7 @@ def run(
         raise UsageError("--dask runs Prefect tasks, so it does not go with --direct.")
     outcome = _run(settings, direct=direct, dask=dask)
     status = outcome.exit_status(strict=strict or all_clear)
-    raise typer.Exit(all_clear_status(outcome.found, status) if all_clear else status)
+    raise typer.Exit(all_clear_status(outcome.findings, status) if all_clear else status)
 
 
 def _run(settings: Any, *, direct: bool, dask: str | None) -> Any:

@@ -1,5 +1,6 @@
-"""The commands that show what stands, and end a failure."""
+"""The commands that list the findings, and resolve them."""
 
+from datetime import date
 from typing import Annotated, Any
 
 import typer
@@ -12,12 +13,13 @@ app = typer.Typer()
 Strict = Annotated[
     bool,
     typer.Option(
-        "--strict", help="Exit 3 on a failure, and 1 on anything in doubt, unchecked or waiting."
+        "--strict",
+        help="Exit with 3 if lumber fails, and 1 if data is in doubt or not checked.",
     ),
 ]
 AllClear = Annotated[
     bool,
-    typer.Option("--all-clear", help="As --strict, and exit 4 on anything else but an all-clear."),
+    typer.Option("--all-clear", help="Like --strict, and exit with 4 unless every check passes."),
 ]
 
 
@@ -35,9 +37,9 @@ def status(
     from drm.store.database import Database
 
     with Database(settings, create=False) as database, database.reading() as db:
-        found = statuses.status(db, settings, query)
-    show("findings", found.listing, query, view)
-    raise typer.Exit(found.all_clear if all_clear else found.strict if strict else 0)
+        answer = statuses.status(db, settings, query)
+    show("findings", answer.listing, query, view)
+    raise typer.Exit(answer.all_clear if all_clear else answer.strict if strict else 0)
 
 
 @app.command()
@@ -52,11 +54,18 @@ def resolve(
     file: Annotated[
         int | None, typer.Option(metavar="FILE_ID", help="End this file's doubts instead.")
     ] = None,
+    fixed_on: Annotated[
+        str | None,
+        typer.Option(
+            metavar="DATE",
+            help="The day of the fix, as YYYY-MM-DD. Boards from then on can requalify the lumber.",
+        ),
+    ] = None,
     by: By = None,
 ) -> None:
-    """End the failures, weak mills and recent drops that match the filters. No verdict changes.
+    """Record that an incident has been dealt with. No year's verdict changes.
 
-    Example: drm resolve --mill "Cedar Creek" --year 2024 --reason "The lot was downgraded"
+    Example: drm resolve --mill "Cedar Creek" --fixed-on 2026-03-02 --reason "The kiln was repaired"
     """
     from dataclasses import replace
 
@@ -65,11 +74,19 @@ def resolve(
     from drm.store.database import Database
 
     filters = replace(series, year=tuple(year or ()))
-    if file is not None and filters:
-        raise UsageError("--file ends all of that file's doubts, so it takes no filters.")
+    if file is not None and (filters or fixed_on):
+        raise UsageError("--file ends all of that file's doubts, so it takes no filters or date.")
+    day = None if fixed_on is None else _day(fixed_on)
     with Database(settings, create=False) as database:
         if file is None:
-            said = resolving.resolve(database, filters, who(by), reason)
+            lines = resolving.resolve(database, filters, who(by), reason, day)
         else:
-            said = resolving.resolve_file(database, settings, file, who(by), reason)
-    tell("\n".join(said))
+            lines = resolving.resolve_file(database, settings, file, who(by), reason)
+    tell("\n".join(lines))
+
+
+def _day(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise UsageError(f'--fixed-on "{text}": give a date such as 2026-03-02.') from None

@@ -105,11 +105,11 @@ FIELDS = {
         fields=(
             *_SAMPLE, *_ESTIMATE, check.effective_size, check.minimum, check.confidence,
             check.verdict, check.tolerance_limit, check.specimens_needed, check.planned,
-            check.under, check.window_from, check.window_n,
+            check.under, check.window_from, check.window_n, "status",
         ),
         table=(
             *_PLACE, check.year, check.n, check.planned, check.under, *_LIMITS, check.minimum,
-            check.verdict, check.window_from, check.window_n,
+            check.verdict, "status", check.window_from, check.window_n,
         ),
     ),
     "changes": _listing(

@@ -154,7 +154,7 @@ class RetestRecord(CheckRecord):
         The date of the fix (YYYY-MM-DD), from which boards count. Without one, the boards are those
         that the failed sample gained after the resolution.
     passed_on
-        The date of the look at which they passed (YYYY-MM-DD).
+        The date of the look at which they passed (YYYY-MM-DD). The limits are then that look's.
     """
 
     resolution_id: int

@@ -1,15 +1,13 @@
-"""The records of a run, and of what it said."""
+"""The records of a run, its findings and its alerts, and of people's resolutions."""
 
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 from drm.domain.inputs import Cutoff
 from drm.domain.keys import Level, SampleKey
 from drm.domain.statistic import statistic_of
-
-AWAITED = "awaited"  # the stored cause of a finding that may end by itself
 
 
 @dataclass(frozen=True)
@@ -23,7 +21,7 @@ class Notice:
 
 @dataclass(frozen=True, kw_only=True)
 class Run:
-    """One refit of all that was stored. `id` is 0 until it is stored."""
+    """One analysis of all that was stored. `id` is 0 until it is stored."""
 
     id: int = 0
     started: datetime
@@ -40,11 +38,7 @@ class Run:
     notices: tuple[Notice, ...] = ()
     digest: str = ""
     digest_version: int
-
-    @cached_property
-    def has_doubts(self) -> bool:
-        """Whether it was made by a release that doubts files. Older runs keep their findings."""
-        return self.digest_version >= 3
+    matches_names_exactly: ClassVar[bool] = False  # see store/old_formats/runs.py
 
     @cached_property
     def cutoff(self) -> Cutoff:
@@ -91,7 +85,7 @@ class Alert:
 
 @dataclass(frozen=True, kw_only=True)
 class FindingRecord:
-    """A finding as a run stores it. `since` is when a run first found this kind of thing there."""
+    """A finding's row in the database. Older formats have a `cause`, and no `facts`."""
 
     kind: str
     product: str | None = None
@@ -109,14 +103,26 @@ class FindingRecord:
     incident: int | None = None
     facts: str | None = None  # JSON; see findings/serialization.py
 
-    @cached_property
-    def awaited(self) -> bool:
-        return self.cause == AWAITED
-
 
 @dataclass(frozen=True, kw_only=True)
 class Resolution:
-    """A person's decision to end a finding. A failure's holds for its boards under any name."""
+    """A person's decision that a finding has been dealt with.
+
+    Attributes
+    ----------
+    kind
+        That of the finding, or None for a failure.
+    boards_digest
+        For a failure, the digest of its sample, by which it is recognised under any name.
+    cause
+        For a doubt, its name. It is "overdue" for a place that has paused its tests.
+    file_id
+        For a doubt, its file. For other findings but failures, the newest file at the time.
+    last_file_id
+        The newest file that the resolved run had seen. Older formats did not record it.
+    fixed_on
+        The day from which boards can requalify the lumber.
+    """
 
     id: int = 0
     product: str | None
@@ -126,14 +132,15 @@ class Resolution:
     mill: str | None
     year: int
     quantile: float | None  # None for the mean
-    specimens: str  # the failing sample's digest, or the name of a doubt
     resolved: datetime
     who: str
     reason: str
-    kind: str | None = None  # of the finding that it ends, if that is no failure
-    file_id: int | None = None  # the file of a doubt, or the newest file when a drop was resolved
-    last_file_id: int | None = None  # the newest file that the resolved run had seen
-    fixed_on: date | None = None  # boards from this day on may requalify the lumber
+    kind: str | None = None
+    boards_digest: str | None = None
+    cause: str | None = None
+    file_id: int | None = None
+    last_file_id: int | None = None
+    fixed_on: date | None = None
 
     @cached_property
     def sample(self) -> SampleKey:

@@ -1,1 +1,5 @@
-"""From a run's results to its findings: their kinds, their rules and their sentences."""
+"""A run's findings: failures, drops, missing samples and problems with files.
+
+`assessment.assess` computes them, once for each run. `selection`, `incidents` and `headline` read
+the stored ones.
+"""

@@ -1,10 +1,9 @@
-"""The places that have not reported, and the products whose data is old."""
+"""The findings about years that are missing, samples that lack mills, and data that is old."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
 from drm.domain.keys import SCOPES, Place, SampleKey
-from drm.domain.text import listed
 from drm.findings import withdrawn, wording
 from drm.findings.finding import Finding, Key, Product
 from drm.findings.programme import Programme
@@ -13,12 +12,13 @@ _RECENT_YEARS = 2  # a year's samples come in during the next, and are old when 
 
 
 def gaps(programme: Programme) -> Iterator[Finding]:
-    """The samples that should be there and are not, or that hold too few mills."""
-    found = {finding.about: finding for finding in _absent(programme)}
+    """Yield the samples that should be there and are not, or that hold too few mills."""
+    missing = {finding.about: finding for finding in _absent(programme)}
     for finding in withdrawn.years(programme):
-        if finding.about not in found or not found[finding.about].cause:
-            found[finding.about] = finding
-    yield from found.values()
+        is_overdue = finding.about in missing and missing[finding.about].cause
+        if not is_overdue:
+            missing[finding.about] = finding
+    yield from missing.values()
     for series in programme.years:
         for sample in map(series.in_year, programme.expected_years(series.product)):
             if _has_too_few_mills(programme, sample):
@@ -26,134 +26,144 @@ def gaps(programme: Programme) -> Iterator[Finding]:
 
 
 def partial(programme: Programme, sample: SampleKey) -> Finding:
-    """The finding that a sample of a region or the whole lacks mills."""
-    facts = {"lacks": programme.lacks(sample)}
-    finding = Finding("partial", "{subject}: partial, because {lacks}.", sample, facts)
+    """Return the finding that a sample of a region or the whole lacks mills."""
+    finding = Finding("partial", f"incomplete, because {programme.lacks(sample)}.", sample)
     if sample.year == programme.due_year and _has_too_few_mills(programme, sample):
-        return _overdue(programme, finding, sample)
-    return replace(finding, awaited=sample.year > programme.due_year)
+        return _past_due(programme, finding, sample)
+    return replace(finding, given_severity="watch") if sample.year > programme.due_year else finding
 
 
 def old_products(programme: Programme) -> Iterator[Finding]:
-    """The products with standards whose newest samples are not recent."""
-    checked = {s.product for s in programme.newest if programme.settings.standards_for(*s[:2])}
+    """Yield the products with standards whose newest samples are not recent."""
+    checked = {
+        series.product
+        for series in programme.newest
+        if programme.settings.standards_for(series.product, series.property)
+    }
     for product, year in programme.newest_years.items():
         if product in checked and year < programme.last_year - _RECENT_YEARS:
-            facts = {"of": f" of {product}" if product else "", "year": year}
-            yield Finding("old", "The newest samples{of} are from {year}.", Product(product), facts)
+            samples = f"samples of {product}" if product else "samples"
+            yield Finding("old", f"The newest {samples} are from {year}.", Product(product))
+
+
+def reopened(programme: Programme) -> Iterator[Finding]:
+    """Yield a note for each place that the settings call closed, and that has sent new boards."""
+    for batch in programme.reopened.values():
+        sample = programme.settings.sample_of(batch)
+        yield Finding(
+            "note",
+            "it is listed as `closed`, but new boards have arrived, so more are expected.",
+            sample,
+            "Take it out of `closed` in drm.toml. If it has closed after all, run once and then "
+            "put it back.",
+            name=wording.place_and_product(sample),
+            cause=Key("note", sample.series, ("reopened",)),
+        )
 
 
 def _absent(programme: Programme) -> Iterator[Finding]:
-    """The open places that used to report, and lack a year that is expected of their product.
+    """Yield the open places that used to report, and lack a year that is expected of them.
 
-    A sampled mill is only not drawn. It is then its region, or the whole, that can be missing.
+    A sampled mill is only "not drawn". It is then its region, or the whole, that can be missing.
     """
     for (product, place), sent in programme.reports.items():
-        answers, expected = _answers(programme, product, place), programme.expected_years(product)
-        lacking = [y for y in expected[0 if answers else -1 :] if y not in sent and y > min(sent)]
+        must_report = _must_report(programme, product, place)
+        expected = programme.expected_years(product)
+        lacking = [
+            year
+            for year in (expected if must_report else expected[-1:])
+            if year not in sent and year > min(sent)
+            if not programme.is_excused(product, place, year)
+        ]
         if not lacking:
             continue
-        year, last = lacking[0], max(one for one in sent if one < lacking[0])
+        year = lacking[0]
+        last = max(sent_year for sent_year in sent if sent_year < year)
         samples = [SampleKey(product, name, *place, year) for name in sent[last]]
-        if _excused(programme, samples[0]._replace(year=last)):
+        if programme.is_not_expected(samples[0]._replace(year=last)):
             continue
-        names = listed([wording.property_name(name) for name in sent[last]])
-        facts = {"subject": samples[0]._replace(property=names), "last": last}
-        if answers:
-            says = "{subject}: no sample. The last one before was in {last}."
-            finding = Finding("missing", says, None, facts, awaited=year > programme.due_year)
-            finding = _with_advice(programme, finding, samples[0])
-            if year == programme.due_year:
-                finding = _overdue(programme, finding, samples[0])
-        elif (
-            place.mill
-            and programme.is_sampled(product, place.region)
-            and last == year - 1 < programme.newest_years[product]
-        ):
-            advises = 'If every mill should report each year, set `mills = "all"` in [sampling].'
-            says = "{subject}: not drawn. Its last sample was in {last}."
-            finding = Finding("not drawn", says, None, facts, advises)
+        is_sampled_mill = place.mill and programme.is_sampled(product, place.region)
+        if must_report:
+            finding = _missing(programme, samples[0], last)
+        elif is_sampled_mill and last == year - 1 < programme.newest_years[product]:
+            advice = 'If every mill should report each year, set `mills = "all"` in [sampling].'
+            statement = f"not drawn. Its last sample was in {last}."
+            finding = Finding("not drawn", statement, advice=advice)
         else:
             continue
+        name = wording.subject(samples[0]._replace(property=wording.properties(sent[last])))
         for sample in samples:
-            yield replace(finding, about=sample, specimens=repr(samples[0]))
+            yield replace(finding, about=sample, name=name, boards_digest=repr(samples[0]))
 
 
-def _overdue(programme: Programme, finding: Finding, sample: SampleKey) -> Finding:
-    """The finding for a year that is due. Only this one raises an alert."""
+def _missing(programme: Programme, sample: SampleKey, last_year: int) -> Finding:
+    finding = Finding(
+        "missing",
+        f"no sample. The last one before was in {last_year}.",
+        advice=_advice_on_missing(programme, sample),
+        brief=f"It has no sample of {sample.year}.",
+        given_severity="watch" if sample.year > programme.due_year else "action",
+        file_id=0,
+    )
+    return _past_due(programme, finding, sample) if sample.year == programme.due_year else finding
+
+
+def _past_due(programme: Programme, finding: Finding, sample: SampleKey) -> Finding:
+    """Return the finding for a year that is due. It has a key of its own, and raises an alert."""
+    due_day = f"{sample.year + 1}-{programme.settings.alerts.due}"
     return replace(
         finding,
-        says=finding.says + " It is overdue since {day}.",
-        facts={**finding.facts, "day": f"{sample.year + 1}-{programme.settings.alerts.due}"},
+        statement=f"{finding.statement} It is overdue since {due_day}.",
         cause=Key("missing", sample._replace(property="")),
     )
 
 
-def _with_advice(programme: Programme, finding: Finding, sample: SampleKey) -> Finding:
-    """What to do about a missing place, which may have skipped a year or changed its region."""
+def _advice_on_missing(programme: Programme, sample: SampleKey) -> str:
+    """Return what to do about a place that may have skipped a year or changed its region."""
+    command = f"drm resolve {wording.place_option(sample)}--year {sample.year} --reason TEXT"
+    skipped = f"If that year had no tests, say so with `{command}`."
     if max(programme.reports[sample.product, sample.series.place]) > sample.year:
-        advises = "If that year had no tests, say so with `drm resolve --year {year}`."
-        facts = {**finding.facts, "year": sample.year}
-        return replace(finding, advises=advises, facts=facts, file_id=0)
+        return skipped
     for (product, place), sent in programme.reports.items() if sample.mill else ():
-        same_name = (product, place.mill) == (sample.product, sample.mill)
-        if same_name and place.region and sample.year in sent:
-            advises = "If it is now in {region}, keep its history with [[moves]]."
-            return replace(
-                finding, advises=advises, facts={**finding.facts, "region": place.region}
-            )
+        has_same_name = (product, place.mill) == (sample.product, sample.mill)
+        if has_same_name and place.region and sample.year in sent:
+            return f"If it is now in {place.region}, keep its history with [[moves]]."
     if sample.mill and programme.batches(sample._replace(region=None, mill=None)):
-        advises = (
+        return (
             "If the boards of No mill are its own, use `drm ingest FILE --set mill=NAME --replaces "
             "FILE_ID`, and give later files a column Mill."
         )
-        return replace(finding, advises=advises)
-    advises = "Ask for it. If it reports no more, add it to `closed` under [alerts]."
-    return replace(finding, advises=advises)
+    return f"Ask for it. {skipped} If it reports no more, add it to `closed` under [alerts]."
 
 
 def _has_too_few_mills(programme: Programme, sample: SampleKey) -> bool:
     return bool(
         programme.is_sampled(sample.product, sample.region)
-        and _answers(programme, sample.product, sample.series.place)
+        and _must_report(programme, sample.product, sample.series.place)
         and programme.settings.standards_for(sample.product, sample.property)
         and programme.batches(sample)
         and programme.lacks(sample)
-        and not _excused(programme, sample)
+        and not programme.is_not_expected(sample)
     )
 
 
-def _answers(programme: Programme, product: str | None, place: Place) -> bool:
-    """Whether a place is the finest there that should report every year."""
+def _must_report(programme: Programme, product: str | None, place: Place) -> bool:
+    """Return whether a place is at the finest scope from which a sample is expected every year."""
     if programme.is_sampled(product, place.region):
         return place.scope == ("region" if place.region else "all")
     fitted = (pool.scope for pool in programme.results.pools if pool.product == product)
     finest = min(fitted, key=SCOPES.index, default="all")
-    return place.scope == finest and _is_named(programme, product, place)
+    return place.scope == finest and _can_be_asked(programme, product, place)
 
 
-def _is_named(programme: Programme, product: str | None, place: Place) -> bool:
-    """Whether the place can be asked for a sample: "No mill" cannot, beside mills with names."""
+def _can_be_asked(programme: Programme, product: str | None, place: Place) -> bool:
+    """Return False for "No mill" or "No region" beside places that have names."""
     if place.scope == "all" or getattr(place, place.scope):
         return True
     return not any(
-        of == product
+        other_product == product
         and other.scope == place.scope
         and getattr(other, place.scope)
-        and (place.region in (None, other.region))
-        for of, other in programme.reports
-    )
-
-
-def _excused(programme: Programme, sample: SampleKey) -> bool:
-    """Whether all of a sample is from places that are closed, moved, or unchecked on purpose."""
-    settings = programme.settings
-    return all(
-        programme.is_closed(batch)
-        or (
-            settings.leaves_unchecked(settings.sample_of(batch)._replace(property=""))
-            and not settings.standards_for(batch.product, batch.property)
-        )
-        or (sample.scope == "region" and settings.sample_of(batch).region != sample.region)
-        for batch in programme.batches(sample)
+        and place.region in (None, other.region)
+        for other_product, other in programme.reports
     )

@@ -1,61 +1,77 @@
-"""A check as a finding: its count, its figures, and the standard as it was written."""
-
-from typing import NamedTuple
+"""Describing a check: its count of weak boards, its figures, and the standard as it was written."""
 
 from drm.domain.records import CheckRecord
 from drm.domain.text import numbers
 from drm.findings import inconclusive, wording
 from drm.findings.finding import Finding
 from drm.findings.programme import Programme
-from drm.findings.verdicts import kind_of
+from drm.findings.verdicts import kind_of, margin_of
+from drm.settings import Settings
 
 
-class Evidence(NamedTuple):
-    """What an evaluated check rests on. As text, it is a few sentences."""
-
-    check: CheckRecord
-    programme: Programme
-
-    def __str__(self) -> str:
-        check, settings = self.check, self.programme.settings
-        scale, unit = wording.written_unit(check, settings)
-        values = check.estimate, check.lower, check.upper, check.minimum
-        estimate, lower, upper, _ = numbers(*(v and v * scale for v in values), commas=True)
-        minimum = wording.minimum(check, settings)
-
-        limits = []
-        if check.verdict != "fail":
-            limits.append("no lower limit" if check.lower is None else f"at least {lower}")
-        if check.verdict != "pass":
-            limits.append("no upper limit" if check.upper is None else f"at most {upper}")
-        value = "above the proof level" if check.estimate is None else f"{estimate}{unit}"
-        figures = f"The {wording.statistic(check.quantile)} is {value} ({', '.join(limits)})"
-        if check.under is None or check.quantile is None:
-            said = [f"{figures}; the standard is {minimum}."]
-        else:
-            said = [wording.under(check.under, check, minimum, check.quantile), f"{figures}."]
-
-        if check.verdict == "pass" and (then := self.programme.stricter_standard(check)):
-            was, _ = numbers(then.minimum * scale, check.minimum * scale, commas=True)
-            terms = (
-                f" for the {wording.statistic(then.level)} at {100 * then.confidence:g}% confidence"
-            )
-            is_plain = then.level == check.level and then.minimum > check.minimum
-            said.append(f"The standard was lowered from {was}{unit}{'' if is_plain else terms}.")
-        if check.planned and check.n < check.planned:
-            said.append(f"It has {check.n:,} of {check.planned:,} planned specimens.")
-        said.append(inconclusive.window_used(check))
-        said.append(inconclusive.why(check) if check.verdict == "inconclusive" else "")
-        return " ".join(filter(None, said))
-
-
-def as_finding(programme: Programme, check: CheckRecord) -> Finding:
-    """The finding that an evaluated check gives by itself."""
+def finding_of(programme: Programme, check: CheckRecord) -> Finding:
+    """Return the finding that an evaluated check gives by itself."""
     kind, results = kind_of(check), programme.results
-    facts = {
-        "verdict": {"pass": "passes", "fail": "fails"}.get(kind, kind),
-        "evidence": Evidence(check, programme),
-        "advice": inconclusive.advice(check, results) if check.verdict == "inconclusive" else "",
-    }
-    says, digest = "{subject}: {verdict}. {evidence}", results.sample_at[check.sample].digest
-    return Finding(kind, says, check.sample, facts, "{advice}", check, specimens=digest)
+    verdict = {"pass": "passes", "fail": "fails"}.get(kind, kind)
+    return Finding(
+        kind,
+        f"{verdict}. {describe(programme, check)}",
+        check.sample,
+        inconclusive.advice(check, results) if check.verdict == "inconclusive" else "",
+        brief=None if kind == "pass" else _brief(check, programme.settings),
+        level=check.level,
+        boards_digest=results.sample_at[check.sample].digest,
+        margin=margin_of(check),
+    )
+
+
+def describe(programme: Programme, check: CheckRecord) -> str:
+    """Return a few sentences on what an evaluated check rests on."""
+    sentences = figures(check, programme.settings)
+    if check.verdict == "pass":
+        sentences.append(_lowered_standard(programme, check))
+    if check.planned and check.n < check.planned:
+        sentences.append(f"It has {check.n:,} of {check.planned:,} planned boards.")
+    if check.window_from is not None:
+        years = f"from {check.window_from} to {check.year}"
+        sentences.append(f"This rests on {check.window_n:,} boards {years}.")
+    if check.verdict == "inconclusive":
+        sentences.append(inconclusive.why(check))
+    return " ".join(filter(None, sentences))
+
+
+def figures(check: CheckRecord, settings: Settings) -> list[str]:
+    """Return the sentences with a check's count and estimate, the plainest first."""
+    scale, unit = wording.written_unit(check, settings)
+    values = check.estimate, check.lower, check.upper, check.minimum
+    estimate, lower, upper, _ = numbers(*(value and value * scale for value in values), commas=True)
+
+    limits = []
+    if check.verdict != "fail":
+        limits.append("no lower limit" if check.lower is None else f"at least {lower}")
+    if check.verdict != "pass":
+        limits.append("no upper limit" if check.upper is None else f"at most {upper}")
+    value = "above the proof level" if check.estimate is None else f"{estimate}{unit}"
+    estimated = f"The {wording.statistic(check.quantile)} is {value} ({', '.join(limits)})"
+    if check.under is None or check.quantile is None:
+        return [f"{estimated}; the standard is {wording.minimum(check, settings)}."]
+    return [wording.boards_under(check, settings), f"{estimated}."]
+
+
+def _brief(check: CheckRecord, settings: Settings) -> str:
+    if kind_of(check) == "inconclusive":
+        return inconclusive.why(check)
+    return figures(check, settings)[0]
+
+
+def _lowered_standard(programme: Programme, check: CheckRecord) -> str:
+    """Return the sentence that a pass is against an eased standard, or ""."""
+    stricter = programme.stricter_standard(check)
+    if stricter is None:
+        return ""
+    scale, unit = wording.written_unit(check, programme.settings)
+    old_minimum, _ = numbers(stricter.minimum * scale, check.minimum * scale, commas=True)
+    only_the_minimum = stricter.level == check.level and stricter.minimum > check.minimum
+    statistic, confidence = wording.statistic(stricter.level), f"{100 * stricter.confidence:g}%"
+    terms = "" if only_the_minimum else f" for the {statistic} at {confidence} confidence"
+    return f"The standard was lowered from {old_minimum}{unit}{terms}."

@@ -1,80 +1,219 @@
-"""Which failed checks still stand."""
+"""The life cycle of a failure.
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import Literal
+    open ──► a later year passes, its place is closed, or the data is corrected ──► ended
+      └────► drm resolve ──► resolved ──► boards since then fail by themselves ──► open
+                                └───────► boards since the fix pass by themselves ──► requalified
 
-from drm.domain.keys import grouped
-from drm.domain.records import CheckRecord
+More boards in the same year never end an open failure, and good boards never reopen a resolved
+one. So a failure can outlive its check's verdict, and is then carried over from the previous run's
+stored finding.
+"""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass, replace
+from typing import Any, Literal
+
+from drm.domain.keys import Level, grouped
+from drm.domain.records import CheckRecord, RetestRecord
 from drm.domain.runs import Resolution
 from drm.findings import evidence
 from drm.findings.finding import Finding
+from drm.findings.kinds import FAILURE_KINDS
 from drm.findings.passes import Passes
 from drm.findings.programme import Programme
-from drm.findings.verdicts import worst_of_each
+from drm.findings.verdicts import worst, worst_of_each
+
+State = Literal["open", "resolved", "requalified", "passed since", "closed"]
+
+_SAME_MINIMUM = 0.999  # a minimum that is rewritten in another unit is not lowered
+
+
+@dataclass(frozen=True)
+class FailedSample:
+    """A sample as it was when its check last failed. A failure's finding stores it.
+
+    Attributes
+    ----------
+    n, under
+        Its boards then, and those of them under the minimum that have not been corrected since.
+    under_now
+        The boards under the minimum in the newest run. If that falls, some were corrected.
+    sentence
+        What was said of it: "10 of 30 boards broke under 16 MPa, ...".
+    """
+
+    n: int
+    under: int
+    under_now: int
+    minimum: float
+    unit: str | None
+    sentence: str
 
 
 @dataclass(frozen=True)
 class Failure:
-    """A sample that fails at one level, and what has become of that."""
+    """A sample that has failed at one level, and what has become of that.
 
-    check: CheckRecord  # against the highest standard that it fails
-    specimens: str  # the sample's digest
-    state: Literal["standing", "passed since", "resolved", "closed"]
+    Attributes
+    ----------
+    check
+        The sample's present check, against the highest standard that it fails. More boards may
+        have changed its verdict since.
+    resolution, retest
+        A person's resolution, and the result of the boards since. If the failure is open
+        nonetheless, those boards have failed too.
+    later, shortfall
+        The later pass that ended it. Or the last that could not, and why not.
+    """
+
+    check: CheckRecord
+    boards_digest: str
+    failed: FailedSample
+    state: State = "open"
     resolution: Resolution | None = None
-    later: CheckRecord | None = None  # the pass that ended it, or else the last that could not
-    short: str | None = None  # why it could not
+    retest: RetestRecord | None = None
+    later: CheckRecord | None = None
+    shortfall: str | None = None
+
+    @property
+    def is_ended(self) -> bool:
+        return self.state in ("passed since", "closed")
+
+    @property
+    def facts(self) -> dict[str, Any]:
+        """What the next run needs to know of it."""
+        resolution_id = self.resolution and self.resolution.id
+        return {"state": self.state, "failed": asdict(self.failed), "resolution": resolution_id}
 
 
-def failures(programme: Programme, passes: Passes) -> Iterator[Failure]:
-    """Every failure of a run, each series' oldest first."""
+def failures(programme: Programme, passes: Passes, previous: Iterable[Finding]) -> list[Failure]:
+    """Return every failure of a run, each series' oldest first.
+
+    `previous` are the unmerged findings of the run before.
+    """
+    identity = programme.identity
+    carried = {
+        (identity(finding.sample.series), finding.sample.year, finding.level): finding.facts
+        for finding in previous
+        if finding.kind in FAILURE_KINDS and finding.sample and "failed" in finding.facts
+    }
+    life_cycle, all_failures = _LifeCycle(programme, passes), []
+    for history in _histories(programme, {series for series, _, _ in carried}):
+        counting = [check for check in history if passes.kind_shown(check) == "pass"]
+        for check in history:
+            before = carried.get((identity(check.series), check.year, check.level), {})
+            if failed := _failed_sample(programme, check, before):
+                failure = Failure(check, programme.results.sample_at[check.sample].digest, failed)
+                all_failures.append(life_cycle.advance(failure, counting, before))
+    return all_failures
+
+
+def _histories(programme: Programme, carried: set[Any]) -> Iterator[list[CheckRecord]]:
+    """Yield the yearly checks of each series and level that may have a failure, oldest first."""
     results = programme.results
-    failing = {c.series for c in (*results.checks, *results.earlier_checks) if c.verdict == "fail"}
-    verdicts = worst_of_each(check for check in results.checks if check.series in failing)
+    every_check = (*results.checks, *results.earlier_checks)
+    failing = {check.series for check in every_check if check.verdict == "fail"}
+    if carried:
+        failing |= {series for series in programme.years if programme.identity(series) in carried}
+    checks = worst_of_each(check for check in results.checks if check.series in failing)
     # A pool that cannot be fitted today must not take its failures with it.
-    verdicts |= worst_of_each(c for c in results.earlier_checks if c.sample in results.sample_at)
-    checks = (one for one in verdicts.values() if one.year <= (programme.until or one.year))
-    histories = grouped(sorted(checks, key=lambda c: c.year), lambda c: (c.series, c.level))
-
-    resolutions = {(one.specimens, one.level): one for one in results.resolutions}
-    for history in histories.values():
-        counting = [check for check in history if passes.shown_as(check) == "pass"]
-        for check in (check for check in history if check.verdict == "fail"):
-            digest = results.sample_at[check.sample].digest
-            later = [
-                (one, programme.falls_short(one.sample, check.sample))
-                for one in counting
-                if one.year > check.year
-            ]
-            if passed := next((one for one, short in later if not short), None):
-                yield Failure(check, digest, "passed since", later=passed)
-            elif resolution := resolutions.get((digest, check.level)):
-                yield Failure(check, digest, "resolved", resolution)
-            elif programme.was_closed(check.sample):
-                yield Failure(check, digest, "closed")
-            else:
-                yield Failure(check, digest, "standing", None, *(later[-1] if later else ()))
+    checks |= worst_of_each(c for c in results.earlier_checks if c.sample in results.sample_at)
+    shown = (check for check in checks.values() if check.year <= (programme.until or check.year))
+    in_order = sorted(shown, key=lambda check: check.year)
+    yield from grouped(in_order, lambda check: (check.series, check.level)).values()
 
 
-def as_finding(programme: Programme, failure: Failure) -> Finding:
-    """A failure as a finding of the kind `fail`, with what has followed it."""
-    check, newest = failure.check, programme.newest.get(failure.check.series)
-    finding, since = evidence.as_finding(programme, check), ""
-    if failure.later:
-        since = " The sample of {later} " + (
-            "passes, but {short}." if failure.short else "has passed since."
+def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> FailedSample | None:
+    """Return what a check's failure rests on, now or earlier in its year. None if it has none."""
+    under = check.under or 0
+    if check.verdict == "fail":
+        sentence = evidence.figures(check, programme.settings)[0]
+        return FailedSample(check.n, under, under, check.minimum, check.unit, sentence)
+    if not before:
+        return None
+    failed = FailedSample(**before["failed"])
+    minimum = failed.minimum * programme.unit_factor(failed.unit, check.unit)
+    if check.n <= failed.n or check.minimum < _SAME_MINIMUM * minimum:
+        return None  # it was not more boards that changed the verdict
+    corrected = max(failed.under_now - under, 0)
+    failed = replace(failed, under=failed.under - corrected, under_now=under)
+    return failed if not corrected or _is_too_many(failed, check) else None
+
+
+def _is_too_many(failed: FailedSample, check: CheckRecord) -> bool:
+    """Return whether the count under the minimum still shows a failure, by the binomial test."""
+    share, n = check.quantile or 0.5, failed.n  # about half of the boards lie under a mean
+    log_terms = (
+        math.log(math.comb(n, k)) + k * math.log(share) + (n - k) * math.log1p(-share)
+        for k in range(max(failed.under, 0))
+    )
+    return sum(map(math.exp, log_terms)) >= check.confidence
+
+
+class _LifeCycle:
+    """Works out the state of each failure from later passes, resolutions and retests."""
+
+    def __init__(self, programme: Programme, passes: Passes) -> None:
+        self._programme, self._passes = programme, passes
+        results = programme.results
+        retests = grouped(results.retests, lambda retest: retest.resolution_id)
+        self._retests = {number: worst(records) for number, records in retests.items()}
+
+        # A resolution holds for the boards that failed, under any name and at any scope. One that
+        # has a retest also holds for its sample as that grows. The newest of several counts.
+        self._by_id = {resolution.id: resolution for resolution in results.resolutions}
+        self._by_boards: dict[tuple[str | None, Level], Resolution] = {}
+        for resolution in results.resolutions:
+            if resolution.kind is None:
+                self._by_boards[resolution.boards_digest, resolution.level] = resolution
+                retest = self._retests.get(resolution.id)
+                if retest and (sample := results.sample_at.get(retest.sample)):
+                    self._by_boards[sample.digest, resolution.level] = resolution
+
+    def advance(self, failure: Failure, counting: list[CheckRecord], before: Any) -> Failure:
+        """Return the failure in its present state. `counting` are its series' passes that count."""
+        check, programme = failure.check, self._programme
+        later = [
+            (passed, programme.why_too_small_to_clear(passed.sample, check.sample))
+            for passed in counting
+            if passed.year > check.year
+        ]
+        if ending := next((passed for passed, shortfall in later if not shortfall), None):
+            return replace(failure, state="passed since", later=ending)
+
+        if resolution := self._resolution(failure, before):
+            retest = self._retests.get(resolution.id)
+            failure = replace(failure, resolution=resolution, retest=retest)
+            was_reopened = before.get("state") == "open" and before["resolution"] == resolution.id
+            if not (was_reopened or (retest and retest.verdict == "fail")):
+                return self._resolved(failure, counting)
+        if programme.was_closed(check.sample):
+            return replace(failure, state="closed")
+        return replace(failure, later=later[-1][0], shortfall=later[-1][1]) if later else failure
+
+    def _resolution(self, failure: Failure, before: Any) -> Resolution | None:
+        resolution = self._by_boards.get((failure.boards_digest, failure.check.level))
+        carried = self._by_id.get(before.get("resolution"))
+        if carried and carried.last_file_id is None:
+            carried = None  # older releases promised that it holds for the same boards only
+        return max(filter(None, (resolution, carried)), key=lambda r: r.id, default=None)
+
+    def _resolved(self, failure: Failure, counting: list[CheckRecord]) -> Failure:
+        retest = failure.retest
+        if retest and retest.fixed_on:
+            is_requalified = retest.verdict == "pass" and self._retest_counts(failure.check)
+            return replace(failure, state="requalified" if is_requalified else "resolved")
+        if failure.check in counting:  # its whole year passes, the weak boards included
+            return replace(failure, state="passed since", later=failure.check)
+        return replace(failure, state="resolved")
+
+    def _retest_counts(self, failed: CheckRecord) -> bool:
+        """Return whether nothing is in doubt about the failed year, or about later ones."""
+        programme = self._programme
+        years = [
+            y for y in programme.years[failed.series] if failed.year <= y <= programme.last_year
+        ]
+        return bool(years) and not any(
+            self._passes.obstacle(failed.series.in_year(year), failed.level, year) for year in years
         )
-    elif failure.state == "standing" and newest and newest.year > check.year:
-        since = " No later sample has a pass that counts."
-    facts = {**finding.facts, "later": failure.later and failure.later.year, "short": failure.short}
-    advises = "Find the cause. This stands until a later year passes, or you use `drm resolve`."
-    advises *= failure.state == "standing"
-    return replace(finding, says=finding.says + since, facts=facts, advises=advises)
-
-
-def resolved(failure: Failure) -> Finding:
-    """A failure that a person has ended."""
-    says = "{subject}: the failure was resolved by {by.who} on {by.resolved:%Y-%m-%d}."
-    says += " The reason: {by.reason}"
-    check, facts = failure.check, {"by": failure.resolution}
-    return Finding("resolved", says, check.sample, facts, "", check, specimens=failure.specimens)

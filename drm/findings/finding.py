@@ -1,16 +1,17 @@
-"""One thing that a run found, and what it is known by."""
+"""A finding as plain data, and the key that identifies it from run to run."""
 
 import json
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import datetime
-from functools import cached_property
 from typing import Any, NamedTuple
 
-from drm.domain.keys import SCOPES, Level, SampleKey, SeriesKey, grouped, sortable
-from drm.domain.records import ChangeRecord, CheckRecord, Contrast, EstimateRecord, TrendRecord
+from drm.domain.keys import Level, SampleKey, SeriesKey
+from drm.domain.text import listed
 from drm.findings import wording
-from drm.findings.kinds import rank
+from drm.findings.kinds import KINDS, Severity, counted
+
+WITHHELD = "The details may concern other places: ask whoever sent this page."
 
 
 class Product(NamedTuple):
@@ -24,11 +25,19 @@ class File(NamedTuple):
     id: int
 
 
-_SUBJECTS: dict[int, Any] = {len(one._fields): one for one in (SampleKey, SeriesKey, Product, File)}
+# In JSON a subject is a list, whose length gives its type.
+_SUBJECT_TYPES: dict[int, Any] = {
+    len(subject_type._fields): subject_type
+    for subject_type in (SampleKey, SeriesKey, Product, File)
+}
+
+
+def subject_from_json(values: list[Any] | None) -> Any:
+    return _SUBJECT_TYPES[len(values)](*values) if values else None
 
 
 class Key(NamedTuple):
-    """What a finding is known by from run to run. Findings with one key share an alert.
+    """What identifies a finding from run to run. Findings with one key share an alert.
 
     With no `subject` it is about the whole run. `detail` tells apart those of one subject.
     """
@@ -38,55 +47,78 @@ class Key(NamedTuple):
     detail: tuple[Any, ...] = ()
 
     def as_topic(self) -> str:
-        """The key as an alert stores it."""
+        """Return the key as the JSON text that an alert stores."""
         return json.dumps(self._asdict())
 
     @staticmethod
     def from_topic(topic: str) -> "Key":
         kind, subject, detail = map(json.loads(topic).get, Key._fields)
-        return Key(kind, subject and _SUBJECTS[len(subject)](*subject), tuple(detail))
+        return Key(kind, subject_from_json(subject), tuple(detail))
 
 
 @dataclass(frozen=True)
 class Finding:
-    """One thing that a run found. Its sentences are made from its facts, and never read back.
+    """One thing that a run found. It holds only plain data, and is stored as it is.
 
     Attributes
     ----------
     kind
         One of `KINDS`.
-    says, advises
-        What was found and what to do, with a place in braces for each fact and for `{subject}`.
+    statement, advice
+        What was found, without the subject's name, and what to do about it.
     about
-        A sample, which may be one that is lacking; a product; or None for the whole run.
-    record
-        The result that it speaks of.
+        A sample, which may be one that is missing; a product; or None for the whole run.
+    name
+        The subject's name, if that is not simply the sample's.
+    brief
+        The statement in one short sentence, for summaries.
+    given_severity
+        Its severity, if that is not the usual one for its kind.
+    level
+        The quantile, or "mean", that it is about.
     cause
-        Its key, if that is not its kind, sample and level.
-    specimens
-        Its sample's digest, where another scope may give the same finding about the same boards.
-    also
-        The findings that it speaks for too.
-    awaited
-        Whether it may end by itself, as when a year is not due yet.
+        Its key, if that is not made of its kind, sample and level.
+    boards_digest
+        Identifies its boards, so that the same finding at several scopes is listed once.
+    margin
+        For a check, how far the estimate is above the minimum, as a share of the minimum.
+    facts
+        Further numbers of its kind, which incidents, alerts and the next run read.
     file_id
         If a person can resolve it: the newest file that it rests on. A later one brings it back.
-    since
-        The end of the first run in the unbroken line that found this kind of thing there.
+    also
+        The findings that were merged into this one.
+    incident
+        The number of its incident within the run.
+    newest_boards
+        The date, or else the year, of the newest boards of its series.
+    since, severity_since
+        The end of the first run in the unbroken line that found this kind of thing there, and of
+        the first that gave it this severity.
     """
 
     kind: str
-    says: str
+    statement: str
     about: SampleKey | Product | None = None
-    facts: Mapping[str, Any] = field(default_factory=dict)
-    advises: str = ""
-    record: EstimateRecord | ChangeRecord | TrendRecord | None = None
+    advice: str = ""
+    name: str | None = None
+    brief: str | None = None
+    given_severity: Severity | None = None
+    level: Level | None = None
     cause: Key | None = None
-    specimens: str | None = None
-    also: tuple["Finding", ...] = ()
-    awaited: bool = False
+    boards_digest: str | None = None
+    margin: float | None = None
+    facts: Mapping[str, Any] = field(default_factory=dict)
     file_id: int | None = None
+    also: tuple["Finding", ...] = ()
+    incident: int | None = None
+    newest_boards: str | None = None
     since: datetime | None = None
+    severity_since: datetime | None = None
+
+    @property
+    def severity(self) -> Severity:
+        return self.given_severity or KINDS[self.kind].severity
 
     @property
     def key(self) -> Key:
@@ -97,79 +129,49 @@ class Finding:
         return self.about if isinstance(self.about, SampleKey) else None
 
     @property
-    def level(self) -> Level | None:
-        return self.record.level if self.record else None
+    def series(self) -> tuple[SeriesKey, ...]:
+        """Its own series, and those of the findings that were merged into it."""
+        samples = (finding.sample for finding in (self, *self.also))
+        return tuple(dict.fromkeys(sample.series for sample in samples if sample))
 
     @property
-    def series(self) -> tuple[SeriesKey, ...]:
-        """Every series that it speaks for."""
-        return tuple(dict.fromkeys(one.sample.series for one in (self, *self.also) if one.sample))
-
-    @cached_property
     def subject(self) -> str:
-        """The name with which its text opens, if any."""
-        return wording.fill("{subject}", {"subject": self.sample or "", **self.facts})
+        """The name with which its text opens, or "" if it is about no sample."""
+        if self.name is not None:
+            return self.name
+        return wording.subject(self.sample) if self.sample else ""
 
-    @cached_property
+    @property
     def text(self) -> str:
-        return wording.fill(self.says, {**self.facts, "subject": self.subject})
-
-    @cached_property
-    def advice(self) -> str:
-        return wording.fill(self.advises, self.facts)
+        text = f"{self.subject}: {self.statement}" if self.subject else self.statement
+        if not self.also or self.facts.get("is_verbatim"):
+            return text
+        return f"{text} {self._earlier_years()}".rstrip()
 
     @property
     def message(self) -> str:
         return f"{self.text} {self.advice}".rstrip()
 
+    @property
+    def place_text(self) -> str:
+        """Its text for a mill or region, which must not quote a file, a person or an error."""
+        kind = KINDS[self.kind]
+        withheld = kind.withheld
+        if self.about is None and self.cause:
+            withheld = kind.withheld_of_run or f"The run has {counted(self.kind, 1)}."
+        if not withheld or self.facts.get("is_confined"):
+            return self.text
+        subject = wording.subject(self.sample) if self.sample else ""
+        text = withheld.format(subject=subject, brief=self.brief or f"{self.kind}.")
+        return text if self.kind == "resolved" else f"{text} {WITHHELD}"
 
-def said_once(findings: Iterable[Finding]) -> list[Finding]:
-    """The findings, worst first, with one for those that say the same.
-
-    A series' failures are told with its newest. Of several verdicts on the same boards and level,
-    the worst is kept, at the finest scope.
-    """
-
-    def of_series(one: Finding) -> Any:
-        return (one.series, one.level) if one.kind == "fail" else id(one)
-
-    def of_boards(one: Finding) -> Any:
-        question = "verdict" if isinstance(one.record, CheckRecord) and not one.cause else one.kind
-        return (one.specimens, one.level, question) if one.specimens else id(one)
-
-    joined = [_with_earlier_years(*group) for group in grouped(findings, of_series).values()]
-    once = []
-    for group in grouped(joined, of_boards).values():
-        kept, *others = sorted(group, key=_severity)
-        also = [each for other in others for each in (other, *other.also)]
-        once.append(replace(kept, also=(*kept.also, *also)) if also else kept)
-    return sorted(once, key=_order)
-
-
-def _with_earlier_years(*years: Finding) -> Finding:
-    last, *earlier = reversed(years)
-    if not earlier:
-        return last
-    before = [one.sample.year for one in earlier if one.sample]
-    return replace(
-        last,
-        says=last.says + " {too} {earlier} too.",
-        facts={"too": "It failed in", **last.facts, "earlier": before},
-        specimens=" ".join(one.specimens or "" for one in years),
-        also=tuple(earlier),
-    )
-
-
-def _severity(finding: Finding) -> tuple[float, ...]:
-    scope = SCOPES.index(finding.sample.scope) if finding.sample else -1
-    return rank(finding.kind), scope, -getattr(finding.record, "minimum", 0)
-
-
-def _order(finding: Finding) -> tuple[Any, ...]:
-    """By kind, then by how far the estimate is above its minimum, then by place."""
-    record, margin = finding.record, 0.0
-    if isinstance(record, CheckRecord) and record.minimum and record.estimate is not None:
-        margin = (record.estimate - record.minimum) / abs(record.minimum)
-    p = record.p_adjusted if isinstance(record, Contrast) else None
-    kind, scope, _ = _severity(finding)
-    return kind, finding.awaited, margin, scope, p or 0.0, sortable(finding.about or ())
+    def _earlier_years(self) -> str:
+        """Return the sentence on the other years of its series that were merged into it."""
+        years = [
+            str(other.sample.year)
+            for other in self.also
+            if self.sample and other.sample and other.sample.series == self.sample.series
+            if other.kind == self.kind == "fail"
+        ]
+        opening = "It has turned for" if self.facts.get("is_revision") else "It failed in"
+        return f"{opening} {listed(years)} too." if years else ""

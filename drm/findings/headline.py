@@ -5,20 +5,20 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from drm.domain.runs import FindingRecord
-from drm.domain.text import listed
+from drm.domain.text import count, listed
+from drm.findings import wording
 from drm.findings.finding import Finding
-from drm.findings.kinds import KINDS
+from drm.findings.incidents import Incident, incidents_of
+from drm.findings.kinds import KINDS, VERDICT_KINDS, counted, rank
 
-_OF_CHECKS = ("fail", "at risk", "inconclusive", "resolved", "partial", "unadjusted", "pass")
+# A finding of one of these kinds shows that something was checked against a standard.
+_KINDS_OF_CHECKS = (*VERDICT_KINDS, "partial", "unadjusted", "implausible", "doubt")
 _NO_ALL_CLEAR = 4
-
-Found = Finding | FindingRecord  # as it is computed, or as it is stored
 
 
 @dataclass(frozen=True)
 class Headline:
-    """The answer in one sentence, and the count of the findings that it leaves out."""
+    """The answer with the date of the newest boards, and a count of all the findings."""
 
     tone: Literal["fail", "warning", "open", "pass"]  # "pass" for an all-clear alone
     text: str
@@ -28,47 +28,73 @@ class Headline:
         return f"{self.text} {self.also}".rstrip()
 
 
-def is_all_clear(found: Sequence[Found]) -> bool:
-    """Whether something passes, and nothing is left in doubt."""
-    kinds = {finding.kind for finding in found}
-    return "pass" in kinds and all(KINDS[kind].weight == "calm" for kind in kinds)
+def is_all_clear(findings: Sequence[Finding]) -> bool:
+    """Return whether something passes, and nothing needs action or watching."""
+    has_pass = any(finding.kind in ("pass", "requalified") for finding in findings)
+    return has_pass and all(finding.severity == "info" for finding in findings)
 
 
-def strict_status(found: Sequence[Found]) -> int:
-    """The exit status that the findings cause under `--strict`."""
-    return max((KINDS[finding.kind].strict for finding in found), default=0)
+def strict_status(findings: Sequence[Finding]) -> int:
+    """Return the exit status that the findings cause under `--strict`."""
+    return max((KINDS[finding.kind].strict for finding in findings), default=0)
 
 
-def all_clear_status(found: Sequence[Found], strict: int) -> int:
-    """The exit status under `--all-clear`, given that under `--strict`."""
-    return strict or (0 if is_all_clear(found) else _NO_ALL_CLEAR)
+def all_clear_status(findings: Sequence[Finding], strict: int) -> int:
+    """Return the exit status under `--all-clear`, given that under `--strict`."""
+    return strict or (0 if is_all_clear(findings) else _NO_ALL_CLEAR)
 
 
-def headline(found: Sequence[Found], *, filtered: bool = False) -> Headline:
-    """The headline of a run or, if `filtered`, of a part of it."""
-    counts = Counter(finding.kind for finding in found)
-    urgent, undecided, calm = (
-        [name for name, kind in KINDS.items() if counts[name] and kind.weight == weight]
-        for weight in ("action", "open", "calm")
-    )
-    if is_all_clear(found):
-        text = "Every check in this selection passes." if filtered else "Every check passes."
-        return Headline("pass", text, _counted("In all, ", counts, calm))
+def headline(findings: Sequence[Finding], *, filtered: bool = False) -> Headline:
+    """Return the headline of a run or, if `filtered`, of a part of it."""
+    urgent = incidents_of(finding for finding in findings if finding.severity == "action")
+    to_watch = [finding for finding in findings if finding.severity == "watch"]
+    tone: Literal["fail", "warning", "open", "pass"]
+    if is_all_clear(findings):
+        tone = "pass"
+        answer = "Every check in this selection passes." if filtered else "Every check passes."
+    elif urgent:
+        tone = "fail" if any(finding.kind == "fail" for finding in findings) else "warning"
+        answer = _action_needed(urgent, filtered)
+    else:
+        tone, reasons = "open", tally(to_watch)
+        answer = (
+            f"Nothing needs action now, but there is no all-clear: {reasons}." if reasons else ""
+        )
 
-    acts = any(finding.kind in urgent and not finding.awaited for finding in found)
-    opening = "Action needed: " if acts else "Nothing needs action now, but there is no all-clear: "
-    text = _counted(opening, counts, urgent or undecided)
-    if not any(counts[kind] for kind in (*_OF_CHECKS, "implausible", "doubt")):
-        text = f"Nothing was checked against a standard. {text}"
-    also = _counted("Also ", counts, undecided + calm if urgent else calm)
-    return Headline("fail" if counts["fail"] else "warning" if acts else "open", text.strip(), also)
+    was_checked = any(finding.kind in _KINDS_OF_CHECKS for finding in findings)
+    unchecked = "" if was_checked else "Nothing was checked against a standard."
+    newest = newest_boards(finding.newest_boards for finding in findings)
+    text = " ".join(filter(None, (unchecked, answer, newest)))
+    if tone == "open":
+        rest = tally(finding for finding in findings if finding.severity == "info")
+        return Headline(tone, text, f"Also {rest}." if rest else "")
+    return Headline(tone, text, f"In all, {tally(findings)}.")
 
 
-def counted(kind: str, n: int) -> str:
-    """A count of findings: "2 failing checks"."""
-    return f"{n:,} " + KINDS[kind].noun.format(s="s" * (n != 1))
+def newest_boards(dates: Iterable[str | None]) -> str:
+    """Return the sentence that gives the newest of these dates or years, or ""."""
+    newest = max(filter(None, dates), default=None)
+    return f"The newest boards are from {newest}." if newest else ""
 
 
-def _counted(opening: str, counts: Counter[str], kinds: Iterable[str]) -> str:
-    phrases = [counted(kind, counts[kind]) for kind in kinds]
-    return f"{opening}{listed(phrases, most=len(KINDS))}." if phrases else ""
+def tally(findings: Iterable[Finding]) -> str:
+    """Return the findings counted by kind: "2 failing checks and 1 decline"."""
+    counts = Counter(finding.kind for finding in findings)
+    return listed([counted(kind, counts[kind]) for kind in sorted(counts, key=rank)], len(KINDS))
+
+
+def _action_needed(incidents: list[Incident], filtered: bool) -> str:
+    """Return "Action needed at 1 of 30 mills", with a count of what is about no mill."""
+    at_mills = [incident for incident in incidents if incident.place and incident.place.mill]
+    others = tally(incident.leading[0] for incident in incidents if incident not in at_mills)
+    if not at_mills:
+        return f"Action needed: {others}."
+    first = at_mills[0]
+    all_mills = 0 if filtered else first.findings[0].facts.get("mills", 0)
+    if all_mills > 1 and all_mills >= len(at_mills):
+        where = f"{len(at_mills):,} of {all_mills:,} mills"
+    elif len(at_mills) == 1 and first.place:
+        where = wording.place(first.place)
+    else:
+        where = count(len(at_mills), "mill")
+    return f"Action needed at {where}" + (f", and on {others}." if others else ".")

@@ -1,71 +1,100 @@
-"""What a mill's own boards show, whether or not a standard checks mills."""
+"""The findings about a mill's own boards, which need no standard for single mills."""
 
 from collections.abc import Iterator
 from datetime import date
 
-from drm.domain.filters import Filters
-from drm.domain.keys import SampleKey
-from drm.domain.text import count
+from drm.domain.keys import SCOPES, SampleKey, grouped
+from drm.domain.records import CheckRecord, ControlRecord
+from drm.domain.text import listed
 from drm.findings import wording
 from drm.findings.finding import Finding, Key
+from drm.findings.kinds import Severity
 from drm.findings.programme import Programme
+from drm.findings.verdicts import kind_of
+
+_LARGE_DROP = 15  # percent; sound mills do not vary this much, so something has changed
 
 
 def weak_mills(programme: Programme, failed: set[SampleKey]) -> Iterator[Finding]:
-    """The weak mills that have no failed check, and have not sent as many boards since."""
-    for one in programme.results.weak_mills:
-        sample, years = one.sample, programme.years.get(one.series, {})
-        later = (years[year] for year in years if one.year < year <= programme.last_year)
-        if not (
+    """Yield the weak mills that have no failed check, and have not sent as many boards since."""
+    for mill in programme.results.weak_mills:
+        sample, years = mill.sample, programme.years.get(mill.series, {})
+        later_years = (years[year] for year in years if mill.year < year <= programme.last_year)
+        is_superseded = sum(batch.n for batches in later_years for batch in batches) >= mill.n
+        if (
             sample in failed
-            or one.year > programme.last_year
-            or sum(batch.n for batches in later for batch in batches) >= one.n
-            or programme.ended_long_ago(one.series)
+            or is_superseded
+            or mill.year > programme.last_year
+            or programme.ended_long_ago(mill.series)
             or programme.was_closed(sample)
         ):
-            minimum = wording.minimum(one, programme.settings)
-            yield Finding(
-                "weak mill",
-                "{subject}: a weak mill. {count} That is too many to be chance.",
-                sample,
-                {"count": wording.under(one.under, one, minimum, one.quantile)},
-                "Test more of this mill's lumber. Once it is dealt with, use `drm resolve`.",
-                cause=Key("weak mill", sample, (one.quantile,)),
-                file_id=max(batch.file_id for batch in programme.batches(sample)),
-            )
+            continue
+        weak_boards = wording.boards_under(mill, programme.settings)
+        yield Finding(
+            "weak mill",
+            f"a weak mill. {weak_boards} That is too many to be chance.",
+            sample,
+            "Test more of this mill's lumber. Once it is dealt with, use `drm resolve`.",
+            brief=weak_boards,
+            cause=Key("weak mill", sample, (mill.quantile,)),
+            file_id=max(map(programme.first_file, programme.batches(sample))),
+        )
 
 
 def recent_drops(programme: Programme) -> Iterator[Finding]:
-    """The series whose control chart signals."""
-    for one in programme.results.controls:
-        is_shown = one.year <= (programme.until or one.year)
-        if one.since and is_shown and not programme.was_closed(one.sample):
-            yield Finding(
-                "recent drop",
-                "{subject}: a recent drop. Since about {since:%Y-%m-%d} the boards are "
-                + ("about {percent:.0f}% " if one.percent else "")
-                + "weaker than before."
-                + (" The weakest lots: {lots}." if one.lots else ""),
-                one.sample,
-                {
-                    "subject": one.series,
-                    "since": date.fromisoformat(one.since),
-                    "percent": abs(one.percent or 0),
-                    "lots": list(one.lots),
-                },
-                "Look for what changed then; the report has the chart. This ends when the batches "
-                "recover, or with `drm resolve`.",
-                cause=Key("recent drop", one.series),
-                file_id=one.signal_file_id,
-            )
+    """Yield the series whose control chart signals."""
+    today = programme.today.isoformat()
+    signals = [
+        chart
+        for chart in programme.results.controls
+        if chart.since
+        and chart.year <= (programme.until or chart.year)
+        and today <= (chart.recent_until or today)
+        and not programme.was_closed(chart.sample)
+    ]
+    checks = grouped(programme.results.checks, lambda check: check.sample) if signals else {}
+    for chart in signals:
+        assert chart.since
+        percent = round(abs(chart.percent or 0))
+        weaker = f"about {percent}% weaker" if percent else "weaker"
+        lots = f" The weakest lots: {listed(chart.lots)}." if chart.lots else ""
+        severity = _drop_severity(programme, chart, percent, checks)
+        advice = "Look for what changed then; the report has the chart. " * (severity == "action")
+        yield Finding(
+            "recent drop",
+            f"a recent drop. Since about {chart.since} the boards are {weaker} than before.{lots}",
+            chart.sample,
+            f"{advice}This ends when the batches recover, or with `drm resolve`.",
+            name=wording.subject(chart.series),
+            brief=f"The boards have been {weaker} since {date.fromisoformat(chart.since):%B %Y}.",
+            given_severity=severity,
+            cause=Key("recent drop", chart.series),
+            facts={"from_year": int(chart.since[:4]) - 1, "recent_until": chart.recent_until},
+            file_id=chart.signal_file_id,
+        )
 
 
-def only_pooled(programme: Programme, filters: Filters, found: list[Finding]) -> Iterator[Finding]:
-    """A word on each mill that the filters name, and that has boards but no finding of its own."""
-    said = {series for finding in found for series in finding.series}
-    for series, years in programme.years.items() if filters.mill else ():
-        sample = series.in_year(max(filters.year or years))
-        if series not in said and filters.matches(sample) and sample.year in years:
-            boards = count(sum(batch.n for batch in years[sample.year]), "board")
-            says = "{subject}: has {boards}, which are checked only together with other mills'."
-            yield Finding("no standard", says, sample, {"boards": boards})
+def _drop_severity(
+    programme: Programme,
+    chart: ControlRecord,
+    percent: int,
+    checks: dict[SampleKey, list[CheckRecord]],
+) -> Severity:
+    """Return "action" for a drop that is large, or would take the estimate under the minimum."""
+    if not percent or percent >= _LARGE_DROP:  # without a percentage its size is unknown
+        return "action"
+
+    def finest_checks(year: int) -> list[CheckRecord]:
+        holders = programme.holding(chart.series.in_year(year))
+        in_order = sorted(holders, key=lambda sample: SCOPES.index(sample.scope))
+        return next((checks[sample] for sample in in_order if sample in checks), [])
+
+    # The year in which the drop began already holds some of it, so start from the year before.
+    began = int(str(chart.since)[:4])
+    before = max((year for year in programme.years[chart.series] if year < began), default=began)
+    would_fall_under = any(
+        check.estimate is not None and check.estimate * (1 - percent / 100) < check.minimum
+        for check in finest_checks(before)
+    )
+    is_under = any(kind_of(check) in ("fail", "at risk") for check in finest_checks(chart.year))
+    return "action" if would_fall_under or is_under else "watch"

@@ -1,18 +1,19 @@
-"""Whether a pass counts, and the doubts about files that can stand in its way."""
+"""Whether a pass counts, and the doubts about files that can keep it from counting."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 
 from drm.domain.doubts import Doubt
-from drm.domain.keys import SampleKey
+from drm.domain.keys import Level, SampleKey
 from drm.domain.records import CheckRecord, EstimateRecord
 from drm.findings import withdrawn
 from drm.findings.finding import File, Finding, Key
-from drm.findings.plausibility import doubtful_standards
+from drm.findings.plausibility import mistyped_standards
 from drm.findings.programme import Programme
 from drm.findings.verdicts import kind_of
 
-_MISSING_SHARE = 1 / 50  # of a sample's boards. This many blanks, and one more, are no doubt
+# Sound laboratories leave a blank now and then: one, and this share of a sample, raise no doubt.
+_TOLERATED_BLANKS = 1 / 50
 
 
 class Passes:
@@ -20,71 +21,82 @@ class Passes:
 
     def __init__(self, programme: Programme) -> None:
         self._programme = programme
-        self.mistyped_standards, self._mistyped = doubtful_standards(programme)
+        self.mistyped_standards, self._against_mistyped = mistyped_standards(programme)
         self._doubts = _doubts_by_sample(programme)
 
-    def shown_as(self, record: EstimateRecord) -> str:
-        """The kind of a result. A pass that does not count has the kind of what is in its way."""
-        kind, sample = kind_of(record), record.sample
+    def kind_shown(self, record: EstimateRecord) -> str:
+        """Return the kind of finding that a result gives, or the reason why it does not count."""
+        kind = kind_of(record)
         if kind not in ("pass", "inconclusive"):
             return kind
-        if record.year > self._programme.today.year or (sample, record.level) in self._mistyped:
+        return self.obstacle(record.sample, record.level, _first_year(record)) or kind
+
+    def obstacle(self, sample: SampleKey, level: Level, first_year: int) -> str | None:
+        """Return why a sample cannot pass, if judged with the years from `first_year` on."""
+        if sample.year > self._programme.today.year or (sample, level) in self._against_mistyped:
             return "implausible"
-        if self._doubts and any(one in self._doubts for one in _rests_on(record)):
+        years = range(first_year, sample.year + 1)
+        if self._doubts and any(sample._replace(year=year) in self._doubts for year in years):
             return "doubt"
         if self._programme.results.sample_at[sample].unadjusted:
             return "unadjusted"
-        return "partial" if self._programme.lacks(sample) else kind
+        return "partial" if self._programme.lacks(sample) else None
 
     def doubts(self, newest: list[CheckRecord]) -> Iterator[Finding]:
-        """The doubts that the newest checks rest on, and those about later, empty samples."""
+        """Yield the doubts that the newest checks rest on, and those about later, empty samples."""
         programme = self._programme
-        resting = {sample for check in newest for sample in _rests_on(check)}
-        found: dict[Doubt, None] = {}
+        in_use = {
+            check.series.in_year(year)
+            for check in newest
+            for year in range(_first_year(check), check.year + 1)
+        }
+        open_doubts: dict[Doubt, None] = {}
         for sample, doubts in self._doubts.items():
-            latest = max(programme.years.get(sample.series) or [0])
+            last_stored = max(programme.years.get(sample.series) or [0])
+            is_empty_and_later = last_stored < sample.year <= programme.last_year
             is_recent = sample.year >= programme.newest_years.get(sample.product, 0)
-            is_owed = is_recent or not programme.is_sampled(sample.product, sample.region)
-            if sample in resting or (latest < sample.year <= programme.last_year and is_owed):
-                found |= dict.fromkeys(doubts)
-        for doubt in found:
+            is_expected = is_recent or not programme.is_sampled(sample.product, sample.region)
+            if sample in in_use or (is_empty_and_later and is_expected):
+                open_doubts |= dict.fromkeys(doubts)
+        for doubt in open_doubts:
+            file = doubt.file_id
+            vouch = f"If the file is right as it is: `drm resolve --file {file} --reason TEXT`."
             yield Finding(
                 "doubt",
-                "{subject}: file {file} is in doubt ({name}), and cannot give a pass. {seen}",
+                f"file {file} is in doubt ({doubt.name}), and cannot give a pass. {doubt.text}",
                 doubt.sample,
-                {"file": doubt.file_id, "name": doubt.name, "seen": doubt.text, "do": doubt.advice},
-                "If the file is right as it is: `drm resolve --file {file} --reason TEXT`. {do}",
-                cause=Key("doubt", File(doubt.file_id), (doubt.name,)),
+                f"{vouch} {doubt.advice}".rstrip(),
+                cause=Key("doubt", File(file), (doubt.name,)),
             )
 
 
-def _rests_on(record: EstimateRecord) -> Iterator[SampleKey]:
-    """A result's sample, and the earlier years of its window."""
-    first = getattr(record, "window_from", None) or record.year
-    return map(record.series.in_year, range(first, record.year + 1))
+def _first_year(record: EstimateRecord) -> int:
+    """Return the first year whose boards a result rests on."""
+    return getattr(record, "window_from", None) or record.year
 
 
 def _doubts_by_sample(programme: Programme) -> dict[SampleKey, list[Doubt]]:
-    """The doubts that could change a verdict, under each sample of any scope that they bear on."""
-    settings, found = programme.settings, defaultdict(list)
+    """Return the doubts that could change a verdict, under each sample that holds their boards."""
+    by_sample = defaultdict(list)
     for doubt in (*programme.results.doubts, *withdrawn.doubts(programme)):
         sample = doubt.sample
+        standards = programme.settings.standards_for(sample.product, sample.property)
         if (
-            any(one.covers(sample.year) for one in settings.standards_for(*sample[:2]))
-            and not programme.is_resolved(Key("doubt", File(doubt.file_id), (doubt.name,)))
+            any(standard.covers(sample.year) for standard in standards)
+            and not programme.is_vouched_for("doubt", doubt.file_id, doubt.name)
             and not (programme.is_closed(sample) and programme.was_closed(sample))
         ):
-            for holding in programme.holding(sample):
-                found[holding].append(doubt)
+            for holder in programme.holding(sample):
+                by_sample[holder].append(doubt)
 
-    blanks, serious = "missing values", set()
-    for sample, doubts in found.items():
+    blanks, with_many_blanks = "missing values", set()
+    for sample, doubts in by_sample.items():
         missing = sum(doubt.boards for doubt in doubts if doubt.name == blanks)
         stored = sum(batch.n for batch in programme.batches(sample))
-        if not stored or missing > 1 + _MISSING_SHARE * (stored + missing):
-            serious.update(doubts)
-    kept = {
-        sample: [doubt for doubt in doubts if doubt.name != blanks or doubt in serious]
-        for sample, doubts in found.items()
+        if not stored or missing > 1 + _TOLERATED_BLANKS * (stored + missing):
+            with_many_blanks.update(doubts)
+    serious = {
+        sample: [doubt for doubt in doubts if doubt.name != blanks or doubt in with_many_blanks]
+        for sample, doubts in by_sample.items()
     }
-    return {sample: doubts for sample, doubts in kept.items() if doubts}
+    return {sample: doubts for sample, doubts in serious.items() if doubts}

@@ -5,14 +5,17 @@ from collections.abc import Iterator
 from statistics import median
 
 from drm.domain.inputs import Batch
-from drm.domain.keys import Level, SampleKey, grouped
+from drm.domain.keys import Level, SampleKey, SeriesKey, grouped
+from drm.domain.text import listed
 from drm.domain.units import factor
 from drm.findings import wording
 from drm.findings.finding import File, Finding, Key, Product
 from drm.findings.programme import Programme
 from drm.settings import Standard
 
-_USUAL = ("MPa", "GPa", "psi", "ksi", "Mpsi")
+LONE_YEAR = "lone year"  # in the key of the finding that a first year lies far before the others
+
+_USUAL_UNITS = ("MPa", "GPa", "psi", "ksi", "Mpsi")
 _FURTHEST = 5  # times, between a minimum without a unit and the median of the values
 _FURTHEST_WITH_UNIT = 40  # the same for one with a unit: psi and MPa differ 145 times
 _LONE_YEARS = 7  # between a place's first year and its second, for the first to be questioned
@@ -20,88 +23,91 @@ _LONE_YEARS_LATE = 4  # the same, where the first year's file came after a later
 
 
 def mistyped_years(programme: Programme) -> Iterator[Finding]:
-    """One finding for each sample that is dated after the run, or long before all others."""
-    settings, batches = programme.settings, programme.results.batches
-    future = (batch for batch in batches if batch.year > programme.today.year)
-    correct = "Correct file {files}, and use `drm ingest FILE --replaces {file}`."
-    for sample, some in grouped(future, settings.sample_of).items():
-        ids = [str(file_id) for file_id in sorted({batch.file_id for batch in some})]
-        says = "{subject}: the year is in the future, so it settles nothing."
-        cause = Key("implausible", None, ("future", sample.year, *ids))
+    """Yield a finding for each sample that is dated after the run, or long before all others."""
+    settings, all_batches = programme.settings, programme.results.batches
+    future = (batch for batch in all_batches if batch.year > programme.today.year)
+    for sample, batches in grouped(future, settings.sample_of).items():
+        file_ids = [str(file_id) for file_id in sorted({batch.file_id for batch in batches})]
         yield Finding(
-            "implausible", says, sample, {"files": ids, "file": ids[0]}, correct, None, cause
+            "implausible",
+            "the year is in the future, so it settles nothing.",
+            sample,
+            _how_to_correct(file_ids),
+            cause=Key("implausible", None, ("future", sample.year, *file_ids)),
         )
 
-    def history(batch: Batch) -> object:
-        """Whose years a batch's is held against. A sampled mill may well be away for years."""
+    def history_of(batch: Batch) -> object:
+        """Group a batch with its place or, as sampled mills skip years, with its product."""
         is_sampled = programme.is_sampled(batch.product, batch.region)
-        return batch.product, None if is_sampled else settings.sample_of(batch).series.place
+        return batch.product, None if is_sampled else programme.place_of(batch)
 
-    for some in grouped(batches, history).values():
-        for batch, gap in _lone_year(programme, some):
+    for batches in grouped(all_batches, history_of).values():
+        for batch, gap in _lone_first_year(programme, batches):
+            vouch = f"If the year is right: `drm resolve --file {batch.file_id} --reason TEXT`."
             yield Finding(
                 "implausible",
-                "{subject}: this year lies {gap} years before all others. Is it mistyped?",
+                f"this year lies {gap} years before all others. Is it mistyped?",
                 settings.sample_of(batch),
-                {"gap": gap, "files": batch.file_id, "file": batch.file_id},
-                correct + " If the year is right: `drm resolve --file {file} --reason TEXT`.",
-                cause=Key("implausible", File(batch.file_id), ("lone year",)),
-                specimens=f"{batch.file_id} {batch.sample().series.place}",
+                f"{_how_to_correct([str(batch.file_id)])} {vouch}",
+                cause=Key("implausible", File(batch.file_id), (LONE_YEAR,)),
+                boards_digest=f"{batch.file_id} {batch.sample().series.place}",
                 file_id=batch.file_id,
             )
 
 
-def _lone_year(programme: Programme, batches: list[Batch]) -> Iterator[tuple[Batch, int]]:
-    """The checked batches of a place's first year, with its distance, if that is far."""
+def _how_to_correct(file_ids: list[str]) -> str:
+    return f"Correct file {listed(file_ids)}, and use `drm ingest FILE --replaces {file_ids[0]}`."
+
+
+def _lone_first_year(programme: Programme, batches: list[Batch]) -> Iterator[tuple[Batch, int]]:
+    """Yield the checked batches of a place's first year if it is far from the next, and the gap."""
     first, *later = sorted({batch.year for batch in batches})
-    if not later or later[0] > programme.today.year or not programme.results.run.has_doubts:
+    if not later or later[0] > programme.today.year:
         return
-    began = min(batch.file_id for batch in batches if batch.year > first)
+    first_file_of_later_years = min(batch.file_id for batch in batches if batch.year > first)
     for batch in (batch for batch in batches if batch.year == first):
-        far = _LONE_YEARS_LATE if batch.file_id > began else _LONE_YEARS
+        came_late = batch.file_id > first_file_of_later_years
         if (
-            later[0] - first >= far
+            later[0] - first >= (_LONE_YEARS_LATE if came_late else _LONE_YEARS)
             and programme.settings.standards_for(batch.product, batch.property)
             and programme.settings.for_property(batch.property).baseline != first
         ):
             yield batch, later[0] - first
 
 
-def doubtful_standards(programme: Programme) -> tuple[list[Finding], set[tuple[SampleKey, Level]]]:
-    """The findings about standards that look mistyped, and the checks against them."""
-    results, found = programme.results, []
-    doubts: dict[tuple[str | None, str, Level], list[Standard]] = defaultdict(list)
+def mistyped_standards(programme: Programme) -> tuple[list[Finding], set[tuple[SampleKey, Level]]]:
+    """Return the findings about standards that look mistyped, and the checks against them."""
+    results, findings = programme.results, []
+    mistyped: dict[tuple[str | None, str, Level], list[Standard]] = defaultdict(list)
     units = {(pool.product, pool.property): pool.unit for pool in results.pools}
     for (product, name), unit in units.items():
-        whole = SampleKey(product, name, "all", None, None, 0).series
+        years = programme.years.get(SeriesKey(product, name, "all", None, None), {})
         for standard in results.settings.standards_for(product, name):
-            years = programme.years.get(whole, {})
             batches = [batch for year in years if standard.covers(year) for batch in years[year]]
-            if batches and (doubt := _doubt(standard, batches, unit)):
-                number = results.settings.standards.index(standard) + 1
-                says = "{standard} {wrong}" + " This is about {product}." * bool(
-                    product and not standard.product
+            if batches and (problem := _problem_with(standard, batches, unit)):
+                what_is_wrong, advice = problem
+                statement = f"{wording.standard(standard)} {what_is_wrong}"
+                if product and not standard.product:
+                    statement += f" This is about {product}."
+                detail = "standard", name, standard.level, standard.minimum
+                cause = Key("implausible", None, detail)
+                findings.append(
+                    Finding("implausible", statement, Product(product), advice, cause=cause)
                 )
-                facts = {"standard": wording.standard(number, standard), "product": product}
-                facts |= {"wrong": doubt[0], "advice": doubt[1]}
-                cause = Key(
-                    "implausible", None, ("standard", name, standard.level, standard.minimum)
-                )
-                found.append(
-                    Finding("implausible", says, Product(product), facts, "{advice}", cause=cause)
-                )
-                doubts[product, name, standard.level].append(standard)
-    doubted = {
+                mistyped[product, name, standard.level].append(standard)
+    checks = {
         (check.sample, check.level)
-        for check in (results.checks if doubts else ())
-        for standard in doubts.get((check.product, check.property, check.level), ())
+        for check in (results.checks if mistyped else ())
+        for standard in mistyped.get((check.product, check.property, check.level), ())
         if standard.covers(check.year) and standard.applies_to(check.scope)
     }
-    return found, doubted
+    return findings, checks
 
 
-def _doubt(standard: Standard, batches: list[Batch], unit: str | None) -> tuple[str, str] | None:
-    """What looks wrong about a standard, and what to do about it."""
+def _problem_with(
+    standard: Standard, batches: list[Batch], unit: str | None
+) -> tuple[str, str] | None:
+    """Return what looks wrong about a standard, and what to do about it."""
     if standard.level != "mean" and standard.quantile > 0.5 and not standard.states("confidence"):
         return (
             f"is on the {wording.statistic(standard.quantile)}, which is among the strongest.",
@@ -109,21 +115,22 @@ def _doubt(standard: Standard, batches: list[Batch], unit: str | None) -> tuple[
             "the quantile is meant, state the confidence too.",
         )
     typical = median(batch.median * (batch.factor_to(unit) or 1) for batch in batches)
-    has_unit, least = standard.unit and unit, (standard.in_unit(unit) or standard).minimum
+    has_unit, minimum = standard.unit and unit, (standard.in_unit(unit) or standard).minimum
     furthest = _FURTHEST_WITH_UNIT if has_unit else _FURTHEST
-    if has_unit and (least <= 0 or not standard.in_unit(unit)):
+    if has_unit and (minimum <= 0 or not standard.in_unit(unit)):
         return None
-    if typical / furthest <= least <= typical * furthest or typical <= 0:
+    if typical / furthest <= minimum <= typical * furthest or typical <= 0:
         return None
-    side = "under" if least < typical else "over"
-    sizes = {name: standard.minimum * (factor(name, unit) or 0) for name in _USUAL if unit}
+
+    as_if_in = {name: standard.minimum * (factor(name, unit) or 0) for name in _USUAL_UNITS if unit}
+    fitting = [name for name, value in as_if_in.items() if typical / _FURTHEST <= value <= typical]
     if has_unit:
         advice = "Check its unit, and that of the files."
-    elif fits := [name for name, size in sizes.items() if typical / _FURTHEST <= size <= typical]:
-        advice = f'Write its unit. `minimum = "{standard.minimum:g} {fits[0]}"` would fit them.'
+    elif fitting:
+        advice = f'Write its unit. `minimum = "{standard.minimum:g} {fitting[0]}"` would fit them.'
     elif unit:
         advice = f"Correct it or, if it is right, write its unit after it. The values' is {unit}."
     else:
         advice = f"Give the values' `unit` in [properties.{standard.property}], and the minimum's."
-    values = f"{typical:.4g} {unit or ''}".rstrip()
+    side, values = "under" if minimum < typical else "over", f"{typical:.4g} {unit or ''}".rstrip()
     return f"is far {side} the values, which are near {values}.", advice

@@ -1,8 +1,7 @@
-"""What should have been held against a standard, and was not."""
+"""The findings about boards that should have been checked against a standard, and were not."""
 
 import re
 from collections.abc import Iterator
-from difflib import get_close_matches
 
 from drm.domain.keys import SCOPES, SampleKey
 from drm.findings import wording
@@ -10,18 +9,19 @@ from drm.findings.finding import Finding, Key
 from drm.findings.programme import Programme
 from drm.settings import Settings, Standard
 
-RENAMED = "If a column was renamed, name it under [columns], and run `drm reread`."
+RENAMED = "If a column was renamed, say so with `drm setup FILE`, and run `drm reread`."
+_ADD_A_STANDARD = "Add its standard with `drm setup FILE`, or under [[standards]] in drm.toml."
 _INTENDED = "If that is intended, list it under `unchecked` in the settings."
 
 
 def unchecked(programme: Programme) -> Iterator[Finding]:
-    """A finding for each newest sample that met no standard, and each that is lacking one."""
+    """Yield a finding for each newest sample that was checked against none or too few standards."""
     results = programme.results
     if not results.batches:
-        says = "No boards are stored, so nothing was checked."
-        yield Finding("unchecked", says, cause=Key("unchecked", None, ("no specimens",)))
+        statement = "No boards are stored, so nothing was checked."
+        yield Finding("unchecked", statement, cause=Key("unchecked", None, ("no specimens",)))
 
-    newest = sorted((one.sample for one in programme.newest.values()), key=_fineness)
+    newest = sorted((sample.sample for sample in programme.newest.values()), key=_fineness)
     years = {sample.year for sample in newest}
     checked = {
         batch.id
@@ -31,7 +31,7 @@ def unchecked(programme: Programme) -> Iterator[Finding]:
     with_checks = {
         (b.product, b.region, b.mill, b.year) for b in results.batches if b.id in checked
     }
-    seen: set[int] = set()  # each batch is spoken of at its finest scope alone
+    seen: set[int] = set()  # each batch is reported at its finest scope alone
     for sample in newest:
         batches = [
             batch
@@ -49,7 +49,7 @@ def unchecked(programme: Programme) -> Iterator[Finding]:
 
 
 def _without_standard(programme: Programme, sample: SampleKey, alone: bool) -> Finding | None:
-    """Why a sample met no standard. `alone` says that no other property of its place met one."""
+    """Return why a sample was not checked. `alone`: nor were its other properties."""
     settings = programme.settings
     own = settings.standards_for(sample.product, sample.property)
     others = _of_property(settings, sample.property)
@@ -65,24 +65,23 @@ def _without_standard(programme: Programme, sample: SampleKey, alone: bool) -> F
             return None
     elif others:
         why = "no standard applies to its product"
-        advice = _alias_advice(programme, sample.product, others) or advice
+        advice = _product_advice(sample.product, others)
     elif alone and not _has_any_standard(programme, sample.product):
-        why, advice = "it has no standard", f"Add one under [[standards]]. {_INTENDED}"
+        why, advice = "it has no standard", f"{_ADD_A_STANDARD} {_INTENDED}"
     else:
-        return None  # another property of the product has standards, and answers for the place
-    return _finding(sample, "{subject}: unchecked, because {why}.", why, advice)
+        return None  # another property of the product has standards, so the place is checked
+    return _finding(sample, f"not checked, because {why}.", advice)
 
 
-def _finding(sample: SampleKey, says: str, why: str, advice: str) -> Finding:
+def _finding(sample: SampleKey, statement: str, advice: str) -> Finding:
     cause = Key("unchecked", None, ("no standard", sample.product, sample.property))
-    facts = {"why": why, "advice": advice}
-    return Finding("unchecked", says, sample, facts, "{advice}", cause=cause)
+    return Finding("unchecked", statement, sample, advice, cause=cause)
 
 
 def _lacking_one_standard(
     programme: Programme, newest: list[SampleKey], checked: set[int]
 ) -> Iterator[Finding]:
-    """The samples that met some standard, but not one that has ended or is spelt otherwise."""
+    """Yield the checked samples that miss a standard which has ended or is spelt otherwise."""
     settings, seen = programme.settings, set[int]()
     for sample in newest:
         batches = [b for b in programme.batches(sample) if b.id in checked and b.id not in seen]
@@ -90,9 +89,9 @@ def _lacking_one_standard(
         if all(map(settings.leaves_unchecked, batches)):
             continue
         own = settings.standards_for(sample.product, sample.property)
-        held = {standard.statistic for standard in own if standard.covers(sample.year)}
+        in_force = {standard.statistic for standard in own if standard.covers(sample.year)}
         ended = [
-            s for s in own if s.statistic not in held and s.to_year and s.to_year < sample.year
+            s for s in own if s.statistic not in in_force and s.to_year and s.to_year < sample.year
         ]
         alike = [
             standard
@@ -105,10 +104,10 @@ def _lacking_one_standard(
             why, advice = f"its standard for the {what} ended in {last.to_year}", _INTENDED
         elif alike:
             why = f"the standard of {alike[0].product} does not apply to it"
-            advice = _alias_advice(programme, sample.product, alike) or _INTENDED
+            advice = _product_advice(sample.product, alike)
         else:
             continue
-        yield _finding(sample, "{subject}: partly unchecked, because {why}.", why, advice)
+        yield _finding(sample, f"only partly checked, because {why}.", advice)
 
 
 def _fineness(sample: SampleKey) -> int:
@@ -126,7 +125,7 @@ def _has_any_standard(programme: Programme, product: str | None) -> bool:
 
 
 def _without_values(programme: Programme) -> Iterator[Finding]:
-    """The places whose newest year lacks a property that a standard asks for."""
+    """Yield the places whose newest year lacks a property that a standard asks for."""
     settings, pools = programme.settings, programme.results.pools
     stored = dict.fromkeys(pool.property for pool in pools)
     fitted = {(pool.product, pool.scope) for pool in pools}
@@ -147,16 +146,15 @@ def _without_values(programme: Programme) -> Iterator[Finding]:
                 if not settings.leaves_unchecked(sample):
                     yield Finding(
                         "unchecked",
-                        "{subject}: unchecked, because only {others} was stored.",
+                        f"not checked, because only {wording.properties(names)} was stored.",
                         sample,
-                        {"others": [wording.property_name(other) for other in names]},
                         f"{RENAMED} {_INTENDED}",
                         cause=Key("unchecked", None, ("no values", product, name, year)),
                     )
 
 
 def _mills_without(programme: Programme, whole: SampleKey) -> dict[SampleKey, list[str]]:
-    """The mills of a region or of the whole that sent only other properties, with those."""
+    """Return the mills in a wider sample that sent only other properties, and which ones."""
     if whole.scope == "mill":
         return {}
     return {
@@ -169,19 +167,21 @@ def _mills_without(programme: Programme, whole: SampleKey) -> dict[SampleKey, li
     }
 
 
-def _alias_advice(programme: Programme, product: str | None, others: list[Standard]) -> str | None:
-    """The alias to paste, if a standard's product looks like another spelling of this one."""
-    named = {_bare(standard.product): standard.product for standard in others if standard.product}
+def _product_advice(product: str | None, standards: list[Standard]) -> str:
+    """Return what to do about a product that none of these standards names.
+
+    It is taken for another spelling only if it differs in nothing but punctuation and case: C24 and
+    C30 look alike, but are different grades.
+    """
     if not product:
-        return "Its files name no product: give one with a column, or with `--set product=NAME`."
-    near = get_close_matches(_bare(product), named, n=1, cutoff=0.5)
-    if not near and len(named) > 1:
-        return None
-    meant = named[near[0] if near else next(iter(named))]
-    alias = f"{wording.quoted(product)} = {wording.quoted(meant)}"
-    return f"If it is {meant}, add `{alias}` under [aliases.product]. {_INTENDED}"
+        return "Its files name no product: give one with `drm setup FILE`."
+    for other in (standard.product for standard in standards if standard.product):
+        if _bare(other) == _bare(product):
+            line = f"{wording.quoted(product)} = {wording.quoted(other)}"
+            return f"If it is {other}, add `{line}` under [aliases.product]. {_INTENDED}"
+    return f"{_ADD_A_STANDARD} {_INTENDED}"
 
 
 def _bare(name: str) -> str:
-    """A product's letters and digits, with "#", "No." and "Nr" as one word."""
+    """Return a product's letters and digits, with "#", "No." and "Nr" as one word."""
     return re.sub(r"[\W_]", "", re.sub(r"#|\b(?:number|nr|n°)", "no", name.casefold()))

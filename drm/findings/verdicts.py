@@ -1,4 +1,4 @@
-"""What a check or an estimate says, and which of several says the worst."""
+"""The kind of finding that a check or an estimate gives, and the worst of several."""
 
 from collections.abc import Iterable
 from typing import TypeVar
@@ -11,42 +11,52 @@ E = TypeVar("E", bound=EstimateRecord)
 
 
 def kind_of(record: EstimateRecord) -> str:
-    """The kind of finding that a check, or an estimate with no standard, gives by itself."""
+    """Return the kind of finding that a check, or an estimate with no standard, gives by itself."""
     if not isinstance(record, CheckRecord):
         return "not evaluated" if record.estimate is None else "no standard"
-    under = record.estimate is not None and record.estimate < record.minimum
-    return "at risk" if record.verdict == "inconclusive" and under else record.verdict
+    is_under = record.estimate is not None and record.estimate < record.minimum
+    return "at risk" if record.verdict == "inconclusive" and is_under else record.verdict
 
 
 def minimum_of(record: EstimateRecord) -> float | None:
     return record.minimum if isinstance(record, CheckRecord) else None
 
 
+def margin_of(check: CheckRecord) -> float | None:
+    """Return how far the estimate is above the minimum, as a share of the minimum."""
+    if not check.minimum or check.estimate is None:
+        return None
+    # Rounded, or each new file would change every finding of its pool, and store it again.
+    return round((check.estimate - check.minimum) / abs(check.minimum), 3)
+
+
 def worst(records: Iterable[E]) -> E:
-    """The record of the worst kind: of those, at the finest scope and the highest minimum."""
-    return min(
-        records, key=lambda r: (rank(kind_of(r)), SCOPES.index(r.scope), -(minimum_of(r) or 0))
-    )
+    """Return the record of the worst kind: of those, at the finest scope and highest minimum."""
+
+    def seriousness(record: E) -> tuple[float, ...]:
+        return rank(kind_of(record)), SCOPES.index(record.scope), -(minimum_of(record) or 0)
+
+    return min(records, key=seriousness)
 
 
 def worst_of_each(records: Iterable[E]) -> dict[tuple[SampleKey, Level], E]:
-    """For each sample and level, the worst of its checks against several standards."""
-    found: dict[tuple[SampleKey, Level], E] = {}
+    """Return, for each sample and level, the worst of its checks against several standards."""
+    kept: dict[tuple[SampleKey, Level], E] = {}
     for record in records:
         key = record.sample, record.level
-        found[key] = worst((found[key], record)) if key in found else record
-    return found
+        kept[key] = worst((kept[key], record)) if key in kept else record
+    return kept
 
 
 def slow_declines(
     trends: Iterable[TrendRecord], changes: Iterable[ChangeRecord]
 ) -> list[TrendRecord]:
-    """The downward trends that one step does not explain.
+    """Return the downward trends that one step does not explain.
 
-    A step tilts a trend too. So a series that has declined from one year to the next, which is
-    told by itself, counts only if it fits a slide clearly better than a step.
+    A step tilts a trend too. So a series that has declined from one year to the next, which is a
+    finding by itself, counts only if it fits a slide clearly better than a step.
     """
-    stepped = {(one.series, one.level) for one in changes if one.verdict == "declined"}
+    stepped = {(change.series, change.level) for change in changes if change.verdict == "declined"}
     return [
         trend
         for trend in trends

@@ -20,11 +20,10 @@ def years(programme: Programme) -> Iterator[Finding]:
         if latest < batch.year and (sent or has_weak_board):
             yield Finding(
                 "missing",
-                "{subject}: no sample, since file {file} was withdrawn.",
+                f"no sample, since file {batch.file_id} was withdrawn.",
                 programme.settings.sample_of(batch),
-                {"file": batch.file_id, "year": batch.year},
                 "Send that year's boards again. If there are none, say so with `drm resolve "
-                "--year {year}`.",
+                f"--year {batch.year}`.",
                 file_id=batch.file_id,
             )
 

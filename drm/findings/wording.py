@@ -1,146 +1,122 @@
-"""Results as sentences, in the same words for the terminal, alerts and the report."""
+"""The names and phrases that the terminal, the alerts and the report share."""
 
 import json
 import re
-from collections.abc import Mapping
-from string import Formatter
-from typing import Any, NamedTuple
+from collections.abc import Iterable
 
 from drm.domain import units
 from drm.domain.inputs import FileRecord
 from drm.domain.keys import Level, Place, PoolKey, SampleKey, SeriesKey
-from drm.domain.records import (
-    BaselineRecord,
-    ChangeRecord,
-    CheckRecord,
-    OfSeries,
-    TrendRecord,
-    WeakMillRecord,
-)
+from drm.domain.records import CheckRecord, OfSeries, WeakMillRecord
 from drm.domain.statistic import statistic_of
 from drm.domain.text import count, listed, numbers
 from drm.settings import USUAL_PROPERTIES, Settings, Standard
 
+Located = Place | SeriesKey | SampleKey | OfSeries
 
-def place(of: Place | SeriesKey | SampleKey | OfSeries) -> str:
-    """The name of a mill, a region or the whole: "Cedar Creek (North)"."""
+
+def place(of: Located) -> str:
+    """Return the name of a mill, a region or the whole: "Cedar Creek (North)"."""
     if of.scope == "all":
-        return "All specimens"
+        return "All boards"
     if of.scope == "region":
         return "No region" if of.region is None else f"Region {of.region}"
     region, mill = _named("Region", of.region), _named("Mill", of.mill)
     return (mill or "No mill") + (f" ({region})" if region else "")
 
 
+def product(name: str | None) -> str | None:
+    return _named("Product", name)
+
+
+def place_and_product(sample: SampleKey) -> str:
+    return ", ".join(filter(None, (place(sample), product(sample.product))))
+
+
+def place_option(of: Located) -> str:
+    """Return the option that selects a place, and a space: '--mill "Cedar Creek" '."""
+    name = getattr(of, of.scope, None)
+    if not name:
+        return ""
+    if not re.fullmatch(r"\w[\w .,&'()/#+-]*", name):  # other signs mean something to a shell
+        return f"--{of.scope} NAME "
+    return f"--{of.scope} {name} " if name.isalnum() else f'--{of.scope} "{name}" '
+
+
 def property_name(name: str) -> str:
     return name.upper() if name in USUAL_PROPERTIES else name
 
 
+def properties(names: Iterable[str]) -> str:
+    """Return several properties as a phrase: "MOR and MOE"."""
+    return listed([property_name(name) for name in names])
+
+
 def statistic(level: Level | None) -> str:
-    """The name of a level: "5th percentile" or "mean"."""
+    """Return the name of a level: "5th percentile" or "mean"."""
     return statistic_of(level).name
 
 
 def subject(key: PoolKey | SeriesKey | SampleKey) -> str:
-    """The name of a pool, a series or a sample: "Cedar Creek, 2024, MOR"."""
+    """Return the name of a pool, a series or a sample: "Cedar Creek, 2024, MOR"."""
     where = f"Scope {key.scope}" if isinstance(key, PoolKey) else place(key)
     year = str(key.year) if isinstance(key, SampleKey) else None
-    parts = where, _named("Product", key.product), year, property_name(key.property)
+    parts = where, product(key.product), year, property_name(key.property)
     return ", ".join(part for part in parts if part is not None)
 
 
-class _Sentence(Formatter):
-    def format_field(self, value: Any, format_spec: str) -> str:
-        if isinstance(value, SampleKey | SeriesKey):
-            return subject(value)
-        if isinstance(value, list):
-            return listed([*map(str, value)])
-        return format(value, format_spec)
-
-
-def fill(template: str, facts: Mapping[str, Any]) -> str:
-    """A sentence with each fact in its place: a key as its name, a list as a phrase."""
-    return _Sentence().vformat(template, (), facts).strip()
-
-
 def written_unit(record: OfSeries, settings: Settings) -> tuple[float, str]:
-    """The factor to the unit in which a result's standard was written, and " " + that unit."""
-    for one in settings.standards_for(record.product, record.property):
-        converted = one.in_unit(record.unit)
-        is_its = converted and converted.minimum == getattr(record, "minimum", converted.minimum)
-        if one.unit and record.unit and is_its:
-            return units.factor(record.unit, one.unit) or 1.0, f" {one.unit}"
+    """Return the factor to the unit of a result's standard as written, and " " + that unit."""
+    for written in settings.standards_for(record.product, record.property):
+        converted = written.in_unit(record.unit)
+        applies = converted and converted.minimum == getattr(record, "minimum", converted.minimum)
+        if written.unit and record.unit and applies:
+            return units.factor(record.unit, written.unit) or 1.0, f" {written.unit}"
     return 1.0, _unit(record)
 
 
 def minimum(check: CheckRecord | WeakMillRecord, settings: Settings) -> str:
-    """A check's minimum as it was written, and as the tables have it: "2,400 psi (16.5 MPa)"."""
+    """Return a check's minimum as written, and in the tables' unit: "2,400 psi (16.5 MPa)"."""
     scale, unit = written_unit(check, settings)
     converted = f" ({numbers(check.minimum)[0]}{_unit(check)})" if scale != 1 else ""
     return f"{check.minimum * scale:,.9g}{unit}{converted}"
 
 
-def under(boards: int, of: OfSeries, least: str, quantile: float) -> str:
-    """The plain count: "3 of 120 boards broke under 16 MPa, and the standard allows 1 in 20."."""
-    verb = "broke" if of.property.casefold() == "mor" else "was" if boards == 1 else "were"
-    is_round = (1 / quantile).is_integer()
-    allowed = f"1 in {1 / quantile:,.0f}" if is_round else f"{100 * quantile:g}%"
-    return (
-        f"{boards:,} of {count(of.n, 'board')} {verb} under {least}, and the standard allows "
-        f"{allowed}."
+def boards_under(check: CheckRecord | WeakMillRecord, settings: Settings) -> str:
+    """Return the count: "3 of 120 boards broke under 16 MPa, and the standard allows 1 in 20."."""
+    assert check.quantile
+    verb = (
+        "broke" if settings.is_strength(check.property) else "was" if check.under == 1 else "were"
     )
-
-
-class Fall(NamedTuple):
-    """A change, or a trend, that was found to be a decline. As text, it is a sentence."""
-
-    record: ChangeRecord | TrendRecord
-    settings: Settings
-
-    def __str__(self) -> str:
-        return _fall(self.record, *written_unit(*self))
-
-
-def _fall(record: ChangeRecord | TrendRecord, scale: float, unit: str) -> str:
-    values = record.estimate, record.upper, record.lower
-    drop, least, most = numbers(*(value and -value * scale for value in values), commas=True)
-    name, between = statistic(record.quantile), f"between {least} and {most}"
-    if isinstance(record, BaselineRecord):
-        share = f", or {abs(record.percent):.1f}%" if record.percent else ""
-        fallen = f"has fallen by {drop}{unit} ({between}){share}"
-        return f"Since {record.previous_year}, the {name} {fallen}."
-    if isinstance(record, ChangeRecord):
-        return f"The {name} is {drop}{unit} ({between}) lower than in {record.previous_year}."
-    if record.slide is not None and record.slide < 0:
-        years = f"from {record.slide_from} to {record.last_year}"
-        return f"the {name} has slid by about {numbers(-record.slide * scale)[0]}{unit} {years}."
+    one_in = 1 / check.quantile
+    allowed = f"1 in {one_in:,.0f}" if one_in.is_integer() else f"{100 * check.quantile:g}%"
     return (
-        f"the {name} has declined by {drop}{unit} a year ({between}) from {record.first_year} to "
-        f"{record.last_year}. It may be a slide, or one small step."
-        + " Years with too few boards are left out."
-        * ("years_left_out" in record.notes)
+        f"{check.under:,} of {count(check.n, 'board')} {verb} under {minimum(check, settings)}, "
+        f"and the standard allows {allowed}."
     )
 
 
 def refusal(file: FileRecord) -> str:
+    """Return the first line of the reason why a file was refused."""
     first, *others = (file.reason or "\n").splitlines()
-    more = " `drm files` has the rest, with any lines to paste into drm.toml." if others else ""
+    more = " `drm files` has the rest." if others else ""
     return f"File {file.id} was refused. {first}{more}"
 
 
-def standard(number: int, one: Standard) -> str:
-    """The name of a standard: "Standard 2 (MOR at least 16 MPa, from 2015)"."""
+def standard(written: Standard) -> str:
+    """Return the name of a standard: "The standard (C24, MOR at least 16 MPa, from 2015)"."""
+    least = f"{written.minimum:g} {written.unit or ''}".rstrip()
     parts = (
-        one.product,
-        f"{property_name(one.property)} at least {one.minimum:g} {one.unit or ''}".rstrip(),
-        one.from_year and f"from {one.from_year}",
-        one.to_year and f"to {one.to_year}",
+        written.product,
+        f"{property_name(written.property)} at least {least}",
+        written.from_year and f"from {written.from_year}",
+        written.to_year and f"to {written.to_year}",
     )
-    return f"Standard {number} ({', '.join(part for part in parts if part)})"
+    return f"The standard ({', '.join(part for part in parts if part)})"
 
 
 def quoted(name: str) -> str:
-    """A name as it is written in the settings."""
+    """Return a name as it is written in the settings."""
     return json.dumps(name, ensure_ascii=False)
 
 
@@ -149,5 +125,5 @@ def _unit(record: OfSeries) -> str:
 
 
 def _named(noun: str, name: str | None) -> str | None:
-    """A name, with its noun if it is a bare number: "Mill 3"."""
+    """Return a name, with its noun if it is a bare number: "Mill 3"."""
     return f"{noun} {name}" if name and re.fullmatch(r"[\d.]+", name) else name

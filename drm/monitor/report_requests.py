@@ -8,9 +8,9 @@ from drm.domain import paths
 from drm.domain.filters import Filters
 from drm.domain.keys import sortable
 from drm.domain.names import loose_key
-from drm.domain.runs import Notice
 from drm.errors import UsageError
 from drm.findings.results import Results
+from drm.findings.selection import out_of_date
 from drm.monitor import report_folder
 from drm.monitor.outputs import write_output
 from drm.monitor.queries.listings import Query, staleness
@@ -113,8 +113,7 @@ def _load(database: Database, settings: Settings, query: Query) -> tuple[Results
     with database.reading() as db:
         results = results_of(db, require_run(db, query.run, query.as_of))
         remarks = [] if query.of_the_past else list(staleness(db, settings, results.run))
-    notices = (*(Notice("stale", text) for text in remarks), *results.run.notices)
-    results = replace(results, run=replace(results.run, notices=notices))
+    results = replace(results, findings=[*map(out_of_date, remarks), *results.findings])
     if query.filters and not _matches_data(results, query.filters):
         raise UsageError("No sample matches the filters. `drm samples` lists them.")
     return results, remarks

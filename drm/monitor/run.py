@@ -60,10 +60,10 @@ class Outcome(StoredRun):
     @property
     def failing(self) -> bool:
         """Whether any check has a failure that is new or still open."""
-        return any(finding.kind == "fail" for finding in self.found)
+        return any(finding.kind == "fail" for finding in self.findings)
 
     def exit_status(self, *, strict: bool) -> int:
-        return max(strict_status(self.found) if strict else 0, 0 if self.complete else 1)
+        return max(strict_status(self.findings) if strict else 0, 0 if self.complete else 1)
 
 
 def run_steps(
@@ -78,7 +78,7 @@ def run_steps(
     stored = analyse()
     delivered = alert(stored)
     written = report(stored)
-    return Outcome(stored.records, stored.raised, stored.found, receipts, delivered, written)
+    return Outcome(stored.records, stored.raised, receipts, delivered, written)
 
 
 def analysis_steps(
@@ -136,7 +136,7 @@ def send_alerts(
         return Attachment(f"{stem}.html", reports().page(filters))
 
     delivered = delivery.deliver(database, settings, destinations, render_page)
-    delivered.warnings += route_warnings(settings, stored.records, stored.found)
+    delivered.warnings += route_warnings(settings, stored.records, stored.findings)
     for warning in delivered.warnings:
         log.warning("%s", warning)
     return delivered

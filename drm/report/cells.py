@@ -187,7 +187,7 @@ def _result(series: Series, row: EstimateRecord, content: Content) -> dict[str, 
     return {
         "Place": series.place,
         "Year": str(row.year),
-        "Check": content.account.shown_as(row),
+        "Check": content.results.kind_shown(row),
         "Boards": str(row.n),
         "Broke": str(sample.broken) if sample.has_survivors else "",
         "Under the minimum": f"{check.under} of {row.n}"

@@ -12,7 +12,6 @@ from drm.domain.keys import PoolKey, SampleKey
 from drm.domain.records import FitRecord
 from drm.findings import wording
 from drm.findings.finding import Finding
-from drm.findings.kinds import ATTENTION
 from drm.findings.results import Results
 from drm.findings.verdicts import minimum_of
 from drm.report.charts import of_fits
@@ -46,15 +45,18 @@ def draw(content: Content, fit_pool: FitPool) -> tuple[list[Closeup], int]:
     """Return the close-ups, and the number of samples that need attention but got none."""
     shown, findings = content.results, content.findings
     sizes: Counter[PoolKey] = Counter()  # of the whole pools, which is what refitting them costs
-    for record in content.account.results.samples:
+    for record in content.whole_run.samples:
         sizes[record.pool] += record.n
     pools = {pool.pool: pool for pool in shown.pools if pool.status != "not evaluated"}
     about: dict[SampleKey, list[Finding]] = {}
     for finding in findings:
-        if finding.record and finding.sample in shown.sample_at and finding.record.pool in pools:
-            about.setdefault(finding.record.sample, []).append(finding)
+        sample = finding.sample
+        if sample and finding.level and sample in shown.sample_at and sample.pool in pools:
+            about.setdefault(sample, []).append(finding)
     urgent = [
-        sample for sample, sample_findings in about.items() if sample_findings[0].kind in ATTENTION
+        sample
+        for sample, sample_findings in about.items()
+        if sample_findings[0].severity == "action"
     ]
     worst = {(sample.product, sample.property): sample for sample in reversed(about)}
     of_each_property = [sample for sample in about if sample in worst.values()]
@@ -82,7 +84,8 @@ def _closeup(
     sample_findings: list[Finding],
     levels: Sequence[float],
 ) -> Closeup:
-    quantile = sample_findings[0].record and sample_findings[0].record.quantile
+    level = sample_findings[0].level
+    quantile = level if isinstance(level, float) else None
     checks = [check for check in shown.checks if check.sample == key]
     estimates = [estimate for estimate in shown.estimates if estimate.sample == key]
     changes = [change for change in shown.changes if change.sample == key]

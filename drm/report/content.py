@@ -7,7 +7,7 @@ from functools import cached_property
 from drm.domain.filters import Filters
 from drm.domain.inputs import FileRecord
 from drm.domain.records import SampleRecord
-from drm.findings.account import Account
+from drm.findings import selection
 from drm.findings.finding import Finding
 from drm.findings.results import Results
 from drm.model.notes import MEANINGS
@@ -24,24 +24,23 @@ class Content:
         The results to show. In a report for a mill or region, nothing in them names another place.
     findings
         Those that bear on them, worst first, and then what the filters leave out.
-    account
-        Of the whole run, up to the last year that is shown.
+    newest, last_year
+        The newest sample of each series that is shown, and the last year that is shown.
+    whole_run
+        The results without any filter. They name every place, so nothing of them may be printed.
     """
 
     filters: Filters
     results: Results
     findings: list[Finding]
-    account: Account
+    newest: list[SampleRecord]
+    last_year: int
+    whole_run: Results
 
     @property
     def is_confined(self) -> bool:
         """Whether the report is for chosen mills or regions, and so must name no others."""
         return privacy.applies(self.filters)
-
-    @cached_property
-    def newest(self) -> list[SampleRecord]:
-        """The newest sample of each series that is shown."""
-        return self.filters.select(self.account.programme.newest.values())
 
     @cached_property
     def notes(self) -> dict[str, str]:
@@ -73,9 +72,8 @@ def select(results: Results, filters: Filters) -> Content:
     if filters.year:  # a trend has no year, and is shown with the sample that it ends in
         shown = replace(shown, trends=[t for t in shown.trends if t.sample in shown.sample_at])
 
-    account = Account(results, max(filters.year, default=None))
-    found = account.select(filters)
-    found = found + list(account.left_out(filters, found, "page"))
+    chosen = selection.select(results, filters)
+    findings = chosen.findings + chosen.left_out
     if privacy.applies(filters):
-        found = privacy.confine_findings(found)
-    return Content(filters, shown, found, account)
+        findings = selection.confined(findings)
+    return Content(filters, shown, findings, chosen.newest, chosen.last_year, results)

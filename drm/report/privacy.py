@@ -14,14 +14,11 @@ from typing import Any
 from drm.domain.filters import Filters
 from drm.domain.names import name_key, unalias
 from drm.domain.records import SampleRecord
-from drm.findings.finding import Finding
-from drm.findings.headline import counted
-from drm.findings.kinds import KINDS
+from drm.findings.finding import WITHHELD
 from drm.findings.results import Results
 from drm.model.notes import MEANINGS
 
 _PLACES = ("region", "mill")
-_WITHHELD = "The details may concern other places: ask whoever sent this page."
 
 
 def applies(filters: Filters) -> bool:
@@ -41,29 +38,22 @@ def confine(results: Results, filters: Filters) -> Results:
     tables = own.by_table() | {"pools": own.pools}
     kept: dict[str, Any] = {name: [*map(_without_reason, tables[name])] for name in tables}
     return replace(
-        own, run=run, resolutions=[], doubts=[], withdrawn=[], earlier_settings=[], **kept
+        own,
+        run=run,
+        findings=[],
+        resolutions=[],
+        doubts=[],
+        withdrawn=[],
+        earlier_settings=[],
+        **kept,
     )
-
-
-def confine_findings(found: list[Finding]) -> list[Finding]:
-    """The findings without advice, and without any words that might name another place."""
-    return [replace(finding, says=_safe_sentence(finding), advises="") for finding in found]
-
-
-def _safe_sentence(finding: Finding) -> str:
-    """A finding's own sentence or, if that quotes a file, a person or an error, its kind's."""
-    kind = KINDS[finding.kind]
-    withheld = kind.withheld
-    if finding.about is None and finding.cause:
-        withheld = kind.withheld_of_run or f"The run has {counted(finding.kind, 1)}."
-    return f"{withheld} {_WITHHELD}" if withheld else finding.says
 
 
 def _without_reason(record: Any) -> Any:
     """Withhold a record's `reason`, which may name another place, unless it is a stock phrase."""
     reason = getattr(record, "reason", None)
     fixed = not reason or reason in MEANINGS.values()
-    return record if fixed else replace(record, reason=_WITHHELD)
+    return record if fixed else replace(record, reason=WITHHELD)
 
 
 def _settings(own: Results) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from drm.domain.keys import SCOPES, SeriesKey, grouped, sortable
 from drm.domain.records import CheckRecord, EstimateRecord
 from drm.findings import wording
-from drm.findings.kinds import ATTENTION
+from drm.findings.kinds import KINDS
 from drm.findings.verdicts import worst_of_each
 from drm.report.charts import of_records
 from drm.report.charts.chart import Axis, Chart, ChartMark, year_axis
@@ -161,7 +161,11 @@ class ResultSection:
         """The places that lack a result in the newest year, each with the kind of its finding."""
         year = self.newest_year
         lacking = (series for series in self.series if year not in series.rows)
-        return [(s, s.kinds[year]) for s in lacking if s.kinds.get(year) in ATTENTION]
+        return [
+            (s, s.kinds[year])
+            for s in lacking
+            if year in s.kinds and KINDS[s.kinds[year]].severity == "action"
+        ]
 
     @property
     def is_compared(self) -> bool:
@@ -234,13 +238,13 @@ def _section(rows: list[EstimateRecord], content: Content) -> ResultSection:
         key: Series(
             key,
             rows={row.year: row for row in worst[key]},
-            kinds={row.year: content.account.shown_as(row) for row in worst[key]},
+            kinds={row.year: content.results.kind_shown(row) for row in worst[key]},
         )
         for key in sorted(worst, key=lambda key: (SCOPES.index(key.scope), sortable(key)))
     }
     order = {key: position for position, key in enumerate(series)}
     table = sorted(rows, key=lambda row: (-row.year, order[row.series]))
-    last_year = content.account.programme.last_year
+    last_year = content.last_year
     return ResultSection(
         list(series.values()),
         [(series[row.series], row) for row in table],
@@ -254,9 +258,9 @@ def _add_findings(levels: dict[SeriesKey, dict[float | None, Series]], content: 
     for position, finding in reversed([*enumerate(content.findings)]):  # the worst marks last
         for key in finding.series:
             for quantile, series in levels.get(key, {}).items():
-                if finding.record is None or finding.record.quantile == quantile:
+                if finding.level in (None, quantile or "mean"):
                     series.findings[position] = finding
-                year = finding.sample.year if finding.sample and not finding.record else None
+                year = finding.sample.year if finding.sample and not finding.level else None
                 if year and not isinstance(series.rows.get(year), CheckRecord):
                     series.kinds[year] = finding.kind
 

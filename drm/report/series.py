@@ -14,7 +14,7 @@ from drm.domain.records import (
 from drm.domain.text import printable
 from drm.findings import wording
 from drm.findings.finding import Finding
-from drm.findings.kinds import ATTENTION, rank
+from drm.findings.kinds import rank
 
 
 @dataclass
@@ -58,7 +58,9 @@ class Series:
     @cached_property
     def attention(self) -> dict[int, Finding]:
         """The findings about it that need attention, keyed as in `findings`."""
-        return {at: finding for at, finding in self.findings.items() if finding.kind in ATTENTION}
+        return {
+            at: finding for at, finding in self.findings.items() if finding.severity == "action"
+        }
 
     @cached_property
     def urgency(self) -> tuple[float, int]:
@@ -74,9 +76,7 @@ class Series:
     @property
     def slide(self) -> TrendRecord | None:
         """Its trend, if the run reported that as a slow decline."""
-        is_reported = any(
-            isinstance(finding.record, TrendRecord) for finding in self.findings.values()
-        )
+        is_reported = any(finding.kind == "slow decline" for finding in self.findings.values())
         return self.trend if is_reported else None
 
     @cached_property

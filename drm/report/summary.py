@@ -10,8 +10,8 @@ from drm.domain.records import SampleRecord
 from drm.domain.text import listed
 from drm.findings import wording
 from drm.findings.finding import Finding
-from drm.findings.headline import Headline, counted, headline
-from drm.findings.kinds import KINDS, rank
+from drm.findings.headline import Headline, headline
+from drm.findings.kinds import counted, rank
 from drm.report.content import Content
 
 _SENTENCES = 9  # about samples, in view; kinds that come later are folded into a count
@@ -67,15 +67,15 @@ def summarise(content: Content) -> Summary:
     """The first screen of a report."""
     found = content.findings
     answer = headline(found, filtered=bool(content.filters))
-    acts = any(KINDS[one.kind].weight == "action" and not one.awaited for one in found)
-    leads = ("action",) if acts else ("action", "open")
-    leading = [one for one in found if KINDS[one.kind].weight in leads]
+    acts = any(one.severity == "action" for one in found)
+    leads = ("action",) if acts else ("action", "watch")
+    leading = [one for one in found if one.severity in leads]
     return Summary(
         headline=answer,
         detail=f"{answer.also} {_years(content.newest)}".strip(),
         gaps=_folded([one for one in leading if not one.sample]),
         leading=_folded([one for one in leading if one.sample]),
-        rest=_grouped([one for one in found if KINDS[one.kind].weight not in leads]),
+        rest=_grouped([one for one in found if one.severity not in leads]),
         explanation=_explanation(content),
         caveats=list(_caveats(content)),
     )

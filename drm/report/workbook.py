@@ -100,7 +100,7 @@ def _rows(records: Iterable[Any]) -> list[Row]:
 
 def _check(check: CheckRecord, content: Content) -> Row:
     """A check's row. A pass that does not count has the verdict that the page shows."""
-    verdict = content.account.shown_as(check) if check.verdict == "pass" else check.verdict
+    verdict = content.results.status_of(check)
     return as_row(check, verdict=verdict, standard=wording.minimum(check, content.results.settings))
 
 

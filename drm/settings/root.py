@@ -285,7 +285,7 @@ class Settings(Section):
         for section, entry, key in record.pop("unstated", ()):
             del record[section][entry][key]
         settings = cls.model_validate(record, extra="ignore")
-        settings._exact_names = run.digest_version == 1
+        settings._exact_names = run.matches_names_exactly
         return settings
 
     def recorded(self) -> dict[str, Any]:

@@ -90,7 +90,7 @@ def test_a_mistyped_year_does_not_hide_the_present(workspace):
 def test_a_few_later_boards_do_not_hide_a_failure(mills):
     mills.drop("new.csv", boards(2024, "A", 13), boards(2025, "A", n=3))
     assert ("fail", "A", 2024) in raised(mills)
-    assert "A, 2024, MOR: fails." in mills.run("--strict", status=3).text
+    assert "A fails. MOR, 2024:" in mills.run("--strict", status=3).text
     assert raised(mills) == []
     mills.drop("more.csv", boards(2026, "A"))
     assert ("resolved", "A", 2026) in raised(mills)

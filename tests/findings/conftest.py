@@ -15,5 +15,5 @@ def mill(programme):
     """One mill, A, that passed three years ago and has had a run."""
     programme.configure('scopes = ["mill"]\n' + STANDARD)
     programme.drop("first.csv", boards(YEAR - 3, "A", 30))
-    assert programme.alerts() == []
+    assert programme.run_strict().alerts_without_side_effects() == []
     return programme

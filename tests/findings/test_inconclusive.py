@@ -56,7 +56,7 @@ def test_the_boards_that_are_advised_for_a_first_year_mostly_settle_it(workspace
 
 def test_one_lot_is_sent_to_more_lots(workspace):
     said = told(workspace, in_lots(boards(2024, q05=30, n=60), 1)).text
-    assert "too few lots" in said
+    assert "boards from more lots are needed" in said
     n, lots = map(int, re.search(r"more than (\d+) boards, from (\d+) or more lots", said).groups())
     workspace.drop("b.csv", in_lots(boards(2025, q05=30, n=n), lots))
     assert verdict(workspace) == "pass"
@@ -92,8 +92,9 @@ def test_a_proof_load_under_the_minimum_is_to_be_raised(workspace):
     assert "Raise the proof load" in told(workspace, survivors).text
 
 
-def test_a_window_that_was_not_used_says_why(workspace):
+def test_a_window_that_was_not_used_says_why_in_the_notes_alone(workspace):
     years = boards(2024, q05=11, n=30), boards(2025, q05=30, n=30)
     said = told(workspace, *years, settings="window = 5\n").text
-    assert "The window was not used: it does not reach back past a failure." in said
+    assert "window" not in said
+    assert "no_window_failure" in workspace.list("checks", "--year", 2025)[0]["notes"]
     assert "[[standards]]" not in said

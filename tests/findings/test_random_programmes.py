@@ -122,16 +122,16 @@ class Play:
 
     def run(self):
         workspace, truth = self.workspace, self.truth
-        workspace.alerts(status=None)
-        failed, standing, raised = truth.failures(), truth.standing(), workspace.raised()
+        workspace.run_strict(exits=None)
+        failed, standing, raised = truth.failures(), truth.standing(), workspace.alert_rows()
         told = [alert for alert in raised if alert["kind"] == "fail"]
 
         if workspace.all_clear:
             assert truth.all_clear()
-            assert workspace.said.status == 0
-        assert (workspace.said.status == 3) == bool(standing or told)
+            assert workspace.output.status == 0
+        assert (workspace.output.status == 3) == bool(standing or told)
         scope = self.random.choice(["mill", "region", "all"])
-        listed = {name for name, _ in workspace.found("fail", "--scope", scope)}
+        listed = {name for name, _ in workspace.findings("fail", "--scope", scope)}
         must = {name for of, name, _ in standing if of == scope}
         assert must <= listed <= must | {place(alert) for alert in told}
 

@@ -66,7 +66,7 @@ def play(folder, sending, seed):
     programme, met = Programme(folder), Counter()
     for day in sending(programme, np.random.default_rng(seed)):
         set_clock(day)
-        programme.alerts(status=None)
+        programme.run_strict(exits=None)
         kinds = {finding["kind"] for finding in programme.list("status")}
         met.update(kinds, runs=1, all_clears=int(programme.all_clear))
     return met

@@ -76,11 +76,11 @@ def play(folder, seed):
             said.append(programme.drm("ingest", path, "--all-new", status=None))
         if pick.random() < 0.3:
             programme.configure(settings(pick))
-        programme.alerts(status=None)
-        assert programme.list("runs")[-1]["status"] == "completed", programme.said.text
-        assert "Error" not in programme.said.text, programme.said.text
+        programme.run_strict(exits=None)
+        assert programme.list("runs")[-1]["status"] == "completed", programme.output.text
+        assert "Error" not in programme.output.text, programme.output.text
         status = programme.drm("status", "--strict", status=None).status
-        assert not programme.all_clear or programme.said.status == status == 0
+        assert not programme.all_clear or programme.output.status == status == 0
     for filters in ([], ["--mill", "A"], ["--region", "North", "--year", YEAR - 1]):
         said += [programme.drm(name, *filters, status=None) for name in (*LISTINGS, "compare")]
         for name in ("page.html", "book.xlsx"):

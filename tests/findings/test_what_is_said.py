@@ -19,15 +19,15 @@ def test_a_sound_programme_raises_nothing_year_after_year(programme):
         set_clock(f"{year}-12-01")
         for name, region in (("A", "North"), ("B", "North"), ("C", "South")):
             programme.drop(f"{name}{year}.csv", boards(year, name, GOOD, region=region))
-            assert programme.alerts(but=()) == []
+            assert programme.run_strict().alerts() == []
         assert programme.all_clear
     programme.drm("status", "--strict")
 
 
 def test_old_data_is_no_all_clear_and_changes_no_exit_status(programme):
     programme.drop("a.csv", boards(YEAR - 7, "A", GOOD))
-    assert programme.alerts(but=()) == [("overdue", "A", YEAR - 2)]
-    assert f"The newest samples are from {YEAR - 7}." in programme.said.out
+    assert programme.run_strict().alerts() == [("overdue", "A", YEAR - 2)]
+    assert f"The newest samples are from {YEAR - 7}." in programme.output.out
     assert not programme.all_clear
 
 
@@ -36,11 +36,11 @@ def test_sixty_missing_mills_leave_the_regions_on_the_screen(programme):
     mills = [(f"Mill {n}", f"R{n % 3}") for n in range(63)]
     programme.drop("a.csv", *(boards(LAST - 1, m, GOOD, 12, region) for m, region in mills))
     programme.drop("b.csv", *(boards(LAST, m, BAD, 60, region) for m, region in mills[:3]))
-    programme.alerts(3)
-    assert len(programme.said.out.splitlines()) < 50
-    assert "In all 60 missing samples: `drm status --verdict missing`." in programme.said.text
+    programme.run_strict(exits=3)
+    assert len(programme.output.out.splitlines()) <= 25
+    assert "Action needed at 3 of 63 mills." in programme.output.text
     assert len(programme.list("status", "--verdict", "missing")) == 60
-    assert "Region R" in programme.said.out
+    assert "Region R0 fails because of this mill." in programme.output.text
 
 
 @pytest.mark.parametrize(("quantiles", "told"), [("", []), ("quantiles = [0.05]", [0.05])])
@@ -48,8 +48,8 @@ def test_a_standard_on_the_mean_brings_no_alert_on_a_percentile(programme, quant
     settings = STANDARD.replace('"MPa"', f'"MPa"\n{quantiles}') + 'statistic = "mean"\n'
     programme.configure(settings)
     programme.drop("a.csv", boards(LAST - 1, "A", 40), boards(LAST, "A", 26))
-    programme.alerts()
-    about = [0.05 if "5th" in alert["message"] else "mean" for alert in programme.raised()]
+    programme.run_strict()
+    about = [0.05 if "5th" in alert["message"] else "mean" for alert in programme.alert_rows()]
     assert sorted(about, key=str) == [*told, "mean"]
 
 
@@ -62,12 +62,12 @@ def test_sampled_mills_that_are_not_drawn_are_no_cause_but_too_few_are(programme
     programme.configure(REGIONS + DUE)
     draw(programme, LAST - 1, 0, 16)
     draw(programme, LAST, 4, 16)
-    assert programme.alerts() == []
+    assert programme.run_strict().alerts_without_side_effects() == []
     assert programme.all_clear
-    assert len(programme.found("not drawn")) == 4
+    assert len(programme.findings("not drawn")) == 4
     draw(programme, YEAR, 8, 11)
-    assert programme.alerts() == []
-    assert "it holds 11 mills, where 16 are usual" in programme.said.text
+    assert programme.run_strict().alerts_without_side_effects() == []
+    assert "it holds 11 mills, where 16 are usual" in programme.output.text
     assert not programme.all_clear
 
 
@@ -75,15 +75,15 @@ def test_too_few_sampled_mills_are_overdue_even_with_only_mills_fitted(programme
     programme.configure(f'scopes = ["mill"]\n{STANDARD}[alerts]\ndue = "12-31"\n')
     draw(programme, YEAR - 3, 0, 8)
     draw(programme, YEAR - 2, 6, 3)
-    assert programme.alerts(but=()) == [("overdue", "North", YEAR - 2)]
-    assert programme.found("partial") == [("North", YEAR - 2)]
+    assert programme.run_strict().alerts() == [("overdue", "North", YEAR - 2)]
+    assert programme.findings("partial") == [("North", YEAR - 2)]
 
 
 def test_the_status_shows_how_far_a_planned_year_has_come(programme):
     programme.configure(STANDARD + "planned = 360\n")
     programme.drop("a.csv", boards(YEAR, "A", GOOD))
-    programme.alerts()
-    assert "It has 120 of 360 planned specimens." in programme.list("status")[0]["message"]
+    programme.run_strict()
+    assert "It has 120 of 360 planned boards." in programme.list("status")[0]["message"]
 
 
 def test_a_slide_is_told_once_and_again_when_it_is_clearly_worse(programme):
@@ -91,7 +91,9 @@ def test_a_slide_is_told_once_and_again_when_it_is_clearly_worse(programme):
     told = []
     for n, year in enumerate(range(YEAR - 15, YEAR + 1)):
         programme.drop(f"{year}.csv", boards(year, None, 34 * 0.98**n, 300))
-        told += [year for kind, _, year in programme.alerts(but=()) if kind == "slow decline"]
+        told += [
+            year for kind, _, year in programme.run_strict().alerts() if kind == "slow decline"
+        ]
     assert 2 <= len(told) <= 4
     assert all(later - earlier > 1 for earlier, later in pairwise(told))
 
@@ -99,7 +101,7 @@ def test_a_slide_is_told_once_and_again_when_it_is_clearly_worse(programme):
 def test_one_step_is_no_slide(programme):
     levels = [36] * 5 + [27] * 5
     programme.drop("a.csv", *(boards(YEAR - 9 + n, None, q, 300) for n, q in enumerate(levels)))
-    assert programme.alerts(but=()) == []
+    assert programme.run_strict().alerts() == []
     assert programme.list("trends")[0]["verdict"] == "declined"
 
 
@@ -107,15 +109,15 @@ def test_a_year_below_the_baseline_is_told_once(programme):
     programme.configure(STANDARD.replace('"MPa"', f'"MPa"\nbaseline = {LAST - 2}'))
     years = zip(range(LAST - 2, YEAR), (38, 28, 28), strict=True)
     programme.drop("a.csv", *(boards(year, "A", q, 300) for year, q in years))
-    assert programme.alerts(but=()) == [("below baseline", "A", LAST)]
-    assert f"Since {LAST - 2}" in programme.said.text
-    assert programme.alerts(but=()) == []
+    assert programme.run_strict().alerts() == [("below baseline", "A", LAST)]
+    assert f"since {LAST - 2}" in programme.output.text
+    assert programme.run_strict().alerts() == []
 
 
 def test_a_strict_status_vouches_for_nothing_that_may_be_out_of_date(programme):
     programme.drm("status", "--strict", status=1)
     programme.drop("a.csv", boards(LAST, "A", GOOD))
-    programme.alerts()
+    programme.run_strict()
     assert "Every check passes." in programme.drm("status", "--strict").err
     assert "No sample matches" in programme.drm("status", "--strict", "--mill", "B", status=1).out
     programme.drop("b.csv", boards(YEAR, "A", BAD))
@@ -126,9 +128,9 @@ def test_a_strict_status_vouches_for_nothing_that_may_be_out_of_date(programme):
 
 def test_a_filter_does_not_hide_a_failure_that_is_said_for_another_scope(programme):
     programme.drop("a.csv", boards(LAST, "A", BAD, region="North"))
-    programme.alerts(3)
-    assert programme.found("fail") == [("A", LAST)]
-    assert programme.found("fail", "--scope", "region") == [("North", LAST)]
+    programme.run_strict(exits=3)
+    assert programme.findings("fail") == [("A", LAST)]
+    assert programme.findings("fail", "--scope", "region") == [("North", LAST)]
     programme.drm("status", "--strict", "--scope", "all", status=3)
 
 
@@ -150,9 +152,10 @@ def test_an_upgrade_repeats_no_alert_and_keeps_the_failure_in_view(programme):
     programme.configure('scopes = ["mill"]\n' + STANDARD)
     old = json.loads((FORMATS / "0001-sqlite.json").read_text("utf-8"))["alerts"]
     assert "fail" in {alert["kind"] for alert in old}
-    assert programme.found("fail") == [("Brûlé", 2024)]
-    assert programme.alerts(3, but=()) == []
-    assert programme.alerts(3, but=()) == []
+    assert programme.findings("fail") == [("Brûlé", 2024)]
+    set_clock("2026-12-31")  # after the database was frozen, when 2025 has come due
+    assert programme.run_strict(exits=3).alerts() == [("overdue", "Brûlé", 2025)]
+    assert programme.run_strict(exits=3).alerts() == []
 
 
 def test_an_upgrade_from_the_second_format_repeats_no_alert(programme):
@@ -163,12 +166,15 @@ def test_an_upgrade_from_the_second_format_repeats_no_alert(programme):
     told = {
         (alert["kind"], alert["mill"] or alert["region"], alert["year"]) for alert in old["alerts"]
     }
-    new = programme.alerts(status=None, but=())
+    new = programme.run_strict(exits=None).alerts()
     assert told.isdisjoint(new)
     assert {kind for kind, *_ in new} == {"overdue"}  # 2025 is due by default now
-    assert programme.list("status", "--run", 2) == old["status"]
+
+    def listed(*filters):
+        rows = programme.list("status", "--run", 2, *filters)
+        return [{field: row[field] for field in old["status"][0]} for row in rows]
+
+    assert listed() == old["status"]
     own = [row for row in old["status"] if row["mill"] == "A"]
     assert own
-    assert [
-        row for row in programme.list("status", "--run", 2, "--mill", "A") if row["mill"]
-    ] == own
+    assert [row for row in listed("--mill", "A") if row["mill"]] == own

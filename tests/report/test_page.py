@@ -11,7 +11,6 @@ from drm.domain.filters import Filters
 from drm.domain.runs import Notice
 from drm.domain.text import numbers
 from drm.findings import wording
-from drm.findings.account import Account
 from drm.monitor.analysis import refit as refitting
 from drm.report import closeups
 from drm.report.computed import Computed
@@ -45,7 +44,7 @@ def test_a_cell_shows_the_worst_of_several_standards(tmp_path):
     rows = specimens({(None, None, 2024): GOOD})
     for name, settings in {"a": STANDARD + stricter, "b": stricter + STANDARD}.items():
         page = run(tmp_path / name, {"a.csv": rows}, settings).page()
-        assert grid_row(page, "All specimens")[0].startswith("✕")
+        assert grid_row(page, "All boards")[0].startswith("✕")
         assert {"pass", "fail"} <= set(text(section(page, "results")).split())
 
 
@@ -78,9 +77,7 @@ def test_the_worst_sample_gets_the_four_charts_of_the_fit(programme):
 def test_the_table_has_every_check(programme):
     table = text(section(programme.page(), "results"))
     for row in programme.results.checks:
-        start = (
-            f"{wording.place(row)} {row.year} {Account(programme.results).shown_as(row)} {row.n}"
-        )
+        start = f"{wording.place(row)} {row.year} {programme.results.kind_shown(row)} {row.n}"
         start += f" {row.under} of {row.n}" * (row.under is not None)
         shown = numbers(row.estimate, row.lower, row.upper, row.minimum)
         assert " ".join([start, *shown, str(round(row.effective_size))]) in table

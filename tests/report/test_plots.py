@@ -119,7 +119,7 @@ def test_places_stand_beside_their_names(checks):
     rows = checks[checks.year == 2024]
     figure = report.plot_places(rows)
     names = [label.get_text() for label in figure.axes[0].get_yticklabels()]
-    assert names[-3:] == ["Region Coast", "Region North", "All specimens"]
+    assert names[-3:] == ["Region Coast", "Region North", "All boards"]
     estimate, position = lines(figure)["fail"][0]
     assert names[int(position)] == "Cedar Creek (North)"
     assert estimate == rows[rows.mill == "Cedar Creek"].estimate.item()

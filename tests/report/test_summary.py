@@ -5,7 +5,6 @@ from datetime import UTC, datetime
 
 import pytest
 
-from drm.findings.account import Account
 from tests.report.support import (
     BAD,
     BORDERLINE,
@@ -29,7 +28,7 @@ def summary(page):
 
 def test_the_page_says_every_finding_in_the_words_and_order_of_the_terminal(programme):
     page = programme.page()
-    places = [summary(page).index(f.text) for f in Account(programme.results).findings if f.sample]
+    places = [summary(page).index(f.text) for f in programme.results.findings if f.sample]
     assert len(places) > 5
     assert places == sorted(places)
     assert tone(page) == "fail"

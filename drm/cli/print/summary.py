@@ -1,102 +1,166 @@
-"""What `drm run` prints."""
+"""What `drm run` prints: the headline, the incidents and where to read more, on one screen."""
 
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any
 
 from drm.cli.print.receipts import tell_inbox
-from drm.cli.print.tables import print_table
-from drm.cli.print.terminal import WIDTH, paragraph, tell
-from drm.domain.records import CheckRecord, EstimateRecord
-from drm.domain.rows import as_row
-from drm.domain.text import count, printable
+from drm.cli.print.terminal import folded, tell
+from drm.domain.runs import Run
+from drm.domain.text import count
 from drm.findings.finding import Finding
-from drm.findings.headline import counted, headline
-from drm.findings.kinds import ATTENTION
+from drm.findings.headline import headline, tally
+from drm.findings.incidents import Incident, incidents_of, is_new, without_settings
 
 if TYPE_CHECKING:  # `drm ingest` has no need of the model
     from drm.monitor.run import Outcome
 
-T = TypeVar("T")
-
-_MOST_SENTENCES, _MOST_OF_A_KIND, _FEWEST_FAILURES, _MOST_ROWS = 10, 3, 6, 18
-_IN_SENTENCES = (*ATTENTION, "inconclusive", "note")
-_COLUMNS = "product property place year n level estimate lower upper minimum verdict"
+MOST_LINES = 25
+_MOST_WATCH_LINES, _MOST_NOTE_LINES, _MOST_DELIVERY_LINES = 5, 3, 4
+_MOST_INCIDENT_LINES = 8
+# So many findings of these kinds are routine that the summary only counts them.
+_ROUTINE_KINDS = ("inconclusive", "missing", "partial")
 
 
 def print_outcome(outcome: "Outcome") -> None:
     tell_inbox(outcome.receipts)
-    results, run, found = outcome.records, outcome.records.run, outcome.found
-    did = "has new results" if run.refitted else "found no new boards, so had nothing to refit"
-    tell(f"Run {run.id} {did}.\n")
-
-    paragraph(str(headline(found)), sys.stdout)
-    # A note is printed by the run that first has it. `drm status` always lists it.
-    sentences = list(_sentences([f for f in found if f.kind != "note" or f.since == run.finished]))
-    print(end="\n" if sentences else "")
-    for sentence, *settings in sentences:
-        paragraph(sentence, sys.stdout, "- ")
-        print(*map(printable, settings), sep="\n", end="\n" if settings else "")
-    _print_newest(found, results.estimates)
-
-    tell()
-    if outcome.raised:
-        tell(f"Raised {count(len(outcome.raised), 'alert')}: `drm alerts` lists them.")
-    for line in (*outcome.delivery.sent, *outcome.delivery.failures):
-        tell(line)
-    if outcome.report.path or outcome.report.failure:
-        tell(outcome.report.failure or f"Report: {nearby(outcome.report.path)}")
+    run = outcome.records.run
+    did = "has new results" if run.refitted else "found no new boards"
+    opening, closing = [f"Run {run.id} {did}.", ""], _closing_lines(outcome)
+    tell("\n".join(opening))
+    room = MOST_LINES - len(opening) - len(closing)
+    print("\n".join(summary_lines(outcome.findings, run, room)), file=sys.stdout, flush=True)
+    if closing:
+        tell("\n".join(closing))
 
 
 def nearby(path: Any) -> str:
-    """A path as short as it can be from here."""
+    """Return a path relative to the current folder, if it lies inside that."""
     return os.path.relpath(path) if Path.cwd() in Path(path).parents else str(path)
 
 
-def _sentences(found: list[Finding]) -> Iterator[list[str]]:
-    """The worst few findings of each kind, each with any lines to paste, and a count of others."""
-    kinds = {kind: [f for f in found if f.kind == kind] for kind in _IN_SENTENCES}
-    if any(not finding.awaited for kind in ATTENTION for finding in kinds[kind]):
-        del kinds["inconclusive"]  # what needs action comes first
-    most = _MOST_SENTENCES
-    while most > 1 and sum(min(most, len(some)) for some in kinds.values()) > _MOST_SENTENCES:
-        most -= 1
-    advised = set()
-    for kind, some in kinds.items():
-        room = min(most, _MOST_OF_A_KIND) if len(some) > 2 * _MOST_OF_A_KIND else most
-        room = max(most, _FEWEST_FAILURES) if kind == "fail" else room
-        room = 1 if kind == "inconclusive" else room  # the table has the others
-        shown = _widest(some, room, lambda finding: bool(finding.sample and finding.sample.mill))
-        for finding in shown:
-            advice, *settings = ("" if finding.advice in advised else finding.advice).split("\n")
-            yield [f"{finding.text} {advice}".rstrip(), *settings]
-            advised.add(finding.advice)
-        if len(some) > len(shown):
-            command = f"drm status --verdict {kind.replace(' ', '-')}"
-            yield [f"In all {counted(kind, len(some))}: `{command}`."]
+def summary_lines(findings: list[Finding], run: Run, room: int) -> list[str]:
+    """Return at most `room` lines that sum up a run's findings."""
+    incidents = incidents_of(findings, run)
+    urgent = [incident for incident in incidents if incident.severity == "action"]
+    to_watch = [incident for incident in incidents if incident.severity == "watch"]
+    top = [*_at_most(folded(headline(findings).text), 3), ""]
+    bottom = [
+        *_watch_lines(to_watch, with_advice=not urgent),
+        *_note_lines(findings, run),
+        *folded(f"{_passes(findings)}`drm status` lists everything."),
+    ]
+    return [*top, *_incident_lines(urgent, room - len(top) - len(bottom)), *bottom][:room]
 
 
-def _print_newest(found: list[Finding], estimates: list[EstimateRecord]) -> None:
-    """The checks of the newest samples or, with no standard, their estimates."""
-    kinds = {id(f.record): f for f in found if isinstance(f.record, CheckRecord)}
-    rows = [as_row(finding.record, verdict=finding.kind) for finding in kinds.values()]
-    listing = "checks" if rows else "estimates"
-    if not rows:
-        newest = {finding.sample for finding in found}
-        rows = [as_row(e, minimum=None, verdict=None) for e in estimates if e.sample in newest]
-    kept = _widest(
-        rows, _MOST_ROWS, lambda row: row["scope"] == "mill" and row["verdict"] != "fail"
+def _incident_lines(incidents: list[Incident], room: int) -> list[str]:
+    """Return the incidents in as much detail as fits. The last ones lose theirs first."""
+    if not incidents:
+        return []
+    forms = [list(_forms(number, incident)) for number, incident in enumerate(incidents, 1)]
+    shown = len(incidents)
+    if sum(len(its_forms[-1]) for its_forms in forms) + 1 > room:
+        # Keep the evidence of the worst, and count those whose titles do not fit.
+        used, shown = len(forms[0][1]) + 2, 1
+        while shown < len(forms) and (used := used + len(forms[shown][-1])) <= room:
+            shown += 1
+    rest = [f"And {count(len(incidents) - shown, 'more incident')}."] * (shown < len(incidents))
+
+    chosen = [its_forms[-1] for its_forms in forms[:shown]]
+    for detail in (1, 0):
+        for position in range(shown):
+            fuller = [*chosen[:position], forms[position][detail], *chosen[position + 1 :]]
+            if sum(map(len, fuller)) + len(rest) + 1 > room:
+                break
+            chosen = fuller
+    return [*(line for lines in chosen for line in lines), *rest, ""]
+
+
+def _forms(number: int, incident: Incident) -> Iterator[list[str]]:
+    """Yield an incident's lines in full, then with its first evidence, and then its title alone."""
+    marker = f"{number}. "
+    indent = " " * len(marker)
+    title = folded(_title(incident), marker)
+    details = [folded(detail, indent) for detail in incident.details]
+    evidence = [line for lines in details for line in lines]
+    advice = folded(incident.advice, indent)
+    yield [*_at_most(title + evidence, _MOST_INCIDENT_LINES), *advice]
+    yield _at_most(title + (details[0] if details else []), 3)
+    yield _at_most(title, 1 if incident.place else 2)
+
+
+def _title(incident: Incident) -> str:
+    if not incident.is_new:
+        return f"{incident.title}."
+    return f"{incident.title} (new)." if incident.place else f"(New) {incident.title}."
+
+
+def _watch_lines(incidents: list[Incident], *, with_advice: bool) -> list[str]:
+    """Return the paragraph "To watch": as many incidents as fit, and a count of the rest."""
+    if not incidents:
+        return []
+    notable = [incident for incident in incidents if incident.leading[0].kind not in _ROUTINE_KINDS]
+    if with_advice and not notable:  # say what stands between the user and an all-clear
+        notable = incidents[:1]
+    lines: list[str] = []
+    for named in range(min(len(notable), _MOST_WATCH_LINES), -1, -1):
+        sentences = []
+        for incident in notable[:named]:
+            sentences += [_title(incident), *incident.details[:1]]
+        if with_advice and named == len(notable) == 1:
+            sentences.append(notable[0].advice)
+        counted = [
+            f
+            for incident in incidents
+            if incident not in notable[:named]
+            for f in incident.findings
+        ]
+        if counted:
+            sentences.append(f"Also {tally(counted)}." if named else f"{tally(counted)}.")
+        lines = folded(" ".join(filter(None, ["To watch:", *sentences])))
+        if len(lines) <= _MOST_WATCH_LINES:
+            break
+    return _at_most(lines, _MOST_WATCH_LINES)
+
+
+def _note_lines(findings: list[Finding], run: Run) -> list[str]:
+    """Return the notes and requalifications that are new. `drm status` always lists them."""
+    news = [f for f in findings if f.kind == "requalified" and is_new(f, run)]
+    texts = [f"{finding.subject}: requalified. {finding.brief}" for finding in news]
+    notes = (f for f in findings if f.kind == "note" and is_new(f, run))
+    texts += [f"Note: {note.text} {without_settings(note.advice)}".rstrip() for note in notes]
+    return _at_most([line for text in texts for line in folded(text)], _MOST_NOTE_LINES)
+
+
+def _passes(findings: list[Finding]) -> str:
+    passes = sum(finding.kind in ("pass", "requalified") for finding in findings)
+    return f"{count(passes, 'check passes', 'checks pass')}. " if passes else ""
+
+
+def _closing_lines(outcome: "Outcome") -> list[str]:
+    """Return the lines on the alerts, their delivery and the report."""
+    sent, failures = outcome.delivery.sent, outcome.delivery.failures
+    lines = []
+    if outcome.raised:
+        lines.append(f"Raised {count(len(outcome.raised), 'alert')}: `drm alerts` lists them.")
+    if len(sent) + len(failures) <= _MOST_DELIVERY_LINES:
+        lines += [*sent, *failures]
+    else:
+        lines += [f"Sent alerts to {count(len(sent), 'destination')}."] * bool(sent)
+        lines += failures[: _MOST_DELIVERY_LINES - 2]
+        if (more := len(failures) - (_MOST_DELIVERY_LINES - 2)) > 0:
+            lines.append(f"{more:,} more could not be reached: `drm alerts deliveries` says why.")
+    if outcome.report.path or outcome.report.failure:
+        lines.append(outcome.report.failure or f"Report: {nearby(outcome.report.path)}")
+    return lines
+
+
+def _at_most(lines: list[str], most: int) -> list[str]:
+    """Return the first lines, and mark the last of them if others were cut."""
+    return (
+        lines
+        if len(lines) <= most
+        else [*lines[: most - 1], lines[most - 1].rsplit(" ", 1)[0] + " ..."]
     )
-    if rows:
-        print()
-        print_table(kept, _COLUMNS.split(), WIDTH)
-    if len(rows) > len(kept):
-        print(f"{len(rows) - len(kept):,} more: `drm {listing}`.", flush=True)
-
-
-def _widest(items: list[T], room: int, is_minor: Callable[[T], bool]) -> list[T]:
-    """The items that fit, in their order. The first is kept, and minor ones give way to others."""
-    by_claim = sorted(range(len(items)), key=lambda n: n > 0 and is_minor(items[n]))
-    return [items[n] for n in sorted(by_claim[:room])]

@@ -19,9 +19,14 @@ def tell(text: str = "") -> None:
 
 def paragraph(text: str, stream: TextIO, indent: str = "") -> None:
     """Print text wrapped to the terminal's width, or to `WIDTH` if that is less."""
+    print("\n".join(folded(text, indent)), file=stream, flush=True)
+
+
+def folded(text: str, indent: str = "") -> list[str]:
+    """Return text as lines that fit the terminal. `indent` opens the first, and aligns the rest."""
     width = min(WIDTH, shutil.get_terminal_size((WIDTH, 0)).columns)
     wrapper = textwrap.TextWrapper(width, indent, " " * len(indent), break_on_hyphens=False)
-    print(wrapper.fill(printable(text)), file=stream, flush=True)
+    return wrapper.wrap(printable(text))
 
 
 class _ProgressHandler(logging.Handler):

@@ -1,18 +1,24 @@
-"""Conclude: a new run's findings, and the alerts that follow from them."""
+"""Conclude: compute a new run's findings, and the alerts that follow from them."""
 
 from dataclasses import dataclass, replace
 
 from drm.alerts import delivery, detect
-from drm.alerts.comparison import Comparison
-from drm.alerts.told import Told
+from drm.alerts.comparison import PreviousRun, RunComparison
+from drm.alerts.history import AlertHistory
 from drm.domain.records import FitRecord, Records
 from drm.domain.runs import Alert, FindingRecord, Run
-from drm.findings.account import Account
-from drm.findings.finding import Finding
-from drm.findings.since import as_record, dated
+from drm.findings.assessment import Assessment
+from drm.findings.merging import unmerged
+from drm.findings.results import Results
+from drm.findings.serialization import to_record
 from drm.monitor.analysis.notices import notices
 from drm.monitor.analysis.pools import Pool
-from drm.monitor.stored_results import StoredRun, results_of, verdicts_of
+from drm.monitor.stored_results import (
+    StoredRun,
+    check_statuses,
+    inputs_of_findings,
+    previous_results,
+)
 from drm.settings import Settings
 from drm.store import alerts, findings, runs
 from drm.store.database import Connection
@@ -21,14 +27,13 @@ from drm.store.old_formats import alerts as old_alerts
 
 @dataclass(frozen=True)
 class Conclusion:
-    """A run that is ready to store, with its findings and its alerts."""
+    """A run that is ready to store, with the rows of its findings and its alerts."""
 
-    run: Run
-    account: Account
-    findings: list[Finding]
-    found: list[FindingRecord]  # the same, as they are stored
+    results: Results
+    finding_rows: list[FindingRecord]
+    statuses: list[findings.CheckStatus]
     raised: list[Alert]
-    standing: list[Alert]  # earlier alerts whose findings still hold
+    still_open: list[Alert]  # earlier alerts whose findings are still there
 
 
 def conclude(
@@ -37,30 +42,32 @@ def conclude(
     run: Run,
     pools: list[Pool],
     fits: list[FitRecord],
-    records: Records | None = None,
+    records: Records,
 ) -> Conclusion:
-    """Work out what a run found. `records` are those of its fits, if they are at hand."""
-    previous, records = runs.newest(db), records or runs.all_records(db, fits)
+    """Work out what a run found, and what of that is news. `records` are those of its fits."""
     run = replace(run, notices=tuple(notices(db, settings, run, pools, fits, records.samples)))
-    now = Account(results_of(db, run, fits, records))
-    said = [*map(old_alerts.with_keys, alerts.listed(db))]
-    told, before, stood, found_before = Told(said, settings), None, [], []
-    if previous:
-        before = Account(verdicts_of(db, old_alerts.with_names(previous, run), now.results))
-        stood = old_alerts.findings_told(before, said)
-        found_before = findings.of_run(db, previous)
+    results = inputs_of_findings(db, run, fits, records)
+    earlier_alerts = [old_alerts.with_keys(alert) for alert in alerts.listed(db)]
+    history, previous = AlertHistory(earlier_alerts, settings), None
+    if previous_run := runs.newest(db):
+        before = previous_results(db, previous_run, results)
+        previous = PreviousRun(before, old_alerts.reported_findings(before, earlier_alerts))
 
-    compared = Comparison(now, before, stood, told)
-    listed = dated(compared.now.findings, now.results, found_before)
-    found = [*map(as_record, listed)]
-    if previous and before and (before.results.pools, found_before) == (fits, found):
-        run = replace(run, repeats=previous.repeats or previous.id)
-    standing = [*filter(None, (told.get(one.key) for one in compared.now.each))]
-    return Conclusion(run, compared.now, listed, found, detect.news(compared, listed), standing)
+    assessment = Assessment(results, previous.results.findings if previous else ())
+    comparison = RunComparison(assessment, previous, history)
+    results = comparison.results
+    rows, statuses = [*map(to_record, results.findings)], check_statuses(results)
+    if previous_run and previous and previous.results.pools == fits:
+        stored = findings.of_run(db, previous_run), findings.statuses_of_run(db, previous_run)
+        if stored == (rows, statuses):
+            repeats = previous_run.repeats or previous_run.id
+            results = replace(results, run=replace(run, repeats=repeats))
+    still_open = filter(None, (history.get(finding.key) for finding in unmerged(results.findings)))
+    return Conclusion(results, rows, statuses, detect.new_alerts(comparison), [*still_open])
 
 
 def announce(db: Connection, settings: Settings, run: Run, concluded: Conclusion) -> StoredRun:
-    """Store the alerts of a run that is stored, as owed to every destination."""
+    """Store the alerts of a run that is stored, and queue them for their destinations."""
     raised = delivery.queue(db, concluded.raised, run, settings)
-    delivery.queue_standing(db, concluded.standing, settings)
-    return StoredRun(replace(concluded.account.results, run=run), raised, concluded.findings)
+    delivery.queue_standing(db, concluded.still_open, settings)
+    return StoredRun(replace(concluded.results, run=run), raised)

@@ -1,4 +1,4 @@
-"""What a reader of a run's results must know about their gaps."""
+"""Notices: what a run sees about its files and settings, which its results do not show."""
 
 import difflib
 from bisect import bisect_left
@@ -16,7 +16,8 @@ from drm.monitor.analysis.pools import Pool
 from drm.monitor.intake.unread_columns import renamed_columns, unread_columns
 from drm.monitor.intake.waiting import waiting
 from drm.settings import Settings, Standard
-from drm.store import files, runs
+from drm.settings.conflicts import conflicts
+from drm.store import files, runs, times
 from drm.store.database import Connection
 
 
@@ -28,7 +29,7 @@ def notices(
     fits: list[FitRecord],
     samples: list[SampleRecord],
 ) -> Iterator[Notice]:
-    """What a new run saw about its files and settings."""
+    """Yield the notices of a new run."""
     previous, received = runs.newest(db), files.listed(db, run.cutoff)
     yield from _rules_changed(fits, runs.fits(db, previous.id) if previous else [])
     for file in files.still_refused(received):
@@ -39,38 +40,41 @@ def notices(
     renamed = dict(renamed_columns(received, [*batches.values()], settings))
     yield from (Notice("unchecked", text, name) for name, text in renamed.items())
     yield from (Notice("warning", text) for text in unread_columns(received, counting, settings))
-    for number, standard in enumerate(settings.standards, 1):
-        yield from _about_standard(number, standard, pools, settings)
+    for standard in settings.standards:
+        yield from _about_standard(standard, pools, settings)
+    yield from (Notice("note", conflict) for conflict in conflicts(settings))
+    if clock_warning := times.clock_warning(db):
+        yield Notice("warning", clock_warning)
     yield from _baselines_missing(pools)
     cutoffs = sorted(last_file_id for _, last_file_id in runs.settings_backwards(db, run.id))
-    yield from _looks(pools, cutoffs, settings)
+    yield from _repeated_looks(pools, cutoffs, settings)
     yield from _about_adjustment(samples, settings)
-    yield from (Notice("waiting", str(one), one.name) for one in waiting(db, settings, previous))
+    yield from (Notice("waiting", str(file), file.name) for file in waiting(db, settings, previous))
 
 
 def _first_refusal(file: FileRecord, received: list[FileRecord]) -> int:
-    """The id under which this content was first refused. A refusal in other words is no news."""
-    same_name = (one for one in reversed(received) if one.name == file.name)
+    """Return the id under which this content was first refused, in whatever words."""
+    same_name = (other for other in reversed(received) if other.name == file.name)
     *_, first = takewhile(
-        lambda one: (one.status, one.sha256) == ("refused", file.sha256), same_name
+        lambda other: (other.status, other.sha256) == ("refused", file.sha256), same_name
     )
     return first.id
 
 
 def _rules_changed(fits: list[FitRecord], earlier: list[FitRecord]) -> list[Notice]:
-    """A notice if these fits follow other statistical rules than those of the run before."""
+    """Return a notice if these fits follow other statistical rules than those of the run before."""
     if not fits or not earlier or fits[0].edition == earlier[0].edition:
         return []
     text = (
         f"The statistical rules changed from edition {earlier[0].edition} to {fits[0].edition}, "
         "so a verdict can move with no new data. `drm history` gives the reason for each. "
-        "Run `drm reread` once, to hold the stored files against today's doubts."
+        "Run `drm reread` once, to read the stored files by today's rules too."
     )
     return [Notice("rules", text)]
 
 
-def _looks(pools: list[Pool], cutoffs: list[int], settings: Settings) -> Iterator[Notice]:
-    """The standards without `planned` whose newest samples were judged as they grew.
+def _repeated_looks(pools: list[Pool], cutoffs: list[int], settings: Settings) -> Iterator[Notice]:
+    """Yield a note if a standard without `planned` has judged a newest sample as it grew.
 
     `cutoffs` are the last files of the earlier runs.
     """
@@ -82,14 +86,13 @@ def _looks(pools: list[Pool], cutoffs: list[int], settings: Settings) -> Iterato
         samples = (batches for key, batches in pool.samples.items() if key.year == newest)
         return max(len({bisect_left(cutoffs, b.file_id) for b in sample}) for sample in samples)
 
-    for number, standard in enumerate(settings.standards, 1):
-        if not standard.planned and any(most_looks(pool, standard) > 1 for pool in pools):
-            text = (
-                f"{wording.standard(number, standard)}: a year's boards arrive in parts, and a "
-                "verdict after each part is wrong more often than one at the end. To allow for "
-                "that, tell the standard how many boards you test a year, as in `planned = 360`."
-            )
-            yield Notice("note", text)
+    unplanned = (standard for standard in settings.standards if not standard.planned)
+    if any(most_looks(pool, standard) > 1 for standard in unplanned for pool in pools):
+        text = (
+            "A year's boards arrive in parts, and a verdict after each part is wrong more often "
+            'than one at the end. To allow for that, add `planned = "auto"` to each standard.'
+        )
+        yield Notice("note", text)
 
 
 def _about_adjustment(samples: list[SampleRecord], settings: Settings) -> Iterator[Notice]:
@@ -98,16 +101,16 @@ def _about_adjustment(samples: list[SampleRecord], settings: Settings) -> Iterat
     for sample in samples:
         pools[sample.pool].append(sample)
     # Every scope holds the same specimens.
-    for one in {(key.product, key.property): pool for key, pool in pools.items()}.values():
-        rule = settings.for_property(one[0].property).adjust
-        name = _measured(one[0].product, one[0].property)
-        if rule and (lacking := _counted([(s.year, s.unadjusted) for s in one])):
+    for pool in {(key.product, key.property): pool for key, pool in pools.items()}.values():
+        rule = settings.for_property(pool[0].property).adjust
+        name = _measured(pool[0].product, pool[0].property)
+        if rule and (lacking := _counted([(s.year, s.unadjusted) for s in pool])):
             text = (
                 f"{name}: {lacking} could not be adjusted, for lack of a usable "
                 f"{' or '.join(rule.measures)}. `drm specimens` lists what each has."
             )
             yield Notice("note", text)
-        if rule and rule.moisture and (out := _counted([(s.year, s.out_of_range) for s in one])):
+        if rule and rule.moisture and (out := _counted([(s.year, s.out_of_range) for s in pool])):
             low, high = rule.moisture.range
             text = (
                 f"{name}: {out} had a moisture outside the formula's range of {low:g} to "
@@ -121,7 +124,7 @@ def _measured(product: str | None, name: str) -> str:
 
 
 def _counted(counts: list[tuple[int, int | None]]) -> str | None:
-    """The total of some years' counts: "12 specimens of 2019 to 2024". None if it is 0."""
+    """Return the total of some years' counts: "12 boards of 2019 to 2024". None if it is 0."""
     if not (years := sorted({year for year, n in counts if n})):
         return None
     span = f"{years[0]} to {years[-1]}" if len(years) > 1 else years[0]
@@ -139,10 +142,8 @@ def _baselines_missing(pools: list[Pool]) -> Iterator[Notice]:
             yield Notice("note", f"{_measured(product, name)}: {text}")
 
 
-def _about_standard(
-    number: int, standard: Standard, pools: list[Pool], settings: Settings
-) -> Iterator[Notice]:
-    name = wording.standard(number, standard)
+def _about_standard(standard: Standard, pools: list[Pool], settings: Settings) -> Iterator[Notice]:
+    name = wording.standard(standard)
     own = [
         pool
         for pool in pools

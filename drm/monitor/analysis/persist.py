@@ -1,6 +1,7 @@
-"""Persist: what a run has to refit, and its record, stored all at once."""
+"""Finding the pools that a run must fit again, and storing the run in one transaction."""
 
 import logging
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
@@ -28,6 +29,7 @@ class Survey:
 
     started: datetime
     cutoff: Cutoff
+    last_resolution_id: int | None
     pools: list[Pool]
     kept: list[FitRecord]  # stored fits whose data, settings and code are unchanged
     stale: list[Pool]  # the other pools
@@ -36,8 +38,12 @@ class Survey:
 def survey(database: Database, settings: Settings) -> Survey:
     started, kept, stale = clock.now(), [], []
     with database.reading() as db:
-        cutoff = files.cutoff(db)
-        pools = pools_of(batches.counted(db, cutoff), settings, started.date())
+        cutoff, last_resolution_id = files.cutoff(db), findings.last_resolution_id(db)
+        counted, resolutions = (
+            batches.counted(db, cutoff),
+            findings.resolutions(db, last_resolution_id),
+        )
+        pools = pools_of(counted, settings, started.date(), resolutions=resolutions)
         for pool in pools:
             fit = runs.find_fit(db, pool.unfitted.inputs_digest)
             if fit and fit.status == "evaluated":
@@ -46,7 +52,7 @@ def survey(database: Database, settings: Settings) -> Survey:
                 stale.append(pool)
     if stale:
         log.info("Working out the results")
-    return Survey(started, cutoff, pools, kept, stale)
+    return Survey(started, cutoff, last_resolution_id, pools, kept, stale)
 
 
 def persist(
@@ -55,12 +61,14 @@ def persist(
     """Store the run, its new results, its findings and its alerts in one transaction."""
     with database.writing() as db:
         specimens.pack_the_rest(db)
-        fits = runs.in_order([*seen.kept, *(_store_fit(db, one) for one in evaluations)])
-        at_hand = {one.fit.pool: one.results for one in evaluations}
+        fits = runs.in_order([*seen.kept, *(_store_fit(db, new) for new in evaluations)])
+        at_hand = {new.fit.pool: new.results for new in evaluations}
         records = Records.joined([at_hand.get(f.pool) or runs.all_records(db, [f]) for f in fits])
-        run = replace(_new_run(db, settings, seen.started, seen.cutoff), refitted=len(evaluations))
+        run = _new_run(db, settings, seen.started, seen.cutoff)
+        run = replace(run, refitted=len(evaluations), last_resolution_id=seen.last_resolution_id)
         concluded = conclude(db, settings, run, seen.pools, fits, records)
-        run = store_run(db, concluded.run, fits, concluded.found, concluded.raised)
+        rows, raised = concluded.finding_rows, concluded.raised
+        run = store_run(db, concluded.results.run, fits, rows, raised, concluded.statuses)
         return announce(db, settings, run, concluded)
 
 
@@ -94,11 +102,17 @@ def _new_run(db: Connection, settings: Settings, started: datetime, cutoff: Cuto
 
 
 def store_run(
-    db: Connection, run: Run, fits: list[FitRecord], found: list[FindingRecord], raised: list[Alert]
+    db: Connection,
+    run: Run,
+    fits: list[FitRecord],
+    finding_rows: list[FindingRecord],
+    raised: list[Alert],
+    statuses: Sequence[findings.CheckStatus] = (),
 ) -> Run:
     """Store a run with its findings. Its digest covers `raised`, which the caller stores next."""
     previous, seal = runs.newest(db, completed=False), seals.newest(db)
-    digest = digests.of_run(run, fits, previous, seal, findings.as_columns(found), raised)
+    columns = findings.as_columns(finding_rows, statuses)
+    digest = digests.of_run(run, fits, previous, seal, columns, raised)
     run = runs.add(db, replace(run, digest=digest), [fit.id for fit in fits])
-    findings.add(db, run, found)
+    findings.add(db, run, finding_rows, statuses)
     return run

@@ -85,7 +85,7 @@ def _altered_runs(database: Database, extent: _Extent) -> Iterator[str]:
         seal = seals_by_id[extent.last_seal_ids[run.id]]
         run_findings = findings.columns_of_run(db, run)
         if old_digests.applies_to(run):
-            resolutions = findings.resolutions(db, run.last_resolution_id)
+            resolutions = findings.resolution_rows(db, run.last_resolution_id)
             run_files = files_at(run.cutoff)
             return old_digests.of_run(run, fits, previous, run_files, run_findings, resolutions)
         run_alerts = alerts_by_run.get(run.id, [])

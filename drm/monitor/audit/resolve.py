@@ -1,22 +1,28 @@
-"""Ending failures, doubts and other findings by a person's decision."""
+"""Recording a person's decision that an incident has been dealt with, or that a file is right."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from drm.domain import clock
 from drm.domain.filters import Filters
-from drm.domain.keys import SampleKey
+from drm.domain.keys import SCOPES, SampleKey, grouped
 from drm.domain.runs import Resolution
 from drm.domain.text import count
 from drm.errors import UsageError
 from drm.findings import wording
-from drm.findings.account import Account
-from drm.findings.failures import Failure
-from drm.findings.finding import File
+from drm.findings.finding import File, Finding
+from drm.findings.kinds import FAILURE_KINDS
+from drm.findings.merging import unmerged
+from drm.findings.overdue import OVERDUE
+from drm.findings.programme import Programme
+from drm.findings.resolutions import covers, is_silence, stays_listed
+from drm.findings.results import Results
 from drm.monitor.intake.doubts import standing_doubts
 from drm.monitor.intake.received_files import numbered
 from drm.monitor.queries.runs import require_run
-from drm.monitor.stored_results import results_of
+from drm.monitor.stored_results import findings_of, results_of
 from drm.settings import Settings
 from drm.store import files, findings, runs
 from drm.store.database import Connection, Database
@@ -24,103 +30,168 @@ from drm.store.database import Connection, Database
 _NEXT = "`drm run` brings the results up to date."
 
 
-def resolve(database: Database, filters: Filters, who: str, reason: str) -> list[str]:
-    """Resolve the newest run's failures, weak mills, drops and lost years that pass the filters.
+def resolve(
+    database: Database, filters: Filters, who: str, reason: str, fixed_on: date | None = None
+) -> list[str]:
+    """Resolve the newest run's incidents that pass the filters, and return what to tell the user.
 
-    Returns the sentences that say what was done.
+    With `fixed_on`, the boards from that day on can requalify the lumber that failed.
     """
-    signed = _signed(who, reason)
     with database.exclusive(), database.writing() as db:
-        account = _account(db)
-        standing = [failure for failure in account.failures if failure.state == "standing"]
-        chosen = {_what(one): one for one in reversed(standing) if filters.matches(one.check)}
-        made = [
-            _resolution(one.check.sample, signed, one.specimens, quantile=one.check.quantile)
-            for one in reversed(chosen.values())
-        ]
-        seen = account.results.run.last_file_id
-        made += [
-            _resolution(one.sample, signed, kind=one.kind, file_id=seen)
-            for one in account.each
-            if one.file_id is not None and not isinstance(one.key.subject, File)
-            if one.sample and filters.matches(one.sample)
-            if one.kind != "missing" or filters.year  # a year is never excused in passing
-        ]
-        if not made:
+        signature = _signature(who, reason)
+        results = results_of(db, require_run(db))
+        made = findings.resolutions(db, findings.last_resolution_id(db))
+        pending = [resolution for resolution in made if resolution not in results.resolutions]
+        resolvable = list(_resolvable(results, pending, filters, fixed_on))
+        chosen = _with_wider_places(resolvable, filters)
+        if not chosen:
             raise UsageError(
-                "No standing failure, weak mill or recent drop matches. `drm status` lists them. "
-                "For a doubt, give --file FILE_ID."
+                "Nothing that can be resolved matches. `drm status` lists the findings. "
+                "For a doubt, give --file FILE_ID; for a year without tests, --year YEAR."
             )
-        findings.resolve(db, made)
+        if fixed_on:
+            _check_date(fixed_on, chosen)
+        # One resolution serves every scope that has the same boards: keep the finest.
+        by_boards = grouped(chosen, _what_is_resolved)
+        distinct = [min(same, key=_scope_rank) for same in by_boards.values()]
+        signature |= {"last_file_id": results.run.last_file_id, "fixed_on": fixed_on}
+        findings.resolve(db, [_resolution(finding, filters, signature) for finding in distinct])
 
-    said = [
-        f"Resolved {wording.subject(one.sample)}, {one.kind or wording.statistic(one.quantile)}."
-        for one in made
+    lines = [*dict.fromkeys(f"Resolved {f.subject}: {_noun(f)}." for f in distinct)]
+    open_failures = {_what_is_resolved(f) for f in resolvable if f.kind == "fail"}
+    if left := open_failures - by_boards.keys():
+        lines.append(f"{count(len(left), 'failure is', 'failures are')} still open.")
+    if fixed_on:
+        lines.append(f"Boards tested from {fixed_on} on will be judged by themselves.")
+    return [*lines, _NEXT]
+
+
+def _resolvable(
+    results: Results, pending: list[Resolution], filters: Filters, fixed_on: date | None
+) -> Iterator[Finding]:
+    """Yield the findings that a person can resolve, and has not resolved since the run."""
+    programme = Programme(results)
+    pending_failures = {(made.boards_digest, made.level) for made in pending}
+    for finding in unmerged(results.findings):
+        if not finding.sample or isinstance(finding.key.subject, File):
+            continue
+        if finding.kind in FAILURE_KINDS:
+            state = finding.facts.get("state")
+            is_open = state == "open" and _what_is_resolved(finding) not in pending_failures
+            # A fix can be recorded, or its date corrected, after the failure was resolved.
+            if is_open or (fixed_on and state in ("open", "resolved")):
+                yield finding
+        elif finding.kind == "missing" and filters.year:
+            if not any(
+                made.kind == "missing" and made.sample == finding.sample for made in pending
+            ):
+                yield finding
+        elif finding.kind == "missing" and not is_silence(finding):
+            continue  # a year is never excused in passing
+        elif not any(covers(programme, made, finding) for made in pending):
+            is_urgent = finding.severity == "action"
+            if is_urgent if stays_listed(finding) else finding.file_id is not None:
+                yield finding
+
+
+def _with_wider_places(resolvable: list[Finding], filters: Filters) -> list[Finding]:
+    """Return the findings that pass the filters, and those of wider places that they explain."""
+    matching = [finding for finding in resolvable if filters.matches(finding.sample)]
+    any_place = replace(filters, scope=(), region=(), mill=())
+    finest = {
+        incident: min(map(_scope_rank, members))
+        for incident, members in grouped(matching, lambda finding: finding.incident).items()
+    }
+    same_boards = set(map(_what_is_resolved, matching))
+    return [
+        finding
+        for finding in resolvable
+        if _what_is_resolved(finding) in same_boards
+        or (
+            any_place.matches(finding.sample)
+            and _scope_rank(finding) > finest.get(finding.incident, len(SCOPES))
+        )
     ]
-    if left := {_what(failure) for failure in standing} - chosen.keys():
-        said.append(f"{count(len(left), 'failure still stands', 'failures still stand')}.")
-    return [*said, _NEXT]
+
+
+def _check_date(fixed_on: date, chosen: list[Finding]) -> None:
+    years = [f.sample.year for f in chosen if f.sample and f.kind in FAILURE_KINDS]
+    if not years:
+        raise UsageError("--fixed-on is for a failure, and none matches. Leave it out.")
+    if fixed_on > clock.today():
+        raise UsageError(f"--fixed-on {fixed_on} is in the future. Record a fix once it is made.")
+    if fixed_on.year < max(years):
+        raise UsageError(
+            f"--fixed-on {fixed_on} is before the failure, which is in {max(years)}. Check the "
+            "date, or choose an earlier failure with --year."
+        )
+
+
+def _resolution(finding: Finding, filters: Filters, signature: dict[str, Any]) -> Resolution:
+    assert finding.sample
+    quantile = finding.level if isinstance(finding.level, float) else None
+    fields: dict[str, Any] = finding.sample._asdict() | signature | {"quantile": quantile}
+    if finding.kind in FAILURE_KINDS:
+        return Resolution(**fields, boards_digest=finding.boards_digest)
+    cause = OVERDUE if is_silence(finding) and not filters.year else None
+    return Resolution(**fields, kind=finding.kind, cause=cause, file_id=signature["last_file_id"])
+
+
+def _what_is_resolved(finding: Finding) -> tuple[Any, ...]:
+    """Return what one resolution ends: a failure of these boards at any scope, or one finding."""
+    if finding.kind in FAILURE_KINDS:
+        return finding.boards_digest, finding.level
+    return finding.kind, finding.sample
+
+
+def _scope_rank(finding: Finding) -> int:
+    return SCOPES.index(finding.sample.scope) if finding.sample else 0
+
+
+def _noun(finding: Finding) -> str:
+    if finding.kind in FAILURE_KINDS:
+        return f"the failure of the {wording.statistic(finding.level)}"
+    return OVERDUE if is_silence(finding) else finding.kind
 
 
 def resolve_file(
     database: Database, settings: Settings, file_id: int, who: str, reason: str
 ) -> list[str]:
-    """End the doubts that a file has now. Returns the sentences that say what was done."""
-    signed = _signed(who, reason)
+    """End the doubts that a file has now, and return what to tell the user."""
     with database.exclusive(), database.writing() as db:
-        made = list(_of_file(db, settings, file_id, signed))
+        made = list(_resolutions_of_file(db, settings, file_id, _signature(who, reason)))
         if not made:
             raise UsageError(f"File {file_id} has no open doubt. `drm status` lists the doubts.")
         findings.resolve(db, made)
-    return [*(f"Resolved file {file_id}: {one.specimens}." for one in made), _NEXT]
+    return [*(f"Resolved file {file_id}: {resolution.cause}." for resolution in made), _NEXT]
 
 
-def _of_file(
-    db: Connection, settings: Settings, file_id: int, signed: dict[str, Any]
+def _resolutions_of_file(
+    db: Connection, settings: Settings, file_id: int, signature: dict[str, Any]
 ) -> Iterator[Resolution]:
-    """A resolution for each of a file's open doubts, and for a year of it that is questioned."""
+    """Yield a resolution for each open doubt of a file, and for a year of it that is questioned."""
     cutoff = files.cutoff(db)
     received = {file.id: file for file in files.listed(db, cutoff)}
-    first = numbered(received, file_id).first_id
-    made = findings.resolutions(db, findings.last_resolution_id(db))
-    questions = {
-        ("doubt", first, doubt.name): doubt.sample
+    first_id = numbered(received, file_id).first_id
+    questions: dict[tuple[str, int, str], SampleKey] = {
+        ("doubt", first_id, doubt.name): doubt.sample
         for doubt in standing_doubts(db, cutoff, settings)
-        if doubt.file_id == first
+        if doubt.file_id == first_id
     }
-    for one in _account(db).each if runs.newest(db) else ():
-        file = one.key.subject
-        if one.sample and isinstance(file, File) and received[file.id].first_id == first:
-            questions[one.kind, file.id, one.key.detail[0]] = one.sample
-    done = {(one.kind, one.file_id, one.specimens) for one in made}
-    for (kind, of_file, name), sample in questions.items():
-        if (kind, of_file, name) not in done:
-            yield _resolution(sample, signed, name, kind=kind, file_id=of_file)
+    run = runs.newest(db)
+    for finding in unmerged(findings_of(db, run)) if run else ():
+        file = finding.key.subject
+        if finding.sample and isinstance(file, File) and received[file.id].first_id == first_id:
+            questions[finding.kind, file.id, finding.key.detail[0]] = finding.sample
+    made = findings.resolutions(db, findings.last_resolution_id(db))
+    answered = {(resolution.kind, resolution.file_id, resolution.cause) for resolution in made}
+    for (kind, of_file, cause), sample in questions.items():
+        if (kind, of_file, cause) not in answered:
+            fields = sample._asdict() | signature
+            yield Resolution(**fields, quantile=None, kind=kind, cause=cause, file_id=of_file)
 
 
-def _account(db: Connection) -> Account:
-    """The newest run's account, with the resolutions that have been made since."""
-    results = results_of(db, require_run(db))
-    results.resolutions[:] = findings.resolutions(db, findings.last_resolution_id(db))
-    return Account(results)
-
-
-def _signed(who: str, reason: str) -> dict[str, Any]:
+def _signature(who: str, reason: str) -> dict[str, Any]:
     if not reason.strip():
         raise UsageError("Give the reason for the resolution: an auditor will read it.")
     return {"resolved": clock.now(), "who": who, "reason": reason}
-
-
-def _what(failure: Failure) -> object:
-    """What one resolution ends: a failure of these boards, in whatever scope."""
-    return failure.specimens, failure.check.level
-
-
-def _resolution(
-    sample: SampleKey,
-    signed: dict[str, Any],
-    specimens: str = "",
-    quantile: float | None = None,
-    **what: Any,
-) -> Resolution:
-    return Resolution(**sample._asdict(), **signed, specimens=specimens, quantile=quantile, **what)

@@ -15,8 +15,10 @@ from drm.domain.rows import Row, as_row
 from drm.domain.runs import Run
 from drm.domain.text import printable
 from drm.findings import wording
+from drm.findings.results import check_status
 from drm.monitor.grouping import renamed, sorted_into_pools
 from drm.monitor.queries.runs import find_run, no_run, require_run
+from drm.monitor.stored_results import obstacles_of
 from drm.settings import Settings
 from drm.store import batches, files, findings, runs
 from drm.store.database import Connection
@@ -54,8 +56,13 @@ def results(db: Connection, settings: Settings, kind: str, query: Query) -> List
     if run is None:
         return Listing([], [no_run(query.as_of)])
     fits = query.filters.select(runs.fits(db, run.id))
-    records = fits if kind == "pools" else runs.records(db, RECORD_TYPES[kind], fits)
-    rows = [as_row(record, run=run.id) for record in query.filters.select(records)]
+    records: list[Any] = fits if kind == "pools" else runs.records(db, RECORD_TYPES[kind], fits)
+    shown = query.filters.select(records)
+    rows = [as_row(record, run=run.id) for record in shown]
+    if kind == "checks":
+        obstacles = obstacles_of(db, run, fits, records)
+        for row, check in zip(rows, shown, strict=True):
+            row["status"] = check_status(check, obstacles)
     remarks = adjustments(Settings.of_run(run), rows)
     remarks += [notice.text for notice in run.notices] if kind == "checks" else []
     return Listing(rows, remarks + ([] if query.of_the_past else [*staleness(db, settings, run)]))
@@ -99,6 +106,7 @@ def _decisive(settings: Settings) -> list[Any]:
     return [
         *(recorded[name] for name in _DECISIVE),
         alerts.closed,
+        alerts.overdue_after_days,
         alerts.due,
         alerts.overdue_after_days,
         accepted,

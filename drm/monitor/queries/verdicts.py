@@ -15,13 +15,13 @@ _OF_DIFFERENCES = ("declined", "improved", "lower", "higher", "inconclusive", "n
 
 
 def with_verdicts(listing: Listing, what: str, verdicts: Sequence[str]) -> Listing:
-    """The rows that have one of these verdicts, or kinds. With none given, all rows.
+    """Return the rows that have one of these verdicts, or kinds. With none given, all rows.
 
     A verdict that the listing cannot have is an error: an empty list would read as good news.
     """
     if not verdicts:
         return listing
-    fields = FIELDS[what].every.split()
+    fields = FIELDS[what].names
     possible: Sequence[str]
     if "verdict" in fields:
         possible = _OF_CHECKS if "minimum" in fields else _OF_DIFFERENCES
@@ -43,8 +43,8 @@ def with_verdicts(listing: Listing, what: str, verdicts: Sequence[str]) -> Listi
 
 
 def _verdicts_of(row: Row) -> set[str | None]:
-    """A row's verdict or kind. An inconclusive check may also be at risk."""
-    found = {row.get("verdict", row.get("kind"))}
+    """Return a row's verdict or kind. An inconclusive check may also be at risk."""
+    verdicts = {row.get("verdict", row.get("kind"))}
     if row.get("verdict") and "minimum" in row:
-        found.add(kind_of(CheckRecord(**{name: row[name] for name in field_names(CheckRecord)})))
-    return found
+        verdicts.add(kind_of(CheckRecord(**{name: row[name] for name in field_names(CheckRecord)})))
+    return verdicts

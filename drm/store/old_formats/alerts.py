@@ -1,19 +1,21 @@
-"""The alerts and notices of releases before format 0003, in today's terms."""
+"""The alerts of releases before format 0003, in today's terms."""
 
 import json
 from dataclasses import replace
 
 from drm.domain.keys import SampleKey, SeriesKey
-from drm.domain.runs import Alert, Run
-from drm.findings.account import Account
+from drm.domain.runs import Alert
 from drm.findings.finding import File, Finding, Key
+from drm.findings.merging import unmerged
+from drm.findings.programme import Programme
+from drm.findings.results import Results
 
 
 def with_keys(alert: Alert) -> Alert:
-    """The alert with keys for its topics, which were lists: a word, any series, then details."""
+    """Return the alert with keys as its topics. They were lists: a word, any series, details."""
     if not alert.topics or alert.topics[0].startswith("{"):
         return alert
-    return replace(alert, topics=tuple(_key(alert, one).as_topic() for one in alert.topics))
+    return replace(alert, topics=tuple(_key(alert, topic).as_topic() for topic in alert.topics))
 
 
 def _key(alert: Alert, topic: str) -> Key:
@@ -31,32 +33,26 @@ def _key(alert: Alert, topic: str) -> Key:
     )
 
 
-def with_names(earlier: Run, now: Run) -> Run:
-    """An earlier run whose nameless notices have the names that the same ones have now."""
-    names = {notice.text: notice.name for notice in now.notices}
-    notices = (replace(one, name=one.name or names.get(one.text)) for one in earlier.notices)
-    return earlier if earlier.has_doubts else replace(earlier, notices=tuple(notices))
-
-
-def findings_told(before: Account, alerts: list[Alert]) -> list[Finding]:
-    """The findings of a run that are no news. The first release passed over some of them."""
-    if before.results.run.digest_version > 1:
-        return before.each
-    identity, revised, last_told = before.results.settings.identity, set(), {}
+def reported_findings(previous: Results, alerts: list[Alert]) -> list[Finding]:
+    """Return the findings of a run that need no alert now. The first release missed some."""
+    if previous.run.digest_version > 1:
+        return previous.findings
+    programme, revised, last_reported = Programme(previous), set(), {}
     for alert in alerts:
         if alert.kind == "revised":
             revised.add(SampleKey.of(alert))
         for key in map(Key.from_topic, alert.topics):
             if key.kind in ("fail", "resolved") and isinstance(key.subject, SampleKey):
-                last_told[identity(key.subject.series), *key.detail] = key.kind
+                last_reported[programme.identity(key.subject.series), *key.detail] = key.kind
 
-    def was_told(one: Finding) -> bool:
-        if one.kind != "fail" or not one.sample:
-            return one.kind == "not evaluated"
+    def was_reported(finding: Finding) -> bool:
+        if finding.kind != "fail" or not finding.sample:
+            return finding.kind == "not evaluated"
+        series = finding.sample.series
         return (
-            last_told.get((identity(one.sample.series), one.level)) == "fail"
-            or before.programme.ended_long_ago(one.sample.series)
-            or one.sample in revised
+            last_reported.get((programme.identity(series), finding.level)) == "fail"
+            or programme.ended_long_ago(series)
+            or finding.sample in revised
         )
 
-    return list(filter(was_told, before.each))
+    return list(filter(was_reported, unmerged(previous.findings)))

@@ -6,7 +6,6 @@ in unnoticed.
 """
 
 from collections.abc import Iterable
-from typing import Any
 
 from drm.domain.inputs import FileRecord
 from drm.domain.records import FitRecord
@@ -47,7 +46,7 @@ def of_run(
     previous: Run | None,
     files: Iterable[FileRecord],
     findings: Columns,
-    resolutions: Iterable[Any],
+    resolutions: Iterable[Row],
 ) -> str:
     """Compute a run's digest of version 1 or 2. These list the files, since there were no seals."""
     row, is_version_1 = as_row(run), run.digest_version == 1
@@ -59,7 +58,7 @@ def of_run(
         [[getattr(file, name) for name in _FILE] for file in files],
         previous and previous.digest,
         *_rows(findings, []),
-        *map(filled, resolutions),
+        *({name: cell for name, cell in row.items() if cell is not None} for row in resolutions),
     )
 
 

@@ -6,18 +6,13 @@ Such a run is read as a subclass of `Run`, so other code asks what it did, not w
 from drm.domain.runs import Run
 
 
-class _Format2Run(Run):
-    has_doubts = False
-
-
-class _Format1Run(_Format2Run):
+class _Format1Run(Run):
     matches_names_exactly = True
 
 
 def with_old_behaviour(run: Run) -> Run:
     """Return a stored run as an instance of the class for its release."""
-    old_class = {1: _Format1Run, 2: _Format2Run}.get(run.digest_version)
-    return old_class(**vars(run)) if old_class else run
+    return _Format1Run(**vars(run)) if run.digest_version == 1 else run
 
 
 def digest_covers_order_of_settings(run: Run) -> bool:

@@ -1,0 +1,186 @@
+"""Computing a run's findings from its results, the doubts, the resolutions and the date.
+
+A run does this once and stores the outcome. Everything else reads what it stored.
+"""
+
+from collections.abc import Collection, Hashable, Iterator, Sequence
+from dataclasses import replace
+from datetime import datetime
+from typing import Any
+
+from drm.domain.keys import Level, SampleKey
+from drm.domain.runs import Notice
+from drm.findings import (
+    attribution,
+    coverage,
+    declines,
+    failure_findings,
+    mills,
+    newest,
+    overdue,
+    plausibility,
+    resolutions,
+)
+from drm.findings.failures import failures
+from drm.findings.finding import File, Finding, Key
+from drm.findings.kinds import KINDS
+from drm.findings.merging import merged, unmerged
+from drm.findings.passes import Passes
+from drm.findings.programme import Programme
+from drm.findings.results import Obstacles, Results
+from drm.findings.unchecked import unchecked
+from drm.findings.verdicts import kind_of, worst_of_each
+
+_KIND_OF_NOTICE = {"unmatched": "not evaluated", "rules": "note"}
+
+
+class Assessment:
+    """The rules applied to one run.
+
+    `previous` are the stored findings of the run before, which say since when each finding has
+    been there, and which failures are open. With `until`, the run is taken to end in that year.
+    """
+
+    def __init__(
+        self, results: Results, previous: Sequence[Finding] = (), until: int | None = None
+    ) -> None:
+        self.programme = Programme(results, until)
+        self.passes = Passes(self.programme)
+        self._previous = unmerged(previous)
+        self.failures = failures(self.programme, self.passes, self._previous)
+
+    def results(self, late_failures: Collection[tuple[SampleKey, Level]] = ()) -> Results:
+        """Return the run's results with their findings.
+
+        `late_failures` have already ended, but are listed since this run is the first to see them.
+        """
+        programme = self.programme
+        findings = [*resolutions.apply_resolutions(programme, self._apply_rules(late_failures))]
+        findings = self._with_context(findings)
+        keyed = attribution.incident_keys(programme, findings)
+        dated = self._with_times([finding for finding, _ in keyed])
+        incident_of = {
+            (finding.key, finding.about): key
+            for finding, (_, key) in zip(dated, keyed, strict=True)
+        }
+        numbers: dict[Hashable, int] = {}  # the incident of the worst finding is the first
+        listed = [
+            _in_incident(finding, numbers.setdefault(key, len(numbers) + 1))
+            for finding in merged(dated)
+            for key in [incident_of[finding.key, finding.about]]
+        ]
+        return replace(programme.results, findings=listed, obstacles=self._obstacles())
+
+    def _apply_rules(self, late_failures: Collection[tuple[SampleKey, Level]]) -> list[Finding]:
+        programme = self.programme
+        listed_failures = [
+            failure
+            for failure in self.failures
+            if failure_findings.is_listed(programme, failure)
+            or (failure.check.sample, failure.check.level) in late_failures
+        ]
+        failed = {(failure.check.sample, failure.check.level) for failure in listed_failures}
+        without_check = list(unchecked(programme))
+        findings = [
+            *(failure_findings.finding_of(programme, failure) for failure in listed_failures),
+            *mills.weak_mills(programme, {failure.check.sample for failure in self.failures}),
+            *mills.recent_drops(programme),
+            *self._notices(),
+            *self.passes.mistyped_standards,
+            *plausibility.mistyped_years(programme),
+            *without_check,
+            *newest.verdicts(programme, self.passes, failed),
+            *newest.without_standard(programme, without_check),
+            *declines.declines(programme),
+            *overdue.overdue(programme),
+            *coverage.old_products(programme),
+            *coverage.reopened(programme),
+        ]
+        known = {(finding.kind, finding.about) for finding in findings}
+        return findings + [g for g in coverage.gaps(programme) if (g.kind, g.about) not in known]
+
+    def _notices(self) -> Iterator[Finding]:
+        previous_keys = {finding.key for finding in self._previous}
+        for notice in self.programme.results.run.notices:
+            finding = _finding_of_notice(notice)
+            # A file that is being saved or copied is taken by the next run, with nobody's help.
+            is_first_wait = finding.kind == "waiting" and finding.key not in previous_keys
+            yield replace(finding, given_severity="watch") if is_first_wait else finding
+
+    def _obstacles(self) -> Obstacles:
+        """Return why each verdict that does not count is withheld."""
+        obstacles = {}
+        for check in self.programme.results.checks:
+            if (shown := self.passes.kind_shown(check)) != kind_of(check):
+                obstacles[check.sample, check.level] = shown
+        present = worst_of_each(failure.check for failure in self.failures)
+        for failure in self.failures:
+            key = failure.check.sample, failure.check.level
+            if present[key].verdict != "fail" and failure.state in ("open", "resolved"):
+                obstacles[key] = "fail" if failure.state == "open" else "resolved"
+        return obstacles
+
+    def _with_context(self, findings: list[Finding]) -> list[Finding]:
+        """Give each finding the date of its newest boards, and the number of mills in all."""
+        programme = self.programme
+        mill_count = len(
+            {
+                place
+                for (product, place), years in programme.reports.items()
+                if place.mill and max(years) >= programme.newest_years[product] - 1
+            }
+        )
+        return [
+            replace(
+                finding,
+                newest_boards=programme.newest_boards(finding.sample.series),
+                facts={**finding.facts, "mills": mill_count}
+                if finding.severity == "action"
+                else finding.facts,
+            )
+            if finding.sample
+            else finding
+            for finding in findings
+        ]
+
+    def _with_times(self, findings: list[Finding]) -> list[Finding]:
+        """Give each finding the times since which runs have found it, and with this severity."""
+        now = self.programme.results.run.finished
+        began: dict[Any, datetime] = {}
+        for finding in self._previous:
+            topic = self._topic(finding)
+            began[topic] = min(finding.since or now, began.get(topic, now))
+            graded = topic, finding.severity
+            began[graded] = min(finding.severity_since or now, began.get(graded, now))
+        return [
+            replace(
+                finding,
+                since=began.get(topic, now),
+                severity_since=began.get((topic, finding.severity), now),
+            )
+            for finding in findings
+            for topic in [self._topic(finding)]
+        ]
+
+    def _topic(self, finding: Finding) -> Hashable:
+        """Return what "this kind of thing there" means for a finding, whatever its year."""
+        if finding.sample:
+            return finding.kind, self.programme.identity(finding.sample.series), finding.level
+        return finding.kind, finding.about and finding.about.product, finding.key.detail
+
+
+def _in_incident(finding: Finding, number: int) -> Finding:
+    """Return the finding, and those merged into it, as members of an incident."""
+    also = tuple(replace(member, incident=number) for member in finding.also)
+    # A mill that joins or leaves a merged finding does not make the finding new.
+    same_kind = [member for member in (finding, *also) if member.kind == finding.kind]
+    since = min(member.since for member in same_kind if member.since)
+    return replace(finding, incident=number, also=also, since=since)
+
+
+def _finding_of_notice(notice: Notice) -> Finding:
+    kind = _KIND_OF_NOTICE.get(notice.kind, notice.kind if notice.kind in KINDS else "warning")
+    subject = File(int(notice.name)) if kind == "refused" and notice.name else None
+    return Finding(
+        kind, notice.text, cause=Key(kind, subject, (notice.kind, notice.name or notice.text))
+    )

@@ -1,0 +1,116 @@
+"""The findings that describe a failure in each state of its life cycle."""
+
+from dataclasses import replace
+
+from drm.domain.text import count
+from drm.findings import evidence, wording
+from drm.findings.failures import Failure
+from drm.findings.finding import Finding
+from drm.findings.programme import Programme
+from drm.findings.verdicts import kind_of, margin_of
+
+
+def is_listed(programme: Programme, failure: Failure) -> bool:
+    """Return whether a failure still bears on today's lumber."""
+    if failure.state == "open":
+        return True
+    newest = programme.newest.get(failure.check.series)
+    if failure.is_ended or not newest or not failure.resolution:
+        return False
+    # A recorded fix is followed into the next year, where its boards may lie.
+    return newest.year - failure.check.year <= (1 if failure.resolution.fixed_on else 0)
+
+
+def finding_of(programme: Programme, failure: Failure) -> Finding:
+    """Return a failure as a finding of the kind `fail`, `resolved` or `requalified`."""
+    check = failure.check
+    about_the_check = Finding(
+        "fail",
+        "",
+        check.sample,
+        level=check.level,
+        boards_digest=failure.boards_digest,
+        margin=margin_of(check),
+        facts=failure.facts,
+    )
+    describe = {"resolved": _resolved, "requalified": _requalified}.get(failure.state, _failing)
+    return describe(programme, failure, about_the_check)
+
+
+def _failing(programme: Programme, failure: Failure, finding: Finding) -> Finding:
+    check, brief = failure.check, failure.failed.sentence
+    if check.verdict == "fail":
+        sentences = ["fails.", evidence.describe(programme, check)]
+    else:
+        brief = f"Earlier in the year, {brief[0].lower()}{brief[1:]}"
+        more = count(check.n - failure.failed.n, "later board")
+        sentences = ["fails.", brief, f"That is not undone by the {more} of the same year."]
+
+    newest, sequel = programme.newest.get(check.series), []
+    if failure.resolution:
+        sequel.append("It was resolved, but the boards tested after that have failed too.")
+    if failure.later and failure.shortfall:
+        sequel.append(f"The sample of {failure.later.year} passes, but {failure.shortfall}.")
+    elif failure.later:
+        sequel.append(f"The sample of {failure.later.year} has passed since.")
+    elif failure.state == "open" and newest and newest.year > check.year:
+        sequel.append("No later sample has a pass that counts.")
+
+    command = f"drm resolve {wording.place_option(check)}--fixed-on DATE --reason TEXT"
+    advice = f"Find the cause, then record the fix with `{command}`."
+    return replace(
+        finding,
+        statement=" ".join(sentences + sequel),
+        brief=" ".join([brief, *sequel]),
+        advice=advice if failure.state == "open" else "",
+    )
+
+
+def _resolved(programme: Programme, failure: Failure, finding: Finding) -> Finding:
+    resolution = failure.resolution
+    assert resolution
+    day = f"{resolution.resolved:%Y-%m-%d}"
+    if resolution.fixed_on:
+        brief, advice = _progress(failure), ""
+    else:
+        brief = f"The failure was resolved on {day}."
+        advice = (
+            "If the cause is fixed, `drm resolve --fixed-on DATE` lets later boards requalify it."
+        )
+    statement = f"the failure was resolved by {resolution.who} on {day}. "
+    statement += f"{brief} " if resolution.fixed_on else ""
+    statement += f"The reason: {resolution.reason}"
+    return replace(finding, kind="resolved", statement=statement, brief=brief, advice=advice)
+
+
+def _progress(failure: Failure) -> str:
+    """Return how many boards have come since a fix, and about how many more are needed."""
+    assert failure.resolution
+    retest = failure.retest
+    tested = retest.n if retest else 0
+    so_far = (
+        f"{count(tested, 'board')} {'has' if tested == 1 else 'have'}" if tested else "No board has"
+    )
+    so_far += f" been tested since the fix on {failure.resolution.fixed_on}"
+    if not retest:
+        return f"{so_far}."
+    if retest.verdict == "pass":
+        return f"{so_far}. They pass, but that does not count until its other findings are settled."
+    if kind_of(retest) == "at risk" and retest.under:
+        under = f"{retest.under:,} of them fell under the minimum"
+        return f"{so_far}, and {under}: the fix may not have worked."
+    if retest.specimens_needed is None:
+        return f"{so_far}. They are too near the minimum for more like them to requalify it."
+    more = max(retest.specimens_needed - tested, 1)
+    return f"{so_far}; about {more:,}{' more' * bool(tested)} should requalify it."
+
+
+def _requalified(programme: Programme, failure: Failure, finding: Finding) -> Finding:
+    retest = failure.retest
+    assert retest
+    brief = f"The {count(retest.n, 'board')} tested since the fix on {retest.fixed_on} pass."
+    figures = " ".join(evidence.figures(retest, programme.settings))
+    statement = f"requalified. {brief} {figures} The failure of {retest.year} stays on record."
+    return replace(
+        finding, kind="requalified", statement=statement, brief=brief, margin=margin_of(retest)
+    )

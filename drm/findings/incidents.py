@@ -1,0 +1,160 @@
+"""Incidents: the groups of findings that a person deals with together, described in a few lines."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from drm.domain.keys import SCOPES, Place, grouped
+from drm.domain.runs import Run
+from drm.domain.text import listed
+from drm.findings import wording
+from drm.findings.attribution import own_place
+from drm.findings.finding import Finding
+from drm.findings.kinds import KINDS, Severity, counted
+from drm.findings.merging import worst_first
+
+_MOST_DETAILS = 3
+
+
+@dataclass(frozen=True)
+class Incident:
+    """The findings about one mill, one file, or one other matter, worst first."""
+
+    number: int | None
+    findings: list[Finding]
+    run: Run | None = None
+
+    @property
+    def severity(self) -> Severity:
+        return self.findings[0].severity
+
+    @cached_property
+    def place(self) -> Place | None:
+        """The mill, region or whole that it is about. None for a file or a setting."""
+        places = [place for finding in self.findings if (place := own_place(finding))]
+        return min(places, key=lambda place: SCOPES.index(place.scope), default=None)
+
+    @cached_property
+    def own(self) -> list[Finding]:
+        """Its findings, without those of the wider places that it explains."""
+        return [finding for finding in self.findings if own_place(finding) == self.place]
+
+    @cached_property
+    def leading(self) -> list[Finding]:
+        """Its own findings of the worst severity and kind, which the title is about."""
+        first = self.own[0]
+        return [f for f in self.own if (f.kind, f.severity) == (first.kind, first.severity)]
+
+    @property
+    def is_new(self) -> bool:
+        """Whether this run is the first in which what the title says is this severe."""
+        run, worst = self.run, self.findings[0]
+        return run is not None and any(is_new(finding, run) for finding in (*self.leading, worst))
+
+    @property
+    def title(self) -> str:
+        """A sentence without its full stop: "Eagle Creek fails in C24 and C30"."""
+        first = self.leading[0]
+        if not (self.place and self._predicate):
+            return first.text.removesuffix(".")
+        products = [*dict.fromkeys(filter(None, map(_product, self.leading)))]
+        name = "The lumber" if self.place.scope == "all" else wording.place(self.place)
+        return f"{name} {self._predicate}" + (f" in {listed(products, 4)}" if products else "")
+
+    @property
+    def details(self) -> list[str]:
+        """A few sentences of evidence, the most important first."""
+        if not (self.place and self._predicate):
+            more = len(self.leading) - 1
+            return [f"There {'is' if more == 1 else 'are'} {more:,} more like it."] if more else []
+        return [*self._evidence(), *self._effects()]
+
+    @property
+    def advice(self) -> str:
+        """What to do. Lines to paste into the settings are left to `drm status`."""
+        advised = [
+            f for f in (*self.own, *self.findings) if f.advice and f.severity == self.severity
+        ]
+        # A place that has stopped sending needs other advice than its last boards do.
+        chosen = advised[:1] + [f for f in advised if f.kind == "missing"][:1]
+        return " ".join(dict.fromkeys(without_settings(finding.advice) for finding in chosen))
+
+    @property
+    def _predicate(self) -> str | None:
+        first = self.leading[0]
+        if first.kind == "missing" and first.severity != "action":
+            return "has sent no tests yet" if not first.cause else "has paused its tests"
+        return KINDS[first.kind].predicate
+
+    def _evidence(self) -> Iterator[str]:
+        """Yield the brief of the worst finding of each kind, and then those of other products."""
+        serious = [f for f in self.own if f.severity == self.severity or f.kind == "recent drop"]
+        first_kind = self.leading[0].kind
+        if first_kind in ("fail", "weak mill", "recent drop"):  # these say more than a decline
+            serious = [f for f in serious if f.kind not in ("declined", "inconclusive")]
+        by_kind = grouped(serious, lambda finding: finding.kind).values()
+        in_order = [same[0] for same in by_kind] + [f for same in by_kind for f in same[1:]]
+        by_brief = [*grouped(in_order, _brief).items()]
+        for brief, same in by_brief[:_MOST_DETAILS]:
+            yield f"{listed([*dict.fromkeys(map(_label, same))], 3)}: {brief}"
+        if rest := [finding for _, same in by_brief[_MOST_DETAILS:] for finding in same]:
+            kinds = grouped(rest, lambda finding: finding.kind)
+            yield f"Also {listed([counted(kind, len(same)) for kind, same in kinds.items()])}."
+
+    def _effects(self) -> Iterator[str]:
+        """Yield a sentence on the wider places that fail, or are at risk, because of this one."""
+        for kind, singular, plural in (
+            ("fail", "fails", "fail"),
+            ("at risk", "is at risk", "are at risk"),
+        ):
+            wider = {own_place(f): None for f in self.findings if f.kind == kind}
+            places = [place for place in wider if place and place != self.place]
+            if places and self.place:
+                places.sort(key=lambda place: SCOPES.index(place.scope))
+                names = listed(
+                    [
+                        "the programme as a whole" if p.scope == "all" else wording.place(p)
+                        for p in places
+                    ]
+                )
+                verb = singular if len(places) == 1 else plural
+                yield f"{names[0].upper()}{names[1:]} {verb} because of this {self.place.scope}."
+                return
+
+
+def incidents_of(findings: Iterable[Finding], run: Run | None = None) -> list[Incident]:
+    """Return the incidents that need action or watching, worst first."""
+    serious = sorted((f for f in findings if f.severity != "info"), key=worst_first)
+    by_incident = grouped(serious, lambda finding: finding.incident or -id(finding))
+    return [Incident(members[0].incident, members, run) for members in by_incident.values()]
+
+
+def is_new(finding: Finding, run: Run) -> bool:
+    """Return whether the run before lacked a finding, or gave it another severity."""
+    return finding.severity_since == run.finished
+
+
+def without_settings(advice: str) -> str:
+    """Return advice without the lines to paste that may follow it."""
+    sentences, *settings = advice.split("\n")
+    return f"{sentences} (`drm status` has those lines.)" if settings else sentences
+
+
+def _product(finding: Finding) -> str | None:
+    return wording.product(finding.sample.product) if finding.sample else None
+
+
+def _label(finding: Finding) -> str:
+    """Return what a finding is about within its place: "C24 MOR in 2025"."""
+    assert finding.sample
+    if finding.kind == "missing":
+        return _product(finding) or wording.property_name(finding.sample.property)
+    label = " ".join(
+        filter(None, (_product(finding), wording.property_name(finding.sample.property)))
+    )
+    return label if finding.name else f"{label}, {finding.sample.year}"
+
+
+def _brief(finding: Finding) -> str:
+    brief = finding.brief or finding.statement
+    return brief if brief[1:2].isupper() else brief[0].lower() + brief[1:]

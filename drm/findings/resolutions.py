@@ -1,0 +1,52 @@
+"""What a person's resolution does to findings other than failures and doubts."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from drm.domain.runs import Resolution
+from drm.findings.finding import File, Finding
+from drm.findings.kinds import DECLINE_KINDS
+from drm.findings.overdue import OVERDUE
+from drm.findings.programme import Programme
+
+
+def is_silence(finding: Finding) -> bool:
+    """Return whether a finding says that a regular sender has gone silent."""
+    return finding.kind == "missing" and finding.key.detail[:1] == (OVERDUE,)
+
+
+def stays_listed(finding: Finding) -> bool:
+    """Return whether resolving a finding only lowers it to `watch`, since it remains true."""
+    return finding.kind in ("at risk", *DECLINE_KINDS) or is_silence(finding)
+
+
+def apply_resolutions(programme: Programme, findings: Iterable[Finding]) -> Iterator[Finding]:
+    """Yield the findings, without those that were resolved or with those lowered to `watch`."""
+    resolutions = [made for made in programme.results.resolutions if made.kind]
+    for finding in findings:
+        if not any(covers(programme, resolution, finding) for resolution in resolutions):
+            yield finding
+        elif stays_listed(finding):
+            yield replace(finding, given_severity="watch", advice="")
+
+
+def covers(programme: Programme, resolution: Resolution, finding: Finding) -> bool:
+    """Return whether a resolution is about this finding, and was made after its newest file."""
+    sample, subject = finding.sample, finding.key.subject
+    if resolution.kind != finding.kind or not sample:
+        return False
+    if isinstance(subject, File):
+        return (resolution.file_id, resolution.cause) == (subject.id, finding.key.detail[0])
+    if finding.file_id is None and not stays_listed(finding):
+        return False
+
+    resolved = resolution.sample.series
+    if finding.kind == "missing":  # a place is missing with all its properties
+        resolved = resolved._replace(property=sample.property)
+    lasts_over_years = finding.kind == "recent drop" or is_silence(finding)
+    return (
+        programme.identity(resolved) == programme.identity(sample.series)
+        and (resolution.cause == OVERDUE) == is_silence(finding)
+        and (lasts_over_years or resolution.year == sample.year)
+        and (finding.file_id or 0) <= (resolution.file_id or 0)
+    )
