@@ -53,7 +53,7 @@ def emptied(workspace):
 @pytest.fixture(scope="module")
 def first_demo(tmp_path_factory):
     workspace = emptied(Workspace(tmp_path_factory.mktemp("docs") / "demo"))
-    workspace.said = workspace.drm("demo", ".", "--direct")
+    workspace.output = workspace.drm("demo", ".", "--direct")
     return workspace
 
 
@@ -66,7 +66,7 @@ def demo(first_demo, workspace):
 def test_the_readme_shows_the_demo_s_real_output(first_demo):
     shown = [line for line in blocks("README.md", "text")[0].splitlines() if line != "..."]
     assert len(shown) > 5
-    assert set(shown) <= set(first_demo.said.out.splitlines())
+    assert set(shown) <= set(first_demo.output.out.splitlines())
 
 
 def test_a_mill_s_first_run(workspace):

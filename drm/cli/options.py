@@ -102,7 +102,7 @@ _ENDINGS = {".json": (Form.json,), ".csv": (Form.csv, Form.excel_csv), ".xlsx": 
 def shared(command: Callable[..., None]) -> Callable[..., None]:
     """Replace a command's parameters `settings`, `query`, `series` and `view` with options.
 
-    Each of them stands for a group of options, and gets the object that is made from their values.
+    Each becomes a group of options, and is passed the object that is made from their values.
     """
     own = inspect.signature(command).parameters
     options = {

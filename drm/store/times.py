@@ -29,9 +29,9 @@ _SEALED_TIMES = {
     "acknowledgement": t.acknowledgements.c.acknowledged,
     "silence": t.silences.c.silenced,
 }
-_LAST_RUN = sa.select(t.runs.c["finished", "last_seal_id"]).order_by(t.runs.c.id.desc()).limit(1)
+_LAST_RUN = sa.select(*t.runs.c["finished", "last_seal_id"]).order_by(t.runs.c.id.desc()).limit(1)
 _LAST_SEAL = (
-    sa.select(t.seals.c["id", "subject", "last_id"])
+    sa.select(*t.seals.c["id", "subject", "last_id"])
     .where(sa.or_(*(t.seals.c.subject == subject for subject in _SEALED_TIMES)))
     .order_by(t.seals.c.id.desc())
     .limit(1)

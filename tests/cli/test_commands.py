@@ -30,13 +30,13 @@ def demo(tmp_path_factory):
     workspace = Workspace(tmp_path_factory.mktemp("cli") / "demo")
     workspace.config.unlink()
     workspace.inbox.rmdir()
-    workspace.said = workspace.drm("demo", ".", "--direct")
+    workspace.output = workspace.drm("demo", ".", "--direct")
     return workspace
 
 
 def test_the_demo_tells_its_story(demo):
-    assert "simulated" in demo.said.err
-    assert max(map(len, demo.said.out.splitlines())) <= 100
+    assert "simulated" in demo.output.err
+    assert max(map(len, demo.output.out.splitlines())) <= 100
     checks, changes = (demo.list(kind, "--scope", "mill") for kind in ("checks", "changes"))
     assert [(c["mill"], c["year"]) for c in checks if c["verdict"] == "fail"] == [
         ("Cedar Creek", 2025)
@@ -73,8 +73,8 @@ def test_a_filter_that_matches_nothing_says_so(demo):
 
 def test_a_filter_from_the_keyboard_finds_a_name_from_a_word_processor(workspace):
     workspace.drm("ingest", workspace.write("a.csv", boards(2024, "Hunter’s Point – East")))
-    found = workspace.list("samples", "--mill", "hunter's point - east")
-    assert [row["mill"] for row in found] == ["Hunter’s Point – East"]
+    samples = workspace.list("samples", "--mill", "hunter's point - east")
+    assert [row["mill"] for row in samples] == ["Hunter’s Point – East"]
 
 
 def test_compare_two_years_is_the_stored_change(demo):
@@ -148,9 +148,9 @@ def test_wrong_usage(demo, arguments):
 def test_names_stay_text_in_terminals_and_spreadsheets(workspace):
     names = ["=1+1", "[red]Oak[/red] :smile:", "A very long name for a mill " * 3 + "Ltd"]
     workspace.drop("a.csv", *(boards(2024, name, 13) for name in names))
-    said = workspace.run().out
-    assert max(map(len, said.splitlines())) <= 100
-    assert names[1] in said
+    summary = workspace.run().out
+    assert max(map(len, summary.splitlines())) <= 100
+    assert names[1] in summary
     assert names[1] in workspace.drm("checks").out
     rows = csv.DictReader(io.StringIO(workspace.drm("checks", "--format", "csv").out))
     assert "'=1+1" in [row["mill"] for row in rows]
@@ -225,5 +225,5 @@ def test_the_sheet_of_init_is_read_as_it_is_filled_in(workspace):
     book.save(workspace.folder / "filled.xlsx")
     assert "Warning" not in workspace.drm("ingest", "filled.xlsx").text
     stored = workspace.list("specimens")
-    assert [(one["value"], one["unit"]) for one in stored] == [(v, "psi") for v in strengths]
+    assert [(row["value"], row["unit"]) for row in stored] == [(v, "psi") for v in strengths]
     assert (stored[0]["lot"], stored[0]["mill"]) == ("3-0", "Ashford")

@@ -77,7 +77,7 @@ def test_bytes_come_back_and_specimens_trace_to_rows(past):
 
 
 @pytest.mark.parametrize(
-    ("table", "change", "said"),
+    ("table", "change", "message"),
     [
         ("specimens", "SET value = value + 1e-9 WHERE position = 90", "specimens from file 1"),
         ("specimens", "SET lot = 'x' WHERE position = 0", "specimens from file 1"),
@@ -90,7 +90,7 @@ def test_bytes_come_back_and_specimens_trace_to_rows(past):
         ("runs", "SET finished = started", "record of run 1"),
     ],
 )
-def test_verify_notices(past, table, change, said):
+def test_verify_notices(past, table, change, message):
     assert "agrees" in past.drm("verify").out
     if past.url.startswith("sqlite"):
         unguard = [f"DROP TRIGGER {table}_no_update", f"DROP TRIGGER {table}_no_delete"]
@@ -100,7 +100,7 @@ def test_verify_notices(past, table, change, said):
         *unguard,
         f"UPDATE {table} {change}" if change else f"DELETE FROM {table} WHERE position = 0",
     )
-    assert said in past.drm("verify", status=1).out
+    assert message in past.drm("verify", status=1).out
 
 
 def test_verify_recomputes_from_the_database_alone(past, monkeypatch):

@@ -26,13 +26,13 @@ def find(name, unpacked=UNPACKED):
     folders = os.environ["PATH"].split(os.pathsep)
     for root in (Path("/"), unpacked):
         folders += [*sorted(root.glob("usr/lib/postgresql/*/bin"), reverse=True), root / "usr/sbin"]
-    found = shutil.which(name, path=os.pathsep.join(map(str, folders)))
-    return Path(found).resolve() if found else None
+    path = shutil.which(name, path=os.pathsep.join(map(str, folders)))
+    return Path(path).resolve() if path else None
 
 
 def require(name, unpacked=UNPACKED):
-    if found := find(name, unpacked):
-        return found
+    if path := find(name, unpacked):
+        return path
     raise FileNotFoundError(f"{name} was not found. {_ADVICE}")
 
 

@@ -106,7 +106,7 @@ def test_an_upgrade_changes_no_old_run_and_repeats_no_alert(workspace, version, 
         workspace.run(status=None)
     assert listed_by_old_runs() == before
     for listing in frozen.keys() - {"runs", "alerts", "samples", "specimens"}:  # not of one run
-        then, now = frozen[listing], workspace.list(listing, "--run", last_run["id"])
+        then, now = frozen[listing], workspace.list(*listing.split(), "--run", last_run["id"])
         assert [{field: b[field] for field in a} for a, b in zip(then, now, strict=True)] == then
 
     subject = itemgetter("kind", "product", "property", "scope", "region", "mill", "year")

@@ -40,7 +40,7 @@ def test_any_sequence_of_fits_reads_back_exactly(either):
     made = [replace(none, checks=[check() for _ in range(pick(0, 40, 90))]) for _ in range(12)]
     with Database(config.load(either.config)) as database, database.writing() as db:
         fits = [runs.add_fit(db, fit, results) for results in made]
-        assert [runs.all_records(db, [one]) for one in fits] == made
+        assert [runs.all_records(db, [stored]) for stored in fits] == made
     assert rows(either, "checks") < 0.8 * rows(either, "used_checks")
 
 
@@ -54,8 +54,8 @@ def test_a_small_file_stores_whole_rows_only_for_what_it_changed(either):
     either.run()
     assert (rows(either, "used_samples"), rows(either, "samples")) == (21, 12)
     assert rows(either, "checks") < 15
-    said = either.sql("SELECT DISTINCT kind, message, since FROM v_findings")
-    assert rows(either, "findings") == len(said) < rows(either, "used_findings")
+    distinct = either.sql("SELECT DISTINCT kind, message, since FROM v_findings")
+    assert rows(either, "findings") == len(distinct) < rows(either, "used_findings")
     assert rows(either, "runs WHERE settings_of = 1 AND CAST(settings AS TEXT) = '{}'") == 2
     assert len({str(run["settings"]) for run in either.sql("SELECT settings FROM v_runs")}) == 1
 
@@ -70,9 +70,9 @@ def test_packed_arrays_are_the_rows(either):
         counted = batches.counted(db, files.cutoff(db))
         [arrays], [stored] = specimens.read_arrays(db, counted), specimens.read(db, counted)
     decoded = {name: [labels[n] for n in codes] for name, (labels, codes) in arrays.coded.items()}
-    found = Specimens.from_lists(decoded | {"value": [], "file_row": []})
-    assert found.lot.tolist() == [row["lot"] or None for row in table]
-    assert found.censored.tolist() == [row["mor"] == ">55" for row in table]
+    unpacked = Specimens.from_lists(decoded | {"value": [], "file_row": []})
+    assert unpacked.lot.tolist() == [row["lot"] or None for row in table]
+    assert unpacked.censored.tolist() == [row["mor"] == ">55" for row in table]
     assert arrays.numbers.keys() == {"value", "moisture"}
     for name, values in arrays.numbers.items():
         np.testing.assert_array_equal(values, getattr(stored, name))

@@ -66,7 +66,7 @@ def test_runs_work_behind_pgbouncer_and_leave_no_lock(workspace, postgresql, mon
             for _ in range(10):  # those who wait leave it the pool's other connection
                 time.sleep(0.05)
                 write(database)
-        assert [each.result() for each in waiting] == [10, 10, 10]
+        assert [future.result() for future in waiting] == [10, 10, 10]
 
 
 def test_a_pooler_that_allows_no_transactions_is_refused(workspace, postgresql, monkeypatch):

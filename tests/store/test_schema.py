@@ -92,8 +92,8 @@ def test_a_new_database_with_no_settings_is_said_once(workspace, command, settin
     if not settings:
         workspace.config.unlink()
     warning = f"There is no drm.toml here, so the new database {workspace.folder / 'drm.db'}"
-    said = [workspace.drm(*command, status=None).err.count(warning) for _ in range(2)]
-    assert said == [0 if settings else 1, 0]
+    warnings = [workspace.drm(*command, status=None).err.count(warning) for _ in range(2)]
+    assert warnings == [0 if settings else 1, 0]
 
 
 def test_names_stay_text(either):

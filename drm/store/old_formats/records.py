@@ -1,7 +1,9 @@
 """Which fields the results of earlier releases have, by the version of their fit's digest."""
 
+from dataclasses import fields
+
 from drm.domain.records import RECORD_TYPES
-from drm.domain.rows import Columns, field_names
+from drm.domain.rows import Columns
 
 _ESTIMATE = "region mill n statistic quantile estimate lower upper method notes reason"
 _CHANGE = f"{_ESTIMATE} year previous_year p_value p_adjusted verdict"
@@ -30,7 +32,7 @@ def stored_fields(version: int, table: str) -> list[str]:
     From version 3 on, a fit's edition leaves the later fields empty, so all of them count.
     """
     if version not in _ADDED:
-        return list(field_names(RECORD_TYPES[table]))
+        return [field.name for field in fields(RECORD_TYPES[table])]
     return [name for n in range(1, version + 1) for name in _ADDED[n].get(table, "").split()]
 
 
