@@ -5,7 +5,7 @@ import importlib
 import os
 import tempfile
 
-PARTS = ("model", "workbook", "pipeline", "everyday")
+PARTS = ("model", "workbook", "pipeline", "everyday", "reports")
 
 
 def main() -> None:

@@ -24,26 +24,41 @@ DryRun = Annotated[
 @shared
 def ingest(
     settings: Any,
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="CSV or Excel files.")],
     given: Annotated[
         list[str] | None,
-        typer.Option("--set", metavar="FIELD=VALUE", help="A field that the files lack."),
+        typer.Option(
+            "--set",
+            metavar="FIELD=VALUE",
+            help="A product, year, region, mill or lot that the files do not state.",
+        ),
     ] = None,
-    append: Annotated[bool, typer.Option("--append", help="Add to stored samples.")] = False,
-    all_new: Annotated[
-        bool, typer.Option("--all-new", help="Add every row, even copies of stored ones.")
+    append: Annotated[
+        bool, typer.Option("--append", help="Add these boards to a year that is already stored.")
     ] = False,
-    replace: Annotated[bool, typer.Option("--replace", help="Replace stored samples.")] = False,
+    all_new: Annotated[
+        bool, typer.Option("--all-new", help="Add every row, even rows equal to stored boards.")
+    ] = False,
+    replace: Annotated[
+        bool,
+        typer.Option(
+            "--replace",
+            help="Use these boards in place of those stored for the same mills and years.",
+        ),
+    ] = False,
     replaces: Annotated[
         int | None,
-        typer.Option(metavar="FILE_ID", help="Correct one file; keep the rest of its samples."),
+        typer.Option(metavar="FILE_ID", help="Use this file in place of that stored file."),
     ] = None,
     dry_run: DryRun = False,
     trust_units: Annotated[
-        bool, typer.Option("--trust-units", help="Take values far from the stored ones.")
+        bool,
+        typer.Option(
+            "--trust-units", help="Accept values that look as if they were in another unit."
+        ),
     ] = False,
 ) -> None:
-    """Store files now.
+    """Store test results from files now, without waiting for a run.
 
     \b
     Examples:

@@ -26,10 +26,18 @@ class VersionChanges(TypedDict, total=False):
     unchanged: int  # how many values both versions have alike
     corrected: int
     removed: int
+    inserted: int  # how many added values are among the earlier ones, and not after them
     kept: int  # how many values left the file, and still count
     kept_batches: list[int]  # the ids of the batches that have those values
     absent_batches: list[int]  # those of them that have no value left in the file
     restores: list[int]  # the versions whose favourable corrections it has undone
+
+
+class TableColumns(TypedDict):
+    """The columns of a table, as far as they are compared with those of other files."""
+
+    roles: list[str]  # the properties and fields that were read
+    unread: dict[str, list[str]]  # each other heading, and whether "numbers", "dates" or "lots" fit
 
 
 class ReadingRecord(TypedDict, total=False):
@@ -40,6 +48,10 @@ class ReadingRecord(TypedDict, total=False):
     path: str  # of a file outside the inbox, for the layouts to match
     stamp: list[int]  # its size and time of change, to know it while it is locked
     unused: list[str]  # the headings of the columns that were not read
+    tables: list[TableColumns]
+    years: list[int]  # of its boards
+    date_order: list[str | None]  # "dmy", "mdy" or None, and the source of that decision
+    unkept_sha256: str  # the digest of bytes that were too large to keep
     sought: list[str]  # the properties that the settings named
     named: str  # a fingerprint of the columns and layouts that they named
     placings: dict[str, str]  # by property, a fingerprint of the samples that its rows went to
@@ -52,8 +64,8 @@ class ReadingRecord(TypedDict, total=False):
 
 
 @dataclass(frozen=True)
-class RepeatWarning(FileWarning):
-    """A warning that values repeat those of other batches. It lasts while one of them counts."""
+class BatchWarning(FileWarning):
+    """A warning about other batches: those whose values are repeated, or were corrected."""
 
     batch_ids: tuple[int, ...] = ()
 
@@ -66,11 +78,11 @@ def warning_to_json(warning: FileWarning) -> dict[str, Any]:
 def _warning_from_json(kept: str | dict[str, Any]) -> FileWarning:
     if isinstance(kept, str):
         return FileWarning("other", kept)
-    affects = tuple(Affected(*one) for one in kept.get("affects", ()))
+    affects = tuple(Affected(*sample) for sample in kept.get("affects", ()))
     fields: dict[str, Any] = kept | {"affects": affects}
     if "batch_ids" in kept:
         fields["batch_ids"] = tuple(kept["batch_ids"])
-        return RepeatWarning(**fields)
+        return BatchWarning(**fields)
     return FileWarning(**fields)
 
 
@@ -95,14 +107,44 @@ class FileRecord:
     retracted_by: str | None = None
 
     @property
-    def stands(self) -> bool:
+    def is_active(self) -> bool:
         """Whether it was accepted, and has not been retracted."""
         return self.status in ("stored", "duplicate")
 
+    stands = is_active
+
+    @property
+    def content_digest(self) -> str | None:
+        """The SHA-256 of its bytes, also if they were not kept."""
+        return self.sha256 or self.reading.get("unkept_sha256")
+
     @property
     def warnings(self) -> list[FileWarning]:
-        """What was said of it when it was read."""
-        return [_warning_from_json(kept) for kept in self.reading.get("warnings", ())]
+        """The warnings that it got when it was read."""
+        return [_warning_from_json(recorded) for recorded in self.reading.get("warnings", ())]
+
+    @property
+    def unused_headings(self) -> list[str]:
+        """The headings of the columns that were not read. Early releases kept them as one text."""
+        if "unused" in self.reading:
+            return self.reading["unused"]
+        listed = self.reading.get("understood", {}).get("ignored columns", "").split("; ")
+        return [heading.strip('"') for heading in listed if heading.startswith('"')]
+
+    @property
+    def tables(self) -> list[TableColumns]:
+        """The columns of its tables. Where that was not recorded, unread ones may hold numbers."""
+        if "tables" in self.reading:
+            return self.reading["tables"]
+        fields = self.reading.get("understood", {}).keys() & {"lot", "date"}
+        roles = sorted({*self.reading.get("placings", ()), *fields})
+        return [TableColumns(roles=roles, unread={h: ["numbers"] for h in self.unused_headings})]
+
+    @property
+    def continues_last_version(self) -> bool:
+        """Whether it has some boards of the version before it, unlike a sheet that was cleared."""
+        changes = self.reading.get("changes", {})
+        return bool(changes.get("unchanged") or changes.get("corrected"))
 
     @property
     def is_whole_reading(self) -> bool:

@@ -12,8 +12,7 @@ from drm.errors import DrmError
 from drm.settings import Settings
 
 from . import limits
-from .problems import Refused, Remarks
-from .wording import WHOLE_FILE
+from .refusals import Refused, refusal
 
 _LITTER = {
     "thumbs.db",
@@ -45,12 +44,12 @@ def _is_ignored(path: Path) -> bool:
 
 def inbox_files(inbox: Path) -> list[Path]:
     """The files in the inbox and its folders. A folder that cannot be opened is listed too."""
-    found: list[Path] = []
+    listed: list[Path] = []
     visited: set[Path] = set()
 
     def unopened(error: OSError) -> None:
         if Path(error.filename) != inbox:
-            found.append(Path(error.filename))
+            listed.append(Path(error.filename))
         elif not isinstance(error, FileNotFoundError):
             raise DrmError(f"The inbox {inbox} cannot be read: {error.strerror}.")
 
@@ -60,27 +59,31 @@ def inbox_files(inbox: Path) -> list[Path]:
             continue
         visited.add(real)
         folders[:] = sorted(name for name in folders if not _is_ignored(Path(folder, name)))
-        found += [Path(folder, name) for name in names if not _is_ignored(Path(folder, name))]
-    return sorted(found)
+        listed += [Path(folder, name) for name in names if not _is_ignored(Path(folder, name))]
+    return sorted(listed)
 
 
 def load_bytes(path: Path) -> bytes | Refused:
     """The content of a file, or why it cannot be read: `Locked` if a later try may succeed."""
-    remarks, is_folder = Remarks(path.name), False
+    is_folder = False
     try:
         status = path.stat()
         if is_folder := stat.S_ISDIR(status.st_mode):
             next(path.iterdir(), None)
         if not stat.S_ISREG(status.st_mode):
-            return remarks.refusal(WHOLE_FILE, "is not a file.")
+            return refusal("not-a-file", path.name)
         if status.st_size > limits.FILE_BYTES:
-            return remarks.refusal(WHOLE_FILE, limits.TOO_LARGE)
+            return refusal(
+                "file-too-large", path.name, limit=limits.in_megabytes(limits.FILE_BYTES)
+            )
         return path.read_bytes()
+    except MemoryError:
+        return refusal("out-of-memory", path.name)
     except OSError as error:
-        refusal = remarks.refusal(WHOLE_FILE, f"cannot be read: {error.strerror}.")
+        refused = refusal("cannot-open", path.name, reason=error.strerror)
         # Python raises PermissionError for Windows' sharing and lock violations too.
         locked = is_folder or isinstance(error, PermissionError)
-        return Locked(refusal.problems) if locked else refusal
+        return Locked(refused.problems) if locked else refused
 
 
 def settled_bytes(

@@ -115,6 +115,7 @@ batches = _table(
     _optional(Text, "product region mill unit"),
     _required(Integer, "year n survivors"),
     _required(Double, "min mean median max"),
+    _optional(Integer, "origin_file_id source_file_id"),
 )
 specimens = _table(
     "specimens",

@@ -27,6 +27,7 @@ def upgrade() -> None:
     add_columns("controls", optional(sa.Text, "recent_until"))
     add_columns("deliveries", optional(sa.Text, "route address"))
     add_columns("files", optional(sa.Integer, "version_of") + optional(sa.Text, "code"))
+    add_columns("batches", optional(sa.Integer, "origin_file_id source_file_id"))
     create_table(
         "check_statuses",
         primary_key("run_id", sa.ForeignKey("runs.id")),

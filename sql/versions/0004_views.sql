@@ -54,4 +54,15 @@ CREATE VIEW v_deliveries AS
 SELECT d.alert_id AS alert, a.run_id AS run, d.route,
        COALESCE(d.address, d.destination) AS recipient, d.happened AS "time", d.status AS outcome
 FROM deliveries d JOIN alerts a ON a.id = d.alert_id
-WHERE d.recipient IS NOT NULL;
+WHERE d.recipient IS NOT NULL
+   OR (d.status = 'delivered' AND NOT EXISTS
+       (SELECT 1 FROM deliveries r WHERE r.alert_id = d.alert_id AND r.recipient IS NOT NULL));
+
+-- A board that has left its file keeps the row that it had in the last version that contained it.
+CREATE OR REPLACE VIEW v_specimens AS
+SELECT b.product, b.property, b.region, b.mill, b.year, s.lot, s.specimen, s.value, b.unit,
+       CAST(COALESCE(b.source_file_id, b.file_id) AS INTEGER) AS file_id, f.name AS file, s.sheet,
+       s.file_row, s.batch_id, COALESCE(s.censored, FALSE) AS censored, s.moisture, s.width,
+       s.span, s.date
+FROM specimens s JOIN batches b ON b.id = s.batch_id
+JOIN files f ON f.id = COALESCE(b.source_file_id, b.file_id);

@@ -6,21 +6,23 @@ from collections import Counter
 from drm.cli.print.tables import print_table
 from drm.cli.print.terminal import paragraph, tell
 from drm.domain.keys import grouped
-from drm.domain.text import count, printable
+from drm.domain.text import count, listed, printable
+from drm.ingest.decisions import ColumnDecisions, Decision, TableDecisions
 from drm.monitor.intake.receipts import Receipt
 
 _MOST_FILES = 10
 _MOST_WARNINGS = 20  # of one kind, for one file
+_DECIDED = ("column", "read as", "unit", "decimal mark", "date order")
 _COLUMNS = "product property region mill year n min max unit added replaced"
 
 
 def print_receipts(receipts: list[Receipt], *, dry_run: bool) -> None:
-    """Tell the outcome of files that the user named. A dry run also shows how each was read."""
+    """Print the outcome of files that the user named. A dry run also shows how each was read."""
     for receipt in receipts:
-        if dry_run and receipt.understood:
+        if dry_run and (receipt.understood or receipt.decisions.tables):
             _print_reading(receipt)
         _tell_receipt(receipt)
-    if not dry_run and any(text.startswith("Doubt") for one in receipts for text in one.warnings):
+    if not dry_run and any(text.startswith("Doubt") for r in receipts for text in r.warnings):
         tell(
             "A doubt can keep a pass from counting; the next `drm run` says if it does. If the "
             "file is right as it is, `drm resolve --file FILE_ID --reason TEXT` ends its doubts."
@@ -28,7 +30,7 @@ def print_receipts(receipts: list[Receipt], *, dry_run: bool) -> None:
 
 
 def tell_inbox(receipts: list[Receipt]) -> None:
-    """Tell what is new or wrong in the inbox. Many stored files become one line."""
+    """Print what is new or wrong in the inbox. Many stored files become one line."""
     counts = Counter(receipt.status for receipt in receipts)
     many = counts["stored"] + counts["duplicate"] > _MOST_FILES
     quiet = ("known", "retracted", *(("stored", "duplicate") if many else ()))
@@ -53,7 +55,42 @@ def _print_reading(receipt: Receipt) -> None:
     understood = (f"{label}: {text}" for label, text in receipt.understood.items())
     for line in (*understood, *receipt.account):
         paragraph(line, sys.stdout, "  ")
+    layouts = grouped(receipt.decisions.tables, lambda table: tuple(map(_decided, table.columns)))
+    for tables in layouts.values():
+        _print_decisions(tables)
     if receipt.samples:
         print()
         print_table(receipt.samples, _COLUMNS.split())
     sys.stdout.flush()
+
+
+def _print_decisions(tables: list[TableDecisions]) -> None:
+    """Print how the columns of some like tables were read, and on what grounds."""
+    table = tables[0]
+    header = "no header"
+    if table.header_rows:
+        header = f"header in row {listed([*map(str, table.header_rows)])}"
+    facts = [f'sheet "{table.sheet}"'] if table.sheet else []
+    facts += [f"{header} ({table.header_source})", count(table.rows, "row")]
+    facts += [f"{name} {_with_source(given)}" for name, given in table.fields.items()]
+    more = f", and {count(len(tables) - 1, 'more table')} like it" if len(tables) > 1 else ""
+    print()
+    paragraph(printable(f"Table: {', '.join(facts)}{more}"), sys.stdout, "")
+    rows = [dict(zip(_DECIDED, _decided(column), strict=True)) for column in table.columns]
+    print_table(rows, [name for name in _DECIDED if any(row[name] for row in rows)])
+
+
+def _decided(column: ColumnDecisions) -> tuple[str, ...]:
+    """A column's cells in the table of decisions."""
+    unread = "not read" if column.is_unread else "skipped (declared)"
+    answers = column.unit, column.decimal_mark, column.date_order
+    return (
+        column.heading or f"column {column.number}",
+        _with_source(column.role) if column.role.value else unread,
+        *(_with_source(answer) if answer else "" for answer in answers),
+    )
+
+
+def _with_source(decision: Decision) -> str:
+    value = {".": "point", ",": "comma", None: "unknown"}.get(decision.value, decision.value)
+    return f"{value} ({decision.source})"

@@ -41,9 +41,10 @@ class BoardRows:
         return cls(comparable(table.value * factor), survived, _without_empty(labels))
 
     @classmethod
-    def concatenated(cls, parts: Collection["BoardRows"]) -> Self:
+    def concatenated(cls, parts: Collection["BoardRows"], *, labelled: bool = True) -> Self:
         """Several tables end to end. A label that one of them lacks is None in its rows."""
-        labels: dict[str, list[Hashable]] = {name: [] for part in parts for name in part.labels}
+        names = (name for part in parts for name in part.labels) if labelled else ()
+        labels: dict[str, list[Hashable]] = {name: [] for name in names}
         for part in parts:
             for name, column in labels.items():
                 column += part.labels.get(name) or [None] * len(part)
@@ -57,6 +58,11 @@ class BoardRows:
     def broken(self) -> Floats:
         """The values of the boards that broke."""
         return self.values[~np.array(self.survived, bool)]
+
+    @cached_property
+    def distinct(self) -> frozenset[float]:
+        """The set of its values, with which most unrelated tables are ruled out quickly."""
+        return frozenset(self.values.tolist())
 
     def with_labels(self, *names: str) -> Self:
         """The same rows, with none but these labels."""
@@ -79,6 +85,8 @@ class BoardRows:
 
     def find(self, other: "BoardRows", among: Iterable[int] | None = None) -> list[int]:
         """The positions, of those given, of the rows that `other` has too. Each counts once."""
+        if self.distinct.isdisjoint(other.distinct):
+            return []
         positions = list(range(len(self)) if among is None else among)
         names = self.shared_labels(other)
         own_keys, other_keys = self.keys(names), other.keys(names)

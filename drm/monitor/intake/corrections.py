@@ -1,4 +1,4 @@
-"""Which stored batches a correction of one file takes the place of."""
+"""Find the stored batches that a correction of one file takes the place of."""
 
 from dataclasses import dataclass, field
 
@@ -8,15 +8,13 @@ from drm.monitor.intake.stored_batches import SampleId, StoredBatches, sample_id
 
 
 @dataclass(frozen=True)
-class Correction:
-    """What a stored file contributes today.
+class Contribution:
+    """What a stored file contributes today, before it is corrected or read again.
 
     Attributes
     ----------
-    file
-        The file that is corrected, or read again.
     readings
-        Its standing records.
+        Its active records.
     batches
         Its batches that count, by id.
     superseded
@@ -32,37 +30,39 @@ class Correction:
     kept_out: set[int] = field(default_factory=set)
 
 
-def correction_of(file: FileRecord, received: ReceivedFiles, stored: StoredBatches) -> Correction:
+def contribution_of(
+    file: FileRecord, received: ReceivedFiles, stored: StoredBatches
+) -> Contribution:
     """Gather what a file contributes, through all its readings."""
-    readings = received.readings_of(file)
-    found = Correction(file, readings)
-    found.kept_out.update(*(stored.replaced_by[reading.id] for reading in readings))
+    readings = [*received.readings_of(file)]
+    contribution = Contribution(file, readings)
+    contribution.kept_out.update(*(stored.replaced_by[reading.id] for reading in readings))
     queue = [batch for reading in readings for batch in stored.held_whole(reading.id)]
     while queue:
         batch = queue.pop()
         if stored.counts(batch):
-            found.batches[batch.id] = batch
+            contribution.batches[batch.id] = batch
             continue
         # A batch that gave way to a new reading of its own file lives on in that reading.
         owner = received.by_id[batch.file_id]
         later = [r for r in received.readings_of(owner) if batch.id in stored.replaced_by[r.id]]
         if not later:
-            found.superseded.add(sample_id(batch))
+            contribution.superseded.add(sample_id(batch))
         queue += [
             successor
             for reading in later[:1]
             for successor in stored.held_whole(reading.id)
             if successor.file_id == reading.id and sample_id(successor) == sample_id(batch)
         ]
-    return found
+    return contribution
 
 
 def partly_copied(readings: list[FileRecord], stored: StoredBatches) -> dict[SampleId, list[Batch]]:
     """By sample, the batches of which a file's newest reading of that sample has only some rows."""
-    found: dict[SampleId, list[Batch]] = {}
+    by_sample: dict[SampleId, list[Batch]] = {}
     for reading in readings:
         held = [(stored.by_id[n], whole) for n, whole in stored.held[reading.id].items()]
-        found |= {sample_id(batch): [] for batch, _ in held}
+        by_sample |= {sample_id(batch): [] for batch, _ in held}
         for batch in (batch for batch, whole in held if not whole):
-            found[sample_id(batch)].append(batch)
-    return {sample: batches for sample, batches in found.items() if batches}
+            by_sample[sample_id(batch)].append(batch)
+    return {sample: batches for sample, batches in by_sample.items() if batches}

@@ -1,87 +1,106 @@
-"""The doubts of the files that count."""
+"""The open doubts of the files that count."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from drm.domain.doubts import Affected, Doubt, FileWarning
-from drm.domain.inputs import Batch, Cutoff, FileRecord, RepeatWarning
+from drm.domain.inputs import Batch, BatchWarning, Cutoff, FileRecord
 from drm.domain.keys import SampleKey, grouped
 from drm.monitor.grouping import renamed
+from drm.monitor.intake.changed_columns import ColumnCheck, may_have_changed
 from drm.monitor.intake.received_files import ReceivedFiles
 from drm.monitor.intake.stored_batches import StoredBatches
+from drm.monitor.intake.versions.doubts import (
+    ABOUT_COLUMNS,
+    FAVOURABLE,
+    MISSING,
+    REPEATED,
+    VersionDoubts,
+    open_doubts,
+)
 from drm.settings import Settings
 from drm.store import files
 from drm.store.database import Connection
 
-_MISSING = "missing values"
-_ABOUT_COLUMNS = ("ignored lots", "two populations")  # more rows tell nothing new of these
-
 
 def standing_doubts(db: Connection, at: Cutoff, settings: Settings) -> list[Doubt]:
-    """The doubts of each file's newest reading, for the samples in which the file still counts.
+    """Return the open doubts of each file, for the samples in which the file still counts.
 
-    Those that the settings `accept` are left out. Where several files hold the same boards, only
+    Those that the settings `accept` are left out. Where several files have the same boards, only
     one of them gives each doubt.
     """
     received = ReceivedFiles(files.listed(db, at), settings)
-    standing = grouped((r for r in received.by_id.values() if r.stands), lambda r: r.first_id)
-    doubted = {}
-    for file_id, readings in standing.items():
-        if found := recorded_doubts(readings):
-            accepted = received.options(readings[0]).accept or ()
-            doubted[file_id] = [one for one in found if one.name not in accepted]
-    if not any(doubted.values()):
+    versions = [version for chain in received.all_versions() for version in chain]
+    warnings = {version.id: recorded_doubts(received.readings_of(version)) for version in versions}
+    suspects = may_have_changed(received, versions)
+    if not suspects and not any(warnings.values()):
         return []
-    affects = [each for found in doubted.values() for one in found for each in one.affects]
-    held = _Holdings(StoredBatches(db, at, settings), settings, standing, affects)
-    doubts = [d for n, found in doubted.items() for one in found for d in held.doubts(n, one)]
-    alike = grouped(doubts, lambda doubt: (doubt.name, doubt.sample))
-    return [doubt for doubt in doubts if not held.passed_on(doubt, alike[doubt.name, doubt.sample])]
+    stored = StoredBatches(db, at, settings)
+    columns = ColumnCheck(received, stored, settings)
+    for version in suspects:
+        warnings[version.id] += columns.doubts(version)
+    for version in (version for version in versions if warnings[version.id]):
+        accepted = received.options(version).accept or ()
+        warnings[version.id] = [w for w in warnings[version.id] if w.name not in accepted]
+    if not any(warnings.values()):
+        return []
+    return OpenDoubts(received, stored, settings, warnings).of_all_files()
 
 
 def recorded_doubts(readings: list[FileRecord]) -> list[FileWarning]:
-    """The doubts of one file's standing records, from its last whole reading on."""
-    start = max((n for n, record in enumerate(readings) if record.is_whole_reading), default=0)
-    found = (one for record in readings[start:] for one in record.warnings if one.is_doubt)
-    return [*dict.fromkeys(found)]
+    """The doubts in one version's active records, from its last whole reading on.
+
+    Reading all versions of a file again does not judge their corrections again, so those last.
+    """
+    whole = [n for n, record in enumerate(readings) if record.is_whole_reading]
+    start = max(whole, default=0)
+    judged = max((n for n in whole if "changes" not in readings[n].reading), default=0)
+    doubts = (
+        warning
+        for n, record in enumerate(readings)
+        for warning in record.warnings
+        if warning.is_doubt and n >= (judged if warning.name == FAVOURABLE else start)
+    )
+    return [*dict.fromkeys(doubts)]
 
 
-def unfilled(
+def deleted_gaps(
     file: FileRecord,
     warnings: list[FileWarning],
     held: list[Batch],
-    versions: list[list[Batch]],
+    earlier_states: list[list[Batch]],
     received: ReceivedFiles,
 ) -> list[FileWarning]:
     """The doubt of a correction that deletes the rows without a value, and does not fill them in.
 
-    `warnings` and `held` are the file's own, and `versions` the batches that it had earlier.
+    `warnings` and `held` are the file's own, and `earlier_states` the batches that it once had.
     """
-    own = [each for one in warnings if one.name == _MISSING for each in one.affects]
-    for old in versions:
+    for old in earlier_states:
         records = (received.by_id[n] for n in sorted({batch.file_id for batch in old}))
         gaps = [
-            each
+            gap
             for record in records
             if record.first_id != file.first_id
-            and _MISSING not in (received.options(record).accept or ())
-            for one in record.warnings
-            if one.name == _MISSING
-            for each in one.affects
+            and MISSING not in (received.options(record).accept or ())
+            for gap in _gaps(record.warnings)
         ]
-        fewer = _rows(old, gaps) - _rows(held, own)
-        gone = [one._replace(boards=min(one.boards, fewer[one.property])) for one in gaps]
-        if gone := [one for one in gone if one.boards]:
+        fewer = _row_counts(old, gaps) - _row_counts(held, _gaps(warnings))
+        deleted = [gap._replace(boards=min(gap.boards, fewer[gap.property])) for gap in gaps]
+        if deleted := [gap for gap in deleted if gap.boards]:
             text = f"{file.name}: lacks rows that had no value in its earlier version."
             advice = (
                 "If weak boards may be among them, ask for their values, and take the whole file "
                 f"with `drm ingest FILE --replaces {file.first_id}`."
             )
-            return [FileWarning(_MISSING, text, advice, (*gone,))]
+            return [FileWarning(MISSING, text, advice, (*deleted,))]
     return []
 
 
-def _rows(batches: list[Batch], gaps: list[Affected]) -> Counter[str]:
+def _gaps(warnings: list[FileWarning]) -> list[Affected]:
+    return [gap for warning in warnings if warning.name == MISSING for gap in warning.affects]
+
+
+def _row_counts(batches: list[Batch], gaps: list[Affected]) -> Counter[str]:
     """How many rows each property has, with a value or without."""
     rows = Counter[str]()
     for batch in batches:
@@ -91,100 +110,153 @@ def _rows(batches: list[Batch], gaps: list[Affected]) -> Counter[str]:
     return rows
 
 
-class _Holdings:
-    """Which files hold which batches, under the run's names. A file is known by its first id.
+class OpenDoubts:
+    """Works out which of the recorded doubts are open, under the run's names.
+
+    Here a file is all its versions together, and is known by the id of the first.
 
     Attributes
     ----------
     holds
-        For each file, its batches that count, by sample.
+        For each file, the ids of its batches that count, by sample.
     gave
         For each file, the samples that it has values of, whether they count or not.
     holders
-        For each batch that counts, the files that hold it whole.
+        For each batch that counts, the files that contain all of it.
     """
 
     def __init__(
         self,
+        received: ReceivedFiles,
         stored: StoredBatches,
         settings: Settings,
-        standing: dict[int, list[FileRecord]],
-        affects: list[Affected],
+        warnings: dict[int, list[FileWarning]],
     ) -> None:
-        self.stored, self.standing = stored, standing
+        """`warnings` has the doubts that each version recorded."""
+        self.received, self.stored, self.warnings = received, stored, warnings
+        affects = [*{a for listed in warnings.values() for w in listed for a in w.affects}]
         # Each name is spelt as in the first batch that has it, so the stored ones come first.
         named = renamed([*stored.by_id.values(), *map(_empty_batch, affects)], settings)
-        self.sample = dict(
-            zip([*stored.by_id, *affects], map(settings.sample_of, named), strict=True)
-        )
-        self.counted = {batch.id for some in stored.counted.values() for batch in some}
+        keys: list[int | Affected] = [*stored.by_id, *affects]
+        self.sample = dict(zip(keys, map(settings.sample_of, named), strict=True))
         self.holds: dict[int, dict[SampleKey, set[int]]] = defaultdict(dict)
         self.gave: dict[int, set[SampleKey]] = defaultdict(set)
         self.holders: dict[int, set[int]] = defaultdict(set)
-        for file_id, readings in standing.items():
-            outdated = {n for record in readings for n in stored.replaced_by[record.id]}
-            for n, whole in (pair for r in readings for pair in stored.held[r.id].items()):
+        for versions in received.all_versions():
+            file_id = received.first_version_id(versions[0].id)
+            records = [record for version in versions for record in received.readings_of(version)]
+            outdated = {n for record in records for n in stored.replaced_by[record.id]}
+            for n, whole in (pair for r in records for pair in stored.held[r.id].items()):
                 if n not in outdated:
                     self.gave[file_id].add(self.sample[n])
-                if whole and n in self.counted:
+                if whole and n in stored.counted_ids:
                     self.holds[file_id].setdefault(self.sample[n], set()).add(n)
                     self.holders[n].add(file_id)
         self.by_sample = grouped(self.holders, self.sample.__getitem__)
 
-    def doubts(self, file_id: int, warning: FileWarning) -> Iterator[Doubt]:
+    def of_all_files(self) -> list[Doubt]:
+        doubts = [doubt for chain in self.received.all_versions() for doubt in self.of_file(chain)]
+        alike = grouped(doubts, lambda doubt: (doubt.name, doubt.sample))
+        return [d for d in doubts if not self._is_given_elsewhere(d, alike[d.name, d.sample])]
+
+    def of_file(self, versions: list[FileRecord]) -> list[Doubt]:
+        """The doubts that are open after the last of these versions."""
+        if not any(self.warnings.get(version.id) for version in versions):
+            return []
+        return open_doubts(map(self._of_version, versions))
+
+    def _of_version(self, version: FileRecord) -> VersionDoubts:
+        readings = self.received.readings_of(version)
+        record = self.received.newest_whole_reading(version)
+        added = Counter[SampleKey]()
+        for batch in self.stored.held_whole(record.id):
+            added[self.sample[batch.id]] += 0 if batch.origin_file_id else batch.n
+        kept = record.reading.get("changes", {}).get("kept_batches", ())
+        warnings = (w for w in self.warnings.get(version.id, ()) if self._applies(w, readings))
+        return VersionDoubts(
+            record,
+            [doubt for warning in warnings for doubt in self._by_sample(version, warning)],
+            added,
+            {self.sample[batch_id]._replace(property="") for batch_id in kept},
+        )
+
+    def _applies(self, warning: FileWarning, readings: list[FileRecord]) -> bool:
+        """Whether a warning is no repeat, or both sides of the repeat still count."""
+        if warning.name != REPEATED or not isinstance(warning, BatchWarning):
+            return True
+        stored = self.stored
+        own = (batch for record in readings for batch in stored.held_whole(record.id))
+        repeating = (b for b in own if self.sample[b.id] == self.sample[warning.affects[0]])
+        return any(map(stored.counts, repeating)) and bool(
+            stored.counted_ids & {*warning.batch_ids}
+        )
+
+    def _by_sample(self, version: FileRecord, warning: FileWarning) -> Iterator[Doubt]:
         """A warning's doubts: for each sample that its file counts in, or left without values."""
-        holds, repeats = self.holds[file_id], isinstance(warning, RepeatWarning)
-        if not holds or (
-            isinstance(warning, RepeatWarning) and not self.counted & {*warning.batch_ids}
-        ):
+        file_id = self.received.first_version_id(version.id)
+        if not (holds := self.holds[file_id]):
             return
         boards = Counter(dict.fromkeys(() if warning.affects else holds, 0))
-        for each in warning.affects:
-            boards[self.sample[each]] += each.boards
-        name, text, advice = warning.name, warning.text, warning.advice
+        for affected in warning.affects:
+            boards[self.sample[affected]] += affected.boards
         for sample, n in boards.items():
-            later = (b for b in self.by_sample.get(sample, ()) if min(self.holders[b]) > file_id)
-            supplied = not repeats and any(n in (0, self.stored.by_id[b].n) for b in later)
-            if sample in holds or not (supplied or sample in self.gave[file_id]):
+            if sample in holds or not (
+                sample in self.gave[file_id]
+                or (warning.name != REPEATED and self._was_supplied(sample, n, file_id))
+            ):
                 yield Doubt(
-                    file_id=file_id, name=name, sample=sample, boards=n, text=text, advice=advice
+                    file_id=version.first_id,
+                    name=warning.name,
+                    sample=sample,
+                    boards=n,
+                    text=warning.text,
+                    advice=warning.advice,
                 )
 
-    def passed_on(self, doubt: Doubt, alike: list[Doubt]) -> bool:
-        """Whether another file with the same boards gives this doubt, or has settled it."""
-        file_id, own = doubt.file_id, self._batches(doubt.file_id, doubt.sample)
-        is_lasting = doubt.name in _ABOUT_COLUMNS
-        unchanged = [one for one in alike if is_lasting or one.boards == doubt.boards > 0]
-        before = [one for one in unchanged if self._batches(one.file_id, one.sample) < own]
-        is_correction = self.standing[file_id][0].is_correction
-        if before and not is_correction and not self.passed_on(before[0], alike):
-            return True  # a workbook has grown by rows with nothing wrong
-        for other in self.holders[max(own)] - {file_id}:
-            theirs, later = self._batches(other, doubt.sample), other > file_id
+    def _was_supplied(self, sample: SampleKey, boards: int, file_id: int) -> bool:
+        """Whether a later file has brought the values that a file lacked for a whole sample."""
+        later = (n for n in self.by_sample.get(sample, ()) if min(self.holders[n]) > file_id)
+        return any(boards in (0, self.stored.by_id[n].n) for n in later)
+
+    def _is_given_elsewhere(self, doubt: Doubt, alike: list[Doubt]) -> bool:
+        """Whether another file with the same boards gives this doubt, or has settled it.
+
+        `alike` are the doubts of all files that have its name and sample.
+        """
+        file_id, own = self._file_of(doubt), self._batches(self._file_of(doubt), doubt.sample)
+        cannot_grow = doubt.name in ABOUT_COLUMNS
+        unchanged = [other for other in alike if cannot_grow or other.boards == doubt.boards > 0]
+        before = [d for d in unchanged if self._batches(self._file_of(d), d.sample) < own]
+        is_correction = self.received.by_id[file_id].is_correction
+        if before and not is_correction and not self._is_given_elsewhere(before[0], alike):
+            return True  # a cumulative file has grown by rows with nothing wrong
+        for other_id in self.holders[max(own)] - {file_id}:
+            theirs, is_later = self._batches(other_id, doubt.sample), other_id > file_id
             if not own <= theirs:
                 continue
-            doubts_too = any(one.file_id == other for one in alike)
+            their_doubts = [other for other in alike if self._file_of(other) == other_id]
             added = sum(self.stored.by_id[n].n for n in theirs - own)
-            corrects = later and self.standing[other][0].is_correction
-            is_unchanged = any(one.file_id == other for one in unchanged)
-            extends = doubts_too and added > 0 and not is_unchanged
-            is_original = doubts_too and not later and not is_correction and not added
-            if doubt.name == _MISSING and later:  # each gap must be filled, or still be reported
-                still = sum(one.boards for one in alike if one.file_id == other)
-                if added + still < max(doubt.boards, 1):
+            corrects = is_later and self.received.by_id[other_id].is_correction
+            has_grown = added > 0 and not any(other in unchanged for other in their_doubts)
+            is_original = not is_later and not is_correction and not added
+            if doubt.name == MISSING and is_later:  # each gap must be filled, or still be reported
+                if added + sum(other.boards for other in their_doubts) < max(doubt.boards, 1):
                     continue
-                corrects |= not doubts_too
-            if corrects or extends or is_original:
+                corrects |= not their_doubts
+            if corrects or (their_doubts and (has_grown or is_original)):
                 return True
         return False
+
+    def _file_of(self, doubt: Doubt) -> int:
+        return self.received.first_version_id(doubt.file_id)
 
     def _batches(self, file_id: int, sample: SampleKey) -> set[int]:
         """A file's batches in a sample or, if it has none there, all of them."""
         holds = self.holds[file_id]
-        return holds.get(sample) or {n for some in holds.values() for n in some}
+        return holds.get(sample) or {n for batch_ids in holds.values() for n in batch_ids}
 
 
-def _empty_batch(of: Affected) -> Batch:
+def _empty_batch(sample: Affected) -> Batch:
     """A batch that has only a sample's names, to be renamed as the stored ones are."""
-    names = {field: getattr(of, field) for field in ("product", "property", "region", "mill")}
-    return Batch(**names, year=of.year, unit=None, n=0, min=0, mean=0, median=0, max=0)
+    names = {field: getattr(sample, field) for field in ("product", "property", "region", "mill")}
+    return Batch(**names, year=sample.year, unit=None, n=0, min=0, mean=0, median=0, max=0)

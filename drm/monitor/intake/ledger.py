@@ -2,43 +2,81 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Collection
-from dataclasses import replace
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
+from functools import cache
 
 import drm
 from drm import ingest
 from drm.domain import clock
-from drm.domain.doubts import FileWarning
-from drm.domain.inputs import FileRecord, ReadingRecord, warning_to_json
+from drm.domain.inputs import Batch, FileRecord, ReadingRecord, warning_to_json
 from drm.domain.rows import as_row
-from drm.domain.text import printable
-from drm.errors import explain
+from drm.domain.specimens import Specimens
 from drm.monitor import digests
 from drm.monitor.intake import other_samples
-from drm.monitor.intake.additions import Additions, Planner
-from drm.monitor.intake.corrections import Correction
-from drm.monitor.intake.doubts import unfilled
-from drm.monitor.intake.low_values import LowValues
-from drm.monitor.intake.receipts import Receipt
+from drm.monitor.intake.additions import AdditionPlanner
+from drm.monitor.intake.changed_columns import table_columns
+from drm.monitor.intake.corrections import Contribution
+from drm.monitor.intake.date_orders import DateOrders
+from drm.monitor.intake.plan import FilePlan
+from drm.monitor.intake.receipts import Receipt, refusal_receipt
 from drm.monitor.intake.received_files import ReceivedFiles
-from drm.monitor.intake.repeated_values import RepeatFinder
+from drm.monitor.intake.review import Reviewer
 from drm.monitor.intake.stored_batches import SampleId, StoredBatches, sample_id
 from drm.monitor.intake.unread_columns import named_columns
+from drm.monitor.intake.versions.comparison import Policy
+from drm.monitor.intake.versions.planner import VersionPlanner
 from drm.settings import Settings
 from drm.store import batches, files, specimens
 from drm.store.database import Database
 
 
+@dataclass(frozen=True)
+class Entry:
+    """All that is written to the database for one record of a file."""
+
+    file: FileRecord
+    content: bytes | None
+    batches: dict[Batch, Specimens]
+    copies: dict[int, bool]
+    replacements: set[int]
+
+
 class Ledger:
-    """The stored files and batches, and the steps that add to them. Hold the database's lock."""
+    """The stored files and batches, and the steps that add to them. Hold the database's lock.
+
+    A file is read, planned, staged in memory, and then committed to the database.
+    """
 
     def __init__(self, database: Database, settings: Settings, *, dry_run: bool) -> None:
         self.database, self.settings, self.dry_run = database, settings, dry_run
-        with database.reading() as db:
+        self._named_columns = named_columns(settings)
+        self._dry_entries: list[Entry] = []
+        self.roll_back()
+
+    def roll_back(self) -> None:
+        """Forget what has been staged since the last commit."""
+        with self.database.reading() as db:
             now = files.cutoff(db)
-            self.files = ReceivedFiles(files.listed(db, now), settings)
-            self.batches = StoredBatches(db, now, settings)
-        self._repeats = RepeatFinder(self.batches)
+            self.files = ReceivedFiles(files.listed(db, now), self.settings)
+            self.batches = StoredBatches(db, now, self.settings)
+        self.date_orders = DateOrders(self.files, self.batches)
+        self.reviewer = Reviewer(self.database, self.settings, self.files, self.batches)
+        for entry in self._dry_entries:
+            self._note_batches(entry)
+            self._note_file(entry.file)
+
+    def content_of(self, file: FileRecord) -> bytes:
+        """The bytes of a stored file."""
+        for entry in self._dry_entries:
+            if entry.file.sha256 == file.sha256 and entry.content is not None:
+                return entry.content
+        with self.database.reading() as db:
+            return files.content(db, file.sha256 or "") or b""
+
+    def known(self, without: Collection[int] = ()) -> ingest.Known:
+        """What the reader should know of the stored data, but for some batches' medians."""
+        return replace(self.batches.known(without), date_orders=self.date_orders.by_place())
 
     def read(
         self,
@@ -50,127 +88,173 @@ class Ledger:
     ) -> tuple[FileRecord, ingest.Reading]:
         """Read a file with the fields of its record. Returns the record with how it was read."""
         settings = self.settings.trusting_units() if stored_before else self.settings
-        fields, path = file.reading["fields"], self.files.path_of(file)
         # Its unit is not judged by its own values, by those that it corrects, or by later ones.
-        first = min(self._of_same_bytes(file), default=math.inf)
-        known = self.batches.known({*corrected, *(n for n in self.batches.by_id if n >= first)})
-        try:
-            found = ingest.read(file.name, content, settings, fields, known, path=path)
-        except ingest.Refused:
-            raise
-        except Exception as error:  # no file may keep the others out
-            raise ingest.Refused([f"{file.name}: could not be read ({explain(error)})."]) from None
-        record = file.reading | ReadingRecord(
+        first_own = min(self._of_same_bytes(file), default=math.inf)
+        known = self.known({*corrected, *(n for n in self.batches.by_id if n >= first_own)})
+        fields, path = file.reading["fields"], self.files.path_of(file)
+        reading = ingest.read(file.name, content, settings, fields, known, path=path)
+        how = file.reading | ReadingRecord(
             sought=list(settings.property_names()),
-            named=named_columns(settings),
-            placings=_placings(found),
-            understood=found.understood,
-            unused=found.unused_columns,
-            uniform=all(rows.values.min() == rows.values.max() for rows in found.samples),
+            named=self._named_columns,
+            placings=_placings(reading),
+            understood=reading.understood,
+            unused=reading.unused_columns,
+            tables=table_columns(reading.decisions),
+            years=sorted({rows.year for rows in reading.samples}),
+            uniform=all(rows.values.min() == rows.values.max() for rows in reading.samples),
         )
-        return replace(file, rows=found.rows, reading=record), found
+        how.pop("date_order", None)
+        if order := reading.decisions.date_order:
+            how["date_order"] = [order.value, order.source]
+        return replace(file, rows=reading.rows, reading=how), reading
 
     def plan(
         self,
         file: FileRecord,
         reading: ingest.Reading,
         mode: str | None,
-        correction: Correction | None = None,
-    ) -> Additions:
+        corrected: Contribution | None = None,
+    ) -> FilePlan:
         """Work out what a reading would add and replace. Raises `Refused` for a conflict."""
-        own = self._of_same_bytes(file)
         mode = mode or ("routine" if self.files.options(file).append else None)
-        corrected = correction.batches if correction else {}
-        with self.database.reading() as db:
-            planned = Planner(file.name, self.batches, mode, own, corrected).plan(db, reading)
-        if correction:
-            planned.kept_out |= correction.kept_out
-            planned.warnings += other_samples.displaced(file.name, planned, correction)
-        return planned
+        same_bytes, corrected_ids = (
+            self._of_same_bytes(file),
+            corrected.batches if corrected else (),
+        )
+        planner = AdditionPlanner(file.name, self.batches, mode, same_bytes, corrected_ids)
+        with self.database.reading() as db, self.date_orders.named_in_refusal(file):
+            plan = planner.plan(db, reading)
+        if corrected:
+            plan.kept_out |= corrected.kept_out
+            plan.warnings += other_samples.displaced(file.name, plan, corrected)
+        return plan
 
-    def _of_same_bytes(self, file: FileRecord) -> set[int]:
-        """The ids of the batches that standing files with this content hold."""
-        same = self.files.standing_with_content(file)
-        return {batch.id for other in same for batch in self.batches.held_whole(other.id)}
-
-    def warnings(
-        self, file: FileRecord, reading: ingest.Reading, planned: Additions
-    ) -> list[FileWarning]:
-        """All that there is to say of a file, once the batches in memory include its changes."""
-        copied = [self.batches.by_id[n] for n, whole in planned.copies.items() if whole]
-        held = [*dict.fromkeys([*copied, *self.batches.held_whole(file.id)])]
-        replaced = planned.kept_out | {batch.id for batch in planned.replaced}
-        all_new = self.files.by_id.get(file.first_id, file).mode == "all-new"
+    def plan_version(
+        self,
+        file: FileRecord,
+        reading: ingest.Reading,
+        previous: FileRecord,
+        policy: Policy,
+        read_previous: Callable[[], ingest.Reading | None] | None = None,
+    ) -> FilePlan:
+        """Work out what a file changes as the next version of another. May raise `Refused`."""
+        policy = policy or ("routine" if self.files.options(file).append else None)
+        read_previous = read_previous or cache(lambda: self.read_stored(previous))
+        planner = VersionPlanner(
+            file.name, previous, read_previous, policy, self.files, self.batches
+        )
         with self.database.reading() as db:
-            repeats = [*self._repeats.doubts(db, file, held, all_new=all_new)]
-            versions = LowValues(db, self.batches, self.settings, file, self.files.by_id)
-            changes = versions.earlier_versions(held, replaced)
-            low = [*versions.warnings(held, changes)]
-        low += unfilled(file, reading.warnings, held, [one.old for one in changes], self.files)
-        return [*dict.fromkeys([*reading.warnings, *planned.warnings, *repeats, *low])]
+            return planner.plan(db, reading)
+
+    def read_stored(self, file: FileRecord) -> ingest.Reading | None:
+        """A stored version's reading under today's settings, or None if they refuse it."""
+        try:
+            return self.read(
+                self.files.readings_of(file)[-1], self.content_of(file), stored_before=True
+            )[1]
+        except ingest.Refused:
+            return None
 
     def store(
-        self, file: FileRecord, content: bytes, reading: ingest.Reading, planned: Additions
+        self, file: FileRecord, content: bytes, reading: ingest.Reading, plan: FilePlan
     ) -> Receipt:
-        """Record a file with its additions, in one transaction."""
-        stored, file_id = self.batches, self.files.next_id
-        file = replace(
-            file,
-            id=file_id,
-            status="stored" if planned.changes_something else "duplicate",
-            reason=None if planned.changes_something else "Its specimens were all stored already.",
-            added=planned.added,
-        )
-        numbered = dict(enumerate(planned.batches, max(stored.by_id, default=0) + 1))
-        new = [replace(batch, id=n, file_id=file_id) for n, (batch, _) in numbered.items()]
-        stored.unsaved |= {n: table for n, (_, table) in numbered.items()}
-        stored.held[file_id] |= planned.copies
-        stored.replace(file_id, planned.kept_out | {batch.id for batch in planned.replaced})
-        stored.add(new)
-
-        warnings = self.warnings(file, reading, planned)
-        kept = ReadingRecord(warnings=[*map(warning_to_json, warnings)])
-        file = replace(file, reading=file.reading | kept, received=clock.now())
-        self.files.add(file)
-        if not self.dry_run:
-            with self.database.writing() as db:
-                files.add(db, file, content)
-                batches.add(db, new)
-                specimens.add(db, stored.unsaved)
-                batches.add_copies(db, file_id, planned.copies)
-                batches.add_replacements(db, file_id, sorted(stored.replaced_by[file_id]))
-            stored.unsaved = {}
+        """Record a file with its changes, in one transaction."""
+        entry = self.stage(file, content, reading, plan)
+        self.commit([entry])
+        file = entry.file
         return Receipt(
             file.name,
             file.status,
-            f"{file.name}: {planned.describe(dry_run=self.dry_run)}",
-            self.labelled(file, warnings),
+            f"{file.name}: {plan.describe(dry_run=self.dry_run)}",
+            self.reviewer.receipt_lines(file),
             reading.understood,
-            [as_row(sample) for sample in planned.samples],
+            [as_row(sample) for sample in plan.samples],
             reading.account.lines(),
+            reading.decisions,
         )
 
-    def labelled(self, file: FileRecord, warnings: list[FileWarning]) -> list[str]:
-        """Each warning after the word for what it is. An accepted doubt is only a warning."""
-        accepted = self.files.options(file).accept or ()
-        lines = []
-        for one in warnings:
-            label = "Note" if one.name == "correction" else "Warning"
-            if one.is_doubt and one.name not in accepted:
-                label = f"Doubt ({one.name})"
-            lines.append(f"{label}: {printable(one.text)} {one.advice}".rstrip())
-        return lines
+    def stage(
+        self, file: FileRecord, content: bytes | None, reading: ingest.Reading, plan: FilePlan
+    ) -> Entry:
+        """Apply a plan in memory, and return what is to be committed."""
+        file = replace(
+            file,
+            id=self.files.next_id,
+            status="stored" if plan.changes_something else "duplicate",
+            reason=None if plan.changes_something else "Its specimens were all stored already.",
+            added=plan.added,
+        )
+        if plan.changes is not None:
+            file = replace(file, reading=file.reading | ReadingRecord(changes=plan.changes))
+        new = {
+            replace(batch, id=batch_id, file_id=file.id): table
+            for batch_id, (batch, table) in enumerate(plan.batches, self.batches.next_id)
+        }
+        replacements = plan.kept_out | {batch.id for batch in plan.replaced}
+        entry = Entry(file, content, new, plan.copies, replacements)
+        self._note_batches(entry)
+
+        warnings = self.reviewer.warnings(file, reading, plan)
+        how = file.reading | ReadingRecord(warnings=[*map(warning_to_json, warnings)])
+        if plan.changes is not None and (restored := self.reviewer.undone_corrections(file)):
+            how["changes"] = plan.changes | {"restores": restored}
+        file = replace(file, reading=how, received=clock.now())
+        self._note_file(file)
+        return replace(entry, file=file)
+
+    def commit(self, entries: list[Entry]) -> None:
+        """Write staged entries to the database, in one transaction."""
+        if self.dry_run:
+            self._dry_entries += entries
+            return
+        with self.database.writing() as db:
+            for entry in entries:
+                files.add(db, entry.file, entry.content)
+                batches.add(db, [*entry.batches])
+                specimens.add(db, {batch.id: table for batch, table in entry.batches.items()})
+                batches.add_copies(db, entry.file.id, entry.copies)
+                batches.add_replacements(db, entry.file.id, sorted(entry.replacements))
+        self.batches.unsaved.clear()
 
     def refuse(self, file: FileRecord, content: bytes | None, refusal: ingest.Refused) -> Receipt:
         """Record a refusal, unless it is the same as the last one of that name."""
-        reason, last = str(refusal), self.files.last_named.get(file.name)
-        if not last or (last.status, last.sha256, last.reason) != ("refused", file.sha256, reason):
-            file = replace(file, id=self.files.next_id, reason=reason)
-            self.files.add(file)
-            if not self.dry_run:
-                with self.database.writing() as db:
-                    files.add(db, file, content)
+        self.record_unstored(file, content, str(refusal), refusal.code)
         return refusal_receipt(file.name, refusal, "Nothing from this file was stored.")
+
+    def record_unstored(
+        self, file: FileRecord, content: bytes | None, reason: str, code: str | None
+    ) -> None:
+        """Record why a file's boards were not stored. Without `content`, its bytes are not kept."""
+        last = self.files.last_named.get(file.name)
+        if last and (last.status, last.content_digest, last.reason) == (
+            "refused",
+            file.sha256,
+            reason,
+        ):
+            return
+        if content is None and file.sha256:
+            how = file.reading | ReadingRecord(unkept_sha256=file.sha256)
+            file = replace(file, sha256=None, reading=how)
+        file = replace(file, id=self.files.next_id, reason=reason, code=code)
+        self._note_file(file)
+        self.commit([Entry(file, content, {}, {}, set())])
+
+    def _note_batches(self, entry: Entry) -> None:
+        stored, file_id = self.batches, entry.file.id
+        stored.unsaved |= {batch.id: table for batch, table in entry.batches.items()}
+        stored.held[file_id] |= entry.copies
+        stored.replaced_by[file_id] |= entry.replacements
+        stored.stop_counting(entry.replacements)
+        stored.add(entry.batches)
+
+    def _note_file(self, file: FileRecord) -> None:
+        self.files.add(file)
+        self.date_orders.add(file)
+
+    def _of_same_bytes(self, file: FileRecord) -> set[int]:
+        """The ids of the batches of the active files with this content."""
+        same = self.files.active_with_content(file)
+        return {batch.id for other in same for batch in self.batches.held_whole(other.id)}
 
 
 def new_record(
@@ -191,14 +275,8 @@ def new_record(
     )
 
 
-def refusal_receipt(name: str, refusal: ingest.Refused, outcome: str) -> Receipt:
-    """The receipt of a refused file. Settings to paste come last, so that they are easy to copy."""
-    text = str(ingest.Refused([*refusal.problems, outcome], refusal.advice))
-    return Receipt(name, "refused", text)
-
-
 def _placings(reading: ingest.Reading) -> dict[str, str]:
-    """For each property, a fingerprint of which samples the file's rows went to."""
+    """For each property, a digest of which samples the file's rows went to."""
     sizes: dict[str, Counter[SampleId]] = defaultdict(Counter)
     for sample in reading.samples:
         sizes[sample.property][sample_id(sample)] += len(sample.table)

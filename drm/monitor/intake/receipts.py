@@ -1,10 +1,12 @@
-"""What the user asks of an ingestion, and what they are told of each file."""
+"""The options of an ingestion, and the receipt that it gives for each file."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from drm.domain.inputs import Mode
 from drm.domain.rows import Row
+from drm.ingest import Refused
+from drm.ingest.decisions import Decisions
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,10 @@ class Receipt:
         A row for each of the file's samples, with the values added and replaced.
     account
         What became of each number in the columns of values, in words.
+    decisions
+        How each column was read, and on what grounds.
+    code
+        The code of a refusal.
     """
 
     name: str
@@ -60,3 +66,11 @@ class Receipt:
     understood: Mapping[str, str] = field(default_factory=dict)
     samples: list[Row] = field(default_factory=list)
     account: list[str] = field(default_factory=list)
+    decisions: Decisions = field(default_factory=Decisions)
+    code: str | None = None
+
+
+def refusal_receipt(name: str, refusal: Refused, outcome: str) -> Receipt:
+    """The receipt of a refused file. Settings to paste come last, so that they are easy to copy."""
+    text = str(Refused([*refusal.problems, outcome], refusal.advice))
+    return Receipt(name, "refused", text, decisions=refusal.decisions, code=refusal.code)

@@ -13,13 +13,17 @@ from drm.domain.inputs import FileRecord, ReadingRecord
 from drm.domain.text import count
 from drm.errors import DrmError, UsageError
 from drm.ingest.inbox import Locked, stamp
+from drm.ingest.refusals import refusal
 from drm.monitor.intake import other_samples
-from drm.monitor.intake.additions import Additions
-from drm.monitor.intake.corrections import correction_of, partly_copied
-from drm.monitor.intake.ledger import Ledger, new_record, refusal_receipt
-from drm.monitor.intake.receipts import Receipt, Request
+from drm.monitor.intake.corrections import contribution_of, partly_copied
+from drm.monitor.intake.failures import TOO_LARGE, crash_receipt, out_of_memory
+from drm.monitor.intake.ledger import Ledger, new_record
+from drm.monitor.intake.plan import FilePlan
+from drm.monitor.intake.receipts import Receipt, Request, refusal_receipt
 from drm.monitor.intake.received_files import as_text, recorded_name
+from drm.monitor.intake.reread import reread_files
 from drm.monitor.intake.stored_batches import SampleId, sample_id
+from drm.monitor.intake.versions.comparison import Policy
 from drm.settings import Settings
 from drm.store.database import Database
 
@@ -62,8 +66,16 @@ def _ingest(
     request: Request,
 ) -> list[Receipt]:
     with database.exclusive():
-        receiver = _Receiver(Ledger(database, settings, dry_run=request.dry_run), request)
-        return [receiver.take(path, content) for path, content in arrivals]
+        ledger = Ledger(database, settings, dry_run=request.dry_run)
+        receiver, receipts = _Receiver(ledger, request), _read_missing_dates(ledger)
+        receipts += [receiver.take(path, content) for path, content in arrivals]
+        return receipts + _read_missing_dates(ledger)
+
+
+def _read_missing_dates(ledger: Ledger) -> list[Receipt]:
+    """Read the files again that were stored without dates, if their date order is now known."""
+    receipts = reread_files(ledger, ledger.date_orders.now_settled())
+    return [receipt for receipt in receipts if receipt.status in ("stored", "duplicate")]
 
 
 class _Receiver:
@@ -71,47 +83,89 @@ class _Receiver:
 
     def __init__(self, ledger: Ledger, request: Request) -> None:
         self.ledger, self.request, self.settings = ledger, request, ledger.settings
-        self.files, self.batches = ledger.files, ledger.batches
 
     def take(self, path: Path, content: Content) -> Receipt:
-        """Store, refuse or pass over one file."""
-        request, name = self.request, recorded_name(path, self.settings)
-        if content is None and self.files.if_unchanged(name, path):
+        """Store, refuse or pass over one file. No fault in it keeps the other files out."""
+        ledger, name = self.ledger, recorded_name(path, self.settings)
+        if content is None and ledger.files.is_unchanged(name, path):
             return Receipt(name, "known", f"{name}: has not changed.")
         if content is None:
             text = f"{name}: is in use or still being copied. The next run tries it again."
             return Receipt(name, "unsettled", text)
         if isinstance(content, Locked):
             return refusal_receipt(name, content, "Close it in other programs, and try again.")
+        file = self._record(name, path, content)
+        if self.request.from_inbox and (receipt := self._if_retracted(file)):
+            return receipt
+        if isinstance(content, ingest.Refused):
+            return ledger.refuse(file, None, content)
+        try:
+            return self._take_content(file, content)
+        except ingest.Refused as refused:
+            return ledger.refuse(file, None if refused.code in TOO_LARGE else content, refused)
+        except ingest.ReaderCrash as crash:
+            ledger.record_unstored(file, content, str(crash), crash.code)
+            return crash_receipt(name, crash)
+        except MemoryError:
+            pass  # leaving this block frees what the traceback refers to
+        ledger.roll_back()
+        return ledger.refuse(file, None, out_of_memory(name))
+
+    def _record(self, name: str, path: Path, content: Content) -> FileRecord:
+        request = self.request
         fields = ingest.fields_from_name(name, self.settings) | dict(request.fields)
         how = ReadingRecord(fields=fields, by_hand=not request.from_inbox, stamp=stamp(path))
         if self.settings.inbox not in path.absolute().parents:
             how["path"] = as_text(path.absolute())
         sha256 = hashlib.sha256(content).hexdigest() if isinstance(content, bytes) else None
-        file = new_record(name, sha256, request.mode, how)
+        return new_record(name, sha256, request.mode, how)
 
-        if request.from_inbox and (receipt := self._if_retracted(file)):
-            return receipt
-        if isinstance(content, ingest.Refused):
-            return self.ledger.refuse(file, None, content)
-        try:
-            if request.replaces is not None:
-                return self._correct(request.replaces, file, content)
-            standing = self.files.standing_with_content(file)
-            if standing and request.mode != "all-new":
-                return self._take_again(file, content, standing)
-            return self._take_new(file, content)
-        except ingest.Refused as refusal:
-            return self.ledger.refuse(file, content, refusal)
+    def _take_content(self, file: FileRecord, content: bytes) -> Receipt:
+        files, mode = self.ledger.files, self.request.mode
+        if self.request.replaces is not None:
+            return self._correct(files.require_active(self.request.replaces), file, content)
+        same_bytes = files.active_with_content(file) if mode != "all-new" else []
+        last = files.last_at_path(file) if mode in (None, "append") else None
+        if last and last.sha256 != file.sha256:
+            is_reverted = {r.id for r in same_bytes} & {r.id for r in files.lineage(last)}
+            if is_reverted or not same_bytes:
+                policy: Policy = "append" if mode else None
+                return self._take_version(file, content, files.versions(last)[-1], policy)
+        if same_bytes:
+            return self._take_again(file, content, same_bytes)
+        file, reading = self.ledger.read(file, content, stored_before=False)
+        plan = self.ledger.plan(file, reading, mode)
+        self._check(file, plan, twins=True)
+        return self.ledger.store(file, content, reading, plan)
+
+    def _take_version(
+        self, file: FileRecord, content: bytes, previous: FileRecord, policy: Policy
+    ) -> Receipt:
+        """Take a file as the next version of a stored one."""
+        # A name given with --set lasts. A year or a lot may be another in the next version.
+        names = {
+            f: text for f, text in previous.reading["fields"].items() if f not in ("year", "lot")
+        }
+        how = file.reading | ReadingRecord(fields=names | file.reading["fields"])
+        file = replace(file, reading=how, version_of=previous.id)
+        corrected = self._batches_of(previous) if policy == "replace" else ()
+        file, reading = self.ledger.read(file, content, corrected, stored_before=False)
+        plan = self.ledger.plan_version(file, reading, previous, policy)
+        self._check(file, plan, twins=True)
+        return self.ledger.store(file, content, reading, plan)
+
+    def _batches_of(self, version: FileRecord) -> set[int]:
+        records = self.ledger.files.lineage(version)
+        return {batch_id for record in records for batch_id in self.ledger.batches.held[record.id]}
 
     def _if_retracted(self, file: FileRecord) -> Receipt | None:
         """The receipt of a file in the inbox that was retracted, under this name or another."""
-        records = self.files.repeated_by(file.name, file.sha256)
+        records = self.ledger.files.repeated_by(file.name, file.sha256)
         last = next((record for record in reversed(records) if record.status != "refused"), None)
-        if not last or last.stands:
+        if not last or last.is_active:
             return None
         warnings = []
-        if not any(record.stands or record.name == file.name for record in records):
+        if not any(record.is_active or record.name == file.name for record in records):
             warnings.append(
                 f"Warning: {file.name}: has the content of file {last.id} ({last.name}). If its "
                 "boards are to count, take it with `drm ingest`."
@@ -120,47 +174,47 @@ class _Receiver:
             file.name, "retracted", f"{file.name}: was retracted, and is left out.", warnings
         )
 
-    def _take_new(self, file: FileRecord, content: bytes) -> Receipt:
-        """Take content that no standing file has."""
-        file, reading = self.ledger.read(file, content, stored_before=False)
-        planned = self.ledger.plan(file, reading, self.request.mode)
-        self._check(file, planned, twins=True)
-        return self.ledger.store(file, content, reading, planned)
-
-    def _take_again(self, file: FileRecord, content: bytes, standing: list[FileRecord]) -> Receipt:
+    def _take_again(
+        self, file: FileRecord, content: bytes, same_bytes: list[FileRecord]
+    ) -> Receipt:
         """Handle bytes that are stored already. Mostly there is nothing to do.
 
         They are read again for a property that the settings have named since, and for rows that
         were passed over as a copy and may now be needed.
         """
         request, fields = self.request, file.reading["fields"]
-        alike = [other for other in standing if not fields or other.reading["fields"] == fields]
-        earlier = (alike or standing)[-1]
+        alike = [other for other in same_bytes if not fields or other.reading["fields"] == fields]
+        earlier = (alike or same_bytes)[-1]
         how = file.reading | ReadingRecord(fields=fields or earlier.reading["fields"])
         if request.mode is None:
             how["repeats"] = earlier.first_id
         # Even if nothing is added, a record ends a refusal of this name, or keeps its new fields.
-        last = self.files.last_named.get(file.name)
-        record = request.from_inbox and (not alike or bool(last and last.status == "refused"))
+        last = self.ledger.files.last_named.get(file.name)
+        needs_record = request.from_inbox and (not alike or bool(last and last.status == "refused"))
         reopened = self._reopened_samples(alike)
-        sought = {name for other in standing for name in other.reading["sought"]}
+        sought = {name for other in same_bytes for name in other.reading["sought"]}
         known = Receipt(file.name, "known", f"{file.name}: is already stored.")
         if request.from_inbox and not (
-            record or reopened or {*self.settings.property_names()} - sought
+            needs_record or reopened or {*self.settings.property_names()} - sought
         ):
             return known
 
         file, whole = self.ledger.read(replace(file, reading=how), content, stored_before=True)
-        unread = self._unread_properties(file, standing, trusted=bool(alike))
+        unread = self._unread_properties(file, same_bytes, trusted=bool(alike))
         samples = [s for s in whole.samples if s.property in unread or sample_id(s) in reopened]
         reading = replace(whole, samples=samples)
         if "repeats" in how:  # the earlier record has the doubts of the other properties
             reading = replace(reading, warnings=[*_about(unread, whole.warnings)])
-        planned = self.ledger.plan(file, reading, request.mode)
-        if not (planned.changes_something or record or unread):
-            return replace(known, understood=whole.understood, account=whole.account.lines())
-        self._check(file, planned, twins=False)
-        return self.ledger.store(file, content, reading, planned)
+        plan = self.ledger.plan(file, reading, request.mode)
+        if not (plan.changes_something or needs_record or unread):
+            return replace(
+                known,
+                understood=whole.understood,
+                account=whole.account.lines(),
+                decisions=whole.decisions,
+            )
+        self._check(file, plan, twins=False)
+        return self.ledger.store(file, content, reading, plan)
 
     def _reopened_samples(self, readings: list[FileRecord]) -> set[SampleId]:
         """The samples in which a file's rows were passed over as a copy, and need another look.
@@ -171,21 +225,21 @@ class _Receiver:
         unchecked = all("by_hand" not in reading.reading for reading in readings)
         return {
             sample
-            for sample, copied in partly_copied(readings, self.batches).items()
+            for sample, copied in partly_copied(readings, self.ledger.batches).items()
             if self.request.mode == "append"
-            or any(batch.id in self.batches.withdrawn for batch in copied)
-            or (unchecked and all(map(self.batches.counts, copied)))
+            or any(batch.id in self.ledger.batches.withdrawn for batch in copied)
+            or (unchecked and all(map(self.ledger.batches.counts, copied)))
         }
 
     def _unread_properties(
-        self, file: FileRecord, standing: list[FileRecord], *, trusted: bool
+        self, file: FileRecord, same_bytes: list[FileRecord], *, trusted: bool
     ) -> set[str]:
         """The properties to take from content that is stored already.
 
         Raises `Refused` if it now gives other places or years: it would count twice.
         """
         placings = file.reading["placings"]
-        before = {pair for other in standing for pair in other.reading["placings"].items()}
+        before = {pair for other in same_bytes for pair in other.reading["placings"].items()}
         fresh = set(placings) - {name for name, _ in before}
         moved = {name for name, _ in placings.items() - before} - fresh
         if self.request.mode == "replace" and not moved:
@@ -193,48 +247,46 @@ class _Receiver:
         if self.request.mode == "append":
             return fresh | moved
         if moved and not (trusted and self.request.from_inbox):
-            first = standing[0]
-            problem = (
-                f"{file.name}: has the same content as file {first.id} ({first.name}), which was "
-                f"stored under other places or years. If wrongly, `drm retract {first.id}` and "
-                "ingest this again; if both are right, use `drm ingest --append`."
-            )
-            raise ingest.Refused([problem])
+            first = same_bytes[0]
+            raise refusal("same-content-elsewhere", file.name, file_id=first.id, other=first.name)
         return fresh
 
-    def _correct(self, file_id: int, file: FileRecord, content: bytes) -> Receipt:
+    def _correct(self, old: FileRecord, file: FileRecord, content: bytes) -> Receipt:
         """Put a file in the place of a stored one, and keep the rest of their samples."""
-        old, standing = self.files.standing(file_id), self.files.standing_with_content(file)
-        if any(other.reading.get("replaces") == old.id for other in standing):
+        ledger, same_bytes = self.ledger, self.ledger.files.active_with_content(file)
+        if any(other.reading.get("replaces") == old.id for other in same_bytes):
             return Receipt(file.name, "known", f"{file.name}: has already replaced file {old.id}.")
-        correction = correction_of(old, self.files, self.batches)
-        if not correction.batches:
+        fields = old.reading["fields"] | file.reading["fields"]
+        file = replace(file, reading=file.reading | ReadingRecord(fields=fields, replaces=old.id))
+        newest = self.ledger.files.versions(old)[-1]
+        if newest.version_of and newest.id == old.first_id:
+            return self._take_version(file, content, newest, "replace")
+        corrected = contribution_of(old, self.ledger.files, self.ledger.batches)
+        if not corrected.batches:
             raise UsageError(
                 f"File {old.id} ({old.name}) has no values of its own that count: it was replaced, "
                 "or is part of another file. Give the id that `drm specimens` shows for them."
             )
-        fields = old.reading["fields"] | file.reading["fields"]
-        file = replace(file, reading=file.reading | ReadingRecord(fields=fields, replaces=old.id))
-        file, reading = self.ledger.read(
-            file, content, correction.batches, stored_before=bool(standing)
+        file, reading = ledger.read(
+            file, content, corrected.batches, stored_before=bool(same_bytes)
         )
-        planned = self.ledger.plan(file, reading, self.request.mode, correction)
-        other_samples.refuse_unrelated(file.name, planned, correction)
-        self._check(file, planned, twins=True)
-        return self.ledger.store(file, content, reading, planned)
+        plan = ledger.plan(file, reading, self.request.mode, corrected)
+        other_samples.refuse_unrelated(file.name, plan, corrected)
+        self._check(file, plan, twins=True)
+        return ledger.store(file, content, reading, plan)
 
-    def _check(self, file: FileRecord, planned: Additions, *, twins: bool) -> None:
-        """Refuse a plan that repeats a retracted file or another sample. Note what it leaves."""
+    def _check(self, file: FileRecord, plan: FilePlan, *, twins: bool) -> None:
+        """Refuse a plan that repeats a retracted file or, with `twins`, another sample."""
         if self.request.from_inbox:
-            other_samples.refuse_retracted(file, planned, self.files, self.batches)
+            other_samples.refuse_retracted(file, plan, self.ledger.files, self.ledger.batches)
         if twins and self.request.mode in (None, "replace"):
-            other_samples.refuse_twins(file.name, planned, self.batches)
+            other_samples.refuse_twins(file.name, plan, self.ledger.batches)
         if self.request.mode == "replace":
-            planned.warnings += other_samples.left_behind(file.name, planned, self.batches)
+            plan.warnings += other_samples.left_behind(file.name, plan, self.ledger.batches)
 
 
 def _about(properties: set[str], warnings: list[FileWarning]) -> Iterator[FileWarning]:
-    """The warnings, as far as they are about these properties."""
+    """Yield the warnings that affect these properties, cut down to those properties."""
     for warning in warnings:
-        if affects := tuple(one for one in warning.affects if one.property in properties):
+        if affects := tuple(sample for sample in warning.affects if sample.property in properties):
             yield replace(warning, affects=affects)

@@ -1,7 +1,7 @@
 """The doubt `repeated values`: a batch has the values of boards that count elsewhere."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import chain
 
 import numpy as np
@@ -9,10 +9,12 @@ import numpy as np
 from drm.domain.boards import coincidence
 from drm.domain.boards.values import IndexedValues, comparable, count_repeated
 from drm.domain.doubts import affected
-from drm.domain.inputs import Batch, FileRecord, RepeatWarning
+from drm.domain.inputs import Batch, BatchWarning, FileRecord
 from drm.domain.keys import grouped
+from drm.domain.specimens import Floats
 from drm.findings import wording
 from drm.monitor.intake.stored_batches import SampleId, StoredBatches, sample_id
+from drm.monitor.intake.versions.doubts import REPEATED
 from drm.store.database import Connection
 
 # An exact copy is found anywhere. Part of one is sought in this many samples for each batch, or
@@ -25,76 +27,101 @@ class RepeatFinder:
 
     def __init__(self, stored: StoredBatches) -> None:
         self._stored = stored
-        self._loaded: dict[tuple[int, ...], IndexedValues] = {}
+        self._broken: dict[int, Floats] = {}  # in MPa, by the id of the batch
+        self._indexed: dict[int, tuple[list[int], IndexedValues]] = {}  # by the first batch's id
 
     def doubts(
-        self, db: Connection, file: FileRecord, held: list[Batch], *, all_new: bool
-    ) -> Iterator[RepeatWarning]:
-        """A doubt for each of a file's batches that repeats earlier ones.
+        self,
+        db: Connection,
+        file: FileRecord,
+        batches: list[Batch],
+        doubled: Mapping[SampleId, list[int]],
+    ) -> Iterator[BatchWarning]:
+        """Yield a doubt for each of a file's batches that repeats earlier ones.
 
         It is about the batch's sample, and about the other too if that is of a later year.
-        With `all_new`, the user has said that the boards are new to their own sample.
+        `doubled` has the repeats that are known already, from the boards' labels.
         """
-        by_mill = grouped(self._stored.counted, lambda key: (key.property, key.mill))
-        most = min(_MOST_SAMPLES, max(_FEWEST_SAMPLES, _COMPARISONS // max(len(held), 1)))
-        for batch in held:
+        stored = self._stored
+        by_mill = grouped(stored.counted, lambda key: (key.property, key.mill))
+        most = min(_MOST_SAMPLES, max(_FEWEST_SAMPLES, _COMPARISONS // max(len(batches), 1)))
+        for batch in batches:
             key = sample_id(batch)
             near = self._near(batch, by_mill[key.property, key.mill], most)
-            found = self._repeated(db, batch, near)
-            if others := [one for one in found if not (all_new and sample_id(one) == key)]:
-                shared = sum(found[one] for one in others if one.sample() == others[0].sample())
+            repeats = self._repeated(db, batch, near)
+            if not repeats:
+                repeats = {stored.by_id[n]: stored.by_id[n].n for n in doubled.get(key, ())}
+            if others := [*repeats]:
+                shared = sum(repeats[b] for b in others if b.sample() == others[0].sample())
                 yield _doubt(file, batch, others, min(shared, batch.n))
 
     def _near(self, batch: Batch, of_mill: list[SampleId], most: int) -> list[list[Batch]]:
         """Earlier batches by sample: of the same mill first, then the most recently stored."""
         stored, name = self._stored, sample_id(batch).property
-        recent = map(sample_id, filter(None, map(stored.by_id.get, range(batch.id - 1, 0, -1))))
+        recent = (sample_id(stored.by_id[n]) for n in range(batch.id - 1, 0, -1))
         near: dict[SampleId, list[Batch]] = {}
         for key in chain(reversed(of_mill), recent):
-            earlier = [one for one in stored.counted.get(key, ()) if one.id < batch.id]
-            if earlier and key.property == name:
+            if key.property != name or key in near:
+                continue
+            if earlier := [other for other in stored.counted.get(key, ()) if other.id < batch.id]:
                 near[key] = earlier
-            if len(near) == most:
+            if len(near) in (most, len(stored.counted)):
                 break
         return [*near.values()]
 
     def _repeated(self, db: Connection, batch: Batch, near: list[list[Batch]]) -> dict[Batch, int]:
         """The batches that this one repeats, with the number of values in common."""
-        own, found = self._values(db, [batch]), {}
-        for twin in (twin for twin in self._stored.twins(batch) if twin.id < batch.id):
-            by_chance = coincidence.log_p_match(own.values, self._values(db, [twin]).values)
-            if by_chance + math.log(batch.id) < coincidence.SIGNIFICANT:
-                found[twin] = own.n
+        twins = [twin for twin in self._stored.twins(batch) if twin.id < batch.id]
+        self._load(db, [batch, *twins, *chain.from_iterable(near)])
+        own, repeats = self._index([batch]), {}
+        for twin in twins:
+            log_p = coincidence.log_p_match(own.values, self._broken[twin.id])
+            if log_p + math.log(batch.id) < coincidence.SIGNIFICANT:
+                repeats[twin] = own.n
         for sample in near:
-            if together := count_repeated(own, self._values(db, sample)):
-                each = {
-                    one: n for one in sample if (n := count_repeated(own, self._values(db, [one])))
-                }
-                found |= each or dict.fromkeys(sample, together)
-        return found
+            if together := count_repeated(own, self._index(sample)):
+                counts = (
+                    (b, count_repeated(own, IndexedValues(self._broken[b.id]))) for b in sample
+                )
+                repeats |= {b: n for b, n in counts if n} or dict.fromkeys(sample, together)
+        return repeats
 
-    def _values(self, db: Connection, batches: list[Batch]) -> IndexedValues:
-        key = tuple(batch.id for batch in batches)
-        if key not in self._loaded:
-            broken = [*self._stored.broken_values(db, batches, "MPa")]
-            self._loaded[key] = IndexedValues(comparable(np.concatenate(broken)))
-        return self._loaded[key]
+    def _load(self, db: Connection, batches: list[Batch]) -> None:
+        lacking = [batch for batch in batches if batch.id not in self._broken]
+        for batch, values in zip(
+            lacking, self._stored.broken_values(db, lacking, "MPa"), strict=True
+        ):
+            self._broken[batch.id] = comparable(values)
+
+    def _index(self, batches: list[Batch]) -> IndexedValues:
+        ids = [batch.id for batch in batches]
+        cached = self._indexed.get(ids[0])
+        if not cached or cached[0] != ids:
+            values = np.concatenate([self._broken[batch_id] for batch_id in ids])
+            cached = self._indexed[ids[0]] = ids, IndexedValues(values)
+        return cached[1]
 
 
-def _doubt(file: FileRecord, batch: Batch, others: list[Batch], shared: int) -> RepeatWarning:
-    other, own = others[0], file.first_id
+def _doubt(file: FileRecord, batch: Batch, others: list[Batch], shared: int) -> BatchWarning:
+    other, own_id = others[0], file.first_id
     which = "the" if shared == batch.n else f"{shared:,} of the"
-    later = (one for one in others if one.year > batch.year)
-    elsewhere = other.file_id != file.id
-    return RepeatWarning(
-        "repeated values",
+    of_later_years = (repeated for repeated in others if repeated.year > batch.year)
+    is_elsewhere = other.file_id != file.id
+    advice = (
+        f"Get the right values and take them with `drm ingest FILE --replaces {own_id}`, or "
+        f"`drm retract {own_id}`."
+    )
+    if is_elsewhere:
+        advice += f" If file {other.file_id} is the wrong one, do so with that."
+    if file.version_of:
+        advice = "If rows were pasted twice or in the wrong place, correct the file and save it."
+    return BatchWarning(
+        REPEATED,
         f"{file.name}: {which} {batch.n:,} values of {wording.subject(batch.sample())} are those "
         f"stored for {wording.subject(other.sample())} from "
-        f"{f'file {other.file_id}' if elsewhere else 'the same file'}. Other boards would not "
+        f"{f'file {other.file_id}' if is_elsewhere else 'the same file'}. Other boards would not "
         "match so well.",
-        f"Get the right values and take them with `drm ingest FILE --replaces {own}`, or "
-        f"`drm retract {own}`."
-        + (f" If file {other.file_id} is the wrong one, do so with that." if elsewhere else ""),
-        tuple(dict.fromkeys(map(affected, (batch, *later)))),
-        tuple(one.id for one in others),
+        advice,
+        tuple(dict.fromkeys(map(affected, (batch, *of_later_years)))),
+        tuple(repeated.id for repeated in others),
     )

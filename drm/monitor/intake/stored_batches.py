@@ -20,6 +20,8 @@ from drm.settings import Settings
 from drm.store import batches, specimens
 from drm.store.database import Connection
 
+_LARGEST_CACHED = 1_000  # boards; it is many small batches that are slow to read again
+
 
 class SampleId(NamedTuple):
     """A mill's sample, under any spelling of its names. A name that it lacks is empty."""
@@ -31,19 +33,19 @@ class SampleId(NamedTuple):
     year: int
 
 
-def sample_id(of: Batch | SampleRows | Affected) -> SampleId:
+def sample_id(boards: Batch | SampleRows | Affected) -> SampleId:
     """The sample that a batch or a file's rows belong to."""
     return SampleId(
-        name_key(of.product or ""),
-        name_key(of.property),
-        name_key(of.region or ""),
-        name_key(of.mill or ""),
-        of.year,
+        name_key(boards.product or ""),
+        name_key(boards.property),
+        name_key(boards.region or ""),
+        name_key(boards.mill or ""),
+        boards.year,
     )
 
 
 class StoredBatches:
-    """Every batch under today's names, with the files that hold and replace it.
+    """Every batch under today's names, with the files that contain and replace it.
 
     Attributes
     ----------
@@ -51,12 +53,14 @@ class StoredBatches:
         Every batch ever stored.
     counted
         The batches that count, by sample.
+    counted_ids
+        Their ids.
     withdrawn
-        The ids of the batches that no standing file holds.
+        The ids of the batches that no active file contains.
     held
         For each file, the batches that it added or repeats, and whether it has all their rows.
     replaced_by
-        For each file, the batches that do not count while it stands.
+        For each file, the batches that do not count while it is active.
     unsaved
         The specimens of the batches that are not in the database: not yet, or in a dry run.
     """
@@ -65,15 +69,17 @@ class StoredBatches:
         self._settings = settings
         self.by_id: dict[int, Batch] = {}
         self.counted: dict[SampleId, list[Batch]] = defaultdict(list)
+        self.counted_ids: set[int] = set()
         self.held: dict[int, dict[int, bool]] = defaultdict(dict)
         self.replaced_by: dict[int, set[int]] = defaultdict(set)
         self.unsaved: dict[int, Specimens] = {}
-        self._by_summary: dict[Fingerprint, list[Batch]] = defaultdict(list)
+        self._by_fingerprint: dict[Fingerprint, list[Batch]] = defaultdict(list)
         self._products: set[str] = set()
         self._regions: set[str] = set()
         self._mills: set[tuple[str | None, str]] = set()
         self._units: dict[str, str] = {}
         self._medians: dict[tuple[str | None, str], dict[int, float]] = defaultdict(dict)
+        self._rows: dict[tuple[int, str | None], BoardRows] = {}  # by batch id and unit
 
         counted, withdrawn = batches.counted(db, at), batches.withdrawn(db, at)
         self.add(counted)
@@ -86,12 +92,18 @@ class StoredBatches:
         for batch_id, file_id in batches.replacements(db):
             self.replaced_by[file_id].add(batch_id)
 
+    @property
+    def next_id(self) -> int:
+        """The id of the next batch. Batches are numbered without gaps."""
+        return len(self.by_id) + 1
+
     def add(self, new: Iterable[Batch]) -> None:
         """Note batches that count."""
         for batch in renamed(new, self._settings):
             self.by_id[batch.id], self.held[batch.file_id][batch.id] = batch, True
             self.counted[sample_id(batch)].append(batch)
-            self._by_summary[fingerprint(batch)].append(batch)
+            self.counted_ids.add(batch.id)
+            self._by_fingerprint[fingerprint(batch)].append(batch)
             product, name, region = batch.product, batch.property, batch.region
             self._products.update([product] if product else [])
             self._regions.update([region] if region else [])
@@ -101,21 +113,22 @@ class StoredBatches:
             if factor := batch.factor_to(self._units.get(name)):
                 self._medians[product, name][batch.id] = batch.median * factor
 
-    def replace(self, file_id: int, batch_ids: Iterable[int]) -> None:
-        """Note that a file has replaced these batches."""
-        self.replaced_by[file_id].update(batch_ids)
-        for batch in map(self.by_id.__getitem__, self.replaced_by[file_id]):
-            if self.counts(batch):
-                self.counted[sample_id(batch)].remove(batch)
-                self._medians[batch.product, batch.property].pop(batch.id, None)
+    def stop_counting(self, batch_ids: Iterable[int]) -> None:
+        """Note that these batches no longer count."""
+        gone = [self.by_id[batch_id] for batch_id in self.counted_ids.intersection(batch_ids)]
+        for batch in gone:
+            self.counted_ids.remove(batch.id)
+            self._medians[batch.product, batch.property].pop(batch.id, None)
+        for sample in set(map(sample_id, gone)):
+            self.counted[sample] = list(filter(self.counts, self.counted[sample]))
 
     def counts(self, batch: Batch) -> bool:
         """Whether a batch is neither replaced nor withdrawn."""
-        return batch in self.counted.get(sample_id(batch), ())
+        return batch.id in self.counted_ids
 
     def twins(self, batch: Batch) -> list[Batch]:
         """The batches that count, and have the same values as this one."""
-        same = self._by_summary.get(fingerprint(batch), ()) if is_distinctive(batch) else ()
+        same = self._by_fingerprint.get(fingerprint(batch), ()) if is_distinctive(batch) else ()
         return list(filter(self.counts, same))
 
     def held_whole(self, file_id: int) -> list[Batch]:
@@ -145,17 +158,22 @@ class StoredBatches:
             yield (values if survived is None else values[~survived]) * (batch.factor_to(unit) or 1)
 
     def rows(self, db: Connection, wanted: list[Batch], unit: str | None) -> dict[int, BoardRows]:
-        """The rows of each of these batches, in a unit."""
-        pairs = zip(wanted, self.tables(db, wanted), strict=True)
-        return {
-            batch.id: BoardRows.of(table, batch.factor_to(unit) or 1.0) for batch, table in pairs
+        """The rows of each of these batches in a unit, by the batch's id."""
+        lacking = [batch for batch in wanted if (batch.id, unit) not in self._rows]
+        loaded = {
+            batch.id: BoardRows.of(table, batch.factor_to(unit) or 1.0)
+            for batch, table in zip(lacking, self.tables(db, lacking), strict=True)
         }
+        self._rows |= {
+            (n, unit): rows for n, rows in loaded.items() if len(rows) <= _LARGEST_CACHED
+        }
+        return {batch.id: loaded.get(batch.id) or self._rows[batch.id, unit] for batch in wanted}
 
     def known(self, without: Collection[int]) -> Known:
         """The stored names and units, and the medians without some batches, for the reader."""
         medians = {
             measured: statistics.median(others)
-            for measured, of in self._medians.items()
-            if (others := [median for n, median in of.items() if n not in without])
+            for measured, by_batch in self._medians.items()
+            if (others := [median for n, median in by_batch.items() if n not in without])
         }
         return Known(self._products, self._regions, self._mills, self._units, medians)

@@ -59,7 +59,7 @@ def waiting(db: Connection, settings: Settings, previous: Run | None = None) -> 
     for path in listed:
         name, sha256 = recorded_name(path, settings), _sha256(path)
         if not (
-            received.repeated_by(name, sha256) or (not sha256 and received.if_unchanged(name, path))
+            received.repeated_by(name, sha256) or (not sha256 and received.is_unchanged(name, path))
         ):
             unread.append((path, name, sha256))
     held_open = open_for_writing([path for path, *_ in unread]) if unread else set()

@@ -3,8 +3,9 @@
 import numpy as np
 
 from drm.monitor.intake.doubts import standing_doubts
+from drm.monitor.intake.receive import ingest_inbox
 from drm.settings import config
-from drm.store import files
+from drm.store import batches, files, specimens
 from drm.store.database import Database
 
 
@@ -49,3 +50,36 @@ def standing(workspace):
 def doubts(workspace):
     """Each standing doubt's file, name, mill and year."""
     return [(d.file_id, d.name, d.sample.mill, d.sample.year) for d in standing(workspace)]
+
+
+def take_inbox(workspace):
+    """Ingest the inbox as a run does, without the statistics. Returns the new receipts."""
+    settings = config.load(workspace.config)
+    with Database(settings) as database:
+        return [r for r in ingest_inbox(database, settings) if r.status != "known"]
+
+
+def save(workspace, rows, name="tests.csv"):
+    """Save a file in the inbox, and return the receipt that the next run gives for it."""
+    workspace.drop(name, rows)
+    receipts = [receipt for receipt in take_inbox(workspace) if receipt.name == name]
+    return receipts[-1] if receipts else None
+
+
+def counted(workspace, *labels):
+    """The mill, year and value of each board that counts, and these labels, in sorted order."""
+    with Database(config.load(workspace.config)) as database, database.reading() as db:
+        found = batches.counted(db, files.cutoff(db))
+        return sorted(
+            (batch.mill, batch.year, round(value, 6), *(table.columns()[n][at] for n in labels))
+            for batch, table in zip(found, specimens.read(db, found), strict=True)
+            for at, value in enumerate(table.value.tolist())
+        )
+
+
+def expected(rows, *labels):
+    """What `counted` gives if exactly these rows count."""
+    return sorted(
+        (row["mill"], row.get("year") or int(row["date"][:4]), row["mor"], *map(row.get, labels))
+        for row in rows
+    )

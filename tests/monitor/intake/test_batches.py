@@ -72,12 +72,11 @@ def test_correcting_one_quarter_keeps_the_others_and_their_failure(either):
     either.drop("q2.csv", with_ids(weak, 100))
     either.run("--strict", status=3)
     either.drop("q1.csv", with_ids(corrected(Q1, value=44.4)))
-    assert "`--replaces 1`" in either.run(status=1).text
     assert "in place of 30" in either.drm("ingest", "inbox/q1.csv", "--replaces", 1).text
     assert "already replaced" in either.drm("ingest", "inbox/q1.csv", "--replaces", 1).text
     assert "refused" not in either.run("--strict", status=3).text
     assert stored(either) == values(corrected(Q1, value=44.4), weak)
-    assert len(either.sql("SELECT * FROM v_run_specimens WHERE run = 3")) == 120
+    assert len(either.sql("SELECT * FROM v_run_specimens WHERE run = 2")) == 120
     either.drm("verify", 1)
 
 

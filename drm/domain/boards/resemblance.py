@@ -1,0 +1,73 @@
+"""Signs that rows which are no exact copy are still stored boards: corrected or rounded."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from drm.domain.boards import coincidence
+from drm.domain.boards.rows import BoardRows
+from drm.domain.boards.values import IndexedValues, count_repeated, differ_only_in_rounding
+from drm.domain.specimens import IDENTIFIERS
+
+_FEWEST_SHARED = 3  # different values; any resemblance of longer lists has at least so many
+_ROUNDING = 0.02  # of the greatest value; rounding moves it by less
+
+
+class Resemblance(NamedTuple):
+    """How rows resemble stored boards, in words, and the batch, if it is a single one."""
+
+    description: str
+    batch_id: int | None
+
+
+def resemblance(rows: BoardRows, stored: Mapping[int, BoardRows]) -> Resemblance | None:
+    """Find the batch that the rows resemble beyond coincidence, or else all batches together."""
+    candidates: dict[int | None, BoardRows] = dict(stored.items())
+    if len(stored) > 1:
+        candidates[None] = BoardRows.concatenated(stored.values(), labelled=False)
+    for batch_id, batch in candidates.items():
+        few, many = (rows, batch) if len(rows) <= len(batch) else (batch, rows)
+        if _may_be_rounded(few, many) and differ_only_in_rounding(few.broken, many.broken):
+            return Resemblance("they look like the stored values, rounded otherwise", batch_id)
+        if _share_many_values(few, many):
+            equal = len(rows.find(batch.with_labels()))
+            return Resemblance(f"{equal:,} equal stored values", batch_id)
+    return None
+
+
+def are_labelled_as_new(rows: BoardRows, stored: Mapping[int, BoardRows]) -> bool:
+    """Whether, for each stored batch, the rows have other ids, other lots or other dates."""
+    own = {name: set(rows.labels[name]) for name in IDENTIFIERS if rows.all_have(name)}
+
+    def differ(batch: BoardRows, name: str) -> bool:
+        if not batch.all_have(name):
+            return False
+        if name == "specimen":
+            return not rows.with_ids_of(batch)
+        return own[name].isdisjoint(batch.labels[name])
+
+    return all(any(differ(batch, name) for name in own) for batch in stored.values())
+
+
+def _may_be_rounded(few: BoardRows, many: BoardRows) -> bool:
+    """A quick test that most pairs of unrelated batches fail."""
+    if len(few) != len(many):
+        return False
+    greatest = max(few.distinct)
+    return abs(greatest - max(many.distinct)) <= _ROUNDING * abs(greatest)
+
+
+def _share_many_values(few: BoardRows, many: BoardRows) -> bool:
+    if len(few.distinct & many.distinct) < min(_FEWEST_SHARED, (len(few.distinct) + 1) // 2):
+        return False
+    return (
+        coincidence.log_p_match(few.values, many.values) < coincidence.SIGNIFICANT
+        or bool(count_repeated(IndexedValues(few.broken), IndexedValues(many.broken)))
+        or _have_same_ids(few, many)
+    )
+
+
+def _have_same_ids(few: BoardRows, many: BoardRows) -> bool:
+    """Whether every row is there with its id and value, whatever its lot and day."""
+    if not (few.all_have("specimen") and many.all_have("specimen")) or few.numbered_from_one:
+        return False
+    return len(few.find(many.with_labels("specimen"))) == len(few)

@@ -1,0 +1,160 @@
+"""The doubt `changed columns`: a file lacks what its place gave before, and has an unread column.
+
+A renamed column is not read, so its boards would be left out in silence. The doubt is worked out
+from the records at each run, so it does not depend on the order in which a year's files came.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+
+from drm.domain.doubts import Affected, FileWarning, affected
+from drm.domain.inputs import Batch, FileRecord, TableColumns
+from drm.domain.keys import grouped
+from drm.domain.names import name_key
+from drm.findings import wording
+from drm.ingest.decisions import Decisions
+from drm.ingest.wording import quoted, quoted_list
+from drm.monitor.intake.received_files import ReceivedFiles
+from drm.monitor.intake.stored_batches import StoredBatches, sample_id
+from drm.settings import Settings
+
+_CONTENT_OF_FIELD = {"date": "dates", "lot": "lots"}  # a property's column holds "numbers"
+
+MillProduct = tuple[str, str, str]  # the keys of a product, region and mill
+
+
+def table_columns(decisions: Decisions) -> list[TableColumns]:
+    """The part of the reader's decisions that a file's record keeps. Like tables are one."""
+    tables = [
+        TableColumns(
+            roles=sorted({c.role.value for c in table.columns if c.role.value} | {*table.fields}),
+            unread={c.heading: [*c.could_hold] for c in table.columns if c.is_unread},
+        )
+        for table in decisions.tables
+        if table.rows
+    ]
+    return [table for n, table in enumerate(tables) if table not in tables[:n]]
+
+
+def may_have_changed(received: ReceivedFiles, versions: list[FileRecord]) -> list[FileRecord]:
+    """The versions that have an unread column, and lack something that another file has."""
+    tables = {version.id: received.readings_of(version)[-1].tables for version in versions}
+    roles = {role for of_file in tables.values() for table in of_file for role in table["roles"]}
+    return [
+        version
+        for version in versions
+        if any(table["unread"] and roles.difference(table["roles"]) for table in tables[version.id])
+    ]
+
+
+class ColumnCheck:
+    """Compares the columns of a file with those of its places' other files."""
+
+    def __init__(self, received: ReceivedFiles, stored: StoredBatches, settings: Settings) -> None:
+        self._received, self._stored, self._settings = received, stored, settings
+        self._samples: dict[int, dict[tuple[MillProduct, int], Batch]] = {}
+
+    def doubts(self, version: FileRecord) -> Iterator[FileWarning]:
+        """Yield a doubt for each checked property, date or lot that a version may have renamed."""
+        lost: dict[tuple[str, tuple[str, ...]], dict[Affected, None]] = defaultdict(dict)
+        for (place, year), batch in self._places(version).items():
+            for role, headings in self._lost_roles(version, place, year):
+                if samples := self._checked_samples(batch, role):
+                    lost[role, headings] |= dict.fromkeys(samples)
+        for (role, headings), affects in lost.items():
+            what = role if role in _CONTENT_OF_FIELD else wording.property_name(role)
+            unread = f"column {quoted(headings[0])} was"
+            if len(headings) > 1:
+                unread = f"columns {quoted_list(headings)} were"
+            yield FileWarning(
+                "changed columns",
+                f"{version.name}: lacks the {what} that its place has sent before, and its "
+                f"{unread} not read.",
+                "If a column was renamed, run `drm setup` on this file, or name the column under "
+                "[columns] and run `drm reread`. If not, list it in files.skip_columns.",
+                (*affects,),
+            )
+
+    def _lost_roles(
+        self, version: FileRecord, place: MillProduct, year: int
+    ) -> Iterator[tuple[str, tuple[str, ...]]]:
+        """Yield each role that a table lacks, with the unread headings that could have it."""
+        tables = self._tables(version)
+        in_file = {role for table in tables for role in table["roles"]}
+        for table in (table for table in tables if table["unread"]):
+            giving: dict[str, list[TableColumns]] = defaultdict(list)
+            for other, is_earlier in self._other_tables(version, place, year):
+                # Sheets for different tests differ in their properties, and are no renaming.
+                is_same_kind = {*table["roles"]} < {*other["roles"]}
+                for role in set(other["roles"]).difference(table["roles"]):
+                    is_expected = is_earlier or role not in _CONTENT_OF_FIELD
+                    if is_expected and (is_same_kind or role not in in_file):
+                        giving[role].append(other)
+            for role, others in sorted(giving.items()):
+                content = _CONTENT_OF_FIELD.get(role, "numbers")
+                familiar = {heading for other in others for heading in other["unread"]}
+                if headings := tuple(
+                    heading
+                    for heading, could_hold in table["unread"].items()
+                    if content in could_hold and heading not in familiar
+                    if not self._received.headings(version).is_skipped(heading)
+                ):
+                    yield role, headings
+
+    def _other_tables(
+        self, version: FileRecord, place: MillProduct, year: int
+    ) -> Iterator[tuple[TableColumns, bool]]:
+        """Yield a place's tables of this and its previous year, and whether each came earlier."""
+        years = self._tables_by_place[place]
+        for other_year in (year, max((y for y in years if y < year), default=0)):
+            for first_id, table in years.get(other_year, ()):
+                yield table, other_year < year or first_id < version.first_id
+
+    @cached_property
+    def _tables_by_place(self) -> dict[MillProduct, dict[int, list[tuple[int, TableColumns]]]]:
+        """Each place's different tables by year, with the id of the first file that had each."""
+        by_place: dict[MillProduct, dict[int, list[tuple[int, TableColumns]]]] = defaultdict(dict)
+        versions = (version for chain in self._received.all_versions() for version in chain)
+        for version in sorted(versions, key=lambda version: version.id):
+            for place, year in self._places(version):
+                seen = by_place[place].setdefault(year, [])
+                known = [table for _, table in seen]
+                seen += [(version.first_id, t) for t in self._tables(version) if t not in known]
+        return by_place
+
+    def _tables(self, version: FileRecord) -> list[TableColumns]:
+        return self._received.readings_of(version)[-1].tables
+
+    def _places(self, version: FileRecord) -> dict[tuple[MillProduct, int], Batch]:
+        """A batch of each place and year in which a version's file counts."""
+        received, file_id = self._received, self._received.first_version_id(version.id)
+        if file_id not in self._samples:
+            records = (r for v in received.versions(version) for r in received.readings_of(v))
+            held = (batch for record in records for batch in self._stored.held_whole(record.id))
+            by_sample = grouped(filter(self._stored.counts, held), sample_id)
+            self._samples[file_id] = {
+                ((key.product, key.region, key.mill), key.year): batches[0]
+                for key, batches in by_sample.items()
+            }
+        years = received.readings_of(version)[-1].reading.get("years")
+        samples = self._samples[file_id].items()
+        return {key: batch for key, batch in samples if years is None or key[1] in years}
+
+    def _checked_samples(self, batch: Batch, role: str) -> list[Affected]:
+        """The samples of a batch's place and year that have a standard, and depend on a role."""
+        settings = self._settings
+        names = [name for name in settings.property_names() if name_key(name) == name_key(role)]
+        if role in _CONTENT_OF_FIELD:
+            key = sample_id(batch)
+            names = [
+                name
+                for name in settings.property_names()
+                if self._stored.counted.get(key._replace(property=name_key(name)))
+            ]
+        return [
+            affected(batch)._replace(property=name)
+            for name in names
+            if settings.standards_for(batch.product, name)
+            and not settings.leaves_unchecked(batch.sample()._replace(property=name))
+        ]

@@ -1,0 +1,97 @@
+"""Find what a file's boards were before it was corrected, sent again or saved again."""
+
+import math
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from drm.domain.boards.resemblance import resemblance
+from drm.domain.boards.values import are_derived
+from drm.domain.inputs import Batch, FileRecord
+from drm.monitor.intake.stored_batches import StoredBatches, sample_id
+from drm.store.database import Connection
+
+_SAME_MAXIMUM = 0.01  # relative; it allows for another unit and other rounding
+
+
+class Replacement(NamedTuple):
+    """Batches as they once were, and the batches that count in their place."""
+
+    old: list[Batch]
+    new: list[Batch]
+
+
+def before_corrections(
+    stored: StoredBatches, held: list[Batch], replaced: Collection[int]
+) -> Iterator[Replacement]:
+    """Yield a file as it was before each of the corrections that led to it, oldest first.
+
+    `held` are the file's batches, and `replaced` the ids of all that those corrections replaced.
+    """
+    replacers = stored.replaced_by.items()
+    when = {n: min(file_id for file_id, ids in replacers if n in ids) for n in sorted(replaced)}
+    for file_id in sorted({*when.values()}):
+        new = [batch for batch in held if batch.file_id >= file_id]
+        yield Replacement(_counting_before(file_id, stored, when), new)
+
+
+def before_versions(stored: StoredBatches, versions: list[FileRecord]) -> Iterator[Replacement]:
+    """Yield a file as it was before each version that corrected or removed boards, oldest first.
+
+    `versions` has the newest whole reading of each. Boards that came later are on neither side.
+    """
+    readings = {version.id for version in versions}
+    when = {
+        batch_id: version.id
+        for version in versions[1:]
+        for batch_id in sorted(stored.replaced_by[version.id])
+        if stored.by_id[batch_id].file_id in readings
+        or stored.by_id[batch_id].file_id < versions[0].id
+    }
+    held = [batch for version in versions for batch in stored.held_whole(version.id)]
+    successors = [batch for batch in held if batch.origin_file_id and stored.counts(batch)]
+    for file_id in sorted({*when.values()}):
+        new = [b for b in successors if (b.origin_file_id or 0) < file_id <= b.file_id]
+        yield Replacement(_counting_before(file_id, stored, when), new)
+
+
+def before_retractions(
+    db: Connection, stored: StoredBatches, held: list[Batch]
+) -> Iterator[Replacement]:
+    """Yield each retracted file whose boards have come again in `held`, in any sample."""
+    samples = set(map(sample_id, held))
+    for withdrawn in stored.withdrawn_files():
+        replacement = Replacement([], [])
+        for old in withdrawn:
+            if sample_id(old) in samples:
+                candidates = stored.counted[sample_id(old)]
+            else:  # a quick test: whoever drops the weak boards keeps the strongest
+                candidates = [batch for batch in held if _have_same_maximum(batch, old)]
+            later = (b for b in candidates if b.id > old.id and b.property == old.property)
+            again = [batch for batch in later if _resends(db, stored, batch, old)]
+            if any(batch in held for batch in again):
+                replacement.old.append(old)
+                replacement.new.extend(again)
+        if replacement.old:
+            yield replacement
+
+
+def _counting_before(
+    file_id: int, stored: StoredBatches, replaced_in: dict[int, int]
+) -> list[Batch]:
+    """The replaced batches that still counted when this file arrived."""
+    batches = (stored.by_id[batch_id] for batch_id in replaced_in)
+    return [batch for batch in batches if batch.file_id < file_id <= replaced_in[batch.id]]
+
+
+def _have_same_maximum(first: Batch, second: Batch) -> bool:
+    maxima = (batch.max * (batch.factor_to("MPa") or 1) for batch in (first, second))
+    return math.isclose(*maxima, rel_tol=_SAME_MAXIMUM)
+
+
+def _resends(db: Connection, stored: StoredBatches, batch: Batch, old: Batch) -> bool:
+    new_rows, old_rows = stored.rows(db, [batch, old], old.unit).values()
+    if sample_id(batch) == sample_id(old):
+        is_large_part = len(new_rows.find(old_rows)) == batch.n > old.n / 2
+        if is_large_part or resemblance(new_rows, {old.id: old_rows}):
+            return True
+    return are_derived(new_rows.broken, old_rows.broken)

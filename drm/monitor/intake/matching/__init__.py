@@ -1,1 +1,0 @@
-"""Tell which rows of one sample are stored already. Nothing here knows the database."""

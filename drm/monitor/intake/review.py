@@ -1,0 +1,132 @@
+"""Gather the warnings and doubts of a file that is being stored, and word them for its receipt."""
+
+from collections.abc import Iterator
+
+from drm.domain.doubts import FileWarning
+from drm.domain.inputs import Batch, BatchWarning, FileRecord
+from drm.domain.text import printable
+from drm.ingest import Reading
+from drm.monitor.intake import earlier_states
+from drm.monitor.intake.changed_columns import ColumnCheck
+from drm.monitor.intake.doubts import deleted_gaps, recorded_doubts
+from drm.monitor.intake.favourable import CorrectionCheck
+from drm.monitor.intake.plan import FilePlan
+from drm.monitor.intake.received_files import ReceivedFiles
+from drm.monitor.intake.repeated_values import RepeatFinder
+from drm.monitor.intake.stored_batches import StoredBatches
+from drm.monitor.intake.versions.doubts import ABOUT_CHANGES, FAVOURABLE, REPEATED
+from drm.settings import Settings
+from drm.store.database import Connection, Database
+
+
+class Reviewer:
+    """Compares a file with what is stored, once the batches in memory include its changes."""
+
+    def __init__(
+        self, database: Database, settings: Settings, files: ReceivedFiles, stored: StoredBatches
+    ) -> None:
+        self._database, self._settings = database, settings
+        self._files, self._stored = files, stored
+        self._repeats = RepeatFinder(stored)
+
+    def warnings(self, file: FileRecord, reading: Reading, plan: FilePlan) -> list[FileWarning]:
+        """All warnings of a file: the reader's, the plan's, and the doubts that it raises here."""
+        copied = [self._stored.by_id[n] for n, whole in plan.copies.items() if whole]
+        held = [*dict.fromkeys([*copied, *self._stored.held_whole(file.id)])]
+        with self._database.reading() as db:
+            searched = [batch for batch in held if self._may_repeat(file, batch)]
+            warnings: list[FileWarning] = [*self._repeats.doubts(db, file, searched, plan.doubled)]
+            if plan.changes is None:
+                warnings += self._about_corrections(db, file, reading, plan, held)
+            elif file.mode != "reread":
+                warnings += self._about_version(db, file, plan, held)
+        return [*dict.fromkeys([*reading.warnings, *plan.warnings, *warnings])]
+
+    def undone_corrections(self, file: FileRecord) -> list[int]:
+        """The ids of a file's earlier versions whose favourable corrections are now undone."""
+        versions = self._files.versions(self._files.by_id[file.version_of or file.first_id])
+        readings = [self._files.readings_of(version) for version in versions]
+        undone = {
+            file_id
+            for of_version in readings
+            for record in of_version
+            for file_id in record.reading.get("changes", {}).get("restores", ())
+            if file.mode != "reread"
+        }
+        restored = []
+        for of_version in (r for r in readings if r[0].first_id not in undone):
+            doubts = [w for w in recorded_doubts(of_version) if w.name == FAVOURABLE]
+            doubted = {n for w in doubts if isinstance(w, BatchWarning) for n in w.batch_ids}
+            if doubts and (batch_ids := doubted or self._stored.replaced_by[of_version[0].id]):
+                with self._database.reading() as db:
+                    batches = [self._stored.by_id[n] for n in batch_ids]
+                    if self.correction_check(db, file).is_undone(batches):
+                        restored.append(of_version[0].first_id)
+        return restored
+
+    def correction_check(self, db: Connection, file: FileRecord) -> CorrectionCheck:
+        return CorrectionCheck(db, self._stored, self._settings, file, self._files.by_id)
+
+    def receipt_lines(self, file: FileRecord) -> list[str]:
+        """The warnings of a stored file, without those that its last version had too."""
+        warnings = file.warnings
+        if any(table["unread"] for table in file.tables) and self._has_new_columns(file):
+            warnings += ColumnCheck(self._files, self._stored, self._settings).doubts(file)
+        if file.version_of and file.continues_last_version:
+            last = self._files.by_id[file.version_of].warnings
+            said = {w.text for w in last if w.name not in ("correction", *ABOUT_CHANGES)}
+            warnings = [warning for warning in warnings if warning.text not in said]
+        return self.labelled(file, warnings)
+
+    def labelled(self, file: FileRecord, warnings: list[FileWarning]) -> list[str]:
+        """Begin each warning with the word for what it is. An accepted doubt is only a warning."""
+        accepted = (self._files.options(file).accept or ()) if warnings else ()
+        lines = []
+        for warning in warnings:
+            label = "Note" if warning.name == "correction" else "Warning"
+            if warning.is_doubt and warning.name not in accepted:
+                label = f"Doubt ({warning.name})"
+            lines.append(f"{label}: {printable(warning.text)} {warning.advice}".rstrip())
+        return lines
+
+    def _has_new_columns(self, file: FileRecord) -> bool:
+        """Whether a file's columns differ from those of the file before it. Most do not."""
+        before = self._files.by_id.get(file.version_of or file.id - 1)
+        return before is not None and before.tables != file.tables
+
+    def _may_repeat(self, file: FileRecord, batch: Batch) -> bool:
+        """Whether to search for repeats of a batch. One that was stored clean needs no search."""
+        if batch.file_id == file.id or file.mode == "reread":
+            return True
+        return any(w.name == REPEATED for w in self._files.by_id[batch.file_id].warnings)
+
+    def _about_corrections(
+        self, db: Connection, file: FileRecord, reading: Reading, plan: FilePlan, held: list[Batch]
+    ) -> Iterator[FileWarning]:
+        """Compare a file with those that it, or a file that it copies, corrects or resends."""
+        replaced = plan.kept_out | {batch.id for batch in plan.replaced}
+        resent = [*earlier_states.before_retractions(db, self._stored, held)]
+        corrected = [*earlier_states.before_corrections(self._stored, held, replaced)]
+        history, check = [*resent, *corrected], self.correction_check(db, file)
+        own_change = corrected if plan.replaced else resent
+        if own_change and any(batch.file_id == file.id for batch in own_change[-1].new):
+            yield from check.notes(own_change[-1])
+        yield from check.doubts(held, history)
+        yield from deleted_gaps(
+            file, reading.warnings, held, [old for old, _ in history], self._files
+        )
+
+    def _about_version(
+        self, db: Connection, file: FileRecord, plan: FilePlan, held: list[Batch]
+    ) -> Iterator[FileWarning]:
+        """Compare a version with its earlier ones, and its added rows with retracted files."""
+        check = self.correction_check(db, file)
+        added = [batch for batch in held if not batch.origin_file_id]
+        yield from check.doubts(
+            added, [*earlier_states.before_retractions(db, self._stored, added)]
+        )
+        if plan.replaced and file.version_of:
+            earlier = self._files.versions(self._files.by_id[file.version_of])
+            versions = [*map(self._files.newest_whole_reading, earlier), file]
+            history = [*earlier_states.before_versions(self._stored, versions)]
+            yield from check.doubts_of_version(plan, history)

@@ -1,0 +1,98 @@
+"""One property's boards, from a reading or from stored batches, as a single list."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic, Self, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drm.domain.boards.rows import BoardRows
+from drm.domain.inputs import Batch
+from drm.domain.specimens import Specimens
+from drm.ingest import Reading, SampleRows
+from drm.monitor.intake.stored_batches import sample_id
+
+Part = TypeVar("Part", Batch, SampleRows)
+
+
+@dataclass(frozen=True)
+class BoardList(Generic[Part]):
+    """Boards of any samples, in the order in which they arrived or in that of their file.
+
+    Attributes
+    ----------
+    rows
+        The boards as they are compared. Two more labels, "place" (the product, region and mill)
+        and "year", give their sample, since a correction can move a board to another.
+    parts, tables
+        The batches, or a reading's samples, that the boards come from, and their specimens.
+    part, position
+        For each board, the index of its part, and its position in that part's table.
+    sheet
+        For each board, a number for its sheet.
+    """
+
+    rows: BoardRows
+    parts: list[Part]
+    tables: list[Specimens]
+    part: NDArray[np.intp]
+    position: NDArray[np.intp]
+    sheet: NDArray[np.intp]
+
+    def __len__(self) -> int:
+        return len(self.part)
+
+    def take(self, boards: Sequence[int]) -> Self:
+        """The boards at these positions of the list, in this order."""
+        chosen = np.array(boards, int)
+        columns = self.part[chosen], self.position[chosen], self.sheet[chosen]
+        return type(self)(self.rows.take(boards), self.parts, self.tables, *columns)
+
+    def specimen(self, board: int) -> tuple[Part, Specimens]:
+        """A board's part, and a table of that board alone."""
+        part = self.part[board]
+        return self.parts[part], self.tables[part].take([self.position[board]])
+
+
+def boards_of_reading(reading: Reading, name: str) -> BoardList[SampleRows]:
+    """A file's boards of the property with this key, in the order of the file."""
+    samples = [sample for sample in reading.samples if sample_id(sample).property == name]
+    tables = [sample.table for sample in samples]
+    return _listed(samples, tables, [1.0] * len(samples), [0] * len(samples))
+
+
+def boards_of_batches(
+    batches: list[Batch], tables: list[Specimens], unit: str | None
+) -> BoardList[Batch]:
+    """Stored boards in a unit, the first to arrive first."""
+    factors = [batch.factor_to(unit) or 1.0 for batch in batches]
+    arrivals = [batch.origin_file_id or batch.file_id for batch in batches]
+    return _listed(batches, tables, factors, arrivals)
+
+
+def _listed(
+    parts: list[Part], tables: list[Specimens], factors: list[float], arrivals: list[int]
+) -> BoardList[Part]:
+    pieces, sheets = [], []
+    sheet_numbers: dict[str | None, int] = {}
+    for part, table, factor in zip(parts, tables, factors, strict=True):
+        rows, sample = BoardRows.of(table, factor), sample_id(part)
+        rows.labels["place"] = [(sample.product, sample.region, sample.mill)] * len(table)
+        rows.labels["year"] = [sample.year] * len(table)
+        pieces.append(rows)
+        names = [None] * len(table) if table.sheet is None else table.sheet.tolist()
+        sheets += [sheet_numbers.setdefault(name, len(sheet_numbers)) for name in names]
+    sizes = np.array([len(table) for table in tables], int)
+    nothing = np.empty(0, int)  # a property may have no boards on one side
+    unordered = BoardList(
+        BoardRows.concatenated(pieces),
+        parts,
+        tables,
+        np.repeat(np.arange(len(parts)), sizes),
+        np.concatenate([nothing, *(np.arange(len(table)) for table in tables)]),
+        np.array(sheets, int),
+    )
+    file_rows = np.concatenate([nothing, *(table.file_row for table in tables)])
+    order = np.lexsort((file_rows, unordered.sheet, np.repeat(arrivals, sizes)))
+    return unordered.take(order.tolist())
