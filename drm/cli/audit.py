@@ -52,6 +52,9 @@ def retract(
     settings: Any,
     file_id: FileId,
     reason: Annotated[str, typer.Option(metavar="TEXT", help="Why, for the record.")],
+    all_versions: Annotated[
+        bool, typer.Option("--all-versions", help="Retract every version of this file.")
+    ] = False,
     by: By = None,
 ) -> None:
     """Leave a file out of later runs. Nothing is deleted.
@@ -64,7 +67,7 @@ def retract(
 
     show_progress()
     with Database(settings, create=False) as database:
-        for line in files.retract(database, file_id, who(by), reason):
+        for line in files.retract(database, file_id, who(by), reason, all_versions=all_versions):
             tell(line)
 
 
