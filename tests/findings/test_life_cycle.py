@@ -1,0 +1,170 @@
+"""A failure is followed to its end: open, resolved, and then requalified or open again."""
+
+import pytest
+
+from tests.findings.monthly import STRONG, WEAK, Monthly, months
+
+FIX = ("resolve", "--mill", "A", "--fixed-on", "2025-02-01", "--reason", "Kiln repaired")
+
+
+@pytest.fixture
+def failed(tmp_path, without_reports):
+    """A mill with a good year behind it, whose January has failed."""
+    mill = Monthly(
+        tmp_path / "workspace", 'scopes = ["mill"]\n', "[alerts]\noverdue_after_days = 0"
+    )
+    mill.receive("2024-12-20", *(mill.rows(day) for day in months(2024)))
+    mill.run_on("2024-12-20")
+    mill.january = mill.rows("2025-01-15", level=WEAK)
+    mill.receive("2025-01-16", mill.january)
+    assert ("fail", "A", 2025) in mill.run_on("2025-01-16", exits=3).alerts()
+    return mill
+
+
+def good_months(mill, first, last, n=30, level=STRONG):
+    days = months(2025, first, last)
+    mill.receive(days[-1], *(mill.rows(day, n=n, level=level) for day in days))
+    return days[-1]
+
+
+def test_good_months_do_not_end_an_open_failure(failed):
+    under = sum(row["mor"] < 16 for row in failed.january)
+    for first, last in ((2, 6), (7, 12)):
+        assert "fail" not in dict.fromkeys(
+            kind for kind, *_ in failed.run_on(good_months(failed, first, last, 90), 3).alerts()
+        )
+        assert "A fails. MOR, 2025:" in failed.output.text
+    [check] = failed.list("checks", "--year", 2025)
+    assert (check["verdict"], check["status"]) == ("pass", "fail")
+    assert failed.sql("SELECT status FROM v_checks WHERE year = 2025 AND run = 4") == [
+        {"status": "fail"}
+    ]
+    assert f"{under} of 30 boards broke under 16 MPa" in failed.messages("fail")[0]
+    assert failed.findings("pass") == []
+
+    failed.send("2026-03-15", n=200)
+    assert ("resolved", "A", 2026) in failed.run_on("2026-03-15").alerts()
+    assert failed.all_clear
+
+
+@pytest.mark.parametrize(("retyped", "still_fails"), [(1, True), (30, False)])
+def test_only_a_correction_of_what_failed_ends_a_diluted_failure(failed, retyped, still_fails):
+    failed.run_on(good_months(failed, 2, 12, 90), exits=3)
+    rows = sorted(failed.january, key=lambda row: row["mor"])
+    corrected = [
+        row | {"mor": row["mor"] + 20} if k < retyped else row for k, row in enumerate(rows)
+    ]
+    failed.drm("ingest", failed.write("corrected.csv", corrected), "--replaces", 2)
+    failed.run_strict(exits=None)
+    assert bool(failed.findings("fail")) == still_fails
+
+
+def test_a_resolved_failure_stays_quiet_while_good_boards_come(failed):
+    failed.drm("resolve", "--mill", "A", "--reason", "Lot downgraded")
+    assert {kind for kind, *_ in failed.run_on("2025-01-20").alerts()} == {"resolved"}
+    for month in (2, 3, 4):
+        assert failed.run_on(good_months(failed, month, month)).alerts() == []
+        assert failed.actions() == []
+        assert failed.findings("resolved") == [("A", 2025)]
+        assert failed.output.out.startswith("Nothing needs action now")
+
+
+def test_boards_since_the_fix_requalify_and_allow_the_all_clear(failed):
+    failed.run_on("2025-02-02", exits=3).drm(*FIX)
+    failed.run_strict()
+    [message] = failed.messages("resolved")
+    assert "No board has been tested since the fix on 2025-02-01; about " in message
+
+    failed.run_on(good_months(failed, 2, 2))
+    assert "30 boards have been tested since the fix on 2025-02-01; about" in failed.output.text
+    assert not failed.all_clear
+
+    assert failed.run_on(good_months(failed, 3, 5)).alerts() == [("requalified", "A", 2025)]
+    assert failed.all_clear
+    assert "The 120 boards tested since the fix on 2025-02-01 pass." in failed.output.text
+    [row] = failed.list("status", "--verdict", "requalified")
+    assert row["severity"] == "info"
+    assert failed.list("checks", "--year", 2025)[0]["verdict"] == "fail"  # it stays on record
+    failed.drm("status", "--all-clear")
+
+    assert failed.run_on(good_months(failed, 6, 12, 90)).alerts() == []
+    assert failed.all_clear
+    assert failed.findings("requalified") == [("A", 2025)]
+    failed.drm("verify", "--all")
+
+
+def test_a_doubt_about_the_later_boards_withholds_the_requalification(failed):
+    failed.run_on("2025-02-02", exits=3).drm(*FIX)
+    rows = failed.rows("2025-03-15", n=150)
+    failed.receive(
+        "2025-03-15", [row | {"mor": "-"} if k % 5 == 0 else row for k, row in enumerate(rows)]
+    )
+    failed.run_strict(exits=1)
+    assert failed.findings("requalified") == []
+    failed.drm("resolve", "--file", 3, "--reason", "Tested in tension")
+    assert failed.run_strict().findings("requalified") == [("A", 2025)]
+
+
+@pytest.mark.parametrize("command", [FIX, FIX[:3] + FIX[5:]])
+def test_later_boards_that_fail_reopen_it_for_good(failed, command):
+    failed.run_on("2025-02-02", exits=3).drm(*command)
+    failed.run_strict()
+    day = good_months(failed, 3, 3, level=WEAK)
+    assert ("fail", "A", 2025) in failed.run_on(day, exits=3).alerts()
+    assert "the boards tested after that have failed too" in failed.output.text
+    failed.run_on(good_months(failed, 4, 12, 150), exits=3)
+    failed.drm("resolve", "--mill", "A", "--fixed-on", "2025-04-01", "--reason", "Really fixed")
+    assert failed.run_strict().findings("requalified") == [("A", 2025)]
+
+
+def test_the_date_of_a_fix_can_be_given_after_the_resolution(failed):
+    failed.drm("resolve", "--reason", "Lot downgraded")
+    failed.run_on(good_months(failed, 2, 5)).drm(*FIX)
+    assert failed.run_strict().all_clear
+
+
+def test_a_fix_is_followed_into_the_next_year(failed):
+    failed.run_on("2025-12-20", exits=3)
+    failed.drm("resolve", "--fixed-on", "2025-12-15", "--reason", "New saw")
+    failed.send("2025-12-22", n=50)
+    failed.send("2026-01-15", n=35)
+    failed.run_strict()
+    assert failed.findings("fail") == []
+    assert "85 boards" in (failed.messages("requalified") + failed.messages("resolved"))[0]
+
+
+@pytest.mark.parametrize(
+    ("day", "cause"),
+    [
+        ("2025-06-01", "in the future"),
+        ("2024-06-01", "before the failure"),
+        ("1 May", "give a date"),
+    ],
+)
+def test_a_wrong_date_of_a_fix_is_refused(failed, day, cause):
+    assert cause in failed.drm("resolve", "--fixed-on", day, "--reason", "x", status=2).text
+    assert failed.sql("SELECT * FROM v_resolutions") == []
+
+
+def test_resolving_a_mill_covers_its_whole_incident_and_no_other(tmp_path, without_reports):
+    agency = Monthly(tmp_path / "workspace")
+    regions = {"A": "North", "B": "North", "C": "South", "D": "South"}
+    for year, weak in ((2024, ""), (2025, "AC")):
+        day = f"{year}-01-15"
+        tables = [
+            agency.rows(
+                day, mill, WEAK if mill in weak else STRONG, 120, region=region, product=grade
+            )
+            for mill, region in regions.items()
+            for grade in ("C24", "C30")
+        ]
+        agency.receive(day, *tables)
+    agency.run_on("2025-02-02", exits=3)
+    assert agency.output.out.startswith("Action needed at 2 of 4 mills.")
+
+    agency.drm(*FIX)
+    agency.run_strict(exits=3)
+    left = {
+        (row["region"], row["mill"]) for row in agency.list("status") if row["severity"] == "action"
+    }
+    assert left - {(None, None)} == {("South", "C"), ("South", None)}
