@@ -37,7 +37,9 @@ class Incident:
     @cached_property
     def own(self) -> list[Finding]:
         """Its findings, without those of the wider places that it explains."""
-        return [finding for finding in self.findings if own_place(finding) == self.place]
+        own = [finding for finding in self.findings if own_place(finding) == self.place]
+        # Once nothing needs action, the progress since a failure matters more than its traces.
+        return sorted(own, key=lambda f: f.severity == "watch" and f.kind != "resolved")
 
     @cached_property
     def leading(self) -> list[Finding]:
@@ -90,7 +92,7 @@ class Incident:
         """Yield the brief of the worst finding of each kind, and then those of other products."""
         serious = [f for f in self.own if f.severity == self.severity or f.kind == "recent drop"]
         first_kind = self.leading[0].kind
-        if first_kind in ("fail", "weak mill", "recent drop"):  # these say more than a decline
+        if first_kind in ("fail", "resolved", "weak mill", "recent drop"):  # these say it already
             serious = [f for f in serious if f.kind not in ("declined", "inconclusive")]
         by_kind = grouped(serious, lambda finding: finding.kind).values()
         in_order = [same[0] for same in by_kind] + [f for same in by_kind for f in same[1:]]

@@ -9,7 +9,7 @@ from drm.findings.finding import Finding, Key
 from drm.findings.programme import Programme
 from drm.settings import Settings, Standard
 
-RENAMED = "If a column was renamed, say so with `drm setup FILE`, and run `drm reread`."
+_RENAMED = "If a column was renamed, say so with `drm setup FILE`, and run `drm reread`."
 _ADD_A_STANDARD = "Add its standard with `drm setup FILE`, or under [[standards]] in drm.toml."
 _INTENDED = "If that is intended, list it under `unchecked` in the settings."
 
@@ -148,7 +148,7 @@ def _without_values(programme: Programme) -> Iterator[Finding]:
                         "unchecked",
                         f"not checked, because only {wording.properties(names)} was stored.",
                         sample,
-                        f"{RENAMED} {_INTENDED}",
+                        f"{_RENAMED} {_INTENDED}",
                         cause=Key("unchecked", None, ("no values", product, name, year)),
                     )
 

@@ -96,8 +96,9 @@ def test_a_drop_needs_action_if_it_is_large_or_reaches_the_minimum(
 ):
     monkeypatch.setattr("tests.findings.monthly.SHAPE", 14)  # so narrow that a small fall signals
     mill = Monthly(tmp_path / "workspace")
-    before = [mill.rows(day, level=level) for day in months(2024) + months(2025, 1, 8)]
-    after = [mill.rows(day, level=level * (1 - fall)) for day in months(2025, 9)]
+    steady = [day for year in (2022, 2023, 2024) for day in months(year)] + months(2025, 1, 4)
+    before = [mill.rows(day, level=level) for day in steady]
+    after = [mill.rows(day, level=level * (1 - fall)) for day in months(2025, 5)]
     mill.receive("2025-12-20", *before, *after)
     [drop] = mill.run_strict(exits=None).list("status", "--verdict", "recent drop")
     assert drop["severity"] == severity

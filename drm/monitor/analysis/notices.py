@@ -13,7 +13,7 @@ from drm.domain.runs import Notice, Run
 from drm.domain.text import count
 from drm.findings import wording
 from drm.monitor.analysis.pools import Pool
-from drm.monitor.intake.unread_columns import renamed_columns, unread_columns
+from drm.monitor.intake.unread_columns import unread_columns
 from drm.monitor.intake.waiting import waiting
 from drm.settings import Settings, Standard
 from drm.settings.conflicts import conflicts
@@ -35,10 +35,7 @@ def notices(
     for file in files.still_refused(received):
         text = f"{wording.refusal(file)} `drm retract {file.id}` dismisses it."
         yield Notice("refused", text, str(_first_refusal(file, received)))
-    batches = {b.id: b for pool in pools for part in pool.samples.values() for b in part}
-    counting = {batch.file_id for batch in batches.values()}
-    renamed = dict(renamed_columns(received, [*batches.values()], settings))
-    yield from (Notice("unchecked", text, name) for name, text in renamed.items())
+    counting = {batch.file_id for pool in pools for batch in pool.batches}
     yield from (Notice("warning", text) for text in unread_columns(received, counting, settings))
     for standard in settings.standards:
         yield from _about_standard(standard, pools, settings)
