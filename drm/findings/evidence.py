@@ -18,7 +18,7 @@ def finding_of(programme: Programme, check: CheckRecord) -> Finding:
         f"{verdict}. {describe(programme, check)}",
         check.sample,
         inconclusive.advice(check, results) if check.verdict == "inconclusive" else "",
-        brief=None if kind == "pass" else _brief(check, programme.settings),
+        brief=None if kind == "pass" else brief(check, programme.settings),
         level=check.level,
         boards_digest=results.sample_at[check.sample].digest,
         margin=margin_of(check),
@@ -58,9 +58,17 @@ def figures(check: CheckRecord, settings: Settings) -> list[str]:
     return [wording.boards_under(check, settings), f"{estimated}."]
 
 
-def _brief(check: CheckRecord, settings: Settings) -> str:
+def brief(check: CheckRecord, settings: Settings) -> str:
+    """Return the one sentence that best supports a verdict other than a pass."""
     if kind_of(check) == "inconclusive":
         return inconclusive.why(check)
+    if check.quantile and (check.under or 0) <= 2 * check.quantile * check.n:
+        # So few boards are under the minimum that their count would seem to argue for a pass.
+        scale, unit = wording.written_unit(check, settings)
+        if check.estimate is not None:
+            estimate, _ = numbers(check.estimate * scale, check.minimum * scale, commas=True)
+            name, minimum = wording.statistic(check.quantile), wording.minimum(check, settings)
+            return f"The {name} is about {estimate}{unit}, and the standard is {minimum}."
     return figures(check, settings)[0]
 
 

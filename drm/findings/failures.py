@@ -128,7 +128,7 @@ def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> Fai
     """Return what a check's failure rests on, now or earlier in its year. None if it has none."""
     under = check.under or 0
     if check.verdict == "fail":
-        sentence = evidence.figures(check, programme.settings)[0]
+        sentence = evidence.brief(check, programme.settings)
         return FailedSample(check.n, under, under, check.minimum, check.unit, sentence)
     if not before:
         return None
@@ -149,6 +149,13 @@ def _is_too_many(failed: FailedSample, check: CheckRecord) -> bool:
         for k in range(max(failed.under, 0))
     )
     return sum(map(math.exp, log_terms)) >= check.confidence
+
+
+def _stays_reopened(failure: Failure, before: Any) -> bool:
+    """Return whether its resolution was undone by later boards, and those are still in the data."""
+    assert failure.resolution
+    was_reopened = before.get("state") == "open" and before["resolution"] == failure.resolution.id
+    return was_reopened and failure.failed.under_now >= before["failed"]["under_now"]
 
 
 class _LifeCycle:
@@ -185,8 +192,7 @@ class _LifeCycle:
         if resolution := self._resolution(failure, before):
             retest = self._retests.get(resolution.id)
             failure = replace(failure, resolution=resolution, retest=retest)
-            was_reopened = before.get("state") == "open" and before["resolution"] == resolution.id
-            if not (was_reopened or (retest and retest.verdict == "fail")):
+            if not (_stays_reopened(failure, before) or (retest and retest.verdict == "fail")):
                 return self._resolved(failure, counting)
         if programme.was_closed(check.sample):
             return replace(failure, state="closed")

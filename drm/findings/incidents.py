@@ -13,7 +13,7 @@ from drm.findings.finding import Finding
 from drm.findings.kinds import KINDS, Severity, counted
 from drm.findings.merging import worst_first
 
-_MOST_DETAILS = 3
+_MOST_DETAILS, _MOST_OF_WORST_KIND = 3, 2
 
 
 @dataclass(frozen=True)
@@ -89,18 +89,20 @@ class Incident:
         return KINDS[first.kind].predicate
 
     def _evidence(self) -> Iterator[str]:
-        """Yield the brief of the worst finding of each kind, and then those of other products."""
+        """Yield the briefs of the worst findings of each kind, and a count of the others."""
         serious = [f for f in self.own if f.severity == self.severity or f.kind == "recent drop"]
         first_kind = self.leading[0].kind
         if first_kind in ("fail", "resolved", "weak mill", "recent drop"):  # these say it already
             serious = [f for f in serious if f.kind not in ("declined", "inconclusive")]
-        by_kind = grouped(serious, lambda finding: finding.kind).values()
-        in_order = [same[0] for same in by_kind] + [f for same in by_kind for f in same[1:]]
-        by_brief = [*grouped(in_order, _brief).items()]
-        for brief, same in by_brief[:_MOST_DETAILS]:
+        lines = []
+        for same_kind in grouped(serious, lambda finding: finding.kind).values():
+            by_brief = [*grouped(same_kind, _brief).items()]
+            lines.append(by_brief[: 1 if lines else _MOST_OF_WORST_KIND])
+        for brief, same in [line for of_kind in lines for line in of_kind][:_MOST_DETAILS]:
             yield f"{listed([*dict.fromkeys(map(_label, same))], 3)}: {brief}"
-        if rest := [finding for _, same in by_brief[_MOST_DETAILS:] for finding in same]:
-            kinds = grouped(rest, lambda finding: finding.kind)
+            serious = [finding for finding in serious if finding not in same]
+        if serious:
+            kinds = grouped(serious, lambda finding: finding.kind)
             yield f"Also {listed([counted(kind, len(same)) for kind, same in kinds.items()])}."
 
     def _effects(self) -> Iterator[str]:

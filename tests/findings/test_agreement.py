@@ -22,7 +22,7 @@ from tests.workspace import set_clock
 REGIONS = {"Alder": "North", "Birch": "North", "Cedar": "South"}
 STEPS = 7
 # From docs/findings.md: what allows an all-clear, and the alert that each other kind must raise.
-CALM = {"pass", "note", "no standard", "not drawn"}
+CALM = {"pass", "requalified", "note", "no standard", "not drawn"}
 TOLD = ["fail", "doubt", "refused", "unchecked", "implausible", "weak mill", "at risk", "declined"]
 
 

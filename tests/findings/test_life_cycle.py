@@ -84,7 +84,7 @@ def test_boards_since_the_fix_requalify_and_allow_the_all_clear(failed):
     assert "The 120 boards tested since the fix on 2025-02-01 pass." in failed.output.text
     [row] = failed.list("status", "--verdict", "requalified")
     assert row["severity"] == "info"
-    assert failed.list("checks", "--year", 2025)[0]["verdict"] == "fail"  # it stays on record
+    assert failed.list("checks", "--year", 2025, "--run", 2)[0]["verdict"] == "fail"
     failed.drm("status", "--all-clear")
 
     assert failed.run_on(good_months(failed, 6, 12, 90)).alerts() == []

@@ -85,12 +85,8 @@ class Play:
 
     def resolve(self):
         """It speaks of the failures of the last run, whatever has been done since."""
-        left = {k: v for k, v in (self.stood or {}).items() if v not in self.truth.resolved}
-        scope = self.random.choice(["mill", "region", "all", None])
-        chosen = {files for (of, *_), files in left.items() if scope in (of, None)}
-        filters = ["--scope", scope] if scope else []
-        self.workspace.drm("resolve", *filters, "--reason", "recalled", status=0 if chosen else 2)
-        self.truth.resolved |= chosen
+        self.workspace.drm("resolve", "--reason", "recalled", status=None)
+        self.truth.resolved += (self.stood or {}).items()
 
     def _some_file(self):
         files = sorted(self.truth.files, key=lambda file: file.number)

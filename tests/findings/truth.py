@@ -24,7 +24,7 @@ class Truth:
     aliased: bool = False  # whether "Alder Ltd" is Alder
     minimum: int = 20  # bad boards fail 20, and pass 4
     to_year: int | None = None
-    resolved: set = field(default_factory=set)  # each is the set of files of a sample
+    resolved: list = field(default_factory=list)  # each is a sample's key and its files then
     closed: dict = field(default_factory=dict)  # a mill, and the files known when it was closed
 
     def mill(self, file):
@@ -79,6 +79,13 @@ class Truth:
             if self.verdict(files) == "fail"
         }
 
+    def is_resolved(self, key, files):
+        """Whether a person resolved these boards, or this sample before it gained only good ones."""
+        bad = {file for file in files if file.quality == "bad"}
+        return any(
+            files == then or (key == its_key and bad <= then) for its_key, then in self.resolved
+        )
+
     def standing(self):
         series = self.series()
         return {
@@ -89,7 +96,7 @@ class Truth:
                 later > year and self.shows(years, later) and self.answers(years[later], files)
                 for later in years
             )
-            and files not in self.resolved
+            and not self.is_resolved((scope, place, year), files)
             and not self.was_closed(files)
         }
 
