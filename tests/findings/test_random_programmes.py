@@ -1,4 +1,4 @@
-"""Random programmes, played through the commands and held against an independent account.
+"""Random programmes, played through the commands and compared with an independent model.
 
 `python -m tests.findings.test_random_programmes 300` plays that many, and prints what it met.
 """
@@ -129,7 +129,10 @@ class Play:
         scope = self.random.choice(["mill", "region", "all"])
         listed = {name for name, _ in workspace.findings("fail", "--scope", scope)}
         must = {name for of, name, _ in standing if of == scope}
-        assert must <= listed <= must | {place(alert) for alert in told}
+        # A failure that is new though already ended is listed too, at each scope of its boards.
+        new_boards = [failed.get((a["scope"], place(a), a["year"])) for a in told]
+        new = {name for (_, name, _), files in failed.items() if files in new_boards}
+        assert must <= listed <= must | new
 
         if self.failed is not None:
             self.check_news(failed, standing, raised)

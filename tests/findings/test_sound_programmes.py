@@ -22,8 +22,12 @@ NEEDS_A_PERSON = {"fail", "doubt", "weak mill", "implausible", "unchecked", "ref
 
 
 def lots(random, n, **about):
-    """Boards in lots of ten, rounded, with a remark or a blank now and then."""
-    effects = np.repeat(random.lognormal(0, 0.06, n // 10), 10)
+    """Boards in lots of ten, rounded, with a remark or a blank now and then.
+
+    A mill's level varies by 3% between years.
+    """
+    of_the_year = np.random.default_rng([*about["mill"].encode(), about["year"]]).lognormal(0, 0.03)
+    effects = of_the_year * np.repeat(random.lognormal(0, 0.06, n // 10), 10)
     prefix = "-".join(str(about[name]) for name in ("mill", "year", "date") if name in about)
     return [
         about
@@ -67,8 +71,10 @@ def play(folder, sending, seed):
     for day in sending(programme, np.random.default_rng(seed)):
         set_clock(day)
         programme.run_strict(exits=None)
-        kinds = {finding["kind"] for finding in programme.list("status")}
-        met.update(kinds, runs=1, all_clears=int(programme.all_clear))
+        findings = programme.list("status")
+        met.update({finding["kind"] for finding in findings}, runs=1)
+        needs_action = any(finding["severity"] == "action" for finding in findings)
+        met.update(all_clears=int(programme.all_clear), actions=int(needs_action))
     return met
 
 

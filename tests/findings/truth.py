@@ -80,7 +80,7 @@ class Truth:
         }
 
     def is_resolved(self, key, files):
-        """Whether a person resolved these boards, or this sample before it gained only good ones."""
+        """Whether a person resolved these boards, or this sample before it gained good ones."""
         bad = {file for file in files if file.quality == "bad"}
         return any(
             files == then or (key == its_key and bad <= then) for its_key, then in self.resolved
