@@ -21,7 +21,7 @@ from tests.workspace import Workspace
 
 ROOT = Path(__file__).parents[1]
 PAGES = {p.name: p.read_text("utf-8") for p in (ROOT / "README.md", *ROOT.glob("docs/*.md"))}
-FROM_SCRATCH = ("mill.md", "agency.md")  # their examples start in an empty folder
+FROM_SCRATCH = ("mill.md", "agency.md")  # these start in an empty folder; see test_guides.py
 
 
 def blocks(page, language):
@@ -67,35 +67,6 @@ def test_the_readme_shows_the_demo_s_real_output(first_demo):
     shown = [line for line in blocks("README.md", "text")[0].splitlines() if line != "..."]
     assert len(shown) > 5
     assert set(shown) <= set(first_demo.output.out.splitlines())
-
-
-def test_a_mill_s_first_run(workspace):
-    page, workspace = "mill.md", emptied(workspace)
-    init, *rest = blocks(page, "console")
-    type_in(workspace, init)
-    settings = workspace.config.read_text() + blocks(page, "toml")[0]
-    workspace.config.write_text(f"{settings}[files]\nsettle_seconds = 0\n")
-    for folder in (workspace.folder, workspace.inbox):
-        (folder / "results.csv").write_text(blocks(page, "csv")[0])
-    *_, summary = type_in(workspace, "".join(rest))
-    assert blocks(page, "text")[0] in summary
-
-
-def test_an_agency_s_programme(workspace):
-    page, workspace = "agency.md", emptied(workspace)
-    init, *rest = blocks(page, "console")
-    type_in(workspace, init)
-    subprocess.run(
-        [sys.executable, "-c", *blocks(page, "python")], cwd=workspace.folder, check=True
-    )
-    workspace.configure(*blocks(page, "toml"))
-    summary, *others = type_in(workspace, "".join(rest))
-    assert len(summary.splitlines()) <= 30
-    assert "no sample" not in summary
-    printed = {line for text in (summary, *others) for line in text.splitlines()}
-    assert {line for block in blocks(page, "text") for line in block.splitlines()} <= printed
-    [trend], [plan] = (workspace.list(kind, "--region", "East") for kind in ("trends", "plan"))
-    assert (trend["slide_from"], plan["pooled"]) == (2020, None)
 
 
 @pytest.mark.parametrize("page", pages_with("console", but=[*FROM_SCRATCH, "scheduling.md"]))
