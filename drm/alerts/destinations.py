@@ -10,8 +10,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from drm.alerts.mail import Mailer
-from drm.alerts.recipients import Recipient as Recipient
-from drm.alerts.recipients import SendFailure as SendFailure
+from drm.alerts.recipients import Recipient
 from drm.alerts.routes import RouteFilter
 from drm.domain import redaction
 from drm.domain.text import printable

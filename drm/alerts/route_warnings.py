@@ -9,6 +9,8 @@ from drm.findings.finding import Finding
 from drm.findings.results import Results
 from drm.settings import Settings
 
+_MOST_EXAMPLES = 3
+
 
 def route_warnings(settings: Settings, results: Results, findings: Sequence[Finding]) -> list[str]:
     """Warn of each route that matches no data, and of actions that no route is sent."""
@@ -52,9 +54,12 @@ def _unrouted_actions(routes: list[RouteFilter], findings: Sequence[Finding]) ->
         names = [getattr(finding.about, kind, None) for kind in ("product", "region", "mill")]
         if not any(route.matches(*names) for route in routes):
             unrouted.append(finding.subject or finding.kind)
-    if unrouted:
+    if subjects := list(dict.fromkeys(unrouted)):
+        examples = "; ".join(subjects[:_MOST_EXAMPLES]) + (
+            "; ..." if subjects[_MOST_EXAMPLES:] else ""
+        )
         yield (
             f"No route takes {count(len(unrouted), 'finding')} that must be acted on, so nobody is "
-            f"told ({'; '.join(unrouted[:3])}{'; ...' if unrouted[3:] else ''}). Add a route, or "
+            f"told ({examples}). Add a route, or "
             "set `urls` under [alerts], which gets every alert."
         )

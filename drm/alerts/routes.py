@@ -11,8 +11,9 @@ from drm.domain.inputs import Batch
 from drm.domain.keys import SeriesKey
 from drm.domain.runs import Alert
 from drm.findings import wording
+from drm.findings.kinds import SEVERITIES
 from drm.settings import Settings
-from drm.settings.alerts import SEVERITIES, Route
+from drm.settings.alerts import Route
 
 # These kinds of alert say what became of an earlier one.
 _FOLLOW_UPS = ("resolved", "requalified", "revised")

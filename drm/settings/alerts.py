@@ -14,8 +14,6 @@ from pydantic import (
 from drm.settings.places import Closed
 from drm.settings.section import Section
 
-SEVERITIES = ("action", "watch", "info")  # highest first
-
 _BETWEEN_URLS = ",; \t\r\n"
 
 _Name = Annotated[str, Field(min_length=1)]

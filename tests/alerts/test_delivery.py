@@ -77,7 +77,9 @@ def test_a_corrected_url_gets_what_the_wrong_one_missed(workspace, web):
 def test_each_message_is_recorded_by_itself(either, web):
     send_to(either, web.url)
     either.drop("a.csv", *(boards(2024, mill, 13, n=60) for mill in "ABCD"))
-    web.status_for = lambda text, _: 413 if "\n" in text else 503 if web.messages[1:] else 200
+    web.status_for = lambda text, _: (
+        413 if text.count("[") > 1 else 503 if web.messages[1:] else 200
+    )
     output = either.run(status=1)
     assert "Sent 2 alerts" in output.text
     assert "Could not send 2 alerts" in output.text

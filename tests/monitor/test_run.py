@@ -34,7 +34,7 @@ def test_verdicts_for_mills_regions_and_the_whole(either):
         ("North", "B"): "inconclusive",
         ("South", "A"): "inconclusive",
     }
-    assert said.out.splitlines()[2].startswith("- A (North), 2024, MOR: fails.")
+    assert said.out.splitlines()[2].startswith("1. A (North) fails")
     assert either.list("samples") == list(map(pytest.approx, either.list("samples", "--run", 1)))
 
 
@@ -134,7 +134,7 @@ def test_a_pool_that_fails_leaves_the_others_alone(either):
     either.drop("a.csv", [row | {"twist": row["mor"] - 40} for row in rows])
     either.run()
     either.configure(STANDARD + '[[standards]]\nproperty = "twist"\nminimum = -30.0')
-    assert "not evaluated" in either.run(status=1).out
+    assert "1 result that could not be worked out" in either.run(status=1).text
     either.run(status=1)
     checks = either.list("checks", "--year", 2024)
     assert verdicts(checks, "property") == {("mor",): "pass", ("twist",): "not evaluated"}
@@ -163,7 +163,8 @@ def test_tiny_samples_have_no_limit_and_do_not_pass(workspace):
 
 def test_a_missing_sample_and_an_old_failure_stay_in_view(workspace):
     workspace.drop("a.csv", boards(2022, "Quiet", 13), boards(2022, "B"), boards(2024, "B"))
-    said = workspace.run("--strict", status=3).text
+    workspace.run("--strict", status=3)
+    said = " ".join(finding["message"] for finding in workspace.list("status"))
     assert "Quiet, 2022, MOR: fails" in said
     assert "Quiet, 2024, MOR: no sample" in said
     workspace.configure(STANDARD + '[alerts]\nclosed = [{ mill = "Quiet" }]')
