@@ -1,4 +1,4 @@
-"""What is said about a stored file: its warnings, and the doubts among them."""
+"""Warnings about a stored file, and doubts: the warnings that keep a pass from counting."""
 
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -43,7 +43,7 @@ class Affected(NamedTuple):
 
 
 def affected(of: Any, boards: int = 0) -> Affected:
-    """The sample of a batch, or of a file's rows."""
+    """Return the sample that a stored batch, or some rows of a file, belong to."""
     return Affected(of.product, of.property, of.region, of.mill, of.year, boards)
 
 
@@ -78,9 +78,9 @@ class FileWarning:
 
 @dataclass(frozen=True, kw_only=True)
 class Doubt:
-    """A doubt of a file that counts, as it bears on one sample.
+    """A doubt about a file, applied to one of the samples that it affects.
 
-    The sample is at the finest scope that the file names, under the run's names. It may have no
+    The sample is at the finest scope that the file names, spelt as in the run. It may have no
     stored values, as when all of them were missing.
     """
 

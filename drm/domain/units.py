@@ -37,15 +37,15 @@ class Quantity(NamedTuple):
 
 
 def quantity(text: str) -> Quantity:
-    """The number and the unit in a text. Raises ValueError if it lacks either.
+    """Split a text into its number and its unit. Raises ValueError if it lacks either.
 
     >>> quantity("16.5 MPa")
     Quantity(amount=16.5, unit='MPa')
     """
-    found = re.fullmatch(rf"\s*({_NUMBER})(?:\s+(?!\d{{3}}\b)|(?=[^\W\d]))(\S.*?)\s*", text)
-    if not found:
+    match = re.fullmatch(rf"\s*({_NUMBER})(?:\s+(?!\d{{3}}\b)|(?=[^\W\d]))(\S.*?)\s*", text)
+    if not match:
         raise ValueError(f'"{text}" is not a number with a unit')
-    return Quantity(float(found[1]), found[2])
+    return Quantity(float(match[1]), match[2])
 
 
 def _key(unit: str) -> str:
@@ -63,7 +63,7 @@ _PASCALS = {
 
 
 def _pascals(unit: str) -> float | None:
-    """The size of a unit, which may be scaled, as stiffness often is: "10^6 psi"."""
+    """Return the size in pascals of a unit, which may have a scale as in "10^6 psi"."""
     if len(unit) > 100:  # any cell of a file may be asked about
         return None
     key = _key(unit)
@@ -82,7 +82,7 @@ def is_stress(unit: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def factor(source: str, target: str) -> float | None:
-    """What turns a value in `source` into one in `target`; None when nothing does.
+    """Return the factor that converts from `source` to `target`, or None if there is none.
 
     >>> factor("GPa", "N/mm²")
     1000.0

@@ -1,4 +1,4 @@
-"""Files to checked specimen tables. Nothing here knows the database."""
+"""Read a file's bytes into checked tables of specimens, without using the database."""
 
 from typing import TYPE_CHECKING, Any
 

@@ -1,4 +1,4 @@
-"""What became of each number in a file's columns of values."""
+"""Account for every number in a file's columns of values: it is either read, or left out."""
 
 from dataclasses import dataclass
 
@@ -9,7 +9,7 @@ from .wording import Spot, rows_listed
 
 @dataclass(frozen=True)
 class LeftOut:
-    """Numbers of one column that are no specimen's value, and why."""
+    """Numbers in one column of values that were not read as boards, and the reason."""
 
     reason: str
     sheet: str | None
@@ -23,7 +23,7 @@ class LeftOut:
 
 @dataclass(frozen=True)
 class ValueAccount:
-    """Each number in a column of values is either taken or left out.
+    """How many values a file gave, and which of its numbers were left out.
 
     Attributes
     ----------
@@ -40,7 +40,7 @@ class ValueAccount:
     left_out: list[LeftOut]
 
     def lines(self) -> list[str]:
-        """The account in words."""
+        """Return the counts and the numbers left out as lines of text, for a dry run."""
         lines = []
         for name, taken in self.taken.items():
             survivors = self.survivors.get(name)

@@ -1,4 +1,4 @@
-"""Which samples a warning is about, so that one mill's doubt denies nothing to another."""
+"""Find the samples that a warning affects, so that a doubt about one mill spares the others."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
@@ -13,8 +13,11 @@ from drm.domain.doubts import Affected, affected
 from .reading import SampleRows
 
 
-class Rows(NamedTuple):
-    """Rows of one sheet, as the file numbers them. `property` limits them to one of theirs."""
+class SheetRows(NamedTuple):
+    """The rows of one sheet that a warning is about, as the file numbers them.
+
+    If `property` is given, the warning affects only that property's samples.
+    """
 
     sheet: str | None
     numbers: Sequence[int] | NDArray[np.int64]
@@ -22,36 +25,42 @@ class Rows(NamedTuple):
 
 
 def summed(affects: Iterable[Affected]) -> tuple[Affected, ...]:
-    """Each sample once, with the total of its boards."""
+    """Merge entries for the same sample, adding up their counts of boards."""
     boards = Counter[Affected]()
-    for one in affects:
-        boards[one._replace(boards=0)] += one.boards
-    return tuple(one._replace(boards=count) for one, count in boards.items())
+    for sample in affects:
+        boards[sample._replace(boards=0)] += sample.boards
+    return tuple(sample._replace(boards=count) for sample, count in boards.items())
 
 
 class SampleFinder:
-    """Finds the samples that hold some rows of a file."""
+    """Looks up which samples were read from given rows of a file."""
 
     def __init__(self, samples: Sequence[SampleRows]) -> None:
         self.samples = samples
 
     @cached_property
     def _by_sheet(self) -> dict[str | None, NDArray[np.int64]]:
-        """For each sheet, the row of each value, above the position of its sample."""
+        """For each sheet, an array of two rows: each value's row number, and its sample's index."""
         pieces = defaultdict(list)
         for position, sample in enumerate(self.samples):
             for sheet in [None] if sample.sheets is None else {*sample.sheets}:
                 rows = sample.rows if sheet is None else sample.rows[sample.sheets == sheet]
                 pieces[sheet].append(np.stack([rows, np.full(len(rows), position)]))
-        return {sheet: np.hstack(found) for sheet, found in pieces.items()}
+        return {sheet: np.hstack(arrays) for sheet, arrays in pieces.items()}
 
-    def holding(self, rows: Rows) -> list[Affected]:
-        """The samples of these rows. One that was not read could be any sample's of its sheet."""
+    def holding(self, rows: SheetRows) -> list[Affected]:
+        """Return the samples that were read from these rows.
+
+        If one of the rows gave no value, it could belong to any sample, so all samples of the sheet
+        are returned.
+        """
         if rows.sheet not in self._by_sheet:
             return [*map(affected, self.samples)]
         numbers, owners = self._by_sheet[rows.sheet]
         boards = Counter(owners[np.isin(numbers, rows.numbers)].tolist())
         all_read = len(rows.numbers) and np.isin(rows.numbers, numbers).all()
-        found = boards if all_read else np.unique(owners).tolist()
-        every = [affected(self.samples[at], boards[at] if all_read else 0) for at in found]
-        return [one for one in every if rows.property in (None, one.property)]
+        indices = boards if all_read else np.unique(owners).tolist()
+        samples = [
+            affected(self.samples[index], boards[index] if all_read else 0) for index in indices
+        ]
+        return [sample for sample in samples if rows.property in (None, sample.property)]

@@ -1,8 +1,8 @@
-"""Cells as every format hands them over: columns of text.
+"""The columns of text that every file format is converted to.
 
-A million cells are too many to look at one by one. A column keeps each text once, and each text's
-shape, which is the text with every digit written as 9. A column of numbers or of ids has few
-shapes, and most questions about its cells are answered from those.
+A million cells are too many to look at one by one. So a column keeps each distinct text once, along
+with its *shape*: the text with every digit written as 9. A column of numbers or ids has few shapes,
+and most questions about its cells can be answered from those.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -40,7 +40,7 @@ class CellKind(IntEnum):
 
 
 class Mark(IntEnum):
-    """What else a workbook says of a cell. Each is a bit above those of the cell's kind."""
+    """A workbook's formatting of a cell. These bits are stored above those of its `CellKind`."""
 
     STATISTIC = 4  # a formula that sums up its own column
     STRUCK = 8
@@ -54,13 +54,13 @@ def as_texts(texts: Iterable[str | None]) -> Texts:
 
 
 def distinct(texts: Texts) -> tuple[Codes, Texts]:
-    """The distinct texts in order of appearance, and the code of each text (-1 for None)."""
-    codes, found = pd.factorize(texts)
-    return codes.astype(np.int32), found
+    """Return a code for each text (-1 for None), and the distinct texts in order of appearance."""
+    codes, uniques = pd.factorize(texts)
+    return codes.astype(np.int32), uniques
 
 
 def combined(*columns: Codes) -> Codes:
-    """One code for each combination of codes, in order of appearance."""
+    """Return one code per row, equal for rows that agree in all of these columns of codes."""
     codes = np.zeros(len(columns[0]), np.int64)
     for column in columns:
         if codes.max() > 2**30:
@@ -70,51 +70,57 @@ def combined(*columns: Codes) -> Codes:
 
 
 def last_marked(marked: Mask) -> Codes:
-    """For each row, the last marked row up to it, or -1."""
+    """For each row, return the index of the nearest marked row at or above it, or -1."""
     return np.maximum.accumulate(np.where(marked, np.arange(len(marked)), -1))
 
 
 def spread_right(cells: Sequence[str]) -> list[str]:
-    """A row of headings, each of which also holds for the empty cells to its right."""
-    return [cells[at] for at in last_marked(np.array(cells) != "").clip(0)]
+    """Fill each empty cell of a row with the nearest text to its left."""
+    return [cells[index] for index in last_marked(np.array(cells) != "").clip(0)]
 
 
 def _renumbered(codes: Codes, size: int) -> tuple[Codes, Codes]:
-    """Codes below `size` without gaps, and the old code of each new one."""
+    """Renumber codes so that no number is unused. Also returns the old code of each new one."""
     used = np.zeros(size, bool)
     used[codes] = True
     return (np.cumsum(used, dtype=np.int32) - 1)[codes], np.flatnonzero(used)
 
 
 def _one_numbering(codes: Iterable[Codes], sizes: Iterable[int]) -> Codes:
+    """Concatenate arrays of codes, shifting each so that no two arrays share a code."""
     starts = np.cumsum([0, *sizes]).tolist()
     return np.concatenate([part + start for part, start in zip(codes, starts, strict=False)])
 
 
 class Labels(NamedTuple):
-    """Row i has the name or id texts[codes[i]], which may be None."""
+    """A column of names or ids, stored as codes: row i has texts[codes[i]], which may be None."""
 
     codes: Codes
     texts: Texts
 
     @classmethod
     def alike(cls, text: str | None, length: int) -> Self:
+        """Return a column with the same label in every row."""
         return cls(np.zeros(length, np.int32), as_texts([text]))
 
     @classmethod
     def joined(cls, parts: Sequence[Self]) -> Self:
-        """These labels, one below the other, with one code for each text and -1 for None."""
+        """Concatenate columns, so that equal texts share a code and None has the code -1."""
         codes = _one_numbering((p.codes for p in parts), (len(p.texts) for p in parts))
         merged, texts = distinct(np.concatenate([part.texts for part in parts]))
         return cls(merged[codes], np.append(texts, as_texts([None])))
 
     def at(self, positions: Codes | int) -> Any:
+        """Return the label of one row, or an array of those of several."""
         return self.texts[self.codes[positions]]
 
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """Row i holds texts[codes[i]]. A long column may have one text under several codes."""
+    """A column of cells, stored as codes: row i holds texts[codes[i]].
+
+    A long column is read in pieces, so it may have the same text under several codes.
+    """
 
     codes: Codes
     texts: Texts
@@ -124,7 +130,7 @@ class Column:
 
     @classmethod
     def of(cls, cells: Texts, flags: NDArray[np.uint8] | None = None) -> Self:
-        """A column of these texts, which hold no NUL, without the spaces around them."""
+        """Build a column from texts, without the spaces around them. None may hold NUL."""
         codes, texts = distinct(cells)
         stripped = [*map(str.strip, texts.tolist())]
         shapes = "\0".join(stripped).encode().translate(_NINES).decode().split("\0")
@@ -138,7 +144,7 @@ class Column:
 
     @classmethod
     def joined(cls, parts: Sequence[Self]) -> Self:
-        """These columns, one below the other."""
+        """Concatenate columns from top to bottom."""
         if len(parts) == 1:
             return parts[0]
         merged, shapes = distinct(np.concatenate([part.shapes for part in parts]))
@@ -158,7 +164,7 @@ class Column:
         return self.texts[self.codes[position]]
 
     def take(self, positions: Codes | Mask) -> Self:
-        """Some of the rows, with only the texts and shapes that they use."""
+        """Return the selected rows, dropping the texts and shapes that they do not use."""
         if positions.dtype == bool and positions.all():
             return self
         codes, used = _renumbered(self.codes[positions], len(self.texts))
@@ -167,21 +173,21 @@ class Column:
         return type(self)(codes, self.texts[used], shape_codes, self.shapes[shapes], flags)
 
     def by_shape(self, answer: Callable[[str], object], dtype: type = bool) -> NDArray[Any]:
-        """For each row, the answer for its shape."""
+        """Call a function once per distinct shape, and return its result for each row."""
         answers: NDArray[Any] = np.fromiter(map(answer, self.shapes), dtype, len(self.shapes))
         return answers[self.shape_codes][self.codes]
 
     def by_text(self, answer: Callable[[str], object], dtype: type = bool) -> NDArray[Any]:
-        """For each row, the answer for its text."""
+        """Call a function once per distinct text, and return its result for each row."""
         return np.fromiter(map(answer, self.texts), dtype, len(self.texts))[self.codes]
 
     def rewritten(self, rewrite: Callable[[str], str]) -> Self:
-        """The column with each text replaced."""
+        """Return a copy in which a function has been applied to every text."""
         column = self.of(as_texts(map(rewrite, self.texts))).take(self.codes)
         return replace(column, flags=self.flags)
 
     def distinct(self, rows: Mask | None = None) -> list[str]:
-        """The different texts of all rows, or of some."""
+        """Return the distinct texts of all rows, or of those in the mask."""
         return [*dict.fromkeys((self if rows is None else self.take(rows)).texts)]
 
     def text_codes(self) -> Codes:
@@ -200,7 +206,7 @@ class Column:
         return self.flags % Mark.STATISTIC.value
 
     def own(self) -> Mask:
-        """The rows that are filled, and not by a merged cell beside or above them."""
+        """Mark the filled rows, except those that only repeat the text of a merged cell."""
         return self.filled & (self.kinds != CellKind.MERGED)
 
 
@@ -228,17 +234,17 @@ class Grid:
         widths = None if self.widths is None else self.widths[positions]
         return replace(self, columns=columns, rows=self.rows[positions], widths=widths)
 
-    def count(self, answers: Iterable[Mask]) -> Codes:
-        """For each row, how many of these answers are yes."""
+    def count(self, masks: Iterable[Mask]) -> Codes:
+        """For each row, count how many of the masks are true."""
         total = np.zeros(len(self), np.int16)
-        for answer in answers:
-            total += answer
+        for mask in masks:
+            total += mask
         return total
 
     def marked(self, mark: Mark, columns: Iterable[int]) -> Mask:
-        """The rows in which one of these columns has a filled cell with this mark."""
-        chosen = (self.columns[at] for at in columns)
-        return self.count(one.filled & (one.flags & mark.value > 0) for one in chosen) > 0
+        """Mark the rows in which any of these columns has a filled cell with this formatting."""
+        chosen = (self.columns[index] for index in columns)
+        return self.count(column.filled & (column.flags & mark.value > 0) for column in chosen) > 0
 
     def spot(self, position: int, heading: str | None = None) -> Spot:
         return Spot(self.sheet, int(self.rows[position]), heading)
@@ -247,23 +253,25 @@ class Grid:
         return [*map(self.reference, np.flatnonzero(rows).tolist())]
 
     def reference(self, position: int) -> int | str:
-        """A row as skip_rows and keep_rows name it: 32, or "Tests!32" in a workbook."""
+        """Return how skip_rows and keep_rows refer to a row: 32, or "Tests!32" in a workbook."""
         row = int(self.rows[position])
         return row if self.sheet is None else f"{self.sheet}!{row}"
 
     def named(self, entries: Sequence[int | str] | None) -> Mask:
-        """The rows that skip_rows or keep_rows names: by their reference, or by a cell's text."""
+        """Mark the rows that skip_rows or keep_rows names, by number or by a cell's text."""
         texts = {loose_key(entry) for entry in entries or () if isinstance(entry, str)}
         numbers = [entry for entry in entries or () if isinstance(entry, int)]
         for sheet, mark, number in (text.rpartition("!") for text in texts):
             if mark and sheet == loose_key(f"{self.sheet}!")[:-1] and number.isdecimal():
                 numbers.append(int(number))
         columns = self.columns if texts else []
-        by_text = self.count(one.by_text(lambda text: loose_key(text) in texts) for one in columns)
+        by_text = self.count(
+            column.by_text(lambda text: loose_key(text) in texts) for column in columns
+        )
         return np.isin(self.rows, numbers) | (by_text > 0)
 
     def tally(self, rows: Mask, noun: str) -> str:
-        """How many rows, and the first of them: '2 summary rows (rows 32 and 33)'."""
+        """Describe some rows for a message, as in '2 summary rows (rows 32 and 33)'."""
         numbers = self.rows[rows]
         sheet = f"{Spot(self.sheet)}, " if self.sheet is not None else ""
         return f"{count(len(numbers), noun)} ({sheet}{rows_listed(numbers)})"
@@ -281,7 +289,7 @@ class Grid:
             return {name: _for_row(fact, position) for name, fact in facts.items()}
 
         positions = np.flatnonzero(bad)
-        cases = ((self.spot(at, heading), facts_of(at)) for at in map(int, positions))
+        cases = ((self.spot(index, heading), facts_of(index)) for index in map(int, positions))
         remarks.problems(code, cases, len(positions))
 
 

@@ -20,6 +20,3 @@ SPARSE_SHARE = 0.01
 
 def in_megabytes(size: int) -> str:
     return f"{size // MEGABYTE} MB"
-
-
-TOO_LARGE = f"is over the limit of {in_megabytes(FILE_BYTES)}. Split the file."

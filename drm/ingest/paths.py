@@ -1,4 +1,4 @@
-"""Fields that a file's name gives."""
+"""Take the year, mill and other fields from a file's path, by files.pattern."""
 
 import re
 
@@ -29,6 +29,7 @@ def fields_from_name(name: str, settings: Settings) -> dict[str, str]:
 
 
 def _regex(pattern: str, lazy: str) -> str:
+    """Translate files.pattern into a regular expression. `lazy` is "?" for shortest matches."""
     regex = ""
     for piece in re.split(r"(\{\w+\}|\*)", pattern):
         field = piece[1:-1]

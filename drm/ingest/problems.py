@@ -13,7 +13,7 @@ from drm.settings.files import Layout, amended
 
 from . import limits
 from .account import LeftOut
-from .concerns import Rows, SampleFinder, summed
+from .concerns import SampleFinder, SheetRows, summed
 from .decisions import Decision, Decisions, TableDecisions
 from .reading import SampleRows
 from .refusals import Problem, Refused, problem
@@ -29,7 +29,7 @@ class _PendingWarning(NamedTuple):
 
     warning: FileWarning
     spot: Spot
-    rows: list[Rows]
+    rows: list[SheetRows]
     advised_role: str | None  # the key of [columns] under which its advice names its column
 
 
@@ -78,14 +78,8 @@ class Remarks:
             return  # a layout cannot have both
         self._advice = amended(self._advice, keys)
 
-    def lines(self, **keys: Any) -> str:
-        """Keys of a layout for this file, as lines that can end any drm.toml."""
-        return layout_lines(keys.pop("match", self.name), **keys)
-
-    def refusal(self, code: Any, spot: Any = WHOLE_FILE, /, **facts: object) -> Refused:
+    def refusal(self, code: str, spot: Spot = WHOLE_FILE, /, **facts: object) -> Refused:
         """The error for a problem that ends the reading, with any problems noted before."""
-        if isinstance(code, Spot):  # the former signature, until inbox.py has switched
-            return Refused([located(self.name, code, str(spot))])
         self.problem(code, spot, **facts)
         return self._error()
 
@@ -115,7 +109,7 @@ class Remarks:
         layout: Mapping[str, Any] | None = None,
         otherwise: Mapping[str, Any] | None = None,
         every_year: bool = False,
-        rows: Rows | None = None,
+        rows: SheetRows | None = None,
         samples: Iterable[Affected] = (),
     ) -> None:
         """Note a warning, which is a doubt if `DOUBTS` has its name.
@@ -141,7 +135,7 @@ class Remarks:
         if layout:
             advice += self._lines_to_paste(layout, otherwise or {}, every_year)
         warning = FileWarning(name, text, advice, (*samples,))
-        about = [rows] if rows else [] if warning.affects else [Rows(spot.sheet, ())]
+        about = [rows] if rows else [] if warning.affects else [SheetRows(spot.sheet, ())]
         if earlier := self._warnings.get(text):
             warning = replace(warning, affects=earlier.warning.affects + warning.affects)
             about = earlier.rows + about
@@ -151,12 +145,13 @@ class Remarks:
     def _lines_to_paste(
         self, layout: Mapping[str, Any], otherwise: Mapping[str, Any], every_year: bool
     ) -> str:
+        """Return the end of a warning's advice: the layout to paste, and its alternative."""
         overrides = any(key in self._declared_columns for key in layout.get("columns", ()))
         match = _DATE_IN_NAME.sub("*", self.name) if every_year and not overrides else self.name
         reread = "" if layout.keys() == {"accept"} else " and run `drm reread`"
         lines = [
             f", paste these lines at the end of drm.toml{reread}:",
-            self.lines(**{"match": match, **layout}),
+            layout_lines(**{"match": match, **layout}),
             *(f"# If not, replace the line above with: {setting(*k)}" for k in otherwise.items()),
         ]
         return "\n".join(lines)
@@ -190,9 +185,10 @@ class Remarks:
         return warnings
 
     def _without_rival_advice(self) -> Iterable[_PendingWarning]:
-        """The warnings, where those that offer different columns for one role list them instead.
+        """Yield the warnings, replacing advice that offers different columns for the same role.
 
-        Pasted together, the last of such lines would silently win.
+        If such lines were pasted together, the last would silently win. So the candidates are
+        listed instead.
         """
         candidates: dict[tuple[str | None, str], dict[str, None]] = defaultdict(dict)
         for _, spot, _, role in self._warnings.values():
@@ -210,7 +206,7 @@ class Remarks:
                 yield pending
 
     def decide(self, spot: Spot, question: Question, decision: Decision) -> None:
-        """Record what a column's cells settled, or left open. An open answer is never replaced."""
+        """Record a column's unit, decimal mark or date order. One recorded as open stays open."""
         answers = self._answers[spot.sheet, one_line((spot.column or "")[:200])]
         if question not in answers or answers[question].source != "open":
             answers[question] = decision
@@ -227,7 +223,7 @@ class Remarks:
         return Decisions(tuple(tables))
 
     def understand(self, label: str, text: str) -> None:
-        """Add to the line of a dry run that has this label, such as "delimiter"."""
+        """Add a text to what a dry run prints under a label, such as "delimiter"."""
         self._understood.setdefault(label, {})[one_line(text)] = None
 
     def understood(self) -> dict[str, str]:

@@ -1,4 +1,4 @@
-"""From a file's bytes to its checked specimens."""
+"""The reader's entry point, which runs the steps from a file's bytes to its samples."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -13,7 +13,7 @@ from .account import ValueAccount
 from .cells.names import NAME_FIELDS, Speller
 from .decisions import Decision
 from .formats import read_grids
-from .grid import Labels, Mask, as_texts, combined
+from .grid import Codes, Column, Labels, as_texts, combined
 from .layout.description import describe_table
 from .layout.headings import Headings
 from .layout.no_table import no_table
@@ -34,7 +34,7 @@ from .specimens.ignored_columns import IgnoredColumn
 from .specimens.measures import read_measures
 from .specimens.missing import doubt_missing
 from .specimens.sample_checks import check_samples
-from .specimens.samples import Part, make_samples
+from .specimens.samples import TableValues, make_samples
 from .specimens.unit_check import UnitCheck
 from .specimens.values import Measured, ValueReader
 from .wording import WHOLE_FILE, quoted, quoted_list
@@ -90,8 +90,8 @@ def read(
     """
     layout, settings = settings.layout_for(path or name), settings.for_file(path or name)
     remarks = Remarks(name, layout, {*settings.columns, *layout.columns})
-    for each in settings.layouts_for(path or name):
-        remarks.understand("layout", quoted(each.match))
+    for entry in settings.layouts_for(path or name):
+        remarks.understand("layout", quoted(entry.match))
     if layout.proof and layout.wide:
         raise remarks.refusal("conflicting-settings")
     try:
@@ -118,11 +118,12 @@ class _Reader:
         self.unused: dict[str, None] = {}
 
     def read(self, content: bytes, fixed: Mapping[str, Given]) -> Reading:
+        """Read every table, combine them into samples, and check those."""
         remarks, tables, parts = self.remarks, self._tables(content, fixed), []
         date_order, stored_orders = self.settings.files.date_order, self.known.date_orders
-        self.dates = DateReader(tables, date_order, stored_orders, remarks)
+        dates = DateReader(tables, date_order, stored_orders, remarks)
         while tables:  # each table's cells are let go as soon as they are read
-            parts += self._part(tables.pop(0), fixed)
+            parts += self._part(tables.pop(0), fixed, dates)
         self.values.refuse_mixed_units()
         remarks.refuse_if_problems()
         if not parts:
@@ -148,12 +149,15 @@ class _Reader:
         )
 
     def _tables(self, content: bytes, fixed: Mapping[str, Given]) -> list[FileTable]:
-        """The file's tables, with nothing but their specimens."""
+        """Find the file's tables, and remove their titles, notes and summary rows."""
         settings, known, headings, remarks = self.settings, self.known, self.headings, self.remarks
         names = [*known.products, *known.regions, *(mill for _, mill in known.mills)]
         names += [alias for field in NAME_FIELDS for alias in getattr(settings.aliases, field)]
         entries = (settings.columns | headings.layout.columns).values()
-        expected = [*filter(None, names), *(text for each in entries for text in headings_in(each))]
+        expected = [
+            *filter(None, names),
+            *(text for entry in entries for text in headings_in(entry)),
+        ]
         grids, self.guessed_page = read_grids(content, settings.files, expected, headings, remarks)
         tables = file_tables(grids, headings, remarks)
         declared = {field: Decision(given.text, "declared") for field, given in fixed.items()}
@@ -177,72 +181,85 @@ class _Reader:
             refuse_counts(table, headings, remarks)
         return [narrow for table in tables for narrow in split_wide(table, remarks)]
 
-    def _part(self, table: FileTable, fixed: Mapping[str, Given]) -> list[Part]:
-        """The table's specimens, if it has any."""
+    def _part(
+        self, table: FileTable, fixed: Mapping[str, Given], dates: DateReader
+    ) -> list[TableValues]:
+        """Read one table. Returns a list of one part, or of none if no row has a value."""
         headings, remarks = self.headings, self.remarks
         if not len(table.body):
             return []
         given = given_fields(table, fixed, headings.layout, remarks)
         warn_of_unread_titles(table, {field: text for field, (text, _) in given.items()}, remarks)
         ignored = describe_columns(table, headings, remarks)
-        unused = (table.headings[at] for at in unused_columns(table, headings))
+        unused = (table.headings[index] for index in unused_columns(table, headings))
         self.unused |= dict.fromkeys(filter(None, unused))
-        found = self.values.read(table)
-        rows = table.body.count(~np.isnan(each.values) for each in found.values()) > 0
-        parts = [self._valued(table.take(rows), found, rows, given, ignored)] if rows.any() else []
-        for name, each in found.items():
-            if each.missing.any():
-                doubt_missing(table, name, each.missing, given, self.speller, remarks)
+        by_property = self.values.read(table)
+        rows = table.body.count(~np.isnan(measured.values) for measured in by_property.values()) > 0
+        parts = []
+        if rows.any():
+            values = {name: measured.take(rows) for name, measured in by_property.items()}
+            parts.append(self._with_labels(table.take(rows), values, given, ignored, dates))
+        for name, measured in by_property.items():
+            if measured.missing.any():
+                doubt_missing(table, name, measured.missing, given, self.speller, remarks)
         return parts
 
-    def _valued(
+    def _with_labels(
         self,
         table: FileTable,
-        found: dict[str, Measured],
-        rows: Mask,
+        values: dict[str, Measured],
         given: Mapping[str, Given],
         ignored: list[int],
-    ) -> Part:
-        """The part of a table that has values. `found` is still over all rows, and `rows` these."""
+        dates: DateReader,
+    ) -> TableValues:
+        """Read the year, names, date and measures of the rows whose values have been read."""
         headings, remarks = self.headings, self.remarks
-        found = {name: each.take(rows) for name, each in found.items()}
         labels = read_labels(table, given, self.speller, remarks)
-        date_order = self.dates.expected_order(labels)
+        date_order = dates.expected_order(labels)
         years = table_years(table, given.get("year"), remarks, year_last=bool(date_order))
         if ignored:
-            codes = {
-                f: Labels.joined([labels[f]]).codes for f in (*NAME_FIELDS, "lot") if f in labels
-            }
-            lots = codes.pop("lot", None)
-            samples = combined(years, *codes.values())
-            values = [
-                found[n].values
-                for n in sorted(found, key=lambda n: not self.settings.is_strength(n))
-            ]
-            values = [each for each in values if not np.isnan(each).all()]
-            for index in ignored:
-                IgnoredColumn(table, index, given, samples, lots, values, headings, remarks).check()
+            self._check_ignored(table, ignored, given, years, labels, values)
         if "title" in table.extras:
-            titles = table.body.columns[table.extras["title"].at]
-            labels["title"] = Labels(titles.codes, as_texts(text or None for text in titles.texts))
-        if years.all() and (days := self.dates.read(table, np.unique(years).tolist(), date_order)):
+            labels["title"] = _as_labels(table.body.columns[table.extras["title"].at])
+        if years.all() and (days := dates.read(table, np.unique(years).tolist(), date_order)):
             labels["date"] = labels["day"] = days
         elif (index := date_column(table)) is not None:
-            written = table.body.columns[index]
-            labels["day"] = Labels(written.codes, as_texts(text or None for text in written.texts))
-        return Part(
+            labels["day"] = _as_labels(table.body.columns[index])
+        return TableValues(
             table.body.sheet,
             table.header_row,
             table.body.rows,
             years,
             labels,
-            found,
+            values,
             read_measures(table, headings, remarks),
             {role: table.heading(role) for role in table.roles},
             table.titles_head_tables,
         )
 
-    def _warn_of_names(self, samples: list[SampleRows], first: Part) -> None:
+    def _check_ignored(
+        self,
+        table: FileTable,
+        ignored: list[int],
+        given: Mapping[str, Given],
+        years: Codes,
+        labels: Mapping[str, Labels],
+        values: Mapping[str, Measured],
+    ) -> None:
+        """Warn of the unread columns that may change what the values mean."""
+        fields = (field for field in (*NAME_FIELDS, "lot") if field in labels)
+        codes = {field: Labels.joined([labels[field]]).codes for field in fields}
+        lots = codes.pop("lot", None)
+        samples = combined(years, *codes.values())
+        strengths_first = sorted(values, key=lambda name: not self.settings.is_strength(name))
+        columns = [values[name].values for name in strengths_first]
+        filled = [column for column in columns if not np.isnan(column).all()]
+        headings, remarks = self.headings, self.remarks
+        for index in ignored:
+            IgnoredColumn(table, index, given, samples, lots, filled, headings, remarks).check()
+
+    def _warn_of_names(self, samples: list[SampleRows], first: TableValues) -> None:
+        """Warn of names that may be misspelt or garbled, and of those that the path should give."""
         remarks, page = self.remarks, self.guessed_page
         self.speller.warn(dict.fromkeys((s.region, s.mill) for s in samples if s.mill), remarks)
         if page and (names := [name for name in self.speller.new_names() if not name.isascii()]):
@@ -258,6 +275,10 @@ class _Reader:
         ]:
             text = f"neither a column nor files.pattern gives the {lacking[0]}."
             remarks.warn("no name", WHOLE_FILE, text)
+
+
+def _as_labels(column: Column) -> Labels:
+    return Labels(column.codes, as_texts(text or None for text in column.texts))
 
 
 def _account(samples: list[SampleRows], remarks: Remarks) -> ValueAccount:

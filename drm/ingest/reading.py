@@ -1,4 +1,4 @@
-"""What the reader is told about stored data, and what it hands back."""
+"""The reader's input about stored data (`Known`), and its result (`Reading`)."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
@@ -18,7 +18,7 @@ def _column(name: str) -> Any:
 
 @dataclass(frozen=True)
 class Known:
-    """What is already stored, to spell names alike and to notice a wrong unit."""
+    """Stored names, units and medians, with which a new file is compared as it is read."""
 
     products: Collection[str] = ()
     regions: Collection[str] = ()
@@ -47,7 +47,7 @@ class SampleRows:
     lots = _column("lot")
 
     def spot(self, position: int) -> Spot:
-        """Where the file has one of the values."""
+        """Return the sheet and row from which one of the values was read."""
         sheet = None if self.sheets is None else self.sheets[position]
         return Spot(sheet, int(self.rows[position]))
 

@@ -1,4 +1,4 @@
-"""The pieces of the reader's messages: places, quoted text, lists, and settings as TOML."""
+"""Helpers for the reader's messages: places in a file, quoted text, and settings as TOML."""
 
 import json
 import re
@@ -9,7 +9,7 @@ from drm.domain.text import listed, numbers
 
 
 class Spot(NamedTuple):
-    """Where in a file something is."""
+    """A place in a file: any of its sheet, row number and column heading."""
 
     sheet: str | None = None
     row: int | None = None
@@ -28,7 +28,7 @@ WHOLE_FILE = Spot()
 
 
 def one_line(text: str) -> str:
-    """The text with a space for each control character, so that a setting can still name it."""
+    """Replace each control character with a space, so that the text is safe to print on a line."""
     return re.sub("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]", " ", text)
 
 
@@ -69,7 +69,7 @@ def toml(value: object) -> str:
 
 
 def setting(key: str, value: object) -> str:
-    """A line of drm.toml."""
+    """Return a key and its value as a line of drm.toml."""
     return f"{key if re.fullmatch('[A-Za-z0-9_-]+', key) else toml(key)} = {toml(value)}"
 
 

@@ -1,4 +1,4 @@
-"""How files are read: their columns, and what they leave open."""
+"""The settings that say how to read files: [files], [columns] and [[layouts]]."""
 
 import math
 import re
@@ -22,7 +22,7 @@ USUAL_PROPERTIES = ("mor", "moe")
 
 
 def _or_say(message: str) -> WrapValidator:
-    """One message for a key that takes several forms, in place of one for each form."""
+    """Return a validator that replaces pydantic's error for each allowed form with one message."""
 
     def validate(value: Any, handler: Any) -> Any:
         try:
@@ -89,6 +89,7 @@ def headings_in(entry: Heading) -> tuple[str, ...]:
 
 
 def _forms_fit_keys(columns: dict[str, Heading]) -> dict[str, Heading]:
+    """Check that joins, codes and formulas are used only for keys that can have them."""
     for key, entry in columns.items():
         if isinstance(entry, Join) and (key not in FIELDS or key == "year"):
             raise ValueError(f"{key} cannot be joined; product, region, mill, lot and specimen can")
@@ -138,22 +139,22 @@ _WHOLE_LISTS = ("header_rows", "headings")  # which a later layout replaces
 
 
 def amended(keys: Mapping[str, Any], later: Mapping[str, Any]) -> dict[str, Any]:
-    """The keys of a layout with later ones: tables and lists of names add up, others replace."""
-    found = dict(keys)
+    """Merge a later layout's keys into earlier ones. Tables and lists add up; others replace."""
+    merged = dict(keys)
     for key, value in later.items():
         if key == "aliases" and value:
-            found[key] = amended(found.get(key) or {}, value)
+            merged[key] = amended(merged.get(key) or {}, value)
         elif isinstance(value, dict):
-            found[key] = (found.get(key) or {}) | value
+            merged[key] = (merged.get(key) or {}) | value
         elif isinstance(value, list | tuple) and key not in _WHOLE_LISTS:
-            found[key] = (*dict.fromkeys([*(found.get(key) or ()), *value]),)
+            merged[key] = (*dict.fromkeys([*(merged.get(key) or ()), *value]),)
         elif value is not None:
-            found[key] = value
-    return found
+            merged[key] = value
+    return merged
 
 
 def with_slashes(path: str) -> str:
-    """A path, or a pattern for paths, in the one form in which they are compared."""
+    """Normalise a path or a pattern for comparison: forward slashes, and one Unicode form."""
     return unicodedata.normalize("NFC", path).replace("\\", "/")
 
 
@@ -207,7 +208,7 @@ class Layout(Section):
         return self
 
     def proof_level(self, name: str) -> tuple[float, str | None] | None:
-        """The proof level of a property and its unit, if one is declared for all its survivors."""
+        """Return a property's proof stress and its unit, if one applies to all its survivors."""
         stated = self.proof.get(name)
         if stated is None or isinstance(stated, Formula):
             return None
@@ -218,14 +219,14 @@ class Layout(Section):
         raise ValueError(f'proof.{name} should be a stress above zero, such as "28 MPa"')
 
     def matches(self, path: str) -> bool:
-        """Whether `match` fits the end of a path; * stands for any text within a name."""
+        """Whether `match` fits the end of a path. A * matches any text within one name."""
         match, path = with_slashes(self.match), with_slashes(path)
         pattern = "[^/]*".join(map(re.escape, re.split(r"\*+", match)))
         return bool(re.search(rf"(?:^|/){pattern}\Z", path, re.IGNORECASE))
 
 
 class Files(Section):
-    """How files are read, where they leave it open."""
+    """The section [files]: defaults for whatever a file itself leaves open."""
 
     pattern: str | None = None
     encoding: _Encoding | None = None

@@ -89,10 +89,10 @@ def pasted_warning(warning, settings, *, otherwise=False):
     return settings | {"layouts": [*settings.get("layouts", []), *tomllib.loads(lines)["layouts"]]}
 
 
-def samples(found, *fields):
+def samples(result, *fields):
     """The strengths of a reading, by some fields of their samples."""
     keys = attrgetter(*fields)
-    return {keys(s): s.table.value.tolist() for s in found.samples if s.property == "mor"}
+    return {keys(s): s.table.value.tolist() for s in result.samples if s.property == "mor"}
 
 
 def column(cells, heading="mor", delimiter=";"):

@@ -118,7 +118,7 @@ def outcome(content, settings, fixed, tries=3):
     """Whether a file is "read" or "refused", with any advice followed. Anything else raises."""
     try:
         with warnings.catch_warnings(action="error"):
-            found = read("f", content, settings, fixed)
+            result = read("f", content, settings, fixed)
     except Refused as refused:
         assert "too large for the memory" not in str(refused)
         if not (refused.advice and tries):
@@ -126,7 +126,7 @@ def outcome(content, settings, fixed, tries=3):
         layouts = [*settings.layouts, *tomllib.loads(refused.advice)["layouts"]]
         advised = Settings(columns=settings.columns, layouts=layouts)
         return outcome(content, advised, fixed, tries - 1)
-    assert found.samples and all((sample.table.value > 0).all() for sample in found.samples)
+    assert result.samples and all((sample.table.value > 0).all() for sample in result.samples)
     return "read"
 
 

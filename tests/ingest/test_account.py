@@ -10,21 +10,21 @@ BOARDS = [41.5, 38.2, 32.6, 52.1]  # mean 41.1, standard deviation 8.2
 
 def test_the_lines_of_an_account():
     text = "Speed,,5\nspecimen,mode,mor,By\n1,B,40.5,Ann\n1,B,40.5\n2,T,20.5\n3,B,>28\nMean,,33.8\n"
-    found = reading(text, YEAR, **layout(where={"mode": "B"}))
-    assert found.account.lines() == [
+    result = reading(text, YEAR, **layout(where={"mode": "B"}))
+    assert result.account.lines() == [
         "2 mor values read, including 1 survivor",
         '1 number left out (column "mor", row 1): above the header',
         '1 number left out (column "mor", row 7): summary rows',
         '1 number left out (column "mor", row 5): "mode" is not "B"',
         '1 number left out (column "mor", row 4): the specimen id and value came before',
     ]
-    assert "above the header" in found.warnings[0].text
-    assert found.unused_columns == ["By"]
+    assert "above the header" in result.warnings[0].text
+    assert result.unused_columns == ["By"]
 
 
 def test_a_column_that_was_not_chosen_is_in_the_account():
-    found = reading("year,MOR (psi),MOR (MPa)\n2024,5800,40\n", columns={"mor": "MOR (MPa)"})
-    assert [(e.column, e.rows) for e in found.account.left_out] == [("MOR (psi)", (2,))]
+    result = reading("year,MOR (psi),MOR (MPa)\n2024,5800,40\n", columns={"mor": "MOR (MPa)"})
+    assert [(e.column, e.rows) for e in result.account.left_out] == [("MOR (psi)", (2,))]
 
 
 @pytest.mark.parametrize(

@@ -38,15 +38,15 @@ def case(name):
     ],
 )
 def test_the_boards_are_read_and_the_statistics_accounted_for(name, expected, left_out):
-    found = reading(case(name), YEAR)
-    assert samples(found, "year") == {2024: expected}
-    assert [row for entry in found.account.left_out for row in entry.rows] == left_out
+    result = reading(case(name), YEAR)
+    assert samples(result, "year") == {2024: expected}
+    assert [row for entry in result.account.left_out for row in entry.rows] == left_out
 
 
 def test_a_lot_on_its_first_row_only():
-    found, [filled] = reading(case("lot-on-first-row")), reading(case("lot-on-every-row")).samples
-    assert found.samples[0].table.to_lists() == filled.table.to_lists()
-    assert "names each lot on its first row only" in found.warnings[0].text
+    result, [filled] = reading(case("lot-on-first-row")), reading(case("lot-on-every-row")).samples
+    assert result.samples[0].table.to_lists() == filled.table.to_lists()
+    assert "names each lot on its first row only" in result.warnings[0].text
 
 
 def test_a_column_of_survivors():
@@ -67,8 +67,8 @@ def test_a_requirement_is_no_board():
     ],
 )
 def test_a_row_that_may_be_no_board_is_settled_by_the_advice(text):
-    found, _ = following_refusals(text, YEAR)
-    assert min(sample.values.min() for sample in found.samples) >= 38
+    result, _ = following_refusals(text, YEAR)
+    assert min(sample.values.min() for sample in result.samples) >= 38
 
 
 def test_headers_of_two_rows():
@@ -87,13 +87,13 @@ def test_headers_of_two_rows():
 
 
 def test_test_modes():
-    found = following_warning(case("test-modes"), '"Test mode"', columns={"mor": "Strength (MPa)"})
-    assert samples(found, "mill") == {"Alder": [41.5, 38.2]}
+    result = following_warning(case("test-modes"), '"Test mode"', columns={"mor": "Strength (MPa)"})
+    assert samples(result, "mill") == {"Alder": [41.5, 38.2]}
 
 
 def test_grade_and_size():
-    found = following_warning(case("grade-and-size"), '"Size"', columns={"product": "Grade"})
-    assert samples(found, "product") == {
+    result = following_warning(case("grade-and-size"), '"Size"', columns={"product": "Grade"})
+    assert samples(result, "product") == {
         "No.2 2x4": [41.5, 44.2],
         "No.2 2x10": [22.0, 24.4],
         "SS 2x4": [58.4],
@@ -102,8 +102,8 @@ def test_grade_and_size():
 
 @pytest.mark.parametrize("mark", ['""""', "do.", "〃", "ditto"])
 def test_ditto_marks(mark):
-    found = reading(case("ditto-marks").replace(b'""""', mark.encode()))
-    assert samples(found, "mill") == {"Alder": [41.5, 38.2, 12.6], "Birchwood": [30.2, 28.8]}
+    result = reading(case("ditto-marks").replace(b'""""', mark.encode()))
+    assert samples(result, "mill") == {"Alder": [41.5, 38.2, 12.6], "Birchwood": [30.2, 28.8]}
 
 
 @pytest.mark.parametrize("mark", ["-", "n/a", "?"])
@@ -115,13 +115,13 @@ def test_a_mark_that_may_mean_unknown(mark):
 
 
 def test_two_rows_for_each_board():
-    found = following_warning(case("two-rows-a-board"), "may be the specimen id", YEAR)
-    assert samples(found, "year") == {2024: [42.4, 30.6]}
+    result = following_warning(case("two-rows-a-board"), "may be the specimen id", YEAR)
+    assert samples(result, "year") == {2024: [42.4, 30.6]}
 
 
 def test_a_sheet_for_each_mill():
-    found = samples(following_warning(case("sheet-per-mill"), "the same sample"), "mill")
-    assert {mill: min(boards) for mill, boards in found.items()} == {
+    result = samples(following_warning(case("sheet-per-mill"), "the same sample"), "mill")
+    assert {mill: min(boards) for mill, boards in result.items()} == {
         "Alder": 12.6,
         "Birchwood": 6.3,
     }
@@ -149,8 +149,8 @@ def test_a_batch_has_its_dates(name, day):
     ],
 )
 def test_the_refusal_offers_the_layout(name, expected):
-    found, settings = following_refusals(case(name), YEAR)
-    assert (samples(found, "mill"), len(settings["layouts"])) == (expected, 1)
+    result, settings = following_refusals(case(name), YEAR)
+    assert (samples(result, "mill"), len(settings["layouts"])) == (expected, 1)
 
 
 def test_a_file_without_a_header():
@@ -174,13 +174,13 @@ def test_the_refusal_lists_the_header():
 
 
 def test_a_unit_in_the_cells_format():
-    found = values(case("unit-in-format"), properties={"mor": {"unit": "MPa"}})
-    assert found == pytest.approx([41.5, 38.25, 12.6, 52.1, 47.3, 33.8], abs=0.02)
+    result = values(case("unit-in-format"), properties={"mor": {"unit": "MPa"}})
+    assert result == pytest.approx([41.5, 38.25, 12.6, 52.1, 47.3, 33.8], abs=0.02)
     assert warnings(case("unit-in-format")) == ""
 
 
-def survivors(found):
-    [sample] = found.samples
+def survivors(result):
+    [sample] = result.samples
     return sample.table.censored.tolist()
 
 
@@ -200,8 +200,8 @@ def test_survivors_in_remarks():
 
 
 def test_a_status_of_failed_or_survived():
-    found = following_warning(case("status-codes"), "survived a proof load")
-    assert survivors(found) == [0, 1, 1, 0, 1, 1]
+    result = following_warning(case("status-codes"), "survived a proof load")
+    assert survivors(result) == [0, 1, 1, 0, 1, 1]
 
 
 @pytest.mark.parametrize("codes", [b"12", b"10"])
@@ -215,8 +215,8 @@ def test_a_status_in_numbers_is_asked_about(codes):
 
 def test_an_excluded_board():
     assert doubts(case("excluded-column")) == []
-    found = following_warning(case("excluded-column"), "where")
-    assert samples(found, "year") == {2024: [41.3, 28.9, 52.4, 33.7]}
+    result = following_warning(case("excluded-column"), "where")
+    assert samples(result, "year") == {2024: [41.3, 28.9, 52.4, 33.7]}
 
 
 def test_stacked_tables():

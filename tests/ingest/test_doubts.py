@@ -41,12 +41,12 @@ def table(mor, **others):
 
 
 def the_doubt(content, **options):
-    [doubt] = [each for each in reading(content, **options).warnings if each.is_doubt]
+    [doubt] = [item for item in reading(content, **options).warnings if item.is_doubt]
     return doubt
 
 
 def boards(doubt):
-    return {one.mill: one.boards for one in doubt.affects}
+    return {entry.mill: entry.boards for entry in doubt.affects}
 
 
 def test_the_manual_lists_every_doubt():
@@ -83,7 +83,7 @@ def test_a_board_without_a_value_is_never_just_a_note(content, expected):
 
 def test_a_gap_in_a_wide_table_is_a_missing_value_but_a_short_column_is_not():
     doubt = the_doubt("MOR 2023,MOR 2024\n40,41\n38,\n39,42\n,43\n")
-    assert [(one.year, one.boards) for one in doubt.affects] == [(2024, 1)]
+    assert [(entry.year, entry.boards) for entry in doubt.affects] == [(2024, 1)]
 
 
 @pytest.mark.parametrize(("heading", "expected"), [("Peak", ["skipped rows"]), ("Depth", [])])
@@ -99,9 +99,9 @@ def test_remarks_between_boards_are_no_titles():
 
 def test_no_doubt_is_lost_among_many_warnings():
     sheets = {f"M{n}": [["MOR"], [40], ["-"]] for n in range(30)}
-    found = reading(xlsx(sheets), YEAR, **layout(sheet="mill")).warnings
-    assert len(found) < 30
-    assert {one.mill: one.boards for each in found for one in each.affects} == dict.fromkeys(
+    result = reading(xlsx(sheets), YEAR, **layout(sheet="mill")).warnings
+    assert len(result) < 30
+    assert {entry.mill: entry.boards for item in result for entry in item.affects} == dict.fromkeys(
         sheets, 1
     )
 
@@ -112,8 +112,8 @@ def test_a_column_named_like_lots(heading):
     text = table(strengths(40), Mill="A" * 30 + "B" * 10, **{heading: packs})
     doubt = the_doubt(text)
     assert (doubt.name, boards(doubt)) == ("ignored lots", {"A": 30})
-    found = reading(text, **pasted_warning(doubt, {}))
-    assert (len({*found.samples[0].lots}), found.warnings) == (3, [])
+    result = reading(text, **pasted_warning(doubt, {}))
+    assert (len({*result.samples[0].lots}), result.warnings) == (3, [])
     assert warnings(text, **pasted_warning(doubt, {}, otherwise=True)) == ""
 
 
@@ -186,8 +186,8 @@ def test_a_sign_between_a_value_and_its_id():
 
 def test_codes_of_breaks_and_survivors():
     def survived(cells, **codes):
-        found = reading(table([20, 21, 30, 31], Status=cells), columns=codes)
-        return found.samples[0].table.censored.tolist(), [w.name for w in found.warnings]
+        result = reading(table([20, 21, 30, 31], Status=cells), columns=codes)
+        return result.samples[0].table.censored.tolist(), [w.name for w in result.warnings]
 
     expected, broken = [False, False, True, True], {"column": "Status", "yes": ["F", 1]}
     assert survived(["f", "1.0", "S", 2], broken=broken) == (expected, [])
@@ -201,8 +201,8 @@ def test_codes_of_breaks_and_survivors():
         refused(table([20, 30], Status="GS"), columns=strict)
         == 'unknown-outcome: row 2, column "Status"'
     )
-    found, _ = following_refusals(table([20, 30], Status=["F", ""]), columns={"broken": broken})
-    assert found.samples[0].table.censored.tolist() == [False, True]
+    result, _ = following_refusals(table([20, 30], Status=["F", ""]), columns={"broken": broken})
+    assert result.samples[0].table.censored.tolist() == [False, True]
 
 
 def test_a_mark_for_no_value_under_a_proof_level():
@@ -249,9 +249,9 @@ def stacked(*titles, header="Year,No.,MOR\n", again=True):
     ],
 )
 def test_tables_under_different_titles(titles, field, names):
-    found, _ = following_refusals(stacked(*titles))
-    assert {name: len(x) for name, x in samples(found, field).items()} == dict.fromkeys(names, 20)
-    assert found.warnings == []
+    result, _ = following_refusals(stacked(*titles))
+    assert {name: len(x) for name, x in samples(result, field).items()} == dict.fromkeys(names, 20)
+    assert result.warnings == []
 
 
 def test_titles_that_give_both_the_product_and_the_year():
@@ -272,8 +272,8 @@ def test_titles_that_give_units(form):
 def test_a_title_that_comes_back_and_one_that_only_turns_the_page():
     text = "C30\nYear,MOR\n2024,41\nC16\nYear,MOR\n2024,22\nC30\nYear,MOR\n2024,43\n"
     text += "C30 (continued), page 2\nYear,MOR\n2024,44\n".replace(", page", " page")
-    found = reading(text, **layout(title="product"))
-    assert samples(found, "product") == {"C30": [41, 43, 44], "C16": [22]}
+    result = reading(text, **layout(title="product"))
+    assert samples(result, "product") == {"C30": [41, 43, 44], "C16": [22]}
     assert warnings("Acme, page 1\nMOR,Year\n41,2024\nAcme, page 2\nMOR,Year\n43,2024\n") == ""
 
 
@@ -317,17 +317,17 @@ def test_scattered_weak_boards_are_no_other_unit():
 def test_the_advice_names_the_unit_of_a_batch(size, factor):
     text = table(strengths(size) * factor)
     if size < 10:
-        found = following_warning(text, "likely wrong", known=STORED)
+        result = following_warning(text, "likely wrong", known=STORED)
     else:
-        found, _ = following_refusals(text, known=STORED)
-    assert found.samples[0].values == pytest.approx(strengths(size), rel=1e-4)
+        result, _ = following_refusals(text, known=STORED)
+    assert result.samples[0].values == pytest.approx(strengths(size), rel=1e-4)
 
 
 def test_values_that_no_wood_has_are_doubted_even_if_such_are_stored():
     text, stored = table(strengths(30) * 145.04), Known(medians={(None, "mor"): 6000.0})
     assert doubts(text, known=stored, **MPA) == ["unit"]
-    found = following_warning(text, "no wood has", **MPA)
-    assert found.samples[0].values == pytest.approx(strengths(30), rel=1e-4)
+    result = following_warning(text, "no wood has", **MPA)
+    assert result.samples[0].values == pytest.approx(strengths(30), rel=1e-4)
 
 
 @pytest.mark.parametrize(("n", "decimals"), [(60, 1), (200, 0), (360, 1)])
@@ -379,10 +379,10 @@ def test_survivors_are_offered_where_a_heading_or_a_word_says_so(heading, broke,
     survived = mor >= 35
     mor[survived] = np.linspace(34, 42, survived.sum()).round(1)
     text = table(mor, **{heading: np.where(survived, held, broke)})
-    found, _ = following_refusals(text)
-    if found.warnings:
-        found = following_warning(text, "survived a proof load")
-    assert found.samples[0].table.censored.tolist() == survived.tolist()
+    result, _ = following_refusals(text)
+    if result.warnings:
+        result = following_warning(text, "survived a proof load")
+    assert result.samples[0].table.censored.tolist() == survived.tolist()
 
 
 @pytest.mark.parametrize(
@@ -404,8 +404,8 @@ def test_the_stronger_of_two_groups_is_doubted_and_never_offered_as_survivors(
 
 
 def test_a_title_that_is_a_name_only_beside_another():
-    found = following_warning(stacked("Bending", "Tension"), "values differ")
-    assert [*samples(found, "product")] == ["Bending", "Tension"]
+    result = following_warning(stacked("Bending", "Tension"), "values differ")
+    assert [*samples(result, "product")] == ["Bending", "Tension"]
 
 
 @pytest.mark.parametrize(

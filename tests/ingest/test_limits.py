@@ -69,7 +69,7 @@ def test_limits_are_refused_under_a_memory_cap(tmp_path):
 def test_the_manual_states_the_limits_and_the_settings():
     page = (ROOT / "docs" / "files.md").read_text(encoding="utf-8")
     for name, limit in vars(limits).items():
-        if name.isupper() and name not in ("MEGABYTE", "SPARSE_SHARE", "TOO_LARGE"):
+        if name.isupper() and name not in ("MEGABYTE", "SPARSE_SHARE"):
             size = f"{limit // limits.MEGABYTE} MB" if name.endswith("BYTES") else f"{limit:,}"
             assert size in page, name
     assert [key for key in Files.model_fields if f"`{key}`" not in page] == []

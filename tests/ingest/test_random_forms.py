@@ -100,9 +100,9 @@ class Form:
         return text.encode(rng.choice(["utf-8", "utf-8-sig", "utf-16", "cp1252"]))
 
 
-def specimens_of(found):
+def specimens_of(result):
     specimens = {}
-    for s in found.samples:
+    for s in result.samples:
         lots, ids = ([None] * len(s.values) if x is None else x for x in (s.lots, s.table.specimen))
         key = s.property, s.product, s.region, s.mill, s.year
         specimens[key] = [*zip(s.values.round(6).tolist(), lots, ids, strict=True)]

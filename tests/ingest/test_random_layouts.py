@@ -16,8 +16,8 @@ from tests.ingest.random_layouts import Board, RandomFile
 CHOICES = ("add to the same sample", "are to be checked")
 
 
-def boards_of(found):
-    for sample in found.samples:
+def boards_of(result):
+    for sample in result.samples:
         table = sample.table
         for at, value in enumerate(table.value.tolist()):
             lot = None if table.lot is None else table.lot[at]
@@ -31,15 +31,15 @@ def what_it_needs(file):
     # Without a header, the reader does not guess what a column of names holds.
     names = [field if field in (*FIELDS, "mor") else "" for field in file.fields]
     declared = layout(headings=names) if file.shape == "bare" else {}
-    found, settings = following_refusals(content, file.fixed, **declared)
+    result, settings = following_refusals(content, file.fixed, **declared)
     needed = "a refusal's advice" if settings else "no settings"
     has_choice = (file.shape, file.split_by) == ("sheets", "mill"), "mode" in file.fields
     for about in (about for about, has in zip(CHOICES, has_choice, strict=True) if has):
-        if warning := next((w for w in found.warnings if about in str(w)), None):
+        if warning := next((w for w in result.warnings if about in str(w)), None):
             settings, needed = pasted_warning(warning, settings), "a warning's advice"
-            found, settings = following_refusals(content, file.fixed, **settings)
-    assert Counter(boards_of(found)) == Counter(file.boards)
-    assert sum(len(entry.rows) for entry in found.account.left_out) == file.others
+            result, settings = following_refusals(content, file.fixed, **settings)
+    assert Counter(boards_of(result)) == Counter(file.boards)
+    assert sum(len(entry.rows) for entry in result.account.left_out) == file.others
     return needed
 
 

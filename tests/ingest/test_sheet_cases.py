@@ -23,14 +23,14 @@ def test_a_struck_out_row_is_a_doubt_until_a_setting_names_it():
     assert (doubt.name, doubt.is_doubt) == ("struck-out rows", True)
     assert "row 3" in doubt.text and 'skip_rows = ["Tests!3"]' in doubt.advice
     for key, total in (("skip_rows", 208.5), ("keep_rows", 216.7)):
-        found = reading(content, **layout(**{key: ["Tests!3"]}))
-        assert (found.samples[0].values.sum(), found.warnings) == (pytest.approx(total), [])
+        result = reading(content, **layout(**{key: ["Tests!3"]}))
+        assert (result.samples[0].values.sum(), result.warnings) == (pytest.approx(total), [])
 
 
 def test_a_raised_footnote_is_no_digit():
-    found = reading(case("footnote-superscript.xlsx"))
-    assert found.samples[0].values.tolist() == [41, 29, 36, 52, 34, 45]
-    assert [(one.name, one.is_doubt) for one in found.warnings] == [("footnotes", False)]
+    result = reading(case("footnote-superscript.xlsx"))
+    assert result.samples[0].values.tolist() == [41, 29, 36, 52, 34, 45]
+    assert [(entry.name, entry.is_doubt) for entry in result.warnings] == [("footnotes", False)]
 
 
 def test_a_format_that_marks_only_the_values_at_the_proof_load():

@@ -1,1 +1,1 @@
-"""One column's text to numbers, years or names. Nothing here knows a table."""
+"""Parse the text of one column as numbers, years, dates or names."""

@@ -38,7 +38,7 @@ class DateColumn:
     def __init__(
         self, column: Column, years: Collection[int], *, year_last: bool, from_1904: bool
     ) -> None:
-        """`years` and `year_last` tell which end of a date such as 15/03/24 is its year."""
+        """Parse each text. `years` and `year_last` tell which end of 15/03/24 is the year."""
         self.column = column
         self._dates = {text: without_time(text) for text in column.texts}
         distinct = [*{*self._dates.values()}]
@@ -47,11 +47,11 @@ class DateColumn:
             text: _readings(text, short_years.get(text), from_1904) for text in distinct
         }
         valid = [readings for readings in self._readings.values() if readings]
-        self.orders = [order for order in _ORDERS if all(order in each for each in valid)]
+        self.orders = [order for order in _ORDERS if all(order in days for days in valid)]
 
     @property
     def needs_order(self) -> bool:
-        """Whether the orders that fit give different days."""
+        """Whether the column is ambiguous: several orders fit it, and give different days."""
         return any(
             len({readings[order] for order in self.orders}) > 1
             for readings in self._readings.values()
@@ -60,7 +60,7 @@ class DateColumn:
 
     @property
     def depends_on_order(self) -> bool:
-        """Whether some date would be another day, or none, in another order."""
+        """Whether any date is written in numbers whose meaning depends on the order."""
         return any(not _is_unambiguous(r) for r in self._readings.values() if r)
 
     @property
@@ -104,7 +104,7 @@ class DateColumn:
 
 
 def shown_orders(texts: Iterable[str]) -> set[str]:
-    """The orders that some dates prove by a day over 12."""
+    """Return the orders ("dmy", "mdy") that some of these dates prove by having a day over 12."""
     matches = filter(None, (_YEAR_LAST.fullmatch(without_time(text)) for text in texts))
     pairs = {(int(match[1]), int(match[2])) for match in matches}
     return {
@@ -118,7 +118,7 @@ def _is_converted(text: str) -> bool:
 
 
 def _steps_back(days: list[date]) -> int:
-    """How often the rows depart from calendar order, which may run either way."""
+    """Count the rows that break calendar order, whether that mostly runs forwards or backwards."""
     steps = [later > earlier for earlier, later in pairwise(days) if later != earlier]
     return min(sum(steps), len(steps) - sum(steps))
 
@@ -128,7 +128,10 @@ def _is_unambiguous(readings: Readings) -> bool:
 
 
 def _readings(text: str, short_year: int | None, from_1904: bool) -> Readings:
-    """The days that a text can mean. `short_year` is its year, if that has only two digits."""
+    """Return the day that a text means in each order.
+
+    `short_year` is the text's year if it has only two digits and the column shows which they are.
+    """
     if _YEAR_LAST.fullmatch(text) or is_short_date(text):
         return _numeric_readings(text, short_year)
     day = serial_day(text, from_1904) or _unambiguous_day(text)

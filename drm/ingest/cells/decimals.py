@@ -1,4 +1,4 @@
-"""The decimal mark of a column of values."""
+"""Decide whether a column's decimal mark is a point or a comma, and parse its numbers."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -13,6 +13,7 @@ from ..wording import Spot, quoted
 from .numbers import Style, declared_missing, parse, styles
 
 _MARKS = {".": "point", ",": "comma"}
+_FAR = 50  # times the median: a misread mark gives 1,000, and no board comes near 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,16 +26,17 @@ class NumberCells:
 
     @staticmethod
     def of(heading: str, column: Column, body: Grid, missing: Iterable[str]) -> "NumberCells":
-        """A column with the rows of `body`, in which the texts of `missing` are no values."""
-        found = styles(column)
-        found[declared_missing(column, missing)] = Style.MISSING
+        """Classify the cells of a column of `body`. The texts in `missing` count as empty."""
+        cell_styles = styles(column)
+        cell_styles[declared_missing(column, missing)] = Style.MISSING
         grid = Grid([column], body.rows, body.sheet, delimiter=body.delimiter)
-        return NumberCells(heading, grid, found)
+        return NumberCells(heading, grid, cell_styles)
 
     def column(self) -> Column:
         return self.grid.columns[0]
 
     def marks(self) -> set[str]:
+        """Return the decimal marks that some cell shows beyond doubt."""
         shown = ((".", Style.POINT), (",", Style.COMMA))
         return {mark for mark, style in shown if (self.styles == style).any()}
 
@@ -72,13 +74,16 @@ def _decimal_mark(
     setting: str | None,
     remarks: Remarks,
 ) -> str | None:
-    """What the column shows, else the table, else the settings; None after a problem."""
+    """Choose a column's decimal mark, or note a problem and return None.
+
+    The column's own cells decide, then the table's other columns, then the setting.
+    """
     column, marks = part.column(), part.marks()
     if len(marks) == 2:
         points, commas = part.styles == Style.POINT, part.styles == Style.COMMA
         few, many = (commas, points) if commas.sum() <= points.sum() else (points, commas)
-        other = int(many.argmax())
-        facts = {"cell": column, "other": column[other], "other_row": part.grid.rows[other]}
+        first = int(many.argmax())
+        facts = {"cell": column, "other": column[first], "other_row": part.grid.rows[first]}
         part.grid.refuse(remarks, "mixed-decimal-marks", few, part.heading, **facts)
         return None
     if marks:
@@ -87,11 +92,11 @@ def _decimal_mark(
     if len(table_marks) == 1:
         (mark,) = table_marks
         if (grouped := commas if mark == "." else points).any():
-            at = int(grouped.argmax())
+            index = int(grouped.argmax())
             remarks.warn(
                 "decimal mark",
-                part.grid.spot(at, part.heading),
-                f"{quoted(column[at])} and the like were read as thousands, since other columns "
+                part.grid.spot(index, part.heading),
+                f"{quoted(column[index])} and the like were read as thousands, since other columns "
                 f"have a decimal {_MARKS[mark]}.",
             )
         return mark
@@ -99,18 +104,18 @@ def _decimal_mark(
         return "."
     if setting:
         return setting
-    at = int((commas if commas.any() else points).argmax())
-    spot, text = part.grid.spot(at, part.heading), quoted(column[at])
+    index = int((commas if commas.any() else points).argmax())
+    spot, text = part.grid.spot(index, part.heading), quoted(column[index])
     hundreds = (part.styles == Style.NO_MARK) & column.by_shape(_hundreds)
     among_hundreds = hundreds.any() and not column.take(points).by_shape(_hundreds).any()
     if commas.any() or among_hundreds or _fits_only_as_thousands(part, plausible, points):
-        own, other = (",", ".") if commas.any() else (".", ",")
+        seen, other = (",", ".") if commas.any() else (".", ",")
         rows = commas if commas.any() else points
         is_decimal = not among_hundreds and plausible(
-            float(np.median(parse(column, rows, own)[rows]))
+            float(np.median(parse(column, rows, seen)[rows]))
         )
-        remarks.problem("ambiguous-decimal-mark", spot, cell=column[at])
-        remarks.advise(decimal=own if is_decimal else other)
+        remarks.problem("ambiguous-decimal-mark", spot, cell=column[index])
+        remarks.advise(decimal=seen if is_decimal else other)
         return None
     if part.grid.delimiter == ";":
         cause = f"the point in {text} was read as a decimal mark."
@@ -121,7 +126,7 @@ def _decimal_mark(
 def _fits_only_as_thousands(
     part: NumberCells, plausible: Callable[[float], bool], points: Mask
 ) -> bool:
-    """Whether only thousands make sense of the points, as of a strength of 6.250 psi."""
+    """Whether values such as 6.250 psi are plausible only if the point separates thousands."""
     median = float(np.median(parse(part.column(), points, ".")[points]))
     fits = [plausible(value) for value in (median, 1000 * median)]
     return fits == [False, True]
@@ -132,10 +137,10 @@ def _hundreds(shape: str) -> bool:
 
 
 def _check_thousands(part: NumberCells, values: Values, mark: str, remarks: Remarks) -> None:
-    """Refuse a thousands mark that is likelier a slip, such as 12.125 among 45,2 and 38,1."""
+    """Refuse a value such as 12.125 among 45,2 and 38,1: its point is likelier a typing error."""
     grouped = part.styles == (Style.OPEN_COMMA if mark == "." else Style.OPEN_POINT)
     others = values[~grouped & ~np.isnan(values)]
     if grouped.any() and len(others):
-        is_far = grouped & (np.abs(values) / 50 > np.median(np.abs(others)))
+        is_far = grouped & (np.abs(values) / _FAR > np.median(np.abs(others)))
         facts = {"cell": part.column(), "mark": _MARKS[mark], "value": values}
         part.grid.refuse(remarks, "unlikely-thousands", is_far, part.heading, **facts)

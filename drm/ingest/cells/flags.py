@@ -1,4 +1,4 @@
-"""Cells that say whether a specimen broke."""
+"""Interpret cells that say whether a specimen broke, or that qualify its value."""
 
 import re
 from enum import IntEnum
@@ -10,8 +10,8 @@ from .names import heading_key
 from .numbers import is_missing
 
 
-class Outcome(IntEnum):
-    """What a cell says of a specimen's test."""
+class BreakStatus(IntEnum):
+    """Whether a specimen broke in its test, according to one cell."""
 
     NOT_SAID = 0
     BROKE = 1
@@ -50,7 +50,7 @@ _VERDICTS = re.compile(
 
 
 def says_survived(text: str) -> bool:
-    """Whether a cell says so under any heading."""
+    """Whether a text such as "no break" means a survivor, whatever its column's heading."""
     return heading_key(text) in _SURVIVED or bool(_NO_BREAK.search(text))
 
 
@@ -59,7 +59,7 @@ def is_less_sign(text: str) -> bool:
 
 
 def says_less_than(text: str) -> bool:
-    """Whether a remark says that the value is an upper bound."""
+    """Whether a remark such as "less than" says that the true value is below the recorded one."""
     return is_less_sign(text) or bool(_LESS_THAN.match(text))
 
 
@@ -72,31 +72,35 @@ def says_no(text: str) -> bool:
 
 
 def is_verdict(text: str) -> bool:
-    """Whether a cell only says that a board broke, or met a requirement."""
+    """Whether a cell is a word such as "pass", "fail" or "broke", which changes no value."""
     return heading_key(text) in _BROKE or bool(_VERDICTS.fullmatch(heading_key(text)))
 
 
 def code_key(cell: object) -> str:
-    """What the spellings of one code have in common: 1 and "1.0", or "F" and "f"."""
+    """Normalise a status code, so that 1 equals "1.0" and "F" equals "f"."""
     return re.sub(r"[.,]0$", "", loose_key(str(cell)))
 
 
 def code_keys(cells: object) -> set[str]:
-    """The keys of a setting's code, or list of codes."""
+    """Normalise the code, or the list of codes, that a setting gives."""
     listed = cells if isinstance(cells, tuple) else [cells]
     return {code_key(cell) for cell in listed if cell is not None}
 
 
-def outcome(text: str, flag: str, codes: FlagCodes | None = None) -> Outcome:
-    """What a cell says in the column "broken" or "censored", which may have declared codes."""
+def outcome(text: str, flag: str, codes: FlagCodes | None = None) -> BreakStatus:
+    """Interpret a cell of the column "broken" or "censored", by its declared `codes` if any."""
     yes, no = (code_keys(codes.yes), code_keys(codes.no)) if codes else (_YES, _NO)
     key, word = code_key(text), heading_key(text)
     if key in yes or key in no:
-        return Outcome.BROKE if (key in yes) == (flag == "broken") else Outcome.SURVIVED
+        return BreakStatus.BROKE if (key in yes) == (flag == "broken") else BreakStatus.SURVIVED
     if is_missing(text):
-        return Outcome.NOT_SAID
+        return BreakStatus.NOT_SAID
     if codes and codes.no is not None:
-        return Outcome.UNCLEAR
+        return BreakStatus.UNCLEAR
     if word in (*_BROKE, "fail", "failed") or (codes and flag == "censored"):
-        return Outcome.BROKE
-    return Outcome.SURVIVED if codes or word in (*_SURVIVED, "pass", "passed") else Outcome.UNCLEAR
+        return BreakStatus.BROKE
+    return (
+        BreakStatus.SURVIVED
+        if codes or word in (*_SURVIVED, "pass", "passed")
+        else BreakStatus.UNCLEAR
+    )

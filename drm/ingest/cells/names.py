@@ -1,4 +1,4 @@
-"""One spelling for each product, region and mill, and warnings about near misses."""
+"""Give each product, region and mill one spelling, and warn of names that nearly match."""
 
 import re
 import unicodedata
@@ -29,7 +29,7 @@ _TRIVIAL = {"mill", "sawmill", "ltd", "inc", "co", "llc", "gmbh", "oy", "the"}
 
 
 def tidy(text: str) -> str:
-    """A name without invisible characters, runs of spaces, or Excel's ="007" around it."""
+    """Remove invisible characters, repeated spaces, and Excel's ="007" wrapper from a name."""
     if text.isascii() and text.isprintable() and "  " not in text and not text.startswith("="):
         return text.strip()
     text = re.sub(r'^="(.*)"$', r"\1", unicodedata.normalize("NFC", text))
@@ -51,12 +51,12 @@ def is_gap(text: str) -> bool:
 
 
 def means_unknown(text: str) -> bool:
-    """Whether a cell may stand for a name that is not known. "NA" is North America."""
+    """Whether a cell such as "n/a" or "?" may replace an unknown name. "NA" is North America."""
     return text != "NA" and text != "" and text.casefold() in _UNKNOWN
 
 
 def loose_keys(names: list[str]) -> list[str]:
-    """`loose_key` of many tidy names, which is quick for plain ones."""
+    """Return the `loose_key` of each name, with a fast path for plain ASCII names."""
     joined = "\0".join(names)
     if names and joined.isascii() and not re.search(r"`|\.(?:\0|$)", joined):
         return joined.lower().replace(" ", "").split("\0")
@@ -64,7 +64,7 @@ def loose_keys(names: list[str]) -> list[str]:
 
 
 class Speller:
-    """Spells the names of one file: by the aliases, as stored, or as first seen."""
+    """Spells each name as the aliases do, else as it is stored, else as the file first does."""
 
     def __init__(self, aliases: Aliases, known: Known) -> None:
         self._known = known
@@ -102,7 +102,7 @@ class Speller:
         return [name for names in self._new.values() for name in names.values()]
 
     def warn(self, mills: Collection[tuple[str | None, str]], remarks: Remarks) -> None:
-        """Warn of names that are likely to split one series in two."""
+        """Warn of new names that resemble known ones, since a slip splits a place's history."""
         for field in NAME_FIELDS:
             for name, other in _close(self._new[field].values(), self._stored[field].values()):
                 text = f"the new {field} {quoted(name)} is close to {quoted(other)}."
@@ -118,7 +118,7 @@ class Speller:
                     remarks.warn("similar names", WHOLE_FILE, text, advice, layout=layout)
         stored = grouped(self._known.mills, lambda place: place[1])
         for region, mill in mills:
-            regions = {own for own, _ in stored.get(mill, ())}
+            regions = {stored_region for stored_region, _ in stored.get(mill, ())}
             if regions and region not in regions:
                 remarks.warn(
                     "similar names",
@@ -134,17 +134,18 @@ def _region(region: str | None) -> str:
 
 @lru_cache(maxsize=4096)
 def _near_forms(name: str) -> tuple[str, ...]:
-    """Forms of a name, one of which it shares with any name that is one slip away.
+    """Return keys such that two names one typing error apart share at least one key.
 
-    Numbers and single letters tell places apart, as in "Mill 11" and "Mill B", so they must agree.
+    Numbers and single letters tell places apart, as in "Mill 11" and "Mill B", so they must agree
+    exactly.
     """
     words = [heading_key(word) for word in re.findall(r"\d+|[^\W\d_]+", name)]
     marks = [w for w in words if re.fullmatch(r"\d+|\w\w?|[ivx]+", w) and w not in _TRIVIAL]
     rest = [word for word in words if word not in marks]
     letters = "".join(rest)
     forms = [letters, "".join(word for word in rest if word not in _TRIVIAL)]
-    for at in range(len(letters) + 1 if len(letters) >= 4 else 0):
-        head, tail = letters[:at], letters[at:]
+    for index in range(len(letters) + 1 if len(letters) >= 4 else 0):
+        head, tail = letters[:index], letters[index:]
         swapped = "".join(sorted(tail[:2]))
         forms += [f"{head}?{tail}", f"{head}?{tail[1:]}", f"{head}({swapped}){tail[2:]}"]
     ending = " ".join(mark.lstrip("0") for mark in marks)
@@ -153,7 +154,7 @@ def _near_forms(name: str) -> tuple[str, ...]:
 
 
 def _close(new: Collection[str], stored: Collection[str]) -> Iterator[tuple[str, str]]:
-    """Each new name that is close to a stored one or an earlier new one, with that one."""
+    """Yield each new name that resembles a stored or an earlier new one, paired with that name."""
     if not new:
         return
     seen = {form: name for name in stored for form in _near_forms(name)}
@@ -166,10 +167,10 @@ def _close(new: Collection[str], stored: Collection[str]) -> Iterator[tuple[str,
 
 
 def words_in(text: str) -> list[str]:
-    """The runs of letters, in lower case."""
+    """Split a text into lower-case words, dropping digits and punctuation."""
     return re.findall(r"[^\W\d_]+", text.casefold())
 
 
 def heading_key(heading: str) -> str:
-    """What is left of a heading without case, accents, spaces and punctuation."""
+    """Normalise a heading for comparison, by dropping case, accents, spaces and punctuation."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", heading).casefold())

@@ -15,7 +15,7 @@ from ..grid import CellKind, Column, Mask
 
 
 class Style(IntEnum):
-    """What a text shows of its decimal mark."""
+    """How a cell's number is written, which is evidence about the column's decimal mark."""
 
     MISSING = 0
     OTHER = 1  # not a number
@@ -50,7 +50,7 @@ def is_missing(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def style(text: str) -> Style:
-    """The style of a text or of its shape."""
+    """Classify a cell by how its number is written. It also works on the cell's shape."""
     if is_missing(text):
         return Style.MISSING
     text = text.translate(_ASCII)
@@ -67,10 +67,11 @@ def is_number(text: str) -> bool:
 
 
 def has_mark(text: str) -> bool:
+    """Whether a text is a number with a point or a comma in it."""
     return style(text) > Style.NO_MARK
 
 
-class Value(NamedTuple):
+class ValueParts(NamedTuple):
     """The parts of a cell such as ">28.0 MPa"."""
 
     number: str
@@ -84,19 +85,22 @@ _VALUE = re.compile(
 
 
 @lru_cache(maxsize=4096)
-def split_value(text: str) -> Value:
-    """A text or its shape, without the sign of a lower bound, a unit of stress, or %."""
-    found = _VALUE.fullmatch(text) if len(text) < 60 else None
-    if not found or not is_number(found[2]):
-        return Value(text)
-    unit = found[4] or ""
+def split_value(text: str) -> ValueParts:
+    """Split a cell such as ">28 MPa" into its number, whether it is a bound, and its unit.
+
+    Any other text comes back whole as `number`.
+    """
+    match = _VALUE.fullmatch(text) if len(text) < 60 else None
+    if not match or not is_number(match[2]):
+        return ValueParts(text)
+    unit = match[4] or ""
     if unit not in ("", "%") and not is_stress(unit.replace("9", "2")):  # "N/mm9" is a shape
-        return Value(text)
-    return Value(found[2].strip(), bool(found[1] or found[3]), unit)
+        return ValueParts(text)
+    return ValueParts(match[2].strip(), bool(match[1] or match[3]), unit)
 
 
 def is_value(text: str) -> bool:
-    """Whether a text or its shape is a number, perhaps as a bound or with a unit."""
+    """Whether a cell is a number, perhaps written as a lower bound or with a unit."""
     return is_number(text) or is_number(split_value(text).number)
 
 
@@ -105,14 +109,14 @@ def is_bound(text: str) -> bool:
 
 
 def bare_numbers(column: Column) -> Column:
-    """The column without what `split_value` takes off."""
+    """Return the column with the signs of bounds and the units removed from its numbers."""
     if all(split_value(shape).number == shape for shape in column.shapes):
         return column
     return column.rewritten(lambda text: split_value(text).number)
 
 
 def declared_missing(column: Column, texts: Iterable[str]) -> Mask:
-    """The rows that hold one of the texts of files.missing."""
+    """Mark the rows whose text is listed in files.missing."""
     missing = {text.strip().casefold() for text in texts}
     if not missing:
         return np.zeros(len(column), bool)
@@ -120,19 +124,19 @@ def declared_missing(column: Column, texts: Iterable[str]) -> Mask:
 
 
 def styles(column: Column) -> NDArray[np.uint8]:
-    """The style of each row. A workbook's own numbers show nothing of the mark."""
-    found = column.by_shape(style, np.uint8)
+    """Return the `Style` of each row. A cell that a workbook stores as a number has no mark."""
+    by_row = column.by_shape(style, np.uint8)
     for doubtful, sure in ((Style.OPEN_POINT, Style.POINT), (Style.OPEN_COMMA, Style.COMMA)):
-        rows = np.flatnonzero(found == doubtful)
-        if len(rows) and not (found == sure).any():
+        rows = np.flatnonzero(by_row == doubtful)
+        if len(rows) and not (by_row == sure).any():
             below_one = column.take(rows).by_text(lambda text: text.lstrip("+-")[0] == "0")
-            found[rows[below_one]] = sure
-    found[(column.kinds == CellKind.NUMBER) & (found > Style.OTHER)] = Style.NO_MARK
-    return found
+            by_row[rows[below_one]] = sure
+    by_row[(column.kinds == CellKind.NUMBER) & (by_row > Style.OTHER)] = Style.NO_MARK
+    return by_row
 
 
 def parse(column: Column, numeric: Mask, mark: str) -> NDArray[np.float64]:
-    """The correctly rounded values of the `numeric` rows, and NaN for the others."""
+    """Convert the `numeric` rows to floats under a decimal mark. The other rows are NaN."""
     values = np.full(len(column), np.nan)
     stored = column.kinds == CellKind.NUMBER
     for rows, rows_mark in ((numeric & stored, "."), (numeric & ~stored, mark)):
@@ -151,13 +155,16 @@ def _plain(text: str, mark: str) -> str:
 
 
 def rough_numbers(column: Column) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-    """Each row's likeliest value, or NaN, and the step of its last digit. Nothing is checked."""
+    """Parse a column leniently, for tests that only need approximate values.
+
+    Returns each row's value or NaN, and the size of its last digit, such as 0.1.
+    """
     column = bare_numbers(column)
-    found = styles(column)
-    commas = found == Style.COMMA
-    if not (found == Style.POINT).any():
-        commas |= found == Style.OPEN_COMMA
-    others = (found > Style.OTHER) & ~commas
+    by_row = styles(column)
+    commas = by_row == Style.COMMA
+    if not (by_row == Style.POINT).any():
+        commas |= by_row == Style.OPEN_COMMA
+    others = (by_row > Style.OTHER) & ~commas
     values = np.fmax(parse(column, commas, ","), parse(column, others, "."))
     values[(np.abs(values) > 1e100) | (column.kinds == CellKind.MERGED)] = np.nan
     decimals = column.by_shape(lambda s: len(re.sub(r"^.*[.,]|^[^.,]*$", "", s[:40])), float)

@@ -23,9 +23,10 @@ _OTHER_FORMATS = {
 def read_grids(
     content: bytes, files: Files, names: Collection[str], headers: HeaderTest, remarks: Remarks
 ) -> tuple[list[Grid], str | None]:
-    """The file's grids, and its code page if that was guessed.
+    """Parse a file into a grid for each sheet. Also returns its code page, if that was guessed.
 
-    For a text file, the `names` that it may hold tell code pages apart, and `headers` delimiters.
+    For a text file, `names` are texts that it probably holds, which tell code pages apart.
+    `headers` recognises a header line, which shows the delimiter.
     """
     if len(content) > limits.FILE_BYTES:
         raise remarks.refusal("file-too-large", limit=limits.in_megabytes(limits.FILE_BYTES))

@@ -1,4 +1,4 @@
-"""What a spreadsheet displays for a cell: a number under its format, or text in several fonts."""
+"""Work out what a spreadsheet displays for a number with a format, or for text in mixed fonts."""
 
 import operator
 import re
@@ -17,7 +17,7 @@ _EXPONENT = re.compile(r"(?:\b(?:[cm]?m|in|ft)\^-?[123]|\D10\^-?\d)$")
 _ENDINGS = ("st", "nd", "rd", "th", "o", "er", "ème")  # as in 5th and No
 
 
-class Section(NamedTuple):
+class FormatSection(NamedTuple):
     """One part of a number format, which applies to the numbers that pass its test."""
 
     test: str
@@ -26,33 +26,36 @@ class Section(NamedTuple):
     scale: float = 1.0  # what the number is divided by
 
 
-def number_format(code: str) -> list[Section]:
-    """The sections of a format such as [>=28]">"0.0;0.0, if any adds something to a number."""
+def number_format(code: str) -> list[FormatSection]:
+    """Parse an Excel number format such as [>=28]">"0.0;0.0 into its sections.
+
+    Returns an empty list if the format does no more than round the number.
+    """
     parts = re.findall(rf"((?:{_LITERAL}|[^;])*);", f"{code[:255]};")[:3]
     signs = {2: [">="], 3: [">", "<"]}.get(len(parts), [])  # the tests where none is written
     sections = []
-    for at, part in enumerate(parts):
-        test, limit = (signs[at], 0.0) if at < len(signs) else ("<", float("inf"))
+    for index, part in enumerate(parts):
+        test, limit = (signs[index], 0.0) if index < len(signs) else ("<", float("inf"))
         if stated := re.search(r"\[(<>|[<>]=?|=) *(-?\d+\.?\d*)\]", part):
             test, limit = stated[1], float(stated[2])
         bare = re.sub(rf"({_LITERAL})|\[.*?\]|[_*].", r"\1", part)
-        sections.append(Section(test, limit, *_form(bare)))
+        sections.append(FormatSection(test, limit, *_form(bare)))
     return sections if any(section.form is not None for section in sections) else []
 
 
 def _form(section: str) -> tuple[str | None, float]:
-    """How a section writes a number: with zeros, a bound or a unit, scaled, or as a fixed text."""
+    """Return the template and the scale with which one section of a format displays a number."""
     if re.fullmatch("0{2,20}", section):
         return f"{{:0{len(section)}.15g}}", 1
-    if not (found := _DIGITS.fullmatch(section)):
+    if not (match := _DIGITS.fullmatch(section)):
         is_date = re.search("[a-zA-Z@]", re.sub(_LITERAL, "", section))
         return None if is_date else re.sub(r'["\\{}]', "", section).strip(), 1
-    text, scale = re.sub(r'["\\]', "", f"{found[1]}1{found[3]}").strip(), 1000.0 ** len(found[2])
+    text, scale = re.sub(r'["\\]', "", f"{match[1]}1{match[3]}").strip(), 1000.0 ** len(match[2])
     return (labelled_form(text) or ("{:.15g}" if text == "1" and scale > 1 else None)), scale
 
 
 def labelled_form(text: str) -> str | None:
-    """The form of a displayed number that has a bound or a unit of stress, such as ">28 MPa"."""
+    """Return a template for numbers that are displayed like ">28 MPa", with a bound or a unit."""
     value = split_value(text)
     if text.startswith(("<", "≤")):
         return "<{:.15g}"
@@ -61,15 +64,15 @@ def labelled_form(text: str) -> str | None:
     return None
 
 
-def displayed(number: float, sections: Sequence[Section]) -> tuple[float, str | None]:
-    """The number as its format scales it, and the form in which it is written."""
+def displayed(number: float, sections: Sequence[FormatSection]) -> tuple[float, str | None]:
+    """Apply a number format. Returns the scaled number, and the template that displays it."""
     for section in sections:
         if _TESTS[section.test](number, section.limit):
             return number / section.scale, section.form
     return number, None
 
 
-class Run(NamedTuple):
+class TextRun(NamedTuple):
     """A part of a cell's text in one font."""
 
     text: str = ""
@@ -77,11 +80,14 @@ class Run(NamedTuple):
     raised: bool = False
 
 
-def without_footnotes(runs: Sequence[Run]) -> tuple[str, bool]:
-    """The text without its footnote marks, and whether it had any. Exponents are kept."""
+def without_footnotes(runs: Sequence[TextRun]) -> tuple[str, bool]:
+    """Join runs of text, dropping raised footnote marks but not exponents such as the 2 of mm².
+
+    Also returns whether a mark was dropped.
+    """
     text, had_marks = "", False
-    for at, run in enumerate(runs):
-        mark, goes_on = run.text.strip(), at + 1 < len(runs)
+    for index, run in enumerate(runs):
+        mark, goes_on = run.text.strip(), index + 1 < len(runs)
         if not run.raised or not mark or mark in _ENDINGS or all(other.raised for other in runs):
             text += run.text
         elif _EXPONENT.search(f"{' ' * goes_on}{text}^{mark}"):  # a lone 10 is a value

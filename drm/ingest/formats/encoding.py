@@ -46,6 +46,7 @@ def to_utf8(
 
 
 def _unicode_encoding(content: bytes) -> str | None:
+    """Return the Unicode encoding that the bytes are in, or None if they need a code page."""
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
@@ -74,7 +75,7 @@ def _recoded(content: bytes, encoding: str, remarks: Remarks) -> bytes:
 
 
 def _refuse_damaged_utf8(content: bytes, remarks: Remarks) -> None:
-    """UTF-8 with a few other bytes in it would come out garbled under any code page."""
+    """Refuse text that is mostly UTF-8 with a few bad bytes, which any code page would garble."""
     text = content.decode("utf-8", "replace")
     bad = text.count("\ufffd")
     if len(text) - len(text.encode("ascii", "ignore")) - bad >= bad:
@@ -82,21 +83,25 @@ def _refuse_damaged_utf8(content: bytes, remarks: Remarks) -> None:
 
 
 def _page_of_names(lines: bytes, setting: str | None, names: Collection[str]) -> str | None:
+    """Return the code page under which the text has most of the expected accented names."""
     keys = {loose_key(name) for name in names if not name.isascii()}
     keys = {key for key in keys if not key.isascii()}
     if not keys:
         return None
 
-    def found(page: str) -> int:
+    def count_names(page: str) -> int:
         text = "".join(lines.decode(page, "replace").casefold().split())
         return 0 if "\ufffd" in text else sum(key in text for key in keys)
 
-    best = max(filter(None, (setting, *_CODE_PAGES)), key=found)
-    return best if found(best) else None
+    best = max(filter(None, (setting, *_CODE_PAGES)), key=count_names)
+    return best if count_names(best) else None
 
 
 def _likely_page(lines: bytes) -> str:
-    """Western, unless that reads as nonsense: detection alone is a lottery on a few names."""
+    """Guess the code page: Western, unless the text then looks garbled.
+
+    Automatic detection comes second, because it is unreliable on a few accented names.
+    """
     if not _GARBLED.search(lines.decode(_WESTERN, "replace")):
         return _WESTERN
     import charset_normalizer

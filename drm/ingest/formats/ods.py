@@ -6,7 +6,7 @@ from zipfile import ZipFile
 
 from .. import limits
 from ..grid import UNCALCULATED, Mark
-from .display import Run, labelled_form
+from .display import TextRun, labelled_form
 from .prescan import EVERY, Prescan, part_blocks, walk_xml
 from .statistic_formulas import Cell
 
@@ -19,7 +19,7 @@ _Attributes = dict[str, str]
 
 def prescan_ods(archive: ZipFile) -> dict[str, Prescan]:
     """The prescan of each sheet, by its name."""
-    walker = _Walker()
+    walker = _OdsWalker()
     for part in ("styles.xml", "content.xml"):
         if part in archive.namelist():
             walk_xml(part_blocks(archive, part), walker.start, walker.end, walker.text)
@@ -39,12 +39,12 @@ def _count(attributes: _Attributes, what: str) -> int:
     return max(1, int(attributes.get(f"table:number-{what}", 1)))
 
 
-def _font(style: _Attributes) -> Run:
+def _font(style: _Attributes) -> TextRun:
     struck = style.get("style:text-line-through-style", "none") != "none"
-    return Run("", struck, bool(re.match("super|[1-9]", style.get("style:text-position", ""))))
+    return TextRun("", struck, bool(re.match("super|[1-9]", style.get("style:text-position", ""))))
 
 
-class _Walker:
+class _OdsWalker:
     """Fills each sheet's `Prescan` from the XML events of the styles, and then of the sheets."""
 
     def __init__(self) -> None:
@@ -56,7 +56,7 @@ class _Walker:
         self.row = self.column = 0
         self.line: _Attributes = {}  # of the current row
         self.cell: _Attributes = {}
-        self.fonts, self.runs = [Run()], list[Run]()
+        self.fonts, self.runs = [TextRun()], list[TextRun]()
         self.has_paragraph = self.has_floating_text = self.dates_from_1904 = False
         self.floating_depth = 0  # how many open elements belong to a comment or a drawing
         self.named_ranges: dict[str, str] = {}
@@ -122,6 +122,7 @@ class _Walker:
             self.style = {}
 
     def _end_cell(self, rows: int, columns: int) -> None:
+        """Record a finished cell, which may be repeated over several rows and columns."""
         prescan, text = self.prescan, "".join(run.text for run in self.runs).strip()
         if not (text or "table:formula" in self.cell or self._is_typed()):
             return
@@ -152,7 +153,7 @@ class _Walker:
         return any(key.startswith("office:") for key in self.cell)
 
     def _show(self, cell: Cell, text: str, style: _Attributes) -> None:
-        """Note what a cell displays. Unlike xlsx, the file has that as text beside the value."""
+        """Record what a cell displays, where that differs from the value that it stores."""
         prescan, formula = self.prescan, self.cell.get("table:formula", "")
         prescan.formula(cell, formula)
         if self.cell.get("calcext:value-type") == "error" or (formula and text[:1] == "#"):

@@ -12,6 +12,7 @@ PARQUET_MARK = b"PAR1"
 
 
 def read_parquet(content: bytes, remarks: Remarks) -> Grid:
+    """Read the flat columns of a Parquet file. Nested ones are skipped."""
     try:
         import pyarrow as pa
         import pyarrow.parquet as pq
@@ -45,6 +46,7 @@ def _check_size(metadata: Any, remarks: Remarks) -> None:
 
 
 def _column(name: str, cells: Any) -> Column:
+    """Convert an Arrow column to text, with its name as the first cell."""
     import pyarrow as pa
 
     parts = [Column.of(as_texts([name.replace("\0", " ")]))]
@@ -61,7 +63,7 @@ def _column(name: str, cells: Any) -> Column:
 
 
 def _as_text(cells: Any) -> Any:
-    """Arrow writes the shortest text that gives the number back, also in single precision."""
+    """Cast an Arrow array to the shortest texts that give the same numbers back."""
     import pyarrow as pa
 
     try:

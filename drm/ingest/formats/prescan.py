@@ -1,8 +1,9 @@
-"""What must be known about a sheet before python-calamine reads it.
+"""What must be found out about a sheet before python-calamine reads it.
 
-That library fills a rectangle as large as the sheet, however few its cells. It also returns what a
-cell holds, and not what the sheet displays: errors, formats, fonts and hidden rows are lost.
-`xlsx` and `ods` scan their format for these, and `xls` takes them from xlrd.
+That library allocates the sheet's whole rectangle, however few cells are filled, so the size is
+checked first. It also returns what a cell stores and not what it displays: errors, formats, fonts
+and hidden rows are lost. The modules `xlsx` and `ods` scan the XML for these, and `xls` takes them
+from xlrd.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -12,15 +13,15 @@ from xml.parsers import expat
 from zipfile import ZipFile
 
 from ..grid import Mark
-from .display import Run, without_footnotes
-from .statistic_formulas import Cell, Formula, has_statistic, statistic_cells
+from .display import TextRun, without_footnotes
+from .statistic_formulas import Cell, CellFormula, has_statistic, statistic_cells
 
 EVERY = 2**31  # as a number of rows or columns: up to the sheet's end
 
 
 @dataclass
 class Prescan:
-    """The extent of a sheet, and what it displays beyond its cells' values."""
+    """A sheet's size, and the formatting that changes what its cells display."""
 
     height: int = 0
     width: int = 0
@@ -28,7 +29,7 @@ class Prescan:
     shown: dict[Cell, str] = field(default_factory=dict)  # text in place of the cell's value
     labelled: dict[Cell, str] = field(default_factory=dict)  # numbers shown as 28 psi, or as >28
     marks: list[tuple[Mark, slice, slice]] = field(default_factory=list)
-    formulas: list[Formula] = field(default_factory=list)  # those that may be statistics
+    formulas: list[CellFormula] = field(default_factory=list)  # those that may be statistics
     merged: list[tuple[Cell, Cell]] = field(default_factory=list)
     dates_from_1904: bool = False
 
@@ -44,9 +45,9 @@ class Prescan:
         self.marks.append((mark, slice(row, row + rows), slice(column, column + columns)))
 
     def formula(self, cell: Cell, text: str, shift: int = 0) -> None:
-        """Keep a formula for `mark_statistics`. None before the first statistic can be one."""
+        """Keep a formula for `mark_statistics`, from the sheet's first statistical function on."""
         if text and (self.formulas or has_statistic(text)):
-            self.formulas.append(Formula(cell, text, shift))
+            self.formulas.append(CellFormula(cell, text, shift))
 
     def mark_statistics(self, sheet: str, names: Mapping[str, str]) -> None:
         """Mark the formulas that sum up their column, once the workbook's names are known."""
@@ -61,8 +62,8 @@ class Prescan:
         elif form is not None:
             (self.labelled if "{" in form else self.shown)[cell] = form.format(number)
 
-    def show_runs(self, cell: Cell, runs: Sequence[Run]) -> None:
-        """Note a text in several fonts. Where a part is struck out, the rest replaces it."""
+    def show_runs(self, cell: Cell, runs: Sequence[TextRun]) -> None:
+        """Record a cell's text in mixed fonts. Drops struck-out parts if other text remains."""
         not_struck = [run for run in runs if not run.struck]
         if any(run.struck and run.text.strip() for run in runs):
             self.mark(Mark.STRUCK, *cell)
@@ -72,7 +73,7 @@ class Prescan:
             self.mark(Mark.FOOTNOTE, *cell)
 
 
-class Sheet(NamedTuple):
+class Worksheet(NamedTuple):
     """A worksheet whose cells can be read once its size has been checked."""
 
     name: str

@@ -24,7 +24,7 @@ _NAME = re.compile(
 _TABLE_TOTAL = re.compile(r"SUBTOTAL\(\d+,\w*\[[^\[\]@]+\]\)")
 
 
-class Formula(NamedTuple):
+class CellFormula(NamedTuple):
     """A cell's formula. A shared one has the text of the cell `shift` columns to its left."""
 
     cell: Cell
@@ -36,7 +36,7 @@ def has_statistic(text: str) -> bool:
     return bool(_STATISTIC.search(text))
 
 
-def statistic_cells(formulas: list[Formula], sheet: str, names: Mapping[str, str]) -> set[Cell]:
+def statistic_cells(formulas: list[CellFormula], sheet: str, names: Mapping[str, str]) -> set[Cell]:
     """The cells that hold a statistic of their own column, or are computed from such cells alone.
 
     `names` has the range of each name and each "table[column]", in lower case. A statistic of
@@ -54,7 +54,7 @@ def statistic_cells(formulas: list[Formula], sheet: str, names: Mapping[str, str
 
 
 def _with_ranges(text: str, names: Mapping[str, str]) -> str:
-    """A formula with the range of each name in place of the name."""
+    """Replace each named range or table column in a formula with the cells that it refers to."""
 
     def lookup(match: re.Match[str]) -> str:
         column = "[" + re.sub(r"'(.)", r"\1", match[2]) + "]" if match[2] else ""
@@ -64,7 +64,10 @@ def _with_ranges(text: str, names: Mapping[str, str]) -> str:
 
 
 def _sources(text: str, sheet: str, shift: int) -> list[Cell | None]:
-    """The first cell of each reference. It is None for another sheet, or for several columns."""
+    """Return the first cell of each range in a formula.
+
+    A range on another sheet, or over several columns, gives None.
+    """
     sources: list[Cell | None] = []
     for match in _REFERENCE.finditer(text):
         named, left = match[1] or sheet, match["left"].lstrip("$")

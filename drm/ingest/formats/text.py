@@ -1,4 +1,4 @@
-"""Delimited text to a grid."""
+"""Parse delimited text, such as CSV, into a grid."""
 
 import csv
 import io
@@ -26,7 +26,7 @@ _LINE_END = re.compile(rb"\r\n?|\n")
 
 
 class HeaderTest(Protocol):
-    """Tells a header from other lines, which shows the delimiter."""
+    """Recognises header lines. The right delimiter is the one that reveals a header."""
 
     def occur_in(self, line: str) -> bool: ...
 
@@ -34,7 +34,7 @@ class HeaderTest(Protocol):
 
 
 class _Block(NamedTuple):
-    """Some rows of the file."""
+    """Consecutive rows of a text file: their cells by column, row numbers and field counts."""
 
     columns: list[Texts]
     rows: Codes
@@ -42,7 +42,7 @@ class _Block(NamedTuple):
 
 
 def read_text(content: bytes, headings: HeaderTest, remarks: Remarks) -> Grid:
-    """The rows of a UTF-8 file."""
+    """Detect the delimiter of UTF-8 text, and split the text into a grid."""
     _check_lines(content, remarks)
     if (stated := _SEP_LINE.match(content)) and stated[1] != b'"':
         content, delimiter = content[stated.end() :], stated[1].decode()
@@ -88,6 +88,7 @@ def field_too_long(spot: Spot, remarks: Remarks) -> Refused:
 
 
 def _check_lines(content: bytes, remarks: Remarks) -> None:
+    """Refuse a file with too many lines, or with a line that is too long."""
     if max(content.count(b"\n"), content.count(b"\r")) > limits.ROWS:
         raise remarks.refusal("file-too-large", limit=f"{limits.ROWS:,} rows")
     start = 0
@@ -101,9 +102,9 @@ def _check_lines(content: bytes, remarks: Remarks) -> None:
 
 
 def _find_delimiter(content: bytes, headings: HeaderTest) -> str:
-    """The delimiter under which some line near the top is most like a header."""
+    """Return the delimiter under which some line near the top looks most like a header."""
     lines = [line.decode(errors="ignore") for line in content[: 2**17].splitlines()[:1000]]
-    headers = [(at, line) for at, line in enumerate(lines) if headings.occur_in(line)][:50]
+    headers = [(index, line) for index, line in enumerate(lines) if headings.occur_in(line)][:50]
 
     def split(line: str, delimiter: str) -> list[str]:
         return next(csv.reader([line[:100_000]], delimiter=delimiter, skipinitialspace=True), [])
@@ -121,8 +122,8 @@ def _find_delimiter(content: bytes, headings: HeaderTest) -> str:
     merits = {delimiter: merit(delimiter) for delimiter in _DELIMITERS}
     if max(merits.values())[0]:
         return max(merits, key=merits.__getitem__)
-    for at, line in headers:
-        below = [split(other.strip(), " ") for other in lines[at + 1 : at + 4]]
+    for index, line in headers:
+        below = [split(other.strip(), " ") for other in lines[index + 1 : index + 4]]
         width = len(split(line.strip(), " "))
         if headings.score(whole_cells(line, " ")) and any(len(row) == width > 1 for row in below):
             return " "
@@ -132,7 +133,7 @@ def _find_delimiter(content: bytes, headings: HeaderTest) -> str:
 
 
 def _blocks(content: bytes, delimiter: str, remarks: Remarks) -> Iterator[_Block]:
-    """The rows of the file. While each line is a row, a large file is read in pieces."""
+    """Split the text into blocks of rows, with a fast path for large files of regular lines."""
     start = before = 0
     while start < len(content):
         line_end = _LINE_END.search(content, start + _PIECE_BYTES)
@@ -151,7 +152,7 @@ def _blocks(content: bytes, delimiter: str, remarks: Remarks) -> Iterator[_Block
 
 
 def _line_widths(piece: bytes, delimiter: str) -> Codes | None:
-    """The fields in each line, if every pair of quotes encloses a whole field of one line."""
+    """Count the fields of each line. Returns None if the quoting is too complex for that."""
     codes = np.frombuffer(piece.removesuffix(b"\n") + b"\n", np.uint8)
     ends, gaps, quotes = (np.flatnonzero(codes == ord(sign)) for sign in ("\n", delimiter, '"'))
     if len(quotes):
@@ -165,7 +166,7 @@ def _line_widths(piece: bytes, delimiter: str) -> Codes | None:
 
 
 def _even_block(piece: bytes, delimiter: str, before: int, widths: Codes) -> _Block:
-    """Plain lines of one width, which pandas splits as `csv` does, and faster."""
+    """Split lines that have equally many fields with pandas, which is faster than `csv`."""
     options = {"header": None, "dtype": object, "na_filter": False, "skip_blank_lines": False}
     frame = pd.read_csv(io.BytesIO(piece), sep=delimiter, **options)
     columns = [frame[label].to_numpy() for label in frame]
@@ -173,14 +174,15 @@ def _even_block(piece: bytes, delimiter: str, before: int, widths: Codes) -> _Bl
 
 
 def _block(cells: list[str], rows: list[int], widths: list[int]) -> _Block:
-    """From the cells of some rows, end to end."""
+    """Build a block from a flat list of cells and the number of cells in each row."""
     texts, sizes = as_texts([*cells, ""]), np.array(widths, np.int16)
     starts = np.cumsum(sizes) - sizes
-    columns = [texts[np.where(at < sizes, starts + at, -1)] for at in range(sizes.max())]
+    columns = [texts[np.where(index < sizes, starts + index, -1)] for index in range(sizes.max())]
     return _Block(columns, np.array(rows), sizes)
 
 
 def _any_blocks(content: bytes, delimiter: str, before: int, remarks: Remarks) -> Iterator[_Block]:
+    """Split any text into blocks with the `csv` module. `before` lines precede it in the file."""
     lines = io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     cells: list[str] = []
@@ -214,13 +216,17 @@ def _any_blocks(content: bytes, delimiter: str, before: int, remarks: Remarks) -
 def _without_empty_end(row: list[str], spot: Spot, remarks: Remarks) -> list[str]:
     if any(row[limits.COLUMNS :]):
         raise remarks.refusal("file-too-large", spot, limit=f"{limits.COLUMNS:,} columns")
-    return row[: max((at + 1 for at, cell in enumerate(row[: limits.COLUMNS]) if cell), default=1)]
+    return row[
+        : max((index + 1 for index, cell in enumerate(row[: limits.COLUMNS]) if cell), default=1)
+    ]
 
 
 def _check_quotes(row: list[str], delimiter: str, spot: Spot, remarks: Remarks) -> None:
-    """A field may run over several lines, but not over what would otherwise be a row."""
+    """Refuse a quoted field that spans several lines if it seems to have swallowed a whole row."""
     for cell in row:
         lines = [line.split(delimiter) for line in re.split(r"\r\n?|\n", cell)]
-        holds_row = any(len(one) + len(two) > len(row) for one, two in pairwise(lines))
+        holds_row = any(
+            len(line_end) + len(next_line) > len(row) for line_end, next_line in pairwise(lines)
+        )
         if holds_row and any(is_number(piece.strip()) for line in lines for piece in line):
             remarks.problem("stray-quote", spot, cell=cell)

@@ -1,4 +1,4 @@
-"""Workbooks to grids, one for each sheet."""
+"""Read xlsx, xls and ods workbooks into one grid for each sheet."""
 
 import io
 from collections.abc import Callable, Generator, Iterator
@@ -19,7 +19,7 @@ from ..problems import Remarks
 from ..refusals import Refused
 from ..wording import WHOLE_FILE, Spot, one_line, quoted
 from .ods import is_encrypted, prescan_ods
-from .prescan import Prescan, Sheet
+from .prescan import Prescan, Worksheet
 from .xls import xls_sheets
 from .xlsx import XlsxScanner, trimmed
 
@@ -44,7 +44,7 @@ def read_workbook(content: bytes, files: Files, remarks: Remarks) -> list[Grid]:
 
 def _sheets_with_rows(
     content: bytes, is_skipped: Callable[[str], bool], remarks: Remarks
-) -> Iterator[tuple[Sheet, list[list[object]]]]:
+) -> Iterator[tuple[Worksheet, list[list[object]]]]:
     """Parse each wanted sheet. Any error here is taken for damage, unlike those in later steps."""
     cells = 0
     with _damage_refused(remarks):
@@ -76,7 +76,7 @@ def _damage_refused(remarks: Remarks) -> Iterator[None]:
 
 def _archive_sheets(
     content: bytes, is_skipped: Callable[[str], bool], remarks: Remarks
-) -> Generator[Sheet]:
+) -> Generator[Worksheet]:
     """The wanted worksheets of an xlsx or ods file."""
     with ZipFile(io.BytesIO(content)) as archive:
         is_xlsx = _check_archive(archive, remarks)
@@ -108,7 +108,7 @@ def _archive_sheets(
         return sheet.to_python(skip_empty_area=False)  # type: ignore[return-value]
 
     for name, is_hidden in wanted.items():
-        yield Sheet(name, is_hidden, prescans[name], partial(rows, name))
+        yield Worksheet(name, is_hidden, prescans[name], partial(rows, name))
 
 
 def _check_archive(archive: ZipFile, remarks: Remarks) -> bool:
@@ -173,10 +173,12 @@ def _text(cell: object) -> str:
     return str(cell).removesuffix(".0")
 
 
-def _grid(sheet: Sheet, rows: list[list[object]]) -> Grid:
+def _grid(sheet: Worksheet, rows: list[list[object]]) -> Grid:
     """A sheet's cells as they are displayed, with what the prescan found out about them."""
     prescan = sheet.prescan
-    last = max((at for at, row in enumerate(rows, 1) if row.count("") < len(row)), default=0)
+    last = max(
+        (position for position, row in enumerate(rows, 1) if row.count("") < len(row)), default=0
+    )
     shape = max(prescan.height, last), max([prescan.width, *map(len, rows)])
     texts, kinds = np.full(shape, "", object), np.zeros(shape, np.uint8)
     for index in range(shape[1]):

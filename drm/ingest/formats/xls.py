@@ -10,8 +10,8 @@ import xlrd
 from xlrd.formula import FMLA_TYPE_CELL, decompile_formula, get_externsheet_local_range
 
 from ..grid import UNCALCULATED, Mark
-from .display import Run, displayed, number_format
-from .prescan import EVERY, Prescan, Sheet
+from .display import TextRun, displayed, number_format
+from .prescan import EVERY, Prescan, Worksheet
 from .statistic_formulas import Cell
 
 # The numbers of these records and tokens in [MS-XLS]
@@ -19,7 +19,7 @@ _FORMULA, _END_OF_SHEET = 0x06, 0x0A
 _RANGE, _NAME, _SHEET_RANGE = ((code, code + 0x20, code + 0x40) for code in (0x25, 0x23, 0x3B))
 
 
-def xls_sheets(content: bytes) -> Iterator[Sheet]:
+def xls_sheets(content: bytes) -> Iterator[Worksheet]:
     """Each worksheet in turn. Raises PermissionError if the workbook has a password."""
     stream = _workbook_stream(content)
     try:
@@ -39,7 +39,7 @@ def xls_sheets(content: bytes) -> Iterator[Sheet]:
 
 
 def _workbook_stream(content: bytes) -> bytes:
-    """The workbook's records. olefile trusts the sizes that a file states, so they are checked."""
+    """Extract the workbook's records from its OLE container, checking the sizes that it claims."""
     if max(unpack_from("<I16xI4xI", content, 44)) * 512 > len(content):
         raise ValueError("the file is cut off")
     with olefile.OleFileIO(io.BytesIO(content)) as file:
@@ -54,12 +54,15 @@ def _workbook_stream(content: bytes) -> bytes:
     return stream
 
 
-def _formulas(stream: bytes, at: int) -> Iterator[tuple[Cell, bytes]]:
-    """The record of each formula of the sheet that begins here. xlrd keeps only their results."""
+def _formulas(stream: bytes, index: int) -> Iterator[tuple[Cell, bytes]]:
+    """Yield each formula's cell and raw record, for the sheet that starts at this offset.
+
+    xlrd itself keeps only the formulas' results.
+    """
     record = None
-    while at + 4 <= len(stream) and record != _END_OF_SHEET:
-        record, size = unpack_from("<HH", stream, at)
-        body, at = stream[at + 4 : at + 4 + size], at + 4 + size
+    while index + 4 <= len(stream) and record != _END_OF_SHEET:
+        record, size = unpack_from("<HH", stream, index)
+        body, index = stream[index + 4 : index + 4 + size], index + 4 + size
         if record == _FORMULA:
             yield unpack_from("<HH", body), body
 
@@ -81,14 +84,19 @@ def _note_formula(sheet: xlrd.sheet.Sheet, cell: Cell, record: bytes, prescan: P
             prescan.formula(cell, text)
 
 
-def _runs(text: str, starts: list[tuple[int, int]], book: xlrd.Book) -> list[Run]:
+def _runs(text: str, starts: list[tuple[int, int]], book: xlrd.Book) -> list[TextRun]:
     """Split a text into runs. `starts` has each run's first character and its font's number."""
     ends = [*(start for start, _ in starts[1:]), len(text)]
-    parts = ((text[at:end], book.font_list[n]) for (at, n), end in zip(starts, ends, strict=True))
-    return [Run(part, bool(font.struck_out), font.escapement == 1) for part, font in parts if part]
+    parts = (
+        (text[index:end], book.font_list[n]) for (index, n), end in zip(starts, ends, strict=True)
+    )
+    return [
+        TextRun(part, bool(font.struck_out), font.escapement == 1) for part, font in parts if part
+    ]
 
 
-def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, formulas: dict[Cell, bytes]) -> Sheet:
+def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, formulas: dict[Cell, bytes]) -> Worksheet:
+    """Collect one sheet's values, and the formatting that changes what they display."""
     prescan = Prescan(dates_from_1904=bool(book.datemode))
     prescan.merged = [((a, c), (b - 1, d - 1)) for a, b, c, d in sheet.merged_cells]
     for row in (row for row, info in sheet.rowinfo_map.items() if info.hidden):
@@ -96,7 +104,7 @@ def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, formulas: dict[Cell, bytes]
     for column in (column for column, info in sheet.colinfo_map.items() if info.hidden):
         prescan.mark(Mark.HIDDEN, 0, column, rows=EVERY)
     codes = {key: number_format(form.format_str or "@") for key, form in book.format_map.items()}
-    struck = {at for at, font in enumerate(book.font_list) if font.struck_out}
+    struck = {index for index, font in enumerate(book.font_list) if font.struck_out}
     rows = [sheet.row_values(row) for row in range(sheet.nrows)]
     for row, values in enumerate(rows):
         for column, kind in enumerate(sheet.row_types(row)):
@@ -125,4 +133,4 @@ def _sheet(book: xlrd.Book, sheet: xlrd.sheet.Sheet, formulas: dict[Cell, bytes]
         if getattr(name, "result", None) and name.result.text and name.scope in (-1, sheet.number)
     }
     prescan.mark_statistics(sheet.name, names)
-    return Sheet(sheet.name, bool(sheet.visibility), prescan, lambda: rows)
+    return Worksheet(sheet.name, bool(sheet.visibility), prescan, lambda: rows)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from ..grid import UNCALCULATED, Mark
-from .display import Run, Section, displayed, number_format
+from .display import FormatSection, TextRun, displayed, number_format
 from .prescan import EVERY, Prescan, part_blocks, walk_xml
 from .statistic_formulas import Cell, column_index, column_letters, quoted_sheet
 
@@ -33,7 +33,7 @@ class XlsxScanner:
         self._options = {key for _, about in book for key, text in about.items() if text in _YES}
         self._defined_names = [about for tag, about in book if tag == "definedName"]
         self._styles = _Styles(self._elements("xl/styles.xml"))
-        strings = _Walker(self._styles, {})
+        strings = _XlsxWalker(self._styles, {})
         blocks = self._blocks("xl/sharedstrings.xml")
         walk_xml(blocks, strings.start, strings.end, strings.texts.append)
         self._rich_strings = strings.rich
@@ -45,7 +45,7 @@ class XlsxScanner:
 
     def prescan(self, sheet: str, check_size: Callable[[Prescan], None]) -> Prescan:
         """Scan one sheet. `check_size` is called as it grows, and may raise to end the scan."""
-        walker = _Walker(self._styles, self._rich_strings)
+        walker = _XlsxWalker(self._styles, self._rich_strings)
         prescan, part = walker.prescan, self._sheet_parts[sheet]
 
         def checked_blocks() -> Iterator[bytes]:
@@ -76,7 +76,7 @@ class XlsxScanner:
         }
 
     def _table_columns(self, part: str, sheet: str, prescan: Prescan) -> dict[str, str]:
-        """A cell of each column of an Excel table, by "table[column]". Marks its totals row."""
+        """Map each "table[column]" of an Excel table to a cell in it, and mark its totals row."""
         elements = self._elements(part)
         table = elements[0][1]
         if not (extent := _RANGE.fullmatch(table.get("ref", ""))):
@@ -99,7 +99,7 @@ class XlsxScanner:
         return part_blocks(self._archive, self._parts[part])
 
     def _elements(self, part: str) -> _Elements:
-        """The elements of a small part in order. Each has its text as the attribute "text"."""
+        """Parse a small XML file into a list of tags and attributes, with text as "text"."""
         elements: _Elements = []
 
         def start(tag: str, attributes: dict[str, str]) -> None:
@@ -113,7 +113,10 @@ class XlsxScanner:
         return elements
 
     def _links(self, part: str, kind: str = "") -> dict[str, str]:
-        """The parts that a part refers to, by their ids. `kind` is the end of their type."""
+        """Return the path of each file that a part of the archive refers to, by the link's id.
+
+        Only links whose type ends in `kind` are returned.
+        """
         folder, name = posixpath.split(part)
         links = {}
         for tag, link in self._elements(f"{folder}/_rels/{name}.rels"):
@@ -140,7 +143,7 @@ def _unescaped(text: str) -> str:
 
 
 def trimmed(archive: ZipFile) -> io.BytesIO:
-    """A copy without empty rows, and without the extents that sheets state, which may be wrong.
+    """Copy a workbook without its empty rows, and without its sheets' stated sizes, which may lie.
 
     Copying also checks the size and the checksum of every part.
     """
@@ -154,7 +157,7 @@ def trimmed(archive: ZipFile) -> io.BytesIO:
 
 
 def _without_empty_rows(block: bytes) -> bytes:
-    """A piece of a sheet's XML without its whole rows, if those hold nothing but formatting."""
+    """Drop the complete rows from a piece of a sheet's XML, if none of them holds a value."""
     if not (first := _ROW.search(block)):
         return block
     start, end = first.start(), block.rfind(first[0])
@@ -171,10 +174,10 @@ def _local(tag: str) -> str:
 
 
 class _Styles:
-    """The styles that change what a cell displays, by their numbers."""
+    """The number formats and struck-out fonts of a workbook, by the index of their style."""
 
     def __init__(self, elements: _Elements) -> None:
-        self.formats: dict[str | None, list[Section]] = {}
+        self.formats: dict[str | None, list[FormatSection]] = {}
         self.struck: set[str | None] = set()
         self.conditional: set[str | None] = set()  # those that conditional formatting applies
         codes, struck_fonts, within, number = {}, set(), "", -1
@@ -195,16 +198,16 @@ class _Styles:
                 self.struck |= {str(number)} if about.get("fontId") in struck_fonts else set()
 
 
-class _Walker:
+class _XlsxWalker:
     """Fills a `Prescan` from the XML events of a sheet, or collects the shared rich strings."""
 
-    def __init__(self, styles: _Styles, rich: dict[str, list[Run]]) -> None:
+    def __init__(self, styles: _Styles, rich: dict[str, list[TextRun]]) -> None:
         self.prescan, self.styles = Prescan(), styles
         self.rich = rich  # the shared strings that have a raised or struck-out part
         self.row = self.column = self.string = -1
         self.attributes: dict[str, str] = {}
         self.texts: list[str] = []
-        self.runs: list[Run] = []
+        self.runs: list[TextRun] = []
         self.value: str | None = None
         self.formula: str | None = None
         self.shared_as: str | None = None
@@ -236,7 +239,7 @@ class _Walker:
         elif tag == "si":
             self.string, self.runs = self.string + 1, []
         elif tag == "r":
-            self.runs.append(Run())
+            self.runs.append(TextRun())
         elif tag == "strike" and self.runs:
             self.runs[-1] = self.runs[-1]._replace(struck=attributes.get("val", "1") in _YES)
         elif tag == "vertAlign" and self.runs:
@@ -287,6 +290,7 @@ class _Walker:
             prescan.show_number(cell, *displayed(float(value), sections))
 
     def _end_formula(self, cell: Cell, text: str, kind: str) -> None:
+        """Record a cell's formula, and whether its stored result looks as if it was calculated."""
         column = cell[1]
         if self.shared_as is not None:
             text, column = self.shared.setdefault(self.shared_as, (text, column))

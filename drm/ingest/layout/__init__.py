@@ -1,1 +1,1 @@
-"""Which rows and columns of a grid are specimens."""
+"""Find the tables in a grid of cells, and decide which rows and columns hold specimens."""

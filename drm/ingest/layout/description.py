@@ -24,7 +24,7 @@ _ROLE_NAMES = {PROPERTY: "property", VALUE: "value", UNIT: "unit"}
 def describe_table(
     table: FileTable, headings: Headings, fields: Mapping[str, Decision]
 ) -> TableDecisions:
-    """The decisions that follow from a table's header. `fields` hold for the whole file."""
+    """Record a table's header and the role of each column. `fields` apply to the whole file."""
     layout, roles = headings.layout, _roles(table, headings)
     header_source: Source = "declared" if layout.header_rows or layout.headings else "stated"
     from_titles = {
@@ -78,6 +78,7 @@ def _roles(table: FileTable, headings: Headings) -> dict[int, Decision]:
 def _describe_column(
     table: FileTable, index: int, role: Decision | None, headings: Headings
 ) -> ColumnDecisions:
+    """Record one column's role, unit and first values, and what kind of data it could hold."""
     heading, cells = table.headings[index], _first_filled(table.body.columns[index])
     units = {table.roles[name]: unit for name, unit in table.units.items()}
     unit = units.get(index) or headings.unit_in(heading)

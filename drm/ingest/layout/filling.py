@@ -1,4 +1,4 @@
-"""Cells that stand for the one above: ditto marks, and names given on their first row only."""
+"""Fill in cells that mean "as above": ditto marks, and names on a group's first row only."""
 
 import numpy as np
 
@@ -11,20 +11,20 @@ from .table import PLACE_FIELDS, FileTable
 
 
 def fill_down(table: FileTable, notes: Mask, headings: Headings, remarks: Remarks) -> FileTable:
-    """The table with ditto marks resolved, and with the columns of `fill_down` filled."""
+    """Replace ditto marks, and the gaps in the columns of `fill_down`, with the cell above."""
     layout, body = headings.layout, table.body
-    declared = {at for name in layout.fill_down or () for at in table.columns_named(name)}
-    tested = {at for name in layout.where for at in table.columns_named(name)}
+    declared = {index for name in layout.fill_down or () for index in table.columns_named(name)}
+    tested = {index for name in layout.where for index in table.columns_named(name)}
     columns = {}
-    for at in sorted((table.used_columns() | declared | tested) - {*table.value_columns()}):
-        column, heading = body.columns[at], table.headings[at]
+    for index in sorted((table.used_columns() | declared | tested) - {*table.value_columns()}):
+        column, heading = body.columns[index], table.headings[index]
         dittos = column.by_shape(is_ditto)
-        gaps = dittos | (at in declared and column.by_shape(is_gap))
+        gaps = dittos | (index in declared and column.by_shape(is_gap))
         if gaps.any():
             source = last_marked(~gaps & (column.filled | ~notes))
             alone = dittos & (source < 0)
             body.refuse(remarks, "ditto-on-first-row", alone, heading)
-            columns[at] = column.take(np.where(source < 0, np.arange(len(body)), source))
+            columns[index] = column.take(np.where(source < 0, np.arange(len(body)), source))
             remarks.understand("filled down", f"column {quoted(heading)}")
     table = table.with_columns(columns)
     if layout.fill_down != () and table.has("lot") and table.roles["lot"] not in declared:
@@ -33,9 +33,10 @@ def fill_down(table: FileTable, notes: Mask, headings: Headings, remarks: Remark
 
 
 def is_given_once(column: Column, gaps: Mask, least_gaps: float = 0.5) -> bool:
-    """Whether a column seems to name each group on its first row only.
+    """Whether a column seems to name each group of rows on its first row only.
 
-    That takes `least_gaps` gaps for each name, and hardly a name that is repeated in the next row.
+    It does if there are at least `least_gaps` empty cells per name, and names are seldom repeated
+    in the next row.
     """
     if not gaps.any() or gaps[0]:
         return False
@@ -46,9 +47,9 @@ def is_given_once(column: Column, gaps: Mask, least_gaps: float = 0.5) -> bool:
 
 
 def _fill_lots(table: FileTable, notes: Mask, remarks: Remarks) -> FileTable:
-    """Give each row the lot above it in its sample, if lots stand on their first row only.
+    """Fill in the lots, if each is written on its first row only. No lot crosses into a new sample.
 
-    Left empty, the specimens would count as independent, and their sample as more precise.
+    Without their lot, the boards would count as independent, and the check would be too confident.
     """
     column = table.column("lot")
     rows = ~notes | column.filled
@@ -70,12 +71,17 @@ def _fill_lots(table: FileTable, notes: Mask, remarks: Remarks) -> FileTable:
 
 
 def join_columns(table: FileTable) -> FileTable:
-    """The table with a new last column for each joined field. It is empty where a part is."""
+    """Append a column for each field that the settings join from several, such as "SS 2x6".
+
+    Its cell is empty wherever one of the parts is.
+    """
     for field, indices in table.joins.items() if len(table.body) else ():
-        parts = [table.body.columns[at] for at in indices]
+        parts = [table.body.columns[index] for index in indices]
         codes = combined(*(part.codes for part in parts))
         firsts = np.unique(codes, return_index=True)[1]
         rows = zip(*(part.texts[part.codes[firsts]] for part in parts), strict=True)
         column = Column.of(as_texts(" ".join(row) if all(row) else "" for row in rows)).take(codes)
-        table = table.with_field(field, " + ".join(table.headings[at] for at in indices), column)
+        table = table.with_field(
+            field, " + ".join(table.headings[index] for index in indices), column
+        )
     return table

@@ -1,4 +1,4 @@
-"""Where the headers of a grid are, and the heading that each gives a column."""
+"""Find the header rows of a grid, and the heading that each gives to a column."""
 
 import re
 from collections.abc import Sequence
@@ -20,7 +20,7 @@ _TITLE_KEY = re.compile(r"(?i)\W*(?:test|method|property|type|prüf|essai)[\w ]*
 
 
 class Header(NamedTuple):
-    """The headings of a table, and the positions in the grid of the rows that give them."""
+    """A table's headings, and the indices in the grid of the rows that they come from."""
 
     cells: list[str]
     position: int  # of the row that names the values; -1 if the file has no header
@@ -33,48 +33,52 @@ def find_headers(grid: Grid, headings: Headings, remarks: Remarks) -> list[Heade
     layout = headings.layout
     if layout.headings or layout.header_rows or headings.wide_without_property:
         return _declared(grid, headings)
-    positions = _positions(grid, headings, remarks)
+    positions = _header_positions(grid, headings, remarks)
     while len(positions) > 1 and _is_title(grid, positions[0], positions[1], headings):
         del positions[0]
     below = {*positions}
-    return [_header(grid, at, headings) for at in positions if at + 1 not in below]
+    return [_header(grid, index, headings) for index in positions if index + 1 not in below]
 
 
 def likely_header(grid: Grid) -> int | None:
-    """Guess the header where no heading is known: the fullest row of words above numbers."""
-    rows = [grid.cells(at) for at in range(min(len(grid), 50))]
+    """Guess the header's row if no heading is known: the fullest row of words above numbers."""
+    rows = [grid.cells(index) for index in range(min(len(grid), 50))]
     numeric = [any(map(is_value, row)) and not _years(row[1:]) for row in rows]
     sizes = [len({*row} - {""}) for row in rows]
 
-    def merit(at: int) -> tuple[bool, int, int]:
+    def merit(index: int) -> tuple[bool, int, int]:
         """Prefer a row that adjoins the numbers, then a fuller one, then a higher one."""
-        first = numeric.index(True, at)
-        joined = all(sizes[at:first]) and grid.rows[first] - grid.rows[at] == first - at
-        return joined and all(numeric[first : first + 2]), sizes[at], -at
+        first = numeric.index(True, index)
+        joined = all(sizes[index:first]) and grid.rows[first] - grid.rows[index] == first - index
+        return joined and all(numeric[first : first + 2]), sizes[index], -index
 
-    found = [at for at in range(len(rows)) if not numeric[at] and any(numeric[at + 1 : at + 4])]
-    best = max(found, key=merit, default=None)
+    candidates = [
+        index
+        for index in range(len(rows))
+        if not numeric[index] and any(numeric[index + 1 : index + 4])
+    ]
+    best = max(candidates, key=merit, default=None)
     if best is None or 2 * sum(map(bool, rows[best])) < np.median(sizes[best + 1 :]):
         return None
     return best
 
 
 def claims(cells: Sequence[str], headings: Headings) -> dict[str, list[int]]:
-    """For each field or property that these headings name, the columns that name it best."""
-    found: dict[str, list[tuple[Rank, int]]] = {}
+    """Map each field or property that these headings name to its best-ranked columns."""
+    by_role: dict[str, list[tuple[Rank, int]]] = {}
     for index, cell in enumerate(cells):
         if meaning := headings.meaning(cell):
             for role in {meaning.role: None} | dict.fromkeys(headings.also_gives(cell)):
-                found.setdefault(role, []).append((meaning.rank, index))
+                by_role.setdefault(role, []).append((meaning.rank, index))
     return {
         role: [index for rank, index in ranked if rank == min(ranked)[0]]
-        for role, ranked in found.items()
+        for role, ranked in by_role.items()
     }
 
 
 def is_units_row(header: list[str], cells: list[str], headings: Headings) -> bool:
-    """Whether the cells below a header are its units."""
-    roles = {role: found[0] for role, found in claims(header, headings).items()}
+    """Whether the row below a header holds the columns' units, and not a specimen."""
+    roles = {role: columns[0] for role, columns in claims(header, headings).items()}
     if "year" in roles and year_of(cells[roles["year"]]):
         return False
     under = [cells[index] for role, index in roles.items() if headings.has_values(role)]
@@ -90,61 +94,65 @@ def is_units_row(header: list[str], cells: list[str], headings: Headings) -> boo
 
 
 def _declared(grid: Grid, headings: Headings) -> list[Header]:
-    """The header that the layout gives, and each place further down where it is repeated."""
+    """Return the header that the layout declares, and each repetition of it further down."""
     layout, width = headings.layout, len(grid.columns)
     named = [*layout.headings[:width], *[""] * (width - len(layout.headings))]
     rows = np.flatnonzero(np.isin(grid.rows, layout.header_rows)).tolist()
     if not layout.header_rows:
         if layout.headings:
             return [Header(named, -1, 0, -1)]
-        rows = [at for at in [likely_header(grid)] if at is not None]
+        rows = [index for index in [likely_header(grid)] if index is not None]
     if not rows:
         return []
     cells = named if layout.headings else _stacked([*map(grid.cells, rows)], headings)
-    starts = np.arange(len(grid) - rows[-1])  # how far below the header it may stand again
-    for at in rows:
+    starts = np.arange(len(grid) - rows[-1])  # how far below the header it may be repeated
+    for index in rows:
         for column in grid.columns:
-            starts = starts[column.texts[column.codes[starts + at]] == column[at]]
+            starts = starts[column.texts[column.codes[starts + index]] == column[index]]
     return [Header(cells, rows[-1] + by, rows[0] + by, rows[-1] + by) for by in starts.tolist()]
 
 
 def _stacked(rows: list[list[str]], headings: Headings) -> list[str]:
-    """One heading for each column of a header of several rows.
+    """Merge a header of several rows into one heading per column.
 
-    A heading in an upper row also holds for the columns to its right, up to the next one.
+    A heading in an upper row also applies to the columns on its right, up to the next heading.
     """
     spread = [*map(spread_right, rows[:-1])]
     cells = []
-    for index, own in enumerate(zip(*rows, strict=True)):
-        whole = " ".join(dict.fromkeys(filter(None, own)))
-        grouped = [*(row[index] for row in spread), own[-1]] if own[-1] else own
+    for index, column_cells in enumerate(zip(*rows, strict=True)):
+        whole = " ".join(dict.fromkeys(filter(None, column_cells)))
+        grouped = (
+            [*(row[index] for row in spread), column_cells[-1]]
+            if column_cells[-1]
+            else column_cells
+        )
         forms = [" ".join(dict.fromkeys(filter(None, grouped))), whole]
-        if not any(map(is_number, own)):  # a year or a number must not be lost
-            forms += [" ".join(filter(None, own[1:])), *reversed(own)]
+        if not any(map(is_number, column_cells)):  # a year or a number must not be lost
+            forms += [" ".join(filter(None, column_cells[1:])), *reversed(column_cells)]
         known = (f for f in forms if headings.meaning(f) or headings.extra(f) or headings.wide(f))
         cells.append(next(known, whole))
     return cells
 
 
 def _header(grid: Grid, position: int, headings: Headings) -> Header:
-    """The header at this row, joined with a row of years or group headings that adjoins it."""
+    """Build the header at this row, merged with an adjacent row of years or of group headings."""
     cells = grid.cells(position)
     above, below = (
-        grid.cells(at)
-        if 0 <= at < len(grid) and abs(grid.rows[at] - grid.rows[position]) == 1
+        grid.cells(index)
+        if 0 <= index < len(grid) and abs(grid.rows[index] - grid.rows[position]) == 1
         else []
-        for at in (position - 1, position + 1)
+        for index in (position - 1, position + 1)
     )
     roles = claims(cells, headings)
-    fields = [at for role, found in roles.items() if role in FIELDS for at in found]
+    fields = [index for role, columns in roles.items() if role in FIELDS for index in columns]
     if "year" not in roles:
-        if _years(below) and not any(below[at] for at in fields):
+        if _years(below) and not any(below[index] for index in fields):
             return Header(_stacked([cells, below], headings), position, position, position + 1)
         over = [cell for cell in above if not headings.meaning(cell)]
-        if _years(over) and any(len(found) > 1 for found in roles.values()):
+        if _years(over) and any(len(columns) > 1 for columns in roles.values()):
             spread = spread_right(above)
-            values = [at for role in roles if headings.has_values(role) for at in roles[role]]
-            above = [spread[at] if at in values else cell for at, cell in enumerate(above)]
+            values = [index for role in roles if headings.has_values(role) for index in roles[role]]
+            above = [spread[index] if index in values else cell for index, cell in enumerate(above)]
             return Header(_stacked([above, cells], headings), position, position - 1, position)
     if any(above) and not any(is_number(cell) or cell.endswith(":") for cell in above):
         stacked = _with_upper_row(grid, position, cells, above, headings)
@@ -156,23 +164,29 @@ def _header(grid: Grid, position: int, headings: Headings) -> Header:
 def _with_upper_row(
     grid: Grid, position: int, cells: list[str], above: list[str], headings: Headings
 ) -> list[str]:
-    """The headings, each joined with the cell above it where that names the column better.
+    """Merge headings with the cells above them, where the two together name a column better.
 
-    The row above may be a title, so a joined heading must fit what its column holds.
+    The row above may only be a title, so a merged heading is used only if it fits the column's
+    contents.
     """
     roles, stacked = claims(cells, headings), _stacked([above, cells], headings)
     upper_fields = claims(above, headings).keys() & {*FIELDS}
-    values = [at for role, found in roles.items() if headings.has_values(role) for at in found]
+    values = [
+        row_index
+        for role, columns in roles.items()
+        if headings.has_values(role)
+        for row_index in columns
+    ]
     below = map(grid.cells, range(position + 1, min(position + 50, len(grid))))
-    rows = [row for row in below if any(is_value(row[at]) for at in values)]
-    chosen, spans_values = [*cells], all(above[at] for at in values)
+    rows = [row for row in below if any(is_value(row[row_index]) for row_index in values)]
+    chosen, spans_values = [*cells], all(above[row_index] for row_index in values)
     for index, (cell, heading) in enumerate(zip(cells, stacked, strict=True)):
-        own, new = headings.meaning(cell), headings.meaning(heading) or headings.extra(heading)
+        alone, new = headings.meaning(cell), headings.meaning(heading) or headings.extra(heading)
         if heading == cell or not new or (cell and heading == above[index] != bare_unit(cell)):
             continue
-        if own:
-            fits = (new.rank < own.rank and new.rank == Rank.SETTINGS) or len(new.parts) > len(
-                own.parts
+        if alone:
+            fits = (new.rank < alone.rank and new.rank == Rank.SETTINGS) or len(new.parts) > len(
+                alone.parts
             )
         elif new.role in roles:
             fits = False
@@ -204,8 +218,8 @@ def _years(cells: Sequence[str]) -> bool:
     return bool(np.diff(sorted(map(int, texts))).max() <= 5)
 
 
-def _positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[int]:
-    """The rows that are headers: they name a property, and the values stand below them."""
+def _header_positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[int]:
+    """Return the indices of the header rows: those that name a property above its values."""
 
     def heads_values(text: str) -> bool:
         meaning = headings.meaning(text)
@@ -223,10 +237,13 @@ def _positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[int]:
         position, candidates = int(candidates[0]), candidates[1:]
         cells = grid.cells(position)
         is_lower_row = positions[-1:] == [position - 1] and not any(map(is_value, cells))
-        is_new = is_lower_row or _values_move(grid, position, roles, heads[:, position])
+        is_new = is_lower_row or _starts_new_table(grid, position, roles, heads[:, position])
         if _is_header(cells, {} if is_new else roles, headings):
             positions.append(position)
-            earlier, roles = roles, {r: at[0] for r, at in claims(cells, headings).items()}
+            earlier, roles = (
+                roles,
+                {r: row_index[0] for r, row_index in claims(cells, headings).items()},
+            )
             if roles != earlier:  # a long table names a property in every row
                 ignored = [roles[PROPERTY]] if {PROPERTY, VALUE} <= roles.keys() else []
                 below = np.delete(heads[:, position + 1 :], ignored, axis=0)
@@ -236,17 +253,20 @@ def _positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[int]:
     return positions
 
 
-def _values_move(grid: Grid, position: int, current: dict[str, int], heads: Mask) -> bool:
-    """Whether this row starts a new table after an empty row, with numbers under its headings."""
+def _starts_new_table(grid: Grid, position: int, current: dict[str, int], heads: Mask) -> bool:
+    """Whether a row after a gap starts a new table, with numbers only below its properties."""
     if not current or position + 1 == len(grid) or any(map(is_value, grid.cells(position))):
         return False
     apart = grid.rows[position] - grid.rows[position - 1] > 1 or not any(grid.cells(position - 1))
-    numbers = {at for at, cell in enumerate(grid.cells(position + 1)) if is_value(cell)}
+    numbers = {index for index, cell in enumerate(grid.cells(position + 1)) if is_value(cell)}
     return bool(apart and numbers and numbers == {*np.flatnonzero(heads).tolist()})
 
 
 def _is_header(cells: list[str], current: dict[str, int], headings: Headings) -> bool:
-    """Whether a row that names a property is a header. `current` has the last one's columns."""
+    """Whether a row that names a property is a header, and not a specimen or a title.
+
+    `current` maps the roles of the previous header to their columns.
+    """
     score = headings.score(cells)
     if not score or any(is_value(cells[index]) for index in current.values()):
         return False
@@ -255,19 +275,21 @@ def _is_header(cells: list[str], current: dict[str, int], headings: Headings) ->
         return score > 2 or PROPERTY not in roles or VALUE in roles  # not "Property, MOR"
     if any(is_number(cell) or cell.endswith(":") for cell in cells):
         return False
-    return not current or any(found[0] in current.values() for found in roles.values())
+    return not current or any(columns[0] in current.values() for columns in roles.values())
 
 
 def _is_title(grid: Grid, position: int, following: int, headings: Headings) -> bool:
-    """Whether a row only mentions a property above the real header, as "Method, MOR" does."""
+    """Whether a row such as "Method, MOR" is only a title above the real header at `following`."""
     cells, below = grid.cells(position), grid.cells(following)
     roles = claims(cells, headings)
-    values = [at for role, found in roles.items() if headings.has_values(role) for at in found]
+    values = [
+        index for role, columns in roles.items() if headings.has_values(role) for index in columns
+    ]
     between = grid.take(np.arange(position + 1, following))
-    digits = between.count(between.columns[at].by_shape(_has_digit) for at in values) > 0
+    digits = between.count(between.columns[index].by_shape(_has_digit) for index in values) > 0
     if not digits.any():
         return headings.score(cells) < headings.score(below) or len(roles) == 1
-    filled = [at for at, cell in enumerate(cells) if cell]
+    filled = [index for index, cell in enumerate(cells) if cell]
     if len(roles) > 1 or filled[1:] != values or not roles.keys() <= claims(below, headings).keys():
         return False
     # The rows between decide: numbered ones are boards, and "Span, 1600" is part of a title.

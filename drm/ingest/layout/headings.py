@@ -1,4 +1,4 @@
-"""What a heading stands for, and the unit that it states."""
+"""Work out which field or property a column's heading names, and the unit that it states."""
 
 import re
 import unicodedata
@@ -33,7 +33,7 @@ _WORD_END = r"(?:[\W_]+|(?<=\D)(?=\d)|(?<=\d)(?=\D))"
 
 
 class Rank(IntEnum):
-    """Of the columns that could give a field, those of the first rank do."""
+    """How directly a heading names its role. Among rival columns, the lowest rank is read."""
 
     SETTINGS = 0
     USUAL = 1
@@ -43,7 +43,7 @@ class Rank(IntEnum):
 
 
 class Meaning(NamedTuple):
-    """What the column under a heading gives."""
+    """What a heading says about its column: the role, and perhaps a unit."""
 
     role: str  # a field, a property, PROPERTY, VALUE or UNIT; or one of EXTRAS
     rank: Rank
@@ -76,19 +76,19 @@ def _load_of(formula: Formula) -> str:
 
 
 def _split_measure(heading: str) -> tuple[str, str | None]:
-    """The heading of a moisture or a length without its unit, and the unit."""
-    found = _MEASURE_UNIT.search(heading)
-    if not found:
+    """Split the heading of a moisture or a length into its name and its unit, if it has one."""
+    match = _MEASURE_UNIT.search(heading)
+    if not match:
         return heading, None
-    return heading.replace(found[0], ""), found[found.lastindex or 0]
+    return heading.replace(match[0], ""), match[match.lastindex or 0]
 
 
 class Headings:
-    """The headings that mean something under some settings and one layout."""
+    """Recognises headings by the built-in vocabulary, the settings and one file's layout."""
 
     def __init__(self, settings: Settings, layout: Layout) -> None:
         self.settings, self.layout = settings, layout
-        self.properties = tuple(name for name in settings.property_names() if name != "date")
+        self.properties = settings.property_names()
         entries = settings.columns | layout.columns
         self.joins = {key: entry.join for key, entry in entries.items() if isinstance(entry, Join)}
         self.codes = {key: entry for key, entry in entries.items() if isinstance(entry, FlagCodes)}
@@ -147,11 +147,11 @@ class Headings:
 
     @property
     def wide_without_property(self) -> bool:
-        """Whether the headings of the values are only years or names."""
+        """Whether the layout says that the value columns are headed by years or names alone."""
         return self.layout.wide is not None and "{property}" not in self.layout.wide
 
     def under(self, **layout: object) -> "Headings":
-        """The headings that would mean something with these keys in the layout."""
+        """Return a copy that recognises headings as if the layout also had these keys."""
         return Headings(self.settings, self.layout.model_copy(update=layout))
 
     def has_values(self, role: str) -> bool:
@@ -161,13 +161,13 @@ class Headings:
         return _verbatim(heading) in self._skipped
 
     def may_head_values(self, shape: str) -> bool:
-        """A quick test that every heading of a column of values passes."""
+        """A quick filter: False if a cell of this shape cannot be the heading of a property."""
         if len(shape) >= 200:
             return False
         return self._has_stem(shape) if self._wide else _letters(shape).startswith(self._stems)
 
     def occur_in(self, line: str) -> bool:
-        """A quick test that every header passes."""
+        """A quick filter: False if this line of text cannot be a header."""
         return bool(self.layout.headings) or self._has_stem(line)
 
     def _has_stem(self, text: str) -> bool:
@@ -175,34 +175,34 @@ class Headings:
         return any(stem in letters for stem in self._stems)
 
     def score(self, cells: Iterable[str]) -> int:
-        """How many different things these cells name as a header: 0 unless values are one.
+        """Rate a row as a header: the number of roles that it names, or 0 if none is a property.
 
-        With declared headings, 1 for a row that fits them.
+        If the layout declares the headings, a data row with the right number of fields scores 1.
         """
         if self.layout.headings:
             row = [cell.strip() for cell in cells]
             return len(row) == len(self.layout.headings) and any(map(is_value, row))
-        roles = {found.role for cell in cells if (found := self.meaning(cell.strip()))}
+        roles = {meaning.role for cell in cells if (meaning := self.meaning(cell.strip()))}
         is_header = {PROPERTY, VALUE} <= roles or not roles.isdisjoint(self.properties)
         return len(roles) if is_header else 0
 
     def extra(self, heading: str) -> Meaning | None:
-        """The date, measure or flag that a heading stands for."""
+        """Recognise the heading of a date, a measure (moisture), or a flag ("Censored")."""
         if len(heading) >= 200 or self.is_skipped(heading):
             return None
         name, unit = _split_measure(heading)
-        found = self._extras.get(heading_key(name)) if heading_key(name) else None
-        return found and found._replace(unit=unit or found.unit)
+        meaning = self._extras.get(heading_key(name)) if heading_key(name) else None
+        return meaning and meaning._replace(unit=unit or meaning.unit)
 
     def wide(self, heading: str) -> Meaning | None:
-        """The property and the fields that a heading gives under the layout's `wide`."""
+        """Parse a heading such as "MOR 2024" into its property and fields, by `wide`."""
         if not self._wide or not 0 < len(heading) < 200 or self.is_skipped(heading):
             return None
         name, unit = self._split(heading)
-        found = self._wide.fullmatch(unicodedata.normalize("NFKD", name).strip())
-        if not found or re.search(r"\bunits?$", name, re.IGNORECASE):
+        match = self._wide.fullmatch(unicodedata.normalize("NFKD", name).strip())
+        if not match or re.search(r"\bunits?$", name, re.IGNORECASE):
             return None
-        parts = {key: text for key, text in found.groupdict().items() if text}
+        parts = {key: text for key, text in match.groupdict().items() if text}
         key = heading_key(parts.pop("property", "mor"))
         meaning = self._unstated.get(key) or self._keys.get(key)
         if not meaning or meaning.role not in self.properties:
@@ -214,20 +214,20 @@ class Headings:
         return Meaning(meaning.role, Rank.USUAL, unit or meaning.unit, named)
 
     def also_gives(self, heading: str) -> list[str]:
-        """The fields and computed properties that [columns] gives this heading."""
+        """Return all the fields and computed properties for which [columns] names this heading."""
         fields = [r for r, t in self._set if r in FIELDS and _verbatim(t) == _verbatim(heading)]
         return fields + [name for name in self._formulas if self.formula(name, heading)]
 
     def formula(self, name: str, heading: str) -> Formula | None:
-        """The formula of a property, if this heading is that of its load.
+        """Return a computed property's formula, if this heading is that of the formula's load.
 
-        The load's column stands for the property until the values are read.
+        Until the values are computed, the column of the load is treated as the property's column.
         """
         formula, meaning = self._formulas.get(name), self.meaning(heading)
         if formula is None or meaning is None:
             return None
         load = _load_of(formula)
-        # "Fmax 2" and "Fmax 2024" must never be taken for strengths as they stand, either.
+        # "Fmax 2" and "Fmax 2024" must never be taken for strengths themselves, either.
         words = words_in(heading)
         runs = ("".join(words[a:b]) for b in range(len(words) + 1) for a in range(b))
         has_load = meaning.role == name and (
@@ -236,15 +236,17 @@ class Headings:
         return formula if has_load or self.columns_called(load, [heading]) else None
 
     def columns_called(self, name: str, cells: list[str]) -> list[int]:
-        """The headings that a formula means: as written, else in any case, else without a unit."""
+        """Find the columns that a formula names: exactly, else ignoring case or units."""
         forms: tuple[Callable[[str], str], ...] = (
             str.strip,
             heading_key,
             lambda text: heading_key(_BRACKET.sub("", self.without_unit(text))),
         )
         for form, wanted in zip(forms, (name, heading_key(name), heading_key(name)), strict=True):
-            if found := [at for at, cell in enumerate(cells) if cell and form(cell) == wanted]:
-                return found
+            if matching := [
+                index for index, cell in enumerate(cells) if cell and form(cell) == wanted
+            ]:
+                return matching
         return []
 
     def holds_units(self, column: Column) -> bool:
@@ -253,6 +255,7 @@ class Headings:
         return any(map(is_stress, texts)) or (bool(texts) and all(map(self.is_unit, texts)))
 
     def _meaning(self, heading: str) -> Meaning | None:
+        """Recognise the heading of a field or a property. `meaning` is the cached form of this."""
         if not heading or len(heading) >= 200 or self.is_skipped(heading):
             return None
         if not self.wide_without_property and (wide := self.wide(heading)) and wide.parts:
@@ -263,30 +266,30 @@ class Headings:
         exact = [role for role, text in self._set if _verbatim(text) == _verbatim(heading)]
         if exact:
             return Meaning(exact[0], Rank.SETTINGS, unit)
-        if found := self._keys.get(heading_key(name)) or self._keys.get(heading_key(heading)):
-            return found._replace(unit=unit)
+        if known := self._keys.get(heading_key(name)) or self._keys.get(heading_key(heading)):
+            return known._replace(unit=unit)
         # "MOR 2" and "MOR.1" are further columns of the same values.
-        found = self._keys.get(re.sub(r"(?<=\D)[1-9]$", "", heading_key(name)))
-        if found and found.role in self.properties:
-            return Meaning(found.role, Rank.USUAL, unit)
+        known = self._keys.get(re.sub(r"(?<=\D)[1-9]$", "", heading_key(name)))
+        if known and known.role in self.properties:
+            return Meaning(known.role, Rank.USUAL, unit)
         # "Modulus of rupture (MOR)" says it twice. In "MOR (x)", x can only be taken for a unit.
-        found = self._keys.get(heading_key(_BRACKET.sub("", name)))
-        if found is None:
+        known = self._keys.get(heading_key(_BRACKET.sub("", name)))
+        if known is None:
             return None
         notes = [note.strip() for note in _BRACKET.findall(name) if note.strip(" -")]
-        notes = [n for n in notes if self._keys.get(heading_key(n), ("",))[0] != found.role]
-        if notes and self.has_values(found.role):
+        notes = [n for n in notes if self._keys.get(heading_key(n), ("",))[0] != known.role]
+        if notes and self.has_values(known.role):
             if any(map(summary_word, notes)):
                 return None  # "MOR (Mean)"
             notes = [note for note in notes if not QUALIFIER.fullmatch(note)]
             return Meaning(
-                found.role, Rank.FALLBACK, " ".join([*notes, unit or ""]).strip() or None
+                known.role, Rank.FALLBACK, " ".join([*notes, unit or ""]).strip() or None
             )
-        return found._replace(unit=unit)
+        return known._replace(unit=unit)
 
     def is_unit(self, text: str) -> bool:
-        """Whether this is a unit that is known, or that the settings name."""
-        named = (about.unit for about in self.settings.properties.values() if about.unit)
+        """Whether a text is a known unit, or the unit of a property in the settings."""
+        named = (section.unit for section in self.settings.properties.values() if section.unit)
         return is_unit(text) or any(factor(text, unit) for unit in named)
 
     def unit_in(self, heading: str) -> str | None:
@@ -302,7 +305,7 @@ class Headings:
         return self._split(heading)[0].strip()
 
     def _split(self, heading: str) -> tuple[str, str | None]:
-        """A heading without its unit, and the unit."""
+        """Split a heading into its name and its unit, which is None if it states none."""
         for bracket in _BRACKET.finditer(heading):
             rest = heading.replace(bracket[0], "", 1)
             for part in (bracket[1], *re.findall(r"[,;]\s*(.*)", bracket[1])):
@@ -316,15 +319,15 @@ class Headings:
 
 
 def _wide_form(wide: str, property_keys: list[str]) -> re.Pattern[str]:
-    """The regular expression for a layout's `wide`, such as "{mill} {property}"."""
+    """Compile a layout's `wide`, such as "{mill} {property}", to a regular expression."""
     spelt = (r"[\W_]*".join(map(re.escape, key)) for key in property_keys)
     forms = {"property": "|".join(spelt), "year": r"(?:19|2[01])\d\d"}
     pattern = ""
-    for at, piece in enumerate(re.split(r"(\{\w+\}|\*+|\s+)", wide.strip())):
+    for index, piece in enumerate(re.split(r"(\{\w+\}|\*+|\s+)", wide.strip())):
         if piece.startswith("{"):
             pattern += f"(?P<{piece[1:-1]}>{forms.get(piece[1:-1], '.+?')})"
         elif piece.startswith("*"):
-            pattern += f"(?P<any{at}>.*?)"
+            pattern += f"(?P<any{index}>.*?)"
         else:
             pattern += _WORD_END if piece.isspace() else re.escape(piece)
     return re.compile(rf"{pattern}\W*", re.IGNORECASE | re.DOTALL)

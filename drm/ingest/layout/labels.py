@@ -1,4 +1,4 @@
-"""What the cells beside a row's values say of it: a summary's word, an odd id, or a gap."""
+"""Facts about each row of a table, from which `summary_rows` tells summaries from boards."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -12,7 +12,7 @@ from ..cells.names import NAME_FIELDS, is_ditto, is_gap
 from ..cells.numbers import is_bound, is_missing
 from ..grid import Codes, Column, Mask, as_texts, combined, distinct, last_marked
 from .statistics import Numbers
-from .summary_words import Word, is_sure_word, summary_word
+from .summary_words import SummaryWord, is_sure_word, summary_word
 from .table import PLACE_FIELDS, FileTable
 from .vocabulary import PROPERTY
 
@@ -20,20 +20,22 @@ BOARD_WORD = re.compile(r"re-?test|repeat|extra|spare|reserve|board|nachpr", re.
 
 
 class RowLabels:
-    """Masks over the rows of a table. `is_name` tells whether a text is a known name of a field.
+    """Arrays with one entry per row of a table, describing the labels beside its values.
+
+    `is_name(field, text)` tells whether a text is a known product, region or mill.
 
     Attributes
     ----------
     id_column
         The column of specimen ids or, failing that, a column of numbered labels before the values.
     ids
-        That column, or the first if there is none.
+        The cells of that column, or of the first if there is none.
     before_gap
         The rows above an empty one, and the last row.
     usual_id
         The rows whose id is numbered and built like the others.
     word_column
-        For each row, the column that has a summary's word, or -1.
+        For each row, the column that has a word such as "Mean", or -1.
     """
 
     def __init__(
@@ -48,23 +50,23 @@ class RowLabels:
         self.word_column = np.full(len(self.body), -1)
         for index in reversed(range(len(self.body.columns))):
             self.word_column[self._words(index)] = index
-        self.worded: Mask = self.word_column >= 0
+        self.has_summary_word: Mask = self.word_column >= 0
 
-    def word(self, row: int) -> Word:
-        """The summary's word of a row that is `worded`."""
+    def word(self, row: int) -> SummaryWord:
+        """Return the summary word, such as "Mean", of a row that has one."""
         column = self.body.columns[self.word_column[row]]
         word = summary_word(column.shapes[column.shape_codes[column.codes[row]]])
         assert word is not None
         return word
 
-    def words(self, rows: Mask) -> Iterator[tuple[int, Word, int]]:
-        """Those of the rows that have a summary's word, each with the word and its column."""
-        for row in np.flatnonzero(rows & self.worded).tolist():
+    def words(self, rows: Mask) -> Iterator[tuple[int, SummaryWord, int]]:
+        """For each of these rows with a summary word, yield its index, word and column."""
+        for row in np.flatnonzero(rows & self.has_summary_word).tolist():
             yield row, self.word(row), self.word_column[row]
 
     def label(self, row: int) -> str:
-        """A row's summary word, or else its id or the words in place of one. It may be empty."""
-        if self.worded[row]:
+        """Return the text that identifies a row in messages: its summary word or id, or ""."""
+        if self.has_summary_word[row]:
             return self.body.columns[self.word_column[row]][row]
         if self.undated[row]:
             return self.table.column("year")[row]
@@ -75,11 +77,16 @@ class RowLabels:
         return self.fields.get(index) in NAME_FIELDS
 
     def is_remark(self, index: int) -> bool:
-        """Whether a column gives no field and stands after the values."""
+        """Whether a column could hold remarks: it gives no field, and comes after a value."""
         return index not in self.fields and index > min(self.table.value_columns())
 
     def _ids(self) -> tuple[int | None, Mask]:
-        free = [at for at in range(min(self.table.value_columns())) if at not in self.fields]
+        """Find the column of specimen ids, and mark the rows whose id has the usual form."""
+        free = [
+            position
+            for position in range(min(self.table.value_columns()))
+            if position not in self.fields
+        ]
         declared = self.table.has("specimen")
         for index in [self.table.roles["specimen"]] if declared else free[:3]:
             column = self.body.columns[index]
@@ -92,7 +99,7 @@ class RowLabels:
         return None, np.zeros(len(self.body), bool)
 
     def _words(self, index: int) -> Mask:
-        """The rows in which this column has a summary's word that is no name."""
+        """Mark the rows where this column has a word such as "Mean" that is no name or id."""
         column, field = self.body.columns[index], self.fields.get(index)
         rows = column.by_shape(summary_word)
         if not rows.any():
@@ -112,7 +119,10 @@ class RowLabels:
         return rows & ~self._are_names(column, rows)
 
     def _are_names(self, column: Column, words: Mask) -> Mask:
-        """The words that stand twice running in a sample, or above cells that mean "as above"."""
+        """Mark the summary words that are really names, such as a mill called "Max".
+
+        A name is repeated in consecutive rows, or is followed by cells that mean "as above".
+        """
         shapes, whole = column.row_shapes(), words & self.complete & self.valued
         twice = whole[1:] & whole[:-1] & (np.diff(shapes) == 0) & (np.diff(self.samples) == 0)
         gaps = self.valued & column.by_shape(lambda s: is_gap(s) or is_ditto(s))
@@ -122,10 +132,10 @@ class RowLabels:
 
     @cached_property
     def _tested(self) -> Mask:
-        """The rows with a mark of a single specimen: a usual id, a bound, or whether it broke."""
+        """The rows that are clearly boards: they have a usual id, a bound or a broken flag."""
         table, columns = self.table, self.body.columns
         marks = [columns[table.extras[flag].at].filled for flag in FLAGS if flag in table.extras]
-        marks += [columns[at].by_shape(is_bound) for at in table.value_columns()]
+        marks += [columns[index].by_shape(is_bound) for index in table.value_columns()]
         return self.valued & (self.body.count([self.usual_id, *marks]) > 0)
 
     @cached_property
@@ -135,7 +145,10 @@ class RowLabels:
 
     @cached_property
     def groupings(self) -> list[Codes]:
-        """Codes for each place and for the lot. A gap or a ditto counts as the cell above."""
+        """Codes that group the rows, one array for each of product, year, region, mill and lot.
+
+        An empty cell or a ditto mark counts as the cell above it.
+        """
         lots = [self.table.column("lot")] if self.table.has("lot") else []
         return [
             column.text_codes()[last_marked(column.filled & ~column.by_shape(is_ditto)).clip(0)]
@@ -144,71 +157,76 @@ class RowLabels:
 
     @cached_property
     def samples(self) -> Codes:
-        """One code for each sample."""
+        """A code per row, equal for rows of the same product, property, place and year."""
         return combined(np.zeros(len(self.body), int), *self.groupings[: len(self._places)])
 
     @cached_property
     def complete(self) -> Mask:
-        """The rows that fill each column of years or places that nearly all specimens fill."""
-        columns = (c for at, c in enumerate(self.body.columns) if not self.is_remark(at))
+        """The rows that have a year and a place wherever nine in ten boards have one."""
+        columns = (c for index, c in enumerate(self.body.columns) if not self.is_remark(index))
         plain = self.valued & (self.body.count(c.by_shape(summary_word) for c in columns) == 0)
         needed = [c for c in self._places if c.filled[plain].sum() > 0.9 * plain.sum()]
         return self.body.count(~column.filled for column in needed) == 0
 
     @cached_property
     def undated(self) -> Mask:
-        """The rows that have words in place of their year."""
+        """The rows that have words in the column of years."""
         years = [self.table.column("year")] if self.table.has("year") else []
         return self.body.count(column.by_shape(_is_wordy) for column in years) > 0
 
     @cached_property
     def labelled(self) -> Mask:
-        """The rows with a summary's word that is no remark, or a phrase for their id or year."""
-        is_label = [not self.is_remark(at) for at in range(len(self.body.columns))]
+        """The rows with a summary word outside the remarks, or with words for their id or year."""
+        is_label = [not self.is_remark(index) for index in range(len(self.body.columns))]
         phrases = self.ids.by_shape(lambda shape: _is_wordy(shape) and not BOARD_WORD.search(shape))
-        worded = self.worded & np.array(is_label)[self.word_column]
+        worded = self.has_summary_word & np.array(is_label)[self.word_column]
         return worded | (((phrases & self.usual_id.any()) | self.undated) & ~self.usual_id)
 
     @cached_property
-    def unlike(self) -> Mask:
-        """The rows that are labelled, or lack both a usual id and something that boards have."""
+    def unlike_boards(self) -> Mask:
+        """The rows that look unlike boards: they have a label, or lack an id, year or place."""
         first = np.flatnonzero(self.valued)[:3]
         keys = [column for column in self._places if column.filled[first].all()]
         keys += [self.ids] if self.usual_id.any() else []
         return self.labelled | (~self.usual_id & (self.body.count(~c.filled for c in keys) > 0))
 
     @cached_property
-    def lacks(self) -> Codes:
-        """For each row, how many of the columns that all boards fill it leaves empty."""
-        values, boards = self.table.value_columns(), self.valued & ~self.unlike & ~self.worded
-        others = (c.filled for at, c in enumerate(self.body.columns) if at not in values)
+    def empty_cells(self) -> Codes:
+        """For each row, how many cells it leaves empty although every board fills them."""
+        values, boards = (
+            self.table.value_columns(),
+            self.valued & ~self.unlike_boards & ~self.has_summary_word,
+        )
+        others = (c.filled for index, c in enumerate(self.body.columns) if index not in values)
         return self.body.count(~filled for filled in others if filled[boards].all())
 
     @cached_property
     def ends(self) -> Mask:
-        """The rows that close the table, a block, or a sample of a table that is sorted."""
+        """The rows where a summary could end: the last of the table, of a block, or of a sample."""
         changes = np.append(np.diff(self.samples) != 0, True)
-        ends = self.before_gap | np.roll(~self.valued | self.unlike, -1)
+        ends = self.before_gap | np.roll(~self.valued | self.unlike_boards, -1)
         return ends | (changes & (changes.mean() < 0.6))
 
     @cached_property
     def opens_sample(self) -> Mask:
-        """The first of two or more rows running that belong to one sample."""
+        """The rows that start a run of two or more rows of one sample."""
         changes = np.diff(self.samples) != 0
         return np.append(True, changes) & np.append(~changes, False)
 
     @cached_property
     def closing(self) -> Mask:
-        """The rows below the last that has no summary's word."""
-        return np.arange(len(self.body)) > np.flatnonzero(~self.worded)[-1:].min(initial=2**62)
+        """The final rows of the table, as far back as each has a summary word."""
+        return np.arange(len(self.body)) > np.flatnonzero(~self.has_summary_word)[-1:].min(
+            initial=2**62
+        )
 
     @cached_property
     def numbers(self) -> list[Numbers]:
         columns = self.table.value_columns()
-        return [Numbers.of(self.body.columns[at], self._missing) for at in columns]
+        return [Numbers.of(self.body.columns[index], self._missing) for index in columns]
 
     def odd_ids(self, summaries: Mask) -> Mask:
-        """The other rows with a value and no usual id, if most rows have one."""
+        """Mark the rows with a value but no usual id, except `summaries`, if they are few."""
         rest = self.valued & ~summaries
         odd = rest & ~self.usual_id
         return odd & (2 * odd.sum() <= rest.sum())
@@ -219,19 +237,19 @@ def _is_wordy(shape: str) -> bool:
 
 
 def is_phrase(text: str) -> bool:
-    """Whether an odd id says something, as "Soll" and "f k (EN 14358)" do, and "12b" does not."""
+    """Whether a text among the ids is a label like "Required", and not an id like "12b"."""
     if not re.search("[0-9]", text):
         return _is_wordy(text)
     return bool(re.search(r"%|[^\W\d_]{4}| .* ", text) and not BOARD_WORD.search(text))
 
 
 def id_form(shape: str) -> str:
-    """How an id is built, whatever the length of its numbers."""
+    """Reduce the shape of an id to its pattern, so that "B-9" and "B-999" are equal."""
     return re.sub("9+", "9", shape)
 
 
 def _usual_ids(column: Column, rows: Mask) -> Mask:
-    """Numbered ids that are built like the first one, or like two others."""
+    """Mark the ids that have a number, and the same pattern as the first id or as two others."""
     codes, names = distinct(as_texts(map(id_form, column.shapes)))
     codes = codes[column.row_shapes()]
     common = np.bincount(codes[rows], minlength=len(names)) >= 3

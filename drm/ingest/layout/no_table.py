@@ -94,7 +94,7 @@ def _likely_table(grid: Grid, position: int, headings: Headings) -> tuple[FileTa
 
 
 def _candidates(table: FileTable, units: list[str], headings: Headings) -> dict[str, str | None]:
-    """The heading and unit of each unread column of numbers that could be a property."""
+    """Return the heading and unit of each unread column of numbers that could be a property."""
     candidates = {}
     for heading, column, lower in zip(table.headings, table.body.columns, units, strict=True):
         unit = headings.unit_in(heading) or lower or None

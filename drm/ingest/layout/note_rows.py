@@ -1,4 +1,4 @@
-"""Rows without a value: which are notes, and which are boards whose value is missing."""
+"""Tell notes from boards whose value is missing, among the rows that have no value."""
 
 import re
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from drm.settings.files import FLAGS
 
-from ..cells.flags import Outcome, outcome
+from ..cells.flags import BreakStatus, outcome
 from ..cells.names import heading_key
 from ..cells.numbers import has_mark, is_missing, is_number
 from ..cells.years import is_short_date, year_of
@@ -17,11 +17,15 @@ from .labels import id_form
 from .table import FileTable
 from .vocabulary import other_strength
 
-_SAID = (Outcome.BROKE, Outcome.SURVIVED)
+_SAID = (BreakStatus.BROKE, BreakStatus.SURVIVED)
 
 
 def note_rows(table: FileTable, headings: Headings, remarks: Remarks) -> Mask:
-    """The rows that are words and no specimen, such as a signature below the table."""
+    """Mark the rows that are only text, such as a signature below the table.
+
+    Their text is added to the table's titles. Rows with a misplaced number are refused, and marked
+    too.
+    """
     body, values = table.body, table.value_columns()
     own = [column.own() for column in body.columns]
     cells, valueless = body.count(own), body.count(own[index] for index in values) == 0
@@ -31,7 +35,7 @@ def note_rows(table: FileTable, headings: Headings, remarks: Remarks) -> Mask:
     if table.has("year"):
         notes = _by_year(table, notes, valueless, cells <= 2)
     notes &= ~(valueless & _are_boards(table, headings, valueless))
-    astray = valueless & _astray(table, valueless)
+    astray = valueless & _misplaced_values(table, valueless)
     body.refuse(remarks, "misplaced-number", astray)
     notes &= ~astray
     if notes.any():
@@ -47,27 +51,27 @@ def refuse_other_headers(table: FileTable, remarks: Remarks) -> None:
     repeats = (
         column.by_shape(lambda shape, heading=heading: shape.casefold() == heading.casefold())  # type: ignore[misc]
         & column.own()
-        for at, (column, heading) in enumerate(zip(body.columns, table.headings, strict=False))
-        if heading and at not in values
+        for index, (column, heading) in enumerate(zip(body.columns, table.headings, strict=False))
+        if heading and index not in values
     )
     rows = (body.count(repeats) > 0) & ~table.valued(body)
     for position in np.flatnonzero(rows)[:1000].tolist():
         cells = body.cells(position)
-        if heading := next((cells[at] for at in values if not is_missing(cells[at])), ""):
+        if heading := next((cells[index] for index in values if not is_missing(cells[index])), ""):
             remarks.advise(columns={other_strength(heading) or heading_key(heading): heading})
             raise remarks.refusal("unknown-table", body.spot(position), heading=heading)
 
 
 def line_of(cells: list[str]) -> str:
-    """The words of a row, with tabs between its cells. A merged cell counts once."""
+    """Join a row's filled cells with tabs, giving a merged cell's text only once."""
     return "\t".join(dict.fromkeys(filter(None, cells)))
 
 
 def _are_boards(table: FileTable, headings: Headings, valueless: Mask) -> Mask:
-    """Rows with a flag, or with an id or a name like those of the rows that have a value."""
+    """Mark the rows that look like boards: they have a flag, or an id or name of the usual form."""
     body, has_proof = table.body, bool(headings.layout.proof)
     flags = [body.columns[table.extras[flag].at] for flag in FLAGS if flag in table.extras]
-    found = [column.by_text(lambda t: outcome(t, "broken") in _SAID) for column in flags]
+    signs = [column.by_text(lambda t: outcome(t, "broken") in _SAID) for column in flags]
     for column in body.columns if valueless.any() else ():
         usual = column.take(~valueless)
         if has_proof or (len(usual) and usual.filled.mean() > 0.9):  # else it may head a group
@@ -75,8 +79,8 @@ def _are_boards(table: FileTable, headings: Headings, valueless: Mask) -> Mask:
             alike = np.isin(column.by_shape(id_form, object), [*forms])
             if "9999" not in usual.shapes:  # among shorter ids, a year is a title
                 alike &= ~column.by_shape("9999".__eq__)
-            found.append(column.own() & (valueless.all() or alike))
-    return body.count(found) > 0
+            signs.append(column.own() & (valueless.all() or alike))
+    return body.count(signs) > 0
 
 
 def _is_decoration(shape: str) -> bool:
@@ -88,7 +92,10 @@ def _is_year(text: str) -> bool:
 
 
 def _by_year(table: FileTable, notes: Mask, valueless: Mask, sparse: Mask) -> Mask:
-    """A row with a year is a specimen. Below the last, words may also stand where values do."""
+    """Correct the mask of notes by the column of years: a row that has a year is a board.
+
+    Below the last number, a short row of text is a footer even if it is in a column of values.
+    """
     body, year = table.body, table.column("year")
     columns = [body.columns[index] for index in table.value_columns()]
     numeric = (
@@ -106,8 +113,8 @@ def _may_be_value(shape: str) -> bool:
     return "9" in shape and len(re.findall(r"[^\W\d_]{2,}", shape)) < 2
 
 
-def _astray(table: FileTable, valueless: Mask) -> Mask:
-    """Rows without a value that seem to have it in another column, or all fields in one."""
+def _misplaced_values(table: FileTable, valueless: Mask) -> Mask:
+    """Mark the rows whose value seems to be in another column, or joined to other fields."""
     body = table.body
     astray = np.zeros(len(body), bool)
     if not valueless.any():

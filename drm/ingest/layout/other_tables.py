@@ -26,7 +26,7 @@ _MOST_TRIED = 10_000  # so that a long file stays quick
 def other_tables(
     grid: Grid, headers: Sequence[Header], headings: Headings, remarks: Remarks
 ) -> Mask:
-    """The rows of such tables, with their headers. They are reported as skipped."""
+    """Mark the rows of such tables, including their headers, and report them as skipped."""
     skipped = np.zeros(len(grid), bool)
     numbers = grid.count(column.by_shape(is_value) for column in grid.columns)
     words = grid.count(~column.by_shape(is_missing) for column in grid.columns) - numbers
@@ -80,6 +80,7 @@ def _is_curve(column: Column) -> bool:
 def _report(
     grid: Grid, rows: Mask, names: list[str], header: Header, headings: Headings, remarks: Remarks
 ) -> None:
+    """Warn of the skipped rows, and list their numbers as left out."""
     text = f"{grid.tally(rows, 'row')} under {quoted_list(names)}"
     remarks.understand("skipped tables", text)
     remarks.warn("other tables", WHOLE_FILE, f"skipped {text}, which hold no boards.")

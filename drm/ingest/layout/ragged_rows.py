@@ -1,4 +1,4 @@
-"""Whether each row of a text file is whole, with its fields under their headings."""
+"""Check that each row of a text file has the right number of fields."""
 
 import re
 
@@ -15,7 +15,7 @@ from .table import PLACE_FIELDS, FileTable
 
 
 def broken_rows(table: FileTable, remarks: Remarks) -> Mask:
-    """Rows of a text file whose fields may have slipped into other columns."""
+    """Refuse and mark the rows whose fields may have slipped into other columns."""
     body, width = table.body, table.header_width
     widths = body.widths
     assert widths is not None
@@ -33,13 +33,13 @@ def broken_rows(table: FileTable, remarks: Remarks) -> Mask:
         return long
     slipped = short & (_slipped(table, short) | (body.delimiter == " "))
     body.refuse(remarks, "too-few-fields", slipped, None, **sizes)
-    told = body.tally(short, "short row")
-    remarks.warn("short rows", WHOLE_FILE, f"took the last fields as empty in {told}.")
+    tally = body.tally(short, "short row")
+    remarks.warn("short rows", WHOLE_FILE, f"took the last fields as empty in {tally}.")
     return long | slipped
 
 
 def _split_values(table: FileTable) -> Mask:
-    """Rows in which a decimal comma has cut a value in two, though no field is left over."""
+    """Mark the rows where an unquoted decimal comma seems to have split a value into two fields."""
     body = table.body
     split = np.zeros(len(body), bool)
     if body.delimiter != "," or body.widths is None:
@@ -55,7 +55,7 @@ def _split_values(table: FileTable) -> Mask:
 
 
 def _slipped(table: FileTable, short: Mask) -> Mask:
-    """Short rows that lack more than the empty fields at their end."""
+    """Mark the short rows that seem to lack a field in the middle, and not just at the end."""
     body = table.body
     values = table.value_columns()
     slipped = (body.rows == body.open_row) & (short.sum() == 1)
@@ -72,7 +72,7 @@ def check_last_row(table: FileTable, remarks: Remarks) -> None:
     if body.widths is None or len(body) < 3 or body.rows[-1] != body.open_row:
         return
     index = int(body.widths[-1]) - 1
-    role = next((role for role, at in table.roles.items() if at == index), None)
+    role = next((role for role, position in table.roles.items() if position == index), None)
     column = body.columns[index]
     last, others = column[-1], column.take(np.flatnonzero(column.filled[:-1]))
     if role is None or not len(others) or (role not in table.units and role not in FIELDS):

@@ -1,4 +1,4 @@
-"""Which rows of a table are specimens. Every step that drops a row enters it in the account."""
+"""Remove the rows of a table that are not specimens, recording each number that is left out."""
 
 from collections.abc import Callable, Sequence
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from ..cells.flags import code_key, code_keys, says_excluded
 from ..cells.numbers import rough_numbers
-from ..concerns import Rows
+from ..concerns import SheetRows
 from ..grid import UNCALCULATED, Column, Mark, Mask
 from ..problems import Remarks
 from ..wording import WHOLE_FILE, Spot, quoted, setting, toml
@@ -25,7 +25,7 @@ _MOST_ADVISED = 200
 def specimen_rows(
     table: FileTable, headings: Headings, is_name: Callable[[str, str], bool], remarks: Remarks
 ) -> FileTable:
-    """The table without summary rows, notes and unwanted rows, and with each row's fields."""
+    """Remove summaries, notes and filtered rows from a table, and fill in ditto marks and joins."""
     layout, missing = headings.layout, headings.settings.files.missing
     if layout.skip_rows and len(table.body):
         table = _without_skipped(RowLabels(table, is_name, missing), layout.skip_rows, remarks)
@@ -42,31 +42,34 @@ def specimen_rows(
         check_last_row(whole.take(~broken), remarks)
         notes[~notes] = broken
     table = fill_down(table, notes, headings, remarks).without(notes, "notes", remarks)
-    table = _wanted(table, headings, remarks)
+    table = _filtered(table, headings, remarks)
     _report_marks(table, table.body.named(layout.keep_rows), remarks)
     return join_columns(table)
 
 
 def _summaries(rows: RowLabels, kept: Mask, remarks: Remarks) -> Mask:
-    """The rows that sum up others. Those that may or may not are refused, unless they are kept."""
-    body, found = rows.body, np.zeros(len(rows.body), bool)
+    """Mark the summary rows. Rows that may be either are refused, unless `kept` marks them."""
+    body, summaries = rows.body, np.zeros(len(rows.body), bool)
     for evidence, rule in SUMMARY.items():
-        if (new := rule(rows, found) & ~found & ~kept).any():
+        if (new := rule(rows, summaries) & ~summaries & ~kept).any():
             remarks.understand("summary rows", f"{body.tally(new, 'summary row')}, by {evidence}")
-            found |= new
-    if found.any():
-        remarks.warn("summary rows", WHOLE_FILE, f"skipped {body.tally(found, 'summary row')}.")
-    settled = found | kept | ~rows.valued
+            summaries |= new
+    if summaries.any():
+        remarks.warn("summary rows", WHOLE_FILE, f"skipped {body.tally(summaries, 'summary row')}.")
+    settled = summaries | kept | ~rows.valued
     for sign, rule in UNCLEAR.items():
-        if (new := rule(rows, found) & ~settled).any():
+        if (new := rule(rows, summaries) & ~settled).any():
             _refuse_unclear(rows, new, sign, remarks)
             settled |= new
-    _report_odd_boards(rows, found, ~settled, remarks)
-    return found
+    _report_odd_boards(rows, summaries, ~settled, remarks)
+    return summaries
 
 
 def _refuse_unclear(rows: RowLabels, unclear: Mask, sign: str, remarks: Remarks) -> None:
-    """Refuse rows, and offer the likelier setting. A label also settles next month's file."""
+    """Refuse rows that may be summaries, and advise skip_rows or keep_rows for each.
+
+    A row is named by its label where possible, since that also works for next month's file.
+    """
     body, labels, settings = rows.body, {}, {}
     for row in np.flatnonzero(unclear)[:_MOST_ADVISED].tolist():
         label = rows.label(row)
@@ -79,7 +82,7 @@ def _refuse_unclear(rows: RowLabels, unclear: Mask, sign: str, remarks: Remarks)
 
 
 def _report_odd_boards(rows: RowLabels, summaries: Mask, boards: Mask, remarks: Remarks) -> None:
-    """Point out the boards that have a summary's word, a phrase for an id, or no id at the end."""
+    """Warn of rows that were read as boards although their label or missing id is unusual."""
     odd = rows.odd_ids(summaries)
     is_last = np.arange(len(odd)) > np.flatnonzero(rows.usual_id).max(initial=-1)
     notable = odd & (rows.ids.by_shape(is_phrase) | (is_last & ~rows.ids.filled))
@@ -97,11 +100,14 @@ def _report_odd_boards(rows: RowLabels, summaries: Mask, boards: Mask, remarks: 
 
 
 def _without_skipped(rows: RowLabels, entries: Sequence[int | str], remarks: Remarks) -> FileTable:
-    """The table without the rows of skip_rows. If only some values are struck out, only they go."""
+    """Remove the rows that skip_rows names.
+
+    If only some of a row's values are struck out, those alone are removed.
+    """
     table, body, values = rows.table, rows.body, rows.table.value_columns()
     skipped, every = body.named(entries), range(len(body.columns))
     marked = body.marked(Mark.STRUCK, every) | body.marked(Mark.HIDDEN, values)
-    among_boards = ~rows.unlike & np.append((rows.valued & ~skipped)[1:], False)
+    among_boards = ~rows.unlike_boards & np.append((rows.valued & ~skipped)[1:], False)
     # In a corrected file, the number of a summary row may have become that of a board.
     if (boards := skipped & rows.valued & ~marked & (rows.usual_id | among_boards)).any():
         remarks.warn(
@@ -111,24 +117,26 @@ def _without_skipped(rows: RowLabels, entries: Sequence[int | str], remarks: Rem
             "Take them out of skip_rows and run `drm reread`. If they are invalid tests",
             layout={"accept": ["skipped rows"]},
         )
-    struck = {at: skipped & body.marked(Mark.STRUCK, [at]) for at in values}
-    standing = body.count(body.columns[at].filled & ~struck[at] for at in values) > 0
-    partly = standing & (body.count(struck.values()) > 0)
-    for at in values if partly.any() else ():
-        table.leave_out(partly & struck[at], "named in skip_rows", remarks, [at])
-        column, gone = body.columns[at], partly & struck[at]
+    struck = {index: skipped & body.marked(Mark.STRUCK, [index]) for index in values}
+    has_unstruck_value = (
+        body.count(body.columns[index].filled & ~struck[index] for index in values) > 0
+    )
+    partly = has_unstruck_value & (body.count(struck.values()) > 0)
+    for index in values if partly.any() else ():
+        table.leave_out(partly & struck[index], "named in skip_rows", remarks, [index])
+        column, gone = body.columns[index], partly & struck[index]
         texts = np.where(gone, "", column.texts[column.codes])
-        table = table.with_columns({at: Column.of(texts, column.flags)})
+        table = table.with_columns({index: Column.of(texts, column.flags)})
     return table.without(skipped & ~partly, "named in skip_rows", remarks)
 
 
 def _report_marks(table: FileTable, kept: Mask, remarks: Remarks) -> None:
-    """Report the cells that were read, though the sheet displays them otherwise or not at all."""
+    """Warn of cells that were read although they are struck out, hidden or have a footnote."""
     body = table.body
     columns = {*table.used_columns(), *range(min(table.value_columns()))}
 
     def warn(name: str, rows: Mask, text: str, advice: str = "", **layout: object) -> None:
-        about = Rows(body.sheet, body.rows[rows])
+        about = SheetRows(body.sheet, body.rows[rows])
         remarks.warn(name, WHOLE_FILE, text, advice, layout=layout, rows=about)
 
     if (rows := body.marked(Mark.STRUCK, columns) & ~kept).any():
@@ -136,8 +144,10 @@ def _report_marks(table: FileTable, kept: Mask, remarks: Remarks) -> None:
         advice = "If they are sound, write keep_rows for skip_rows below. To leave them out"
         warn("struck-out rows", rows, text, advice, skip_rows=body.references(rows))
     if (rows := body.marked(Mark.CONDITIONAL, columns) & ~kept).any():
-        told = body.tally(rows, "row")
-        text = f"conditional formatting, which is not read, may strike out or mark cells in {told}."
+        tally = body.tally(rows, "row")
+        text = (
+            f"conditional formatting, which is not read, may strike out or mark cells in {tally}."
+        )
         advice = "Look at the sheet, and name any cancelled rows in skip_rows. Then"
         warn("struck-out rows", rows, text, advice, accept=["struck-out rows"])
     if (rows := body.marked(Mark.HIDDEN, table.used_columns())).any():
@@ -148,15 +158,15 @@ def _report_marks(table: FileTable, kept: Mask, remarks: Remarks) -> None:
         warn("footnotes", rows, text, "Check that the footnotes cancel no test.")
 
 
-def _wanted(table: FileTable, headings: Headings, remarks: Remarks) -> FileTable:
-    """The table without the rows that the layout's `where` leaves out."""
+def _filtered(table: FileTable, headings: Headings, remarks: Remarks) -> FileTable:
+    """Keep only the rows that pass the layout's `where` filter."""
     for name, entry in headings.layout.where.items():
         if not len(table.body):
             break
-        if not (found := table.columns_named(name)):
+        if not (matching := table.columns_named(name)):
             table.refuse_missing_column(name, "the layout's where names", remarks)
             continue
-        column, heading = table.body.columns[found[0]], table.headings[found[0]]
+        column, heading = table.body.columns[matching[0]], table.headings[matching[0]]
         wanted = np.isin(column.by_text(code_key, object), [*code_keys(entry)])
         empty, spot = ~column.filled & ~wanted, Spot(table.body.sheet, None, heading)
         if headings.layout.fill_down != () and is_given_once(column, empty):
@@ -170,7 +180,7 @@ def _wanted(table: FileTable, headings: Headings, remarks: Remarks) -> FileTable
                 'If they are wanted, add "" to that column\'s list in where. If not',
                 layout={"accept": ["skipped rows"]},
             )
-        elif _drops_the_weak(table, found[0], wanted):
+        elif _drops_the_weak(table, matching[0], wanted):
             remarks.warn(
                 "skipped rows",
                 spot,
@@ -187,13 +197,13 @@ def _wanted(table: FileTable, headings: Headings, remarks: Remarks) -> FileTable
     return table
 
 
-def _drops_the_weak(table: FileTable, at: int, wanted: Mask) -> bool:
-    """Whether `where` leaves out weak boards by their description, and not as invalid tests."""
+def _drops_the_weak(table: FileTable, index: int, wanted: Mask) -> bool:
+    """Whether `where` filters on a remark or a defect, and so removes mostly weak, valid boards."""
     if not any(
-        resembles(table.headings[at], role) for role in ("remark", "defect", "status", "verdict")
+        resembles(table.headings[index], role) for role in ("remark", "defect", "status", "verdict")
     ):
         return False
     values = rough_numbers(table.body.columns[table.value_columns()[0]])[0]
-    known, invalid = ~np.isnan(values), table.body.columns[at].by_shape(says_excluded)
+    known, invalid = ~np.isnan(values), table.body.columns[index].by_shape(says_excluded)
     kept, dropped = values[known & wanted], values[known & ~wanted & ~invalid]
     return len(dropped) > 2 and len(kept) > 0 and np.median(dropped) < np.quantile(kept, 0.25)

@@ -1,4 +1,4 @@
-"""The tables of a whole file: which sheets have some, and what to try when none has."""
+"""Find the tables on all sheets of a file, and report the sheets that have none."""
 
 from collections.abc import Iterator, Sequence
 
@@ -18,34 +18,34 @@ from .vocabulary import resembles
 
 
 def file_tables(grids: Sequence[Grid], headings: Headings, remarks: Remarks) -> list[FileTable]:
-    """The tables of all sheets. Sheets without one are reported."""
-    found = [find_tables(grid, headings, remarks) for grid in grids]
-    if not any(found):
+    """Return the tables of all sheets. A sheet without one is reported, or refuses the file."""
+    by_sheet = [find_tables(grid, headings, remarks) for grid in grids]
+    if not any(by_sheet):
         for other in _plain_layouts(grids, headings):
             if any(find_tables(grid, other, Remarks("")) for grid in grids):
-                found = [find_tables(grid, other, remarks) for grid in grids]
+                by_sheet = [find_tables(grid, other, remarks) for grid in grids]
                 break
-    every = [table for tables in found for table in tables]
-    for grid, tables in zip(grids, found, strict=True):
+    all_tables = [table for tables in by_sheet for table in tables]
+    for grid, tables in zip(grids, by_sheet, strict=True):
         spot = Spot(grid.sheet)
         if tables and grid.hidden:
             remarks.problem("hidden-sheet", spot)
             remarks.advise(skip_sheets=[grid.sheet])
         elif tables or grid.sheet is None:
             continue
-        elif like := next((table for table in every if _continues(grid, table)), None):
+        elif like := next((table for table in all_tables if _continues(grid, table)), None):
             remarks.problem("sheet-without-header", spot, other=Spot(like.body.sheet))
             remarks.advise(skip_sheets=[grid.sheet])
         elif any(column.by_shape(is_number).sum() > 1 for column in grid.columns):
-            why, is_doubt = "no heading in it names a property", _has_strengths(grid, every)
+            why, is_doubt = "no heading in it names a property", _has_strengths(grid, all_tables)
             ignore_sheet(grid.sheet, why, remarks, may_be_boards=is_doubt)
         else:
             remarks.understand("ignored sheets", quoted(grid.sheet))
-    return every
+    return all_tables
 
 
 def _plain_layouts(grids: Sequence[Grid], headings: Headings) -> Iterator[Headings]:
-    """Layouts that need no declaring: a column for each year, and headings broken over two rows."""
+    """Yield layouts to try if no table was found: a column per year, or a two-row header."""
     declared = headings.layout
     if declared.headings or declared.wide or not grids:
         return
@@ -60,7 +60,7 @@ def _plain_layouts(grids: Sequence[Grid], headings: Headings) -> Iterator[Headin
 
 
 def _has_strengths(grid: Grid, tables: list[FileTable]) -> bool:
-    """Whether a sheet has a column of ten or more numbers like the first table's values."""
+    """Whether a sheet has ten or more unsorted numbers of the size of the first table's values."""
     if not tables:
         return False
     read = rough_numbers(tables[0].body.columns[tables[0].value_columns()[0]])[0]
@@ -76,7 +76,7 @@ def _has_strengths(grid: Grid, tables: list[FileTable]) -> bool:
 
 
 def _continues(grid: Grid, table: FileTable) -> bool:
-    """Whether a sheet has a row with numbers and words in the same columns as a table's rows."""
+    """Whether a sheet without a header has a row that would fit under this table's header."""
     indices = sorted({*table.roles.values()})
     if len(indices) < 2 or len(grid.columns) <= indices[-1] or not len(table.body):
         return False

@@ -1,4 +1,4 @@
-"""Whether a number is a statistic of other numbers, as far as its digits show."""
+"""Test whether a number equals the mean or another statistic of some boards, within rounding."""
 
 from collections.abc import Sequence
 from functools import reduce
@@ -15,7 +15,7 @@ SPREAD = Statistic.DEVIATION | Statistic.SCATTER
 
 
 class Numbers(NamedTuple):
-    """The numbers of one column."""
+    """A column's approximate values, and how finely they are rounded."""
 
     values: Values  # NaN where a cell is no number
     steps: Values  # of each number's last digit
@@ -33,10 +33,11 @@ class Numbers(NamedTuple):
         return cls(values, steps, float(step), float(np.median(np.abs(values[known]))))
 
     def weight(self, row: int) -> int:
-        """How much it means if this number equals a statistic.
+        """Rate how strong the evidence is if the number in this row equals a statistic.
 
-        2 if it has more decimals than the boards, 1 if it has three digits, and 0 if it has so
-        few that a board often does the same by chance.
+        It is 2 if the number has more decimals than the boards, and 1 if the boards have three or
+        more digits. It is 0 if they have so few that a board often equals a statistic by
+        coincidence.
         """
         if self.steps[row] < self.usual_step:
             return 2
@@ -48,7 +49,7 @@ class Numbers(NamedTuple):
 
 
 class Statistics:
-    """The statistics of some specimens, whose values are rounded to `step`."""
+    """The mean, spread and other statistics of values that are rounded to `step`."""
 
     def __init__(self, values: Values, step: float) -> None:
         self.size = n = len(values)
@@ -70,38 +71,46 @@ class Statistics:
             for times in (spread, n**-0.5, 1 / scale, 100 / scale):
                 self._known.append((Statistic.SCATTER, spread * times, error * times))
 
-    def held_by(self, numbers: Numbers, row: int, *, labelled: bool = False) -> Statistic:
-        """The statistics that the number in this row agrees with.
+    def matched_by(self, numbers: Numbers, row: int, *, labelled: bool = False) -> Statistic:
+        """Return the statistics that the number in this row equals, within rounding.
 
-        Without a label, 41 among numbers with one decimal is 41.0, and not a rounded 41.3.
+        In a row without a label, 41 among numbers with one decimal is taken as 41.0, and not as a
+        rounded 41.3.
         """
         stated, step = numbers.values[row], numbers.steps[row]
         slack = 0.51 * (step if labelled else min(step, numbers.usual_step)) + 1e-9 * abs(stated)
-        held = Statistic.OTHER
+        matching = Statistic.OTHER
         for statistic, value, error in self._known:
             if abs(value - stated) <= slack + error:
-                held |= statistic
-        return held
+                matching |= statistic
+        return matching
 
 
-class Boards:
-    """Some boards of a table, with their statistics in each column of values."""
+class BoardGroup:
+    """A group of a table's boards, with their statistics in each column of values."""
 
     def __init__(self, columns: list[Numbers], positions: Codes, worded: Mask) -> None:
         self._worded, self.size = worded, len(positions)
         self._columns = [(numbers, numbers.group(positions)) for numbers in columns]
 
     def agreements(self, row: int) -> list[tuple[Statistic, int]]:
-        """For each number of a row, the statistics that it equals, and its `weight`."""
+        """For each number in a row, return the statistics that it equals, and its `weight`."""
         return [
-            (own.held_by(numbers, row, labelled=bool(self._worded[row])), numbers.weight(row))
-            for numbers, own in self._columns
-            if own.size and not np.isnan(numbers.values[row])
+            (
+                statistics.matched_by(numbers, row, labelled=bool(self._worded[row])),
+                numbers.weight(row),
+            )
+            for numbers, statistics in self._columns
+            if statistics.size and not np.isnan(numbers.values[row])
         ]
 
-    def held_by(self, row: int, *, surely: bool = False) -> Statistic:
-        """The statistics that a number of some weight equals or, if not `surely`, that all do."""
-        found, held = self.agreements(row), Statistic.OTHER
-        if found and not surely:
-            held = reduce(and_, (statistics for statistics, _ in found))
-        return reduce(or_, (statistics for statistics, weight in found if weight), held)
+    def matched_by(self, row: int, *, surely: bool = False) -> Statistic:
+        """Return the statistics of these boards that a row seems to hold.
+
+        One number with enough digits is sufficient. Unless `surely` is set, so is agreement of all
+        the row's numbers.
+        """
+        agreements, matching = self.agreements(row), Statistic.OTHER
+        if agreements and not surely:
+            matching = reduce(and_, (statistics for statistics, _ in agreements))
+        return reduce(or_, (statistics for statistics, weight in agreements if weight), matching)

@@ -1,8 +1,8 @@
-"""The rules that tell a summary row from a board.
+"""The rules that tell a summary row, such as a mean, from a board.
 
-`SUMMARY` lists the evidence on which a row is skipped. `UNCLEAR` lists the weaker signs, on which
-the file is refused until a setting says what the row is. Each rule gets the table's rows and those
-that the rules before it found, and returns the rows that it finds.
+`SUMMARY` lists the evidence on which a row is skipped. `UNCLEAR` lists weaker signs, on which the
+file is refused until a setting says what the row is. Each rule takes the table's rows and a mask of
+the summaries found so far, and returns a mask of the rows that it recognises.
 """
 
 import re
@@ -12,14 +12,14 @@ import numpy as np
 
 from ..grid import Mark, Mask, last_marked
 from .labels import RowLabels, is_phrase
-from .statistics import SPREAD, Boards
+from .statistics import SPREAD, BoardGroup
 from .summary_words import Statistic
 
 Rule = Callable[[RowLabels, Mask], Mask]
 
 # So that a long file stays quick: the rows that a summary may cover, and those that a rule tries.
 _LARGEST_GROUP, _MOST_TRIED = 50_000, 1_000
-_LONGEST = 12  # rows of one summary
+_LONGEST = 12  # the most rows that one block of statistics is expected to have
 _EXTREMES = (Statistic.MINIMUM, Statistic.MAXIMUM)
 _TOTALS = Statistic.MEAN | Statistic.SUM
 _DEMAND = re.compile(
@@ -28,82 +28,97 @@ _DEMAND = re.compile(
 )
 
 
-def _boards_above(rows: RowLabels, row: int, summaries: Mask) -> Iterator[Boards]:
-    """The sets of boards that a row may sum up: all above it, or a block, sample, place or lot."""
+def _boards_above(rows: RowLabels, row: int, summaries: Mask) -> Iterator[BoardGroup]:
+    """Yield the groups of boards above a row that it might summarise: all, a sample or a lot."""
     start, seen = max(0, row - _LARGEST_GROUP), set()
     above = start + np.flatnonzero(rows.valued[start:row] & ~summaries[start:row])
-    for every in (some for some in (above[~rows.unlike[above]], above) if len(some) > 1):
-        breaks = np.flatnonzero(np.diff(rows.body.rows[every]) > 1)
-        groups = [every, every[breaks[-1] + 1 if len(breaks) else 0 :]]
+    for boards in (
+        subset for subset in (above[~rows.unlike_boards[above]], above) if len(subset) > 1
+    ):
+        breaks = np.flatnonzero(np.diff(rows.body.rows[boards]) > 1)
+        groups = [boards, boards[breaks[-1] + 1 if len(breaks) else 0 :]]
         for codes in (rows.samples, *rows.groupings):
-            groups += [every[codes[every] == codes[at]] for at in (every[-1], row)]
+            groups += [boards[codes[boards] == codes[index]] for index in (boards[-1], row)]
         for group in groups:
             if len(group) > 1 and (key := (len(group), int(group.sum()))) not in seen:
                 seen.add(key)
-                yield Boards(rows.numbers, group, rows.worded)
+                yield BoardGroup(rows.numbers, group, rows.has_summary_word)
 
 
-def _tried(rows: RowLabels, candidates: Mask, found: Mask) -> Iterator[tuple[int, Boards]]:
-    """Each candidate with a number, together with each set of boards that it may sum up."""
+def _rows_with_groups(
+    rows: RowLabels, candidates: Mask, summaries: Mask
+) -> Iterator[tuple[int, BoardGroup]]:
+    """Yield each candidate row together with each group of boards that it might summarise."""
     for row in np.flatnonzero(candidates & rows.valued)[-_MOST_TRIED:].tolist():
-        for boards in _boards_above(rows, row, found):
+        for boards in _boards_above(rows, row, summaries):
             yield row, boards
 
 
-def _formula(rows: RowLabels, found: Mask) -> Mask:
-    """A value is a formula over its own column, such as =AVERAGE(C2:C31)."""
+def _formula(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark the rows whose value is a formula over its own column, such as =AVERAGE(C2:C31)."""
     return rows.body.marked(Mark.STATISTIC, rows.table.value_columns())
 
 
-def _label(rows: RowLabels, found: Mask) -> Mask:
-    """A summary's word stands where no board has one.
+def _label(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark the rows with a word such as "Mean" in a position where no board would have it.
 
-    That is in place of the id or the year, in a row that lacks its place, or below the last board.
+    That is instead of the id or the year, in a row that lacks its mill or product, or below the
+    last board.
     """
-    new = np.zeros_like(found)
-    for row, word, index in rows.words(~found):
+    new = np.zeros_like(summaries)
+    for row, word, index in rows.words(~summaries):
         is_id = index == rows.id_column and (word.sure or word.statistics in _EXTREMES)
         may_be_other = rows.is_place(index) or rows.is_remark(index)
         is_apart = not rows.complete[row] and (word.sure or not may_be_other)
-        is_note = index not in rows.fields and rows.table.headings[index] and not rows.lacks[row]
+        is_note = (
+            index not in rows.fields and rows.table.headings[index] and not rows.empty_cells[row]
+        )
         closes = word.sure and rows.closing[row] and rows.labelled[row] and not is_note
         new[row] = rows.fields.get(index) == "year" or is_id or is_apart or closes
     return new
 
 
-def _mean_and_spread(rows: RowLabels, found: Mask) -> Mask:
-    """Adjoining rows hold the mean and the spread of the boards above, under any label or none."""
-    found = found.copy()
+def _mean_and_spread(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark adjacent rows that hold the mean and the spread of the boards above them."""
+    summaries = summaries.copy()
     candidates = ~rows.usual_id & np.append(~rows.usual_id[1:], False) & ~rows.before_gap
-    if len(found) > _LARGEST_GROUP:
-        candidates &= rows.unlike | found
-    if (like_boards := candidates & ~rows.unlike & ~found).any():
-        to_end = len(found) - 1 - last_marked(rows.ends[::-1])[::-1] - np.arange(len(found))
+    if len(summaries) > _LARGEST_GROUP:
+        candidates &= rows.unlike_boards | summaries
+    if (like_boards := candidates & ~rows.unlike_boards & ~summaries).any():
+        to_end = len(summaries) - 1 - last_marked(rows.ends[::-1])[::-1] - np.arange(len(summaries))
         # A standard deviation is far smaller than its mean.
         falls = [np.roll(column.values, -1) < 0.6 * column.values for column in rows.numbers]
         candidates &= ~like_boards | ((to_end < _LONGEST) & np.any(falls, axis=0))
-    for row, boards in _tried(rows, candidates, found):
-        if boards.size > 2 and boards.held_by(row):
-            found[_statistics_from(rows, row, boards)] = True
-    return found
+    for row, boards in _rows_with_groups(rows, candidates, summaries):
+        if boards.size > 2 and boards.matched_by(row):
+            summaries[_statistics_from(rows, row, boards)] = True
+    return summaries
 
 
-def _statistics_from(rows: RowLabels, first: int, boards: Boards) -> list[int]:
-    """The rows from this one on that each hold another statistic, if they make a summary."""
-    if not rows.labelled[first]:  # two boards must not do as much by chance
-        one, two = (boards.held_by(first + at, surely=not rows.unlike[first]) for at in (0, 1))
-        if not (one & _TOTALS and two & Statistic.DEVIATION):
+def _statistics_from(rows: RowLabels, first: int, boards: BoardGroup) -> list[int]:
+    """Return the consecutive rows from `first` on that each hold a different statistic of `boards`.
+
+    The list is empty unless they include both a mean or sum and a measure of spread.
+    """
+    if not rows.labelled[first]:  # two boards can match by coincidence, so ask for more
+        in_first, in_second = (
+            boards.matched_by(first + index, surely=not rows.unlike_boards[first])
+            for index in (0, 1)
+        )
+        if not (in_first & _TOTALS and in_second & Statistic.DEVIATION):
             return []
     block, seen, summary = list[int](), Statistic.OTHER, list[int]()
     for row in range(first, min(first + _LONGEST, len(rows.valued))):
-        held = boards.held_by(row)
-        if not (rows.worded[row] or seen & Statistic.DEVIATION):  # a weak board may equal the CV
-            held = held & ~Statistic.SCATTER | boards.held_by(row, surely=True)
-        opens_sample = row > first and rows.opens_sample[row] and not rows.unlike[row]
-        if rows.usual_id[row] or opens_sample or not (held & ~seen or rows.labelled[row]):
+        matching = boards.matched_by(row)
+        if not (
+            rows.has_summary_word[row] or seen & Statistic.DEVIATION
+        ):  # a weak board may equal the CV
+            matching = matching & ~Statistic.SCATTER | boards.matched_by(row, surely=True)
+        opens_sample = row > first and rows.opens_sample[row] and not rows.unlike_boards[row]
+        if rows.usual_id[row] or opens_sample or not (matching & ~seen or rows.labelled[row]):
             break
-        block, seen = block + [row] * bool(held), seen | held
-        is_whole = rows.ends[row] or rows.unlike[row]
+        block, seen = block + [row] * bool(matching), seen | matching
+        is_whole = rows.ends[row] or rows.unlike_boards[row]
         if is_whole and len(block) > 1 and seen & _TOTALS and seen & SPREAD:
             summary = block
         if rows.before_gap[row]:
@@ -111,60 +126,69 @@ def _statistics_from(rows: RowLabels, first: int, boards: Boards) -> list[int]:
     return summary
 
 
-def _label_and_number(rows: RowLabels, found: Mask) -> Mask:
-    """The row holds the statistic that its word names."""
-    new = np.zeros_like(found)
-    beside_word = np.roll(rows.worded, 1) | np.roll(rows.worded, -1)
-    for row, boards in _tried(rows, rows.worded & ~found, found):
+def _label_and_number(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark the rows whose number equals the statistic that their label names."""
+    new = np.zeros_like(summaries)
+    beside_word = np.roll(rows.has_summary_word, 1) | np.roll(rows.has_summary_word, -1)
+    for row, boards in _rows_with_groups(rows, rows.has_summary_word & ~summaries, summaries):
         word, index = rows.word(row), rows.word_column[row]
         if rows.is_remark(index):  # it may point out the weakest board, or call one average
             shapes = rows.body.columns[index].row_shapes()
             counts = word.statistics not in _EXTREMES and rows.ends[shapes == shapes[row]].all()
         else:  # a mill "Max" may have the strongest board
             counts = word.statistics not in _EXTREMES or beside_word[row]
-        new[row] |= bool(counts and boards.held_by(row) & word.statistics)
+        new[row] |= bool(counts and boards.matched_by(row) & word.statistics)
     return new
 
 
-def _lone_means(rows: RowLabels, found: Mask) -> Iterator[tuple[int, int]]:
-    """The closing rows, unlike boards, that hold each column's mean or sum; and their weight."""
-    closing = rows.unlike & ~rows.worded & rows.ends & ~found & (rows.labelled | (rows.lacks > 0))
-    for row, boards in _tried(rows, closing, found):
+def _lone_means(rows: RowLabels, summaries: Mask) -> Iterator[tuple[int, int]]:
+    """Yield each odd last row whose numbers are all means or sums, and the evidence's weight."""
+    closing = (
+        rows.unlike_boards
+        & ~rows.has_summary_word
+        & rows.ends
+        & ~summaries
+        & (rows.labelled | (rows.empty_cells > 0))
+    )
+    for row, boards in _rows_with_groups(rows, closing, summaries):
         numbers = boards.agreements(row)
-        if boards.size > 2 and numbers and all(held & _TOTALS for held, _ in numbers):
-            yield row, sum(2 if Statistic.SUM in held else weight for held, weight in numbers)
+        if boards.size > 2 and numbers and all(matching & _TOTALS for matching, _ in numbers):
+            yield (
+                row,
+                sum(2 if Statistic.SUM in matching else weight for matching, weight in numbers),
+            )
 
 
-def _mean_alone(rows: RowLabels, found: Mask) -> Mask:
-    """Every value is its column's mean, in a row that could hardly be a board's."""
-    new = np.zeros_like(found)
-    for row, weight in _lone_means(rows, found):
+def _mean_alone(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark the rows in which every value is its column's mean, if they hardly look like boards."""
+    new = np.zeros_like(summaries)
+    for row, weight in _lone_means(rows, summaries):
         is_apart = rows.labelled[row] or rows.before_gap[row - 1]
-        new[row] |= rows.lacks[row] > 1 or weight + is_apart > 1
+        new[row] |= rows.empty_cells[row] > 1 or weight + is_apart > 1
     return new
 
 
-def _within_summary(rows: RowLabels, found: Mask) -> Mask:
-    """A row adjoins a summary, and has a summary's word, a statistic, or a label and no year."""
-    found = np.append(found, False)  # for the neighbours of the first and the last row
-    odd = np.flatnonzero(rows.unlike & ~found[:-1]).tolist()
+def _within_summary(rows: RowLabels, summaries: Mask) -> Mask:
+    """Extend each summary to the adjacent rows that have a label or hold another statistic."""
+    summaries = np.append(summaries, False)  # for the neighbours of the first and the last row
+    odd = np.flatnonzero(rows.unlike_boards & ~summaries[:-1]).tolist()
     for row in (*odd, *reversed(odd)):
-        above, below = found[row - 1], found[row + 1]
-        if found[row] or not (above or below):
+        above, below = summaries[row - 1], summaries[row + 1]
+        if summaries[row] or not (above or below):
             continue
-        is_bare = rows.lacks[row] + rows.labelled[row] > 1 or rows.undated[row]
-        if rows.labelled[row] and rows.worded[row]:
+        is_bare = rows.empty_cells[row] + rows.labelled[row] > 1 or rows.undated[row]
+        if rows.labelled[row] and rows.has_summary_word[row]:
             word, label = rows.word(row), rows.label(row)
             is_name = rows.is_place(rows.word_column[row])
             is_code = is_name or len(label) == 1 or not is_phrase(label)
             may_be_board = (is_name and word.statistics) or (is_code and not above)
-            found[row] = word.sure or rows.lacks[row] or not may_be_board
+            summaries[row] = word.sure or rows.empty_cells[row] or not may_be_board
         elif rows.labelled[row] and above and (below or is_bare):
-            found[row] = True
+            summaries[row] = True
         elif (above or is_bare or rows.labelled[row]) and len(odd) <= _MOST_TRIED:
-            every = _boards_above(rows, row, found)
-            found[row] = any(boards.held_by(row, surely=not is_bare) for boards in every)
-    return found[:-1]
+            groups = _boards_above(rows, row, summaries)
+            summaries[row] = any(boards.matched_by(row, surely=not is_bare) for boards in groups)
+    return summaries[:-1]
 
 
 SUMMARY: dict[str, Rule] = {
@@ -177,48 +201,56 @@ SUMMARY: dict[str, Rule] = {
 }
 
 
-def _equals_mean(rows: RowLabels, found: Mask) -> Mask:
-    return np.isin(np.arange(len(found)), [row for row, _ in _lone_means(rows, found)])
+def _equals_mean(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark the unusual last rows that equal the mean, where that could be a coincidence."""
+    return np.isin(np.arange(len(summaries)), [row for row, _ in _lone_means(rows, summaries)])
 
 
-def _named_like_summary(rows: RowLabels, found: Mask) -> Mask:
-    named = [row for row, word, at in rows.words(~found) if word.sure and rows.is_place(at)]
-    return np.isin(np.arange(len(found)), named)
+def _named_like_summary(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark the rows whose mill, region or product is a word such as "Total"."""
+    named = [
+        row for row, word, index in rows.words(~summaries) if word.sure and rows.is_place(index)
+    ]
+    return np.isin(np.arange(len(summaries)), named)
 
 
-def _odd_at_end(rows: RowLabels, found: Mask) -> Mask:
-    odd = rows.odd_ids(found) | (rows.unlike & ~rows.worded)
-    last_board = last_marked(rows.valued & ~odd & ~found)
+def _odd_at_end(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark the rows after the last board or after a summary that lack a board's id or fields."""
+    odd = rows.odd_ids(summaries) | (rows.unlike_boards & ~rows.has_summary_word)
+    last_board = last_marked(rows.valued & ~odd & ~summaries)
     after_gap = last_marked(np.append(False, rows.before_gap[:-1])) > last_board
-    is_last = np.arange(len(found)) > last_board[-1]
-    is_apart = after_gap | rows.labelled | (rows.odd_ids(found) & rows.ids.by_shape(is_phrase))
-    return odd & ((last_marked(found) > last_board) | (is_last & is_apart))
+    is_last = np.arange(len(summaries)) > last_board[-1]
+    is_apart = after_gap | rows.labelled | (rows.odd_ids(summaries) & rows.ids.by_shape(is_phrase))
+    return odd & ((last_marked(summaries) > last_board) | (is_last & is_apart))
 
 
-def _alone_after_summary(rows: RowLabels, found: Mask) -> Mask:
-    if not found.any():
-        return found
+def _alone_after_summary(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark the rows after the final summary if each would be a sample of one board."""
+    if not summaries.any():
+        return summaries
     alone = rows.valued & ~rows.usual_id & (np.bincount(rows.samples)[rows.samples] == 1)
-    return last_marked(found) > np.flatnonzero(~found & ~alone).max(initial=-1)
+    return last_marked(summaries) > np.flatnonzero(~summaries & ~alone).max(initial=-1)
 
 
-def _requirement(rows: RowLabels, found: Mask) -> Mask:
+def _requirement(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark the rows that have a word such as "Required" or "Limit" for their id."""
     demands = rows.valued & ~rows.usual_id & rows.ids.by_shape(_DEMAND.search)
     is_name = rows.is_place(rows.id_column or 0)
-    return demands & (not is_name and 2 * demands.sum() < (rows.valued & ~found).sum())
+    return demands & (not is_name and 2 * demands.sum() < (rows.valued & ~summaries).sum())
 
 
-def _under_heading(rows: RowLabels, found: Mask) -> Mask:
+def _under_heading(rows: RowLabels, summaries: Mask) -> Mask:
+    """Mark the rows below a line such as "Statistics", up to the next gap or summary."""
     alone = rows.body.count(column.own() for column in rows.body.columns) == 1
-    closed = np.append(False, (rows.valued & (found | rows.before_gap))[:-1])
-    heading = last_marked(found & alone & ~rows.valued)
+    closed = np.append(False, (rows.valued & (summaries | rows.before_gap))[:-1])
+    heading = last_marked(summaries & alone & ~rows.valued)
     return (heading >= 0) & (heading >= last_marked(closed))
 
 
 UNCLEAR: dict[str, Rule] = {
     "it equals the mean of the boards above": _equals_mean,
-    "that is a summary's word, and no known name or alias": _named_like_summary,
-    "it stands at the end, and is unlike the boards above": _odd_at_end,
+    "that word usually labels a summary, and is no known name": _named_like_summary,
+    "it is at the end, and is unlike the boards above": _odd_at_end,
     "it follows a summary, and no other row has its name": _alone_after_summary,
     "it reads like a requirement": _requirement,
     "a row above it seems to open a summary": _under_heading,

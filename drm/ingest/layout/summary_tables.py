@@ -1,4 +1,4 @@
-"""Which tables sum up other tables."""
+"""Skip the tables that only hold statistics of the file's other tables."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -29,9 +29,9 @@ _NAMED = re.compile(
 def without_summaries(
     tables: Sequence[FileTable], remarks: Remarks, keep_rows: Sequence[int | str] | None
 ) -> list[FileTable]:
-    """The tables that hold specimens: by what they hold, and then by their sheet's name.
+    """Remove the tables that summarise others, judged by their numbers or their sheet's name.
 
-    A table is kept if it has numbered ids, or if `keep_rows` names one of its rows.
+    A table is always kept if it has numbered specimen ids, or if `keep_rows` names one of its rows.
     """
     if len(tables) < 2:
         return [*tables]
@@ -60,7 +60,7 @@ def without_summaries(
 
 
 def ignore_sheet(sheet: str, why: str, remarks: Remarks, *, may_be_boards: bool = False) -> None:
-    """Say that a sheet with numbers was not read. That is a doubt if they may be boards."""
+    """Warn that a sheet with numbers was not read. It is a doubt if they may be boards."""
     remarks.understand("ignored sheets", f'"{sheet}"')
     name, text = "skipped rows" if may_be_boards else "ignored sheets", f"was ignored, as {why}."
     remarks.warn(name, Spot(sheet), text, "If it holds no boards", layout={"skip_sheets": [sheet]})
@@ -78,6 +78,7 @@ def _has_ids(table: FileTable) -> bool:
 
 
 def _sums_up(table: FileTable, others: list[FileTable], numbers: _Parser) -> bool:
+    """Whether a table holds the others' mean and deviation, or the means of their groups."""
     rows = np.flatnonzero(table.valued(table.body))[: _MOST_MEANS + 1].tolist()
     if not 2 <= len(rows) <= _MOST_MEANS:
         return False
@@ -85,25 +86,28 @@ def _sums_up(table: FileTable, others: list[FileTable], numbers: _Parser) -> boo
         sources = [other for other in others if role in other.units and len(other.body)]
         if not sources:
             continue
-        own, columns = numbers(table, role), [numbers(other, role) for other in sources]
+        table_numbers, columns = numbers(table, role), [numbers(other, role) for other in sources]
         if len(rows) <= _MOST_STATISTICS and _has_labels(table, np.array(rows)):
             values = [column.values[~np.isnan(column.values)] for column in columns]
             for group in (
                 Statistics(x, columns[0].usual_step) for x in (*values, np.concatenate(values))
             ):
-                held = [group.held_by(own, row) for row in rows]
+                matching = [group.matched_by(table_numbers, row) for row in rows]
                 pair = Statistic.MEAN | Statistic.DEVIATION
-                both = all(any(one in holds for holds in held) for one in pair)
-                if group.size > 2 and both and 2 * sum(map(bool, held)) >= len(rows):
+                both = all(any(statistic in holds for holds in matching) for statistic in pair)
+                if group.size > 2 and both and 2 * sum(map(bool, matching)) >= len(rows):
                     return True
         groups = ((row, _named_groups(table, row, sources, columns)) for row in rows)
-        if all(any(Statistic.MEAN in g.held_by(own, row) for g in named) for row, named in groups):
+        if all(
+            any(Statistic.MEAN in g.matched_by(table_numbers, row) for g in named)
+            for row, named in groups
+        ):
             return True
     return False
 
 
 def _has_labels(table: FileTable, rows: Codes) -> bool:
-    """Whether some column gives each row a label of its own, and not a numbered one."""
+    """Whether some column has a different word in each of these rows, as "Mean", "SD" and "Min"."""
     for column in (column.take(rows) for column in table.body.columns):
         numbered = column.by_shape(lambda shape: "9" in shape or not shape)
         if len({*column.texts}) == len(rows) and numbered.mean() <= 0.5:
@@ -114,7 +118,7 @@ def _has_labels(table: FileTable, rows: Codes) -> bool:
 def _named_groups(
     table: FileTable, row: int, sources: list[FileTable], columns: list[Numbers]
 ) -> Iterator[Statistics]:
-    """The specimens of each other table that have this row's year and place, or are its sheet."""
+    """Yield the statistics of other tables' boards that have this row's year, place or sheet."""
     for other, numbers in zip(sources, columns, strict=True):
         shared = [
             field for field in (*PLACE_FIELDS, "lot") if table.has(field) and other.has(field)
@@ -128,13 +132,13 @@ def _named_groups(
 
 
 def refuse_counts(table: FileTable, headings: Headings, remarks: Remarks) -> None:
-    """Refuse a table without ids in which each row has a count or a spread, as "n" or "MOR SD".
+    """Refuse a table whose rows seem to be means: it has a column such as "n" or "SD", and no ids.
 
-    Beside replicates such a column is no sign of summaries: it sums up the row's own boards.
+    A table of replicates is exempt, since there such a column summarises the boards of its own row.
     """
     if not len(table.body) or has_replicates(table):
         return
-    own = {word for at in table.value_columns() for word in _words(table.headings[at])}
+    own = {word for position in table.value_columns() for word in _words(table.headings[position])}
     for index, heading in enumerate(table.headings):
         if index in table.roles.values() or headings.is_skipped(heading) or table.has("specimen"):
             continue
@@ -153,5 +157,5 @@ def refuse_counts(table: FileTable, headings: Headings, remarks: Remarks) -> Non
 
 
 def _words(heading: str) -> list[str]:
-    """A heading's words, without what it has in brackets: "Load (N)" is no count."""
+    """Split a heading into words, leaving out brackets so that "Load (N)" has no word "n"."""
     return re.findall(r"[^\W_]+", re.sub(r"\([^()]*\)|\[[^\[\]]*\]", "", heading).casefold())

@@ -1,4 +1,4 @@
-"""The words that label a summary row, and the statistics that each may stand for."""
+"""Recognise the words that label a summary row, such as "Mean", in several languages."""
 
 import re
 import unicodedata
@@ -21,8 +21,8 @@ class Statistic(Flag):
     SCATTER = auto()  # the variance, the coefficient of variation, or the standard error
 
 
-class Word(NamedTuple):
-    """A summary's word in a cell."""
+class SummaryWord(NamedTuple):
+    """A word such as "Mean" that was found in a cell, and the statistics that it can mean."""
 
     statistics: Statistic
     sure: bool  # the whole cell, and too long to be a code: "Mean", but not "SD" or "Total Lumber"
@@ -62,8 +62,8 @@ _ANY_WORD = re.compile(rf"(?<![^ ])(?:{'|'.join(_WORDS)})(?![^ ])")
 
 
 @lru_cache(maxsize=4096)
-def summary_word(shape: str) -> Word | None:
-    """The summary's word in a cell of this shape, if it has one."""
+def summary_word(shape: str) -> SummaryWord | None:
+    """Find a word such as "Mean" or "SD" in a cell. It also works on the cell's shape."""
     if len(shape) > 80:
         return None
     bare = unicodedata.normalize("NFKD", shape).casefold().replace("x\u0304", "xbar")
@@ -71,14 +71,14 @@ def summary_word(shape: str) -> Word | None:
     words = " ".join(re.findall(r"[^\W_]+|%", re.sub(r"\(.*?\)", "", bare) or bare))
     core = " ".join(_FILLERS.sub("", words).split())
     if (short := _SHORT.get(words, _SHORT.get(core))) is not None:
-        return Word(short, sure=False)
-    if not (found := _ANY_WORD.search(words)):
+        return SummaryWord(short, sure=False)
+    if not (match := _ANY_WORD.search(words)):
         return None
-    statistics = next(known for form, known in _WORDS.items() if re.fullmatch(form, found[0]))
-    return Word(statistics, sure=not _FILLERS.sub("", words.replace(found[0], "")).strip())
+    statistics = next(known for form, known in _WORDS.items() if re.fullmatch(form, match[0]))
+    return SummaryWord(statistics, sure=not _FILLERS.sub("", words.replace(match[0], "")).strip())
 
 
 def is_sure_word(shape: str) -> bool:
-    """Whether a cell is a summary's word and nothing else."""
+    """Whether a cell is nothing but a word such as "Mean", which cannot be a name or a code."""
     word = summary_word(shape)
     return word is not None and word.sure

@@ -1,4 +1,4 @@
-"""A table: the rows under one header, and which column gives what."""
+"""The rows under one header, and the role of each of their columns."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -18,14 +18,14 @@ PLACE_FIELDS = ("product", "year", "region", "mill")
 
 
 class Given(NamedTuple):
-    """A field that holds for all rows of a table."""
+    """A year or a name that applies to all rows of a table, and where it comes from."""
 
     text: str
     source: str  # such as "the sheet's name"
 
 
 class Extra(NamedTuple):
-    """A column of dates, measures or flags."""
+    """The index and unit of a column of dates, of flags, or of a measure such as moisture."""
 
     at: int
     unit: str | None
@@ -40,7 +40,7 @@ class FileTable:
     header_row, header_width
         The header's row in the file, if it has one, and how many fields that row has.
     roles
-        The column of each field, property, PROPERTY, VALUE and UNIT.
+        The index of the column of each field and property. A long table has PROPERTY and VALUE.
     units
         The unit that the header states, for each role that has values.
     extras
@@ -48,7 +48,7 @@ class FileTable:
     joins
         The columns of each field that is joined from several.
     wide
-        What each column of values gives, until a wide table is split. Its roles are the keys.
+        In a table with a column per year, mill or replicate, the meaning of each such role.
     given
         The fields that the sheet's name or a wide heading gives.
     titles
@@ -57,7 +57,7 @@ class FileTable:
     header_rows
         The first row of each header of those tables.
     titles_head_tables
-        Whether the titles begin tables, and are no remarks among the rows.
+        Whether each title starts a table of its own, and is not just a remark among the rows.
     width
         How many of the columns are the file's own. The reader appends others, as for titles.
     header_lines
@@ -90,33 +90,37 @@ class FileTable:
         return Spot(self.body.sheet, None, self.heading(role) if role else None)
 
     def has(self, role: str) -> bool:
-        """Whether a column gives this role: an empty one does not."""
+        """Whether the table has a column for this role, and that column is not empty."""
         return role in self.roles and bool(self.column(role).filled.any())
 
     def columns_named(self, name: str) -> list[int]:
-        """The columns that a setting means by a heading or, failing that, by a field."""
+        """Return the columns that a setting refers to, by their heading or else by their field."""
         key = heading_key(name)
-        headed = [at for at, text in enumerate(self.headings) if key and heading_key(text) == key]
+        headed = [
+            index for index, text in enumerate(self.headings) if key and heading_key(text) == key
+        ]
         of_field = self.joins.get(name) or ([self.roles[name]] if name in self.roles else [])
         return of_field if name in self.joins else headed[:1] or of_field
 
     def used_columns(self) -> set[int]:
-        joined = (at for parts in self.joins.values() for at in parts)
+        joined = (index for parts in self.joins.values() for index in parts)
         return {*self.roles.values(), *joined, *(extra.at for extra in self.extras.values())}
 
     def value_columns(self) -> list[int]:
         return [self.roles[role] for role in self.units]
 
     def valued(self, grid: Grid) -> Mask:
-        """The rows of a grid that have a number where this table has its values."""
-        return grid.count(grid.columns[at].by_shape(is_value) for at in self.value_columns()) > 0
+        """Mark the rows of a grid that have a number in one of this table's columns of values."""
+        return (
+            grid.count(grid.columns[index].by_shape(is_value) for index in self.value_columns()) > 0
+        )
 
     def take(self, positions: Codes | Mask) -> Self:
         return replace(self, body=self.body.take(positions))
 
     def with_columns(self, columns: Mapping[int, Column]) -> Self:
-        """The table with other cells in some of its columns."""
-        every = [columns.get(at, column) for at, column in enumerate(self.body.columns)]
+        """Return a copy with the columns at these indices replaced."""
+        every = [columns.get(index, column) for index, column in enumerate(self.body.columns)]
         return replace(self, body=replace(self.body, columns=every))
 
     def with_new_column(self, heading: str, column: Column) -> Self:
@@ -124,7 +128,7 @@ class FileTable:
         return replace(self, body=body, headings=[*self.headings, heading])
 
     def with_field(self, name: str, heading: str, column: Column) -> Self:
-        """The table with a new last column, which gives a field."""
+        """Return a copy with a column appended, which gives the field `name`."""
         roles = self.roles | {name: len(self.headings)}
         return replace(self.with_new_column(heading, column), roles=roles)
 
@@ -137,24 +141,24 @@ class FileTable:
     def leave_out(
         self, rows: Mask, reason: str, remarks: Remarks, columns: Iterable[int] | None = None
     ) -> None:
-        """Enter in the account the numbers that these rows have in the columns of values."""
-        for at in (self.value_columns() if columns is None else columns) if rows.any() else ():
-            column = self.body.columns[at]
+        """Record that the values in these rows are not read, and why."""
+        for index in (self.value_columns() if columns is None else columns) if rows.any() else ():
+            column = self.body.columns[index]
             numbers = self.body.rows[
                 rows & column.by_shape(is_value) & (column.kinds != CellKind.MERGED)
             ]
             if len(numbers):
-                entry = LeftOut(reason, self.body.sheet, self.headings[at], (*numbers.tolist(),))
+                entry = LeftOut(reason, self.body.sheet, self.headings[index], (*numbers.tolist(),))
                 remarks.left_out.append(entry)
 
     def without(self, rows: Mask, reason: str, remarks: Remarks) -> Self:
-        """The table without these rows, whose numbers go into the account."""
+        """Return a copy without these rows, and record their values as left out."""
         self.leave_out(rows, reason, remarks)
         return self.take(~rows)
 
 
 def one_unit(stated: Iterable[str | None], spot: Spot, remarks: Remarks) -> str | None:
-    """The unit, where a file states it in several ways that must agree."""
+    """Return the first of the units stated for one column, noting a problem if they disagree."""
     units = [unit for unit in stated if unit]
     if other := next((unit for unit in units if factor(units[0], unit) != 1), None):
         remarks.problem("two-units", spot, first=units[0], second=other)

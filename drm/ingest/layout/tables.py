@@ -1,4 +1,4 @@
-"""The tables in a grid, below and beside each other."""
+"""Split a grid into its tables, which may be below or beside each other."""
 
 import re
 from dataclasses import replace
@@ -26,15 +26,15 @@ _CHOOSE = "Run `drm setup FILE` to choose one, or name the others in skip_column
 
 
 def find_tables(grid: Grid, headings: Headings, remarks: Remarks) -> list[FileTable]:
-    """One table for each different header. A repeated header continues its table."""
+    """Return a table for each different header. Rows under a repeated header join its table."""
     blocks = _side_by_side(grid, headings)
     return [table for block in blocks for table in _below_each_other(block, headings, remarks)]
 
 
 def _side_by_side(grid: Grid, headings: Headings) -> list[Grid]:
-    """The grid cut at each empty column that has a table of the same property on both sides."""
+    """Split a grid at each empty column that separates two tables of the same property."""
     layout = headings.layout
-    empty = [at for at, column in enumerate(grid.columns) if not column.own().any()]
+    empty = [index for index, column in enumerate(grid.columns) if not column.own().any()]
     if not empty or layout.headings or layout.wide:
         return [grid]
 
@@ -59,13 +59,14 @@ def _side_by_side(grid: Grid, headings: Headings) -> list[Grid]:
 
 
 def _below_each_other(grid: Grid, headings: Headings, remarks: Remarks) -> list[FileTable]:
+    """Return the tables of a grid that has none side by side, with the titles above them."""
     filled = grid.count(column.filled for column in grid.columns) > 0
     headers = find_headers(grid, headings, remarks)
     if headers:
         filled &= ~other_tables(grid, headers, headings, remarks)
-    found: dict[tuple[object, ...], tuple[FileTable, list[Codes]]] = {}
+    by_header: dict[tuple[object, ...], tuple[FileTable, list[Codes]]] = {}
     above = np.flatnonzero(filled[: max(headers[0].top, 0)]).tolist() if headers else []
-    keys = {next(filter(None, grid.cells(at))) for at in above[-100:]}
+    keys = {next(filter(None, grid.cells(index))) for index in above[-100:]}
     for header, end in zip(headers, [*(h.top for h in headers[1:]), len(grid)], strict=False):
         positions = header.bottom + 1 + np.flatnonzero(filled[header.bottom + 1 : end])
         under = grid.cells(positions[0]) if len(positions) else []
@@ -95,15 +96,17 @@ def _below_each_other(grid: Grid, headings: Headings, remarks: Remarks) -> list[
         )
         if not any(under):  # a repeated header need not repeat the units row
             alike = (
-                k for k, (other, _) in reversed(found.items()) if other.headings == table.headings
+                k
+                for k, (other, _) in reversed(by_header.items())
+                if other.headings == table.headings
             )
             key = key if any(table.units.values()) else next(alike, key)
-        found.setdefault(key, (table, []))[1].append(positions)
-    tables = [table.take(np.concatenate(parts)) for table, parts in found.values()]
+        by_header.setdefault(key, (table, []))[1].append(positions)
+    tables = [table.take(np.concatenate(parts)) for table, parts in by_header.values()]
     if not tables:
         return []
     _account_for_titles(grid.take(np.array(above, int)), tables[0], headings, remarks)
-    titles = {int(grid.rows[at]): line_of(grid.cells(at)) for at in above[-10_000:]}
+    titles = {int(grid.rows[index]): line_of(grid.cells(index)) for index in above[-10_000:]}
     tops = tuple(int(grid.rows[header.top]) if header.position >= 0 else 0 for header in headers)
     return [replace(table, titles=titles, header_rows=tops) for table in tables]
 
@@ -111,10 +114,11 @@ def _below_each_other(grid: Grid, headings: Headings, remarks: Remarks) -> list[
 def _is_title(grid: Grid, position: int, table: FileTable, keys: set[str]) -> bool:
     """Whether a row just above a repeated header is a title, like those above the first header.
 
-    `keys` are the first cells of those. Other titles are found later, as notes.
+    `keys` are the first cells of the first header's titles. Other titles are recognised later, as
+    notes.
     """
     cells = grid.cells(position)
-    line, values = line_of(cells), [cells[at] for at in table.value_columns()]
+    line, values = line_of(cells), [cells[index] for index in table.value_columns()]
     if (first := line.partition("\t")[0]) in keys:
         return first.endswith(":") or not any(map(is_value, cells))
     return bool(keys) and line in values and not is_missing(line) and not is_value(line)
@@ -123,8 +127,8 @@ def _is_title(grid: Grid, position: int, table: FileTable, keys: set[str]) -> bo
 def _table(
     grid: Grid, header: Header, under: list[str], headings: Headings, remarks: Remarks
 ) -> FileTable:
-    """The table of this header, whose body is still the whole grid."""
-    # Under a row that names groups of columns, the other headings stand beside the units.
+    """Assign roles and units to a header's columns. The caller then selects the table's rows."""
+    # Under a row that names groups of columns, the other headings are beside the units.
     cells = [
         lower if headings.meaning(lower) and not headings.meaning(cell) else cell
         for cell, lower in zip(header.cells, under, strict=True)
@@ -134,19 +138,19 @@ def _table(
     wide = wide_columns(grid, cells, headings)
     if wide or not claimed.keys().isdisjoint(headings.properties):
         gone = (PROPERTY, VALUE, *(headings.properties if wide else ()))
-        claimed = {role: at for role, at in claimed.items() if role not in gone}
+        claimed = {role: position for role, position in claimed.items() if role not in gone}
     elif PROPERTY not in claimed:
         claimed.pop(VALUE, None)
     joins = _joins(cells, claimed, headings, spot, remarks)
     claimed |= {field: parts[:1] for field, parts in joins.items()}
     above = grid.cells(header.position - 1) if header.position > 0 else [""] * len(cells)
     units_above = above if _is_units_above(grid, header, above, headings) else [""] * len(cells)
-    for role, found in claimed.items():
-        if len(found) > 1 and role != UNIT:
-            advice = _two_columns(role, found, cells, above, row, headings, remarks)
-            _refuse_several(role, [cells[at] for at in found], advice, spot, remarks)
-    roles = {role: found[0] for role, found in claimed.items()}
-    meanings = {f"{meaning.role} {at}": meaning for at, meaning in wide.items()}
+    for role, columns in claimed.items():
+        if len(columns) > 1 and role != UNIT:
+            advice = _two_columns(role, columns, cells, above, row, headings, remarks)
+            _refuse_several(role, [cells[position] for position in columns], advice, spot, remarks)
+    roles = {role: columns[0] for role, columns in claimed.items()}
+    meanings = {f"{meaning.role} {position}": meaning for position, meaning in wide.items()}
     roles |= dict(zip(meanings, wide, strict=True))
 
     units: dict[str, str | None] = {}
@@ -190,7 +194,10 @@ def _joins(
     spot: Spot,
     remarks: Remarks,
 ) -> dict[str, list[int]]:
-    """The columns of each joined field that the table has all parts of."""
+    """Return the columns of each field that the settings join, such as Grade and Size.
+
+    A table that has only some of a field's parts is refused.
+    """
     keys, joins = [*map(heading_key, cells)], {}
     for field, names in headings.joins.items():
         lacking = [name for name in names if heading_key(name) not in keys]
@@ -212,19 +219,19 @@ def _joins(
 def _extras(
     cells: list[str], under: list[str], headings: Headings, spot: Spot, remarks: Remarks
 ) -> dict[str, Extra]:
-    """The columns of dates, measures and flags."""
+    """Find the columns of dates, of flags, and of measures such as moisture."""
     claimed: dict[str, list[tuple[Meaning, int]]] = {}
-    for at, cell in enumerate(cells):
+    for index, cell in enumerate(cells):
         if meaning := headings.extra(cell):
-            claimed.setdefault(meaning.role, []).append((meaning, at))
+            claimed.setdefault(meaning.role, []).append((meaning, index))
     extras = {}
-    for role, found in claimed.items():
-        best = [pair for pair in found if pair[0].rank == min(each.rank for each, _ in found)]
-        meaning, at = best[0]
-        names = [cells[at] for _, at in best]
+    for role, rivals in claimed.items():
+        best = [pair for pair in rivals if pair[0].rank == min(rival.rank for rival, _ in rivals)]
+        meaning, index = best[0]
+        names = [cells[index] for _, index in best]
         if len(best) == 1 or role == "date":
-            lower = bare_unit(under[at]) if not is_missing(under[at]) else None
-            extras[role] = Extra(at, lower or meaning.unit)
+            lower = bare_unit(under[index]) if not is_missing(under[index]) else None
+            extras[role] = Extra(index, lower or meaning.unit)
         elif role in ("censored", "broken"):
             _refuse_several(role, names, _CHOOSE, spot, remarks)
         else:
@@ -241,23 +248,23 @@ def _refuse_several(role: str, names: list[str], advice: str, spot: Spot, remark
 
 def _two_columns(
     role: str,
-    found: list[int],
+    columns: list[int],
     cells: list[str],
     above: list[str],
     row: int | None,
     headings: Headings,
     remarks: Remarks,
 ) -> str:
-    """What to do about several columns for one role. A layout that may do it is offered."""
-    names = [cells[at] for at in found]
+    """Return the advice for several columns with the same role, and offer a layout if one fits."""
+    names = [cells[index] for index in columns]
     if role in (PROPERTY, VALUE):
         return "Name all but one in skip_columns."
     if len({*names}) == 1:
-        groups = [spread_right(above)[at] for at in found]
-        if row and len({*groups} - {""}) == len(found) and "mill" not in claims(cells, headings):
+        groups = [spread_right(above)[index] for index in columns]
+        if row and len({*groups} - {""}) == len(columns) and "mill" not in claims(cells, headings):
             remarks.advise(header_rows=[row - 1, row], wide="{mill} {property}")
         return (
-            "Rename one, leave an empty column between tables that stand side by side, or "
+            "Rename one, leave an empty column between tables that are side by side, or "
             "declare header_rows and wide under [[layouts]]."
         )
     if role in FIELDS or len({re.sub(r"\d", "", heading_key(name)) for name in names}) > 1:
@@ -268,7 +275,11 @@ def _two_columns(
     remarks.advise(wide="{property} *")
     wide = headings.under(wide="{property} *").wide
     parts = {cell: meaning.parts for cell in cells if (meaning := wide(cell))}
-    if others := [cell for cell, own in parts.items() if not all(t.isdigit() for _, t in own)]:
+    if others := [
+        cell
+        for cell, heading_parts in parts.items()
+        if not all(t.isdigit() for _, t in heading_parts)
+    ]:
         remarks.advise(skip_columns=others)  # such as "MOR required"
     return "If each cell is a specimen of its own, read them all with wide."
 
@@ -276,7 +287,7 @@ def _two_columns(
 def _account_for_titles(
     above: Grid, table: FileTable, headings: Headings, remarks: Remarks
 ) -> None:
-    """Report the numbers above the header. Sorting a sheet can move specimens up there."""
+    """Report numbers above the header, and refuse those that look like missorted boards."""
     values, numbers = table.value_columns(), table.valued(above)
     if not numbers.any():
         return
@@ -297,6 +308,6 @@ def _account_for_titles(
 
     keyed = above.count(column.by_text(is_key) for column in above.columns[: max(values)]) > 0
     if (rows := numbers & ~keyed).any():
-        told = above.tally(rows, "row")
-        text = f"skipped {told} with a number in a column of values, above the header."
+        tally = above.tally(rows, "row")
+        text = f"skipped {tally} with a number in a column of values, above the header."
         remarks.warn("notes", Spot(), text)

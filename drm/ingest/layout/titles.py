@@ -1,4 +1,4 @@
-"""What titles say of the rows below them: a unit, a year, or whose boards they are."""
+"""Read units, years and names from the lines of text above and among a table's rows."""
 
 import re
 from collections.abc import Callable
@@ -38,10 +38,10 @@ _KEYED = re.compile(r"\W*(\w[\w ]*?)\s*[:=\t][\s:=]*([^\t]+)")
 def read_titles(
     table: FileTable, headings: Headings, fixed_year: str | None, remarks: Remarks
 ) -> FileTable:
-    """The table with a new column for each thing that its titles give.
+    """Append a column for each unit, year or name that the table's titles give.
 
-    A title that gives no field becomes the extra "title", so that the rows under different titles
-    can be told apart when they fall into one sample.
+    Titles that give no field are kept in the extra column "title", so that rows under different
+    titles can be told apart if they fall into one sample.
     """
     if not table.titles:
         return table
@@ -62,7 +62,7 @@ def read_titles(
         remarks.problem("title-and-column", table.spot(declared), field=declared)
         remarks.advise(title="nothing")
     if names.filled.any():  # beside "Tension", even "Bending" is a name
-        lines = _carried(table, str)
+        lines = _from_nearest_title(table, str)
         names = Column.of(
             np.where(names.filled, names.texts[names.codes], lines.texts[lines.codes])
         )
@@ -75,7 +75,7 @@ def title_year(line: str) -> str | None:
 
 
 def stated_units(line: str) -> list[re.Match[str]]:
-    """Where a line names a unit of stress, which is the first group of each match."""
+    """Find the units of stress in a line such as "Values in psi", each as a match's group 1."""
     return [m for m in _UNIT.finditer(line) if is_stress(m[1]) and m[1].casefold() != "bar"]
 
 
@@ -110,7 +110,7 @@ def _with_units(
             unit = _title_unit(line, name, table.heading(role), headings)
             return unit.value if unit and unit.source in sources else None
 
-        return _carried(table, parse)
+        return _from_nearest_title(table, parse)
 
     sure = units_of("stated")
     if stated:
@@ -128,11 +128,11 @@ def _with_extra(table: FileTable, role: str, column: Column) -> FileTable:
     return replace(table.with_new_column("", column), extras=extras)
 
 
-def _carried(table: FileTable, parse: Callable[[str], str | None]) -> Column:
-    """For each row, what the nearest title above it gives, of those that give anything."""
-    found = {row: text for row in sorted(table.titles) if (text := parse(table.titles[row]))}
-    nearest = np.searchsorted([*found], table.body.rows)
-    return Column.of(as_texts(["", *found.values()])).take(nearest)
+def _from_nearest_title(table: FileTable, parse: Callable[[str], str | None]) -> Column:
+    """Parse each title, and give each row the result of the nearest title above that has one."""
+    parsed = {row: text for row in sorted(table.titles) if (text := parse(table.titles[row]))}
+    nearest = np.searchsorted([*parsed], table.body.rows)
+    return Column.of(as_texts(["", *parsed.values()])).take(nearest)
 
 
 def _title_unit(line: str, name: str, heading: str, headings: Headings) -> Decision | None:
@@ -160,9 +160,9 @@ def _title_unit(line: str, name: str, heading: str, headings: Headings) -> Decis
 def _with_years(
     table: FileTable, declared: str | None, fixed: str | None, remarks: Remarks
 ) -> FileTable:
-    """Read the titles' years if the layout reads titles, or if they change and say no more."""
-    years = _carried(table, title_year)
-    lines = _carried(table, lambda line: title_year(line) and line)
+    """Append a column of the titles' years, if the layout asks for it or the years differ."""
+    years = _from_nearest_title(table, title_year)
+    lines = _from_nearest_title(table, lambda line: title_year(line) and line)
     if declared == "year":
         return table if table.has("year") else table.with_field("year", "the title", years)
     changes = len({year or fixed for year in years.texts}) > 1
@@ -176,15 +176,15 @@ def _with_years(
 
 
 def _name(line: str, field: str | None, *, keep_year: bool = False) -> str:
-    """A title without its key, unit, page number and date. It is empty if it names nothing."""
+    """Reduce a title to the name in it, dropping any "Mill:", unit, page number and date."""
     if (keyed := _KEYED.match(line)) and field and resembles(keyed[1], field):
         return keyed[2]
     if keyed and (resembles(keyed[1], "operator") or is_neutral(keyed[1])):
         return ""
     if field == "lot":
         return line
-    for found in reversed(stated_units(line)):
-        line = line[: found.start()] + line[found.end(1) :].lstrip(")]")
+    for match in reversed(stated_units(line)):
+        line = line[: match.start()] + line[match.end(1) :].lstrip(")]")
     line = _PAGE_OR_DAY.sub("", line)
     if keep_year and title_year(line):
         return line
@@ -193,10 +193,11 @@ def _name(line: str, field: str | None, *, keep_year: bool = False) -> str:
 
 
 def _section_names(table: FileTable, field: str | None) -> tuple[Column, bool]:
-    """Each row's title, and whether titles head tables rather than remark on their rows.
+    """Return each row's title, and whether the titles start tables or are only remarks among rows.
 
-    Of several lines, a line such as "Mill: Ashford" counts first, and then the last that not all
-    sections have. Lines that only repeat the title before, as on a new page, start no section.
+    Of several title lines, one such as "Mill: Ashford" is preferred, and then the last one that
+    differs between sections. Lines that repeat the previous title, as on a new page, start no
+    section.
     """
     rows, body = sorted(table.titles), table.body.rows
     ends, firsts = np.unique(np.searchsorted(rows, body), return_index=True)
@@ -221,13 +222,13 @@ def _section_names(table: FileTable, field: str | None) -> tuple[Column, bool]:
 
 
 def _gives(line: str) -> str | None:
-    """The field of a line such as "Mill: Cedar Creek"."""
+    """Return the field that a line such as "Mill: Cedar Creek" names, if any."""
     key = keyed[1].casefold() if (keyed := _KEYED.match(line)) else None
     return key if key in (*PLACE_FIELDS, "lot") else None
 
 
 def _report_notes(table: FileTable, remarks: Remarks) -> None:
-    """Report the notes within a table, and refuse those that seem to give a field that it lacks."""
+    """Warn of notes among the rows, and refuse those that seem to name a mill or product."""
     body, top = table.body, table.header_rows[0]
     above = {_name(line, None) for row, line in table.titles.items() if row < top}
     for row, line in [*table.titles.items()][:1000]:

@@ -1,4 +1,4 @@
-"""Which column of a table gave what, which are left over, and signs beside the values."""
+"""Report which columns of a table were read and which were not."""
 
 import re
 
@@ -21,27 +21,27 @@ _SIGN = re.compile("[<>]=?|[≤≥]")
 
 
 def with_signs(table: FileTable, headings: Headings, remarks: Remarks) -> FileTable:
-    """The table with each column of signs, such as ">", moved into the values beside it."""
+    """Merge each column of signs such as ">" into the adjacent column of values."""
     columns = table.body.columns
-    for at in unused_columns(table, headings):
-        signs = {*columns[at].shapes} - MISSING - {"="}
+    for index in unused_columns(table, headings):
+        signs = {*columns[index].shapes} - MISSING - {"="}
         if (
             not signs
             or not all(map(_SIGN.fullmatch, signs))
-            or headings.is_skipped(table.headings[at])
+            or headings.is_skipped(table.headings[index])
         ):
             continue
-        near = [n for n in (at - 1, at + 1) if n in table.value_columns()]
-        others = [n for n in range(at + 1, len(columns))[:1] if n not in table.roles.values()]
+        near = [n for n in (index - 1, index + 1) if n in table.value_columns()]
+        others = [n for n in range(index + 1, len(columns))[:1] if n not in table.roles.values()]
         if len(near) != 1 or any(_numbers(columns[n]) for n in others):
             continue  # they could be another column's
-        values, marked = columns[near[0]], columns[at].by_shape(signs.__contains__)
+        values, marked = columns[near[0]], columns[index].by_shape(signs.__contains__)
         texts = values.texts[values.codes]
         marked &= values.by_shape(is_number)
-        texts[marked] = columns[at].texts[columns[at].codes[marked]] + texts[marked]
-        remarks.understand("signs", f"column {at + 1}, for {quoted(table.headings[near[0]])}")
+        texts[marked] = columns[index].texts[columns[index].codes[marked]] + texts[marked]
+        remarks.understand("signs", f"column {index + 1}, for {quoted(table.headings[near[0]])}")
         table = table.with_columns(
-            {near[0]: Column.of(texts, values.flags), at: Column.empty(len(texts))}
+            {near[0]: Column.of(texts, values.flags), index: Column.empty(len(texts))}
         )
     return table
 
@@ -51,7 +51,7 @@ def _numbers(column: Column) -> int:
 
 
 def unused_columns(table: FileTable, headings: Headings) -> list[int]:
-    """The columns that hold something, and that nothing reads."""
+    """Return the indices of the columns that are not empty and are not read."""
     used = table.used_columns()
     if (
         table.has(UNIT)
@@ -60,7 +60,9 @@ def unused_columns(table: FileTable, headings: Headings) -> list[int]:
     ):
         used.remove(table.roles[UNIT])
     used |= filter_columns(table, headings) | formula_columns(table, headings)
-    return [at for at, c in enumerate(table.body.columns) if at not in used and c.filled.any()]
+    return [
+        index for index, c in enumerate(table.body.columns) if index not in used and c.filled.any()
+    ]
 
 
 def filter_columns(table: FileTable, headings: Headings) -> set[int]:
@@ -81,7 +83,7 @@ def formula_columns(table: FileTable, headings: Headings) -> set[int]:
 
 
 def describe_columns(table: FileTable, headings: Headings, remarks: Remarks) -> list[int]:
-    """Say which column gave what. Returns the unused ones that are not skipped on purpose."""
+    """Note each column's role for a dry run. Returns the unread columns not in skip_columns."""
     if table.header_row:
         remarks.understand("header", str(Spot(table.body.sheet, table.header_row)))
     for role in (role for role in table.roles if role != UNIT):
@@ -110,6 +112,7 @@ def describe_columns(table: FileTable, headings: Headings, remarks: Remarks) -> 
 
 
 def _warn_of_guessed_lots(table: FileTable, headings: Headings, remarks: Remarks) -> None:
+    """Warn if a column such as "Batch" was taken for the lot without a setting that says so."""
     meaning = headings.meaning(table.heading("lot")) if table.has("lot") else None
     if meaning and meaning.rank == Rank.FALLBACK:
         heading = table.heading("lot")
@@ -131,7 +134,7 @@ def holds_years(column: Column) -> bool:
 
 
 def _refuse_slipped_numbers(table: FileTable, index: int, remarks: Remarks) -> None:
-    """A bare number among the remarks may be the row's value, or the part after its comma."""
+    """Refuse a number among the remarks that may be the row's value, or the decimals of it."""
     body, values = table.body, table.value_columns()
     column = body.columns[index]
     slipped = column.by_shape(has_mark) & (body.count(body.columns[v].filled for v in values) == 0)

@@ -59,7 +59,7 @@ _OTHER_STRENGTHS = {
     "shear": re.compile(r"shear|sch(?:er|ub)|cisaill|\bfv\b", re.IGNORECASE),
 }
 
-_KINDRED = {
+_RELATED_WORDS = {
     "product": "grade quality species class sortierklasse holzart",
     "mill": "plant site producer factory sawmill sägewerk scierie",
     "region": "province state district",
@@ -91,9 +91,11 @@ _KINDRED = {
 
 @lru_cache(maxsize=4096)
 def resembles(heading: str, role: str) -> bool:
-    """Whether a heading has the role's name in it, or a word that often goes with that role."""
+    """Whether a heading contains a role's name or a related word, as "Grade" is for "product"."""
     words = {*words_in(heading), heading_key(heading)}
-    return not words.isdisjoint({heading_key(role), *_KINDRED.get(role.casefold(), "").split()})
+    return not words.isdisjoint(
+        {heading_key(role), *_RELATED_WORDS.get(role.casefold(), "").split()}
+    )
 
 
 _LOT = re.compile(
@@ -110,7 +112,7 @@ _NEUTRAL = re.compile(
 
 
 def other_strength(heading: str) -> str | None:
-    """The strength that a heading names, if it is not that in bending."""
+    """Return "tension", "compression" or "shear" if a heading names that strength."""
     return next((name for name, words in _OTHER_STRENGTHS.items() if words.search(heading)), None)
 
 
@@ -121,12 +123,12 @@ def names_lots(heading: str) -> bool:
 
 
 def is_neutral(name: str) -> bool:
-    """Whether a title or a sheet's name only counts or dates its rows: "Sheet2", "March tests"."""
+    """Whether a title or sheet name such as "Sheet2" or "March tests" names no mill or product."""
     return all(map(_NEUTRAL.fullmatch, words_in(name)))
 
 
 def may_be_property(heading: str, unit: str | None) -> bool:
-    """Whether nothing in a heading shows its numbers to be statistics, or no stresses."""
+    """Whether a column could be a strength or stiffness: its heading shows no other quantity."""
     words = words_in(heading.replace(unit, "") if unit else heading)
     is_statistic = any(summary_word(word) for word in words if not word.startswith("max"))
     is_other = resembles(heading, "not measured") or "%" in heading

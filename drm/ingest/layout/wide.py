@@ -16,18 +16,18 @@ from .vocabulary import resembles
 
 
 def wide_columns(grid: Grid, cells: list[str], headings: Headings) -> dict[int, Meaning]:
-    """What each column of values gives, if some headings have the form of the layout's `wide`."""
-    found = {}
-    for at, cell in enumerate(cells if headings.layout.wide else ()):
+    """Return the meaning of each column of values, if the headings fit the layout's `wide`."""
+    meanings = {}
+    for index, cell in enumerate(cells if headings.layout.wide else ()):
         meaning = headings.meaning(cell)
         if meaning and meaning.role in headings.properties:
-            found[at] = meaning
+            meanings[index] = meaning
         elif not meaning and not headings.extra(cell) and (wide := headings.wide(cell)):
-            is_id = at == 0 and (resembles(cell, "specimen") or cell == "#")
-            if not is_id and grid.columns[at].by_shape(is_value).any():
-                found[at] = wide
-    repeated = len({meaning.role for meaning in found.values()}) < len(found)
-    return found if repeated or any(meaning.parts for meaning in found.values()) else {}
+            is_id = index == 0 and (resembles(cell, "specimen") or cell == "#")
+            if not is_id and grid.columns[index].by_shape(is_value).any():
+                meanings[index] = wide
+    repeated = len({meaning.role for meaning in meanings.values()}) < len(meanings)
+    return meanings if repeated or any(meaning.parts for meaning in meanings.values()) else {}
 
 
 def has_replicates(table: FileTable) -> bool:
@@ -40,7 +40,7 @@ def has_replicates(table: FileTable) -> bool:
 
 
 def split_wide(table: FileTable, remarks: Remarks) -> list[FileTable]:
-    """One table for each year, mill or replicate, with the values of that one alone."""
+    """Split a wide table into one ordinary table for each year, mill or replicate."""
     if not table.wide:
         return [table]
     groups: dict[tuple[object, ...], dict[str, str]] = {}
@@ -55,19 +55,21 @@ def split_wide(table: FileTable, remarks: Remarks) -> list[FileTable]:
 
 
 def _without_means(table: FileTable, remarks: Remarks) -> list[str]:
-    """The roles of the columns of values, but for one that holds each row's mean of the others."""
+    """Return the roles of a wide table's columns, except one that holds the mean of the others."""
     keys = [*table.wide]
     first = np.arange(min(len(table.body), 200))
     for name in {meaning.role for meaning in table.wide.values()}:
-        own = [key for key in keys if table.wide[key].role == name]
-        if len(own) < 3:
+        replicates = [key for key in keys if table.wide[key].role == name]
+        if len(replicates) < 3:
             continue
-        values, steps = np.stack([rough_numbers(table.column(key).take(first)) for key in own], 1)
+        values, steps = np.stack(
+            [rough_numbers(table.column(key).take(first)) for key in replicates], 1
+        )
         known = ~np.isnan(values)
-        for at, key in enumerate(own):
-            rows = known[at] & (known.sum(axis=0) > 2)
-            others = np.nanmean(np.delete(values, at, axis=0)[:, rows], axis=0)
-            near = np.abs(values[at, rows] - others) <= 0.51 * steps[:, rows].min(axis=0) + 0.051
+        for index, key in enumerate(replicates):
+            rows = known[index] & (known.sum(axis=0) > 2)
+            others = np.nanmean(np.delete(values, index, axis=0)[:, rows], axis=0)
+            near = np.abs(values[index, rows] - others) <= 0.51 * steps[:, rows].min(axis=0) + 0.051
             is_numbered = any(text.isdigit() for _, text in table.wide[key].parts)
             if rows.sum() > 1 and near.all() and np.ptp(others) > 0 and not is_numbered:
                 keys.remove(key)
@@ -80,7 +82,10 @@ def _without_means(table: FileTable, remarks: Remarks) -> list[str]:
 
 
 def _narrow(table: FileTable, keys: dict[str, str], number: int) -> FileTable:
-    """The table of one group of columns: `keys` gives each property's role in the wide table."""
+    """Build the ordinary table for one year, mill or replicate of a wide table.
+
+    `keys` maps each property to the role of its column in the wide table.
+    """
     first = next(iter(keys.values()))
     parts, source = table.wide[first].parts, f"the heading {quoted(table.heading(first))}"
     others = {table.roles[key] for key in table.wide if key not in keys.values()}
@@ -91,7 +96,7 @@ def _narrow(table: FileTable, keys: dict[str, str], number: int) -> FileTable:
         columns[table.roles["specimen"]] = ids
     narrow = replace(
         table.with_columns(columns),
-        roles={role: at for role, at in table.roles.items() if role not in table.wide}
+        roles={role: index for role, index in table.roles.items() if role not in table.wide}
         | {name: table.roles[key] for name, key in keys.items()},
         units={name: table.units[key] for name, key in keys.items()},
         wide={},

@@ -1,1 +1,1 @@
-"""From a table's rows to checked samples of specimens."""
+"""Turn the rows of a file's tables into samples, and check their values, units and survivors."""

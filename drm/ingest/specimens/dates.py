@@ -10,7 +10,7 @@ from drm.domain import clock
 from ..cells.dates import DAY_MONTH_ORDERS, DateColumn, shown_orders
 from ..cells.numbers import is_missing
 from ..cells.years import is_bare_year
-from ..concerns import Rows
+from ..concerns import SheetRows
 from ..decisions import Decision
 from ..grid import Labels, combined
 from ..layout.table import FileTable
@@ -105,7 +105,8 @@ class DateReader:
     ) -> None:
         """Warn that a column's dates are not used. Without `advice`, ask for `date_order`.
 
-        It is a doubt if there are several dates, since a drop within the file then goes unseen.
+        It is a doubt if there are several dates, since a drop in strength within the file then goes
+        unseen.
         """
         self._remarks.warn(
             "unclear dates" if dates.count_dates() > 1 else "dates",
@@ -115,7 +116,7 @@ class DateReader:
             layout=None if advice else {"date_order": "dmy"},
             otherwise=None if advice else {"date_order": "mdy"},
             every_year=True,
-            rows=Rows(spot.sheet, table.body.rows),
+            rows=SheetRows(spot.sheet, table.body.rows),
         )
 
     def _warn_of_odd_cells(self, table: FileTable, index: int, days: Labels) -> None:
@@ -132,7 +133,7 @@ class DateReader:
                 body.spot(first, heading),
                 f"{quoted(column[first])} is not a date, so {body.tally(unread, 'row')} got none.",
                 f"{_RETYPE} If the column holds no dates, name it in skip_columns.",
-                rows=Rows(body.sheet, body.rows[unread]),
+                rows=SheetRows(body.sheet, body.rows[unread]),
             )
         latest = max(filter(None, days.texts), default="")
         if latest > str(clock.today() + timedelta(1)):  # the laboratory may be in another time zone
@@ -142,7 +143,7 @@ class DateReader:
 
 
 def date_column(table: FileTable) -> int | None:
-    """The index of the table's dates: their own column, or that of the year if it holds more."""
+    """Return the index of the column of dates, which may be the one that gives the year."""
     index = table.extras["date"].at if "date" in table.extras else table.roles.get("year")
     if index is None or all(
         len(shape) <= len("2024") for shape in table.body.columns[index].shapes
@@ -152,7 +153,7 @@ def date_column(table: FileTable) -> int | None:
 
 
 def _places(labels: Mapping[str, Labels]) -> Iterable[tuple[str | None, str | None]]:
-    """Each region and mill of a table's rows."""
+    """Return the distinct pairs of region and mill among a table's rows."""
     region, mill = labels.get("region"), labels.get("mill")
     if not (codes := [names.codes for names in (region, mill) if names]):
         return [(None, None)]

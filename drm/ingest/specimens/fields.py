@@ -1,4 +1,4 @@
-"""Whose each row is: its year, product, region, mill, lot and specimen id."""
+"""Read each row's year, product, region, mill, lot and specimen id."""
 
 import re
 from collections.abc import Mapping
@@ -27,7 +27,7 @@ _ERROR = re.compile(r"#(?:N/A|NAME\?|[A-Z]+(?:/9)?!)")
 
 
 def check_fixed(fixed: Mapping[str, str], remarks: Remarks) -> dict[str, Given]:
-    """The fields that are given for the whole file, tidied."""
+    """Tidy and validate the fields that --set or files.pattern give for the whole file."""
     given = {field: Given(tidy(text), "--set or files.pattern") for field, text in fixed.items()}
     for field in given:
         _check_given(field, given[field], WHOLE_FILE, remarks)
@@ -37,7 +37,7 @@ def check_fixed(fixed: Mapping[str, str], remarks: Remarks) -> dict[str, Given]:
 def given_fields(
     table: FileTable, fixed: Mapping[str, Given], layout: Layout, remarks: Remarks
 ) -> dict[str, Given]:
-    """The fields that hold for a whole table: the file's, its own, and the layout's constants."""
+    """Collect the fields that apply to all rows of a table: the file's, its own, the layout's."""
     given = dict(fixed)
     for field, (text, source) in table.given.items():
         own = Given((field == "year" and title_year(text)) or tidy(text), source)
@@ -62,7 +62,7 @@ def _check_given(field: str, given: Given, spot: Spot, remarks: Remarks) -> None
 
 
 def _origin(field: str, given: Given) -> dict[str, object]:
-    """For a refusal, the field that is contradicted and what gave it."""
+    """Return a contradicted field's name, value and source, for the text of a refusal."""
     text = year_of(given.text) if field == "year" else quoted(given.text)
     return {"field": field, "other": text, "source": given.source}
 
@@ -78,33 +78,33 @@ def _refuse_contradicting(
 def read_labels(
     table: FileTable, given: Mapping[str, Given], speller: Speller, remarks: Remarks
 ) -> dict[str, Labels]:
-    """The names, lots and specimen ids that the table or `given` has."""
+    """Read each row's product, region, mill, lot and id, from a column or else from `given`."""
     labels = {}
     for field in (*NAME_FIELDS, "lot", "specimen"):
-        own = given.get(field)
-        own = own and own._replace(text=speller.spell(field, own.text))
+        fixed = given.get(field)
+        fixed = fixed and fixed._replace(text=speller.spell(field, fixed.text))
         marks = (
             [shape for shape in table.column(field).shapes if shape] if field in table.roles else []
         )
         are_unknown = (means_unknown(mark) and not speller.is_name(field, mark) for mark in marks)
         if marks and not (field in NAME_FIELDS and all(are_unknown)):
-            labels[field] = _names(table, field, own, speller, remarks)
-        elif field in table.roles and (marks or (speller.has_stored(field) and not own)):
+            labels[field] = _names(table, field, fixed, speller, remarks)
+        elif field in table.roles and (marks or (speller.has_stored(field) and not fixed)):
             seen = f"has only {quoted(marks[0])}" if marks else "is empty"
             text = f"{seen}, so these specimens have no {field} from it."
             remarks.warn("no name", table.spot(field), text)
-        if own is not None:
-            labels[field] = Labels.alike(own.text, len(table.body))
+        if fixed is not None:
+            labels[field] = Labels.alike(fixed.text, len(table.body))
     return labels
 
 
 def _sheet_year(sheet: str | None) -> int | None:
     """The year of a sheet called "2024" or "Tests 2024", but not "Mill 2024"."""
     words = "year|tests?|data|results?|mor|moe"
-    found = re.fullmatch(
+    match = re.fullmatch(
         rf"(?:(?:{words})[\W_]*)?(\d{{4}})(?:[\W_]*(?:{words}))?", sheet or "", re.I
     )
-    return year_of(found[1]) if found else None
+    return year_of(match[1]) if match else None
 
 
 def table_years(
@@ -156,18 +156,25 @@ def table_years(
 
 
 def _refuse_no_year(table: FileTable, remarks: Remarks) -> None:
-    """Offer --set only if nothing in the table gives years, which it could contradict."""
+    """Refuse a table that has no year, and advise where to take it from.
+
+    --set is advised only if no column looks like years, which it could contradict.
+    """
     used, spot = table.used_columns(), Spot(table.body.sheet, table.header_row)
-    found = [at for at, c in enumerate(table.body.columns) if at not in used and holds_years(c)]
+    year_columns = [
+        index for index, c in enumerate(table.body.columns) if index not in used and holds_years(c)
+    ]
     otherwise = "If that is another year, use `drm ingest FILE --set year=YEAR`."
-    if len(found) > 1:
-        candidates = quoted_list(table.headings[at] or f"number {at + 1}" for at in found)
+    if len(year_columns) > 1:
+        candidates = quoted_list(
+            table.headings[index] or f"number {index + 1}" for index in year_columns
+        )
         advice = f"The candidates are {candidates}. Run `drm setup FILE` to choose."
-    elif found and table.headings[found[0]]:
-        advice = f"Column {quoted(table.headings[found[0]])} seems to hold it."
-        remarks.advise(columns={"year": table.headings[found[0]]})
-    elif found:
-        advice = f'Column {found[0] + 1} seems to hold it. Give it the heading "Year".'
+    elif year_columns and table.headings[year_columns[0]]:
+        advice = f"Column {quoted(table.headings[year_columns[0]])} seems to hold it."
+        remarks.advise(columns={"year": table.headings[year_columns[0]]})
+    elif year_columns:
+        advice = f'Column {year_columns[0] + 1} seems to hold it. Give it the heading "Year".'
     elif title_year(table.body.sheet or ""):
         advice = f"The lines below take it from the sheet's name. {otherwise}"
         remarks.advise(sheet="year")
@@ -191,6 +198,7 @@ def _offer_fill_down(field: str, column: Column, gaps: Mask, remarks: Remarks) -
 def _names(
     table: FileTable, field: str, given: Given | None, speller: Speller, remarks: Remarks
 ) -> Labels:
+    """Read and check one column of names, lots or ids. It must agree with any `given`."""
     body, column, heading = table.body, table.column(field), table.heading(field)
     uncalculated = column.by_shape(UNCALCULATED.__eq__)
     body.refuse(remarks, "uncalculated-formula", uncalculated, heading)

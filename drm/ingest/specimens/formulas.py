@@ -16,23 +16,23 @@ from ..wording import quoted
 def computed(
     formula: Formula, label: str, table: FileTable, rows: Mask, headings: Headings, remarks: Remarks
 ) -> Values:
-    """The formula's value in each of these rows, and NaN where a part is lacking.
+    """Compute a formula for these rows of a table. The result is NaN where an input is empty.
 
-    One row is worked out under `label`, for a dry run to show.
+    One row is written out under `label`, for a dry run to show.
     """
     body, files = table.body.take(rows), headings.settings.files
     cells: dict[str, NumberCells] = {}
     for name in formula.parts:
-        found = headings.columns_called(name, table.headings)
-        if len(found) != 1:
+        matching = headings.columns_called(name, table.headings)
+        if len(matching) != 1:
             purpose = (
                 f"the formula for the {label} needs exactly once. If the formula is for other "
                 "files, move it into their layout"
             )
             table.refuse_missing_column(name, purpose, remarks)
             return np.full(len(body), np.nan)
-        column = bare_numbers(body.columns[found[0]])
-        cells[name] = NumberCells.of(table.headings[found[0]], column, body, files.missing)
+        column = bare_numbers(body.columns[matching[0]])
+        cells[name] = NumberCells.of(table.headings[matching[0]], column, body, files.missing)
         are_words = cells[name].styles == Style.OTHER
         body.refuse(remarks, "not-a-number", are_words, cells[name].heading, cell=column, hint="")
     marks = {mark for part in cells.values() for mark in part.marks()}
@@ -45,11 +45,11 @@ def computed(
         values = formula.factor * np.prod([parts[name] for name in formula.times], axis=0)
         values = values / np.prod([parts[name] for name in formula.over], axis=0)
     if (known := np.isfinite(values)).any():
-        at = int(known.argmax())
+        index = int(known.argmax())
         in_words = _written(formula, {name: quoted(part.heading) for name, part in cells.items()})
-        in_numbers = _written(formula, {name: f"{part[at]:.6g}" for name, part in parts.items()})
-        worked = f"{in_numbers} = {values[at]:.5g} {formula.unit or ''}".rstrip()
-        remarks.understand(label, f"{in_words}, as in {body.spot(at)}: {worked}")
+        in_numbers = _written(formula, {name: f"{part[index]:.6g}" for name, part in parts.items()})
+        worked = f"{in_numbers} = {values[index]:.5g} {formula.unit or ''}".rstrip()
+        remarks.understand(label, f"{in_words}, as in {body.spot(index)}: {worked}")
     return np.where(known, values, np.nan)
 
 

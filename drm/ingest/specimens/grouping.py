@@ -1,15 +1,16 @@
-"""Whether the boards of a sample differ between groups of its rows by more than chance."""
+"""Test whether the values of a sample differ significantly between groups of its rows."""
 
 import pandas as pd
 
 from ..grid import Codes, Values
 
-SUSPECTED = 0.01  # the chance allowed where a name already suggests that the groups matter
-UNSUSPECTED = 0.001
-MOST_ROWS = 20_000
+SUSPECTED_SIGNIFICANCE = 0.01  # where a heading or name already suggests that the groups matter
+STRICT_SIGNIFICANCE = 0.001  # elsewhere: every unread column is tested, and most mean nothing
+MOST_ROWS = 20_000  # more would add time, and no power that matters
+_FEWEST_WITHIN = 6  # degrees of freedom; with fewer, the F test on ranks is unreliable
 
 
-def chance_of_difference(
+def anova_p_value(
     values: Values,
     samples: Codes,
     groups: Codes,
@@ -17,10 +18,10 @@ def chance_of_difference(
     lots: Codes | None = None,
     trend: Values | None = None,
 ) -> float:
-    """The p-value of an analysis of variance of the ranks, between groups within samples.
+    """Return the p-value of an analysis of variance on ranks, between groups within samples.
 
-    With `lots`, each lot counts as one board. With `trend`, only what is left after a straight
-    line in it counts, so that a measurement, such as a knot's size, is not taken for a grouping.
+    With `lots`, each lot counts as one observation. With `trend`, a linear effect of that variable
+    is removed first, so that a measurement such as knot size is not mistaken for a grouping.
     """
     from scipy.special import fdtrc  # slow to import, and most files need no test
 
@@ -40,6 +41,8 @@ def chance_of_difference(
     cells = rows.groupby(["sample", "group"]).ngroups
     between, within = cells - rows["sample"].nunique(), len(rows) - cells
     total, left = ((centred("value", by) ** 2).sum() for by in (["sample"], ["sample", "group"]))
-    if between < 1 or within < 6 or left < 1e-12:  # no spread in a group: the values gave its name
+    if (
+        between < 1 or within < _FEWEST_WITHIN or left < 1e-12
+    ):  # no spread in a group: the values gave its name
         return 1.0
     return float(fdtrc(between, within, max(total - left, 0) / between / (left / within)))

@@ -1,7 +1,7 @@
-"""What an ignored column may say of the values beside it, by a list of rules.
+"""Warn of unread columns that may change what the values mean, such as exclusions or lots.
 
-The first rule that recognises a column reports it. It is a doubt only if ignoring the column could
-make weak lumber pass.
+Each rule takes a column, and returns whether it has warned of it. The first that does ends the
+search. A warning is a doubt only if ignoring the column could make weak lumber pass.
 """
 
 import re
@@ -18,7 +18,7 @@ from ..cells import flags
 from ..cells.names import NAME_FIELDS, heading_key, words_in
 from ..cells.numbers import has_mark, is_missing, is_number, is_value, rough_numbers
 from ..cells.years import year_of
-from ..concerns import Rows
+from ..concerns import SheetRows
 from ..grid import Codes, Column, Mask, Values, combined
 from ..layout.headings import Headings
 from ..layout.table import FileTable
@@ -26,10 +26,10 @@ from ..layout.unused_columns import holds_years
 from ..layout.vocabulary import PROPERTY, VALUE, may_be_property, names_lots, resembles
 from ..problems import Remarks
 from ..wording import Spot, quoted, quoted_list
-from .grouping import MOST_ROWS, SUSPECTED, UNSUSPECTED, chance_of_difference
+from .grouping import MOST_ROWS, STRICT_SIGNIFICANCE, SUSPECTED_SIGNIFICANCE, anova_p_value
 
-_MOST_KINDS = 12
-_FEW = 0.02  # a share of a sample's boards that is too small to carry a verdict
+_MOST_KINDS = 12  # a column with more texts holds ids or measurements, and no categories
+_FEW = 0.02  # a share of a sample that is too small to change the check of its 5th percentile
 _BENDING = re.compile(r"bend|flex|bieg|^b$", re.IGNORECASE)
 # Values cannot tell survivors from a stronger kind of test, so no lines to paste are offered.
 _IF_SURVIVORS = "If it marks survivors of a proof load, list its codes under censored in [columns]."
@@ -38,7 +38,7 @@ _SIZE = re.compile(r"9+ ?[x×*] ?9+")
 
 @dataclass(frozen=True, eq=False)
 class IgnoredColumn:
-    """A column that nothing reads, in a table whose rows all have a value.
+    """An unread column, with the values and samples of its rows, for the rules to examine.
 
     Attributes
     ----------
@@ -73,19 +73,19 @@ class IgnoredColumn:
 
     @cached_property
     def groups(self) -> Codes:
-        """One code for the rows of a sample that have the same text."""
+        """A code per row, equal for rows of one sample that have the same text in this column."""
         return combined(self.samples, self.cells.text_codes())
 
     @cached_property
     def kinds(self) -> list[str]:
-        """The column's texts, the empty one too, if they are few and no measurements."""
+        """The column's distinct texts, if they are a few categories, and otherwise none."""
         texts = self.cells.distinct() if len({*self.cells.texts[:2000]}) <= _MOST_KINDS else []
         is_measured = any(has_mark(text) and not re.search(r"[.,]0$", text) for text in texts)
         return [] if len(texts) > _MOST_KINDS or is_measured else texts
 
     @cached_property
     def gives_verdicts(self) -> bool:
-        """Whether the column only says which boards met a requirement, in words or by yes or no."""
+        """Whether the column only records pass or fail, which follows from the values."""
         marks, values = self.cells.distinct(self.filled), self.values[0]
         if self.is_like("verdict") or all(map(flags.is_verdict, marks)):
             return True
@@ -102,19 +102,19 @@ class IgnoredColumn:
     def many_in_a_sample(self, rows: Mask) -> bool:
         return bool((np.bincount(self.samples, rows) > _FEW * np.bincount(self.samples)).any())
 
-    def splits_values(self, chance: float, trend: Values | None = None) -> bool:
-        """Whether some property's values differ between the column's texts."""
-        found = (np.where(self.filled, values, np.nan) for values in self.values)
+    def splits_values(self, significance: float, trend: Values | None = None) -> bool:
+        """Whether any property differs significantly between this column's groups of rows."""
+        by_property = (np.where(self.filled, values, np.nan) for values in self.values)
         return any(
-            chance_of_difference(x, self.samples, self.groups, lots=self.lots, trend=trend)
-            < chance / len(self.values)
-            for x in found
+            anova_p_value(x, self.samples, self.groups, lots=self.lots, trend=trend)
+            < significance / len(self.values)
+            for x in by_property
         )
 
     def report(
         self, name: str, text: str, advice: str, rows: Mask | None = None, **layout: Any
     ) -> bool:
-        """Note a warning whose advice is a layout, or else to skip the column. Returns True."""
+        """Warn of this column, advising the `layout` keys or skip_columns, and return True."""
         body, skip = self.table.body, {"skip_columns": [self.heading]}
         if not self.heading:  # no setting can name the column
             text += " Give it a heading, if it is to be read."
@@ -127,7 +127,7 @@ class IgnoredColumn:
             advice,
             layout=layout or skip,
             otherwise=skip if len(layout) == 1 else None,
-            rows=Rows(body.sheet, body.rows if rows is None else body.rows[rows]),
+            rows=SheetRows(body.sheet, body.rows if rows is None else body.rows[rows]),
             every_year=layout.keys() <= {"columns"} and name != "ignored marks",
         )
         return True
@@ -137,18 +137,23 @@ class IgnoredColumn:
 
 
 def _upper_bounds(column: IgnoredColumn) -> bool:
-    """Cells such as "<" or "less than": the boards may be weaker than their values."""
-    says = flags.says_less_than if column.is_like("remark", "status") else flags.is_less_sign
-    if not (rows := column.cells.by_shape(says)).any():
+    """Warn of cells such as "<" or "less than": those boards may be weaker than their values."""
+    is_upper_bound = (
+        flags.says_less_than if column.is_like("remark", "status") else flags.is_less_sign
+    )
+    if not (rows := column.cells.by_shape(is_upper_bound)).any():
         return False
-    mark, told = quoted(column.cells.distinct(rows)[0]), column.table.body.tally(rows, "row")
-    text = f"has {mark} in {told}, so those boards may be weaker than their values."
+    mark, tally = quoted(column.cells.distinct(rows)[0]), column.table.body.tally(rows, "row")
+    text = f"has {mark} in {tally}, so those boards may be weaker than their values."
     advice = "Ask the laboratory for the true values. If the marks are about something else"
     return column.report("ignored marks", text, advice, rows)
 
 
 def _exclusions(column: IgnoredColumn) -> bool:
-    """Rows that the laboratory does not count. To count the weakest can only look worse."""
+    """Warn of rows that the laboratory marked as invalid, and that were read all the same.
+
+    It is a doubt only if they are not the weakest, since counting those cannot help the lumber.
+    """
     rows = column.cells.by_shape(flags.says_excluded)
     if flags.says_excluded(column.heading):
         rows |= column.filled & ~column.cells.by_text(flags.says_no) & bool(column.kinds)
@@ -167,7 +172,10 @@ def _exclusions(column: IgnoredColumn) -> bool:
 
 
 def _survivors(column: IgnoredColumn) -> bool:
-    """Words or codes for boards that did not break. To count them as broken can only look worse."""
+    """Warn of words that mark boards which did not break.
+
+    It is no doubt, since counting them as broken only makes the lumber look weaker.
+    """
     if not column.table.extras.keys().isdisjoint(("censored", "broken")):
         return False
     rows = column.cells.by_shape(flags.says_survived)
@@ -183,7 +191,7 @@ def _survivors(column: IgnoredColumn) -> bool:
 
 
 def _unknown_marks(column: IgnoredColumn) -> bool:
-    """A few marks that neither they nor their heading explain, such as "*" or a status 2."""
+    """Warn of unexplained marks beside the values, such as "*" or a status of 2."""
     marks = [kind for kind in column.kinds if not is_missing(kind)]
     is_short, is_status = all(len(mark) <= 3 for mark in marks), column.is_like("status")
     if len(column.kinds) < 2 or not marks or not (is_short or is_status):
@@ -194,25 +202,25 @@ def _unknown_marks(column: IgnoredColumn) -> bool:
     codes, is_full = column.cells.text_codes(), column.filled.all()
     rows = codes != np.bincount(codes).argmax() if is_full else column.filled
     is_sparse = column.filled.mean() < 0.5
-    is_beside = any(abs(column.at - at) == 1 for at in column.table.value_columns())
+    is_beside = any(abs(column.at - index) == 1 for index in column.table.value_columns())
     is_named = column.is_like("remark", "product", "size", "test", "mill", "measurement")
     are_two_numbers = len(column.kinds) == 2 and (not column.heading or all(map(is_number, marks)))
     may_qualify = is_status or not any(map(heading_key, marks)) or (is_sparse and is_beside)
     if not (may_qualify or is_named) and (is_sparse or are_two_numbers):
-        chance = chance_of_difference(column.values[0], column.samples, rows * 1, lots=column.lots)
-        may_qualify = chance < UNSUSPECTED
+        p_value = anova_p_value(column.values[0], column.samples, rows * 1, lots=column.lots)
+        may_qualify = p_value < STRICT_SIGNIFICANCE
     if not (may_qualify or is_sparse or not column.heading):
         return False
     is_doubt = may_qualify and not column.gives_verdicts and column.many_in_a_sample(rows)
     name = "ignored marks" if is_doubt else "ignored column"
-    told = column.table.body.tally(rows, "row")
-    text = f"was ignored, but marks {told} with {quoted_list(column.cells.distinct(rows))}."
+    tally = column.table.body.tally(rows, "row")
+    text = f"was ignored, but marks {tally} with {quoted_list(column.cells.distinct(rows))}."
     advice = f"Ask the laboratory what that means. {_IF_SURVIVORS} If it changes no value"
     return column.report(name, text, advice, rows)
 
 
 def _unread_fields(column: IgnoredColumn) -> bool:
-    """A column that seems to give a name or a year which the table lacks."""
+    """Warn of a column that seems to give a year, mill, region or product that the table lacks."""
     like = [field for field in NAME_FIELDS if column.lacks(field) and column.is_like(field)]
     if (meaning := column.headings.meaning(column.heading)) and meaning.role in NAME_FIELDS:
         like.insert(0, meaning.role)
@@ -221,7 +229,7 @@ def _unread_fields(column: IgnoredColumn) -> bool:
         like.insert(0, "year")
     if not like or column.is_like("defect", "operator", "status"):
         return False
-    is_doubt = like[0] == "year" or column.splits_values(SUSPECTED)
+    is_doubt = like[0] == "year" or column.splits_values(SUSPECTED_SIGNIFICANCE)
     text = f"was ignored, but may give the {like[0]}."
     text += " Its boards differ, and were checked as one sample." * is_doubt
     name = "two populations" if is_doubt else "ignored column"
@@ -230,7 +238,7 @@ def _unread_fields(column: IgnoredColumn) -> bool:
 
 
 def _unread_values(column: IgnoredColumn) -> bool:
-    """Numbers under a heading like a property's."""
+    """Warn of a column of numbers whose heading resembles a property's."""
     table, headings, heading = column.table, column.headings, column.heading
     if not column.cells.by_shape(is_value).any():
         return False
@@ -252,13 +260,15 @@ def _unread_values(column: IgnoredColumn) -> bool:
 
 
 def _repeated_boards(column: IgnoredColumn) -> bool:
-    """Labels that stand on two or more rows of a sample, always with the same values."""
+    """Warn of what looks like an id that repeats with the same values, so boards count twice."""
     table, rows = column.table, np.flatnonzero(column.filled[:MOST_ROWS])
     if table.has("specimen") or len(rows) < 4 or column.cells.by_shape(has_mark).any():
         return False
     keys = [table.column(role).text_codes() for role in ("lot", PROPERTY) if table.has(role)]
     boards = combined(*(codes[rows] for codes in (column.groups, *keys)))
-    values = combined(*(table.body.columns[at].text_codes()[rows] for at in table.value_columns()))
+    values = combined(
+        *(table.body.columns[index].text_codes()[rows] for index in table.value_columns())
+    )
     sizes = np.bincount(boards)
     if not 1 < len(sizes) < len(rows) or combined(boards, values).max() >= len(sizes):
         return False
@@ -272,7 +282,7 @@ def _repeated_boards(column: IgnoredColumn) -> bool:
 
 
 def _lots(column: IgnoredColumn) -> bool:
-    """Groups of boards that are named like lots, or whose values are alike."""
+    """Warn of a column that is named like a lot, or whose groups of boards have similar values."""
     sizes = np.bincount(column.groups, column.filled)
     rows = column.filled & (sizes[column.groups] > 1)
     if not column.lacks("lot") or rows.sum() < column.filled.sum() / 2 or not rows.any():
@@ -289,9 +299,10 @@ def _lots(column: IgnoredColumn) -> bool:
 
 
 def _clusters(column: IgnoredColumn, sizes: Codes, samples: int) -> bool:
-    """Whether values go with a column that labels the boards, and does not describe them.
+    """Whether a column looks like lot labels, and the values differ between its labels.
 
-    Labels stand in blocks of rows. If they are scattered, there are many, of about equal size.
+    Lot labels come in blocks of consecutive rows or, if scattered, form many groups of about equal
+    size.
     """
     if column.is_like("remark", "defect", "status", "size", "test", "product", "measurement"):
         return False
@@ -302,28 +313,28 @@ def _clusters(column: IgnoredColumn, sizes: Codes, samples: int) -> bool:
     returns = np.count_nonzero(np.diff(groups)) + 1 - len(sizes)  # to a label that came before
     in_blocks = returns < (len(groups) - len(sizes)) / 4
     if in_blocks and not is_sorted:
-        return len(sizes) >= 3 * samples and column.splits_values(UNSUSPECTED)
+        return len(sizes) >= 3 * samples and column.splits_values(STRICT_SIGNIFICANCE)
     cells = column.cells.take(column.filled)
     if len(sizes) < 5 * samples or sizes.std() > sizes.mean() / 2 or cells.by_shape(has_mark).any():
         return False
     trend = rough_numbers(column.cells)[0] if cells.by_shape(is_number).all() else None
-    return column.splits_values(UNSUSPECTED, trend)
+    return column.splits_values(STRICT_SIGNIFICANCE, trend)
 
 
 def _mixed(column: IgnoredColumn) -> Mask:
-    """The rows of the samples in which the column has more than one text."""
+    """Mark the rows of those samples in which the column has more than one text."""
     firsts = np.flatnonzero(column.filled)[np.unique(column.groups[column.filled], True)[1]]
     return np.bincount(column.samples[firsts], minlength=len(column.samples))[column.samples] > 1
 
 
 def _are_close(column: IgnoredColumn) -> bool:
-    """Whether a column's numbers scatter about one size, as a measured depth or humidity does."""
+    """Whether a column's numbers are all within 30%, like those of a depth or a humidity."""
     numbers = rough_numbers(column.cells)[0][column.filled]
     return bool(numbers.max() < 1.3 * numbers.min())
 
 
 def _kinds(column: IgnoredColumn) -> bool:
-    """A few texts within one sample, such as test modes or sizes."""
+    """Warn of a column that divides a sample into a few categories, such as test modes or sizes."""
     table, heading = column.table, column.heading
     kinds = [kind for kind in column.kinds if not is_missing(kind)]
     are_sizes = all(map(_SIZE.search, column.cells.take(column.filled).shapes))
@@ -331,19 +342,25 @@ def _kinds(column: IgnoredColumn) -> bool:
     is_mode = column.is_like("test") or len(bending) > 1
     is_named = is_mode or are_sizes or column.is_like("size", "product")
     are_numbers = all(map(is_number, kinds))
-    if (
-        not 1 < len(kinds) <= (_MOST_KINDS if are_sizes else (column.filled.sum() + 1) // 2)
-        or (are_numbers and (len(kinds) > 4 or column.groups.max() + 1 == len(table.body)))
-        or (are_numbers and not is_named and _are_close(column))
-        or column.is_like("remark", "defect", "operator", "status")
-        or column.gives_verdicts
-        or (not is_named and any(resembles(kind, "defect") for kind in kinds))
-        or not (rows := _mixed(column)).any()
-    ):
+    most = _MOST_KINDS if are_sizes else (column.filled.sum() + 1) // 2
+    if not 1 < len(kinds) <= most:
+        return False
+    are_measurements = are_numbers and (
+        len(kinds) > 4
+        or column.groups.max() + 1 == len(table.body)
+        or (not is_named and _are_close(column))
+    )
+    # Boards with a knot are weaker than the others, but belong to the same population.
+    describes_boards = column.is_like("remark", "defect", "operator", "status") or (
+        not is_named and any(resembles(kind, "defect") for kind in kinds)
+    )
+    if are_measurements or describes_boards or column.gives_verdicts:
+        return False
+    if not (rows := _mixed(column)).any():
         return False
     text = f"has {quoted_list(column.cells.distinct(rows & column.filled))} within one sample"
     differ = (is_named or not are_numbers) and column.splits_values(
-        SUSPECTED if is_named else UNSUSPECTED
+        SUSPECTED_SIGNIFICANCE if is_named else STRICT_SIGNIFICANCE
     )
     if not (is_named or differ):
         advice = "If they belong together, and you want no more of this warning"
@@ -356,7 +373,7 @@ def _kinds(column: IgnoredColumn) -> bool:
     if "product" in column.given:  # a column would contradict it
         return column.report(name, text, "Send each in its own file. If they belong together", rows)
     parts = table.joins.get("product") or ([table.roles["product"]] if table.has("product") else [])
-    product = {"join": [*(table.headings[at] for at in parts), heading]} if parts else heading
+    product = {"join": [*(table.headings[index] for index in parts), heading]} if parts else heading
     advice = "If each is a product of its own, to be checked by itself"
     if differ and len(kinds) == 2 and not is_named:
         advice = f"{_IF_SURVIVORS} {advice}"

@@ -1,6 +1,6 @@
-"""A specimen's moisture, in percent, and its width and span, in millimetres.
+"""Read each specimen's moisture in percent, and its width and span in millimetres.
 
-A measure that cannot be read is left empty with a warning, and never refuses its file: it matters
+A measure that cannot be read is left empty with a warning, and never refuses its file. It matters
 only to an adjustment, which reports each specimen that lacks one.
 """
 
@@ -22,16 +22,17 @@ from ..wording import Spot, quoted
 
 
 def read_measures(table: FileTable, headings: Headings, remarks: Remarks) -> dict[str, Values]:
-    """Each measure that the table gives, with NaN for a row that lacks it."""
-    found = {
+    """Return the values of each measure that the table has, with NaN in rows that lack it."""
+    by_name = {
         name: _measure(table, name, headings, remarks) for name in MEASURES if name in table.extras
     }
-    return {name: values for name, values in found.items() if values is not None}
+    return {name: values for name, values in by_name.items() if values is not None}
 
 
 def _measure(table: FileTable, name: str, headings: Headings, remarks: Remarks) -> Values | None:
-    (at, unit), body = table.extras[name], table.body
-    column, heading = body.columns[at], table.headings[at]
+    """Read one column of a measure in its stored unit, or warn and return None."""
+    (index, unit), body = table.extras[name], table.body
+    column, heading = body.columns[index], table.headings[index]
     spot, (low, high) = Spot(body.sheet, None, heading), MEASURES[name].plausible
     warn = partial(remarks.warn, "measures")
     scale: float | None = 1.0
@@ -43,16 +44,16 @@ def _measure(table: FileTable, name: str, headings: Headings, remarks: Remarks) 
         warn(spot, f"was not read, as {quoted(unit or '')} is not mm, cm, m, in or ft.")
         return None
 
-    files, own = headings.settings.files, Remarks("")
+    files, scratch = headings.settings.files, Remarks("")
     cells = NumberCells.of(heading, column, body, files.missing)
     values = scale * read_numbers(
         cells,
         lambda median: low <= median * scale <= high,
         set(),
         files.decimal,
-        own,
+        scratch,
     )
-    if problem := own.first_problem():
+    if problem := scratch.first_problem():
         warn(problem.spot, f"{problem.text} The {name} was not read.")
         return None
     positive = values[values > 0]

@@ -1,4 +1,4 @@
-"""Boards without a value, counted for each sample: they may be the weak ones."""
+"""Raise the doubt about boards without a value, which may have been the weak ones."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -8,7 +8,7 @@ import numpy as np
 from drm.domain.doubts import Affected
 
 from ..cells.names import NAME_FIELDS, Speller
-from ..concerns import Rows
+from ..concerns import SheetRows
 from ..grid import Mask, last_marked
 from ..layout.table import FileTable, Given
 from ..layout.vocabulary import VALUE
@@ -24,19 +24,20 @@ def doubt_missing(
     speller: Speller,
     remarks: Remarks,
 ) -> None:
-    """Note the rows that lack a property's value, also for a sample that has no other rows.
+    """Warn of the rows that lack a property's value, and count them for each sample.
 
-    Such rows never refuse the file. One that lacks its year or a name takes that of the row above.
+    Such rows never refuse the file. One that also lacks its year or a name takes that of the row
+    above.
     """
     rows = missing | np.roll(missing, -1)
     rows[missing.argmin()] = True
-    some, unheard = table.take(rows), Remarks("")
-    labels = read_labels(some, given, speller, unheard)
-    every = np.arange(len(some.body))
+    subset, scratch = table.take(rows), Remarks("")
+    labels = read_labels(subset, given, speller, scratch)
+    every = np.arange(len(subset.body))
     columns = [
         labels[f].at(every) if f in labels else np.full(len(every), None) for f in NAME_FIELDS
     ]
-    columns.append(table_years(some, given.get("year"), unheard, year_last=True))
+    columns.append(table_years(subset, given.get("year"), scratch, year_last=True))
     filled = []
     for column in columns:
         source = last_marked(known := column.astype(bool))
@@ -46,15 +47,15 @@ def doubt_missing(
         for (product, region, mill, year), boards in Counter(zip(*filled, strict=True)).items()
         if year
     ]
-    told = table.body.tally(missing, f"empty {name} value")
-    remarks.understand("skipped cells", told)
+    tally = table.body.tally(missing, f"empty {name} value")
+    remarks.understand("skipped cells", tally)
     remarks.warn(
         "missing values",
         table.spot(name if name in table.roles else VALUE)._replace(sheet=None),
-        f"skipped {told}.",
+        f"skipped {tally}.",
         "If weak boards may be among them, ask for their values and send the file again with "
         "`drm ingest --replaces`. If the gaps have nothing to do with strength",
         layout={"accept": ["missing values"]},
         samples=samples,
-        rows=None if samples else Rows(table.body.sheet, (), name),
+        rows=None if samples else SheetRows(table.body.sheet, (), name),
     )

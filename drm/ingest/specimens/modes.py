@@ -15,11 +15,11 @@ from ..layout.vocabulary import other_strength
 def in_other_test_mode(
     name: str, has_value: Mapping[str, Mask], table: FileTable, headings: Headings
 ) -> Mask:
-    """The rows of boards that were broken in a test which does not measure this property.
+    """Mark the boards that were broken in a kind of test which does not measure this property.
 
-    A board breaks once, in bending or in tension. So the rows that have one strength are a test
+    A board breaks once, in bending or in tension. So the rows that have one strength form a test
     mode, and a property that none of them has is not missing there. `has_value` marks the rows of
-    each property that was read. A strength that nobody checks, such as "Tension", counts too.
+    each property that was read. An unread column of strengths, such as "Tension", counts too.
     """
     strengths = [rows for other, rows in has_value.items() if headings.settings.is_strength(other)]
     strengths += [

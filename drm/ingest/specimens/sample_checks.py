@@ -1,4 +1,4 @@
-"""What a sample's own values and lots show: a floor, a ceiling, or boards without their lot."""
+"""Check each sample for piles of equal values at either end, and for boards without a lot."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -12,7 +12,9 @@ from ..grid import Values
 from ..problems import Remarks
 from ..reading import SampleRows
 
-_FLOOR_CHANCE = 1e-3
+_FLOOR_SIGNIFICANCE = 1e-3  # strict, since every sample of every file is tested
+# Rounding does not put this many boards, and this share of a sample, on its greatest value.
+_CEILING_BOARDS, _CEILING_SHARE = 5, 0.3
 
 
 def check_samples(samples: Sequence[SampleRows], settings: Settings, remarks: Remarks) -> None:
@@ -35,7 +37,10 @@ def _broken(sample: SampleRows) -> Values:
 
 
 def _check_floor(samples: list[SampleRows], remarks: Remarks) -> list[SampleRows]:
-    """Doubt a heap of values at the least one. Returns the samples that have that value."""
+    """Warn if many values equal the smallest, as if lower ones had been recorded as that.
+
+    Returns the samples that contain that value.
+    """
     values = np.concatenate([*map(_broken, samples)])
     if len(values) < 5 or (least := values.min()) <= 0 or not _is_heaped(values):
         return []
@@ -54,10 +59,10 @@ def _check_floor(samples: list[SampleRows], remarks: Remarks) -> list[SampleRows
 
 
 def _is_heaped(values: Values) -> bool:
-    """Whether the least value is commoner than rounding explains.
+    """Whether the smallest value occurs more often than rounding explains.
 
-    In a lower tail, each step of the rounding is at least as likely as the one below. So the least
-    value's count is held against a binomial share of the values in the steps just above it.
+    In a lower tail, each rounded value is at least as likely as the one below it. So a binomial
+    test compares the count of the smallest value with the counts just above it.
     """
     heap = int((values == values.min()).sum())
     if heap < 3 or heap == len(values):
@@ -68,8 +73,8 @@ def _is_heaped(values: Values) -> bool:
     above = np.cumsum(counts[1:])
     last = min(int(np.searchsorted(above, 2 * heap)) + 1, len(above))
     steps = (distinct[last] - distinct[0]) / np.diff(distinct).min()
-    chance = bdtrc(heap - 1, heap + int(above[last - 1]), 1 / (1 + steps))
-    return bool(chance < _FLOOR_CHANCE and heap > 1.5 * counts[1 : last + 1].max())
+    p_value = bdtrc(heap - 1, heap + int(above[last - 1]), 1 / (1 + steps))
+    return bool(p_value < _FLOOR_SIGNIFICANCE and heap > 1.5 * counts[1 : last + 1].max())
 
 
 def _check_ceiling(sample: SampleRows, remarks: Remarks) -> None:
@@ -78,7 +83,7 @@ def _check_ceiling(sample: SampleRows, remarks: Remarks) -> None:
     if sample.table.censored is not None:
         return
     top = values == values.max()
-    if max(5, 0.3 * len(values)) <= top.sum() < len(values):
+    if max(_CEILING_BOARDS, _CEILING_SHARE * len(values)) <= top.sum() < len(values):
         remarks.warn(
             "ignored survivors",
             sample.spot(int(top.argmax())),
@@ -90,11 +95,12 @@ def _check_ceiling(sample: SampleRows, remarks: Remarks) -> None:
 
 
 def _check_lots(sample: SampleRows, remarks: Remarks) -> None:
-    """Warn of boards without a lot among boards with one. Many make the sample seem too precise."""
+    """Warn of boards without a lot in a sample that has lots. Many make its check too confident."""
     if sample.lots is None or not 0 < (empty := ~sample.lots.astype(bool)).sum() < len(empty):
         return
+    are_many = empty.sum() > max(2, len(empty) / 10)  # a few cannot change the check's precision
     remarks.warn(
-        "ignored lots" if empty.sum() > max(2, len(empty) / 10) else "empty lots",
+        "ignored lots" if are_many else "empty lots",
         sample.spot(int(empty.argmax())),
         f"{empty.sum():,} of this sample's {len(empty):,} boards have no lot, and count as "
         "independent.",

@@ -1,4 +1,4 @@
-"""From a file's rows to its samples, with each board counted once."""
+"""Group the rows of all of a file's tables into samples, counting each board once."""
 
 import re
 from collections import defaultdict
@@ -21,15 +21,15 @@ from ..layout.vocabulary import VALUE, is_neutral, names_lots, resembles
 from ..problems import Remarks
 from ..reading import SampleRows
 from ..wording import WHOLE_FILE, Spot, quoted_list
-from .grouping import SUSPECTED, UNSUSPECTED, chance_of_difference
+from .grouping import STRICT_SIGNIFICANCE, SUSPECTED_SIGNIFICANCE, anova_p_value
 from .values import Measured
 
 _GRADE = re.compile(r"\b(?:[CDT]\d\d|SS|No\.? ?\d|\d+ ?x ?\d+|grade)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
-    """The rows of one table that have a value."""
+class TableValues:
+    """The parsed values and labels of one table, for those of its rows that have a value."""
 
     sheet: str | None
     header_row: int | None
@@ -42,14 +42,16 @@ class Part:
     titles_head_tables: bool
 
 
-def make_samples(parts: Sequence[Part], speller: Speller, remarks: Remarks) -> list[SampleRows]:
-    """The samples of a file's tables."""
+def make_samples(
+    parts: Sequence[TableValues], speller: Speller, remarks: Remarks
+) -> list[SampleRows]:
+    """Group the rows of a file's tables by product, property, place and year."""
     _refuse_unlike(parts, remarks)
-    return [*_Rows(parts, speller, remarks).samples()]
+    return [*_FileRows(parts, speller, remarks).samples()]
 
 
-def _refuse_unlike(parts: Sequence[Part], remarks: Remarks) -> None:
-    """Refuse a table without mills among tables with them: no mill's sample would have it."""
+def _refuse_unlike(parts: Sequence[TableValues], remarks: Remarks) -> None:
+    """Refuse a file in which some tables name their mill, region or product and others do not."""
     for field in NAME_FIELDS:
         having = next((part for part in parts if field in part.labels), None)
         for part in parts:
@@ -67,19 +69,20 @@ def _refuse_unlike(parts: Sequence[Part], remarks: Remarks) -> None:
 
 
 def _firsts(codes: Codes) -> Codes:
-    """For codes in order of appearance, where each first appears."""
+    """Return the index at which each code first occurs. Codes must be in order of appearance."""
     return np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))
 
 
 def _groups(positions: Codes, codes: Codes) -> list[Codes]:
+    """Split row indices into one array for each code."""
     order = positions[np.argsort(codes[positions], kind="stable")]
     return np.split(order, np.flatnonzero(np.diff(codes[order])) + 1) if len(order) else []
 
 
-class _Rows:
-    """The rows of all tables of a file, end to end."""
+class _FileRows:
+    """The rows of all of a file's tables, concatenated."""
 
-    def __init__(self, parts: Sequence[Part], speller: Speller, remarks: Remarks) -> None:
+    def __init__(self, parts: Sequence[TableValues], speller: Speller, remarks: Remarks) -> None:
         self.parts, self.speller, self.remarks = parts, speller, remarks
         self.rows = np.concatenate([part.rows for part in parts])
         self.tables = np.repeat(np.arange(len(parts), dtype=np.int32), [len(p.rows) for p in parts])
@@ -110,6 +113,7 @@ class _Rows:
         return Spot(part.sheet, int(self.rows[position]), part.headings.get(field or ""))
 
     def samples(self) -> Iterator[SampleRows]:
+        """Yield each sample, after checking it for repeated ids, copied tables and mixed sheets."""
         sheets = self.sheets if self.parts[0].sheet is not None else None
         dates = self._labels("date")
         measures = {
@@ -117,13 +121,15 @@ class _Rows:
             for name in {name for part in self.parts for name in part.measures}
         }
         for name in dict.fromkeys(name for part in self.parts for name in part.values):
-            found = [part.values.get(name) for part in self.parts]
-            values = self._joined([each and each.values for each in found], np.nan)
-            censored = self._joined([each and each.censored for each in found], False)
+            by_table = [part.values.get(name) for part in self.parts]
+            values = self._joined([measured and measured.values for measured in by_table], np.nan)
+            censored = self._joined(
+                [measured and measured.censored for measured in by_table], False
+            )
             positions: Codes = np.flatnonzero(~np.isnan(values))
             if self.titles and len(self.titles.texts) > 2:
                 self._refuse_other_titles(self.titles, positions)
-            positions = self._once(name, values, censored, positions)
+            positions = self._without_repeats(name, values, censored, positions)
             for group in _groups(positions, self.places):
                 if len(self.parts) > 1:
                     self._refuse_copies(name, values, group)
@@ -142,8 +148,13 @@ class _Rows:
                     ),
                 )
 
-    def _once(self, name: str, values: Values, censored: Mask, positions: Codes) -> Codes:
-        """The positions without those that repeat a board: the same id in one sample and lot."""
+    def _without_repeats(
+        self, name: str, values: Values, censored: Mask, positions: Codes
+    ) -> Codes:
+        """Drop the rows that repeat a board, with the same id and value in one sample and lot.
+
+        A repeated id with a different value is refused.
+        """
         ids = self.ids
         if ids is None or len(ids.texts) > len(ids.codes):
             return positions
@@ -164,14 +175,14 @@ class _Rows:
             | (censored[named] != censored[first])
         )
 
-        def shown(at: int) -> str:
-            return f"{'>' if censored[at] else ''}{values[at]:.15g}"
+        def shown(index: int) -> str:
+            return f"{'>' if censored[index] else ''}{values[index]:.15g}"
 
-        def conflict(at: int, earlier: int) -> tuple[Spot, dict[str, object]]:
-            return self._spot(at, "specimen"), {
-                "id": ids.at(at),
+        def conflict(index: int, earlier: int) -> tuple[Spot, dict[str, object]]:
+            return self._spot(index, "specimen"), {
+                "id": ids.at(index),
                 "property": name,
-                "value": shown(at),
+                "value": shown(index),
                 "other_value": shown(earlier),
                 "other": self._spot(earlier),
             }
@@ -188,10 +199,10 @@ class _Rows:
         return np.setdiff1d(positions, repeats, assume_unique=True)
 
     def _split_by_day(self, values: Values, named: Codes, boards: Codes, days: Codes) -> Codes:
-        """The codes of the boards, where an id on another day is another board if ids restart.
+        """Give an id a new board code on each day, in samples whose numbering restarts daily.
 
-        They restart in a sample if the ids that come back on another day mostly have other values,
-        and are several or the first. A single id that comes back is likelier a correction.
+        It restarts if the ids that recur on another day mostly have other values, and either
+        several recur or the first does. A single other id that recurs is likelier a correction.
         """
         first = _firsts(boards)[boards]
         is_back = (days != days[first]) & (days >= 0) & (days[first] >= 0)
@@ -205,7 +216,7 @@ class _Rows:
         return combined(boards, np.where(restarts, days, -1))
 
     def _restarts(self, values: NDArray[np.float64], named: Codes, boards: Codes) -> Mask:
-        """The rows of samples in which tables number their own boards, each from the start.
+        """Mark the rows of samples in which each table numbers its boards from the start.
 
         Such tables begin with the same id, and most ids that they share have different values.
         """
@@ -228,20 +239,22 @@ class _Rows:
         return restarts
 
     def _refuse_copies(self, name: str, values: NDArray[np.float64], group: Codes) -> None:
-        """Where several tables give one sample, refuse one that is a copy of another."""
+        """Refuse a table whose values in one sample are a copy of another table's."""
         seen: dict[int, list[tuple[int, NDArray[np.float64]]]] = defaultdict(list)
         for piece in _groups(group, self.tables):
-            own, alike = values[piece], seen[len(piece)]
-            earlier = next((at for at, other in alike if same_values(own, other)), None)
-            alike.append((piece[0], own))
-            if earlier is not None and len(np.unique(own)) > 2:
+            piece_values, alike = values[piece], seen[len(piece)]
+            earlier = next(
+                (index for index, other in alike if same_values(piece_values, other)), None
+            )
+            alike.append((piece[0], piece_values))
+            if earlier is not None and len(np.unique(piece_values)) > 2:
                 spot, other = self._spot(piece[0]), self._spot(earlier)
                 self.remarks.problem("copied-table", spot, property=name, other=other)
                 if (sheet := self.sheets.at(piece[0])) != self.sheets.at(earlier):
                     self.remarks.advise(skip_sheets=[sheet])
 
     def _likely_field(self, names: Sequence[str], usual: str) -> str:
-        """What some titles or names of sheets give, which no column does."""
+        """Choose which field to suggest for titles or sheet names, of those that are lacking."""
         lacking = [f for f, names in zip(NAME_FIELDS, self.names, strict=True) if not names]
         usual = "product" if any(map(_GRADE.search, names)) else usual
         if all(names_lots(name) or is_neutral(name) for name in names):
@@ -263,10 +276,10 @@ class _Rows:
                 raise self.remarks.refusal("unclear-titles", self._spot(second), titles=names)
 
     def _check_origins(self, name: str, values: Values, group: Codes) -> None:
-        """Report a sample that comes from several sheets, or from under different titles.
+        """Warn of a sample that joins several sheets or titles: a doubt if their values differ.
 
-        That is a doubt if their values differ. Where they only count or date the rows, as
-        "March" does, they are lots rather than populations.
+        Names that only number or date the rows, such as "March", suggest lots and not different
+        populations.
         """
         for key, labels in (("sheet", self.sheets), ("title", self.titles)):
             if labels is None or np.ptp(codes := labels.codes[group]) == 0:
@@ -277,10 +290,8 @@ class _Rows:
             if are_neutral and self.lots:
                 continue
             lots = self.lots.codes[group] if self.lots else None
-            chance = chance_of_difference(
-                values[group], np.zeros(len(group), int), codes, lots=lots
-            )
-            differ = chance < (UNSUSPECTED if are_neutral else SUSPECTED)
+            p_value = anova_p_value(values[group], np.zeros(len(group), int), codes, lots=lots)
+            differ = p_value < (STRICT_SIGNIFICANCE if are_neutral else SUSPECTED_SIGNIFICANCE)
             doubt = "ignored lots" if field == "lot" else "two populations"
             if differ or (key == "sheet" and not are_neutral):
                 layout = {key: field} if field != "nothing" else None
@@ -299,7 +310,7 @@ class _Rows:
             if differ:
                 return
 
-    def _sample(self, name: str, at: int) -> tuple[str | None, str, str | None, str | None, int]:
+    def _sample(self, name: str, index: int) -> tuple[str | None, str, str | None, str | None, int]:
         """The product, property, region, mill and year of a row."""
-        product, region, mill = (names and names.at(at) for names in self.names)
-        return product, name, region, mill, int(self.years[at])
+        product, region, mill = (names and names.at(index) for names in self.names)
+        return product, name, region, mill, int(self.years[index])

@@ -16,9 +16,9 @@ from ..reading import Known, SampleRows
 from ..wording import figure
 
 RATIO = 5  # MPa and ksi, the closest of the usual units, are 6.9 apart
-LEAST_SIZE = 10
-_RATIO_UPWARDS = 3  # weak boards in a smaller unit are nearer than the units are
-_RATIO_NO_WOOD_HAS = 50
+LEAST_SIZE = 10  # a smaller sample's median is too uncertain to refuse a file for
+_RATIO_UPWARDS = 3  # lower, since weak boards in a smaller unit could pass for strong ones
+_RATIO_NO_WOOD_HAS = 50  # between groups of boards; psi and MPa are 145 apart
 _PLAUSIBLE_MPA = {"mor": (1, 500), "moe": (200, 100_000)}  # from balsa to compressed wood
 _ORDINARY_MPA = {"mor": 40, "moe": 11_000}
 _USUAL_UNITS = ("MPa", "GPa", "kPa", "psi", "ksi", "Mpsi")
@@ -26,7 +26,7 @@ _CORRECT = "Correct the file, and send it with `drm ingest --replaces`. If the v
 
 
 class UnitCheck:
-    """Holds each sample against the stored ones, against wood, and against its own values."""
+    """Compares each sample with the stored ones, with the range of wood, and with itself."""
 
     def __init__(
         self,
@@ -36,7 +36,7 @@ class UnitCheck:
         settings: Settings,
         remarks: Remarks,
     ) -> None:
-        """`unstated` has the heading of each property for which the file states no unit."""
+        """`unstated` maps each property without a unit in the file to its column's heading."""
         self.units, self.unstated, self.known = units, unstated, known
         self.settings, self.remarks, self.may_refuse = settings, remarks, settings.files.unit_check
 
@@ -53,12 +53,13 @@ class UnitCheck:
                     self._check_median(sample, medians[sample], usual, source, medians)
 
     def _doubt(
-        self, sample: SampleRows, at: int, text: str, columns: dict[str, str] | None
+        self, sample: SampleRows, index: int, text: str, columns: dict[str, str] | None
     ) -> None:
+        """Raise the doubt "unit" for a sample. `columns` is advice that states a likelier unit."""
         accept = {"accept": ["unit"]}
         self.remarks.warn(
             "unit",
-            sample.spot(at),
+            sample.spot(index),
             text,
             "If the file is in the unit given below" if columns else _CORRECT,
             layout={"columns": columns} if columns else accept,
@@ -67,21 +68,21 @@ class UnitCheck:
         )
 
     def _is_mixed(self, sample: SampleRows) -> bool:
-        """Report a sample whose values seem to be in two units. Returns whether it did."""
+        """Report a sample whose values seem to be in two units, and return whether they do."""
         values, name = sample.values, sample.property
         if len(values) < 4 or values.max() < 2 * values.min():
             return False
         if (high := _upper_group(values)) is not None or (high := _upper_run(values)) is not None:
             low, top = _median(values[~high]), _median(values[high])
-            at = int((high != high[0]).argmax())
+            index = int((high != high[0]).argmax())
             text = (
                 f"the unit seems to change: {high.sum():,} {name} values of this sample are near "
                 f"{figure(top)}, and {(~high).sum():,} near {figure(low)}."
             )
             if top >= _RATIO_NO_WOOD_HAS * low and self.may_refuse:
-                self.remarks.problem("unit-changes", sample.spot(at), evidence=text)
+                self.remarks.problem("unit-changes", sample.spot(index), evidence=text)
             else:
-                self._doubt(sample, at, text, None)
+                self._doubt(sample, index, text, None)
             return True
         if values.max() >= RATIO * (median := _median(values)) > 0:
             text = f"the {name} {figure(values.max())} is far above the usual {figure(median)}."
@@ -96,6 +97,7 @@ class UnitCheck:
         source: str,
         medians: Mapping[SampleRows, float],
     ) -> None:
+        """Doubt or refuse a sample whose median is implausible, or far from the `usual` medians."""
         name, size, unit = sample.property, len(sample.values), self.units[sample.property]
         place = filter(None, (sample.product, sample.region, sample.mill, str(sample.year)))
         text = f"the median {name} of {', '.join(place)} is {figure(median)} {unit or ''}".rstrip()
@@ -112,7 +114,7 @@ class UnitCheck:
         else:
             return
         columns = None
-        others = (other for each, other in medians.items() if each.property == name)
+        others = (other for peer, other in medians.items() if peer.property == name)
         if unit and name in self.unstated and all(median / 2 < x < median * 2 for x in others):
             guess = _likeliest_unit(name, median, unit, median / ratio if is_far else None)
             columns = {name: f"{self.unstated[name]} ({guess})"} if guess else None
@@ -132,16 +134,16 @@ def _distance(ratio: float) -> float:
 
 
 def _median(values: Values) -> float:
-    """As `np.median`, which takes ten times as long on a small sample."""
+    """Return the median. `np.median` takes ten times as long on a small sample."""
     ordered = np.sort(values)
     return float(ordered[len(ordered) // 2] / 2 + ordered[(len(ordered) - 1) // 2] / 2)
 
 
 def _upper_group(values: Values) -> Mask | None:
-    """The greater values, if the values fall into two groups as far apart as two units are.
+    """Mark the higher group, if the values fall into two groups as far apart as two units are.
 
-    The groups are those with the least spread of logarithms within them. A few low values
-    scattered through the file are weak boards, unless no wood spans that much.
+    The split minimises the variance of the logarithms within the groups. A few low values scattered
+    through the file are taken for weak boards, unless no wood varies that much.
     """
     ordered = np.sort(values[values > 0])
     if len(ordered) < 4:
@@ -161,7 +163,7 @@ def _upper_group(values: Values) -> Mask | None:
 
 
 def _upper_run(values: Values) -> Mask | None:
-    """The values over twice the median, if four stand in a row though the file is not sorted."""
+    """Mark the values over twice the median, if four are consecutive in an unsorted file."""
     high, steps = values > 2 * _median(values), np.diff(values)
     if high.sum() < 4 or min(np.mean(steps > 0), np.mean(steps < 0)) < 0.2:
         return None
@@ -169,29 +171,33 @@ def _upper_run(values: Values) -> Mask | None:
 
 
 def _ordinary(name: str, unit: str | None) -> float:
-    """A common median of lumber in this unit, or NaN."""
+    """Return a typical median of lumber for this property and unit, or NaN if none is known."""
     return _ORDINARY_MPA.get(name.casefold(), np.nan) * (factor("MPa", unit or "") or np.nan)
 
 
 def _likeliest_unit(name: str, median: float, unit: str, usual: float | None) -> str | None:
-    """The one usual unit in which this median would be an ordinary one."""
+    """Return the common unit in which this median would be typical, if there is exactly one."""
     usual = usual or _ordinary(name, unit)
-    converted = {each: median * scale for each in _USUAL_UNITS if (scale := factor(each, unit))}
-    fitting = [each for each, value in converted.items() if usual / 3 < value < usual * 2]
+    converted = {
+        candidate: median * scale
+        for candidate in _USUAL_UNITS
+        if (scale := factor(candidate, unit))
+    }
+    fitting = [candidate for candidate, value in converted.items() if usual / 3 < value < usual * 2]
     return fitting[0] if len(fitting) == 1 else None
 
 
 def _usual(
     product: str | None, name: str, medians: list[float], known: Known
 ) -> tuple[list[float], str]:
-    """The medians of which a sample must be near one, and where they come from."""
+    """Return the medians to compare a sample with, and a phrase that says where they come from."""
     if (product, name) in known.medians:
-        found, source = [known.medians[product, name]], "the stored samples"
-    elif found := [median for (_, other), median in known.medians.items() if other == name]:
+        references, source = [known.medians[product, name]], "the stored samples"
+    elif references := [median for (_, other), median in known.medians.items() if other == name]:
         source = "another stored product"
     else:
-        found, source = [median_low(medians)], "other samples of this file"
-    return [median for median in found if median > 0], source
+        references, source = [median_low(medians)], "other samples of this file"
+    return [median for median in references if median > 0], source
 
 
 def is_plausible(settings: Settings, name: str, median: float, unit: str | None) -> bool:

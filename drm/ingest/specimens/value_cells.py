@@ -1,4 +1,4 @@
-"""Which cells of a table give which property, and in which unit."""
+"""Split a table's columns of values by property and by unit."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -32,7 +32,7 @@ _MOST_UNITS = 50
 
 @dataclass(frozen=True, eq=False)
 class ValueCells(NumberCells):
-    """The cells that give one property in one unit: a column, or a part of a long table."""
+    """The cells of one property in one unit: a whole column, or some rows of a long table."""
 
     property: str
     unit: str | None
@@ -43,15 +43,15 @@ class ValueCells(NumberCells):
     untested: Mask  # empty by a text of files.missing
     written: Column
 
-    def among_all(self, some: Mask) -> Mask:
-        """A mask over these cells, as one over the table's rows."""
+    def among_all(self, mask: Mask) -> Mask:
+        """Expand a mask over these cells to a mask over all rows of the table."""
         rows = self.rows.copy()
-        rows[self.rows] = some
+        rows[self.rows] = mask
         return rows
 
 
 def value_cells(table: FileTable, headings: Headings, remarks: Remarks) -> Iterator[ValueCells]:
-    """The table's values, in one part for each property and unit."""
+    """Yield the table's cells of values, once for each property and unit."""
     for role, unit in table.units.items():
         every = np.ones(len(table.body), bool)
         named = (
@@ -76,26 +76,26 @@ def _cells(
     written = table.column(role).take(rows)
     column, merged = bare_numbers(written), written.kinds == CellKind.MERGED
     untested = declared_missing(written, settings.files.missing)
-    found = styles(column)
-    found[merged | untested] = Style.MISSING
+    cell_styles = styles(column)
+    cell_styles[merged | untested] = Style.MISSING
     delimiter = table.body.delimiter if len(table.headings) > 1 else None
     return ValueCells(
         table.heading(role),
         Grid([column], table.body.rows[rows], table.body.sheet, delimiter=delimiter),
-        found,
+        cell_styles,
         name,
         unit,
         unit_is_guessed=False,
         rows=rows,
         bounds=written.by_shape(is_bound) & ~merged & ~untested,
-        empty=(found == Style.MISSING) & ~merged,
+        empty=(cell_styles == Style.MISSING) & ~merged,
         untested=untested,
         written=written,
     )
 
 
 def _cell_units(column: Column) -> Column | None:
-    """The units that the cells themselves show, as in "6018 psi"."""
+    """Return a column of the units written in the cells themselves, as in "6018 psi"."""
     if not any(split_value(shape).unit for shape in column.shapes):
         return None
     return column.rewritten(lambda text: split_value(text).unit)
@@ -104,19 +104,20 @@ def _cell_units(column: Column) -> Column | None:
 def _by_units(
     columns: list[Column | None], rows: Mask, spot: Spot, remarks: Remarks
 ) -> Iterator[tuple[list[str | None], Mask]]:
-    """Each combination of units that some columns state, with its rows."""
+    """Yield each combination of units that occurs in these columns, with a mask of its rows."""
     stated = [column.text_codes() for column in columns if column is not None]
     codes = combined(rows.astype(int), *stated) if stated else rows
-    if len(found := np.flatnonzero(np.bincount(codes[rows]))) > _MOST_UNITS:
-        raise remarks.refusal("too-many-units", spot, count=len(found))
-    for own in (codes == code for code in found):
-        texts = ("" if column is None else column[int(own.argmax())] for column in columns)
-        yield [None if is_missing(text) else bare_unit(text) for text in texts], own
+    if len(present := np.flatnonzero(np.bincount(codes[rows]))) > _MOST_UNITS:
+        raise remarks.refusal("too-many-units", spot, count=len(present))
+    for matching in (codes == code for code in present):
+        texts = ("" if column is None else column[int(matching.argmax())] for column in columns)
+        yield [None if is_missing(text) else bare_unit(text) for text in texts], matching
 
 
 def _long_properties(
     table: FileTable, headings: Headings, remarks: Remarks
 ) -> Iterator[tuple[str, str | None, Mask]]:
+    """Yield the name, unit and rows of each property in a table with a column Property."""
     column, heading = table.column(PROPERTY), table.heading(PROPERTY)
     unnamed = ~column.filled & table.column(VALUE).filled
     table.body.refuse(remarks, "empty-field", unnamed, heading, field="property")
@@ -136,27 +137,27 @@ def _long_properties(
     if ignored:
         rows = column.by_text({*ignored}.__contains__)
         table.leave_out(rows, "of other properties", remarks)
-        told = f"{count(int(rows.sum()), 'row')} of {quoted_list(ignored)}"
-        remarks.understand("ignored properties", told)
+        tally = f"{count(int(rows.sum()), 'row')} of {quoted_list(ignored)}"
+        remarks.understand("ignored properties", tally)
         advice = "To read one, name it under [properties]. If they are not wanted"
         spot, skip = table.spot(PROPERTY), {"skip_columns": ignored[:50]}
-        remarks.warn("ignored properties", spot, f"ignored {told}.", advice, layout=skip)
+        remarks.warn("ignored properties", spot, f"ignored {tally}.", advice, layout=skip)
 
 
 def _unit_column(
     table: FileTable, role: str, headings: Headings, remarks: Remarks
 ) -> Column | None:
-    """The column "MOR unit", or the column "Unit" that this role's values go with."""
+    """Find the column that gives the units of a role's values, such as "MOR unit" or "Unit"."""
     index = table.roles[role]
     own = {heading_key(f"{name} unit") for name in (role, table.heading(role))}
     plain = []
-    for at, heading in enumerate(table.headings[: table.width]):
-        meaning, column = headings.meaning(heading), table.body.columns[at]
+    for position, heading in enumerate(table.headings[: table.width]):
+        meaning, column = headings.meaning(heading), table.body.columns[position]
         if heading_key(heading).removesuffix("s") in own and role != VALUE:
             return column
         if meaning and meaning.role == UNIT:
-            plain += [at] if role == VALUE or headings.holds_units(column) else []
-        elif at == index + 1 and not meaning and not headings.is_skipped(heading):
+            plain += [position] if role == VALUE or headings.holds_units(column) else []
+        elif position == index + 1 and not meaning and not headings.is_skipped(heading):
             # Whatever its heading, a column of stress units belongs to the values before it.
             texts = first_units(column)
             if texts and all(map(is_stress, texts)):

@@ -1,4 +1,4 @@
-"""A table's values: checked, and in their property's unit."""
+"""Parse a table's values, check them, and convert them to their property's unit."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -14,7 +14,7 @@ from drm.settings.files import Formula
 
 from ..cells.decimals import read_numbers
 from ..cells.numbers import Style
-from ..concerns import Rows
+from ..concerns import SheetRows
 from ..decisions import Decision, Source
 from ..grid import UNCALCULATED, Mask, Values
 from ..layout.headings import Headings
@@ -33,7 +33,7 @@ _LACKS_PART = "a part of the formula is lacking"
 
 
 class Measured(NamedTuple):
-    """One property of a table's rows."""
+    """The values of one property, with one entry for each row of a table."""
 
     values: Values  # NaN where a row has none
     censored: Mask
@@ -56,15 +56,17 @@ class ValueReader:
         self._stated: list[tuple[str, str]] = []  # each property with a unit that the file gives it
 
     def read(self, table: FileTable) -> dict[str, Measured]:
-        """The values of each property that the table has."""
+        """Return the values of each property that the table has."""
         parts = [*value_cells(table, self.headings, self.remarks)]
         marks = {mark for part in parts for mark in part.marks()}
         outcomes = read_outcomes(table, parts, self.headings, self.remarks)
-        found: dict[str, Measured] = {}
+        by_property: dict[str, Measured] = {}
         at_level: list[tuple[ValueCells, Mask]] = []
         for part in parts:
             name, none = part.property, np.zeros(len(table.body), bool)
-            own = found.setdefault(name, Measured(np.full(len(none), np.nan), none, none.copy()))
+            measured = by_property.setdefault(
+                name, Measured(np.full(len(none), np.nan), none, none.copy())
+            )
             censored = survivors(part, outcomes[part.rows], self.headings, self.remarks)
             lacking = part.empty
             if formula := self.headings.formula(name, part.heading):
@@ -79,29 +81,29 @@ class ValueReader:
             else:
                 values = self._numbers(part, marks)
             _check_basis(part, values, self.settings, self.remarks)
-            own.values[part.rows] = self._converted(part, values, table.titles.values())
-            own.censored[part.rows], own.missing[part.rows] = censored, lacking
+            measured.values[part.rows] = self._converted(part, values, table.titles.values())
+            measured.censored[part.rows], measured.missing[part.rows] = censored, lacking
             at_level.append((part, censored & part.empty))
-        for part, empty in at_level:  # last, when the unit of the values is known
+        for part, empty in at_level:  # last, because the bounds need the values' unit
             if empty.any():
-                found[part.property].values[part.among_all(empty)] = self._bounds(
+                by_property[part.property].values[part.among_all(empty)] = self._bounds(
                     table, part, empty
                 )
-        has_value = {name: ~np.isnan(own.values) for name, own in found.items()}
-        for name, own in found.items():
-            own.missing[has_value[name]] = False
-            if own.missing.any():
-                own.missing[in_other_test_mode(name, has_value, table, self.headings)] = False
-        return found
+        has_value = {name: ~np.isnan(measured.values) for name, measured in by_property.items()}
+        for name, measured in by_property.items():
+            measured.missing[has_value[name]] = False
+            if measured.missing.any():
+                measured.missing[in_other_test_mode(name, has_value, table, self.headings)] = False
+        return by_property
 
     def unstated(self) -> dict[str, str]:
-        """The heading of each property for which the file states no unit, and has one heading."""
-        found = {(name, spot.column or "") for name, spot in self._unstated}
-        names = [name for name, _ in (*found, *self._stated)]
-        return {name: heading for name, heading in found if names.count(name) == 1}
+        """Map each property that has no unit in the file, and only one heading, to that heading."""
+        unstated = {(name, spot.column or "") for name, spot in self._unstated}
+        names = [name for name, _ in (*unstated, *self._stated)]
+        return {name: heading for name, heading in unstated if names.count(name) == 1}
 
     def _bounds(self, table: FileTable, part: ValueCells, empty: Mask) -> Values | float:
-        """What the layout's `proof` gives for survivors without a value, in the property's unit."""
+        """Return the stress that survivors with an empty cell withstood, by `proof`."""
         name, layout, remarks = part.property, self.headings.layout, self.remarks
         spot = Spot(part.grid.sheet, None, part.heading)
         target = self.units[name] = self.units[name] or part.unit
@@ -123,14 +125,14 @@ class ValueReader:
             target = target or "an unstated unit"
             remarks.problem("proof-unit-mismatch", spot, unit=unit, target=target, property=name)
             return np.nan
-        told = part.grid.tally(empty, f"empty {name} value")
-        remarks.understand("survivors", f"{told} taken as above {stated}")
+        tally = part.grid.tally(empty, f"empty {name} value")
+        remarks.understand("survivors", f"{tally} taken as above {stated}")
         return _scaled(levels, scale)
 
     def refuse_mixed_units(self) -> None:
         """Refuse values without a unit, if others of the file had to be converted."""
         for name, spot in self._unstated:
-            stated = (unit for each, unit in self._stated if each == name)
+            stated = (unit for other, unit in self._stated if other == name)
             if unit := next((u for u in stated if factor(u, self.units[name] or u) != 1), None):
                 self.remarks.problem("missing-unit", spot, property=name, unit=unit)
 
@@ -177,9 +179,10 @@ class ValueReader:
     def _unit(
         self, part: ValueCells, values: Values, titles: Iterable[str]
     ) -> tuple[str | None, Source]:
-        """The unit of some values. One that only a title suggests changes none without a warning.
+        """Return the unit of some values, and how it is known.
 
-        A unit that a title merely mentions is taken only if the values make no sense without it.
+        A unit that only a title suggests changes no value without a warning. If the title is about
+        something else, its unit is taken only when the values make no sense without it.
         """
         if part.unit and not part.unit_is_guessed:
             return part.unit, self.headings.unit_source(part.heading)
@@ -200,13 +203,13 @@ class ValueReader:
             f"If they are in {unit}",
             layout={"columns": {name: f"{spot.column} ({unit})"}},
             otherwise={"columns": {name: f"{spot.column} ({assumed})"}},
-            rows=Rows(spot.sheet, (), name),
+            rows=SheetRows(spot.sheet, (), name),
         )
         return taken, "guessed"
 
 
 def _scaled(values: Values, scale: float) -> Values:
-    """Rounded to 14 digits, so that 9.045 GPa is the very number 9045 MPa."""
+    """Multiply and round to 14 digits, so that 9.045 GPa becomes exactly 9045 MPa."""
     with np.errstate(all="ignore"):
         scaled = values * scale
         power = 10.0 ** (13 - np.floor(np.log10(np.abs(scaled))))
@@ -219,7 +222,7 @@ def _refuse_text(part: ValueCells, remarks: Remarks) -> None:
     if not is_text.any():
         return
     codes = column.by_shape(_refusal_code, object)
-    facts = {"cell": column, "expected": "number", "hint": lambda at: _hint(column[at])}
+    facts = {"cell": column, "expected": "number", "hint": lambda index: _hint(column[index])}
     for code in dict.fromkeys(codes[is_text]):
         part.grid.refuse(remarks, code, is_text & (codes == code), part.heading, **facts)
     texts = column.distinct(is_text & (codes == "not-a-number"))
@@ -260,6 +263,6 @@ def _check_basis(part: ValueCells, values: Values, settings: Settings, remarks: 
             remarks, "value-not-positive", unfit, part.heading, cell=column, property=name
         )
         if settings.kind_of(name) in ("strength", "stiffness"):
-            told = part.grid.tally(low, f"{name} value")
-            text, advice = f"kept {told} of zero or less.", "If they mean that there is no value"
+            tally = part.grid.tally(low, f"{name} value")
+            text, advice = f"kept {tally} of zero or less.", "If they mean that there is no value"
             remarks.warn("zeros", WHOLE_FILE, text, advice, layout=missing)

@@ -44,16 +44,16 @@ def in_parts(cell, *parts):
 
 def styled_ods(last, *styles):
     def change(sheet):
-        for one in styles:
-            sheet.ownerDocument.styles.addElement(one)
+        for entry in styles:
+            sheet.ownerDocument.styles.addElement(entry)
 
     return ods({"S": [*ROWS[:3], [2024, "A", last]]}, change)
 
 
 def ods_style(family, **font):
-    found = style.Style(name="x", family=family)
-    found.addElement(style.TextProperties(**font))
-    return found
+    result = style.Style(name="x", family=family)
+    result.addElement(style.TextProperties(**font))
+    return result
 
 
 def named(content, **options):
@@ -129,8 +129,8 @@ def test_a_footnote_in_each_format():
     [(("MOR (N/mm", RAISED, "2", ")", RAISED, "1"), 1), (("MOR (10", RAISED, "3", " psi)"), 6.895)],
 )
 def test_an_exponent_is_no_footnote(parts, factor):
-    found = values(in_parts("C1", *parts), properties={"mor": {"unit": "MPa"}})
-    assert found[0] == pytest.approx(40 * factor, rel=1e-3)
+    result = values(in_parts("C1", *parts), properties={"mor": {"unit": "MPa"}})
+    assert result[0] == pytest.approx(40 * factor, rel=1e-3)
 
 
 def formatted(held, code):

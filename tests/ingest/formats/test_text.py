@@ -116,8 +116,8 @@ def test_a_large_file_gives_the_same_however_it_is_split(line_end):
 
     def samples(first):
         text = line_end.join([f"{first},mill,lot,mor,note", *rows, ""])
-        found = reading(text, files={"unit_check": False}).samples
-        return [(s.mill, s.values.tolist(), s.rows.tolist(), s.lots.tolist()) for s in found]
+        result = reading(text, files={"unit_check": False}).samples
+        return [(s.mill, s.values.tolist(), s.rows.tolist(), s.lots.tolist()) for s in result]
 
     plain = samples("year")
     assert plain == samples(' "year"')

@@ -32,13 +32,15 @@ def ending_in(cell):
 @each_format
 def test_data_on_any_sheet_or_several(book):
     late = [[], [None, "Title"], [None, *HEADER], [None, date(2023, 5, 1), 7, 1.234]]
-    found = reading(book({"Notes": [["Read me"]], "Empty": [], "One": ROWS, "Two": late}))
-    assert [(s.year, s.mill, s.values.tolist(), s.sheets[0], s.rows[0]) for s in found.samples] == [
+    result = reading(book({"Notes": [["Read me"]], "Empty": [], "One": ROWS, "Two": late}))
+    assert [
+        (s.year, s.mill, s.values.tolist(), s.sheets[0], s.rows[0]) for s in result.samples
+    ] == [
         (2024, "A", [40, 44, 12], "One", 2),
         (2023, "7", [1.234], "Two", 4),
     ]
-    assert found.understood["format"] == book.__name__
-    assert found.warnings == []
+    assert result.understood["format"] == book.__name__
+    assert result.warnings == []
 
 
 @each_format

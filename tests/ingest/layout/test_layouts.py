@@ -131,8 +131,8 @@ def test_a_layout_that_amends_adds_to_the_one_that_applies():
 @pytest.mark.parametrize("pattern", ["{region}/{mill}.csv", "{region}\\{mill}.csv"])
 @pytest.mark.parametrize("path", ["in/North/Ashford.csv", "in\\North\\Ashford.csv"])
 def test_a_pattern_takes_either_slash(pattern, path):
-    found = fields_from_name(path, Settings(files={"pattern": pattern}))
-    assert found == {"region": "North", "mill": "Ashford"}
+    result = fields_from_name(path, Settings(files={"pattern": pattern}))
+    assert result == {"region": "North", "mill": "Ashford"}
 
 
 def test_the_first_layout_that_fits_the_end_of_the_path_applies():
@@ -200,9 +200,9 @@ def test_where_needs_its_column_and_some_rows():
     ],
 )
 def test_a_refusal_s_advice_gives_the_specimens(text, settings):
-    found, pasted = following_refusals(text, **settings)
+    result, pasted = following_refusals(text, **settings)
     assert pasted != settings
-    assert samples(found, "mill", "year") == {(m, 2024): x for m, x in MILLS.items()}
+    assert samples(result, "mill", "year") == {(m, 2024): x for m, x in MILLS.items()}
 
 
 @pytest.mark.parametrize(
@@ -224,8 +224,8 @@ def test_a_file_without_a_header_is_advised_only_if_no_column_is_open():
     assert "[[layouts]]" not in refusal("2024,A,41.5\n2024,B,12.6\n")
 
 
-def lots(found):
-    return [lot for sample in found.samples for lot in sample.table.lot.tolist()]
+def lots(result):
+    return [lot for sample in result.samples for lot in sample.table.lot.tolist()]
 
 
 def test_lots_are_filled_within_their_sample_unless_that_is_undone():
@@ -278,8 +278,8 @@ def test_a_mill_called_max_whose_first_board_equals_the_greatest(below):
 
 def test_lots_and_flags_in_the_upper_row_of_a_header():
     text = "Lot,Results,Censored\n,MOR,\nL1,21.4,no\n,28,yes\nL2,28,yes\n,28,yes\n"
-    found = reading(text, YEAR)
-    assert (lots(found), found.account.survivors) == (["L1", "L1", "L2", "L2"], {"mor": 3})
+    result = reading(text, YEAR)
+    assert (lots(result), result.account.survivors) == (["L1", "L1", "L2", "L2"], {"mor": 3})
 
 
 BOARDS = "No.,MOR\n1,41.5\n2,38.2\n3,12.6\n4,52.1\n"
@@ -309,8 +309,8 @@ def test_ditto_words(word):
 @pytest.mark.parametrize("other", ["MOR required", "MOR MW", "MOR s", "MOR mean"])
 def test_the_advice_for_replicates_reads_only_those(other):
     text = f"Mill,MOR 1,MOR 2,MOR 10,{other}\nA,40,44,42,24\nB,30,38,34,24\n"
-    found, _ = following_refusals(text, YEAR)
-    assert samples(found, "mill") == {"A": [40, 44, 42], "B": [30, 38, 34]}
+    result, _ = following_refusals(text, YEAR)
+    assert samples(result, "mill") == {"A": [40, 44, 42], "B": [30, 38, 34]}
 
 
 @pytest.mark.parametrize(
@@ -321,14 +321,14 @@ def test_the_advice_for_replicates_reads_only_those(other):
     ],
 )
 def test_the_advice_for_a_column_of_each_mill(text):
-    found, _ = following_refusals(text, YEAR)
-    assert {s.mill: s.values.tolist() for s in found.samples if s.property == "mor"} == MILLS
+    result, _ = following_refusals(text, YEAR)
+    assert {s.mill: s.values.tolist() for s in result.samples if s.property == "mor"} == MILLS
 
 
 def test_years_over_properties_beside_a_heading_of_the_upper_row():
-    found = reading("Mill,2023,,2024,\n,MOR,MOE,MOR,MOE\nA,41.5,11,30.2,9\nA,12.6,8,28.8,9\n")
-    assert {s.year: s.values.tolist() for s in found.samples if s.property == "mor"} == YEARS
-    assert {s.mill for s in found.samples} == {"A"}
+    result = reading("Mill,2023,,2024,\n,MOR,MOE,MOR,MOE\nA,41.5,11,30.2,9\nA,12.6,8,28.8,9\n")
+    assert {s.year: s.values.tolist() for s in result.samples if s.property == "mor"} == YEARS
+    assert {s.mill for s in result.samples} == {"A"}
 
 
 @pytest.mark.parametrize(
@@ -336,8 +336,8 @@ def test_years_over_properties_beside_a_heading_of_the_upper_row():
     [("Tensile strength", "tension"), ("Druckfestigkeit", "compression"), ("Peak", "mor")],
 )
 def test_another_strength_is_not_advised_as_bending(heading, name):
-    found, _ = following_refusals(f"Mill,{heading} (MPa)\nA,21.5\nA,18.2\n", YEAR)
-    assert [s.property for s in found.samples] == [name]
+    result, _ = following_refusals(f"Mill,{heading} (MPa)\nA,21.5\nA,18.2\n", YEAR)
+    assert [s.property for s in result.samples] == [name]
 
 
 def test_a_second_table_of_an_unknown_property_never_joins_the_first():

@@ -61,9 +61,9 @@ def test_an_ordinary_summary_is_no_doubt(seed):
     columns = [[float(row[at]) for row in rows[1:]] for at in (2, 3)]
     for label, statistic in {"Mean": mean, "SD": stdev, "Min": min, "n": len}.items():
         rows.append(["", label, *(round(statistic(column), 1) for column in columns)])
-    found = reading(delimited(rows))
-    assert found.samples[0].values.tolist() == columns[0]
-    assert [(one.name, one.is_doubt) for one in found.warnings] == [("summary rows", False)]
+    result = reading(delimited(rows))
+    assert result.samples[0].values.tolist() == columns[0]
+    assert [(entry.name, entry.is_doubt) for entry in result.warnings] == [("summary rows", False)]
 
 
 @pytest.mark.parametrize(
@@ -77,18 +77,18 @@ def test_an_ordinary_summary_is_no_doubt(seed):
     ],
 )
 def test_an_unclear_row_is_settled_either_way(rows, entry, value):
-    found, settings = following_refusals(NUMBERED + rows, YEAR)
-    assert (found.samples[0].values.tolist(), settings["layouts"][0]["skip_rows"]) == (
+    result, settings = following_refusals(NUMBERED + rows, YEAR)
+    assert (result.samples[0].values.tolist(), settings["layouts"][0]["skip_rows"]) == (
         BOARDS,
         [entry],
     )
-    assert not any(one.is_doubt for one in found.warnings)
+    assert not any(item.is_doubt for item in result.warnings)
     assert values(NUMBERED + rows, fixed=YEAR, **layout(keep_rows=[entry])) == [*BOARDS, value]
 
 
 def test_rows_under_a_summary_s_heading_are_settled():
-    found, _ = following_refusals("year,mor\n2023,30\n2024,40\n\nMean by year\n2023,30\n2024,40\n")
-    assert (found.rows, any(one.is_doubt for one in found.warnings)) == (2, False)
+    result, _ = following_refusals("year,mor\n2023,30\n2024,40\n\nMean by year\n2023,30\n2024,40\n")
+    assert (result.rows, any(entry.is_doubt for entry in result.warnings)) == (2, False)
 
 
 def test_keep_rows_outranks_every_rule():
@@ -109,7 +109,7 @@ def test_a_board_that_where_cannot_place_is_a_doubt():
 def test_boards_on_a_sheet_named_like_a_summary():
     more = [["mill", "mor"], ["B", 12], ["B", 19], ["B", 15]]
     content = xlsx({"S": [["mill", "mor"], ["A", 44], ["A", 52]], "Summary B": more})
-    assert [one.name for one in reading(content, YEAR).warnings] == ["skipped rows"]
+    assert [entry.name for entry in reading(content, YEAR).warnings] == ["skipped rows"]
     assert values(content, fixed=YEAR, **layout(keep_rows=["Summary B!2"]))[2:] == [12, 19, 15]
 
 

@@ -93,9 +93,13 @@ def test_one_of_two_columns_can_be_chosen():
 
 def test_ignored_columns_that_may_matter_are_reported():
     text = "year,mor,Stiffness,Grade,Density,\n2024,40,9,1,400,12.5\n2024,41,9,2,400,\n"
-    told = warnings(text)
-    assert "may give moe" in told and "may give the product" in told and "no heading" in told
-    assert "Density" not in told
+    warning_text = warnings(text)
+    assert (
+        "may give moe" in warning_text
+        and "may give the product" in warning_text
+        and "no heading" in warning_text
+    )
+    assert "Density" not in warning_text
     assert "may give" not in warnings(text, files={"skip_columns": ["stiffness", "grade"]})
 
 
@@ -117,9 +121,9 @@ def test_ignored_columns_that_may_matter_are_reported():
     ],
 )
 def test_summary_rows_are_never_specimens(summary):
-    found = reading(f"{TABLE}{summary}\n")
-    assert [s.values.tolist() for s in found.samples] == [[40, 44, 12]]
-    assert "summary row" in found.understood["summary rows"]
+    result = reading(f"{TABLE}{summary}\n")
+    assert [s.values.tolist() for s in result.samples] == [[40, 44, 12]]
+    assert "summary row" in result.understood["summary rows"]
 
 
 def test_subtotals_between_samples():

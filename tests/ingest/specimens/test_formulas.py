@@ -25,19 +25,19 @@ def test_a_strength_from_a_load(text):
 
 
 def test_one_row_is_worked_out():
-    found = reading(TEXT, YEAR, **COLUMNS)
-    assert found.understood["mor"] == (
+    result = reading(TEXT, YEAR, **COLUMNS)
+    assert result.understood["mor"] == (
         '1500 × "Fmax [N]" / ("b (mm)" × "h (mm)" × "h (mm)"), as in row 2: '
         "1500 × 12000 / (45 × 100 × 100) = 40"
     )
-    assert (found.warnings, found.unused_columns) == ([], ["No."])
+    assert (result.warnings, result.unused_columns) == ([], ["No."])
 
 
 def test_a_row_that_lacks_a_part_is_a_missing_value():
-    found = reading(TEXT + "3,,100,9000\n4,45,100,\n", YEAR, **COLUMNS)
-    [doubt] = found.warnings
+    result = reading(TEXT + "3,,100,9000\n4,45,100,\n", YEAR, **COLUMNS)
+    [doubt] = result.warnings
     assert (doubt.name, doubt.affects[0].boards) == ("missing values", 2)
-    assert [entry.rows for entry in found.account.left_out] == [(4,)]
+    assert [entry.rows for entry in result.account.left_out] == [(4,)]
 
 
 @pytest.mark.parametrize(
@@ -60,11 +60,11 @@ def test_two_properties_of_one_load_a_bound_and_a_unit():
         "uts": {"times": ["Fmax"], "over": ["b", "h"]},
     }
     text, units = "b,h,Fmax\n45,100,>12000\n", {"mor": {"unit": "MPa"}}
-    found = reading(text, YEAR, columns=columns, properties=units)
-    assert {s.property: s.values[0] for s in found.samples} == pytest.approx(
+    result = reading(text, YEAR, columns=columns, properties=units)
+    assert {s.property: s.values[0] for s in result.samples} == pytest.approx(
         {"mor": 40, "uts": 8 / 3}
     )
-    assert found.account.survivors == {"mor": 1, "uts": 1}
+    assert result.account.survivors == {"mor": 1, "uts": 1}
 
 
 def test_a_file_with_its_own_strengths_needs_no_formula():
@@ -74,9 +74,9 @@ def test_a_file_with_its_own_strengths_needs_no_formula():
 def test_a_survivor_s_bound_from_its_load():
     text = "b,h,Fmax,Broken,MOR (MPa)\n45,100,6000,1,19.5\n50,100,7000,0,NA\n50,100,,0,NA\n"
     settings = layout(proof={"mor": THIRD_POINT})
-    found = reading(text, YEAR, **settings)
-    assert found.samples[0].table.value.tolist() == pytest.approx([19.5, 21])
-    assert found.samples[0].table.censored.tolist() == [False, True]
-    assert [each.name for each in found.warnings] == ["missing values"]
-    found, _ = following_refusals(text, YEAR, properties={"mor": {"unit": "kPa"}}, **settings)
-    assert found.samples[0].values.tolist() == pytest.approx([19_500, 21_000])
+    result = reading(text, YEAR, **settings)
+    assert result.samples[0].table.value.tolist() == pytest.approx([19.5, 21])
+    assert result.samples[0].table.censored.tolist() == [False, True]
+    assert [item.name for item in result.warnings] == ["missing values"]
+    result, _ = following_refusals(text, YEAR, properties={"mor": {"unit": "kPa"}}, **settings)
+    assert result.samples[0].values.tolist() == pytest.approx([19_500, 21_000])

@@ -125,8 +125,8 @@ def test_a_proof_load_that_nobody_declared():
 
 
 def test_the_flag_is_not_read_for_stiffness_alone():
-    found = reading("year,moe,Broken\n2024,9.5,maybe\n2024,11.5,\n2024,12.5,no\n")
-    assert (found.account.taken, found.warnings) == ({"moe": 3}, [])
+    result = reading("year,moe,Broken\n2024,9.5,maybe\n2024,11.5,\n2024,12.5,no\n")
+    assert (result.account.taken, result.warnings) == ({"moe": 3}, [])
 
 
 def test_survivors_of_a_property_that_is_no_known_strength_get_a_warning():

@@ -79,28 +79,28 @@ def test_three_decimals_between_semicolons_are_reported():
 
 
 def test_a_missing_value_is_skipped_for_its_property_alone():
-    found = reading(
+    result = reading(
         "year,mor,moe\n2024,,9\n2024,NA,8\n2024,12,-99\n2024,n/a,#N/A\n", files={"missing": ["-99"]}
     )
-    assert [(s.property, s.values.tolist()) for s in found.samples] == [
+    assert [(s.property, s.values.tolist()) for s in result.samples] == [
         ("mor", [12]),
         ("moe", [9, 8]),
     ]
-    assert found.rows == 3
-    assert "3 empty mor values (rows 2, 3 and 5)" in found.understood["skipped cells"]
+    assert result.rows == 3
+    assert "3 empty mor values (rows 2, 3 and 5)" in result.understood["skipped cells"]
 
 
 @pytest.mark.parametrize(
-    ("basis", "lowest", "refused"),
+    ("basis", "lowest", "unfit"),
     [("auto", 0, ""), (["log"], 0.1, 0), (["x1.5"], 0, -1), ("lumber", -1, ""), (["x"], -1, "")],
 )
-def test_the_basis_decides_which_values_are_allowed(basis, lowest, refused):
+def test_the_basis_decides_which_values_are_allowed(basis, lowest, unfit):
     properties = {"mor": {"basis": basis}}
     assert values(column([lowest]), properties=properties) == [lowest]
     assert ("zero or less" in warnings(column([lowest]), properties=properties)) == (lowest <= 0)
     assert (
-        refused == ""
-        or refused(column([refused]), properties=properties)
+        unfit == ""
+        or refused(column([unfit]), properties=properties)
         == 'value-not-positive: row 2, column "mor"'
     )
 
@@ -190,8 +190,8 @@ def test_units_that_do_not_fit_are_refused(text, problem):
 def test_a_unit_in_the_title_is_read_or_doubted():
     assert values("All in psi\n" + column([6000]), properties=MPA) == pytest.approx([41.368544])
     assert values("MOE in GPa, grade 2400 psi\n" + column([41]), properties=MPA) == [41]
-    found = following_warning("ksi table\n" + column([6]), "title mentions ksi", properties=MPA)
-    assert (found.samples[0].values.tolist(), found.warnings) == (pytest.approx([41.368544]), [])
+    result = following_warning("ksi table\n" + column([6]), "title mentions ksi", properties=MPA)
+    assert (result.samples[0].values.tolist(), result.warnings) == (pytest.approx([41.368544]), [])
 
 
 def test_a_median_five_times_off_the_stored_one_is_refused():
