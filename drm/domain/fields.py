@@ -36,10 +36,6 @@ class ListingFields(NamedTuple):
     names: tuple[str, ...]
     table: tuple[str, ...]
 
-    @property
-    def every(self) -> str:
-        return " ".join(self.names)
-
 
 class _AttributeNames:
     def __getattr__(self, name: str) -> str:

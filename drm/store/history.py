@@ -1,5 +1,6 @@
 """Queries that follow some samples through all fits, without reading the fits' other results."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
@@ -10,6 +11,7 @@ from drm.domain.filters import Filters
 from drm.domain.keys import PoolKey, grouped
 from drm.domain.records import CheckRecord, FitRecord, RetestRecord
 from drm.domain.rows import Columns, records_of
+from drm.domain.runs import FindingRecord
 from drm.store import parts
 from drm.store import tables as t
 from drm.store.database import Connection
@@ -94,6 +96,23 @@ def all_digests(db: Connection, fit_id: int) -> SampleDigests:
 def finished(db: Connection) -> dict[int, datetime]:
     """Return the time at which each run finished, by its id."""
     return dict(db.execute(sa.select(t.runs.c.id, t.runs.c.finished)).all())
+
+
+def findings_of_kinds(db: Connection, kinds: Sequence[str]) -> list[tuple[FindingRecord, set[int]]]:
+    """Return each distinct stored finding of these kinds, with the ids of the runs that list it."""
+    key, usage = tuple(t.findings.primary_key), t.USES[t.findings]
+    is_wanted = t.findings.c.kind.in_(kinds)
+    listing_runs = (
+        sa.select(t.runs.c.id, *key)
+        .join_from(t.runs, usage, usage.c.run_id == sa.func.coalesce(t.runs.c.repeats, t.runs.c.id))
+        .join(t.findings, parts.points_at_full_row(t.findings))
+    )
+    run_ids = defaultdict(set)
+    for run_id, first_id, position in db.execute(listing_runs.where(is_wanted)):
+        run_ids[first_id, position].add(run_id)
+    stored = columns(db, sa.select(t.findings).where(is_wanted))
+    keys = zip(stored.pop("run_id"), stored.pop("position"), strict=True)
+    return [(record, run_ids[next(keys)]) for record in records_of(FindingRecord, stored)]
 
 
 def _by_sample(rows: Sequence[tuple[Any, ...]]) -> SampleDigests:

@@ -57,3 +57,38 @@ def test_a_change_in_the_earlier_years_of_a_window_is_named(workspace):
         ("earlier years in its window", 2022, 100, under),
         ("other data in the pool", 2022, 100, under),
     ]
+
+
+def test_a_requalification_is_shown_beside_the_year_s_verdict(workspace):
+    workspace.configure('scopes = ["mill"]\n' + STANDARD)
+    append(workspace, boards(2025, "A", 9, n=60, date="2025-01-15"), boards(2025, "B"))
+    workspace.drm("resolve", "--mill", "A", "--reason", "kiln", "--fixed-on", "2025-03-01")
+    workspace.run()
+    append(workspace, boards(2025, "A", 34, n=5, date="2025-03-15"))
+    append(workspace, boards(2025, "A", 34, n=90, date="2025-04-15"))
+
+    fields = "verdict", "fixed_on", "retest_n", "retest_verdict", "requalified_on", "why"
+    rows = workspace.list("history", "--mill", "A")
+    more = "own data, boards since resolved"
+    assert [tuple(row[name] for name in fields) for row in rows] == [
+        ("fail", None, None, None, None, "first result"),
+        ("fail", "2025-03-01", 0, None, None, "resolved"),
+        ("fail", "2025-03-01", 5, "inconclusive", None, more),
+        ("fail", "2025-03-01", 95, "pass", "2025-04-15", f"{more}, requalified"),
+    ]
+    assert "requalified on 2025-04-15" in workspace.drm("history", "--mill", "A").text
+    assert {row["retest_n"] for row in workspace.list("history", "--mill", "B")} == {None}
+
+
+def test_boards_in_doubt_requalify_only_once_the_doubt_is_resolved(either):
+    either.configure('scopes = ["mill", "all"]\n' + STANDARD)
+    append(either, boards(2025, "A", 9, n=60, date="2025-01-15"))
+    either.drm("resolve", "--reason", "kiln", "--fixed-on", "2025-03-01")
+    since_fix = boards(2025, "A", 34, date="2025-04-15")
+    append(either, [row | {"mor": "-"} if n < 20 else row for n, row in enumerate(since_fix)])
+    either.drm("resolve", "--file", 2, "--reason", "not tested")
+    either.run()
+
+    _, doubted, trusted = either.list("history", "--mill", "A")
+    assert (doubted["retest_verdict"], doubted["requalified_on"]) == ("pass", None)
+    assert (trusted["why"], trusted["requalified_on"]) == ("requalified", "2025-04-15")

@@ -42,7 +42,7 @@ def past(original, workspace):
 
 
 @pytest.mark.parametrize(
-    ("change", "said"),
+    ("change", "message"),
     [
         ("UPDATE checks SET verdict = 'pass' WHERE fit_id = 1", "results were altered in run 1"),
         ("UPDATE used_checks SET lower = 30 WHERE fit_id = 2", "results were altered in run 2."),
@@ -81,9 +81,9 @@ def past(original, workspace):
         ("INSERT INTO retractions VALUES (0, 1, '2026-01-01 00:00:00', 'x', 'y')", "retraction 0."),
     ],
 )
-def test_verify_names_what_was_altered(past, change, said):
+def test_verify_names_what_was_altered(past, change, message):
     past.sql(change)
-    assert said in past.drm("verify", status=1).text
+    assert message in past.drm("verify", status=1).text
 
 
 def test_a_view_that_hides_failures_is_noticed(past):
@@ -117,8 +117,8 @@ def test_a_later_run_does_not_make_an_alteration_right(past):
     past.sql("INSERT INTO acknowledgements VALUES (2, 2, '2026-01-01 00:00:00', 'x', NULL)")
     past.sql("UPDATE deliveries SET status = 'dropped' WHERE id = 1")
     past.run(status=None)
-    said = past.drm("verify", status=1).out
-    assert "acknowledgement 2" in said and "delivery 1" in said
+    message = past.drm("verify", status=1).out
+    assert "acknowledgement 2" in message and "delivery 1" in message
 
 
 def test_a_run_answers_for_what_came_before_it_alone(past):
@@ -140,3 +140,15 @@ def test_all_recomputes_the_earlier_runs(workspace, monkeypatch):
     workspace.drm("verify")
     problems = workspace.drm("verify", "--all", status=1).out.splitlines()[1:]
     assert {problem[:6] for problem in problems} == {"Run 1:"}
+
+
+def test_a_requalification_is_recomputed(workspace, monkeypatch):
+    workspace.configure('scopes = ["mill"]\n' + STANDARD)
+    workspace.drop("a.csv", boards(2025, "A", 9, date="2025-01-15"))
+    workspace.run()
+    workspace.drm("resolve", "--reason", "kiln repaired", "--fixed-on", "2025-03-01")
+    workspace.drop("b.csv", boards(2026, "A", 34, date="2026-01-15"))
+    workspace.run()
+    workspace.drm("verify", "--all")
+    monkeypatch.setattr("drm.model.requalification.RetestBoards.count_under", lambda *_: 99)
+    assert "among the retests, `under` is stored as" in workspace.drm("verify", status=1).out

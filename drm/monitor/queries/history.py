@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, partial
 from operator import attrgetter
 from typing import NamedTuple
@@ -12,6 +12,8 @@ from drm.domain.records import CheckRecord, EstimateRecord, FitRecord, RetestRec
 from drm.domain.rows import Row, as_row, field_names
 from drm.domain.text import count, printable
 from drm.findings import wording
+from drm.findings.kinds import FAILURE_KINDS
+from drm.findings.serialization import from_record
 from drm.monitor.queries.listings import Listing, Query, adjustments
 from drm.monitor.queries.runs import find_run, no_run
 from drm.settings import Settings
@@ -51,7 +53,7 @@ def history(db: Connection, query: Query, *, brief: bool = False) -> Listing:
                 why=entry.why,
                 previous_verdict=entry.previous.verdict if entry.previous else None,
                 looks=len(digests_seen[check.sample]),
-                **_retest_fields(entry.retest),
+                **_retest_fields(entry.retest, entry.is_requalified),
             )
             rows_by_check[check.sample, check.quantile].append(
                 row | _NOT_CHECKED if entry.is_gone else row
@@ -70,18 +72,14 @@ def history(db: Connection, query: Query, *, brief: bool = False) -> Listing:
     return Listing(rows, remarks)
 
 
-def _retest_fields(retest: RetestRecord | None) -> Row:
+def _retest_fields(retest: RetestRecord | None, is_requalified: bool) -> Row:
     """Return the fields that describe the boards since a failure was resolved."""
     return {
         "fixed_on": retest and retest.fixed_on,
         "retest_n": retest and retest.n,
         "retest_verdict": retest.verdict if retest and retest.n else None,
-        "requalified_on": retest.passed_on if retest and _is_requalified(retest) else None,
+        "requalified_on": retest.passed_on if retest and is_requalified else None,
     }
-
-
-def _is_requalified(retest: RetestRecord | None) -> bool:
-    return retest is not None and retest.fixed_on is not None and retest.verdict == "pass"
 
 
 def _requalification(last: Row) -> str:
@@ -93,19 +91,6 @@ def _requalification(last: Row) -> str:
     )
 
 
-def _retest_causes(retest: RetestRecord | None, previous: RetestRecord | None) -> dict[str, bool]:
-    """Say which of the causes that concern a resolved failure apply, by their names."""
-    if retest is None:
-        return {}
-    if previous and previous.resolution_id != retest.resolution_id:
-        previous = None
-    return {
-        "resolved": previous is None,
-        "boards since resolved": previous is not None and previous.n != retest.n,
-        "requalified": _is_requalified(retest) and not _is_requalified(previous),
-    }
-
-
 class _Entry(NamedTuple):
     """A check in one run, with the same check in the run before and the causes of the change."""
 
@@ -113,6 +98,7 @@ class _Entry(NamedTuple):
     previous: CheckRecord | None
     why: str
     retest: RetestRecord | None = None  # if the check failed and was resolved
+    is_requalified: bool = False
     is_gone: bool = False  # this run no longer has the check, so `check` is the previous one
 
     @property
@@ -134,6 +120,10 @@ class _PoolState:
     digests: stored.SampleDigests = field(default_factory=dict)
     checks: dict[tuple[PlaceYear, Level], list[CheckRecord]] = field(default_factory=dict)
     retests: list[RetestRecord] = field(default_factory=list)
+    requalified: frozenset[tuple[SampleKey, Level]] = frozenset()
+
+    def is_requalified(self, check: CheckRecord) -> bool:
+        return (check.sample, check.level) in self.requalified and bool(self.retest_of(check))
 
     def retest_of(self, check: CheckRecord) -> RetestRecord | None:
         """Find the retest of the same sample against the same minimum."""
@@ -143,7 +133,7 @@ class _PoolState:
 
 @dataclass(frozen=True)
 class _PoolChange:
-    """A pool before and after a run that gave it another fit."""
+    """A pool before and after a run that gave it another fit, or changed what is requalified."""
 
     pool: PoolKey
     before: _PoolState
@@ -157,12 +147,15 @@ class _PoolChange:
             earlier, now = self.before.checks.get(key, []), self.now.checks.get(key, [])
             became_final = _is_interim(earlier) and not _is_interim(now)
             for check in now:
+                is_requalified = self.now.is_requalified(check)
+                is_same_fit = self.now.fit is self.before.fit
+                if is_same_fit and is_requalified == self.before.is_requalified(check):
+                    continue
                 same_minimum = [other for other in earlier if other.minimum == check.minimum]
                 previous = (same_minimum or earlier)[:1]
                 why = self._why(sample, [check, *previous], became_final)
-                yield _Entry(
-                    check, previous[0] if previous else None, why, self.now.retest_of(check)
-                )
+                retest = self.now.retest_of(check)
+                yield _Entry(check, next(iter(previous), None), why, retest, is_requalified)
             if not now:
                 why = self._why(sample, [], became_final)
                 yield _Entry(earlier[0], earlier[0], why, is_gone=True)
@@ -196,10 +189,22 @@ class _PoolChange:
             "version": not same_code,
         }
         if checks:
-            causes |= _retest_causes(
-                self.now.retest_of(checks[0]), self.before.retest_of(checks[0])
-            )
+            causes |= self._causes_after_failure(checks[0])
         return ", ".join(cause for cause, applies in causes.items() if applies) or "tried again"
+
+    def _causes_after_failure(self, check: CheckRecord) -> dict[str, bool]:
+        """Say which of the causes that concern a resolved failure apply, by their names."""
+        retest, previous = self.now.retest_of(check), self.before.retest_of(check)
+        is_requalified, was = self.now.is_requalified(check), self.before.is_requalified(check)
+        causes = {}
+        if retest and previous and previous.resolution_id == retest.resolution_id:
+            causes["boards since resolved"] = previous.n != retest.n
+        elif retest:
+            causes["resolved"] = True
+        return causes | {
+            "requalified": is_requalified and not was,
+            "no longer requalified": was and not is_requalified,
+        }
 
     @cached_property
     def _changed_samples(self) -> set[object]:
@@ -214,7 +219,7 @@ class _PoolChange:
 
 
 def _pool_changes(db: Connection, query: Query, last_id: int) -> Iterator[tuple[int, _PoolChange]]:
-    """Yield each change of a pool's fit up to a run, with the id of the run that made it."""
+    """Yield each change of a pool up to a run, with the id of the run that made it."""
     matching, fits = stored.FilteredResults(db, query.filters), stored.all_fits(db)
     checks, retests = matching.checks(fits), matching.retests(fits)
     checked_pools = {fits[fit_id].pool for fit_id in checks}
@@ -231,16 +236,42 @@ def _pool_changes(db: Connection, query: Query, last_id: int) -> Iterator[tuple[
         )
         return _PoolState(fit, digests.get(fit.id, {}), by_sample, retests.get(fit.id, []))
 
+    has_passed = any(retest.passed_on for of_fit in retests.values() for retest in of_fit)
+    failure_kinds = _failure_kinds(db) if has_passed else {}
+    # A failure that a later year has ended has no finding any more, and stays as it was last.
+    last_kinds: dict[tuple[SampleKey, Level], str] = {}
     states: dict[PoolKey, _PoolState] = defaultdict(_PoolState)
     for run_id, fit_ids in runs.fit_ids(db).items():
         if run_id > last_id:
             break
         present = {fits[fit_id].pool: fits[fit_id] for fit_id in fit_ids if fit_id in fits}
+        last_kinds |= failure_kinds.get(run_id, {})
+        requalified = [key for key, kind in last_kinds.items() if kind == "requalified"]
         for pool in {*present, *states}:
             before, fit = states[pool], present.get(pool)
-            if fit is not before.fit:
-                states[pool] = state_of(fit) if fit else _PoolState()
+            in_pool = frozenset(key for key in requalified if PoolKey(*key[0][:3]) == pool)
+            if fit is not before.fit or in_pool != before.requalified:
+                states[pool] = replace(state_of(fit) if fit else _PoolState(), requalified=in_pool)
                 yield run_id, _PoolChange(pool, before, states[pool], read_all_digests)
+
+
+def _failure_kinds(db: Connection) -> dict[int, dict[tuple[SampleKey, Level], str]]:
+    """Read, for each run, whether each failure was open ("fail"), resolved or requalified.
+
+    Only the findings tell: boards that pass after a fix do not requalify while a file is in doubt.
+    """
+    kinds: dict[int, dict[tuple[SampleKey, Level], str]] = defaultdict(dict)
+    for record, run_ids in stored.findings_of_kinds(db, FAILURE_KINDS):
+        if record.facts:
+            finding = from_record(record)
+            of_finding = {
+                (member.sample, member.level): member.kind
+                for member in (finding, *finding.also)
+                if member.sample and member.level and member.kind in FAILURE_KINDS
+            }
+            for run_id in run_ids:
+                kinds[run_id] |= of_finding
+    return kinds
 
 
 def _differing(before: stored.SampleDigests, now: stored.SampleDigests) -> set[object]:
