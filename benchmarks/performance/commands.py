@@ -1,5 +1,6 @@
 """Simulated workspaces, and the cost of a command in a process of its own."""
 
+import os
 import subprocess
 import sys
 import time
@@ -28,7 +29,8 @@ import os, resource, subprocess, sys
 if hasattr(os, "sched_setaffinity"):
     os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[: int(sys.argv[1])])
 status = subprocess.call(sys.argv[2:], stderr=subprocess.DEVNULL)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(used.ru_maxrss, used.ru_utime + used.ru_stime)
 sys.exit(status)
 """
 KIB_PER_UNIT = 1 / 1024 if sys.platform == "darwin" else 1
@@ -88,5 +90,7 @@ def python(folder: Path, *arguments: str, cores: int = 1) -> tuple[Cost, list[st
     start = time.perf_counter()
     done = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, text=True, check=True)
     seconds = time.perf_counter() - start
-    *output, peak = done.stdout.splitlines()
+    *output, usage = done.stdout.splitlines()
+    peak, cpu_seconds = usage.split()
+    seconds = float(cpu_seconds) if os.environ.get("BENCHMARK_CPU_TIME") else seconds
     return Cost(seconds, int(peak) * KIB_PER_UNIT / 2**20), output

@@ -1,4 +1,4 @@
-"""One measured ratio, held against its target."""
+"""A measured ratio and its target."""
 
 from dataclasses import dataclass
 

@@ -21,11 +21,12 @@ from benchmarks.performance.commands import (
 from benchmarks.performance.figures import Figure
 
 PANDAS = """
-import sqlite3, time, pandas
-start = time.perf_counter()
+import os, sqlite3, time, pandas
+clock = time.process_time if os.environ.get("BENCHMARK_CPU_TIME") else time.perf_counter
+start = clock()
 with sqlite3.connect("pandas.db") as db:
     pandas.read_csv("inbox/all.csv").to_sql("specimens", db, index=False)
-print(time.perf_counter() - start)
+print(clock() - start)
 """
 
 
@@ -68,7 +69,7 @@ def _million(folder: Path, quick: bool) -> list[Figure]:
         lambda: afresh(tenth, "run", "--direct"),
         repeats=2,
     )
-    gib = max(one.gib for one in (run, next_run, run_2, next_run_2))
+    gib = max(cost.gib for cost in (run, next_run, run_2, next_run_2))
     megabytes = (folder / "page.html").stat().st_size / 1e6
     return [
         slower(f"`drm ingest` of {rows:,} rows / pandas' read_csv and to_sql", ingest, base, 3),

@@ -94,7 +94,7 @@ class Specimens:
         return type(self)(**{name: column[chosen] for name, column in self.columns().items()})
 
     def to_lists(self) -> dict[str, list[Any]]:
-        """The columns that hold something, as plain values that a database returns unchanged.
+        """The columns that are not empty, as plain values that a database returns unchanged.
 
         What is missing is None, and so is the flag of a specimen that broke.
         """
@@ -109,7 +109,7 @@ class Specimens:
             elif column.dtype == bool:
                 column = np.where(column, np.array(True, object), np.array(None))
             values = column.tolist()
-            if name in REQUIRED or _holds_something(values):
+            if name in REQUIRED or _has_a_value(values):
                 lists[name] = values
         return lists
 
@@ -121,12 +121,12 @@ class Specimens:
         columns: dict[str, Any] = {
             name: np.array(values, dtype=DTYPES[name])
             for name, values in lists.items()
-            if name in REQUIRED or _holds_something(values)
+            if name in REQUIRED or _has_a_value(values)
         }
         return cls(**columns)
 
 
-def _holds_something(values: Sequence[Any]) -> bool:
+def _has_a_value(values: Sequence[Any]) -> bool:
     return values.count(None) < len(values)
 
 

@@ -29,12 +29,14 @@ def years(programme: Programme) -> Iterator[Finding]:
 
 
 def doubts(programme: Programme) -> Iterator[Doubt]:
-    """A doubt for each weak batch that was retracted from a sample that goes on without it."""
+    """Yield a doubt for each weak batch that was retracted from a sample that still has boards."""
     for batch, sent, has_weak_board in _lost(programme):
         staying = sent.get(batch.year, [])
         sent_since = sum(other.n for other in staying if other.file_id > batch.file_id)
         was_sent_again = 2 * sent_since >= batch.n
         if not staying or batch.file_id not in programme.results.retracted or was_sent_again:
+            continue
+        if _is_restored(batch, staying):
             continue
         usual = median(other.median * (other.factor_to(batch.unit) or 1) for other in staying)
         if has_weak_board or batch.median < _WEAKER * usual:
@@ -48,6 +50,15 @@ def doubts(programme: Programme) -> Iterator[Doubt]:
             )
 
 
+def _is_restored(correction: Batch, staying: list[Batch]) -> bool:
+    """Whether a retracted correction's boards count as they were before it, and as weak."""
+    return any(
+        (other.origin_file_id or other.file_id) == correction.origin_file_id
+        and other.min * (other.factor_to(correction.unit) or 1) <= correction.min
+        for other in staying
+    )
+
+
 def _lost(programme: Programme) -> Iterator[tuple[Batch, dict[int, list[Batch]], bool]]:
     """Yield each withdrawn batch that has a standard, unless its values count in another batch.
 
@@ -55,7 +66,11 @@ def _lost(programme: Programme) -> Iterator[tuple[Batch, dict[int, list[Batch]],
     """
     settings, results = programme.settings, programme.results
     counting = {fingerprint(batch) for batch in results.batches if results.withdrawn}
+    corrected = {(b.origin_file_id, b.property) for b in results.batches if b.origin_file_id}
     for batch in results.withdrawn:
+        arrival = batch.origin_file_id or batch.file_id
+        if batch.file_id not in results.retracted and (arrival, batch.property) in corrected:
+            continue  # a later version of its file has its boards
         written = settings.standards_for(batch.product, batch.property)
         standards = [
             standard.in_unit(batch.unit) or standard

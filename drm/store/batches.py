@@ -1,4 +1,7 @@
-"""Which batches of specimens count at a cutoff, and which files hold or replace them."""
+"""Which batches of specimens count at a cutoff, and which files repeat or replace them.
+
+A file is active if it was accepted, and has not been retracted by the cutoff.
+"""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -21,7 +24,7 @@ class Copy(NamedTuple):
 
 
 def counted(db: Connection, at: Cutoff) -> list[Batch]:
-    """The batches that some standing file holds whole, and that no standing file replaced.
+    """The batches that some active file has in full, and that no active file replaced.
 
     The view v_run_specimens says the same in SQL.
     """
@@ -34,7 +37,7 @@ def replaced(db: Connection, at: Cutoff) -> list[Batch]:
 
 
 def withdrawn(db: Connection, at: Cutoff) -> list[Batch]:
-    """The batches that no standing file holds."""
+    """The batches that no active file has."""
     return _select(db, (t.batches.c.file_id <= at.last_file_id) & ~_held(at))
 
 
@@ -44,7 +47,7 @@ def received(db: Connection, at: Cutoff) -> list[Batch]:
 
 
 def copies(db: Connection) -> list[Copy]:
-    """Every copy, by standing and retracted files alike."""
+    """Every copy, by active and retracted files alike."""
     return select(db, Copy, sa.select(t.copies))
 
 
@@ -65,7 +68,7 @@ def add_copies(db: Connection, file_id: int, whole: dict[int, bool]) -> None:
 
 
 def add_replacements(db: Connection, file_id: int, batch_ids: Iterable[int]) -> None:
-    """Record the batches that do not count while a file stands."""
+    """Record the batches that do not count while a file is active."""
     append(db, t.replacements, [{"file_id": file_id, "batch_id": n} for n in batch_ids])
 
 
@@ -74,7 +77,7 @@ def _select(db: Connection, condition: sa.ColumnElement[bool]) -> list[Batch]:
     return records_of(Batch, columns(db, query))
 
 
-def _standing(file_id: sa.ColumnElement[int], at: Cutoff) -> sa.ColumnElement[bool]:
+def _is_active(file_id: sa.ColumnElement[int], at: Cutoff) -> sa.ColumnElement[bool]:
     retracted = sa.select(t.retractions.c.file_id).where(
         t.retractions.c.id <= at.last_retraction_id
     )
@@ -83,12 +86,12 @@ def _standing(file_id: sa.ColumnElement[int], at: Cutoff) -> sa.ColumnElement[bo
 
 def _held(at: Cutoff) -> sa.ColumnElement[bool]:
     copied = sa.select(t.copies.c.batch_id).where(
-        t.copies.c.whole, _standing(t.copies.c.file_id, at)
+        t.copies.c.whole, _is_active(t.copies.c.file_id, at)
     )
-    return _standing(t.batches.c.file_id, at) | t.batches.c.id.in_(copied)
+    return _is_active(t.batches.c.file_id, at) | t.batches.c.id.in_(copied)
 
 
 def _replaced(at: Cutoff) -> sa.ColumnElement[bool]:
     return t.batches.c.id.in_(
-        sa.select(t.replacements.c.batch_id).where(_standing(t.replacements.c.file_id, at))
+        sa.select(t.replacements.c.batch_id).where(_is_active(t.replacements.c.file_id, at))
     )

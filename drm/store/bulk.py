@@ -31,15 +31,15 @@ def add_rows(
 
 
 def _insert(db: sa.Connection, into: str, width: int, rows: Iterable[tuple[Any, ...]]) -> None:
-    start, one = f"INSERT INTO {into} VALUES ", f"({', '.join('?' * width)})"
+    start, placeholders = f"INSERT INTO {into} VALUES ", f"({', '.join('?' * width)})"
     values, step = chain.from_iterable(rows), _ROWS_PER_STATEMENT * width
     while chunk := tuple(islice(values, step * 1000)):
         whole = len(chunk) - len(chunk) % step
         if whole:
             groups = [chunk[n : n + step] for n in range(0, whole, step)]
-            db.exec_driver_sql(start + ", ".join([one] * _ROWS_PER_STATEMENT), groups)
+            db.exec_driver_sql(start + ", ".join([placeholders] * _ROWS_PER_STATEMENT), groups)
         if rest := chunk[whole:]:
-            db.exec_driver_sql(start + ", ".join([one] * (len(rest) // width)), rest)
+            db.exec_driver_sql(start + ", ".join([placeholders] * (len(rest) // width)), rest)
 
 
 def _copy(db: sa.Connection, into: str, rows: Iterable[tuple[Any, ...]]) -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from datetime import datetime
 
 import sqlalchemy as sa
 
@@ -13,15 +12,9 @@ from drm.store.database import Connection
 from drm.store.records import append, insert, last_id, select
 
 
-def cutoff(db: Connection, moment: datetime | None = None) -> Cutoff:
-    """The last file and the last retraction now, or at a moment in the past."""
-    if moment is None:
-        return Cutoff(last_id(db, t.files), last_id(db, t.retractions))
-    file_id = sa.select(sa.func.max(t.files.c.id)).where(t.files.c.received <= moment)
-    retraction_id = sa.select(sa.func.max(t.retractions.c.id)).where(
-        t.retractions.c.retracted <= moment
-    )
-    return Cutoff(db.scalar(file_id) or 0, db.scalar(retraction_id) or 0)
+def cutoff(db: Connection) -> Cutoff:
+    """The ids of the last file and the last retraction."""
+    return Cutoff(last_id(db, t.files), last_id(db, t.retractions))
 
 
 def add(db: Connection, file: FileRecord, content: bytes | None) -> FileRecord:
@@ -33,12 +26,12 @@ def add(db: Connection, file: FileRecord, content: bytes | None) -> FileRecord:
 
 
 def listed(db: Connection, at: Cutoff) -> list[FileRecord]:
-    """Every file received by then, with the status that it had then."""
+    """Every file received by a cutoff, with the status that it had then."""
     return lister(db, at)(at)
 
 
 def lister(db: Connection, last: Cutoff) -> Callable[[Cutoff], list[FileRecord]]:
-    """A function that does as `listed` for any cutoff up to this one, without the database."""
+    """Return a function that lists the files at any cutoff up to `last`, from memory."""
     query = sa.select(t.files).where(t.files.c.id <= last.last_file_id).order_by("id")
     received = select(db, FileRecord, query)
     retractions = db.execute(sa.select(t.retractions).order_by("id")).all()

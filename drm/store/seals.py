@@ -3,6 +3,7 @@
 Each seal covers the one before it, and a run's digest covers the last seal made before the run.
 """
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -68,17 +69,25 @@ def computed(db: sa.Connection, subject: str, first: int, last: int, previous: S
 
 
 def unsealed(db: sa.Connection) -> Iterator[tuple[str, int]]:
-    """The subject and id of each row that no seal covers, so that drm-monitor did not add it."""
+    """The subject and id of each row that no seal covers, which drm-monitor thus did not add."""
     seals = listed(db)
     for subject, columns in _SUBJECTS.items():
         # Ids start at 1, so a later seal cannot vouch for a row that is put before the first.
-        spans = (range(max(s.first_id, 1), s.last_id + 1) for s in seals if s.subject == subject)
+        spans = sorted((max(s.first_id, 1), s.last_id) for s in seals if s.subject == subject)
         stored = {n for ids in columns for n in db.scalars(sa.select(ids).distinct())}
-        yield from ((subject, n) for n in sorted(stored.difference(*spans), key=str))
+        yield from ((subject, n) for n in sorted(stored, key=str) if not _is_within(n, spans))
+
+
+def _is_within(row_id: object, spans: list[tuple[int, int]]) -> bool:
+    """Whether an id lies in one of these sorted spans. An altered one may be no number."""
+    if not isinstance(row_id, int):
+        return False
+    after = bisect_right(spans, row_id, key=lambda span: span[0])
+    return after > 0 and row_id <= spans[after - 1][1]
 
 
 def _rows(db: sa.Connection, ids: sa.Column[Any], first: int, last: int) -> Iterator[Any]:
-    """Each row's cells that hold a value, so that a column added later changes no seal."""
+    """Yield each row's cells that are not null, so that a column added later changes no seal."""
     query = sa.select(ids.table).where(ids.between(first, last)).order_by(*ids.table.primary_key)
     names = ids.table.c.keys()
     for row in db.execute(query):

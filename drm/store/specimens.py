@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
-from itertools import chain, repeat
+from itertools import chain, groupby, repeat
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -26,7 +27,7 @@ Packed = tuple[dict[str, list[Any] | None], bytes]  # each column's labels, and 
 class Coded(NamedTuple):
     """A column of labels or flags: its distinct values, and each specimen's place among them."""
 
-    labels: list[Any]  # in the order met; None stands for a missing label, or a flag that is unset
+    labels: list[Any]  # in the order met; None is a missing label, or a flag that is unset
     codes: NDArray[np.unsignedinteger[Any]]
 
 
@@ -55,7 +56,7 @@ def add(db: Connection, batches: Mapping[int, Specimens]) -> None:
 def read(
     db: Connection, batches: Iterable[Batch], attributes: Iterable[str] = ATTRIBUTES
 ) -> Iterator[Specimens]:
-    """Each batch's specimens, with their values, their rows and these attributes."""
+    """Yield each batch's specimens, with their values, their rows and these attributes."""
     names = list(dict.fromkeys((*REQUIRED, *attributes)))
     return map(Specimens.from_lists, _read_columns(db, batches, names))
 
@@ -63,24 +64,40 @@ def read(
 def _read_columns(
     db: Connection, batches: Iterable[Batch], names: Sequence[str]
 ) -> Iterator[dict[str, list[Any]]]:
-    """These columns of each batch's specimens, as the database's driver gives them."""
+    """Yield these columns of each batch's specimens, as the database's driver gives them."""
+    wanted = t.specimens.c.batch_id.in_(sa.bindparam("batch_ids", expanding=True))
     query = (
-        sa.select(*(t.specimens.c[name] for name in names))
-        .where(t.specimens.c.batch_id == sa.bindparam("batch_id"))
-        .order_by(t.specimens.c.position)
+        sa.select(t.specimens.c.batch_id, *(t.specimens.c[name] for name in names))
+        .where(wanted)
+        .order_by(t.specimens.c.batch_id, t.specimens.c.position)
     )
+    for batch_ids in _query_groups(batches):
+        with db.execute(query, {"batch_ids": batch_ids}) as result:
+            rows = result.cursor.fetchall()  # makes no Row objects
+        by_batch = {n: list(chain.from_iterable(own)) for n, own in groupby(rows, itemgetter(0))}
+        for cells in (by_batch.get(batch_id, []) for batch_id in batch_ids):
+            yield {name: cells[n :: len(names) + 1] for n, name in enumerate(names, 1)}
+
+
+def _query_groups(batches: Iterable[Batch]) -> Iterator[list[int]]:
+    """Yield the batches' ids in groups, so that many small ones take one query."""
+    group, size = list[int](), 0
     for batch in batches:
-        with db.execute(query, {"batch_id": batch.id}) as result:
-            cells = list(chain.from_iterable(result.cursor.fetchall()))  # makes no Row objects
-        yield {name: cells[n :: len(names)] for n, name in enumerate(names)}
+        group.append(batch.id)
+        size += batch.n
+        if size >= _MANY or len(group) == _BATCHES_PER_QUERY:
+            yield group
+            group, size = [], 0
+    if group:
+        yield group
 
 
 def read_arrays(db: Connection, batches: Sequence[Batch]) -> Iterator[Arrays]:
     """Each batch's arrays. Those of an earlier release are made from its rows until packed."""
     for start in range(0, len(batches), _BATCHES_PER_QUERY):
-        some = batches[start : start + _BATCHES_PER_QUERY]
-        stored = read_packed(db, some)
-        for batch in some:
+        group = batches[start : start + _BATCHES_PER_QUERY]
+        stored = read_packed(db, group)
+        for batch in group:
             yield _unpack(stored.get(batch.id) or pack(next(read(db, [batch], _PACKED))))
 
 
@@ -95,11 +112,13 @@ def pack_the_rest(db: Connection) -> None:
     """Pack the batches that an earlier release stored."""
     unpacked = t.batches.c.id.not_in(sa.select(t.packed_specimens.c.batch_id))
     rest = select(db, Batch, sa.select(t.batches).where(unpacked))
-    _add_packed(db, {b.id: pack(one) for b, one in zip(rest, read(db, rest, _PACKED), strict=True)})
+    _add_packed(
+        db, {b.id: pack(table) for b, table in zip(rest, read(db, rest, _PACKED), strict=True)}
+    )
 
 
 def pack(specimens: Specimens, lists: dict[str, list[Any]] | None = None) -> Packed:
-    """The arrays as they are stored. `lists` are the specimens' own, if they are at hand."""
+    """Pack specimens as they are stored. Give `lists` if `to_lists` has been called already."""
     lists, columns = lists or specimens.to_lists(), specimens.columns()
     layout: dict[str, list[Any] | None] = {}
     arrays = []
@@ -115,17 +134,17 @@ def pack(specimens: Specimens, lists: dict[str, list[Any]] | None = None) -> Pac
 
 
 def _unpack(packed: Packed) -> Arrays:
-    (layout, content), found, start = packed, Arrays({}, {}), 0
+    (layout, content), arrays, start = packed, Arrays({}, {}), 0
     kinds = {name: _item_type(labels) for name, labels in layout.items()}
     n = len(content) // sum(kind.itemsize for kind in kinds.values())
     for name, labels in layout.items():
         array = np.frombuffer(content, kinds[name], n, start)
         start += array.nbytes
         if labels is None:
-            found.numbers[name] = array
+            arrays.numbers[name] = array
         else:
-            found.coded[name] = Coded(labels, array)
-    return found
+            arrays.coded[name] = Coded(labels, array)
+    return arrays
 
 
 def _item_type(labels: list[Any] | None) -> np.dtype[Any]:
@@ -133,7 +152,10 @@ def _item_type(labels: list[Any] | None) -> np.dtype[Any]:
 
 
 def _add_packed(db: Connection, packed: dict[int, Packed]) -> None:
-    rows = [{"batch_id": n, "layout": one[0], "content": one[1]} for n, one in packed.items()]
+    rows = [
+        {"batch_id": n, "layout": layout, "content": content}
+        for n, (layout, content) in packed.items()
+    ]
     append(db, t.packed_specimens, rows)
 
 

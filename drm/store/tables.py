@@ -1,4 +1,4 @@
-"""The tables as they are today. The migrations in sql/ create them; a test holds the two equal."""
+"""The tables as they are today. The migrations in sql/ create them; a test compares the two."""
 
 from datetime import UTC, datetime
 from typing import Any
@@ -20,9 +20,11 @@ from sqlalchemy import (
     TypeDecorator,
 )
 
+from drm.domain.records import RECORD_TYPES
 from drm.domain.rows import as_list
 from drm.domain.runs import Notice
 from drm.domain.specimens import DTYPES, REQUIRED
+from drm.store.record_columns import result_columns
 
 metadata = MetaData()
 
@@ -73,7 +75,7 @@ class JsonTuple(TypeDecorator[tuple[Any, ...]]):
 
 
 def _table(name: str, *columns: Column[Any] | list[Column[Any]], **options: Any) -> Table:
-    flat = [one for some in columns for one in (some if isinstance(some, list) else [some])]
+    flat = [column for item in columns for column in (item if isinstance(item, list) else [item])]
     return Table(name, metadata, *flat, **options)
 
 
@@ -134,7 +136,7 @@ packed_specimens = _table(
     _required(JSON, "layout"),
     _required(LargeBinary, "content"),
 )
-# A later file that holds a batch's specimens too, all of them or some.
+# A later file that has a batch's specimens too, all of them or some.
 copies = _table(
     "copies",
     _refers("batch_id", "batches", primary_key=True),
@@ -185,84 +187,22 @@ run_fits = _table(
 )
 
 
-def _result(name: str, *columns: list[Column[Any]]) -> Table:
-    of_fit = _refers("fit_id", "fits", primary_key=True)
-    return _table(name, of_fit, _id("position"), _optional(Text, "region mill"), *columns)
+def _result(name: str) -> Table:
+    """The table of one kind of result, with a column for each field of its record."""
+    special_types = {"notes": Notes, "lots": JsonTuple(str), "theta": JSON(none_as_null=True)}
+    columns = result_columns(RECORD_TYPES[name], special_types)
+    return _table(name, _refers("fit_id", "fits", primary_key=True), _id("position"), columns)
 
 
-def _estimate() -> list[Column[Any]]:
-    return [
-        *_required(Text, "statistic"),
-        *_optional(Double, "quantile estimate lower upper"),
-        *_required(Text, "method"),
-        *_required(Notes, "notes"),
-        *_optional(Text, "reason"),
-    ]
-
-
-def _test() -> list[Column[Any]]:
-    return [*_optional(Double, "p_value p_adjusted"), *_required(Text, "verdict")]
-
-
-samples = _result(
-    "samples",
-    _required(Integer, "year n"),
-    _required(Double, "min max"),
-    _optional(Double, "mean"),
-    _optional(Integer, "broken mills unadjusted out_of_range"),
-    _optional(Boolean, "sampled"),
-    _required(Text, "digest"),
-    _optional(JSON(none_as_null=True), "theta"),
-)
-estimates = _result(
-    "estimates", _required(Integer, "year n"), _estimate(), _optional(Double, "effective_size")
-)
-
-
-def _check() -> list[Column[Any]]:
-    return [
-        *_required(Integer, "year n"),
-        *_estimate(),
-        *_required(Double, "minimum confidence"),
-        *_required(Text, "verdict"),
-        *_optional(Double, "effective_size tolerance_limit"),
-        *_optional(Integer, "specimens_needed planned under lots window_from window_n"),
-    ]
-
-
-checks = _result("checks", _check())
-retests = _result(
-    "retests", _check(), _required(Integer, "resolution_id"), _optional(Text, "fixed_on passed_on")
-)
-changes = _result("changes", _required(Integer, "year n previous_year"), _estimate(), _test())
-trends = _result(
-    "trends",
-    _required(Integer, "first_year last_year n"),
-    _estimate(),
-    _test(),
-    _optional(Double, "slide slide_error"),
-    _optional(Integer, "slide_from"),
-)
-baselines = _result(
-    "baselines",
-    _required(Integer, "year n previous_year"),
-    _estimate(),
-    _test(),
-    _optional(Double, "percent rank_p_value"),
-)
-
-weak_mills = _result(
-    "weak_mills", _required(Integer, "year n under"), _required(Double, "quantile minimum p_value")
-)
-controls = _result(
-    "controls",
-    _required(Integer, "year n points"),
-    _required(Text, "digest"),
-    _required(JsonTuple(str), "lots"),
-    _optional(Text, "reason since recent_until"),
-    _optional(Integer, "signal_file_id"),
-    _optional(Double, "percent"),
-)
+samples = _result("samples")
+estimates = _result("estimates")
+checks = _result("checks")
+retests = _result("retests")
+changes = _result("changes")
+trends = _result("trends")
+baselines = _result("baselines")
+weak_mills = _result("weak_mills")
+controls = _result("controls")
 
 # A run that repeats an earlier one has that run's findings.
 findings = _table(
@@ -288,7 +228,10 @@ check_statuses = _table(
 
 
 def _uses(table: Table, moving: str = "") -> tuple[Table, Table]:
-    """A table, and its twin: which of its rows each fit or run uses. See store/parts.py."""
+    """Pair a table with one that says which of its rows each fit or run uses.
+
+    That one also has the `moving` columns, whose numbers change with each fit. See store/parts.py.
+    """
     return table, _table(
         f"used_{table.name}",
         [_id(column.name) for column in table.primary_key],

@@ -26,6 +26,7 @@ MOST_EDITED_BY_HAND = 10  # rows in one stretch, about a day's tests; more may b
 _SUSPICIOUS = math.log(1e-2)  # a match that is less likely, yet not significant, is unclear
 _NEARLY_ALL = 0.9  # evenly spread samples share up to 80% of their values by coincidence
 _SORTED = 0.5  # of `disorder`; in a sorted file, equal values are neighbours by no coincidence
+_LONG_STRETCH, _WEIGHT_OF_SORTED = 15, 0.3  # rows, and how much of their evidence counts
 _GROUPS_WEIGHED = 50  # lots or days; the evidence of so many decides any match
 
 Uncertainty = Literal[
@@ -84,7 +85,7 @@ class _Pairer:
         self.label_counts = Counter(self.old_labels)
         self.is_sorted = coincidence.disorder(old.values) < _SORTED
         self.pairs: dict[int, int] = {}
-        self.is_suspicious = self.is_shuffled = False
+        self.is_suspicious = self.is_shuffled = self.has_moved_rows = False
 
     def pair(self) -> Pairing:
         self._pair_unchanged()
@@ -113,6 +114,7 @@ class _Pairer:
         self.is_shuffled = not is_lined_up and matches is not ordered
         log_p, is_copy = self._weigh(matches, self.old_labels, self.new_labels)
         if is_copy or self._only_moved(matches):
+            self.has_moved_rows = bool(matches) and matches is not ordered
             self.pairs.update(matches)
         else:
             self.pairs.update((i, j) for i, j in matches if self._is_named(i))
@@ -197,7 +199,7 @@ class _Pairer:
             self.pairs.update(matches)
 
     def _may_be_confused(self) -> bool:
-        if not (self.is_shuffled or self.is_sorted):
+        if not (self.has_moved_rows or self.is_sorted):
             return False
         gone, added = self._left_over()
         unnamed = {self.old_labels[i] for i in gone if not self._is_named(i)}
@@ -247,8 +249,11 @@ class _Pairer:
         # A stretch could lie anywhere in both, unless it ends the one and begins the other.
         is_overlap = aligned[0][1] == added[0] and gone[-1] == last
         places = min(len(gone), len(added)) if is_overlap else len(gone) * len(added)
-        disorder = min(1.0, 1.5 * coincidence.disorder(self.old.values[first : last + 1]))
-        return disorder * log_p + math.log(places) < SIGNIFICANT
+        # Sorted lists agree in many places by themselves, but seldom in a long unbroken stretch.
+        is_unbroken = len(aligned) == last - first + 1 > _LONG_STRETCH
+        least = _WEIGHT_OF_SORTED if is_unbroken else 0.0
+        weight = np.clip(1.5 * coincidence.disorder(self.old.values[first : last + 1]), least, 1)
+        return bool(weight * log_p + math.log(places) < SIGNIFICANT)
 
     def _weigh(
         self, matches: Pairs, old_groups: Sequence[Hashable], new_groups: Sequence[Hashable]
@@ -282,10 +287,12 @@ class _Pairer:
     def _only_moved(self, matches: Pairs) -> bool:
         """Whether, but for rows added at the end, the left-over rows only changed places."""
         gone, added = self._left_over()
-        last_paired = max(self.pairs.values(), default=-1)
-        return {j for _, j in matches} == {j for j in added if j < last_paired} and len(
-            matches
-        ) == len(gone)
+        if len(matches) < len(gone) or not self.pairs:
+            return False
+        last_paired = max(self.pairs.values())
+        return "lot" in self.shared or {j for _, j in matches} == {
+            j for j in added if j < last_paired
+        }
 
     def _is_named(self, old_row: int) -> bool:
         """Whether a row has a date or an id of its own, so that an equal row is the same board."""

@@ -17,6 +17,7 @@ from drm.ingest.decisions import Decisions
 from drm.ingest.wording import quoted, quoted_list
 from drm.monitor.intake.received_files import ReceivedFiles
 from drm.monitor.intake.stored_batches import StoredBatches, sample_id
+from drm.monitor.intake.versions.doubts import CHANGED_COLUMNS
 from drm.settings import Settings
 
 _CONTENT_OF_FIELD = {"date": "dates", "lot": "lots"}  # a property's column holds "numbers"
@@ -68,7 +69,7 @@ class ColumnCheck:
             if len(headings) > 1:
                 unread = f"columns {quoted_list(headings)} were"
             yield FileWarning(
-                "changed columns",
+                CHANGED_COLUMNS,
                 f"{version.name}: lacks the {what} that its place has sent before, and its "
                 f"{unread} not read.",
                 "If a column was renamed, run `drm setup` on this file, or name the column under "

@@ -12,6 +12,7 @@ from drm.monitor.intake.received_files import ReceivedFiles
 from drm.monitor.intake.stored_batches import StoredBatches
 from drm.monitor.intake.versions.doubts import (
     ABOUT_COLUMNS,
+    CHANGED_COLUMNS,
     FAVOURABLE,
     MISSING,
     REPEATED,
@@ -200,9 +201,11 @@ class OpenDoubts:
         for affected in warning.affects:
             boards[self.sample[affected]] += affected.boards
         for sample, n in boards.items():
+            # No other file's boards make up for a column that was not read, or for a repeat.
+            can_be_supplied = warning.name not in (REPEATED, CHANGED_COLUMNS)
             if sample in holds or not (
                 sample in self.gave[file_id]
-                or (warning.name != REPEATED and self._was_supplied(sample, n, file_id))
+                or (can_be_supplied and self._was_supplied(sample, n, file_id))
             ):
                 yield Doubt(
                     file_id=version.first_id,

@@ -26,6 +26,7 @@ from drm.monitor.intake.stored_batches import SampleId, sample_id
 from drm.monitor.intake.versions.comparison import Policy
 from drm.settings import Settings
 from drm.store.database import Database
+from drm.store.old_formats.files import took_coincidences_for_copies
 
 __all__ = ["Receipt", "Request", "ingest_files", "ingest_inbox"]
 
@@ -222,7 +223,7 @@ class _Receiver:
         That is so if the copied rows were retracted, if the user says that these are more boards,
         or if the first release stored the file, since it did not allow for chance matches.
         """
-        unchecked = all("by_hand" not in reading.reading for reading in readings)
+        unchecked = took_coincidences_for_copies(readings)
         return {
             sample
             for sample, copied in partly_copied(readings, self.ledger.batches).items()

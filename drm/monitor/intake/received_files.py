@@ -11,6 +11,7 @@ from drm.ingest.inbox import stamp
 from drm.ingest.layout.headings import Headings
 from drm.settings import Settings
 from drm.settings.files import Files
+from drm.store.old_formats.files import was_changed_since
 
 
 def recorded_name(path: Path, settings: Settings) -> str:
@@ -95,7 +96,7 @@ class ReceivedFiles:
             return False
         if "stamp" in last.reading:
             return last.reading["stamp"] == now
-        return now[1] / 1e9 <= last.received.timestamp()
+        return not was_changed_since(last, now[1])
 
     def readings_of(self, file: FileRecord) -> list[FileRecord]:
         """The active records of one version: its first, and those of its later readings."""

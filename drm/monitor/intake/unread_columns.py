@@ -59,8 +59,3 @@ def _role(heading: str, headings: Headings) -> str | None:
     if meaning.role in FLAGS or meaning.rank == Rank.SETTINGS:
         return meaning.role
     return None
-
-
-def renamed_columns(*_: object) -> list[tuple[str, str]]:
-    """Nothing: the doubt `changed columns` reports these. Delete this with its last caller."""
-    return []

@@ -63,15 +63,15 @@ def waiting(db: Connection, settings: Settings, previous: Run | None = None) -> 
         ):
             unread.append((path, name, sha256))
     held_open = open_for_writing([path for path, *_ in unread]) if unread else set()
-    found = [
+    unread_files = [
         Waiting(name, _reason(readable=bool(sha256), held=os.path.realpath(path) in held_open))
         for path, name, sha256 in unread
     ]
     if previous and not unread and all(r.id <= previous.last_file_id for r in records):
         waited = {notice.name or INBOX for notice in previous.notices if notice.kind == "waiting"}
         gone = waited - {INBOX, *(recorded_name(path, settings) for path in listed)}
-        found = [Waiting(name, _GONE) for name in sorted(gone)]
-    return found
+        unread_files = [Waiting(name, _GONE) for name in sorted(gone)]
+    return unread_files
 
 
 def _inbox_is_expected(records: list[FileRecord], settings: Settings) -> bool:

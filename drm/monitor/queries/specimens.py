@@ -32,7 +32,8 @@ def specimens(db: Connection, settings: Settings, query: Query) -> Listing:
     }
     chosen, rows = query.filters.select(renamed(counted, settings)), []
     for batch, stored in zip(chosen, read(db, chosen), strict=True):
-        shared = as_row(batch, file=names[batch.file_id], **dict.fromkeys(ATTRIBUTES))
+        file_id = batch.source_file_id or batch.file_id  # the version that its row numbers are in
+        shared = as_row(batch, file_id=file_id, file=names[file_id], **dict.fromkeys(ATTRIBUTES))
         shared |= {"censored": False, "adjusted": None}
         columns = stored.to_lists()
         if stored.censored is not None:
@@ -51,7 +52,7 @@ def _adjusted(
     """The values that the statistics use, in the batch's own unit. None where that is `value`."""
     factor = batch.factor_to(unit) or 1.0
     try:
-        found = adjust(stored.value * factor, stored.columns(), rule, unit)
+        adjusted = adjust(stored.value * factor, stored.columns(), rule, unit)
     except ValueError:  # the run gives the reason
         return [None] * len(stored)
-    return list(np.where(found.untouched, np.array(None), found.values / factor))
+    return list(np.where(adjusted.untouched, np.array(None), adjusted.values / factor))

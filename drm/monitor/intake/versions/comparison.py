@@ -93,8 +93,7 @@ def compare_version(
             present, sheets = _locate(stored.rows, previous)
         _compare_with_previous(fates, present, sheets, policy, counts_elsewhere)
         _find_returned(fates, present)
-    old_keys, new_keys = _keys_in_labels_of(new.rows, stored.rows), new.rows.keys(new.rows.labels)
-    fates.corrected = {i for i, j in fates.new_row_of.items() if old_keys[i] != new_keys[j]}
+    fates.corrected = _corrected(stored.rows, new.rows, fates.new_row_of)
     if policy != "replace":
         _refuse_lost_names(fates)
     return fates
@@ -132,8 +131,14 @@ def _compare_with_previous(
     is_next_batch = policy == "routine" and pairing.uncertainty == "same labels"
     if pairing.uncertainty and not (is_next_batch and not fates.new_row_of):
         raise UnclearVersion(_REASONS[pairing.uncertainty])
+    unchanged = pairing.new_row_of.keys() - _corrected(boards, fates.new.rows, pairing.new_row_of)
     departures = classify(
-        boards, sheets, present, pairing.new_row_of, may_be_confused=pairing.may_be_confused
+        boards,
+        sheets,
+        present,
+        pairing.new_row_of,
+        unchanged,
+        may_be_confused=pairing.may_be_confused,
     )
     fates.removed = {present[row] for row in departures.removed}
     if departures.unclear:
@@ -161,13 +166,14 @@ def _find_returned(fates: BoardFates, present: list[int]) -> None:
         fates.returned = set(returned)
 
 
-def _keys_in_labels_of(new: BoardRows, stored: BoardRows) -> list[tuple[object, ...]]:
-    """The stored boards' keys, with the labels that the new version has.
+def _corrected(old: BoardRows, new: BoardRows, new_row_of: dict[int, int]) -> set[int]:
+    """The paired boards whose value or labels differ.
 
-    A column that it gained thus corrects the boards, and one that it lost does not.
+    A column that the file gained corrects its boards, and one that it lost does not.
     """
-    labels = {name: stored.labels.get(name) or [None] * len(stored) for name in new.labels}
-    return [*BoardRows(stored.values, stored.survived, labels).keys(labels)]
+    labels = {name: old.labels.get(name) or [None] * len(old) for name in new.labels}
+    old_keys, new_keys = BoardRows(old.values, old.survived, labels).keys(labels), new.keys(labels)
+    return {i for i, j in new_row_of.items() if old_keys[i] != new_keys[j]}
 
 
 def _refuse_lost_names(fates: BoardFates) -> None:

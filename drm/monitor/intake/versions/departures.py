@@ -36,6 +36,7 @@ def classify(
     sheets: Sequence[int],
     arrival_order: Sequence[int],
     remaining: Collection[int],
+    unchanged: Collection[int],
     *,
     may_be_confused: bool,
 ) -> Departures:
@@ -47,6 +48,8 @@ def classify(
         The last version's boards in the order of its file, and the sheet of each.
     arrival_order
         For each of them, its rank in the order in which the boards were first stored.
+    unchanged
+        Those of the remaining boards that were not corrected.
     may_be_confused
         Whether some of the remaining rows may really be new ones with equal values.
     """
@@ -54,7 +57,7 @@ def classify(
     if not gone or not remaining:
         return Departures(gone, set())
     by_sheet = list(grouped(range(len(boards)), sheets.__getitem__).values())
-    kept = {row for rows in by_sheet for row in _first_rows(boards, rows, gone)}
+    kept = {row for rows in by_sheet for row in _first_rows(boards, rows, gone, unchanged)}
     kept |= _oldest(boards, arrival_order, gone, by_sheet)
     removed = gone - kept
     if may_be_confused and any(_starts_with_gaps(rows, gone) for rows in by_sheet):
@@ -66,13 +69,20 @@ def classify(
     return Departures(kept, removed, _too_many(boards, by_sheet, removed, remaining))
 
 
-def _first_rows(boards: BoardRows, rows: list[int], gone: set[int]) -> list[int]:
+def _first_rows(
+    boards: BoardRows, rows: list[int], gone: set[int], unchanged: Collection[int]
+) -> list[int]:
     """The gone rows at the top of a sheet, or of each of its blocks if it is grouped by place."""
     blocks = [list(block) for _, block in groupby(rows, boards.labels["place"].__getitem__)]
     is_grouped = len(blocks) == len({boards.labels["place"][row] for row in rows})
     if not (is_grouped and all(block[0] in gone for block in blocks)):
         blocks = [rows]
-    return [row for block in blocks for row in takewhile(gone.__contains__, block)]
+    # A corrected row is less surely the same board, so the top ends at the first unchanged one.
+    first_rows = []
+    for block in blocks:
+        top = [row for row in takewhile(lambda row: row not in unchanged, block) if row in gone]
+        first_rows += top if block[0] in gone or len(top) > 1 else []
+    return first_rows
 
 
 def _oldest(

@@ -8,10 +8,11 @@ from drm.domain.inputs import FileRecord, VersionChanges
 from drm.domain.keys import SampleKey, grouped
 
 MISSING, FAVOURABLE, REPEATED = "missing values", "favourable correction", "repeated values"
+CHANGED_COLUMNS = "changed columns"
 # Only the version that makes the change raises these. The reader raises the others at every save.
 ABOUT_CHANGES = (FAVOURABLE, REPEATED)
 # More rows tell nothing new about these.
-ABOUT_COLUMNS = ("ignored lots", "two populations", "changed columns", "unclear dates")
+ABOUT_COLUMNS = ("ignored lots", "two populations", CHANGED_COLUMNS, "unclear dates")
 
 
 @dataclass(frozen=True)
