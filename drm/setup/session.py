@@ -6,7 +6,7 @@ from pathlib import Path
 from drm import ingest
 from drm.domain import paths
 from drm.errors import UsageError
-from drm.monitor.intake.ledger import Ledger
+from drm.monitor.intake.overview import stored_overview
 from drm.monitor.intake.received_files import recorded_name
 from drm.settings import Settings
 from drm.settings.conflicts import conflicts
@@ -73,16 +73,6 @@ def set_up(dialogue: Dialogue, source: Path, settings_path: Path) -> SavedSetup:
         stored_ids.get(name) if is_read_differently else None,
         [other for other in inbox_names if other != name and other not in stored_ids],
     )
-
-
-def stored_overview(
-    database: Database, settings: Settings, name: str
-) -> tuple[ingest.Known, dict[str, int]]:
-    """Return the stored names and units, and the id of each stored file by its name."""
-    ledger = Ledger(database, settings, dry_run=True)
-    ids = {file.name: file.id for file in ledger.files.by_id.values() if file.stands}
-    own = [batch.id for batch in ledger.batches.held_whole(ids[name])] if name in ids else []
-    return ledger.batches.known(own), ids
 
 
 def _load(source: Path) -> bytes:
