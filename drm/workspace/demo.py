@@ -44,9 +44,9 @@ MILLS = (
 )
 # Last year, Cedar Creek's true 5th percentile was 8.4 MPa, about half of the standard.
 FAILING_MILL, FAILING_MEAN, FAILING_SHAPE = "Cedar Creek", 27.0, 2.3
-# Stonebridge tests every month, up to the present one. Its last five batches are a quarter weaker,
+# Stonebridge tests every month, up to the present one. Its last five batches are 35% weaker,
 # which still meets the standard.
-MONTHLY_MILL, WEAK_MONTHS, WEAK_FACTOR = "Stonebridge", 5, 0.75
+MONTHLY_MILL, WEAK_MONTHS, WEAK_FACTOR = "Stonebridge", 5, 0.65
 # Elk River took up proof loading two years ago, at about its 20th percentile in MPa.
 PROOF_MILL, PROOF_YEARS, PROOF_LEVEL = "Elk River", 2, 33.0
 
