@@ -14,6 +14,8 @@ from drm.settings import Settings, config
 from drm.settings.files import amended
 from drm.workspace.create import template
 
+_LAYOUT_COMMENTS = {"amend": "adds to the other settings, for these files only"}
+
 
 class SettingsDraft:
     """The text of a settings file, with the changes so far. Nothing here writes to the disk.
@@ -106,7 +108,7 @@ class SettingsDraft:
             elif entry.get("amend") and any(_overlap(entry.get(key), keys[key]) for key in keys):
                 target = None
         if target is None:
-            _append(document, "layouts", {"match": match, "amend": True, **keys}, {})
+            _append(document, "layouts", {"match": match, "amend": True, **keys}, _LAYOUT_COMMENTS)
         else:
             merged = amended(target.unwrap(), keys)
             for key in keys:

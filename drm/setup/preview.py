@@ -42,8 +42,8 @@ def _cells(sample: SampleRows, index: int, unit: str | None) -> dict[str, str]:
 
 
 def show_samples(dialogue: Dialogue, file: TrialFile, reading: Reading) -> None:
-    """Summarise each product and mill of the file, beside the minimum that it will be held to."""
-    headings = ("mill", "product", "test", "years", "boards", "lowest", "typical", "minimum")
+    """Summarise each product and mill of the file, beside the minimum that applies to it."""
+    headings = ("mill", "product", "test", "years", "boards", "weakest", "typical", "your minimum")
     groups = grouped(reading.samples, lambda sample: (sample.mill, sample.product, sample.property))
     rows = []
     for (mill, product, name), samples in groups.items():

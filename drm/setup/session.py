@@ -132,12 +132,13 @@ def _save(dialogue: Dialogue, file: TrialFile) -> bool:
             f"From now on, add and correct boards in the copy, {copy}, or save over it. Runs do "
             "not see the original."
         )
-    if file.layout.constants:
-        fields = " and ".join(file.layout.constants)
-        dialogue.say(
-            f"Your answer on the {fields} goes with the file's name. Run `drm setup` for each "
-            "file that is named otherwise."
-        )
+    for layout in file.settings.layouts_for(file.path):
+        if layout.constants and layout not in draft.original.layouts:
+            values = ", ".join(map(str, layout.constants.values()))
+            dialogue.say(
+                f'Only a file named "{layout.match}" is read as {values}. For a file with another '
+                "name, run `drm setup` again."
+            )
     return is_in_inbox or place in contents
 
 
