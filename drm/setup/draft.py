@@ -31,6 +31,9 @@ class SettingsDraft:
         The settings before any change, and those that the draft would give if it were saved now.
     """
 
+    settings: Settings
+    _text: str
+
     def __init__(self, path: Path) -> None:
         self.path = path
         self._on_disk = self._read()
@@ -137,7 +140,7 @@ class SettingsDraft:
         return tomlkit.parse(self._text)
 
     def _adopt(self, text: str) -> None:
-        self.settings: Settings = config.locate(config.parse(text, self.path.name), self.path)
+        self.settings = config.locate(config.parse(text, self.path.name), self.path)
         self._text = text if text.endswith("\n") else f"{text}\n"
 
 
