@@ -37,7 +37,7 @@ unit = "MPa"
 def agency(mills: int, last_year: int) -> pd.DataFrame:
     """Simulate mills that are about 35% over the minimum, and vary by 3% between years.
 
-    One mill is much weaker in the last year, and the Interior's C18 slides by 2% a year.
+    One mill is much weaker in the last year, and the Interior's C18 slides by 4% a year.
     """
     random, batches = np.random.default_rng(32), []
     fifth_percentile = (-np.log(0.95)) ** (1 / SHAPE)  # of a Weibull with scale 1
@@ -50,7 +50,7 @@ def agency(mills: int, last_year: int) -> pd.DataFrame:
                 if mill == FAILING_MILL and grade != "C18" and age == 0:
                     scale *= 0.6
                 if (region, grade) == ("Interior", "C18"):
-                    scale *= 1 + 0.02 * age
+                    scale *= 1 + 0.04 * age
                 for month in BATCH_MONTHS:
                     day = date(last_year - age, month, 12)
                     strengths = (scale * random.weibull(SHAPE, BATCH_SIZE)).round(1)

@@ -18,8 +18,9 @@ from drm.monitor.analysis.pools import Pool, pools_of_run
 from drm.monitor.analysis.refit import Refitter
 from drm.monitor.queries.characteristic import CharacteristicRows
 from drm.report.computed import Computed
+from drm.report.news import PreviousRun
 from drm.report.page import render_brief
-from drm.store import files
+from drm.store import alerts, files, runs
 from drm.store.database import Database
 
 # Pools stay in memory between pages until they hold this many specimens, about 200 MB with fits.
@@ -52,9 +53,11 @@ class RunReports:
         With `brief`, the page has only the overview.
         """
         if brief:
-            return render_brief(self._results, filters).encode()
+            return render_brief(self._results, filters, self._previous_run).encode()
         source_files, computed = self._source_files(filters), self._computed(filters)
-        page = report.render(self._results, filters, source_files, self._fit, computed)
+        page = report.render(
+            self._results, filters, source_files, self._fit, computed, self._previous_run
+        )
         return f"{page}\n<!-- The digest of this run: {self._results.run.digest} -->\n".encode()
 
     def workbook(self, filters: Filters) -> bytes:
@@ -63,6 +66,16 @@ class RunReports:
 
         source_files, computed = self._source_files(filters), self._computed(filters)
         return render_workbook(self._results, filters, source_files, computed)
+
+    @cached_property
+    def _previous_run(self) -> PreviousRun | None:
+        run_id = self._results.run.id
+        with self._database.reading() as db:
+            earlier = (runs.numbered(db, number) for number in range(run_id - 1, 0, -1))
+            previous = next((run for run in earlier if run and run.status == "completed"), None)
+            if previous is None:
+                return None
+            return PreviousRun(previous, [a for a in alerts.listed(db) if a.run_id == run_id])
 
     @cached_property
     def _active_files(self) -> list[FileRecord]:

@@ -34,6 +34,7 @@ class BatchChart:
     record: ControlRecord | None
     adjusted_to: str | None
     is_finding: bool = False  # whether the run reports its signal as a recent drop
+    is_strength: bool = True
 
     @property
     def title(self) -> str:
@@ -69,15 +70,17 @@ class BatchChart:
             return self.control.reason or "These batches have too little history to tell a drop."
         if not self.signals:
             return "The latest batches show no drop from the earlier years."
-        text = "The latest batches are weaker than the earlier years"
+        lower, lowest = ("weaker", "Weakest") if self.is_strength else ("lower", "Lowest")
+        text = f"The latest batches are {lower} than the earlier years"
         if record and record.since:
             text += f", since about {record.since}"
         if record and record.percent:
             text += f", by about {abs(record.percent):.0f}%"
         if record and record.lots:
-            text += f". Weakest lots: {listed(record.lots)}"
-        ended = record and not self.is_finding
-        return text + (". That was resolved, or the place has closed." if ended else ".")
+            text += f". {lowest} lots: {listed(record.lots)}"
+        if record and not self.is_finding:
+            text += ". That is no longer reported: it was resolved, is old, or the place has closed"
+        return f"{text}."
 
     @property
     def detail(self) -> str:
@@ -133,13 +136,16 @@ class BatchChart:
 def arrange(content: Content, controls: list[ControlChart]) -> list[BatchChart]:
     """Wrap each control chart that has points. Those that signal a drop come first."""
     records = {record.series: record for record in content.results.controls}
-    drops = {key for one in content.findings if one.kind == "recent drop" for key in one.series}
+    drops = {key for f in content.findings if f.kind == "recent drop" for key in f.series}
+    settings = content.whole_run.settings
     charts = []
     for control in controls:
         if control.points:
             series = control.series
-            adjusted_to = content.results.settings.for_property(series.property).adjusted_to
-            charts.append(BatchChart(control, records.get(series), adjusted_to, series in drops))
+            adjusted_to = settings.for_property(series.property).adjusted_to
+            is_strength = settings.kind_of(series.property, control.unit) == "strength"
+            record = records.get(series)
+            charts.append(BatchChart(control, record, adjusted_to, series in drops, is_strength))
     return sorted(charts, key=lambda chart: (not chart.signals, sortable(chart.control.series)))
 
 

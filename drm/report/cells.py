@@ -7,12 +7,19 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from drm.domain.keys import Place, grouped
-from drm.domain.records import BaselineRecord, CheckRecord, Contrast, EstimateRecord, SampleRecord
+from drm.domain.records import (
+    BaselineRecord,
+    CheckRecord,
+    Contrast,
+    EstimateRecord,
+    SampleRecord,
+)
 from drm.domain.rows import Row
 from drm.domain.text import count, numbers, printable
 from drm.findings import wording
 from drm.findings.kinds import KINDS
-from drm.findings.verdicts import minimum_of
+from drm.findings.merging import unmerged
+from drm.findings.verdicts import minimum_of, worst_of_each
 from drm.report.charts.chart import with_unit
 from drm.report.charts.svg import css_class
 from drm.report.content import Content
@@ -72,6 +79,36 @@ def tables(sections: list[ResultSection], content: Content) -> Iterator[PageTabl
         yield _table(with_unit(section.title, section.unit), rows, len(section.table))
 
 
+def retest_table(content: Content) -> PageTable:
+    """Return the table of the boards that were tested after each recorded fix."""
+    findings, retests = unmerged(content.findings), content.results.retests
+    requalified = {(f.sample, f.level) for f in findings if f.kind == "requalified"}
+    # A retest's pass is withheld, like any other, while a file is in doubt.
+    withheld = {(f.sample, f.level) for f in findings if f.kind in ("fail", "resolved")}
+    rows = []
+    for key, retest in worst_of_each(retest for retest in retests if retest.fixed_on).items():
+        outcome = retest.verdict
+        if outcome == "pass" and key in requalified:
+            outcome = "requalified" + (f" on {retest.passed_on}" if retest.passed_on else "")
+        elif outcome == "pass" and key in withheld:
+            outcome = "the boards pass, but that does not count yet"
+        estimate, lower, minimum = numbers(retest.estimate, retest.lower, retest.minimum)
+        failure = f"{wording.subject(retest.sample)}, {wording.statistic(retest.quantile)}"
+        rows.append(
+            {
+                "Failure": printable(with_unit(failure, retest.unit)),
+                "Fixed on": retest.fixed_on or "",
+                "Boards since": str(retest.n),
+                "Under the minimum": "" if retest.under is None else str(retest.under),
+                "Estimate": estimate,
+                "At least": lower,
+                "Minimum": minimum,
+                "Check": outcome,
+            }
+        )
+    return _table("", rows, len(rows))
+
+
 def characteristic_tables(values: list[Row]) -> Iterator[PageTable]:
     """Yield a table of characteristic values for each product and property, newest year first."""
     first = _first_year(row["year"] for row in values)
@@ -98,6 +135,11 @@ def contrast(row: Contrast) -> str:
     estimate, lower, upper = numbers(row.estimate, row.lower, row.upper)
     interval = "no interval" if None in (row.lower, row.upper) else f"{lower} to {upper}"
     return f"{'+' * (row.estimate > 0)}{estimate} ({interval})".replace("-", "−")
+
+
+def statistic_name(row: EstimateRecord) -> str:
+    """Name what a row estimates: "the 5th percentile of MOR"."""
+    return f"the {wording.statistic(row.quantile)} of {wording.property_name(row.property)}"
 
 
 def size(change: float) -> str:

@@ -9,6 +9,7 @@ from drm.domain.inputs import FileRecord
 from drm.domain.records import SampleRecord
 from drm.findings import selection
 from drm.findings.finding import Finding
+from drm.findings.incidents import Incident, incidents_of
 from drm.findings.results import Results
 from drm.model.notes import MEANINGS
 from drm.report import privacy
@@ -23,7 +24,7 @@ class Content:
     results
         The results to show. In a report for a mill or region, nothing in them names another place.
     findings
-        Those that bear on them, worst first, and then what the filters leave out.
+        The findings about those results, worst first, then warnings on what the filters hide.
     newest, last_year
         The newest sample of each series that is shown, and the last year that is shown.
     whole_run
@@ -41,6 +42,13 @@ class Content:
     def is_confined(self) -> bool:
         """Whether the report is for chosen mills or regions, and so must name no others."""
         return privacy.applies(self.filters)
+
+    @cached_property
+    def incidents(self) -> list[Incident]:
+        """The incidents that need action or watching, worst first."""
+        # A finding with no incident is a warning about the report itself, which no run stored.
+        stored = (finding for finding in self.findings if finding.incident is not None)
+        return incidents_of(stored, self.results.run)
 
     @cached_property
     def notes(self) -> dict[str, str]:

@@ -10,12 +10,19 @@ class Term(NamedTuple):
 
 
 TERMS = (
+    Term(
+        None,
+        "severity",
+        "action: somebody should act. watch: worth knowing, with nothing to do now. info: for the "
+        "record.",
+    ),
+    Term(None, "incident", "Findings with the same number are one matter, such as one mill's."),
     Term(None, "scope", "Whether the row is about one mill, a region, or all the boards."),
     Term(None, "n", "How many boards were tested."),
     Term(None, "statistic, quantile", "What is judged: the mean, or a percentile (5% is the 5th)."),
     Term(
         None,
-        "verdict",
+        "status, verdict",
         "Only pass is a pass. A pass that does not count is named after the reason.",
     ),
     Term(
@@ -47,6 +54,12 @@ TERMS = (
         "Trade's lower limit",
         "tolerance_limit",
         "From the sample's own boards, with the trade's 75% confidence. It decides nothing.",
+    ),
+    Term(
+        None,
+        "fixed_on, passed_on",
+        "The sheet Retests judges the boards since a fix by themselves. If they pass, the lumber "
+        "is requalified. Without a fix, they are the boards since the failure was resolved.",
     ),
     Term(None, "specimens_needed", "About how many boards in all would settle an open check."),
     Term(

@@ -9,15 +9,18 @@ from markupsafe import Markup
 import drm
 from drm.domain.filters import Filters
 from drm.domain.inputs import FileRecord
+from drm.domain.keys import grouped
 from drm.domain.text import count, printable
 from drm.findings import wording
+from drm.findings.headline import tally
 from drm.findings.kinds import KINDS
 from drm.findings.results import Results
-from drm.report import batches, cells, closeups, glossary, sections
+from drm.report import batches, cells, closeups, glossary, incident_charts, news, overview, sections
 from drm.report.charts import chart, svg
 from drm.report.closeups import FitPool
 from drm.report.computed import Computed
-from drm.report.content import select
+from drm.report.content import Content, select
+from drm.report.news import PreviousRun
 from drm.report.summary import summarise
 
 _FILES = 30  # the newest are listed, and as many earlier ones that have warnings
@@ -30,11 +33,13 @@ def render(
     files: list[FileRecord],
     fit_pool: FitPool,
     computed: Computed,
+    previous: PreviousRun | None = None,
 ) -> str:
     """Return a run's report as one self-contained HTML page.
 
     `results` is the whole run, and `files` are those that gave specimens to the samples that pass
-    the filters. `fit_pool` is called at most once for each of `results.pools`.
+    the filters. `fit_pool` is called at most once for each of `results.pools`. `previous` is
+    None for the first run.
     """
     content = select(results, filters)
     arranged = sections.arrange(content)
@@ -42,6 +47,7 @@ def render(
     featured = [section for section in arranged if section.is_featured]
     shown_series = [series for section in featured for series in section.series]
     is_one_place = len({series.key.place for series in shown_series}) == 1
+    is_small = is_one_place or len(shown_series) <= _UNFOLDED_SERIES
     in_grids = {kind for section in featured for kind in section.kinds}
     in_use = in_grids | {finding.kind for finding in content.findings}
     controls = batches.arrange(content, computed.control)
@@ -49,12 +55,15 @@ def render(
     warned = [file for file in files[:-_FILES] if content.warnings(file)]
     template = _environment().get_template("page.html")
     return template.render(
-        content=content,
-        results=content.results,
-        summary=summarise(content),
+        **_overview(content, previous),
+        is_brief=False,
+        charts_of_incidents={}
+        if is_small
+        else incident_charts.choose(content.incidents, controls, featured),
+        retests=cells.retest_table(content),
         sections=arranged,
         featured=featured,
-        is_small=is_one_place or len(shown_series) <= _UNFOLDED_SERIES,
+        is_small=is_small,
         tables=list(cells.tables(arranged, content)),
         closeups=drawn,
         undrawn=undrawn,
@@ -68,11 +77,21 @@ def render(
     )
 
 
-def render_brief(results: Results, filters: Filters) -> str:
+def render_brief(results: Results, filters: Filters, previous: PreviousRun | None) -> str:
     """Return a page with only the overview of a run's report."""
-    content = select(results, filters)
     template = _environment().get_template("brief.html")
-    return template.render(content=content, results=content.results, summary=summarise(content))
+    return template.render(**_overview(select(results, filters), previous), is_brief=True)
+
+
+def _overview(content: Content, previous: PreviousRun | None) -> dict[str, Any]:
+    """Return the template variables of the overview."""
+    return {
+        "content": content,
+        "results": content.results,
+        "summary": summarise(content),
+        "news": previous and news.since(previous, content),
+        "table": overview.build(content),
+    }
 
 
 @cache
@@ -86,10 +105,13 @@ def _environment() -> jinja2.Environment:
         finalize=_as_shown,
     )
     environment.filters["css_class"] = svg.css_class
+    environment.filters["statistic_name"] = cells.statistic_name
     environment.globals |= {
         "version": drm.__version__,
         "wording": wording,
         "count": count,
+        "tally": tally,
+        "grouped_by_kind": lambda findings: grouped(findings, lambda finding: finding.kind),
         "cells": cells,
         "svg": svg,
         "styles": chart.STYLES,

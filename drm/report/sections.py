@@ -128,6 +128,13 @@ class ResultSection:
                 charts[s.key] = of_records.series(rows, (x, y), s.kinds, s.declined, s.slide)
         return charts
 
+    def chart_alone(self, key: SeriesKey) -> Chart | None:
+        """Return one series' chart over the years, on axes of its own. None if it has none here."""
+        for s in self.series:
+            if s.key == key and s.is_drawable:
+                return of_records.series([*s.rows.values()], None, s.kinds, s.declined, s.slide)
+        return None
+
     @cached_property
     def baseline_charts(self) -> dict[SeriesKey, Chart]:
         """The charts of the differences from the baseline."""

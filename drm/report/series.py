@@ -14,7 +14,7 @@ from drm.domain.records import (
 from drm.domain.text import printable
 from drm.findings import wording
 from drm.findings.finding import Finding
-from drm.findings.kinds import rank
+from drm.findings.kinds import DECLINE_KINDS, FAILURE_KINDS, rank
 
 
 @dataclass
@@ -57,10 +57,8 @@ class Series:
 
     @cached_property
     def attention(self) -> dict[int, Finding]:
-        """The findings about it that need attention, keyed as in `findings`."""
-        return {
-            at: finding for at, finding in self.findings.items() if finding.severity == "action"
-        }
+        """The findings about it that need action or report a fall, keyed as in `findings`."""
+        return {at: finding for at, finding in self.findings.items() if _needs_attention(finding)}
 
     @cached_property
     def urgency(self) -> tuple[float, int]:
@@ -71,6 +69,7 @@ class Series:
     def badges(self) -> list[str]:
         """The kinds to show beside its name: its newest verdict, and whatever needs attention."""
         kinds = {finding.kind for finding in self.attention.values()}
+        kinds |= {f.kind for f in self.findings.values() if f.kind in FAILURE_KINDS}
         return sorted({self.kinds[max(self.kinds)], *kinds}, key=rank)
 
     @property
@@ -85,3 +84,8 @@ class Series:
         return (
             sum(row.estimate is not None or row.lower is not None for row in self.rows.values()) > 1
         )
+
+
+def _needs_attention(finding: Finding) -> bool:
+    is_a_fall = finding.kind in (*DECLINE_KINDS, "recent drop") and finding.severity != "info"
+    return is_a_fall or finding.severity == "action"

@@ -1,53 +1,52 @@
-"""The first screen: the answer, the findings that call for action, and what they rest on."""
+"""The words of the overview: the headline, the incidents, and the caveats under them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby
 from typing import NamedTuple
 
-from drm.domain.keys import SCOPES
+from drm.domain.keys import SCOPES, grouped
 from drm.domain.records import SampleRecord
 from drm.domain.text import listed
 from drm.findings import wording
 from drm.findings.finding import Finding
-from drm.findings.headline import Headline, headline
-from drm.findings.kinds import counted, rank
+from drm.findings.headline import Headline, headline, tally
+from drm.findings.incidents import Incident
+from drm.findings.kinds import Severity
 from drm.report.content import Content
 
-_SENTENCES = 9  # about samples, in view; kinds that come later are folded into a count
-_OF_THE_WORST, _OF_OTHERS = 6, 3  # lines for one kind, with the one that unfolds the rest
+# Incidents of one kind that are in view. The rest are folded, so that a flood of one kind, such as
+# sixty late mills, never pushes another kind off the page.
+_FAILURES_IN_VIEW, _OTHERS_IN_VIEW = 8, 3
 
 
-class OfOneKind(NamedTuple):
-    """The findings of one kind: those in view, and those that are folded away."""
+class IncidentGroup(NamedTuple):
+    """The incidents of one severity and kind: those in view, and those that are folded away."""
 
-    kind: str
-    in_view: list[Finding]
-    folded: list[Finding]
+    in_view: list[Incident]
+    folded: list[Incident]
 
     @property
     def label(self) -> str:
-        """What is folded away: "and 3 more: Ashford, Elk River and Region North"."""
-        size = len(self.folded)
-        label = f"and {size:,} more" if self.in_view else counted(self.kind, size)
-        places = dict.fromkeys(wording.place(one.sample) for one in self.folded if one.sample)
-        return f"{label}: {listed([*places])}" if places else label
+        """What is folded away: "3 recent drops: Ashford, Elk River and Region North"."""
+        counts = tally(finding for incident in self.folded for finding in incident.leading)
+        places = [wording.place(incident.place) for incident in self.folded if incident.place]
+        label = f"Also {counts}" if self.in_view else counts
+        return f"{label}: {listed(places)}" if places else label
 
 
 @dataclass(frozen=True)
 class Summary:
-    """The first screen.
+    """What the overview says in words.
 
     Attributes
     ----------
-    detail
-        The count of what the headline leaves out, and the years that it is about.
-    gaps
-        The findings about the whole run or a product that call for action.
-    leading
-        Those about samples that call for action and, if none does yet, that leave a question open.
-    rest
-        All others.
+    page_warnings
+        Warnings about the page itself: that it is out of date, or that its filters hide something.
+    to_act_on, to_watch
+        The incidents of each severity, worst first.
+    remarks
+        The findings about a place that need no attention but are worth reading, such as a
+        requalification.
     explanation
         What a percentile is, if any is shown.
     caveats
@@ -55,66 +54,47 @@ class Summary:
     """
 
     headline: Headline
-    detail: str
-    gaps: list[OfOneKind]
-    leading: list[OfOneKind]
-    rest: list[OfOneKind]
+    page_warnings: list[Finding]
+    to_act_on: list[IncidentGroup]
+    to_watch: list[IncidentGroup]
+    remarks: list[Finding]
     explanation: str
     caveats: list[str]
 
 
 def summarise(content: Content) -> Summary:
-    """The first screen of a report."""
-    found = content.findings
-    answer = headline(found, filtered=bool(content.filters))
-    acts = any(one.severity == "action" for one in found)
-    leads = ("action",) if acts else ("action", "watch")
-    leading = [one for one in found if one.severity in leads]
+    findings = content.findings
+    remarkable = {"requalified", "note"}
+    if content.filters.mill and not content.results.estimates:
+        remarkable.add("no standard")  # says why a mill's page has no results
     return Summary(
-        headline=answer,
-        detail=f"{answer.also} {_years(content.newest)}".strip(),
-        gaps=_folded([one for one in leading if not one.sample]),
-        leading=_folded([one for one in leading if one.sample]),
-        rest=_grouped([one for one in found if one.severity not in leads]),
+        headline=headline(findings, filtered=bool(content.filters)),
+        page_warnings=[f for f in findings if f.incident is None and f.severity != "info"],
+        to_act_on=_groups(content.incidents, "action"),
+        to_watch=_groups(content.incidents, "watch"),
+        remarks=[f for f in findings if f.sample and f.kind in remarkable],
         explanation=_explanation(content),
         caveats=list(_caveats(content)),
     )
 
 
-def _grouped(found: list[Finding]) -> list[OfOneKind]:
-    ordered = sorted(found, key=lambda one: rank(one.kind))
-    return [
-        OfOneKind(kind, list(some), []) for kind, some in groupby(ordered, lambda one: one.kind)
-    ]
-
-
-def _folded(found: list[Finding]) -> list[OfOneKind]:
-    """The findings by kind, with so many folded away that every kind stays on the first screen."""
-    groups, room = [], _SENTENCES
-    for kind, some, _ in _grouped(found):
-        lines = _OF_OTHERS if rank(kind) else _OF_THE_WORST
-        in_view = min(len(some) if len(some) <= lines else lines - 1, room)
-        in_view += len(some) == 1 and not in_view  # one sentence is no longer than its count
-        groups.append(OfOneKind(kind, some[:in_view], some[in_view:]))
-        room = max(room - in_view, 0)
+def _groups(incidents: list[Incident], severity: Severity) -> list[IncidentGroup]:
+    of_severity = (incident for incident in incidents if incident.severity == severity)
+    groups = []
+    for kind, alike in grouped(of_severity, lambda incident: incident.leading[0].kind).items():
+        room = _FAILURES_IN_VIEW if kind == "fail" else _OTHERS_IN_VIEW
+        if len(alike) == room + 1:  # a single incident is no longer than the line that folds it
+            room += 1
+        elif kind == "inconclusive" and len(alike) > room:  # routine, and the table shows them
+            room = 0
+        groups.append(IncidentGroup(alike[:room], alike[room:]))
     return groups
 
 
-def _years(newest: list[SampleRecord]) -> str:
-    years = sorted({sample.year for sample in newest})
-    if not years:
-        return ""
-    when = str(years[0]) if len(years) == 1 else f"{years[0]} to {years[-1]}"
-    return f"The newest samples are from {when}."
-
-
 def _explanation(content: Content) -> str:
-    """The meaning of the lowest percentile that is checked or, failing that, estimated."""
-    shown = content.results
-    levels = [
-        {one.quantile for one in some if one.quantile} for some in (shown.checks, shown.estimates)
-    ]
-    if (level := min(levels[0] or levels[1], default=None)) is None:
+    """Explain the lowest percentile that is checked or, if none is checked, that is estimated."""
+    rows = content.results.checks or content.results.estimates
+    if (level := min((row.quantile for row in rows if row.quantile), default=None)) is None:
         return ""
     share = "1 board in 100 falls" if level == 0.01 else f"{100 * level:g} boards in 100 fall"
     return (
@@ -130,7 +110,7 @@ def _caveats(content: Content) -> Iterator[str]:
             "Some checks use the method wald, which passes a borderline sample far more often "
             "than its confidence says."
         )
-    yield from _mills_spoken_for(content.newest)
+    yield from _mills_covered(content.newest)
     if any(sample.has_survivors for sample in results.samples):
         yield "Some samples were proof loaded: a survivor counts as stronger than its load."
 
@@ -145,14 +125,14 @@ def _caveats(content: Content) -> Iterator[str]:
     yield "This report certifies compliance with no standard."
 
 
-def _mills_spoken_for(newest: list[SampleRecord]) -> Iterator[str]:
-    """Whether the results of regions and of the whole hold for the mills tested, or for all."""
+def _mills_covered(newest: list[SampleRecord]) -> Iterator[str]:
+    """Yield whether results over several mills apply to all mills, or only to those tested."""
     wide = sorted((s for s in newest if s.mills), key=lambda s: SCOPES.index(s.scope))
     for sampled, meaning in (
         (True, "all mills, of which those tested are taken as a sample"),
         (False, "the mills that were tested, and for no others"),
     ):
-        if some := [sample for sample in wide if sample.sampled == sampled]:
-            places = listed([*dict.fromkeys(map(wording.place, some))], most=4)
-            which = "Results over several mills" if some == wide else f"Results for {places}"
+        if samples := [sample for sample in wide if sample.sampled == sampled]:
+            places = listed([*dict.fromkeys(map(wording.place, samples))], most=4)
+            which = "Results over several mills" if samples == wide else f"Results for {places}"
             yield f"{which} speak for {meaning}."

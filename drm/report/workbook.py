@@ -20,17 +20,24 @@ from drm.report.glossary import TERMS
 from drm.report.sheets import ChartColumn, SheetChart, TableSheet, as_xlsx
 from drm.report.summary import summarise
 
-# The fields that a reader looks for first. They follow the sample's names on every sheet.
-_LEADING_FIELDS = "verdict under window_from window_n estimate lower upper minimum standard unit"
-_OPTIONAL_TABLES = ("estimates", "trends", "baselines", "weak_mills")  # no sheet if empty
+# The fields that a reader looks for first. They follow the verdict on every sheet.
+_LEADING_FIELDS = "under window_from window_n estimate lower upper minimum standard unit"
+_OPTIONAL_TABLES = ("retests", "estimates", "trends", "baselines", "weak_mills")  # omitted if empty
 _WEAK_MILL_FIELDS = "product property region mill year n under minimum unit quantile p_value"
+_RETEST_FIELDS = (
+    "fixed_on n statistic quantile verdict under estimate lower upper minimum unit passed_on "
+    "specimens_needed"
+)
 _FIELDS: dict[str, Sequence[str]] = {name: fields.names for name, fields in FIELDS.items()}
 _FIELDS |= {
     "checks": (*FIELDS["checks"].names, "standard"),
     "weak_mills": _WEAK_MILL_FIELDS.split(),
+    "retests": (*SampleKey._fields, *_RETEST_FIELDS.split()),
     "combined": FIELDS["characteristic"].names,
     "control": (*FIELDS["control"].names, "month", "middle", "minimum", "drop", "unit"),
 }
+_OF_A_FINDING = ("severity", "incident", "kind", "message")
+_FINDING_FIELDS = (*_OF_A_FINDING, *SampleKey._fields)
 _LINES = (
     ChartColumn("middle", "middle board", STYLES["pooled"].colour),
     ChartColumn("least", "weakest board", STYLES["specimens"].colour, marker="circle"),
@@ -58,7 +65,7 @@ def render_workbook(
     tables |= {name: rows for name, rows in optional.items() if rows}
     file_fields = "id received status sha256" + ("" if content.is_confined else " name rows")
     sheets = [
-        TableSheet("Findings", ["kind", "message", *SampleKey._fields], [*_findings(content)]),
+        TableSheet("Findings", _FINDING_FIELDS, [*_findings(content)]),
         *(_listing(name, rows) for name, rows in tables.items()),
         *([_control(controls)] if controls else []),
         TableSheet("How to read", ["item", "message"], [*_how_to_read(content, tables["checks"])]),
@@ -83,15 +90,16 @@ def listing_workbook(name: str, rows: list[Row], remarks: list[str]) -> bytes:
 
 def _findings(content: Content) -> Iterator[Row]:
     """Yield the rows of the first sheet: the headline, its caveats, then every finding."""
-    summary, blank = summarise(content), dict.fromkeys(SampleKey._fields)
+    summary, blank = summarise(content), dict.fromkeys(_FINDING_FIELDS)
     for kind, text in (
-        ("summary", f"{summary.headline.text} {summary.detail}".rstrip()),
+        ("summary", str(summary.headline)),
         ("caveats", " ".join([summary.explanation, *summary.caveats]).strip()),
     ):
         yield blank | {"kind": kind, "message": text}
     for finding in content.findings:
         about = finding.about._asdict() if finding.about else {}
-        yield blank | about | {"kind": finding.kind, "message": finding.message}
+        fields = {name: getattr(finding, name) for name in _OF_A_FINDING}
+        yield blank | about | fields
 
 
 def _rows(records: Iterable[Any]) -> list[Row]:
@@ -99,9 +107,14 @@ def _rows(records: Iterable[Any]) -> list[Row]:
 
 
 def _check(check: CheckRecord, content: Content) -> Row:
-    """A check's row. A pass that does not count has the verdict that the page shows."""
-    verdict = content.results.status_of(check)
-    return as_row(check, verdict=verdict, standard=wording.minimum(check, content.results.settings))
+    """Return a check's row. A pass that does not count is called a pass in no column."""
+    status = content.results.status_of(check)
+    return as_row(
+        check,
+        status=status,
+        verdict=status,
+        standard=wording.minimum(check, content.results.settings),
+    )
 
 
 def _listing(name: str, rows: list[Row], charts: Sequence[SheetChart] = ()) -> TableSheet:
@@ -109,7 +122,8 @@ def _listing(name: str, rows: list[Row], charts: Sequence[SheetChart] = ()) -> T
     fields = [field for field in _FIELDS[name] if field != "run"]
     if "statistic" in fields:
         start = fields.index("quantile") + 1
-        answer = [field for field in _LEADING_FIELDS.split() if field in fields]
+        outcome = "status" if "status" in fields else "verdict"
+        answer = [field for field in (outcome, *_LEADING_FIELDS.split()) if field in fields]
         others = [field for field in fields[start:] if field not in answer]
         fields[start:] = answer + sorted(others, key=lambda field: field in ("notes", "reason"))
     return TableSheet(name.replace("_", " ").capitalize(), fields, rows, charts)
@@ -143,7 +157,7 @@ def _control(controls: list[batches.BatchChart]) -> TableSheet:
 
 def _how_to_read(content: Content, checks: list[Row]) -> Iterator[Row]:
     """Yield the glossary: the kinds of finding that the workbook shows, then its columns."""
-    used = {one.kind for one in content.findings} | {check["verdict"] for check in checks}
+    used = {finding.kind for finding in content.findings} | {check["verdict"] for check in checks}
     meanings = {name: kind.meaning for name, kind in KINDS.items() if name in used}
     meanings |= {term.fields: term.meaning for term in TERMS}
     return ({"item": item, "message": meaning} for item, meaning in meanings.items())

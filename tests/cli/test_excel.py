@@ -82,6 +82,10 @@ def test_the_workbook_leads_with_the_worst_finding(mills):
     headline, _, worst, *_ = rows(book["Findings"])
     assert "1 failing check" in headline["message"]
     assert (worst["kind"], worst["mill"], worst["year"]) == ("fail", "Cedar Creek", 2024)
+    assert (worst["severity"], worst["incident"]) == ("action", 1)
+    assert [row["status"] for row in rows(book["Checks"])] == [
+        row["status"] for row in mills.list("checks")
+    ]
     assert {row["unit"] for row in rows(book["Checks"])} == {"MPa"}
     provenance = {row["item"]: row["value"] for row in rows(book["Provenance"])}
     assert provenance["digest"] == mills.list("runs")[0]["digest"]

@@ -77,12 +77,17 @@ def run(folder, files, settings=STANDARD):
 
 def section(page, name):
     """The source of one section of the page; empty if it has none."""
-    match = re.search(f'<section id="{name}">(.*?)</section>', page, re.DOTALL)
+    match = re.search(f'<section id="{name}".*?>(.*?)</section>', page, re.DOTALL)
     return match[1] if match else ""
 
 
 def text(source):
     return " ".join(unescape(re.sub(r"<[^>]*>", " ", source)).split())
+
+
+def sentences(source):
+    """The text of some HTML, with no spaces added around bold words and code."""
+    return text(re.sub("</?(b|code)>", "", source))
 
 
 def headline(page):
@@ -91,6 +96,16 @@ def headline(page):
 
 def tone(page):
     return re.search(r'class="answer tone-(\w+)"', page)[1]
+
+
+def overview_table(page):
+    """The overview's table as text: {row's label: {column's heading: cell}}."""
+    table = re.search('<table class="matrix.*?</table>', page, re.DOTALL)[0]
+    (_, *headings), *rows = (
+        [text(cell) for cell in re.findall("<t[hd][ >].*?</t[hd]>", row, re.DOTALL)]
+        for row in re.findall("<tr.*?</tr>", table, re.DOTALL)
+    )
+    return {label: dict(zip(headings, cells, strict=True)) for label, *cells in rows}
 
 
 def grid_row(page, place):

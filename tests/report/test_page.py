@@ -8,9 +8,9 @@ import pytest
 
 from drm import report
 from drm.domain.filters import Filters
-from drm.domain.runs import Notice
 from drm.domain.text import numbers
 from drm.findings import wording
+from drm.findings.finding import Finding
 from drm.monitor.analysis import refit as refitting
 from drm.report import closeups
 from drm.report.computed import Computed
@@ -93,8 +93,8 @@ def test_provenance_gives_the_run_its_settings_and_its_files(programme):
 
 
 def test_characters_that_would_reorder_the_text_are_spelt_out(programme):
-    ran = replace(programme.results.run, notices=(Notice("warning", "a\u202eb\x1b"),))
-    page = Run(programme.folder, replace(programme.results, run=ran)).page()
+    warning = Finding("warning", "a\u202eb\x1b")
+    page = Run(programme.folder, replace(programme.results, findings=[warning])).page()
     assert "a\\u202eb\\x1b" in page
 
 

@@ -62,7 +62,7 @@ def test_a_reason_that_quotes_another_mill_is_withheld(unevaluated):
     assert "Pine Ridge" in unevaluated.results.pools[0].reason
     page = unevaluated.page(mill="Cedar Creek")
     assert named(page, ["Pine Ridge"]) == []
-    assert "Cedar Creek (North), 2024, MOR : not evaluated." in text(page)
+    assert "Cedar Creek (North), 2024, MOR : no result could be worked out." in text(page)
 
 
 @pytest.mark.parametrize(

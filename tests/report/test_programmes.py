@@ -103,9 +103,8 @@ def test_sixty_missing_mills_fold_into_a_count(tmp_path):
     rows = specimens(scales | {("North", "Mill 0", 2024): GOOD}, n=30)
     page = run(tmp_path, {"a.csv": rows}, STANDARD + '[sampling]\nmills = "all"').page()
     in_view = re.sub("</summary>.*?</details>", "", section(page, "summary"), flags=re.DOTALL)
-    assert in_view.count("<li") <= 9
-    assert "and 58 more: Mill" in in_view
-    assert "Region North, 2024, MOR" in in_view
+    assert in_view.count("<article") == 3
+    assert "Also 57 missing samples: Mill" in in_view
 
 
 @pytest.mark.parametrize("filters", [{}, {"mill": "Ash"}])

@@ -1,7 +1,4 @@
-"""The first screen, and above all when it may give an all-clear."""
-
-from dataclasses import replace
-from datetime import UTC, datetime
+"""The headline and the findings, and above all when it may give an all-clear."""
 
 import pytest
 
@@ -10,42 +7,49 @@ from tests.report.support import (
     BORDERLINE,
     GOOD,
     STANDARD,
-    Run,
     headline,
     run,
     section,
+    sentences,
     specimens,
     text,
     tone,
 )
+from tests.workspace import set_clock
 
 HEALTHY = {("North", mill, year): GOOD for mill in ("Ash", "Elm") for year in (2023, 2024)}
 
 
+ALL_CLEAR = "Every check passes. The newest boards are from 2024."
+
+
 def summary(page):
-    return text(section(page, "summary").replace("</b>", ""))
+    return sentences(section(page, "summary"))
 
 
-def test_the_page_says_every_finding_in_the_words_and_order_of_the_terminal(programme):
-    page = programme.page()
-    places = [summary(page).index(f.text) for f in programme.results.findings if f.sample]
-    assert len(places) > 5
-    assert places == sorted(places)
+def findings(page):
+    """The text of the overview, and of the sections that give each finding in full."""
+    return " ".join(sentences(section(page, name)) for name in ("summary", "evidence", "passes"))
+
+
+def test_the_page_has_every_finding_in_the_words_of_drm_status(programme):
+    page, stored = programme.page(), programme.results.findings
+    assert len(stored) > 5
+    for finding in stored:
+        assert " ".join(finding.text.replace("`", "").split()) in findings(page)
     assert tone(page) == "fail"
-    assert "failing check" in headline(page)
-    assert "1 missing sample" in headline(page)
+    assert headline(page).startswith("Action needed at 2 of 4 mills")
 
 
-def test_notices_come_before_the_findings(programme):
-    said = summary(programme.page())
+def test_the_overview_has_the_problems_with_files_and_settings(programme):
     assert {n.kind for n in programme.results.run.notices} == {"refused", "unmatched"}
     for notice in programme.results.run.notices:
-        assert said.index(" ".join(notice.text.split())) < said.index("Cedar Creek")
+        assert notice.text.split("\n")[0].replace("`", "").rstrip(".") in summary(programme.page())
 
 
 def test_a_complete_run_that_passes_is_an_all_clear_with_its_caveats(tmp_path):
     page = run(tmp_path, {"a.csv": specimens(HEALTHY)}).page()
-    assert (tone(page), headline(page)) == ("pass", "Every check passes.")
+    assert (tone(page), headline(page)) == ("pass", ALL_CLEAR)
     assert "no moisture or size adjustment" in summary(page)
     assert "certifies compliance with no standard" in summary(page)
 
@@ -53,7 +57,7 @@ def test_a_complete_run_that_passes_is_an_all_clear_with_its_caveats(tmp_path):
 def test_a_property_with_no_standard_beside_one_that_passes_is_no_cause(tmp_path):
     rows = [row | {"moe": round(row["mor"] / 4, 2)} for row in specimens(HEALTHY)]
     page = run(tmp_path, {"a.csv": rows}).page()
-    assert (tone(page), headline(page)) == ("pass", "Every check passes.")
+    assert (tone(page), headline(page)) == ("pass", ALL_CLEAR)
     assert "3 estimates with no standard and 3 passing checks." in summary(page)
 
 
@@ -64,7 +68,7 @@ AWKWARD = {
     "nothing to estimate": (
         {"a.csv": specimens(HEALTHY)},
         "[properties.mor]\nquantiles = []",
-        "unchecked, because it has no standard",
+        "not checked, because it has no standard",
     ),
     "an expired standard": (
         {"a.csv": specimens(HEALTHY)},
@@ -74,7 +78,7 @@ AWKWARD = {
     "a refused file": (
         {"a.csv": specimens(HEALTHY), "b.csv": "year,mor\n2024,weak\n"},
         STANDARD,
-        "1 refused file. Also 3 passing checks.",
+        "In all, 1 refused file and 3 passing checks.",
     ),
     "an unmatched standard": (
         {"a.csv": specimens(HEALTHY)},
@@ -100,7 +104,7 @@ AWKWARD = {
 def test_an_awkward_run_says_what_is_wrong_and_is_no_all_clear(tmp_path, case):
     files, settings, expected = AWKWARD[case]
     page = run(tmp_path, files, settings).page()
-    assert expected in summary(page)
+    assert expected in findings(page)
     assert tone(page) != "pass"
     assert "Every check" not in page
     assert not {"None", "nan", "inf"} & set(text(page).split())
@@ -109,7 +113,8 @@ def test_an_awkward_run_says_what_is_wrong_and_is_no_all_clear(tmp_path, case):
 def test_a_pool_that_was_not_evaluated_gives_its_reason(unevaluated):
     page = unevaluated.page()
     assert tone(page) == "warning"
-    assert headline(page).startswith("Nothing was checked against a standard. Action needed: 3 res")
+    assert headline(page).startswith("Nothing was checked against a standard. Action needed: ")
+    assert "could not be worked out" in headline(page)
     assert "cannot take" in summary(page)
     assert 'title="not evaluated' in section(page, "grid")
     assert not any(section(page, name) for name in ("series", "places", "closeups", "pooling"))
@@ -121,7 +126,7 @@ def test_specimens_without_a_region_or_mill_have_a_place(tmp_path):
         specimens({(None, None, 2024): BAD}),
     )
     page = run(tmp_path, {"a.csv": placed, "b.csv": unplaced}).page()
-    assert "No mill, 2024, MOR: fails." in summary(page)
+    assert "No mill, 2024, MOR: fails." in findings(page)
     assert "No region" in section(page, "grid")
 
 
@@ -132,26 +137,25 @@ def test_the_method_wald_carries_a_warning(tmp_path):
 
 def test_a_mill_that_stopped_reporting_is_missing_on_its_own_page(programme):
     page = programme.page(mill="Stony Lake")
-    assert headline(page).endswith(" and 1 missing sample.")
-    assert "Stony Lake (Coast), 2024, MOR: no sample." in summary(page)
+    assert headline(page).startswith("Action needed at Stony Lake (Coast)")
+    assert "Stony Lake (Coast), 2024, MOR: no sample." in findings(page)
 
 
 def test_a_year_that_is_due_and_that_nobody_sent_is_missing(tmp_path):
-    ran = run(tmp_path, {"a.csv": specimens(HEALTHY)}, STANDARD + '[alerts]\ndue = "03-31"')
+    def run_on(day):
+        set_clock(day)
+        return run(tmp_path, {"a.csv": specimens(HEALTHY)}, STANDARD + '[alerts]\ndue = "03-31"')
 
-    def page_on(month, day, **filters):
-        finished = replace(ran.results.run, finished=datetime(2026, month, day, tzinfo=UTC))
-        return Run(tmp_path, replace(ran.results, run=finished)).page(**filters)
-
-    assert headline(page_on(3, 31)) == "Every check passes."
-    assert headline(page_on(4, 1)) == "Action needed: 2 missing samples."
-    assert "Ash (North), 2025, MOR: no sample." in summary(page_on(4, 1, mill="Ash"))
+    assert headline(run_on("2026-03-31").page()) == ALL_CLEAR
+    late = run_on("2026-04-01")
+    assert headline(late.page()).startswith("Action needed at 2 of 2 mills.")
+    assert "Ash (North), 2025, MOR: no sample." in findings(late.page(mill="Ash"))
 
 
 def test_a_region_hears_of_a_failure_that_the_whole_page_says_once_for_its_only_mill(tmp_path):
     ran = run(tmp_path, {"a.csv": specimens(HEALTHY | {("South", "Oak", 2024): BAD})})
-    assert "Region South" not in summary(ran.page())
-    assert "Region South, 2024, MOR: fails." in summary(ran.page(scope="region"))
+    assert "Region South, 2024" not in findings(ran.page())
+    assert "Region South, 2024, MOR: fails." in findings(ran.page(scope="region"))
 
 
 def test_a_region_that_passes_while_its_mill_fails_is_no_all_clear(tmp_path):
@@ -166,21 +170,21 @@ def test_a_region_that_passes_while_its_mill_fails_is_no_all_clear(tmp_path):
 def test_an_earlier_year_is_no_all_clear_and_has_no_later_findings(tmp_path):
     scales = {("North", "Ash", 2022): GOOD, ("North", "Ash", 2023): BAD}
     ran = run(tmp_path, {"a.csv": specimens(scales | {("North", "Ash", 2024): BAD})})
-    assert headline(ran.page(year=2023)).startswith("Action needed: 1 failing check, 1 decline")
+    assert "In all, 1 failing check, 1 decline" in summary(ran.page(year=2023))
     page = ran.page(year=2022)
     assert tone(page) == "warning"
     assert "This page stops at 2022, but the run has samples up to 2024." in summary(page)
-    assert "decline" not in summary(page)
+    assert "decline" not in findings(page)
 
 
 def test_the_year_filter_still_shows_who_lacks_that_year(programme):
-    assert "Stony Lake (Coast), 2024, MOR: no sample." in summary(programme.page(year=2024))
-    assert "no sample." not in summary(programme.page(year=2023))
+    assert "Stony Lake (Coast), 2024, MOR: no sample." in findings(programme.page(year=2024))
+    assert "no sample." not in findings(programme.page(year=2023))
 
 
 def test_a_filter_that_matches_nothing_is_no_all_clear(tmp_path):
     ran = run(tmp_path, {"a.csv": specimens(HEALTHY)})
-    assert headline(ran.page(mill="ash")) == "Every check in this selection passes."
+    assert headline(ran.page(mill="ash")).startswith("Every check in this selection passes.")
     assert headline(ran.page(mill="Ahs")).startswith("Nothing was checked")
     partly = ran.page(mill=("Ash", "Eml"))
     assert tone(partly) == "warning"
@@ -191,4 +195,4 @@ def test_a_fall_in_the_last_year_is_not_told_again_as_a_slow_decline(tmp_path):
     scales = {("North", "Ash", 2022): GOOD, ("North", "Ash", 2023): GOOD}
     ran = run(tmp_path, {"a.csv": specimens(scales | {("North", "Ash", 2024): BAD})})
     assert {trend.verdict for trend in ran.results.trends} == {"declined"}
-    assert headline(ran.page()) == "Action needed: 1 failing check and 1 decline."
+    assert "In all, 1 failing check and 1 decline." in summary(ran.page())

@@ -1,0 +1,43 @@
+"""Choose the charts that are the evidence for each incident."""
+
+from typing import NamedTuple
+
+from drm.findings.incidents import Incident
+from drm.report.batches import BatchChart
+from drm.report.charts.chart import Chart
+from drm.report.sections import ResultSection
+
+_INCIDENTS = 12  # that get charts; the rest have their findings in words
+_SERIES = 2  # charted for one incident, so that it fits on a printed page
+
+
+class SeriesCharts(NamedTuple):
+    """One series of an incident, batch by batch and over the years. It may lack either chart."""
+
+    batches: BatchChart | None
+    years: Chart | None
+
+
+def choose(
+    incidents: list[Incident], controls: list[BatchChart], sections: list[ResultSection]
+) -> dict[int | None, list[SeriesCharts]]:
+    """Return the charts of the worst series of the worst incidents, by the incident's number."""
+    batch_charts = {chart.control.series: chart for chart in controls}
+    chosen = {}
+    for incident in incidents[:_INCIDENTS]:
+        levels = {}
+        for finding in incident.leading:
+            if finding.sample:
+                levels.setdefault(finding.sample.series, finding.level)
+        charts = []
+        for series, level in [*levels.items()][:_SERIES]:
+            year_charts = (
+                section.chart_alone(series)
+                for section in sections
+                if level in (None, section.rows[0].level)
+            )
+            years = next(filter(None, year_charts), None)
+            if years or series in batch_charts:
+                charts.append(SeriesCharts(batch_charts.get(series), years))
+        chosen[incident.number] = charts
+    return chosen
