@@ -56,8 +56,7 @@ class Assessment:
         """
         programme = self.programme
         findings = [*resolutions.apply_resolutions(programme, self._apply_rules(late_failures))]
-        findings = self._with_context(findings)
-        keyed = attribution.incident_keys(programme, findings)
+        keyed = attribution.incident_keys(programme, self._with_context(findings))
         dated = self._with_times([finding for finding, _ in keyed])
         incident_of = {
             (finding.key, finding.about): key

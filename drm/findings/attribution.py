@@ -3,6 +3,7 @@
 A finding about a region or the whole joins the incident of the mill that explains it.
 """
 
+from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
 
@@ -19,6 +20,9 @@ _EXPLAINABLE_VERDICTS = (*FAILURE_KINDS, "at risk", "inconclusive")
 # Mills explain their region's fall if the others fell by at most half as much, or hardly at all.
 _SHARE_OF_FALL, _NEGLIGIBLE_FALL = 0.5, 0.02
 
+# By sample and level: the boards under the highest minimum, that minimum, and its unit.
+Counts = dict[tuple[SampleKey, object], tuple[int, float, str | None]]
+
 
 def own_place(finding: Finding) -> Place | None:
     """Return the place that a finding is about, or None if its cause is a file or a setting."""
@@ -32,29 +36,31 @@ def incident_keys(programme: Programme, findings: list[Finding]) -> list[tuple[F
     A region's finding is no more severe than those of the mills that explain it, unless it is a
     failure. So it calms down when they are resolved.
     """
-    findings, keys = _calmed_by_own_resolution(findings), {}
-    for position, finding in enumerate(findings):
-        subject = finding.key.subject
-        keys[position] = own_place(finding) or (
-            subject if isinstance(subject, File) else finding.key
-        )
+    counts = _counts_under_minimum(programme)
+    causes: dict[tuple[str | None, str], list[Finding]] = defaultdict(list)
+    incident_of: dict[int, Hashable] = {}  # by the id of a finding
+    keyed = []
+    # Mills come first, and then regions, since each can explain what is wider.
+    for finding in sorted(_calmed_by_own_resolution(findings), key=_scope_rank):
+        key, sample = _own_incident(finding), finding.sample
+        if sample and own_place(finding):
+            possible_causes = causes[sample.product, sample.property]
+            if explaining := _explanation(programme, finding, possible_causes, counts):
+                key, finding = incident_of[id(explaining[0])], _no_worse_than(finding, explaining)
+            if finding.kind in (*_WEAK_KINDS, *DECLINE_KINDS, "missing"):
+                possible_causes.append(finding)
+        incident_of[id(finding)] = key
+        keyed.append((finding, key))
+    return keyed
 
-    causes = [
-        position
-        for position, finding in enumerate(findings)
-        if finding.kind in (*_WEAK_KINDS, *DECLINE_KINDS, "missing") and own_place(finding)
-    ]
-    by_property = grouped(causes, lambda position: (findings[position].about or ())[:2])
-    under = _boards_under(programme) if causes else {}
-    for scope in SCOPES[1:]:  # the whole may be explained by a region, so regions come first
-        for position, finding in enumerate(findings):
-            if finding.sample and finding.sample.scope == scope and own_place(finding):
-                nearby = {id(findings[n]): n for n in by_property.get(finding.sample[:2], ())}
-                candidates = [findings[n] for n in nearby.values()]
-                if explaining := _explanation(programme, finding, candidates, under):
-                    keys[position] = keys[nearby[id(explaining[0])]]
-                    findings[position] = _no_worse_than(finding, explaining)
-    return [(finding, keys[position]) for position, finding in enumerate(findings)]
+
+def _own_incident(finding: Finding) -> Hashable:
+    subject = finding.key.subject
+    return own_place(finding) or (subject if isinstance(subject, File) else finding.key)
+
+
+def _scope_rank(finding: Finding) -> int:
+    return SCOPES.index(finding.sample.scope) if finding.sample else -1
 
 
 def _calmed_by_own_resolution(findings: list[Finding]) -> list[Finding]:
@@ -72,52 +78,51 @@ def _calmed_by_own_resolution(findings: list[Finding]) -> list[Finding]:
 
 
 def _no_worse_than(finding: Finding, causes: Iterable[Finding]) -> Finding:
-    worst: Severity = min((cause.severity for cause in causes), key=SEVERITIES.index)
-    if finding.kind in FAILURE_KINDS or (worst == "info" and finding.kind not in DECLINE_KINDS):
-        worst = finding.severity if finding.kind in FAILURE_KINDS else "watch"
-    severity = milder(finding.severity, worst)
+    """Return the finding with at most the severity of the worst of its causes."""
+    if finding.kind in FAILURE_KINDS:
+        return finding
+    ceiling: Severity = min((cause.severity for cause in causes), key=SEVERITIES.index)
+    if ceiling == "info" and finding.kind not in DECLINE_KINDS:
+        ceiling = "watch"  # a check that does not pass never allows the all-clear
+    severity = milder(finding.severity, ceiling)
     if severity == finding.severity:
         return finding
     return replace(finding, given_severity=severity, advice="")
 
 
 def _explanation(
-    programme: Programme, finding: Finding, candidates: list[Finding], under: "_Counts"
+    programme: Programme, finding: Finding, possible_causes: list[Finding], counts: Counts
 ) -> list[Finding]:
     """Return the findings of the places that explain a wider one, worst first; empty if none do."""
     sample = finding.sample
-    assert sample
-    inside = sorted(
-        (other for other in candidates if other.sample and _is_inside(other.sample, sample)),
-        key=lambda other: (
-            SCOPES.index(other.sample.scope if other.sample else ""),
-            worst_first(other),
-        ),
-    )
+    if not sample or sample.scope == "mill":
+        return []
+    inside = [
+        cause for cause in possible_causes if cause.sample and _is_inside(cause.sample, sample)
+    ]
+    inside.sort(key=lambda cause: (_scope_rank(cause), worst_first(cause)))
     if finding.kind in ("partial", "missing"):
-        return [other for other in inside if other.kind == "missing"]
+        return [cause for cause in inside if cause.kind == "missing"]
 
     is_decline = finding.kind in DECLINE_KINDS
     if not is_decline and finding.kind not in _EXPLAINABLE_VERDICTS:
         return []
     kinds = (*_WEAK_KINDS, *DECLINE_KINDS) if is_decline else _WEAK_KINDS
-    suspects = grouped(
-        (o for o in inside if o.kind in kinds and o.sample and o.sample.year == sample.year),
-        own_place,
-    )
+    of_the_year = (cause for cause in inside if cause.sample and cause.sample.year == sample.year)
+    suspects = grouped((cause for cause in of_the_year if cause.kind in kinds), own_place)
     weak_mills = [
         place
-        for place, theirs in suspects.items()
-        if place and place.mill and any(other.kind in _WEAK_KINDS for other in theirs)
+        for place, its_findings in suspects.items()
+        if place and place.mill and any(cause.kind in _WEAK_KINDS for cause in its_findings)
     ]
     # Try each place alone, and then all the weak mills together.
     for places in (*([place] for place in suspects if place), weak_mills):
         if places and (
             _explain_fall(programme, finding, places)
             if is_decline
-            else _explain_verdict(programme, finding, places, under)
+            else _explain_verdict(programme, finding, places, counts)
         ):
-            return [other for place in places for other in suspects[place]]
+            return [cause for place in places for cause in suspects[place]]
     return []
 
 
@@ -162,11 +167,7 @@ def _mean(batches: list[Batch], unit: str | None) -> float:
     return total / sum(batch.n for batch in batches)
 
 
-# The boards under the highest minimum, by sample and level, and that minimum.
-_Counts = dict[tuple[SampleKey, object], tuple[int, float, str | None]]
-
-
-def _boards_under(programme: Programme) -> _Counts:
+def _counts_under_minimum(programme: Programme) -> Counts:
     results = programme.results
     records: list[WeakMillRecord | CheckRecord] = [*results.weak_mills, *results.checks]
     return {
@@ -177,7 +178,7 @@ def _boards_under(programme: Programme) -> _Counts:
 
 
 def _explain_verdict(
-    programme: Programme, finding: Finding, places: list[Place], under: _Counts
+    programme: Programme, finding: Finding, places: list[Place], counts: Counts
 ) -> bool:
     """Return whether the other places' boards look as if they meet the standard."""
     sample, level = finding.sample, finding.level
@@ -185,11 +186,11 @@ def _explain_verdict(
     others = _other_batches(programme, sample, places)
     if not others:
         return True
-    if (sample, level) not in under:
+    if (sample, level) not in counts:
         return False
-    all_under, minimum, unit = under[sample, level]
+    all_under, minimum, unit = counts[sample, level]
     if not isinstance(level, float):
         return _mean(others, unit) >= minimum
-    theirs = (under.get((sample._replace(**place._asdict()), level)) for place in places)
-    others_under = all_under - sum(counts[0] for counts in theirs if counts)
+    theirs = (counts.get((sample._replace(**place._asdict()), level)) for place in places)
+    others_under = all_under - sum(entry[0] for entry in theirs if entry)
     return others_under <= level * sum(batch.n for batch in others)

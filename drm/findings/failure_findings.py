@@ -42,9 +42,10 @@ def _failing(programme: Programme, failure: Failure, finding: Finding) -> Findin
     if check.verdict == "fail":
         sentences = ["fails.", evidence.describe(programme, check)]
     else:
-        brief = f"Earlier in the year, {brief[0].lower()}{brief[1:]}"
-        more = count(check.n - failure.failed.n, "later board")
-        sentences = ["fails.", brief, f"That is not undone by the {more} of the same year."]
+        brief = f"When it failed, {brief[0].lower()}{brief[1:]}"
+        more = check.n - failure.failed.n
+        since = f"the {count(more, 'later board')} of the same year" if more else "later results"
+        sentences = ["fails.", brief, f"That is not undone by {since}."]
 
     newest, sequel = programme.newest.get(check.series), []
     if failure.resolution:

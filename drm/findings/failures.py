@@ -35,7 +35,7 @@ class FailedSample:
 
     Attributes
     ----------
-    n, under
+    boards_digest, n, under
         Its boards then, and those of them under the minimum that have not been corrected since.
     under_now
         The boards under the minimum in the newest run. If that falls, some were corrected.
@@ -43,6 +43,7 @@ class FailedSample:
         What was said of it: "10 of 30 boards broke under 16 MPa, ...".
     """
 
+    boards_digest: str
     n: int
     under: int
     under_now: int
@@ -126,16 +127,19 @@ def _histories(programme: Programme, carried: set[Any]) -> Iterator[list[CheckRe
 
 def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> FailedSample | None:
     """Return what a check's failure rests on, now or earlier in its year. None if it has none."""
-    under = check.under or 0
+    under, digest = check.under or 0, programme.results.sample_at[check.sample].digest
     if check.verdict == "fail":
         sentence = evidence.brief(check, programme.settings)
-        return FailedSample(check.n, under, under, check.minimum, check.unit, sentence)
+        return FailedSample(digest, check.n, under, under, check.minimum, check.unit, sentence)
     if not before:
         return None
     failed = FailedSample(**before["failed"])
     minimum = failed.minimum * programme.unit_factor(failed.unit, check.unit)
-    if check.n <= failed.n or check.minimum < _SAME_MINIMUM * minimum:
-        return None  # it was not more boards that changed the verdict
+    has_more_boards = check.n > failed.n
+    # Other mills' boards, or a new `planned`, can make the same boards inconclusive.
+    is_only_less_certain = digest == failed.boards_digest and check.verdict == "inconclusive"
+    if not (has_more_boards or is_only_less_certain) or check.minimum < _SAME_MINIMUM * minimum:
+        return None
     corrected = max(failed.under_now - under, 0)
     failed = replace(failed, under=failed.under - corrected, under_now=under)
     return failed if not corrected or _is_too_many(failed, check) else None

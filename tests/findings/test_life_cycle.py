@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.findings.monthly import STRONG, WEAK, Monthly, months
+from tests.findings.monthly import SETTINGS, STRONG, WEAK, Monthly, months
 
 FIX = ("resolve", "--mill", "A", "--fixed-on", "2025-02-01", "--reason", "Kiln repaired")
 
@@ -168,3 +168,24 @@ def test_resolving_a_mill_covers_its_whole_incident_and_no_other(tmp_path, witho
         (row["region"], row["mill"]) for row in agency.list("status") if row["severity"] == "action"
     }
     assert left - {(None, None)} == {("South", "C"), ("South", None)}
+
+
+def test_a_setting_that_only_makes_the_verdict_less_certain_ends_no_failure(
+    tmp_path, without_reports
+):
+    mill = Monthly(tmp_path / "workspace")
+    rows = sorted(mill.rows("2025-01-15"), key=lambda row: row["mor"])
+    mill.receive(
+        "2025-01-16", [row | {"mor": 14.0 + k / 4} for k, row in enumerate(rows[:6])], rows[6:]
+    )
+    mill.run_strict(exits=3)
+    mill.configure(SETTINGS + "confidence = 0.9999")
+    assert mill.run_strict(exits=3).alerts() == []
+    assert mill.list("checks")[0]["verdict"] == "inconclusive"
+
+
+def test_a_strong_recovery_raises_no_doubt(tmp_path, without_reports):
+    mill = Monthly(tmp_path / "workspace")
+    mill.send("2025-01-15", level=0.45)
+    mill.send("2025-02-15", level=1.9)
+    assert mill.run_strict(exits=3).findings("doubt") == []
