@@ -52,7 +52,7 @@ class RunComparison:
         self._turned_to_fail: list[Finding] = []
         self.late_failures: set[tuple[SampleKey, Level]] = set()
         for failure in assessment.failures if previous else ():
-            if failure.is_ended and not failure.resolution:
+            if failure.is_ended and failure.failed.was_shown and not failure.resolution:
                 self._classify_ended(failure)
         self.results = assessment.results(self.late_failures)
 

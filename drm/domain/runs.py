@@ -143,6 +143,11 @@ class Resolution:
     fixed_on: date | None = None
 
     @cached_property
+    def starts_retest(self) -> bool:
+        """Whether it makes runs judge the later boards by themselves."""
+        return self.kind is None or (self.kind == "at risk" and self.fixed_on is not None)
+
+    @cached_property
     def sample(self) -> SampleKey:
         """The sample under the names that it had then."""
         return SampleKey.of(self)

@@ -10,7 +10,7 @@ from drm.findings import wording
 from drm.findings.finding import Finding, Key
 from drm.findings.kinds import Severity
 from drm.findings.programme import Programme
-from drm.findings.verdicts import slow_declines
+from drm.findings.verdicts import is_early, slow_declines
 from drm.settings import Settings
 
 Fall = ChangeRecord | TrendRecord
@@ -45,9 +45,10 @@ def _was_asked_for(fall: Fall, settings: Settings) -> bool:
 
 
 def _severity(checks: list[CheckRecord]) -> Severity:
-    """Return "watch" while the sample's checks pass, or if it has none, and otherwise "action"."""
+    """Return "action" if one of the sample's checks neither passes nor is merely early."""
     # Whatever keeps a pass from counting is a finding of its own, with its own severity.
-    return "watch" if all(check.verdict == "pass" for check in checks) else "action"
+    is_calm = all(check.verdict == "pass" or is_early(check) for check in checks)
+    return "watch" if is_calm else "action"
 
 
 def _finding(programme: Programme, kind: str, fall: Fall, severity: Severity) -> Finding:

@@ -5,7 +5,7 @@ from drm.domain.text import numbers
 from drm.findings import inconclusive, wording
 from drm.findings.finding import Finding
 from drm.findings.programme import Programme
-from drm.findings.verdicts import kind_of, margin_of
+from drm.findings.verdicts import is_early, kind_of, margin_of
 from drm.settings import Settings
 
 
@@ -22,6 +22,7 @@ def finding_of(programme: Programme, check: CheckRecord) -> Finding:
         level=check.level,
         boards_digest=results.sample_at[check.sample].digest,
         margin=margin_of(check),
+        facts={"is_early": True} if is_early(check) else {},
     )
 
 
@@ -60,6 +61,8 @@ def figures(check: CheckRecord, settings: Settings) -> list[str]:
 
 def brief(check: CheckRecord, settings: Settings) -> str:
     """Return the one sentence that best supports a verdict other than a pass."""
+    if is_early(check):
+        return f"{check.n:,} of the year's {check.planned:,} boards have come."
     if kind_of(check) == "inconclusive":
         return inconclusive.why(check)
     if check.quantile and (check.under or 0) <= 2 * check.quantile * check.n:

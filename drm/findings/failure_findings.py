@@ -41,6 +41,9 @@ def _failing(programme: Programme, failure: Failure, finding: Finding) -> Findin
     check, brief = failure.check, failure.failed.sentence
     if check.verdict == "fail":
         sentences = ["fails.", evidence.describe(programme, check)]
+    elif not failure.failed.was_shown:
+        brief = "It was at risk."
+        sentences = ["fails.", brief]
     else:
         brief = f"When it failed, {brief[0].lower()}{brief[1:]}"
         more = check.n - failure.failed.n
@@ -78,10 +81,14 @@ def _resolved(programme: Programme, failure: Failure, finding: Finding) -> Findi
         advice = (
             "If the cause is fixed, `drm resolve --fixed-on DATE` lets later boards requalify it."
         )
-    statement = f"the failure was resolved by {resolution.who} on {day}. "
+    statement = f"the {_trouble(failure)} was resolved by {resolution.who} on {day}. "
     statement += f"{brief} " if resolution.fixed_on else ""
     statement += f"The reason: {resolution.reason}"
     return replace(finding, kind="resolved", statement=statement, brief=brief, advice=advice)
+
+
+def _trouble(failure: Failure) -> str:
+    return "failure" if failure.failed.was_shown else "risk of a failure"
 
 
 def _progress(failure: Failure) -> str:
@@ -111,7 +118,9 @@ def _requalified(programme: Programme, failure: Failure, finding: Finding) -> Fi
     assert retest
     brief = f"The {count(retest.n, 'board')} tested since the fix on {retest.fixed_on} pass."
     figures = " ".join(evidence.figures(retest, programme.settings))
-    statement = f"requalified. {brief} {figures} The failure of {retest.year} stays on record."
+    statement = (
+        f"requalified. {brief} {figures} The {_trouble(failure)} of {retest.year} stays on record."
+    )
     return replace(
         finding, kind="requalified", statement=statement, brief=brief, margin=margin_of(retest)
     )

@@ -7,6 +7,8 @@
 More boards in the same year never end an open failure, and good boards never reopen a resolved
 one. So a failure can outlive its check's verdict, and is then carried over from the previous run's
 stored finding.
+
+Lumber that was only at risk can be requalified in the same way, once a fix is recorded for it.
 """
 
 import math
@@ -41,6 +43,8 @@ class FailedSample:
         The boards under the minimum in the newest run. If that falls, some were corrected.
     sentence
         What was said of it: "10 of 30 boards broke under 16 MPa, ...".
+    was_shown
+        False if it was only at risk when a fix was recorded.
     """
 
     boards_digest: str
@@ -50,6 +54,7 @@ class FailedSample:
     minimum: float
     unit: str | None
     sentence: str
+    was_shown: bool = True
 
 
 @dataclass(frozen=True)
@@ -100,21 +105,28 @@ def failures(programme: Programme, passes: Passes, previous: Iterable[Finding]) 
         if finding.kind in FAILURE_KINDS and finding.sample and "failed" in finding.facts
     }
     life_cycle, all_failures = _LifeCycle(programme, passes), []
-    for history in _histories(programme, {series for series, _, _ in carried}):
+    for history in _histories(programme, {series for series, _, _ in carried}, life_cycle):
         counting = [check for check in history if passes.kind_shown(check) == "pass"]
         for check in history:
             before = carried.get((identity(check.series), check.year, check.level), {})
-            if failed := _failed_sample(programme, check, before):
+            failed = _failed_sample(programme, check, before)
+            if not failed and life_cycle.was_fixed_while_at_risk(check):
+                failed = replace(_as_it_is_now(programme, check), was_shown=False)
+            if failed:
                 failure = Failure(check, programme.results.sample_at[check.sample].digest, failed)
                 all_failures.append(life_cycle.advance(failure, counting, before))
     return all_failures
 
 
-def _histories(programme: Programme, carried: set[Any]) -> Iterator[list[CheckRecord]]:
+def _histories(
+    programme: Programme, carried: set[Any], life_cycle: "_LifeCycle"
+) -> Iterator[list[CheckRecord]]:
     """Yield the yearly checks of each series and level that may have a failure, oldest first."""
     results = programme.results
     every_check = (*results.checks, *results.earlier_checks)
     failing = {check.series for check in every_check if check.verdict == "fail"}
+    if results.retests:
+        failing |= {c.series for c in results.checks if life_cycle.was_fixed_while_at_risk(c)}
     if carried:
         failing |= {series for series in programme.years if programme.identity(series) in carried}
     checks = worst_of_each(check for check in results.checks if check.series in failing)
@@ -125,12 +137,17 @@ def _histories(programme: Programme, carried: set[Any]) -> Iterator[list[CheckRe
     yield from grouped(in_order, lambda check: (check.series, check.level)).values()
 
 
+def _as_it_is_now(programme: Programme, check: CheckRecord) -> FailedSample:
+    under, digest = check.under or 0, programme.results.sample_at[check.sample].digest
+    sentence = evidence.brief(check, programme.settings)
+    return FailedSample(digest, check.n, under, under, check.minimum, check.unit, sentence)
+
+
 def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> FailedSample | None:
     """Return what a check's failure rests on, now or earlier in its year. None if it has none."""
-    under, digest = check.under or 0, programme.results.sample_at[check.sample].digest
     if check.verdict == "fail":
-        sentence = evidence.brief(check, programme.settings)
-        return FailedSample(digest, check.n, under, under, check.minimum, check.unit, sentence)
+        return _as_it_is_now(programme, check)
+    under, digest = check.under or 0, programme.results.sample_at[check.sample].digest
     if not before:
         return None
     failed = FailedSample(**before["failed"])
@@ -176,11 +193,16 @@ class _LifeCycle:
         self._by_id = {resolution.id: resolution for resolution in results.resolutions}
         self._by_boards: dict[tuple[str | None, Level], Resolution] = {}
         for resolution in results.resolutions:
-            if resolution.kind is None:
+            if resolution.starts_retest:
                 self._by_boards[resolution.boards_digest, resolution.level] = resolution
                 retest = self._retests.get(resolution.id)
                 if retest and (sample := results.sample_at.get(retest.sample)):
                     self._by_boards[sample.digest, resolution.level] = resolution
+
+    def was_fixed_while_at_risk(self, check: CheckRecord) -> bool:
+        digest = self._programme.results.sample_at[check.sample].digest
+        resolution = self._by_boards.get((digest, check.level))
+        return bool(resolution and resolution.kind == "at risk")
 
     def advance(self, failure: Failure, counting: list[CheckRecord], before: Any) -> Failure:
         """Return the failure in its present state. `counting` are its series' passes that count."""
@@ -211,7 +233,8 @@ class _LifeCycle:
 
     def _resolved(self, failure: Failure, counting: list[CheckRecord]) -> Failure:
         retest = failure.retest
-        if retest and retest.fixed_on:
+        has_recovered = not failure.failed.was_shown and failure.check in counting
+        if retest and retest.fixed_on and not has_recovered:
             is_requalified = retest.verdict == "pass" and self._retest_counts(failure.check)
             return replace(failure, state="requalified" if is_requalified else "resolved")
         if failure.check in counting:  # its whole year passes, the weak boards included

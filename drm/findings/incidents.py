@@ -48,6 +48,12 @@ class Incident:
         return [f for f in self.own if (f.kind, f.severity) == (first.kind, first.severity)]
 
     @property
+    def unmentioned(self) -> list[Finding]:
+        """Its milder findings about other products or properties than those that it names."""
+        named = {finding.series[:1] for finding in self.own if finding.severity == self.severity}
+        return [finding for finding in self.own if finding.series[:1] not in named]
+
+    @property
     def is_new(self) -> bool:
         """Whether this run is the first in which what the title says is this severe."""
         run, worst = self.run, self.findings[0]
@@ -86,6 +92,8 @@ class Incident:
         first = self.leading[0]
         if first.kind == "missing" and first.severity != "action":
             return "has sent no tests yet" if not first.cause else "has paused its tests"
+        if all(finding.facts.get("is_early") for finding in self.leading):
+            return "cannot be judged yet"
         return KINDS[first.kind].predicate
 
     def _evidence(self) -> Iterator[str]:

@@ -53,9 +53,10 @@ def advice(check: CheckRecord, results: Results) -> str:
     if check.under != 0 and check.estimate is not None and check.estimate < check.minimum:
         more = f" About {needed:,} boards in all would show whether it fails." if needed else ""
         what = "the weakest boards weak" if check.quantile else "the values low"
-        return f"Look for what makes {what}.{more}"
+        fix = "If you find and fix a cause, record that with `drm resolve --fixed-on DATE`."
+        return f"Look for what makes {what}.{more} {fix}"
     if obstacle is _Obstacle.REST:
-        return "Send the rest of the year's boards."
+        return "Go on testing: the rest of the year's boards should settle it."
     if standard := _with_wider_window(check, results):
         return (
             "Judge it with its earlier years, which takes no more boards. Add the last of these "

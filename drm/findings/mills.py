@@ -59,14 +59,17 @@ def recent_drops(programme: Programme) -> Iterator[Finding]:
         weaker = f"about {percent}% weaker" if percent else "weaker"
         lots = f" The weakest lots: {listed(chart.lots)}." if chart.lots else ""
         severity = _drop_severity(programme, chart, percent, checks)
-        advice = "Look for what changed then; the report has the chart. " * (severity == "action")
+        month = f"{date.fromisoformat(chart.since):%B %Y}"
+        advice = f"Look for what changed in {month}; the report has the chart. " * (
+            severity == "action"
+        )
         yield Finding(
             "recent drop",
             f"a recent drop. Since about {chart.since} the boards are {weaker} than before.{lots}",
             chart.sample,
             f"{advice}This ends when the batches recover, or with `drm resolve`.",
             name=wording.subject(chart.series),
-            brief=f"The boards have been {weaker} since {date.fromisoformat(chart.since):%B %Y}.",
+            brief=f"The boards have been {weaker} since {month}.{lots}",
             given_severity=severity,
             cause=Key("recent drop", chart.series),
             facts={"from_year": int(chart.since[:4]) - 1, "recent_until": chart.recent_until},

@@ -101,8 +101,8 @@ def _findings(
             "missing",
             f"overdue. {brief}",
             sample._replace(property=name),
-            "Ask for its tests. If it has paused, say so with `drm resolve`; if it has stopped, "
-            "add it to `closed` under [alerts] in drm.toml.",
+            "Ask for the newest tests. If it has paused, say so with `drm resolve`; if it has "
+            "stopped, add it to `closed` under [alerts] in drm.toml.",
             name=wording.subject(series),
             brief=brief,
             cause=Key("missing", series._replace(property=""), (OVERDUE, days[-1].isoformat())),

@@ -46,6 +46,7 @@ def covers(programme: Programme, resolution: Resolution, finding: Finding) -> bo
     lasts_over_years = finding.kind == "recent drop" or is_silence(finding)
     return (
         programme.identity(resolved) == programme.identity(sample.series)
+        and (finding.kind != "at risk" or resolution.level == finding.level)
         and (resolution.cause == OVERDUE) == is_silence(finding)
         and (lasts_over_years or resolution.year == sample.year)
         and (finding.file_id or 0) <= (resolution.file_id or 0)

@@ -18,6 +18,11 @@ def kind_of(record: EstimateRecord) -> str:
     return "at risk" if record.verdict == "inconclusive" and is_under else record.verdict
 
 
+def is_early(check: CheckRecord) -> bool:
+    """Return whether a check looks good so far, and only awaits the rest of its planned boards."""
+    return kind_of(check) == "inconclusive" and "interim" in check.notes
+
+
 def minimum_of(record: EstimateRecord) -> float | None:
     return record.minimum if isinstance(record, CheckRecord) else None
 

@@ -159,3 +159,11 @@ def test_a_message_groups_its_alerts_by_incident(tmp_path, without_reports):
     assert incident.startswith("Action needed: Mill 0 (new)\nMill 0 (East), C")
     assert "Region East, C30, 2025, MOR: fails." in incident
     assert newest == "The newest boards are from 2025-06-01."
+
+
+def test_a_year_that_has_only_begun_asks_for_nothing(tmp_path, without_reports):
+    mill = Monthly(tmp_path / "workspace", extra="planned = 900")
+    mill.send("2024-06-01", level=2.6, n=900)
+    mill.send("2025-01-15", level=1.6, n=30)
+    assert mill.run_strict().actions() == []
+    assert mill.findings("declined") == mill.findings("inconclusive") == [("A", 2025)]

@@ -189,3 +189,23 @@ def test_a_strong_recovery_raises_no_doubt(tmp_path, without_reports):
     mill.send("2025-01-15", level=0.45)
     mill.send("2025-02-15", level=1.9)
     assert mill.run_strict(exits=3).findings("doubt") == []
+
+
+@pytest.mark.parametrize(("level", "outcome"), [(STRONG, "requalified"), (WEAK, "fail")])
+def test_lumber_that_was_only_at_risk_is_retested_after_a_fix(
+    tmp_path, without_reports, level, outcome
+):
+    mill = Monthly(tmp_path / "workspace")
+    rows = sorted(mill.rows("2025-01-15", n=100, level=1.5), key=lambda row: row["mor"])
+    mill.receive(
+        "2025-01-16", [row | {"mor": 12.0 + k / 3} for k, row in enumerate(rows[:9])], rows[9:]
+    )
+    assert mill.run_on("2025-02-02").actions() == ["at risk"]
+    mill.drm(*FIX)
+    assert mill.run_strict().actions() == []
+    assert mill.findings("resolved") == [("A", 2025)]
+    assert [row["kind"] for row in mill.sql("SELECT kind FROM v_resolutions")] == ["at risk"]
+
+    mill.run_on(good_months(mill, 2, 3, n=40, level=level), exits=None)
+    assert [row["kind"] for row in mill.list("status") if row["kind"] != "note"] == [outcome]
+    assert mill.alerts() == [(outcome, "A", 2025)]

@@ -48,7 +48,7 @@ def summary_lines(findings: list[Finding], run: Run, room: int) -> list[str]:
     to_watch = [incident for incident in incidents if incident.severity == "watch"]
     top = [*_at_most(folded(headline(findings).text), 3), ""]
     bottom = [
-        *_watch_lines(to_watch, with_advice=not urgent),
+        *_watch_lines(to_watch, urgent),
         *_note_lines(findings, run),
         *folded(f"{_passes(findings)}`drm status` lists everything."),
     ]
@@ -97,10 +97,12 @@ def _title(incident: Incident) -> str:
     return f"{incident.title} (new)." if incident.place else f"(New) {incident.title}."
 
 
-def _watch_lines(incidents: list[Incident], *, with_advice: bool) -> list[str]:
+def _watch_lines(incidents: list[Incident], urgent: list[Incident]) -> list[str]:
     """Return the paragraph "To watch": as many incidents as fit, and a count of the rest."""
-    if not incidents:
+    beside_actions = [finding for incident in urgent for finding in incident.unmentioned]
+    if not (incidents or beside_actions):
         return []
+    with_advice = not urgent
     notable = [incident for incident in incidents if incident.leading[0].kind not in _ROUTINE_KINDS]
     if with_advice and not notable:  # say what stands between the user and an all-clear
         notable = incidents[:1]
@@ -117,7 +119,7 @@ def _watch_lines(incidents: list[Incident], *, with_advice: bool) -> list[str]:
             if incident not in notable[:named]
             for f in incident.findings
         ]
-        if counted:
+        if counted := counted + beside_actions:
             sentences.append(f"Also {tally(counted)}." if named else f"{tally(counted)}.")
         lines = folded(" ".join(filter(None, ["To watch:", *sentences])))
         if len(lines) <= _MOST_WATCH_LINES:
@@ -144,7 +146,7 @@ def _closing_lines(outcome: "Outcome") -> list[str]:
     sent, failures = outcome.delivery.sent, outcome.delivery.failures
     lines = []
     if outcome.raised:
-        lines.append(f"Raised {count(len(outcome.raised), 'alert')}: `drm alerts` lists them.")
+        lines.append(f"Raised {count(len(outcome.raised), 'alert')}: see `drm alerts`.")
     if len(sent) + len(failures) <= _MOST_DELIVERY_LINES:
         lines += [*sent, *failures]
     else:

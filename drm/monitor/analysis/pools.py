@@ -199,7 +199,7 @@ def _resolved_failures(
     candidates = [
         resolution
         for resolution in resolutions
-        if resolution.kind is None and resolution.last_file_id is not None
+        if resolution.starts_retest and resolution.last_file_id is not None
         if resolution.scope == pool.scope
     ]
     if not candidates:

@@ -27,6 +27,7 @@ from drm.settings import Settings
 from drm.store import files, findings, runs
 from drm.store.database import Connection, Database
 
+_RETESTED = (*FAILURE_KINDS, "at risk")  # the kinds that a fix can requalify
 _NEXT = "`drm run` brings the results up to date."
 
 
@@ -51,8 +52,8 @@ def resolve(
             )
         if fixed_on:
             _check_date(fixed_on, chosen)
-        # One resolution serves every scope that has the same boards: keep the finest.
-        by_boards = grouped(chosen, _what_is_resolved)
+        # One retest serves every scope that has the same boards: keep the finest.
+        by_boards = grouped(chosen, lambda finding: _what_is_resolved(finding, fixed_on))
         distinct = [min(same, key=_scope_rank) for same in by_boards.values()]
         signature |= {"last_file_id": results.run.last_file_id, "fixed_on": fixed_on}
         findings.resolve(db, [_resolution(finding, filters, signature) for finding in distinct])
@@ -61,7 +62,7 @@ def resolve(
     open_failures = {_what_is_resolved(f) for f in resolvable if f.kind == "fail"}
     if left := open_failures - by_boards.keys():
         lines.append(f"{count(len(left), 'failure is', 'failures are')} still open.")
-    if fixed_on:
+    if fixed_on and any(finding.kind in _RETESTED for finding in chosen):
         lines.append(f"Boards tested from {fixed_on} on will be judged by themselves.")
     return [*lines, _NEXT]
 
@@ -88,6 +89,8 @@ def _resolvable(
                 yield finding
         elif finding.kind == "missing" and not is_silence(finding):
             continue  # a year is never excused in passing
+        elif fixed_on and finding.kind == "at risk":
+            yield finding
         elif not any(covers(programme, made, finding) for made in pending):
             is_urgent = finding.severity == "action"
             if is_urgent if stays_listed(finding) else finding.file_id is not None:
@@ -115,12 +118,10 @@ def _with_wider_places(resolvable: list[Finding], filters: Filters) -> list[Find
 
 
 def _check_date(fixed_on: date, chosen: list[Finding]) -> None:
-    years = [f.sample.year for f in chosen if f.sample and f.kind in FAILURE_KINDS]
-    if not years:
-        raise UsageError("--fixed-on is for a failure, and none matches. Leave it out.")
+    years = [f.sample.year for f in chosen if f.sample and f.kind in _RETESTED]
     if fixed_on > clock.today():
         raise UsageError(f"--fixed-on {fixed_on} is in the future. Record a fix once it is made.")
-    if fixed_on.year < max(years):
+    if fixed_on.year < max(years, default=0):
         raise UsageError(
             f"--fixed-on {fixed_on} is before the failure, which is in {max(years)}. Check the "
             "date, or choose an earlier failure with --year."
@@ -137,11 +138,11 @@ def _resolution(finding: Finding, filters: Filters, signature: dict[str, Any]) -
     return Resolution(**fields, kind=finding.kind, cause=cause, file_id=signature["last_file_id"])
 
 
-def _what_is_resolved(finding: Finding) -> tuple[Any, ...]:
+def _what_is_resolved(finding: Finding, fixed_on: date | None = None) -> tuple[Any, ...]:
     """Return what one resolution ends: a failure of these boards at any scope, or one finding."""
-    if finding.kind in FAILURE_KINDS:
+    if finding.kind in (_RETESTED if fixed_on else FAILURE_KINDS):
         return finding.boards_digest, finding.level
-    return finding.kind, finding.sample
+    return finding.kind, finding.sample, finding.level
 
 
 def _scope_rank(finding: Finding) -> int:
