@@ -210,9 +210,16 @@ def _ask_codes_for_broken(dialogue: Dialogue, file: TrialFile, column: ColumnDec
 
 
 def _ask_rows_to_read(dialogue: Dialogue, file: TrialFile, column: ColumnDecisions) -> None:
-    heading = _heading_of(column)
-    options = {text: text for text in column.examples}
-    kept = dialogue.choose(f"Read only the rows whose {words.column_label(column)} is:", options)
+    """Ask which texts of a column, such as a kind of test, mark the rows to read."""
+
+    def parse(text: str) -> list[str]:
+        if not (texts := [part.strip() for part in text.split(";") if part.strip()]):
+            raise UnusableAnswer(f"Type what those rows have in this column, such as {first}.")
+        return texts
+
+    heading, first = _heading_of(column), column.examples[0]
+    dialogue.say(f"{words.column_label(column)} starts with {' | '.join(column.examples)}.")
+    kept = dialogue.ask("Read only the rows that have which text? Put ; between several.", parse)
     _release(file, column)
     file.declare(where={heading: kept})
 

@@ -281,6 +281,13 @@ def test_survivors_of_a_proof_load(workspace, set_up):
     assert stored(workspace, "value", "censored") == [(21.5, False), (26.0, False), (28.0, True)]
 
 
+def test_only_some_kinds_of_test_are_read(workspace, set_up):
+    text = "Year,Mill,MOR (MPa),Mode\n2025,A,41.5,B1\n2025,A,22.0,T\n2025,A,38.0,B2\n"
+    answers = {"Press Enter if": "Mode", 'does "Mode" hold': "rows", "which text": "B1; B2"}
+    set_up(write(workspace, "a.csv", text), answers)
+    assert stored(workspace, "value") == [(38.0,), (41.5,)]
+
+
 def test_a_faulty_cell_stops_with_its_place(workspace, set_up):
     path = write(workspace, "a.csv", "Year,Mill,MOR (MPa)\n2025,A,41.5\n2025,A,4x.2\n")
     with pytest.raises(DrmError, match="Nothing was saved"):
