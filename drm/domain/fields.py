@@ -219,8 +219,8 @@ FIELDS = {
             file.code,
         ),
         table=(
-            file.id, file.name, file.version_of, file.status, file.rows, file.added, file.received,
-            file.retracted_by, file.code, file.reason,
+            file.id, file.name, file.version_of, file.status, file.rows, file.added, "corrected",
+            "removed", file.received, file.retracted_by, file.code, file.reason,
         ),
     ),
     "runs": _listing(

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -227,3 +228,30 @@ def test_the_sheet_of_init_is_read_as_it_is_filled_in(workspace):
     stored = workspace.list("specimens")
     assert [(row["value"], row["unit"]) for row in stored] == [(v, "psi") for v in strengths]
     assert (stored[0]["lot"], stored[0]["mill"]) == ("3-0", "Ashford")
+
+
+def test_a_single_mill_s_table_has_each_check_once_in_the_summary_s_words(workspace):
+    workspace.drop("a.csv", boards(2024, "Elk"), boards(2025, "Elk", 19.5))
+    workspace.run()
+    assert [check["verdict"] for check in workspace.list("checks", "--year", 2025)] == [
+        "inconclusive"
+    ] * 2
+    [line] = [line for line in workspace.drm("checks").out.splitlines() if " 2025 " in line]
+    assert line.startswith("Elk") and line.endswith("at risk")
+    assert " 2025 " in workspace.drm("checks", "--scope", "all").out
+
+
+def test_the_table_of_files_shows_what_a_version_corrected(workspace):
+    rows = [row | {"specimen": n} for n, row in enumerate(boards(2025, "Elk"))]
+    for change in (0, 1):
+        rows[50]["mor"] -= change
+        workspace.drop("a.csv", rows)
+        workspace.run()
+    heading, _, _, second = workspace.drm("files").out.splitlines()
+    assert "added  corrected" in heading
+    assert second.split()[:7] == ["2", "a.csv", "1", "stored", "120", "0", "1"]
+
+
+def test_the_version_names_the_format_and_the_edition(workspace):
+    expected = r"drm-monitor \d+\.\d+\.\d+ \(database format \d{4}, rules edition \d+\)\n"
+    assert re.fullmatch(expected, workspace.drm("--version").out)

@@ -13,11 +13,13 @@ from rich.text import Text
 from drm.cli.print.terminal import paragraph
 from drm.domain.fields import HEADINGS
 from drm.domain.keys import Place
-from drm.domain.rows import Row
+from drm.domain.records import CheckRecord
+from drm.domain.rows import Row, field_names
 from drm.domain.statistic import statistic_of
 from drm.domain.text import numbers, printable
 from drm.findings import wording
 from drm.findings.kinds import KINDS
+from drm.findings.verdicts import kind_of
 
 # These move to a caption above the table when every row has the same value.
 _IN_CAPTION = ("product", "property", "level")
@@ -38,7 +40,8 @@ def print_table(
 ) -> None:
     """Print the named columns of the rows, rounded, and without the columns that say nothing."""
     stream = stream or sys.stdout
-    cells = [_format_row(row, names) for row in rows]
+    rows = [_with_risk(row) for row in rows]
+    rows, cells = _without_repeated_scopes(rows, [_format_row(row, names) for row in rows])
     captioned = [
         name
         for name in _IN_CAPTION
@@ -67,6 +70,27 @@ def print_table(
     with console.capture() as captured:
         console.print(table)
     print("\n".join(line.rstrip() for line in captured.get().splitlines()), file=stream, flush=True)
+
+
+def _with_risk(row: Row) -> Row:
+    """Call an inconclusive check "at risk" where the run's summary does."""
+    if row.get("verdict") != "inconclusive" or "minimum" not in row:
+        return row
+    kind = kind_of(CheckRecord(**{name: row[name] for name in field_names(CheckRecord)}))
+    return row | {name: kind for name in ("verdict", "status") if row.get(name) == "inconclusive"}
+
+
+def _without_repeated_scopes(
+    rows: list[Row], cells: list[dict[str, str]]
+) -> tuple[list[Row], list[dict[str, str]]]:
+    """With a single mill, leave out the rows of its region and of the whole that repeat its own."""
+    mills = {row["mill"] for row in rows if row.get("scope") == "mill"}
+    if len(mills) != 1 or "place" not in cells[0]:
+        return rows, cells
+    contents = [tuple((row | {"place": ""}).values()) for row in cells]
+    of_mill = {text for row, text in zip(rows, contents, strict=True) if row["scope"] == "mill"}
+    kept = [n for n, row in enumerate(rows) if row["scope"] == "mill" or contents[n] not in of_mill]
+    return [rows[n] for n in kept], [cells[n] for n in kept]
 
 
 def _says_something(name: str, rows: list[Row], cells: list[dict[str, str]]) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 
 from drm.domain import clock
 from drm.domain.filters import Filters
-from drm.domain.inputs import Batch, Cutoff
+from drm.domain.inputs import Batch, Cutoff, FileRecord
 from drm.domain.keys import SampleKey
 from drm.domain.records import RECORD_TYPES
 from drm.domain.rows import Row, as_row
@@ -142,8 +142,17 @@ def received_files(db: Connection, settings: Settings, query: Query) -> Listing:
         for key, relation in (("replaces", "has replaced"), ("repeats", "is a later reading of"))
         if file.status == "stored" and key in file.reading
     ]
-    rows = [as_row(file, warnings="\n".join(map(str, file.warnings))) for file in listed]
-    return Listing(rows, remarks[-_MOST_REMARKS:])
+    return Listing([_file_row(file) for file in listed], remarks[-_MOST_REMARKS:])
+
+
+def _file_row(file: FileRecord) -> Row:
+    changes = file.reading.get("changes", {})
+    return as_row(
+        file,
+        warnings="\n".join(map(str, file.warnings)),
+        corrected=changes.get("corrected"),
+        removed=changes.get("removed"),
+    )
 
 
 def past_runs(db: Connection, query: Query) -> Listing:
