@@ -61,7 +61,10 @@ def _print_version(requested: bool) -> None:
         from drm.model.editions import LATEST
         from drm.store.migrations import HEAD
 
-        print(f"drm-monitor {drm.__version__} (database format {HEAD}, rules edition {LATEST})")
+        # Not `print`, which in this module is the subpackage once that has been imported.
+        typer.echo(
+            f"drm-monitor {drm.__version__} (database format {HEAD}, rules edition {LATEST})"
+        )
         raise typer.Exit
 
 

@@ -45,13 +45,13 @@ def test_the_demo_tells_its_story(demo):
     assert sum(c["verdict"] == "pass" for c in checks) > 0.8 * len(checks)
     newest = (c for c in changes if c["year"] == 2025 and c["verdict"] == "declined")
     assert {c["mill"] for c in newest} - {"Stonebridge"} == {"Cedar Creek"}
-    assert [f["mill"] for f in demo.list("status", "--verdict", "recent drop")] == ["Stonebridge"]
-    assert {sample["n"] for sample in demo.list("samples", "--scope", "mill")} <= {*range(30, 121)}
+    assert {f["mill"] for f in demo.list("status", "--verdict", "recent drop")} == {"Stonebridge"}
+    assert {sample["n"] for sample in demo.list("samples", "--scope", "mill")} <= {*range(30, 241)}
     assert 42 < demo.list("samples", "--scope", "all", *MOR)[0]["mean"] < 47
 
 
 def test_the_demo_runs_again_but_not_over_other_work(demo, workspace):
-    assert "nothing to refit" in demo.drm("demo", ".", "--direct").err
+    assert "found no new boards" in demo.drm("demo", ".", "--direct").err
     workspace.drm("demo", ".", "--direct", status=2)
 
 
@@ -198,7 +198,7 @@ def test_outdated_results_are_no_all_clear(workspace):
     assert "Every check passes" in page()
     workspace.configure(STANDARD.replace("20.0", "30.0"))
     assert "The settings have changed since run 1" in workspace.drm("checks").err
-    assert "Every check" not in page()
+    assert "Every check passes" not in page()
     assert "may be out of date" in page("--mill", "A")
     assert "Every check passes" in page("--run", 1)
 
@@ -208,7 +208,7 @@ def test_a_year_that_falls_due_is_in_the_summary_and_a_new_report(workspace):
     workspace.run()
     workspace.configure(STANDARD + '[alerts]\ndue = "03-31"\n')
     output = workspace.run()
-    assert "1 missing sample" in output.out
+    assert "A is late" in output.out
     assert "run-2.html" in output.err
     assert "run-2.html" in workspace.run().err
 

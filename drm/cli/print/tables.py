@@ -84,8 +84,8 @@ def _without_repeated_scopes(
     rows: list[Row], cells: list[dict[str, str]]
 ) -> tuple[list[Row], list[dict[str, str]]]:
     """With a single mill, leave out the rows of its region and of the whole that repeat its own."""
-    mills = {row["mill"] for row in rows if row.get("scope") == "mill"}
-    if len(mills) != 1 or "place" not in cells[0]:
+    has_places = any("place" in row for row in cells)
+    if not has_places or len({row["mill"] for row in rows if row["scope"] == "mill"}) != 1:
         return rows, cells
     contents = [tuple((row | {"place": ""}).values()) for row in cells]
     of_mill = {text for row, text in zip(rows, contents, strict=True) if row["scope"] == "mill"}
