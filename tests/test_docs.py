@@ -134,7 +134,11 @@ def test_every_setting_is_documented():
         p.read_text("utf-8") for d in ("drm", "flows") for p in (ROOT / d).rglob("*.py")
     )
     variables = set(re.findall(r'"(DRM_[A-Z_]+)"', sources))
-    assert [key for key in (*keys(Settings), *variables) if f"`{key}`" not in text] == []
+    # A key counts if it is named alone, as a section such as `[files]`, or with a value.
+    named = set(re.findall(r"`(\w+)(?:`| =)", text)) | set(re.findall(r"(?m)^(\w+) =", text))
+    for section in re.findall(r"(?m)(?:^|`)\[+([\w.]+)", text):
+        named |= set(section.split("."))
+    assert [key for key in (*keys(Settings), *variables) if key not in named] == []
 
 
 @pytest.mark.parametrize(
