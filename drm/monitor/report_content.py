@@ -11,6 +11,7 @@ from drm.domain.filters import Filters
 from drm.domain.inputs import FileRecord
 from drm.domain.keys import PoolKey
 from drm.domain.records import FitRecord
+from drm.domain.rows import Row
 from drm.findings.results import Results
 from drm.monitor.analysis.control import charts
 from drm.monitor.analysis.loading import LoadedPool, Loader
@@ -107,7 +108,8 @@ class RunReports:
         """Compute the characteristic values and control charts that pass the filters."""
         any_year, last_year = replace(filters, year=()), max(filters.year, default=math.inf)
         charted = {row.pool for row in self._results.controls if any_year.matches(row.series)}
-        characteristic, combined, control = [], {}, []
+        characteristic: list[Row] = []
+        combined, control = {}, []
         for key, pool in self._pools.items():
             characteristic += self._characteristic.of_samples(pool, filters)
             if pool.scope != "all" and not filters.scope:

@@ -93,10 +93,10 @@ def retest_table(content: Content) -> PageTable:
         elif outcome == "pass" and key in withheld:
             outcome = "the boards pass, but that does not count yet"
         estimate, lower, minimum = numbers(retest.estimate, retest.lower, retest.minimum)
-        failure = f"{wording.subject(retest.sample)}, {wording.statistic(retest.quantile)}"
+        subject = f"{wording.subject(retest.sample)}, {wording.statistic(retest.quantile)}"
         rows.append(
             {
-                "Failure": printable(with_unit(failure, retest.unit)),
+                "Sample": printable(with_unit(subject, retest.unit)),
                 "Fixed on": retest.fixed_on or "",
                 "Boards since": str(retest.n),
                 "Under the minimum": "" if retest.under is None else str(retest.under),

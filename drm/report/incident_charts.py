@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from drm.domain.keys import Level, SeriesKey
 from drm.findings.incidents import Incident
 from drm.report.batches import BatchChart
 from drm.report.charts.chart import Chart
@@ -25,7 +26,7 @@ def choose(
     batch_charts = {chart.control.series: chart for chart in controls}
     chosen = {}
     for incident in incidents[:_INCIDENTS]:
-        levels = {}
+        levels: dict[SeriesKey, Level | None] = {}
         for finding in incident.leading:
             if finding.sample:
                 levels.setdefault(finding.sample.series, finding.level)

@@ -59,7 +59,7 @@ def since(previous: PreviousRun, content: Content) -> News:
     endings = [
         sentence
         for alert in previous.alerts_since
-        if alert.kind in _ENDINGS
+        if alert.kind in _ENDINGS and alert.incident not in numbers
         for sentence in _sentences(alert, content)
     ]
     arrivals = _arrivals(content, previous.run)

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from statistics import multimode
 from typing import NamedTuple
 
 from drm.domain.filters import Filters
@@ -85,7 +86,12 @@ class OverviewTable(NamedTuple):
     corner: str  # the heading of the rows' labels
     columns: list[str]
     rows: list[TableRow]
-    year: int  # of every cell that gives no year of its own
+    year: int | None  # of every cell that gives no year of its own
+
+    @property
+    def kinds_to_explain(self) -> list[str]:
+        """The kinds in its cells whose names do not speak for themselves."""
+        return sorted({cell.kind for cell in self.cells} - {"pass", "fail"}, key=rank)
 
     @property
     def cells(self) -> list[TableCell]:
@@ -115,7 +121,7 @@ def build(content: Content, *, full_names: bool = False) -> OverviewTable | None
     states = _without_repeats(_series_states(content), content)
     if not states:
         return None
-    year = max(cell.year or 0 for cell in states.values())
+    year = max(multimode(cell.year for cell in states.values() if cell.year), default=None)
     states = {k: replace(c, year=None) if c.year == year else c for k, c in states.items()}
     places = grouped(states, lambda series: series.place)
     products = grouped(sorted(states, key=sortable), lambda series: series.product)
@@ -180,9 +186,12 @@ def _state(checks: list[CheckRecord], findings: list[Finding], results: Results)
     failures = {(f.sample, f.level) for f in findings if f.kind in FAILURE_KINDS}
     verdicts = [_check_cell(c, results) for c in checks if (c.sample, c.level) not in failures]
     newest = _worst(verdicts)
+    newest_year = newest.year if newest else None
+    # Until a new year's boards are due, the last verdict is more use than the word "missing".
+    others = [f for f in others if not (newest_year and _is_awaited(f, after=newest_year))]
     candidates = []
     for finding in others if others or verdicts else mild_falls:
-        year = finding.sample.year if finding.sample else newest and newest.year
+        year = finding.sample.year if finding.sample else newest_year
         cell = TableCell(finding.kind, finding.margin, year=year)
         if finding.margin is None and newest and newest.year == year:
             cell = replace(newest, kind=finding.kind)
@@ -195,6 +204,12 @@ def _state(checks: list[CheckRecord], findings: list[Finding], results: Results)
         has_fallen=bool(mild_falls) and worst.kind not in ("fail", *_FALLS),
         incident=incident,
     )
+
+
+def _is_awaited(finding: Finding, after: int) -> bool:
+    """Return whether a finding only says that a later year's boards have not come yet."""
+    is_later = finding.sample is not None and finding.sample.year > after
+    return finding.kind == "missing" and finding.severity == "watch" and is_later
 
 
 def _check_cell(check: CheckRecord, results: Results) -> TableCell:
@@ -210,6 +225,8 @@ def _worst(cells: list[TableCell]) -> TableCell | None:
     if not cells:
         return None
     worst = min(cells, key=lambda c: (rank(c.kind), math.inf if c.margin is None else c.margin))
+    if all(cell.kind == worst.kind and cell.margin is None for cell in cells):
+        worst = replace(worst, property_name=None)  # it holds for every property
     incident = worst.incident or next((cell.incident for cell in cells if cell.incident), None)
     return replace(worst, has_fallen=any(cell.has_fallen for cell in cells), incident=incident)
 

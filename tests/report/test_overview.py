@@ -181,3 +181,17 @@ def test_a_failure_is_followed_to_its_requalification(workspace):
     headings, *rows = openpyxl.load_workbook(workspace.folder / "book.xlsx")["Retests"].values
     retest = dict(zip(headings, rows[0], strict=True))
     assert (retest["n"], retest["verdict"], retest["fixed_on"]) == (170, "pass", "2026-03-05")
+
+
+def test_a_mill_keeps_its_last_verdict_until_the_new_year_is_due(workspace):
+    workspace.configure('scopes = ["mill"]\n' + STANDARD)
+    last_year = (boards(2024, mill, 30) for mill in ("Ash", "Elm", "Oak"))
+    workspace.drop("a.csv", *last_year, boards(2025, "Ash", 30))
+    workspace.run()
+    page = brief(workspace)
+    assert "Each place in 2024" in sentences(page)
+    assert re.fullmatch(r"✓ pass \+\d+% 2025", overview_table(page)["Ash"]["MOR"])
+    assert states(page)["Elm"] == ["pass"]
+    set_clock("2026-08-01")
+    workspace.run()
+    assert states(brief(workspace))["Elm"] == ["missing"]
