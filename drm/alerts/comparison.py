@@ -18,7 +18,7 @@ from drm.findings.results import Results
 from drm.findings.verdicts import worst_of_each
 
 
-class PreviousRun(NamedTuple):
+class StoredPreviousRun(NamedTuple):
     """The previous run's stored samples, checks and findings.
 
     It needs its batches only if places may have been renamed since. `reported` are those of its
@@ -40,7 +40,7 @@ class RunComparison:
     """
 
     def __init__(
-        self, assessment: Assessment, previous: PreviousRun | None, history: AlertHistory
+        self, assessment: Assessment, previous: StoredPreviousRun | None, history: AlertHistory
     ) -> None:
         self.previous, self.history, self._assessment = previous, history, assessment
         self.programme = assessment.programme

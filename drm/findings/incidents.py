@@ -66,7 +66,7 @@ class Incident:
         if not (self.place and self._predicate):
             return first.text.removesuffix(".")
         products = [*dict.fromkeys(filter(None, map(_product, self.leading)))]
-        name = "The lumber" if self.place.scope == "all" else wording.place(self.place)
+        name = _name_in_title(self.place)
         return f"{name} {self._predicate}" + (f" in {listed(products, 4)}" if products else "")
 
     @property
@@ -150,6 +150,16 @@ def without_settings(advice: str) -> str:
     """Return advice without the lines to paste that may follow it."""
     sentences, *settings = advice.split("\n")
     return f"{sentences} (`drm status` has those lines.)" if settings else sentences
+
+
+def _name_in_title(place: Place) -> str:
+    if place.scope == "all":
+        return "The lumber"
+    if getattr(place, place.scope) is None:
+        return f"The lumber that names no {place.scope}" + (
+            f" ({place.region})" if place.region else ""
+        )
+    return wording.place(place)
 
 
 def _product(finding: Finding) -> str | None:

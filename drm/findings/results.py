@@ -19,7 +19,7 @@ from drm.settings import Closed, Settings
 Obstacles = dict[tuple[SampleKey, Level], str]
 
 
-class Arrival(NamedTuple):
+class FirstArrival(NamedTuple):
     """The file with which a batch's boards first arrived, and the day on which it did."""
 
     file_id: int
@@ -57,7 +57,7 @@ class Results(Records):
     findings: list[Finding] = field(default_factory=list)
     obstacles: Obstacles = field(default_factory=dict)
     batches: list[Batch] = field(default_factory=list)
-    arrivals: dict[int, Arrival] = field(default_factory=dict)
+    arrivals: dict[int, FirstArrival] = field(default_factory=dict)
     last_tested: dict[int, str] = field(default_factory=dict)
     resolutions: list[Resolution] = field(default_factory=list)
     closings: dict[Closed, int] = field(default_factory=dict)

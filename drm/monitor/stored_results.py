@@ -11,10 +11,9 @@ from drm.domain.records import CheckRecord, FitRecord, Records, SampleRecord
 from drm.domain.rows import Row, as_row
 from drm.domain.runs import Alert, Run
 from drm.findings.finding import Finding
-from drm.findings.results import Arrival, Obstacles, Results
+from drm.findings.results import FirstArrival, Obstacles, Results
 from drm.findings.serialization import from_record
 from drm.monitor.grouping import renamed
-from drm.monitor.intake.doubts import standing_doubts
 from drm.settings import Closed, Settings
 from drm.store import batches, files, findings, runs, times
 from drm.store.database import Connection
@@ -71,6 +70,8 @@ def inputs_of_findings(
     db: Connection, run: Run, fits: list[FitRecord], records: Records
 ) -> Results:
     """Return a run's results with all else that its findings depend on, but without findings."""
+    from drm.monitor.intake.doubts import standing_doubts  # loads NumPy, which listings do without
+
     settings, history = Settings.of_run(run), runs.settings_backwards(db, run.id - 1)
     counted, received = batches.counted(db, run.cutoff), files.listed(db, run.cutoff)
     withdrawn = _withdrawn(db, run, counted, received)
@@ -124,12 +125,12 @@ def _checks_before_failed_fits(
     return runs.records(db, CheckRecord, earlier)
 
 
-def _arrivals(counted: list[Batch], received: list[FileRecord]) -> dict[int, Arrival]:
+def _arrivals(counted: list[Batch], received: list[FileRecord]) -> dict[int, FirstArrival]:
     moments = times.in_order(file.received for file in received)
     days = {file.id: moment.date() for file, moment in zip(received, moments, strict=True)}
     first_file = Arrivals(received).of
     return {
-        batch.id: Arrival(file_id, days[file_id])
+        batch.id: FirstArrival(file_id, days[file_id])
         for batch in counted
         for file_id in [first_file(batch).id]
     }

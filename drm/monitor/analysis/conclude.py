@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from drm.alerts import delivery, detect
-from drm.alerts.comparison import PreviousRun, RunComparison
+from drm.alerts.comparison import RunComparison, StoredPreviousRun
 from drm.alerts.history import AlertHistory
 from drm.domain.records import FitRecord, Records
 from drm.domain.runs import Alert, FindingRecord, Run
@@ -51,7 +51,7 @@ def conclude(
     history, previous = AlertHistory(earlier_alerts, settings), None
     if previous_run := runs.newest(db):
         before = previous_results(db, previous_run, results)
-        previous = PreviousRun(before, old_alerts.reported_findings(before, earlier_alerts))
+        previous = StoredPreviousRun(before, old_alerts.reported_findings(before, earlier_alerts))
 
     assessment = Assessment(results, previous.results.findings if previous else ())
     comparison = RunComparison(assessment, previous, history)
