@@ -20,6 +20,7 @@ from drm.domain.text import printable
 from drm.errors import DrmError
 from drm.findings.headline import headline
 from drm.monitor.run import Outcome
+from drm.report.overview import plain_table
 
 from .naming import workspace_name
 
@@ -46,8 +47,13 @@ def publish(config: str | Path | None, outcome: Outcome) -> Outcome:
     _rename_run(f"{workspace_name(config)}-run-{run.id}")
     _log(outcome, summary, problems)
     items = [*problems, *outcome.delivery.warnings, *(finding.message for finding in actions)]
-    report = [_as_text(f"Report: {outcome.report.path}")] if outcome.report.path else []
-    _create_artifact(config, title, _as_text(summary), *report, _bullets(items))
+    paragraphs = [_as_text(summary), _bullets(items)]
+    if outcome.report.path:
+        paragraphs += [
+            _table(plain_table(outcome.records)),
+            _as_text(f"Report: {outcome.report.path}"),
+        ]
+    _create_artifact(config, title, *paragraphs)
     for alert in outcome.raised:
         _emit_alert(config, alert)
     status = "completed" if outcome.complete else "incomplete"
@@ -100,6 +106,15 @@ def _bullets(lines: list[str]) -> str:
     if len(lines) > _MOST_LINES:
         lines = [*lines[:_MOST_LINES], f"The report has {len(lines) - _MOST_LINES:,} more."]
     return "\n".join(f"- {_as_text(line)}" for line in lines)
+
+
+def _table(rows: list[dict[str, str]]) -> str:
+    """Format rows as a Markdown table, with their keys as its headings."""
+    if not rows:
+        return ""
+    headings = list(rows[0])
+    cells = [headings, ["---"] * len(headings), *(row.values() for row in rows)]
+    return "\n".join(f"| {' | '.join(map(_as_text, line))} |" for line in cells)
 
 
 def _emit_alert(config: str | Path | None, alert: Alert) -> None:

@@ -1,9 +1,11 @@
 """The three flows on a real Prefect server: their states, artifacts, events and failures."""
 
 import json
+import re
 
 import pytest
 import sqlalchemy as sa
+from markdown_it import MarkdownIt
 
 from drm.flows.naming import workspace_name
 from tests.flows.programs import Program, drm, finished
@@ -18,7 +20,8 @@ def test_a_run_leaves_a_summary_and_events(workspace, receiver, api, env, direct
     name = workspace_name(workspace.config)
     ours = {"prefect.resource.id": f"drm.workspace.{name}"}
     alder, birch = (
-        api.automation("drm.alert.fail", ours | {"drm.mill": mill}) for mill in ("Alder", "Birch")
+        api.automation("drm.alert.fail", ours | {"drm.mill": mill, "drm.severity": "action"})
+        for mill in ("Alder", "Birch")
     )
     finished(drm(workspace, "run", "--strict", env=env), 3)
     assert results(workspace) == direct
@@ -36,7 +39,9 @@ def test_a_run_leaves_a_summary_and_events(workspace, receiver, api, env, direct
     assert (until(birch), alder()) == (1, 0)
 
     assert run["name"] == f"{name}-run-1"
-    assert "run-1.html" in api.summary(run)
+    page = MarkdownIt().enable("table").render(api.summary(run))
+    assert re.search(r"<td>Birch</td>\s*<td>[^<]*fail", page)
+    assert f"Report: {workspace.folder / 'reports' / 'run-1.html'}" in page
     assert sum(line.startswith("Writing the report") for line in api.logs(run)) == 1
     assert any(line.startswith("Sent ") for line in api.logs(run))
     (analysis,) = api.runs(workspace, "drm-analysis")
