@@ -107,7 +107,7 @@ class Slides:
     slide: float = 0.0
     step: float = 0.0
     year_sd: float = 0.03
-    thinning = 4
+    thinning = 8
 
     def once(self, rng: np.random.Generator) -> Floats:
         since = np.maximum(np.arange(18) - self.start + 1, 0)
