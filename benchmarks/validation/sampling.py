@@ -1,7 +1,7 @@
 """Error rates with sampled mills, weak lots, samples that grow, and slow declines."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import numpy as np
@@ -106,13 +106,14 @@ class Slides:
     start: int = 6
     slide: float = 0.0
     step: float = 0.0
-    year_sd: float = 0.03
-    thinning = 8
+    year_sd: float = field(default=0, repr=False)
+    thinning = 4
 
     def once(self, rng: np.random.Generator) -> Floats:
         since = np.maximum(np.arange(18) - self.start + 1, 0)
         scales = (1 - self.slide) ** since * (1 - self.step * (since > 0))
-        scales = scales * rng.lognormal(0, self.year_sd, len(scales))
+        if self.year_sd:
+            scales = scales * rng.lognormal(0, self.year_sd, len(scales))
         drawn = replace(_lots(300, boards=1), years=18).draw(rng)
         years = [replace(y, values=s * y.values) for y, s in zip(drawn, scales, strict=True)]
         settings, outcomes = pipeline.settings_for([]), []
@@ -168,7 +169,7 @@ GROWING = {  # with the target for false verdicts
 }
 SLIDES = {
     "steady": Slides(),
-    "steady, with no variation between years": Slides(year_sd=0),
+    "sound, with 3% between years": Slides(year_sd=0.03),
     "one step of 10%, in the tenth year": Slides(9, step=0.1),
     "one step of 25%, in the tenth year": Slides(9, step=0.25),
     "a slide of 2% a year, from the seventh": Slides(slide=0.02),

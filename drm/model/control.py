@@ -23,6 +23,7 @@ _REFERENCE_YEARS, _REFERENCE_BOARDS = 3, 300  # a reference goes back until it h
 _SMALLEST_POINT = 10  # batches are merged until a point has this many boards
 _LEAST_VARIANCE = 0.1  # of a score, so that one broken board among survivors is no signal
 _RECOVERY_EVIDENCE = 4.0  # the log likelihood ratio that ends a signal, at 12 points a year
+_FURTHER_FALL_EVIDENCE = 3.0  # in standard errors; high, since every split of a fall is tried
 _SUSPICIOUS_SUM = 1.5  # above this a fall may have begun, so its points make no reference
 
 # In standard deviations of one board, of which 0.1 is about 3% of its strength.
@@ -45,8 +46,8 @@ _FIXED_RISK = 0.02
 class Drop:
     """A fall that the chart still signals at its last point."""
 
-    first_point: int  # where the fall most likely began
-    signal_point: int  # where the sum passed the limit, for this fall or for a further one
+    first_point: int  # where the fall, or a further fall within it, most likely began
+    signal_point: int  # where the sum passed the limit, or where a later, further fall began
     percent: float | None  # how much weaker the boards are
     lots: list[int]  # the three weakest, weakest first
 
@@ -134,15 +135,18 @@ class Cusum:
         """Describe the fall that the chart signals at its last point, if it does."""
         if self._signal is None or self._reference is None:
             return None
-        first_point, signal_point = self._signal.fallen.start, self._signal.point
-        boards = self._boards_of(first_point, self._signal.fallen.stop)
+        # Someone may have resolved this fall, so a further fall counts as a new signal.
+        fallen = self._signal.fallen
+        if self._edition.charts_large_drops:
+            first_point = further_signal = self._last_step_down(fallen)
+        else:
+            first_point, further_signal = fallen.start, self._signal_within(fallen)
+        signal_point = max(self._signal.point, further_signal)
+        boards = self._boards_of(first_point, fallen.stop)
         lots, lot_indices = np.unique(boards.lots, return_inverse=True)
         lot_sums = np.bincount(lot_indices, self._reference.scores(boards))
         lot_scores = (lot_sums / np.bincount(lot_indices)).round(9)  # ties sort alike everywhere
         weakest = [int(lots[index]) for index in np.argsort(lot_scores, kind="stable")]
-        # Someone may have resolved this fall. A further one, from the lower level, is new.
-        if further := self._further_drop(self._signal.fallen):
-            signal_point = max(signal_point, further.signal_point)
         percent = self._reference.percent_weaker(boards)
         return Drop(first_point, signal_point, percent, [lot for lot in weakest if lot >= 0][:3])
 
@@ -245,31 +249,38 @@ class Cusum:
         level has too few boards, the old reference stays, and can signal again.
         """
         assert self._signal is not None
-        start, old_signal_point = self._signal.fallen.start, self._signal.point
-        further = self._further_drop(slice(start, point))
-        if further and further.signal_point <= old_signal_point:
-            further = None
-        stop = further.first_point if further else point
+        start, last_step = self._signal.fallen.start, self._last_step_down(self._signal.fallen)
+        fell_further = last_step > self._signal.point
+        stop = last_step if fell_further else point
         if reference := _reference_if_enough(self._boards_of(start, stop)):
             self._reference = reference
             self._excluded[:start], self._excluded[start:stop] = True, False
-        if further:
-            self._signal = _Signal(further.signal_point, fallen=slice(stop, point))
+        if fell_further:
+            self._signal = _Signal(stop, fallen=slice(stop, point))
             self._rising_from = stop
         else:
             self._sum, self._signal = 0.0, None
 
-    def _further_drop(self, fallen: slice) -> Drop | None:
-        """Chart the points of a fall by themselves, to find a second fall within it."""
+    def _last_step_down(self, fallen: slice) -> int:
+        """Return where a fall's present level began: at its start, or where it clearly deepened."""
+        scores = self.scores[fallen]
+        if len(scores) < 2:
+            return int(fallen.start)
+        n_before = np.arange(1, len(scores))
+        n_after = len(scores) - n_before
+        sums = np.cumsum(scores)
+        steps = sums[:-1] / n_before - (sums[-1] - sums[:-1]) / n_after
+        evidence = steps / np.sqrt(1 / n_before + 1 / n_after)
+        best = int(evidence.argmax())
+        if evidence[best] < _FURTHER_FALL_EVIDENCE or steps[best] < _LEAST_ALLOWANCE:
+            return int(fallen.start)
+        return self._last_step_down(slice(fallen.start + best + 1, fallen.stop))
+
+    def _signal_within(self, fallen: slice) -> int:
+        """Chart a fall's points by themselves, and return where that signals; 0 if it does not."""
         boards = self._boards_of(fallen.start, fallen.stop)
         [chart] = charts([replace(boards, points=boards.points - fallen.start)], self._edition)
-        if (drop := chart.drop()) is None:
-            return None
-        return replace(
-            drop,
-            first_point=fallen.start + drop.first_point,
-            signal_point=fallen.start + drop.signal_point,
-        )
+        return fallen.start + drop.signal_point if (drop := chart.drop()) else 0
 
     def _boards_of(self, start: int, stop: int) -> ChartBoards:
         return self.boards.take(slice(self.edges[start], self.edges[stop]))

@@ -81,6 +81,21 @@ def test_a_further_fall_is_a_new_signal_and_outlasts_the_first():
     assert (chart.drop().first_point, chart.drop().signal_point) == (48, during.signal_point)
 
 
+@pytest.mark.parametrize("sound_months", [0, 7])
+def test_a_large_fall_after_a_small_one_is_reported_at_its_own_size(sound_months):
+    drops = [
+        chart_of([1] * sound_months + [0.87] * 7 + [0.68] * 4, seed=seed).drop()
+        for seed in range(40)
+    ]
+    assert np.median([drop.percent for drop in drops]) == pytest.approx(32, abs=3)
+    assert np.median([drop.first_point for drop in drops]) == 36 + sound_months + 7
+
+
+def test_a_steady_fall_seldom_counts_as_a_further_one():
+    lasting = [chart_of([1] * 6 + [0.7] * 12, seed=seed) for seed in range(100)]
+    assert np.mean([c.drop().signal_point > c.signals.argmax() for c in lasting if c.drop()]) < 0.1
+
+
 def test_in_edition_3_a_lasting_fall_never_becomes_the_reference():
     drop = chart_of([0.7] * 60, edition=3).drop()
     assert (drop.first_point, drop.percent) == (36, pytest.approx(30, abs=5))
