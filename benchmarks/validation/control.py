@@ -138,13 +138,14 @@ FALLS = {
 
 
 def tables(study: Study) -> dict[str, str]:
+    brief = replace(study, repetitions=study.repetitions // 4)  # for the rows without targets
     alarms = [
         [name, Rate.of(outcomes[..., 0]), Rate.of(outcomes[..., 1]).marked(0.02)]
-        for name, outcomes in study.run_named(SOUND).items()
+        for name, outcomes in brief.run_named(SOUND).items()
     ]
     falls = [
         [name, *(f"{100 * share:.1f}" for share in outcomes.mean(axis=(0, 1)))]
-        for name, outcomes in study.run_named(FALLS).items()
+        for name, outcomes in brief.run_named(FALLS).items()
     ]
     months = ["signalled by month 2", "3", "6", "still on 3 months after", "6"]
     return {

@@ -57,15 +57,15 @@ def _draw(rng: np.random.Generator, mill: BatchMill, months: int) -> RetestBoard
 INDEPENDENT = BatchMill(month_variance=0, lot_variance=0, names_lots=False)
 CASES = {
     "30 a month in lots": Requalification(),
-    "the same, no earlier years": Requalification(history=0, thinning=4),
-    "30 a month, independent": Requalification(INDEPENDENT),
+    "the same, no earlier years": Requalification(history=0, thinning=8),
+    "30 a month, independent": Requalification(INDEPENDENT, thinning=4),
     "the same, with 6% weak boards": Requalification(
-        replace(INDEPENDENT, population=WEAK), thinning=4
+        replace(INDEPENDENT, population=WEAK), thinning=8
     ),
-    "lots not named": Requalification(BatchMill(names_lots=False), thinning=4),
-    "100 a month in lots": Requalification(BatchMill(batch_size=100), thinning=4),
-    "10 a week in lots": Requalification(BatchMill(batches=48, batch_size=10), thinning=4),
-    "a mean, 30 a month in lots": Requalification(level="mean", thinning=4),
+    "lots not named": Requalification(BatchMill(names_lots=False), thinning=8),
+    "100 a month in lots": Requalification(BatchMill(batch_size=100), thinning=8),
+    "10 a week in lots": Requalification(BatchMill(batches=48, batch_size=10), thinning=8),
+    "a mean, 30 a month in lots": Requalification(level="mean", thinning=8),
 }
 _MARGINS = (0.2, 0.4, 1.0)
 
@@ -76,7 +76,7 @@ def tables(study: Study) -> dict[str, str]:
         for name, passes in study.run_named(CASES).items()
     ]
     good = {
-        f"{name}, {margin:.0%} over": replace(CASES[name], margin=margin, thinning=8)
+        f"{name}, {margin:.0%} over": replace(CASES[name], margin=margin, thinning=20)
         for name in list(CASES)[:3]
         for margin in _MARGINS
     }

@@ -160,7 +160,7 @@ def test_without_planned_the_looks_are_counted(workspace):
         append(workspace, drawn(2024, [1], 40, seed=batch))
         said.append("arrive in parts" in workspace.run().text)
     assert said == [False, True, False]
-    assert "`planned = 360`" in workspace.drm("status").text
+    assert '`planned = "auto"`' in workspace.drm("status").text
     assert [row["looks"] for row in workspace.list("history")] == [1, 2, 3]
 
 

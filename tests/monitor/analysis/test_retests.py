@@ -33,7 +33,7 @@ def undated(rows):
 def resolution(fixed_on=None, **fields):
     """The resolution of Ash's failure in 2025, made when one file had arrived."""
     about = {"product": None, "property": "mor", "scope": "mill", "region": None, "mill": "Ash"}
-    signed = {"id": 1, "resolved": clock.now(), "who": "Kim", "reason": "kiln", "specimens": ""}
+    signed = {"id": 1, "resolved": clock.now(), "who": "Kim", "reason": "kiln"}
     fixed_on = fixed_on and date.fromisoformat(fixed_on)
     failure = {"year": 2025, "quantile": 0.05, "last_file_id": 1, "fixed_on": fixed_on}
     return Resolution(**about | signed | failure | fields)
