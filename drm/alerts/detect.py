@@ -120,7 +120,7 @@ def _part(finding: Finding) -> dict[str, Any]:
     names = {
         name: getattr(finding.sample, name) for name in ("product", "property", "region", "mill")
     }
-    return names | {"text": finding.place_text}
+    return names | {"text": f"{finding.place_text} {finding.place_advice}".rstrip()}
 
 
 def _shared_names(findings: list[Finding]) -> dict[str, Any]:

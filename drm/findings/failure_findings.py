@@ -1,5 +1,6 @@
 """The findings that describe a failure in each state of its life cycle."""
 
+import math
 from dataclasses import replace
 
 from drm.domain.text import count
@@ -110,6 +111,8 @@ def _progress(failure: Failure) -> str:
     if retest.specimens_needed is None:
         return f"{so_far}. They are too near the minimum for more like them to requalify it."
     more = max(retest.specimens_needed - tested, 1)
+    step = 10 if more < 100 else 50  # the estimate moves with every batch, so it is rounded up
+    more = step * math.ceil(more / step)
     return f"{so_far}; about {more:,}{' more' * bool(tested)} should requalify it."
 
 

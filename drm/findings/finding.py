@@ -165,6 +165,10 @@ class Finding:
         text = withheld.format(subject=subject, brief=self.brief or f"{self.kind}.")
         return text if self.kind == "resolved" else f"{text} {WITHHELD}"
 
+    @property
+    def place_advice(self) -> str:
+        return KINDS[self.kind].place_advice if self.severity == "action" and self.advice else ""
+
     def _earlier_years(self) -> str:
         """Return the sentence on the other years of its series that were merged into it."""
         years = [

@@ -47,7 +47,6 @@ def all_clear_status(findings: Sequence[Finding], strict: int) -> int:
 def headline(findings: Sequence[Finding], *, filtered: bool = False) -> Headline:
     """Return the headline of a run or, if `filtered`, of a part of it."""
     urgent = incidents_of(finding for finding in findings if finding.severity == "action")
-    to_watch = [finding for finding in findings if finding.severity == "watch"]
     tone: Literal["fail", "warning", "open", "pass"]
     if is_all_clear(findings):
         tone = "pass"
@@ -56,7 +55,9 @@ def headline(findings: Sequence[Finding], *, filtered: bool = False) -> Headline
         tone = "fail" if any(finding.kind == "fail" for finding in findings) else "warning"
         answer = _action_needed(urgent, filtered)
     else:
-        tone, reasons = "open", tally(to_watch)
+        # Only what each incident is about is counted, not all that follows from it.
+        leading = (finding for incident in incidents_of(findings) for finding in incident.leading)
+        tone, reasons = "open", tally(leading)
         answer = (
             f"Nothing needs action now, but there is no all-clear: {reasons}." if reasons else ""
         )
@@ -65,9 +66,8 @@ def headline(findings: Sequence[Finding], *, filtered: bool = False) -> Headline
     unchecked = "" if was_checked else "Nothing was checked against a standard."
     newest = newest_boards(finding.newest_boards for finding in findings)
     text = " ".join(filter(None, (unchecked, answer, newest)))
-    if tone == "open":
-        rest = tally(finding for finding in findings if finding.severity == "info")
-        return Headline(tone, text, f"Also {rest}." if rest else "")
+    if len(findings) <= 1:
+        return Headline(tone, text, "")
     return Headline(tone, text, f"In all, {tally(findings)}.")
 
 

@@ -10,10 +10,11 @@ from drm.domain.text import listed
 from drm.findings import wording
 from drm.findings.attribution import own_place
 from drm.findings.finding import Finding
-from drm.findings.kinds import KINDS, Severity, counted
+from drm.findings.kinds import DECLINE_KINDS, KINDS, Severity, counted
 from drm.findings.merging import worst_first
 
 _MOST_DETAILS, _MOST_OF_WORST_KIND = 3, 2
+_SHOWN_WEAK = ("fail", "resolved", "weak mill", "recent drop")
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,9 @@ class Incident:
             return first.text.removesuffix(".")
         products = [*dict.fromkeys(filter(None, map(_product, self.leading)))]
         name = _name_in_title(self.place)
-        return f"{name} {self._predicate}" + (f" in {listed(products, 4)}" if products else "")
+        preposition = "of" if first.kind == "missing" else "in"
+        which = f" {preposition} {listed(products, 4)}" if products else ""
+        return f"{name} {self._predicate}{which}"
 
     @property
     def details(self) -> list[str]:
@@ -80,18 +83,17 @@ class Incident:
     @property
     def advice(self) -> str:
         """What to do. Lines to paste into the settings are left to `drm status`."""
-        advised = [
-            f for f in (*self.own, *self.findings) if f.advice and f.severity == self.severity
-        ]
+        serious = self.leading if self.severity == "watch" else [*self.own, *self.findings]
+        advised = [f for f in serious if f.advice and f.severity == self.severity]
         # A place that has stopped sending needs other advice than its last boards do.
-        chosen = advised[:1] + [f for f in advised if f.kind == "missing"][:1]
+        chosen = advised[:1] + [finding for finding in advised if finding.kind == "missing"][:1]
         return " ".join(dict.fromkeys(without_settings(finding.advice) for finding in chosen))
 
     @property
     def _predicate(self) -> str | None:
         first = self.leading[0]
         if first.kind == "missing" and first.severity != "action":
-            return "has sent no tests yet" if not first.cause else "has paused its tests"
+            return "has not yet sent its tests" if not first.cause else "has paused its tests"
         if all(finding.facts.get("is_early") for finding in self.leading):
             return "cannot be judged yet"
         return KINDS[first.kind].predicate
@@ -99,10 +101,11 @@ class Incident:
     def _evidence(self) -> Iterator[str]:
         """Yield the briefs of the worst findings of each kind, and a count of the others."""
         serious = [f for f in self.own if f.severity == self.severity or f.kind == "recent drop"]
-        first_kind = self.leading[0].kind
-        if first_kind in ("fail", "resolved", "weak mill", "recent drop"):  # these say it already
-            serious = [f for f in serious if f.kind not in ("declined", "inconclusive")]
-        lines = []
+        # Where the boards are shown to be weak, it adds nothing that they have also declined.
+        weak = {finding.series[0] for finding in serious if finding.kind in _SHOWN_WEAK}
+        implied = (*DECLINE_KINDS, "inconclusive")
+        serious = [f for f in serious if f.kind not in implied or f.series[0] not in weak]
+        lines: list[list[tuple[str, list[Finding]]]] = []
         for same_kind in grouped(serious, lambda finding: finding.kind).values():
             by_brief = [*grouped(same_kind, _brief).items()]
             lines.append(by_brief[: 1 if lines else _MOST_OF_WORST_KIND])
@@ -149,12 +152,14 @@ def is_new(finding: Finding, run: Run) -> bool:
 def without_settings(advice: str) -> str:
     """Return advice without the lines to paste that may follow it."""
     sentences, *settings = advice.split("\n")
-    return f"{sentences} (`drm status` has those lines.)" if settings else sentences
+    return (
+        f"{sentences.removesuffix(':')}. `drm status` has those lines." if settings else sentences
+    )
 
 
 def _name_in_title(place: Place) -> str:
     if place.scope == "all":
-        return "The lumber"
+        return "The lumber as a whole"
     if getattr(place, place.scope) is None:
         return f"The lumber that names no {place.scope}" + (
             f" ({place.region})" if place.region else ""

@@ -38,6 +38,8 @@ class Kind(NamedTuple):
         The kind of alert that reports it, if any, and when that is raised again.
     predicate
         What an incident's title says of the place: "Eagle Creek" + " fails".
+    place_advice
+        What a mill or region is advised on its own page. Other advice might name other places.
     withheld, withheld_of_run
         Its text on a page that must name no other place, if its own text might: for a finding about
         a sample, and for one about the whole run.
@@ -53,6 +55,7 @@ class Kind(NamedTuple):
     alert: str | None = None
     realert: Realert = "on_recurrence"
     predicate: str | None = None
+    place_advice: str = ""
     withheld: str | None = None
     withheld_of_run: str | None = None
 
@@ -65,18 +68,20 @@ _GREY = Colour("#e9ecef", "#36414c", "#4a5662", "ring")
 _WHITE = Colour("#ffffff", "#36414c", "#4a5662", "square")
 _GREEN = Colour("#e0f1e9", "#12543f", "#17694f", "disc", "green")
 
+_FIND_THE_CAUSE = "Find the cause, and report the date on which it was fixed."
+
 # fmt: off
 _TABLE = (
     Kind("fail", "✕", "failing check{s}", _RED,
          "The lumber is shown to be under the standard. A failure stays open until a later year "
          "passes, the data is corrected, or a person resolves it or closes the place.",
-         strict=3, alert="fail", predicate="fails"),
+         strict=3, alert="fail", predicate="fails", place_advice=_FIND_THE_CAUSE),
     Kind("weak mill", "✕", "weak mill{s}", _PEACH,
          "Far more of one mill's boards broke under the minimum than the standard allows.",
-         alert="weak mill", predicate="has too many weak boards"),
+         alert="weak mill", predicate="has too many weak boards", place_advice=_FIND_THE_CAUSE),
     Kind("recent drop", "▼", "recent drop{s}", _PEACH,
          "The latest batches are weaker than the mill's own past, by more than chance explains.",
-         alert="recent drop", predicate="has a recent drop"),
+         alert="recent drop", predicate="has a recent drop", place_advice=_FIND_THE_CAUSE),
     Kind("not evaluated", "∅", "result{s} that could not be worked out", _VIOLET,
          "No result could be computed, or a standard matches no data. This is not a pass.",
          strict=1, alert="not evaluated", withheld="{subject}: no result could be worked out.",
@@ -103,7 +108,8 @@ _TABLE = (
          strict=1, alert="unadjusted"),
     Kind("at risk", "!", "check{s} at risk", _AMBER,
          "Probably under the standard, but there are too few boards to be sure.",
-         alert="at risk", realert="never", predicate="may be under the standard"),
+         alert="at risk", realert="never", predicate="may be under the standard",
+         place_advice=_FIND_THE_CAUSE),
     Kind("declined", "▼", "decline{s}", _PEACH,
          "Lower than the same place's previous year, by more than chance explains.",
          alert="declined", realert="never", predicate="has declined"),
@@ -120,7 +126,8 @@ _TABLE = (
     Kind("missing", "–", "missing sample{s}", _VIOLET,
          "A place has been silent for much longer than usual. Or it has no sample in the newest "
          "year, in a year that is due, or in one whose file was withdrawn.",
-         alert="overdue", realert="never", predicate="is late with its tests"),
+         alert="overdue", realert="never", predicate="is late with its tests",
+         place_advice="Send the newest tests, or say why there are none."),
     Kind("old", "–", "product{s} with only old data", _VIOLET,
          "The product's newest samples are too old to say much about today's lumber."),
     Kind("warning", "!", "warning{s}", _AMBER, "Something may make the results wrong."),

@@ -61,14 +61,14 @@ def out_of_date(reason: str) -> Finding:
 
 
 def confined(findings: list[Finding]) -> list[Finding]:
-    """Return the findings without advice, and without any words that might name another place."""
+    """Return the findings without any words or advice that might name another place."""
 
     def confine(finding: Finding) -> Finding:
         if finding.place_text == finding.text:
-            return replace(finding, advice="")
+            return replace(finding, advice=finding.place_advice)
         statement = finding.place_text.removeprefix(f"{finding.subject}: ")
         facts = {**finding.facts, "is_confined": True}
-        return replace(finding, statement=statement, advice="", facts=facts)
+        return replace(finding, statement=statement, advice=finding.place_advice, facts=facts)
 
     return [confine(finding) for finding in findings]
 

@@ -67,7 +67,7 @@ def test_a_silent_mill_is_one_incident_until_boards_arrive(silent):
     assert silent.output.out.startswith(
         "Action needed at A. The newest boards are from 2025-12-15."
     )
-    assert "1. A is late with its tests in C24 and C30 (new)." in silent.output.out
+    assert "1. A is late with its tests of C24 and C30 (new)." in silent.output.out
     assert "no boards have arrived since 2025-12-15" in silent.output.text
     assert "2. " not in silent.output.out
     silent.drm("status", "--all-clear", status=4)

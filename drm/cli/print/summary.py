@@ -114,10 +114,7 @@ def _watch_lines(incidents: list[Incident], urgent: list[Incident]) -> list[str]
         if with_advice and named == len(notable) == 1:
             sentences.append(notable[0].advice)
         counted = [
-            f
-            for incident in incidents
-            if incident not in notable[:named]
-            for f in incident.findings
+            f for incident in incidents if incident not in notable[:named] for f in incident.leading
         ]
         if counted := counted + beside_actions:
             sentences.append(f"Also {tally(counted)}." if named else f"{tally(counted)}.")

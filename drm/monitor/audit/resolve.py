@@ -13,7 +13,7 @@ from drm.domain.text import count
 from drm.errors import UsageError
 from drm.findings import wording
 from drm.findings.finding import File, Finding
-from drm.findings.kinds import FAILURE_KINDS
+from drm.findings.kinds import DECLINE_KINDS, FAILURE_KINDS
 from drm.findings.merging import unmerged
 from drm.findings.overdue import OVERDUE
 from drm.findings.programme import Programme
@@ -58,7 +58,9 @@ def resolve(
         signature |= {"last_file_id": results.run.last_file_id, "fixed_on": fixed_on}
         findings.resolve(db, [_resolution(finding, filters, signature) for finding in distinct])
 
-    lines = [*dict.fromkeys(f"Resolved {f.subject}: {_noun(f)}." for f in distinct)]
+    # Falls between years only follow from the other findings, unless they are all there is.
+    main = [finding for finding in distinct if finding.kind not in DECLINE_KINDS] or distinct
+    lines = [*dict.fromkeys(f"Resolved {f.subject}: {_noun(f)}." for f in main)]
     open_failures = {_what_is_resolved(f) for f in resolvable if f.kind == "fail"}
     if left := open_failures - by_boards.keys():
         lines.append(f"{count(len(left), 'failure is', 'failures are')} still open.")
