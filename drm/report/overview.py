@@ -87,6 +87,7 @@ class OverviewTable(NamedTuple):
     columns: list[str]
     rows: list[TableRow]
     year: int | None  # of every cell that gives no year of its own
+    product: str | None = None  # the only product, if neither rows nor columns name it
 
     @property
     def kinds_to_explain(self) -> list[str]:
@@ -147,7 +148,8 @@ def build(content: Content, *, full_names: bool = False) -> OverviewTable | None
         TableRow(label, cells(places.get(place, ())), is_heading)
         for place, label, is_heading in _place_rows([*places], full_names)
     ]
-    return OverviewTable("Place", [*columns], rows, year)
+    only_product = wording.product(next(iter(products))) if len(products) == 1 else None
+    return OverviewTable("Place", [*columns], rows, year, only_product)
 
 
 def _series_states(content: Content) -> dict[SeriesKey, TableCell]:

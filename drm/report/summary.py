@@ -17,6 +17,8 @@ from drm.report.content import Content
 # Incidents of one kind that are in view. The rest are folded, so that a flood of one kind, such as
 # sixty late mills, never pushes another kind off the page.
 _FAILURES_IN_VIEW, _OTHERS_IN_VIEW = 8, 3
+# These are to be watched in most programmes for much of the year, so one line names them all.
+_ROUTINE_KINDS = ("inconclusive", "missing", "partial")
 
 
 class IncidentGroup(NamedTuple):
@@ -83,10 +85,10 @@ def _groups(incidents: list[Incident], severity: Severity) -> list[IncidentGroup
     groups = []
     for kind, alike in grouped(of_severity, lambda incident: incident.leading[0].kind).items():
         room = _FAILURES_IN_VIEW if kind == "fail" else _OTHERS_IN_VIEW
+        if severity == "watch" and kind in _ROUTINE_KINDS:
+            room = 0
         if len(alike) == room + 1:  # a single incident is no longer than the line that folds it
             room += 1
-        elif kind == "inconclusive" and len(alike) > room:  # routine, and the table shows them
-            room = 0
         groups.append(IncidentGroup(alike[:room], alike[room:]))
     return groups
 
