@@ -19,10 +19,18 @@ def cutoff(db: Connection) -> Cutoff:
 
 def add(db: Connection, file: FileRecord, content: bytes | None) -> FileRecord:
     """Store a file's record, and its bytes unless they are there. Returns it with its id."""
-    kept = sa.select(t.contents.c.sha256).where(t.contents.c.sha256 == file.sha256)
-    if content is not None and not db.scalar(kept):
-        append(db, t.contents, [{"sha256": file.sha256, "content": content}])
-    return insert(db, t.files, [file])[0]
+    return add_all(db, [(file, content)])[0]
+
+
+def add_all(db: Connection, files: list[tuple[FileRecord, bytes | None]]) -> list[FileRecord]:
+    """Store the records of several files, each with its bytes, as `add` does."""
+    new = {file.sha256: content for file, content in files if content is not None}
+    for sha256 in db.scalars(
+        sa.select(t.contents.c.sha256).where(t.contents.c.sha256.in_(new))
+    ).all():
+        del new[sha256]
+    append(db, t.contents, [{"sha256": sha256, "content": new[sha256]} for sha256 in new])
+    return insert(db, t.files, [file for file, _ in files])
 
 
 def listed(db: Connection, at: Cutoff) -> list[FileRecord]:

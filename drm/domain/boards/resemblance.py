@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from drm.domain.boards import coincidence
 from drm.domain.boards.rows import BoardRows
-from drm.domain.boards.values import IndexedValues, count_repeated, differ_only_in_rounding
+from drm.domain.boards.values import count_repeated, differ_only_in_rounding
 from drm.domain.specimens import IDENTIFIERS
 
 _FEWEST_SHARED = 3  # different values; any resemblance of longer lists has at least so many
-_ROUNDING = 0.02  # of the greatest value; rounding moves it by less
+_NO_EVIDENCE = 1e-3  # a lower bound on the probability of a match, well above the significant
+_ROUNDING = 0.015  # of the greatest value or the mean; rounding moves them by less
 
 
 class Resemblance(NamedTuple):
@@ -41,29 +42,32 @@ def are_labelled_as_new(rows: BoardRows, stored: Mapping[int, BoardRows]) -> boo
     def differ(batch: BoardRows, name: str) -> bool:
         if not batch.all_have(name):
             return False
-        if name == "specimen":
-            return not rows.with_ids_of(batch)
-        return own[name].isdisjoint(batch.labels[name])
+        if own[name].isdisjoint(batch.labels[name]):
+            return True
+        return name == "specimen" and not rows.with_ids_of(batch)
 
     return all(any(differ(batch, name) for name in own) for batch in stored.values())
 
 
 def _may_be_rounded(few: BoardRows, many: BoardRows) -> bool:
     """A quick test that most pairs of unrelated batches fail."""
-    if len(few) != len(many):
-        return False
-    greatest = max(few.distinct)
-    return abs(greatest - max(many.distinct)) <= _ROUNDING * abs(greatest)
+    is_near = abs(few.greatest - many.greatest) <= _ROUNDING * abs(few.greatest)
+    return (
+        is_near and len(few) == len(many) and abs(few.mean - many.mean) <= _ROUNDING * abs(few.mean)
+    )
 
 
 def _share_many_values(few: BoardRows, many: BoardRows) -> bool:
     if len(few.distinct & many.distinct) < min(_FEWEST_SHARED, (len(few.distinct) + 1) // 2):
         return False
-    return (
-        coincidence.log_p_match(few.values, many.values) < coincidence.SIGNIFICANT
-        or bool(count_repeated(IndexedValues(few.broken), IndexedValues(many.broken)))
-        or _have_same_ids(few, many)
-    )
+    # Where nearly every value is taken, as in a year of boards, only a run shows anything.
+    tied_share = 1 - len(many.distinct) / len(many)
+    is_crowded = len(few) < len(many) and tied_share ** len(few) > _NO_EVIDENCE
+    if is_crowded and coincidence.run_start(few.values, many.values) is None:
+        is_copy = False
+    else:
+        is_copy = coincidence.log_p_match(few.values, many.values) < coincidence.SIGNIFICANT
+    return is_copy or _have_same_ids(few, many) or bool(count_repeated(few.indexed, many.indexed))
 
 
 def _have_same_ids(few: BoardRows, many: BoardRows) -> bool:

@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Self
 
 import numpy as np
 
 from drm.domain.boards import coincidence
-from drm.domain.boards.values import comparable
+from drm.domain.boards.values import IndexedValues, comparable
 from drm.domain.names import name_key
 from drm.domain.specimens import IDENTIFIERS, MEASURES, Floats, Specimens
 
@@ -49,7 +50,7 @@ class BoardRows:
             for name, column in labels.items():
                 column += part.labels.get(name) or [None] * len(part)
         values = np.concatenate([np.empty(0), *(part.values for part in parts)])
-        return cls(values, [flag for part in parts for flag in part.survived], labels)
+        return cls(values, [*chain.from_iterable(part.survived for part in parts)], labels)
 
     def __len__(self) -> int:
         return len(self.values)
@@ -57,12 +58,25 @@ class BoardRows:
     @property
     def broken(self) -> Floats:
         """The values of the boards that broke."""
-        return self.values[~np.array(self.survived, bool)]
+        return self.values[~np.array(self.survived, bool)] if any(self.survived) else self.values
 
     @cached_property
     def distinct(self) -> frozenset[float]:
         """The set of its values, with which most unrelated tables are ruled out quickly."""
         return frozenset(self.values.tolist())
+
+    @cached_property
+    def greatest(self) -> float:
+        return float(self.values.max())
+
+    @cached_property
+    def mean(self) -> float:
+        return float(self.values.mean())
+
+    @cached_property
+    def indexed(self) -> IndexedValues:
+        """The values of the boards that broke, ready for the search for repeats."""
+        return IndexedValues(self.broken)
 
     def with_labels(self, *names: str) -> Self:
         """The same rows, with none but these labels."""

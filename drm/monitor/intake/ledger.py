@@ -30,6 +30,9 @@ from drm.settings import Settings
 from drm.store import batches, files, specimens
 from drm.store.database import Database
 
+# A transaction costs as much as reading a small file, so when many files arrive, small ones share.
+_WRITTEN_SINGLY, _ROWS_PER_TRANSACTION, _BYTES_PER_TRANSACTION = 10, 1_000, 2**21
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -45,13 +48,14 @@ class Entry:
 class Ledger:
     """The stored files and batches, and the steps that add to them. Hold the database's lock.
 
-    A file is read, planned, staged in memory, and then committed to the database.
+    A file is read, planned, staged in memory, and then committed. Call `flush` after the last.
     """
 
     def __init__(self, database: Database, settings: Settings, *, dry_run: bool) -> None:
         self.database, self.settings, self.dry_run = database, settings, dry_run
         self._named_columns = named_columns(settings)
-        self._dry_entries: list[Entry] = []
+        self._unwritten: list[Entry] = []  # committed entries; in a dry run, all of them
+        self._commits = 0
         self.roll_back()
 
     def roll_back(self) -> None:
@@ -62,13 +66,13 @@ class Ledger:
             self.batches = StoredBatches(db, now, self.settings)
         self.date_orders = DateOrders(self.files, self.batches)
         self.reviewer = Reviewer(self.database, self.settings, self.files, self.batches)
-        for entry in self._dry_entries:
+        for entry in self._unwritten:
             self._note_batches(entry)
             self._note_file(entry.file)
 
     def content_of(self, file: FileRecord) -> bytes:
         """The bytes of a stored file."""
-        for entry in self._dry_entries:
+        for entry in self._unwritten:
             if entry.file.sha256 == file.sha256 and entry.content is not None:
                 return entry.content
         with self.database.reading() as db:
@@ -158,7 +162,7 @@ class Ledger:
     def store(
         self, file: FileRecord, content: bytes, reading: ingest.Reading, plan: FilePlan
     ) -> Receipt:
-        """Record a file with its changes, in one transaction."""
+        """Record a file with its changes, whole or not at all."""
         entry = self.stage(file, content, reading, plan)
         self.commit([entry])
         file = entry.file
@@ -203,17 +207,31 @@ class Ledger:
         return replace(entry, file=file)
 
     def commit(self, entries: list[Entry]) -> None:
-        """Write staged entries to the database, in one transaction."""
-        if self.dry_run:
-            self._dry_entries += entries
-            return
+        """Keep staged entries. They are written together, at once or by the next `flush`."""
+        self._commits += 1
+        waiting = [*self._unwritten, *entries]
+        is_small = sum(entry.file.rows for entry in waiting) < _ROWS_PER_TRANSACTION
+        is_small &= sum(len(entry.content or b"") for entry in waiting) < _BYTES_PER_TRANSACTION
+        if self.dry_run or (self._commits > _WRITTEN_SINGLY and is_small):
+            self._unwritten = waiting
+        else:
+            self._write(waiting)
+
+    def flush(self) -> None:
+        """Write the committed entries that have waited to share a transaction."""
+        if self._unwritten and not self.dry_run:
+            self._write(self._unwritten)
+
+    def _write(self, entries: list[Entry]) -> None:
+        new = {batch: table for entry in entries for batch, table in entry.batches.items()}
         with self.database.writing() as db:
+            files.add_all(db, [(entry.file, entry.content) for entry in entries])
+            batches.add(db, [*new])
+            specimens.add(db, {batch.id: table for batch, table in new.items()})
             for entry in entries:
-                files.add(db, entry.file, entry.content)
-                batches.add(db, [*entry.batches])
-                specimens.add(db, {batch.id: table for batch, table in entry.batches.items()})
                 batches.add_copies(db, entry.file.id, entry.copies)
                 batches.add_replacements(db, entry.file.id, sorted(entry.replacements))
+        self._unwritten = []
         self.batches.unsaved.clear()
 
     def refuse(self, file: FileRecord, content: bytes | None, refusal: ingest.Refused) -> Receipt:

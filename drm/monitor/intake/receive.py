@@ -70,7 +70,9 @@ def _ingest(
         ledger = Ledger(database, settings, dry_run=request.dry_run)
         receiver, receipts = _Receiver(ledger, request), _read_missing_dates(ledger)
         receipts += [receiver.take(path, content) for path, content in arrivals]
-        return receipts + _read_missing_dates(ledger)
+        receipts += _read_missing_dates(ledger)
+        ledger.flush()
+        return receipts
 
 
 def _read_missing_dates(ledger: Ledger) -> list[Receipt]:

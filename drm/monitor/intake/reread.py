@@ -31,7 +31,9 @@ def reread(
         ledger = Ledger(database, settings, dry_run=dry_run)
         chosen = [ledger.files.require_active(file_id) for file_id in sorted(file_ids)]
         chosen = chosen or [file for file in ledger.files.by_id.values() if file.is_active]
-        return reread_files(ledger, chosen)
+        receipts = reread_files(ledger, chosen)
+        ledger.flush()
+        return receipts
 
 
 def reread_files(ledger: Ledger, chosen: Iterable[FileRecord]) -> list[Receipt]:
