@@ -112,12 +112,16 @@ def _decade(scratch: Path, days: int) -> list[Figure]:
         lambda: drm(old, "history", *sample),
         repeats=REPEATS,
     )
-    each, late = (_size(young) - before) / REPEATS, f"after {days:,} runs"
+    per_run, late = (_size(young) - before) / REPEATS, f"after {days:,} runs"
     return [
         slower("`drm --help` / importing pandas", helping, importing, 1),
         slower("an everyday run: 200 samples, ten new boards / the same", run, importing, None),
         Figure(
-            "what it adds to the database / 1 MB", each / 1e6, None, False, f"{each:,.0f} bytes"
+            "what it adds to the database / 1 MB",
+            per_run / 1e6,
+            None,
+            False,
+            f"{per_run:,.0f} bytes",
         ),
         slower(f"that run {late} / at the start", late_run, run, None),
         slower(f"`drm checks` of one sample {late} / at the start", late_checks, checks, 2),

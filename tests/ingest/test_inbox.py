@@ -90,8 +90,8 @@ def test_what_cannot_be_read_is_refused(tmp_path, waits):
     os.truncate(written(tmp_path / "huge"), limits.FILE_BYTES + 1)
     os.mkfifo(tmp_path / "pipe")
     (tmp_path / "link").symlink_to(tmp_path / "absent")
-    found = [str(content) for _, content in settled_bytes(inbox_files(tmp_path), Settings())]
-    assert found == [
+    listed = [str(content) for _, content in settled_bytes(inbox_files(tmp_path), Settings())]
+    assert listed == [
         "huge: is over the limit of 256 MB. Split the file.",
         "link: cannot be read: No such file or directory.",
         "pipe: is not a file.",

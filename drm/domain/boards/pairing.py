@@ -118,7 +118,10 @@ class _Pairer:
             self.pairs.update(matches)
         else:
             self.pairs.update((i, j) for i, j in matches if self._is_named(i))
-            self.is_suspicious = log_p < _SUSPICIOUS or len(matches) == len(self.old)
+            # Survivors and very short files give no evidence, however well they agree.
+            in_place = sum(old == new for old, new in zip(old_keys, new_keys, strict=False))
+            agree_well = 2 * in_place >= len(self.old) or len(matches) == len(self.old)
+            self.is_suspicious = log_p < _SUSPICIOUS or agree_well
 
     def _pair_by_id(self) -> None:
         """Pair rows whose specimen id occurs once in each version."""

@@ -60,7 +60,7 @@ def retract(
         if back := sum(after[n].n for n in after.keys() - before.keys()):
             sentences.append(f"The {count(back, 'value')} that it had replaced will count again.")
         if file.first_id != file_id and received.by_id[file.first_id].is_active:
-            sentences.append(f"It was a later reading of file {file.first_id}, which still stands.")
+            sentences.append(f"It was a later reading of file {file.first_id}, which still counts.")
         elif others:
             sentences.append(
                 f"The file has {count(len(others), 'other version')}, whose boards still count. "

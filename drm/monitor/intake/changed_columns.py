@@ -55,9 +55,21 @@ class ColumnCheck:
     def __init__(self, received: ReceivedFiles, stored: StoredBatches, settings: Settings) -> None:
         self._received, self._stored, self._settings = received, stored, settings
         self._samples: dict[int, dict[tuple[MillProduct, int], Batch]] = {}
+        self._doubts: dict[tuple[int, str], list[FileWarning]] = {}
 
-    def doubts(self, version: FileRecord) -> Iterator[FileWarning]:
-        """Yield a doubt for each checked property, date or lot that a version may have renamed."""
+    def doubts(self, version: FileRecord) -> list[FileWarning]:
+        """A doubt for each checked property, date or lot that a version may have renamed."""
+        if (shape := self._shape(version)) not in self._doubts:
+            self._doubts[shape] = [*self._find_doubts(version)]
+        return self._doubts[shape]
+
+    def _shape(self, version: FileRecord) -> tuple[int, str]:
+        """A key that a file's versions share while their columns and years stay the same."""
+        record = self._received.readings_of(version)[-1]
+        file_id = self._received.first_version_id(version.id)
+        return file_id, repr((record.tables, record.reading.get("years")))
+
+    def _find_doubts(self, version: FileRecord) -> Iterator[FileWarning]:
         lost: dict[tuple[str, tuple[str, ...]], dict[Affected, None]] = defaultdict(dict)
         for (place, year), batch in self._places(version).items():
             for role, headings in self._lost_roles(version, place, year):
@@ -117,7 +129,8 @@ class ColumnCheck:
         """Each place's different tables by year, with the id of the first file that had each."""
         by_place: dict[MillProduct, dict[int, list[tuple[int, TableColumns]]]] = defaultdict(dict)
         versions = (version for chain in self._received.all_versions() for version in chain)
-        for version in sorted(versions, key=lambda version: version.id):
+        firsts = (alike[0] for alike in grouped(versions, self._shape).values())
+        for version in sorted(firsts, key=lambda version: version.id):
             for place, year in self._places(version):
                 seen = by_place[place].setdefault(year, [])
                 known = [table for _, table in seen]

@@ -17,7 +17,7 @@ from drm.monitor.intake.versions.doubts import (
     MISSING,
     REPEATED,
     VersionDoubts,
-    open_doubts,
+    open_after_versions,
 )
 from drm.settings import Settings
 from drm.store import files
@@ -164,7 +164,7 @@ class OpenDoubts:
         """The doubts that are open after the last of these versions."""
         if not any(self.warnings.get(version.id) for version in versions):
             return []
-        return open_doubts(map(self._of_version, versions))
+        return open_after_versions(map(self._of_version, versions))
 
     def _of_version(self, version: FileRecord) -> VersionDoubts:
         readings = self.received.readings_of(version)

@@ -68,13 +68,16 @@ class CorrectionCheck:
         Nobody is asked before a version is stored, so any weak board that it removes is a doubt.
         Earlier versions are judged again only in the samples that this one favours.
         """
-        favoured = self._favoured_samples(history[-1])
-        earlier = (
+        if not (favoured := self._favoured_samples(history[-1])):
+            return iter(())
+        lost = (
+            suspicion for change in history for suspicion in self._weak_boards_lost(plan, change)
+        )
+        return self._as_doubts(
             (batches, text)
-            for batches, text in (self._suspicions([], history) if favoured else ())
+            for batches, text in (*self._suspicions([], history), *lost)
             if not favoured.isdisjoint(map(Batch.sample, batches))
         )
-        return self._as_doubts([*earlier, *self._weak_boards_lost(plan, history[-1])])
 
     def is_undone(self, doubted: list[Batch]) -> bool:
         """Whether the weakest boards of the batches that a doubt is about all count again."""
@@ -151,7 +154,7 @@ class CorrectionCheck:
         return favoured
 
     def _weak_boards_lost(self, plan: FilePlan, change: Replacement) -> Iterator[Suspicion]:
-        """Yield each sample in which a version removed a weak board, or raised several."""
+        """Yield each sample that has lost several weak boards, or one that the plan removes."""
         gained = grouped(change.new, Batch.sample)
         for standard, batches in self._by_standard(change.old).items():
             if standard.statistic == "mean":  # sound boards are under its minimum too

@@ -2,31 +2,28 @@
 
 import hashlib
 import logging
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from drm import ingest
 from drm.domain import paths
-from drm.domain.doubts import FileWarning
 from drm.domain.inputs import FileRecord, ReadingRecord
 from drm.domain.text import count
 from drm.errors import DrmError, UsageError
 from drm.ingest.inbox import Locked, stamp
-from drm.ingest.refusals import refusal
 from drm.monitor.intake import other_samples
-from drm.monitor.intake.corrections import contribution_of, partly_copied
+from drm.monitor.intake.corrections import contribution_of
 from drm.monitor.intake.failures import TOO_LARGE, crash_receipt, out_of_memory
+from drm.monitor.intake.known_content import take_known_content
 from drm.monitor.intake.ledger import Ledger, new_record
 from drm.monitor.intake.plan import FilePlan
 from drm.monitor.intake.receipts import Receipt, Request, refusal_receipt
 from drm.monitor.intake.received_files import as_text, recorded_name
 from drm.monitor.intake.reread import reread_files
-from drm.monitor.intake.stored_batches import SampleId, sample_id
 from drm.monitor.intake.versions.comparison import Policy
 from drm.settings import Settings
 from drm.store.database import Database
-from drm.store.old_formats.files import took_coincidences_for_copies
 
 __all__ = ["Receipt", "Request", "ingest_files", "ingest_inbox"]
 
@@ -124,6 +121,7 @@ class _Receiver:
         return new_record(name, sha256, request.mode, how)
 
     def _take_content(self, file: FileRecord, content: bytes) -> Receipt:
+        """Take bytes as a correction, a new version, known content or a new file."""
         files, mode = self.ledger.files, self.request.mode
         if self.request.replaces is not None:
             return self._correct(files.require_active(self.request.replaces), file, content)
@@ -135,11 +133,10 @@ class _Receiver:
                 policy: Policy = "append" if mode else None
                 return self._take_version(file, content, files.versions(last)[-1], policy)
         if same_bytes:
-            return self._take_again(file, content, same_bytes)
+            return take_known_content(self.ledger, self.request, file, content, same_bytes)
         file, reading = self.ledger.read(file, content, stored_before=False)
         plan = self.ledger.plan(file, reading, mode)
-        self._check(file, plan, twins=True)
-        return self.ledger.store(file, content, reading, plan)
+        return self._check_and_store(file, content, reading, plan)
 
     def _take_version(
         self, file: FileRecord, content: bytes, previous: FileRecord, policy: Policy
@@ -154,8 +151,7 @@ class _Receiver:
         corrected = self._batches_of(previous) if policy == "replace" else ()
         file, reading = self.ledger.read(file, content, corrected, stored_before=False)
         plan = self.ledger.plan_version(file, reading, previous, policy)
-        self._check(file, plan, twins=True)
-        return self.ledger.store(file, content, reading, plan)
+        return self._check_and_store(file, content, reading, plan)
 
     def _batches_of(self, version: FileRecord) -> set[int]:
         records = self.ledger.files.lineage(version)
@@ -176,83 +172,6 @@ class _Receiver:
         return Receipt(
             file.name, "retracted", f"{file.name}: was retracted, and is left out.", warnings
         )
-
-    def _take_again(
-        self, file: FileRecord, content: bytes, same_bytes: list[FileRecord]
-    ) -> Receipt:
-        """Handle bytes that are stored already. Mostly there is nothing to do.
-
-        They are read again for a property that the settings have named since, and for rows that
-        were passed over as a copy and may now be needed.
-        """
-        request, fields = self.request, file.reading["fields"]
-        alike = [other for other in same_bytes if not fields or other.reading["fields"] == fields]
-        earlier = (alike or same_bytes)[-1]
-        how = file.reading | ReadingRecord(fields=fields or earlier.reading["fields"])
-        if request.mode is None:
-            how["repeats"] = earlier.first_id
-        # Even if nothing is added, a record ends a refusal of this name, or keeps its new fields.
-        last = self.ledger.files.last_named.get(file.name)
-        needs_record = request.from_inbox and (not alike or bool(last and last.status == "refused"))
-        reopened = self._reopened_samples(alike)
-        sought = {name for other in same_bytes for name in other.reading["sought"]}
-        known = Receipt(file.name, "known", f"{file.name}: is already stored.")
-        if request.from_inbox and not (
-            needs_record or reopened or {*self.settings.property_names()} - sought
-        ):
-            return known
-
-        file, whole = self.ledger.read(replace(file, reading=how), content, stored_before=True)
-        unread = self._unread_properties(file, same_bytes, trusted=bool(alike))
-        samples = [s for s in whole.samples if s.property in unread or sample_id(s) in reopened]
-        reading = replace(whole, samples=samples)
-        if "repeats" in how:  # the earlier record has the doubts of the other properties
-            reading = replace(reading, warnings=[*_about(unread, whole.warnings)])
-        plan = self.ledger.plan(file, reading, request.mode)
-        if not (plan.changes_something or needs_record or unread):
-            return replace(
-                known,
-                understood=whole.understood,
-                account=whole.account.lines(),
-                decisions=whole.decisions,
-            )
-        self._check(file, plan, twins=False)
-        return self.ledger.store(file, content, reading, plan)
-
-    def _reopened_samples(self, readings: list[FileRecord]) -> set[SampleId]:
-        """The samples in which a file's rows were passed over as a copy, and need another look.
-
-        That is so if the copied rows were retracted, if the user says that these are more boards,
-        or if the first release stored the file, since it did not allow for chance matches.
-        """
-        unchecked = took_coincidences_for_copies(readings)
-        return {
-            sample
-            for sample, copied in partly_copied(readings, self.ledger.batches).items()
-            if self.request.mode == "append"
-            or any(batch.id in self.ledger.batches.withdrawn for batch in copied)
-            or (unchecked and all(map(self.ledger.batches.counts, copied)))
-        }
-
-    def _unread_properties(
-        self, file: FileRecord, same_bytes: list[FileRecord], *, trusted: bool
-    ) -> set[str]:
-        """The properties to take from content that is stored already.
-
-        Raises `Refused` if it now gives other places or years: it would count twice.
-        """
-        placings = file.reading["placings"]
-        before = {pair for other in same_bytes for pair in other.reading["placings"].items()}
-        fresh = set(placings) - {name for name, _ in before}
-        moved = {name for name, _ in placings.items() - before} - fresh
-        if self.request.mode == "replace" and not moved:
-            return set(placings)
-        if self.request.mode == "append":
-            return fresh | moved
-        if moved and not (trusted and self.request.from_inbox):
-            first = same_bytes[0]
-            raise refusal("same-content-elsewhere", file.name, file_id=first.id, other=first.name)
-        return fresh
 
     def _correct(self, old: FileRecord, file: FileRecord, content: bytes) -> Receipt:
         """Put a file in the place of a stored one, and keep the rest of their samples."""
@@ -275,21 +194,17 @@ class _Receiver:
         )
         plan = ledger.plan(file, reading, self.request.mode, corrected)
         other_samples.refuse_unrelated(file.name, plan, corrected)
-        self._check(file, plan, twins=True)
-        return ledger.store(file, content, reading, plan)
+        return self._check_and_store(file, content, reading, plan)
 
-    def _check(self, file: FileRecord, plan: FilePlan, *, twins: bool) -> None:
-        """Refuse a plan that repeats a retracted file or, with `twins`, another sample."""
+    def _check_and_store(
+        self, file: FileRecord, content: bytes, reading: ingest.Reading, plan: FilePlan
+    ) -> Receipt:
+        """Store a file, unless its plan repeats a retracted file or another sample."""
+        ledger, mode = self.ledger, self.request.mode
         if self.request.from_inbox:
-            other_samples.refuse_retracted(file, plan, self.ledger.files, self.ledger.batches)
-        if twins and self.request.mode in (None, "replace"):
-            other_samples.refuse_twins(file.name, plan, self.ledger.batches)
-        if self.request.mode == "replace":
-            plan.warnings += other_samples.left_behind(file.name, plan, self.ledger.batches)
-
-
-def _about(properties: set[str], warnings: list[FileWarning]) -> Iterator[FileWarning]:
-    """Yield the warnings that affect these properties, cut down to those properties."""
-    for warning in warnings:
-        if affects := tuple(sample for sample in warning.affects if sample.property in properties):
-            yield replace(warning, affects=affects)
+            other_samples.refuse_retracted(file, plan, ledger.files, ledger.batches)
+        if mode in (None, "replace"):
+            other_samples.refuse_twins(file.name, plan, ledger.batches)
+        if mode == "replace":
+            plan.warnings += other_samples.left_behind(file.name, plan, ledger.batches)
+        return ledger.store(file, content, reading, plan)

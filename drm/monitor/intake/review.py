@@ -28,6 +28,7 @@ class Reviewer:
         self._database, self._settings = database, settings
         self._files, self._stored = files, stored
         self._repeats = RepeatFinder(stored)
+        self._checked_columns: set[str] = set()
 
     def warnings(self, file: FileRecord, reading: Reading, plan: FilePlan) -> list[FileWarning]:
         """All warnings of a file: the reader's, the plan's, and the doubts that it raises here."""
@@ -70,7 +71,9 @@ class Reviewer:
     def receipt_lines(self, file: FileRecord) -> list[str]:
         """The warnings of a stored file, without those that its last version had too."""
         warnings = file.warnings
-        if any(table["unread"] for table in file.tables) and self._has_new_columns(file):
+        is_as_before = file.version_of and self._files.by_id[file.version_of].tables == file.tables
+        has_unread = any(table["unread"] for table in file.tables)
+        if has_unread and not is_as_before and self._has_new_columns(file):
             warnings += ColumnCheck(self._files, self._stored, self._settings).doubts(file)
         if file.version_of and file.continues_last_version:
             last = self._files.by_id[file.version_of].warnings
@@ -90,9 +93,13 @@ class Reviewer:
         return lines
 
     def _has_new_columns(self, file: FileRecord) -> bool:
-        """Whether a file's columns differ from those of the file before it. Most do not."""
-        before = self._files.by_id.get(file.version_of or file.id - 1)
-        return before is not None and before.tables != file.tables
+        """Whether a file's columns are the first of their kind in this ingestion.
+
+        Only those are checked for the receipt, since the check goes through all files.
+        """
+        is_new = repr(file.tables) not in self._checked_columns
+        self._checked_columns.add(repr(file.tables))
+        return is_new
 
     def _may_repeat(self, file: FileRecord, batch: Batch) -> bool:
         """Whether to search for repeats of a batch. One that was stored clean needs no search."""

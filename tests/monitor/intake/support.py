@@ -41,15 +41,15 @@ def retract(workspace, file_id):
     return workspace.drm("retract", file_id, "--reason", "wrong")
 
 
-def standing(workspace):
+def open_doubts_of(workspace):
     settings = config.load(workspace.config)
     with Database(settings) as database, database.reading() as db:
         return standing_doubts(db, files.cutoff(db), settings)
 
 
 def doubts(workspace):
-    """Each standing doubt's file, name, mill and year."""
-    return [(d.file_id, d.name, d.sample.mill, d.sample.year) for d in standing(workspace)]
+    """Each open doubt's file, name, mill and year."""
+    return [(d.file_id, d.name, d.sample.mill, d.sample.year) for d in open_doubts_of(workspace)]
 
 
 def take_inbox(workspace):
@@ -69,10 +69,10 @@ def save(workspace, rows, name="tests.csv"):
 def counted(workspace, *labels):
     """The mill, year and value of each board that counts, and these labels, in sorted order."""
     with Database(config.load(workspace.config)) as database, database.reading() as db:
-        found = batches.counted(db, files.cutoff(db))
+        listed = batches.counted(db, files.cutoff(db))
         return sorted(
             (batch.mill, batch.year, round(value, 6), *(table.columns()[n][at] for n in labels))
-            for batch, table in zip(found, specimens.read(db, found), strict=True)
+            for batch, table in zip(listed, specimens.read(db, listed), strict=True)
             for at, value in enumerate(table.value.tolist())
         )
 

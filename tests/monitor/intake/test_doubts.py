@@ -7,8 +7,8 @@ from tests.monitor.intake.support import (
     doubts,
     drawn,
     ingest,
+    open_doubts_of,
     retract,
-    standing,
     with_ids,
 )
 from tests.workspace import STANDARD
@@ -23,8 +23,8 @@ MISSING = (1, "missing values", "A", 2024)
 
 def test_a_doubt_is_marked_listed_and_counted(workspace):
     assert "Doubt (missing values): a.csv" in ingest(workspace, "a.csv", GAPS).text
-    assert [(doubt.file_id, doubt.boards) for doubt in standing(workspace)] == [(1, N_GAPS)]
-    assert standing(workspace)[0].text in workspace.list("files")[0]["warnings"]
+    assert [(doubt.file_id, doubt.boards) for doubt in open_doubts_of(workspace)] == [(1, N_GAPS)]
+    assert open_doubts_of(workspace)[0].text in workspace.list("files")[0]["warnings"]
 
 
 def test_the_same_content_neither_ends_nor_doubles_a_doubt(workspace):
@@ -56,7 +56,9 @@ def test_deleting_the_rows_without_a_value_ends_no_doubt(workspace, options, ret
     ingest(workspace, "a.csv", GAPS)
     ingest(workspace, "b.csv", corrected(rows, value=40.0) if retyped else rows, *options)
     workspace.drm("reread")
-    assert [(one.name, one.boards) for one in standing(workspace)] == [("missing values", N_GAPS)]
+    assert [(doubt.name, doubt.boards) for doubt in open_doubts_of(workspace)] == [
+        ("missing values", N_GAPS)
+    ]
     ingest(workspace, "c.csv", FULL, "--replaces", 2)
     assert doubts(workspace) == []
 
@@ -84,14 +86,14 @@ def test_a_run_that_takes_a_new_property_adds_only_its_doubts(workspace):
     first.rename(workspace.inbox / "b.csv")
     workspace.configure(STANDARD + "[properties.density]\n")
     workspace.run(status=None)
-    found = [(d.file_id, d.sample.property, d.boards) for d in standing(workspace)]
-    assert found == [(1, "mor", N_GAPS), (1, "density", 6)]
+    listed = [(d.file_id, d.sample.property, d.boards) for d in open_doubts_of(workspace)]
+    assert listed == [(1, "mor", N_GAPS), (1, "density", 6)]
 
 
 def test_a_cumulative_file_counts_its_gaps_once(workspace):
     ingest(workspace, "v1.csv", GAPS[:30])
     ingest(workspace, "v2.csv", GAPS)
-    assert [(doubt.file_id, doubt.boards) for doubt in standing(workspace)] == [(2, N_GAPS)]
+    assert [(doubt.file_id, doubt.boards) for doubt in open_doubts_of(workspace)] == [(2, N_GAPS)]
 
 
 def test_a_doubt_stays_with_its_file_while_a_workbook_grows_by_sound_rows(workspace):

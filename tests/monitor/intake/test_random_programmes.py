@@ -1,6 +1,6 @@
 """Random histories of batches, copies, corrections, new readings and retractions.
 
-A small account of its own says which boards should count. TEST_PROGRAMMES=1000 runs more.
+The test keeps its own record of which boards should count. TEST_PROGRAMMES=1000 runs more.
 """
 
 import os
@@ -23,7 +23,7 @@ PROGRAMMES = int(os.environ.get("TEST_PROGRAMMES", "4"))
 
 @dataclass
 class Version:
-    """One state of a laboratory's batch, and the standing files that hold it."""
+    """One state of a laboratory's batch, and the active files that hold it."""
 
     rows: list
     files: list = field(default_factory=list)
@@ -37,9 +37,9 @@ class Programme:
         self.histories, self.sent = [], 0
 
     def current(self):
-        """Each batch counts in its newest version that some standing file holds."""
-        standing = ([v for v in history if v.files] for history in self.histories)
-        return [(h, vs[-1]) for h, vs in zip(self.histories, standing, strict=True) if vs]
+        """Each batch counts in its newest version that some active file holds."""
+        active = ([v for v in history if v.files] for history in self.histories)
+        return [(h, vs[-1]) for h, vs in zip(self.histories, active, strict=True) if vs]
 
     def send(self, version, rows, **request):
         self.sent += 1
@@ -99,7 +99,7 @@ class Programme:
 
 
 @pytest.mark.parametrize("seed", range(PROGRAMMES))
-def test_every_board_counts_once_in_its_newest_standing_version(workspace, seed):
+def test_every_board_counts_once_in_its_newest_active_version(workspace, seed):
     with Database(config.load(workspace.config)) as database:
         programme = Programme(workspace, database, seed)
         steps = [programme.copy, programme.correct, programme.retract, programme.reread]

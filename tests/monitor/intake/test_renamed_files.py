@@ -1,4 +1,4 @@
-"""No standing file in the inbox goes unread because of another that was retracted."""
+"""No active file in the inbox goes unread because of another that was retracted."""
 
 import shutil
 

@@ -104,7 +104,7 @@ def test_a_file_and_its_new_reading_are_retracted_and_corrected_as_one(workspace
     workspace.run()
     workspace.configure(MOISTURE)
     workspace.drm("reread")
-    assert "later reading of file 1, which still stands" in retract(workspace, 2).text
+    assert "later reading of file 1, which still counts" in retract(workspace, 2).text
     assert column(workspace, "moisture") == [None] * 40
     workspace.drm("reread")
     ingest(workspace, "b.csv", corrected(Q1), "--replaces", 1)

@@ -17,8 +17,8 @@ from tests.monitor.intake.support import (
     drawn,
     expected,
     ingest,
+    open_doubts_of,
     save,
-    standing,
     take_inbox,
     with_ids,
 )
@@ -159,6 +159,26 @@ def test_an_export_of_the_last_months_and_then_of_all(workspace, order):
     assert (counted(workspace), doubts(workspace)) == (expected(months(0, 5)), [])
 
 
+def test_a_deleted_first_row_is_kept_until_the_advice_is_followed(workspace):
+    save(workspace, month(0))
+    save(workspace, months(0, 1))
+    assert "--replaces 1`" in save(workspace, months(0, 1)[1:]).warnings[0]
+    assert counted(workspace) == expected(months(0, 1))
+    workspace.drm("ingest", "inbox/tests.csv", "--replaces", 1)
+    rows = edited(months(0, 2)[1:], 25, mor=33.3)
+    save(workspace, rows)
+    assert (counted(workspace), doubts(workspace)) == (expected(rows), [])
+
+
+def test_many_small_files_are_all_stored_and_sealed(either):
+    for n in range(14):
+        either.drop(f"{n:02}.csv", month(n, 5))
+    (either.inbox / "12 notes.csv").write_text("call the laboratory\n")
+    either.run(status=1)
+    assert counted(either) == expected([row for n in range(14) for row in month(n, 5)])
+    either.drm("verify")
+
+
 def test_a_cleared_sheet_whose_numbers_start_again(workspace):
     sheets = [with_ids(drawn(n, 30, digits=0)) for n in range(3)]
     for rows in sheets:
@@ -236,8 +256,22 @@ def test_a_removed_weak_board_is_one_doubt_until_it_is_back(workspace):
     assert (counted(workspace), doubts(workspace)) == (expected(rows + month(5)), [])
 
 
-def test_one_typo_is_no_doubt_but_a_series_of_them_is(workspace):
-    rows = edited(edited(month(0), 3, mor=12.5), 4, mor=13.5)
+def test_an_edit_among_survivors_without_ids_does_not_double_them(workspace):
+    rows = [{"year": 2024, "mill": "A", "mor": ">28"}] * 20
+    save(workspace, rows)
+    assert save(workspace, edited(rows, 7, mor=24.1)).code == "ambiguous-version"
+
+
+def test_typos_that_are_each_mended_in_the_next_save_are_no_doubt(workspace):
+    for n in (2, 3, 4):
+        save(workspace, edited(months(0, n), 20 * n + 5, mor=4.1))
+        save(workspace, months(0, n))
+    assert doubts(workspace) == []
+
+
+@pytest.mark.parametrize("last_month", [0, 4])
+def test_raising_one_weak_board_is_no_doubt_but_a_second_is(workspace, last_month):
+    rows = edited(edited(months(0, last_month), 3, mor=12.5), 4, mor=13.5)
     save(workspace, rows)
     save(workspace, edited(rows, 3, mor=42.5))
     assert doubts(workspace) == []
@@ -259,7 +293,7 @@ AFTER_GAPS = {
 def test_missing_values_from_version_to_version(workspace, rows, open_doubts):
     save(workspace, GAPS)
     save(workspace, rows)
-    assert [(doubt.file_id, doubt.boards) for doubt in standing(workspace)] == open_doubts
+    assert [(doubt.file_id, doubt.boards) for doubt in open_doubts_of(workspace)] == open_doubts
     save(workspace, months(0, 2))
     assert doubts(workspace) == []
 

@@ -19,7 +19,7 @@ pytestmark = pytest.mark.usefixtures("without_reports")
 def waits(workspace):
     settings = config.load(workspace.config)
     with Database(settings) as database, database.reading() as db:
-        return [str(found) for found in waiting(db, settings)]
+        return [str(listed) for listed in waiting(db, settings)]
 
 
 def test_a_file_waits_until_it_is_stored_refused_or_retracted(workspace):

@@ -35,7 +35,7 @@ class VersionDoubts:
     departed: set[SampleKey]
 
 
-def open_doubts(versions: Iterable[VersionDoubts]) -> list[Doubt]:
+def open_after_versions(versions: Iterable[VersionDoubts]) -> list[Doubt]:
     """The doubts that are open after the last of a file's versions, given oldest first.
 
     A doubt that has not grown stays with the version that first had it, so that one `drm resolve`

@@ -47,7 +47,7 @@ def hand_over(db: Connection, received: ReceivedFiles, file: FileRecord) -> None
     if not passed_on and not replaced:
         return
     doubts = [w for record in readings for w in record.warnings if w.name in ABOUT_CHANGES]
-    reading = heir.reading | ReadingRecord(
+    reading = received.readings_of(heir)[-1].reading | ReadingRecord(
         repeats=heir.id, warnings=[*map(warning_to_json, doubts)], stamp=[]
     )
     reading.pop("changes", None)
