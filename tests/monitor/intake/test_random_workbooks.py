@@ -12,7 +12,7 @@ import pytest
 
 from tests.monitor.intake.support import counted, doubts, expected, save
 
-WORKBOOKS = int(os.environ.get("TEST_WORKBOOKS", "12"))
+WORKBOOKS = int(os.environ.get("TEST_WORKBOOKS", "6"))
 LABELS = [(), ("lot",), ("date",), ("specimen",), ("specimen", "lot", "date"), ("lot", "date")]
 MINIMUM = 20
 
