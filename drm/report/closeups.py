@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from drm.domain.keys import PoolKey, SampleKey
+from drm.domain.keys import PoolKey, SampleKey, grouped
 from drm.domain.records import FitRecord
 from drm.findings import wording
 from drm.findings.finding import Finding
@@ -48,19 +48,15 @@ def draw(content: Content, fit_pool: FitPool) -> tuple[list[Closeup], int]:
     for record in content.whole_run.samples:
         sizes[record.pool] += record.n
     pools = {pool.pool: pool for pool in shown.pools if pool.status != "not evaluated"}
-    about: dict[SampleKey, list[Finding]] = {}
+    findings_of: dict[SampleKey, list[Finding]] = {}  # worst first
     for finding in findings:
         sample = finding.sample
         if sample and finding.level and sample in shown.sample_at and sample.pool in pools:
-            about.setdefault(sample, []).append(finding)
-    urgent = [
-        sample
-        for sample, sample_findings in about.items()
-        if sample_findings[0].severity == "action"
-    ]
-    worst = {(sample.product, sample.property): sample for sample in reversed(about)}
-    of_each_property = [sample for sample in about if sample in worst.values()]
-    wanted = dict.fromkeys([*urgent[: _SAMPLES - 2], *of_each_property, *urgent])
+            findings_of.setdefault(sample, []).append(finding)
+    urgent = [sample for sample in findings_of if findings_of[sample][0].severity == "action"]
+    by_property = grouped(findings_of, lambda sample: (sample.product, sample.property))
+    worst_of_properties = [samples[0] for samples in by_property.values()]
+    wanted = dict.fromkeys([*urgent[: _SAMPLES - 2], *worst_of_properties, *urgent])
 
     fits: dict[PoolKey, Fit | None] = {}
     closeups = {}
@@ -71,7 +67,7 @@ def draw(content: Content, fit_pool: FitPool) -> tuple[list[Closeup], int]:
             fits[pool] = fit_pool(pools[pool])
         if fit := fits.get(pool):
             levels = _FEW_LEVELS if sizes[pool] > _LARGE_POOL else of_fits.EVERY_FIFTH_PERCENTILE
-            closeups[sample] = _closeup(shown, fit, sample, about[sample], levels)
+            closeups[sample] = _closeup(shown, fit, sample, findings_of[sample], levels)
         if len(closeups) == _SAMPLES:
             break
     return list(closeups.values()), sum(sample not in closeups for sample in urgent)

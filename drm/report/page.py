@@ -52,14 +52,14 @@ def render(
     in_use = in_grids | {finding.kind for finding in content.findings}
     controls = batches.arrange(content, computed.control)
     charted = batches.drawn(controls)
+    # A small page has all its charts in view, so the incidents need no copies of them.
+    charted_incidents = [] if is_small else content.incidents
     warned = [file for file in files[:-_FILES] if content.warnings(file)]
     template = _environment().get_template("page.html")
     return template.render(
         **_overview(content, previous),
         is_brief=False,
-        charts_of_incidents={}
-        if is_small
-        else incident_charts.choose(content.incidents, controls, featured),
+        charts_of_incidents=incident_charts.choose(charted_incidents, controls, featured),
         retests=cells.retest_table(content),
         sections=arranged,
         featured=featured,

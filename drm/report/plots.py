@@ -133,7 +133,7 @@ def plot_quantiles(
     key : hashable
         The sample.
     confidence : float
-        Of the two-sided interval at each level.
+        The confidence of the two-sided interval around each quantile.
     method : {"guarded", "own", "wald", "em"}
         How the limits are computed. The paper's single-sample method "em" is drawn beside it.
     ax : matplotlib.axes.Axes, optional
@@ -180,7 +180,7 @@ def plot_difference(
     other : hashable
         The sample that is subtracted.
     confidence : float
-        Of the two-sided interval at each level.
+        The confidence of the two-sided interval around each quantile.
     method : {"guarded", "own", "wald", "em"}
         How the limits are computed. The paper's single-sample method "em" is drawn beside it.
     ax : matplotlib.axes.Axes, optional

@@ -67,13 +67,14 @@ def _settings(own: Results) -> dict[str, Any]:
         return all(name_key(names[field]) in keys[field] for field in keys if names.get(field))
 
     properties = {n: p for n, p in recorded["properties"].items() if is_own({"property": n})}
+    deadlines = {name: alerts[name] for name in ("due", "overdue_after_days") if name in alerts}
     unstated = recorded.get("unstated", ())
     return {
         **{name: recorded[name] for name in ("scopes", "sampling") if name in recorded},
         "properties": properties,
         "unstated": [key for key in unstated if key[0] == "properties" and key[1] in properties],
         "standards": list(filter(is_own, recorded["standards"])),
-        "alerts": {"due": alerts["due"], "closed": list(filter(is_own, alerts["closed"]))},
+        "alerts": deadlines | {"closed": list(filter(is_own, alerts["closed"]))},
     }
 
 
