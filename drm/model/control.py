@@ -46,9 +46,9 @@ _FIXED_RISK = 0.02
 class Drop:
     """A fall that the chart still signals at its last point."""
 
-    first_point: int  # where the fall, or a further fall within it, most likely began
+    first_point: int  # where the fall most likely began
     signal_point: int  # where the sum passed the limit, or where a later, further fall began
-    percent: float | None  # how much weaker the boards are
+    percent: float | None  # how much weaker the boards are at their present level
     lots: list[int]  # the three weakest, weakest first
 
 
@@ -138,11 +138,13 @@ class Cusum:
         # Someone may have resolved this fall, so a further fall counts as a new signal.
         fallen = self._signal.fallen
         if self._edition.charts_large_drops:
-            first_point = further_signal = self._last_step_down(fallen)
+            present_from = further_signal = self._last_step_down(fallen)
         else:
-            first_point, further_signal = fallen.start, self._signal_within(fallen)
+            present_from, further_signal = fallen.start, self._signal_within(fallen)
         signal_point = max(self._signal.point, further_signal)
-        boards = self._boards_of(first_point, fallen.stop)
+        # Boards that were weak enough to signal stay part of the fall, so that they get traced.
+        first_point = fallen.start if present_from > self._signal.point else present_from
+        boards = self._boards_of(present_from, fallen.stop)
         lots, lot_indices = np.unique(boards.lots, return_inverse=True)
         lot_sums = np.bincount(lot_indices, self._reference.scores(boards))
         lot_scores = (lot_sums / np.bincount(lot_indices)).round(9)  # ties sort alike everywhere

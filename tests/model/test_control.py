@@ -75,7 +75,7 @@ def test_a_fall_from_the_lower_level_is_measured_from_that_level():
 
 def test_a_further_fall_is_a_new_signal_and_outlasts_the_first():
     during = chart_of([1] * 4 + [0.7] * 8 + [0.4] * 4).drop()
-    assert (during.first_point, during.signal_point) == (48, 48)
+    assert (during.first_point, during.signal_point) == (40, 48)
     chart = chart_of([1] * 4 + [0.7] * 8 + [0.4] * 10)
     assert chart.signals[42:].all()
     assert (chart.drop().first_point, chart.drop().signal_point) == (48, during.signal_point)
@@ -89,7 +89,7 @@ def test_a_large_fall_after_a_small_one_is_reported_at_its_own_size(sound_months
     ]
     # Both falls average 20%. A year's end can put part of the small one into the reference.
     assert 26 < np.median([drop.percent for drop in drops]) < 35
-    assert np.median([drop.first_point for drop in drops]) == 36 + sound_months + 7
+    assert np.median([drop.signal_point for drop in drops]) == 36 + sound_months + 7
 
 
 def test_a_steady_fall_seldom_counts_as_a_further_one():
