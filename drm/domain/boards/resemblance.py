@@ -39,14 +39,14 @@ def are_labelled_as_new(rows: BoardRows, stored: Mapping[int, BoardRows]) -> boo
     """Whether, for each stored batch, the rows have other ids, other lots or other dates."""
     own = {name: set(rows.labels[name]) for name in IDENTIFIERS if rows.all_have(name)}
 
-    def differ(batch: BoardRows, name: str) -> bool:
-        if not batch.all_have(name):
-            return False
-        if own[name].isdisjoint(batch.labels[name]):
-            return True
-        return name == "specimen" and not rows.with_ids_of(batch)
+    def differs(batch: BoardRows) -> bool:
+        for name, labels in own.items():
+            if labels.isdisjoint(batch.labels.get(name, ())) and batch.all_have(name):
+                return True
+        # The same ids in other lots are other boards too.
+        return "specimen" in own and batch.all_have("specimen") and not rows.with_ids_of(batch)
 
-    return all(any(differ(batch, name) for name in own) for batch in stored.values())
+    return all(map(differs, stored.values()))
 
 
 def _may_be_rounded(few: BoardRows, many: BoardRows) -> bool:

@@ -1,6 +1,7 @@
 """Compare two lists of values, in one unit: are they the same boards, or partly so?"""
 
 import math
+from functools import cached_property
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from drm.domain.specimens import Floats
 _CERTAIN = math.log(1e-9)
 _WORTH_A_CLOSER_LOOK = math.log(1e-3)
 _FEWEST_COMPARED = 5  # fewer values can agree within their rounding by coincidence
+_SHORTEST_RUN = 5  # values, which make the three triples that a repeated stretch must share
 _FEWEST_ROUNDED = 20  # the same, in a search through many samples
 _COARSEST_ROUNDING = 0.015  # of the median: half of a whole MPa in 35
 _CONVERSION_ERROR = 1e-3  # relative; a copy in another unit is rounded to about four digits
@@ -83,40 +85,45 @@ class IndexedValues:
         # Among as many new boards fewer match, since each value is matched only once. The loss is
         # about 0.56 sqrt(c) for a value that occurs c times; half of that errs on the quiet side.
         self.used_up = 0.3 * float(np.sqrt(ties).sum()) / (self.n + 1)
-        self.triples, self.triple_starts = np.unique(triples(values), return_index=True)
+        # One number for each three neighbouring values, so that runs can be looked up.
+        self._triples = values[:-2] + math.pi * values[1:-1] + math.e * values[2:]
+        self.sorted_triples = np.sort(self._triples)
 
-
-def triples(values: Floats) -> Floats:
-    """One number for each three neighbouring values, so that runs can be looked up."""
-    return values[:-2] + math.pi * values[1:-1] + math.e * values[2:]
+    @cached_property
+    def first_triples(self) -> tuple[Floats, np.ndarray]:
+        """The different triples, sorted, and where each first starts. Few comparisons need it."""
+        return np.unique(self._triples, return_index=True)
 
 
 def count_repeated(first: IndexedValues, second: IndexedValues) -> int:
     """How many values the two have in common, if coincidence cannot explain it. Otherwise 0."""
     few, many = (first, second) if first.n <= second.n else (second, first)
-    if not len(few.triples):
+    if few.n < 3:
         return 0
     if few.n == many.n >= _FEWEST_ROUNDED:
         minima_apart = abs(few.distinct[0] - many.distinct[0])  # a quick test that most pairs fail
         is_near = minima_apart <= _COARSEST_ROUNDING * abs(few.distinct[-1])
         if is_near and differ_only_in_rounding(few.values, many.values):
             return few.n
-    return _repeated_in_any_order(few, many) or _repeated_in_order(few, many)
-
-
-def _repeated_in_any_order(few: IndexedValues, many: IndexedValues) -> int:
     in_few, in_many = _common_positions(few.distinct, many.distinct)
     matched = int(np.minimum(few.counts[in_few], many.counts[in_many]).sum())
+    if matched < min(few.n - 1, _SHORTEST_RUN):
+        return 0
+    return matched if _is_beyond_coincidence(matched, few, many) else _repeated_in_order(few, many)
+
+
+def _is_beyond_coincidence(matched: int, few: IndexedValues, many: IndexedValues) -> bool:
+    """Whether so many equal values, in any order, are too many for other boards."""
     expected = many.tied - many.used_up * few.n / many.n
     if log_p_share(matched, few.n, expected) > _WORTH_A_CLOSER_LOOK:
-        return 0
+        return False
     shifted = _share_when_shifted(few, many)
     if log_p_share(matched, few.n, max(expected, shifted)) < _CERTAIN:
-        return matched
+        return True
     beats_shifted = log_p_share(matched, few.n, shifted) < coincidence.SIGNIFICANT
     if matched < few.n and not beats_shifted:
-        return 0
-    return matched if coincidence.log_p_match(few.values, many.values) < _CERTAIN else 0
+        return False
+    return coincidence.log_p_match(few.values, many.values) < _CERTAIN
 
 
 def _share_when_shifted(few: IndexedValues, many: IndexedValues) -> float:
@@ -134,11 +141,12 @@ def _share_when_shifted(few: IndexedValues, many: IndexedValues) -> float:
 
 def _repeated_in_order(few: IndexedValues, many: IndexedValues) -> int:
     """Line the two up where they share the most triples of neighbours, and test that stretch."""
-    in_few, in_many = _common_positions(few.triples, many.triples)
-    if len(in_few) < 3:
+    if len(_common_positions(few.sorted_triples, many.sorted_triples)[0]) < 3:
         return 0
-    starts = few.triple_starts[in_few]
-    offsets = many.triple_starts[in_many] - starts
+    (few_triples, few_starts), (many_triples, many_starts) = few.first_triples, many.first_triples
+    in_few, in_many = _common_positions(few_triples, many_triples)
+    starts = few_starts[in_few]
+    offsets = many_starts[in_many] - starts
     if (votes := np.bincount(offsets + few.n)).max() < 3:
         return 0
     offset = int(votes.argmax()) - few.n
@@ -151,6 +159,6 @@ def _repeated_in_order(few: IndexedValues, many: IndexedValues) -> int:
 
 def _common_positions(first: Floats, second: Floats) -> tuple[np.ndarray, np.ndarray]:
     """Where two sorted arrays have the same numbers: the positions in each."""
-    nearest = np.minimum(second.searchsorted(first), len(second) - 1)
-    (same,) = (second[nearest] == first).nonzero()
+    nearest = second.searchsorted(first)
+    (same,) = (second.take(nearest, mode="clip") == first).nonzero()
     return same, nearest[same]

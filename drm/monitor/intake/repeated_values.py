@@ -87,7 +87,8 @@ class RepeatFinder:
         return repeats
 
     def _load(self, db: Connection, batches: list[Batch]) -> None:
-        lacking = [batch for batch in batches if batch.id not in self._broken]
+        if not (lacking := [batch for batch in batches if batch.id not in self._broken]):
+            return
         for batch, values in zip(
             lacking, self._stored.broken_values(db, lacking, "MPa"), strict=True
         ):
