@@ -65,9 +65,18 @@ class Passes:
                 "doubt",
                 f"file {file} is in doubt ({doubt.name}), and cannot give a pass. {doubt.text}",
                 doubt.sample,
-                f"{vouch} {doubt.advice}".rstrip(),
+                _before_settings(doubt.advice, vouch),
                 cause=Key("doubt", File(file), (doubt.name,)),
             )
+
+
+def _before_settings(advice: str, sentence: str) -> str:
+    """Add a sentence to advice: at its end, or before the one that introduces lines to paste."""
+    text, line_break, settings = advice.partition("\n")
+    if not line_break:
+        return f"{advice} {sentence}".lstrip()
+    earlier, stop, introduction = text.rpartition(". ")
+    return f"{earlier}{stop}{sentence} {introduction}\n{settings}"
 
 
 def _first_year(record: EstimateRecord) -> int:

@@ -33,7 +33,8 @@ def notices(
     previous, received = runs.newest(db), files.listed(db, run.cutoff)
     yield from _rules_changed(fits, runs.fits(db, previous.id) if previous else [])
     for file in files.still_refused(received):
-        text = f"{wording.refusal(file)} `drm retract {file.id}` dismisses it."
+        dismiss = f"If it was sent by mistake, `drm retract {file.id}` dismisses it."
+        text = f"{wording.refusal(file)} Once that is put right, the next run takes it. {dismiss}"
         yield Notice("refused", text, str(_first_refusal(file, received)))
     counting = {batch.file_id for pool in pools for batch in pool.batches}
     yield from (Notice("warning", text) for text in unread_columns(received, counting, settings))
