@@ -120,6 +120,7 @@ def _login_error(code: int, reply: bytes | str) -> MailError:
 
 def _explained(error: OSError) -> MailError:
     """Describe an error that came before or after the login."""
+    reply: bytes | str
     if isinstance(error, smtplib.SMTPRecipientsRefused):
         (code, reply), what = next(iter(error.recipients.values())), "the address"
     elif isinstance(error, smtplib.SMTPResponseException):

@@ -32,7 +32,9 @@ def create(client: SyncPrefectClient, config: Path, options: ScheduleOptions) ->
         existing = client.read_deployment_by_name(f"{monitoring.name}/{name}")
     except ObjectNotFound:
         existing = None
-    present = [_as_cron(entry.schedule) for entry in existing.schedules] if existing else [Cron()]
+    present: list[Cron | None] = [Cron()]
+    if existing:
+        present = [_as_cron(entry.schedule) for entry in existing.schedules]
     cron = options.applied_to(present)
     parameters = (existing.parameters if existing else {}) | {"config": str(config)}
     if existing and not cron:

@@ -2,9 +2,16 @@
 
 import json
 import re
+import sqlite3
+from contextlib import closing
+from pathlib import Path
 
 import pytest
 
+from drm.alerts.routes import RouteFilter
+from drm.domain.runs import Alert
+from drm.settings import Settings
+from drm.settings.alerts import Route
 from tests.flows.support import closed_port
 from tests.receivers import TOKEN, MailReceiver, WebReceiver
 from tests.workspace import STANDARD, boards, set_clock
@@ -235,6 +242,38 @@ def test_routes_that_miss_are_warned_of_in_every_run(workspace, web, without_rep
 
     configure(workspace, route("Birch", web.url, mill="Birch"), top='scopes = ["all"]')
     assert 'Add "mill" to `scopes`' in workspace.run().text
+
+
+@pytest.mark.parametrize(("format_", "recipient"), [("0001", ""), ("0003", "abc")])
+def test_deliveries_of_older_formats_stay_on_record(workspace, format_, recipient):
+    dump = Path(__file__).parents[1] / "store" / "formats" / f"{format_}-sqlite.sql"
+    columns, values = (
+        "alert_id, destination, happened, status",
+        "1, 'json-3f', '2025-01-01 00:00:00'",
+    )
+    with closing(sqlite3.connect(workspace.folder / "drm.db")) as db, db:
+        db.executescript(dump.read_text("utf-8"))
+        for status in ("queued", "delivered"):
+            db.execute(f"INSERT INTO deliveries ({columns}) VALUES ({values}, ?)", [status])
+        if recipient:
+            statement = f"INSERT INTO deliveries ({columns}, recipient) VALUES ({values}, ?, ?)"
+            db.execute(statement, ["delivered", recipient])
+    listed = workspace.list("alerts", "deliveries")
+    workspace.drm("alerts", "acknowledge", 1)  # a write upgrades the database
+    for rows in (listed, workspace.sql("SELECT * FROM v_deliveries")):
+        assert [(r["alert"], r["recipient"], r["outcome"]) for r in rows] == [
+            (1, "json-3f", "delivered")
+        ]
+
+
+def test_an_alert_of_an_older_format_reaches_its_mill_without_its_words():
+    old = Alert(kind="doubt", message="As at Birch.", mill="Alder", property="mor", year=2024)
+    alder, birch = (
+        RouteFilter(Route(name=mill, urls_env="URLS", mill=mill, severity="action"), Settings())
+        for mill in ("Alder", "Birch")
+    )
+    assert (alder.selects(old, []), birch.selects(old, [])) == (True, False)
+    assert alder.visible(old).message == "Alder, 2024, MOR: doubt. Ask the sender for the details."
 
 
 def test_two_mills_of_one_name_are_not_shown_each_other(workspace, web, without_reports):
