@@ -6,6 +6,7 @@ fails is printed, and its file is kept in build/fuzz.
 
 import faulthandler
 import io
+import json
 import random
 import re
 import sys
@@ -15,11 +16,12 @@ import traceback
 import warnings
 import zipfile
 from collections import Counter
+from datetime import date
 from pathlib import Path
 
-from drm.ingest import Refused, read
+from drm.ingest import Decisions, Refused, read
 from drm.settings import Settings
-from tests.ingest.random_layouts import RandomFile
+from tests.ingest.random_layouts import HEADINGS, RandomFile
 from tests.ingest.test_random_forms import Form, random_specimens
 
 SECONDS, MEGABYTES = 5, 1000
@@ -31,6 +33,8 @@ CELLS += ["Specimen", "Property", "Value", "Unit", "Censored", "Broken", "Width 
 CELLS += [0, -1, 1e308, 1e-320, 2024, 45366, 99999999, "1e999", "1,234", "1.234", ">28", "28+"]
 CELLS += ["5%", "6018 psi", "31/02/24", "0000-00-00", "15 March 2024"]
 CELLS += ["٣", "²", "１２", "①", "ß", "\u200b"]
+CELLS += ["03/06/25", "13/13/2025", "2025-10", "2024-W54", "Q5 2024", "00/00/00", "1.2.3", "ksi"]
+DATE_FORMATS = ["%d/%m/%Y", "%m/%d/%y", "%d.%m.%y", "%y-%m-%d", "%Y-%m", "%d-%b-%y", "%a %x %H:%M"]
 BYTES = [b"", b"\0", b"\xff\xff\xff\x7f", b"\xff", b'"', b",", b";", b"\t", b"\n", b"\r", b" "]
 ATTRIBUTES = [b"", b"0", b"-1", b"1e9", b"999999", b"4294967296", b"nan", b"A0", b"XFD1048576"]
 ATTRIBUTES += [b"A1:ZZ99999", b"B2:A1", b"true", b"e", b"inlineStr"]
@@ -49,7 +53,23 @@ LAYOUTS = [
     {"skip_rows": [2, 5, "Mean", "Data!7"]},
     {"keep_rows": [3, "SD"]},
     {"proof": {"mor": "28 MPa"}},
+    {"date_order": "mdy"},
+    {"columns": {"date": "Lot"}},
+    {"constants": {"mill": "Alder", "year": 2024}},
 ]
+
+
+def _use_dates(rng, rows):
+    """Write a date for each year, in one or two formats. None is a workbook's own date."""
+    formats = rng.choices([None, *DATE_FORMATS], k=rng.choice([1, 1, 2]))
+    last_day = rng.choice([12, 28])
+    for row in rows:
+        for index, cell in enumerate(row):
+            if cell in HEADINGS["year"]:
+                row[index] = "Date"
+            elif str(cell) in ("2023", "2024"):
+                day = date(int(cell), rng.randint(1, 12), rng.randint(1, last_day))
+                row[index] = day.strftime(form) if (form := rng.choice(formats)) else day
 
 
 def _change_cells(rng, rows):
@@ -103,6 +123,8 @@ def damaged_file(seed):
     if rng.random() < 0.3:
         file.sheets = {"Data": Form(rng).rows(random_specimens(rng))}
     file.sheets = {name: [[*row] for row in rows] for name, rows in file.sheets.items()}
+    for rows in file.sheets.values() if rng.random() < 0.4 else ():
+        _use_dates(rng, rows)
     in_cells = rng.random() < 0.55
     for _ in range(rng.randint(1, 4) * in_cells):
         _change_cells(rng, rng.choice([*file.sheets.values()]))
@@ -120,13 +142,17 @@ def outcome(content, settings, fixed, tries=3):
         with warnings.catch_warnings(action="error"):
             result = read("f", content, settings, fixed)
     except Refused as refused:
-        assert "too large for the memory" not in str(refused)
+        assert refused.code != "out-of-memory"
+        json.dumps(refused.decisions.to_json())
         if not (refused.advice and tries):
             return "refused"
         layouts = [*settings.layouts, *tomllib.loads(refused.advice)["layouts"]]
         advised = Settings(columns=settings.columns, layouts=layouts)
         return outcome(content, advised, fixed, tries - 1)
     assert result.samples and all((sample.table.value > 0).all() for sample in result.samples)
+    assert (
+        Decisions.from_json(json.loads(json.dumps(result.decisions.to_json()))) == result.decisions
+    )
     return "read"
 
 
