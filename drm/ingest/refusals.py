@@ -35,7 +35,7 @@ TEMPLATES = {
         "this is not {encoding} text, or the file is cut off. Save it as UTF-8, or name its code "
         "page in files.encoding."
     ),
-    "conflicting-settings": "its layouts give both proof and wide. Remove one.",
+    "conflicting-settings": "its [[layouts]] in drm.toml give both proof and wide. Remove one.",
     # Limits
     "file-too-large": "is over the limit of {limit}. Split the file.",
     "unpacks-too-large": (
@@ -122,7 +122,7 @@ TEMPLATES = {
     ),
     "rows-are-summaries": (
         "suggests that each row sums up several specimens. Ask for one row for each board. If "
-        "these rows are boards, set {setting} in the file's layout."
+        "these rows are boards, write {setting} under [files] in drm.toml."
     ),
     "repeated-id": (
         "specimen {id:q} has {property} {value} here and {other_value} in {other}. Remove one or, "
@@ -149,7 +149,7 @@ TEMPLATES = {
     "uncalculated-formula": "the formula has no stored result. Open the file in Excel and save it.",
     "value-too-large": "{cell:q} is too large to be a measurement.",
     "value-not-positive": (
-        "{cell:q} is not above zero, as the basis needs. Correct it, or change "
+        "{cell:q} is not above zero, so it cannot be analysed. Correct it, or change "
         f"properties.{{property}}.basis. {_MISSING}"
     ),
     "division-by-zero": "cannot divide by 0.",
@@ -196,7 +196,7 @@ TEMPLATES = {
     ),
     "survivor-without-value": (
         "is empty for {rows}, and without them only the weak boards would count. Fill in the "
-        'stress that each withstood, or declare it with proof = {{ {property} = "LEVEL UNIT" }} '
+        'stress that each withstood, or declare it with proof = {{ {property} = "STRESS UNIT" }} '
         "under [[layouts]]. To read only the other properties, name this column in skip_columns."
     ),
     "break-without-value": (
@@ -209,7 +209,7 @@ TEMPLATES = {
     ),
     "proof-without-unit": "is in {unit}. Give the formula of proof its unit.",
     "proof-unit-mismatch": (
-        "the proof level in {unit} does not convert to {target}. Correct it, or set "
+        "the proof stress in {unit} does not convert to {target}. Correct it, or set "
         "properties.{property}.unit."
     ),
     "proof-not-positive": "a survivor's load gives no stress above zero.",

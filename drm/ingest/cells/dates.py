@@ -50,13 +50,13 @@ class DateColumn:
         self.orders = [order for order in _ORDERS if all(order in days for days in valid)]
 
     @property
-    def needs_order(self) -> bool:
-        """Whether the column is ambiguous: several orders fit it, and give different days."""
-        return any(
-            len({readings[order] for order in self.orders}) > 1
-            for readings in self._readings.values()
-            if readings
-        )
+    def ambiguous_example(self) -> str | None:
+        """The first date for which the orders that fit the column give different days, if any."""
+        for text in self._dates.values():
+            readings = self._readings[text]
+            if readings and len({readings[order] for order in self.orders}) > 1:
+                return text
+        return None
 
     @property
     def depends_on_order(self) -> bool:

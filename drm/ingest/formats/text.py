@@ -168,7 +168,12 @@ def _line_widths(piece: bytes, delimiter: str) -> Codes | None:
 def _even_block(piece: bytes, delimiter: str, before: int, widths: Codes) -> _Block:
     """Split lines that have equally many fields with pandas, which is faster than `csv`."""
     options = {"header": None, "dtype": object, "na_filter": False, "skip_blank_lines": False}
-    frame = pd.read_csv(io.BytesIO(piece), sep=delimiter, **options)
+    try:
+        frame = pd.read_csv(io.BytesIO(piece), sep=delimiter, **options)
+    except pd.errors.ParserError as error:
+        if "out of memory" in str(error):
+            raise MemoryError from error
+        raise
     columns = [frame[label].to_numpy() for label in frame]
     return _Block(columns, before + 1 + np.arange(len(widths)), widths.astype(np.int16))
 

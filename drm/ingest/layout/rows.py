@@ -164,7 +164,7 @@ def _filtered(table: FileTable, headings: Headings, remarks: Remarks) -> FileTab
         if not len(table.body):
             break
         if not (matching := table.columns_named(name)):
-            table.refuse_missing_column(name, "the layout's where names", remarks)
+            table.refuse_missing_column(name, "the setting where names", remarks)
             continue
         column, heading = table.body.columns[matching[0]], table.headings[matching[0]]
         wanted = np.isin(column.by_text(code_key, object), [*code_keys(entry)])

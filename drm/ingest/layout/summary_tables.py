@@ -52,7 +52,7 @@ def without_summaries(
     for table in named if len(named) < len(kept) else ():
         skip(table, "the sheet is named like a summary")
         keep = setting("keep_rows", [table.body.reference(0)])
-        why = f"it is named like a summary, or limits. To read it, its layout needs {keep}"
+        why = f"it is named like a summary, or limits. To read it, write {keep} under [[layouts]]"
         rows = np.flatnonzero(table.valued(table.body))
         may_be_boards = len(rows) > 2 and not _has_labels(table, rows)
         ignore_sheet(table.body.sheet or "", why, remarks, may_be_boards=may_be_boards)

@@ -69,7 +69,7 @@ class DateReader:
             return None
         order = self._order(dates, expected, spot)
         if order is None:
-            example = quoted(column[int(column.filled.argmax())])
+            example = quoted(dates.ambiguous_example or "")
             cause = f"nothing shows which number is the month in {example} and the like"
             self._drop(table, dates, spot, cause, None)
             return None
@@ -81,7 +81,7 @@ class DateReader:
         """Choose among the orders that fit a column, and record the choice."""
         if not dates.depends_on_order or dates.orders == ["ymd"]:
             return dates.orders[0]
-        if not dates.needs_order:
+        if dates.ambiguous_example is None:
             decision = Decision(dates.orders[0], "stated")
         elif len(self._shown_by_file) == 1 and self._shown_by_file <= {*dates.orders}:
             decision = Decision(next(iter(self._shown_by_file)), "stated")

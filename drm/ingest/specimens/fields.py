@@ -48,7 +48,7 @@ def given_fields(
             )
     for field, constant in (layout.constants or {}).items():
         if field not in given and not table.has(field):
-            given[field] = Given(tidy(str(constant)), "the layout's constants")
+            given[field] = Given(tidy(str(constant)), "the setting constants")
             _check_given(field, given[field], table.spot(), remarks)
     return given
 

@@ -27,7 +27,7 @@ def computed(
         if len(matching) != 1:
             purpose = (
                 f"the formula for the {label} needs exactly once. If the formula is for other "
-                "files, move it into their layout"
+                "files, move it into an entry of [[layouts]] for them"
             )
             table.refuse_missing_column(name, purpose, remarks)
             return np.full(len(body), np.nan)

@@ -53,8 +53,8 @@ def doubt_missing(
         "missing values",
         table.spot(name if name in table.roles else VALUE)._replace(sheet=None),
         f"skipped {tally}.",
-        "If weak boards may be among them, ask for their values and send the file again with "
-        "`drm ingest --replaces`. If the gaps have nothing to do with strength",
+        "If weak boards may be among them, ask for their values and fill them in. "
+        "If the gaps have nothing to do with strength",
         layout={"accept": ["missing values"]},
         samples=samples,
         rows=None if samples else SheetRows(table.body.sheet, (), name),

@@ -50,8 +50,7 @@ def _check_floor(samples: list[SampleRows], remarks: Remarks) -> list[SampleRows
         floored[0].spot(int((floored[0].values == least).argmax())),
         f"{(values == least).sum():,} of {len(values):,} {samples[0].property} values equal the "
         f"least, {least:.6g}, as if lower ones were recorded as that.",
-        "Ask the laboratory for the true values, and send them with `drm ingest --replaces`. If "
-        "these are the true values",
+        "Ask the laboratory for the true values, and correct the file. If these are true",
         layout={"accept": ["recording floor"]},
         samples=[affected(sample, int((sample.values == least).sum())) for sample in floored],
     )

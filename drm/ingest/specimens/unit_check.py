@@ -22,7 +22,7 @@ _RATIO_NO_WOOD_HAS = 50  # between groups of boards; psi and MPa are 145 apart
 _PLAUSIBLE_MPA = {"mor": (1, 500), "moe": (200, 100_000)}  # from balsa to compressed wood
 _ORDINARY_MPA = {"mor": 40, "moe": 11_000}
 _USUAL_UNITS = ("MPa", "GPa", "kPa", "psi", "ksi", "Mpsi")
-_CORRECT = "Correct the file, and send it with `drm ingest --replaces`. If the values are right"
+_CORRECT = "Correct the file. If the values are right"
 
 
 class UnitCheck:
