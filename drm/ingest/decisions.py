@@ -14,7 +14,7 @@ Content = Literal["numbers", "dates", "lots"]
 
 @dataclass(frozen=True)
 class Decision:
-    """An answer, and where it came from.
+    """What the reader took a role, unit, decimal mark or date order to be, and on what grounds.
 
     It is "declared" in the settings or on the command line, "stated" by the file, or "guessed" by
     the reader. It is "open" if nothing settles it; `value` is then the default, or None.
@@ -39,7 +39,7 @@ class ColumnDecisions:
         "unit" in a long table; "filter" for a column of `where`; or "formula" for a part of one.
         The value is None if the column is not read, which is "declared" if `skip_columns` says so.
     could_hold
-        What its cells look like, whether it is read or not.
+        What its cells look like, if it is not read.
     unit, decimal_mark, date_order
         None where the question does not arise.
     """
@@ -97,7 +97,7 @@ class Decisions:
 
     @property
     def roles(self) -> set[str]:
-        """Everything that some column gives. Dates give the year too."""
+        """The fields and properties that some column gives. "date" implies "year"."""
         roles = {column.role.value for column in self.columns if column.role.value}
         return roles | {"year"} if "date" in roles else roles
 

@@ -67,7 +67,7 @@ class Remarks:
     def problems(
         self, code: str, cases: Iterable[tuple[Spot, Mapping[str, object]]], total: int
     ) -> None:
-        """Note `total` problems with one code. `cases` is read only as far as they are listed."""
+        """Note `total` problems with one code. Only the first few `cases` are put into words."""
         for spot, facts in islice(cases, limits.PROBLEMS):
             self._problems.append(problem(code, self.name, spot, **facts))
         self._problem_count += total

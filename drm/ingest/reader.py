@@ -275,6 +275,9 @@ class _Reader:
         ]:
             text = f"neither a column nor files.pattern gives the {lacking[0]}."
             remarks.warn("no name", WHOLE_FILE, text)
+        elif self.speller.has_stored("mill") and "mill" not in {*first.labels, *first.headings}:
+            text = "names no mill, unlike stored files, so no mill's check counts its boards."
+            remarks.warn("no name", WHOLE_FILE, text, "Run `drm setup FILE` to give the mill.")
 
 
 def _as_labels(column: Column) -> Labels:

@@ -172,3 +172,14 @@ def test_constants_give_what_no_column_does():
     options = layout(constants={"mill": "Elk River", "year": 2023})
     [sample] = reading("Year,MOR\n2024,40\n", **options).samples
     assert (sample.mill, sample.year) == ("Elk River", 2024)
+
+
+def test_a_file_without_a_mill_among_files_with_one_gets_a_warning():
+    known = Known(mills=[(None, "Alder")])
+    assert [warning.name for warning in reading(TABLE, known=known).warnings] == ["no name"]
+    assert warnings(TABLE) == warnings(TABLE, known=known, fixed={"mill": "Alder"}) == ""
+
+
+def test_a_heading_without_letters_is_not_advised_as_a_property():
+    error = refusal_error("year,mor\n2024,40\nyear,?\n2024,12\n")
+    assert (error.code, error.advice) == ("unknown-table", "")

@@ -113,7 +113,7 @@ def shown_orders(texts: Iterable[str]) -> set[str]:
 
 
 def _is_converted(text: str) -> bool:
-    """Whether a text is how a workbook's own dates arrive: 2025-03-04, or the day's number."""
+    """Whether a text looks like a real date cell of a workbook: 2025-03-04, or a serial number."""
     return bool(re.fullmatch(r"\d{4}-\d\d-\d\d|\d{5}(?:[.,]\d*)?", text))
 
 

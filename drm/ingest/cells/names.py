@@ -171,6 +171,7 @@ def words_in(text: str) -> list[str]:
     return re.findall(r"[^\W\d_]+", text.casefold())
 
 
+@lru_cache(maxsize=4096)
 def heading_key(heading: str) -> str:
     """Normalise a heading for comparison, by dropping case, accents, spaces and punctuation."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", heading).casefold())

@@ -32,7 +32,7 @@ _SERIALS = range(25569, 73051)  # a spreadsheet's numbers for the days of 1970 t
 
 
 def full_year(year: int) -> int:
-    """The year of two digits, with the century that POSIX gives it."""
+    """Expand a two-digit year as POSIX does: 69 to 99 are in the 1900s, the rest in the 2000s."""
     return year + (2000 if year < 69 else 1900)
 
 

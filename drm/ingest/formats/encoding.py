@@ -26,7 +26,7 @@ _GARBLED = re.compile(r"[À-ÿ]{4}|[£¥³¹¼½¾¯ƒ†‡ˆ‰][^\W\d_]|\ufff
 def to_utf8(
     content: bytes, setting: str | None, names: Collection[str], remarks: Remarks
 ) -> tuple[bytes, str | None]:
-    """The content as UTF-8 without marks, and the code page if it had to be guessed.
+    """Convert text to UTF-8 without byte order marks. Also returns the code page, if guessed.
 
     `names` are those that the file may be expected to hold: they tell code pages apart.
     """

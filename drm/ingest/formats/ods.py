@@ -45,7 +45,7 @@ def _font(style: _Attributes) -> TextRun:
 
 
 class _OdsWalker:
-    """Fills each sheet's `Prescan` from the XML events of the styles, and then of the sheets."""
+    """XML event handlers that collect each sheet's size and formatting in a `Prescan`."""
 
     def __init__(self) -> None:
         self.prescans: dict[str, Prescan] = {}

@@ -45,7 +45,7 @@ def read_workbook(content: bytes, files: Files, remarks: Remarks) -> list[Grid]:
 def _sheets_with_rows(
     content: bytes, is_skipped: Callable[[str], bool], remarks: Remarks
 ) -> Iterator[tuple[Worksheet, list[list[object]]]]:
-    """Parse each wanted sheet. Any error here is taken for damage, unlike those in later steps."""
+    """Parse each sheet that is not skipped. Any error while parsing refuses the file as damaged."""
     cells = 0
     with _damage_refused(remarks):
         if content.startswith(XLS_MARK):

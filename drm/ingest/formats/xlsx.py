@@ -133,7 +133,7 @@ def _count_values(block: bytes) -> int:
 
 
 def _unescaped(text: str) -> str:
-    """A text with the characters that are written as _x000D_. A NUL or surrogate is a space."""
+    """Decode escapes such as _x000D_ in a text. A NUL or a lone surrogate becomes a space."""
 
     def character(match: re.Match[str]) -> str:
         code = int(match[1], 16)
@@ -199,7 +199,7 @@ class _Styles:
 
 
 class _XlsxWalker:
-    """Fills a `Prescan` from the XML events of a sheet, or collects the shared rich strings."""
+    """XML event handlers that collect a sheet's size and formatting, or the shared strings."""
 
     def __init__(self, styles: _Styles, rich: dict[str, list[TextRun]]) -> None:
         self.prescan, self.styles = Prescan(), styles

@@ -82,19 +82,23 @@ def _describe_column(
     heading, cells = table.headings[index], _first_filled(table.body.columns[index])
     units = {table.roles[name]: unit for name, unit in table.units.items()}
     unit = units.get(index) or headings.unit_in(heading)
-    looks_like: dict[Content, bool] = {
-        "numbers": holds_measurements(cells),
-        "dates": _holds_dates(cells),
-        "lots": _holds_repeated_labels(cells),
-    }
     return ColumnDecisions(
         number=index + 1,
         heading=one_line(heading[:200]),
         examples=tuple(map(_shortened, cells.distinct()[:_EXAMPLES])),
         role=role or Decision(None, "declared" if headings.is_skipped(heading) else "open"),
-        could_hold=tuple(content for content, fits in looks_like.items() if fits),
+        could_hold=() if role else _could_hold(cells),
         unit=Decision(unit, headings.unit_source(heading)) if unit else None,
     )
+
+
+def _could_hold(cells: Column) -> tuple[Content, ...]:
+    looks_like: dict[Content, bool] = {
+        "numbers": holds_measurements(cells),
+        "dates": _holds_dates(cells),
+        "lots": _holds_repeated_labels(cells),
+    }
+    return tuple(content for content, fits in looks_like.items() if fits)
 
 
 def _shortened(text: str) -> str:

@@ -29,7 +29,7 @@ class Header(NamedTuple):
 
 
 def find_headers(grid: Grid, headings: Headings, remarks: Remarks) -> list[Header]:
-    """Find every header of a grid, repeated ones too, or take those that the layout gives."""
+    """Return every header of a grid, including repeated ones, or those that the layout declares."""
     layout = headings.layout
     if layout.headings or layout.header_rows or headings.wide_without_property:
         return _declared(grid, headings)

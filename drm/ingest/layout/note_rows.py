@@ -58,7 +58,8 @@ def refuse_other_headers(table: FileTable, remarks: Remarks) -> None:
     for position in np.flatnonzero(rows)[:1000].tolist():
         cells = body.cells(position)
         if heading := next((cells[index] for index in values if not is_missing(cells[index])), ""):
-            remarks.advise(columns={other_strength(heading) or heading_key(heading): heading})
+            if name := other_strength(heading) or heading_key(heading):
+                remarks.advise(columns={name: heading})
             raise remarks.refusal("unknown-table", body.spot(position), heading=heading)
 
 

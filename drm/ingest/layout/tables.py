@@ -232,6 +232,9 @@ def _extras(
         if len(best) == 1 or role == "date":
             lower = bare_unit(under[index]) if not is_missing(under[index]) else None
             extras[role] = Extra(index, lower or meaning.unit)
+            if len(best) > 1:
+                text = f"{quoted_list(names)} all give dates, and the first was read."
+                remarks.warn("dates", spot, text, _CHOOSE)
         elif role in ("censored", "broken"):
             _refuse_several(role, names, _CHOOSE, spot, remarks)
         else:

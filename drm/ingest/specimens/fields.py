@@ -110,7 +110,7 @@ def _sheet_year(sheet: str | None) -> int | None:
 def table_years(
     table: FileTable, fixed: Given | None, remarks: Remarks, *, year_last: bool
 ) -> NDArray[np.int64]:
-    """Each row's year: from its column, `fixed`, or the sheet's name. It is 0 after a problem.
+    """Read each row's year from its column, `fixed`, or the sheet's name. A refused row gets 0.
 
     `year_last` says that a date such as 03/06/25 is known to end in its year.
     """

@@ -1,4 +1,4 @@
-"""Tell an empty cell that follows from the kind of test from a value that is missing."""
+"""Find the cells that are empty only because their board had another kind of test."""
 
 from collections.abc import Mapping
 

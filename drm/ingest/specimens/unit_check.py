@@ -125,7 +125,7 @@ class UnitCheck:
             self.remarks.advise(**({"columns": columns} if columns else {}))
 
     def _has_small_spread(self, name: str) -> bool:
-        """Whether boards differ far less in this property than units do."""
+        """Whether this is a strength or stiffness, where a large ratio means a wrong unit."""
         return self.settings.kind_of(name) in ("strength", "stiffness")
 
 

@@ -239,7 +239,7 @@ def _refusal_code(shape: str) -> str:
 
 
 def _hint(text: str) -> str:
-    """What a cell that is not a number may be instead, as the end of its refusal."""
+    """Return a sentence to add when a cell is refused as no number, such as "It is a date"."""
     if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
         return " It is a date: a spreadsheet may have made it one."
     if is_stress(text):

@@ -120,3 +120,10 @@ def test_ids_may_start_again_each_day(second_day):
 def test_one_id_that_comes_back_on_another_day_may_be_a_correction():
     text = "Date,Specimen,MOR\n2025-03-15,1,40\n2025-03-15,2,12\n2025-03-16,2,45\n"
     assert refused(text) == 'repeated-id: row 4, column "Specimen"'
+
+
+def test_a_second_column_of_dates_is_not_passed_over_in_silence():
+    text = "Year,Date,Test date,MOR\n2024,2024-01-05,2024-02-20,40\n"
+    assert names(reading(text)) == ["dates"]
+    result = reading(text, columns={"date": "Test date"})
+    assert (days(result), names(result)) == (["2024-02-20"], [])
