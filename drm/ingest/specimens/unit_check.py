@@ -75,10 +75,13 @@ class UnitCheck:
         if (high := _upper_group(values)) is not None or (high := _upper_run(values)) is not None:
             low, top = _median(values[~high]), _median(values[high])
             index = int((high != high[0]).argmax())
-            text = (
-                f"the unit seems to change: {high.sum():,} {name} values of this sample are near "
-                f"{figure(top)}, and {(~high).sum():,} near {figure(low)}."
+            groups = (
+                f"{high.sum():,} {name} values of this sample are near {figure(top)}, and "
+                f"{(~high).sum():,} near {figure(low)}."
             )
+            text = f"the unit seems to change: {groups}"
+            if top < RATIO * low:  # no two units are this close
+                text = f"{groups} That is a change in the lumber, and perhaps in the unit too."
             if top >= _RATIO_NO_WOOD_HAS * low and self.may_refuse:
                 self.remarks.problem("unit-changes", sample.spot(index), evidence=text)
             else:
