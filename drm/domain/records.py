@@ -283,7 +283,7 @@ class Records:
     @staticmethod
     def joined(pools: list["Records"]) -> "Records":
         """The records of these pools, in their order."""
-        return Records(**{n: [r for one in pools for r in getattr(one, n)] for n in RECORD_TYPES})
+        return Records(**{n: [r for pool in pools for r in getattr(pool, n)] for n in RECORD_TYPES})
 
     def by_table(self) -> dict[str, list[Any]]:
         return {name: getattr(self, name) for name in RECORD_TYPES}
