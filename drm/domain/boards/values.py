@@ -86,13 +86,13 @@ class IndexedValues:
         # about 0.56 sqrt(c) for a value that occurs c times; half of that errs on the quiet side.
         self.used_up = 0.3 * float(np.sqrt(ties).sum()) / (self.n + 1)
         # One number for each three neighbouring values, so that runs can be looked up.
-        self._triples = values[:-2] + math.pi * values[1:-1] + math.e * values[2:]
-        self.sorted_triples = np.sort(self._triples)
+        self.triples = values[:-2] + math.pi * values[1:-1] + math.e * values[2:]
+        self.sorted_triples = np.sort(self.triples)
 
     @cached_property
     def first_triples(self) -> tuple[Floats, np.ndarray]:
         """The different triples, sorted, and where each first starts. Few comparisons need it."""
-        return np.unique(self._triples, return_index=True)
+        return np.unique(self.triples, return_index=True)
 
 
 def count_repeated(first: IndexedValues, second: IndexedValues) -> int:
@@ -110,6 +110,20 @@ def count_repeated(first: IndexedValues, second: IndexedValues) -> int:
     if matched < min(few.n - 1, _SHORTEST_RUN):
         return 0
     return matched if _is_beyond_coincidence(matched, few, many) else _repeated_in_order(few, many)
+
+
+def count_pasted_twice(boards: IndexedValues) -> int:
+    """How many values repeat an earlier stretch of the same list, beyond coincidence."""
+    if np.count_nonzero(boards.sorted_triples[1:] == boards.sorted_triples[:-1]) < 3:
+        return 0
+    distinct, first_starts = boards.first_triples
+    offsets = np.arange(len(boards.triples)) - first_starts[distinct.searchsorted(boards.triples)]
+    offset = int(np.bincount(offsets)[1:].argmax()) + 1
+    starts = np.flatnonzero(offsets == offset)
+    split = max(int(starts[0]), int(starts[-1]) + 3 - offset)  # the original ends before this
+    if not min(offset, split, boards.n - split) >= _SHORTEST_RUN:
+        return 0
+    return _repeated_in_order(*(IndexedValues(part) for part in np.split(boards.values, [split])))
 
 
 def _is_beyond_coincidence(matched: int, few: IndexedValues, many: IndexedValues) -> bool:

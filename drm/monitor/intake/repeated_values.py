@@ -7,7 +7,7 @@ from itertools import chain
 import numpy as np
 
 from drm.domain.boards import coincidence
-from drm.domain.boards.values import IndexedValues, comparable, count_repeated
+from drm.domain.boards.values import IndexedValues, comparable, count_pasted_twice, count_repeated
 from drm.domain.doubts import affected
 from drm.domain.inputs import Batch, BatchWarning, FileRecord
 from drm.domain.keys import grouped
@@ -70,7 +70,7 @@ class RepeatFinder:
         return [*near.values()]
 
     def _repeated(self, db: Connection, batch: Batch, near: list[list[Batch]]) -> dict[Batch, int]:
-        """The batches that this one repeats, with the number of values in common."""
+        """The batches that this one repeats, perhaps itself, and how many values of each."""
         twins = [twin for twin in self._stored.twins(batch) if twin.id < batch.id]
         self._load(db, [batch, *twins, *chain.from_iterable(near)])
         own, repeats = self._index([batch]), {}
@@ -84,6 +84,8 @@ class RepeatFinder:
                     (b, count_repeated(own, IndexedValues(self._broken[b.id]))) for b in sample
                 )
                 repeats |= {b: n for b, n in counts if n} or dict.fromkeys(sample, together)
+        if not repeats and (pasted := count_pasted_twice(own)):
+            repeats[batch] = pasted
         return repeats
 
     def _load(self, db: Connection, batches: list[Batch]) -> None:
@@ -114,7 +116,7 @@ def _doubt(file: FileRecord, batch: Batch, others: list[Batch], shared: int) -> 
     )
     if is_elsewhere:
         advice += f" If file {other.file_id} is the wrong one, do so with that."
-    if file.version_of:
+    if file.version_of or other == batch:
         advice = "If rows were pasted twice or in the wrong place, correct the file and save it."
     return BatchWarning(
         REPEATED,

@@ -226,9 +226,10 @@ def test_a_product_that_moves_to_its_own_workbook_still_counts_once(workspace):
     assert counted(workspace) == expected(first + second)
 
 
-def test_rows_that_count_twice_are_a_doubt_until_they_are_deleted(workspace):
+@pytest.mark.parametrize("stored", [20, 40])
+def test_rows_that_count_twice_are_a_doubt_until_they_are_deleted(workspace, stored):
     rows = without(months(0, 1), "specimen")
-    save(workspace, rows)
+    save(workspace, rows[:stored])
     save(workspace, rows + rows[20:])
     assert doubt_names(workspace) == [(2, "repeated values")]
     save(workspace, rows)
