@@ -25,7 +25,6 @@ from drm.ingest.refusals import Problem, problem
 from drm.ingest.wording import Spot, layout_lines
 from drm.monitor.intake.plan import FilePlan, SampleChange, batch_of
 from drm.monitor.intake.stored_batches import StoredBatches, sample_id
-from drm.store.database import Connection
 
 _MOST_CONFLICTS = 10  # that a refusal lists
 
@@ -71,12 +70,12 @@ class AdditionPlanner:
     corrected: Collection[int] = ()
     ignored: Collection[int] = ()
 
-    def plan(self, db: Connection, reading: Reading) -> FilePlan:
+    def plan(self, reading: Reading) -> FilePlan:
         """Plan the additions, or raise `Refused` with the samples that conflict."""
         plan, conflicts = FilePlan(), []
         corrected = [self.stored.by_id[batch_id] for batch_id in sorted(self.corrected)]
         corrected_samples = set(map(sample_id, corrected))
-        for rows, comparison in zip(reading.samples, self._compare(db, reading), strict=True):
+        for rows, comparison in zip(reading.samples, self._compare(reading), strict=True):
             sample = batch_of(rows, reading.units[rows.property], rows.table)
             mode = self.mode or ("routine" if sample_id(rows) in corrected_samples else None)
             action = _ACTIONS[comparison.relation][_MODES.index(mode)]
@@ -94,12 +93,12 @@ class AdditionPlanner:
         batches = self.stored.counted.get(sample_id(sample), ())
         return [batch for batch in batches if batch.id not in self.ignored]
 
-    def _compare(self, db: Connection, reading: Reading) -> Iterator[SampleComparison]:
+    def _compare(self, reading: Reading) -> Iterator[SampleComparison]:
         compared: dict[SampleRows, tuple[BoardRows, StoredRows]] = {}
         for rows in reading.samples:
             if batches := self._batches_of(rows):
                 unit = reading.units[rows.property]
-                compared[rows] = BoardRows.of(rows.table), self.stored.rows(db, batches, unit)
+                compared[rows] = BoardRows.of(rows.table), self.stored.rows(batches, unit)
         copied = self._copied(compared.values())
         for rows in reading.samples:
             if rows not in compared:

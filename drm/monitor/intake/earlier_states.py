@@ -8,7 +8,6 @@ from drm.domain.boards.resemblance import resemblance
 from drm.domain.boards.values import are_derived
 from drm.domain.inputs import Batch, FileRecord
 from drm.monitor.intake.stored_batches import StoredBatches, sample_id
-from drm.store.database import Connection
 
 _SAME_MAXIMUM = 0.01  # relative; it allows for another unit and other rounding
 
@@ -54,9 +53,7 @@ def before_versions(stored: StoredBatches, versions: list[FileRecord]) -> Iterat
         yield Replacement(_counting_before(file_id, stored, when), new)
 
 
-def before_retractions(
-    db: Connection, stored: StoredBatches, held: list[Batch]
-) -> Iterator[Replacement]:
+def before_retractions(stored: StoredBatches, held: list[Batch]) -> Iterator[Replacement]:
     """Yield each retracted file whose boards have come again in `held`, in any sample."""
     samples = set(map(sample_id, held))
     for withdrawn in stored.withdrawn_files():
@@ -67,7 +64,7 @@ def before_retractions(
             else:  # a quick test: whoever drops the weak boards keeps the strongest
                 candidates = [batch for batch in held if _have_same_maximum(batch, old)]
             later = (b for b in candidates if b.id > old.id and b.property == old.property)
-            again = [batch for batch in later if _resends(db, stored, batch, old)]
+            again = [batch for batch in later if _resends(stored, batch, old)]
             if any(batch in held for batch in again):
                 replacement.old.append(old)
                 replacement.new.extend(again)
@@ -88,8 +85,8 @@ def _have_same_maximum(first: Batch, second: Batch) -> bool:
     return math.isclose(*maxima, rel_tol=_SAME_MAXIMUM)
 
 
-def _resends(db: Connection, stored: StoredBatches, batch: Batch, old: Batch) -> bool:
-    new_rows, old_rows = stored.rows(db, [batch, old], old.unit).values()
+def _resends(stored: StoredBatches, batch: Batch, old: Batch) -> bool:
+    new_rows, old_rows = stored.rows([batch, old], old.unit).values()
     if sample_id(batch) == sample_id(old):
         is_large_part = len(new_rows.find(old_rows)) == batch.n > old.n / 2
         if is_large_part or resemblance(new_rows, {old.id: old_rows}):

@@ -21,7 +21,6 @@ from drm.monitor.intake.plan import FilePlan
 from drm.monitor.intake.stored_batches import StoredBatches, sample_id
 from drm.monitor.intake.versions.doubts import FAVOURABLE
 from drm.settings import Settings, Standard
-from drm.store.database import Connection
 
 _UNLIKELY = 1e-3  # that other boards would all be stronger than so many of the earlier ones
 _TRIMMED_SHARE = 1 / 20  # of a sample; losing more of its weakest boards moves its 5th percentile
@@ -46,13 +45,12 @@ class CorrectionCheck:
 
     def __init__(
         self,
-        db: Connection,
         stored: StoredBatches,
         settings: Settings,
         file: FileRecord,
         earlier_files: Mapping[int, FileRecord],
     ) -> None:
-        self._db, self._stored, self._settings = db, stored, settings
+        self._stored, self._settings = stored, settings
         self._file, self._files = file, earlier_files
         self._loaded: dict[tuple[int, str | None], tuple[Floats, Floats]] = {}
 
@@ -296,7 +294,7 @@ class CorrectionCheck:
         """A batch's values as they are checked, and those of them that broke."""
         if (batch.id, unit) not in self._loaded:
             rule = self._settings.for_property(batch.property).adjust
-            [table] = self._stored.tables(self._db, [batch])
+            [table] = self._stored.tables([batch])
             values = comparable(table.value * (batch.factor_to(unit) or 1.0))
             with suppress(ValueError):  # the run reports a rule that does not fit the unit
                 values = adjust(values, table.columns(), rule, unit).values if rule else values

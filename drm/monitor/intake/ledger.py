@@ -1,6 +1,5 @@
 """Read files and store them in turn. A dry run does the same in memory alone."""
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
@@ -63,9 +62,9 @@ class Ledger:
         with self.database.reading() as db:
             now = files.cutoff(db)
             self.files = ReceivedFiles(files.listed(db, now), self.settings)
-            self.batches = StoredBatches(db, now, self.settings)
+            self.batches = StoredBatches(db, now, self.settings, self.database.reading)
         self.date_orders = DateOrders(self.files, self.batches)
-        self.reviewer = Reviewer(self.database, self.settings, self.files, self.batches)
+        self.reviewer = Reviewer(self.settings, self.files, self.batches)
         for entry in self._unwritten:
             self._note_batches(entry)
             self._note_file(entry.file)
@@ -93,8 +92,8 @@ class Ledger:
         """Read a file with the fields of its record. Returns the record with how it was read."""
         settings = self.settings.trusting_units() if stored_before else self.settings
         # Its unit is not judged by its own values, by those that it corrects, or by later ones.
-        first_own = min(self._of_same_bytes(file), default=math.inf)
-        known = self.known({*corrected, *(n for n in self.batches.by_id if n >= first_own)})
+        first_own = min(self._of_same_bytes(file), default=self.batches.next_id)
+        known = self.known({*corrected, *range(first_own, self.batches.next_id)})
         fields, path = file.reading["fields"], self.files.path_of(file)
         reading = ingest.read(file.name, content, settings, fields, known, path=path)
         how = file.reading | ReadingRecord(
@@ -126,8 +125,8 @@ class Ledger:
             corrected.batches if corrected else (),
         )
         planner = AdditionPlanner(file.name, self.batches, mode, same_bytes, corrected_ids)
-        with self.database.reading() as db, self.date_orders.named_in_refusal(file):
-            plan = planner.plan(db, reading)
+        with self.date_orders.named_in_refusal(file):
+            plan = planner.plan(reading)
         if corrected:
             plan.kept_out |= corrected.kept_out
             plan.warnings += other_samples.displaced(file.name, plan, corrected)
@@ -147,8 +146,7 @@ class Ledger:
         planner = VersionPlanner(
             file.name, previous, read_previous, policy, self.files, self.batches
         )
-        with self.database.reading() as db:
-            return planner.plan(db, reading)
+        return planner.plan(reading)
 
     def read_stored(self, file: FileRecord) -> ingest.Reading | None:
         """A stored version's reading under today's settings, or None if they refuse it."""

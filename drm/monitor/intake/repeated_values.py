@@ -15,7 +15,6 @@ from drm.domain.specimens import Floats
 from drm.findings import wording
 from drm.monitor.intake.stored_batches import SampleId, StoredBatches, sample_id
 from drm.monitor.intake.versions.doubts import REPEATED
-from drm.store.database import Connection
 
 # An exact copy is found anywhere. Part of one is sought in this many samples for each batch, or
 # in fewer for a file of very many batches.
@@ -32,7 +31,6 @@ class RepeatFinder:
 
     def doubts(
         self,
-        db: Connection,
         file: FileRecord,
         batches: list[Batch],
         doubled: Mapping[SampleId, list[int]],
@@ -48,7 +46,7 @@ class RepeatFinder:
         for batch in batches:
             key = sample_id(batch)
             near = self._near(batch, by_mill[key.property, key.mill], most)
-            repeats = self._repeated(db, batch, near)
+            repeats = self._repeated(batch, near)
             if not repeats:
                 repeats = {stored.by_id[n]: stored.by_id[n].n for n in doubled.get(key, ())}
             if others := [*repeats]:
@@ -69,10 +67,10 @@ class RepeatFinder:
                 break
         return [*near.values()]
 
-    def _repeated(self, db: Connection, batch: Batch, near: list[list[Batch]]) -> dict[Batch, int]:
+    def _repeated(self, batch: Batch, near: list[list[Batch]]) -> dict[Batch, int]:
         """The batches that this one repeats, perhaps itself, and how many values of each."""
         twins = [twin for twin in self._stored.twins(batch) if twin.id < batch.id]
-        self._load(db, [batch, *twins, *chain.from_iterable(near)])
+        self._load([batch, *twins, *chain.from_iterable(near)])
         own, repeats = self._index([batch]), {}
         for twin in twins:
             log_p = coincidence.log_p_match(own.values, self._broken[twin.id])
@@ -88,12 +86,10 @@ class RepeatFinder:
             repeats[batch] = pasted
         return repeats
 
-    def _load(self, db: Connection, batches: list[Batch]) -> None:
+    def _load(self, batches: list[Batch]) -> None:
         if not (lacking := [batch for batch in batches if batch.id not in self._broken]):
             return
-        for batch, values in zip(
-            lacking, self._stored.broken_values(db, lacking, "MPa"), strict=True
-        ):
+        for batch, values in zip(lacking, self._stored.broken_values(lacking, "MPa"), strict=True):
             self._broken[batch.id] = comparable(values)
 
     def _index(self, batches: list[Batch]) -> IndexedValues:

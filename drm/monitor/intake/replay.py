@@ -194,13 +194,12 @@ def _owned_batches(ledger: Ledger, scope: _Scope) -> dict[int, list[Batch]]:
 def _boards(ledger: Ledger, batches: list[Batch]) -> Counter[Hashable]:
     """These batches' boards, with their samples and all their labels."""
     boards = Counter[Hashable]()
-    with ledger.database.reading() as db:
-        for batch in batches:
-            [rows] = ledger.batches.rows(db, [batch], batch.unit).values()
-            names = sorted(rows.labels)
-            for value, survived, *labels in rows.keys(names):
-                filled = (pair for pair in zip(names, labels, strict=True) if pair[1] is not None)
-                boards[sample_id(batch), batch.unit, value, survived, *filled] += 1
+    for batch in batches:
+        [rows] = ledger.batches.rows([batch], batch.unit).values()
+        names = sorted(rows.labels)
+        for value, survived, *labels in rows.keys(names):
+            filled = (pair for pair in zip(names, labels, strict=True) if pair[1] is not None)
+            boards[sample_id(batch), batch.unit, value, survived, *filled] += 1
     return boards
 
 
@@ -215,6 +214,5 @@ def _says_the_same(ledger: Ledger, new: FileRecord, readings: list[FileRecord]) 
 
 def _about_all_versions(ledger: Ledger, last: FileRecord, change: Replacement) -> list[FileWarning]:
     """What the new readings together do to the low values."""
-    with ledger.database.reading() as db:
-        check = ledger.reviewer.correction_check(db, last)
-        return [*check.notes(change), *check.doubts(change.new, [change])]
+    check = ledger.reviewer.correction_check(last)
+    return [*check.notes(change), *check.doubts(change.new, [change])]

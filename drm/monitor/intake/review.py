@@ -16,16 +16,13 @@ from drm.monitor.intake.repeated_values import RepeatFinder
 from drm.monitor.intake.stored_batches import StoredBatches
 from drm.monitor.intake.versions.doubts import ABOUT_CHANGES, FAVOURABLE, REPEATED
 from drm.settings import Settings
-from drm.store.database import Connection, Database
 
 
 class Reviewer:
     """Compares a file with what is stored, once the batches in memory include its changes."""
 
-    def __init__(
-        self, database: Database, settings: Settings, files: ReceivedFiles, stored: StoredBatches
-    ) -> None:
-        self._database, self._settings = database, settings
+    def __init__(self, settings: Settings, files: ReceivedFiles, stored: StoredBatches) -> None:
+        self._settings = settings
         self._files, self._stored = files, stored
         self._repeats = RepeatFinder(stored)
         self._checked_columns: set[str] = set()
@@ -34,13 +31,12 @@ class Reviewer:
         """All warnings of a file: the reader's, the plan's, and the doubts that it raises here."""
         copied = [self._stored.by_id[n] for n, whole in plan.copies.items() if whole]
         held = [*dict.fromkeys([*copied, *self._stored.held_whole(file.id)])]
-        with self._database.reading() as db:
-            searched = [batch for batch in held if self._may_repeat(file, batch)]
-            warnings: list[FileWarning] = [*self._repeats.doubts(db, file, searched, plan.doubled)]
-            if plan.changes is None:
-                warnings += self._about_corrections(db, file, reading, plan, held)
-            elif file.mode != "reread":
-                warnings += self._about_version(db, file, plan, held)
+        searched = [batch for batch in held if self._may_repeat(file, batch)]
+        warnings: list[FileWarning] = [*self._repeats.doubts(file, searched, plan.doubled)]
+        if plan.changes is None:
+            warnings += self._about_corrections(file, reading, plan, held)
+        elif file.mode != "reread":
+            warnings += self._about_version(file, plan, held)
         return [*dict.fromkeys([*reading.warnings, *plan.warnings, *warnings])]
 
     def undone_corrections(self, file: FileRecord) -> list[int]:
@@ -59,14 +55,13 @@ class Reviewer:
             doubts = [w for w in recorded_doubts(of_version) if w.name == FAVOURABLE]
             doubted = {n for w in doubts if isinstance(w, BatchWarning) for n in w.batch_ids}
             if doubts and (batch_ids := doubted or self._stored.replaced_by[of_version[0].id]):
-                with self._database.reading() as db:
-                    batches = [self._stored.by_id[n] for n in batch_ids]
-                    if self.correction_check(db, file).is_undone(batches):
-                        restored.append(of_version[0].first_id)
+                batches = [self._stored.by_id[n] for n in batch_ids]
+                if self.correction_check(file).is_undone(batches):
+                    restored.append(of_version[0].first_id)
         return restored
 
-    def correction_check(self, db: Connection, file: FileRecord) -> CorrectionCheck:
-        return CorrectionCheck(db, self._stored, self._settings, file, self._files.by_id)
+    def correction_check(self, file: FileRecord) -> CorrectionCheck:
+        return CorrectionCheck(self._stored, self._settings, file, self._files.by_id)
 
     def receipt_lines(self, file: FileRecord) -> list[str]:
         """The warnings of a stored file, without those that its last version had too."""
@@ -108,13 +103,13 @@ class Reviewer:
         return any(w.name == REPEATED for w in self._files.by_id[batch.file_id].warnings)
 
     def _about_corrections(
-        self, db: Connection, file: FileRecord, reading: Reading, plan: FilePlan, held: list[Batch]
+        self, file: FileRecord, reading: Reading, plan: FilePlan, held: list[Batch]
     ) -> Iterator[FileWarning]:
         """Compare a file with those that it, or a file that it copies, corrects or resends."""
         replaced = plan.kept_out | {batch.id for batch in plan.replaced}
-        resent = [*earlier_states.before_retractions(db, self._stored, held)]
+        resent = [*earlier_states.before_retractions(self._stored, held)]
         corrected = [*earlier_states.before_corrections(self._stored, held, replaced)]
-        history, check = [*resent, *corrected], self.correction_check(db, file)
+        history, check = [*resent, *corrected], self.correction_check(file)
         own_change = corrected if plan.replaced else resent
         if own_change and any(batch.file_id == file.id for batch in own_change[-1].new):
             yield from check.notes(own_change[-1])
@@ -124,14 +119,12 @@ class Reviewer:
         )
 
     def _about_version(
-        self, db: Connection, file: FileRecord, plan: FilePlan, held: list[Batch]
+        self, file: FileRecord, plan: FilePlan, held: list[Batch]
     ) -> Iterator[FileWarning]:
         """Compare a version with its earlier ones, and its added rows with retracted files."""
-        check = self.correction_check(db, file)
+        check = self.correction_check(file)
         added = [batch for batch in held if not batch.origin_file_id]
-        yield from check.doubts(
-            added, [*earlier_states.before_retractions(db, self._stored, added)]
-        )
+        yield from check.doubts(added, [*earlier_states.before_retractions(self._stored, added)])
         if plan.replaced and file.version_of:
             earlier = self._files.versions(self._files.by_id[file.version_of])
             versions = [*map(self._files.newest_whole_reading, earlier), file]

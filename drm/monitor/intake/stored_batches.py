@@ -2,8 +2,9 @@
 
 import statistics
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -19,6 +20,8 @@ from drm.monitor.grouping import renamed
 from drm.settings import Settings
 from drm.store import batches, specimens
 from drm.store.database import Connection
+
+Loaded = TypeVar("Loaded")
 
 _LARGEST_CACHED = 1_000  # boards; it is many small batches that are slow to read again
 
@@ -65,8 +68,15 @@ class StoredBatches:
         The specimens of the batches that are not in the database: not yet, or in a dry run.
     """
 
-    def __init__(self, db: Connection, at: Cutoff, settings: Settings) -> None:
-        self._settings = settings
+    def __init__(
+        self,
+        db: Connection,
+        at: Cutoff,
+        settings: Settings,
+        connect: Callable[[], AbstractContextManager[Connection]] | None = None,
+    ) -> None:
+        """Specimens are loaded when needed: through `connect`, or by default through `db`."""
+        self._settings, self._connect = settings, connect or (lambda: nullcontext(db))
         self.by_id: dict[int, Batch] = {}
         self.counted: dict[SampleId, list[Batch]] = defaultdict(list)
         self.counted_ids: set[int] = set()
@@ -140,14 +150,14 @@ class StoredBatches:
         withdrawn = (self.by_id[batch_id] for batch_id in sorted(self.withdrawn))
         return grouped(withdrawn, lambda batch: batch.file_id).values()
 
-    def tables(self, db: Connection, wanted: list[Batch]) -> list[Specimens]:
+    def tables(self, wanted: list[Batch]) -> list[Specimens]:
         """The specimens of each of these batches."""
-        saved = specimens.read(db, [batch for batch in wanted if batch.id not in self.unsaved])
+        saved = self._load(specimens.read, wanted)
         return [self.unsaved.get(batch.id) or next(saved) for batch in wanted]
 
-    def broken_values(self, db: Connection, wanted: list[Batch], unit: str) -> Iterator[Floats]:
+    def broken_values(self, wanted: list[Batch], unit: str) -> Iterator[Floats]:
         """The values of each batch's broken boards, in a unit. Far quicker than `tables`."""
-        saved = specimens.read_arrays(db, [b for b in wanted if b.id not in self.unsaved])
+        saved = self._load(specimens.read_arrays, wanted)
         for batch in wanted:
             if table := self.unsaved.get(batch.id):
                 values, survived = table.value, table.censored
@@ -157,12 +167,12 @@ class StoredBatches:
                 survived = np.array(flags.labels, bool)[flags.codes] if flags else None
             yield (values if survived is None else values[~survived]) * (batch.factor_to(unit) or 1)
 
-    def rows(self, db: Connection, wanted: list[Batch], unit: str | None) -> dict[int, BoardRows]:
+    def rows(self, wanted: list[Batch], unit: str | None) -> dict[int, BoardRows]:
         """The rows of each of these batches in a unit, by the batch's id."""
         lacking = [batch for batch in wanted if (batch.id, unit) not in self._rows]
         loaded = {
             batch.id: BoardRows.of(table, batch.factor_to(unit) or 1.0)
-            for batch, table in zip(lacking, self.tables(db, lacking), strict=True)
+            for batch, table in zip(lacking, self.tables(lacking), strict=True)
         }
         self._rows |= {
             (n, unit): rows for n, rows in loaded.items() if len(rows) <= _LARGEST_CACHED
@@ -177,3 +187,12 @@ class StoredBatches:
             if (others := [median for n, median in by_batch.items() if n not in without])
         }
         return Known(self._products, self._regions, self._mills, self._units, medians)
+
+    def _load(
+        self, read: Callable[[Connection, list[Batch]], Iterator[Loaded]], wanted: list[Batch]
+    ) -> Iterator[Loaded]:
+        """Read those of these batches that are in the database."""
+        if not (saved := [batch for batch in wanted if batch.id not in self.unsaved]):
+            return iter(())
+        with self._connect() as db:
+            return iter([*read(db, saved)])

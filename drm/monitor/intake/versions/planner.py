@@ -29,7 +29,6 @@ from drm.monitor.intake.versions.comparison import (
     compare_version,
 )
 from drm.monitor.intake.versions.notes import version_notes
-from drm.store.database import Connection
 
 
 @dataclass(frozen=True)
@@ -51,7 +50,7 @@ class VersionPlanner:
     files: ReceivedFiles
     stored: StoredBatches
 
-    def plan(self, db: Connection, reading: Reading) -> FilePlan:
+    def plan(self, reading: Reading) -> FilePlan:
         """Plan what the reading adds, corrects and removes. Raises `Refused` if that is unclear."""
         own_files = {record.id for record in self.files.lineage(self.previous)}
         own_ids = {n for file_id in own_files for n in self.stored.held[file_id]}
@@ -60,7 +59,7 @@ class VersionPlanner:
         units = {sample_id(rows).property: reading.units[rows.property] for rows in reading.samples}
         try:
             fates = {
-                name: self._compare(db, reading, name, unit, by_property.get(name, []), own_files)
+                name: self._compare(reading, name, unit, by_property.get(name, []), own_files)
                 for name, unit in units.items()
             }
         except UnclearVersion as unclear:
@@ -69,7 +68,7 @@ class VersionPlanner:
         added = [sample for of_property in fates.values() for sample in _added_rows(of_property)]
         mode = "append" if self.policy == "append" else "routine"
         additions = AdditionPlanner(self.name, self.stored, mode, ignored=own_ids)
-        plan = additions.plan(db, replace(reading, samples=added))
+        plan = additions.plan(replace(reading, samples=added))
         for name, of_property in fates.items():
             _replace_batches(plan, of_property, units[name])
             plan.warnings += version_notes(self.name, of_property, units[name])
@@ -82,7 +81,6 @@ class VersionPlanner:
 
     def _compare(
         self,
-        db: Connection,
         reading: Reading,
         name: str,
         unit: str | None,
@@ -95,7 +93,7 @@ class VersionPlanner:
             # Years that left the file long ago need not be loaded.
             years |= {sample.year for sample in previous.samples}
             batches = [batch for batch in batches if batch.year in years]
-        stored = boards_of_batches(batches, self.stored.tables(db, batches), unit)
+        stored = boards_of_batches(batches, self.stored.tables(batches), unit)
         elsewhere = partial(self._counts_elsewhere, own_files)
         return compare_version(stored, new, partial(self._previous, name), self.policy, elsewhere)
 
