@@ -122,7 +122,9 @@ class RunComparison:
             if not was or was.scope != check.scope:
                 continue
             if failure.state == "resolved":
-                endings[series_and_level] = failure_findings.finding_of(self.programme, failure)
+                finding = failure_findings.finding_of(self.programme, failure)
+                if finding.kind == "resolved":  # otherwise the fix is in question already
+                    endings[series_and_level] = finding
             elif failure.state == "closed":
                 statement = "the failure ends. The place is closed."
                 endings[series_and_level] = self._good_news(check, statement)

@@ -145,7 +145,7 @@ class Resolution:
     @cached_property
     def starts_retest(self) -> bool:
         """Whether it makes runs judge the later boards by themselves."""
-        return self.kind is None or (self.kind == "at risk" and self.fixed_on is not None)
+        return self.kind is None or bool(self.fixed_on and self.kind in ("at risk", "recent drop"))
 
     @cached_property
     def sample(self) -> SampleKey:

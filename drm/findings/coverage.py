@@ -133,9 +133,7 @@ def _advice_on_missing(programme: Programme, sample: SampleKey) -> str:
             "If the boards of No mill are its own, use `drm ingest FILE --set mill=NAME --replaces "
             "FILE_ID`, and give later files a column Mill."
         )
-    return (
-        f"Ask for the sample. {skipped} If it reports no more, add it to `closed` under [alerts]."
-    )
+    return f"Ask for the sample. {skipped} If it reports no more, {wording.how_to_close(sample)}."
 
 
 def _has_too_few_mills(programme: Programme, sample: SampleKey) -> bool:

@@ -67,7 +67,7 @@ def _finding(programme: Programme, kind: str, fall: Fall, severity: Severity) ->
         kind,
         statement,
         fall.sample,
-        "Look for what changed, and test more boards. Once it is dealt with, use `drm resolve`."
+        "Look for what changed, and test more boards. Then use `drm resolve --reason TEXT`."
         if severity == "action"
         else "",
         name=wording.subject(fall.series) if is_trend else None,
@@ -91,7 +91,7 @@ def _describe(fall: Fall, settings: Settings) -> str:
             f"Since {fall.previous_year}, the {name} has fallen by {size}{unit} ({between}){share}."
         )
     if isinstance(fall, ChangeRecord):
-        return f"The {name} is {size}{unit} ({between}) lower than in {fall.previous_year}."
+        return f"The {name} is lower than in {fall.previous_year}, by {size}{unit} ({between})."
     if fall.slide is not None and fall.slide < 0:
         years = f"from {fall.slide_from} to {fall.last_year}"
         return f"The {name} has slid by about {numbers(-fall.slide * scale)[0]}{unit} {years}."

@@ -6,7 +6,7 @@ from dataclasses import replace
 from drm.domain.text import count
 from drm.findings import evidence, wording
 from drm.findings.failures import Failure
-from drm.findings.finding import Finding
+from drm.findings.finding import Finding, Key
 from drm.findings.programme import Programme
 from drm.findings.verdicts import kind_of, margin_of
 
@@ -43,7 +43,7 @@ def _failing(programme: Programme, failure: Failure, finding: Finding) -> Findin
     if check.verdict == "fail":
         sentences = ["fails.", evidence.describe(programme, check)]
     elif not failure.failed.was_shown:
-        brief = "It was at risk."
+        brief = "Its boards were weak before."
         sentences = ["fails.", brief]
     else:
         brief = f"When it failed, {brief[0].lower()}{brief[1:]}"
@@ -61,8 +61,7 @@ def _failing(programme: Programme, failure: Failure, finding: Finding) -> Findin
     elif failure.state == "open" and newest and newest.year > check.year:
         sequel.append("No later sample has a pass that counts.")
 
-    command = f"drm resolve {wording.place_option(check)}--fixed-on DATE --reason TEXT"
-    advice = f"Find the cause, then record the fix with `{command}`."
+    advice = f"Find the cause, then record the fix with {wording.fix_command(check)}."
     return replace(
         finding,
         statement=" ".join(sentences + sequel),
@@ -74,6 +73,9 @@ def _failing(programme: Programme, failure: Failure, finding: Finding) -> Findin
 def _resolved(programme: Programme, failure: Failure, finding: Finding) -> Finding:
     resolution = failure.resolution
     assert resolution
+    retest = failure.retest
+    if retest and retest.fixed_on and retest.under and kind_of(retest) == "at risk":
+        return _fix_in_question(failure, finding)
     day = f"{resolution.resolved:%Y-%m-%d}"
     if resolution.fixed_on:
         brief, advice = _progress(failure), ""
@@ -88,8 +90,27 @@ def _resolved(programme: Programme, failure: Failure, finding: Finding) -> Findi
     return replace(finding, kind="resolved", statement=statement, brief=brief, advice=advice)
 
 
+def _fix_in_question(failure: Failure, finding: Finding) -> Finding:
+    """Return the finding for boards since a fix whose estimate is under the minimum."""
+    retest = failure.retest
+    assert retest
+    brief = (
+        f"{retest.under:,} of the {count(retest.n, 'board')} tested since the fix on "
+        f"{retest.fixed_on} fell under the minimum, so the fix may not have worked."
+    )
+    return replace(
+        finding,
+        kind="at risk",
+        statement=f"at risk. {brief}",
+        brief=brief,
+        advice=f"Find the cause, then record the new fix with {wording.fix_command(retest)}.",
+        cause=Key("at risk", finding.sample, (finding.level, retest.resolution_id)),
+        margin=margin_of(retest),
+    )
+
+
 def _trouble(failure: Failure) -> str:
-    return "failure" if failure.failed.was_shown else "risk of a failure"
+    return "failure" if failure.failed.was_shown else "weakness"
 
 
 def _progress(failure: Failure) -> str:
@@ -105,9 +126,6 @@ def _progress(failure: Failure) -> str:
         return f"{so_far}."
     if retest.verdict == "pass":
         return f"{so_far}. They pass, but that does not count until its other findings are settled."
-    if kind_of(retest) == "at risk" and retest.under:
-        under = f"{retest.under:,} of them fell under the minimum"
-        return f"{so_far}, and {under}: the fix may not have worked."
     if retest.specimens_needed is None:
         return f"{so_far}. They are too near the minimum for more like them to requalify it."
     more = max(retest.specimens_needed - tested, 1)

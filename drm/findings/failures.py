@@ -8,7 +8,8 @@ More boards in the same year never end an open failure, and good boards never re
 one. So a failure can outlive its check's verdict, and is then carried over from the previous run's
 stored finding.
 
-Lumber that was only at risk can be requalified in the same way, once a fix is recorded for it.
+Lumber that was only at risk, or had a recent drop, is requalified in the same way once a fix is
+recorded for it.
 """
 
 import math
@@ -21,10 +22,9 @@ from drm.domain.records import CheckRecord, RetestRecord
 from drm.domain.runs import Resolution
 from drm.findings import evidence
 from drm.findings.finding import Finding
-from drm.findings.kinds import FAILURE_KINDS
 from drm.findings.passes import Passes
 from drm.findings.programme import Programme
-from drm.findings.verdicts import worst, worst_of_each
+from drm.findings.verdicts import kind_of, worst, worst_of_each
 
 State = Literal["open", "resolved", "requalified", "passed since", "closed"]
 
@@ -44,7 +44,7 @@ class FailedSample:
     sentence
         What was said of it: "10 of 30 boards broke under 16 MPa, ...".
     was_shown
-        False if it was only at risk when a fix was recorded.
+        False if it was only at risk, or had a drop, when a fix was recorded.
     """
 
     boards_digest: str
@@ -102,7 +102,7 @@ def failures(programme: Programme, passes: Passes, previous: Iterable[Finding]) 
     carried = {
         (identity(finding.sample.series), finding.sample.year, finding.level): finding.facts
         for finding in previous
-        if finding.kind in FAILURE_KINDS and finding.sample and "failed" in finding.facts
+        if finding.sample and "failed" in finding.facts
     }
     life_cycle, all_failures = _LifeCycle(programme, passes), []
     for history in _histories(programme, {series for series, _, _ in carried}, life_cycle):
@@ -110,7 +110,7 @@ def failures(programme: Programme, passes: Passes, previous: Iterable[Finding]) 
         for check in history:
             before = carried.get((identity(check.series), check.year, check.level), {})
             failed = _failed_sample(programme, check, before)
-            if not failed and life_cycle.was_fixed_while_at_risk(check):
+            if not failed and life_cycle.was_fixed_before_failing(check):
                 failed = replace(_as_it_is_now(programme, check), was_shown=False)
             if failed:
                 failure = Failure(check, programme.results.sample_at[check.sample].digest, failed)
@@ -126,7 +126,7 @@ def _histories(
     every_check = (*results.checks, *results.earlier_checks)
     failing = {check.series for check in every_check if check.verdict == "fail"}
     if results.retests:
-        failing |= {c.series for c in results.checks if life_cycle.was_fixed_while_at_risk(c)}
+        failing |= {c.series for c in results.checks if life_cycle.was_fixed_before_failing(c)}
     if carried:
         failing |= {series for series in programme.years if programme.identity(series) in carried}
     checks = worst_of_each(check for check in results.checks if check.series in failing)
@@ -199,10 +199,10 @@ class _LifeCycle:
                 if retest and (sample := results.sample_at.get(retest.sample)):
                     self._by_boards[sample.digest, resolution.level] = resolution
 
-    def was_fixed_while_at_risk(self, check: CheckRecord) -> bool:
+    def was_fixed_before_failing(self, check: CheckRecord) -> bool:
         digest = self._programme.results.sample_at[check.sample].digest
         resolution = self._by_boards.get((digest, check.level))
-        return bool(resolution and resolution.kind == "at risk")
+        return bool(resolution and resolution.kind)
 
     def advance(self, failure: Failure, counting: list[CheckRecord], before: Any) -> Failure:
         """Return the failure in its present state. `counting` are its series' passes that count."""
@@ -218,7 +218,12 @@ class _LifeCycle:
         if resolution := self._resolution(failure, before):
             retest = self._retests.get(resolution.id)
             failure = replace(failure, resolution=resolution, retest=retest)
-            if not (_stays_reopened(failure, before) or (retest and retest.verdict == "fail")):
+            verdict = retest and retest.verdict
+            # Whoever resolved a mere risk has not seen the failure that is shown now.
+            is_unseen = resolution.kind and failure.failed.was_shown and verdict != "pass"
+            if is_unseen and verdict != "fail":
+                failure = replace(failure, resolution=None, retest=None)
+            elif not (_stays_reopened(failure, before) or verdict == "fail"):
                 return self._resolved(failure, counting)
         if programme.was_closed(check.sample):
             return replace(failure, state="closed")
@@ -233,7 +238,8 @@ class _LifeCycle:
 
     def _resolved(self, failure: Failure, counting: list[CheckRecord]) -> Failure:
         retest = failure.retest
-        has_recovered = not failure.failed.was_shown and failure.check in counting
+        is_undecided = retest and kind_of(retest) not in ("pass", "at risk")
+        has_recovered = is_undecided and not failure.failed.was_shown and failure.check in counting
         if retest and retest.fixed_on and not has_recovered:
             is_requalified = retest.verdict == "pass" and self._retest_counts(failure.check)
             return replace(failure, state="requalified" if is_requalified else "resolved")

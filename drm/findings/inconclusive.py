@@ -5,7 +5,8 @@ import math
 from enum import Enum
 
 from drm.domain.records import CheckRecord
-from drm.domain.text import count
+from drm.domain.text import count, numbers
+from drm.findings import wording
 from drm.findings.results import Results
 from drm.settings import Standard
 from drm.thresholds import SMALLEST_VALUE_MAX_RISK, WINDOW_MAX_QUANTILE, WINDOW_TAIL_COUNT
@@ -53,7 +54,11 @@ def advice(check: CheckRecord, results: Results) -> str:
     if check.under != 0 and check.estimate is not None and check.estimate < check.minimum:
         more = f" About {needed:,} boards in all would show whether it fails." if needed else ""
         what = "the weakest boards weak" if check.quantile else "the values low"
-        fix = "If you find and fix a cause, record that with `drm resolve --fixed-on DATE`."
+        fix = f"If you find and fix a cause, record that with {wording.fix_command(check)}."
+        if check.quantile and check.under in (1, 2):  # so few that a typing error may be the cause
+            scale, unit = wording.written_unit(check, results.settings)
+            lowest = numbers(results.sample_at[check.sample].min * scale, commas=True)[0]
+            return f"Check that its lowest value, {lowest}{unit}, is typed correctly.{more} {fix}"
         return f"Look for what makes {what}.{more} {fix}"
     if obstacle is _Obstacle.REST:
         return "Go on testing: the rest of the year's boards should settle it."

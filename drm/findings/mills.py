@@ -34,7 +34,7 @@ def weak_mills(programme: Programme, failed: set[SampleKey]) -> Iterator[Finding
             "weak mill",
             f"a weak mill. {weak_boards} That is too many to be chance.",
             sample,
-            "Test more of this mill's lumber. Once it is dealt with, use `drm resolve`.",
+            "Test more of its lumber. Once that is dealt with, use `drm resolve --reason TEXT`.",
             brief=weak_boards,
             cause=Key("weak mill", sample, (mill.quantile,)),
             file_id=max(map(programme.first_file, programme.batches(sample))),
@@ -60,14 +60,16 @@ def recent_drops(programme: Programme) -> Iterator[Finding]:
         lots = f" The weakest lots: {listed(chart.lots)}." if chart.lots else ""
         severity = _drop_severity(programme, chart, percent, checks)
         month = f"{date.fromisoformat(chart.since):%B %Y}"
-        advice = f"Look for what changed in {month}; the report has the chart. " * (
-            severity == "action"
+        advice = (
+            f"This ends when the batches recover. Record a fix with {wording.fix_command(chart)}."
         )
+        if severity == "action":
+            advice = f"Look for what changed around {month}; the report has the chart. {advice}"
         yield Finding(
             "recent drop",
             f"a recent drop. Since about {chart.since} the boards are {weaker} than before.{lots}",
             chart.sample,
-            f"{advice}This ends when the batches recover, or with `drm resolve`.",
+            advice,
             name=wording.subject(chart.series),
             brief=f"The boards have been {weaker} since {month}.{lots}",
             given_severity=severity,

@@ -96,13 +96,14 @@ def _findings(
         rhythm = "they usually come " + (f"every {gap} days" if gap > 1 else "daily")
     brief = f"No boards have arrived since {days[-1]}, and {rhythm}."
     series = sample.series._replace(property=wording.properties(properties))
+    pause = f"drm resolve {wording.place_option(sample)}--reason TEXT"
     for name in properties:
         yield Finding(
             "missing",
             f"overdue. {brief}",
             sample._replace(property=name),
-            "Ask for the newest tests. If it has paused, say so with `drm resolve`; if it has "
-            "stopped, add it to `closed` under [alerts] in drm.toml.",
+            f"Ask for the newest tests. If it has paused, say so with `{pause}`. If it has "
+            f"stopped, {wording.how_to_close(sample)}.",
             name=wording.subject(series),
             brief=brief,
             cause=Key("missing", series._replace(property=""), (OVERDUE, days[-1].isoformat())),

@@ -60,23 +60,23 @@ class Passes:
                 open_doubts |= dict.fromkeys(doubts)
         for doubt in open_doubts:
             file = doubt.file_id
-            vouch = f"If the file is right as it is: `drm resolve --file {file} --reason TEXT`."
             yield Finding(
                 "doubt",
                 f"file {file} is in doubt ({doubt.name}), and cannot give a pass. {doubt.text}",
                 doubt.sample,
-                _before_settings(doubt.advice, vouch),
+                _advice(doubt),
                 cause=Key("doubt", File(file), (doubt.name,)),
             )
 
 
-def _before_settings(advice: str, sentence: str) -> str:
-    """Add a sentence to advice: at its end, or before the one that introduces lines to paste."""
-    text, line_break, settings = advice.partition("\n")
+def _advice(doubt: Doubt) -> str:
+    """Return a doubt's own advice, with the command that vouches for its file."""
+    command = f"`drm resolve --file {doubt.file_id} --reason TEXT`"
+    sentences, line_break, lines_to_paste = doubt.advice.partition("\n")
     if not line_break:
-        return f"{advice} {sentence}".lstrip()
-    earlier, stop, introduction = text.rpartition(". ")
-    return f"{earlier}{stop}{sentence} {introduction}\n{settings}"
+        return f"{doubt.advice} If the file is right as it is: {command}.".lstrip()
+    otherwise = f"(or, if the file is right as it is, use {command})"
+    return f"{sentences.removesuffix(':')} {otherwise}:\n{lines_to_paste}"
 
 
 def _first_year(record: EstimateRecord) -> int:

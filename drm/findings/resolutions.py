@@ -9,6 +9,9 @@ from drm.findings.kinds import DECLINE_KINDS
 from drm.findings.overdue import OVERDUE
 from drm.findings.programme import Programme
 
+# A signal usually ends within three batches of 30 sound boards, so this leaves one batch to spare.
+_BOARDS_TO_RECOVER = 120
+
 
 def is_silence(finding: Finding) -> bool:
     """Return whether a finding says that a regular sender has gone silent."""
@@ -24,10 +27,25 @@ def apply_resolutions(programme: Programme, findings: Iterable[Finding]) -> Iter
     """Yield the findings, without those that were resolved or with those lowered to `watch`."""
     resolutions = [made for made in programme.results.resolutions if made.kind]
     for finding in findings:
-        if not any(covers(programme, resolution, finding) for resolution in resolutions):
+        covering = [made for made in resolutions if covers(programme, made, finding)]
+        if not covering:
             yield finding
+        elif finding.kind == "recent drop" and _outlasts_its_fix(programme, finding, covering[-1]):
+            despite = f"That goes on despite the fix of {covering[-1].fixed_on}."
+            yield replace(
+                finding,
+                statement=f"{finding.statement} {despite}",
+                brief=f"{finding.brief} {despite}",
+            )
         elif stays_listed(finding):
             yield replace(finding, given_severity="watch", advice="")
+
+
+def _outlasts_its_fix(programme: Programme, drop: Finding, resolution: Resolution) -> bool:
+    """Return whether enough boards have arrived since a recorded fix to have ended the signal."""
+    batches = (batch for year in programme.years[drop.series[0]].values() for batch in year)
+    later = (batch for batch in batches if programme.first_file(batch) > (resolution.file_id or 0))
+    return bool(resolution.fixed_on) and sum(batch.n for batch in later) >= _BOARDS_TO_RECOVER
 
 
 def covers(programme: Programme, resolution: Resolution, finding: Finding) -> bool:

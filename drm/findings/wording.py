@@ -43,6 +43,17 @@ def place_option(of: Located) -> str:
     return f"--{of.scope} {name} " if name.isalnum() else f'--{of.scope} "{name}" '
 
 
+def fix_command(of: Located) -> str:
+    return f"`drm resolve {place_option(of)}--fixed-on DATE --reason TEXT`"
+
+
+def how_to_close(of: Located) -> str:
+    """Return the words that say how to declare a place closed in the settings."""
+    name = getattr(of, of.scope, None)
+    entry = f"{of.scope} = {quoted(name)}" if name else 'product = "NAME"'
+    return f"add the two lines `[[alerts.closed]]` and `{entry}` at the end of drm.toml"
+
+
 def property_name(name: str) -> str:
     return name.upper() if name in USUAL_PROPERTIES else name
 

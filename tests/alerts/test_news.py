@@ -73,7 +73,7 @@ def test_a_first_import_says_nothing_of_old_years(workspace):
 def test_a_first_import_tells_an_old_failure_that_only_partial_samples_follow(workspace):
     workspace.drop("all.csv", *(boards(y, "A") for y in (2020, 2024)), boards(2020, "Gone", 11))
     assert raised(workspace) == [("fail", None, 2020)]
-    assert "add it to `closed`" in workspace.run().text
+    assert '`[[alerts.closed]]` and `mill = "Gone"`' in workspace.run().text
 
 
 def test_a_first_import_tells_of_the_newest_year(workspace):

@@ -209,3 +209,39 @@ def test_lumber_that_was_only_at_risk_is_retested_after_a_fix(
     mill.run_on(good_months(mill, 2, 3, n=40, level=level), exits=None)
     assert [row["kind"] for row in mill.list("status") if row["kind"] != "note"] == [outcome]
     assert mill.alerts() == [(outcome, "A", 2025)]
+
+
+@pytest.mark.parametrize("fix_works", [True, False])
+def test_the_fix_of_a_drop_is_followed_too(tmp_path, without_reports, fix_works):
+    mill = Monthly(tmp_path / "workspace")
+    steady = [mill.rows(day, level=3.2) for year in (2023, 2024) for day in months(year)]
+    mill.receive("2025-04-16", *steady, *(mill.rows(day, level=2) for day in months(2025, 1, 4)))
+    assert mill.run_strict().actions() == ["recent drop"]
+    mill.drm("resolve", "--fixed-on", "2025-04-16", "--reason", "Kiln repaired")
+    assert mill.run_strict().actions() == []
+
+    mill.run_on(good_months(mill, 5, 9, level=3.2 if fix_works else 2))
+    assert mill.all_clear == fix_works
+    assert ("despite the fix of 2025-04-16" in mill.output.text) != fix_works
+    assert (("recent drop", "A", 2025) in mill.alerts()) != fix_works
+
+
+def test_boards_since_a_fix_that_look_weak_need_action_before_they_fail(failed):
+    failed.run_on("2025-02-02", exits=3).drm(*FIX)
+    failed.run_strict()
+    rows = sorted(failed.rows("2025-02-15", level=1.4), key=lambda row: row["mor"])
+    failed.receive(
+        "2025-02-15", [row | {"mor": 12.0 + k} for k, row in enumerate(rows[:3])], rows[3:]
+    )
+    assert ("at risk", "A", 2025) in failed.run_strict().alerts()
+    assert "3 of the 30 boards tested since the fix on 2025-02-01" in failed.output.text
+
+    failed.run_on("2025-03-02").drm("resolve", "--fixed-on", "2025-03-01", "--reason", "Repaired again")
+    assert failed.run_on(good_months(failed, 3, 6)).findings("requalified") == [("A", 2025)]
+
+
+def test_a_sheet_that_was_sorted_before_weak_boards_came_is_in_one_unit(tmp_path, without_reports):
+    mill = Monthly(tmp_path / "workspace")
+    strong = sorted(mill.rows("2025-01-15", n=60, level=2), key=lambda row: row["mor"])
+    mill.receive("2025-02-15", strong, mill.rows("2025-02-15", n=130, level=0.8))
+    assert mill.run_strict(exits=3).findings("doubt") == []

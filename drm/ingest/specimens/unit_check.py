@@ -21,6 +21,7 @@ _RATIO_UPWARDS = 3  # lower, since weak boards in a smaller unit could pass for 
 _RATIO_NO_WOOD_HAS = 50  # between groups of boards; psi and MPa are 145 apart
 _PLAUSIBLE_MPA = {"mor": (1, 500), "moe": (200, 100_000)}  # from balsa to compressed wood
 _ORDINARY_MPA = {"mor": 40, "moe": 11_000}
+_SORTED_ROWS = 8  # so many more rows are in order by chance far less than once in a million times
 _USUAL_UNITS = ("MPa", "GPa", "kPa", "psi", "ksi", "Mpsi")
 _CORRECT = "Correct the file. If the values are right"
 
@@ -166,11 +167,20 @@ def _upper_group(values: Values) -> Mask | None:
 
 
 def _upper_run(values: Values) -> Mask | None:
-    """Mark the values over twice the median, if four are consecutive in an unsorted file."""
+    """Find rows that seem to be in a larger unit: four in a row that are over twice the median.
+
+    Sorting also brings high values together, so rows at the top of a sorted stretch do not count.
+    """
     high, steps = values > 2 * _median(values), np.diff(values)
     if high.sum() < 4 or min(np.mean(steps > 0), np.mean(steps < 0)) < 0.2:
         return None
-    return high if (high[3:] & high[2:-1] & high[1:-2] & high[:-3]).any() else None
+    for start in np.flatnonzero(high[3:] & high[2:-1] & high[1:-2] & high[:-3]):
+        ends_a_rise = start >= _SORTED_ROWS and (steps[start - _SORTED_ROWS : start + 3] >= 0).all()
+        following = steps[start : start + 3 + _SORTED_ROWS]
+        begins_a_fall = len(following) > _SORTED_ROWS and (following <= 0).all()
+        if not (ends_a_rise or begins_a_fall):
+            return high
+    return None
 
 
 def _ordinary(name: str, unit: str | None) -> float:

@@ -56,7 +56,10 @@ def resolve(
         by_boards = grouped(chosen, lambda finding: _what_is_resolved(finding, fixed_on))
         distinct = [min(same, key=_scope_rank) for same in by_boards.values()]
         signature |= {"last_file_id": results.run.last_file_id, "fixed_on": fixed_on}
-        findings.resolve(db, [_resolution(finding, filters, signature) for finding in distinct])
+        resolved = _at_each_level(distinct, results) if fixed_on else distinct
+        # The newest resolution of a sample counts, so that of its failure is stored last.
+        resolved = sorted(resolved, key=_has_failed)
+        findings.resolve(db, [_resolution(finding, filters, signature) for finding in resolved])
 
     # Falls between years only follow from the other findings, unless they are all there is.
     main = [finding for finding in distinct if finding.kind not in DECLINE_KINDS] or distinct
@@ -64,7 +67,9 @@ def resolve(
     open_failures = {_what_is_resolved(f) for f in resolvable if f.kind == "fail"}
     if left := open_failures - by_boards.keys():
         lines.append(f"{count(len(left), 'failure is', 'failures are')} still open.")
-    if fixed_on and any(finding.kind in _RETESTED for finding in chosen):
+    if fixed_on and any(
+        finding.level and finding.kind not in DECLINE_KINDS for finding in resolved
+    ):
         lines.append(f"Boards tested from {fixed_on} on will be judged by themselves.")
     return [*lines, _NEXT]
 
@@ -119,6 +124,20 @@ def _with_wider_places(resolvable: list[Finding], filters: Filters) -> list[Find
     ]
 
 
+def _at_each_level(chosen: list[Finding], results: Results) -> list[Finding]:
+    """Return the findings, with a drop once for each level at which its boards can be retested."""
+    expanded = []
+    for finding in chosen:
+        checks = results.checks if finding.kind == "recent drop" else ()
+        levels = dict.fromkeys(check.level for check in checks if check.sample == finding.sample)
+        expanded += [replace(finding, level=level) for level in levels] or [finding]
+    return expanded
+
+
+def _has_failed(finding: Finding) -> bool:
+    return bool(finding.facts.get("failed", {}).get("was_shown"))
+
+
 def _check_date(fixed_on: date, chosen: list[Finding]) -> None:
     years = [f.sample.year for f in chosen if f.sample and f.kind in _RETESTED]
     if fixed_on > clock.today():
@@ -134,7 +153,9 @@ def _resolution(finding: Finding, filters: Filters, signature: dict[str, Any]) -
     assert finding.sample
     quantile = finding.level if isinstance(finding.level, float) else None
     fields: dict[str, Any] = finding.sample._asdict() | signature | {"quantile": quantile}
-    if finding.kind in FAILURE_KINDS:
+    if finding.kind == "resolved" and not _has_failed(finding):  # only the date is corrected
+        finding = replace(finding, kind="at risk")
+    if finding.kind in FAILURE_KINDS or (signature["fixed_on"] and _has_failed(finding)):
         return Resolution(**fields, boards_digest=finding.boards_digest)
     cause = OVERDUE if is_silence(finding) and not filters.year else None
     return Resolution(**fields, kind=finding.kind, cause=cause, file_id=signature["last_file_id"])

@@ -106,7 +106,6 @@ def _decisive(settings: Settings) -> list[Any]:
     return [
         *(recorded[name] for name in _DECISIVE),
         alerts.closed,
-        alerts.overdue_after_days,
         alerts.due,
         alerts.overdue_after_days,
         accepted,
