@@ -16,7 +16,9 @@ class StoreError(DrmError):
 
 
 def explain(error: BaseException) -> str:
-    """Any error as a message that is safe to show and to store."""
+    """Return a message for any exception, with secrets removed so that it can be shown
+    and stored.
+    """
     if isinstance(error, DrmError):
         return str(error)
     if isinstance(error, OSError) and error.strerror:

@@ -53,7 +53,8 @@ def analysis(config: str | Path | None = None, dask: str | None = None) -> Store
     return final_state(stored, complete=not reasons, message=" ".join(reasons))
 
 
-# Retried as a whole: a database that restarts has let go of the lock, so the survey is out of date.
+# The whole analysis is retried, not just the failed step. A database that restarted has released
+# the lock, so the earlier survey of the pools may be out of date.
 @retried_step
 def analyse(settings: Settings, dask: str | None) -> StoredRun:
     """Run the analysis, with each of its steps as a task."""

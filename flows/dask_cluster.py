@@ -26,7 +26,10 @@ _ADDRESS = re.compile(r"(?:(?:tcp|tls)://)?(?:[\w.-]+|\[[\da-fA-F:]+\]):\d{1,5}"
 
 
 class OpaquePool:
-    """A pool's specimens, wrapped because Prefect and Dask walk and copy any container."""
+    """A wrapper that keeps Prefect and Dask from looking inside a pool's data.
+
+    Both would otherwise traverse and copy any container that is passed to a task.
+    """
 
     def __init__(self, specimens: LoadedPool) -> None:
         self.specimens = specimens
@@ -41,7 +44,10 @@ def require_dask(address: str) -> None:
 
 
 def evaluate_on_dask(address: str, pools: Iterable[LoadedPool]) -> list[Evaluation]:
-    """Evaluate the pools, and return them in order. Another worker takes a lost worker's pool."""
+    """Evaluate the pools on a Dask cluster, and return their evaluations in the same order.
+
+    If a worker dies, its pool is evaluated by another worker.
+    """
     require_dask(address)
     from .naming import pool_name
     from .steps import as_task, named

@@ -1,7 +1,8 @@
 """Defaults for the Prefect settings that the user has not chosen.
 
-They must be in place before Prefect is imported, so they are environment variables. Those would
-override Prefect's settings files, so the files are searched first.
+The defaults must be in place before Prefect is imported, so they are set as environment variables.
+An environment variable overrides Prefect's settings files. So those files are searched first, and
+no default is set for a setting that one of them contains.
 """
 
 import logging
@@ -37,7 +38,10 @@ def set_defaults() -> None:
 
 
 def silence() -> None:
-    """Keep Prefect's log off the terminal; its server still gets it. Call before importing it."""
+    """Keep Prefect's log off the terminal. The log is still sent to Prefect's server.
+
+    This must be called before Prefect is imported.
+    """
     level = os.environ.setdefault(CONSOLE_LEVEL, "CRITICAL")
     os.environ.setdefault("PREFECT_LOGGING_HANDLERS_DEBUG_LEVEL", level)
     logging.captureWarnings(True)

@@ -35,7 +35,11 @@ class UnexpectedError(DrmError):
 
 @contextmanager
 def flow_settings(config: str | Path | None) -> Iterator[Settings]:
-    """Load a flow's settings, log the block's progress, and record and alert its failure."""
+    """Load a flow's settings, and yield them to a `with` block that holds the flow's body.
+
+    Within the block, progress is logged to Prefect. If the block fails, the failure is recorded in
+    the database and an alert is sent.
+    """
     try:
         settings = _load(config)
         with progress_logged(), reported_once(settings), server_errors_explained():
@@ -47,7 +51,10 @@ def flow_settings(config: str | Path | None) -> Iterator[Settings]:
 
 @contextmanager
 def reported_once(settings: Settings) -> Iterator[None]:
-    """Record and alert a failure, unless an enclosing block will."""
+    """If the `with` block fails, record the failure and send an alert about it.
+
+    When these blocks are nested, only the outermost reports, so that one failure gives one alert.
+    """
     outermost = not _reporting.get()
     token = _reporting.set(True)
     try:
@@ -80,7 +87,10 @@ def report_crash(flow: Any, flow_run: Any, state: Any) -> None:
 
 
 def _seconds_run(flow_run_id: UUID, until: datetime) -> float:
-    """Ask the server how long a run lasted. The run that a hook is given has no start time."""
+    """Return how many seconds a flow run had lasted at `until`, or 0 if that is unknown.
+
+    The server is asked, because the run object that Prefect passes to a hook has no start time.
+    """
     with suppress(httpx.HTTPError, ObjectNotFound), get_client(sync_client=True) as client:
         return (until - (client.read_flow_run(flow_run_id).start_time or until)).total_seconds()
     return 0
@@ -88,10 +98,10 @@ def _seconds_run(flow_run_id: UUID, until: datetime) -> float:
 
 @contextmanager
 def deployment_time_limit(settings: Settings) -> Iterator[None]:
-    """End the process if this is a deployment's run, and the block passes the time limit.
+    """Kill this process if the `with` block exceeds the time limit in a deployed flow run.
 
-    A hung run would keep its deployment's one slot and the database's lock. Whatever started the
-    process reports its end.
+    A hung run would otherwise hold the database's lock, and block the deployment's later runs,
+    which run one at a time. The scheduler or worker that started the process reports the failure.
     """
     context = FlowRunContext.get()
     is_deployed = context and context.flow_run and context.flow_run.deployment_id
@@ -131,7 +141,10 @@ def server_address() -> str:
 
 
 def _load(config: str | Path | None) -> Settings:
-    """Load the settings. If they are wrong, alert DRM_ALERT_URLS, as no other URL is known."""
+    """Load the settings. If they are invalid, send a failure alert and raise the error.
+
+    The alert goes to the URLs in DRM_ALERT_URLS, since those in the settings file cannot be read.
+    """
     try:
         settings = configuration.load(config)
         configuration.require_workspace(configuration.find(config), settings)

@@ -13,7 +13,11 @@ from drm.settings import config as configuration
 
 
 def workspace_name(config: str | Path | None) -> str:
-    """The folder's name and a fingerprint of the settings' path, such as "spruce-3fa2c19b"."""
+    """Return the name that Prefect shows for a workspace, such as "spruce-3fa2c19b".
+
+    It is the name of the folder that holds the settings file, followed by a hash of that file's
+    path.
+    """
     given = config or os.environ.get("DRM_CONFIG") or configuration.FILE_NAME
     path = Path(given).expanduser().absolute()
     folder = path.parent.resolve()
@@ -22,7 +26,10 @@ def workspace_name(config: str | Path | None) -> str:
 
 
 def deployment_name(config: Path) -> str:
-    """The workspace's name and the host's, since two machines may use the same path."""
+    """Return the name of a workspace's deployment: the workspace's name and the host name.
+
+    The host is included because two machines may have workspaces at the same path.
+    """
     return _slug(f"{workspace_name(config)}-on-{socket.gethostname()}")
 
 

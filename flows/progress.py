@@ -15,7 +15,10 @@ _handler.addFilter(lambda _: bool(FlowRunContext.get() or TaskRunContext.get()))
 
 @contextmanager
 def progress_logged() -> Iterator[None]:
-    """Send the block's progress lines to Prefect. A subflow's block adds no second copy."""
+    """Forward drm's progress log to Prefect for the duration of a `with` block.
+
+    Nested use, as in a subflow, does not send the lines twice.
+    """
     if _handler in log.handlers:
         yield
         return

@@ -31,7 +31,11 @@ _MOST_LINES, _MOST_CHARACTERS = 100, 2000
 
 
 def final_state(value: T, *, complete: bool, message: str) -> T:
-    """Return a flow's final state. Prefect records it, and gives the flow's caller `value`."""
+    """Return the state with which a flow should end: "Completed" or "Incomplete".
+
+    When a flow returns this state, Prefect records it and passes `value` to the flow's caller. That
+    is why the return type is the type of `value`.
+    """
     name = "Completed" if complete else "Incomplete"
     return cast(T, Completed(name=name, message=_line(message) or None, data=value))
 

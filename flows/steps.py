@@ -55,7 +55,7 @@ def as_task(function: Callable[..., R], *, retried: bool = False) -> "Task[..., 
 
 
 def named(task: "Task[..., R]", subject: str = "") -> "Task[..., R]":
-    """Return a copy of a task whose run is called after the task and what it works on."""
+    """Return a copy of a task whose runs are named "<task name> <subject>" in Prefect."""
     name = f"{task.name} {subject}".strip()
     return task.with_options(task_run_name=lambda: name)  # as text, it would be a template
 

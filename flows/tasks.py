@@ -1,4 +1,7 @@
-"""The steps of a run as Prefect tasks. Each that is retried opens the database anew."""
+"""The steps of a run as Prefect tasks.
+
+A task that can be retried reopens the database each time.
+"""
 
 from prefect.runtime import deployment, task_run
 
@@ -39,7 +42,11 @@ persist = step(persisting.persist)
 def alert(
     settings: Settings, stored: StoredRun, destinations: list[Destination]
 ) -> delivery.Delivery:
-    """Deliver the alerts. The destinations remember a refused mail login from try to try."""
+    """Deliver the queued alerts, and return what was sent and what failed.
+
+    `destinations` is passed in so that the same objects serve every retry of this task. They
+    remember a mail login that was refused, and do not try it again.
+    """
     with Database(settings) as database:
         delivered = send_alerts(database, settings, stored, destinations)
     # On a schedule nobody sees that a message did not go out, and the next run may be a day away.

@@ -44,7 +44,7 @@ def send_test(settings: Settings, route: str | None = None) -> Delivery:
 
 
 def acknowledge(database: Database, ids: Sequence[int], who: str, reason: str | None) -> None:
-    """Record that these alerts were seen, so that they are not sent any more."""
+    """Record that a person has seen these alerts, so that any not yet delivered are not sent."""
     with database.writing() as db:
         if unknown := set(ids) - {alert.id for alert in alerts.listed(db)}:
             raise UsageError(f"There is no alert {min(unknown)}. `drm alerts` lists them.")

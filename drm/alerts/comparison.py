@@ -1,4 +1,4 @@
-"""Comparing a new run with what the previous run stored: what is new, revised, or over."""
+"""Compare a new run with the previous run, to find what is new, revised or over."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -21,8 +21,8 @@ from drm.findings.verdicts import worst_of_each
 class StoredPreviousRun(NamedTuple):
     """The previous run's stored samples, checks and findings.
 
-    It needs its batches only if places may have been renamed since. `reported` are those of its
-    findings that need no alert any more.
+    `results` needs to include the run's batches only if places may have been renamed since that
+    run. `reported` lists the findings of that run which need no further alert.
     """
 
     results: Results
@@ -30,13 +30,13 @@ class StoredPreviousRun(NamedTuple):
 
 
 class RunComparison:
-    """A new run beside the previous one.
+    """Compares a new run with the previous run, to decide what needs an alert.
 
     Attributes
     ----------
     results
-        The new run with its findings. They include failures that are new though already ended, as
-        when an old year's file arrives late.
+        The new run with its findings. These include failures that were not known before but are
+        already over, as when an old year's file arrives late.
     """
 
     def __init__(
@@ -57,7 +57,12 @@ class RunComparison:
         self.results = assessment.results(self.late_failures)
 
     def _classify_ended(self, failure: Failure) -> None:
-        """Note an ended failure that the previous run lacked, as late or as a revised verdict."""
+        """Record a failure that is already over, if the previous run did not know of it.
+
+        If the previous run gave another verdict on the same boards, the failure is recorded as a
+        revised verdict. Otherwise it is added to `late_failures`, as when an old year's file
+        arrives late.
+        """
         check = failure.check
         if self._find(self.programme, check, self._failed_before):
             return
@@ -75,7 +80,10 @@ class RunComparison:
         return not self._known.isdisjoint(self._marks(self.programme, finding.key))
 
     def revisions(self) -> list[Finding]:
-        """Return the verdicts that have turned to or from `fail`, unless an ending reports that."""
+        """Return a finding for each verdict that has changed to or from `fail` since the last run.
+
+        A change that `endings` already reports as good news is omitted.
+        """
         failed_now = self._index(self.programme, (f.check for f in self._assessment.failures))
         checks_now = self._index(self.programme, _worst_checks(self.results))
         ended = {(ending.sample, ending.level) for ending in self._ended_failures}
@@ -88,7 +96,9 @@ class RunComparison:
         return [*merged(self._turned_to_fail), *merged(turned)]
 
     def endings(self) -> list[Finding]:
-        """Return the series that failed, were at risk or had a recent drop, and no longer do."""
+        """Return a good-news finding for each failure, risk of failure or recent drop
+        that is over.
+        """
         canonical, today = self.history.canonical, self.programme.today.isoformat()
         drops_now = {canonical(f.key) for f in self.results.findings if f.kind == "recent drop"}
         signalling = {chart.series for chart in self.results.controls if chart.since}
@@ -107,7 +117,7 @@ class RunComparison:
 
     @cached_property
     def _ended_failures(self) -> list[Finding]:
-        """The good news about each series and level that was failing or at risk."""
+        """A good-news finding for each series and level that is no longer failing or at risk."""
         checks, endings = worst_of_each(self.results.checks), {}
         for finding in unmerged(self.results.findings):
             if finding.kind == "pass" and finding.sample and finding.level:
@@ -177,7 +187,10 @@ class RunComparison:
 
     @cached_property
     def _last_verdicts_before(self) -> dict[tuple[SampleKey, Level], CheckRecord]:
-        """The previous run's checks. For a pool that was not evaluated, those from before that."""
+        """The previous run's worst check for each sample and level.
+
+        If that run could not evaluate a pool, the pool's last checks from an earlier run are used.
+        """
         results = self._before.results
         earlier = (check for check in results.earlier_checks if check.sample in results.sample_at)
         return worst_of_each(results.checks) | worst_of_each(earlier)
@@ -206,11 +219,20 @@ class RunComparison:
     def _find(
         self, run: Programme, check: CheckRecord, index: dict[Any, Any]
     ) -> CheckRecord | None:
-        """Return the other run's check of the same sample, at the same scope if there is one."""
+        """Look up a check in an `index` of the other run's checks, and return its match or None.
+
+        `run` is the run that `check` belongs to. The match is a check of the same sample or the
+        same boards. One at the same scope is preferred.
+        """
         return next((index[mark] for mark in self._marks(run, _key(check)) if mark in index), None)
 
     def _marks(self, run: Programme, key: Key) -> list[Any]:
-        """Return all that identifies a key. Names can change, so a sample's boards do too."""
+        """Return the identifiers by which a finding's key can be matched between two runs.
+
+        The first is the key itself in canonical form. A place can be renamed between runs, so a key
+        about a sample also gets identifiers made from the sample's batches and the digest of its
+        boards.
+        """
         sample, boards = key.subject, list[Any]()
         if isinstance(sample, SampleKey):
             if self._before.results.batches:

@@ -1,4 +1,4 @@
-"""Queueing stored alerts for their destinations, and sending them until everyone has them."""
+"""Queue stored alerts for their destinations, and send them until every recipient has them."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
@@ -26,16 +26,18 @@ PageRenderer = Callable[[Filters], Attachment]
 
 @dataclass
 class Delivery:
-    """What was sent, what could not be, and what else the user should know, in sentences."""
+    """The outcome of sending alerts, as sentences for the user: successes, failures and
+    warnings.
+    """
 
     sent: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    worth_retrying: bool = False  # some failure may pass by itself
+    worth_retrying: bool = False  # at least one failure may be temporary
 
 
 def queue(db: Connection, alerts: list[Alert], run: Run, settings: Settings) -> list[Alert]:
-    """Store a run's alerts, and queue each for the destinations that select it."""
+    """Store a run's alerts, queue each for the destinations that should get it, and return them."""
     alerts = stored.add(db, [replace(alert, run_id=run.id) for alert in alerts])
     history = stored.listed(db) if alerts and settings.alerts.routes else []
     for destination in configured(settings) if alerts else []:
@@ -44,9 +46,13 @@ def queue(db: Connection, alerts: list[Alert], run: Run, settings: Settings) -> 
 
 
 def queue_standing(db: Connection, standing: Iterable[Alert], settings: Settings) -> None:
-    """Queue earlier alerts whose findings still hold for the destinations that were added since."""
+    """Queue earlier alerts for any destination that was added after they were raised.
+
+    `standing` are the earlier alerts whose findings still hold. Acknowledged ones are not queued.
+    """
     ids = {alert.id for alert in standing}
-    # A route whose variable is missing from this process only may have had them long ago.
+    # Skip routes whose `urls_env` variable is unset. It may be unset only in this process, and the
+    # route may have received these alerts long ago.
     destinations = [destination for destination in configured(settings) if destination.url]
     if ids and destinations:
         history = with_states(db)
@@ -84,7 +90,10 @@ def deliver(
 
 
 def send_failure(reason: str, settings: Settings) -> None:
-    """Send the alert of a failed run once, when there is no database to store it in."""
+    """Send a "run failed" alert directly, for when there is no database to store it in.
+
+    It is tried only once, and errors in sending it are ignored.
+    """
     for destination in configured(settings):
         if alerts := _visible(destination, [run_failed(reason)]):
             for recipient in destination.recipients():
@@ -101,7 +110,9 @@ class _Sender:
     delivery: Delivery = field(default_factory=Delivery)
 
     def send(self, destination: Destination, queued: Sequence[Alert]) -> None:
-        """Send each recipient of a destination the queued alerts that it lacks."""
+        """Send the queued alerts to each recipient of a destination that has not yet
+        received them.
+        """
         alerts, ambiguity = _visible(destination, queued), self._ambiguity(destination)
         reasons: dict[int, list[str]] = defaultdict(list)
         for recipient in destination.recipients():
@@ -128,7 +139,10 @@ class _Sender:
     def _send_to(
         self, recipient: Recipient, destination: Destination, alerts: list[Alert]
     ) -> list[tuple[Alert, SendFailure]]:
-        """Send one recipient the alerts that it lacks. Returns those that did not arrive."""
+        """Send one recipient the alerts that it has not yet received, and record each attempt.
+
+        Returns each alert that could not be sent, with the reason.
+        """
         with self.database.reading() as db:
             received = stored.received_by(db, recipient.key)
         lacking = [alert for alert in alerts if alert.id not in received]
@@ -162,7 +176,10 @@ class _Sender:
             return None
 
     def _ambiguity(self, destination: Destination) -> str | None:
-        """Why a route might show one mill's alerts to another, in which case it is sent none."""
+        """Return why a route's mill name is ambiguous, or None if it is not.
+
+        A route with an ambiguous name is sent nothing, since it might get another mill's alerts.
+        """
         if not (destination.route and destination.route.entry.mill):
             return None
         return destination.route.ambiguity(self._batches)
@@ -174,7 +191,11 @@ class _Sender:
 
 
 def _heading(destination: Destination, settings: Settings) -> str:
-    """The start of a message's title. The programme's title might name another mill."""
+    """Return the text with which the title of a message to this destination starts.
+
+    That is normally the `title` in the settings. A route for one mill or region gets its own name
+    instead, because the title in the settings might name another mill.
+    """
     if destination.route and destination.route.is_for_a_place:
         return destination.route.name
     return settings.title or "drm-monitor"
@@ -197,7 +218,11 @@ def _undelivered(alerts: list[TrackedAlert]) -> list[TrackedAlert]:
 
 
 def _redirect(db: Connection, destinations: list[Destination]) -> None:
-    """Take alerts off the queue of a changed or removed URL or route, and queue them anew."""
+    """Requeue the undelivered alerts whose destination was changed or removed in the settings.
+
+    Each is taken off the old destination's queue, and is queued for the current destinations that
+    should get it and do not have it.
+    """
     history, stranded = with_states(db), {}
     if not (waiting := _undelivered(history)):
         return

@@ -1,4 +1,7 @@
-"""The Apprise URLs that alerts go to, and the recipients behind each. No URL is ever shown."""
+"""The Apprise URLs that alerts are sent to, and the recipients that each URL names.
+
+A URL may contain a password or a token, so it is never printed.
+"""
 
 import copy
 import hashlib
@@ -29,7 +32,10 @@ _CHANNEL_OR_PHONE = re.compile(r"#[\w.-]+|\+\d{7,15}")
 
 @dataclass(frozen=True)
 class Destination:
-    """One URL of `urls` or of a route. It is empty for a route whose `urls_env` is not set."""
+    """One URL that alerts are sent to, from the setting `urls` or from a route.
+
+    `url` is empty if the route takes its URLs from an environment variable that is not set.
+    """
 
     url: str = field(repr=False)
     timeout: float
@@ -39,9 +45,10 @@ class Destination:
 
     @cached_property
     def name(self) -> str:
-        """The kind of service and a fingerprint, such as "mailtos-3fa2c19b07".
+        """An identifier made of the URL's scheme and a hash, such as "mailtos-3fa2c19b07".
 
-        Deliveries are stored under this name. One URL has another name in each route.
+        Deliveries are stored under this name. The hash includes the route's name, so a URL that is
+        used in two routes has two names.
         """
         scheme = re.match(r"[a-zA-Z][\w+]{0,20}(?=://)", self.url)
         identity = f"{self.route.name} {self.url}" if self.route else self.url
@@ -52,14 +59,17 @@ class Destination:
         return self.route.name if self.route else None
 
     def __str__(self) -> str:
-        """What messages call it, so that a user can find it in the settings."""
+        """Describe the destination for messages, so that a user can find it in the settings."""
         if self.route is None:
             return f"destination {self.number} ({self.name})"
         which_url = f", URL {self.number}" if self.number > 1 else ""
         return printable(f'route "{self.route.name}"{which_url}')
 
     def recipients(self) -> list[Recipient]:
-        """Everyone whom the URL names, so that a failure for one repeats nothing for the others."""
+        """Return a `Recipient` for each mailbox, channel or webhook that the URL names.
+
+        Each is sent to separately, so that a retry for one does not send duplicates to the others.
+        """
         problem = self._problem()
         services = [] if problem else self._services()
         targets = [target for service in services for target in _split(service)]
@@ -142,7 +152,10 @@ def _urls_of(route: Route) -> list[str]:
 
 
 def _escape_login(url: str) -> str:
-    """Escape each "@" in a login and ":" in its password, at which Apprise would cut them short."""
+    """Return the URL with "@" in its user name or password, and ":" in its password, escaped.
+
+    Apprise would otherwise cut the user name or password short at those characters.
+    """
     start = _AUTHORITY.match(url)
     if not (start and start["login"]):
         return url
@@ -157,14 +170,18 @@ def _escape_login(url: str) -> str:
 
 
 def _split(service: Any) -> list[tuple[Any, str]]:
-    """A copy of Apprise's plugin for each of its targets, with the target as text."""
+    """Split an Apprise plugin with several targets, such as mail addresses, into one per target.
+
+    Returns pairs of a plugin and its target as text. The plugin is None for an invalid address.
+    """
     if _is_mail(service):
         names = {address: name for name, address in service.targets}
         return [
             (_copy(service, targets=[(names.get(to, False), to)], cc=set(), bcc=set()), to)
             for to in dict.fromkeys([*names, *sorted(service.cc), *sorted(service.bcc)])
         ] + [(None, wrong) for wrong in service.invalid_targets]
-    # A plugin's length counts its requests, so a list of that length holds all of its targets.
+    # len(plugin) is the number of requests that it makes, with retries. The list of targets is
+    # taken to be the attribute that has one entry for each request.
     requests = len(service) // (service.retry + 1)
     for attribute in ("targets", "channels", "topics"):
         targets = getattr(service, attribute, None)
@@ -174,7 +191,10 @@ def _split(service: Any) -> list[tuple[Any, str]]:
 
 
 def _address(service: Any) -> str:
-    """Name a recipient for the record, from those parts of its URL that cannot be secret."""
+    """Return a name for a recipient in the delivery log, such as its mail address or host.
+
+    Only the parts of the URL that cannot be secret are used.
+    """
     from apprise.utils.parse import is_email
 
     targets = []

@@ -12,7 +12,7 @@ from drm.findings.incidents import incidents_of, is_new, without_settings
 from drm.findings.kinds import ALERT_KINDS, KINDS
 from drm.findings.merging import merged, unmerged
 
-_CLEARLY_WORSE = 2  # standard errors, for a slide to be reported again
+_CLEARLY_WORSE = 2  # standard errors by which a slow decline must grow to be reported again
 
 
 def new_alerts(runs: RunComparison) -> list[Alert]:
@@ -39,7 +39,11 @@ def run_failed(reason: str) -> Alert:
 
 
 def _is_news(runs: RunComparison, finding: Finding, listed: Finding) -> bool:
-    """Return whether a finding needs an alert. `listed` is the finding that it was merged into."""
+    """Return whether a finding needs an alert in this run.
+
+    `listed` is the finding that represents it in the run's list: either the finding itself, or the
+    one into which it was merged.
+    """
     kind, run = KINDS[finding.kind], runs.results.run
     if not kind.alert or (kind.alert == "overdue" and not finding.cause):
         return False
@@ -70,7 +74,7 @@ def _members(finding: Finding) -> list[Finding]:
 
 
 class _AlertBuilder:
-    """Turns findings into alerts that know their incident and their newest boards."""
+    """Builds alerts from findings, adding the incident's number and the newest boards' date."""
 
     def __init__(self, runs: RunComparison) -> None:
         results = runs.results
@@ -107,7 +111,11 @@ class _AlertBuilder:
         )
 
     def _topics(self, kind: str, finding: Finding) -> tuple[str, ...]:
-        """Return the keys that an alert reports. A failure that has ended already leaves none."""
+        """Return the keys of the findings that an alert reports, as text to store with the alert.
+
+        Later runs use these to know what has been reported. A failure that was already over when it
+        was found is omitted.
+        """
         late = self._runs.late_failures if kind == "fail" else ()
         keys = [m.key for m in _members(finding) if (m.sample, m.level) not in late]
         if finding.kind == "slow decline":
@@ -116,7 +124,11 @@ class _AlertBuilder:
 
 
 def _part(finding: Finding) -> dict[str, Any]:
-    """Return what the place of a finding may be sent."""
+    """Return the version of a finding that may be sent to its own mill or region.
+
+    The result has the finding's product, property, region and mill, and a text written for that
+    place.
+    """
     names = {
         name: getattr(finding.sample, name) for name in ("product", "property", "region", "mill")
     }
@@ -124,7 +136,11 @@ def _part(finding: Finding) -> dict[str, Any]:
 
 
 def _shared_names(findings: list[Finding]) -> dict[str, Any]:
-    """Return the names that findings have in common, so that a silence of one spares the others."""
+    """Return the fields, such as product and mill, that are the same in all these findings.
+
+    An alert is labelled only with these fields. Silencing one mill then does not hold back an alert
+    that is also about other mills.
+    """
     if isinstance(subject := findings[0].key.subject, Product):
         return subject._asdict()
     first, *others = (finding.about._asdict() if finding.about else {} for finding in findings)

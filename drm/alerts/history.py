@@ -11,9 +11,10 @@ from drm.settings import Settings
 
 
 class AlertHistory:
-    """The newest alert on each key. A series is recognised under any name that it has had.
+    """Looks up the newest alert that was raised for a finding's key.
 
-    Good news about a series withdraws the alerts that it fails or is at risk, so that either is
+    A series is recognised under any name that it has had. A good-news alert about a series clears
+    the earlier "fail" and "at risk" alerts for that series and level, so that the problem is
     reported again if it comes back.
     """
 
@@ -39,7 +40,7 @@ class AlertHistory:
         return [self._alerts[open_key].year or 0 for open_key in open_keys]
 
     def canonical(self, key: Key) -> Key:
-        """Return the key in a form that is the same for all of its series' names and regions."""
+        """Return a key in a standard form, which is unchanged if its place is renamed or moved."""
         if isinstance(key.subject, SampleKey):
             series = self._identity(key.subject.series)
             return key._replace(subject=series.in_year(key.subject.year))

@@ -30,7 +30,10 @@ _LOGIN_REFUSALS = {
 
 
 class MailError(Exception):
-    """A mail that was not accepted. The text holds no secret, and none of the server's words."""
+    """The error for a mail that could not be sent.
+
+    Its message contains no secret, and does not quote the text of the server's reply.
+    """
 
     def __init__(self, reason: str, *, may_be_too_large: bool = False) -> None:
         super().__init__(reason)
@@ -119,7 +122,7 @@ def _login_error(code: int, reply: bytes | str) -> MailError:
 
 
 def _explained(error: OSError) -> MailError:
-    """Describe an error that came before or after the login."""
+    """Convert a connection or SMTP error, other than a refused login, into a `MailError`."""
     reply: bytes | str
     if isinstance(error, smtplib.SMTPRecipientsRefused):
         (code, reply), what = next(iter(error.recipients.values())), "the address"
@@ -146,7 +149,10 @@ def _is_temporary(code: int) -> bool:
 
 
 def _codes(code: int, reply: bytes | str) -> str:
-    """The numbers of a reply, such as "535 5.7.8". Its words may quote the login."""
+    """Return the status codes of an SMTP reply, such as "535 5.7.8".
+
+    The reply's text is dropped, because it may quote the user name or password.
+    """
     text = reply.decode("latin-1") if isinstance(reply, bytes) else reply
     extended = re.match(r"[245]\.\d{1,3}\.\d{1,3}\b", text)
     return f"{code} {extended[0]}" if extended else str(code)

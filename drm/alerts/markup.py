@@ -20,9 +20,11 @@ _MARKUP = re.compile(
 
 
 def for_service(service: Any, title: str, body: str) -> tuple[str, str, str]:
-    """Escape a title and body so that a service shows them as written. Also return their format.
+    """Escape a message so that a chat or mail service shows it exactly as written.
 
-    Apprise escapes HTML well. In Markdown it would escape every full stop and bracket.
+    Returns the title, the body, and their format, "text" or "markdown". Escaping for HTML is left
+    to Apprise, which does it well. Markdown is escaped here, because Apprise would escape every
+    full stop and bracket.
     """
     name = type(service).__name__.removeprefix("Notify")
     markdown = service.resolve_format("text") == "markdown"

@@ -21,10 +21,11 @@ _SEVERITY_WORDS = {"action": "Action needed", "watch": "To watch", "info": "Good
 def send(
     recipient: Recipient, alerts: Sequence[Alert], heading: str
 ) -> Iterator[tuple[list[Alert], SendFailure | None]]:
-    """Send the alerts, worst first. Yields those of each message, with its failure if any.
+    """Send alerts to one recipient, worst first, in as many messages as are needed.
 
-    When the recipient refuses a message and its size may be why, the messages are halved. After
-    any other failure the remaining alerts are yielded with it, unsent.
+    For each message, yields the alerts in it and the reason why it failed, or None if it arrived.
+    If a message may have been refused for its size, it is tried again at half the size. After any
+    other failure, sending stops, and all the remaining alerts are yielded with that failure.
     """
     by_incident = grouped(sorted(alerts, key=_worst_first), _incident)
     waiting = [alert for members in by_incident.values() for alert in members]
@@ -53,7 +54,7 @@ def _worst_first(alert: Alert) -> tuple[int, int]:
 
 
 def _first_message(recipient: Recipient, alerts: list[Alert], heading: str) -> list[Alert]:
-    """Return as many whole alerts as fit, and at least one."""
+    """Return the first alerts of the list, as many as fit in one message, but at least one."""
 
     def too_many(n: int) -> bool:
         return not recipient.fits(_title(alerts[:n], heading), _body(alerts[:n]))
@@ -64,7 +65,10 @@ def _first_message(recipient: Recipient, alerts: list[Alert], heading: str) -> l
 def _send_message(
     recipient: Recipient, alerts: list[Alert], heading: str, longest: int
 ) -> SendFailure | None:
-    """Send one message, or the parts of a single alert that is longer than `longest`."""
+    """Send alerts as one message, and return the failure, or None if the message arrived.
+
+    A text of more than `longest` characters is sent as several messages.
+    """
     title, body = _title(alerts, heading), _body(alerts)
     bad_news = any(alert.kind not in ("resolved", "requalified") for alert in alerts)
     for part in [body] if len(body) <= longest else textwrap.wrap(body, longest):
@@ -96,7 +100,10 @@ def _incident(alert: Alert) -> object:
 
 
 def _incident_heading(alerts: list[Alert]) -> str:
-    """Return a line such as "Action needed at Eagle Creek (new)". Older alerts get none."""
+    """Return the heading for one incident's alerts, such as "Action needed: Eagle Creek (new)".
+
+    It is empty for a failed run, and for alerts that an older release stored without a severity.
+    """
     severity = next((name for name in SEVERITIES if any(a.severity == name for a in alerts)), None)
     if severity is None or alerts[0].kind == "run failed":
         return ""

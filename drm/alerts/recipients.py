@@ -24,8 +24,8 @@ class SendFailure:
 
     reason: str
     status: int | None = None  # of HTTP
-    any_size: bool = False  # a shorter message is known to fare no better
-    permanent: bool = False  # so is a later try, until someone changes the settings
+    any_size: bool = False  # a shorter message would fail too
+    permanent: bool = False  # a later try would fail too, until someone changes the settings
 
     @property
     def too_long(self) -> bool:
@@ -34,7 +34,11 @@ class SendFailure:
 
     @property
     def maybe_too_long(self) -> bool:
-        """Like `too_long`, but also true for a failure with no status, or a server error."""
+        """Whether a shorter message is worth trying.
+
+        That is so if `too_long` is true. It is also so after status 500 or a failure without a
+        status, unless the size is known not to be the cause.
+        """
         return self.too_long or (self.status in (None, 500) and not self.any_size)
 
 
@@ -102,7 +106,11 @@ class Recipient:
     def _send_in_time(
         self, title: str, body: str, kind: str, attachment: Attachment | None
     ) -> SendFailure | None:
-        """Send in a thread, since a receiver can outlast a socket's timeout by answering slowly."""
+        """Send a message, giving up after `timeout` seconds. Returns the failure, or None.
+
+        The sending runs in a thread, because a receiver that answers very slowly never triggers the
+        socket's own timeout.
+        """
         outcome: list[SendFailure | None] = []
 
         def notify() -> None:

@@ -1,4 +1,4 @@
-"""Warnings about routes that miss the people for whom they are meant."""
+"""Warnings about routes whose settings would keep alerts from reaching the right people."""
 
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
@@ -13,7 +13,10 @@ _MOST_EXAMPLES = 3
 
 
 def route_warnings(settings: Settings, results: Results, findings: Sequence[Finding]) -> list[str]:
-    """Warn of each route that matches no data, and of actions that no route is sent."""
+    """Return warnings about routes that match no data, and urgent findings that no route covers.
+
+    An urgent finding is one with the severity "action".
+    """
     routes = [RouteFilter(route, settings) for route in settings.alerts.routes]
     warnings = [
         f'Check the route "{route.name}": {problem}'

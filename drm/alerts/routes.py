@@ -23,7 +23,10 @@ Part = dict[str, Any]  # see `Alert.parts`
 
 @dataclass(frozen=True)
 class RouteFilter:
-    """A route, applied under the settings' aliases and moves."""
+    """Decides which alerts one route receives, and what it may see of them.
+
+    Names are compared after applying the settings' aliases and the moves of mills between regions.
+    """
 
     entry: Route
     settings: Settings = field(repr=False)
@@ -39,16 +42,18 @@ class RouteFilter:
 
     @cached_property
     def key(self) -> str:
-        """Text that is equal for routes whose messages are alike, and empty if they are whole.
+        """A text that identifies the content of this route's messages.
 
-        A mailbox gets an alert once for each key, so renaming a route repeats nothing.
+        It is equal for routes with the same product, region, mill and `attach_report`, and is empty
+        if the route sets none of them. A mailbox gets each alert once per key. The route's name is
+        not part of the key, so renaming a route does not send alerts again.
         """
         content = [*self._wanted, self.entry.attach_report]
         return json.dumps(content) if any(content) else ""
 
     @property
     def report_filters(self) -> Filters:
-        """The filters of the page that it attaches."""
+        """The filters that limit the route's attached report to its product, region and mill."""
         product, region, mill = (
             name and self.settings.real_name(kind, name)
             for kind in ("product", "region", "mill")
@@ -59,18 +64,26 @@ class RouteFilter:
         return Filters(**given)
 
     def matches(self, product: str | None, region: str | None, mill: str | None) -> bool:
-        """Whether these names include every name that the route gives."""
+        """Whether a product, region and mill pass the route's filter.
+
+        A field that the route does not set matches anything.
+        """
         pairs = zip(self._wanted, self._normalised(product, region, mill), strict=True)
         return all(wanted in (None, actual) for wanted, actual in pairs)
 
     def takes_severity(self, severity: str | None) -> bool:
-        """Whether a severity is high enough. Alerts of older formats have none, and all go."""
+        """Whether a severity is at least the route's minimum severity.
+
+        Alerts stored in older database formats have no severity. Every route takes those.
+        """
         return SEVERITIES.index(severity or "action") <= SEVERITIES.index(self.entry.severity)
 
     def selects(self, alert: Alert, history: Sequence[Alert]) -> bool:
-        """Whether the route is sent this alert. `history` is every stored alert.
+        """Whether this alert should be sent to the route. `history` is every stored alert.
 
-        Whatever its severity, it is told what became of a series that it was alerted about.
+        The alert must match the route's product and place, and be severe enough. A less severe
+        follow-up, such as "resolved", is also sent if the route took an earlier alert about the
+        series.
         """
         if not self._own_parts(alert):
             return False
@@ -86,7 +99,10 @@ class RouteFilter:
         )
 
     def visible(self, alert: Alert) -> Alert | None:
-        """The alert as the route may see it, or None if it is about other places or products."""
+        """Return the alert as this route may see it, or None if its place or product differs.
+
+        For a route to one mill or region, the text about any other place is removed.
+        """
         if not (parts := self._own_parts(alert)):
             return None
         if not self.is_for_a_place:
@@ -137,7 +153,11 @@ class RouteFilter:
 
 
 def _bare_part(alert: Alert) -> Part:
-    """Describe an alert by its names and kind alone, since its message may name other places."""
+    """Build a substitute entry of `Alert.parts` for an alert that has none.
+
+    Its text gives only the alert's kind and its place, product, year and property. The alert's full
+    message is not used, because it may name other places.
+    """
     names = {name: getattr(alert, name) for name in ("product", "property", "region", "mill")}
     measured = alert.property and wording.property_name(alert.property)
     subject = filter(None, (alert.mill or alert.region, alert.product, alert.year, measured))

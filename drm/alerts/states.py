@@ -25,7 +25,10 @@ class TrackedAlert(Alert):
 
 
 def with_states(db: Connection, as_of: datetime | None = None) -> list[TrackedAlert]:
-    """Return every alert with its present state or, with `as_of`, as they were at that time."""
+    """Return every alert with its current state.
+
+    With `as_of`, return only the alerts raised by that time, with the states that they had then.
+    """
     last_events: dict[int, dict[str, stored.DeliveryEvent]] = defaultdict(dict)
     for event in stored.deliveries(db):
         if _is_by(event.happened, as_of):
@@ -65,7 +68,10 @@ def with_states(db: Connection, as_of: datetime | None = None) -> list[TrackedAl
 
 
 def _is_by(time: datetime | None, as_of: datetime | None) -> bool:
-    """Without `as_of` every event counts, even one that a wrong clock puts in the future."""
+    """Whether an event at `time` had happened by `as_of`.
+
+    If `as_of` is None, the answer is True even for an event that a wrong clock dated in the future.
+    """
     return as_of is None or time is None or time <= as_of
 
 

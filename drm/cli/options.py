@@ -28,7 +28,7 @@ class Form(StrEnum):
 
 @dataclass(frozen=True)
 class View:
-    """How to write a listing: in which format, to which file if any, and with which verdicts."""
+    """The output options of a listing: its format, the file to write, and the --verdict filter."""
 
     form: Form
     output: Path | None
@@ -100,9 +100,11 @@ _ENDINGS = {".json": (Form.json,), ".csv": (Form.csv, Form.excel_csv), ".xlsx": 
 
 
 def shared(command: Callable[..., None]) -> Callable[..., None]:
-    """Replace a command's parameters `settings`, `query`, `series` and `view` with options.
+    """Decorate a command so that it gets the command-line options that many commands share.
 
-    Each becomes a group of options, and is passed the object that is made from their values.
+    Each parameter named `settings`, `query`, `series` or `view` is replaced by a group of options.
+    For example, `settings` becomes --config. When the command runs, the parameter receives an
+    object built from those options' values, such as the loaded `Settings`.
     """
     own = inspect.signature(command).parameters
     options = {

@@ -80,8 +80,9 @@ class FileWarning:
 class Doubt:
     """A doubt about a file, applied to one of the samples that it affects.
 
-    The sample is at the finest scope that the file names, spelt as in the run. It may have no
-    stored values, as when all of them were missing.
+    `sample` is at the finest scope that the file names, such as the mill, and has the names that
+    the run uses. That sample may have no stored values, as when all of the file's values were
+    missing.
     """
 
     file_id: int  # of the file's first record, so that it outlasts a `drm reread`

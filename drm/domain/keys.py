@@ -13,7 +13,10 @@ Level = float | Literal["mean"]  # what is estimated; a float is the level of a 
 
 
 class Place(NamedTuple):
-    """A mill, a region or the whole. What its scope does not tell apart is None."""
+    """A mill, a region, or all boards together.
+
+    `mill` is None at the scope "region". Both `region` and `mill` are None at the scope "all".
+    """
 
     scope: str
     region: str | None
@@ -65,7 +68,7 @@ class SampleKey(NamedTuple):
 
     @classmethod
     def of(cls, record: object) -> "SampleKey":
-        """The key in a record's fields of the same names."""
+        """Build the key from a record's attributes `product`, `property`, `scope` and so on."""
         return cls(*(getattr(record, name) for name in cls._fields))
 
     @builtins.property
@@ -82,7 +85,7 @@ class SampleKey(NamedTuple):
 
 
 def grouped(records: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
-    """The records that have each key, in the order in which they came."""
+    """Group records into lists by `key(record)`, keeping their original order."""
     groups: dict[K, list[T]] = {}
     for record in records:
         groups.setdefault(key(record), []).append(record)

@@ -17,7 +17,10 @@ class ComparisonRecord(OfSample, Contrast):
 
 @dataclass(frozen=True, kw_only=True)
 class PlanRecord(OfSample, Estimated):
-    """The specimens that a series needs next year, if it is like this sample. See `drm.Plan`."""
+    """How many specimens a series needs next year, if its lumber stays as in this sample.
+
+    See `drm.Plan` for the fields.
+    """
 
     minimum: float | None
     drop: float | None

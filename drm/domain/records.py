@@ -81,7 +81,8 @@ class SampleRecord(OfSample):
     broken
         How many specimens broke.
     mills, sampled
-        Of a region or the whole: how many mills it holds, and whether they speak for all mills.
+        For a sample of a region or of all boards: how many mills it holds, and whether those are
+        treated as a random sample of all mills.
     unadjusted, out_of_range
         Where values are adjusted: how many specimens could not be, and how many were adjusted
         from outside the range of the formula.
@@ -112,7 +113,7 @@ class EstimateRecord(OfSample, Estimated):
 
 @dataclass(frozen=True, kw_only=True)
 class CheckRecord(EstimateRecord):
-    """A sample held against a standard.
+    """The result of comparing a sample with a standard.
 
     A sample that is short of `planned` and may still grow has the note "interim", and a
     `confidence` above the standard's.
@@ -124,7 +125,7 @@ class CheckRecord(EstimateRecord):
     lots
         How many lots, or sampled mills, the sample has.
     window_from, window_n
-        If it was judged with earlier years: the first of them, and the boards of all of them.
+        If it was judged with earlier years: the first such year, and the total number of boards.
     """
 
     minimum: float
@@ -164,11 +165,11 @@ class RetestRecord(CheckRecord):
 
 @dataclass(frozen=True, kw_only=True)
 class OfMill(OfSample):
-    """About one mill's boards of a year, in a pool of any scope."""
+    """The base of records about one mill's boards of one year, whatever their pool's scope."""
 
     @cached_property
     def series(self) -> SeriesKey:
-        """The mill's series or, for boards that name no mill, the finest that they name."""
+        """The mill's series. If the boards name no mill, that of their region, or else of "all"."""
         scope = "mill" if self.mill else "region" if self.region else "all"
         return SeriesKey(self.product, self.property, scope, self.region, self.mill)
 
@@ -185,12 +186,12 @@ class WeakMillRecord(OfMill):
 
 @dataclass(frozen=True, kw_only=True)
 class ControlRecord(OfMill):
-    """Where a series' control chart stands. `year` is that of its last point.
+    """The state of a series' control chart at its last point, whose year is `year`.
 
     Attributes
     ----------
     n, points, digest
-        Its boards, its points, and a fingerprint of which boards make each point.
+        The numbers of its boards and points, and a digest of which boards make each point.
     reason
         Why it cannot signal yet.
     since, percent, lots
@@ -213,14 +214,17 @@ class ControlRecord(OfMill):
 
 @dataclass(frozen=True, kw_only=True)
 class ChangeRecord(OfSample, Contrast):
-    """A sample minus the previous one of its series."""
+    """The difference in a quantile or the mean between a sample and its series' previous sample."""
 
     previous_year: int
 
 
 @dataclass(frozen=True, kw_only=True)
 class BaselineRecord(ChangeRecord):
-    """A sample minus its series' sample of the baseline year, which is `previous_year`."""
+    """The difference between a sample and its series' sample of the baseline year.
+
+    The baseline year is stored in `previous_year`.
+    """
 
     percent: float | None = None  # of the baseline's estimate
     rank_p_value: float | None = None  # of Wilcoxon's test, which decides nothing
@@ -228,10 +232,11 @@ class BaselineRecord(ChangeRecord):
 
 @dataclass(frozen=True, kw_only=True)
 class TrendRecord(OfSeries, Contrast):
-    """A series' slope a year.
+    """The slope of a series' quantile or mean, as a change per year.
 
-    Where the series fits a slide clearly better than one step, `slide_from` is its last level
-    year, `slide` the fitted change since then, and `slide_error` the standard error of that.
+    The `slide` fields are set if a gradual change over several years (a "slide") fits the series
+    clearly better than one sudden step. `slide_from` is then the last year before the change began,
+    `slide` the fitted change since that year, and `slide_error` its standard error.
     """
 
     first_year: int
@@ -242,7 +247,7 @@ class TrendRecord(OfSeries, Contrast):
 
     @cached_property
     def sample(self) -> SampleKey:
-        """The sample that it ends in."""
+        """The key of the last sample that the trend covers."""
         return self.series.in_year(self.last_year)
 
 

@@ -54,7 +54,7 @@ class Alert:
     topics
         The keys of the findings that it reports.
     severity
-        Its finding's, or "info" for good news. The alerts of older formats have none.
+        The severity of its finding, or "info" for good news. None in older formats.
     incident, opens_incident
         The number of its incident within the run, and whether that incident is new.
     parts
@@ -111,13 +111,14 @@ class Resolution:
     Attributes
     ----------
     kind
-        That of the finding, or None for a failure.
+        The kind of the resolved finding, or None for a failure.
     boards_digest
         For a failure, the digest of its sample, by which it is recognised under any name.
     cause
         For a doubt, its name. It is "overdue" for a place that has paused its tests.
     file_id
-        For a doubt, its file. For other findings but failures, the newest file at the time.
+        For a doubt, the id of its file. For a failure, None. For any other finding, the id of the
+        newest file at the time.
     last_file_id
         The newest file that the resolved run had seen. Older formats did not record it.
     fixed_on
@@ -144,12 +145,15 @@ class Resolution:
 
     @cached_property
     def starts_retest(self) -> bool:
-        """Whether it makes runs judge the later boards by themselves."""
+        """Whether runs must retest after this resolution: judge the later boards by themselves.
+
+        That is so for a failure, and for a check at risk that was resolved with the date of a fix.
+        """
         return self.kind is None or bool(self.fixed_on and self.kind in ("at risk", "recent drop"))
 
     @cached_property
     def sample(self) -> SampleKey:
-        """The sample under the names that it had then."""
+        """The key of the resolved sample, with the names that it had when it was resolved."""
         return SampleKey.of(self)
 
     @cached_property

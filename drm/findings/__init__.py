@@ -1,5 +1,5 @@
 """A run's findings: failures, drops, missing samples and problems with files.
 
-`assessment.assess` computes them, once for each run. `selection`, `incidents` and `headline` read
-the stored ones.
+`assessment.Assessment` computes the findings, once for each run. The modules `selection`,
+`incidents` and `headline` work on findings that are already stored.
 """

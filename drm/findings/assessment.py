@@ -35,10 +35,10 @@ _KIND_OF_NOTICE = {"unmatched": "not evaluated", "rules": "note"}
 
 
 class Assessment:
-    """The rules applied to one run.
+    """Applies all the rules for findings to one run's results.
 
-    `previous` are the stored findings of the run before, which say since when each finding has
-    been there, and which failures are open. With `until`, the run is taken to end in that year.
+    `previous` are the stored findings of the previous run. They tell when each finding first
+    appeared, and which failures are still open. With `until`, samples after that year are ignored.
     """
 
     def __init__(
@@ -50,9 +50,10 @@ class Assessment:
         self.failures = failures(self.programme, self.passes, self._previous)
 
     def results(self, late_failures: Collection[tuple[SampleKey, Level]] = ()) -> Results:
-        """Return the run's results with their findings.
+        """Return the run's results with their findings filled in.
 
-        `late_failures` have already ended, but are listed since this run is the first to see them.
+        `late_failures` names, by sample and level, failures that have already ended. They are
+        listed all the same, because this run is the first to see them.
         """
         programme = self.programme
         findings = [*resolutions.apply_resolutions(programme, self._apply_rules(late_failures))]
@@ -107,7 +108,11 @@ class Assessment:
             yield replace(finding, given_severity="watch") if is_first_wait else finding
 
     def _obstacles(self) -> Obstacles:
-        """Return why each verdict that does not count is withheld."""
+        """Return, by sample and level, the reason why a check's verdict does not count.
+
+        The reason is a kind of finding, such as "doubt", or "fail" for a failure that is still
+        open.
+        """
         obstacles = {}
         for check in self.programme.results.checks:
             if (shown := self.passes.kind_shown(check)) != kind_of(check):
@@ -120,7 +125,11 @@ class Assessment:
         return obstacles
 
     def _with_context(self, findings: list[Finding]) -> list[Finding]:
-        """Give each finding the date of its newest boards, and the number of mills in all."""
+        """Add to each finding about a sample the date of its series' newest boards.
+
+        Findings that need action also get the number of mills that have reported lately, for a
+        headline such as "Action needed at 1 of 30 mills".
+        """
         programme = self.programme
         mill_count = len(
             {
@@ -143,7 +152,7 @@ class Assessment:
         ]
 
     def _with_times(self, findings: list[Finding]) -> list[Finding]:
-        """Give each finding the times since which runs have found it, and with this severity."""
+        """Set when each finding first appeared, and when it first had its present severity."""
         now = self.programme.results.run.finished
         began: dict[Any, datetime] = {}
         for finding in self._previous:
@@ -162,14 +171,17 @@ class Assessment:
         ]
 
     def _topic(self, finding: Finding) -> Hashable:
-        """Return what "this kind of thing there" means for a finding, whatever its year."""
+        """Return a key that matches a finding with its like in the previous run, in any year.
+
+        For a finding about a sample, the key is its kind, series and level.
+        """
         if finding.sample:
             return finding.kind, self.programme.identity(finding.sample.series), finding.level
         return finding.kind, finding.about and finding.about.product, finding.key.detail
 
 
 def _in_incident(finding: Finding, number: int) -> Finding:
-    """Return the finding, and those merged into it, as members of an incident."""
+    """Return the finding with its incident's number set, also on the findings merged into it."""
     also = tuple(replace(member, incident=number) for member in finding.also)
     # A mill that joins or leaves a merged finding does not make the finding new.
     same_kind = [member for member in (finding, *also) if member.kind == finding.kind]

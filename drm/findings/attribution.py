@@ -1,6 +1,7 @@
-"""Assigning each finding to an incident: that of a mill, of a file, or one of its own.
+"""Assigning each finding to an incident: that of a mill, that of a file, or one by itself.
 
-A finding about a region or the whole joins the incident of the mill that explains it.
+If one mill accounts for a finding about its region or about all boards, that finding joins the
+mill's incident.
 """
 
 from collections import defaultdict
@@ -31,10 +32,11 @@ def own_place(finding: Finding) -> Place | None:
 
 
 def incident_keys(programme: Programme, findings: list[Finding]) -> list[tuple[Finding, Hashable]]:
-    """Return each finding with the key of its incident.
+    """Return pairs of a finding and a key that all the findings of one incident share.
 
-    A region's finding is no more severe than those of the mills that explain it, unless it is a
-    failure. So it calms down when they are resolved.
+    Where some mills account for a region's finding, its severity is lowered to that of the mills'
+    findings, unless it is a failure. So it stops needing action when the mills' findings are
+    resolved.
     """
     counts = _counts_under_minimum(programme)
     causes: dict[tuple[str | None, str], list[Finding]] = defaultdict(list)
@@ -64,7 +66,10 @@ def _scope_rank(finding: Finding) -> int:
 
 
 def _calmed_by_own_resolution(findings: list[Finding]) -> list[Finding]:
-    """Lower the severity of a sample's declines to that of its resolved or requalified failure."""
+    """Return the findings, with no decline more severe than the failure of the same sample.
+
+    So once a sample's failure is resolved or requalified, its declines need no action either.
+    """
     dealt_with = grouped(
         (finding for finding in findings if finding.kind in FAILURE_KINDS),
         lambda finding: finding.about,
@@ -93,7 +98,11 @@ def _no_worse_than(finding: Finding, causes: Iterable[Finding]) -> Finding:
 def _explanation(
     programme: Programme, finding: Finding, possible_causes: list[Finding], counts: Counts
 ) -> list[Finding]:
-    """Return the findings of the places that explain a wider one, worst first; empty if none do."""
+    """Return the findings of the mills or regions that account for a wider place's finding.
+
+    For example, a weak mill accounts for its region's failure if the region's other boards meet the
+    standard. The worst finding comes first. The list is empty if no place accounts for it.
+    """
     sample = finding.sample
     if not sample or sample.scope == "mill":
         return []
@@ -142,7 +151,10 @@ def _other_batches(programme: Programme, sample: SampleKey, places: list[Place])
 
 
 def _explain_fall(programme: Programme, finding: Finding, places: list[Place]) -> bool:
-    """Return whether the mean of the other places has fallen much less than that of all."""
+    """Return whether `places` account for a decline of the wider place that they are in.
+
+    They do if the mean of the remaining boards has fallen much less than the mean of all boards.
+    """
     sample = finding.sample
     assert sample
     before = sample._replace(year=finding.facts["from_year"])
@@ -180,7 +192,10 @@ def _counts_under_minimum(programme: Programme) -> Counts:
 def _explain_verdict(
     programme: Programme, finding: Finding, places: list[Place], counts: Counts
 ) -> bool:
-    """Return whether the other places' boards look as if they meet the standard."""
+    """Return whether `places` account for a wider place's check not passing.
+
+    They do if the sample's remaining boards look as if they meet the standard.
+    """
     sample, level = finding.sample, finding.level
     assert sample
     others = _other_batches(programme, sample, places)

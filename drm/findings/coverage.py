@@ -12,7 +12,7 @@ _RECENT_YEARS = 2  # a year's samples come in during the next, and are old when 
 
 
 def gaps(programme: Programme) -> Iterator[Finding]:
-    """Yield the samples that should be there and are not, or that hold too few mills."""
+    """Yield findings for expected samples that are missing, or that hold too few mills."""
     missing = {finding.about: finding for finding in _absent(programme)}
     for finding in withdrawn.years(programme):
         is_overdue = finding.about in missing and missing[finding.about].cause
@@ -62,9 +62,10 @@ def reopened(programme: Programme) -> Iterator[Finding]:
 
 
 def _absent(programme: Programme) -> Iterator[Finding]:
-    """Yield the open places that used to report, and lack a year that is expected of them.
+    """Yield findings for places that used to send boards, are not closed, and lack a year.
 
-    A sampled mill is only "not drawn". It is then its region, or the whole, that can be missing.
+    Where only a sample of the mills is tested each year, an absent mill is merely "not drawn". Only
+    its region, or all boards together, can then be "missing".
     """
     for (product, place), sent in programme.reports.items():
         must_report = _must_report(programme, product, place)
@@ -109,7 +110,10 @@ def _missing(programme: Programme, sample: SampleKey, last_year: int) -> Finding
 
 
 def _past_due(programme: Programme, finding: Finding, sample: SampleKey) -> Finding:
-    """Return the finding for a year that is due. It has a key of its own, and raises an alert."""
+    """Return the finding marked as overdue, for a year whose samples are due by now.
+
+    It gets a different key from the finding before the due date, so that it raises an alert.
+    """
     due_day = f"{sample.year + 1}-{programme.settings.alerts.due}"
     return replace(
         finding,
@@ -157,7 +161,10 @@ def _must_report(programme: Programme, product: str | None, place: Place) -> boo
 
 
 def _can_be_asked(programme: Programme, product: str | None, place: Place) -> bool:
-    """Return False for "No mill" or "No region" beside places that have names."""
+    """Return whether there is anyone to ask for a place's missing sample.
+
+    There is not for boards that name no mill or region, if other boards of the product do name one.
+    """
     if place.scope == "all" or getattr(place, place.scope):
         return True
     return not any(

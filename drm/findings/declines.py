@@ -19,7 +19,7 @@ _Z = 1.96  # standard errors from a trend's estimate to its limit
 
 
 def declines(programme: Programme) -> Iterator[Finding]:
-    """Yield the falls of each series' newest sample."""
+    """Yield a finding for each significant decline that ends in a series' newest sample."""
     results = programme.results
     checks = grouped(programme.of_newest(results.checks), lambda check: check.sample)
     records_by_kind: dict[str, list[Any]] = {
@@ -35,7 +35,11 @@ def declines(programme: Programme) -> Iterator[Finding]:
 
 
 def _was_asked_for(fall: Fall, settings: Settings) -> bool:
-    """Return False for the default 5th percentile, where the standards are on other levels."""
+    """Return whether the user cares about the level, such as the mean, that has declined.
+
+    The 5th percentile is estimated by default. Its decline is not reported if the property's
+    standards are all on other levels, unless the settings list the property's `quantiles`.
+    """
     standards = settings.standards_for(fall.product, fall.property)
     return (
         not standards
@@ -45,7 +49,11 @@ def _was_asked_for(fall: Fall, settings: Settings) -> bool:
 
 
 def _severity(checks: list[CheckRecord]) -> Severity:
-    """Return "action" if one of the sample's checks neither passes nor is merely early."""
+    """Return the severity of a decline, given the checks of the sample that declined.
+
+    It is "watch" if every check passes, or looks good and only awaits the rest of the year's
+    boards. Otherwise it is "action".
+    """
     # Whatever keeps a pass from counting is a finding of its own, with its own severity.
     is_calm = all(check.verdict == "pass" or is_early(check) for check in checks)
     return "watch" if is_calm else "action"

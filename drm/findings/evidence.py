@@ -10,7 +10,7 @@ from drm.settings import Settings
 
 
 def finding_of(programme: Programme, check: CheckRecord) -> Finding:
-    """Return the finding that an evaluated check gives by itself."""
+    """Return the finding for a check's verdict, without regard to doubts or earlier failures."""
     kind, results = kind_of(check), programme.results
     verdict = {"pass": "passes", "fail": "fails"}.get(kind, kind)
     return Finding(
@@ -42,7 +42,11 @@ def describe(programme: Programme, check: CheckRecord) -> str:
 
 
 def figures(check: CheckRecord, settings: Settings) -> list[str]:
-    """Return the sentences with a check's count and estimate, the plainest first."""
+    """Return sentences that state a check's numbers, the easiest to understand first.
+
+    They say how many boards broke under the minimum, where that applies, and give the estimate with
+    its confidence limits.
+    """
     scale, unit = wording.written_unit(check, settings)
     values = check.estimate, check.lower, check.upper, check.minimum
     estimate, lower, upper, _ = numbers(*(value and value * scale for value in values), commas=True)
@@ -76,7 +80,7 @@ def brief(check: CheckRecord, settings: Settings) -> str:
 
 
 def _lowered_standard(programme: Programme, check: CheckRecord) -> str:
-    """Return the sentence that a pass is against an eased standard, or ""."""
+    """Return a sentence that says the check's standard was lowered, or "" if it was not."""
     stricter = programme.stricter_standard(check)
     if stricter is None:
         return ""

@@ -12,7 +12,11 @@ from drm.findings.verdicts import kind_of, margin_of
 
 
 def is_listed(programme: Programme, failure: Failure) -> bool:
-    """Return whether a failure still bears on today's lumber."""
+    """Return whether a failure is still relevant enough to be listed among a run's findings.
+
+    An open failure always is. A resolved one is until its series has a later year, or for one more
+    year if the date of a fix was recorded.
+    """
     if failure.state == "open":
         return True
     newest = programme.newest.get(failure.check.series)

@@ -38,7 +38,8 @@ class FailedSample:
     Attributes
     ----------
     boards_digest, n, under
-        Its boards then, and those of them under the minimum that have not been corrected since.
+        The digest and number of its boards at that time, and how many of those were under the
+        minimum and have not been corrected since.
     under_now
         The boards under the minimum in the newest run. If that falls, some were corrected.
     sentence
@@ -59,7 +60,7 @@ class FailedSample:
 
 @dataclass(frozen=True)
 class Failure:
-    """A sample that has failed at one level, and what has become of that.
+    """A sample that has failed a standard, with the present state of that failure.
 
     Attributes
     ----------
@@ -70,7 +71,8 @@ class Failure:
         A person's resolution, and the result of the boards since. If the failure is open
         nonetheless, those boards have failed too.
     later, shortfall
-        The later pass that ended it. Or the last that could not, and why not.
+        The later passing check that ended the failure. If later passes were all too small to end
+        it, `later` is the newest of them, and `shortfall` says what it lacks.
     """
 
     check: CheckRecord
@@ -88,15 +90,17 @@ class Failure:
 
     @property
     def facts(self) -> dict[str, Any]:
-        """What the next run needs to know of it."""
+        """The data that is stored with the failure's finding, so that the next run can
+        follow it.
+        """
         resolution_id = self.resolution and self.resolution.id
         return {"state": self.state, "failed": asdict(self.failed), "resolution": resolution_id}
 
 
 def failures(programme: Programme, passes: Passes, previous: Iterable[Finding]) -> list[Failure]:
-    """Return every failure of a run, each series' oldest first.
+    """Return every failure of a run, whether open or not. Within a series the oldest is first.
 
-    `previous` are the unmerged findings of the run before.
+    `previous` are the previous run's findings, as `merging.unmerged` returns them.
     """
     identity = programme.identity
     carried = {
@@ -144,7 +148,11 @@ def _as_it_is_now(programme: Programme, check: CheckRecord) -> FailedSample:
 
 
 def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> FailedSample | None:
-    """Return what a check's failure rests on, now or earlier in its year. None if it has none."""
+    """Return the sample as it was when this check last failed, or None if there is no failure.
+
+    A check that no longer fails keeps its earlier failure, unless the weak boards were corrected or
+    the minimum was lowered. `before` are the facts of that failure in the previous run, if any.
+    """
     if check.verdict == "fail":
         return _as_it_is_now(programme, check)
     under, digest = check.under or 0, programme.results.sample_at[check.sample].digest
@@ -173,7 +181,11 @@ def _is_too_many(failed: FailedSample, check: CheckRecord) -> bool:
 
 
 def _stays_reopened(failure: Failure, before: Any) -> bool:
-    """Return whether its resolution was undone by later boards, and those are still in the data."""
+    """Return whether a resolved failure that later boards reopened must remain open.
+
+    It must, unless weak boards have been corrected or removed since. `before` are the failure's
+    facts in the previous run.
+    """
     assert failure.resolution
     was_reopened = before.get("state") == "open" and before["resolution"] == failure.resolution.id
     return was_reopened and failure.failed.under_now >= before["failed"]["under_now"]
@@ -205,7 +217,11 @@ class _LifeCycle:
         return bool(resolution and resolution.kind)
 
     def advance(self, failure: Failure, counting: list[CheckRecord], before: Any) -> Failure:
-        """Return the failure in its present state. `counting` are its series' passes that count."""
+        """Return the failure with its present state: open, resolved, requalified or ended.
+
+        `counting` are the passing checks of its series that nothing, such as a doubt, keeps from
+        counting. `before` are the failure's facts in the previous run.
+        """
         check, programme = failure.check, self._programme
         later = [
             (passed, programme.why_too_small_to_clear(passed.sample, check.sample))
@@ -248,7 +264,11 @@ class _LifeCycle:
         return replace(failure, state="resolved")
 
     def _retest_counts(self, failed: CheckRecord) -> bool:
-        """Return whether nothing is in doubt about the failed year, or about later ones."""
+        """Return whether a passing retest may requalify the lumber.
+
+        It may not if something, such as a doubt, blocks a pass in the failed year or in a later
+        one.
+        """
         programme = self._programme
         years = [
             y for y in programme.years[failed.series] if failed.year <= y <= programme.last_year

@@ -15,7 +15,7 @@ WITHHELD = "The details may concern other places: ask whoever sent this page."
 
 
 class Product(NamedTuple):
-    """All the places of one product, or of one of its properties."""
+    """The subject of a finding about a product, or one of its properties, at every place."""
 
     product: str | None
     property: str | None = None
@@ -37,9 +37,10 @@ def subject_from_json(values: list[Any] | None) -> Any:
 
 
 class Key(NamedTuple):
-    """What identifies a finding from run to run. Findings with one key share an alert.
+    """What identifies a finding from run to run. Findings with the same key share an alert.
 
-    With no `subject` it is about the whole run. `detail` tells apart those of one subject.
+    If `subject` is None, the finding is about the run as a whole. `detail` distinguishes findings
+    that have the same kind and subject, for example by their level.
     """
 
     kind: str
@@ -85,7 +86,8 @@ class Finding:
     facts
         Further numbers of its kind, which incidents, alerts and the next run read.
     file_id
-        If a person can resolve it: the newest file that it rests on. A later one brings it back.
+        If a person can resolve it: the id of the newest file that it rests on. A resolution stops
+        applying once this is a file that came after the resolution.
     also
         The findings that were merged into this one.
     incident
@@ -93,8 +95,8 @@ class Finding:
     newest_boards
         The date, or else the year, of the newest boards of its series.
     since, severity_since
-        The end of the first run in the unbroken line that found this kind of thing there, and of
-        the first that gave it this severity.
+        When this finding first appeared, and when it first had its present severity. Each is
+        the finishing time of a run, and starts afresh after a run without such a finding.
     """
 
     kind: str
@@ -136,7 +138,7 @@ class Finding:
 
     @property
     def subject(self) -> str:
-        """The name with which its text opens, or "" if it is about no sample."""
+        """The name that opens the finding's text, such as "Cedar Creek, 2024, MOR", or ""."""
         if self.name is not None:
             return self.name
         return wording.subject(self.sample) if self.sample else ""
@@ -154,7 +156,11 @@ class Finding:
 
     @property
     def place_text(self) -> str:
-        """Its text for a mill or region, which must not quote a file, a person or an error."""
+        """The finding's text as one mill or region may see it.
+
+        Quotations from a file, a person or an error are left out, since they might name other
+        places.
+        """
         kind = KINDS[self.kind]
         withheld = kind.withheld
         if self.about is None and self.cause:
@@ -170,7 +176,7 @@ class Finding:
         return KINDS[self.kind].place_advice if self.severity == "action" and self.advice else ""
 
     def _earlier_years(self) -> str:
-        """Return the sentence on the other years of its series that were merged into it."""
+        """Return a sentence such as "It failed in 2022 too." for merged failures, or ""."""
         years = [
             str(other.sample.year)
             for other in self.also

@@ -1,4 +1,7 @@
-"""What a run's findings come to: the all-clear, the exit status and the headline."""
+"""Summarising a run's findings as an exit status and a headline.
+
+The "all-clear" means that some check passes, and that nothing needs action or watching.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -18,7 +21,11 @@ _NO_ALL_CLEAR = 4
 
 @dataclass(frozen=True)
 class Headline:
-    """The answer with the date of the newest boards, and a count of all the findings."""
+    """The summary of a run in a few sentences.
+
+    `text` says whether action is needed, and how recent the newest boards are. `also` counts the
+    findings by kind.
+    """
 
     tone: Literal["fail", "warning", "open", "pass"]  # "pass" for an all-clear alone
     text: str
@@ -40,12 +47,12 @@ def strict_status(findings: Sequence[Finding]) -> int:
 
 
 def all_clear_status(findings: Sequence[Finding], strict: int) -> int:
-    """Return the exit status under `--all-clear`, given that under `--strict`."""
+    """Return the exit status for `--all-clear`. `strict` is the exit status for `--strict`."""
     return strict or (0 if is_all_clear(findings) else _NO_ALL_CLEAR)
 
 
 def headline(findings: Sequence[Finding], *, filtered: bool = False) -> Headline:
-    """Return the headline of a run or, if `filtered`, of a part of it."""
+    """Return the headline for these findings. `filtered` says that they are only a selection."""
     urgent = incidents_of(finding for finding in findings if finding.severity == "action")
     tone: Literal["fail", "warning", "open", "pass"]
     if is_all_clear(findings):
@@ -72,7 +79,7 @@ def headline(findings: Sequence[Finding], *, filtered: bool = False) -> Headline
 
 
 def newest_boards(dates: Iterable[str | None]) -> str:
-    """Return the sentence that gives the newest of these dates or years, or ""."""
+    """Return "The newest boards are from ..." with the latest date or year, or "" if none."""
     newest = max(filter(None, dates), default=None)
     return f"The newest boards are from {newest}." if newest else ""
 
@@ -84,7 +91,7 @@ def tally(findings: Iterable[Finding]) -> str:
 
 
 def _action_needed(incidents: list[Incident], filtered: bool) -> str:
-    """Return "Action needed at 1 of 30 mills", with a count of what is about no mill."""
+    """Return a sentence such as "Action needed at 1 of 30 mills", with any other urgent matters."""
     at_mills = [incident for incident in incidents if incident.place and incident.place.mill]
     others = tally(incident.leading[0] for incident in incidents if incident not in at_mills)
     if not at_mills:

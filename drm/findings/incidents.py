@@ -31,26 +31,33 @@ class Incident:
 
     @cached_property
     def place(self) -> Place | None:
-        """The mill, region or whole that it is about. None for a file or a setting."""
+        """The place that the incident is about. None if it is about a file or a setting."""
         places = [place for finding in self.findings if (place := own_place(finding))]
         return min(places, key=lambda place: SCOPES.index(place.scope), default=None)
 
     @cached_property
     def own(self) -> list[Finding]:
-        """Its findings, without those of the wider places that it explains."""
+        """The findings about the incident's place itself.
+
+        For a mill, this leaves out the findings about its region, or about all boards, that joined
+        the incident because the mill accounts for them.
+        """
         own = [finding for finding in self.findings if own_place(finding) == self.place]
         # Once nothing needs action, the progress since a failure matters more than its traces.
         return sorted(own, key=lambda f: f.severity == "watch" and f.kind != "resolved")
 
     @cached_property
     def leading(self) -> list[Finding]:
-        """Its own findings of the worst severity and kind, which the title is about."""
+        """The findings that the title is about: those of `own` with the worst severity and kind."""
         first = self.own[0]
         return [f for f in self.own if (f.kind, f.severity) == (first.kind, first.severity)]
 
     @property
     def unmentioned(self) -> list[Finding]:
-        """Its milder findings about other products or properties than those that it names."""
+        """The findings of `own` about products or properties that have only milder findings.
+
+        The incident's title does not cover those.
+        """
         named = {finding.series[:1] for finding in self.own if finding.severity == self.severity}
         return [finding for finding in self.own if finding.series[:1] not in named]
 
@@ -99,7 +106,9 @@ class Incident:
         return KINDS[first.kind].predicate
 
     def _evidence(self) -> Iterator[str]:
-        """Yield the briefs of the worst findings of each kind, and a count of the others."""
+        """Yield a short line for each of the worst findings, and then one that counts the
+        others.
+        """
         serious = [f for f in self.own if f.severity == self.severity or f.kind == "recent drop"]
         # Where the boards are shown to be weak, it adds nothing that they have also declined.
         weak = {finding.series[0] for finding in serious if finding.kind in _SHOWN_WEAK}
@@ -117,7 +126,9 @@ class Incident:
             yield f"Also {listed([counted(kind, len(same)) for kind, same in kinds.items()])}."
 
     def _effects(self) -> Iterator[str]:
-        """Yield a sentence on the wider places that fail, or are at risk, because of this one."""
+        """Yield a sentence that names the wider places that fail or are at risk due to
+        this place.
+        """
         for kind, singular, plural in (
             ("fail", "fails", "fail"),
             ("at risk", "is at risk", "are at risk"),
@@ -145,12 +156,14 @@ def incidents_of(findings: Iterable[Finding], run: Run | None = None) -> list[In
 
 
 def is_new(finding: Finding, run: Run) -> bool:
-    """Return whether the run before lacked a finding, or gave it another severity."""
+    """Whether the worst finding, or one in the title, first has its severity in this run."""
     return finding.severity_since == run.finished
 
 
 def without_settings(advice: str) -> str:
-    """Return advice without the lines to paste that may follow it."""
+    """Return advice without the lines for drm.toml at its end, and point to `drm status`
+    instead.
+    """
     sentences, *settings = advice.split("\n")
     return (
         f"{sentences.removesuffix(':')}. `drm status` has those lines." if settings else sentences

@@ -42,7 +42,10 @@ def why(check: CheckRecord) -> str:
 
 
 def advice(check: CheckRecord, results: Results) -> str:
-    """Return the cheapest way to settle an inconclusive check: a window, more lots or boards."""
+    """Return advice on the cheapest way to get a pass or a failure from an inconclusive check.
+
+    That may be to judge it with a window of earlier years, or to test more lots or more boards.
+    """
     obstacle, needed = _obstacle(check), _practical_size(check)
     if obstacle is _Obstacle.BREAKS:
         return "Test every board until it breaks, or set the standard on a low percentile."
@@ -73,7 +76,7 @@ def advice(check: CheckRecord, results: Results) -> str:
 def _more_boards(
     check: CheckRecord, obstacle: _Obstacle, needed: int | None, results: Results
 ) -> str:
-    """Return how many boards to test, and from how many lots."""
+    """Return advice that says how many boards to test, and from how many lots."""
     if not needed and obstacle is _Obstacle.MARGIN:
         return "More boards are unlikely to settle it: the lumber is too near the minimum."
     if not needed:
@@ -122,7 +125,7 @@ def _cluster(check: CheckRecord) -> str:
 
 
 def _practical_size(check: CheckRecord) -> int | None:
-    """Return the boards to advise in all; None if nobody would test so many."""
+    """Return the total number of boards to recommend, or None if nobody would test so many."""
     needed, most = check.specimens_needed, max(_MOST_BOARDS, _MOST_TIMES * check.n)
     if not needed or needed > most:
         return None

@@ -1,4 +1,4 @@
-"""Merging findings that say the same, and ordering them from the worst."""
+"""Merging duplicate findings, and sorting findings with the worst first."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -10,10 +10,11 @@ from drm.findings.kinds import SEVERITIES, VERDICT_KINDS, rank
 
 
 def merged(findings: Iterable[Finding]) -> list[Finding]:
-    """Return the findings, worst first, with those that say the same merged into one.
+    """Return the findings with duplicates merged, worst first.
 
-    A series' failures are merged into its newest. If a mill is the only one in its region, both
-    have the same boards: the worst of their findings is kept, at the finest scope.
+    The failures of one series in several years are merged into the newest failure. Findings about
+    the same boards are merged too, as when a mill is the only one in its region. The worst of those
+    is kept, at the finest scope, and the others go into its `also`.
     """
 
     def series_of_failure(finding: Finding) -> Any:

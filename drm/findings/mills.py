@@ -16,7 +16,12 @@ _LARGE_DROP = 15  # percent; sound mills do not vary this much, so something has
 
 
 def weak_mills(programme: Programme, failed: set[SampleKey]) -> Iterator[Finding]:
-    """Yield the weak mills that have no failed check, and have not sent as many boards since."""
+    """Yield a finding for each mill with more boards under a minimum than chance explains.
+
+    A mill is skipped if its sample is in `failed`, which has a finding already, or if it has sent
+    at least as many boards in later years. So is a mill that was closed or stopped sending long
+    ago.
+    """
     for mill in programme.results.weak_mills:
         sample, years = mill.sample, programme.years.get(mill.series, {})
         later_years = (years[year] for year in years if mill.year < year <= programme.last_year)
@@ -42,7 +47,7 @@ def weak_mills(programme: Programme, failed: set[SampleKey]) -> Iterator[Finding
 
 
 def recent_drops(programme: Programme) -> Iterator[Finding]:
-    """Yield the series whose control chart signals."""
+    """Yield a finding for each series whose control chart signals a recent drop."""
     today = programme.today.isoformat()
     signals = [
         chart

@@ -15,7 +15,11 @@ from drm.findings.verdicts import kind_of, worst_of_each
 def verdicts(
     programme: Programme, passes: Passes, failed: Collection[tuple[SampleKey, Level]]
 ) -> Iterator[Finding]:
-    """Yield the verdicts of the checks that have not `failed`, or what keeps them from counting."""
+    """Yield findings for the checks of each series' newest sample.
+
+    A check gives its verdict or, if that does not count, the reason, such as a doubt. The verdicts
+    of the samples and levels in `failed` are left out, because failures have findings of their own.
+    """
     checks = programme.of_newest(programme.results.checks)
     for key, check in worst_of_each(checks).items():
         kind = kind_of(check)
@@ -52,7 +56,10 @@ def verdicts(
 
 
 def without_standard(programme: Programme, unchecked: list[Finding]) -> Iterator[Finding]:
-    """Yield a finding for each property that has no standard, unless it is among `unchecked`."""
+    """Yield a finding for each newest estimate of a property that has no standard.
+
+    Boards that the findings in `unchecked` already report get no second "no standard" finding.
+    """
     reported = {
         batch.id
         for finding in unchecked

@@ -46,7 +46,11 @@ def overdue(programme: Programme) -> Iterator[Finding]:
 
 
 def is_unusual_silence(arrivals: list[date], silent_since: date, today: date) -> bool:
-    """Return whether a silence is much longer than these days' gaps, and is not seasonal."""
+    """Return whether a place has sent no boards for much longer than it usually does.
+
+    `arrivals` are the days on which its boards came, oldest first. A break that also came at this
+    season in earlier years is not unusual.
+    """
     if len(arrivals) < _FEWEST_ARRIVALS:
         return False
     # The upper quartile allows for irregular batches, and ignores a rare long break.

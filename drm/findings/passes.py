@@ -17,7 +17,7 @@ _TOLERATED_BLANKS = 1 / 50
 
 
 class Passes:
-    """The one rule for whether a verdict in the lumber's favour counts."""
+    """Decides whether a passing or inconclusive verdict counts, or is blocked, as by a doubt."""
 
     def __init__(self, programme: Programme) -> None:
         self._programme = programme
@@ -25,14 +25,22 @@ class Passes:
         self._doubts = _doubts_by_sample(programme)
 
     def kind_shown(self, record: EstimateRecord) -> str:
-        """Return the kind of finding that a result gives, or the reason why it does not count."""
+        """Return the kind of finding to show for a check or an estimate, such as "pass".
+
+        If a pass or an inconclusive verdict does not count, the reason is returned, such as
+        "doubt".
+        """
         kind = kind_of(record)
         if kind not in ("pass", "inconclusive"):
             return kind
         return self.obstacle(record.sample, record.level, _first_year(record)) or kind
 
     def obstacle(self, sample: SampleKey, level: Level, first_year: int) -> str | None:
-        """Return why a sample cannot pass, if judged with the years from `first_year` on."""
+        """Return what keeps a sample's pass from counting, or None if nothing does.
+
+        The reason is "implausible", "doubt", "unadjusted" or "partial". `first_year` is the first
+        year of the check's window, since a doubt about any of those years blocks the pass.
+        """
         if sample.year > self._programme.today.year or (sample, level) in self._against_mistyped:
             return "implausible"
         years = range(first_year, sample.year + 1)
@@ -43,7 +51,10 @@ class Passes:
         return "partial" if self._programme.lacks(sample) else None
 
     def doubts(self, newest: list[CheckRecord]) -> Iterator[Finding]:
-        """Yield the doubts that the newest checks rest on, and those about later, empty samples."""
+        """Yield a finding for each doubt about boards that the `newest` checks used.
+
+        Doubts about later years are included too, if no values of those years could be stored.
+        """
         programme = self._programme
         in_use = {
             check.series.in_year(year)

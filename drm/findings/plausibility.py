@@ -60,7 +60,11 @@ def _how_to_correct(file_ids: list[str]) -> str:
 
 
 def _lone_first_year(programme: Programme, batches: list[Batch]) -> Iterator[tuple[Batch, int]]:
-    """Yield the checked batches of a place's first year if it is far from the next, and the gap."""
+    """Yield the batches of a first year that lies suspiciously long before the second year.
+
+    Each batch comes with the gap in years. Batches that have no standard are skipped, and so are
+    those of the baseline year.
+    """
     first, *later = sorted({batch.year for batch in batches})
     if not later or later[0] > programme.today.year:
         return
@@ -76,7 +80,10 @@ def _lone_first_year(programme: Programme, batches: list[Batch]) -> Iterator[tup
 
 
 def mistyped_standards(programme: Programme) -> tuple[list[Finding], set[tuple[SampleKey, Level]]]:
-    """Return the findings about standards that look mistyped, and the checks against them."""
+    """Find the standards that look mistyped, such as a minimum in the wrong unit.
+
+    Returns a finding for each of them, and the sample and level of each check that used one.
+    """
     results, findings = programme.results, []
     mistyped: dict[tuple[str | None, str, Level], list[Standard]] = defaultdict(list)
     units = {(pool.product, pool.property): pool.unit for pool in results.pools}

@@ -31,14 +31,16 @@ R = TypeVar("R", bound=OfSample | TrendRecord)
 
 
 class Programme:
-    """The places and years of a run, up to the year of the run or, with `until`, an earlier one.
+    """Says which places sent boards in which years, and which were expected to.
+
+    It covers the years up to that of the run or, if given, up to the earlier year `until`.
 
     Attributes
     ----------
     years
         The batches of each series, at every scope, by year.
     identity
-        Gives the one key of a series, under whichever of its names and regions it appears.
+        A function that gives a series the same key under each of its aliases and regions.
     """
 
     def __init__(self, results: Results, until: int | None = None) -> None:
@@ -77,7 +79,10 @@ class Programme:
         return arrival.file_id if arrival else batch.file_id
 
     def holding(self, sample: SampleKey) -> set[SampleKey]:
-        """Return the samples of every scope that hold a place's boards of a year, or would."""
+        """Return the keys of the mill, region and "all" samples that a mill's boards belong to.
+
+        The keys are returned even if those samples have no stored boards.
+        """
         mill = sample._replace(scope="mill")
         regions = {batch.region for batch in self.batches(mill)} or {sample.region}
         of_regions = (mill._replace(scope="region", region=region, mill=None) for region in regions)
@@ -102,13 +107,21 @@ class Programme:
         return years
 
     def expected_years(self, product: str | None) -> list[int]:
-        """Return the years that a product's places should have: the one due, and its newest."""
+        """Return the years for which each place should have a sample of a product.
+
+        Those are the last year whose samples are due, and the product's newest year if that is
+        later. With `until`, it is that year alone.
+        """
         newest = max(self.newest_years.get(product, 0), self.due_year)
         return [self.until] if self.until else sorted({self.due_year or newest, newest})
 
     @cached_property
     def newest(self) -> dict[SeriesKey, SampleRecord]:
-        """The newest sample of each series, but for closed places and mills that were not drawn."""
+        """The newest sample of each series.
+
+        Closed places are left out. Where only a sample of the mills is tested each year, so are the
+        mills that were not chosen in the newest year.
+        """
         samples = (sample for sample in self.results.samples if sample.year <= self.last_year)
         newest = {sample.series: sample for sample in sorted(samples, key=_year)}
         return {
@@ -142,7 +155,11 @@ class Programme:
         return (unit and to_unit and units.factor(unit, to_unit)) or 1.0
 
     def stricter_standard(self, check: CheckRecord) -> Standard | None:
-        """Return a standard that this sample or the one before had to meet, if it was eased."""
+        """Return the earlier, stricter standard if a check's standard has been eased, else None.
+
+        It considers the standards that applied to this sample or to the previous one of its series,
+        in the present settings or in those of earlier runs.
+        """
         years = [year for year in self.years[check.series] if year <= check.year][-2:]
         first_file = min(
             self.first_file(b) for year in years for b in self.years[check.series][year]
@@ -216,7 +233,11 @@ class Programme:
         return reopened
 
     def is_not_expected(self, sample: SampleKey) -> bool:
-        """Return whether all of a sample's places are closed, moved, or unchecked on purpose."""
+        """Return whether no successor to a sample is expected in later years.
+
+        That is so if each of its batches is from a place that is closed, has moved to another
+        region, or is left unchecked on purpose by the settings.
+        """
         settings = self.settings
 
         def is_left_unchecked(batch: Batch) -> bool:
@@ -232,14 +253,21 @@ class Programme:
         )
 
     def is_excused(self, product: str | None, place: Place, year: int, file_id: int = 0) -> bool:
-        """Return whether a person has said that a year has no tests, since this file was stored."""
+        """Return whether a person has recorded that a place made no tests in a year.
+
+        A resolution that was made before the file `file_id` was stored is ignored.
+        """
         if not self._excused_years:
             return False
         series = self.identity(SeriesKey(product, "", *place))
         return self._excused_years.get((series, year), -1) >= file_id
 
     def end_of_excused_years(self, sample: SampleKey, last_arrival: date, file_id: int) -> date:
-        """Return the day from which a place's silence counts."""
+        """Return the day from which to measure how long a place has sent no boards.
+
+        It is `last_arrival`, or the end of the last year since then that a person has recorded as
+        having no tests.
+        """
         excused = (
             date(year, 12, 31)
             for year in range(last_arrival.year, self.today.year + 1)
@@ -256,7 +284,10 @@ class Programme:
         }
 
     def is_vouched_for(self, kind: str, file_id: int, cause: str) -> bool:
-        """Return whether a person has said that a file is right despite this doubt or question."""
+        """Return whether a person has resolved a finding about a file, saying that it is right.
+
+        `kind` is the finding's kind, and `cause` its detail, such as the name of a doubt.
+        """
         return any(
             (resolution.kind, resolution.file_id, resolution.cause) == (kind, file_id, cause)
             for resolution in self.results.resolutions
@@ -265,7 +296,10 @@ class Programme:
     # Whether the sample of a region or the whole holds the mills that it should
 
     def is_sampled(self, product: str | None, region: str | None) -> bool:
-        """Return whether a region's mills, or those with no region, are a sample of more."""
+        """Return whether a region's tested mills are treated as a random sample of its mills.
+
+        A `region` of None stands for the mills that name no region.
+        """
         return (product, region) in self._sampled
 
     @cached_property
@@ -280,7 +314,10 @@ class Programme:
         }
 
     def lacks(self, sample: SampleKey) -> str | None:
-        """Return what a partial sample lacks, as a phrase. None for a whole one."""
+        """Return which mills or regions a sample lacks, as in "it lacks Cedar Creek", or None.
+
+        The sample is compared with earlier years of its series. A single mill's sample gives None.
+        """
         if sample.scope != "mill" and sample not in self._lacks:
             years = (year for year in self.years[sample.series] if year < sample.year)
             earlier = [sample._replace(year=year) for year in years]
@@ -288,7 +325,11 @@ class Programme:
         return self._lacks.get(sample)
 
     def _absent(self, sample: SampleKey, earlier: list[SampleKey]) -> str | None:
-        """Name the open places of earlier samples that it lacks. Sampled mills count as one."""
+        """Return "it lacks ..." with the places that earlier samples had and this one has not.
+
+        Returns None if there are none. Closed places are ignored. Where only a sample of a region's
+        mills is tested, the region must be present, but no particular mill.
+        """
         present = self._places(sample)
         present = present | {Place("region", place.region, None) for place in present}
         absent = set()
@@ -306,7 +347,10 @@ class Programme:
         return f"it lacks {listed(names)}" if names else None
 
     def _too_few(self, sample: SampleKey, earlier: list[SampleKey]) -> str | None:
-        """Say so if it holds far fewer sampled mills than usual."""
+        """Return a phrase such as "it holds 4 mills, where 12 are usual", or None if it has enough.
+
+        This applies only where a sample of the mills is tested each year.
+        """
         recent = earlier[-_USUAL_YEARS:]
         regions = {batch.region for before in recent for batch in self.batches(before)}
         if not any(self.is_sampled(sample.product, region) for region in regions):
@@ -338,7 +382,7 @@ class Programme:
         return f"holds too few boards of {listed(thin)}" if thin else None
 
     def _sizes(self, sample: SampleKey) -> Counter[Place]:
-        """Return the boards that each open place has in a sample."""
+        """Return how many boards each place has in a sample, leaving out closed places."""
         sizes = Counter[Place]()
         for batch in self.batches(sample):
             if not self.is_closed(batch):

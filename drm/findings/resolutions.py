@@ -24,7 +24,10 @@ def stays_listed(finding: Finding) -> bool:
 
 
 def apply_resolutions(programme: Programme, findings: Iterable[Finding]) -> Iterator[Finding]:
-    """Yield the findings, without those that were resolved or with those lowered to `watch`."""
+    """Yield the findings with people's resolutions applied.
+
+    A resolved finding is dropped or, if it remains true, kept with the severity "watch".
+    """
     resolutions = [made for made in programme.results.resolutions if made.kind]
     for finding in findings:
         covering = [made for made in resolutions if covers(programme, made, finding)]
@@ -49,7 +52,11 @@ def _outlasts_its_fix(programme: Programme, drop: Finding, resolution: Resolutio
 
 
 def covers(programme: Programme, resolution: Resolution, finding: Finding) -> bool:
-    """Return whether a resolution is about this finding, and was made after its newest file."""
+    """Return whether a resolution applies to a finding.
+
+    It must be about the same thing, and must have been made after the newest file that the finding
+    rests on.
+    """
     sample, subject = finding.sample, finding.key.subject
     if resolution.kind != finding.kind or not sample:
         return False

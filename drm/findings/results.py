@@ -36,20 +36,20 @@ class Results(Records):
         What the run found, worst first, and why some verdicts do not count. Both are empty until
         the run has been assessed.
     batches
-        Those that counted, under the run's names.
+        The batches that counted in the run, with the run's aliases applied to their names.
     arrivals, last_tested
         By the id of a batch: when its boards first arrived, and its newest test date.
     resolutions
-        Those made before the run.
+        The resolutions that were made before the run.
     closings
         Each closed place, with the last file that was stored before it was closed.
     earlier_checks
-        For the pools that were not evaluated, their checks from when they last were.
+        For each pool that this run could not evaluate, the checks of its last successful fit.
     doubts, withdrawn, retracted
         The doubts of the files that counted, the batches that had ceased to count, and the ids of
         those of their files that were retracted.
     earlier_settings
-        Those of earlier runs that had other standards, each with the last file that it saw.
+        The settings of earlier runs with other standards, each with the id of its last file.
     """
 
     run: Run
@@ -80,7 +80,10 @@ class Results(Records):
         return check_status(check, self.obstacles)
 
     def kind_shown(self, record: EstimateRecord) -> str:
-        """Return the kind of finding that a result gives, or the reason why it does not count."""
+        """Return the kind of finding to show for a check or an estimate, such as "pass".
+
+        If its verdict does not count, the reason is returned instead, such as "doubt".
+        """
         kind = kind_of(record)
         if kind in ("fail", "not evaluated") or not self.obstacles:
             return kind

@@ -38,9 +38,9 @@ class Selection:
 
 
 def select(results: Results, filters: Filters, view: str = "page") -> Selection:
-    """Return the findings that bear on the samples that pass the filters.
+    """Return the findings that are relevant to the samples that match the filters.
 
-    `view` is the word that the warnings use for what shows them.
+    `view` names the output in warnings, as in "This page stops at 2022".
     """
     programme = Programme(results, max(filters.year, default=None))
     newest = filters.select(programme.newest.values())
@@ -61,7 +61,7 @@ def out_of_date(reason: str) -> Finding:
 
 
 def confined(findings: list[Finding]) -> list[Finding]:
-    """Return the findings without any words or advice that might name another place."""
+    """Return the findings as one mill or region may see them, without text that may name others."""
 
     def confine(finding: Finding) -> Finding:
         if finding.place_text == finding.text:
@@ -74,10 +74,10 @@ def confined(findings: list[Finding]) -> list[Finding]:
 
 
 def _findings_until(results: Results, year: int | None) -> list[Finding]:
-    """Return the stored findings or, for another year than the newest, those of that year.
+    """Return the findings as they stand if the samples after `year` are ignored.
 
-    A run stores findings about its newest samples only. So the question of how an earlier year
-    stands is answered from the run's stored checks of that year.
+    For the newest year, or None, those are the stored findings. A run stores findings only about
+    its newest samples, so those of an earlier year are computed from the run's stored checks.
     """
     newest_years = set(Programme(results).newest_years.values()) if year else set()
     if newest_years <= {year}:
@@ -86,7 +86,11 @@ def _findings_until(results: Results, year: int | None) -> list[Finding]:
 
 
 def _bearing(programme: Programme, findings: list[Finding], filters: Filters) -> list[Finding]:
-    """Return the findings about the selection or the whole run, and those that outlast a year."""
+    """Return the findings that are relevant to the filters, or are about the run as a whole.
+
+    Failures, doubts, weak mills and recent drops are kept whatever year the filters name, because
+    they still matter in later years.
+    """
     any_year = replace(filters, year=())
     products = {series.product for series in any_year.select(programme.years)}
 

@@ -49,7 +49,10 @@ def unchecked(programme: Programme) -> Iterator[Finding]:
 
 
 def _without_standard(programme: Programme, sample: SampleKey, alone: bool) -> Finding | None:
-    """Return why a sample was not checked. `alone`: nor were its other properties."""
+    """Return a finding that says why a sample was not checked, or None if that is harmless.
+
+    `alone` is true if some of its boards had no other property checked either.
+    """
     settings = programme.settings
     own = settings.standards_for(sample.product, sample.property)
     others = _of_property(settings, sample.property)
@@ -81,7 +84,10 @@ def _finding(sample: SampleKey, statement: str, advice: str) -> Finding:
 def _lacking_one_standard(
     programme: Programme, newest: list[SampleKey], checked: set[int]
 ) -> Iterator[Finding]:
-    """Yield the checked samples that miss a standard which has ended or is spelt otherwise."""
+    """Yield a finding for each sample that was checked against only some of its standards.
+
+    The other standard has ended, or spells the product's name differently.
+    """
     settings, seen = programme.settings, set[int]()
     for sample in newest:
         batches = [b for b in programme.batches(sample) if b.id in checked and b.id not in seen]
@@ -125,7 +131,7 @@ def _has_any_standard(programme: Programme, product: str | None) -> bool:
 
 
 def _without_values(programme: Programme) -> Iterator[Finding]:
-    """Yield the places whose newest year lacks a property that a standard asks for."""
+    """Yield a finding for each place whose newest year lacks a property that has a standard."""
     settings, pools = programme.settings, programme.results.pools
     stored = dict.fromkeys(pool.property for pool in pools)
     fitted = {(pool.product, pool.scope) for pool in pools}
@@ -154,7 +160,10 @@ def _without_values(programme: Programme) -> Iterator[Finding]:
 
 
 def _mills_without(programme: Programme, whole: SampleKey) -> dict[SampleKey, list[str]]:
-    """Return the mills in a wider sample that sent only other properties, and which ones."""
+    """Find the mills of a region's or an "all" sample that did not send its property that year.
+
+    Returns the key of each such mill's missing sample, with the properties that the mill did send.
+    """
     if whole.scope == "mill":
         return {}
     return {
@@ -168,10 +177,10 @@ def _mills_without(programme: Programme, whole: SampleKey) -> dict[SampleKey, li
 
 
 def _product_advice(product: str | None, standards: list[Standard]) -> str:
-    """Return what to do about a product that none of these standards names.
+    """Return advice for a product that none of these standards names.
 
-    It is taken for another spelling only if it differs in nothing but punctuation and case: C24 and
-    C30 look alike, but are different grades.
+    An alias is suggested only if a standard's product differs in nothing but punctuation and case.
+    C24 and C30 look alike, but are different grades.
     """
     if not product:
         return "Its files name no product: give one with `drm setup FILE`."

@@ -36,7 +36,10 @@ def margin_of(check: CheckRecord) -> float | None:
 
 
 def worst(records: Iterable[E]) -> E:
-    """Return the record of the worst kind: of those, at the finest scope and highest minimum."""
+    """Return the record with the worst verdict.
+
+    Ties go to the finest scope, then highest minimum.
+    """
 
     def seriousness(record: E) -> tuple[float, ...]:
         return rank(kind_of(record)), SCOPES.index(record.scope), -(minimum_of(record) or 0)
@@ -56,10 +59,10 @@ def worst_of_each(records: Iterable[E]) -> dict[tuple[SampleKey, Level], E]:
 def slow_declines(
     trends: Iterable[TrendRecord], changes: Iterable[ChangeRecord]
 ) -> list[TrendRecord]:
-    """Return the downward trends that one step does not explain.
+    """Return the downward trends that are not just the effect of one sudden drop.
 
-    A step tilts a trend too. So a series that has declined from one year to the next, which is a
-    finding by itself, counts only if it fits a slide clearly better than a step.
+    One drop between two years also gives a downward trend, and is a finding already. So a series
+    with such a drop is included only if a gradual decline fits it clearly better than one step.
     """
     stepped = {(change.series, change.level) for change in changes if change.verdict == "declined"}
     return [

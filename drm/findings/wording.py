@@ -34,7 +34,9 @@ def place_and_product(sample: SampleKey) -> str:
 
 
 def place_option(of: Located) -> str:
-    """Return the option that selects a place, and a space: '--mill "Cedar Creek" '."""
+    """Return the command-line option for a place, with a space after it: '--mill "Cedar
+    Creek" '.
+    """
     name = getattr(of, of.scope, None)
     if not name:
         return ""
@@ -77,7 +79,10 @@ def subject(key: PoolKey | SeriesKey | SampleKey) -> str:
 
 
 def written_unit(record: OfSeries, settings: Settings) -> tuple[float, str]:
-    """Return the factor to the unit of a result's standard as written, and " " + that unit."""
+    """Return how to show a result in the unit that its standard has in the settings.
+
+    Returns the conversion factor, and the unit with a leading space, such as (145.04, " psi").
+    """
     for written in settings.standards_for(record.product, record.property):
         converted = written.in_unit(record.unit)
         applies = converted and converted.minimum == getattr(record, "minimum", converted.minimum)
@@ -87,7 +92,10 @@ def written_unit(record: OfSeries, settings: Settings) -> tuple[float, str]:
 
 
 def minimum(check: CheckRecord | WeakMillRecord, settings: Settings) -> str:
-    """Return a check's minimum as written, and in the tables' unit: "2,400 psi (16.5 MPa)"."""
+    """Return a check's minimum as the settings give it, such as "2,400 psi (16.5 MPa)".
+
+    The brackets give it in the unit of the results, if that is different.
+    """
     scale, unit = written_unit(check, settings)
     converted = f" ({numbers(check.minimum)[0]}{_unit(check)})" if scale != 1 else ""
     return f"{check.minimum * scale:,.9g}{unit}{converted}"

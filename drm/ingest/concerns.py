@@ -40,7 +40,11 @@ class SampleFinder:
 
     @cached_property
     def _by_sheet(self) -> dict[str | None, NDArray[np.int64]]:
-        """For each sheet, an array of two rows: each value's row number, and its sample's index."""
+        """Return, for each sheet, a lookup from row numbers to samples.
+
+        The lookup is a 2 x n array with a column for each value read. It holds the value's row
+        number in the file, and the index of the value's sample in `self.samples`.
+        """
         pieces = defaultdict(list)
         for position, sample in enumerate(self.samples):
             for sheet in [None] if sample.sheets is None else {*sample.sheets}:
@@ -49,10 +53,11 @@ class SampleFinder:
         return {sheet: np.hstack(arrays) for sheet, arrays in pieces.items()}
 
     def holding(self, rows: SheetRows) -> list[Affected]:
-        """Return the samples that were read from these rows.
+        """Return the samples that were read from these rows of the file.
 
-        If one of the rows gave no value, it could belong to any sample, so all samples of the sheet
-        are returned.
+        If one of the rows gave no value, that row could belong to any sample, so every sample of
+        the sheet is returned. If the sheet gave no values at all, every sample of the file is
+        returned.
         """
         if rows.sheet not in self._by_sheet:
             return [*map(affected, self.samples)]

@@ -1,7 +1,7 @@
-"""What the reader decided about a file's tables and columns, and on what grounds.
+"""The record of what the reader decided about a file's tables and columns, and why.
 
-`drm ingest --dry-run` prints this record, `drm setup` asks about what it leaves open, and the
-intake stores it to compare a place's later files with it.
+`drm ingest --dry-run` prints this record, and `drm setup` asks about the open decisions in it. The
+intake stores the record, so that later files from the same place can be compared with it.
 """
 
 from collections.abc import Mapping
@@ -36,8 +36,9 @@ class ColumnDecisions:
         Its heading, which may be empty, and its first few different texts.
     role
         A property's name; a field such as "mill", "date" or "censored"; "property", "value" or
-        "unit" in a long table; "filter" for a column of `where`; or "formula" for a part of one.
-        The value is None if the column is not read, which is "declared" if `skip_columns` says so.
+        "unit" in a long table; "filter" for a column that `where` tests; or "formula" for an input
+        of a formula. The value is None if the column is not read. The source is then "declared" if
+        `skip_columns` lists the column, and otherwise "open".
     could_hold
         What its cells look like, if it is not read.
     unit, decimal_mark, date_order
@@ -55,7 +56,7 @@ class ColumnDecisions:
 
     @property
     def is_unread(self) -> bool:
-        """Whether nothing reads the column, and no setting says that nothing should."""
+        """Whether the column is ignored although `skip_columns` does not list it."""
         return self.role.value is None and self.role.source != "declared"
 
 
@@ -103,12 +104,18 @@ class Decisions:
 
     @property
     def date_order(self) -> Decision | None:
-        """The order of day and month, or None if no date needs one. An open column comes first."""
+        """The decision on the file's order of day and month, or None if no date needs one.
+
+        If the order is open in any column, that column's decision is returned.
+        """
         orders = [column.date_order for column in self.columns if column.date_order]
         return min(orders, key=lambda order: order.source != "open", default=None)
 
     def unread(self, content: Content) -> list[ColumnDecisions]:
-        """The unread columns that could hold numbers, dates or lots."""
+        """Return the ignored columns whose cells look like `content`: numbers, dates or lots.
+
+        Columns that `skip_columns` lists are not included.
+        """
         return [c for c in self.columns if c.is_unread and content in c.could_hold]
 
     def to_json(self) -> dict[str, Any]:

@@ -40,7 +40,10 @@ class CellKind(IntEnum):
 
 
 class Mark(IntEnum):
-    """A workbook's formatting of a cell. These bits are stored above those of its `CellKind`."""
+    """Bit flags for a cell's formatting in a workbook, such as struck out or hidden.
+
+    The flags share one byte with the cell's `CellKind`, which takes the lowest two bits.
+    """
 
     STATISTIC = 4  # a formula that sums up its own column
     STRUCK = 8
@@ -60,7 +63,10 @@ def distinct(texts: Texts) -> tuple[Codes, Texts]:
 
 
 def combined(*columns: Codes) -> Codes:
-    """Return one code per row, equal for rows that agree in all of these columns of codes."""
+    """Combine several columns of codes into a single group code for each row.
+
+    Two rows get the same group code exactly if they are equal in every one of the columns.
+    """
     codes = np.zeros(len(columns[0]), np.int64)
     for column in columns:
         if codes.max() > 2**30:
@@ -130,7 +136,10 @@ class Column:
 
     @classmethod
     def of(cls, cells: Texts, flags: NDArray[np.uint8] | None = None) -> Self:
-        """Build a column from texts, without the spaces around them. None may hold NUL."""
+        """Build a column from the cells' texts, stripping the whitespace around each text.
+
+        The texts must not contain a NUL character.
+        """
         codes, texts = distinct(cells)
         stripped = [*map(str.strip, texts.tolist())]
         shapes = "\0".join(stripped).encode().translate(_NINES).decode().split("\0")
@@ -173,7 +182,10 @@ class Column:
         return type(self)(codes, self.texts[used], shape_codes, self.shapes[shapes], flags)
 
     def by_shape(self, answer: Callable[[str], object], dtype: type = bool) -> NDArray[Any]:
-        """Call a function once per distinct shape, and return its result for each row."""
+        """Return `answer(shape)` for each row, calling the function once per distinct shape.
+
+        A cell's shape is its text with every digit written as 9, such as "99.9" for "41.5".
+        """
         answers: NDArray[Any] = np.fromiter(map(answer, self.shapes), dtype, len(self.shapes))
         return answers[self.shape_codes][self.codes]
 
@@ -191,7 +203,9 @@ class Column:
         return [*dict.fromkeys((self if rows is None else self.take(rows)).texts)]
 
     def text_codes(self) -> Codes:
-        """For each row, a code that it shares with exactly the rows of the same text."""
+        """Return an integer for each row, such that rows have equal integers if their
+        texts match.
+        """
         return distinct(self.texts)[0][self.codes]
 
     def row_shapes(self) -> Codes:
@@ -279,10 +293,11 @@ class Grid:
     def refuse(
         self, remarks: Remarks, code: str, bad: Mask, heading: str | None = None, **facts: object
     ) -> None:
-        """Note a problem for each bad row.
+        """Note a reason to refuse the file for each row that the mask `bad` selects.
 
-        A fact that is a column or an array gives each row its own entry. A function is called with
-        the row's position.
+        `facts` fill in the message template of `code`. If a fact is a column or an array, each
+        row's message uses that row's element. If a fact is a function, it is called with the row's
+        position.
         """
 
         def facts_of(position: int) -> dict[str, object]:

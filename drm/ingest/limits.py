@@ -1,4 +1,4 @@
-"""The most that one file may hold. docs/files.md states the same figures."""
+"""The limits on the size of one input file. docs/files.md states the same figures."""
 
 MEGABYTE = 2**20
 

@@ -11,11 +11,12 @@ def pattern_fields(settings: Settings) -> list[str]:
 
 
 def fields_from_name(name: str, settings: Settings) -> dict[str, str]:
-    """The fields that files.pattern finds in a path relative to the inbox.
+    """Return the fields, such as year and mill, that files.pattern extracts from a file's path.
 
-    The pattern must fit the end of the path. A name that it does not fit gives nothing, and
-    neither does one that it fits in two ways, as "{region}_{mill}" fits "North_Cedar_Creek".
-    A field that a layout's `constants` give is left to those.
+    `name` is the path relative to the inbox, and the pattern must match its end. The result is
+    empty if the pattern does not match, or if it matches in two ways, as "{region}_{mill}" matches
+    "North_Cedar_Creek". A field that the layout's `constants` set is omitted, so that the constant
+    applies.
     """
     if settings.files.pattern is None:
         return {}

@@ -25,7 +25,10 @@ Question = Literal["unit", "decimal_mark", "date_order"]
 
 
 class _PendingWarning(NamedTuple):
-    """A warning whose rows cannot be turned into samples until the whole file is read."""
+    """A warning for which the affected samples are not known yet.
+
+    It keeps the rows that it is about. Their samples are looked up once the whole file is read.
+    """
 
     warning: FileWarning
     spot: Spot
@@ -47,7 +50,11 @@ class Remarks:
     def __init__(
         self, name: str, layout: Layout | None = None, declared_columns: Collection[str] = ()
     ) -> None:
-        """`declared_columns` has the keys of `columns` that the settings give for this file."""
+        """Start an empty collection for the file called `name`.
+
+        `declared_columns` are the roles, such as "mor" or "lot", for which the settings already
+        name a column of this file.
+        """
         self.name = one_line(name)
         self.left_out: list[LeftOut] = []
         self.tables: list[TableDecisions] = []
@@ -67,19 +74,26 @@ class Remarks:
     def problems(
         self, code: str, cases: Iterable[tuple[Spot, Mapping[str, object]]], total: int
     ) -> None:
-        """Note `total` problems with one code. Only the first few `cases` are put into words."""
+        """Note `total` problems that have the same refusal code.
+
+        Each of `cases` gives one problem's location and the facts for its message. Only the first
+        few get a message, and the rest are just counted.
+        """
         for spot, facts in islice(cases, limits.PROBLEMS):
             self._problems.append(problem(code, self.name, spot, **facts))
         self._problem_count += total
 
     def advise(self, **keys: Any) -> None:
-        """Add keys to the layout that a refusal offers."""
+        """Add settings to the layout that the user is advised to paste if the file is refused."""
         if "wide" in keys and self._has_proof:
             return  # a layout cannot have both
         self._advice = amended(self._advice, keys)
 
     def refusal(self, code: str, spot: Spot = WHOLE_FILE, /, **facts: object) -> Refused:
-        """The error for a problem that ends the reading, with any problems noted before."""
+        """Note a problem that stops the reading, and return the `Refused` error to raise.
+
+        The error also lists the problems that were noted earlier.
+        """
         self.problem(code, spot, **facts)
         return self._error()
 
@@ -121,15 +135,17 @@ class Remarks:
         spot, text
             Where it is, and what was seen.
         advice
-            What would end it. Before a `layout` it is only the condition: "If these are lots".
+            What the user can do about the warning. If `layout` is given, this is only the
+            condition, such as "If these are lots", and the rest of the sentence is added.
         layout
-            The keys of a layout that would end it. They are printed as lines to paste.
+            The layout settings that would stop the warning. They are printed as lines to paste.
         otherwise
-            The key to write instead, if the condition does not hold.
+            The setting to paste instead, if the condition in `advice` does not hold.
         every_year
             Whether the layout is also for files whose names differ only in their date.
         rows, samples
-            What it is about. Without either, that is all of the spot's sheet.
+            The rows or samples that the warning affects. If neither is given, it affects every
+            sample on the sheet of `spot`.
         """
         advice, text = one_line(advice), located(self.name, spot, text)
         if layout:
@@ -157,7 +173,7 @@ class Remarks:
         return "\n".join(lines)
 
     def drop_warnings(self, sheet: str | None, rows: set[int]) -> None:
-        """Take back the warnings about rows whose whole table is skipped after all."""
+        """Discard the warnings about these rows, because their table has since been skipped."""
         self._warnings = {
             text: pending
             for text, pending in self._warnings.items()
@@ -165,9 +181,11 @@ class Remarks:
         }
 
     def warnings(self, samples: Sequence[SampleRows]) -> list[FileWarning]:
-        """The warnings, with the samples that each affects.
+        """Return the file's warnings, each with the samples that it affects filled in.
 
-        If too many have one name, the last one listed counts the rest and affects their samples.
+        At most `limits.PROBLEMS` warnings of the same name are returned. If there are more, the
+        last one returned stands for the rest: it says how many they are, and lists their samples as
+        affected too.
         """
         finder, by_name = SampleFinder(samples), defaultdict(list)
         for pending in self._without_rival_advice():
@@ -185,10 +203,11 @@ class Remarks:
         return warnings
 
     def _without_rival_advice(self) -> Iterable[_PendingWarning]:
-        """Yield the warnings, replacing advice that offers different columns for the same role.
+        """Yield the warnings, rewriting any advice that conflicts with another warning's advice.
 
-        If such lines were pasted together, the last would silently win. So the candidates are
-        listed instead.
+        Two warnings conflict if they suggest different columns for the same role. If the user
+        pasted both suggestions into drm.toml, the last would silently win. So the new advice lists
+        the candidate columns and points to `drm setup`.
         """
         candidates: dict[tuple[str | None, str], dict[str, None]] = defaultdict(dict)
         for _, spot, _, role in self._warnings.values():
@@ -206,13 +225,17 @@ class Remarks:
                 yield pending
 
     def decide(self, spot: Spot, question: Question, decision: Decision) -> None:
-        """Record a column's unit, decimal mark or date order. One recorded as open stays open."""
+        """Record the decision on a column's unit, decimal mark or date order.
+
+        A later decision replaces an earlier one for the same column, unless the earlier one is
+        open.
+        """
         answers = self._answers[spot.sheet, one_line((spot.column or "")[:200])]
         if question not in answers or answers[question].source != "open":
             answers[question] = decision
 
     def decisions(self) -> Decisions:
-        """The tables' descriptions, completed with what `decide` has recorded."""
+        """Return the file's record of decisions: `tables`, plus what `decide` has recorded."""
         tables = []
         for table in self.tables:
             columns = (

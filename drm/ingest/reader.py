@@ -184,7 +184,10 @@ class _Reader:
     def _part(
         self, table: FileTable, fixed: Mapping[str, Given], dates: DateReader
     ) -> list[TableValues]:
-        """Read one table. Returns a list of one part, or of none if no row has a value."""
+        """Read the values and labels of one table.
+
+        Returns a list with one `TableValues`, or an empty list if no row has a value.
+        """
         headings, remarks = self.headings, self.remarks
         if not len(table.body):
             return []
@@ -212,7 +215,10 @@ class _Reader:
         ignored: list[int],
         dates: DateReader,
     ) -> TableValues:
-        """Read the year, names, date and measures of the rows whose values have been read."""
+        """Return a table's values together with each row's year, names, date and measures.
+
+        Measures are further facts about a specimen, such as its moisture.
+        """
         headings, remarks = self.headings, self.remarks
         labels = read_labels(table, given, self.speller, remarks)
         date_order = dates.expected_order(labels)
@@ -259,7 +265,11 @@ class _Reader:
             IgnoredColumn(table, index, given, samples, lots, filled, headings, remarks).check()
 
     def _warn_of_names(self, samples: list[SampleRows], first: TableValues) -> None:
-        """Warn of names that may be misspelt or garbled, and of those that the path should give."""
+        """Warn of names that may be misspelt or wrongly decoded, and of names that are missing.
+
+        A name is missing if files.pattern should have given it and did not, or if the file names no
+        mill although stored files do.
+        """
         remarks, page = self.remarks, self.guessed_page
         self.speller.warn(dict.fromkeys((s.region, s.mill) for s in samples if s.mill), remarks)
         if page and (names := [name for name in self.speller.new_names() if not name.isascii()]):

@@ -254,7 +254,7 @@ class _QuotingFormatter(Formatter):
 
 
 class Problem(NamedTuple):
-    """One reason why a file is refused, and its place in the file."""
+    """One reason why a file is refused, and where in the file it was found."""
 
     code: str
     file: str
@@ -266,7 +266,7 @@ class Problem(NamedTuple):
 
 
 def problem(code: str, file: str, spot: Spot = WHOLE_FILE, /, **facts: object) -> Problem:
-    """Fill in the template of a code.
+    """Return the `Problem` for a refusal code, with `facts` filled into the code's message.
 
     >>> str(problem("not-a-number", "north.csv", Spot(row=18), cell="4x.2", hint=""))
     'north.csv, row 18: "4x.2" is not a number.'
@@ -284,7 +284,7 @@ class Refused(DrmError):
     advice
         Lines to paste into drm.toml, if some may settle the problems.
     advised_layout
-        The keys of that advice, where the reader gave it.
+        The same advice as a mapping of layout settings. It is empty unless the reader gave it.
     decisions
         What the reader had decided about the file's columns by then.
     """
@@ -306,11 +306,11 @@ class Refused(DrmError):
 
     @property
     def spot(self) -> Spot:
-        """The place of the first problem."""
+        """The sheet, row and column of the first problem."""
         return next((line.spot for line in self.coded_problems), WHOLE_FILE)
 
     def advising(self, file: str, layout: Mapping[str, Any]) -> "Refused":
-        """Offer these keys of a layout for the file. Returns the error itself."""
+        """Attach layout settings that the user is advised to paste, and return this same error."""
         self.advised_layout, self.advice = layout, layout_lines(file, **layout) if layout else ""
         return self
 
@@ -325,7 +325,10 @@ def refusal(code: str, file: str, spot: Spot = WHOLE_FILE, /, **facts: object) -
 
 
 class ReaderCrash(DrmError):
-    """A fault in the reader, which says nothing about the file. `__cause__` is the original."""
+    """The error for a bug in the reader, as opposed to something wrong with the file.
+
+    `__cause__` is the exception that the bug raised.
+    """
 
     code = "reader-crash"
 

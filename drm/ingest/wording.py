@@ -1,4 +1,4 @@
-"""Helpers for the reader's messages: places in a file, quoted text, and settings as TOML."""
+"""Helpers for the reader's messages: locations in a file, quoted text, and settings as TOML."""
 
 import json
 import re
@@ -9,7 +9,7 @@ from drm.domain.text import listed, numbers
 
 
 class Spot(NamedTuple):
-    """A place in a file: any of its sheet, row number and column heading."""
+    """A location in a file: a sheet, a row number and a column heading, each optional."""
 
     sheet: str | None = None
     row: int | None = None
@@ -33,7 +33,7 @@ def one_line(text: str) -> str:
 
 
 def located(file: str, spot: Spot, text: str) -> str:
-    """A message after its place: 'north.csv, row 18: ...'."""
+    """Return a message with the file and location in front, as in 'north.csv, row 18: ...'."""
     return one_line(f"{', '.join(filter(None, (file, str(spot))))}: {text}")
 
 
@@ -42,7 +42,7 @@ def quoted(text: str) -> str:
 
 
 def figure(value: float) -> str:
-    """A number to three figures or more, with commas and without an exponent."""
+    """Format a number with at least three significant digits, thousands commas and no exponent."""
     return numbers(value, commas=True)[0]
 
 
@@ -74,6 +74,9 @@ def setting(key: str, value: object) -> str:
 
 
 def layout_lines(match: str, **keys: object) -> str:
-    """A layout for the files that fit `match`, as lines that work at the end of any drm.toml."""
+    """Return the TOML text of a [[layouts]] entry for the files that match the pattern `match`.
+
+    The text is valid when pasted at the end of any drm.toml.
+    """
     entry = {"match": match, "amend": True, **keys}
     return "\n".join(["[[layouts]]", *(setting(*pair) for pair in entry.items())])

@@ -143,7 +143,10 @@ def as_list(name: str, values: Any) -> list[Any]:
 
 
 def pairs(form: str, values: Iterable[tuple[Any, Any]]) -> tuple[list[Any], list[Any]]:
-    """Split a list of pairs into two lists. `form`, such as "(key, other)", is for the error."""
+    """Split a list of pairs into a list of their first items and a list of their second items.
+
+    `form`, such as "(key, other)", describes a pair in the error message.
+    """
     firsts, seconds = [], []
     for pair in as_list(f"{form} pairs", values):
         try:

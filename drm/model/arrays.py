@@ -20,7 +20,10 @@ def chunks(length: int, width: int) -> Iterator[slice]:
 
 
 def chunks_of_sizes(sizes: Ints) -> Iterator[slice]:
-    """Split rows of the given sizes into slices that fit in the cache, with their temporaries."""
+    """Return slices that divide rows of unequal length into chunks that fit in the CPU cache.
+
+    `sizes` has each row's length. A chunk leaves room for the temporary arrays made from it.
+    """
     chunk_numbers = 4 * (sizes.cumsum() - sizes) // _CHUNK
     edges = np.flatnonzero(chunk_numbers[1:] != chunk_numbers[:-1]) + 1
     return (slice(*ends) for ends in pairwise([0, *edges.tolist(), len(sizes)]))

@@ -1,7 +1,8 @@
-"""Characteristic values as EN 14358 computes them, and their combination as in EN 384.
+"""Compute characteristic values, the strengths or stiffnesses that design standards ask for.
 
-They use one sample's boards alone, and decide no verdict. docs/characteristic.md says how far each
-formula is confirmed.
+EN 14358 gives the value of one sample, and EN 384 combines the values of several. They are computed
+from the boards directly, without the model, and affect no verdict. docs/characteristic.md says how
+far each formula is confirmed.
 """
 
 import math
@@ -145,7 +146,11 @@ def _sample_value(key: Hashable, values: Any, censored: Any, rule: str) -> Chara
 
 
 def _apply_rule(x: Floats, rule: str) -> tuple[float, str]:
-    """Return a sample's value by a rule, and the rule's formula with the numbers put in."""
+    """Return the characteristic value of the boards `x`, and the formula used, as text.
+
+    `rule` is "lognormal", "normal", "nonparametric" or "mean". The formula has the numbers filled
+    in, so that a reader can check the arithmetic.
+    """
     n, mean, deviation = len(x), float(x.mean()), float(x.std(ddof=1))
     k = (6.5 * n + 6) / (3.7 * n - 3)
     if rule == "lognormal":
@@ -166,7 +171,11 @@ def _apply_rule(x: Floats, rule: str) -> tuple[float, str]:
 
 
 def _optimism_warnings(x: Floats, value: float, rule: str) -> list[str]:
-    """Warn if a rule that assumes a distribution gives more than the sample's 5th percentile."""
+    """Return a warning if a characteristic value is above the boards' observed 5th percentile.
+
+    Only the lognormal and normal rules are checked, since they assume a distribution that may not
+    fit. The list is empty if there is nothing to warn of.
+    """
     # Here Excel's higher rank is wanted, so that fewer samples that do fit are warned of.
     percentile = float(np.quantile(x, 0.05))
     if rule not in ("lognormal", "normal") or value <= percentile:
@@ -178,9 +187,10 @@ def _optimism_warnings(x: Floats, value: float, rule: str) -> list[str]:
 
 
 def _combine(parts: dict[Hashable, Characteristic], sizes: list[int], kind: str) -> Characteristic:
-    """Combine the values of sub-samples by EN 384.
+    """Combine the characteristic values of several sub-samples into one, by EN 384.
 
-    If any sub-sample has no value, neither has the result, since that one might be the weakest.
+    If any sub-sample has no value, the result is NaN too, since that sub-sample might be the
+    weakest.
     """
     for name, part in parts.items():
         if part.reason:

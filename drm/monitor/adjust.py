@@ -67,7 +67,10 @@ def adjust(
 
 
 def _adjust_moisture(values: Floats, moisture: Floats, rule: Moisture, unit: str | None) -> Floats:
-    """Apply the moisture formula. In the form with `b1`, only the part above b1 is scaled."""
+    """Return the values adjusted to the reference moisture.
+
+    If the rule has the threshold `b1`, only the part of a value above that threshold is scaled.
+    """
     numerator, denominator = rule.fraction(moisture)
     if rule.b1 is None:
         return values * numerator / denominator

@@ -75,7 +75,11 @@ def of_run(
     findings: Columns,
     alerts: Iterable[Alert],
 ) -> str:
-    """Compute the digest of a run. Through the previous run and seal, it covers all history."""
+    """Compute the digest of a run.
+
+    It includes the digests of the previous run and of the newest seal, so it depends on the whole
+    history before the run.
+    """
     # `of` sorts keys, but the order of some settings matters, so their text is covered too.
     settings_text = [json.dumps(run.settings)] if digest_covers_order_of_settings(run) else []
     return of(
@@ -91,7 +95,10 @@ def of_run(
 
 @cache
 def of_code(package: Path = Path(__file__).parents[1]) -> str:
-    """Compute the digest of the code that makes results. It can change within one version."""
+    """Compute the digest of the source code that results depend on.
+
+    The version number is not enough, since the code can change while that number stays the same.
+    """
     sources = sorted(
         path for name in _PACKAGES_THAT_COMPUTE for path in (package / name).rglob("*.py")
     )

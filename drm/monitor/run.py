@@ -144,7 +144,7 @@ def send_alerts(
 
 @contextmanager
 def failure_reported(settings: Settings) -> Iterator[None]:
-    """If the block raises, record and alert a failed run, and then raise a clear error."""
+    """If the block raises, store a failed run and send an alert. Then raise a `DrmError`."""
     started = clock.now()
     try:
         yield

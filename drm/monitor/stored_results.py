@@ -43,7 +43,11 @@ def findings_of(db: Connection, run: Run) -> list[Finding]:
 def obstacles_of(
     db: Connection, run: Run, fits: Iterable[FitRecord], checks: list[CheckRecord]
 ) -> Obstacles:
-    """Return why some of these fits' verdicts did not count. `checks` are all their checks."""
+    """Return, by sample and level, why a verdict of a stored run did not count, such as "doubt".
+
+    Only the pools of `fits` are covered. `checks` must be all the checks of those fits, in their
+    stored order.
+    """
     if old_findings.lacks_facts(run):
         return results_of(db, run).obstacles
     checks_by_pool = grouped(checks, lambda check: check.pool)
@@ -56,7 +60,7 @@ def obstacles_of(
 
 
 def check_statuses(results: Results) -> list[findings.CheckStatus]:
-    """Return a run's obstacles as the rows that it stores."""
+    """Return a row to store for each check whose verdict does not count, with the reason."""
     checks_by_pool = grouped(results.checks, lambda check: check.pool) if results.obstacles else {}
     return sorted(
         findings.CheckStatus(fit.id, position, status)
@@ -69,7 +73,7 @@ def check_statuses(results: Results) -> list[findings.CheckStatus]:
 def inputs_of_findings(
     db: Connection, run: Run, fits: list[FitRecord], records: Records
 ) -> Results:
-    """Return a run's results with all else that its findings depend on, but without findings."""
+    """Gather all that is needed to compute a run's findings, as `Results` with no findings yet."""
     from drm.monitor.intake.doubts import standing_doubts  # loads NumPy, which listings do without
 
     settings, history = Settings.of_run(run), runs.settings_backwards(db, run.id - 1)
@@ -152,7 +156,7 @@ def _newest(counted: list[Batch], run: Run) -> list[int]:
 def _withdrawn(
     db: Connection, run: Run, counted: list[Batch], received: list[FileRecord]
 ) -> list[Batch]:
-    """Return the batches whose files no longer count in any reading."""
+    """Return the batches that no longer count, from files of which no reading counts any more."""
     counted_ids, sha256 = {batch.id for batch in counted}, {f.id: f.sha256 for f in received}
     counting = {sha256[batch.file_id] for batch in counted}
     return [
@@ -163,7 +167,10 @@ def _withdrawn(
 
 
 def _other_standards(run: Run, history: SettingsHistory) -> list[tuple[Settings, int]]:
-    """Return the earlier settings with other standards than the run's, each with its last file."""
+    """Return the settings of earlier runs whose standards differ from this run's.
+
+    Each set of standards is given once, with the id of the last file that was seen under it.
+    """
     seen, others = [run.settings["standards"]], []
     for recorded, last_file_id in history:
         if recorded["standards"] not in seen:
@@ -173,9 +180,9 @@ def _other_standards(run: Run, history: SettingsHistory) -> list[tuple[Settings,
 
 
 def _closings(run: Run, settings: Settings, history: SettingsHistory) -> dict[Closed, int]:
-    """Return each closed place, with the last file that a run had seen before it was closed.
+    """Return each closed place, with the id of the last file that a run saw before it was closed.
 
-    For a place that was closed from the start, that is the last file of the first import.
+    If the place was closed in every run, it is the last file of the first run that had any files.
     """
     closings = {}
     for closed in settings.alerts.closed:

@@ -48,7 +48,11 @@ _Exponent = Annotated[float, Field(ge=-1, le=1, strict=True)]
 
 
 class Moisture(Section):
-    """A formula that adjusts for moisture. Which constants are given decides which of three."""
+    """The constants of a formula that adjusts values to a reference moisture content.
+
+    There are three formulas, and the constants that are given select one: `intercept` and `slope`,
+    or `b1` and `b2`, or `per_percent`.
+    """
 
     reference: _Positive
     range: tuple[_Positive, _Positive]
@@ -74,7 +78,11 @@ class Moisture(Section):
         return self
 
     def fraction(self, moisture: Any) -> tuple[Any, Any]:
-        """Return the numerator and denominator of the factor, for a moisture or an array."""
+        """Return the numerator and denominator of the factor that adjusts to the reference
+        moisture.
+
+        `moisture` is the measured moisture content in percent, as a number or an array.
+        """
         if self.intercept is not None and self.slope is not None:
             a, b = self.intercept, self.slope
             return a - b * self.reference, a - b * moisture
@@ -102,7 +110,11 @@ class Size(Section):
         return self
 
     def terms(self) -> dict[str, tuple[str, float]]:
-        """Return the reference and exponent of each dimension whose exponent is not zero."""
+        """Return {"width" or "span": (reference size, exponent)} for each dimension that is
+        adjusted.
+
+        A dimension whose exponent is zero or not given is left out.
+        """
         both = {"width": (self.width, self.width_exponent), "span": (self.span, self.span_exponent)}
         return {name: (size, power) for name, (size, power) in both.items() if size and power}
 

@@ -34,7 +34,10 @@ class Route(Section):
     @field_validator("urls_env")
     @classmethod
     def _is_a_variable(cls, name: str | None) -> str | None:
-        """Messages quote the name, so it must not be a URL that was pasted here by mistake."""
+        """Check that `urls_env` looks like the name of an environment variable.
+
+        Error messages quote it, so a secret URL that was pasted here by mistake must be refused.
+        """
         if name is not None and not re.fullmatch(r"[A-Za-z_]\w*", name):
             raise ValueError('give the name of an environment variable, such as "ELK_RIVER_URLS"')
         return name
@@ -77,7 +80,11 @@ class Alerts(Section):
         return due
 
     def due_year(self, today: date) -> int | None:
-        """The newest year whose samples are due. A year is due after `due` of the next year."""
+        """Return the newest year whose samples should have arrived by today, or None if `due` is
+        unset.
+
+        A year's samples are due once the month and day `due` have passed in the following year.
+        """
         if self.due is None:
             return None
         return today.year - (1 if f"{today:%m-%d}" > self.due else 2)

@@ -34,7 +34,10 @@ def load(given: str | Path | None = None) -> Settings:
 
 
 def locate(settings: Settings, path: Path | None) -> Settings:
-    """Apply the environment's overrides, and make paths absolute from the file at `path`."""
+    """Return the settings with environment overrides applied, and with absolute paths.
+
+    Relative paths start from the folder of the settings file, `path`, or else the current folder.
+    """
     folder = path.parent if path else Path.cwd()
     database = os.environ.get("DRM_DATABASE_URL") or settings.database.get_secret_value()
     urls = urls_from_environment() or [url.get_secret_value() for url in settings.alerts.urls]
@@ -52,7 +55,11 @@ def locate(settings: Settings, path: Path | None) -> Settings:
 
 
 def require_workspace(path: Path | None, settings: Settings) -> None:
-    """Raise an error in a folder with no settings or data, where a run would find no fault."""
+    """Raise UsageError if there is no settings file, inbox or database to work with.
+
+    The user is then probably in the wrong folder, where a run would misleadingly report no
+    problems.
+    """
     has_data = paths.is_dir(settings.inbox) or paths.exists(Path("drm.db"))
     if not (path or has_data or os.environ.get("DRM_DATABASE_URL")):
         raise UsageError(

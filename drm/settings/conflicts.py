@@ -11,10 +11,11 @@ from drm.settings.root import Settings
 
 
 def conflicts(settings: Settings) -> list[str]:
-    """Return a warning for each two [[layouts]] entries of the same files that disagree.
+    """Return warnings about [[layouts]] entries that have the same `match` but contradict each
+    other.
 
-    Entries with different `match` patterns may disagree on purpose: that is how one file is made
-    an exception to a laboratory's rule.
+    Entries with different `match` patterns may disagree on purpose: that is how one file is made an
+    exception to a laboratory's rule.
     """
     return [
         warning

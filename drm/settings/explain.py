@@ -139,7 +139,10 @@ def _is_declared_property(content: dict[str, Any], name: str) -> bool:
 
 
 def invalid(error: Mapping[str, Any], content: dict[str, Any], lines: list[str]) -> tuple[str, str]:
-    """Return which setting one of pydantic's errors is about, and what is wrong with it."""
+    """Explain one of pydantic's errors.
+
+    Return the name of the setting, and what is wrong with it.
+    """
     location: Location = error["loc"]
     if location[:1] == ("properties",) and location[2:3] == ("basis",):
         location = location[:3]
@@ -165,7 +168,9 @@ def _name_setting(location: Location, content: dict[str, Any]) -> str:
 
 
 def _unknown_key(location: Location) -> str:
-    """Say under which heading a key belongs or, if under none, which key was probably meant."""
+    """Return advice for an unknown key: the heading that it belongs under, or the key
+    likely meant.
+    """
     key, heading = str(location[-1]), _heading(location[:-1])
     homes = [other for other, keys in _KEYS_BY_HEADING.items() if key in keys and other != heading]
     known = _KEYS_BY_HEADING.get(heading, [])
@@ -212,14 +217,14 @@ def _heading(location: Location) -> str:
 
 
 def _line_number(location: Location, lines: list[str]) -> int | None:
-    """Find the line that sets a location.
+    """Return the number of the line that sets the value at `location`, or None if none is found.
 
     tomllib keeps no positions, so this parses the start of the file up to each candidate line, and
     takes the first at which the location appears.
     """
 
     def is_set_within(count: int) -> bool | None:
-        """Return None if those lines end in the middle of a value."""
+        """Return whether the first `count` lines set the value; None if they are not valid TOML."""
         with suppress(tomllib.TOMLDecodeError):
             return _value_at(tomllib.loads("\n".join([*lines[:count], ""])), location) is not None
         return None

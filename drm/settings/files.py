@@ -22,7 +22,10 @@ USUAL_PROPERTIES = ("mor", "moe")
 
 
 def _or_say(message: str) -> WrapValidator:
-    """Return a validator that replaces pydantic's error for each allowed form with one message."""
+    """Return a pydantic validator that gives `message` as the only error for an invalid value.
+
+    For a setting that can take several forms, pydantic would otherwise give an error for each form.
+    """
 
     def validate(value: Any, handler: Any) -> Any:
         try:
@@ -34,7 +37,9 @@ def _or_say(message: str) -> WrapValidator:
 
 
 class Join(Section):
-    """Several columns that together give one field."""
+    """Several columns whose texts are joined into one field, such as grade and size into
+    product.
+    """
 
     join: Annotated[tuple[str, ...], Field(min_length=2)]
 
@@ -44,7 +49,11 @@ _Cells = Annotated[_Cell | tuple[_Cell, ...], _or_say("give a cell's text, or a 
 
 
 class FlagCodes(Section):
-    """A column whose codes say whether a specimen broke. Without `no`, all but `yes` mean no."""
+    """A column of codes that say whether each specimen broke, or whether it survived.
+
+    `yes` lists the codes that mean true, and `no` those that mean false. If `no` is not given,
+    every other code means false.
+    """
 
     column: str
     yes: _Cells
@@ -52,7 +61,7 @@ class FlagCodes(Section):
 
 
 class Formula(Section):
-    """A value that is a factor times some columns, over others."""
+    """A value computed from columns: `factor` × the columns `times` ÷ the columns `over`."""
 
     factor: Annotated[float, Field(strict=True)] = 1.0
     times: Annotated[tuple[str, ...], Field(min_length=1)]
@@ -116,7 +125,7 @@ def _known_doubts(names: tuple[str, ...]) -> tuple[str, ...]:
         if reason := DOUBTS_NEVER_ROUTINE.get(name):
             raise ValueError(f'the doubt "{name}" cannot be accepted: {reason}')
         if name not in DOUBTS:
-            raise ValueError(f'"{name}" is no doubt. The doubts are: {", ".join(DOUBTS)}')
+            raise ValueError(f'"{name}" is unknown. The doubts are: {", ".join(DOUBTS)}')
     return names
 
 
@@ -139,7 +148,11 @@ _WHOLE_LISTS = ("header_rows", "headings")  # which a later layout replaces
 
 
 def amended(keys: Mapping[str, Any], later: Mapping[str, Any]) -> dict[str, Any]:
-    """Merge a later layout's keys into earlier ones. Tables and lists add up; others replace."""
+    """Return the settings `keys` of one layout, updated with those of a `later` layout.
+
+    Tables are merged and lists are joined, except the lists `header_rows` and `headings`. Any other
+    value in `later` replaces the earlier one, unless it is None.
+    """
     merged = dict(keys)
     for key, value in later.items():
         if key == "aliases" and value:
@@ -208,7 +221,10 @@ class Layout(Section):
         return self
 
     def proof_level(self, name: str) -> tuple[float, str | None] | None:
-        """Return a property's proof stress and its unit, if one applies to all its survivors."""
+        """Return the fixed proof stress that the layout gives for a property, and its unit.
+
+        Returns None if it gives none, or gives a formula that is computed for each specimen.
+        """
         stated = self.proof.get(name)
         if stated is None or isinstance(stated, Formula):
             return None
@@ -219,14 +235,17 @@ class Layout(Section):
         raise ValueError(f'proof.{name} should be a stress above zero, such as "28 MPa"')
 
     def matches(self, path: str) -> bool:
-        """Whether `match` fits the end of a path. A * matches any text within one name."""
+        """Return whether the pattern `match` fits the end of a path, ignoring case.
+
+        A * matches any text within one file or folder name.
+        """
         match, path = with_slashes(self.match), with_slashes(path)
         pattern = "[^/]*".join(map(re.escape, re.split(r"\*+", match)))
         return bool(re.search(rf"(?:^|/){pattern}\Z", path, re.IGNORECASE))
 
 
 class Files(Section):
-    """The section [files]: defaults for whatever a file itself leaves open."""
+    """The section [files]: defaults for reading files, such as their encoding and decimal mark."""
 
     pattern: str | None = None
     encoding: _Encoding | None = None

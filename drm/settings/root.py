@@ -148,7 +148,11 @@ class Settings(Section):
         return Layout(match="*").model_copy(update=keys)
 
     def for_file(self, path: str) -> Self:
-        """Return a copy in which a file's [[layouts]] entries override [files] and [aliases]."""
+        """Return the settings for reading one file.
+
+        They are a copy in which the [[layouts]] entries that match `path` override [files] and
+        [aliases].
+        """
         layout = self.layout_for(path)
         own = {key: value for key, value in layout if key in Files.model_fields}
         files = self.files.model_copy(update=amended(dict(self.files), own))
@@ -242,10 +246,10 @@ class Settings(Section):
         return region
 
     def sample_of(self, batch: Batch, scope: str | None = None) -> SampleKey:
-        """Return the key of the sample that a batch belongs to, at a scope.
+        """Return the key of the sample that a batch belongs to, at the given scope.
 
-        A mill's own sample follows the mill to its new region. A region's sample keeps the
-        specimens that the mill tested while it was there.
+        If a mill has moved to another region, all of the mill's samples are listed under the new
+        region. But a region's sample keeps the specimens that the mill tested while it was there.
         """
         sample = batch.sample(scope)
         if self.moves and sample.mill:
@@ -253,7 +257,12 @@ class Settings(Section):
         return sample
 
     def identity(self, series: SeriesKey) -> SeriesKey:
-        """Return a key for comparing series, after applying aliases and moves to their names."""
+        """Return a normalised key for a series, so that it is recognised after its names have
+        changed.
+
+        Aliases and mills' moves between regions are applied, and differences of case and spacing
+        removed.
+        """
         product = series.product and self.real_name("product", series.product)
         region = series.region and self.real_name("region", series.region)
         mill = series.mill and self.real_name("mill", series.mill)
@@ -273,7 +282,10 @@ class Settings(Section):
         return self.key(self.real_name(field, written)) == self.key(real or "")
 
     def trusting_units(self) -> "Settings":
-        """Return a copy under which no file is refused for values that suggest another unit."""
+        """Return a copy of the settings with the unit check turned off.
+
+        That check refuses a file whose values seem to be in another unit than the expected one.
+        """
         files = self.files.model_copy(update={"unit_check": False})
         layouts = tuple(layout.model_copy(update={"unit_check": None}) for layout in self.layouts)
         return self.model_copy(update={"files": files, "layouts": layouts})

@@ -24,7 +24,7 @@ def show_columns(dialogue: Dialogue, file: TrialFile) -> None:
 
 
 def column_rows(file: TrialFile) -> list[tuple[str, ...]]:
-    """Return the rows of the table of columns."""
+    """Return a row to display for each column of the file: number, heading, examples and role."""
     return [
         (str(number), " ".join(column.heading.split()), words.examples(column), _read_as(column))
         for number, column in enumerate(file.columns, 1)
@@ -87,7 +87,10 @@ def ask_role(dialogue: Dialogue, file: TrialFile, column: ColumnDecisions) -> bo
 
 
 def assign(file: TrialFile, role: str, columns: Sequence[ColumnDecisions]) -> None:
-    """Record that a column, or several joined together, give a field or a property."""
+    """Record in the draft settings that a column gives `role`, which is a field or a property.
+
+    If there are several `columns`, their texts are joined to make the field.
+    """
     if not any(table.header_rows for table in file.decisions.tables):
         _name_column(file, columns[0], role)
         return
@@ -101,7 +104,8 @@ def assign(file: TrialFile, role: str, columns: Sequence[ColumnDecisions]) -> No
 def assign_several(file: TrialFile, name: str, columns: Sequence[ColumnDecisions]) -> None:
     """Record that each of several columns, such as "Rm 1" and "Rm 2", holds values of a property.
 
-    The reader knows such columns by the start that their headings share.
+    The saved layout identifies the columns by the common prefix of their headings. Raises
+    UnusableAnswer if that does not select exactly these columns.
     """
     headings = [_heading_of(column) for column in columns]
     stem = re.sub(r"[\W\d_]+$", "", _common_start(headings))
@@ -169,7 +173,10 @@ def _name_column(file: TrialFile, column: ColumnDecisions, role: str) -> None:
 
 
 def _release(file: TrialFile, column: ColumnDecisions) -> None:
-    """Take a column out of its role. Columns that were joined with it keep that role."""
+    """Remove the settings that give a column its current role.
+
+    If the column was joined with others to make a field, the others still give that field.
+    """
     role = column.role.value
     partners = [other for other in file.columns if other.role.value == role and other != column]
     file.release_column(column.heading)
@@ -183,7 +190,8 @@ def _leave_unread(dialogue: Dialogue, file: TrialFile, column: ColumnDecisions) 
         _name_column(file, column, "")
     elif column.role.value:
         _release(file, column)
-        # Skipping also ends the reader's checks of the column, so it is the last resort.
+        # skip_columns also turns off the reader's warnings about the column, so use it only if the
+        # column would otherwise still be read.
         if any(other.heading == column.heading and other.role.value for other in file.columns):
             file.declare(skip_columns=[_heading_of(column)])
     elif column.role.source != "declared" and dialogue.confirm(
@@ -194,9 +202,10 @@ def _leave_unread(dialogue: Dialogue, file: TrialFile, column: ColumnDecisions) 
 
 
 def _ask_codes_for_broken(dialogue: Dialogue, file: TrialFile, column: ColumnDecisions) -> None:
-    """Ask which of a column's codes mean that a board broke.
+    """Ask which of a column's codes mean that a board broke, and record the answer.
 
-    The other codes are listed too, so that a new one is refused and never taken for a survivor.
+    The remaining codes are recorded as meaning "survived". Because both lists are saved, an unknown
+    code in a later file is refused instead of being taken for a survivor.
     """
     heading = _heading_of(column)
     broke = [

@@ -48,7 +48,10 @@ class Dialogue(ABC):
         return self.ask(question, parse, "yes" if default else "no")
 
     def choose(self, question: str, options: Mapping[str, Answer], default: str = "") -> Answer:
-        """List numbered options, and take a number, a label, or words that only one label has."""
+        """Show numbered options, and return the value of the option that the user picks.
+
+        The user may type the option's number, its label, or text that occurs in only one label.
+        """
         labels = list(options)
         self.say(question)
         self.show_table((), [(str(number), label) for number, label in enumerate(labels, 1)])

@@ -61,7 +61,7 @@ class SettingsDraft:
 
     @contextmanager
     def undone_on_error(self) -> Iterator[None]:
-        """Take back all the changes of a block if it raises an exception."""
+        """Undo the changes made to the draft in a `with` block, if the block raises an error."""
         text, settings = self._text, self.settings
         try:
             yield
@@ -97,10 +97,11 @@ class SettingsDraft:
         self._adopt(document.as_string())
 
     def set_layout(self, match: str, keys: Mapping[str, Any]) -> None:
-        """Add keys to the [[layouts]] entry with `amend` for some files, so that they take effect.
+        """Set layout keys for the files whose names fit the pattern `match`.
 
-        A new entry is added if there is none, or if a later one could override these keys. A field
-        that the keys name is removed from the other entries for the same files.
+        The keys go into the existing [[layouts]] entry that has this `match` and `amend = true`. A
+        new entry is appended instead if there is none, or if a later entry could override the keys.
+        Each role under `keys["columns"]` is first removed from all entries with this `match`.
         """
         self.remove_from_layouts(match, "columns", keys.get("columns", ()))
         document = self._document()
@@ -119,7 +120,11 @@ class SettingsDraft:
         self._adopt(document.as_string())
 
     def remove_from_layouts(self, match: str, key: str, names: Collection[str]) -> None:
-        """Remove names from a table or list, such as `columns`, of the entries for some files."""
+        """Remove `names` from the setting `key` in each [[layouts]] entry with this `match`.
+
+        The setting is a table or a list, such as `columns` or `skip_columns`. It is deleted if it
+        becomes empty.
+        """
         document = self._document()
         for entry in document.get("layouts", []):
             held = entry.unwrap().get(key, ())
@@ -145,7 +150,10 @@ class SettingsDraft:
 
 
 def _overlap(stated: Any, new: Any) -> bool:
-    """Return whether two values of a layout's key compete. Tables do only if they share a key."""
+    """Return whether a layout's existing value for a key would conflict with a new value.
+
+    Two TOML tables conflict only if they share a key. Any other existing value always conflicts.
+    """
     if isinstance(stated, Mapping):
         return any(key in stated for key in new)
     return stated is not None

@@ -101,7 +101,11 @@ def _checked_products(file: TrialFile, name: str) -> list[str]:
 def _ask_minimum(
     dialogue: Dialogue, file: TrialFile, samples: Sequence[SampleRows], unit: str | None
 ) -> dict[str, Any] | None:
-    """Ask for one product's minimum. Return the standard's key for it, or None if it gets none."""
+    """Ask for one product's minimum, and return it as `{"minimum": value}` for a new standard.
+
+    Returns None if the user postpones the answer, says that there is no minimum, or says that this
+    is another name for a known product. The last two answers are recorded in the draft settings.
+    """
     name, product = samples[0].property, samples[0].product
     typical = float(np.median(np.concatenate([sample.values for sample in samples])))
     in_unit = f", in {unit}" if unit else ""
@@ -168,9 +172,9 @@ def parse_amount(text: str, unit: str | None) -> tuple[float, str | None]:
 def _ask_how_to_judge(
     dialogue: Dialogue, file: TrialFile, samples: Sequence[SampleRows]
 ) -> dict[str, Any]:
-    """Return `planned` and `window` for the new standards.
+    """Ask how samples should be judged, and return `planned` and `window` for the new standards.
 
-    If there are standards already, the new ones follow them, and nothing is asked.
+    If the settings already have standards, the two options are copied from those without asking.
     """
     if existing := file.settings.standards:
         is_auto = any(standard.planned == "auto" for standard in existing)

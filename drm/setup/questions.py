@@ -1,4 +1,4 @@
-"""The questions about what a file leaves open. Each is skipped if its answer is known."""
+"""The questions that `drm setup` asks about a file. Each is skipped if its answer is known."""
 
 import calendar
 import re
@@ -28,7 +28,10 @@ Question = Callable[[Dialogue, TrialFile], None]
 
 
 def offer_earlier_answers(dialogue: Dialogue, file: TrialFile) -> None:
-    """Offer the columns that were named for another file, if this one has them all unread."""
+    """Offer to reuse the column settings of another file's layout for this file.
+
+    The offer is made if this file has all the headings that the layout names, and none is read yet.
+    """
     unread = {column.heading for column in file.columns if column.is_unread}
     for layout in reversed(file.settings.layouts):
         entries = {
@@ -94,7 +97,10 @@ def _parse_year(text: str) -> int:
 
 
 def ask_for_sheets(dialogue: Dialogue, file: TrialFile) -> None:
-    """Ask what the names of the sheets tell, if there are several and no setting says."""
+    """Ask which field the sheets' names give, such as the mill or the year.
+
+    The question is asked only if the file has several sheets and no setting answers it.
+    """
     tables = file.decisions.tables
     sheets = list(dict.fromkeys(table.sheet for table in tables if table.sheet))
     fields = [
@@ -151,7 +157,11 @@ def ask_for_mill(dialogue: Dialogue, file: TrialFile) -> None:
 
 
 def _mill_in_name(file: TrialFile, mills: list[str]) -> str:
-    """Propose a mill: a known one in the file's name, or that name without "tests" or "2025"."""
+    """Return the default answer to "which mill?", taken from the file's name.
+
+    That is a known mill that occurs in the name, or else the name without words such as "tests" or
+    "2025". The default is "none" if boards are already stored and no mill is known.
+    """
     if named := [mill for mill in mills if name_key(mill) in name_key(file.name.replace("_", ""))]:
         return max(named, key=len)
     if file.has_stored_boards and not mills:  # the stored boards name no mill either
@@ -185,7 +195,9 @@ def ask_for_date_order(dialogue: Dialogue, file: TrialFile) -> None:
 
 
 def choose_date_order(dialogue: Dialogue, file: TrialFile) -> None:
-    """Ask for the order of day and month, by what one of the file's own dates means."""
+    """Ask whether the day or the month comes first, using one of the file's dates as the
+    example.
+    """
     question, options = "Which comes first in the dates?", {"day": "dmy", "month": "mdy"}
     texts = (text for column in file.columns if column.date_order for text in column.examples)
     for text in texts:
@@ -222,7 +234,11 @@ def ask_for_units(dialogue: Dialogue, file: TrialFile) -> None:
 
 
 def ask_for_unit(dialogue: Dialogue, file: TrialFile, column: ColumnDecisions) -> None:
-    """Ask for one column's unit. The first unit of a property becomes that of its results."""
+    """Ask for the unit of one column of values, and record it in the draft settings.
+
+    If the property has no unit yet, the answer also becomes the unit in which its results are
+    given.
+    """
     name = column.role.value or ""
     kind = file.settings.kind_of(name)
     proposed = file.settings.for_property(name).unit or file.known.units.get(name)
@@ -279,7 +295,10 @@ def ask_for_proof_level(dialogue: Dialogue, file: TrialFile, refusal: Refused) -
 
 
 def record_units(file: TrialFile, reading: Reading) -> None:
-    """Make the units that a first file states those of the results, so that they cannot drift."""
+    """Save the file's unit for each property that has no unit yet in the settings or database.
+
+    That fixes the unit of the property's results, so that a later file cannot change it.
+    """
     for name, unit in reading.units.items():
         if unit and not (file.settings.for_property(name).unit or name in file.known.units):
             file.draft.set(("properties", name, "unit"), unit)
@@ -293,7 +312,11 @@ def _ask_columns(
     several: bool = False,
     optional: bool = True,
 ) -> list[ColumnDecisions]:
-    """Ask for some of the columns. An optional question is left out if every column is in use."""
+    """Ask the user to pick one or `several` columns, and return them.
+
+    If the question is `optional`, the result may be empty. Such a question is not even asked if
+    every column already has a role or is skipped.
+    """
     columns = file.columns
     if optional and all(column.role.source != "open" for column in columns):
         return []
@@ -315,5 +338,6 @@ ABOUT_COLUMNS: tuple[Question, ...] = (
     ask_for_mill,
     ask_for_lots,
 )
-# Asked again after any change of a column, since a newly read column may leave them open.
+# Asked again whenever a column's role changes, because a newly read column may have an unclear date
+# order, decimal mark or unit.
 ABOUT_VALUES: tuple[Question, ...] = (ask_for_date_order, ask_for_decimal_mark, ask_for_units)

@@ -20,7 +20,12 @@ class Stopped(DrmError):
 
 
 def settle_reading(dialogue: Dialogue, file: TrialFile) -> Reading:
-    """Ask what the file leaves open, then take changes until the user accepts the reading."""
+    """Work out with the user how a file is to be read, and return the accepted reading.
+
+    First the questions that the reader could not decide are asked. Then the result is shown, and
+    the user can change columns until it is right. Raises Stopped if the user gives up on a refused
+    file.
+    """
     _show_file(dialogue, file)
     shown = columns.column_rows(file)
     _attempt(dialogue, file, questions.offer_earlier_answers)
@@ -125,7 +130,10 @@ def _change(dialogue: Dialogue, file: TrialFile, what: ColumnDecisions | str) ->
 
 
 def _show_refusal(dialogue: Dialogue, file: TrialFile, refusal: Refused) -> bool:
-    """Say why the file cannot be read, and offer what may help. Return whether that was taken."""
+    """Say why the file is refused, and offer settings that may fix it.
+
+    Returns whether the user accepted any, in which case the file should be read again.
+    """
     dialogue.say("The file cannot be read like this:")
     for problem in refusal.problems[:MOST_REMARKS]:
         dialogue.say(str(problem))
@@ -168,7 +176,10 @@ def _layout_in(advice: str) -> dict[str, Any]:
 def _offer_layout(
     dialogue: Dialogue, file: TrialFile, keys: Mapping[str, Any], condition: str
 ) -> bool:
-    """Offer, once, the keys of a layout that the reader advises. Return whether they were taken."""
+    """Ask whether to apply the layout settings that the reader advises, and return the answer.
+
+    The same settings are never offered twice. Accepted settings are recorded in the draft.
+    """
     if not keys or repr(keys) in file.asked:
         return False
     file.asked.add(repr(keys))
@@ -188,7 +199,10 @@ def _offer_layout(
 
 
 def _with_guesses_confirmed(file: TrialFile, reading: Reading) -> Reading:
-    """Record the guessed lot column that the user has now accepted, which ends its warning."""
+    """Save a guessed lot column in the settings, and return the file's reading under them.
+
+    The user has accepted the guess by now, and saving it stops the warning that it was guessed.
+    """
     for column in file.columns:
         if column.role.source == "guessed" and column.role.value == "lot":
             columns.assign(file, "lot", [column])

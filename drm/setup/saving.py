@@ -7,9 +7,10 @@ from pathlib import Path
 
 
 def write_together(contents: Mapping[Path, bytes]) -> None:
-    """Replace several files, in order, once all their new contents are safely on the disk.
+    """Write several files, replacing none of them until all new contents are safely on disk.
 
-    Each is first written beside its place under a hidden name, which a run passes over.
+    Each content first goes to a hidden temporary file in the target's folder, which a run ignores.
+    The temporary files are then renamed, in order.
     """
     staged: dict[Path, Path] = {}
     try:

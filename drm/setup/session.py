@@ -85,9 +85,10 @@ def _load(source: Path) -> bytes:
 
 
 def _name_in_inbox(dialogue: Dialogue, source: Path, content: bytes, settings: Settings) -> str:
-    """Return the path within the inbox that the file has or will have.
+    """Return the path, relative to the inbox, under which the file is or will be kept.
 
-    A file that takes another's place counts as its next version, so that needs the user's word.
+    If the inbox has a different file of that name, overwriting it would make this file its next
+    version. So the user is asked to confirm that, or to choose another name.
     """
     name = recorded_name(source, settings)
     place = settings.inbox / name
@@ -108,7 +109,10 @@ def _name_in_inbox(dialogue: Dialogue, source: Path, content: bytes, settings: S
 
 
 def _save(dialogue: Dialogue, file: TrialFile) -> bool:
-    """Write the settings and the inbox's copy, if the user agrees. Return whether it has one."""
+    """Save the settings and copy the file into the inbox, asking the user before each.
+
+    Returns whether the inbox now has the file.
+    """
     draft, place = file.draft, file.settings.inbox / file.name
     contents = {}
     if draft.needs_saving:
@@ -143,5 +147,8 @@ def _save(dialogue: Dialogue, file: TrialFile) -> bool:
 
 
 def _how_read(settings: Settings, path: str) -> object:
-    """Return the settings that a stored file keeps the effect of until it is read again."""
+    """Return the settings that determine how the file at `path` is read, for comparing them.
+
+    If they change, a file that is already stored must be reread for the change to take effect.
+    """
     return settings.columns, dict(settings.layout_for(path)) | {"match": None, "amend": None}

@@ -1,4 +1,4 @@
-"""The file that is being set up, and how it reads under the answers so far."""
+"""The file that `drm setup` is asking about, and how it is read given the answers so far."""
 
 import re
 from pathlib import PurePosixPath
@@ -27,7 +27,8 @@ class TrialFile:
     has_stored_boards
         Whether the workspace has stored any file.
     asked
-        The questions that were asked already, among those whose answer may leave no setting.
+        The questions that must not be asked again. They are tracked here because some answers,
+        such as "no", leave no trace in the settings.
     """
 
     def __init__(
@@ -86,7 +87,9 @@ class TrialFile:
         return in_path or is_constant or in_tables or in_headings
 
     def declare(self, **keys: Any) -> None:
-        """Record keys of a layout for this file, and for those named like it in other years."""
+        """Record layout settings for this file, and for files whose names differ only in
+        the date.
+        """
         self.draft.set_layout(self._match_for_any_year(), keys)
 
     def declare_for_this_file(self, **keys: Any) -> None:
@@ -103,9 +106,10 @@ class TrialFile:
         return {str(fields["mill"]) for fields in constants if "mill" in fields}
 
     def declare_constant(self, field: str, value: str | int) -> None:
-        """Record the mill, product or year of all the file's boards.
+        """Record a mill, product or year that applies to all of the file's boards.
 
-        The answer covers other years' files only if their names would show the same value.
+        A mill or product that appears in the file's name is also applied to files whose names
+        differ only in the date. Any other value is applied to this file alone.
         """
         is_in_name = field != "year" and name_key(str(value)) in name_key(self.name)
         match = self._match_for_any_year() if is_in_name else self.name
@@ -114,8 +118,9 @@ class TrialFile:
     def declare_column(self, key: str, entry: Any) -> None:
         """Record which column gives a field or a property.
 
-        The first file's answers go under [columns], and serve every later file with the same
-        headings. Later answers are kept to their file, so that no other is read differently.
+        For a workspace's first file, the answer goes under [columns], where it applies to every
+        later file with the same headings. For later files it goes into a layout for that file's
+        name, so that it does not change how other files are read.
         """
         original = self.draft.original
         is_first_file = not (self.has_stored_boards or original.columns or original.layouts)
@@ -126,7 +131,10 @@ class TrialFile:
             self.declare(columns={key: entry})
 
     def release_column(self, heading: str) -> None:
-        """Undo what this session or an earlier one recorded about a column of this file."""
+        """Remove the settings that give a role to this file's column with this heading.
+
+        It is removed from the file's layouts, and from [columns] if this session added it there.
+        """
         for key, entry in self.settings.columns.items():
             if heading in headings_in(entry) and key not in self.draft.original.columns:
                 self.draft.remove("columns", key)
@@ -138,7 +146,10 @@ class TrialFile:
             self.draft.remove_from_layouts(match, "skip_columns", [heading])
 
     def _match_for_any_year(self) -> str:
-        """Return a `match` such as "Elk River 20*.xlsx", or the name if it is only a date."""
+        """Return a pattern that matches this file's name with any date, like "Elk River 20*.xlsx".
+
+        A name without letters, such as "2025.csv", is returned unchanged.
+        """
         has_words = re.search(r"[^\W\d_]", PurePosixPath(self.name).stem)
         return _DATE_IN_NAME.sub("20*", self.name) if has_words else self.name
 

@@ -88,16 +88,20 @@ def add_deliveries(
 
 
 def deliveries(db: Connection) -> list[DeliveryEvent]:
-    """The events of whole destinations, oldest first."""
+    """Return the delivery events that concern a destination as a whole, oldest first.
+
+    The attempts to reach its individual recipients are left out.
+    """
     query = _in_order(t.deliveries).where(t.deliveries.c.recipient.is_(None))
     return select(db, DeliveryEvent, query)
 
 
 def attempts(db: Connection) -> list[DeliveryEvent]:
-    """The events that `v_deliveries` shows, oldest first.
+    """Return the attempts to deliver alerts to individual recipients, oldest first.
 
-    These are the attempts to reach single recipients. For an alert that has none, as in the first
-    format, they are its deliveries to whole destinations.
+    The first database format did not record recipients. So for an alert without such attempts, its
+    successful deliveries to destinations are returned instead. The SQL view `v_deliveries` shows
+    the same events.
     """
     event, other = t.deliveries.c, t.deliveries.alias().c
     has_attempts = sa.exists().where(other.alert_id == event.alert_id, other.recipient.is_not(None))

@@ -82,10 +82,11 @@ class Database:
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
-        """Begin a transaction that writes, and seal its new rows at the end. Writers take turns.
+        """Begin a transaction that writes. Only one can be open at a time; other writers wait.
 
-        Inside `exclusive`, it does not begin if the lock has been lost. Within it, `clock.now()` is
-        never earlier than the stored times.
+        At its end, a seal is stored for the rows that it added. Inside `exclusive`, it raises
+        StoreError instead of beginning if the run lock has been lost. During the transaction,
+        `clock.now()` is never earlier than the times already stored.
         """
         self._upgrade()
         with self._transaction() as db, clock.not_before(self._check_clock(db)):
@@ -114,7 +115,10 @@ class Database:
                 yield
 
     def _check_clock(self, db: Connection) -> datetime | None:
-        """Warn once if the clock is behind, and return the earliest time for new records."""
+        """Return the earliest time that new records may have, or None if the clock can be followed.
+
+        Logs a warning, once, if the computer's clock is behind the last stored time.
+        """
         if not self._has_warned_of_clock and (warning := times.clock_warning(db)):
             log.warning("%s", warning)
             self._has_warned_of_clock = True

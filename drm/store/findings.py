@@ -14,7 +14,10 @@ from drm.store.records import append, last_id
 
 
 class CheckStatus(NamedTuple):
-    """Why the verdict of a fit's check, at this position among them, does not count in a run."""
+    """The reason why one check's verdict does not count in a run.
+
+    The check is identified by the id of its fit, and its position among that fit's checks.
+    """
 
     fit_id: int
     position: int
@@ -27,7 +30,10 @@ def add(
     findings: Sequence[FindingRecord],
     statuses: Sequence[CheckStatus] = (),
 ) -> None:
-    """Store a run's findings and statuses, unless it repeats an earlier run's."""
+    """Store a run's findings, and the reasons why any of its checks' verdicts do not count.
+
+    Nothing is stored for a run that repeats an earlier run, since it shares that run's findings.
+    """
     if run.repeats is None:
         earlier = db.scalar(sa.select(sa.func.max(t.USES[t.findings].c.run_id)))
         parts.add(db, t.findings, findings, run.id, earlier or 0)
@@ -46,13 +52,16 @@ def statuses_of_run(db: Connection, run: Run) -> list[CheckStatus]:
 
 
 def columns_of_run(db: Connection, run: Run) -> Columns:
-    """Return a run's findings and statuses in the form that its digest covers."""
+    """Read a run's findings and check statuses as columns, from which its digest is computed."""
     findings = parts.read(db, t.findings, run.repeats or run.id)
     return _with_statuses(findings, statuses_of_run(db, run))
 
 
 def as_columns(findings: Sequence[FindingRecord], statuses: Sequence[CheckStatus] = ()) -> Columns:
-    """Return what `columns_of_run` gives once these are stored."""
+    """Return findings and check statuses that are not yet stored as columns, for a run's digest.
+
+    `columns_of_run` returns the same columns once they are stored.
+    """
     return _with_statuses(parts.as_columns(t.findings, findings), statuses)
 
 
@@ -76,7 +85,7 @@ def last_resolution_id(db: Connection) -> int | None:
 
 
 def resolution_rows(db: Connection, last: int | None) -> list[Row]:
-    """Return the resolutions up to the one with this id as they are stored, oldest first."""
+    """Return the resolutions with ids up to `last`, oldest first, as raw rows of their table."""
     query = sa.select(t.resolutions).where(t.resolutions.c.id <= (last or 0))
     return [dict(row) for row in db.execute(query.order_by(t.resolutions.c.id)).mappings()]
 

@@ -44,7 +44,11 @@ class _Grant(NamedTuple):
 
 @contextmanager
 def carried_over(db: sa.Connection, old_format: str) -> Iterator[None]:
-    """Note the grants, let the block upgrade the database, and then give the missing ones."""
+    """Keep the privileges of PostgreSQL roles across a schema upgrade made in the `with` block.
+
+    The grants are read before the block. After it, those that recreated or new tables and views
+    lack are granted.
+    """
     old, new = migrations.schema_of(old_format), migrations.schema_of(migrations.HEAD)
     before = _read_grants(db, [*old.tables, *old.views])
     _, owner, may_own = db.execute(_RELATIONS, {"names": [t.runs.name]}).one()

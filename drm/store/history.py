@@ -1,4 +1,4 @@
-"""Queries that follow some samples through all fits, without reading the fits' other results."""
+"""Read the results of chosen samples from every stored fit, without loading the other results."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -53,7 +53,10 @@ class FilteredResults:
         return self._records(t.retests, RetestRecord, fits)
 
     def digests(self, also_years: Sequence[int] = ()) -> dict[int, SampleDigests]:
-        """Return the digests of the matching samples, by fit. `also_years` widens a year filter."""
+        """Return the digests of the samples that match the filters, by the id of their fit.
+
+        If the filters select years, the samples of `also_years` are included too.
+        """
         years = {"year": [*self._values["year"], *also_years]} if "year" in self._values else {}
         rows = zip(*self._read(t.samples, _SAMPLE_COLUMNS, **years).values(), strict=True)
         by_fit = grouped(rows, lambda row: row[0])
@@ -120,5 +123,8 @@ def _by_sample(rows: Sequence[tuple[Any, ...]]) -> SampleDigests:
 
 
 def _column(table: sa.Table, name: str) -> sa.Column[Any]:
-    """Find a column that a filter applies to. Product, property and scope belong to the fit."""
+    """Return the column that the filter `name` applies to.
+
+    Product, property and scope are columns of the table of fits. The others are in `table`.
+    """
     return (t.fits if name in PoolKey._fields else table).c[name]

@@ -32,7 +32,11 @@ def as_columns(table: sa.Table, records: Sequence[Any]) -> Columns:
 def add(
     db: sa.Connection, table: sa.Table, records: Sequence[Any], owner_id: int, earlier_id: int
 ) -> None:
-    """Store the records of a fit or run, reusing the full rows of the one with `earlier_id`."""
+    """Store the results of a fit, or the findings of a run, whose id is `owner_id`.
+
+    To save space, a record that differs only in its numbers from one of the earlier fit or run,
+    `earlier_id`, is stored as a pointer to that row, with the numbers that changed.
+    """
     if not records:
         return
     usage_table, new = t.USES[table], as_columns(table, records)
@@ -68,7 +72,10 @@ def read(db: sa.Connection, table: sa.Table, owner_id: int, names: Sequence[str]
 
 
 def query(table: sa.Table, names: Sequence[str] = ()) -> sa.Select[Any]:
-    """Build the query for the rows of all fits or runs: by default, all columns but the key."""
+    """Build the SELECT for a table's results across all fits, or its findings across all runs.
+
+    It selects the columns `names`, or by default every column that is not in the primary key.
+    """
     usage_table, selected = t.USES[table], []
     for name in names or [column.name for column in table.c if not column.primary_key]:
         column: sa.ColumnElement[Any] = table.c[name]
@@ -80,7 +87,7 @@ def query(table: sa.Table, names: Sequence[str] = ()) -> sa.Select[Any]:
 
 
 def points_at_full_row(table: sa.Table) -> sa.ColumnElement[bool]:
-    """Build the condition that joins a usage row to its full row in `table`."""
+    """Build the join condition between `used_<table>` and the rows of `table` that it points at."""
     usage_table, (owner, position) = t.USES[table], table.primary_key
     return (owner == usage_table.c.first_id) & (position == usage_table.c.first_position)
 
@@ -102,9 +109,10 @@ def _select_joined(table: sa.Table, *selected: sa.ColumnElement[Any]) -> sa.Sele
 
 
 def _sharing_keys(rows: Columns, names: list[str], overridable: list[str]) -> list[tuple[Any, ...]]:
-    """Return a key for each row. Rows with equal keys can share one full row.
+    """Return a key for each result, such that results with equal keys can share one stored row.
 
-    The key also says which numbers are missing, since a usage row cannot override one with null.
+    The key has the columns that a fit cannot override. It also says which of the `overridable`
+    numbers are missing, because a shared row's number cannot be overridden with null.
     """
     fixed = (rows[name] for name in names if name not in overridable)
     missing = ([value is None for value in rows[name]] for name in overridable)

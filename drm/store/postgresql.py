@@ -74,7 +74,11 @@ class PostgreSQL:
 
     @contextmanager
     def run_lock(self, wait_until: Callable[[Callable[[], bool]], None]) -> Iterator[None]:
-        """Hold the run lock. `wait_until` calls its argument until that has taken the lock."""
+        """Hold the lock that keeps other runs out, for the duration of the `with` block.
+
+        `wait_until` is given a function that tries to take the lock, and must call it until it
+        succeeds.
+        """
         with self.engine.connect() as db:
             try:
                 wait_until(lambda: _try_run_lock(db))
@@ -96,7 +100,10 @@ class PostgreSQL:
 
 
 def _try_run_lock(db: sa.Connection) -> bool:
-    """Take the lock if it is free. Waiting on the server would tie up a pooler's connection."""
+    """Try to take the run lock without waiting for it, and return whether that succeeded.
+
+    Waiting for it on the server would tie up one of a connection pooler's connections.
+    """
     db.execute(_SETTINGS)
     if not db.scalar(sa.select(sa.func.pg_try_advisory_xact_lock(_RUN_LOCK))):
         db.rollback()

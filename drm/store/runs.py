@@ -31,7 +31,11 @@ SHARED: dict[str, Any] = {"settings": {}, "notices": ()}
 
 
 def _select_runs() -> sa.Select[Any]:
-    """Build the query for runs, with each shared column taken from the run that stores it."""
+    """Build the SELECT for runs, complete with their settings and notices.
+
+    A run whose settings or notices are unchanged only names the earlier run that stores them, so
+    the query joins that run.
+    """
     own = set(field_names(Run)) - SHARED.keys()
     query = sa.select(*(c for c in t.runs.c if c.name in own))
     for name in SHARED:
@@ -87,7 +91,11 @@ def numbered(db: Connection, run_id: int) -> Run | None:
 
 
 def newest(db: Connection, *, completed: bool = True, by: datetime | None = None) -> Run | None:
-    """Return the last run, or the last that finished `by` a time. `completed` skips failed runs."""
+    """Return the newest run, or None if there is none.
+
+    With `by`, only runs that had finished by that time are considered. Failed runs are skipped
+    unless `completed` is False.
+    """
     conditions = [_COMPLETED] if completed else []
     if by:
         conditions.append(t.runs.c.id <= last_id_by(db, by))
@@ -122,13 +130,16 @@ def last_named(db: Connection) -> int:
 
 
 def last_seal_ids(db: Connection) -> dict[int, int]:
-    """Map each run's id, oldest first, to the last seal that its digest covers, or to 0."""
+    """Return {run id: id of the last seal that the run's digest covers}, oldest run first.
+
+    The seal's id is 0 for a run whose digest covers no seal.
+    """
     query = sa.select(t.runs.c.id, t.runs.c.last_seal_id).order_by(t.runs.c.id)
     return {run_id: seal_id or 0 for run_id, seal_id in db.execute(query)}
 
 
 def fits(db: Connection, run_id: int) -> list[FitRecord]:
-    """Return the fits of a run, in the order of the listings."""
+    """Return the fits of a run, sorted by product, property and scope."""
     query = sa.select(t.fits).join(t.run_fits).where(t.run_fits.c.run_id == run_id)
     return in_order(select(db, FitRecord, query))
 

@@ -34,7 +34,11 @@ class SQLite:
 
     @contextmanager
     def run_lock(self, wait_until: Callable[[Callable[[], bool]], None]) -> Iterator[None]:
-        """Hold the lock file. `wait_until` calls its argument until that has taken the lock."""
+        """Hold the lock file that keeps other runs out, for the duration of the `with` block.
+
+        `wait_until` is given a function that tries to take the lock, and must call it until it
+        succeeds.
+        """
         if self.path is None:
             yield
             return

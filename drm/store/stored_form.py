@@ -30,7 +30,9 @@ _ROWS_PER_FETCH = 10_000
 
 
 class _Rule(NamedTuple):
-    """A query for the keys of the rows that break a rule, and what is wrong with those rows."""
+    """A check on stored rows: a query for the keys of the rows that fail it, and the
+    fault's text.
+    """
 
     offenders: sa.Select[Any]
     fault: str
@@ -39,7 +41,7 @@ class _Rule(NamedTuple):
 
 
 def irregularities(database: Database) -> Iterator[str]:
-    """Yield a sentence for each part of the database that drm-monitor did not store that way."""
+    """Yield a sentence for each sign that the database was edited by something else, or damaged."""
     with database.reading(as_stored=True) as db:
         schema = migrations.read_schema(db)
         differences = list(_schema_differences(db, schema))
@@ -54,7 +56,11 @@ def irregularities(database: Database) -> Iterator[str]:
 
 
 def irregularities_of(database: Database, table: sa.Table) -> list[str]:
-    """Check one table, in a transaction of its own so that runs need not wait for long."""
+    """Return a sentence for each sign that one table was edited by something other than
+    drm-monitor.
+
+    Each table is checked in a transaction of its own, so that runs need not wait for long.
+    """
     with database.reading() as db:
         sentences = [_apply(db, table, rule) for rule in _rules(table, db.dialect.name)]
     return [sentence for sentence in sentences if sentence]
@@ -81,7 +87,10 @@ def _schema_differences(db: Connection, actual: migrations.Schema) -> Iterator[s
 
 
 def _file_damage(db: Connection, table_name: str) -> str | None:
-    """Have SQLite check a table's pages, and that its indexes agree with it."""
+    """Return SQLite's description of any damage to a table or its indexes, or None.
+
+    On PostgreSQL nothing is checked, and the result is None.
+    """
     if db.dialect.name != "sqlite":
         return None
     first, *_ = db.exec_driver_sql(f"PRAGMA integrity_check({table_name})").scalars()
@@ -113,7 +122,7 @@ def _rows_where(table: sa.Table, condition: sa.ColumnElement[bool]) -> sa.Select
 
 
 def _form_rules(column: sa.Column[Any], dialect: str) -> Iterator[_Rule]:
-    """Require each value of a column to be stored in the one form that drm-monitor writes."""
+    """Yield the checks that a column's values are stored exactly as drm-monitor writes them."""
     table, fault = column.table, f"`{column.name}` is not in the form that drm-monitor stores"
     malformed = _malformed_on_sqlite if dialect == "sqlite" else _malformed_on_postgresql
     if conditions := [*malformed(column), *_redundant_values(column)]:
@@ -148,7 +157,10 @@ def _malformed_on_postgresql(column: sa.Column[Any]) -> Iterator[sa.ColumnElemen
 
 
 def _redundant_values(column: sa.Column[Any]) -> Iterator[sa.ColumnElement[bool]]:
-    """Match the values that digests take for "nothing", where drm-monitor stores another."""
+    """Yield SQL conditions that find values which a digest ignores, but drm-monitor never stores.
+
+    For example, a digest treats a specimen's empty text like NULL, and drm-monitor stores NULL.
+    """
     if column.table is t.specimens and isinstance(column.type, sa.Text):
         yield column == ""
     if column.table is t.specimens and isinstance(column.type, sa.Boolean):
@@ -191,7 +203,10 @@ def _rewrite_time(text: str) -> str:
 
 
 def _numbering_rules(table: sa.Table) -> Iterator[_Rule]:
-    """Require ids to count from 1, and the positions in a batch, fit or run from 0, with no gap."""
+    """Yield the checks that a table's numbering has no gaps, which would show deleted rows.
+
+    Ids must run from 1, and the positions within a batch, fit or run from 0.
+    """
     key = list(table.primary_key)
     if [column.name for column in key] == ["id"]:
         row_count = sa.select(sa.func.count()).select_from(table).correlate(None).scalar_subquery()
@@ -205,7 +220,11 @@ def _numbering_rules(table: sa.Table) -> Iterator[_Rule]:
 
 
 def _reference_rules(table: sa.Table) -> Iterator[_Rule]:
-    """Require that what a row refers to exists, and that something refers to each shared row."""
+    """Yield the checks that a table's references are intact, in both directions.
+
+    Every row that it refers to must exist. And a row that later runs or files could reuse, such as
+    a fit or a file's content, must be in use already, or it may have been planted.
+    """
 
     def require(condition: sa.ColumnElement[bool], fault: str, *where: Any) -> _Rule:
         is_missing = ~sa.exists().where(condition).correlate(table)

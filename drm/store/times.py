@@ -55,7 +55,9 @@ def in_order(times: Iterable[datetime]) -> list[datetime]:
 
 
 def last_id_by(db: sa.Connection, column: sa.Column[datetime], moment: datetime) -> int:
-    """Return the id of the last row that a table had at a moment, or 0. `column` has its times."""
+    """Return the id of the last row that a table had at a given moment, or 0 if it had none.
+    `column` is the table's column that says when each row was added.
+    """
     rows = db.execute(sa.select(column.table.c.id, column).order_by(column.table.c.id)).all()
     start = _first_time(db)
     ordered = in_order([*start, *(time for _, time in rows)])[len(start) :]
@@ -96,12 +98,15 @@ def clock_warning(db: sa.Connection) -> str | None:
 
 
 def _is_excursion(later: list[datetime], time: datetime) -> bool:
-    """Whether some times all lie far after `time`, and too close together to be real history."""
+    """Return whether the times `later` seem to come from a clock briefly set far into the future.
+
+    They do if they all lie about a year or more after `time`, and span less than that themselves.
+    """
     return later[0] - time > _FAR_AHEAD and later[-1] - later[0] < _FAR_AHEAD
 
 
 def _first_time(db: sa.Connection) -> list[datetime]:
-    """Return the time at which the history begins, in a list that is empty if it has not."""
+    """Return the time of the first stored file or run as a list of one, or [] if there is none."""
     firsts = (
         db.scalar(sa.select(column).where(column.table.c.id == 1))
         for column in (t.files.c.received, t.runs.c.finished)
@@ -110,7 +115,10 @@ def _first_time(db: sa.Connection) -> list[datetime]:
 
 
 def _last_times(db: sa.Connection) -> tuple[list[datetime], list[datetime]]:
-    """Return the time of the last run, and that of the last record since. Each may be empty."""
+    """Return the time of the last run, and the time of the last other record stored after that run.
+
+    Each is a list of one time, or an empty list if there is no such record.
+    """
     run, seal = db.execute(_LAST_RUN).first(), db.execute(_LAST_SEAL).first()
     last_run = [run.finished] if run else []
     if seal is None or (run and seal.id <= (run.last_seal_id or 0)):

@@ -33,7 +33,10 @@ def settings_path(given: Path | None) -> Path:
 
 
 def initial_settings(name: str = "initial.toml", unit: str = "MPa") -> str:
-    """Return the text of a new settings file, with its strengths and its example in a unit."""
+    """Return the text of a new settings file, from the template `name`.
+
+    `unit` becomes the unit of strength, and the example of a minimum is converted to it.
+    """
     if not units.is_stress(unit):
         raise UsageError(f'--unit "{unit}" is no unit of strength. Give MPa, psi or ksi.')
     example = float(f"{22 * (units.factor('MPa', unit) or 1):.2g}")
@@ -50,7 +53,10 @@ def make_workspace(path: Path, settings: str = "initial.toml", unit: str = "MPa"
 
 
 def write_sheet(folder: Path, unit: str) -> Path:
-    """Write an empty Excel sheet with the headings that are read without any setting."""
+    """Write an empty Excel template for test results into a folder, and return its path.
+
+    Its headings are ones that drm-monitor recognises without any settings.
+    """
     import xlsxwriter
 
     path = folder / SHEET_NAME

@@ -1,4 +1,4 @@
-"""Child processes that end with this one, even when it is killed."""
+"""Start child processes that exit when their parent process does, even if it is killed."""
 
 import os
 import runpy
@@ -23,9 +23,10 @@ Process = subprocess.Popen[bytes]
 def started(
     module: str, *arguments: str, env: Mapping[str, str], log: Path, grace: float = 0
 ) -> Iterator[Process]:
-    """Run a module as a program, with its errors in `log`.
+    """Run a Python module in a child process for the duration of a `with` block.
 
-    When the block is left, the program has `grace` seconds to stop, and is then killed.
+    The child's output is appended to `log`. When the block ends, the child is given `grace` seconds
+    to stop, and is then killed.
     """
     stop = log.with_name(f"drm-{secrets.token_hex(8)}.stop")  # Windows has no SIGTERM to send
     command = [sys.executable, "-P", "-m", __name__, str(os.getpid()), str(stop), module]
@@ -63,7 +64,10 @@ def wait(process: Process, seconds: float) -> int:
 
 
 def _kill_with_children(process: Process) -> None:
-    """Kill a process and its descendants. On Windows, a venv's python.exe is only a launcher."""
+    """Kill a process and all its descendants.
+
+    On Windows, a venv's python.exe is only a launcher, and the real interpreter is its child.
+    """
     with suppress(psutil.Error):
         for child in psutil.Process(process.pid).children(True) if process.poll() is None else []:
             with suppress(psutil.Error):
@@ -72,9 +76,11 @@ def _kill_with_children(process: Process) -> None:
 
 
 def _watch_parent(parent_id: int, stop: str) -> None:
-    """Exit when the parent is gone, and raise SIGTERM when the parent creates the file `stop`.
+    """In the child process, exit as soon as the parent process is gone.
 
-    Both are polled because, on Windows, a thread that waits on a pipe can block imports.
+    If the parent creates the file `stop`, SIGTERM is raised in the child so that it can shut down
+    cleanly. Both conditions are polled because, on Windows, a thread that waits on a pipe can block
+    imports.
     """
     with suppress(psutil.NoSuchProcess):
         parent = psutil.Process(parent_id)

@@ -1,4 +1,4 @@
-"""A workspace's deployment on Prefect's server, and its runs that are due."""
+"""Manage a workspace's Prefect deployment, and pick up its flow runs when they are due."""
 
 from datetime import UTC, datetime
 from pathlib import Path
@@ -23,9 +23,11 @@ from .schedules import Cron, ScheduleOptions
 
 
 def create(client: SyncPrefectClient, config: Path, options: ScheduleOptions) -> UUID:
-    """Create or update the deployment. What was set in Prefect stays, unless an option replaces it.
+    """Create or update the workspace's Prefect deployment, and return its id.
 
-    It has no concurrency limit on the server, where a killed run would keep its slot.
+    Changes that someone made in Prefect, such as to the schedule, are kept unless --cron or
+    --timezone replaces them. No concurrency limit is set on the server, because a killed run would
+    never release its slot.
     """
     name = deployment_name(config)
     try:
@@ -48,6 +50,8 @@ def create(client: SyncPrefectClient, config: Path, options: ScheduleOptions) ->
         return existing.id
 
     cron = cron or Cron()
+    # --timezone alone moves the schedule, and leaves it switched off if someone has done that.
+    is_on = not existing or options.cron is not None or bool(active_schedules(client, existing.id))
     wanted: Any = monitoring.to_deployment(
         name=name,
         schedules=[CronSchedule(cron=cron.expression, timezone=cron.timezone)],
@@ -58,13 +62,16 @@ def create(client: SyncPrefectClient, config: Path, options: ScheduleOptions) ->
     )
     deployment = wanted.apply()
     for schedule in client.read_deployment_schedules(deployment):
-        if not schedule.active:  # Prefect keeps a schedule off when it is deployed again
-            client.update_deployment_schedule(deployment, schedule.id, active=True)
+        if schedule.active != is_on:  # deploying again may or may not keep the switch
+            client.update_deployment_schedule(deployment, schedule.id, active=is_on)
     return deployment
 
 
 def active_schedules(client: SyncPrefectClient, deployment: UUID) -> list[Cron | None]:
-    """The schedules that are switched on. One that is no cron, such as an interval, is None."""
+    """Return the deployment's schedules that are switched on.
+
+    A schedule that is not a cron expression, such as an interval, appears in the list as None.
+    """
     try:
         stored = client.read_deployment(deployment)
     except ObjectNotFound:  # nothing would ever be due again
@@ -103,7 +110,10 @@ def close_subflows(client: SyncPrefectClient, run: FlowRun, state: State) -> Non
 
 
 def claim(client: SyncPrefectClient, deployment: UUID) -> FlowRun | None:
-    """Take the next run that is due. Of several missed scheduled runs, only the last is kept."""
+    """Mark the next due flow run as pending and return it, or return None if no run is due.
+
+    If several scheduled runs were missed, all but the latest are cancelled.
+    """
     now, replaced = datetime.now(UTC), "A later run takes its place."
     while True:  # the server gives the oldest page, so cancelling brings up the next
         due = client.get_scheduled_flow_runs_for_deployments([deployment], now)

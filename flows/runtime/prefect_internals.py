@@ -17,14 +17,20 @@ def flush_logs_and_events(seconds: float) -> None:
 
 
 def next_cron_time(cron: str, timezone: str) -> datetime:
-    """A schedule's next time, as the server works it out. IndexError if it has none."""
+    """Return when a cron schedule next fires, computed by the code that Prefect's server uses.
+
+    Raises IndexError if it never fires.
+    """
     from prefect.server.schemas.schedules import CronSchedule
 
     return asyncio.run(CronSchedule(cron=cron, timezone=timezone).get_dates(n=1))[0]
 
 
 def server_app(*, temporary: bool) -> Any:
-    """Prefect's server as an ASGI application. A temporary one has no pages and no scheduler."""
+    """Return Prefect's server as an ASGI application.
+
+    A `temporary` server has no web interface and does not schedule runs.
+    """
     from prefect.server.api.server import create_app
 
     return create_app(ephemeral=temporary, final=True)

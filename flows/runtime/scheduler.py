@@ -84,7 +84,11 @@ class _Scheduler:
             raise DrmError(reason) from None
 
     def _poll(self) -> None:
-        """Execute due runs until drm's own server stops. A configured server may come back."""
+        """Keep polling for due runs and executing them.
+
+        Raises DrmError if a Prefect server that drm started has stopped. If the user's own server
+        is unreachable, that is reported and polling goes on, since it may come back.
+        """
         recovered = server_down = False
         while not self.prefect.process or self.prefect.process.poll() is None:
             try:
@@ -109,14 +113,20 @@ class _Scheduler:
         raise DrmError(f"Prefect's server has stopped. {server.log_file()} may say why.")
 
     def _announce_schedule(self) -> None:
-        """Say when the next run is, at the start and whenever that is changed in Prefect."""
+        """Print the time of the next run, on the first call and whenever the schedule has
+        changed.
+        """
         schedules = deployment.active_schedules(self.client, self.deployment_id)
         if schedules != self.schedules:
             self.schedules = schedules
             self.tell(describe(schedules))
 
     def _run(self, run: FlowRun) -> None:
-        """Execute one run, and record its end wherever the flow could not do that itself."""
+        """Execute one flow run in a child process, and print how it ended.
+
+        If the flow could not record its own end, as after a crash, a timeout or a cancellation, its
+        final state is set here.
+        """
         try:
             self.settings = configuration.load(self.config)
         except DrmError as error:  # the flow would not know whom to tell
@@ -159,7 +169,9 @@ class _Scheduler:
             return child_process.wait(process, left)
 
     def _postpone(self, run: FlowRun) -> None:
-        """Cancel an unfinished run, and leave another waiting for the next `drm serve`."""
+        """Cancel a run that was interrupted, and schedule a replacement for the next `drm
+        serve`.
+        """
         with suppress(httpx.HTTPError, ObjectNotFound):
             if not self._state(run).is_final():
                 self.client.create_flow_run_from_deployment(self.deployment_id)

@@ -46,7 +46,12 @@ class ScheduleOptions(NamedTuple):
             ) from None
 
     def applied_to(self, present: list[Cron | None]) -> Cron | None:
-        """Return the schedule to set, or None to keep the present ones. None there is no cron."""
+        """Return the schedule that these options ask for, or None to leave the schedules unchanged.
+
+        `present` lists the deployment's current schedules, with None for any that is not a cron
+        expression. It is needed when only --timezone is given, which changes the zone of the
+        current cron.
+        """
         if self.cron is not None:
             return Cron(self.cron, self.timezone or "UTC")
         if self.timezone is None:

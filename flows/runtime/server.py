@@ -65,7 +65,11 @@ def configured() -> bool:
 
 @contextmanager
 def running(port: int | None = None) -> Iterator[Server]:
-    """Use the configured server, or start one: on `port`, or else a temporary one with no pages."""
+    """Provide a Prefect server for the duration of a `with` block.
+
+    The configured server is used if there is one. Otherwise a server is started on `port`, or,
+    without a port, a temporary server that has no web interface.
+    """
     with _configured_server() if configured() else _own_server(port) as server:
         try:
             with server_errors_explained():

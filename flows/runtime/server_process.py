@@ -1,7 +1,7 @@
 """Run Prefect's server on 127.0.0.1. The argument is a port, or 0 for a temporary server.
 
-It prints its address as soon as it has the port, or else why it cannot have it. A request made
-then waits until the server is ready.
+The program prints the server's address as soon as it has bound the port, or else the reason why it
+could not. A request sent from that moment on waits until the server is ready.
 """
 
 import os

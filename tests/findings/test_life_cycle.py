@@ -236,7 +236,9 @@ def test_boards_since_a_fix_that_look_weak_need_action_before_they_fail(failed):
     assert ("at risk", "A", 2025) in failed.run_strict().alerts()
     assert "3 of the 30 boards tested since the fix on 2025-02-01" in failed.output.text
 
-    failed.run_on("2025-03-02").drm("resolve", "--fixed-on", "2025-03-01", "--reason", "Repaired again")
+    failed.run_on("2025-03-02").drm(
+        "resolve", "--fixed-on", "2025-03-01", "--reason", "Repaired again"
+    )
     assert failed.run_on(good_months(failed, 3, 6)).findings("requalified") == [("A", 2025)]
 
 

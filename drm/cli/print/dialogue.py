@@ -15,7 +15,7 @@ _ROOM_TO_TYPE = 12  # characters that stay free after a prompt
 
 
 class TerminalDialogue(Dialogue):
-    """Writes to standard output and reads standard input. A file's text is made printable."""
+    """A dialogue on standard input and output. Control characters are escaped when printed."""
 
     def say(self, text: str = "") -> None:
         for line in text.split("\n"):

@@ -63,7 +63,11 @@ def _plain(value: Any) -> Any:
 
 
 def _csv_cell(value: Any) -> Any:
-    """Put text on one line, after an apostrophe if a spreadsheet would run it as a formula."""
+    """Make a value safe for a CSV cell.
+
+    Text is joined into one line. If a spreadsheet would run it as a formula, an apostrophe is put
+    in front of it.
+    """
     if not isinstance(value, str):
         return value
     text = " ".join(printable(line) for line in value.splitlines())

@@ -56,7 +56,10 @@ def summary_lines(findings: list[Finding], run: Run, room: int) -> list[str]:
 
 
 def _incident_lines(incidents: list[Incident], room: int) -> list[str]:
-    """Return the incidents in as much detail as fits. The last ones lose theirs first."""
+    """Return lines that describe the incidents, in as much detail as fits in `room` lines.
+
+    When space is short, the incidents at the end of the list are shortened first.
+    """
     if not incidents:
         return []
     forms = [list(_forms(number, incident)) for number, incident in enumerate(incidents, 1)]
@@ -79,7 +82,11 @@ def _incident_lines(incidents: list[Incident], room: int) -> list[str]:
 
 
 def _forms(number: int, incident: Incident) -> Iterator[list[str]]:
-    """Yield an incident's lines in full, then with its first evidence, and then its title alone."""
+    """Yield three versions of an incident's text, each as a list of lines, from long to short.
+
+    They are the full text with advice, the title with the first piece of evidence, and the title
+    alone.
+    """
     marker = f"{number}. "
     indent = " " * len(marker)
     title = folded(_title(incident), marker)
@@ -157,7 +164,7 @@ def _closing_lines(outcome: "Outcome") -> list[str]:
 
 
 def _at_most(lines: list[str], most: int) -> list[str]:
-    """Return the first lines, and mark the last of them if others were cut."""
+    """Return at most `most` of the lines. If any were dropped, the last one kept ends in "..."."""
     return (
         lines
         if len(lines) <= most

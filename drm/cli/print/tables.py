@@ -38,7 +38,10 @@ _MIN_COLUMN_WIDTH = 9  # a narrow terminal wraps the lines rather than cut a num
 def print_table(
     rows: list[Row], names: Sequence[str], width: int | None = None, stream: TextIO | None = None
 ) -> None:
-    """Print the named columns of the rows, rounded, and without the columns that say nothing."""
+    """Print the columns `names` of some rows as a table, with numbers rounded.
+
+    Columns that are empty, or that only repeat another column, are omitted.
+    """
     stream = stream or sys.stdout
     rows = [_with_risk(row) for row in rows]
     rows, cells = _without_repeated_scopes(rows, [_format_row(row, names) for row in rows])
@@ -73,7 +76,10 @@ def print_table(
 
 
 def _with_risk(row: Row) -> Row:
-    """Call an inconclusive check "at risk" where the run's summary does."""
+    """Return a row with the verdict "inconclusive" changed to "at risk", if the check is at risk.
+
+    Tables then use the same word for the check as the run's summary does.
+    """
     if row.get("verdict") != "inconclusive" or "minimum" not in row:
         return row
     kind = kind_of(CheckRecord(**{name: row[name] for name in field_names(CheckRecord)}))
@@ -83,7 +89,11 @@ def _with_risk(row: Row) -> Row:
 def _without_repeated_scopes(
     rows: list[Row], cells: list[dict[str, str]]
 ) -> tuple[list[Row], list[dict[str, str]]]:
-    """With a single mill, leave out the rows of its region and of the whole that repeat its own."""
+    """Drop the rows that merely duplicate a mill's row, in a table that has only one mill.
+
+    With one mill, the rows for its region and for all mills together often show the same numbers.
+    `cells` are the formatted `rows`, and both lists are returned without the duplicates.
+    """
     has_places = any("place" in row for row in cells)
     if not has_places or len({row["mill"] for row in rows if row["scope"] == "mill"}) != 1:
         return rows, cells

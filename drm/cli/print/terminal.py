@@ -23,7 +23,10 @@ def paragraph(text: str, stream: TextIO, indent: str = "") -> None:
 
 
 def folded(text: str, indent: str = "") -> list[str]:
-    """Return text as lines that fit the terminal. `indent` opens the first, and aligns the rest."""
+    """Wrap text to the terminal's width, and return the lines.
+
+    The first line starts with `indent`, such as "1. ", and the others with as many spaces.
+    """
     width = min(WIDTH, shutil.get_terminal_size((WIDTH, 0)).columns)
     wrapper = textwrap.TextWrapper(width, indent, " " * len(indent), break_on_hyphens=False)
     return wrapper.wrap(printable(text))

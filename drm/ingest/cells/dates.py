@@ -1,4 +1,4 @@
-"""The day of a date. The order of day and month is decided for a whole column."""
+"""Parse a column of dates. The order of day and month is decided for the column as a whole."""
 
 import re
 from collections.abc import Callable, Collection, Iterable
@@ -38,7 +38,11 @@ class DateColumn:
     def __init__(
         self, column: Column, years: Collection[int], *, year_last: bool, from_1904: bool
     ) -> None:
-        """Parse each text. `years` and `year_last` tell which end of 15/03/24 is the year."""
+        """Parse each text of the column in every possible order of day, month and year.
+
+        For dates such as 15/03/24, the expected `years` and the hint `year_last` help to decide
+        whether the first or the last number is the year.
+        """
         self.column = column
         self._dates = {text: without_time(text) for text in column.texts}
         distinct = [*{*self._dates.values()}]
@@ -65,7 +69,7 @@ class DateColumn:
 
     @property
     def has_points(self) -> bool:
-        """Whether all dates that need an order are written as 15.03.2024."""
+        """Whether every date that could mean several days is written with dots, like 03.04.2024."""
         return all("." in text for text, r in self._readings.items() if len({*r.values()}) > 1)
 
     def count_dates(self) -> int:
@@ -80,11 +84,12 @@ class DateColumn:
         )
 
     def is_half_swapped(self) -> bool:
-        """Whether a spreadsheet seems to have swapped day and month wherever it could.
+        """Whether a spreadsheet seems to have swapped day and month in some of the column's dates.
 
-        Excel reads 03/04/2025 in its own order, and leaves 15/04/2025 as text if that order has no
-        month 15. So every text has a day over 12, and no real date has one. That can also be a
-        coincidence, which is assumed if the rows are in calendar order only as they are.
+        Excel set to month-first converts 03/04/2025 to 4 March, but leaves 15/04/2025 as text
+        because there is no month 15. The telltale sign is that every date left as text has a day
+        over 12, and no converted date has. That pattern can also be a coincidence. So the result is
+        False if swapping day and month back would put the rows further out of calendar order.
         """
         readings = {text: r for text, r in self._readings.items() if r}
         typed = [r for text, r in readings.items() if _YEAR_LAST.fullmatch(text)]
@@ -118,7 +123,10 @@ def _is_converted(text: str) -> bool:
 
 
 def _steps_back(days: list[date]) -> int:
-    """Count the rows that break calendar order, whether that mostly runs forwards or backwards."""
+    """Count the steps between consecutive dates that go against the list's main direction.
+
+    The result is 0 for dates that are sorted, whether ascending or descending.
+    """
     steps = [later > earlier for earlier, later in pairwise(days) if later != earlier]
     return min(sum(steps), len(steps) - sum(steps))
 
@@ -128,9 +136,10 @@ def _is_unambiguous(readings: Readings) -> bool:
 
 
 def _readings(text: str, short_year: int | None, from_1904: bool) -> Readings:
-    """Return the day that a text means in each order.
+    """Return the date that a text means under each order ("dmy", "mdy", "ymd") that is valid.
 
-    `short_year` is the text's year if it has only two digits and the column shows which they are.
+    `short_year` is the full year of a text such as 15/03/24, if the rest of the column has shown
+    which number is the year. Orders that give another year are then omitted.
     """
     if _YEAR_LAST.fullmatch(text) or is_short_date(text):
         return _numeric_readings(text, short_year)
@@ -148,7 +157,10 @@ def _numeric_readings(text: str, short_year: int | None) -> Readings:
 
 
 def _unambiguous_day(text: str) -> date | None:
-    """The day of 2024-03-15 or 15 March 2024. A month, week or quarter gives its first day."""
+    """Parse a date whose order is clear, such as 2024-03-15 or 15 March 2024, or return None.
+
+    A text that names only a month, week or quarter gives the first day of that period.
+    """
     if (year := year_of(text)) is None:
         return None
     if re.fullmatch(r"\d{8}", text):

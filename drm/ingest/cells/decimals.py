@@ -36,7 +36,10 @@ class NumberCells:
         return self.grid.columns[0]
 
     def marks(self) -> set[str]:
-        """Return the decimal marks that some cell shows beyond doubt."""
+        """Return the decimal marks ("." or ",") that some cell uses unambiguously.
+
+        For example, 41,5 proves a decimal comma, but 1,234 proves nothing.
+        """
         shown = ((".", Style.POINT), (",", Style.COMMA))
         return {mark for mark, style in shown if (self.styles == style).any()}
 
@@ -48,10 +51,11 @@ def read_numbers(
     setting: str | None,
     remarks: Remarks,
 ) -> Values:
-    """The value of each cell that is a number, and NaN for the others.
+    """Choose a column's decimal mark, and return each cell as a float, or NaN if it is no number.
 
-    `plausible` says whether a median could be true, and `table_marks` are the decimal marks that
-    the table's other columns show.
+    `plausible` says whether a given median is realistic for the column's property. `table_marks`
+    are the decimal marks seen in the table's other columns, and `setting` is the mark that the
+    settings declare. If no mark can be chosen, a problem is noted and all results are NaN.
     """
     mark = _decimal_mark(part, plausible, table_marks, setting, remarks)
     spot = Spot(part.grid.sheet, None, part.heading)
@@ -137,7 +141,11 @@ def _hundreds(shape: str) -> bool:
 
 
 def _check_thousands(part: NumberCells, values: Values, mark: str, remarks: Remarks) -> None:
-    """Refuse a value such as 12.125 among 45,2 and 38,1: its point is likelier a typing error."""
+    """Refuse numbers that become far too large when their separator is read as marking thousands.
+
+    For example, among 45,2 and 38,1 the cell 12.125 would be read as 12125. Its point is more
+    likely a mistyped decimal comma.
+    """
     grouped = part.styles == (Style.OPEN_COMMA if mark == "." else Style.OPEN_POINT)
     others = values[~grouped & ~np.isnan(values)]
     if grouped.any() and len(others):

@@ -72,7 +72,10 @@ def says_no(text: str) -> bool:
 
 
 def is_verdict(text: str) -> bool:
-    """Whether a cell is a word such as "pass", "fail" or "broke", which changes no value."""
+    """Whether a cell is a word such as "pass", "fail" or "broke".
+
+    Such a word does not change how the row's value is to be read.
+    """
     return heading_key(text) in _BROKE or bool(_VERDICTS.fullmatch(heading_key(text)))
 
 
@@ -88,7 +91,11 @@ def code_keys(cells: object) -> set[str]:
 
 
 def outcome(text: str, flag: str, codes: FlagCodes | None = None) -> BreakStatus:
-    """Interpret a cell of the column "broken" or "censored", by its declared `codes` if any."""
+    """Return whether a specimen broke or survived, according to one cell of a status column.
+
+    `flag` is the column's role: "broken" if yes means that the specimen broke, or "censored" if yes
+    means that it survived. `codes` are the texts for yes and no, if the settings declare them.
+    """
     yes, no = (code_keys(codes.yes), code_keys(codes.no)) if codes else (_YES, _NO)
     key, word = code_key(text), heading_key(text)
     if key in yes or key in no:

@@ -51,12 +51,15 @@ def is_gap(text: str) -> bool:
 
 
 def means_unknown(text: str) -> bool:
-    """Whether a cell such as "n/a" or "?" may replace an unknown name. "NA" is North America."""
+    """Whether a cell is a placeholder for an unknown name, such as "n/a" or "?".
+
+    "NA" in capitals is not a placeholder, because it may stand for North America.
+    """
     return text != "NA" and text != "" and text.casefold() in _UNKNOWN
 
 
 def loose_keys(names: list[str]) -> list[str]:
-    """Return the `loose_key` of each name, with a fast path for plain ASCII names."""
+    """Normalise each name for comparison as `loose_key` does, but faster for plain ASCII."""
     joined = "\0".join(names)
     if names and joined.isascii() and not re.search(r"`|\.(?:\0|$)", joined):
         return joined.lower().replace(" ", "").split("\0")
@@ -64,7 +67,11 @@ def loose_keys(names: list[str]) -> list[str]:
 
 
 class Speller:
-    """Spells each name as the aliases do, else as it is stored, else as the file first does."""
+    """Chooses one spelling for each product, region and mill name in a file.
+
+    An alias is first replaced by the name that it stands for. The stored spelling of the name is
+    then used if there is one, and otherwise the first spelling seen in the file.
+    """
 
     def __init__(self, aliases: Aliases, known: Known) -> None:
         self._known = known
@@ -102,7 +109,10 @@ class Speller:
         return [name for names in self._new.values() for name in names.values()]
 
     def warn(self, mills: Collection[tuple[str | None, str]], remarks: Remarks) -> None:
-        """Warn of new names that resemble known ones, since a slip splits a place's history."""
+        """Warn of new names that resemble known names, and of known mills in a different region.
+
+        A typing error in a name would otherwise split one place's history in two.
+        """
         for field in NAME_FIELDS:
             for name, other in _close(self._new[field].values(), self._stored[field].values()):
                 text = f"the new {field} {quoted(name)} is close to {quoted(other)}."

@@ -50,7 +50,10 @@ def is_missing(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def style(text: str) -> Style:
-    """Classify a cell by how its number is written. It also works on the cell's shape."""
+    """Classify a cell by how its number is written.
+
+    The result is the same for the cell's shape, which is its text with every digit written as 9.
+    """
     if is_missing(text):
         return Style.MISSING
     text = text.translate(_ASCII)
@@ -109,7 +112,7 @@ def is_bound(text: str) -> bool:
 
 
 def bare_numbers(column: Column) -> Column:
-    """Return the column with the signs of bounds and the units removed from its numbers."""
+    """Return the column with only the number left in each value: ">28 MPa" becomes "28"."""
     if all(split_value(shape).number == shape for shape in column.shapes):
         return column
     return column.rewritten(lambda text: split_value(text).number)
@@ -124,7 +127,11 @@ def declared_missing(column: Column, texts: Iterable[str]) -> Mask:
 
 
 def styles(column: Column) -> NDArray[np.uint8]:
-    """Return the `Style` of each row. A cell that a workbook stores as a number has no mark."""
+    """Return the `Style` of each row's cell.
+
+    A cell that a workbook stores as a number gets `NO_MARK`, because it is no evidence about the
+    decimal mark in the cells that were typed as text.
+    """
     by_row = column.by_shape(style, np.uint8)
     for doubtful, sure in ((Style.OPEN_POINT, Style.POINT), (Style.OPEN_COMMA, Style.COMMA)):
         rows = np.flatnonzero(by_row == doubtful)
@@ -155,9 +162,10 @@ def _plain(text: str, mark: str) -> str:
 
 
 def rough_numbers(column: Column) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-    """Parse a column leniently, for tests that only need approximate values.
+    """Parse a column leniently, for heuristics that need only approximate values.
 
-    Returns each row's value or NaN, and the size of its last digit, such as 0.1.
+    Returns two arrays: each row's value or NaN, and the precision to which the value is written,
+    such as 0.1 for "41.5".
     """
     column = bare_numbers(column)
     by_row = styles(column)

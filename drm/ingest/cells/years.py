@@ -1,4 +1,4 @@
-"""The year of a number or a date."""
+"""Extract the year from a cell that holds a year or a date."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -47,7 +47,10 @@ def _whole_number(text: str) -> int | None:
 
 
 def year_of(text: str) -> int | None:
-    """The year of a number or a date, unless it could be read in two ways."""
+    """Return the year in a text such as "2024" or "15 March 2024".
+
+    Returns None if the text has no year, or if the year is ambiguous, as in 15/03/24.
+    """
     if len(text) > 60:
         return None
     if (number := _whole_number(text)) is not None:
@@ -82,9 +85,10 @@ def serial_day(text: str, from_1904: bool) -> date | None:
 def short_date_years(
     texts: Sequence[str], expected: Collection[int], *, year_last: bool
 ) -> dict[str, int]:
-    """The years of dates such as 15/03/24, if it is clear at which end they are.
+    """Map each date with a two-digit year, such as 15/03/24, to its full year.
 
-    That is shown by the dates themselves, by the `expected` years, or by `year_last`.
+    The year may be the first or the last number. The dates themselves may show which, or else the
+    `expected` years or the hint `year_last`. The result is empty if it remains unclear.
     """
     dates = {text: match for text in texts if (match := _SHORT_DATE.fullmatch(without_time(text)))}
     parts = [(int(match[1]), int(match[3]), int(match[4])) for match in dates.values()]
@@ -109,11 +113,14 @@ def short_date_years(
 def read_years(
     column: Column, expected: int | None, *, year_last: bool, from_1904: bool
 ) -> tuple[NDArray[np.int64], bool]:
-    """Each row's year or 0, and whether a spreadsheet's day numbers were taken for dates."""
+    """Parse a column of years or dates, and return each row's year, or 0 where it has none.
+
+    The second result says whether any cell was read as a spreadsheet's serial date, such as 45366.
+    """
     years = {text: year_of(text) for text in {*column.texts.tolist()}}
     rest = [text for text, year in years.items() if year is None]
     years |= short_date_years(rest, [expected] if expected else [], year_last=year_last)
-    # Among plain years, five digits are a slip of the finger.
+    # In a column of plain years, a five-digit number is a typing error and not a serial date.
     among_years = any(_whole_number(text) in YEARS for text, year in years.items() if year)
     days = {} if among_years else {text: serial_day(text, from_1904) for text in rest}
     serials = {text: day.year for text, day in days.items() if day}
@@ -135,7 +142,7 @@ def is_short_date(text: str) -> bool:
 
 
 def looks_like_date(text: str) -> bool:
-    """Whether a text could be a date, which a year alone is not."""
+    """Whether a text could be a date. A bare year, such as "2024", is not taken as a date."""
     if _whole_number(text) in YEARS:
         return False
     return bool(year_of(text) or is_short_date(text) or serial_day(text, from_1904=False))

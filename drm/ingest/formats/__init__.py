@@ -23,10 +23,11 @@ _OTHER_FORMATS = {
 def read_grids(
     content: bytes, files: Files, names: Collection[str], headers: HeaderTest, remarks: Remarks
 ) -> tuple[list[Grid], str | None]:
-    """Parse a file into a grid for each sheet. Also returns its code page, if that was guessed.
+    """Parse a file, and return a grid for each sheet and the text encoding, if that was guessed.
 
-    For a text file, `names` are texts that it probably holds, which tell code pages apart.
-    `headers` recognises a header line, which shows the delimiter.
+    `names` and `headers` are used only for text files. `names` are texts that the file probably
+    contains, such as stored mill names, and help to choose the encoding. `headers` recognises a
+    header line, which helps to choose the delimiter.
     """
     if len(content) > limits.FILE_BYTES:
         raise remarks.refusal("file-too-large", limit=limits.in_megabytes(limits.FILE_BYTES))

@@ -18,7 +18,10 @@ _ENDINGS = ("st", "nd", "rd", "th", "o", "er", "ème")  # as in 5th and No
 
 
 class FormatSection(NamedTuple):
-    """One part of a number format, which applies to the numbers that pass its test."""
+    """One of the semicolon-separated sections of an Excel number format.
+
+    It applies to the numbers that meet the condition in `test` and `limit`, such as ">=" and 28.
+    """
 
     test: str
     limit: float
@@ -55,7 +58,10 @@ def _form(section: str) -> tuple[str | None, float]:
 
 
 def labelled_form(text: str) -> str | None:
-    """Return a template for numbers that are displayed like ">28 MPa", with a bound or a unit."""
+    """Return a `str.format` template that adds the same bound sign and unit as `text` has.
+
+    For example, ">28 MPa" gives ">{:.15g} MPa". Returns None if the text has neither.
+    """
     value = split_value(text)
     if text.startswith(("<", "≤")):
         return "<{:.15g}"
@@ -73,7 +79,7 @@ def displayed(number: float, sections: Sequence[FormatSection]) -> tuple[float, 
 
 
 class TextRun(NamedTuple):
-    """A part of a cell's text in one font."""
+    """A stretch of a cell's text in one font, which may be struck out or raised (superscript)."""
 
     text: str = ""
     struck: bool = False
@@ -81,9 +87,9 @@ class TextRun(NamedTuple):
 
 
 def without_footnotes(runs: Sequence[TextRun]) -> tuple[str, bool]:
-    """Join runs of text, dropping raised footnote marks but not exponents such as the 2 of mm².
+    """Join the pieces of a cell's text, dropping superscript footnote marks.
 
-    Also returns whether a mark was dropped.
+    Exponents, such as the 2 of mm², are kept. Returns the text and whether a mark was dropped.
     """
     text, had_marks = "", False
     for index, run in enumerate(runs):

@@ -26,9 +26,11 @@ _GARBLED = re.compile(r"[À-ÿ]{4}|[£¥³¹¼½¾¯ƒ†‡ˆ‰][^\W\d_]|\ufff
 def to_utf8(
     content: bytes, setting: str | None, names: Collection[str], remarks: Remarks
 ) -> tuple[bytes, str | None]:
-    """Convert text to UTF-8 without byte order marks. Also returns the code page, if guessed.
+    """Convert a text file's bytes to UTF-8 without byte order marks.
 
-    `names` are those that the file may be expected to hold: they tell code pages apart.
+    Returns the new bytes, and the original code page if that had to be guessed, or else None.
+    `names` are texts that the file is expected to contain, such as stored mill names. A code page
+    under which they appear is preferred.
     """
     encoding, guessed = _unicode_encoding(content), None
     if encoding is None:

@@ -18,7 +18,7 @@ _Attributes = dict[str, str]
 
 
 def prescan_ods(archive: ZipFile) -> dict[str, Prescan]:
-    """The prescan of each sheet, by its name."""
+    """Scan an ods workbook, and return each sheet's size and formatting by the sheet's name."""
     walker = _OdsWalker()
     for part in ("styles.xml", "content.xml"):
         if part in archive.namelist():

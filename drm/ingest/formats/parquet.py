@@ -63,7 +63,7 @@ def _column(name: str, cells: Any) -> Column:
 
 
 def _as_text(cells: Any) -> Any:
-    """Cast an Arrow array to the shortest texts that give the same numbers back."""
+    """Cast an Arrow array to strings, writing each number as briefly as loses no precision."""
     import pyarrow as pa
 
     try:

@@ -45,12 +45,19 @@ class Prescan:
         self.marks.append((mark, slice(row, row + rows), slice(column, column + columns)))
 
     def formula(self, cell: Cell, text: str, shift: int = 0) -> None:
-        """Keep a formula for `mark_statistics`, from the sheet's first statistical function on."""
+        """Remember a cell's formula, so that `mark_statistics` can examine it later.
+
+        Formulas that come before the sheet's first statistical function, such as AVERAGE, cannot be
+        summaries and are not kept.
+        """
         if text and (self.formulas or has_statistic(text)):
             self.formulas.append(CellFormula(cell, text, shift))
 
     def mark_statistics(self, sheet: str, names: Mapping[str, str]) -> None:
-        """Mark the formulas that sum up their column, once the workbook's names are known."""
+        """Flag the cells whose formula summarises their own column, such as =AVERAGE(C2:C31).
+
+        `names` maps the workbook's named ranges to their cells, since a formula may refer to them.
+        """
         for cell in statistic_cells(self.formulas, sheet, names):
             self.mark(Mark.STATISTIC, *cell)
         self.formulas = []

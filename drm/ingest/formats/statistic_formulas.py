@@ -25,7 +25,11 @@ _TABLE_TOTAL = re.compile(r"SUBTOTAL\(\d+,\w*\[[^\[\]@]+\]\)")
 
 
 class CellFormula(NamedTuple):
-    """A cell's formula. A shared one has the text of the cell `shift` columns to its left."""
+    """A cell's position and the text of its formula.
+
+    Excel stores a formula that was copied across cells only once. `text` is then the formula of the
+    original cell, which is `shift` columns to the left.
+    """
 
     cell: Cell
     text: str
@@ -37,10 +41,11 @@ def has_statistic(text: str) -> bool:
 
 
 def statistic_cells(formulas: list[CellFormula], sheet: str, names: Mapping[str, str]) -> set[Cell]:
-    """The cells that hold a statistic of their own column, or are computed from such cells alone.
+    """Return the cells whose formula is a statistic of their own column, such as its mean.
 
-    `names` has the range of each name and each "table[column]", in lower case. A statistic of
-    another sheet or of the cell's own row is a board's value, such as the peak of its load curve.
+    Cells that are computed only from such cells are included. A statistic over another sheet or
+    over the cell's own row is not included, because it is a board's value, such as the peak of its
+    load curve. `names` maps each named range and each "table[column]", in lower case, to its cells.
     """
     statistics: set[Cell] = set()
     for cell, text, shift in formulas:

@@ -26,7 +26,10 @@ _LINE_END = re.compile(rb"\r\n?|\n")
 
 
 class HeaderTest(Protocol):
-    """Recognises header lines. The right delimiter is the one that reveals a header."""
+    """An object that recognises header lines, which is used to detect a file's delimiter.
+
+    The right delimiter is the one that splits some line into known headings.
+    """
 
     def occur_in(self, line: str) -> bool: ...
 
@@ -114,7 +117,10 @@ def _find_delimiter(content: bytes, headings: HeaderTest) -> str:
         return [cell for cell in split(line, delimiter) if cell == cell.strip(others)]
 
     def merit(delimiter: str) -> tuple[int, int]:
-        """The score of the best line and, to break a tie, how many cells name values."""
+        """Rate a delimiter by the best header score that any line gets when split by it.
+
+        The second number breaks ties: it counts the different cells that name a property.
+        """
         rows = [whole_cells(line, delimiter) for _, line in headers]
         named = sum(headings.score([cell]) for cell in {c for row in rows for c in row[:100]})
         return max(map(headings.score, rows), default=0), named
@@ -166,7 +172,7 @@ def _line_widths(piece: bytes, delimiter: str) -> Codes | None:
 
 
 def _even_block(piece: bytes, delimiter: str, before: int, widths: Codes) -> _Block:
-    """Split lines that have equally many fields with pandas, which is faster than `csv`."""
+    """Parse lines that all have the same number of fields. Uses pandas, as `csv` is slower."""
     options = {"header": None, "dtype": object, "na_filter": False, "skip_blank_lines": False}
     try:
         frame = pd.read_csv(io.BytesIO(piece), sep=delimiter, **options)
@@ -187,7 +193,10 @@ def _block(cells: list[str], rows: list[int], widths: list[int]) -> _Block:
 
 
 def _any_blocks(content: bytes, delimiter: str, before: int, remarks: Remarks) -> Iterator[_Block]:
-    """Split any text into blocks with the `csv` module. `before` lines precede it in the file."""
+    """Parse text of any form with the `csv` module, and yield its rows in blocks.
+
+    `before` is the number of lines of the file that precede `content`.
+    """
     lines = io.TextIOWrapper(io.BytesIO(content), "utf-8", newline="")
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
     cells: list[str] = []

@@ -26,12 +26,13 @@ from .xlsx import XlsxScanner, trimmed
 ZIP_MARK = b"PK\x03\x04"
 XLS_MARK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _ENCRYPTED = 0x1  # the flag of a zip file's entry
-# A list of the cells that grows by doubling, then their rectangle, and then Python's copy of it.
+# Peak memory per cell: python-calamine's list of cells, which grows by doubling, plus its
+# rectangular array, plus Python's copy of that array.
 _CALAMINE_BYTES_PER_CELL = 120
 
 
 def read_workbook(content: bytes, files: Files, remarks: Remarks) -> list[Grid]:
-    """A grid for each sheet that holds something, but for those in files.skip_sheets."""
+    """Return a grid for each sheet that is not empty and is not listed in files.skip_sheets."""
     skipped = {loose_key(name) for name in files.skip_sheets}
 
     def is_skipped(name: str) -> bool:
@@ -77,7 +78,7 @@ def _damage_refused(remarks: Remarks) -> Iterator[None]:
 def _archive_sheets(
     content: bytes, is_skipped: Callable[[str], bool], remarks: Remarks
 ) -> Generator[Worksheet]:
-    """The wanted worksheets of an xlsx or ods file."""
+    """Yield the worksheets of an xlsx or ods file, except those that `is_skipped` rejects."""
     with ZipFile(io.BytesIO(content)) as archive:
         is_xlsx = _check_archive(archive, remarks)
         copy = trimmed(archive)
@@ -112,7 +113,10 @@ def _archive_sheets(
 
 
 def _check_archive(archive: ZipFile, remarks: Remarks) -> bool:
-    """Refuse an archive that is too large, has a password, or is no workbook. True for xlsx."""
+    """Validate a zip archive as a workbook, and return True for xlsx or False for ods.
+
+    The file is refused if it unpacks to too many bytes, has a password, or is neither format.
+    """
     if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
         raise remarks.refusal("unpacks-too-large", limit=limits.in_megabytes(limits.UNPACKED_BYTES))
     if any(part.flag_bits & _ENCRYPTED for part in archive.infolist()) or is_encrypted(archive):
@@ -138,12 +142,18 @@ def _wanted_sheets(book: CalamineWorkbook, is_skipped: Callable[[str], bool]) ->
 
 
 def _require_memory(cells: int) -> None:
-    """Raise MemoryError if a sheet would not fit. python-calamine would abort the process."""
+    """Raise MemoryError if there is not enough memory to load this many cells.
+
+    This is tested beforehand because python-calamine aborts the process when memory runs out.
+    """
     np.empty(cells * _CALAMINE_BYTES_PER_CELL, np.uint8)
 
 
 def _check_size(name: str, prescan: Prescan, before: int, remarks: Remarks) -> int:
-    """Refuse a sheet that is too large. Returns the workbook's cells so far."""
+    """Refuse the file if a sheet is too large, and return the running total of cells.
+
+    `before` is the number of cells in the workbook's earlier sheets.
+    """
     area, spot = prescan.height * prescan.width, Spot(name)
     if area > limits.SPARSE_CELLS and prescan.filled < area * limits.SPARSE_SHARE:
         raise remarks.refusal("sparse-sheet", spot, rows=prescan.height, columns=prescan.width)
@@ -155,7 +165,10 @@ def _check_size(name: str, prescan: Prescan, before: int, remarks: Remarks) -> i
 
 
 def _check_growing(name: str, prescan: Prescan, remarks: Remarks) -> None:
-    """End the scan of a sheet as soon as it is sure to be refused."""
+    """Refuse the file if the part of a sheet scanned so far already exceeds the size limits.
+
+    It is called repeatedly during the scan, so that a huge sheet is not scanned to its end.
+    """
     if prescan.width > limits.COLUMNS or prescan.height * prescan.width > limits.WORKBOOK_CELLS:
         _check_size(name, prescan, 0, remarks)
 
@@ -174,7 +187,7 @@ def _text(cell: object) -> str:
 
 
 def _grid(sheet: Worksheet, rows: list[list[object]]) -> Grid:
-    """A sheet's cells as they are displayed, with what the prescan found out about them."""
+    """Build a sheet's grid from its stored values, applying the formatting in its `Prescan`."""
     prescan = sheet.prescan
     last = max(
         (position for position, row in enumerate(rows, 1) if row.count("") < len(row)), default=0

@@ -68,7 +68,11 @@ def _formulas(stream: bytes, index: int) -> Iterator[tuple[Cell, bytes]]:
 
 
 def _note_formula(sheet: xlrd.sheet.Sheet, cell: Cell, record: bytes, prescan: Prescan) -> None:
-    """Note a formula that was never calculated, or that begins with a range or a name."""
+    """Record in `prescan` what is needed from one cell's formula.
+
+    A formula without a stored result is recorded as uncalculated. A formula whose first operand is
+    a range or a named range may be a column statistic, so its text is decompiled and kept.
+    """
     tokens = record[22:]
     is_empty = record[6] == 3 and record[12:14] == b"\xff\xff"
     # A formula that holds "", or is shared, may truly give empty text.
@@ -85,7 +89,10 @@ def _note_formula(sheet: xlrd.sheet.Sheet, cell: Cell, record: bytes, prescan: P
 
 
 def _runs(text: str, starts: list[tuple[int, int]], book: xlrd.Book) -> list[TextRun]:
-    """Split a text into runs. `starts` has each run's first character and its font's number."""
+    """Split a cell's text into pieces that each have one font.
+
+    `starts` has, for each piece, the index of its first character and the number of its font.
+    """
     ends = [*(start for start, _ in starts[1:]), len(text)]
     parts = (
         (text[index:end], book.font_list[n]) for (index, n), end in zip(starts, ends, strict=True)

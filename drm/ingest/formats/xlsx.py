@@ -39,12 +39,18 @@ class XlsxScanner:
         self._rich_strings = strings.rich
 
     def count_values(self, sheet: str) -> int:
-        """About how many cells of a sheet hold a value, found quickly and never too high."""
+        """Return a quick estimate of how many cells of a sheet hold a value.
+
+        It is never too high.
+        """
         blocks = self._blocks(self._sheet_parts[sheet])
         return sum(_count_values(block) for block in blocks)
 
     def prescan(self, sheet: str, check_size: Callable[[Prescan], None]) -> Prescan:
-        """Scan one sheet. `check_size` is called as it grows, and may raise to end the scan."""
+        """Scan one sheet's XML, and return its size and formatting.
+
+        `check_size` is called repeatedly with the result so far, and may raise to stop the scan.
+        """
         walker = _XlsxWalker(self._styles, self._rich_strings)
         prescan, part = walker.prescan, self._sheet_parts[sheet]
 
@@ -66,7 +72,10 @@ class XlsxScanner:
         return prescan
 
     def _named_ranges(self, sheet: str) -> dict[str, str]:
-        """The range of each name that a sheet can use. Its own names hide the workbook's."""
+        """Map each named range that a sheet's formulas can use to the cells that it refers to.
+
+        A name defined for this sheet overrides the same name defined for the whole workbook.
+        """
         scopes = (None, str(self._sheet_names.index(sheet)))
         return {
             name.get("name", "").casefold(): name["text"]
@@ -143,9 +152,10 @@ def _unescaped(text: str) -> str:
 
 
 def trimmed(archive: ZipFile) -> io.BytesIO:
-    """Copy a workbook without its empty rows, and without its sheets' stated sizes, which may lie.
+    """Return a copy of a workbook without empty rows and without its sheets' declared sizes.
 
-    Copying also checks the size and the checksum of every part.
+    The declared sizes are removed because they may be wrong. Copying also verifies the size and the
+    checksum of every file in the archive.
     """
     with ZipFile(copy := io.BytesIO(), "w", ZIP_DEFLATED, compresslevel=1) as target:
         for name in dict.fromkeys(archive.namelist()):

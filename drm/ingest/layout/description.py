@@ -24,7 +24,10 @@ _ROLE_NAMES = {PROPERTY: "property", VALUE: "value", UNIT: "unit"}
 def describe_table(
     table: FileTable, headings: Headings, fields: Mapping[str, Decision]
 ) -> TableDecisions:
-    """Record a table's header and the role of each column. `fields` apply to the whole file."""
+    """Return the record of decisions for a table: its header and the role of each column.
+
+    `fields` are the values, such as a year or a mill, that were given for the whole file.
+    """
     layout, roles = headings.layout, _roles(table, headings)
     header_source: Source = "declared" if layout.header_rows or layout.headings else "stated"
     from_titles = {
@@ -110,7 +113,7 @@ def _first_filled(column: Column) -> Column:
 
 
 def holds_measurements(column: Column) -> bool:
-    """Whether a column is mostly numbers, which do not merely count the rows."""
+    """Whether a column is mostly numbers, other than a running row number such as 1, 2, 3."""
     numbers = column.by_shape(is_value)
     if 2 * numbers.sum() < max(1, (~column.by_shape(is_missing)).sum()):
         return False
@@ -125,7 +128,7 @@ def _holds_dates(column: Column) -> bool:
 
 
 def _holds_repeated_labels(column: Column) -> bool:
-    """Whether some texts occur on several rows, and they are not numbers with decimals."""
+    """Whether a column could hold lots: some text repeats, and no cell is a decimal number."""
     texts = column.distinct()
     is_decimal = any(has_mark(text) and not re.search(r"[.,]0$", text) for text in texts)
     return len(texts) < len(column) and not is_decimal

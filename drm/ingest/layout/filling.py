@@ -47,9 +47,10 @@ def is_given_once(column: Column, gaps: Mask, least_gaps: float = 0.5) -> bool:
 
 
 def _fill_lots(table: FileTable, notes: Mask, remarks: Remarks) -> FileTable:
-    """Fill in the lots, if each is written on its first row only. No lot crosses into a new sample.
+    """Copy each lot down to the rows below, if the file names a lot only on its first row.
 
-    Without their lot, the boards would count as independent, and the check would be too confident.
+    A lot is not copied into rows of a different sample. Without their lot, the boards would be
+    treated as independent, and the check would be too confident.
     """
     column = table.column("lot")
     rows = ~notes | column.filled
@@ -57,7 +58,8 @@ def _fill_lots(table: FileTable, notes: Mask, remarks: Remarks) -> FileTable:
         return table
     source = last_marked(column.filled).clip(0)
     places = [table.column(field) for field in PLACE_FIELDS if table.has(field)]
-    # Dates differ within a year, so only names can tell that another sample has begun.
+    # A new sample is recognised by a change of name or of a four-digit year. A column of dates is
+    # not used, because dates also change within a sample.
     names = [table.column(field).text_codes() for field in NAME_FIELDS if table.has(field)]
     names += [c.text_codes() for c in places if c.by_shape(lambda s: s in ("9999", "")).all()]
     samples = combined(np.zeros(len(column), int), *names)
@@ -71,9 +73,10 @@ def _fill_lots(table: FileTable, notes: Mask, remarks: Remarks) -> FileTable:
 
 
 def join_columns(table: FileTable) -> FileTable:
-    """Append a column for each field that the settings join from several, such as "SS 2x6".
+    """Append a column for each field that the settings build from several columns.
 
-    Its cell is empty wherever one of the parts is.
+    For example, the grade "SS" and the size "2x6" give the product "SS 2x6". The new cell is empty
+    in any row where one of the source cells is empty.
     """
     for field, indices in table.joins.items() if len(table.body) else ():
         parts = [table.body.columns[index] for index in indices]

@@ -41,7 +41,10 @@ def find_headers(grid: Grid, headings: Headings, remarks: Remarks) -> list[Heade
 
 
 def likely_header(grid: Grid) -> int | None:
-    """Guess the header's row if no heading is known: the fullest row of words above numbers."""
+    """Guess the index of the header row when no heading is recognised, or return None.
+
+    The guess is the row of text with the most distinct cells that lies just above rows of numbers.
+    """
     rows = [grid.cells(index) for index in range(min(len(grid), 50))]
     numeric = [any(map(is_value, row)) and not _years(row[1:]) for row in rows]
     sizes = [len({*row} - {""}) for row in rows]
@@ -64,7 +67,10 @@ def likely_header(grid: Grid) -> int | None:
 
 
 def claims(cells: Sequence[str], headings: Headings) -> dict[str, list[int]]:
-    """Map each field or property that these headings name to its best-ranked columns."""
+    """Map each role that a row of headings names to the indices of the columns that name it.
+
+    If several columns name a role, only those that name it most directly (see `Rank`) are listed.
+    """
     by_role: dict[str, list[tuple[Rank, int]]] = {}
     for index, cell in enumerate(cells):
         if meaning := headings.meaning(cell):
@@ -254,7 +260,11 @@ def _header_positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[
 
 
 def _starts_new_table(grid: Grid, position: int, current: dict[str, int], heads: Mask) -> bool:
-    """Whether a row after a gap starts a new table, with numbers only below its properties."""
+    """Whether a row is the header of a new table, separated from the last one by an empty row.
+
+    The row below it must have numbers in exactly the columns that `heads` marks, which are those
+    where this row names a property.
+    """
     if not current or position + 1 == len(grid) or any(map(is_value, grid.cells(position))):
         return False
     apart = grid.rows[position] - grid.rows[position - 1] > 1 or not any(grid.cells(position - 1))

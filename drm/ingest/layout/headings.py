@@ -161,7 +161,10 @@ class Headings:
         return _verbatim(heading) in self._skipped
 
     def may_head_values(self, shape: str) -> bool:
-        """A quick filter: False if a cell of this shape cannot be the heading of a property."""
+        """Return False if a cell certainly is not a property's heading, as a quick first test.
+
+        `shape` is the cell's text with every digit written as 9.
+        """
         if len(shape) >= 200:
             return False
         return self._has_stem(shape) if self._wide else _letters(shape).startswith(self._stems)
@@ -187,7 +190,10 @@ class Headings:
         return len(roles) if is_header else 0
 
     def extra(self, heading: str) -> Meaning | None:
-        """Recognise the heading of a date, a measure (moisture), or a flag ("Censored")."""
+        """Return the meaning of a heading that names an optional column, or None if it does not.
+
+        The optional columns are the date, measures such as moisture, and flags such as "Censored".
+        """
         if len(heading) >= 200 or self.is_skipped(heading):
             return None
         name, unit = _split_measure(heading)
@@ -195,7 +201,11 @@ class Headings:
         return meaning and meaning._replace(unit=unit or meaning.unit)
 
     def wide(self, heading: str) -> Meaning | None:
-        """Parse a heading such as "MOR 2024" into its property and fields, by `wide`."""
+        """Parse a heading such as "MOR 2024" into its property and fields, such as the year.
+
+        The layout's `wide` setting gives the pattern. Returns None if the heading does not match
+        it.
+        """
         if not self._wide or not 0 < len(heading) < 200 or self.is_skipped(heading):
             return None
         name, unit = self._split(heading)
@@ -214,14 +224,18 @@ class Headings:
         return Meaning(meaning.role, Rank.USUAL, unit or meaning.unit, named)
 
     def also_gives(self, heading: str) -> list[str]:
-        """Return all the fields and computed properties for which [columns] names this heading."""
+        """Return every field and computed property that the [columns] settings take from a heading.
+
+        One column can serve several roles, for example as both the mill and the region.
+        """
         fields = [r for r, t in self._set if r in FIELDS and _verbatim(t) == _verbatim(heading)]
         return fields + [name for name in self._formulas if self.formula(name, heading)]
 
     def formula(self, name: str, heading: str) -> Formula | None:
-        """Return a computed property's formula, if this heading is that of the formula's load.
+        """Return the formula that computes property `name`, if `heading` is its column of loads.
 
-        Until the values are computed, the column of the load is treated as the property's column.
+        Otherwise return None. Until the values are computed, the reader treats the column of loads
+        as the property's column.
         """
         formula, meaning = self._formulas.get(name), self.meaning(heading)
         if formula is None or meaning is None:
@@ -236,7 +250,11 @@ class Headings:
         return formula if has_load or self.columns_called(load, [heading]) else None
 
     def columns_called(self, name: str, cells: list[str]) -> list[int]:
-        """Find the columns that a formula names: exactly, else ignoring case or units."""
+        """Return the indices of the headings in `cells` that match a column name used in a formula.
+
+        Exact matches are tried first, then matches that ignore case and punctuation, and then
+        matches that also ignore units.
+        """
         forms: tuple[Callable[[str], str], ...] = (
             str.strip,
             heading_key,
@@ -250,7 +268,10 @@ class Headings:
         return []
 
     def holds_units(self, column: Column) -> bool:
-        """Whether a column headed "Unit" holds units of measure. Mills also call a pack a unit."""
+        """Whether a column headed "Unit" holds units of measure, such as MPa.
+
+        The heading alone does not tell, because mills also call a pack of boards a unit.
+        """
         texts = first_units(column)
         return any(map(is_stress, texts)) or (bool(texts) and all(map(self.is_unit, texts)))
 
@@ -272,7 +293,8 @@ class Headings:
         known = self._keys.get(re.sub(r"(?<=\D)[1-9]$", "", heading_key(name)))
         if known and known.role in self.properties:
             return Meaning(known.role, Rank.USUAL, unit)
-        # "Modulus of rupture (MOR)" says it twice. In "MOR (x)", x can only be taken for a unit.
+        # In "Modulus of rupture (MOR)", the brackets only repeat the name. Any other text in
+        # brackets, such as the x of "MOR (x)", has to be taken as a unit.
         known = self._keys.get(heading_key(_BRACKET.sub("", name)))
         if known is None:
             return None

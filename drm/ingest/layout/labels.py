@@ -1,4 +1,4 @@
-"""Facts about each row of a table, from which `summary_rows` tells summaries from boards."""
+"""Describe each row of a table, so that `summary_rows` can tell summary rows from boards."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -132,7 +132,11 @@ class RowLabels:
 
     @cached_property
     def _tested(self) -> Mask:
-        """The rows that are clearly boards: they have a usual id, a bound or a broken flag."""
+        """A mask of the rows that are clearly tested boards.
+
+        Such a row has a value, and also an id of the usual form, a lower bound such as ">28", or an
+        entry in a "broken" or "censored" column.
+        """
         table, columns = self.table, self.body.columns
         marks = [columns[table.extras[flag].at].filled for flag in FLAGS if flag in table.extras]
         marks += [columns[index].by_shape(is_bound) for index in table.value_columns()]
@@ -162,7 +166,11 @@ class RowLabels:
 
     @cached_property
     def complete(self) -> Mask:
-        """The rows that have a year and a place wherever nine in ten boards have one."""
+        """A mask of the rows that lack none of the fields that boards normally have.
+
+        These are the product, property, year, region and mill, wherever over 90% of boards fill
+        them in.
+        """
         columns = (c for index, c in enumerate(self.body.columns) if not self.is_remark(index))
         plain = self.valued & (self.body.count(c.by_shape(summary_word) for c in columns) == 0)
         needed = [c for c in self._places if c.filled[plain].sum() > 0.9 * plain.sum()]
@@ -176,7 +184,11 @@ class RowLabels:
 
     @cached_property
     def labelled(self) -> Mask:
-        """The rows with a summary word outside the remarks, or with words for their id or year."""
+        """A mask of the rows that carry a text label, as a summary row would.
+
+        The label is a word such as "Mean" outside the columns of remarks, or other words in place
+        of the row's id or year.
+        """
         is_label = [not self.is_remark(index) for index in range(len(self.body.columns))]
         phrases = self.ids.by_shape(lambda shape: _is_wordy(shape) and not BOARD_WORD.search(shape))
         worded = self.has_summary_word & np.array(is_label)[self.word_column]
@@ -202,20 +214,25 @@ class RowLabels:
 
     @cached_property
     def ends(self) -> Mask:
-        """The rows where a summary could end: the last of the table, of a block, or of a sample."""
+        """A mask of the rows that could be the last row of a summary.
+
+        Each is the last row of the table, of a block of boards, or of a sample.
+        """
         changes = np.append(np.diff(self.samples) != 0, True)
         ends = self.before_gap | np.roll(~self.valued | self.unlike_boards, -1)
         return ends | (changes & (changes.mean() < 0.6))
 
     @cached_property
     def opens_sample(self) -> Mask:
-        """The rows that start a run of two or more rows of one sample."""
+        """A mask of the rows that are the first of two or more consecutive rows of one sample."""
         changes = np.diff(self.samples) != 0
         return np.append(True, changes) & np.append(~changes, False)
 
     @cached_property
     def closing(self) -> Mask:
-        """The final rows of the table, as far back as each has a summary word."""
+        """A mask of the consecutive rows at the table's end that each have a word such as
+        "Mean".
+        """
         return np.arange(len(self.body)) > np.flatnonzero(~self.has_summary_word)[-1:].min(
             initial=2**62
         )
@@ -226,7 +243,10 @@ class RowLabels:
         return [Numbers.of(self.body.columns[index], self._missing) for index in columns]
 
     def odd_ids(self, summaries: Mask) -> Mask:
-        """Mark the rows with a value but no usual id, except `summaries`, if they are few."""
+        """Mark the rows that have a value but no id of the usual form, apart from `summaries`.
+
+        If more than half of the rows are like that, it is not unusual, and no row is marked.
+        """
         rest = self.valued & ~summaries
         odd = rest & ~self.usual_id
         return odd & (2 * odd.sum() <= rest.sum())
@@ -244,12 +264,19 @@ def is_phrase(text: str) -> bool:
 
 
 def id_form(shape: str) -> str:
-    """Reduce the shape of an id to its pattern, so that "B-9" and "B-999" are equal."""
+    """Return an id's pattern, in which each number is a single 9.
+
+    `shape` is the id with every digit written as 9. So the ids "B-7" and "B-123" both give "B-9".
+    """
     return re.sub("9+", "9", shape)
 
 
 def _usual_ids(column: Column, rows: Mask) -> Mask:
-    """Mark the ids that have a number, and the same pattern as the first id or as two others."""
+    """Mark the rows whose id looks like a normal specimen id of this table.
+
+    Such an id contains a number, and its pattern (see `id_form`) is that of the first of `rows`, or
+    occurs at least three times among `rows`.
+    """
     codes, names = distinct(as_texts(map(id_form, column.shapes)))
     codes = codes[column.row_shapes()]
     common = np.bincount(codes[rows], minlength=len(names)) >= 3

@@ -27,7 +27,10 @@ _ROWS_INSPECTED = 1000
 def no_table(
     grids: Sequence[Grid], headings: Headings, fields: Mapping[str, Decision], remarks: Remarks
 ) -> Refused:
-    """The error for a file without a known header. Its decisions describe the likeliest table."""
+    """Return the `Refused` error for a file in which no header was recognised.
+
+    The error's `decisions` describe the most likely table, so that `drm setup` can ask about it.
+    """
     grid = max(grids, key=len, default=None)
     if grid is None or not (filled := grid.count(c.filled for c in grid.columns) > 0).any():
         return remarks.refusal("empty-file")
@@ -61,9 +64,11 @@ def no_table(
 
 
 def _likely_table(grid: Grid, position: int, headings: Headings) -> tuple[FileTable, list[str]]:
-    """The table under the row at `position`, and the unit below each heading, or "".
+    """Build a table on the guess that the row at `position` is its header.
 
-    If a second row of words follows, it holds units, or the headings under those of groups.
+    Returns the table, and for each column the unit written below its heading, or "". If the next
+    row has no numbers, it is taken as part of the header: each of its cells is either a unit, or
+    the column's real heading below a group heading.
     """
     cells, lower, last = grid.cells(position), [""] * len(grid.columns), position
     if position + 1 < len(grid) and not any(map(is_value, grid.cells(position + 1))):
@@ -113,9 +118,12 @@ def _candidates(table: FileTable, units: list[str], headings: Headings) -> dict[
 def _advise_columns(
     table: FileTable, candidates: Mapping[str, str | None], headings: Headings, remarks: Remarks
 ) -> None:
-    """Offer a layout if there is one candidate, or if all are columns of one wide table.
+    """Suggest layout settings that would read the candidate columns as a property.
 
-    A wrong guess would be stored as strengths, so a word or a unit must also speak for it.
+    A suggestion is made only if there is a single candidate, or if the candidates together form a
+    wide table, with a column per year, mill or replicate. A wrong guess would be stored as
+    strengths. So, unless the headings are all years, each must have a word or a unit that suggests
+    a stress.
     """
     if len(candidates) > 1 and all(re.fullmatch(r"(?:19|20)\d\d", name) for name in candidates):
         remarks.advise(wide="{year}")
@@ -141,9 +149,10 @@ def _suggests_stress(heading: str, unit: str | None) -> bool:
 
 
 def _advise_headings(grid: Grid, remarks: Remarks) -> None:
-    """Offer headings for a file without a header, if it holds only one column of values and years.
+    """Suggest a `headings` setting for a file without a header, if its columns are obvious.
 
-    Nothing shows whether a column of names gives the mill, the product or the lot.
+    They are obvious if there is only one column of measurements, and perhaps one of years. With a
+    column of names, nothing would show whether it gives the mill, the product or the lot.
     """
     names = [
         "year" if holds_years(column) else "mor" if holds_measurements(column) else None

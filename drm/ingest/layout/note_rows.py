@@ -1,4 +1,4 @@
-"""Tell notes from boards whose value is missing, among the rows that have no value."""
+"""Decide whether each row without a value is a note, or a board whose value is missing."""
 
 import re
 
@@ -21,10 +21,10 @@ _SAID = (BreakStatus.BROKE, BreakStatus.SURVIVED)
 
 
 def note_rows(table: FileTable, headings: Headings, remarks: Remarks) -> Mask:
-    """Mark the rows that are only text, such as a signature below the table.
+    """Return a mask of the rows that are only text, such as a signature below the table.
 
-    Their text is added to the table's titles. Rows with a misplaced number are refused, and marked
-    too.
+    The text of these rows is added to `table.titles`. A row whose number seems to be in the wrong
+    column is noted as a reason to refuse the file, and is included in the mask too.
     """
     body, values = table.body, table.value_columns()
     own = [column.own() for column in body.columns]

@@ -1,7 +1,8 @@
-"""Skip tables of something else, such as the load curves that a machine writes below its results.
+"""Skip tables that hold no boards, such as the load curves that a machine writes below its results.
 
-A block of rows is skipped only if none of its columns could hold boards. Any other stays in the
-table above it, where its headings refuse the file.
+A block of rows is skipped only if none of its columns could hold boards' values. Any other block is
+treated as more rows of the table above it. Its headings are then found where numbers should be, and
+the file is refused.
 """
 
 from collections.abc import Sequence
@@ -26,7 +27,10 @@ _MOST_TRIED = 10_000  # so that a long file stays quick
 def other_tables(
     grid: Grid, headers: Sequence[Header], headings: Headings, remarks: Remarks
 ) -> Mask:
-    """Mark the rows of such tables, including their headers, and report them as skipped."""
+    """Return a mask of the rows in tables that hold no boards, such as load curves.
+
+    The mask includes those tables' headers. A warning says that the rows were skipped.
+    """
     skipped = np.zeros(len(grid), bool)
     numbers = grid.count(column.by_shape(is_value) for column in grid.columns)
     words = grid.count(~column.by_shape(is_missing) for column in grid.columns) - numbers
@@ -56,7 +60,11 @@ def other_tables(
 
 
 def _holds_no_boards(block: Grid, upper: list[str], lower: list[str], headings: Headings) -> bool:
-    """Whether each filled column is in a unit other than a stress, or is a curve from zero."""
+    """Whether a block of rows certainly holds something other than boards' values.
+
+    That is so if every column of numbers has an unknown heading, and either has a unit that is not
+    a stress or looks like a load curve. `upper` and `lower` are the block's two header rows.
+    """
     for column, heading, below in zip(block.columns, upper, lower, strict=True):
         if column.by_shape(is_value).any():
             unit = headings.unit_in(heading) or bare_unit(below)
@@ -67,7 +75,10 @@ def _holds_no_boards(block: Grid, upper: list[str], lower: list[str], headings: 
 
 
 def _is_curve(column: Column) -> bool:
-    """Whether numbers start near zero and hardly ever turn, as a recording of one test does."""
+    """Whether a column looks like the recording of a single test, such as a load curve.
+
+    Such numbers start near zero, and rise and fall smoothly instead of scattering.
+    """
     values = rough_numbers(column)[0]
     values = np.abs(values[~np.isnan(values)])
     if len(values) < _FEWEST_CURVE_POINTS:

@@ -21,7 +21,8 @@ def broken_rows(table: FileTable, remarks: Remarks) -> Mask:
     assert widths is not None
     long = body.count(column.filled for column in body.columns[width:]) > 0
     long |= _split_values(table)
-    # An empty field too many is harmless, unless it is the last column's own, pushed aside.
+    # An extra empty field at the end is harmless, unless it may be the last column's empty cell,
+    # pushed to the right by an extra delimiter earlier in the row.
     last, usual = body.columns[width - 1].filled, widths <= max(width, widths.min())
     long |= ~usual & last & (not last[usual].all())
     example = ", such as a number with a comma" if body.delimiter == "," else ""

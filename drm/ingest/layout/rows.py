@@ -25,7 +25,11 @@ _MOST_ADVISED = 200
 def specimen_rows(
     table: FileTable, headings: Headings, is_name: Callable[[str, str], bool], remarks: Remarks
 ) -> FileTable:
-    """Remove summaries, notes and filtered rows from a table, and fill in ditto marks and joins."""
+    """Return a table with only its specimens' rows, and with their cells completed.
+
+    Summary rows, notes and rows that the settings exclude are removed. Ditto marks are replaced by
+    the text above them, and fields that the settings build from several columns are appended.
+    """
     layout, missing = headings.layout, headings.settings.files.missing
     if layout.skip_rows and len(table.body):
         table = _without_skipped(RowLabels(table, is_name, missing), layout.skip_rows, remarks)
@@ -48,7 +52,11 @@ def specimen_rows(
 
 
 def _summaries(rows: RowLabels, kept: Mask, remarks: Remarks) -> Mask:
-    """Mark the summary rows. Rows that may be either are refused, unless `kept` marks them."""
+    """Return a mask of the summary rows, such as a row of means.
+
+    A row that could be either a summary or a board is noted as a reason to refuse the file. The
+    rows in the mask `kept`, which keep_rows names, are always taken as boards.
+    """
     body, summaries = rows.body, np.zeros(len(rows.body), bool)
     for evidence, rule in SUMMARY.items():
         if (new := rule(rows, summaries) & ~summaries & ~kept).any():
@@ -100,9 +108,10 @@ def _report_odd_boards(rows: RowLabels, summaries: Mask, boards: Mask, remarks: 
 
 
 def _without_skipped(rows: RowLabels, entries: Sequence[int | str], remarks: Remarks) -> FileTable:
-    """Remove the rows that skip_rows names.
+    """Return the table without the rows that skip_rows names.
 
-    If only some of a row's values are struck out, those alone are removed.
+    If such a row has both struck-out values and ordinary values, the row is kept and only its
+    struck-out values are removed.
     """
     table, body, values = rows.table, rows.body, rows.table.value_columns()
     skipped, every = body.named(entries), range(len(body.columns))
@@ -198,7 +207,12 @@ def _filtered(table: FileTable, headings: Headings, remarks: Remarks) -> FileTab
 
 
 def _drops_the_weak(table: FileTable, index: int, wanted: Mask) -> bool:
-    """Whether `where` filters on a remark or a defect, and so removes mostly weak, valid boards."""
+    """Whether a `where` filter seems to discard valid weak boards, which would bias the sample.
+
+    That is suspected if the filtered column holds remarks, defects or verdicts, and the median of
+    the discarded boards is below the lower quartile of those in `wanted`. Boards that are marked as
+    invalid tests are not considered.
+    """
     if not any(
         resembles(table.headings[index], role) for role in ("remark", "defect", "status", "verdict")
     ):

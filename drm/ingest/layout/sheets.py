@@ -18,7 +18,11 @@ from .vocabulary import resembles
 
 
 def file_tables(grids: Sequence[Grid], headings: Headings, remarks: Remarks) -> list[FileTable]:
-    """Return the tables of all sheets. A sheet without one is reported, or refuses the file."""
+    """Return the tables of all sheets of a file.
+
+    A sheet without a table is reported as ignored. The file is refused if such a sheet seems to
+    continue another sheet's table, or if a hidden sheet has a table.
+    """
     by_sheet = [find_tables(grid, headings, remarks) for grid in grids]
     if not any(by_sheet):
         for other in _plain_layouts(grids, headings):
@@ -60,7 +64,11 @@ def _plain_layouts(grids: Sequence[Grid], headings: Headings) -> Iterator[Headin
 
 
 def _has_strengths(grid: Grid, tables: list[FileTable]) -> bool:
-    """Whether a sheet has ten or more unsorted numbers of the size of the first table's values."""
+    """Whether a sheet in which no table was found seems to hold boards' values anyway.
+
+    That is assumed if some column has ten or more unsorted numbers, similar in size to the values
+    of the first of `tables`.
+    """
     if not tables:
         return False
     read = rough_numbers(tables[0].body.columns[tables[0].value_columns()[0]])[0]

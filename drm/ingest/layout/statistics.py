@@ -94,7 +94,11 @@ class BoardGroup:
         self._columns = [(numbers, numbers.group(positions)) for numbers in columns]
 
     def agreements(self, row: int) -> list[tuple[Statistic, int]]:
-        """For each number in a row, return the statistics that it equals, and its `weight`."""
+        """Compare each number in a row with the statistics of these boards in the same column.
+
+        Returns a pair for each number: the statistics that it equals, and how strong that evidence
+        is, from 0 to 2 (see `Numbers.weight`).
+        """
         return [
             (
                 statistics.matched_by(numbers, row, labelled=bool(self._worded[row])),
@@ -105,10 +109,11 @@ class BoardGroup:
         ]
 
     def matched_by(self, row: int, *, surely: bool = False) -> Statistic:
-        """Return the statistics of these boards that a row seems to hold.
+        """Return the statistics of these boards, such as their mean, that a row seems to state.
 
-        One number with enough digits is sufficient. Unless `surely` is set, so is agreement of all
-        the row's numbers.
+        A statistic is included if one of the row's numbers equals it and has enough digits to make
+        a coincidence unlikely. Unless `surely` is set, a statistic is also included if every number
+        in the row equals it for its own column, however few digits the numbers have.
         """
         agreements, matching = self.agreements(row), Statistic.OTHER
         if agreements and not surely:

@@ -17,7 +17,8 @@ from .summary_words import Statistic
 
 Rule = Callable[[RowLabels, Mask], Mask]
 
-# So that a long file stays quick: the rows that a summary may cover, and those that a rule tries.
+# Limits that keep a long file quick: the most rows that one summary is compared with, and the most
+# candidate rows that one rule examines.
 _LARGEST_GROUP, _MOST_TRIED = 50_000, 1_000
 _LONGEST = 12  # the most rows that one block of statistics is expected to have
 _EXTREMES = (Statistic.MINIMUM, Statistic.MAXIMUM)
@@ -60,10 +61,10 @@ def _formula(rows: RowLabels, summaries: Mask) -> Mask:
 
 
 def _label(rows: RowLabels, summaries: Mask) -> Mask:
-    """Mark the rows with a word such as "Mean" in a position where no board would have it.
+    """Mark the rows that have a word such as "Mean" where a board's row would not have it.
 
-    That is instead of the id or the year, in a row that lacks its mill or product, or below the
-    last board.
+    That is the case if the word stands in place of the id or the year, if the row lacks a field
+    such as its mill or product, or if the row is below the last board.
     """
     new = np.zeros_like(summaries)
     for row, word, index in rows.words(~summaries):
@@ -142,7 +143,11 @@ def _label_and_number(rows: RowLabels, summaries: Mask) -> Mask:
 
 
 def _lone_means(rows: RowLabels, summaries: Mask) -> Iterator[tuple[int, int]]:
-    """Yield each odd last row whose numbers are all means or sums, and the evidence's weight."""
+    """Yield the rows that may be a mean or a total although no word such as "Mean" says so.
+
+    Such a row ends a group of boards, looks unlike them, and has only numbers that equal their mean
+    or sum. Each row's index is yielded with a weight that is higher for stronger evidence.
+    """
     closing = (
         rows.unlike_boards
         & ~rows.has_summary_word
@@ -225,7 +230,10 @@ def _odd_at_end(rows: RowLabels, summaries: Mask) -> Mask:
 
 
 def _alone_after_summary(rows: RowLabels, summaries: Mask) -> Mask:
-    """Mark the rows after the final summary if each would be a sample of one board."""
+    """Mark the rows below the last summary row, if each of them would be a sample of one board.
+
+    Such rows are probably further statistics, with a label in place of the mill or product.
+    """
     if not summaries.any():
         return summaries
     alone = rows.valued & ~rows.usual_id & (np.bincount(rows.samples)[rows.samples] == 1)

@@ -60,7 +60,7 @@ def without_summaries(
 
 
 def ignore_sheet(sheet: str, why: str, remarks: Remarks, *, may_be_boards: bool = False) -> None:
-    """Warn that a sheet with numbers was not read. It is a doubt if they may be boards."""
+    """Warn that a sheet with numbers was not read. With `may_be_boards`, the warning is a doubt."""
     remarks.understand("ignored sheets", f'"{sheet}"')
     name, text = "skipped rows" if may_be_boards else "ignored sheets", f"was ignored, as {why}."
     remarks.warn(name, Spot(sheet), text, "If it holds no boards", layout={"skip_sheets": [sheet]})
@@ -78,7 +78,11 @@ def _has_ids(table: FileTable) -> bool:
 
 
 def _sums_up(table: FileTable, others: list[FileTable], numbers: _Parser) -> bool:
-    """Whether a table holds the others' mean and deviation, or the means of their groups."""
+    """Whether a table only summarises the boards of the `others` tables.
+
+    It does if it has rows for their mean and standard deviation, or if each of its rows is the mean
+    of one group of their boards, such as one mill's.
+    """
     rows = np.flatnonzero(table.valued(table.body))[: _MOST_MEANS + 1].tolist()
     if not 2 <= len(rows) <= _MOST_MEANS:
         return False
@@ -132,9 +136,11 @@ def _named_groups(
 
 
 def refuse_counts(table: FileTable, headings: Headings, remarks: Remarks) -> None:
-    """Refuse a table whose rows seem to be means: it has a column such as "n" or "SD", and no ids.
+    """Refuse a table in which each row seems to be the mean of several boards.
 
-    A table of replicates is exempt, since there such a column summarises the boards of its own row.
+    The sign is a column such as "n" or "SD" in a table without specimen ids. A table with several
+    boards per row, as under "MOR 1" and "MOR 2", is exempt: there such a column only summarises the
+    boards of its own row.
     """
     if not len(table.body) or has_replicates(table):
         return

@@ -63,7 +63,10 @@ _ANY_WORD = re.compile(rf"(?<![^ ])(?:{'|'.join(_WORDS)})(?![^ ])")
 
 @lru_cache(maxsize=4096)
 def summary_word(shape: str) -> SummaryWord | None:
-    """Find a word such as "Mean" or "SD" in a cell. It also works on the cell's shape."""
+    """Return the word such as "Mean" or "SD" that a cell contains, or None.
+
+    `shape` may be the cell's text, or that text with every digit written as 9.
+    """
     if len(shape) > 80:
         return None
     bare = unicodedata.normalize("NFKD", shape).casefold().replace("x\u0304", "xbar")

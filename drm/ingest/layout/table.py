@@ -52,10 +52,10 @@ class FileTable:
     given
         The fields that the sheet's name or a wide heading gives.
     titles
-        The lines of words above and among the rows, by their row. Tables below each other share
-        them, since one table's title is found as a note at the end of the table above.
+        The lines of text above and among the rows, by row number. Tables that are stacked on one
+        sheet share this dict, since a table's title is found as a note below the previous table.
     header_rows
-        The first row of each header of those tables.
+        The row number at which each header starts, for all of those stacked tables.
     titles_head_tables
         Whether each title starts a table of its own, and is not just a remark among the rows.
     width
@@ -94,7 +94,10 @@ class FileTable:
         return role in self.roles and bool(self.column(role).filled.any())
 
     def columns_named(self, name: str) -> list[int]:
-        """Return the columns that a setting refers to, by their heading or else by their field."""
+        """Return the indices of the columns that a name in the settings refers to.
+
+        The name is either a column's heading, or a field such as "mill".
+        """
         key = heading_key(name)
         headed = [
             index for index, text in enumerate(self.headings) if key and heading_key(text) == key

@@ -112,10 +112,10 @@ def _below_each_other(grid: Grid, headings: Headings, remarks: Remarks) -> list[
 
 
 def _is_title(grid: Grid, position: int, table: FileTable, keys: set[str]) -> bool:
-    """Whether a row just above a repeated header is a title, like those above the first header.
+    """Whether a row just above a repeated header is a title for the table below that header.
 
-    `keys` are the first cells of the first header's titles. Other titles are recognised later, as
-    notes.
+    It is if it resembles the titles above the first header, whose first cells are given in `keys`.
+    Other titles are recognised later, as notes.
     """
     cells = grid.cells(position)
     line, values = line_of(cells), [cells[index] for index in table.value_columns()]
@@ -127,7 +127,10 @@ def _is_title(grid: Grid, position: int, table: FileTable, keys: set[str]) -> bo
 def _table(
     grid: Grid, header: Header, under: list[str], headings: Headings, remarks: Remarks
 ) -> FileTable:
-    """Assign roles and units to a header's columns. The caller then selects the table's rows."""
+    """Build a `FileTable` from a header, by giving each column its role and unit.
+
+    The table's body is still the whole grid. The caller narrows it to the rows under this header.
+    """
     # Under a row that names groups of columns, the other headings are beside the units.
     cells = [
         lower if headings.meaning(lower) and not headings.meaning(cell) else cell
@@ -290,7 +293,11 @@ def _two_columns(
 def _account_for_titles(
     above: Grid, table: FileTable, headings: Headings, remarks: Remarks
 ) -> None:
-    """Report numbers above the header, and refuse those that look like missorted boards."""
+    """Record the numbers above a table's header as left out.
+
+    If a row above the header looks like a board, as happens when a sheet is sorted together with
+    its header, the file is refused.
+    """
     values, numbers = table.value_columns(), table.valued(above)
     if not numbers.any():
         return

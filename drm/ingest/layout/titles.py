@@ -85,7 +85,7 @@ def states_unit(line: str, headings: Headings) -> bool:
 
 
 def mentioned_units(line: str) -> list[str]:
-    """The units of stress in a line, but for those of a quantity such as "2400 psi"."""
+    """Return the units of stress in a line, except those attached to a number, as in "2400 psi"."""
     return [
         match[0]
         for match in re.finditer(r"\b[^\W\d][\w/]{2,}", line)
@@ -103,7 +103,10 @@ def _is_quantity(line: str, start: int, end: int) -> bool:
 def _with_units(
     table: FileTable, role: str, name: str, stated: str | None, headings: Headings, remarks: Remarks
 ) -> FileTable:
-    """The table with a column of the units that its titles give for one property, if they do."""
+    """Return the table with an added column for the unit that its titles give for one property.
+
+    The table is returned unchanged if the titles give no unit, or if the header has `stated` one.
+    """
 
     def units_of(*sources: Source) -> Column:
         def parse(line: str) -> str | None:
@@ -136,11 +139,11 @@ def _from_nearest_title(table: FileTable, parse: Callable[[str], str | None]) ->
 
 
 def _title_unit(line: str, name: str, heading: str, headings: Headings) -> Decision | None:
-    """The unit that a line gives for a property.
+    """Return the unit that a title line gives for the property `name`, or None.
 
-    It is stated if the line says that it is about the values: "MOR in psi", "Units: psi". It is
-    guessed from a plain title, "Spruce C24 (psi)". A key with its value, such as "Pressure: psi",
-    is about something else.
+    The decision's source is "stated" if the line clearly refers to the values, as "MOR in psi" and
+    "Units: psi" do. It is "guessed" if the unit only appears in an ordinary title, such as "Spruce
+    C24 (psi)". A line such as "Pressure: psi" is about another quantity, and gives None.
     """
     start = 0
     for match in stated_units(line):
@@ -193,11 +196,12 @@ def _name(line: str, field: str | None, *, keep_year: bool = False) -> str:
 
 
 def _section_names(table: FileTable, field: str | None) -> tuple[Column, bool]:
-    """Return each row's title, and whether the titles start tables or are only remarks among rows.
+    """Return a column with the title under which each row stands, and a flag.
 
-    Of several title lines, one such as "Mill: Ashford" is preferred, and then the last one that
-    differs between sections. Lines that repeat the previous title, as on a new page, start no
-    section.
+    The flag is true if the titles start tables of their own, and false if they are only remarks
+    among the rows. If a section has several title lines, a line such as "Mill: Ashford" is
+    preferred, and otherwise the last line that differs between sections. Lines that repeat the
+    previous title, as at the top of a new page, do not start a new section.
     """
     rows, body = sorted(table.titles), table.body.rows
     ends, firsts = np.unique(np.searchsorted(rows, body), return_index=True)

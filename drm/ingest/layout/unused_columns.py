@@ -83,7 +83,10 @@ def formula_columns(table: FileTable, headings: Headings) -> set[int]:
 
 
 def describe_columns(table: FileTable, headings: Headings, remarks: Remarks) -> list[int]:
-    """Note each column's role for a dry run. Returns the unread columns not in skip_columns."""
+    """Record each column's role for a dry run's output, and warn of suspicious unread columns.
+
+    Returns the indices of the columns that are not read, except those that skip_columns lists.
+    """
     if table.header_row:
         remarks.understand("header", str(Spot(table.body.sheet, table.header_row)))
     for role in (role for role in table.roles if role != UNIT):

@@ -55,7 +55,10 @@ def split_wide(table: FileTable, remarks: Remarks) -> list[FileTable]:
 
 
 def _without_means(table: FileTable, remarks: Remarks) -> list[str]:
-    """Return the roles of a wide table's columns, except one that holds the mean of the others."""
+    """Return the keys of `table.wide`, without any column that is the mean of the other columns.
+
+    Such a column holds no boards, so its numbers are recorded as left out, with a warning.
+    """
     keys = [*table.wide]
     first = np.arange(min(len(table.body), 200))
     for name in {meaning.role for meaning in table.wide.values()}:

@@ -24,8 +24,9 @@ _RETYPE = "Write the dates as 2025-03-15, and send the file again."
 class DateReader:
     """Reads the dates of one file's tables.
 
-    The order of day and month comes from the column itself, else from the file's other tables, else
-    from `date_order`, else from the place's stored files. Dates with points have the day first.
+    The order of day and month is taken from the first of these that settles it: the column's own
+    dates, the file's other tables, the setting `date_order`, and the stored files of the same
+    place. Failing those, dates written with dots, such as 03.04.2024, are read with the day first.
     """
 
     def __init__(
@@ -42,7 +43,11 @@ class DateReader:
                 self._shown_by_file |= shown_orders(table.body.columns[index].texts)
 
     def expected_order(self, labels: Mapping[str, Labels]) -> Decision | None:
-        """The order that the settings give, or that all places of a table have used before."""
+        """Return the order of day and month to expect in a table, or None if nothing suggests one.
+
+        It is the setting `date_order`, or else the order in the stored files of the table's places,
+        if those files all agree.
+        """
         if self._declared:
             return Decision(self._declared, "declared")
         orders = {self._stored[place] for place in _places(labels) if place in self._stored}
@@ -103,9 +108,10 @@ class DateReader:
     def _drop(
         self, table: FileTable, dates: DateColumn, spot: Spot, cause: str, advice: str | None
     ) -> None:
-        """Warn that a column's dates are not used. Without `advice`, ask for `date_order`.
+        """Warn that a column's dates are not used, because of `cause`.
 
-        It is a doubt if there are several dates, since a drop in strength within the file then goes
+        If `advice` is None, the warning advises setting `date_order`. The warning is a doubt if the
+        column has several different dates, because a drop in strength within the file could then go
         unseen.
         """
         self._remarks.warn(

@@ -37,7 +37,11 @@ def check_fixed(fixed: Mapping[str, str], remarks: Remarks) -> dict[str, Given]:
 def given_fields(
     table: FileTable, fixed: Mapping[str, Given], layout: Layout, remarks: Remarks
 ) -> dict[str, Given]:
-    """Collect the fields that apply to all rows of a table: the file's, its own, the layout's."""
+    """Return the fields, such as the year or mill, that have one value for all rows of a table.
+
+    They come from `fixed`, which applies to the whole file, from the table's sheet name or column
+    heading, and from the layout's `constants`. A conflict between the first two refuses the file.
+    """
     given = dict(fixed)
     for field, (text, source) in table.given.items():
         own = Given((field == "year" and title_year(text)) or tidy(text), source)
@@ -110,9 +114,11 @@ def _sheet_year(sheet: str | None) -> int | None:
 def table_years(
     table: FileTable, fixed: Given | None, remarks: Remarks, *, year_last: bool
 ) -> NDArray[np.int64]:
-    """Read each row's year from its column, `fixed`, or the sheet's name. A refused row gets 0.
+    """Return each row's year, or 0 for a row whose year is a reason to refuse the file.
 
-    `year_last` says that a date such as 03/06/25 is known to end in its year.
+    The year comes from the table's column of years, or else from `fixed`, which is a year given for
+    the whole table, or else from the sheet's name. `year_last` says that in a date such as 03/06/25
+    the last number is known to be the year.
     """
     body, given = table.body, year_of(fixed.text) if fixed else None
     if not table.has("year"):
@@ -148,7 +154,8 @@ def table_years(
     if years.max() > clock.today().year + 1:
         spot = body.spot(int(years.argmax()), heading)
         remarks.warn("year", spot, f"{years.max()} is in the future.")
-        # A mistyped year would be its series' newest for good. Simulated years run on unbroken.
+        # A mistyped future year would remain the newest of its series for ever, so it is refused.
+        # Consecutive future years, as in simulated data, are allowed.
         present = np.unique(years[years > 0])
         apart = present[1:][(np.diff(present) > 1) & (present[1:] > clock.today().year + 1)]
         body.refuse(remarks, "future-year", np.isin(years, apart), heading, year=years)
@@ -156,9 +163,10 @@ def table_years(
 
 
 def _refuse_no_year(table: FileTable, remarks: Remarks) -> None:
-    """Refuse a table that has no year, and advise where to take it from.
+    """Refuse a table that has no year, with advice on where the year could be taken from.
 
-    --set is advised only if no column looks like years, which it could contradict.
+    The option `--set year=YEAR` is advised only if no unread column looks like years, because the
+    option could contradict such a column.
     """
     used, spot = table.used_columns(), Spot(table.body.sheet, table.header_row)
     year_columns = [
@@ -198,7 +206,10 @@ def _offer_fill_down(field: str, column: Column, gaps: Mask, remarks: Remarks) -
 def _names(
     table: FileTable, field: str, given: Given | None, speller: Speller, remarks: Remarks
 ) -> Labels:
-    """Read and check one column of names, lots or ids. It must agree with any `given`."""
+    """Read and validate the column of one field: product, region, mill, lot or specimen id.
+
+    If the field was also `given` for the whole table, a cell with another value refuses the file.
+    """
     body, column, heading = table.body, table.column(field), table.heading(field)
     uncalculated = column.by_shape(UNCALCULATED.__eq__)
     body.refuse(remarks, "uncalculated-formula", uncalculated, heading)
@@ -227,7 +238,11 @@ def _names(
 
 
 def _refuse_unknown(table: FileTable, field: str, speller: Speller, remarks: Remarks) -> None:
-    """Refuse marks such as "-" among names: they may mean "as above" or "not known"."""
+    """Refuse a column that mixes names with placeholders such as "-" or "n/a".
+
+    A placeholder could mean either "as above" or "not known". In a column of lots, only dashes that
+    seem to mean "as above" are refused.
+    """
     column = table.column(field)
     marks = column.by_shape(lambda s: means_unknown(s) and not speller.is_alias(field, s))
     if not marks.any() or not (column.filled & ~marks).any():

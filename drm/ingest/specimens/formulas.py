@@ -16,9 +16,10 @@ from ..wording import quoted
 def computed(
     formula: Formula, label: str, table: FileTable, rows: Mask, headings: Headings, remarks: Remarks
 ) -> Values:
-    """Compute a formula for these rows of a table. The result is NaN where an input is empty.
+    """Return the result of a formula for each of these rows, or NaN where an input is empty.
 
-    One row is written out under `label`, for a dry run to show.
+    The calculation for one row is also recorded under `label`, as an example for a dry run to
+    print.
     """
     body, files = table.body.take(rows), headings.settings.files
     cells: dict[str, NumberCells] = {}

@@ -43,6 +43,6 @@ def anova_p_value(
     total, left = ((centred("value", by) ** 2).sum() for by in (["sample"], ["sample", "group"]))
     if (
         between < 1 or within < _FEWEST_WITHIN or left < 1e-12
-    ):  # no spread in a group: the values gave its name
+    ):  # with no spread within the groups, their labels were derived from the values
         return 1.0
     return float(fdtrc(between, within, max(total - left, 0) / between / (left / within)))

@@ -1,7 +1,8 @@
 """Warn of unread columns that may change what the values mean, such as exclusions or lots.
 
-Each rule takes a column, and returns whether it has warned of it. The first that does ends the
-search. A warning is a doubt only if ignoring the column could make weak lumber pass.
+Each rule is a function that examines one column, and returns whether it issued a warning. The rules
+are tried in order until one warns. A warning is a doubt only if ignoring the column could make weak
+lumber pass.
 """
 
 import re
@@ -31,7 +32,8 @@ from .grouping import MOST_ROWS, STRICT_SIGNIFICANCE, SUSPECTED_SIGNIFICANCE, an
 _MOST_KINDS = 12  # a column with more texts holds ids or measurements, and no categories
 _FEW = 0.02  # a share of a sample that is too small to change the check of its 5th percentile
 _BENDING = re.compile(r"bend|flex|bieg|^b$", re.IGNORECASE)
-# Values cannot tell survivors from a stronger kind of test, so no lines to paste are offered.
+# The values alone cannot show whether marked boards are survivors or had a kind of test that gives
+# higher results. So this advice offers no settings to paste.
 _IF_SURVIVORS = "If it marks survivors of a proof load, list its codes under censored in [columns]."
 _SIZE = re.compile(r"9+ ?[x×*] ?9+")
 
@@ -78,14 +80,14 @@ class IgnoredColumn:
 
     @cached_property
     def kinds(self) -> list[str]:
-        """The column's distinct texts, if they are a few categories, and otherwise none."""
+        """The column's distinct texts if it holds a few categories, and otherwise an empty list."""
         texts = self.cells.distinct() if len({*self.cells.texts[:2000]}) <= _MOST_KINDS else []
         is_measured = any(has_mark(text) and not re.search(r"[.,]0$", text) for text in texts)
         return [] if len(texts) > _MOST_KINDS or is_measured else texts
 
     @cached_property
     def gives_verdicts(self) -> bool:
-        """Whether the column only records pass or fail, which follows from the values."""
+        """Whether the column only says pass or fail, which follows from the values anyway."""
         marks, values = self.cells.distinct(self.filled), self.values[0]
         if self.is_like("verdict") or all(map(flags.is_verdict, marks)):
             return True
@@ -114,7 +116,11 @@ class IgnoredColumn:
     def report(
         self, name: str, text: str, advice: str, rows: Mask | None = None, **layout: Any
     ) -> bool:
-        """Warn of this column, advising the `layout` keys or skip_columns, and return True."""
+        """Issue a warning about this column, and return True so that a rule can return the result.
+
+        The warning advises the settings in `layout`. If there are none, it advises listing the
+        column in skip_columns. `rows` marks the rows that the warning is about, by default all.
+        """
         body, skip = self.table.body, {"skip_columns": [self.heading]}
         if not self.heading:  # no setting can name the column
             text += " Give it a heading, if it is to be read."
@@ -150,9 +156,10 @@ def _upper_bounds(column: IgnoredColumn) -> bool:
 
 
 def _exclusions(column: IgnoredColumn) -> bool:
-    """Warn of rows that the laboratory marked as invalid, and that were read all the same.
+    """Warn of rows that this column marks as invalid tests, and that were read anyway.
 
-    It is a doubt only if they are not the weakest, since counting those cannot help the lumber.
+    The warning is a doubt only if enough of those boards are stronger than the very weakest.
+    Including invalid boards that are the weakest cannot help the lumber to pass.
     """
     rows = column.cells.by_shape(flags.says_excluded)
     if flags.says_excluded(column.heading):
@@ -172,9 +179,10 @@ def _exclusions(column: IgnoredColumn) -> bool:
 
 
 def _survivors(column: IgnoredColumn) -> bool:
-    """Warn of words that mark boards which did not break.
+    """Warn of words in this column, such as "no break", that mark survivors of a proof load.
 
-    It is no doubt, since counting them as broken only makes the lumber look weaker.
+    The warning is not a doubt, because treating survivors as broken only makes the lumber look
+    weaker.
     """
     if not column.table.extras.keys().isdisjoint(("censored", "broken")):
         return False
@@ -260,7 +268,10 @@ def _unread_values(column: IgnoredColumn) -> bool:
 
 
 def _repeated_boards(column: IgnoredColumn) -> bool:
-    """Warn of what looks like an id that repeats with the same values, so boards count twice."""
+    """Warn of a column that looks like specimen ids, if ids recur with the same values.
+
+    The same boards would then be in the sample twice.
+    """
     table, rows = column.table, np.flatnonzero(column.filled[:MOST_ROWS])
     if table.has("specimen") or len(rows) < 4 or column.cells.by_shape(has_mark).any():
         return False
@@ -328,7 +339,10 @@ def _mixed(column: IgnoredColumn) -> Mask:
 
 
 def _are_close(column: IgnoredColumn) -> bool:
-    """Whether a column's numbers are all within 30%, like those of a depth or a humidity."""
+    """Whether a column's largest number is less than 30% above its smallest.
+
+    Such numbers are probably measurements, such as depth or humidity, and not category codes.
+    """
     numbers = rough_numbers(column.cells)[0][column.filled]
     return bool(numbers.max() < 1.3 * numbers.min())
 

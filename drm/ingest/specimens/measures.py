@@ -1,7 +1,8 @@
 """Read each specimen's moisture in percent, and its width and span in millimetres.
 
-A measure that cannot be read is left empty with a warning, and never refuses its file. It matters
-only to an adjustment, which reports each specimen that lacks one.
+These three are called measures. A measure that cannot be read is left empty with a warning, and is
+never a reason to refuse the file. Measures are needed only to adjust values, for example for
+moisture, and that adjustment reports each specimen that lacks one.
 """
 
 from functools import partial
@@ -30,7 +31,10 @@ def read_measures(table: FileTable, headings: Headings, remarks: Remarks) -> dic
 
 
 def _measure(table: FileTable, name: str, headings: Headings, remarks: Remarks) -> Values | None:
-    """Read one column of a measure in its stored unit, or warn and return None."""
+    """Return one measure's values in percent or millimetres, or None if they cannot be read.
+
+    A warning says why the column, or any of its cells, was not read.
+    """
     (index, unit), body = table.extras[name], table.body
     column, heading = body.columns[index], table.headings[index]
     spot, (low, high) = Spot(body.sheet, None, heading), MEASURES[name].plausible

@@ -1,4 +1,4 @@
-"""Raise the doubt about boards without a value, which may have been the weak ones."""
+"""Issue the doubt "missing values", since boards without a value may have been the weak ones."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -24,10 +24,10 @@ def doubt_missing(
     speller: Speller,
     remarks: Remarks,
 ) -> None:
-    """Warn of the rows that lack a property's value, and count them for each sample.
+    """Warn of the rows that lack a value of property `name`, with their number in each sample.
 
-    Such rows never refuse the file. One that also lacks its year or a name takes that of the row
-    above.
+    Such rows are never a reason to refuse the file. If a row also lacks its year, product, region
+    or mill, that field is taken from the row above.
     """
     rows = missing | np.roll(missing, -1)
     rows[missing.argmin()] = True

@@ -15,11 +15,15 @@ from ..layout.vocabulary import other_strength
 def in_other_test_mode(
     name: str, has_value: Mapping[str, Mask], table: FileTable, headings: Headings
 ) -> Mask:
-    """Mark the boards that were broken in a kind of test which does not measure this property.
+    """Mark the boards that had a kind of test which does not measure the property `name`.
 
-    A board breaks once, in bending or in tension. So the rows that have one strength form a test
-    mode, and a property that none of them has is not missing there. `has_value` marks the rows of
-    each property that was read. An unread column of strengths, such as "Tension", counts too.
+    The empty cells of those boards should not be reported as missing values. A board can be broken
+    only once, for example either in bending or in tension. So the rows that have one kind of
+    strength are taken to share a kind of test. They are marked if none of them has a value for
+    `name`.
+
+    `has_value` maps each property that was read to a mask of the rows that have it. An unread
+    column of strengths, such as "Tension", also defines a kind of test.
     """
     strengths = [rows for other, rows in has_value.items() if headings.settings.is_strength(other)]
     strengths += [

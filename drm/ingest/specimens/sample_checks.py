@@ -1,4 +1,4 @@
-"""Check each sample for piles of equal values at either end, and for boards without a lot."""
+"""Warn of samples with suspiciously many equal lowest or highest values, or with missing lots."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ _CEILING_BOARDS, _CEILING_SHARE = 5, 0.3
 
 
 def check_samples(samples: Sequence[SampleRows], settings: Settings, remarks: Remarks) -> None:
-    """Warn of heaps at the least or greatest value, and of boards without a lot."""
+    """Warn of samples in which many values equal the minimum or maximum, or boards lack a lot."""
     years = defaultdict(list)
     for sample in samples:
         years[sample.product, sample.property, sample.year].append(sample)
@@ -37,9 +37,11 @@ def _broken(sample: SampleRows) -> Values:
 
 
 def _check_floor(samples: list[SampleRows], remarks: Remarks) -> list[SampleRows]:
-    """Warn if many values equal the smallest, as if lower ones had been recorded as that.
+    """Warn if many values of these samples, taken together, equal their smallest value.
 
-    Returns the samples that contain that value.
+    That suggests that the laboratory recorded all lower values as this one. Returns the samples
+    that the warning affects, which are those containing the value, or an empty list without a
+    warning.
     """
     values = np.concatenate([*map(_broken, samples)])
     if len(values) < 5 or (least := values.min()) <= 0 or not _is_heaped(values):
@@ -77,7 +79,10 @@ def _is_heaped(values: Values) -> bool:
 
 
 def _check_ceiling(sample: SampleRows, remarks: Remarks) -> None:
-    """Warn when many strengths equal the greatest, as undeclared proof loads do."""
+    """Warn if many strengths of a sample equal its maximum.
+
+    That happens when survivors are recorded at the proof load without being marked as survivors.
+    """
     values = sample.values
     if sample.table.censored is not None:
         return
@@ -94,7 +99,11 @@ def _check_ceiling(sample: SampleRows, remarks: Remarks) -> None:
 
 
 def _check_lots(sample: SampleRows, remarks: Remarks) -> None:
-    """Warn of boards without a lot in a sample that has lots. Many make its check too confident."""
+    """Warn if some boards of a sample have a lot and others have none.
+
+    Boards without a lot are treated as independent. If there are many, the check may be too
+    confident, so the warning is then a doubt.
+    """
     if sample.lots is None or not 0 < (empty := ~sample.lots.astype(bool)).sum() < len(empty):
         return
     are_many = empty.sum() > max(2, len(empty) / 10)  # a few cannot change the check's precision

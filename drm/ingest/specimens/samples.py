@@ -69,7 +69,10 @@ def _refuse_unlike(parts: Sequence[TableValues], remarks: Remarks) -> None:
 
 
 def _firsts(codes: Codes) -> Codes:
-    """Return the index at which each code first occurs. Codes must be in order of appearance."""
+    """Return the index of the first occurrence of each code.
+
+    The codes must be numbered in order of first appearance, as in [0, 0, 1, 0, 2].
+    """
     return np.flatnonzero(np.diff(np.maximum.accumulate(codes), prepend=-1))
 
 
@@ -151,9 +154,10 @@ class _FileRows:
     def _without_repeats(
         self, name: str, values: Values, censored: Mask, positions: Codes
     ) -> Codes:
-        """Drop the rows that repeat a board, with the same id and value in one sample and lot.
+        """Return the row indices in `positions`, without the rows that repeat an earlier board.
 
-        A repeated id with a different value is refused.
+        A row repeats a board if it has the same sample, lot, id and value. If only the value
+        differs, the file is refused.
         """
         ids = self.ids
         if ids is None or len(ids.texts) > len(ids.codes):
@@ -199,10 +203,12 @@ class _FileRows:
         return np.setdiff1d(positions, repeats, assume_unique=True)
 
     def _split_by_day(self, values: Values, named: Codes, boards: Codes, days: Codes) -> Codes:
-        """Give an id a new board code on each day, in samples whose numbering restarts daily.
+        """Return `boards` renumbered so that ids which start again each day are different boards.
 
-        It restarts if the ids that recur on another day mostly have other values, and either
-        several recur or the first does. A single other id that recurs is likelier a correction.
+        `boards` has a code for each row, which is equal for rows taken to be the same board. A
+        sample's ids are assumed to start again each day if most ids that recur on another day have
+        a different value there. In addition, either several ids must recur, or the sample's first
+        id must. If just one other id recurs, that is more likely a correction.
         """
         first = _firsts(boards)[boards]
         is_back = (days != days[first]) & (days >= 0) & (days[first] >= 0)
@@ -216,9 +222,10 @@ class _FileRows:
         return combined(boards, np.where(restarts, days, -1))
 
     def _restarts(self, values: NDArray[np.float64], named: Codes, boards: Codes) -> Mask:
-        """Mark the rows of samples in which each table numbers its boards from the start.
+        """Mark the rows of the samples whose specimen ids start again in each table.
 
-        Such tables begin with the same id, and most ids that they share have different values.
+        Equal ids in different tables are then different boards. This is assumed if the tables begin
+        with the same id, and most of the ids that they share have different values.
         """
         restarts = np.zeros(len(named), bool)
         first = named[_firsts(boards)][boards]
@@ -254,7 +261,11 @@ class _FileRows:
                     self.remarks.advise(skip_sheets=[sheet])
 
     def _likely_field(self, names: Sequence[str], usual: str) -> str:
-        """Choose which field to suggest for titles or sheet names, of those that are lacking."""
+        """Guess which field some titles or sheet names give, for the advice in a message.
+
+        Returns a field that the file lacks, such as "mill" or "lot", or else "nothing". `usual` is
+        preferred if the names give no hint.
+        """
         lacking = [f for f, names in zip(NAME_FIELDS, self.names, strict=True) if not names]
         usual = "product" if any(map(_GRADE.search, names)) else usual
         if all(names_lots(name) or is_neutral(name) for name in names):
@@ -265,7 +276,7 @@ class _FileRows:
         return [*named, *(f for f in (usual, "product", "mill") if f in lacking), "nothing"][0]
 
     def _refuse_other_titles(self, titles: Labels, positions: Codes) -> None:
-        """Refuse tables of one sheet that have different titles, and would be one sample."""
+        """Refuse the file if differently titled tables on one sheet would merge into one sample."""
         heading = np.array([part.titles_head_tables for part in self.parts])[self.tables]
         titled = positions[heading[positions] & (titles.codes[positions] >= 0)]
         for group in _groups(titled, combined(self.places, self.sheets.codes)):
@@ -276,10 +287,11 @@ class _FileRows:
                 raise self.remarks.refusal("unclear-titles", self._spot(second), titles=names)
 
     def _check_origins(self, name: str, values: Values, group: Codes) -> None:
-        """Warn of a sample that joins several sheets or titles: a doubt if their values differ.
+        """Warn if one sample's boards come from several sheets, or from under several titles.
 
-        Names that only number or date the rows, such as "March", suggest lots and not different
-        populations.
+        The warning is a doubt if the values differ significantly between those sheets or titles.
+        Names that are only numbers or dates, such as "March", are taken to suggest lots and not
+        different populations.
         """
         for key, labels in (("sheet", self.sheets), ("title", self.titles)):
             if labels is None or np.ptp(codes := labels.codes[group]) == 0:

@@ -78,9 +78,10 @@ def _column_outcomes(
 def _refuse_codes(
     table: FileTable, flag: str, unclear: Mask, part: ValueCells, remarks: Remarks
 ) -> None:
-    """Refuse unknown codes in a column of flags.
+    """Refuse a "broken" or "censored" column that has codes of unknown meaning.
 
-    If there are just two, the one with the higher values is suggested as that of the survivors.
+    If the column has just two codes, the advice suggests that the code of the boards with the
+    higher values marks the survivors.
     """
     index = table.extras[flag].at
     column, heading = table.body.columns[index], table.headings[index]
@@ -100,7 +101,12 @@ def _refuse_codes(
 def _check_codes(
     table: FileTable, index: int, codes: FlagCodes, survived: Mask, remarks: Remarks
 ) -> None:
-    """Raise a doubt if several unlisted codes were taken for survivors: one may be a break."""
+    """Issue a doubt if codes that the settings do not list were taken to mean "survived".
+
+    When the settings list only the codes for a break, every other code marks a survivor. One of
+    those may really mean a break. That is suspected if the column uses none of the listed codes, or
+    more unlisted codes than listed ones.
+    """
     column = table.body.columns[index]
     others = [*{code_key(text): text for text in column.take(survived).texts}.values()]
     unknown = [text for text in others if not says_survived(text) and text.upper() != "S"]
@@ -147,7 +153,11 @@ def survivors(
 
 
 def _check_marks(part: ValueCells, presumed: Mask, remarks: Remarks) -> None:
-    """Check texts such as "n/a" that were taken for survivors: they may mean "not tested"."""
+    """Report texts such as "n/a" that were presumed to mark survivors of the proof load.
+
+    They could also mean "not tested". If all the presumed survivors have the same text, that is a
+    warning. If they are written in different ways, the file is refused.
+    """
     marks = part.written.distinct(presumed)
     if not any(marks):
         return

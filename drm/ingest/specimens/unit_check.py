@@ -27,7 +27,11 @@ _CORRECT = "Correct the file. If the values are right"
 
 
 class UnitCheck:
-    """Compares each sample with the stored ones, with the range of wood, and with itself."""
+    """Looks for values that are probably in the wrong unit.
+
+    Each sample's median is compared with those of stored samples and with the range that wood can
+    have. A sample's values are also compared with each other, to notice a change of unit.
+    """
 
     def __init__(
         self,
@@ -37,7 +41,10 @@ class UnitCheck:
         settings: Settings,
         remarks: Remarks,
     ) -> None:
-        """`unstated` maps each property without a unit in the file to its column's heading."""
+        """Prepare to check one file, whose values have been converted to `units`.
+
+        `unstated` maps each property for which the file states no unit to its column's heading.
+        """
         self.units, self.unstated, self.known = units, unstated, known
         self.settings, self.remarks, self.may_refuse = settings, remarks, settings.files.unit_check
 
@@ -56,7 +63,11 @@ class UnitCheck:
     def _doubt(
         self, sample: SampleRows, index: int, text: str, columns: dict[str, str] | None
     ) -> None:
-        """Raise the doubt "unit" for a sample. `columns` is advice that states a likelier unit."""
+        """Issue the doubt "unit" for a sample, located at the row of its value number `index`.
+
+        `columns`, if given, is a setting to advise, which declares a more likely unit for the
+        column.
+        """
         accept = {"accept": ["unit"]}
         self.remarks.warn(
             "unit",
@@ -69,7 +80,11 @@ class UnitCheck:
         )
 
     def _is_mixed(self, sample: SampleRows) -> bool:
-        """Report a sample whose values seem to be in two units, and return whether they do."""
+        """Return whether a sample's values seem to be in two different units, and report it if so.
+
+        A single value far above the others gets a doubt as a possible typing error, but returns
+        False.
+        """
         values, name = sample.values, sample.property
         if len(values) < 4 or values.max() < 2 * values.min():
             return False
@@ -129,7 +144,10 @@ class UnitCheck:
             self.remarks.advise(**({"columns": columns} if columns else {}))
 
     def _has_small_spread(self, name: str) -> bool:
-        """Whether this is a strength or stiffness, where a large ratio means a wrong unit."""
+        """Whether a property is a strength or a stiffness.
+
+        These vary so little that a value several times larger than others points to a wrong unit.
+        """
         return self.settings.kind_of(name) in ("strength", "stiffness")
 
 
@@ -144,10 +162,11 @@ def _median(values: Values) -> float:
 
 
 def _upper_group(values: Values) -> Mask | None:
-    """Mark the higher group, if the values fall into two groups as far apart as two units are.
+    """Find values that seem to be in another unit, because they form a separate, higher cluster.
 
-    The split minimises the variance of the logarithms within the groups. A few low values scattered
-    through the file are taken for weak boards, unless no wood varies that much.
+    Returns a mask of the higher cluster, or None if there are no two clusters as far apart as two
+    units would be. The split minimises the variance of the logarithms within the clusters. A few
+    low values scattered through the file are taken as weak boards, unless no wood varies that much.
     """
     ordered = np.sort(values[values > 0])
     if len(ordered) < 4:
@@ -214,9 +233,11 @@ def _usual(
 
 
 def is_plausible(settings: Settings, name: str, median: float, unit: str | None) -> bool:
-    """Whether a median is one that wood can have, or is near the minimum of a standard.
+    """Whether `median`, in `unit`, is a believable median of the property `name`.
 
-    A standard far outside the range of wood shows that the programme tests another material.
+    It is believable if wood can have it, or if it is near the minimum of one of the standards. The
+    second case allows for users who test another material, whose standards are far outside the
+    range of wood.
     """
     scale = factor(unit, "MPa") if unit else None
     low, high = _PLAUSIBLE_MPA.get(name.casefold(), (-np.inf, np.inf))

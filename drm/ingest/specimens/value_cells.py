@@ -117,7 +117,10 @@ def _by_units(
 def _long_properties(
     table: FileTable, headings: Headings, remarks: Remarks
 ) -> Iterator[tuple[str, str | None, Mask]]:
-    """Yield the name, unit and rows of each property in a table with a column Property."""
+    """Yield the name, unit and mask of rows of each property in a long-format table.
+
+    Such a table has one column that names each row's property, and another that holds the value.
+    """
     column, heading = table.column(PROPERTY), table.heading(PROPERTY)
     unnamed = ~column.filled & table.column(VALUE).filled
     table.body.refuse(remarks, "empty-field", unnamed, heading, field="property")

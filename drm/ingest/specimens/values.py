@@ -97,13 +97,20 @@ class ValueReader:
         return by_property
 
     def unstated(self) -> dict[str, str]:
-        """Map each property that has no unit in the file, and only one heading, to that heading."""
+        """Map each property for which the file states no unit to the heading of its column.
+
+        A property that appears under several different headings is omitted.
+        """
         unstated = {(name, spot.column or "") for name, spot in self._unstated}
         names = [name for name, _ in (*unstated, *self._stated)]
         return {name: heading for name, heading in unstated if names.count(name) == 1}
 
     def _bounds(self, table: FileTable, part: ValueCells, empty: Mask) -> Values | float:
-        """Return the stress that survivors with an empty cell withstood, by `proof`."""
+        """Return the lower bound on strength for each survivor whose value cell is `empty`.
+
+        The bound is the stress that the board withstood. The layout's `proof` setting gives it,
+        either as a fixed stress or as a formula.
+        """
         name, layout, remarks = part.property, self.headings.layout, self.remarks
         spot = Spot(part.grid.sheet, None, part.heading)
         target = self.units[name] = self.units[name] or part.unit
@@ -130,7 +137,10 @@ class ValueReader:
         return _scaled(levels, scale)
 
     def refuse_mixed_units(self) -> None:
-        """Refuse values without a unit, if others of the file had to be converted."""
+        """Refuse values without a unit, if other values of the same property had to be converted.
+
+        It would be unclear which of the two units the unlabelled values are in.
+        """
         for name, spot in self._unstated:
             stated = (unit for other, unit in self._stated if other == name)
             if unit := next((u for u in stated if factor(u, self.units[name] or u) != 1), None):
@@ -145,7 +155,11 @@ class ValueReader:
         return read_numbers(part, fits, table_marks, self.settings.files.decimal, remarks)
 
     def _converted(self, part: ValueCells, values: Values, titles: Iterable[str]) -> Values:
-        """The values in their property's unit. A property without one takes that of the file."""
+        """Return values converted to their property's unit.
+
+        If the property has no unit yet, in the settings or in the database, it adopts the file's
+        unit.
+        """
         name, target = part.property, self.units[part.property]
         spot = Spot(part.grid.sheet, None, part.heading)
         if np.isnan(values).all():
@@ -179,10 +193,11 @@ class ValueReader:
     def _unit(
         self, part: ValueCells, values: Values, titles: Iterable[str]
     ) -> tuple[str | None, Source]:
-        """Return the unit of some values, and how it is known.
+        """Return the unit of some values, or None, and whether it was declared, stated or guessed.
 
-        A unit that only a title suggests changes no value without a warning. If the title is about
-        something else, its unit is taken only when the values make no sense without it.
+        If only a title suggests a unit, and that unit would change the values, a warning is always
+        issued. If the title seems to be about something else, its unit is used only when it makes
+        the values plausible and the property's usual unit does not.
         """
         if part.unit and not part.unit_is_guessed:
             return part.unit, self.headings.unit_source(part.heading)

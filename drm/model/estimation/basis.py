@@ -45,7 +45,10 @@ class CensoringIndicator:
 
 
 def with_censoring_term(terms: tuple[Term, ...], cut: float) -> tuple[Term, ...]:
-    """Add the censoring indicator to the terms, unless `cut` is inf, meaning no censoring."""
+    """Return the basis terms plus one that is 1 above the censoring point `cut`, and else 0.
+
+    A `cut` of inf means that nothing is censored, and the terms are returned unchanged.
+    """
     return terms if np.isinf(cut) else (*terms, CensoringIndicator(cut))
 
 
@@ -169,7 +172,10 @@ class Basis:
         return q
 
     def to_terms(self, terms: tuple[Term, ...]) -> Floats:
-        """Return the matrix that converts θ from this basis to the constant and `terms`."""
+        """Return the matrix that converts the parameters θ from this basis to the user's basis.
+
+        The result of the conversion has the constant's coefficient, then one for each of `terms`.
+        """
         matrix = np.zeros((1 + len(terms), 1 + len(self.terms)))
         matrix[0, 0] = 1
         matrix[0, 1:] = -self.centre @ self.rotation

@@ -53,15 +53,19 @@ class CensoredPool(FittedPool):
 
     @cached_property
     def for_ranking(self) -> Samples:
-        """The samples censored at their proof levels, so that all lots are ranked alike.
+        """The samples censored at their proof levels, for use in measuring how their lots differ.
 
-        Otherwise a lot could seem strong, or weak, only because it was proof loaded.
+        Every lot of a sample is then censored at the same value. Otherwise a lot could seem strong,
+        or weak, only because it was proof loaded.
         """
         return self.recorded.censor(self.recorded.rows(), self.recorded.proof_levels, "typical")
 
     @cached_property
     def conservative(self) -> "CensoredPool":
-        """The same pool fitted as if every survivor under a cut had broken at its bound."""
+        """This pool refitted on the pessimistic assumption about survivors of a low proof load.
+
+        A survivor whose load was under the censoring point is taken to have broken at that load.
+        """
         return CensoredPool(self.recorded, self.requested_terms, low_bounds="broken")
 
     def with_common_censoring(self, rows: Ints) -> tuple[FittedPool, Ints]:
@@ -70,7 +74,11 @@ class CensoredPool(FittedPool):
         return self._censored_pool(members, cut), members
 
     def _fit_all(self) -> None:
-        """Fit each tier, highest first, and assign each sample to the first tier that pools it."""
+        """Fit the model to each tier, a set of samples that are censored at one common value.
+
+        Tiers are fitted from the highest value down. A sample takes its results from the first tier
+        in which it could be fitted together with others.
+        """
         self.not_pooled = dict.fromkeys(range(len(self.samples)), "few_values")
         for members, cut in reversed(list(self._tiers())):
             tier = self._censored_pool(members, cut)
@@ -91,17 +99,18 @@ class CensoredPool(FittedPool):
 
     @cached_property
     def _highest_cuts(self) -> Floats:
-        """The highest point at which each sample may be censored; inf if all of it broke."""
+        """The highest value at which each sample may be censored; inf if it has no survivors."""
         recorded, levels = self.recorded, self.recorded.proof_levels
         ranks = np.ceil(_MAX_CUT_QUANTILE * recorded.sizes).astype(np.intp)
         high = recorded.order_statistic(recorded.rows(), ranks)
         return np.where(np.isinf(levels), np.inf, np.minimum(levels, high))
 
     def _tiers(self) -> Iterator[tuple[Ints, float]]:
-        """Yield each tier's sample indices and censoring point, from the lowest point upwards.
+        """Sort the samples into tiers of similar proof loads, and yield each tier, lowest first.
 
-        A tier also borrows the most similar samples that are known further up. The last tier holds
-        the samples without survivors, and is not censored.
+        A tier is yielded as the indices of its samples, and the value at which all are censored. To
+        help its fit, it also includes the most similar samples whose distributions are known beyond
+        that value. The samples without survivors form the last tier, which is not censored.
         """
         recorded, highest_cuts, rows = self.recorded, self._highest_cuts, self.recorded.rows()
         censored = recorded.censor(rows, highest_cuts)

@@ -73,7 +73,11 @@ def mean_appearances(mills: list[Ints]) -> float:
 
 
 def mill_similarity(mills: list[Ints]) -> Floats:
-    """Return the cosine similarity of each pair of samples' counts by mill; 0 on the diagonal."""
+    """Return a matrix that says, from 0 to 1, how far each two samples come from the same mills.
+
+    An entry is the cosine similarity of the two samples' specimen counts by mill. The diagonal is
+    0.
+    """
     mill_count = max(int(codes.max()) for codes in mills) + 1
     counts = np.array(
         [np.bincount(codes[codes >= 0], minlength=mill_count) for codes in mills], float
@@ -83,9 +87,11 @@ def mill_similarity(mills: list[Ints]) -> Floats:
 
 
 def cluster_codes(mills: Ints | None, lots: Ints | None) -> Ints | None:
-    """Return each specimen's cluster: its mill if known, else its lot, else a code of its own.
+    """Return an integer code for each specimen's cluster, the group that it was drawn with.
 
-    Returns None if no two specimens share a cluster, so that they are independent.
+    The cluster is the specimen's mill if that is known, or else its lot. A specimen with neither is
+    a cluster by itself. Returns None if no two specimens share a cluster, since they are then
+    independent.
     """
     codes = lots if mills is None else mills
     if codes is None:

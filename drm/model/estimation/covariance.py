@@ -19,10 +19,11 @@ from drm.model.estimation.pool import FittedPool
 
 
 class Functionals:
-    """Computes covariances between fitted CDF values, or fitted means, of samples in one group.
+    """Computes covariances between fitted statistics of samples that were fitted together.
 
-    Functional i is the CDF of sample `members[i]` at `points[i]` or, with no points, its mean. The
-    attributes are named as in the module's formula.
+    Each statistic is called a functional. Functional i is the fitted CDF of sample `members[i]` at
+    `points[i]` or, if `points` is None, its fitted mean. The attributes are named as in the formula
+    in the module's docstring.
     """
 
     def __init__(self, group: FittedGroup, members: Ints, points: Floats | None) -> None:
@@ -60,9 +61,11 @@ class Functionals:
         return result
 
     def cross_terms(self, chosen: Ints, factors: Floats) -> float:
-        """Return what covariances add to the variance of a weighted sum of the chosen functionals.
+        """Return the part of the variance of a weighted sum of estimates that is due to
+        covariances.
 
-        That is Σ factor_r factor_s cov(T_r, T_s) over r ≠ s. Each must be of a different sample.
+        `chosen` has the indices of the estimates, each of a different sample, and `factors` their
+        weights. The result is Σ factor_r factor_s cov(T_r, T_s) over r ≠ s.
         """
         order = self.points[chosen].argsort()
         chosen, factors = chosen[order], factors[order, None]

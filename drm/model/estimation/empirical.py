@@ -97,9 +97,10 @@ def _ranks(sizes: Ints, levels: Floats) -> Ints:
 
 
 def tail_deviation(quantiles: Callable[[Floats], Floats], broken: Floats) -> Floats:
-    """Estimate the standard deviation of censored samples from two quantiles of the broken part.
+    """Estimate the standard deviation of each censored sample from the specimens that broke.
 
-    `broken` is the share of each sample that broke. The lower tail is taken to be normal.
+    It uses the distance between two low quantiles, taking the lower tail to be normal. `quantiles`
+    is the samples' quantile function, and `broken` the share of each that broke.
     """
     low, high = 0.2 * broken, 0.9 * broken
     return (quantiles(high) - quantiles(low)) / (ndtri(high) - ndtri(low))

@@ -126,7 +126,11 @@ class FittedGroup:
 
     @cached_property
     def _kernel_nodes(self) -> tuple[Floats, Floats, Floats, Floats]:
-        """Nodes fine enough for the narrowest kernel, with their weights, q(x) and log h(x)."""
+        """The quadrature nodes for kernel densities, with their weights, q(x) and log h(x).
+
+        The nodes are the x values at which the sum of kernels is evaluated. They are close enough
+        together for the narrowest kernel.
+        """
         panels, solution = self.panels, self.solution
         present = np.diff(self._cumulative_by_panel) > 1e-10 * self.sizes[:, None]
         narrowest = np.where(present, self.bandwidth[:, None], np.inf).min(axis=0)
@@ -143,7 +147,11 @@ class FittedGroup:
 
     @cached_property
     def _cumulative_by_panel(self) -> Floats:
-        """Each sample's size times its fitted CDF, just before each panel and after the last."""
+        """Each sample's fitted CDF times its size, at the edges of the quadrature's intervals.
+
+        There is a column for the start of each interval, or "panel", and one for the end of the
+        last.
+        """
         weights = self.panels.weights.reshape(-1, ORDER)
         before = np.zeros((len(self.rows), len(weights) + 1))
         masses = np.einsum("kpn,pn->kp", self._h_by_panel, weights)
@@ -155,14 +163,21 @@ class FittedGroup:
         return self.h.reshape(len(self.rows), -1, ORDER)
 
     def _cdf_at_index(self, members: Ints, index: Ints) -> tuple[Floats, Floats]:
-        """Return the fitted CDF at the pooled value of each index, and the height of its step."""
+        """Return each sample's fitted CDF at one of the pooled values, and the CDF's jump there.
+
+        `index[i]` is that value's position among the group's sorted distinct values.
+        """
         block = self.panels.block_starts.searchsorted(index, "right") - 1
         cdf, steps = self._cdf_along_block(members, block)
         at = np.arange(len(index)), index - self.panels.block_starts[block]
         return cdf[at], steps[at]
 
     def _cdf_along_block(self, members: Ints, block: Ints) -> tuple[Floats, Floats]:
-        """Return the fitted CDF and its steps at the values of one block, for each member."""
+        """Return the fitted CDF of each sample `members[i]` at all the values of `block[i]`.
+
+        A block is a short stretch of consecutive pooled values (see `quadrature`). The second array
+        returned holds the CDF's jump at each of those values.
+        """
         panel = self.panels.block_panel[block]
         h, sizes = self._h_by_panel[members, panel], self.sizes[members, None]
         before = self._cumulative_by_panel[members, panel] + np.vecdot(h, self.panels.before[block])
@@ -170,10 +185,10 @@ class FittedGroup:
         return before[:, None] / sizes + steps.cumsum(axis=1), steps
 
     def _find_level(self, members: Ints, levels: Floats) -> tuple[Ints, Floats, Floats]:
-        """Find the first pooled value at which each member's fitted CDF reaches its level.
+        """Find the smallest pooled value at which each sample's fitted CDF reaches its level.
 
-        Returns the value's index, the CDF there, and the height of its step. The search finds the
-        panel, then the block by bisection, then the value.
+        Returns the value's index, the CDF there, and the CDF's jump there. The search narrows down
+        from a panel of values to a block within it (see `quadrature`), and then to the value.
         """
         panels = self.panels
         levels = levels - _LEVEL_TOLERANCE

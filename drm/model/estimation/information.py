@@ -50,7 +50,10 @@ class InformationMatrix:
         self._core = np.eye(len(core)) - core
 
     def newton_step(self, gradient: Floats) -> Floats:
-        """Return the inverse of the matrix times a gradient that has a row for each sample."""
+        """Return the Newton step for θ: the inverse information matrix times `gradient`.
+
+        The gradient and the step both have a row for each sample.
+        """
         whitened = np.einsum("kab,kb->ka", self.whitening, gradient).ravel()
         if self._gram is None:
             whitened = np.linalg.solve(self._core, whitened)

@@ -61,7 +61,7 @@ def shares(theta: Floats, offsets: Floats, q: Floats) -> tuple[Floats, Floats]:
 
 
 class _Likelihood:
-    """The dual log likelihood as Newton's method proceeds: the current θ, panels and value."""
+    """The state of Newton's method: the current θ, quadrature and dual log likelihood."""
 
     def __init__(self, basis: Basis, sums: Floats, sizes: Ints, panels: Panels) -> None:
         self.basis, self.sums, self.sizes = basis, sums, sizes
@@ -82,7 +82,11 @@ class _Likelihood:
         self.value = float(np.vdot(theta, self.sums) - self.panels.weights @ self.log_h)
 
     def warm_start(self, initial: Solution) -> None:
-        """Start from the closest match to a solution in another basis, unless that fits worse."""
+        """Set the starting θ from `initial`, a solution for the same samples in another basis.
+
+        That solution is converted to this basis by least squares. The current θ is kept if it has
+        the higher likelihood.
+        """
         start, value = self.theta, self.value
         weighted = self.q * np.abs(self.panels.weights)
         match = np.linalg.lstsq(weighted @ self.q.T, weighted @ initial.q.T)[0]
@@ -108,10 +112,12 @@ class _Likelihood:
         raise NoSolution
 
     def _candidate_steps(self, step: Floats, h: Floats, log_h: Floats) -> Iterator[Floats]:
-        """Yield steps to try: the full one, then with some samples damped, then ever halved.
+        """Yield the changes to θ that the line search tries, from boldest to most cautious.
 
-        A step mostly fails because a few samples take over distant nodes, where they had no share
-        and so felt no curvature. Damping only those lets the others go at full speed.
+        First comes the full Newton step, then that step shortened for some samples only, and then
+        the step halved again and again. A step mostly fails because a few samples' densities shoot
+        up at distant values, where they were near zero and so added no curvature. Shortening the
+        step for those samples alone lets the others converge at full speed.
         """
         start = self.theta
         yield step
@@ -130,7 +136,9 @@ class _Likelihood:
         return bool(np.abs(self.h @ self.panels.weights / self.sizes - 1).max() < 1e-9)
 
     def errors(self) -> tuple[Floats, Floats]:
-        """Estimate each panel's interpolation error in any fitted CDF, and in the log likelihood.
+        """Estimate the quadrature's error on each panel, which is an interval of the pooled values.
+        Returns two arrays: the largest error in any fitted CDF, and the error in the log
+        likelihood.
 
         A polynomial through Gauss nodes errs most at the ends of its panel, so it is compared with
         the exact function there. Inside, the error averages a fifth of that, and in a sum over the
@@ -147,9 +155,10 @@ class _Likelihood:
         return in_cdf * counts / 5, in_loglik * counts / np.sqrt(panels.stops - panels.starts)
 
     def refine(self, slack: float) -> tuple[bool, float]:
-        """Split panels until their errors are within `slack` times the tolerance.
+        """Make the quadrature finer until its error is at most `slack` times the tolerance.
 
-        Returns whether any panel was split, and the remaining error in a fitted CDF.
+        It does so by splitting panels, the intervals on which functions are interpolated. Returns
+        whether any panel was split, and the remaining error in a fitted CDF.
         """
         refined = False
         while not self.panels.all_exact:
@@ -208,7 +217,11 @@ def maximise(
 
 
 def _isolate_jumps(basis: Basis, panels: Panels) -> Panels:
-    """Split panels around any jumps in a user's basis terms, until they interpolate accurately."""
+    """Return quadrature intervals that are fine enough for basis terms that may have jumps.
+
+    A user's own function need not be smooth. Each interval, or "panel", is split until a polynomial
+    interpolates every term accurately on it.
+    """
     values = panels.support.values
     exact = basis(values)
     while True:

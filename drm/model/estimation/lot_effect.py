@@ -21,16 +21,20 @@ _WEAK_LOT_THRESHOLD = 0.75
 
 
 def implied_correlation(correlation: Floats | float, levels: Floats | float) -> Floats:
-    """Convert a correlation of normal scores to that of the indicators "under the quantile".
+    """Return the correlation between two specimens of a lot both being under a quantile.
 
-    The scores of two specimens of a lot are taken to be bivariate normal.
+    It is derived from `correlation`, that of their normal scores (their ranks, converted to a
+    normal scale), by taking the two scores to be bivariate normal.
     """
     disagreement = 2 * owens_t(ndtri(levels), np.sqrt((1 - correlation) / (1 + correlation)))
     return np.maximum(1 - disagreement / (levels * (1 - levels)), 0)
 
 
 def implied_inflation(lot_size: Floats, correlation: Floats, levels: Floats | float) -> Floats:
-    """Return the design effect for the share under a quantile, from the scores' correlation."""
+    """Return the factor by which lots multiply the variance of a sample's share under a quantile.
+
+    `correlation` is that of the normal scores of two specimens from the same lot.
+    """
     return 1 + (lot_size - 1) * implied_correlation(correlation, levels)
 
 
@@ -103,10 +107,10 @@ class LotEffect:
         return self._score_correlation(float(factor))
 
     def weak_lot_correlation(self, level: float) -> float:
-        """Return how strongly weak specimens cluster in lots, or 0 if no more than expected.
+        """Return how strongly the pool's weak specimens cluster in lots, as a correlation.
 
-        This is the correlation within lots of being under the quantile. It counts only if it is
-        clearly more than the correlation of normal scores implies.
+        It is the correlation, within lots, of being under the quantile at `level`. The result is 0
+        unless that is clearly more than the general likeness of a lot's specimens would explain.
         """
         if self._degrees_of_freedom and level not in self._weak_by_level:
             threshold = self._relative_quantile(level)
@@ -122,10 +126,10 @@ class LotEffect:
         return self._weak_by_level.get(level, 0.0)
 
     def typical_quantile(self, median: float, broken: float, level: float) -> float:
-        """Return the quantile that a sample with this median would have, with the pool's tail.
+        """Predict a sample's quantile from its median, assuming a lower tail like that of the pool.
 
-        `broken` is the share of the sample that broke. If it is under one half, `median` is the
-        proof level.
+        `broken` is the share of the sample that broke. If that is under one half, the median is
+        unknown, and the sample's proof level is given as `median` instead.
         """
         tail, reference = (
             self._relative_quantile(level),

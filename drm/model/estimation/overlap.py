@@ -52,15 +52,21 @@ def range_without_outliers(pooled: Floats) -> tuple[float, float]:
 
 
 def _last_before_gap(tail: Floats, other_end: float) -> float:
-    """Return the last value of a rising tail before its first very wide gap, if it has one."""
+    """Return the last of the sorted values in `tail` that comes before a very wide gap.
+
+    The values beyond such a gap are outliers. A gap is measured against the range from `other_end`
+    up to it. With no such gap, the last value is returned.
+    """
     wide_gaps = np.flatnonzero(tail[1:] - tail[:-1] > _OUTLIER_GAP * (tail[:-1] - other_end))
     return tail[wide_gaps[0] if len(wide_gaps) else -1]
 
 
 def _split_long_chain(samples: Samples, rows: Ints, terms: int) -> list[Ints]:
-    """Split a long chain of samples, each overlapping only its neighbours, into shorter ones.
+    """Split a group of samples into smaller groups if its medians spread over a very wide range.
 
-    Its ends can teach each other nothing, and fitting it whole would need nodes for every link.
+    Such a group is a chain, in which each sample overlaps only its neighbours. The samples at its
+    two ends say nothing about each other, and one fit of them all would need very many quadrature
+    nodes. Any other group is returned as the only item of the list.
     """
     if len(rows) < 10:
         return [rows]
@@ -78,7 +84,10 @@ def _sort_by_median(samples: Samples, rows: Ints) -> Ints:
 
 
 def _interleave(first: Floats, second: Floats, terms: int) -> bool:
-    """Return whether `terms` + 2 rising values can be taken from two sorted arrays by turns."""
+    """Return whether two sorted arrays overlap enough to be fitted with this many basis terms.
+
+    They do if an increasing sequence of `terms` + 2 values can be taken from them alternately.
+    """
     for turns in ((first, second), (second, first)):
         value = turns[0][0]
         for step in range(1, terms + 2):
@@ -93,9 +102,10 @@ def _interleave(first: Floats, second: Floats, terms: int) -> bool:
 
 
 def _merge_runs(runs: list[list[int]], values: list[Floats], terms: int) -> list[list[int]]:
-    """Merge sets of samples until no two interleave.
+    """Merge sets of samples whose values overlap enough to be fitted together, and return the sets.
 
-    Merging only adds values, so the order in which it is done does not matter.
+    Each of `runs` is a list of indices into `values`. Merging goes on until no two sets overlap
+    enough. It only adds values to a set, so the order in which it is done does not matter.
     """
     pooled = [np.sort(np.concatenate([values[other] for other in run])) for run in runs]
     minima, maxima = np.array([(x[0], x[-1]) for x in pooled]).T

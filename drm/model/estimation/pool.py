@@ -15,10 +15,11 @@ from drm.model.estimation.samples import Samples
 
 
 class FittedPool:
-    """All the samples of a pool, with the fitted group of each sample that has one.
+    """The model fitted to a pool's samples, which gives their CDFs, quantiles and densities.
 
-    Methods take the indices of samples, `rows`, with an x or a level for each. A sample that is in
-    no group gets its empirical, single-sample answer.
+    Samples that overlap are fitted together, as a group. Methods take the indices of samples,
+    `rows`, with an x or a level for each. For a sample that is in no group, they return the
+    empirical estimate from its values alone.
     """
 
     def __init__(self, samples: Samples, terms: tuple[Term, ...]) -> None:
@@ -42,18 +43,25 @@ class FittedPool:
 
     @cached_property
     def for_ranking(self) -> Samples:
-        """The samples from which normal scores are taken, to measure how lots differ."""
+        """The samples whose values are ranked in order to measure how much their lots differ.
+
+        Here they are the samples themselves. `CensoredPool` censors them first.
+        """
         return self.samples
 
     def with_common_censoring(self, rows: Ints) -> tuple["FittedPool", Ints]:
-        """Return a pool in which these samples are censored at one point, and the rows it holds.
+        """Return a fitted pool in which the samples `rows` are all censored at the same value.
 
-        Without survivors, that is this pool itself.
+        The second result has the indices, in this pool, of the samples that the returned pool
+        holds. Without survivors nothing is censored, so this pool itself is returned.
         """
         return self, self.samples.rows()
 
     def _fit_all(self) -> None:
-        """Fit each group, and record a note for each sample that cannot be pooled."""
+        """Sort the samples into groups that overlap, and fit the model to each group.
+
+        For each sample that fits in no group, the reason is recorded in `not_pooled`.
+        """
         samples = self.samples
         if not self.requested_terms:  # with no terms, every sample is left on its own
             return
@@ -112,7 +120,11 @@ class FittedPool:
         return np.array_split(members, 2)  # the weaker half and the stronger
 
     def by_group(self, rows: Ints) -> Iterator[tuple[FittedGroup, Ints, Ints]]:
-        """Yield each group that these samples are in, with indices into `rows` and the group."""
+        """Yield (group, positions, members) for each fitted group that has any of these samples.
+
+        `positions` says where the group's samples are in `rows`, and `members` gives the same
+        samples' indices within the group.
+        """
         labels = self.group_of[rows]
         for label in set(labels.tolist()) - {-1}:
             positions = np.flatnonzero(labels == label)
@@ -137,7 +149,11 @@ class FittedPool:
         return with_censoring_term(self.terms, self.samples.censored_at.min())
 
     def theta(self) -> Floats:
-        """Return θ in the user's basis, relative to each group's first sample; NaN if unpooled."""
+        """Return the parameters θ in the user's basis, with a row for each sample.
+
+        They are relative to the first sample of each group, and NaN for a sample that is in no
+        group.
+        """
         result = np.full((len(self.samples), 1 + len(self.all_terms)), np.nan)
         for group, rows, members in self.by_group(self.samples.rows()):
             solution = group.solution
@@ -146,7 +162,7 @@ class FittedPool:
         return result
 
     def notes(self, rows: Ints) -> dict[str, Bools]:
-        """Return, for each reason not to pool, a mask of the samples to which it applies."""
+        """Return why samples were not fitted with others, as {note's name: mask over `rows`}."""
         reasons = [self.not_pooled.get(row) for row in rows.tolist()] if self.not_pooled else []
         return {
             note: np.array([reason == note for reason in reasons]) for note in set(reasons) if note
@@ -159,7 +175,11 @@ class FittedPool:
         rows: Ints,
         arguments: Floats,
     ) -> Floats:
-        """Apply the `fitted` function to pooled samples, and the empirical `own` to the others."""
+        """Evaluate a CDF, density or quantile for each sample, at its entry of `arguments`.
+
+        The function `fitted` is used for samples that were fitted with others. For the rest, the
+        function `own` computes the result from the sample's values alone.
+        """
         result = np.empty(len(rows))
         for group, positions, members in self.by_group(rows):
             result[positions] = fitted(group, members, arguments[positions])

@@ -87,12 +87,18 @@ class Panels:
 
     @classmethod
     def whole(cls, support: Support) -> "Panels":
-        """Return panels in which every value is a node, so that all sums are exact."""
+        """Return a quadrature that evaluates functions at every distinct value, so its sums are
+        exact.
+        """
         return cls(support, np.arange(0, len(support.values), ORDER))
 
     @classmethod
     def coarse(cls, support: Support) -> "Panels":
-        """Return a few panels to start from: by quantiles in the body, by width in the tails."""
+        """Return a first, rough division of the values into panels, which the fit then refines.
+
+        Some edges are at quantiles, which suits the middle of the distribution. Others are evenly
+        spaced, which suits the tails.
+        """
         count = len(support.values)
         low, high = support.to_axis(support.values[[0, -1]])
         by_ratio = support.values.searchsorted(support.from_axis(np.linspace(low, high, 6)[1:-1]))
@@ -110,7 +116,10 @@ class Panels:
         return 2 * self._radius * (self.ends[:, 1] if self.support.logarithmic else 1)
 
     def split(self, pieces: Floats) -> "Panels":
-        """Return new panels, with panel i split into `pieces[i]` equal parts unless it is exact."""
+        """Return a finer division, in which panel i is split into `pieces[i]` parts of equal width.
+
+        A panel with so few values that its sums are already exact is not split.
+        """
         sizes = self.stops - self.starts
         pieces = np.where(self.exact, 1, np.ceil(np.clip(pieces, 1, sizes)))
         if (pieces == 1).all():
@@ -129,13 +138,21 @@ class Panels:
         )
 
     def with_last_apart(self) -> "Panels":
-        """Return panels in which the largest value, where censored specimens lie, is exact."""
+        """Return a division in which the largest value is summed exactly, not interpolated.
+
+        That value stands for all the censored specimens, and the basis has a jump there.
+        """
         if self.exact[-1]:
             return self
         return Panels(self.support, np.append(self.starts, len(self.support.values) - 1))
 
     def block_values(self, blocks: Ints) -> tuple[Floats, Floats]:
-        """Return the values and counts of these blocks, padding a short one with zero counts."""
+        """Return the distinct values in each of these blocks, and how many specimens have each
+        value.
+
+        Both arrays have a row of ORDER entries for each block. A shorter block is padded with
+        counts of zero.
+        """
         index = self.block_starts[blocks][:, None] + _OFFSETS
         last = self.stops[self.block_panel[blocks]][:, None] - 1
         inside = index <= last
@@ -147,7 +164,10 @@ class Panels:
         return self.ends[:, 0].searchsorted(x, "right") - 1
 
     def lagrange(self, panel: Ints, x: Floats) -> Floats:
-        """Return the Lagrange weights that give f(x) from f at the nodes of each x's panel."""
+        """Return the weights that interpolate a function at each x, with a row for each x.
+
+        f(x[i]) is about the dot product of row i with the values of f at the nodes of `panel[i]`.
+        """
         t = self._to_unit_interval(panel, x)
         powers = np.ones((ORDER, len(t)))
         for power in range(1, ORDER):
@@ -175,7 +195,11 @@ class Panels:
         return result
 
     def block_terms(self, blocks: Ints, at_nodes: Floats) -> Floats:
-        """Return count × f(value) for the values of each block, given f at its panel's nodes."""
+        """Return the terms that each block adds to a sum of a function f over all specimens.
+
+        There is a term for each distinct value: f(value) times the number of specimens that have
+        it. `at_nodes` has a row for each block, with f at the nodes of that block's panel.
+        """
         values, counts = self.block_values(blocks)
         if self.all_exact:
             return counts * at_nodes
@@ -188,7 +212,11 @@ class Panels:
         return counts * np.where(self.exact[panel], at_nodes, result)
 
     def weights_through(self, index: Ints) -> Floats:
-        """Return node weights for partial sums: over the values up to and including each index."""
+        """Return quadrature weights for sums that stop at a given pooled value.
+
+        Row i has a weight for each node. Its dot product with f at the nodes is the sum of f over
+        all specimens up to and including the distinct value at `index[i]`.
+        """
         block = self.block_starts.searchsorted(index, "right") - 1
         panel = self.block_panel[block]
         values, counts = self.block_values(block)
@@ -206,7 +234,11 @@ class Panels:
         return (self.support.to_axis(x) - self._centre[panel]) / self._radius[panel]
 
     def _running_weights(self) -> tuple[Floats, Floats]:
-        """Return the node weights summed up to each block of its panel, and over each panel."""
+        """Return two arrays of quadrature weights: one row for each block, and one for each panel.
+
+        A block's row gives the sum over the values of its panel that come before the block. A
+        panel's row gives the sum over all of that panel's values.
+        """
         support = self.support
         running = np.zeros((len(self.block_starts) + 1, ORDER))
         for part in chunks(len(self.block_starts), 4 * ORDER):
@@ -232,7 +264,11 @@ class Panels:
 
 
 def _merge_small_panels(proposed: Ints, count: int) -> Ints:
-    """Sort proposed panel starts, and merge neighbours that have at most ORDER values together."""
+    """Return the sorted start indices of panels, after merging neighbours that are too small.
+
+    Neighbours are merged if they have at most ORDER values together. `count` is the number of
+    distinct values in all.
+    """
     edges = sorted({*proposed.tolist(), count})
     starts = [0]
     for start, stop in pairwise(edges[1:]):

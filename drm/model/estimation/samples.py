@@ -156,9 +156,10 @@ class Samples:
 
     @cached_property
     def proof_levels(self) -> Floats:
-        """The value up to which each sample's distribution is known; inf with no survivors.
+        """The value up to which each sample's distribution is known; inf if it has no survivors.
 
-        It is the lowest bound of any survivor, after setting aside a few unusually low ones.
+        It is the lowest proof load that any of its survivors withstood, ignoring a few unusually
+        low loads.
         """
         levels = np.full(len(self), np.inf)
         for row in self._rows_with_survivors():
@@ -169,15 +170,19 @@ class Samples:
 
     @cached_property
     def lowest_survivor_bounds(self) -> Floats:
-        """The lowest bound among each sample's survivors; inf where there are none."""
+        """The lowest load that any survivor withstood, for each sample; inf if it has no
+        survivors.
+        """
         bounds = np.where(False if self.survived is None else self.survived, self.flat, np.inf)
         return np.minimum.reduceat(bounds, self.starts)
 
     @cached_property
     def has_pile_at_maximum(self) -> Bools:
-        """Whether so many values equal a sample's maximum that it may hide a proof load.
+        """Whether each sample has so many values tied at its maximum that a proof load is
+        suspected.
 
-        That takes over twice as many as equal the next value, and no declared survivor.
+        The maximum must occur over twice as often as the next lower value, and the sample must have
+        no declared survivors.
         """
         count = np.maximum(_MIN_PILE_COUNT, np.ceil(_MIN_PILE_SHARE * self.sizes)).astype(np.intp)
         piled = self.order_statistic(self.rows(), self.sizes + 1 - count) == self.maxima
@@ -190,7 +195,11 @@ class Samples:
     def _validate_keys(
         self, name: str, form: str, given: Mapping[Any, Any] | None
     ) -> dict[Any, Any]:
-        """Return an optional mapping as a dict, raising ValueError for a key of no sample."""
+        """Return an optional argument of the form {sample's key: ...} as a dict, or {} for None.
+
+        Raises ValueError if one of its keys is not a sample's. `name` and `form` are for that
+        message.
+        """
         given = {} if given is None else arguments.mapping(name, f"{{key: {form}}}", given)
         for key in given:
             if key not in self._rows:
@@ -262,7 +271,11 @@ class Samples:
         return count
 
     def lot_squares(self, rows: Ints, score: Callable[[Stack], Floats]) -> LotSquares:
-        """Return these samples' sums of squares, by lot and by specimen, of a specimen's score."""
+        """Give each specimen a number with `score`, and return each sample's sums of squares of it.
+
+        The sums are taken by lot and by specimen. Comparing them shows how alike a lot's specimens
+        are.
+        """
         values, lots = (
             [column[row] for row in rows.tolist()] for column in (self.values, self.lots)
         )
@@ -320,12 +333,18 @@ class Samples:
         )
 
     def lot_effect(self, row: int) -> LotEffect:
-        """Return the pool's correlation within this sample's kind of cluster: mills, or lots."""
+        """Return the pool's estimate of how alike the specimens of one cluster are.
+
+        The clusters are mills if the mills of sample `row` count as randomly sampled, and else
+        lots.
+        """
         return self._lot_effects[bool(self.sampled[row])]
 
     @cached_property
     def _lot_effects(self) -> dict[bool, LotEffect]:
-        """The pool's correlation within sampled mills, under True, and within lots, under False."""
+        """The pool's estimates of how alike a cluster's specimens are: {True: mills,
+        False: lots}.
+        """
         effects = {}
         for sampled in (False, True):
             has_several_lots = np.isfinite(self.lot_counts) & (self.lot_counts > 1)

@@ -64,9 +64,10 @@ def _fit_best_basis(samples: Samples) -> FittedPool:
 
 
 def _half_aic(pool: FittedPool, terms: tuple[Term, ...]) -> float:
-    """Return half of AIC for these terms, fitted to the pool's existing groups.
+    """Refit the pool with these basis terms, and return half of Akaike's criterion (AIC).
 
-    Every basis is tried on the same groups, so that the likelihoods can be compared.
+    The samples stay in their existing groups, so that the likelihoods of different bases can be
+    compared. Returns inf if a fit fails.
     """
     total = 0.0
     for group in pool.groups:

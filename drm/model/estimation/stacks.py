@@ -17,7 +17,10 @@ _STRAY_SHARE = 0.1
 
 
 class Stack:
-    """The sorted values of several samples, concatenated. `part` is the slice of samples taken."""
+    """The sorted values of several samples, concatenated into one array.
+
+    `part` is the slice of the given list of samples that this stack holds.
+    """
 
     def __init__(self, values: Sequence[Floats], sizes: Ints, part: slice) -> None:
         self.part, self.sizes = part, sizes[part]
@@ -36,7 +39,11 @@ class Stack:
         return x - self.repeat(self.sums(x) / self.sizes)
 
     def runs(self) -> Ints:
-        """Return the start of each run of equal values within a sample, then the total length."""
+        """Return the index at which each stretch of equal values starts, followed by the total
+        length.
+
+        A stretch never continues from one sample into the next.
+        """
         new = np.ones(len(self.values) + 1, dtype=bool)
         np.not_equal(self.values[1:], self.values[:-1], out=new[1:-1])
         new[self.starts] = True
@@ -74,7 +81,11 @@ def apply(values: Sequence[Floats], function: Callable[[Stack], Floats]) -> Floa
 def lot_squares(
     values: Sequence[Floats], lots: Sequence[Ints | None], score: Callable[[Stack], Floats]
 ) -> LotSquares:
-    """Return each sample's sums of squares of `score`. With no lots, a specimen is a lot."""
+    """Give each specimen a number with `score`, and return each sample's sums of squares of it.
+
+    The sums are taken by lot and by specimen. In a sample without lots, each specimen is treated as
+    a lot of one.
+    """
 
     def squares(stack: Stack) -> Floats:
         given = zip(lots[stack.part], stack.sizes.tolist(), strict=True)
@@ -93,7 +104,10 @@ def lot_squares(
 
 
 def moments(stack: Stack) -> Floats:
-    """Return rows of means, variances and skewnesses. The last two are 0 for a constant sample."""
+    """Return the samples' means, variances and skewnesses, as the three rows of an array.
+
+    A sample whose values are all equal gets a variance and a skewness of 0.
+    """
     minima, sizes = stack.values[stack.starts], stack.sizes
     ranges = stack.values[stack.starts + sizes - 1] - minima
     mean = np.where(ranges > 0, stack.sums(stack.values) / sizes, minima)

@@ -27,9 +27,10 @@ def full_window_size(level: float) -> int:
 
 
 def _has_location(pool: FittedPool, rows: Ints, level: float) -> Bools:
-    """Return which samples can be rescaled: all values are positive, and enough specimens broke.
+    """Return a mask of the samples whose overall strength can be estimated, to rescale them by.
 
-    Enough is twice as many as are expected under the quantile.
+    All of a sample's values must be positive, and at least twice as many specimens must have broken
+    as are expected under the quantile.
     """
     needed = np.maximum(2 * level * pool.samples.sizes[rows] - 1e-9, _MIN_BREAKS)
     return (_count_uncensored(pool, rows) >= needed) & (pool.samples.minima[rows] > 0)
@@ -38,11 +39,13 @@ def _has_location(pool: FittedPool, rows: Ints, level: float) -> Bools:
 def choose_years(
     pool: FittedPool, rows: Ints, level: float, includes_checked_year: bool
 ) -> Ints | str:
-    """Return the samples that a window joins or, if it joins none, the name of a note saying why.
+    """Choose the years of a window, and return the indices of their samples.
 
-    `rows` are the candidates, newest first. Their sizes decide how many are taken, and their values
-    do not. The first is the year being checked if `includes_checked_year`. A plan gives False,
-    since its year is yet to come.
+    If no window can be formed, it returns the name of the note that says why, as a string.
+
+    `rows` are the candidate samples, newest first. How many are taken depends on their sizes, and
+    not on their values. If `includes_checked_year`, the first is the sample being checked. It is
+    False when planning next year's sample size, since that sample does not exist yet.
     """
     sizes, usable = pool.samples.sizes, _has_location(pool, rows, level)
     if level > WINDOW_MAX_QUANTILE:
@@ -81,14 +84,17 @@ class Years:
         self.shifts: Floats = locations[0] - locations
 
     def _scores(self, values: Floats, cuts: Floats) -> Floats:
-        """Return each specimen's contribution to its year's location; 0 for the strongest ones."""
+        """Return each specimen's contribution to the estimate of its year's overall log strength.
+
+        The strongest specimens, those above the year's entry in `cuts`, contribute 0.
+        """
         return np.minimum(np.log(values) - cuts, 0) / self._share
 
     def scatter(self, min_correlation: float) -> tuple[float, float, float]:
-        """Return what the standard error of a year's location is computed from.
+        """Return three numbers that determine the standard error of a year's overall strength.
 
-        That is the variance of the specimens' contributions, their correlation within lots, and its
-        degrees of freedom.
+        They are the variance of the specimens' contributions to that estimate, the correlation of
+        the contributions within lots, and the degrees of freedom.
         """
         samples, rows, n = self.pool.for_ranking, self.rows, self.sizes
         squares = samples.lot_squares(
@@ -109,9 +115,10 @@ class Years:
         return float(squares.by_specimen.sum() / denominator), correlation, degrees_of_freedom
 
     def tail_excess(self, level: float) -> float:
-        """Return a z-score for how much deeper the newest year's lower tail is than the others'.
+        """Return a z-score for how much weaker the newest year's lower tail is than earlier years'.
 
-        A specimen's depth is how far it lies under the earlier years' quantile at twice the level.
+        After rescaling the years, it compares how far their specimens lie, on average, under the
+        earlier years' quantile at twice `level`.
         """
         newest, earlier = self.scaled[0], np.concatenate(self.scaled[1:])
         cut = np.quantile(earlier, min(2 * level, self._share))
@@ -128,9 +135,10 @@ class Years:
 
 
 class JoinedYears(Samples):
-    """Samples made by joining the years of each window: rescaled, and then again as recorded.
+    """Samples that are each made by concatenating the years of one window.
 
-    With w windows, sample i holds window i rescaled, and sample w + i holds it unscaled.
+    Every window gives two samples. With w windows, sample i holds window i's values rescaled to its
+    newest year's strength, and sample w + i holds the same values as they were recorded.
     """
 
     def __init__(self, windows: Sequence[Years]) -> None:
@@ -153,7 +161,10 @@ class JoinedYears(Samples):
         self.sampled = recorded.sampled[self._newest]
 
     def lot_effect(self, row: int) -> LotEffect:
-        """Return the original pool's correlation within clusters like the newest year's."""
+        """Return how alike the specimens of a lot or sampled mill are, as the original pool shows.
+
+        Whether lots or mills are meant depends on the newest year of the window.
+        """
         return self._pool.for_ranking.lot_effect(self._newest[row])
 
 

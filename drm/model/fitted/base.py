@@ -166,10 +166,11 @@ class FitBase:
         )
 
     def _estimands_for(self, rows: Ints, level: Level) -> tuple[QuantilesOrMeans, Ints]:
-        """Return estimands that include these samples at this level, and their indices in them.
+        """Return an object that estimates these samples' quantiles or means, and their indices in
+        it.
 
-        Those of the whole pool are cached for the next call at the same level. A call about a few
-        samples of a large pool computes only those.
+        The object usually covers the whole pool, and is cached for the next call at the same level.
+        For a few samples of a large pool it covers only those samples, which is quicker.
         """
         level = arguments.level(level)
         if level in self._cached_estimands:
@@ -183,7 +184,8 @@ class FitBase:
         return estimands, rows
 
     def _row_and_earlier_rows(self, key: Hashable, earlier: Iterable[Hashable]) -> tuple[int, Ints]:
-        """Return a sample's row, and its earlier samples' rows, newest first.
+        """Return the index of the sample `key`, and the indices of the `earlier` ones, newest
+        first.
 
         Numeric keys are taken as years, and sorted. Other keys must be given oldest first.
         """

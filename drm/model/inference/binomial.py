@@ -13,16 +13,17 @@ from drm.model.arrays import Floats, Ints
 
 
 def confidence_from_share(share: Floats, size: Floats, levels: Floats | float) -> Floats:
-    """Return the confidence that the quantile is above a value with this share of a sample below.
+    """Return the confidence that the true quantile lies above a value, given the data below it.
 
-    `size` is the effective number of independent specimens. Under 1, the confidence is 0.
+    `share` is the fraction of the sample that lies below the value, and `size` is the effective
+    number of independent specimens. If `size` is under 1, the confidence is 0.
     """
     below = size * np.clip(share, 0, 1)
     return np.where(size >= 1, betainc(below + 0.5, size - below + 0.5, levels), 0)
 
 
 def at_limit(size: Floats, levels: Floats, confidence: Floats | float) -> Floats:
-    """Return the share of a sample that lies below a lower limit with exactly this confidence.
+    """Return where a quantile's lower confidence limit lies, as the share of the sample below it.
 
     This inverts `confidence_from_share`. The result is NaN where even a share of 0 gives too little
     confidence, so that there is no limit.
@@ -53,7 +54,8 @@ def at_limit(size: Floats, levels: Floats, confidence: Floats | float) -> Floats
 
 
 def rank(n: Ints, size: Floats, levels: Floats, confidence: float) -> Ints:
-    """Return the highest rank whose value is a lower limit with this confidence; 0 if none is.
+    """Return the rank of the sorted value that is a quantile's lower confidence limit. It is the
+    highest rank that gives this confidence, or 0 if even the smallest value does not.
 
     `n` is the number of values, and `size` the effective number of independent ones.
     """

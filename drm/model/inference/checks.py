@@ -20,7 +20,10 @@ _INTERIM_SHARE = 0.1
 def intervals(
     estimands: QuantilesOrMeans, targets: Ints, confidence: float, method: str
 ) -> dict[str, Any]:
-    """Return the columns of two-sided intervals for the chosen targets."""
+    """Return the table columns of `Fit.intervals`: estimates with two-sided intervals.
+
+    `targets` has the indices of the wanted quantiles or means in `estimands`.
+    """
     each_side = (1 + arguments.probability("confidence", confidence)) / 2
     return _columns(methods.limits(estimands, each_side, method), targets, method)
 
@@ -35,10 +38,11 @@ def checks(
     final: Bools,
     earlier: Mapping[int, Ints],
 ) -> dict[str, Any]:
-    """Compare the chosen targets with a minimum, and return the columns of their checks.
+    """Compare quantiles or means with a minimum, and return the table columns of `Fit.checks`.
 
-    A sample smaller than `planned` is judged at a higher confidence, unless its row is marked in
-    `final`. `earlier` maps a sample's row to the rows, newest first, that its window may join.
+    `targets` has their indices in `estimands`. A sample smaller than `planned` is judged at a
+    higher confidence, unless it is marked in `final`. `earlier` maps a sample's index to the
+    indices of the earlier samples, newest first, that its window may include.
     """
     minimum = arguments.finite("minimum", minimum)
     confidence = arguments.one_sided_confidence(confidence)
@@ -75,7 +79,11 @@ def checks(
 def specimens_needed(
     estimands: QuantilesOrMeans, minimum: float, confidence: float, method: str
 ) -> Floats:
-    """Estimate how many specimens in all would settle each check, without a window."""
+    """Estimate the total sample size at which each check would become a pass or a fail.
+
+    The sample is taken to be judged without earlier years. The result is NaN if no practical size
+    would do.
+    """
     limits = methods.limits(estimands, confidence, method)
     needed = estimands.size_needed(limits, minimum, confidence, method)
     if estimands.samples.edition.needs_enough_to_pass and method in ("guarded", "own"):

@@ -80,7 +80,10 @@ def trends(
     confidence: float,
     method: str,
 ) -> Columns:
-    """Return the columns for the least-squares slope of each series, given as (years, targets)."""
+    """Return the table columns of `Fit.trends`: each series' least-squares slope per year.
+
+    Each series is given as its years, and the indices of those years' estimates in `estimands`.
+    """
     estimates = methods.estimates(estimands, method)
     estimate, variance, degrees_of_freedom = np.full((3, len(series)), np.nan)
     slide_fields = np.full((3, len(series)), np.nan)
@@ -189,7 +192,10 @@ def covariance(estimands: QuantilesOrMeans, method: str) -> Floats:
 
 
 def _total_variance(variances: Any, cross_terms: Any) -> Floats:
-    """Add variances and covariance terms. Return NaN where they cancel to rounding error."""
+    """Return the variance of a sum: `variances` plus the covariance terms, `cross_terms`.
+
+    The result is NaN where the two cancel, so that only rounding error is left.
+    """
     return np.where(variances + cross_terms > 1e-9 * variances, variances + cross_terms, np.nan)
 
 
@@ -206,7 +212,10 @@ def _columns(
     confidence: float,
     method: str,
 ) -> Columns:
-    """Return the columns of two-sided t intervals and p-values, or the reason for having none."""
+    """Return table columns with each estimate's two-sided t interval and p-value.
+
+    An estimate without a usable variance gets infinite limits, and a sentence in `reason`.
+    """
     confidence = arguments.probability("confidence", confidence)
     names = notes.by_target(note_masks, len(estimate))
     error = np.sqrt(variance)

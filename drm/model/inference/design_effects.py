@@ -20,11 +20,12 @@ _MAX_EXACT_SAMPLES = 12  # up to this many in a group, every specimen's influenc
 
 
 def pooled_design_effects(functionals: Functionals) -> Floats:
-    """Return the design effect of each fitted CDF value or mean.
+    """Return the factor by which lots multiply the variance of each fitted CDF value or mean.
 
-    A sample's own specimens are always summed exactly. Summing all others for every sample would
-    take samples × specimens, so in a large group a few samples represent them. Their part of the
-    variance shrinks as the group grows.
+    Every specimen of the group influences each estimate. Those of the estimate's own sample are
+    always summed exactly. Summing all the others for every estimate would cost samples × specimens,
+    so in a large group a few samples stand in for the others. The others' share of the variance
+    shrinks as the group grows.
     """
     group, members = functionals.group, functionals.members
     if all(group.samples.lots[row] is None for row in group.rows):
@@ -82,7 +83,11 @@ class _Influence:
         return self.group.panels.interpolate(at_nodes, which, stack.values)
 
     def squares_in_other_sample(self, targets: Ints, member: int) -> Floats:
-        """Sum the squared influence of one sample on others' estimates, by lot and by specimen."""
+        """Return how much the specimens of sample `member` add to the variance of other estimates.
+
+        The result has a column for each estimate in `targets`, and two rows: the sums of squares of
+        the specimens' influence, taken by lot and by specimen.
+        """
         group, functionals = self.group, self.functionals
         information, row = group.information, group.rows[member]
         x, lots = group.samples.values[row], group.samples.lots[row]

@@ -27,7 +27,10 @@ _ASSUMED_CORRELATION = 0.5  # the correlation at which a lot's mean is as uncert
 
 
 def memoised(function: _Function) -> _Function:
-    """Cache a function's results on its first argument, an `Estimands`. Do not alter a result."""
+    """Decorate a function so that its results are cached in its first argument, an `Estimands`.
+
+    Callers share a cached result, so they must not modify it.
+    """
 
     @wraps(function)
     def lookup(estimands: "Estimands", *arguments: Hashable) -> Any:
@@ -48,7 +51,10 @@ def correlations(covariance: Floats) -> Floats:
 
 
 class Estimands:
-    """The base class for a batch of means, CDF values or quantiles, one for each of `rows`."""
+    """The base class for means, CDF values or quantiles that are estimated together.
+
+    There is one quantity for each entry of `rows`, which holds the indices of samples.
+    """
 
     def __init__(self, pool: FittedPool, rows: Ints) -> None:
         self.pool, self.samples, self.rows = pool, pool.samples, rows
@@ -87,7 +93,11 @@ class Estimands:
 
     @cached_property
     def own_design_effect(self) -> Floats:
-        """The design effect of each sample's own mean, or of its share under its own quantile."""
+        """The factor by which lots multiply the variance of each estimate made without the model.
+
+        That estimate is the sample's mean or, for a quantile, the sample's share of values under
+        it.
+        """
         effect = np.ones(len(self.rows))
         if len(targets := np.flatnonzero(np.isfinite(self.lots))):
             squares = self.samples.lot_squares(
@@ -97,7 +107,10 @@ class Estimands:
         return effect
 
     def covariance(self, first: Ints, second: Ints) -> Floats:
-        """Return the covariance of the fitted values of pairs of targets; 0 across groups."""
+        """Return the covariance of fitted estimates `first[i]` and `second[i]`, for each i.
+
+        It is 0 if their samples were not fitted together.
+        """
         labels = self.pool.group_of[self.rows]
         common_group = np.where(labels[first] == labels[second], labels[first], -1)
         result = np.zeros(len(first))
@@ -110,9 +123,11 @@ class Estimands:
         return result
 
     def cross_terms(self, targets: Ints, factors: Floats) -> float:
-        """Return what covariances add to the variance of a weighted sum of fitted values.
+        """Return the part of the variance of a weighted sum of estimates that is due to
+        covariances.
 
-        Each target must be of a different sample.
+        `targets` has the indices of the fitted estimates, each of a different sample, and `factors`
+        their weights.
         """
         labels = self.pool.group_of[self.rows[targets]]
         total = 0.0
@@ -126,7 +141,10 @@ class Estimands:
 
     @cached_property
     def _functionals(self) -> dict[int, tuple[Functionals, Ints]]:
-        """For each group, its covariance calculator and the indices of its targets."""
+        """For each group of samples fitted together: its covariance calculator and its estimates.
+
+        The key is the group's number, and the estimates are given as indices into `rows`.
+        """
         by_group = {}
         for group, positions, members in self.pool.by_group(self.rows):
             points = None if self.points is None else self.points[positions]
@@ -135,7 +153,11 @@ class Estimands:
         return by_group
 
     def _own_influence(self, stack: Stack, targets: Ints) -> Floats:
-        """Return the score of each specimen whose average is the sample's own statistic."""
+        """Return a number for each specimen, whose average over a sample is the sample's statistic.
+
+        For a mean it is the specimen's value. For a quantile it is 1 at or under the quantile, else
+        0.
+        """
         return stack.values
 
 
@@ -151,7 +173,10 @@ class MeanEstimands(Estimands):
 
     @cached_property
     def estimate(self) -> Floats:
-        """The fitted mean, which is the sample's own when the basis holds x."""
+        """Each sample's fitted mean.
+
+        It equals the plain sample mean if the basis has the term x.
+        """
         estimate = self.own_estimate.copy()
         for group, positions, members in self.pool.by_group(self.rows):
             estimate[positions] = group.moments[0][members]
@@ -248,7 +273,10 @@ class QuantileEstimands(CdfEstimands):
         return self.pool.density(self.rows, self.points)
 
     def own_density(self, wanted: Bools | None = None) -> Floats:
-        """Return each sample's kernel density at its own quantile; NaN if constant or unwanted."""
+        """Return each sample's kernel density at its empirical quantile, without using the model.
+
+        It is NaN for a sample whose values are all equal, and wherever the mask `wanted` is False.
+        """
         density = np.full(len(self.rows), np.nan)
         chosen = slice(None) if wanted is None else wanted
         density[chosen] = empirical.density(
@@ -258,7 +286,11 @@ class QuantileEstimands(CdfEstimands):
 
     @cached_property
     def tied(self) -> Bools:
-        """Whether several specimens of the group, or of an unpooled sample, equal the quantile."""
+        """Whether each quantile falls on a value that several specimens share.
+
+        All the samples that were fitted together are searched. For a sample that was not fitted
+        with others, any tie among its values is enough.
+        """
         tied = self.samples.distinct[self.rows] < self.n
         for group, positions, _ in self.pool.by_group(self.rows):
             support = group.support
@@ -268,11 +300,17 @@ class QuantileEstimands(CdfEstimands):
 
     @property
     def too_few(self) -> Bools:
-        """Whether under one specimen is expected beyond the quantile: too few for a variance."""
+        """Whether each sample is too small for the variance of its quantile to be estimated.
+
+        It is too small if less than one specimen is expected beyond the quantile.
+        """
         return self.n * np.minimum(self.levels, 1 - self.levels) < 1 - 1e-9
 
     def unpooled_variance(self, wanted: Bools | None) -> Floats:
-        """Return the variance of each sample's own quantile (section 4); NaN if not `wanted`."""
+        """Return the variance of each sample's empirical quantile (section 4 of the paper).
+
+        It is NaN wherever the mask `wanted` is False.
+        """
         return self.levels * (1 - self.levels) / (self.n * self.own_density(wanted) ** 2)
 
     def own_correlations(self) -> Floats:
@@ -285,14 +323,18 @@ class QuantileEstimands(CdfEstimands):
         return estimate > self.pool.recorded.proof_levels[self.rows]
 
     def minimum_inflation(self, lot_size: Floats, correlation: Floats) -> Floats:
-        """Return the design effect that the correlation within lots implies for the quantile.
+        """Return the least factor by which lots are taken to multiply a quantile's variance.
 
-        It is a lower bound on the inflation, since the tail alone has too few values to show it.
+        It follows from the correlation within lots over all of a sample's values. It serves as a
+        lower bound because the tail alone has too few values to show the effect of lots.
         """
         return implied_inflation(lot_size, correlation, self.levels)
 
     def weak_lot_correlation(self, effect: LotEffect, target: int) -> float:
-        """Return how strongly the pool's weak specimens cluster in lots; 0 if not unusually."""
+        """Return how strongly the pool's weak specimens cluster in lots, as a correlation.
+
+        It is 0 unless they cluster more than the general likeness of a lot's specimens explains.
+        """
         return effect.weak_lot_correlation(float(self.levels[target]))
 
     def borrowed_inflation(self, lot_size: Floats, correlation: Floats, lots: Floats) -> Floats:

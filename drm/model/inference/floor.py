@@ -1,9 +1,12 @@
-"""The floor of the "guarded" method: a cap on how far pooling may raise a lower limit.
+"""The "floor": a safeguard that caps how far the model may raise a quantile's lower limit.
 
-The floor is the sample's own order-statistic limit at twice the risk (90% confidence for 95%; less
-is added in a large sample), interpolated between two ranks. So false passes stay near 10% even if
-the model is wrong. With a wide gap between those ranks they can reach the higher rank's risk, which
-is therefore capped too. Upper limits are capped in the same way, from the top.
+The default method, "guarded", never gives a lower limit above the floor. The floor is a limit from
+the sample's sorted values alone, at twice the risk: 90% confidence in place of 95%. In a large
+sample the risk is raised by less. So false passes stay near 10% even if the model is wrong.
+
+The floor is interpolated between two neighbouring values. If the gap between them is wide, the rate
+of false passes can reach the risk of the higher value, so that risk is capped too. Upper limits are
+capped in the same way, counting from the largest value.
 """
 
 from dataclasses import dataclass
@@ -27,7 +30,10 @@ _WIDE_GAP = 3
 
 @dataclass(frozen=True)
 class FloorRanks:
-    """The floor's position in a sorted sample: `fraction` of the way from `rank` to the next."""
+    """Where, among a sample's sorted values, the cap on its lower limit (the "floor") lies.
+
+    It is `fraction` of the way from the value of rank `rank` to the next value.
+    """
 
     rank: Ints  # 0 where there is no floor, and so no limit
     fraction: Floats
@@ -37,7 +43,10 @@ class FloorRanks:
 def ranks(
     n: Ints, lots: Floats, inflation: Floats, levels: Floats, confidence: float
 ) -> FloorRanks:
-    """Return the floor's position among n sorted values, allowing for lots by `inflation`."""
+    """Return where, among n sorted values, the cap on a quantile's lower limit lies.
+
+    `inflation` is the factor by which lots multiply the variance, and `lots` is their number.
+    """
     risk = 1 - confidence
     size = n / (inflation * lot_inflation.few_lots_factor(lots, 1 - _multiplied_risk(risk, 2)))
     # In a large sample a small error of the model decides the verdict, so less risk is added.
@@ -64,7 +73,10 @@ def ranks(
 def limits(
     estimands: QuantileEstimands, inflation: Floats, confidence: float
 ) -> tuple[Floats, Floats]:
-    """Return the highest lower limit, and the lowest upper limit, that pooling may give."""
+    """Return how tight the model may make each quantile's limits, judging by its sample alone.
+
+    The two arrays are the highest lower limit and the lowest upper limit that are allowed.
+    """
     samples, count = estimands.samples, len(estimands.rows)
     rows, n = np.tile(estimands.rows, 2), np.tile(estimands.n, 2)
     side = np.repeat([-1, 1], count)
@@ -88,15 +100,26 @@ def limits(
 
 
 def min_sample_size(levels: Floats, confidence: float) -> Floats:
-    """Return how many independent specimens a sample needs in order to have a floor."""
+    """Return the fewest independent specimens with which "guarded" can give a lower limit.
+
+    With fewer, even the smallest value is too likely to lie above the quantile to serve as the cap
+    on that limit.
+    """
     return np.log(_max_risk_of_smallest(1 - confidence)) / np.log1p(-levels)
 
 
 def _max_risk_of_smallest(nominal: float) -> float:
-    """Return the highest risk at which a sample's smallest value may serve as its floor."""
+    """Return how risky a sample's smallest value may be, and still serve as the cap on its limit.
+
+    The risk is the probability that the value lies above the true quantile. `nominal` is 1 −
+    confidence.
+    """
     return max(_multiplied_risk(nominal, 2), SMALLEST_VALUE_MAX_RISK)
 
 
 def _multiplied_risk(nominal: float, times: Any) -> Any:
-    """Return a multiple of the nominal risk, capped at the 25% of the trade's tolerance limit."""
+    """Return the risk `nominal` multiplied by `times`, but not raised above 25%.
+
+    25% is the risk of the tolerance limits that the lumber trade uses.
+    """
     return np.maximum(nominal, np.minimum(times * nominal, 1 - own.TRADE_CONFIDENCE))

@@ -1,8 +1,9 @@
 """The default method, "guarded": the precision of pooling, with safeguards against model error.
 
-A limit lies between the sample's own exact limit and the floor (see `floor`), and the pooled fit
-decides where. A sample whose tail does not fit the model falls back on its own values. These
-functions are for pooled samples; `methods` sends the others to `own`.
+The model's confidence limit is kept between two limits that come from the sample's values alone:
+the exact one, and a less cautious one called the floor (see `floor`). A sample whose tail does not
+fit the model is judged by its values alone. These functions are for samples that were fitted with
+others. `methods` sends the other samples to the module `own`.
 """
 
 from dataclasses import replace
@@ -20,7 +21,12 @@ _MIN_SIZE_TO_COMPARE = 10  # in a smaller sample the estimate is too far from no
 
 
 def quantile_limits(estimands: QuantileEstimands, confidence: float) -> Limits:
-    """Return guarded one-sided limits: the pooled ones, kept between own limits and floors."""
+    """Return each quantile's one-sided confidence limits by the default method, "guarded".
+
+    The model's limit is kept between two limits from the sample's values alone: the exact one, and
+    a less cautious one (see `floor`). A sample with more weak values than the model expects gets
+    the exact limits.
+    """
     inflation = lot_inflation.own_inflation(estimands)
     lots_factor = lot_inflation.few_lots_factor(
         lot_inflation.lots_for_margin(estimands), confidence
@@ -48,9 +54,10 @@ def quantile_limits(estimands: QuantileEstimands, confidence: float) -> Limits:
 
 
 def mean_estimates(estimands: MeanEstimands) -> Estimates:
-    """Return the sample means, with the larger of their own and their fitted variance.
+    """Return each sample's mean, with the larger of two variances: with the model and without.
 
-    Pooling cannot improve a mean, and can only show that its variance was understated.
+    The model cannot make a mean more precise. It can only show that the sample by itself
+    understates the variance.
     """
     unpooled = own.estimates(estimands)
     variance = estimands.variance * lot_inflation.fitted_inflation(estimands)
@@ -73,7 +80,8 @@ def quantile_estimates(estimands: QuantileEstimands) -> Estimates:
     judged_alone = misfits["misfit_low_tail"] | misfits["misfit_thin_tail"]
     unpooled = own.estimates(estimands, judged_alone)
     pooled = Estimates(estimands.estimate, variance, slope, unpooled.degrees_of_freedom, notes)
-    # A sample is flagged for an unusual tail, so its own density often understates the variance.
+    # These samples were singled out for an unusual tail, so a density from their values alone
+    # often understates the variance.
     min_variance = estimands.own_variance * inflation * slope**2
     unpooled = replace(
         unpooled,
@@ -84,14 +92,18 @@ def quantile_estimates(estimands: QuantileEstimands) -> Estimates:
 
 
 def pooled_inflation(estimands: QuantileEstimands, own_inflation: Floats) -> Floats:
-    """Return the factor by which lots inflate a fitted CDF's variance: at least the own one."""
+    """Return the factor by which lots multiply the variance of each fitted CDF value.
+
+    It is never less than `own_inflation`, the factor that applies to the sample without the model.
+    """
     return np.maximum(lot_inflation.fitted_inflation(estimands), own_inflation)
 
 
 def misfit(estimands: QuantileEstimands, inflation: Floats) -> Notes:
-    """Test whether each sample has far more, or far fewer, weak values than the fit expects.
+    """Find the samples that have far more, or far fewer, weak values than the model expects.
 
-    The z-test compares the empirical with the fitted CDF at the fitted quantile.
+    Returns a mask under "misfit_low_tail" for more, and one under "misfit_thin_tail" for fewer. The
+    z-test compares the empirical with the fitted CDF at the fitted quantile.
     """
     variance = (estimands.own_variance - estimands.variance) * inflation
     testable = variance > 1e-9 * estimands.own_variance
@@ -100,9 +112,10 @@ def misfit(estimands: QuantileEstimands, inflation: Floats) -> Notes:
 
 
 def pooled_limits(estimands: QuantileEstimands, inflation: Floats, confidence: float) -> Limits:
-    """Return limits read off the fitted CDF, treating it as a binomial share.
+    """Return each quantile's confidence limits from the model, before any safeguard is applied.
 
-    The binomial's size is the effective number of independent specimens. No density is needed.
+    The fitted CDF is treated as a binomial proportion, whose sample size is the effective number of
+    independent specimens. The limits are read off that CDF, so no density estimate is needed.
     """
     pool, rows, levels = estimands.pool, estimands.rows, estimands.levels
     size = estimands.n * estimands.own_variance / estimands.variance  # m = p(1 − p)/v

@@ -54,7 +54,7 @@ def equality(pool: FittedPool, rows: Ints | None) -> Test:
 
 
 def _pool_like(pool: FittedPool, values: dict[int, Floats]) -> FittedPool:
-    """Fit other samples with the same basis and censoring point as this pool."""
+    """Fit a new pool to the samples in `values`, with the basis and censoring point of `pool`."""
     samples, cut = Samples(values), pool.samples.censored_at.min()
     if np.isfinite(cut):
         samples = samples.censor(samples.rows(), np.full(len(samples), cut))
@@ -62,9 +62,10 @@ def _pool_like(pool: FittedPool, values: dict[int, Floats]) -> FittedPool:
 
 
 def _supremum(pool: FittedPool, rows: list[int]) -> float:
-    """Return the supremum of the dual log likelihood of these samples in one joint model.
+    """Return the highest dual log likelihood that these samples can approach in one joint model.
 
-    Groups that do not overlap are separated perfectly in the limit, which adds a constant.
+    The pool fits groups that do not overlap separately. A joint model would separate them perfectly
+    in the limit, which adds a constant to the sum of their log likelihoods.
     """
     unpooled_sizes = [pool.samples.sizes[row] for row in rows if not pool.pooled[row]]
     sizes = np.array([group.support.size for group in pool.groups] + unpooled_sizes)

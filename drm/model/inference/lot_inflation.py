@@ -22,18 +22,21 @@ _FEW_LOTS = 3.5  # and under this many, the pool may show it better
 
 @dataclass(frozen=True)
 class LotAllowance:
-    """How lots are allowed for in each estimate of a batch."""
+    """How much the variance of each estimate is raised because its specimens come in lots."""
 
     inflation: Floats  # of the variance of the own share or mean; inf where nothing is known
     lots_for_margin: Floats  # the lots that it was estimated from; inf where it needs no margin
     weak: Floats  # the correlation that the pool's weak lots call for; 0 if it shows none
     borrowed: Bools  # the sample has so few lots that the pool's correlation was taken
-    assumed: Bools  # and the pool has none to give, so that a lot counts as one specimen
+    assumed: Bools  # borrowed, but the pool has no estimate either, so the worst is assumed
 
 
 @memoised
 def allowance(estimands: QuantileEstimands | MeanEstimands) -> LotAllowance:
-    """Return each estimate's allowance for lots: the largest that its sample or pool suggests."""
+    """Return how much the variance of each estimate must be raised because of lots.
+
+    The factor is the largest that either the sample itself or the rest of its pool suggests.
+    """
     zeros = np.zeros(len(estimands.n))
     if np.isinf(estimands.lots).all():
         return LotAllowance(zeros + 1, estimands.lots, zeros, zeros > 0, zeros > 0)
@@ -47,7 +50,11 @@ def allowance(estimands: QuantileEstimands | MeanEstimands) -> LotAllowance:
 
 
 def _allowance_with_pool(estimands: QuantileEstimands | MeanEstimands, own: Floats) -> LotAllowance:
-    """Raise the samples' own inflations for weak lots, and use the pool's where lots are few."""
+    """Adjust each sample's variance factor for lots, `own`, by what the whole pool shows.
+
+    The factor is raised if the pool's weak specimens cluster in a few lots. A sample with too few
+    lots to show how they differ takes the pool's correlation within lots.
+    """
     lot_size, count = estimands.samples.lot_sizes[estimands.rows], len(own)
     effective_lots = np.where(np.isfinite(estimands.lots), estimands.n / lot_size, np.inf)
     weak, bound = np.zeros((2, count))
@@ -83,10 +90,10 @@ def could_miss_tail(effective_size: Floats, levels: Floats | float, confidence: 
 
 
 def weak_lot_ceiling(estimands: QuantileEstimands) -> Floats:
-    """Return the cap on the lower limit of a sample that could have missed the pool's weak lots.
+    """Return a cap on each lower limit, for use if the sample may have missed weak lots by chance.
 
-    The cap is the quantile at half the level that the sample would have, with weak lots like the
-    pool's. It is inf if the pool has no weak lots.
+    The cap is the quantile, at half the checked level, that the sample would have if it held weak
+    lots as the pool does. It is inf if the pool has no weak lots.
     """
     samples, ceiling = estimands.pool.for_ranking, np.full(len(estimands.n), np.inf)
     for target in np.flatnonzero(allowance(estimands).weak).tolist():
@@ -97,34 +104,55 @@ def weak_lot_ceiling(estimands: QuantileEstimands) -> Floats:
 
 
 def cap_for_weak_lots(estimands: QuantileEstimands, lower: Floats, confidence: float) -> Floats:
-    """Cap the lower limits of samples too small to be sure that they have no weak lots."""
+    """Return the limits `lower`, reduced for samples so small that they may have missed weak lots.
+
+    Nothing changes unless the pool shows that weak specimens cluster in a few lots.
+    """
     applies = could_miss_tail(estimands.n / own_inflation(estimands), estimands.levels, confidence)
     return np.where(applies, np.minimum(lower, weak_lot_ceiling(estimands)), lower)
 
 
 def own_inflation(estimands: QuantileEstimands | MeanEstimands) -> Floats:
-    """Return the variance inflation of each sample's own mean, or its share under the quantile."""
+    """Return the factor by which lots multiply the variance of each estimate made without the
+    model.
+
+    That estimate is the sample's mean or, for a quantile, the sample's share of values under it.
+    """
     return allowance(estimands).inflation
 
 
 def fitted_inflation(estimands: QuantileEstimands | MeanEstimands) -> Floats:
-    """Return the variance inflation of each fitted value; 1 for a single lot, which shows none."""
+    """Return the factor by which lots multiply the variance of each fitted CDF value or mean.
+
+    A sample of one lot cannot show that factor, and gets 1 if the pool's correlation is used
+    instead.
+    """
     inflations = inflation(estimands.design_effect, estimands.lots)
     return np.where(allowance(estimands).borrowed & (estimands.lots == 1), 1, inflations)
 
 
 def lots_for_margin(estimands: QuantileEstimands | MeanEstimands) -> Floats:
-    """Return how many lots each inflation was estimated from; inf if it needs no margin."""
+    """Return the number of lots from which each variance factor was estimated.
+
+    The fewer they are, the more the limits are widened (see `few_lots_factor`). It is inf where no
+    widening is needed: the specimens are independent, or the factor came from the pool.
+    """
     return allowance(estimands).lots_for_margin
 
 
 def inflation(effect: Floats, lots: Floats) -> Floats:
-    """Return a design effect corrected for L lots by L/(L − 1). At least 1; inf for one lot."""
+    """Correct an observed design effect for the bias of having only L lots, and return it.
+
+    The effect is multiplied by L/(L − 1). The result is at least 1, and is inf for a single lot.
+    """
     return np.where(lots > 1, np.maximum(effect / (1 - 1 / np.maximum(lots, 2)), 1), np.inf)
 
 
 def few_lots_factor(lots: Floats, confidence: float) -> Floats:
-    """Return (t/z)², the further inflation for having estimated the variance from few lots."""
+    """Return a further factor on the variance, for its having been estimated from few lots.
+
+    The factor is (t/z)², which widens a normal limit to a Student's t limit.
+    """
     confidence = max(confidence, 0.6)  # t/z is 0/0 at one half, and nearly constant around it
     factor = (stdtrit(np.maximum(lots - 1, 1), confidence) / ndtri(confidence)) ** 2
     return np.where(np.isfinite(lots), factor, 1)

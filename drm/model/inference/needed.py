@@ -26,9 +26,10 @@ def size_to_close_gap(estimands: Estimands, limits: Limits, minimum: float) -> F
 def for_quantile(
     estimands: QuantileEstimands, limits: Limits, minimum: float, confidence: float, method: str
 ) -> Floats:
-    """Return the size that would settle each check of a quantile.
+    """Estimate the sample size at which each check of a quantile would become a pass or a fail.
 
-    Unlike a mean's, its limit may not exist yet, or may be capped because of weak lots.
+    This takes more than it does for a mean, because a quantile's confidence limit may not exist
+    yet, or may be capped because the pool has weak lots.
     """
     needed, above = size_to_close_gap(estimands, limits, minimum), ~(limits.estimate < minimum)
     if (missing := np.isinf(_deciding_limit(limits, minimum))).any():
@@ -57,7 +58,11 @@ def for_quantile(
 
 
 def _deciding_limit(limits: Limits, minimum: float) -> Floats:
-    """Return the limit on the minimum's side of each estimate; inf where there is no estimate."""
+    """Return the confidence limit that must cross the minimum for each check to get a verdict.
+
+    It is the upper limit if the estimate is under the minimum, and otherwise the lower limit. It is
+    inf where there is no estimate.
+    """
     limit = np.where(limits.estimate < minimum, limits.upper, limits.lower)
     return np.where(np.isnan(limits.estimate), np.inf, limit)
 

@@ -16,7 +16,10 @@ TRADE_CONFIDENCE = 0.75  # of the tolerance limits that the lumber trade publish
 
 
 def quantile_limits(estimands: QuantileEstimands, inflation: Floats, confidence: float) -> Limits:
-    """Return order-statistic limits, for an effective size reduced by the lots' `inflation`."""
+    """Return each quantile's confidence limits from its sample's sorted values, without the model.
+
+    The sample size is divided by `inflation`, the factor by which lots multiply the variance.
+    """
     n, levels = estimands.n, estimands.levels
     size = n / (
         inflation
@@ -43,9 +46,10 @@ def quantile_limits(estimands: QuantileEstimands, inflation: Floats, confidence:
 def estimates(
     estimands: QuantileEstimands | MeanEstimands, wanted: Bools | None = None
 ) -> Estimates:
-    """Return each sample's own estimate and variance; the variance is NaN if it is too small.
+    """Return each sample's quantile or mean and its variance, without using the model.
 
-    Give `wanted` to compute variances for only some targets, which saves time.
+    The variance allows for lots, and is NaN if the sample has too few specimens. Give the mask
+    `wanted` to compute the variances of only some estimates, which saves time.
     """
     independent = wald.empirical_estimates(estimands, wanted)
     too_few = estimands.too_few

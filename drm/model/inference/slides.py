@@ -19,9 +19,11 @@ class Slide(NamedTuple):
 
 
 def slide(years: Floats, estimates: Floats, variances: Floats) -> Slide:
-    """Return a series' slide, if a flat stretch and then a slope fits it better than any step.
+    """Return a series' gradual change, or a `Slide` of NaNs if the series shows none.
 
-    Both shapes are fitted by weighted least squares. The years must be distinct.
+    Two curves are fitted to the yearly estimates by weighted least squares: a flat stretch followed
+    by a slope, and a single step. The change is gradual if the first fits clearly better. The years
+    must be distinct.
     """
     if len(years) <= _MIN_SLIDING_YEARS:
         return Slide()

@@ -39,10 +39,10 @@ class Quantiles(QuantileEstimands):
     def with_survivors(
         self, limits: Limits, confidence: float, compute_limits: ComputeLimits
     ) -> Limits:
-        """Correct limits for survivors of a proof load.
+        """Return `limits`, corrected for specimens that survived a proof load.
 
-        Where a survivor's bound is low, `compute_limits` is run again as if that specimen had
-        broken.
+        If a specimen survived only a low load, `compute_limits` is called again as if it had broken
+        at that load, and the lower of the two lower limits is used.
         """
         lower, recorded = np.full(len(self.rows), np.inf), self.pool.recorded
         if (has_low_bounds := (recorded.lowest_survivor_bounds < recorded.maxima)[self.rows]).any():
@@ -59,11 +59,17 @@ class Quantiles(QuantileEstimands):
         return own.tolerance_limit(self)
 
     def size_needed(self, limits: Limits, minimum: float, confidence: float, method: str) -> Floats:
-        """Estimate how many specimens in all would settle each check, if its estimate stayed."""
+        """Estimate the total sample size at which each check would become a pass or a fail.
+
+        The estimate of the quantile is assumed to stay the same as the sample grows.
+        """
         return needed.for_quantile(self, limits, minimum, confidence, method)
 
     def window_rows(self, rows: Ints, includes_checked_year: bool) -> Ints | str:
-        """Return which of a series' samples a window joins, or the note that says why none."""
+        """Return the indices of the samples, among `rows`, that are judged together as a window.
+
+        If no window can be formed, it returns the name of the note that says why, as a string.
+        """
         return years.choose_years(self.pool, rows, self.levels[0], includes_checked_year)
 
 
@@ -102,7 +108,10 @@ QuantilesOrMeans = Quantiles | Means
 
 
 def gather(pool: FittedPool, rows: Ints, levels: Sequence[Level]) -> QuantilesOrMeans:
-    """Return the means or quantiles of these samples, given one level for all or one for each."""
+    """Return the object that estimates the means, or the quantiles, of the samples `rows`.
+
+    `levels` holds either one level for all the samples, or one for each.
+    """
     if "mean" not in levels:
         return Quantiles(pool, rows, np.full(len(rows), levels, dtype=float))
     if set(levels) != {"mean"}:

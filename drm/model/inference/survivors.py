@@ -14,7 +14,10 @@ from drm.model.inference.limits import Estimates, Limits
 
 
 def estimates(estimands: QuantileEstimands | MeanEstimands, result: Estimates) -> Estimates:
-    """Blank the means of samples with survivors, and the quantiles above a proof level."""
+    """Return `result` with NaN for each estimate that a proof load makes unknown.
+
+    Those are the mean of any sample with survivors, and any quantile above a sample's proof level.
+    """
     unknown = estimands.hidden(result.estimate)
     nans = np.full(len(unknown), np.nan)
     note = estimands.hidden_note
@@ -35,16 +38,16 @@ def mean_limits(estimands: MeanEstimands, limits: Limits) -> Limits:
 def quantile_limits(
     estimands: QuantileEstimands, limits: Limits, unpooled: Limits, conservative_lower: Floats
 ) -> Limits:
-    """Keep a quantile's limits within what the breaks and the survivors' bounds show.
+    """Correct quantiles' limits so that they claim nothing about strengths above a proof load.
 
-    `unpooled` holds the limits of the method "own". `conservative_lower` is the lower limit when
-    survivors with low bounds count as breaks.
+    `unpooled` holds the limits from each sample's values alone. `conservative_lower` holds the
+    lower limits on the assumption that the survivors of low loads broke at those loads.
     """
     rows, maxima = estimands.rows, estimands.pool.recorded.maxima[estimands.rows]
     unknown = estimands.hidden(limits.estimate)
     unpooled = replace(unpooled, notes=unpooled.notes | estimands.pool.notes(rows))
     limits = limits.where(~unknown, unpooled)
-    # A fit knows nothing above its cut, and a sample nothing above its greatest value.
+    # The fit says nothing above its censoring point, and a sample nothing above its largest value.
     beyond_fit = limits.upper > estimands.pool.censored_at[rows]
     upper = np.where(beyond_fit, np.maximum(limits.upper, unpooled.upper), limits.upper)
     upper_unknown = estimands.has_survivors & (upper > maxima) & np.isfinite(upper)

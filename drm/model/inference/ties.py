@@ -13,10 +13,11 @@ _EDGES = np.array([-1.5, -0.5, 0.5, 1.5])  # of a unit and its two neighbours
 
 
 def order_statistic(samples: Samples, rows: Ints, ranks: Ints, side: Ints) -> tuple[Floats, Bools]:
-    """Return the value of each rank as it may have been before rounding, and whether it moved.
+    """Return each sample's value of the given rank, moved outwards to allow for rounding.
 
-    Tied values are spread over their rounding unit, either evenly or following the density's slope,
-    whichever gives the safer limit.
+    `side` is −1 for a lower limit and 1 for an upper one. The second result says which values were
+    moved. Tied values are taken to be spread over their rounding unit, either evenly or following
+    the density's slope, whichever gives the safer limit.
     """
     values = samples.order_statistic(rows, ranks)
     shift = np.zeros(len(rows))
@@ -33,15 +34,20 @@ def order_statistic(samples: Samples, rows: Ints, ranks: Ints, side: Ints) -> tu
 
 
 def bend(samples: Samples, rows: Ints, values: Floats, side: Ints) -> Floats:
-    """Return a correction to a quantile interpolated between rounded values, for CDF curvature."""
+    """Return the amount to add to a limit that was interpolated linearly between rounded values.
+
+    It allows for the CDF being curved between those values, and only ever widens the limit.
+    """
     tilt = _local_counts(samples, rows, values)[2]
     return side * np.maximum(side * tilt, 0) * samples.resolution[rows] / 4
 
 
 def _local_counts(samples: Samples, rows: Ints, values: Floats) -> tuple[Ints, Ints, Floats]:
-    """Return the counts below and within each value's rounding unit, and the density's tilt.
+    """Return three arrays that describe each sample near its entry of `values`, a rounded value.
 
-    The tilt is the rise of the log density across the unit, estimated from the neighbouring units.
+    They are the number of specimens below that value, the number that round to it, and the "tilt".
+    The tilt is how much the log density rises across one rounding unit, estimated from the counts
+    in the two neighbouring units.
     """
     edges = values + samples.resolution[rows] * _EDGES[:, None]
     below = np.minimum(samples.count_under(rows, edges), samples.broken[rows])

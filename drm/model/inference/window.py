@@ -1,8 +1,9 @@
-"""Limits for a small sample that borrow the shape of the lower tail from earlier years.
+"""Confidence limits for a small sample that is judged together with earlier years.
 
-The years of the window are rescaled to the newest one's overall strength, its location, and joined.
-The joined sample's limits are widened for the error of that location, and then capped by what the
-newest year shows by itself. docs/method.md works through an example.
+The earlier years show the shape of the distribution's lower tail. They are rescaled to the newest
+year's overall strength, called its location, and joined into one sample. That sample's limits are
+widened for the error of the location, and then capped by what the newest year shows by itself.
+docs/method.md works through an example.
 """
 
 from collections import defaultdict
@@ -61,7 +62,9 @@ class Windows:
             self._notes[rows if isinstance(rows, str) else "window"][target] = True
 
     def limits(self, confidence: float, minimum: float) -> Limits:
-        """Return the limits of all targets, using its window for each that has one."""
+        """Return the confidence limits of every estimate, using earlier years where it has a
+        window.
+        """
         single_year = methods.limits(self._estimands, confidence, self._method)
         single_year = replace(single_year, notes=single_year.notes | self._notes)
         if not self.years:
@@ -70,7 +73,10 @@ class Windows:
         return with_window.where(self._notes["window"], single_year)
 
     def _window_limits(self, single_year: Limits, confidence: float, minimum: float) -> Limits:
-        """Compute limits with a window, given those without. The steps are those of method.md."""
+        """Return confidence limits that use earlier years, given those from each year by itself.
+
+        The numbered steps in the comments are those of docs/method.md.
+        """
         estimands, method = self._estimands, self._method
         assert isinstance(estimands, Quantiles)
         targets, windows = list(self.years), list(self.years.values())
@@ -114,7 +120,10 @@ class Windows:
 def rows_to_join(
     estimands: QuantilesOrMeans, rows: Ints, method: str, includes_checked_year: bool
 ) -> Ints | str:
-    """Return which of a series' samples a window joins, or the note that says why none."""
+    """Return the indices of the samples, among `rows`, that are judged together as a window.
+
+    If no window can be formed, it returns the name of the note that says why, as a string.
+    """
     if method not in ("guarded", "own"):
         return "no_window_method"
     return estimands.window_rows(rows, includes_checked_year)
@@ -123,9 +132,10 @@ def rows_to_join(
 def shape(
     estimands: Quantiles, windows: Sequence[Years], confidence: float, method: str
 ) -> JoinedLimits:
-    """Return the guarded limits of each window's years, joined into one sample.
+    """Join each window's years into one sample, and return its quantile and confidence limits.
 
-    `estimands` must include every sample of every window.
+    The limits have the safeguards of the method "guarded". `estimands` must include every sample of
+    every window.
     """
     count, level, pool = len(windows), estimands.levels[0], make_pool(JoinedYears(windows), ())
     joined = Quantiles(pool, np.arange(2 * count), np.full(2 * count, level))
@@ -162,9 +172,10 @@ def _pooling_gain(estimands: Quantiles, years: Years) -> float:
 
 
 def curve(estimands: Quantiles, years: Years, levels: Floats) -> Floats:
-    """Return the weighted mean of the years' rescaled, fitted log quantiles at these levels.
+    """Return the logarithm of a window's quantile at each of these levels.
 
-    A level that is NaN gives NaN.
+    It is the mean of the years' fitted log quantiles, weighted by their sizes, after each year is
+    rescaled to the newest. A level that is NaN gives NaN.
     """
     rows, known_levels = np.tile(years.rows, len(levels)), np.nan_to_num(levels, nan=0.5)
     log_quantiles = np.log(
@@ -175,7 +186,11 @@ def curve(estimands: Quantiles, years: Years, levels: Floats) -> Floats:
 
 
 def scatter(estimands: Quantiles, target: int, years: Years) -> tuple[float, float, float]:
-    """Return `Years.scatter`, with at least the pool's correlation if this year has few lots."""
+    """Return the variance, correlation within lots and degrees of freedom of `Years.scatter`.
+
+    They give the standard error of a year's overall strength. If the checked year has too few lots
+    to show the correlation, it is taken to be at least the pool's.
+    """
     borrowed = lot_inflation.allowance(estimands).borrowed[target]
     return years.scatter(
         estimands.pool.for_ranking.lot_effect(years.rows[0]).bound if borrowed else 0
@@ -183,7 +198,10 @@ def scatter(estimands: Quantiles, target: int, years: Years) -> tuple[float, flo
 
 
 def level_margin(estimands: Quantiles, target: int, years: Years, confidence: float) -> float:
-    """Return the margin of error of the newest year's location, relative to the window's mean."""
+    """Return the margin of error of the newest year's overall strength, on a log scale.
+
+    That strength is measured relative to the mean of all the window's years.
+    """
     variance, correlation, degrees_of_freedom = scatter(estimands, target, years)
     inflations = 1 + (estimands.samples.lot_sizes[years.rows] - 1) * correlation
     factors = (np.arange(len(years.rows)) == 0) - years.weights
@@ -196,9 +214,10 @@ def level_margin(estimands: Quantiles, target: int, years: Years, confidence: fl
 
 
 def _own_year_cap(estimands: Quantiles, confidence: float, method: str) -> Floats:
-    """Return the cap that a year's own values put on its lower limit with a window.
+    """Return the highest lower limit that a sample may get with the help of earlier years.
 
-    It is the limit without a window, at a lower confidence and ignoring lots.
+    This cap keeps good earlier years from hiding a weak new one. It is the sample's lower limit
+    without those years, at a lower confidence and ignoring lots.
     """
     confidence = min(confidence, OWN_CONFIDENCE)
     limits = guarded.pooled_limits if method == "guarded" else own.quantile_limits

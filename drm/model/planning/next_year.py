@@ -72,7 +72,10 @@ class PowerModel:
         self.lots = np.ceil(SIZES / self.per_lot) if self.has_lots else np.full(len(SIZES), np.inf)
 
     def smallest_size(self, has_power: Bools) -> int | None:
-        """Return the smallest of SIZES that has the power, and enough lots or mills; else None."""
+        """Return the smallest sample size in SIZES for which `has_power` is true, or None.
+
+        The size must also give enough lots or sampled mills.
+        """
         has_power = has_power & (self.lots >= self._min_lots)
         if self.pool.samples.sampled[self.rows[0]]:
             has_power = has_power & (
@@ -81,26 +84,36 @@ class PowerModel:
         return int(SIZES[has_power.argmax()]) if has_power.any() else None
 
     def proof_load(self) -> tuple[float, float] | None:
-        """Return a proof level for next year and the share that would break, if one would help."""
+        """Suggest a proof load for next year: return its stress, and the share that would break.
+
+        Returns None if proof loading would not help, which is always so for a mean.
+        """
         return None
 
     def was_loaded_to(self, minimum: float) -> bool:
-        """Return whether the stored sample was proof loaded to this minimum, and few broke.
+        """Return whether the stored sample was proof loaded to at least `minimum`, with few breaks.
 
-        Its quantile is then unknown, but its count of breaks is enough to plan from.
+        Its quantile is then unknown, but the number of breaks is enough to choose next year's size.
         """
         reached = minimum <= self.pool.recorded.proof_levels[self.rows[0]]
         return bool(self.above_proof and reached and not self.allowance.assumed[0])
 
     def with_proof_load(self, stress: float, broken: float) -> "PowerModel":
-        """Return a copy for specimens that are proof loaded to a stress that breaks this share."""
+        """Return a copy of this model in which next year's specimens are proof loaded to `stress`.
+
+        `broken` is the share of them that is expected to break.
+        """
         model = copy.copy(self)
         model._cut, model.broken = min(self._cut, stress), broken
         vars(model).pop("gain", None)
         return model
 
     def power_to_pass(self, minimum: float, confidence: float) -> tuple[PowerByMethod, str | None]:
-        """Return the power to pass a minimum and, if no size can pass, a sentence that says so."""
+        """Return a function that gives next year's probability of passing, and an obstacle or None.
+
+        The function takes a method's name, and returns the probability at each size in SIZES. The
+        obstacle is a sentence for the user, given if no sample size can pass.
+        """
         power_by_method = partial(self._power_to_pass, minimum, confidence)
         if self.estimate > minimum or self.above_proof:
             return power_by_method, None
@@ -112,7 +125,13 @@ class PowerModel:
     def power_to_detect(
         self, drop: float, risk: float, probability: float
     ) -> tuple[PowerByMethod, str | None]:
-        """Return the power to detect a drop and, if the stored sample is too uncertain, why not."""
+        """Return a function that gives the probability of detecting a drop, and an obstacle or
+        None.
+
+        The function takes a method's name, and returns the probability at each size in SIZES. The
+        obstacle is a sentence for the user, given if the stored sample is too uncertain for even
+        the largest size to reach `probability` without the model.
+        """
 
         def power_by_method(method: str) -> Floats:
             old, new = self._variance(method), self._next_variance(method)
@@ -129,7 +148,7 @@ class PowerModel:
             return power_by_method, None
         return (
             power_by_method,
-            "The stored sample is too uncertain for so small a drop to show. Try a larger one.",
+            "The stored sample is too uncertain to show so small a drop. Try a larger drop.",
         )
 
     def _degrees_of_freedom(self, method: str) -> Floats:
@@ -184,7 +203,11 @@ class QuantilePowerModel(PowerModel):
         return np.where(capped, 0, passes(inputs, confidence))
 
     def _variance(self, method: str) -> float:
-        """Return the variance of the stored quantile. For "own" too, use the fitted density."""
+        """Return the variance of the stored sample's quantile by this method.
+
+        The model's fitted density is used where there is one, even for the single-sample method
+        "own".
+        """
         estimands, variance = self.estimands, super()._variance(method)
         if method == "own" and self.fitted and variance > 0:
             share = estimands.levels * (1 - estimands.levels) / estimands.n
@@ -221,11 +244,12 @@ class QuantilePowerModel(PowerModel):
         )
 
     def _share_under(self, minimum: float, level: float) -> float:
-        """Estimate the share of next year's specimens that lie under the minimum.
+        """Estimate the share of next year's specimens that will lie under the minimum.
 
-        A fit can make a tail a little thinner than it is, without showing as a misfit. So where the
-        sample's own share is the higher, it may raise the fitted one by a quarter, or a quarter of
-        the way to the level.
+        The estimate starts from the stored sample's fitted share. A fit can make a tail a little
+        thinner than it is, without being flagged as a misfit. So if the sample's observed share is
+        higher, the estimate is raised towards it, but by no more than a quarter of the fitted
+        share, or a quarter of the gap between the fitted share and `level`.
         """
         if self.above_proof:  # too few broke to draw a tail through, so they are only counted
             count = self.pool.recorded.values[self.rows[0]].searchsorted(minimum)
@@ -275,7 +299,11 @@ class QuantilePowerModel(PowerModel):
         return 1 / (explained + (1 - explained) * SIZES / (SIZES + shared_with))
 
     def _explained_share(self, cut: float) -> float:
-        """Return R² of the indicator "under the quantile" on the basis, censored at `cut`."""
+        """Return the share of the variance of "is under the quantile" that the basis terms explain.
+
+        This is the R² of a regression of that indicator on the terms, with values censored at
+        `cut`.
+        """
         x = self.pool.quantile(self.rows.repeat(len(_EVEN_LEVELS)), _EVEN_LEVELS)
         x = np.minimum(x, np.nextafter(cut, np.inf))
         q = Basis.orthonormal(with_censoring_term(self.pool.terms, cut), x)(x)

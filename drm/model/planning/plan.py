@@ -180,7 +180,12 @@ class _Objective:
     comparisons: int
 
     def power(self, model: PowerModel) -> tuple[PowerByMethod, str | None]:
-        """Return the power of each method and, if something puts the goal out of reach, what."""
+        """Return a function that gives the probability of reaching the goal, and an obstacle or
+        None.
+
+        The function takes a method's name, and returns the probability at each sample size. The
+        obstacle is a sentence that says why the goal is out of reach.
+        """
         if self.minimum is not None:
             return model.power_to_pass(self.minimum, self.confidence)
         risk = (1 - self.confidence) / self.comparisons
@@ -188,7 +193,10 @@ class _Objective:
 
 
 def _find_sizes(model: PowerModel, goal: _Objective, method: str, window_rows: Ints | None) -> Plan:
-    """Find the smallest sizes that reach the goal: with pooling, without, and with a proof load."""
+    """Return a `Plan` with the smallest sample sizes that reach the goal.
+
+    It has three sizes: with the model, without the model, and with a proof load.
+    """
     minimum = goal.minimum
     can_count_breaks = minimum is not None and model.was_loaded_to(minimum)
     if model.unknown and not can_count_breaks:
@@ -215,7 +223,10 @@ def _find_sizes(model: PowerModel, goal: _Objective, method: str, window_rows: I
 def _smallest_size(
     model: PowerModel, goal: _Objective, method: str, window_rows: Ints | None
 ) -> int | None:
-    """Return the smallest size that reaches the goal by a method, with its window if it has one."""
+    """Return the smallest sample size that reaches the goal by this method, or None.
+
+    `window_rows`, if given, are the stored samples that next year will be judged together with.
+    """
     is_unpooled = model.above_proof or (method != "em" and _JUDGED_ALONE & set(model.notes))
     power_by_method, _ = goal.power(model)
     power = power_by_method("own" if is_unpooled else method)
@@ -228,7 +239,10 @@ def _smallest_size(
 
 
 def _with_clusters(sizes: Plan, model: PowerModel, per_cluster: int | None) -> Plan:
-    """Add to a plan how to divide its specimens among lots or mills, if the sample has any."""
+    """Return the `Plan` with its sample size divided into so many lots or mills of so many boards.
+
+    It is returned unchanged if it has no size, or if the stored sample has neither lots nor mills.
+    """
     if sizes.pooled is None or not model.has_lots:
         return sizes
     clusters = math.ceil(sizes.pooled / model.per_lot)

@@ -41,7 +41,10 @@ class PowerInputs:
 
 
 def own_passes(inputs: PowerInputs, confidence: float) -> Floats:
-    """Return the power of the method "own", which is exact for independent specimens."""
+    """Return the probability of a pass at each sample size, if the sample is judged by itself.
+
+    This is the method "own". The result is exact for independent specimens.
+    """
     n = inputs.n
     size = n / (inputs.own_inflation * lot_inflation.few_lots_factor(inputs.lots, confidence))
     rank = binomial.rank(n, size, inputs.levels, confidence)
@@ -49,10 +52,12 @@ def own_passes(inputs: PowerInputs, confidence: float) -> Floats:
 
 
 def guarded_passes(inputs: PowerInputs, confidence: float) -> Floats:
-    """Return the power of "guarded": the own limit passes, or both the floor and the pooled one.
+    """Return the probability of a pass at each sample size, by the default method, "guarded".
 
-    The own and the fitted share are joined by a normal copula. The fitted one is efficient, so
-    their correlation is the ratio of their standard deviations.
+    A sample passes if its single-sample limit reaches the minimum, or if both the model's limit and
+    the cap on it (see `inference.floor`) do. The observed and the fitted share under the minimum
+    are joined by a normal copula. The fitted share is an efficient estimate, so their correlation
+    is the ratio of their standard deviations.
     """
     by_own = own_passes(inputs, confidence)
     between = np.maximum(_floor_passes(inputs, confidence) - by_own, 0)
@@ -64,7 +69,10 @@ def guarded_passes(inputs: PowerInputs, confidence: float) -> Floats:
 
 
 def _floor_passes(inputs: PowerInputs, confidence: float) -> Floats:
-    """Return the probability that the guarded method's floor reaches the minimum."""
+    """Return the probability that the cap on the lower limit is at or above the minimum.
+
+    The cap is the safeguard of the method "guarded" that `inference.floor` describes.
+    """
     n = inputs.n
     position = floor.ranks(n, inputs.lots, inputs.own_inflation, inputs.levels, confidence)
     at_rank = inputs.own_share_within((position.rank - 0.5) / n)

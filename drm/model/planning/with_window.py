@@ -10,14 +10,18 @@ from drm.model.inference.statistics import Quantiles, QuantilesOrMeans
 from drm.model.planning.next_year import SIZES, QuantilePowerModel
 
 _LOWER_LEVELS = ndtr(np.linspace(-4, 0, 81))
-_MIN_IN_TAIL = 1.5  # 30 specimens for the 5th percentile; fewer would starve later windows
+_MIN_IN_TAIL = 1.5  # 30 specimens for the 5th percentile; later windows need that many
 _TAIL_FITS = 0.88  # the share of steady years whose tail fits the earlier ones (simulated)
 
 
 def stored_years(
     estimands: QuantilesOrMeans, earlier: Ints, method: str
 ) -> tuple[Ints | None, str]:
-    """Return the stored samples in next year's window, or None, and the note for the plan."""
+    """Return the indices of the stored samples that next year will be judged with, and a note.
+
+    The note's name is "window". If no window can be formed, the indices are None, and the note says
+    why.
+    """
     joined = window.rows_to_join(
         estimands, np.append(estimands.rows, earlier), method, includes_checked_year=False
     )
@@ -32,10 +36,11 @@ def power_to_pass(
     method: str,
     power_without_window: Floats,
 ) -> Floats:
-    """Return the power at each of SIZES, with a window of the stored samples `rows`.
+    """Return the probability that next year passes, at each size in SIZES, if it has a window.
 
-    Next year has the stored years' shape at the newest one's location, or at their mean if that is
-    lower. The stored years are known, so only its own location and tail are random.
+    `rows` are the stored samples in that window. Next year's distribution is taken to have the same
+    form as theirs. Its overall strength is that of the newest stored year, or their mean if that is
+    lower. The stored years are known, so only next year's strength and lower tail are random.
     """
     level, pool, z = float(model.estimands.levels[0]), model.pool, ndtri(confidence)
     estimands = Quantiles(pool, np.sort(rows), np.full(len(rows), level))

@@ -44,7 +44,10 @@ def conclude(
     fits: list[FitRecord],
     records: Records,
 ) -> Conclusion:
-    """Work out what a run found, and what of that is news. `records` are those of its fits."""
+    """Compute a new run's findings, and the alerts for what has changed since the previous run.
+
+    `records` are the results of `fits`. Nothing is stored yet.
+    """
     run = replace(run, notices=tuple(notices(db, settings, run, pools, fits, records.samples)))
     results = inputs_of_findings(db, run, fits, records)
     earlier_alerts = [old_alerts.with_keys(alert) for alert in alerts.listed(db)]

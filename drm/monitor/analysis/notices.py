@@ -51,7 +51,7 @@ def notices(
 
 
 def _first_refusal(file: FileRecord, received: list[FileRecord]) -> int:
-    """Return the id under which this content was first refused, in whatever words."""
+    """Return the id of the first of the consecutive refusals of this file name with these bytes."""
     same_name = (other for other in reversed(received) if other.name == file.name)
     *_, first = takewhile(
         lambda other: (other.status, other.sha256) == ("refused", file.sha256), same_name
@@ -72,9 +72,10 @@ def _rules_changed(fits: list[FitRecord], earlier: list[FitRecord]) -> list[Noti
 
 
 def _repeated_looks(pools: list[Pool], cutoffs: list[int], settings: Settings) -> Iterator[Notice]:
-    """Yield a note if a standard without `planned` has judged a newest sample as it grew.
+    """Yield advice to set `planned` if a newest sample was judged several times as it grew.
 
-    `cutoffs` are the last files of the earlier runs.
+    Only standards without `planned` are considered. `cutoffs` has, for each earlier run, the id of
+    the last file that it saw.
     """
 
     def most_looks(pool: Pool, standard: Standard) -> int:
@@ -94,7 +95,10 @@ def _repeated_looks(pools: list[Pool], cutoffs: list[int], settings: Settings) -
 
 
 def _about_adjustment(samples: list[SampleRecord], settings: Settings) -> Iterator[Notice]:
-    """Count, over all years, the specimens that were adjusted badly or not at all."""
+    """Yield notes that count the specimens that could not be adjusted, over all years.
+
+    Other notes count the specimens whose moisture was outside the range of the formula.
+    """
     pools: dict[PoolKey, list[SampleRecord]] = defaultdict(list)
     for sample in samples:
         pools[sample.pool].append(sample)
@@ -122,7 +126,7 @@ def _measured(product: str | None, name: str) -> str:
 
 
 def _counted(counts: list[tuple[int, int | None]]) -> str | None:
-    """Return the total of some years' counts: "12 boards of 2019 to 2024". None if it is 0."""
+    """Sum (year, count) pairs into a phrase such as "12 boards of 2019 to 2024", or None for 0."""
     if not (years := sorted({year for year, n in counts if n})):
         return None
     span = f"{years[0]} to {years[-1]}" if len(years) > 1 else years[0]

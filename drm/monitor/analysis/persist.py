@@ -25,7 +25,7 @@ log = logging.getLogger("drm.progress")
 
 @dataclass(frozen=True)
 class Survey:
-    """What a run sees when it starts."""
+    """The stored inputs at the start of a run, and which pools must be fitted again."""
 
     started: datetime
     cutoff: Cutoff
@@ -109,7 +109,10 @@ def store_run(
     raised: list[Alert],
     statuses: Sequence[findings.CheckStatus] = (),
 ) -> Run:
-    """Store a run with its findings. Its digest covers `raised`, which the caller stores next."""
+    """Store a run with its findings, and return it with its digest.
+
+    The digest also covers the alerts in `raised`, which the caller must store next.
+    """
     previous, seal = runs.newest(db, completed=False), seals.newest(db)
     columns = findings.as_columns(finding_rows, statuses)
     digest = digests.of_run(run, fits, previous, seal, columns, raised)

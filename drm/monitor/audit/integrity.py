@@ -32,7 +32,7 @@ log = logging.getLogger("drm.progress")
 
 @dataclass(frozen=True)
 class _Extent:
-    """The part of the history that is checked."""
+    """How far the verification goes: the last run, files and seals to check."""
 
     last_run_id: int
     cutoff: Cutoff
@@ -41,10 +41,10 @@ class _Extent:
 
 
 def alterations(database: Database, run: Run | None) -> Iterator[str]:
-    """Yield a sentence for each record up to a run that differs from its digest.
+    """Yield a sentence for each stored record, up to `run`, that no longer matches its digest.
 
-    For the newest run, or with no run, everything is checked. No transaction is long, so runs can
-    go on meanwhile.
+    If `run` is the newest run or None, everything is checked. The work is split into short
+    transactions, so that it does not hold up other runs.
     """
     with database.reading() as db:
         extent = _extent(db, run)

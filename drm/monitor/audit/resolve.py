@@ -34,9 +34,10 @@ _NEXT = "`drm run` brings the results up to date."
 def resolve(
     database: Database, filters: Filters, who: str, reason: str, fixed_on: date | None = None
 ) -> list[str]:
-    """Resolve the newest run's incidents that pass the filters, and return what to tell the user.
+    """Resolve the newest run's findings that match the filters, and return lines for the user.
 
-    With `fixed_on`, the boards from that day on can requalify the lumber that failed.
+    `fixed_on` is the date on which the cause was fixed. Boards tested from that day on can then
+    requalify the lumber that failed.
     """
     with database.exclusive(), database.writing() as db:
         signature = _signature(who, reason)
@@ -61,7 +62,8 @@ def resolve(
         resolved = sorted(resolved, key=_has_failed)
         findings.resolve(db, [_resolution(finding, filters, signature) for finding in resolved])
 
-    # Falls between years only follow from the other findings, unless they are all there is.
+    # Declines are usually a consequence of the other findings, so they are named only if nothing
+    # else was resolved.
     main = [finding for finding in distinct if finding.kind not in DECLINE_KINDS] or distinct
     lines = [*dict.fromkeys(f"Resolved {f.subject}: {_noun(f)}." for f in main)]
     open_failures = {_what_is_resolved(f) for f in resolvable if f.kind == "fail"}
@@ -105,7 +107,11 @@ def _resolvable(
 
 
 def _with_wider_places(resolvable: list[Finding], filters: Filters) -> list[Finding]:
-    """Return the findings that pass the filters, and those of wider places that they explain."""
+    """Return the findings that match the filters, and those to be resolved along with them.
+
+    These are the findings about the same boards at another scope, and those of the same incident at
+    a wider scope, such as a region's failure that the chosen mill accounts for.
+    """
     matching = [finding for finding in resolvable if filters.matches(finding.sample)]
     any_place = replace(filters, scope=(), region=(), mill=())
     finest = {
@@ -162,7 +168,10 @@ def _resolution(finding: Finding, filters: Filters, signature: dict[str, Any]) -
 
 
 def _what_is_resolved(finding: Finding, fixed_on: date | None = None) -> tuple[Any, ...]:
-    """Return what one resolution ends: a failure of these boards at any scope, or one finding."""
+    """Return a key that is equal for all the findings that a single resolution covers.
+
+    A failure is identified by its boards and level, so the key is the same at every scope.
+    """
     if finding.kind in (_RETESTED if fixed_on else FAILURE_KINDS):
         return finding.boards_digest, finding.level
     return finding.kind, finding.sample, finding.level
@@ -181,7 +190,7 @@ def _noun(finding: Finding) -> str:
 def resolve_file(
     database: Database, settings: Settings, file_id: int, who: str, reason: str
 ) -> list[str]:
-    """End the doubts that a file has now, and return what to tell the user."""
+    """Record that a file is right despite its open doubts, and return lines for the user."""
     with database.exclusive(), database.writing() as db:
         made = list(_resolutions_of_file(db, settings, file_id, _signature(who, reason)))
         if not made:
@@ -193,7 +202,7 @@ def resolve_file(
 def _resolutions_of_file(
     db: Connection, settings: Settings, file_id: int, signature: dict[str, Any]
 ) -> Iterator[Resolution]:
-    """Yield a resolution for each open doubt of a file, and for a year of it that is questioned."""
+    """Yield a resolution for each open doubt about a file, and for a year that looked mistyped."""
     cutoff = files.cutoff(db)
     received = {file.id: file for file in files.listed(db, cutoff)}
     first_id = numbered(received, file_id).first_id

@@ -27,7 +27,10 @@ _NOT_RECOMPUTED = ("theta",)  # ill-determined along a flat likelihood; its dige
 
 @dataclass
 class Verification:
-    """What `verify` found. With no problems, there is always a run."""
+    """The run that `verify` checked, and the problems that it found.
+
+    `run` can be None only if `problems` is not empty.
+    """
 
     run: Run | None = None  # None if its record cannot be read
     problems: list[str] = field(default_factory=list)
@@ -84,7 +87,11 @@ def _recomputation_problems(database: Database, last_run: Run, earlier_too: bool
 
 
 def _recompute(database: Database, run: Run, recomputed_fits: set[int]) -> Iterator[str]:
-    """Evaluate each pool of a run again, and yield its first difference from what is stored."""
+    """Recompute each pool of a run, and yield a sentence on each pool whose results differ.
+
+    The sentence describes the first difference from the stored results. Fits whose ids are in
+    `recomputed_fits` are skipped, and the others are added to that set.
+    """
     with database.reading() as db:
         fits = runs.fits(db, run.id)
     pools = {pool.pool: pool for pool in pools_of_run(database, run)}

@@ -27,7 +27,11 @@ _MAX_REMARKS = 10  # about single samples; the fields `notes` and `reason` have 
 
 
 def listing(database: Database, settings: Settings, query: Query, combine: str | None) -> Listing:
-    """List each sample's value or, with `combine`, each year's over its regions or its mills."""
+    """List the characteristic value of each sample.
+
+    With `combine`, which is "region" or "mill", list one value for each year instead, combined from
+    the samples of that scope.
+    """
     with database.reading() as db:
         if (run := find_run(db, query.run, query.as_of)) is None:
             return Listing([], [no_run(query.as_of)])
@@ -64,7 +68,10 @@ class CharacteristicRows:
         self._run_id, self._settings = run_id, settings
 
     def of_samples(self, pool: Pool, filters: Filters) -> Iterator[Row]:
-        """Yield a row for each sample that matches the filters, if the property has a rule."""
+        """Yield a row with the characteristic value of each sample that matches the filters.
+
+        Nothing is yielded if the settings give the property no `characteristic` rule.
+        """
         rule, keys = pool.model.characteristic, _matching_samples(pool, filters)
         if not rule or not keys:
             return
@@ -83,7 +90,10 @@ class CharacteristicRows:
             yield row | {"estimate": estimate.get("estimate"), "lower": estimate.get("lower")}
 
     def combined(self, pool: Pool, filters: Filters, fewest: int = 1) -> Iterator[Row]:
-        """Yield a combined row for each year in which at least `fewest` samples match."""
+        """Yield a row for each year, with the combined characteristic value of its samples.
+
+        Years in which fewer than `fewest` samples match the filters are skipped.
+        """
         rule = pool.model.characteristic
         matching = _matching_samples(pool, replace(filters, scope=()))
         if not rule or not matching:
@@ -145,7 +155,7 @@ def _level_of(rule: str) -> Level:
 
 
 def _combined_key(pool: Pool, keys: list[PlaceYear], filters: Filters) -> SampleKey:
-    """Return what a combination is about: the one place asked for, one region, or all places."""
+    """Return the key that labels a combined row: the one place asked for, a region, or "all"."""
     first = pool.key(keys[0])
     if len(keys) == 1 and (filters.mill or filters.region):
         return first
@@ -157,7 +167,10 @@ def _combined_key(pool: Pool, keys: list[PlaceYear], filters: Filters) -> Sample
 def _combined_value(
     loaded: LoadedPool, keys: list[PlaceYear], rule: str, kind: str
 ) -> Characteristic:
-    """Combine these samples as the sub-samples of EN 384, for a property of this kind."""
+    """Return one characteristic value for the samples `keys`, as sub-samples under EN 384.
+
+    `kind` is the kind of property, as `Settings.kind_of` gives it.
+    """
     pool = loaded.pool
     if loaded.problem:
         return Characteristic.lacking(loaded.problem)

@@ -72,8 +72,9 @@ def _pairs(
 ) -> Iterator[tuple[PlaceYear, PlaceYear]]:
     """Yield the pairs of samples to compare.
 
-    With a baseline, each year is paired with that year. If the filters name several years or one
-    place, the years of each place are paired. Otherwise the places of one year are.
+    With a baseline, each sample is paired with its place's sample of the baseline year. If the
+    filters name several years or a single place, each place's years are paired with one another.
+    Otherwise the places are paired with one another within one year.
     """
     chosen = filters.select(pool.samples)
     series = [list(keys) for _, keys in groupby(chosen, key=lambda key: (key.region, key.mill))]
@@ -103,7 +104,8 @@ def _year_to_compare(samples: list[PlaceYear], filters: Filters) -> int:
 def _names_one_place(filters: Filters, pool: Pool) -> bool:
     """Return whether the filters name at most one place.
 
-    If two are named and one is misspelt, the other's years must not be compared in their stead.
+    If the user names two places and misspells one, only one place matches. The command must not
+    then compare that place's years instead.
     """
     return len(filters.mill if pool.scope == "mill" else filters.region) <= 1
 

@@ -28,9 +28,10 @@ _OTHER_DATA = "other data in the pool"
 
 
 def history(db: Connection, query: Query, *, brief: bool = False) -> Listing:
-    """List each check in each run that refitted its pool, by sample and then by run.
+    """List how each check has changed: a row for each run that refitted its pool.
 
-    `brief` leaves out the rows in which other samples only moved the numbers a little.
+    The rows are sorted by sample and then by run. `brief` leaves out the rows in which only other
+    samples had changed, and the verdict and the window stayed the same.
     """
     last_run = find_run(db, query.run, query.as_of)
     if last_run is None:
@@ -103,7 +104,7 @@ class _Entry(NamedTuple):
 
     @property
     def only_numbers_moved(self) -> bool:
-        """Whether other samples alone changed, and left the verdict and the window as they were."""
+        """Whether only other samples changed, and this check kept its verdict and its window."""
         return (
             self.why == _OTHER_DATA
             and self.previous is not None
@@ -133,7 +134,7 @@ class _PoolState:
 
 @dataclass(frozen=True)
 class _PoolChange:
-    """A pool before and after a run that gave it another fit, or changed what is requalified."""
+    """A pool's state before and after a run that refitted it, or changed a requalification."""
 
     pool: PoolKey
     before: _PoolState
@@ -161,7 +162,9 @@ class _PoolChange:
                 yield _Entry(earlier[0], earlier[0], why, is_gone=True)
 
     def _why(self, sample: PlaceYear, checks: list[CheckRecord], became_final: bool) -> str:
-        """Name what differs between the two fits, as it concerns one sample's checks."""
+        """Return why a sample's checks may differ between the two fits, as in "own data,
+        settings".
+        """
         fit, earlier_fit = self.now.fit, self.before.fit
         if not (earlier_fit and sample in self.before.digests):
             return "first result"
@@ -193,7 +196,7 @@ class _PoolChange:
         return ", ".join(cause for cause, applies in causes.items() if applies) or "tried again"
 
     def _causes_after_failure(self, check: CheckRecord) -> dict[str, bool]:
-        """Say which of the causes that concern a resolved failure apply, by their names."""
+        """Return whether each cause about a resolved failure, such as "requalified", applies."""
         retest, previous = self.now.retest_of(check), self.before.retest_of(check)
         is_requalified, was = self.now.is_requalified(check), self.before.is_requalified(check)
         causes = {}
@@ -258,7 +261,8 @@ def _pool_changes(db: Connection, query: Query, last_id: int) -> Iterator[tuple[
 def _failure_kinds(db: Connection) -> dict[int, dict[tuple[SampleKey, Level], str]]:
     """Read, for each run, whether each failure was open ("fail"), resolved or requalified.
 
-    Only the findings tell: boards that pass after a fix do not requalify while a file is in doubt.
+    This must come from the findings and not from the retests, because a passing retest does not
+    requalify the lumber while a file is in doubt.
     """
     kinds: dict[int, dict[tuple[SampleKey, Level], str]] = defaultdict(dict)
     for record, run_ids in stored.findings_of_kinds(db, FAILURE_KINDS):

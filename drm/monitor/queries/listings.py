@@ -179,7 +179,10 @@ def alerts(db: Connection, query: Query) -> Listing:
 
 
 def explained(listing: Listing, query: Query, what: str) -> Listing:
-    """Add a remark if a filter matches nothing, so that an empty list is not read as good news."""
+    """Return the listing with a remark added for filters that match nothing.
+
+    Without it, an empty list might be read as good news. `what` names the listing, as in "checks".
+    """
     what = {"control": "control charts", "characteristic": "characteristic values"}.get(what, what)
     if listing.rows:
         absent = [f"No {what} match {name}." for name in _unmatched(listing.rows, query.filters)]
@@ -192,7 +195,10 @@ def explained(listing: Listing, query: Query, what: str) -> Listing:
 
 
 def _unmatched(rows: list[Row], filters: Filters) -> Iterator[str]:
-    """Yield the values of a repeated filter that match no row, such as a misspelt second mill."""
+    """Yield each value that matches no row, of the filters that were given several values.
+
+    An example is the second of two `--mill` options, if it is misspelt.
+    """
     for name, wanted in filters.given.items():
         if len(wanted) > 1 and name in rows[0]:
             values = {row.get(column) for row in rows for column in (name, f"other_{name}")}

@@ -45,7 +45,11 @@ def plans(
     drop: float | None,
     per_cluster: int | None = None,
 ) -> Listing:
-    """List the sample sizes that would pass next year's standards or, given a drop, detect it."""
+    """List how many specimens each series needs next year to pass its standards.
+
+    With `drop`, list how many it needs to detect a decline of that size instead. `probability` is
+    the desired chance of success.
+    """
     if not 0 < probability < 1:
         raise UsageError("--probability must lie between 0 and 1, such as 0.8.")
     if drop is not None and not 0 < drop < float("inf"):
@@ -126,7 +130,10 @@ def _failures_that_limit_windows(fitted: Refit) -> list[CheckRecord]:
 def _earlier_samples(
     fitted: Refit, key: PlaceYear, goal: _Goal, failures: list[CheckRecord]
 ) -> list[PlaceYear] | None:
-    """Return the samples before `key` in next year's window, or None if it will not hold `key`."""
+    """Return the samples before `key` that next year's window will include.
+
+    Returns None if there is no window, or if it will not include the sample `key` itself.
+    """
     year = _next_year(fitted.pool)
     start = window_start(filter(goal.matches, fitted.pool.standards), year)
     if start is None:

@@ -28,7 +28,10 @@ class RunStatus:
 
 
 def status(db: Connection, settings: Settings, query: Query) -> RunStatus:
-    """Return what a run found. Findings that may be out of date give no all-clear."""
+    """Return a run's findings, with its exit statuses for `--strict` and `--all-clear`.
+
+    Neither status is 0 if the findings may be out of date.
+    """
     run = find_run(db, query.run, query.as_of)
     if run is None:
         return RunStatus(Listing([], [no_run(query.as_of)]), 1, 1)
@@ -49,7 +52,7 @@ def status(db: Connection, settings: Settings, query: Query) -> RunStatus:
 
 
 def _selected(db: Connection, run: Run, filters: Filters) -> tuple[list[Finding], list[Finding]]:
-    """Return the findings that pass the filters, and the warnings about what those leave out."""
+    """Return the findings that match the filters, and warnings about findings that they hide."""
     if not filters:
         return findings_of(db, run), []
     selection = select(results_of(db, run), filters, "list")

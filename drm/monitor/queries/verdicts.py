@@ -15,9 +15,10 @@ _OF_DIFFERENCES = ("declined", "improved", "lower", "higher", "inconclusive", "n
 
 
 def with_verdicts(listing: Listing, what: str, verdicts: Sequence[str]) -> Listing:
-    """Return the rows that have one of these verdicts, or kinds. With none given, all rows.
+    """Return the listing with only the rows whose verdict, or kind, is one of `verdicts`.
 
-    A verdict that the listing cannot have is an error: an empty list would read as good news.
+    If `verdicts` is empty, all rows are kept. A verdict that this listing cannot have raises
+    `UsageError`, because an empty list would read as good news.
     """
     if not verdicts:
         return listing
@@ -43,7 +44,7 @@ def with_verdicts(listing: Listing, what: str, verdicts: Sequence[str]) -> Listi
 
 
 def _verdicts_of(row: Row) -> set[str | None]:
-    """Return a row's verdict or kind. An inconclusive check may also be at risk."""
+    """Return the verdicts that select a row. A check at risk has "at risk" and "inconclusive"."""
     verdicts = {row.get("verdict", row.get("kind"))}
     if row.get("verdict") and "minimum" in row:
         verdicts.add(kind_of(CheckRecord(**{name: row[name] for name in field_names(CheckRecord)})))

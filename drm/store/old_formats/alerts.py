@@ -1,4 +1,4 @@
-"""The alerts of releases before format 0003, in today's terms."""
+"""Convert the alerts that were stored before database format 0003 to today's form."""
 
 import json
 from dataclasses import replace
@@ -12,7 +12,12 @@ from drm.findings.results import Results
 
 
 def with_keys(alert: Alert) -> Alert:
-    """Return the alert with keys as its topics. They were lists: a word, any series, details."""
+    """Return an alert with its topics converted to today's form, the keys of findings.
+
+    The topics say which findings an alert is about. Old releases stored each as a JSON list: a word
+    such as "check", then the series if there was one, then details. A newer alert is returned as it
+    is.
+    """
     if not alert.topics or alert.topics[0].startswith("{"):
         return alert
     return replace(alert, topics=tuple(_key(alert, topic).as_topic() for topic in alert.topics))
@@ -34,7 +39,11 @@ def _key(alert: Alert, topic: str) -> Key:
 
 
 def reported_findings(previous: Results, alerts: list[Alert]) -> list[Finding]:
-    """Return the findings of a run that need no alert now. The first release missed some."""
+    """Return the findings of the previous run that can be treated as already alerted.
+
+    Normally that is all of them. The first release did not alert about every finding, so for its
+    runs the stored alerts are used to work out which findings were reported.
+    """
     if previous.run.digest_version > 1:
         return previous.findings
     programme, revised, last_reported = Programme(previous), set(), {}

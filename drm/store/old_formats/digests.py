@@ -1,8 +1,8 @@
 """Compute the digests of fits and runs as earlier releases did.
 
 Version 1 covers a fixed list of fields, empty or not. Version 2 covers every field that holds a
-value, by name. In both, a field that came later counts once it holds a value, so none can be filled
-in unnoticed.
+value, by name. In both, a field that was added later is included as soon as it holds a value, so
+nobody can fill it in without changing the digest.
 """
 
 from collections.abc import Iterable
@@ -48,7 +48,10 @@ def of_run(
     findings: Columns,
     resolutions: Iterable[Row],
 ) -> str:
-    """Compute a run's digest of version 1 or 2. These list the files, since there were no seals."""
+    """Compute a run's digest of version 1 or 2.
+
+    These versions include the record of every file, because there were no seals to cover files yet.
+    """
     row, is_version_1 = as_row(run), run.digest_version == 1
     return digest(
         [row[name] for name in _RUN_1.split()]
@@ -63,7 +66,7 @@ def of_run(
 
 
 def _rows(columns: Columns, always: list[str]) -> list[Row]:
-    """Turn columns into rows of the fields that hold a value, and of those named in `always`."""
+    """Turn columns into a dict for each row, leaving out None values unless named in `always`."""
     if "notes" in columns:
         columns = columns | {"notes": [", ".join(notes) for notes in columns["notes"]]}
     return [

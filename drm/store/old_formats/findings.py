@@ -1,8 +1,8 @@
-"""The findings of runs before format 0004, which stored their sentences but not their facts.
+"""Read the findings of runs before format 0004, which stored their messages but not their facts.
 
-Their facts, severities and incidents are worked out from the run's stored results, with today's
-rules. What a run listed, and in which words, is still what it stored. Runs of format 0001 stored no
-findings, so they list today's.
+The facts, severities and incidents are recomputed from the run's stored results, by today's rules.
+Which findings the run has, and their wording, still come from what it stored. Runs of format 0001
+stored no findings, so they get the findings that today's rules give.
 """
 
 import json
@@ -53,7 +53,11 @@ def with_findings(results: Results, stored: list[FindingRecord]) -> Results:
 
 
 def with_notice_names(earlier: Run, now: Run) -> Run:
-    """Return an earlier run whose nameless notices have the names that the same ones have now."""
+    """Return the run `earlier` with the names of files filled in on its notices.
+
+    A notice is a remark that a run stores about a file or a setting. Old releases did not store the
+    file's name, so it is copied from the notice in the run `now` that has the same text.
+    """
     if earlier.digest_version >= _FIRST_WITH_DOUBTS:
         return earlier
     names = {notice.text: notice.name for notice in now.notices}
@@ -62,7 +66,7 @@ def with_notice_names(earlier: Run, now: Run) -> Run:
 
 
 def _from_row(record: FindingRecord, incident: int) -> Finding:
-    """Return a finding with no more than a stored row says."""
+    """Build a `Finding` from an old stored row alone, without any recomputed facts."""
     about: SampleKey | Product | None = None
     if record.scope:
         about = SampleKey.of(record)
@@ -82,7 +86,7 @@ def _from_row(record: FindingRecord, incident: int) -> Finding:
 
 
 def _identify(finding: Finding) -> Any:
-    """Return what a stored row and its recomputed finding have in common."""
+    """Return a key by which a stored finding is matched with the same finding when recomputed."""
     has_level = finding.kind in (*VERDICT_KINDS, *DECLINE_KINDS)
     about = finding.sample or (finding.about and finding.about.product)
     cause = finding.cause.detail if finding.cause and not finding.sample else None
@@ -90,7 +94,10 @@ def _identify(finding: Finding) -> Any:
 
 
 def _in_stored_words(finding: Finding, record: FindingRecord) -> Finding:
-    """Return a finding whose message is the stored one, split into name, statement and advice."""
+    """Return a recomputed finding with its wording replaced by the message that the run stored.
+
+    That message is split into the finding's name, statement and advice.
+    """
     name, statement, advice = "", record.message, ""
     if finding.subject and statement.startswith(f"{finding.subject}: "):
         name, statement = finding.subject, statement.removeprefix(f"{finding.subject}: ")

@@ -27,9 +27,10 @@ _ADDED = {
 
 
 def stored_fields(version: int, table: str) -> list[str]:
-    """Return the fields that a fit of this version stored in a table; none if that came later.
+    """Return the names of the fields that a fit with this digest version stored in a table.
 
-    From version 3 on, a fit's edition leaves the later fields empty, so all of them count.
+    The list is empty if the table did not exist yet. From version 3 on, all of today's fields are
+    returned, because the fit's edition already leaves the later ones empty.
     """
     if version not in _ADDED:
         return [field.name for field in fields(RECORD_TYPES[table])]
@@ -37,5 +38,8 @@ def stored_fields(version: int, table: str) -> list[str]:
 
 
 def completed(version: int, columns: Columns) -> Columns:
-    """Fill in `broken` for the first release, which knew no survivors: every specimen broke."""
+    """Return a fit's stored columns, with `broken` filled in if the first release stored them.
+
+    That release had no survivors of proof loads, so the number of broken specimens is `n`.
+    """
     return columns | {"broken": columns["n"]} if version == 1 and "broken" in columns else columns

@@ -149,8 +149,8 @@ def test_a_restart_keeps_what_was_set_in_prefect(workspace, api, env):
     api.call("PATCH", schedule, {"active": False})
     restart(says="The schedule is switched off")
 
-    restart("--timezone", "America/Vancouver", says="-01-01 00:00 America/Vancouver.")
-    assert schedules() == [(YEARLY, "America/Vancouver", True)]
+    restart("--timezone", "America/Vancouver", says="The schedule is switched off")
+    assert schedules() == [(YEARLY, "America/Vancouver", False)]
     restart("--cron", "30 5 2 1 *", "--timezone", "Asia/Tokyo", says="-01-02 05:30 Asia/Tokyo.")
     assert schedules() == [("30 5 2 1 *", "Asia/Tokyo", True)]
     assert api.deployment(workspace)["parameters"]["dask"] == "local"
