@@ -14,14 +14,17 @@ Mode = Literal["append", "replace", "all-new"] | None
 
 
 class Cutoff(NamedTuple):
-    """A point in the history of the inputs. It fixes which specimens count."""
+    """The last file and the last retraction that a run saw, which fix the boards that count."""
 
     last_file_id: int
     last_retraction_id: int
 
 
 class VersionChanges(TypedDict, total=False):
-    """How a version of a file differs from the one before it. What did not happen is left out."""
+    """How a version of a file differs from the one before it.
+
+    Empty counts and lists are omitted.
+    """
 
     unchanged: int  # how many values both versions have alike
     corrected: int
@@ -34,14 +37,17 @@ class VersionChanges(TypedDict, total=False):
 
 
 class TableColumns(TypedDict):
-    """The columns of a table, as far as they are compared with those of other files."""
+    """Which columns of a table were read and which were not, to notice changes between files."""
 
     roles: list[str]  # the properties and fields that were read
     unread: dict[str, list[str]]  # each other heading, and whether "numbers", "dates" or "lots" fit
 
 
 class ReadingRecord(TypedDict, total=False):
-    """How a file was read, as its record keeps it in JSON. Older and refused files have less."""
+    """Details of how a file was read, stored as JSON with the file's record.
+
+    Refused files, and files stored by older releases, lack some of the keys.
+    """
 
     fields: dict[str, str]  # given by its name or by --set
     by_hand: bool  # it was not taken from the inbox by a run
@@ -65,13 +71,13 @@ class ReadingRecord(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class BatchWarning(FileWarning):
-    """A warning about other batches: those whose values are repeated, or were corrected."""
+    """A warning that a file repeats or corrects the values of the stored batches `batch_ids`."""
 
     batch_ids: tuple[int, ...] = ()
 
 
 def warning_to_json(warning: FileWarning) -> dict[str, Any]:
-    """A warning as a file's record keeps it."""
+    """Convert a warning to the dictionary that is stored in its file's record."""
     return {key: value for key, value in asdict(warning).items() if value}
 
 
@@ -133,7 +139,10 @@ class FileRecord:
 
     @property
     def tables(self) -> list[TableColumns]:
-        """The columns of its tables. Where that was not recorded, unread ones may hold numbers."""
+        """The read and unread columns of each of the file's tables.
+
+        Older records lack this. For them, every unread column is assumed to hold numbers.
+        """
         if "tables" in self.reading:
             return self.reading["tables"]
         fields = self.reading.get("understood", {}).keys() & {"lot", "date"}
@@ -142,23 +151,30 @@ class FileRecord:
 
     @property
     def continues_last_version(self) -> bool:
-        """Whether it has some boards of the version before it, unlike a sheet that was cleared."""
+        """Whether this version of a file still has some boards of the previous version.
+
+        It is false for a sheet that was cleared and then filled with new boards.
+        """
         changes = self.reading.get("changes", {})
         return bool(changes.get("unchanged") or changes.get("corrected"))
 
     @property
     def is_whole_reading(self) -> bool:
-        """Whether all of the file was taken. A run may take only a new property from it."""
+        """Whether this record is a reading of the entire file.
+
+        It is false where a run read a stored file again only to add a property that is new in the
+        settings.
+        """
         return self.id == self.first_id or self.mode == "reread"
 
     @property
     def is_correction(self) -> bool:
-        """Whether the user gave it in the place of stored values."""
+        """Whether the user submitted this file to replace values that were already stored."""
         return self.mode == "replace" or "replaces" in self.reading
 
     @property
     def first_id(self) -> int:
-        """The id of the file's first record, if this one is a later reading; else its own."""
+        """The id under which the file was first stored, which differs from `id` after a reread."""
         return self.reading.get("repeats", self.id)
 
 
@@ -176,7 +192,7 @@ class Batch:
     origin_file_id
         The earlier file with which its boards first arrived. None if they are new in `file_id`.
     source_file_id
-        The earlier version whose row numbers it has, if its boards have since left the file.
+        If its boards are no longer in the file: the earlier version that its row numbers refer to.
     """
 
     id: int = 0
@@ -198,14 +214,21 @@ class Batch:
     source_file_id: int | None = None
 
     def sample(self, scope: str | None = None) -> SampleKey:
-        """The sample that holds it at a scope, by default the finest that it names."""
+        """Return the key of the sample that the batch belongs to at a scope.
+
+        The default is the finest scope that the batch has a name for: its mill, its region, or
+        "all".
+        """
         scope = scope or ("mill" if self.mill else "region" if self.region else "all")
         region = None if scope == "all" else self.region
         mill = self.mill if scope == "mill" else None
         return SampleKey(self.product, self.property, scope, region, mill, self.year)
 
     def factor_to(self, unit: str | None) -> float | None:
-        """What converts its values to a unit, or None. Values without a unit are taken as given."""
+        """Return the factor that converts the batch's values to `unit`, or None if there is none.
+
+        If the batch has no unit, or `unit` is None, the factor is 1.
+        """
         return units.factor(self.unit, unit) if self.unit and unit else 1.0
 
 

@@ -1,6 +1,7 @@
-"""The table of specimens that runs from the reader, through the database, to the loader.
+"""The table of specimens that the reader makes, the database stores and the analysis loads.
 
-The settings and the database's tables read its declarations, and must load without NumPy.
+The settings and the database's tables use this module's declarations, and must be importable
+without NumPy. So NumPy is imported only inside functions.
 """
 
 from __future__ import annotations
@@ -94,9 +95,10 @@ class Specimens:
         return type(self)(**{name: column[chosen] for name, column in self.columns().items()})
 
     def to_lists(self) -> dict[str, list[Any]]:
-        """The columns that are not empty, as plain values that a database returns unchanged.
+        """Return the non-empty columns as lists of plain values that a database returns unchanged.
 
-        What is missing is None, and so is the flag of a specimen that broke.
+        A missing value becomes None. In `censored`, a survivor is True and a broken specimen is
+        None.
         """
         import numpy as np
 

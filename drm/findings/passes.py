@@ -61,15 +61,15 @@ class Passes:
             for check in newest
             for year in range(_first_year(check), check.year + 1)
         }
-        open_doubts: dict[Doubt, None] = {}
+        relevant: dict[Doubt, None] = {}
         for sample, doubts in self._doubts.items():
             last_stored = max(programme.years.get(sample.series) or [0])
             is_empty_and_later = last_stored < sample.year <= programme.last_year
             is_recent = sample.year >= programme.newest_years.get(sample.product, 0)
             is_expected = is_recent or not programme.is_sampled(sample.product, sample.region)
             if sample in in_use or (is_empty_and_later and is_expected):
-                open_doubts |= dict.fromkeys(doubts)
-        for doubt in open_doubts:
+                relevant |= dict.fromkeys(doubts)
+        for doubt in relevant:
             file = doubt.file_id
             yield Finding(
                 "doubt",

@@ -1,4 +1,4 @@
-"""Boards that were withdrawn and not sent again."""
+"""Findings and doubts about boards that were retracted or replaced, and not sent again."""
 
 from collections.abc import Iterator
 from statistics import median
@@ -51,7 +51,10 @@ def doubts(programme: Programme) -> Iterator[Doubt]:
 
 
 def _is_restored(correction: Batch, staying: list[Batch]) -> bool:
-    """Whether a retracted correction's boards count as they were before it, and as weak."""
+    """Whether retracting a correction brought back the original boards, at least as weak.
+
+    `staying` are the batches of the sample that still count.
+    """
     return any(
         (other.origin_file_id or other.file_id) == correction.origin_file_id
         and other.min * (other.factor_to(correction.unit) or 1) <= correction.min
@@ -60,9 +63,10 @@ def _is_restored(correction: Batch, staying: list[Batch]) -> bool:
 
 
 def _lost(programme: Programme) -> Iterator[tuple[Batch, dict[int, list[Batch]], bool]]:
-    """Yield each withdrawn batch that has a standard, unless its values count in another batch.
+    """Yield the batches that no longer count, have a standard, and were not stored again.
 
-    It comes with its place's batches by year, and with whether a board of it is under the minimum.
+    Each item is the batch, the batches of its series that still count (by year), and whether the
+    batch has a board under the minimum.
     """
     settings, results = programme.settings, programme.results
     counting = {fingerprint(batch) for batch in results.batches if results.withdrawn}

@@ -1,4 +1,4 @@
-"""Which files of the inbox to read, and their bytes once they have all arrived."""
+"""List the files of the inbox, and load each one once it has been completely written."""
 
 import os
 import stat
@@ -43,7 +43,10 @@ def _is_ignored(path: Path) -> bool:
 
 
 def inbox_files(inbox: Path) -> list[Path]:
-    """The files in the inbox and its folders. A folder that cannot be opened is listed too."""
+    """Return the files in the inbox and its subfolders, except hidden and temporary ones.
+
+    A subfolder that cannot be opened is returned as if it were a file, so that it gets reported.
+    """
     listed: list[Path] = []
     visited: set[Path] = set()
 
@@ -64,7 +67,10 @@ def inbox_files(inbox: Path) -> list[Path]:
 
 
 def load_bytes(path: Path) -> bytes | Refused:
-    """The content of a file, or why it cannot be read: `Locked` if a later try may succeed."""
+    """Return the content of a file, or a `Refused` error that says why it cannot be read.
+
+    The error is returned, not raised. It is of the subclass `Locked` if a later try may succeed.
+    """
     is_folder = False
     try:
         status = path.stat()
@@ -89,7 +95,11 @@ def load_bytes(path: Path) -> bytes | Refused:
 def settled_bytes(
     paths: Sequence[Path], settings: Settings
 ) -> Iterator[tuple[Path, bytes | Refused | None]]:
-    """Each file's content; None while it is being copied or is locked; or why it cannot be read."""
+    """Yield each path with the file's bytes, after waiting for recent writes to finish.
+
+    In place of the bytes comes None if the file is locked or is still being copied, or a `Refused`
+    error if the file cannot be read.
+    """
     seconds = settings.files.settle_seconds
     before = [_state(path) for path in paths]
     looked = time.time()
@@ -108,7 +118,10 @@ def settled_bytes(
 
 
 def stamp(path: Path) -> list[int]:
-    """A file's size and time of change, which can be had while it is locked. Empty if not."""
+    """Return a file's size and modification time, or an empty list if they are unavailable.
+
+    Both can be looked up even while the file is locked.
+    """
     return [*(_state(path) or ())[1:]]
 
 
@@ -121,7 +134,10 @@ def _state(path: Path) -> tuple[int, int, int] | None:
 
 
 def _stops_short(content: bytes) -> bool:
-    """Whether text ends, without a line end, in a line shorter than the ten before it."""
+    """Whether a text file seems to stop in the middle of a row, as an unfinished copy does.
+
+    That is assumed if the last line has no line end and is shorter than each of the ten before it.
+    """
     tail = content[-20_000:]
     lines = tail.splitlines()[1:][-11:]
     if len(lines) < 11 or b"\0" in tail or tail.endswith((b"\n", b"\r")):
@@ -130,9 +146,10 @@ def _stops_short(content: bytes) -> bool:
 
 
 def open_for_writing(among: Sequence[Path]) -> set[str]:
-    """The real paths of files that some process is writing, where the system tells.
+    """Return the resolved paths of the files that some process has open for writing.
 
-    Linux lists all such files, and Windows is asked about each of these.
+    On Windows, only the files in `among` are tested. On Linux, the result has every such file that
+    /proc shows. On other systems it is empty.
     """
     if sys.platform == "win32":
         return {os.path.realpath(path) for path in among if _has_a_writer(path)}
@@ -155,7 +172,10 @@ if sys.platform == "win32":
     _READ, _SHARE_ALL_BUT_WRITE, _OPEN_EXISTING, _SHARING_VIOLATION = 0x80000000, 5, 3, 32
 
     def _has_a_writer(path: Path) -> bool:
-        """Whether Windows refuses to open a file for a reader that allows no writers."""
+        """Whether some process has the file open for writing.
+
+        The test is to open the file in a mode that excludes writers, and to see if Windows refuses.
+        """
         access = ctypes.c_uint32(_READ)
         handle = _kernel.CreateFileW(
             str(path), access, _SHARE_ALL_BUT_WRITE, None, _OPEN_EXISTING, 0, None

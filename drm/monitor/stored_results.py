@@ -74,7 +74,7 @@ def inputs_of_findings(
     db: Connection, run: Run, fits: list[FitRecord], records: Records
 ) -> Results:
     """Gather all that is needed to compute a run's findings, as `Results` with no findings yet."""
-    from drm.monitor.intake.doubts import standing_doubts  # loads NumPy, which listings do without
+    from drm.monitor.intake.doubts import open_doubts  # loads NumPy, which listings do without
 
     settings, history = Settings.of_run(run), runs.settings_backwards(db, run.id - 1)
     counted, received = batches.counted(db, run.cutoff), files.listed(db, run.cutoff)
@@ -90,7 +90,7 @@ def inputs_of_findings(
         resolutions=findings.resolutions(db, run.last_resolution_id),
         closings=_closings(run, settings, history),
         earlier_checks=_checks_before_failed_fits(db, run, fits),
-        doubts=standing_doubts(db, run.cutoff, settings),
+        doubts=open_doubts(db, run.cutoff, settings),
         withdrawn=renamed([*counted, *withdrawn], settings)[len(counted) :] if withdrawn else [],
         retracted={file.id for file in received if file.retracted},
         earlier_settings=_other_standards(run, history),

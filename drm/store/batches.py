@@ -16,7 +16,10 @@ from drm.store.records import append, columns, insert, select
 
 
 class Copy(NamedTuple):
-    """A later file that has a batch's specimens too: all of them, or some."""
+    """The record that a later file repeats the specimens of a stored batch.
+
+    `whole` is True if the file repeats all of them, and False if only some.
+    """
 
     batch_id: int
     file_id: int
@@ -24,35 +27,39 @@ class Copy(NamedTuple):
 
 
 def counted(db: Connection, at: Cutoff) -> list[Batch]:
-    """The batches that some active file has in full, and that no active file replaced.
+    """Return the batches that count at a cutoff, and so go into the analysis.
 
-    The view v_run_specimens says the same in SQL.
+    A batch counts if an accepted, unretracted file holds all of its specimens, and no such file has
+    replaced it. The view v_run_specimens applies the same rule in SQL.
     """
     return _select(db, _held(at) & ~_replaced(at))
 
 
 def replaced(db: Connection, at: Cutoff) -> list[Batch]:
-    """The batches that would count if nothing had replaced them."""
+    """Return the batches that do not count at a cutoff only because a later file replaced them."""
     return _select(db, _held(at) & _replaced(at))
 
 
 def withdrawn(db: Connection, at: Cutoff) -> list[Batch]:
-    """The batches that no active file has."""
+    """Return the batches that do not count at a cutoff because their files were retracted.
+
+    A batch is not among them if another file, which is not retracted, repeats all of its specimens.
+    """
     return _select(db, (t.batches.c.file_id <= at.last_file_id) & ~_held(at))
 
 
 def received(db: Connection, at: Cutoff) -> list[Batch]:
-    """Every batch stored by then, whether it counts or not."""
+    """Return every batch that was stored by the cutoff, whether it counts or not."""
     return _select(db, t.batches.c.file_id <= at.last_file_id)
 
 
 def copies(db: Connection) -> list[Copy]:
-    """Every copy, by active and retracted files alike."""
+    """Return every record of a file repeating a batch, even if that file was later retracted."""
     return select(db, Copy, sa.select(t.copies))
 
 
 def replacements(db: Connection) -> list[tuple[int, int]]:
-    """The id of each batch that a file replaced, with the id of that file."""
+    """Return a pair (batch id, file id) for each batch that was replaced by a later file."""
     return [(row.batch_id, row.file_id) for row in db.execute(sa.select(t.replacements))]
 
 
@@ -62,13 +69,16 @@ def add(db: Connection, batches: list[Batch]) -> list[Batch]:
 
 
 def add_copies(db: Connection, file_id: int, whole: dict[int, bool]) -> None:
-    """Record the batches that a file repeats, and for each whether in full."""
+    """Record that a file repeats the specimens of some stored batches.
+
+    `whole` maps each batch's id to whether the file repeats all of its specimens, or only some.
+    """
     new = [{"file_id": file_id, "batch_id": n, "whole": is_whole} for n, is_whole in whole.items()]
     append(db, t.copies, new)
 
 
 def add_replacements(db: Connection, file_id: int, batch_ids: Iterable[int]) -> None:
-    """Record the batches that do not count while a file is active."""
+    """Record that a file replaces these batches. They stop counting unless it is retracted."""
     append(db, t.replacements, [{"file_id": file_id, "batch_id": n} for n in batch_ids])
 
 

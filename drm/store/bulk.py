@@ -10,7 +10,10 @@ _ROWS_PER_STATEMENT = 32  # SQLite takes many rows in a statement twice as fast 
 
 
 def add_columns(db: sa.Connection, table: sa.Table, columns: Mapping[str, Iterable[Any]]) -> None:
-    """Add the rows that these columns make, converting each column as its type asks."""
+    """Insert rows that are given as {column's name: values}.
+
+    Each value is first converted by its column's SQLAlchemy type, as an ordinary insert would do.
+    """
     converted = []
     for name, values in columns.items():
         kind = table.c[name].type
@@ -22,7 +25,10 @@ def add_columns(db: sa.Connection, table: sa.Table, columns: Mapping[str, Iterab
 def add_rows(
     db: sa.Connection, table: sa.Table, names: Sequence[str], rows: Iterable[tuple[Any, ...]]
 ) -> None:
-    """Add rows of values that the database's driver takes as they are."""
+    """Insert rows, each a tuple of values for the columns `names`.
+
+    The values are not converted, so they must be of types that the database's driver accepts.
+    """
     into = f"{table.name} ({', '.join(names)})"
     if db.dialect.name == "sqlite":
         _insert(db, into, len(names), rows)

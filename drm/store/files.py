@@ -18,7 +18,10 @@ def cutoff(db: Connection) -> Cutoff:
 
 
 def add(db: Connection, file: FileRecord, content: bytes | None) -> FileRecord:
-    """Store a file's record, and its bytes unless they are there. Returns it with its id."""
+    """Store a file's record, and return it with its id.
+
+    The file's bytes, `content`, are stored too, unless identical bytes are stored already.
+    """
     return add_all(db, [(file, content)])[0]
 
 
@@ -39,7 +42,10 @@ def listed(db: Connection, at: Cutoff) -> list[FileRecord]:
 
 
 def lister(db: Connection, last: Cutoff) -> Callable[[Cutoff], list[FileRecord]]:
-    """Return a function that lists the files at any cutoff up to `last`, from memory."""
+    """Return a function that lists the files as they stood at any cutoff up to `last`.
+
+    The database is read once, here, so calling that function for many cutoffs is cheap.
+    """
     query = sa.select(t.files).where(t.files.c.id <= last.last_file_id).order_by("id")
     received = select(db, FileRecord, query)
     retractions = db.execute(sa.select(t.retractions).order_by("id")).all()
@@ -61,7 +67,7 @@ def lister(db: Connection, last: Cutoff) -> Callable[[Cutoff], list[FileRecord]]
 
 
 def still_refused(files: list[FileRecord]) -> list[FileRecord]:
-    """The refused files that nothing of the same name or content has followed."""
+    """Return the refused files that have not been sent again, under the same name or content."""
     last = {known_as: file.id for file in files for known_as in (file.name, file.sha256)}
     return [
         file
@@ -82,6 +88,6 @@ def content(db: Connection, sha256: str) -> bytes | None:
 
 
 def retract(db: Connection, file_id: int, who: str, reason: str) -> None:
-    """Record that a file is withdrawn, now."""
+    """Record that a file is retracted as of now, by whom, and why."""
     retraction = {"file_id": file_id, "retracted": clock.now(), "who": who, "reason": reason}
     append(db, t.retractions, [retraction])

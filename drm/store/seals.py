@@ -1,6 +1,7 @@
 """Seals: digests of the files, alerts and people's decisions that each transaction added.
 
-Each seal covers the one before it, and a run's digest covers the last seal made before the run.
+A seal covers one kind of record, its "subject", such as "file" or "alert". Each seal's digest
+includes that of the seal before it, and a run's digest includes the last seal made before the run.
 """
 
 from bisect import bisect_right
@@ -31,7 +32,7 @@ _LAST_IDS = sa.select(
 
 @dataclass(frozen=True)
 class Seal:
-    """The digest of a subject's rows from one id to another."""
+    """The digest of the records of one kind, `subject`, whose ids are `first_id` to `last_id`."""
 
     subject: str
     first_id: int
@@ -41,12 +42,16 @@ class Seal:
 
 
 def last_ids(db: sa.Connection) -> dict[str, int]:
-    """The last id of each subject, or 0."""
+    """Return the highest id of each kind of sealed record, such as "file"; 0 if there are none."""
     return {name: n or 0 for name, n in zip(_SUBJECTS, db.execute(_LAST_IDS).one(), strict=True)}
 
 
 def add(db: sa.Connection, since: dict[str, int]) -> None:
-    """Seal the rows after these ids. A subject that is not among them is sealed from its start."""
+    """Store a seal for each kind of record that has gained rows.
+
+    `since` maps each kind to its highest id before the transaction, as `last_ids` returns it. For a
+    kind that is not in `since`, all of its rows are sealed.
+    """
     for subject, last in last_ids(db).items():
         if (first := since.get(subject, 0) + 1) <= last:
             sealed = computed(db, subject, first, last, newest(db))
@@ -63,13 +68,21 @@ def listed(db: sa.Connection) -> list[Seal]:
 
 
 def computed(db: sa.Connection, subject: str, first: int, last: int, previous: Seal | None) -> str:
-    """The digest of what is stored under these ids now."""
+    """Compute a seal's digest from the rows that are stored now.
+
+    It covers the records of the kind `subject` with ids from `first` to `last`, and the digest of
+    the `previous` seal.
+    """
     rows = [list(_rows(db, ids, first, last)) for ids in _SUBJECTS.get(subject, ())]
     return digest(previous and previous.digest, subject, first, last, rows)
 
 
 def unsealed(db: sa.Connection) -> Iterator[tuple[str, int]]:
-    """The subject and id of each row that no seal covers, which drm-monitor thus did not add."""
+    """Yield the kind and id of each record that no seal covers.
+
+    drm-monitor seals all that it adds to these tables, so something else must have added such a
+    record.
+    """
     seals = listed(db)
     for subject, columns in _SUBJECTS.items():
         # Ids start at 1, so a later seal cannot vouch for a row that is put before the first.
@@ -79,7 +92,10 @@ def unsealed(db: sa.Connection) -> Iterator[tuple[str, int]]:
 
 
 def _is_within(row_id: object, spans: list[tuple[int, int]]) -> bool:
-    """Whether an id lies in one of these sorted spans. An altered one may be no number."""
+    """Return whether an id lies in any of these sorted (first, last) ranges.
+
+    An id that was tampered with may not be an integer, and then lies in none.
+    """
     if not isinstance(row_id, int):
         return False
     after = bisect_right(spans, row_id, key=lambda span: span[0])
@@ -87,7 +103,10 @@ def _is_within(row_id: object, spans: list[tuple[int, int]]) -> bool:
 
 
 def _rows(db: sa.Connection, ids: sa.Column[Any], first: int, last: int) -> Iterator[Any]:
-    """Yield each row's cells that are not null, so that a column added later changes no seal."""
+    """Yield each row whose id is from `first` to `last`, as a dict of its non-null values.
+
+    Nulls are left out so that adding a column to the table later changes no seal.
+    """
     query = sa.select(ids.table).where(ids.between(first, last)).order_by(*ids.table.primary_key)
     names = ids.table.c.keys()
     for row in db.execute(query):

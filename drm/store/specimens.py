@@ -1,4 +1,8 @@
-"""The specimens of batches: a row each for the views, and packed arrays for the model."""
+"""Store and read the specimens of batches.
+
+Each batch is stored twice: as one row per specimen, for the SQL views, and "packed" as binary
+arrays, which the model loads much faster.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
@@ -25,7 +29,9 @@ Packed = tuple[dict[str, list[Any] | None], bytes]  # each column's labels, and 
 
 
 class Coded(NamedTuple):
-    """A column of labels or flags: its distinct values, and each specimen's place among them."""
+    """A column of labels or flags, encoded as its distinct values and an index for each
+    specimen.
+    """
 
     labels: list[Any]  # in the order met; None is a missing label, or a flag that is unset
     codes: NDArray[np.unsignedinteger[Any]]
@@ -56,7 +62,7 @@ def add(db: Connection, batches: Mapping[int, Specimens]) -> None:
 def read(
     db: Connection, batches: Iterable[Batch], attributes: Iterable[str] = ATTRIBUTES
 ) -> Iterator[Specimens]:
-    """Yield each batch's specimens, with their values, their rows and these attributes."""
+    """Yield each batch's specimens, with their values, their row numbers and the `attributes`."""
     names = list(dict.fromkeys((*REQUIRED, *attributes)))
     return map(Specimens.from_lists, _read_columns(db, batches, names))
 
@@ -93,7 +99,11 @@ def _query_groups(batches: Iterable[Batch]) -> Iterator[list[int]]:
 
 
 def read_arrays(db: Connection, batches: Sequence[Batch]) -> Iterator[Arrays]:
-    """Each batch's arrays. Those of an earlier release are made from its rows until packed."""
+    """Yield the specimens of each batch as NumPy arrays, for the model.
+
+    A batch from an earlier release may have no stored arrays yet. They are then built from its
+    rows.
+    """
     for start in range(0, len(batches), _BATCHES_PER_QUERY):
         group = batches[start : start + _BATCHES_PER_QUERY]
         stored = read_packed(db, group)
@@ -102,14 +112,14 @@ def read_arrays(db: Connection, batches: Sequence[Batch]) -> Iterator[Arrays]:
 
 
 def read_packed(db: Connection, batches: Iterable[Batch]) -> dict[int, Packed]:
-    """The stored arrays of those of these batches that have any, by id."""
+    """Return the stored binary arrays of these batches, by batch id, omitting any that has none."""
     wanted = t.packed_specimens.c.batch_id.in_([batch.id for batch in batches])
     rows = db.execute(sa.select(t.packed_specimens).where(wanted))
     return {batch_id: (layout, content) for batch_id, layout, content in rows}
 
 
 def pack_the_rest(db: Connection) -> None:
-    """Pack the batches that an earlier release stored."""
+    """Store binary arrays for every batch that has none, because an earlier release stored it."""
     unpacked = t.batches.c.id.not_in(sa.select(t.packed_specimens.c.batch_id))
     rest = select(db, Batch, sa.select(t.batches).where(unpacked))
     _add_packed(
@@ -118,7 +128,11 @@ def pack_the_rest(db: Connection) -> None:
 
 
 def pack(specimens: Specimens, lists: dict[str, list[Any]] | None = None) -> Packed:
-    """Pack specimens as they are stored. Give `lists` if `to_lists` has been called already."""
+    """Encode specimens for storage as binary arrays. Return each column's labels, and the bytes.
+
+    A caller that already has the result of `specimens.to_lists()` can give it as `lists`, to save
+    time.
+    """
     lists, columns = lists or specimens.to_lists(), specimens.columns()
     layout: dict[str, list[Any] | None] = {}
     arrays = []
@@ -161,9 +175,11 @@ def _add_packed(db: Connection, packed: dict[int, Packed]) -> None:
 
 @contextmanager
 def _unguarded(db: Connection) -> Iterator[None]:
-    """Lift SQLite's trigger against INSERT OR REPLACE, which nearly doubles the time of an insert.
+    """Speed up a large insert by dropping an SQLite trigger for the duration of the `with` block.
 
-    No other connection sees it lifted, and a failed transaction brings it back.
+    The trigger forbids INSERT OR REPLACE on specimens, and nearly doubles the time of an insert. No
+    other connection sees that it was dropped, and if the transaction fails, the rollback restores
+    it.
     """
     query = "SELECT sql FROM sqlite_master WHERE name = 'specimens_no_replace'"
     trigger = db.exec_driver_sql(query).scalar()

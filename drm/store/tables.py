@@ -32,7 +32,9 @@ _SQL_TYPES: dict[type, Any] = {float: Double, int: Integer, bool: Boolean, objec
 
 
 class Moment(TypeDecorator[datetime]):
-    """A time in UTC, on SQLite too, which keeps no zone."""
+    """A column type for times, which are always read back in UTC, although SQLite stores
+    no zone.
+    """
 
     impl = DateTime(timezone=True)
     cache_ok = True
@@ -45,7 +47,7 @@ class Moment(TypeDecorator[datetime]):
 
 
 class Notes(TypeDecorator[tuple[str, ...]]):
-    """A result's notes, which SQL users see as one text."""
+    """A column type for a result's tuple of notes, stored as comma-separated text for SQL users."""
 
     impl = Text
     cache_ok = True
@@ -228,9 +230,10 @@ check_statuses = _table(
 
 
 def _uses(table: Table, moving: str = "") -> tuple[Table, Table]:
-    """Pair a table with one that says which of its rows each fit or run uses.
+    """Define the table `used_<table>`, and return `table` together with it.
 
-    That one also has the `moving` columns, whose numbers change with each fit. See store/parts.py.
+    The new table says which rows of `table` each fit or run uses. It also has the columns named in
+    `moving`, for the numbers that change with every fit. See store/parts.py.
     """
     return table, _table(
         f"used_{table.name}",

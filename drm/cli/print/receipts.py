@@ -30,7 +30,10 @@ def print_receipts(receipts: list[Receipt], *, dry_run: bool) -> None:
 
 
 def tell_inbox(receipts: list[Receipt]) -> None:
-    """Print what is new or wrong in the inbox. Many stored files become one line."""
+    """Print the receipts of the inbox's files that are new or have a problem.
+
+    If many files were stored, those without warnings are summed up in a single line.
+    """
     counts = Counter(receipt.status for receipt in receipts)
     many = counts["stored"] + counts["duplicate"] > _MOST_FILES
     quiet = ("known", "retracted", *(("stored", "duplicate") if many else ()))
@@ -65,7 +68,10 @@ def _print_reading(receipt: Receipt) -> None:
 
 
 def _print_decisions(tables: list[TableDecisions]) -> None:
-    """Print how the columns of some like tables were read, and on what grounds."""
+    """Print how each column was read and why, for tables that were all read in the same way.
+
+    Only the first table is shown, with a count of the others.
+    """
     table = tables[0]
     header = "no header"
     if table.header_rows:
@@ -81,7 +87,9 @@ def _print_decisions(tables: list[TableDecisions]) -> None:
 
 
 def _decided(column: ColumnDecisions) -> tuple[str, ...]:
-    """A column's cells in the table of decisions."""
+    """Return the texts to print for one column: heading, role, unit, decimal mark and
+    date order.
+    """
     unread = "not read" if column.is_unread else "skipped (declared)"
     answers = column.unit, column.decimal_mark, column.date_order
     return (

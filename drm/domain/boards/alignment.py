@@ -12,7 +12,9 @@ _RUN = 6  # keys; so many neighbours together seldom recur, even in whole MPa
 
 
 def in_order(old: Sequence[Hashable], new: Sequence[Hashable]) -> Pairs:
-    """Match equal keys without crossing, longest runs first, as a text diff does.
+    """Return the (old, new) positions of equal keys, keeping the order of both lists.
+
+    The longest stretches of equal keys are matched first, as in a text diff.
 
     >>> in_order("abcdef", "cdxfa")
     [(2, 0), (3, 1), (5, 3)]
@@ -31,10 +33,11 @@ def in_order(old: Sequence[Hashable], new: Sequence[Hashable]) -> Pairs:
 
 
 def in_any_order(old: Sequence[Hashable], new: Sequence[Hashable]) -> Pairs:
-    """Match equal keys wherever they are.
+    """Return the (old, new) positions of equal keys, regardless of their order.
 
-    Where a key is more frequent in one list, the first old and the last new ones stay unmatched,
-    since files lose rows at their start and gain them at their end.
+    If a key occurs more often in `old`, its first occurrences there stay unmatched. If it occurs
+    more often in `new`, its last ones do. That is because files lose rows at their start and gain
+    rows at their end.
 
     >>> in_any_order("aba", "bba")
     [(1, 0), (2, 2)]
@@ -61,5 +64,5 @@ def _equal_pairs(old: Sequence[Hashable], new: Sequence[Hashable]) -> int:
 
 
 def _runs(keys: Sequence[Hashable]) -> list[Hashable]:
-    """For each position, its key together with the next few."""
+    """Return the overlapping tuples of `_RUN` consecutive keys, one per starting position."""
     return list(zip(*(keys[start:] for start in range(_RUN)), strict=False))

@@ -1,8 +1,9 @@
-"""The probability that other boards would match some values as well as these do.
+"""How likely it is that two lists of values match by coincidence, and not by copying.
 
-Twenty strengths in whole MPa are usually all found among 300 stored ones, and so are the bounds of
-survivors. Twenty strengths with two decimals never are. Each `log_p_*` function returns the
-logarithm of such a probability. They overstate it, so a match is seldom trusted wrongly.
+That depends on the rounding. Twenty new strengths in whole MPa are usually all found among 300
+stored ones, and so are the proof loads of survivors. Twenty strengths with two decimals never are.
+Each `log_p_*` function returns the logarithm of the probability of such a coincidence. The
+functions overstate the probability, so that new boards are seldom mistaken for a copy.
 """
 
 import math
@@ -18,7 +19,10 @@ _ROUNDING_STEPS = np.outer(10.0 ** np.arange(6, -7, -1), [5, 2.5, 2, 1]).ravel()
 
 
 def log_p_match(few: Floats, many: Floats) -> float:
-    """The log probability that so many of `few` are among `many`, in any order or in theirs.
+    """Return the log probability that unrelated values would match `many` as well as `few` do.
+
+    It considers how many values of `few` occur in `many`, and whether they are in the same order. A
+    result under `SIGNIFICANT` indicates a copy.
 
     >>> stored = np.array([41.27, 38.52, 29.81, 45.06, 33.34, 52.9])
     >>> log_p_match(stored[:3], stored) < SIGNIFICANT
@@ -44,9 +48,10 @@ def log_p_match(few: Floats, many: Floats) -> float:
 
 
 def log_p_pairs(equal: Floats, pairs: int, many: Floats) -> float:
-    """The log probability that, of so many pairs of boards, some agree on the values `equal`.
+    """Return the log probability that paired boards have equal values by coincidence.
 
-    `many` are the values that the boards are drawn from, and include `equal`.
+    `pairs` is how many pairs of boards were compared, and `equal` has the value of each pair that
+    agreed. `many` are the values that the boards are drawn from, and include `equal`.
     """
     if not len(equal):
         return 0.0
@@ -57,7 +62,10 @@ def log_p_pairs(equal: Floats, pairs: int, many: Floats) -> float:
 
 
 def log_p_share(hits: int, tries: int, p_hit: float) -> float:
-    """Chernoff's bound on the log probability of at least so many hits in so many tries."""
+    """Return Chernoff's upper bound on the log probability of `hits` or more in `tries`.
+
+    The tries are independent, and each is a hit with probability `p_hit`.
+    """
     if hits <= tries * p_hit:
         return 0.0
     misses = tries - hits
@@ -66,16 +74,17 @@ def log_p_share(hits: int, tries: int, p_hit: float) -> float:
 
 
 def run_start(few: Floats, many: Floats) -> int | None:
-    """The position at which `many` contains `few` as an unbroken run, or None."""
+    """Return the index at which `few` occurs in `many` as consecutive values, or None."""
     start, misaligned = divmod(many.tobytes().find(few.tobytes()), many.itemsize)
     return None if misaligned else start
 
 
 def resolution(values: Floats, among: Floats) -> float:
-    """The step to which values were rounded.
+    """Return the step to which `values` were rounded, such as 0.1 or 0.5.
 
-    It is what their digits show, unless the values `among` them are evenly spaced at a wider step,
-    as they are after a conversion from hundreds of psi.
+    Usually their digits show the step. But values that were converted from hundreds of psi have
+    many digits and still lie on a coarse grid. So if the list `among` is evenly spaced at a wider
+    step, that step is returned.
     """
     multiples = values[:100, None] / _ROUNDING_STEPS
     is_whole = np.abs(multiples - multiples.round()) <= 1e-11 * np.abs(multiples)
@@ -94,14 +103,20 @@ def resolution(values: Floats, among: Floats) -> float:
 
 
 def disorder(values: Floats) -> float:
-    """Near 1 for values in random order, and 0 for sorted ones, whose order is no evidence."""
+    """Return how unsorted the values are: 0 if they are sorted, and near 1 if in random order.
+
+    Callers use it as a weight, since two sorted lists have the same order without being copies.
+    """
     steps = np.diff(values)
     rises, falls = int((steps > 0).sum()), int((steps < 0).sum())
     return 2 * min(rises, falls) / max(rises + falls, 1)
 
 
 def _p_given_value(few: Floats, many: Floats) -> float:
-    """The probability that a board has a given value which occurs once in `many`."""
+    """Estimate the probability that a new board equals one particular value of `many`.
+
+    It applies to a value that occurs only once in `many`. `few` shows how values are rounded.
+    """
     spread = float(many.std())
     return min(1 / len(many), _NORMAL_PEAK * resolution(few, many) / spread if spread else 1.0)
 

@@ -8,7 +8,10 @@ _FEWEST_DISTINCTIVE = 5  # broken boards; fewer often have the same summary by c
 
 
 class Fingerprint(NamedTuple):
-    """What all batches with the same values share, in any order, unit and sample."""
+    """A summary that is equal for batches with the same values.
+
+    It does not depend on the order of the values, their unit, or the sample that they are in.
+    """
 
     property: str
     n: int
@@ -25,5 +28,5 @@ def fingerprint(batch: Batch) -> Fingerprint:
 
 
 def is_distinctive(batch: Batch) -> bool:
-    """Whether a batch has so many values that other boards seldom share its fingerprint."""
+    """Whether a batch has enough varied values that an equal fingerprint suggests a copy."""
     return batch.n - batch.survivors >= _FEWEST_DISTINCTIVE and batch.min < batch.max

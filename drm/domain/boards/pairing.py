@@ -1,7 +1,7 @@
 """Work out which rows of a file's two versions are the same boards.
 
-Rows are paired in passes, from the surest evidence to the weakest. Each pass sees only the rows
-that the earlier ones left over.
+Rows are paired in several steps, from the surest evidence to the weakest. Each step sees only the
+rows that are still unpaired. A row's "labels" are its specimen id, lot and test date.
 """
 
 import math
@@ -38,14 +38,14 @@ Uncertainty = Literal[
 
 @dataclass(frozen=True)
 class Pairing:
-    """The outcome of comparing two versions. Rows are given by position.
+    """Which rows of a file's old version are which rows of its new one, by their positions.
 
     Attributes
     ----------
     new_row_of
-        For each old row that is still there, unchanged or corrected, its place in the new version.
+        Maps each old row that is still there, unchanged or corrected, to its new position.
     uncertainty
-        Why the rows that are left over may still be the same boards.
+        Why the unpaired rows may yet be the same boards. None if nothing suggests that.
     may_be_confused
         Whether an added row may have been taken for a departed one of equal value, because
         neither the order nor a label tells them apart.
@@ -70,7 +70,7 @@ def pair_boards(old: BoardRows, new: BoardRows) -> Pairing:
 
 
 class _Pairer:
-    """The passes over two versions that differ by more than added rows or their order."""
+    """Pairs the rows of two versions that differ by more than appended or reordered rows."""
 
     def __init__(self, old: BoardRows, new: BoardRows) -> None:
         self.old, self.new, self.shared = old, new, old.shared_labels(new)
@@ -102,7 +102,11 @@ class _Pairer:
         return Pairing(self.pairs, self._uncertainty(), confused)
 
     def _pair_unchanged(self) -> None:
-        """Pair rows that agree in everything, where their labels or their number rule out luck."""
+        """Pair rows that have the same value and labels in both versions.
+
+        Different boards can be equal by luck. So rows are paired only if too many of them match for
+        coincidence, if they have merely changed places, or if a date or an id identifies them.
+        """
         old_keys, new_keys = self.old.keys(self.shared), self.new.keys(self.shared)
         ordered = in_order(old_keys, new_keys)
         is_lined_up = self._line_up(ordered)
@@ -140,7 +144,10 @@ class _Pairer:
             )
 
     def _pair_relabelled(self) -> None:
-        """Pair many equal values whose labels were changed together, as a whole day's date."""
+        """Pair rows whose labels were edited, as when the date of a whole day is corrected.
+
+        They are paired by value alone, so there must be too many matches for coincidence.
+        """
         ordered = self._match(in_order, self.old_values, self.new_values)
         if self._line_up(ordered):
             self.pairs.update(ordered)
@@ -162,7 +169,10 @@ class _Pairer:
             self.pairs.update(matches)
 
     def _pair_neighbours(self) -> None:
-        """Pair edited rows next to paired ones: they have the same value, or the same labels."""
+        """Pair short stretches of edited rows that lie next to rows which are already paired.
+
+        An old and a new row are paired there if they have the same value or the same labels.
+        """
         taken = set(self.pairs.values())
         for step in (-1, 1):
             for first_old, first_new in list(self.pairs.items()):
@@ -178,7 +188,11 @@ class _Pairer:
                     taken.update(j for _, j in stretch)
 
     def _pair_within_days(self) -> None:
-        """Pair the few rows of a day, or of a numbered board, that went with as many that came."""
+        """Pair rows whose values were corrected, by the labels that they have kept.
+
+        If a few rows of one day have vanished, and as many new rows have that day's labels, the new
+        rows are taken for corrections. The same goes for a single row with a specimen id.
+        """
         gone, added = self._left_over()
         new_rows = grouped(added, self.new_labels.__getitem__)
         is_one_edit = len(gone) == len(added) == 1 and (self.is_shuffled or self.is_sorted)
@@ -189,10 +203,10 @@ class _Pairer:
                 self.pairs.update(zip(rows, new_rows[labels], strict=True))
 
     def _pair_moved(self) -> None:
-        """Pair a few rows that got another label and were sorted to another place.
+        """Pair a few rows whose label was edited, and which were then sorted to a new position.
 
-        That is so if every row that went has an equal value among the rows that came, leaving
-        aside those at the end of the file, which may be new.
+        They are paired only if every unpaired old row has an unpaired new row of equal value. Rows
+        at the end of the new version are not considered, because they may be new boards.
         """
         gone, _ = self._left_over()
         last_paired = max(self.pairs.values())
@@ -234,13 +248,16 @@ class _Pairer:
         old_keys: Sequence[Hashable],
         new_keys: Sequence[Hashable],
     ) -> Pairs:
-        """Apply a matcher to the keys of the rows that are left over."""
+        """Match the keys of the unpaired rows with `matcher`, and return (old, new) row pairs."""
         gone, added = self._left_over()
         matches = matcher([old_keys[i] for i in gone], [new_keys[j] for j in added])
         return [(gone[i], added[j]) for i, j in matches]
 
     def _line_up(self, matches: Pairs) -> bool:
-        """Whether more equal rows lie at the same distance than coincidence would put there."""
+        """Whether too many matched rows are shifted by the same offset for it to be coincidence.
+
+        That shows that a block of rows was carried over from the old version to the new one.
+        """
         if not matches:
             return False
         aligned = max(grouped(matches, lambda pair: pair[0] - pair[1]).values(), key=len)
@@ -261,9 +278,11 @@ class _Pairer:
     def _weigh(
         self, matches: Pairs, old_groups: Sequence[Hashable], new_groups: Sequence[Hashable]
     ) -> tuple[float, bool]:
-        """Return the log probability of matches in any order, and whether they show a copy.
+        """Return the log probability that the matches are luck, and whether they show a copy.
 
-        A row could only have matched another of its group, so small groups are strong evidence.
+        The order of the rows is ignored. `old_groups` and `new_groups` give each row's group, such
+        as its lot and day. A row could only have matched a row of the same group, so matches in
+        small groups are strong evidence.
         """
         if not matches:
             return 0.0, False
@@ -288,7 +307,7 @@ class _Pairer:
         return log_p, 0 < repeated <= 2 * len(matches)
 
     def _only_moved(self, matches: Pairs) -> bool:
-        """Whether, but for rows added at the end, the left-over rows only changed places."""
+        """Whether the unpaired rows were only reordered, apart from new rows at the file's end."""
         gone, added = self._left_over()
         if len(matches) < len(gone) or not self.pairs:
             return False
@@ -298,7 +317,7 @@ class _Pairer:
         }
 
     def _is_named(self, old_row: int) -> bool:
-        """Whether a row has a date or an id of its own, so that an equal row is the same board."""
+        """Whether an old row has a date or a unique id, so that an equal row is the same board."""
         is_dated = "date" in self.shared and self.old.labels["date"][old_row]
         has_id = self.has_own_ids and self.old.labels["specimen"][old_row]
         return bool(is_dated or (has_id and self.label_counts[self.old_labels[old_row]] == 1))

@@ -23,28 +23,30 @@ StoredRows = Mapping[int, BoardRows]  # by the id of their batch
 
 @dataclass(frozen=True)
 class SampleComparison:
-    """A file's rows against a stored sample. Rows are given by position, and batches by id.
+    """The outcome of comparing a file's rows with the stored batches of the same sample.
+
+    Rows are given by their position, and batches by their id.
 
     Attributes
     ----------
     whole
-        The batches of which the file has every row.
+        The stored batches whose rows are all repeated in the file.
     rest
-        The rows that are in none of those batches.
+        The file's rows that are in none of the batches in `whole`.
     identified
-        For each other batch, the rows of the rest that have the id and value of one of its boards.
+        By batch, the rows of `rest` that have the id and value of one of that batch's boards.
     matched
-        The other batches that have some of the rest's values.
+        The batches, outside `whole`, that share some rows with `rest`.
     replaced
         The batches that the file corrects, and does not repeat unchanged.
     unused
-        Labels that the file gives to rows which were stored without.
+        The labels, such as "date", that the file adds to boards that were stored without them.
     resembles
-        How the rest resembles stored boards.
+        How the rows of `rest` resemble stored boards, if they do.
     reused_ids
-        How many rows of the rest have the id of a stored board with another value.
+        How many rows of `rest` have the id of a stored board, but another value.
     reason, position
-        What to tell if the file is refused, and a row that shows it.
+        The explanation to give if the file is refused, and a row that shows the problem.
     """
 
     relation: Relation
@@ -61,12 +63,15 @@ class SampleComparison:
 
     @property
     def unidentified(self) -> list[int]:
-        """The rest, without the boards that are known by their ids."""
+        """The rows of `rest` that no specimen id shows to be stored boards."""
         return _without(self.rest, *self.identified.values())
 
 
 def contained_batches(arriving: BoardRows, stored: StoredRows) -> dict[int, float]:
-    """The batches whose rows are all in the file, each with the log probability of that match."""
+    """Find the stored batches whose rows all occur in the arriving file.
+
+    Returns, by batch id, the log probability that the match is a coincidence.
+    """
     log_ps = {
         batch_id: batch.log_p_contained_in(arriving)
         for batch_id, batch in stored.items()
@@ -88,9 +93,9 @@ def compare(
     Parameters
     ----------
     copied
-        The batches that are surely copied, if the file has all their rows.
+        The ids of the batches for which a match of all their rows would be no coincidence.
     corrected
-        The batches that the file corrects. Those that it repeats unchanged stay.
+        The ids of the batches that the file corrects. One that it repeats unchanged is kept.
     """
     rest, whole = _take_out(arriving, stored, {*copied, *corrected})
     extra_labels = {n: arriving.labels.keys() - stored[n].labels.keys() for n in whole}
@@ -111,7 +116,10 @@ def compare(
 def _take_out(
     arriving: BoardRows, stored: StoredRows, batch_ids: Collection[int]
 ) -> tuple[list[int], list[int]]:
-    """Remove those of the batches that the file has in full. Returns the rest, and their ids."""
+    """Set aside the arriving rows that repeat every row of one of the batches `batch_ids`.
+
+    Returns the positions of the remaining rows, and the ids of the batches that were repeated.
+    """
     left, whole = list(range(len(arriving))), []
     for batch_id in sorted(stored.keys() & batch_ids, key=lambda n: (-len(stored[n]), n)):
         matches = arriving.find(stored[batch_id], left)
@@ -122,7 +130,10 @@ def _take_out(
 
 
 def _compare_rest(arriving: BoardRows, rest: list[int], stored: StoredRows) -> SampleComparison:
-    """Compare the rest of the rows with the batches that the file does not have in full."""
+    """Compare the arriving rows at the positions `rest` with the batches in `stored`.
+
+    The caller has already set aside the batches that the file repeats completely, and their rows.
+    """
     rows, everything = arriving.take(rest), list(range(len(rest)))
     resembles = resemblance(rows, stored)
     if not resembles and are_labelled_as_new(rows, stored):
@@ -169,7 +180,10 @@ def _compare_rest(arriving: BoardRows, rest: list[int], stored: StoredRows) -> S
 
 
 def _matches(rows: BoardRows, stored: StoredRows) -> dict[int, list[int]]:
-    """The rows that each batch has too. The batch that has the most takes its rows first."""
+    """Return, by batch id, the positions of the rows that also occur in that stored batch.
+
+    A row is assigned to one batch only. The batch with the most matching rows is served first.
+    """
     shared = {batch_id: len(rows.find(batch)) for batch_id, batch in stored.items()}
     left, matches = list(range(len(rows))), {}
     for batch_id in sorted(filter(shared.get, shared), key=lambda n: -shared[n]):
@@ -181,7 +195,7 @@ def _matches(rows: BoardRows, stored: StoredRows) -> dict[int, list[int]]:
 def _identified(
     rows: BoardRows, stored: StoredRows, matches: Mapping[int, list[int]]
 ) -> dict[int, list[int]]:
-    """The matches that specimen ids confirm."""
+    """Return, by batch id, the matched rows whose specimen id is in that batch too."""
     confirmed = {}
     for batch_id, positions in matches.items():
         batch, with_ids = stored[batch_id], set(rows.with_ids_of(stored[batch_id]))
@@ -195,7 +209,7 @@ def _identified(
 
 
 def _is_copy(rows: BoardRows, stored: StoredRows, matches: Mapping[int, list[int]]) -> bool:
-    """Whether rows that are all stored could not be so by coincidence."""
+    """Whether rows that all match stored rows do so too well for it to be coincidence."""
     log_ps = [coincidence.log_p_match(rows.values, _all_values(stored))]
     log_ps += [
         rows.log_p_contained_in(stored[batch_id]) + np.log(len(stored))

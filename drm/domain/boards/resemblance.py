@@ -1,4 +1,4 @@
-"""Signs that rows which are no exact copy are still stored boards: corrected or rounded."""
+"""Recognise rows that are stored boards in a corrected or rounded form, and not exact copies."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -14,14 +14,20 @@ _ROUNDING = 0.015  # of the greatest value or the mean; rounding moves them by l
 
 
 class Resemblance(NamedTuple):
-    """How rows resemble stored boards, in words, and the batch, if it is a single one."""
+    """A description of how rows resemble stored boards, and the id of the resembled batch.
+
+    `batch_id` is None if the rows resemble only all the stored batches taken together.
+    """
 
     description: str
     batch_id: int | None
 
 
 def resemblance(rows: BoardRows, stored: Mapping[int, BoardRows]) -> Resemblance | None:
-    """Find the batch that the rows resemble beyond coincidence, or else all batches together."""
+    """Return how the rows resemble stored boards beyond coincidence, or None if they do not.
+
+    Each stored batch is tried by itself, and then all the batches together.
+    """
     candidates: dict[int | None, BoardRows] = dict(stored.items())
     if len(stored) > 1:
         candidates[None] = BoardRows.concatenated(stored.values(), labelled=False)
@@ -50,7 +56,10 @@ def are_labelled_as_new(rows: BoardRows, stored: Mapping[int, BoardRows]) -> boo
 
 
 def _may_be_rounded(few: BoardRows, many: BoardRows) -> bool:
-    """A quick test that most pairs of unrelated batches fail."""
+    """Whether two tables have the same length, and nearly the same maximum and mean.
+
+    This quickly rules out most pairs of batches in which one is not a rounded copy of the other.
+    """
     is_near = abs(few.greatest - many.greatest) <= _ROUNDING * abs(few.greatest)
     return (
         is_near and len(few) == len(many) and abs(few.mean - many.mean) <= _ROUNDING * abs(few.mean)
@@ -71,7 +80,7 @@ def _share_many_values(few: BoardRows, many: BoardRows) -> bool:
 
 
 def _have_same_ids(few: BoardRows, many: BoardRows) -> bool:
-    """Whether every row is there with its id and value, whatever its lot and day."""
+    """Whether each row of `few` is in `many` with the same id and value, in any lot or day."""
     if not (few.all_have("specimen") and many.all_have("specimen")) or few.numbered_from_one:
         return False
     return len(few.find(many.with_labels("specimen"))) == len(few)

@@ -1,4 +1,4 @@
-"""Boards with their labels, in the form in which they are compared."""
+"""Boards' values and labels (id, lot, date, measures), normalised so that they can be compared."""
 
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Sequence
@@ -19,7 +19,9 @@ BoardKey = tuple[Hashable, ...]  # a board's value, whether it survived, and som
 
 @dataclass(frozen=True, eq=False)
 class BoardRows:
-    """Specimens without what differs between copies: row numbers, spelling and the last digits.
+    """A table of boards, normalised so that two copies of the same boards compare equal.
+
+    Row numbers are dropped, spellings are normalised, and values are rounded to twelve digits.
 
     Two rows are the same board when their values are equal, both broke or both survived, and they
     agree in every label that both tables have. Labels are the id, lot, date and measures.
@@ -31,7 +33,9 @@ class BoardRows:
 
     @classmethod
     def of(cls, table: Specimens, factor: float = 1.0) -> Self:
-        """The rows of a table, whose values `factor` converts to the unit of the comparison."""
+        """Build the rows from specimens, multiplying the values by `factor` to convert
+        their unit.
+        """
         labels: dict[str, list[Hashable]] = {}
         for name, column in table.columns().items():
             if name in IDENTIFIERS:
@@ -43,7 +47,10 @@ class BoardRows:
 
     @classmethod
     def concatenated(cls, parts: Collection["BoardRows"], *, labelled: bool = True) -> Self:
-        """Several tables end to end. A label that one of them lacks is None in its rows."""
+        """Join several tables end to end. Where a table lacks a label, its rows get None.
+
+        With `labelled=False`, all labels are dropped.
+        """
         names = (name for part in parts for name in part.labels) if labelled else ()
         labels: dict[str, list[Hashable]] = {name: [] for name in names}
         for part in parts:
@@ -79,7 +86,7 @@ class BoardRows:
         return IndexedValues(self.broken)
 
     def with_labels(self, *names: str) -> Self:
-        """The same rows, with none but these labels."""
+        """Return the same rows with only the named labels, such as "specimen" or "lot"."""
         return type(self)(self.values, self.survived, {name: self.labels[name] for name in names})
 
     def take(self, positions: Sequence[int]) -> Self:
@@ -89,7 +96,10 @@ class BoardRows:
         return type(self)(self.values[np.array(positions, int)], survived, labels)
 
     def keys(self, names: Iterable[str]) -> list[BoardKey]:
-        """Each row's value and these labels, as a tuple that is equal for the same board."""
+        """Return a tuple for each row: its value, whether it survived, and the labels `names`.
+
+        Rows that are the same board have equal tuples.
+        """
         labels = (self.labels[name] for name in names)
         return list(zip(self.values.tolist(), self.survived, *labels, strict=True))
 
@@ -98,7 +108,10 @@ class BoardRows:
         return [name for name in self.labels if name in other.labels]
 
     def find(self, other: "BoardRows", among: Iterable[int] | None = None) -> list[int]:
-        """The positions, of those given, of the rows that `other` has too. Each counts once."""
+        """Return the positions of this table's rows that also occur in `other`.
+
+        Each row of `other` matches at most one row. `among` limits the search to those positions.
+        """
         if self.distinct.isdisjoint(other.distinct):
             return []
         positions = list(range(len(self)) if among is None else among)
@@ -116,7 +129,10 @@ class BoardRows:
         return matches
 
     def with_ids_of(self, other: "BoardRows") -> list[int]:
-        """The positions whose specimen id, in its lot, is that of a row of `other`."""
+        """Return the positions of the rows whose specimen id also occurs in `other`.
+
+        If both tables have lots, the lot must be the same too.
+        """
         names = [name for name in self.shared_labels(other) if name in ("specimen", "lot")]
         if "specimen" not in names:
             return []
@@ -129,7 +145,7 @@ class BoardRows:
         return name in self.labels and None not in self.labels[name]
 
     def log_p_contained_in(self, many: "BoardRows") -> float:
-        """The log probability that other boards would all be found in `many`, as these are."""
+        """Return the log probability that these rows all occur in `many` by coincidence."""
         if self.all_have("specimen") and "specimen" in many.labels:
             if self.numbered_from_one and many.numbered_from_one:
                 return coincidence.log_p_pairs(self.values, len(self), many.values)
@@ -143,7 +159,7 @@ class BoardRows:
 
     @cached_property
     def numbered_from_one(self) -> bool:
-        """Whether the ids only count the rows, so that the next batch may have them too."""
+        """Whether the specimen ids are just 1, 2, 3 and so on, which other batches may reuse."""
         ids = {str(id_).lstrip("0") for id_ in self.labels.get("specimen", ())}
         return ids == {str(number + 1) for number in range(len(ids))}
 

@@ -21,7 +21,7 @@ _FEWEST_CORRELATED, _RECALCULATED = 10, 0.99  # pairs, and the correlation that 
 
 
 def comparable(values: Floats) -> Floats:
-    """Round values to twelve digits, which hides a conversion of units or of the file format."""
+    """Round values to twelve digits, to remove the noise of converting a unit or a file format."""
     scale = 10.0 ** (11 - np.floor(np.log10(np.maximum(np.abs(values), 1e-100))))
     return np.asarray((values * scale).round() / scale + 0.0)
 
@@ -61,7 +61,7 @@ def are_recalculated(new: Floats, old: Floats) -> bool:
 
 
 def are_derived(new: Floats, old: Floats) -> bool:
-    """Whether values were made from others: picked from them, rounded again, or recalculated."""
+    """Whether `new` seems made from `old`, by picking values, rounding or applying a formula."""
     if min(len(new), len(old)) < _FEWEST_COMPARED or np.ptp(new) * np.ptp(old) == 0:
         return False
     if are_recalculated(new, old):
@@ -91,12 +91,15 @@ class IndexedValues:
 
     @cached_property
     def first_triples(self) -> tuple[Floats, np.ndarray]:
-        """The different triples, sorted, and where each first starts. Few comparisons need it."""
+        """The distinct codes of three consecutive values, sorted, and each one's first index.
+
+        It is computed on demand, since few comparisons need it.
+        """
         return np.unique(self.triples, return_index=True)
 
 
 def count_repeated(first: IndexedValues, second: IndexedValues) -> int:
-    """How many values the two have in common, if coincidence cannot explain it. Otherwise 0."""
+    """Return how many values two lists share, or 0 if coincidence could explain that number."""
     few, many = (first, second) if first.n <= second.n else (second, first)
     if few.n < 3:
         return 0
@@ -127,7 +130,7 @@ def count_pasted_twice(boards: IndexedValues) -> int:
 
 
 def _is_beyond_coincidence(matched: int, few: IndexedValues, many: IndexedValues) -> bool:
-    """Whether so many equal values, in any order, are too many for other boards."""
+    """Whether `matched` equal values, in any order, are too many for unrelated lists of boards."""
     expected = many.tied - many.used_up * few.n / many.n
     if log_p_share(matched, few.n, expected) > _WORTH_A_CLOSER_LOOK:
         return False
@@ -141,10 +144,12 @@ def _is_beyond_coincidence(matched: int, few: IndexedValues, many: IndexedValues
 
 
 def _share_when_shifted(few: IndexedValues, many: IndexedValues) -> float:
-    """The share of the values that match after a shift by one or two steps of their rounding.
+    """Estimate what share of `few` would match `many` by coincidence.
 
-    Evenly spread samples, as of boards picked across the range, have few ties and yet match well.
-    They do so with or without a shift, and a copy only without.
+    The values are shifted by one or two rounding steps, and the highest share that then matches is
+    returned. Evenly spread samples, such as boards picked across the range of strengths, have few
+    ties and yet match each other well. They do so with or without a shift, whereas a copy matches
+    only without one.
     """
     step = coincidence.resolution(few.values, many.values)
     few_steps, many_steps = (few.distinct / step).round(), (many.distinct / step).round()
@@ -154,7 +159,11 @@ def _share_when_shifted(few: IndexedValues, many: IndexedValues) -> float:
 
 
 def _repeated_in_order(few: IndexedValues, many: IndexedValues) -> int:
-    """Line the two up where they share the most triples of neighbours, and test that stretch."""
+    """Return how many values `few` repeats from `many` in the same order, or 0 if it may be luck.
+
+    The lists are aligned at the offset where they share the most triples of consecutive values, and
+    the stretch that holds those triples is tested.
+    """
     if len(_common_positions(few.sorted_triples, many.sorted_triples)[0]) < 3:
         return 0
     (few_triples, few_starts), (many_triples, many_starts) = few.first_triples, many.first_triples

@@ -1,4 +1,4 @@
-"""Hand back a stored file's bytes, or retract the file."""
+"""Return a stored file's original bytes, or retract the file."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -26,9 +26,10 @@ def original(database: Database, file_id: int) -> tuple[FileRecord, bytes]:
 def retract(
     database: Database, file_id: int, who: str, reason: str, *, all_versions: bool = False
 ) -> list[str]:
-    """Leave a file and its later readings out of later runs. Returns what follows, in sentences.
+    """Retract a file and its later readings, so that future runs leave their boards out.
 
-    Boards that a later version still has go on counting, unless `all_versions` retracts that too.
+    Returns sentences that tell the user the consequences. Boards that a later version of the file
+    still contains keep counting, unless `all_versions` retracts every version.
     """
     if not reason.strip():
         raise UsageError("Give the reason for the retraction: an auditor will read it.")
@@ -72,7 +73,10 @@ def retract(
 def _other_holders(
     db: Connection, retracted: set[int], before: dict[int, Batch], after: dict[int, Batch]
 ) -> Iterator[str]:
-    """Yield a sentence for each active file that has values of the retracted ones."""
+    """Yield sentences that warn of other files that contain some of the retracted values.
+
+    `before` and `after` are the batches that count before and after the retraction, by id.
+    """
     held = defaultdict(set)
     for batch in (*before.values(), *after.values()):
         held[batch.file_id].add(batch.id)
@@ -92,7 +96,7 @@ def _other_holders(
 
 
 def _received(db: Connection) -> ReceivedFiles:
-    """All records. Their links to each other do not depend on the settings."""
+    """Load the records of all files. Default settings suffice to link versions and readings."""
     return ReceivedFiles(files.listed(db, files.cutoff(db)), Settings())
 
 

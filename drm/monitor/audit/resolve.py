@@ -19,7 +19,7 @@ from drm.findings.overdue import OVERDUE
 from drm.findings.programme import Programme
 from drm.findings.resolutions import covers, is_silence, stays_listed
 from drm.findings.results import Results
-from drm.monitor.intake.doubts import standing_doubts
+from drm.monitor.intake.doubts import open_doubts
 from drm.monitor.intake.received_files import numbered
 from drm.monitor.queries.runs import require_run
 from drm.monitor.stored_results import findings_of, results_of
@@ -208,7 +208,7 @@ def _resolutions_of_file(
     first_id = numbered(received, file_id).first_id
     questions: dict[tuple[str, int, str], SampleKey] = {
         ("doubt", first_id, doubt.name): doubt.sample
-        for doubt in standing_doubts(db, cutoff, settings)
+        for doubt in open_doubts(db, cutoff, settings)
         if doubt.file_id == first_id
     }
     run = runs.newest(db)

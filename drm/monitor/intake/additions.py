@@ -1,4 +1,4 @@
-"""Plan what a file's rows add to the samples of other files, and what they replace."""
+"""Work out which of a file's rows are new boards, and which repeat or replace stored ones."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator
@@ -51,7 +51,9 @@ Conflict = tuple[Batch, Spot, SampleComparison]  # the file's sample, a row of i
 
 @dataclass(frozen=True)
 class AdditionPlanner:
-    """Compares one file with the stored batches, and does what its mode says.
+    """Compares one file with the stored batches, and works out what it would add and replace.
+
+    `mode`, such as "append" or "replace", decides what happens to a sample that has boards already.
 
     Attributes
     ----------
@@ -60,7 +62,7 @@ class AdditionPlanner:
     corrected
         The ids of the batches that the file corrects.
     ignored
-        The ids of the batches of its earlier versions, with which it has been compared already.
+        The ids of the batches of the file's earlier versions, which were compared with it already.
     """
 
     name: str
@@ -71,7 +73,7 @@ class AdditionPlanner:
     ignored: Collection[int] = ()
 
     def plan(self, reading: Reading) -> FilePlan:
-        """Plan the additions, or raise `Refused` with the samples that conflict."""
+        """Return what storing the file would change. Raises `Refused` for a conflict."""
         plan, conflicts = FilePlan(), []
         corrected = [self.stored.by_id[batch_id] for batch_id in sorted(self.corrected)]
         corrected_samples = set(map(sample_id, corrected))
@@ -108,10 +110,11 @@ class AdditionPlanner:
             yield compare(arriving, stored, copied, [n for n in stored if n in self.corrected])
 
     def _copied(self, compared: Collection[tuple[BoardRows, StoredRows]]) -> Collection[int]:
-        """The ids of the batches that count as copied if the file has all their rows.
+        """Return the ids of the stored batches that the file repeats, rather than matches by luck.
 
-        Where it has all of an earlier file's batches, their evidence is added up: a cumulative
-        workbook may have too few boards in each sample to tell.
+        The caller uses an id only if the file has all the rows of that batch. If the file contains
+        all the batches of an earlier file, their evidence is added up, because a cumulative
+        workbook may have too few boards in any one sample to tell.
         """
         if self.mode in ("all-new", "replace"):
             return self.stored.by_id if self.mode == "replace" else ()

@@ -1,7 +1,9 @@
-"""The doubt `changed columns`: a file lacks what its place gave before, and has an unread column.
+"""The doubt `changed columns`: a column of a file seems to have been renamed.
 
-A renamed column is not read, so its boards would be left out in silence. The doubt is worked out
-from the records at each run, so it does not depend on the order in which a year's files came.
+The doubt arises if a file lacks a property, date or lot that its place has sent in other files, and
+also has a column that was not read. A renamed column is not read, so its data would otherwise be
+left out in silence. The doubt is worked out from the stored records at each run, so it does not
+depend on the order in which a year's files came.
 """
 
 from collections import defaultdict
@@ -26,7 +28,10 @@ MillProduct = tuple[str, str, str]  # the keys of a product, region and mill
 
 
 def table_columns(decisions: Decisions) -> list[TableColumns]:
-    """The part of the reader's decisions that a file's record keeps. Like tables are one."""
+    """Return which columns of each table were read and which were not, for the file's record.
+
+    Tables that are alike in this respect are listed only once.
+    """
     tables = [
         TableColumns(
             roles=sorted({c.role.value for c in table.columns if c.role.value} | {*table.fields}),
@@ -39,7 +44,10 @@ def table_columns(decisions: Decisions) -> list[TableColumns]:
 
 
 def may_have_changed(received: ReceivedFiles, versions: list[FileRecord]) -> list[FileRecord]:
-    """The versions that have an unread column, and lack something that another file has."""
+    """Return the file versions that might have a renamed column, as a quick first test.
+
+    They have a table with an unread column, and that table lacks a role that some file has.
+    """
     tables = {version.id: received.readings_of(version)[-1].tables for version in versions}
     roles = {role for of_file in tables.values() for table in of_file for role in table["roles"]}
     return [
@@ -50,7 +58,7 @@ def may_have_changed(received: ReceivedFiles, versions: list[FileRecord]) -> lis
 
 
 class ColumnCheck:
-    """Compares the columns of a file with those of its places' other files."""
+    """Finds renamed columns, by comparing a file's columns with other files of the same places."""
 
     def __init__(self, received: ReceivedFiles, stored: StoredBatches, settings: Settings) -> None:
         self._received, self._stored, self._settings = received, stored, settings
@@ -58,13 +66,18 @@ class ColumnCheck:
         self._doubts: dict[tuple[int, str], list[FileWarning]] = {}
 
     def doubts(self, version: FileRecord) -> list[FileWarning]:
-        """A doubt for each checked property, date or lot that a version may have renamed."""
+        """Return a doubt for each property, date or lot column that a version may have renamed.
+
+        Only samples that are checked against a standard are affected.
+        """
         if (shape := self._shape(version)) not in self._doubts:
             self._doubts[shape] = [*self._find_doubts(version)]
         return self._doubts[shape]
 
     def _shape(self, version: FileRecord) -> tuple[int, str]:
-        """A key that a file's versions share while their columns and years stay the same."""
+        """Return a cache key that is equal for a file's versions with the same columns
+        and years.
+        """
         record = self._received.readings_of(version)[-1]
         file_id = self._received.first_version_id(version.id)
         return file_id, repr((record.tables, record.reading.get("years")))
@@ -92,7 +105,10 @@ class ColumnCheck:
     def _lost_roles(
         self, version: FileRecord, place: MillProduct, year: int
     ) -> Iterator[tuple[str, tuple[str, ...]]]:
-        """Yield each role that a table lacks, with the unread headings that could have it."""
+        """Yield the roles that the place's other files have and a table of this version lacks.
+
+        Each role, such as "mor" or "date", comes with the unread headings that may be its new name.
+        """
         tables = self._tables(version)
         in_file = {role for table in tables for role in table["roles"]}
         for table in (table for table in tables if table["unread"]):
@@ -118,7 +134,11 @@ class ColumnCheck:
     def _other_tables(
         self, version: FileRecord, place: MillProduct, year: int
     ) -> Iterator[tuple[TableColumns, bool]]:
-        """Yield a place's tables of this and its previous year, and whether each came earlier."""
+        """Yield the columns of a place's tables in `year`, and in its last year before that.
+
+        Each comes with whether it precedes `version`: it is of the earlier year, or of an earlier
+        file.
+        """
         years = self._tables_by_place[place]
         for other_year in (year, max((y for y in years if y < year), default=0)):
             for first_id, table in years.get(other_year, ()):
@@ -126,7 +146,7 @@ class ColumnCheck:
 
     @cached_property
     def _tables_by_place(self) -> dict[MillProduct, dict[int, list[tuple[int, TableColumns]]]]:
-        """Each place's different tables by year, with the id of the first file that had each."""
+        """The distinct sets of columns by place and year, each with the id of its first file."""
         by_place: dict[MillProduct, dict[int, list[tuple[int, TableColumns]]]] = defaultdict(dict)
         versions = (version for chain in self._received.all_versions() for version in chain)
         firsts = (alike[0] for alike in grouped(versions, self._shape).values())
@@ -141,7 +161,9 @@ class ColumnCheck:
         return self._received.readings_of(version)[-1].tables
 
     def _places(self, version: FileRecord) -> dict[tuple[MillProduct, int], Batch]:
-        """A batch of each place and year in which a version's file counts."""
+        """Return the places and years in which a file has boards that count, with a batch
+        of each.
+        """
         received, file_id = self._received, self._received.first_version_id(version.id)
         if file_id not in self._samples:
             records = (r for v in received.versions(version) for r in received.readings_of(v))
@@ -156,7 +178,11 @@ class ColumnCheck:
         return {key: batch for key, batch in samples if years is None or key[1] in years}
 
     def _checked_samples(self, batch: Batch, role: str) -> list[Affected]:
-        """The samples of a batch's place and year that have a standard, and depend on a role."""
+        """Return the samples of a batch's place and year that need the column `role`.
+
+        For a property, that is its own sample. For the date or the lot, it is the sample of every
+        stored property. Samples that are not checked against a standard are left out.
+        """
         settings = self._settings
         names = [name for name in settings.property_names() if name_key(name) == name_key(role)]
         if role in _CONTENT_OF_FIELD:

@@ -1,4 +1,4 @@
-"""Find the stored batches that a correction of one file takes the place of."""
+"""Find the stored batches that are replaced when a file is corrected or read again."""
 
 from dataclasses import dataclass, field
 
@@ -9,18 +9,19 @@ from drm.monitor.intake.stored_batches import SampleId, StoredBatches, sample_id
 
 @dataclass(frozen=True)
 class Contribution:
-    """What a stored file contributes today, before it is corrected or read again.
+    """The batches that a stored file supplies now, before it is corrected or read again.
 
     Attributes
     ----------
     readings
-        Its active records.
+        The records of the file's readings, without retracted ones.
     batches
         Its batches that count, by id.
     superseded
         The samples in which another file has replaced its values.
     kept_out
-        The batches that it replaced, which its correction must keep out in turn.
+        The ids of the batches that the file replaced. They must not count again when the file is
+        itself replaced.
     """
 
     file: FileRecord
@@ -33,7 +34,7 @@ class Contribution:
 def contribution_of(
     file: FileRecord, received: ReceivedFiles, stored: StoredBatches
 ) -> Contribution:
-    """Gather what a file contributes, through all its readings."""
+    """Return the batches that a file supplies now, taking all its readings together."""
     readings = [*received.readings_of(file)]
     contribution = Contribution(file, readings)
     contribution.kept_out.update(*(stored.replaced_by[reading.id] for reading in readings))
@@ -43,7 +44,7 @@ def contribution_of(
         if stored.counts(batch):
             contribution.batches[batch.id] = batch
             continue
-        # A batch that gave way to a new reading of its own file lives on in that reading.
+        # If this batch was replaced by a new reading of its own file, follow it to that reading.
         owner = received.by_id[batch.file_id]
         later = [r for r in received.readings_of(owner) if batch.id in stored.replaced_by[r.id]]
         if not later:
@@ -58,7 +59,10 @@ def contribution_of(
 
 
 def partly_copied(readings: list[FileRecord], stored: StoredBatches) -> dict[SampleId, list[Batch]]:
-    """By sample, the batches of which a file's newest reading of that sample has only some rows."""
+    """Return, by sample, the stored batches of which a file repeats some rows but not all.
+
+    `readings` are the file's records, oldest first. The newest reading of each sample decides.
+    """
     by_sample: dict[SampleId, list[Batch]] = {}
     for reading in readings:
         held = [(stored.by_id[n], whole) for n, whole in stored.held[reading.id].items()]

@@ -13,7 +13,10 @@ RegionMill = tuple[str | None, str | None]
 
 
 class DateOrders:
-    """The orders that files state, and the files that were stored without dates for lack of one."""
+    """Learns from the stored files whether each place writes the day or the month first.
+
+    It also tracks the files whose dates were not read because that order was unknown.
+    """
 
     def __init__(self, received: ReceivedFiles, stored: StoredBatches) -> None:
         self._received, self._stored = received, stored
@@ -23,7 +26,7 @@ class DateOrders:
             self.add(record)
 
     def add(self, file: FileRecord) -> None:
-        """Note the newest record."""
+        """Take account of a file's record. Records must be added oldest first."""
         if not (file.is_active and file.is_whole_reading):
             return
         order, source = file.reading.get("date_order", [None, None])
@@ -39,7 +42,11 @@ class DateOrders:
         return {place: min(orders) for place, orders in self._stated.items() if len(orders) == 1}
 
     def now_settled(self) -> list[FileRecord]:
-        """The files stored without dates whose order the settings or other files now give."""
+        """Return the files whose ambiguous dates were left unread, and can now be read.
+
+        The order of day and month now follows from the settings, or from other files of their
+        place.
+        """
         known = self.by_place().keys()
         return [
             file
@@ -49,7 +56,10 @@ class DateOrders:
 
     @contextmanager
     def named_in_refusal(self, file: FileRecord) -> Iterator[None]:
-        """If a file conflicts with stored boards and its dates are unread, advise `date_order`."""
+        """If the block refuses a file whose dates were ambiguous, add advice to set `date_order`.
+
+        Its dates might have shown that its boards are not the stored ones.
+        """
         try:
             yield
         except Refused as conflict:

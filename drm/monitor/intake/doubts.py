@@ -1,4 +1,4 @@
-"""The open doubts of the files that count."""
+"""Work out which doubts are still open about the files whose boards count."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -24,11 +24,11 @@ from drm.store import files
 from drm.store.database import Connection
 
 
-def standing_doubts(db: Connection, at: Cutoff, settings: Settings) -> list[Doubt]:
-    """Return the open doubts of each file, for the samples in which the file still counts.
+def open_doubts(db: Connection, at: Cutoff, settings: Settings) -> list[Doubt]:
+    """Return the open doubts of each file, for the samples in which the file's boards still count.
 
-    Those that the settings `accept` are left out. Where several files have the same boards, only
-    one of them gives each doubt.
+    Doubts that the setting `accept` names are left out. If several files have the same boards and
+    the same doubt, it is returned for only one of them.
     """
     received = ReceivedFiles(files.listed(db, at), settings)
     versions = [version for chain in received.all_versions() for version in chain]
@@ -49,9 +49,11 @@ def standing_doubts(db: Connection, at: Cutoff, settings: Settings) -> list[Doub
 
 
 def recorded_doubts(readings: list[FileRecord]) -> list[FileWarning]:
-    """The doubts in one version's active records, from its last whole reading on.
+    """Return the doubts that are recorded for one version of a file, given its readings.
 
-    Reading all versions of a file again does not judge their corrections again, so those last.
+    A new reading of the entire file supersedes the doubts of earlier readings. The exception is
+    `favourable correction`: rereading a file version by version does not judge its corrections
+    again, so those doubts remain.
     """
     whole = [n for n, record in enumerate(readings) if record.is_whole_reading]
     start = max(whole, default=0)
@@ -72,9 +74,10 @@ def deleted_gaps(
     earlier_states: list[list[Batch]],
     received: ReceivedFiles,
 ) -> list[FileWarning]:
-    """The doubt of a correction that deletes the rows without a value, and does not fill them in.
+    """Return a `missing values` doubt if a correction deleted blank rows instead of filling them.
 
-    `warnings` and `held` are the file's own, and `earlier_states` the batches that it once had.
+    Otherwise the list is empty. `warnings` and `held` are the correcting file's warnings and
+    batches. `earlier_states` has the batches of the file as it was before each correction.
     """
     for old in earlier_states:
         records = (received.by_id[n] for n in sorted({batch.file_id for batch in old}))
@@ -112,7 +115,9 @@ def _row_counts(batches: list[Batch], gaps: list[Affected]) -> Counter[str]:
 
 
 class OpenDoubts:
-    """Works out which of the recorded doubts are open, under the run's names.
+    """Works out which recorded doubts are still open, naming their samples as the run does.
+
+    In this class a "file" means all its versions together, and has the id of the first version.
 
     Here a file is all its versions together, and is known by the id of the first.
 
@@ -182,7 +187,11 @@ class OpenDoubts:
         )
 
     def _applies(self, warning: FileWarning, readings: list[FileRecord]) -> bool:
-        """Whether a warning is no repeat, or both sides of the repeat still count."""
+        """Whether a warning still holds.
+
+        Only `repeated values` can lapse here: when the repeating boards, or the boards that they
+        repeat, no longer count.
+        """
         if warning.name != REPEATED or not isinstance(warning, BatchWarning):
             return True
         stored = self.stored
@@ -193,7 +202,11 @@ class OpenDoubts:
         )
 
     def _by_sample(self, version: FileRecord, warning: FileWarning) -> Iterator[Doubt]:
-        """A warning's doubts: for each sample that its file counts in, or left without values."""
+        """Yield a doubt for each sample that a warning is about and that it still matters to.
+
+        It matters where the file has boards that count, and where the file gave no values at all
+        and no later file has supplied them.
+        """
         file_id = self.received.first_version_id(version.id)
         if not (holds := self.holds[file_id]):
             return
@@ -217,14 +230,17 @@ class OpenDoubts:
                 )
 
     def _was_supplied(self, sample: SampleKey, boards: int, file_id: int) -> bool:
-        """Whether a later file has brought the values that a file lacked for a whole sample."""
+        """Whether a later file has supplied the values of a sample for which this file had none.
+
+        `boards` is how many values were missing, or 0 if that is unknown.
+        """
         later = (n for n in self.by_sample.get(sample, ()) if min(self.holders[n]) > file_id)
         return any(boards in (0, self.stored.by_id[n].n) for n in later)
 
     def _is_given_elsewhere(self, doubt: Doubt, alike: list[Doubt]) -> bool:
-        """Whether another file with the same boards gives this doubt, or has settled it.
+        """Whether to drop a doubt because another file with the same boards has it or has ended it.
 
-        `alike` are the doubts of all files that have its name and sample.
+        `alike` are the doubts, from all files, that have the same name and sample as `doubt`.
         """
         file_id, own = self._file_of(doubt), self._batches(self._file_of(doubt), doubt.sample)
         cannot_grow = doubt.name in ABOUT_COLUMNS
@@ -254,12 +270,16 @@ class OpenDoubts:
         return self.received.first_version_id(doubt.file_id)
 
     def _batches(self, file_id: int, sample: SampleKey) -> set[int]:
-        """A file's batches in a sample or, if it has none there, all of them."""
+        """Return the ids of a file's batches in a sample or, if it has none there, in all
+        samples.
+        """
         holds = self.holds[file_id]
         return holds.get(sample) or {n for batch_ids in holds.values() for n in batch_ids}
 
 
 def _empty_batch(sample: Affected) -> Batch:
-    """A batch that has only a sample's names, to be renamed as the stored ones are."""
+    """Make a placeholder batch with a sample's names, so that `renamed` can apply aliases
+    to them.
+    """
     names = {field: getattr(sample, field) for field in ("product", "property", "region", "mill")}
     return Batch(**names, year=sample.year, unit=None, n=0, min=0, mean=0, median=0, max=0)

@@ -13,7 +13,7 @@ _SAME_MAXIMUM = 0.01  # relative; it allows for another unit and other rounding
 
 
 class Replacement(NamedTuple):
-    """Batches as they once were, and the batches that count in their place."""
+    """A file's batches before a change (`old`), and those that now count instead (`new`)."""
 
     old: list[Batch]
     new: list[Batch]
@@ -22,9 +22,10 @@ class Replacement(NamedTuple):
 def before_corrections(
     stored: StoredBatches, held: list[Batch], replaced: Collection[int]
 ) -> Iterator[Replacement]:
-    """Yield a file as it was before each of the corrections that led to it, oldest first.
+    """Yield, for each correction that led to a file, the batches before it and their successors.
 
-    `held` are the file's batches, and `replaced` the ids of all that those corrections replaced.
+    The oldest correction comes first. `held` are the file's present batches, and `replaced` are the
+    ids of all the batches that those corrections replaced.
     """
     replacers = stored.replaced_by.items()
     when = {n: min(file_id for file_id, ids in replacers if n in ids) for n in sorted(replaced)}
@@ -34,9 +35,10 @@ def before_corrections(
 
 
 def before_versions(stored: StoredBatches, versions: list[FileRecord]) -> Iterator[Replacement]:
-    """Yield a file as it was before each version that corrected or removed boards, oldest first.
+    """Yield the batches before and after each version that corrected or removed boards.
 
-    `versions` has the newest whole reading of each. Boards that came later are on neither side.
+    The oldest comes first. `versions` has, for each version, its newest reading of the entire file.
+    Boards that were added after the version in question are left out of both `old` and `new`.
     """
     readings = {version.id for version in versions}
     when = {
@@ -54,7 +56,10 @@ def before_versions(stored: StoredBatches, versions: list[FileRecord]) -> Iterat
 
 
 def before_retractions(stored: StoredBatches, held: list[Batch]) -> Iterator[Replacement]:
-    """Yield each retracted file whose boards have come again in `held`, in any sample."""
+    """Yield a `Replacement` for each retracted file whose boards the batches `held` send again.
+
+    `old` has the retracted batches, and `new` the batches that repeat them, even in another sample.
+    """
     samples = set(map(sample_id, held))
     for withdrawn in stored.withdrawn_files():
         replacement = Replacement([], [])
@@ -75,7 +80,10 @@ def before_retractions(stored: StoredBatches, held: list[Batch]) -> Iterator[Rep
 def _counting_before(
     file_id: int, stored: StoredBatches, replaced_in: dict[int, int]
 ) -> list[Batch]:
-    """The replaced batches that still counted when this file arrived."""
+    """Return the replaced batches that still counted when the file `file_id` arrived.
+
+    `replaced_in` maps the id of each replaced batch to the id of the file that replaced it.
+    """
     batches = (stored.by_id[batch_id] for batch_id in replaced_in)
     return [batch for batch in batches if batch.file_id < file_id <= replaced_in[batch.id]]
 

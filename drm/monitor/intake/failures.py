@@ -1,4 +1,4 @@
-"""Files that fail through no fault in their cells: too large, or read by faulty code."""
+"""Receipts and refusals for files that are too large, or on which the reader crashed."""
 
 import os
 import traceback

@@ -1,4 +1,4 @@
-"""What a correction did to the low values, and the doubt `favourable correction`."""
+"""The doubt `favourable correction`: a correction removed weak boards, or raised their values."""
 
 import math
 from collections import Counter, defaultdict
@@ -30,7 +30,7 @@ Suspicion = tuple[list[Batch], str]  # the old batches that have lost weak board
 
 
 class _Tally(NamedTuple):
-    """Some boards against a standard's minimum."""
+    """How many boards there are, how many are under a standard's minimum, and by what margin."""
 
     n: int
     under: int  # that broke under it
@@ -38,9 +38,10 @@ class _Tally(NamedTuple):
 
 
 class CorrectionCheck:
-    """Compares a file, once its changes are noted in `stored`, with each earlier state of it.
+    """Checks whether corrections to a file have removed or raised its weak boards.
 
-    The first state counts too, so that a second correction cannot hide what the first did.
+    `stored` must already include the file's changes. The file is compared with every earlier state
+    of itself, including the first, so that a second correction cannot hide what the first one did.
     """
 
     def __init__(
@@ -55,16 +56,21 @@ class CorrectionCheck:
         self._loaded: dict[tuple[int, str | None], tuple[Floats, Floats]] = {}
 
     def doubts(self, held: list[Batch], history: list[Replacement]) -> Iterator[BatchWarning]:
-        """Yield the doubts of a file that has these batches, and these earlier states."""
+        """Yield a doubt for each sample that the corrections have made look suspiciously better.
+
+        `held` are the file's present batches, and `history` has the batches before and after each
+        correction.
+        """
         return self._as_doubts(self._suspicions(held, history))
 
     def doubts_of_version(
         self, plan: FilePlan, history: list[Replacement]
     ) -> Iterator[BatchWarning]:
-        """Yield the doubts of a version, whose own change is the last of `history`.
+        """Yield the `favourable correction` doubts of a file's new version.
 
-        Nobody is asked before a version is stored, so any weak board that it removes is a doubt.
-        Earlier versions are judged again only in the samples that this one favours.
+        The last item of `history` is this version's change. A version is stored without asking
+        anyone, so removing even one weak board raises a doubt. The changes of earlier versions are
+        judged again only in the samples that this version has improved.
         """
         if not (favoured := self._favoured_samples(history[-1])):
             return iter(())
@@ -78,7 +84,10 @@ class CorrectionCheck:
         )
 
     def is_undone(self, doubted: list[Batch]) -> bool:
-        """Whether the weakest boards of the batches that a doubt is about all count again."""
+        """Whether a favourable correction has been reversed.
+
+        It has if the weakest quarter of the boards in the old batches `doubted` all count again.
+        """
         for sample, old in grouped(doubted, sample_id).items():
             then, now = (
                 sorted(x for batch in batches for x in self._values(batch, old[0].unit)[0].tolist())
@@ -89,7 +98,10 @@ class CorrectionCheck:
         return True
 
     def notes(self, change: Replacement) -> Iterator[FileWarning]:
-        """Say each property's lowest value and its boards under each minimum, then and now."""
+        """Yield a note for each property that compares its low values before and after a change.
+
+        The note gives the lowest value, and the number of boards under each standard's minimum.
+        """
         for name, old in grouped(change.old, lambda batch: batch.property).items():
             if not (new := [batch for batch in change.new if batch.property == name]):
                 continue
@@ -105,7 +117,7 @@ class CorrectionCheck:
             yield FileWarning("correction", f"{self._file.name}: {text}")
 
     def _as_doubts(self, suspicions: Iterable[Suspicion]) -> Iterator[BatchWarning]:
-        """One doubt for each sample, from the first suspicion about it."""
+        """Turn suspicions into doubts. Only the first suspicion about each sample is used."""
         file_id = self._file.first_id
         advice = "Ask the laboratory why. If the weak boards belong there, " + (
             "put them back in the file and save it."
@@ -130,7 +142,10 @@ class CorrectionCheck:
                 yield [*weaker, *(b for b in moved if b.property == weaker[0].property)], text
 
     def _unit_mended(self, old: Batch, states: list[Batch]) -> bool:
-        """Whether `drm reread` has since given the same boards in another unit."""
+        """Whether `drm reread` has since corrected the unit of the batch `old`.
+
+        That shows as a later batch in `states` with as many values, all scaled by one factor.
+        """
         return any(
             self._files.get(new.file_id, self._file).mode == "reread"
             and (new.id > old.id and new.n == old.n and new.max != old.max)
@@ -139,7 +154,9 @@ class CorrectionCheck:
         )
 
     def _favoured_samples(self, change: Replacement) -> set[SampleKey]:
-        """The samples that have lost a board under a minimum, or their weakest board."""
+        """Return the samples that now have a higher lowest value, or fewer boards under a
+        minimum.
+        """
         gained, favoured = grouped(change.new, Batch.sample), set()
         for sample, old in grouped(change.old, Batch.sample).items():
             new, unit = gained.get(sample, []), self._unit(old[0])
@@ -152,7 +169,11 @@ class CorrectionCheck:
         return favoured
 
     def _weak_boards_lost(self, plan: FilePlan, change: Replacement) -> Iterator[Suspicion]:
-        """Yield each sample that has lost several weak boards, or one that the plan removes."""
+        """Yield a suspicion for each sample that now has fewer boards under a minimum.
+
+        Raising one value is allowed, since it may have been a typing error. Losing several weak
+        boards is suspicious, and so is a single one whose row this version deletes.
+        """
         gained = grouped(change.new, Batch.sample)
         for standard, batches in self._by_standard(change.old).items():
             if standard.statistic == "mean":  # sound boards are under its minimum too
@@ -174,7 +195,12 @@ class CorrectionCheck:
                     yield old, text + self._counts_in_words(standard, old, *tallies)
 
     def _trimmed(self, change: Replacement, moved: list[Batch]) -> Iterator[Suspicion]:
-        """Yield each sample that a new file has cut down, whatever the standards say today."""
+        """Yield a suspicion for each sample that a replacing file has cut down.
+
+        Either too many of its weakest boards are gone for chance, or one file has replaced several
+        with fewer than half as many boards. This test does not depend on the standards. `moved` are
+        the new batches that went to other samples.
+        """
         gained = grouped(change.new, Batch.sample)
         for sample, was in grouped(change.old, Batch.sample).items():
             now, files = gained.get(sample, []), {self._files[b.file_id].first_id for b in was}
@@ -200,7 +226,9 @@ class CorrectionCheck:
                 yield was, text
 
     def _turned_samples(self, change: Replacement) -> Iterator[Suspicion]:
-        """Yield each sample that fell short of a standard and no longer does."""
+        """Yield a suspicion for each sample that fell short of a standard until it was
+        corrected.
+        """
         for standard, batches in self._by_standard(change.old).items():
             scopes = [*filter(standard.applies_to, self._settings.scopes or SCOPES), "mill"]
             for scope in dict.fromkeys(scopes):
@@ -240,7 +268,7 @@ class CorrectionCheck:
         ]
 
     def _weaker(self, standard: Standard, old: list[Batch], new: list[Batch]) -> list[Batch]:
-        """The old batches of each mill that has lost boards under the minimum."""
+        """Return the old batches of those mills that now have fewer boards under the minimum."""
         gained = grouped(new, Batch.sample)
         return [
             batch
@@ -267,7 +295,7 @@ class CorrectionCheck:
         return grouped(batches, lambda batch: self._settings.sample_of(batch, scope))
 
     def _lost(self, standard: Standard, old: list[Batch], new: list[Batch]) -> int:
-        """How many fewer boards are under the minimum."""
+        """Return how many fewer boards are under the standard's minimum in `new` than in `old`."""
         return self._tally(standard, old).under - self._tally(standard, new).under
 
     def _weak_among(self, standard: Standard, batch: Batch, positions: list[int]) -> int:
@@ -291,7 +319,7 @@ class CorrectionCheck:
         return (standard.in_unit(self._unit(batch)) or standard).minimum
 
     def _values(self, batch: Batch, unit: str | None) -> tuple[Floats, Floats]:
-        """A batch's values as they are checked, and those of them that broke."""
+        """Return a batch's values, converted and adjusted, and those of its broken boards."""
         if (batch.id, unit) not in self._loaded:
             rule = self._settings.for_property(batch.property).adjust
             [table] = self._stored.tables([batch])
@@ -304,7 +332,7 @@ class CorrectionCheck:
 
 
 def _has_turned(standard: Standard, was: _Tally, now: _Tally) -> bool:
-    """Whether the boards as they were fall short of a standard, and as they are now do not."""
+    """Whether the boards fell short of a standard before a correction, and no longer do."""
     if standard.statistic == "mean":
         return was.margin < 0 <= now.margin
     fell_short = was.under > standard.quantile * max(was.n, now.n)

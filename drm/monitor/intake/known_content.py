@@ -1,7 +1,7 @@
-"""Handle a file whose bytes are stored already. Mostly there is nothing to do.
+"""Handle a file whose exact bytes are stored already. Usually there is nothing to do.
 
-It is read again for a property that the settings have named since, and for rows that were passed
-over as a copy and may now be needed.
+The file is read again if the settings have gained a property since, or if rows that were skipped as
+a copy of stored boards may now be needed.
 """
 
 from collections.abc import Iterator
@@ -21,7 +21,11 @@ from drm.store.old_formats.files import took_coincidences_for_copies
 def take_known_content(
     ledger: Ledger, request: Request, file: FileRecord, content: bytes, same_bytes: list[FileRecord]
 ) -> Receipt:
-    """Take what is still to be had from a file. `same_bytes` are the active records of it."""
+    """Store whatever is still missing from a file that was received before, and return a receipt.
+
+    `same_bytes` are the earlier records with the same bytes that were neither refused nor
+    retracted.
+    """
     fields = file.reading["fields"]
     same_fields = [other for other in same_bytes if not fields or other.reading["fields"] == fields]
     earlier = (same_fields or same_bytes)[-1]
@@ -63,10 +67,11 @@ def take_known_content(
 def _reopened_samples(
     ledger: Ledger, request: Request, readings: list[FileRecord]
 ) -> set[SampleId]:
-    """The samples in which a file's rows were passed over as a copy, and need another look.
+    """Return the samples in which a file's rows were skipped as a copy, and must be compared again.
 
-    That is so if the copied rows were retracted, if the user says that these are more boards, or
-    if the release that stored the file took any equal values for a copy.
+    They must be if the boards that they seemed to copy were retracted, if the user now says that
+    they are further boards, or if the file was stored by an old release that took any equal values
+    for a copy.
     """
     stored, was_unchecked = ledger.batches, took_coincidences_for_copies(readings)
     return {
@@ -81,10 +86,10 @@ def _reopened_samples(
 def _unread_properties(
     file: FileRecord, same_bytes: list[FileRecord], mode: str | None, *, may_have_moved: bool
 ) -> set[str]:
-    """The properties to take from content that is stored already.
+    """Return the properties that must still be stored from a file whose bytes are stored already.
 
-    Raises `Refused` if it now gives other places or years, since it would count twice. With
-    `may_have_moved` that is no fault: only the settings have changed, as by a new alias.
+    Raises `Refused` if the same rows now go to other places or years, since they would count twice.
+    `may_have_moved` allows that, for when only the settings have changed, as by a new alias.
     """
     placings = file.reading["placings"]
     before = {pair for other in same_bytes for pair in other.reading["placings"].items()}

@@ -1,4 +1,4 @@
-"""Read files and store them in turn. A dry run does the same in memory alone."""
+"""Read and store files one after another. A dry run takes the same steps, but only in memory."""
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection
@@ -29,7 +29,8 @@ from drm.settings import Settings
 from drm.store import batches, files, specimens
 from drm.store.database import Database
 
-# A transaction costs as much as reading a small file, so when many files arrive, small ones share.
+# A transaction costs as much as reading a small file. So when many files arrive, several small ones
+# are written in one transaction.
 _WRITTEN_SINGLY, _ROWS_PER_TRANSACTION, _BYTES_PER_TRANSACTION = 10, 1_000, 2**21
 
 
@@ -45,9 +46,11 @@ class Entry:
 
 
 class Ledger:
-    """The stored files and batches, and the steps that add to them. Hold the database's lock.
+    """An in-memory view of the stored files and batches, with the steps that add a file to them.
 
-    A file is read, planned, staged in memory, and then committed. Call `flush` after the last.
+    The steps are `read`, `plan` (work out what the file would change), `stage` (apply that in
+    memory) and `commit`. Call `flush` after the last file. The caller must hold the database's
+    lock.
     """
 
     def __init__(self, database: Database, settings: Settings, *, dry_run: bool) -> None:
@@ -78,7 +81,10 @@ class Ledger:
             return files.content(db, file.sha256 or "") or b""
 
     def known(self, without: Collection[int] = ()) -> ingest.Known:
-        """What the reader should know of the stored data, but for some batches' medians."""
+        """Return the stored names, units, medians and date orders that help the reader with a file.
+
+        The batches whose ids are in `without` are left out of the medians.
+        """
         return replace(self.batches.known(without), date_orders=self.date_orders.by_place())
 
     def read(
@@ -89,9 +95,14 @@ class Ledger:
         *,
         stored_before: bool,
     ) -> tuple[FileRecord, ingest.Reading]:
-        """Read a file with the fields of its record. Returns the record with how it was read."""
+        """Parse a file's bytes. Returns the file's updated record, and the reading.
+
+        `corrected` are the ids of the batches that the file replaces. `stored_before` says that
+        these bytes were accepted before, so that their units are trusted.
+        """
         settings = self.settings.trusting_units() if stored_before else self.settings
-        # Its unit is not judged by its own values, by those that it corrects, or by later ones.
+        # The reader checks a file's unit against the stored medians. Leave out the file's own
+        # batches, those that it corrects, and those that were stored after it.
         first_own = min(self._of_same_bytes(file), default=self.batches.next_id)
         known = self.known({*corrected, *range(first_own, self.batches.next_id)})
         fields, path = file.reading["fields"], self.files.path_of(file)
@@ -118,7 +129,10 @@ class Ledger:
         mode: str | None,
         corrected: Contribution | None = None,
     ) -> FilePlan:
-        """Work out what a reading would add and replace. Raises `Refused` for a conflict."""
+        """Work out which batches a file would add and replace, without changing anything.
+
+        Raises `Refused` if its rows conflict with stored boards.
+        """
         mode = mode or ("routine" if self.files.options(file).append else None)
         same_bytes, corrected_ids = (
             self._of_same_bytes(file),
@@ -140,7 +154,11 @@ class Ledger:
         policy: Policy,
         read_previous: Callable[[], ingest.Reading | None] | None = None,
     ) -> FilePlan:
-        """Work out what a file changes as the next version of another. May raise `Refused`."""
+        """Work out what a new version of a file would add, correct and remove.
+
+        `previous` is the record of the last version. Raises `Refused` if the comparison is
+        ambiguous.
+        """
         policy = policy or ("routine" if self.files.options(file).append else None)
         read_previous = read_previous or cache(lambda: self.read_stored(previous))
         planner = VersionPlanner(
@@ -149,7 +167,7 @@ class Ledger:
         return planner.plan(reading)
 
     def read_stored(self, file: FileRecord) -> ingest.Reading | None:
-        """A stored version's reading under today's settings, or None if they refuse it."""
+        """Parse a stored version again under today's settings. Returns None if it is refused."""
         try:
             return self.read(
                 self.files.readings_of(file)[-1], self.content_of(file), stored_before=True
@@ -160,7 +178,7 @@ class Ledger:
     def store(
         self, file: FileRecord, content: bytes, reading: ingest.Reading, plan: FilePlan
     ) -> Receipt:
-        """Record a file with its changes, whole or not at all."""
+        """Store a file with the changes in `plan`, all or nothing, and return its receipt."""
         entry = self.stage(file, content, reading, plan)
         self.commit([entry])
         file = entry.file
@@ -178,7 +196,9 @@ class Ledger:
     def stage(
         self, file: FileRecord, content: bytes | None, reading: ingest.Reading, plan: FilePlan
     ) -> Entry:
-        """Apply a plan in memory, and return what is to be committed."""
+        """Apply a file's changes to the in-memory view, and return the entry to pass to
+        `commit`.
+        """
         file = replace(
             file,
             id=self.files.next_id,
@@ -205,7 +225,7 @@ class Ledger:
         return replace(entry, file=file)
 
     def commit(self, entries: list[Entry]) -> None:
-        """Keep staged entries. They are written together, at once or by the next `flush`."""
+        """Make staged entries final. They are written together, now or by the next `flush`."""
         self._commits += 1
         waiting = [*self._unwritten, *entries]
         is_small = sum(entry.file.rows for entry in waiting) < _ROWS_PER_TRANSACTION
@@ -233,7 +253,10 @@ class Ledger:
         self.batches.unsaved.clear()
 
     def refuse(self, file: FileRecord, content: bytes | None, refusal: ingest.Refused) -> Receipt:
-        """Record a refusal, unless it is the same as the last one of that name."""
+        """Record that a file was refused, and return its receipt.
+
+        No new record is made if the last file of that name had the same bytes and the same refusal.
+        """
         self.record_unstored(file, content, str(refusal), refusal.code)
         return refusal_receipt(file.name, refusal, "Nothing from this file was stored.")
 
@@ -268,7 +291,7 @@ class Ledger:
         self.date_orders.add(file)
 
     def _of_same_bytes(self, file: FileRecord) -> set[int]:
-        """The ids of the batches of the active files with this content."""
+        """Return the ids of the batches from accepted, unretracted files with the same bytes."""
         same = self.files.active_with_content(file)
         return {batch.id for other in same for batch in self.batches.held_whole(other.id)}
 
@@ -276,7 +299,7 @@ class Ledger:
 def new_record(
     name: str, sha256: str | None, mode: str | None, reading: ReadingRecord
 ) -> FileRecord:
-    """The record of a file from which nothing is taken yet."""
+    """Make the initial record of an arriving file. Its status is "refused" until it is staged."""
     return FileRecord(
         name=name,
         sha256=sha256,

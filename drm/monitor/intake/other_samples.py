@@ -1,4 +1,7 @@
-"""Check a file against samples other than its own: what it repeats there, and what it leaves."""
+"""Refusals and warnings that come from comparing a file with samples it has no rows for.
+
+For example, it may repeat another sample's values, or omit samples of the file that it corrects.
+"""
 
 from collections.abc import Collection, Iterator, Sequence
 
@@ -30,7 +33,10 @@ def refuse_retracted(
 
 
 def refuse_twins(name: str, plan: FilePlan, stored: StoredBatches) -> None:
-    """Refuse the values of another sample, if one of the two only lacks a product or place."""
+    """Refuse a file whose values are already stored under a more or less complete name.
+
+    For example, the same values were stored without a mill, and now arrive with one.
+    """
     for batch, _ in plan.batches:
         for twin in stored.twins(batch):
             pairs = zip(sample_id(batch), sample_id(twin), strict=True)
@@ -55,7 +61,7 @@ def refuse_unrelated(name: str, plan: FilePlan, corrected: Contribution) -> None
 
 
 def left_behind(name: str, plan: FilePlan, stored: StoredBatches) -> Iterator[FileWarning]:
-    """Warn of samples that an earlier file gave, where `--replace` covers most of its others."""
+    """Warn if `--replace` replaces most of an earlier file's samples, but leaves some counting."""
     covered = set(map(sample_id, plan.samples))
     counted = (batch for batches in stored.counted.values() for batch in batches)
     for file_id, own in grouped(counted, lambda batch: batch.file_id).items():
@@ -70,7 +76,10 @@ def left_behind(name: str, plan: FilePlan, stored: StoredBatches) -> Iterator[Fi
 
 
 def displaced(name: str, plan: FilePlan, corrected: Contribution) -> Iterator[FileWarning]:
-    """Say which values a correction moves or removes, beyond those of its own samples."""
+    """Yield warnings about the side effects of a file that corrects another.
+
+    It may drop values or move them to other samples, or replace values that came from a third file.
+    """
     covered, file_id = set(map(sample_id, plan.samples)), corrected.file.id
     if missed := [batch for batch in plan.replaced if sample_id(batch) not in covered]:
         values = f"{count(sum(batch.n for batch in missed), 'value')} of {_subjects(missed)}"

@@ -9,10 +9,10 @@ from drm.store.database import Database
 def stored_overview(
     database: Database, settings: Settings, name: str
 ) -> tuple[Known, dict[str, int]]:
-    """Return what is known for reading the inbox file `name`, and each file's newest version.
+    """Return what the reader knows from stored data, and the id of each file's newest version.
 
-    The known medians leave out that file's own versions, since its unit is in question. The
-    versions are given as ids, by their recorded names.
+    The first is for reading the inbox file `name`. Its medians leave out that file's versions,
+    since the file's unit is in question. The second is a dictionary by recorded file name.
     """
     ledger = Ledger(database, settings, dry_run=True)
     active = [record for record in ledger.files.by_id.values() if record.is_active]

@@ -1,4 +1,4 @@
-"""What storing one file would change."""
+"""The plan for a file: a description of what storing it would change."""
 
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from drm.monitor.intake.stored_batches import SampleId, sample_id
 
 @dataclass(frozen=True, kw_only=True)
 class SampleChange(Batch):
-    """All that a file has of one sample, and how many specimens that adds and replaces."""
+    """A summary of a file's rows for one sample, with how many specimens they add and replace."""
 
     added: int
     replaced: int
@@ -40,7 +40,8 @@ class FilePlan:
     replaced
         The batches that would stop counting.
     kept_out
-        The ids of batches that were replaced before, and must not return while the file is active.
+        The ids of batches that were replaced earlier, and must not count again unless this file is
+        retracted.
     doubled
         By sample, the ids of batches whose boards the file adds again because the user said so.
     changes
@@ -70,11 +71,11 @@ class FilePlan:
         return bool(self.batches or self.replaced)
 
     def add(self, batch: Batch, table: Specimens) -> None:
-        """Plan a new batch, and give it its digest."""
+        """Add a new batch to the plan, with its digest computed."""
         self.batches.append(NewBatch(replace(batch, digest=digests.of_batch(batch, table)), table))
 
     def describe(self, *, dry_run: bool) -> str:
-        """The outcome in words, to follow the file's name."""
+        """Return the text after the file's name in its receipt: "stored 30 values in 1 sample."."""
         changes = self.changes or VersionChanges()
         corrected, removed = changes.get("corrected", 0), changes.get("removed", 0)
         known = sum(sample.n for sample in self.samples) - self.added - corrected

@@ -11,18 +11,18 @@ from drm.ingest.decisions import Decisions
 
 @dataclass(frozen=True)
 class Request:
-    """How the user wants files taken.
+    """The user's options for ingesting files.
 
     Attributes
     ----------
     fields
-        The product, year, region, mill or lot of files that lack it.
+        The product, year, region, mill or lot to assume for files that do not give it.
     mode
         What to do with rows of a sample that is stored already.
     dry_run
         Whether to judge the files and store nothing.
     from_inbox
-        Whether nobody chose the files, so that retracted ones stay out.
+        Whether a run found the files in the inbox. Retracted files are then skipped.
     replaces
         The id of the stored file that is corrected.
     """

@@ -1,4 +1,4 @@
-"""Take files from the inbox or the command line into the database, each whole or not at all."""
+"""Store files from the inbox or the command line. Each is stored completely or not at all."""
 
 import hashlib
 import logging
@@ -33,7 +33,7 @@ Content = bytes | ingest.Refused | None  # None while the file is being written,
 
 
 def ingest_inbox(database: Database, settings: Settings) -> list[Receipt]:
-    """Take every file of the inbox that is new and has arrived whole."""
+    """Store each new file in the inbox that is not still being written, and return the receipts."""
     inbox = settings.inbox
     try:
         present = paths.is_dir(inbox)
@@ -52,7 +52,10 @@ def ingest_inbox(database: Database, settings: Settings) -> list[Receipt]:
 def ingest_files(
     database: Database, settings: Settings, given: Sequence[Path], request: Request
 ) -> list[Receipt]:
-    """Take these files in turn. Each is compared with all that is stored by then."""
+    """Store these files in order, and return their receipts.
+
+    Each file is compared with all that is stored by then, including the files before it in `given`.
+    """
     arrivals = ((path, ingest.load_bytes(path)) for path in given)
     return _ingest(database, settings, arrivals, request)
 
@@ -85,7 +88,11 @@ class _Receiver:
         self.ledger, self.request, self.settings = ledger, request, ledger.settings
 
     def take(self, path: Path, content: Content) -> Receipt:
-        """Store, refuse or pass over one file. No fault in it keeps the other files out."""
+        """Store, refuse or skip one file, and return its receipt.
+
+        A problem with the file is reported in the receipt, so that the other files are still
+        stored.
+        """
         ledger, name = self.ledger, recorded_name(path, self.settings)
         if content is None and ledger.files.is_unchanged(name, path):
             return Receipt(name, "known", f"{name}: has not changed.")
@@ -121,7 +128,7 @@ class _Receiver:
         return new_record(name, sha256, request.mode, how)
 
     def _take_content(self, file: FileRecord, content: bytes) -> Receipt:
-        """Take bytes as a correction, a new version, known content or a new file."""
+        """Store a file as a correction, a new version, a repeat of stored bytes, or a new file."""
         files, mode = self.ledger.files, self.request.mode
         if self.request.replaces is not None:
             return self._correct(files.require_active(self.request.replaces), file, content)
@@ -142,7 +149,8 @@ class _Receiver:
         self, file: FileRecord, content: bytes, previous: FileRecord, policy: Policy
     ) -> Receipt:
         """Take a file as the next version of a stored one."""
-        # A name given with --set lasts. A year or a lot may be another in the next version.
+        # A product, region or mill given with --set carries over to the next version. A year or a
+        # lot does not, since it may have changed.
         names = {
             f: text for f, text in previous.reading["fields"].items() if f not in ("year", "lot")
         }
@@ -158,7 +166,9 @@ class _Receiver:
         return {batch_id for record in records for batch_id in self.ledger.batches.held[record.id]}
 
     def _if_retracted(self, file: FileRecord) -> Receipt | None:
-        """The receipt of a file in the inbox that was retracted, under this name or another."""
+        """Return a receipt that skips an inbox file if it was retracted under any name,
+        else None.
+        """
         records = self.ledger.files.repeated_by(file.name, file.sha256)
         last = next((record for record in reversed(records) if record.status != "refused"), None)
         if not last or last.is_active:
@@ -174,7 +184,10 @@ class _Receiver:
         )
 
     def _correct(self, old: FileRecord, file: FileRecord, content: bytes) -> Receipt:
-        """Put a file in the place of a stored one, and keep the rest of their samples."""
+        """Replace the boards of the stored file `old` with those of `file`, and return the receipt.
+
+        Boards that other files added to the same samples are kept.
+        """
         ledger, same_bytes = self.ledger, self.ledger.files.active_with_content(file)
         if any(other.reading.get("replaces") == old.id for other in same_bytes):
             return Receipt(file.name, "known", f"{file.name}: has already replaced file {old.id}.")
@@ -199,7 +212,7 @@ class _Receiver:
     def _check_and_store(
         self, file: FileRecord, content: bytes, reading: ingest.Reading, plan: FilePlan
     ) -> Receipt:
-        """Store a file, unless its plan repeats a retracted file or another sample."""
+        """Store a file, or raise `Refused` if it repeats a retracted file or another sample."""
         ledger, mode = self.ledger, self.request.mode
         if self.request.from_inbox:
             other_samples.refuse_retracted(file, plan, ledger.files, ledger.batches)

@@ -1,4 +1,4 @@
-"""The files received so far: which of them an arriving file repeats, or is a version of."""
+"""An index of the files received so far, to tell if a new file repeats or updates one of them."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -34,9 +34,10 @@ def numbered(by_id: Mapping[int, FileRecord], file_id: int) -> FileRecord:
 
 
 class ReceivedFiles:
-    """The records of files, found by id, name, content or path.
+    """The records of all received files, indexed by id, name, content and path.
 
-    A file has one record for each of its versions, and a version one for each time it was read.
+    A file has a record for each of its versions, and a further record each time a version is read
+    again. A record is "active" if it was neither refused nor retracted.
     """
 
     def __init__(self, records: Iterable[FileRecord], settings: Settings) -> None:
@@ -54,7 +55,7 @@ class ReceivedFiles:
             self.add(record)
 
     def add(self, record: FileRecord) -> None:
-        """Note the newest record."""
+        """Add a record to the index. Records must be added oldest first."""
         self.by_id[record.id] = self.last_named[record.name] = record
         self.next_id = record.id + 1
         self._by_content[record.content_digest].append(record)
@@ -67,7 +68,10 @@ class ReceivedFiles:
                 self._by_path[_path_key(record)].append(record)
 
     def require_active(self, file_id: int) -> FileRecord:
-        """The file that the user named. Raises `UsageError` if it was refused or retracted."""
+        """Return the file with this id.
+
+        Raises `UsageError` if it is unknown, refused or retracted.
+        """
         file = numbered(self.by_id, file_id)
         if not file.is_active:
             raise UsageError(
@@ -81,11 +85,15 @@ class ReceivedFiles:
         return record.reading.get("path") or as_text(self._settings.inbox / record.name)
 
     def options(self, record: FileRecord) -> Files:
-        """The settings of [files], with what a file's layouts add."""
+        """Return the [files] settings that apply to this file, with those of its layouts
+        merged in.
+        """
         return self._settings.for_file(self.path_of(record)).files
 
     def headings(self, record: FileRecord) -> Headings:
-        """What today's settings make of the headings in a file."""
+        """Return the object that tells the meaning of this file's headings under today's
+        settings.
+        """
         path = self.path_of(record)
         return Headings(self._settings.for_file(path), self._settings.layout_for(path))
 
@@ -99,11 +107,16 @@ class ReceivedFiles:
         return not was_changed_since(last, now[1])
 
     def readings_of(self, file: FileRecord) -> list[FileRecord]:
-        """The active records of one version: its first, and those of its later readings."""
+        """Return the records of every reading of one version, oldest first, without
+        retracted ones.
+        """
         return self._readings.get(file.first_id, [])
 
     def newest_whole_reading(self, file: FileRecord) -> FileRecord:
-        """The newest active record in which all of a version was read."""
+        """Return a version's newest unretracted reading that covered the entire file.
+
+        Other readings only added a property that was new in the settings.
+        """
         return next((r for r in reversed(self.readings_of(file)) if r.is_whole_reading), file)
 
     def first_version_id(self, file_id: int) -> int:
@@ -111,27 +124,31 @@ class ReceivedFiles:
         return self._first_version[file_id]
 
     def versions(self, file: FileRecord) -> list[FileRecord]:
-        """The active versions of the file that a record belongs to, oldest first."""
+        """Return the versions of a record's file, oldest first, without refused or
+        retracted ones.
+        """
         return self._versions.get(self._first_version[file.id], [])
 
     def all_versions(self) -> list[list[FileRecord]]:
-        """The active versions of each file."""
+        """Return a list of versions for each file, without refused or retracted versions."""
         return [*self._versions.values()]
 
     def last_at_path(self, file: FileRecord) -> FileRecord | None:
-        """The newest active version that was read from the same path as an arriving file.
+        """Return the newest accepted, unretracted version at an arriving file's path, or None.
 
-        By hand, it must have been given the same fields: other fields make it another file.
+        A file that is ingested by hand must also have the same fields, such as `--set mill=...`.
+        With other fields it is taken for a different file.
         """
         fields, by_hand = file.reading["fields"], file.reading["by_hand"]
         earlier = reversed(self._by_path.get(_path_key(file), ()))
         return next((r for r in earlier if not by_hand or r.reading["fields"] == fields), None)
 
     def lineage(self, version: FileRecord) -> list[FileRecord]:
-        """The active records whose boards a file's next version may have.
+        """Return the unretracted records whose boards may reappear in a file's next version.
 
-        Besides its linked versions, these are the earlier files of the same path and fields, as
-        stored with `--replace` or before files had versions. `--all-new` makes a fresh start.
+        These are the readings of all the file's versions, and of earlier files with the same path
+        and fields that are not linked as versions: those stored with `--replace`, or before files
+        had versions. The search goes back no further than a file that was stored with `--all-new`.
         """
         first = self.by_id[self._first_version[version.id]]
         linked = {first.id: self.versions(version)}
@@ -145,14 +162,14 @@ class ReceivedFiles:
         return [record for version in versions for record in self.readings_of(version)]
 
     def active_with_content(self, file: FileRecord) -> list[FileRecord]:
-        """The active records of the same boards, as far as a file's bytes tell."""
+        """Return the accepted, unretracted records whose identical bytes show the same boards."""
         return [record for record in self._same_boards(file.name, file.sha256) if record.is_active]
 
     def repeated_by(self, name: str, sha256: str | None) -> list[FileRecord]:
-        """The records that show that a file of the inbox has been dealt with.
+        """Return the earlier records which show that an inbox file has already been dealt with.
 
-        They have its content, and its name or another that is read in the same way. A name that
-        gives another mill, year or layout makes it another file.
+        Such a record has the same bytes, and either the same name or a name that leads to the same
+        reading. A name that implies another mill, year or layout makes it a different file.
         """
         if sha256 is None:
             last = self.last_named.get(name)
@@ -164,15 +181,18 @@ class ReceivedFiles:
         ]
 
     def _same_boards(self, name: str, sha256: str | None) -> list[FileRecord]:
-        """The records of this content, but for other files in which all values are equal.
+        """Return the records with these bytes, except those that may be equal by coincidence.
 
-        Two batches of survivors can have the same bytes and be different boards.
+        A file of another name is left out if its values are all equal within each sample. Two
+        batches of proof-load survivors can have the same bytes and yet be different boards.
         """
         same = self._by_content[sha256]
         return [r for r in same if r.name == name or not r.reading.get("uniform")]
 
     def _alike(self, name: str, record: FileRecord) -> bool:
-        """Whether a name gives a file the fields and the layout that a record was read with."""
+        """Whether a file called `name` would be read with the same fields and layout as
+        `record`.
+        """
         settings = self._settings
         fields = ingest.fields_from_name(name, settings)
         then = record.reading.get("fields", ingest.fields_from_name(record.name, settings))

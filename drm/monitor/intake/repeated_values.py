@@ -22,7 +22,7 @@ _MOST_SAMPLES, _FEWEST_SAMPLES, _COMPARISONS = 200, 4, 10_000
 
 
 class RepeatFinder:
-    """Compares batches with those stored before them, and keeps their values for the next file."""
+    """Finds batches that repeat the values of earlier ones. It caches values between files."""
 
     def __init__(self, stored: StoredBatches) -> None:
         self._stored = stored
@@ -35,10 +35,11 @@ class RepeatFinder:
         batches: list[Batch],
         doubled: Mapping[SampleId, list[int]],
     ) -> Iterator[BatchWarning]:
-        """Yield a doubt for each of a file's batches that repeats earlier ones.
+        """Yield a doubt for each of a file's batches that repeats the values of earlier batches.
 
-        It is about the batch's sample, and about the other too if that is of a later year.
-        `doubled` has the repeats that are known already, from the boards' labels.
+        The doubt affects the batch's sample, and also the repeated sample if that is of a later
+        year. `doubled` gives, by sample, the ids of the batches that are already known to be
+        repeated, from the boards' labels.
         """
         stored = self._stored
         by_mill = grouped(stored.counted, lambda key: (key.property, key.mill))
@@ -54,7 +55,11 @@ class RepeatFinder:
                 yield _doubt(file, batch, others, min(shared, batch.n))
 
     def _near(self, batch: Batch, of_mill: list[SampleId], most: int) -> list[list[Batch]]:
-        """Earlier batches by sample: of the same mill first, then the most recently stored."""
+        """Return the earlier batches to compare a batch with, as a list for each of `most` samples.
+
+        The samples of the same mill are chosen first, and then those that were stored most
+        recently.
+        """
         stored, name = self._stored, sample_id(batch).property
         recent = (sample_id(stored.by_id[n]) for n in range(batch.id - 1, 0, -1))
         near: dict[SampleId, list[Batch]] = {}

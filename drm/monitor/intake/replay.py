@@ -1,7 +1,7 @@
-"""Read a file that has several versions again: each version in turn, as when it arrived.
+"""Read all the versions of a file again, in the order in which they arrived.
 
-Each version gets a new reading that replaces its batches, so retracting a version afterwards
-still undoes just that version. All are committed together, or not at all.
+Each version gets a new reading that replaces that version's batches, so retracting a version
+afterwards still undoes just that version. The readings are committed together, or not at all.
 """
 
 from collections import Counter
@@ -51,7 +51,7 @@ def read_again(
 
 
 def has_other_columns(ledger: Ledger, new: FileRecord, readings: list[FileRecord]) -> bool:
-    """Whether a new reading uses a column that a version's recorded readings did not."""
+    """Whether a new reading differs from the recorded `readings` in its columns or date order."""
     recorded, now = readings[-1].reading, new.reading
     is_same = "tables" not in recorded or (
         recorded["tables"] == now["tables"] and recorded.get("date_order") == now.get("date_order")
@@ -60,7 +60,7 @@ def has_other_columns(ledger: Ledger, new: FileRecord, readings: list[FileRecord
 
 
 def replay(ledger: Ledger, versions: list[FileRecord]) -> Receipt:
-    """Read a file's active versions again, and store the new readings if anything differs."""
+    """Read a file's unretracted versions again, and store the new readings if anything differs."""
     name, stored = versions[-1].name, ledger.batches
     scope = _scope(ledger, versions)
     owned = _owned_batches(ledger, scope)
@@ -114,7 +114,7 @@ def _plan(
     reading: ingest.Reading,
     previous: ingest.Reading | None,
 ) -> FilePlan:
-    """Plan a version's new reading, with the answer that the user gave when it arrived."""
+    """Work out what a version's new reading changes, using the options that it first came with."""
     if not version.version_of:
         own = {sample_id(batch) for batch in ledger.batches.held_whole(version.id)}
         copied = partly_copied(ledger.files.readings_of(version), ledger.batches).keys() - own
@@ -129,7 +129,10 @@ def _plan(
 
 
 def _superseded_samples(ledger: Ledger, versions: list[FileRecord]) -> set[SampleId]:
-    """The samples in which another file has replaced this one's boards, which must not return."""
+    """Return the samples in which another file has replaced this file's boards.
+
+    Reading this file again must not bring those boards back.
+    """
     files, stored = ledger.files, ledger.batches
     own = files.first_version_id(versions[0].id)
     return {
@@ -142,9 +145,11 @@ def _superseded_samples(ledger: Ledger, versions: list[FileRecord]) -> set[Sampl
 
 
 def _scope(ledger: Ledger, versions: list[FileRecord]) -> _Scope:
-    """Find what can be read again: back to a version that today's settings do not fit.
+    """Work out which of a file's versions, properties and samples can be read again.
 
-    Raises `Refused` if they refuse the newest, or if it would bring back superseded boards.
+    It goes back from the newest version, and stops before one that today's settings refuse or read
+    fewer properties from. Raises `Refused` if the settings refuse the newest version, or if reading
+    it would bring back boards that another file has replaced.
     """
 
     def gave(version: FileRecord) -> set[str]:
@@ -192,7 +197,10 @@ def _owned_batches(ledger: Ledger, scope: _Scope) -> dict[int, list[Batch]]:
 
 
 def _boards(ledger: Ledger, batches: list[Batch]) -> Counter[Hashable]:
-    """These batches' boards, with their samples and all their labels."""
+    """Count each distinct board of these batches, by its sample, unit, value and labels.
+
+    Two sets of batches with equal counts hold the same boards.
+    """
     boards = Counter[Hashable]()
     for batch in batches:
         [rows] = ledger.batches.rows([batch], batch.unit).values()
@@ -213,6 +221,6 @@ def _says_the_same(ledger: Ledger, new: FileRecord, readings: list[FileRecord]) 
 
 
 def _about_all_versions(ledger: Ledger, last: FileRecord, change: Replacement) -> list[FileWarning]:
-    """What the new readings together do to the low values."""
+    """Return notes and doubts on how reading all the versions again has changed the low values."""
     check = ledger.reviewer.correction_check(last)
     return [*check.notes(change), *check.doubts(change.new, [change])]

@@ -22,10 +22,11 @@ from drm.store.database import Database
 def reread(
     database: Database, settings: Settings, file_ids: Sequence[int], *, dry_run: bool = False
 ) -> list[Receipt]:
-    """Read these files again with all their versions, or with no ids every file, oldest first.
+    """Read stored files again with all their versions, oldest first, and return the receipts.
 
-    A reading that differs, if only in its doubts, is stored as a correction of the old one.
-    Earlier runs keep the old reading. A file that is refused today also keeps it.
+    If `file_ids` is empty, every file is read. A reading that differs from the old one, even only
+    in its doubts, is stored as a correction. Earlier runs keep the old reading, and so does a file
+    that today's settings refuse.
     """
     with database.exclusive():
         ledger = Ledger(database, settings, dry_run=dry_run)
@@ -66,7 +67,8 @@ def _reread(ledger: Ledger, old: FileRecord) -> Receipt:
     content = ledger.content_of(old)
     file, reading = read_again(ledger, old, content)
 
-    # Where other files have or have corrected its rows, reading it again would count them twice.
+    # Skip the samples in which other files hold this file's rows, or have corrected them. Reading
+    # those rows again would count them twice.
     own_samples = set(map(sample_id, contribution.batches.values()))
     copied = partly_copied(contribution.readings, ledger.batches).keys() - own_samples
     skipped = contribution.superseded | copied

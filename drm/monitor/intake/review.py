@@ -19,7 +19,10 @@ from drm.settings import Settings
 
 
 class Reviewer:
-    """Compares a file with what is stored, once the batches in memory include its changes."""
+    """Finds the warnings and doubts that come from comparing a file with the stored data.
+
+    The batches in `stored` must already include the file's changes.
+    """
 
     def __init__(self, settings: Settings, files: ReceivedFiles, stored: StoredBatches) -> None:
         self._settings = settings
@@ -28,7 +31,9 @@ class Reviewer:
         self._checked_columns: set[str] = set()
 
     def warnings(self, file: FileRecord, reading: Reading, plan: FilePlan) -> list[FileWarning]:
-        """All warnings of a file: the reader's, the plan's, and the doubts that it raises here."""
+        """Return all of a file's warnings: from reading it, from `plan`, and from this
+        comparison.
+        """
         copied = [self._stored.by_id[n] for n, whole in plan.copies.items() if whole]
         held = [*dict.fromkeys([*copied, *self._stored.held_whole(file.id)])]
         searched = [batch for batch in held if self._may_repeat(file, batch)]
@@ -40,7 +45,9 @@ class Reviewer:
         return [*dict.fromkeys([*reading.warnings, *plan.warnings, *warnings])]
 
     def undone_corrections(self, file: FileRecord) -> list[int]:
-        """The ids of a file's earlier versions whose favourable corrections are now undone."""
+        """Return the ids of earlier versions whose `favourable correction` this version
+        reverses.
+        """
         versions = self._files.versions(self._files.by_id[file.version_of or file.first_id])
         readings = [self._files.readings_of(version) for version in versions]
         undone = {
@@ -64,7 +71,7 @@ class Reviewer:
         return CorrectionCheck(self._stored, self._settings, file, self._files.by_id)
 
     def receipt_lines(self, file: FileRecord) -> list[str]:
-        """The warnings of a stored file, without those that its last version had too."""
+        """Return the warnings for a file's receipt, except those that its last version had too."""
         warnings = file.warnings
         is_as_before = file.version_of and self._files.by_id[file.version_of].tables == file.tables
         has_unread = any(table["unread"] for table in file.tables)
@@ -77,7 +84,10 @@ class Reviewer:
         return self.labelled(file, warnings)
 
     def labelled(self, file: FileRecord, warnings: list[FileWarning]) -> list[str]:
-        """Begin each warning with the word for what it is. An accepted doubt is only a warning."""
+        """Format warnings as lines that begin with "Note", "Warning" or "Doubt (name)".
+
+        A doubt that the setting `accept` names is shown as a warning.
+        """
         accepted = (self._files.options(file).accept or ()) if warnings else ()
         lines = []
         for warning in warnings:
@@ -88,16 +98,20 @@ class Reviewer:
         return lines
 
     def _has_new_columns(self, file: FileRecord) -> bool:
-        """Whether a file's columns are the first of their kind in this ingestion.
+        """Whether this is the first file of this ingestion with this set of columns.
 
-        Only those are checked for the receipt, since the check goes through all files.
+        Only such a file's receipt is checked for renamed columns, because that check is slow: it
+        goes through all the stored files.
         """
         is_new = repr(file.tables) not in self._checked_columns
         self._checked_columns.add(repr(file.tables))
         return is_new
 
     def _may_repeat(self, file: FileRecord, batch: Batch) -> bool:
-        """Whether to search for repeats of a batch. One that was stored clean needs no search."""
+        """Whether a batch must be searched for repeated values.
+
+        A batch from an earlier file that got no such doubt is skipped, except during a reread.
+        """
         if batch.file_id == file.id or file.mode == "reread":
             return True
         return any(w.name == REPEATED for w in self._files.by_id[batch.file_id].warnings)
@@ -105,7 +119,11 @@ class Reviewer:
     def _about_corrections(
         self, file: FileRecord, reading: Reading, plan: FilePlan, held: list[Batch]
     ) -> Iterator[FileWarning]:
-        """Compare a file with those that it, or a file that it copies, corrects or resends."""
+        """Yield notes and doubts from comparing a file with the earlier boards that it replaces.
+
+        Those are the boards that it corrects, those that a file which it copies has corrected, and
+        retracted boards that it sends again.
+        """
         replaced = plan.kept_out | {batch.id for batch in plan.replaced}
         resent = [*earlier_states.before_retractions(self._stored, held)]
         corrected = [*earlier_states.before_corrections(self._stored, held, replaced)]
@@ -121,7 +139,11 @@ class Reviewer:
     def _about_version(
         self, file: FileRecord, plan: FilePlan, held: list[Batch]
     ) -> Iterator[FileWarning]:
-        """Compare a version with its earlier ones, and its added rows with retracted files."""
+        """Yield `favourable correction` doubts for a new version of a file.
+
+        It is compared with its earlier versions, and its added rows are compared with retracted
+        files.
+        """
         check = self.correction_check(file)
         added = [batch for batch in held if not batch.origin_file_id]
         yield from check.doubts(added, [*earlier_states.before_retractions(self._stored, added)])

@@ -1,4 +1,4 @@
-"""The stored batches as ingestion needs them: read once, and kept current from file to file."""
+"""An in-memory index of the stored batches, loaded once and updated as each file is ingested."""
 
 import statistics
 from collections import defaultdict
@@ -27,7 +27,7 @@ _LARGEST_CACHED = 1_000  # boards; it is many small batches that are slow to rea
 
 
 class SampleId(NamedTuple):
-    """A mill's sample, under any spelling of its names. A name that it lacks is empty."""
+    """The key of a mill's sample, with its names normalised. A missing name is ""."""
 
     product: str
     property: str
@@ -48,7 +48,7 @@ def sample_id(boards: Batch | SampleRows | Affected) -> SampleId:
 
 
 class StoredBatches:
-    """Every batch under today's names, with the files that contain and replace it.
+    """Every stored batch, with today's aliases applied, and which files contain or replace each.
 
     Attributes
     ----------
@@ -59,11 +59,11 @@ class StoredBatches:
     counted_ids
         Their ids.
     withdrawn
-        The ids of the batches that no active file contains.
+        The ids of the batches that only retracted files contain.
     held
         For each file, the batches that it added or repeats, and whether it has all their rows.
     replaced_by
-        For each file, the batches that do not count while it is active.
+        For each file, the ids of the batches that it has replaced.
     unsaved
         The specimens of the batches that are not in the database: not yet, or in a dry run.
     """
@@ -108,7 +108,7 @@ class StoredBatches:
         return len(self.by_id) + 1
 
     def add(self, new: Iterable[Batch]) -> None:
-        """Note batches that count."""
+        """Add batches to the index, as batches that count."""
         for batch in renamed(new, self._settings):
             self.by_id[batch.id], self.held[batch.file_id][batch.id] = batch, True
             self.counted[sample_id(batch)].append(batch)
@@ -180,7 +180,11 @@ class StoredBatches:
         return {batch.id: loaded.get(batch.id) or self._rows[batch.id, unit] for batch in wanted}
 
     def known(self, without: Collection[int]) -> Known:
-        """The stored names and units, and the medians without some batches, for the reader."""
+        """Return the stored names, units and typical values that help the reader with a new file.
+
+        The batches whose ids are in `without` are left out of the typical values, which are
+        medians.
+        """
         medians = {
             measured: statistics.median(others)
             for measured, by_batch in self._medians.items()

@@ -15,10 +15,11 @@ from drm.settings.files import FLAGS
 def unread_columns(
     records: list[FileRecord], counting: Collection[int], settings: Settings
 ) -> Iterator[str]:
-    """Yield a sentence for each such column of the files whose ids are in `counting`.
+    """Yield a sentence for each column that was ignored in a stored file, and would be read today.
 
-    A column that marks survivors needs no setting, since its boards would count as broken. Of a
-    file with several versions, only the newest that has such a column is named.
+    Only the files whose ids are in `counting` are considered. A column is reported if the settings
+    now name it. A column that marks survivors is reported even if they do not, because without it
+    survivors count as broken. Of a file's versions, only the newest with such a column is named.
     """
     received, named = ReceivedFiles(records, settings), named_columns(settings)
     for versions in received.all_versions():
@@ -32,7 +33,10 @@ def unread_columns(
 
 
 def named_columns(settings: Settings) -> str:
-    """A fingerprint of the settings that name columns. A file read under them lacks none."""
+    """Return a digest of the settings that name columns.
+
+    A file that was read under the same digest cannot have ignored a column that they name.
+    """
     return digests.of(settings.model_dump(mode="json", include={"columns", "layouts"}))
 
 

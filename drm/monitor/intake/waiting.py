@@ -1,4 +1,4 @@
-"""What is in the inbox and has not got into the database."""
+"""Find the files in the inbox that have not yet been read into the database."""
 
 import hashlib
 import os
@@ -41,9 +41,10 @@ _GONE = "has left the inbox unread. Put it back; else this ends when another fil
 
 
 def waiting(db: Connection, settings: Settings, previous: Run | None = None) -> list[Waiting]:
-    """List what waits in the inbox now, in order of name. Nothing is stored or changed.
+    """List the inbox files that have not been read yet, by name. Nothing is stored or changed.
 
-    A file that waited in the `previous` run and has gone unread waits on, until another arrives.
+    A file that was waiting in the `previous` run, and has since vanished unread, stays on the list
+    until some other file arrives.
     """
     records = files.listed(db, files.cutoff(db))
     try:

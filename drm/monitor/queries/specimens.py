@@ -49,7 +49,7 @@ def specimens(db: Connection, settings: Settings, query: Query) -> Listing:
 def _adjusted(
     batch: Batch, stored: Specimens, rule: Adjust, unit: str | None
 ) -> list[float | None]:
-    """The values that the statistics use, in the batch's own unit. None where that is `value`."""
+    """Return each specimen's adjusted value in the batch's unit, or None if it was not adjusted."""
     factor = batch.factor_to(unit) or 1.0
     try:
         adjusted = adjust(stored.value * factor, stored.columns(), rule, unit)

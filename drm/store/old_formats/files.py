@@ -1,4 +1,4 @@
-"""What the records of files lack if an earlier release stored them."""
+"""Handle the records of files that earlier releases stored, which lack some of today's fields."""
 
 from collections.abc import Iterable
 
@@ -6,10 +6,17 @@ from drm.domain.inputs import FileRecord
 
 
 def was_changed_since(record: FileRecord, modified_ns: int) -> bool:
-    """Judge by its time alone whether a file has changed, for a record that has no stamp."""
+    """Return whether a file was modified after it was received.
+
+    This is the fallback for old records, which did not store the file's own modification time.
+    """
     return modified_ns / 1e9 > record.received.timestamp()
 
 
 def took_coincidences_for_copies(readings: Iterable[FileRecord]) -> bool:
-    """Whether only the first release read a file. It dropped any rows equal to stored ones."""
+    """Return whether all these readings of a file were made by the first release.
+
+    That release took any rows that equalled stored ones for duplicates, and dropped them, even if
+    they were equal by coincidence.
+    """
     return all("by_hand" not in record.reading for record in readings)

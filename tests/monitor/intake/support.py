@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from drm.monitor.intake.doubts import standing_doubts
+from drm.monitor.intake.doubts import open_doubts
 from drm.monitor.intake.receive import ingest_inbox
 from drm.settings import config
 from drm.store import batches, files, specimens
@@ -44,7 +44,7 @@ def retract(workspace, file_id):
 def open_doubts_of(workspace):
     settings = config.load(workspace.config)
     with Database(settings) as database, database.reading() as db:
-        return standing_doubts(db, files.cutoff(db), settings)
+        return open_doubts(db, files.cutoff(db), settings)
 
 
 def doubts(workspace):

@@ -18,7 +18,9 @@ Part = TypeVar("Part", Batch, SampleRows)
 
 @dataclass(frozen=True)
 class BoardList(Generic[Part]):
-    """Boards of any samples, in the order in which they arrived or in that of their file.
+    """One property's boards from any number of samples, as one list for comparing versions.
+
+    Stored boards are in the order of their arrival, and a file's boards in the order of its rows.
 
     Attributes
     ----------
@@ -50,13 +52,15 @@ class BoardList(Generic[Part]):
         return type(self)(self.rows.take(boards), self.parts, self.tables, *columns)
 
     def specimen(self, board: int) -> tuple[Part, Specimens]:
-        """A board's part, and a table of that board alone."""
+        """Return the batch or file's sample that holds a board, and the board as a
+        one-row table.
+        """
         part = self.part[board]
         return self.parts[part], self.tables[part].take([self.position[board]])
 
 
 def boards_of_reading(reading: Reading, name: str) -> BoardList[SampleRows]:
-    """A file's boards of the property with this key, in the order of the file."""
+    """Return a file's boards of one property in file order. `name` is its normalised name."""
     samples = [sample for sample in reading.samples if sample_id(sample).property == name]
     tables = [sample.table for sample in samples]
     return _listed(samples, tables, [1.0] * len(samples), [0] * len(samples))
@@ -65,7 +69,7 @@ def boards_of_reading(reading: Reading, name: str) -> BoardList[SampleRows]:
 def boards_of_batches(
     batches: list[Batch], tables: list[Specimens], unit: str | None
 ) -> BoardList[Batch]:
-    """Stored boards in a unit, the first to arrive first."""
+    """Return these batches' boards as one list, converted to `unit`, in order of arrival."""
     factors = [batch.factor_to(unit) or 1.0 for batch in batches]
     arrivals = [batch.origin_file_id or batch.file_id for batch in batches]
     return _listed(batches, tables, factors, arrivals)

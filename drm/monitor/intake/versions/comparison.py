@@ -30,7 +30,7 @@ class UnclearVersion(Exception):
 
 @dataclass
 class BoardFates:
-    """What becomes of the stored boards, which are given by their position in `stored`.
+    """What a new version does to each stored board. Boards are positions in `stored`.
 
     Attributes
     ----------
@@ -39,7 +39,8 @@ class BoardFates:
     corrected
         Those of them that now have another value or label.
     kept, removed
-        The boards that the last version had and this one lacks.
+        The boards that the last version had and this one lacks. The `kept` ones still count, and
+        the `removed` ones do not.
     returned
         The boards that had left the file earlier, and are back.
     """
@@ -54,7 +55,7 @@ class BoardFates:
 
     @property
     def added(self) -> list[int]:
-        """The rows of the new version that are no stored board."""
+        """The positions of the new version's rows that match no stored board."""
         taken = set(self.new_row_of.values())
         return [row for row in range(len(self.new)) if row not in taken]
 
@@ -100,7 +101,11 @@ def compare_version(
 
 
 def _locate(stored: BoardRows, previous: BoardList[SampleRows]) -> tuple[list[int], list[int]]:
-    """The stored boards that the last version had, in its order, and the sheet of each."""
+    """Find which stored boards were in the previous version of the file.
+
+    Returns their positions in `stored`, in that version's order, and the number of each one's
+    sheet.
+    """
     names = stored.shared_labels(previous.rows)
     row_of = dict(in_any_order(stored.keys(names), previous.rows.keys(names)))
     taken = set(row_of.values())
@@ -120,7 +125,11 @@ def _compare_with_previous(
     policy: Policy,
     counts_elsewhere: Callable[[Batch], bool],
 ) -> None:
-    """Pair the boards that were `present` with the new rows, and classify those that have left."""
+    """Fill in `fates`: pair the previous version's boards with the new rows, and sort out the rest.
+
+    `present` are the positions of the stored boards that the previous version had. Each that the
+    new version lacks is marked as kept or removed. Raises `UnclearVersion` if that is ambiguous.
+    """
     stored, boards = fates.stored, fates.stored.rows.take(present)
     pairing = pair_boards(boards, fates.new.rows)
     fates.new_row_of = {present[i]: j for i, j in pairing.new_row_of.items()}
@@ -150,10 +159,10 @@ def _compare_with_previous(
 
 
 def _find_returned(fates: BoardFates, present: list[int]) -> None:
-    """Pair added rows with boards that had left the file, so that they do not count twice.
+    """Pair added rows with boards that left the file earlier, so that they do not count twice.
 
-    A board returns under the labels that it had. Its values under new labels are no correction,
-    but `repeated values`.
+    A row is such a board only if it has the same labels, such as the date and id. The same values
+    under new labels are stored as new boards, which raises the doubt `repeated values`.
     """
     absent, added = sorted(set(range(len(fates.stored))) - set(present)), fates.added
     old, new = fates.stored.rows.take(absent), fates.new.rows.take(added)
@@ -167,9 +176,9 @@ def _find_returned(fates: BoardFates, present: list[int]) -> None:
 
 
 def _corrected(old: BoardRows, new: BoardRows, new_row_of: dict[int, int]) -> set[int]:
-    """The paired boards whose value or labels differ.
+    """Return the old positions of the paired boards whose value or labels have changed.
 
-    A column that the file gained corrects its boards, and one that it lost does not.
+    A column that is new in the file counts as a change. A column that the file has lost does not.
     """
     labels = {name: old.labels.get(name) or [None] * len(old) for name in new.labels}
     old_keys, new_keys = BoardRows(old.values, old.survived, labels).keys(labels), new.keys(labels)
@@ -177,7 +186,11 @@ def _corrected(old: BoardRows, new: BoardRows, new_row_of: dict[int, int]) -> se
 
 
 def _refuse_lost_names(fates: BoardFates) -> None:
-    """Take no column that is suddenly unread for a correction of every board's mill or product."""
+    """Raise `UnclearVersion` if many boards have lost their product, mill or region.
+
+    That column was probably renamed and is no longer read, which must not be taken for a
+    correction.
+    """
     for field_name in ("product", "mill", "region"):
         lost = sum(
             bool(getattr(fates.stored.parts[fates.stored.part[board]], field_name))

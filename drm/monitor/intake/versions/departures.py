@@ -1,4 +1,4 @@
-"""Decide which of the boards that have left a file are kept, and which were removed."""
+"""Decide whether the boards that a new version lacks still count, or were deleted on purpose."""
 
 from collections import Counter
 from collections.abc import Collection, Hashable, Sequence
@@ -14,7 +14,7 @@ from drm.domain.text import count
 
 @dataclass(frozen=True)
 class Departures:
-    """The boards that the last version had and the new one lacks, by their position in the last.
+    """The boards that a new version lacks, given by their positions in the previous version.
 
     Attributes
     ----------
@@ -72,7 +72,11 @@ def classify(
 def _first_rows(
     boards: BoardRows, rows: list[int], gone: set[int], unchanged: Collection[int]
 ) -> list[int]:
-    """The gone rows at the top of a sheet, or of each of its blocks if it is grouped by place."""
+    """Return the missing rows at the top of a sheet, which a rolling export would have dropped.
+
+    If the sheet has a block of rows for each place, and each block has lost its first row, the
+    missing rows at the top of every block are returned.
+    """
     blocks = [list(block) for _, block in groupby(rows, boards.labels["place"].__getitem__)]
     is_grouped = len(blocks) == len({boards.labels["place"][row] for row in rows})
     if not (is_grouped and all(block[0] in gone for block in blocks)):
@@ -88,7 +92,10 @@ def _first_rows(
 def _oldest(
     boards: BoardRows, arrival_order: Sequence[int], gone: set[int], by_sheet: list[list[int]]
 ) -> set[int]:
-    """The gone rows that are older than all remaining ones, however the file is sorted."""
+    """Return the missing rows that are the oldest of the file, however the file is sorted.
+
+    Age is the test date or, if some boards have no date, the order of arrival.
+    """
     ages: Sequence[Any] = boards.labels["date"] if boards.all_have("date") else arrival_order
     first_remaining = min(age for row, age in enumerate(ages) if row not in gone)
     older = {row for row in gone if ages[row] < first_remaining}
@@ -107,7 +114,7 @@ def _is_falling(ages: list[Any]) -> bool:
 
 
 def _starts_with_gaps(rows: list[int], gone: set[int]) -> bool:
-    """Whether at least half of a sheet's first rows are gone, for some number of first rows."""
+    """Whether, for some n, at least half of a sheet's first n rows are missing."""
     lacking = 0
     for seen, row in enumerate(rows, 1):
         lacking += row in gone
@@ -119,7 +126,10 @@ def _starts_with_gaps(rows: list[int], gone: set[int]) -> bool:
 def _too_many(
     boards: BoardRows, by_sheet: list[list[int]], removed: set[int], remaining: Collection[int]
 ) -> str:
-    """Say why these removals look like an old copy, a cut-off file or a filtered export."""
+    """Return why so many removed boards look like an accident, or "" if they do not.
+
+    They may suggest an old copy of the file, a file that was cut off, or a filtered export.
+    """
     if len(removed) <= MOST_EDITED_BY_HAND:
         return ""
     keys = boards.keys(boards.labels)

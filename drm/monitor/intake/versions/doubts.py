@@ -1,4 +1,7 @@
-"""Follow a file's doubts from version to version, so that a save neither renews nor ends them."""
+"""Carry a file's doubts from version to version.
+
+Merely saving a file again must neither end a doubt nor bring back one that was resolved.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -11,22 +14,22 @@ MISSING, FAVOURABLE, REPEATED = "missing values", "favourable correction", "repe
 CHANGED_COLUMNS = "changed columns"
 # Only the version that makes the change raises these. The reader raises the others at every save.
 ABOUT_CHANGES = (FAVOURABLE, REPEATED)
-# More rows tell nothing new about these.
+# These doubts are about a file's columns, so further rows do not make them new doubts.
 ABOUT_COLUMNS = ("ignored lots", "two populations", CHANGED_COLUMNS, "unclear dates")
 
 
 @dataclass(frozen=True)
 class VersionDoubts:
-    """One version's own doubts, and what it did to the samples.
+    """The doubts recorded for one version of a file, and how that version changed the samples.
 
     Attributes
     ----------
     record
-        Its newest whole reading.
+        The record of the version's newest reading of the entire file.
     added
         How many values it added to each sample.
     departed
-        The places and years from which boards have left the file, as samples with no property.
+        The places and years whose boards have left the file, as sample keys with the property "".
     """
 
     record: FileRecord
@@ -36,10 +39,11 @@ class VersionDoubts:
 
 
 def open_after_versions(versions: Iterable[VersionDoubts]) -> list[Doubt]:
-    """The doubts that are open after the last of a file's versions, given oldest first.
+    """Return the doubts that are still open after a file's last version. Give the oldest first.
 
-    A doubt that has not grown stays with the version that first had it, so that one `drm resolve`
-    ends it. One that is gone has been mended, unless its boards have only left the file.
+    A doubt that affects no more boards than before keeps the id of the version that first had it,
+    so that one `drm resolve` ends it for good. A doubt that a later version no longer raises is
+    dropped, unless the boards in question have merely left the file and still count.
     """
     lasting: list[Doubt] = []
     current: dict[tuple[str, SampleKey], list[Doubt]] = {}

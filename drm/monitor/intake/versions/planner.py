@@ -1,7 +1,8 @@
-"""Turn the comparison of two versions into the batches to add and to replace.
+"""Turn the comparison of two versions of a file into the batches to add and to replace.
 
-Added rows become a new batch. A batch with a corrected or removed board is replaced as a whole,
-by batches that keep its origin. Other batches are not touched, so the cost follows what is new.
+Added rows become a new batch. A batch with a corrected or removed board is replaced entirely, by
+batches that record the file with which its boards first came. Other batches are not touched, so the
+work is proportional to what has changed.
 """
 
 from collections import Counter
@@ -33,7 +34,7 @@ from drm.monitor.intake.versions.notes import version_notes
 
 @dataclass(frozen=True)
 class VersionPlanner:
-    """Plans the next version of a stored file.
+    """Works out what a new version of a stored file adds, corrects and removes.
 
     Attributes
     ----------
@@ -51,7 +52,10 @@ class VersionPlanner:
     stored: StoredBatches
 
     def plan(self, reading: Reading) -> FilePlan:
-        """Plan what the reading adds, corrects and removes. Raises `Refused` if that is unclear."""
+        """Return the changes that storing this reading would make.
+
+        Raises `Refused` if ambiguous.
+        """
         own_files = {record.id for record in self.files.lineage(self.previous)}
         own_ids = {n for file_id in own_files for n in self.stored.held[file_id]}
         own = [self.stored.by_id[n] for n in sorted(own_ids & self.stored.counted_ids)]
@@ -168,7 +172,10 @@ def _replace_batches(plan: FilePlan, fates: BoardFates, unit: str | None) -> Non
 def _sample_changes(
     reading: Reading, plan: FilePlan, fates: list[BoardFates]
 ) -> list[SampleChange]:
-    """A row of the receipt for each of the file's samples. `plan` has them for the added rows."""
+    """Return how many values the version adds and replaces in each of its samples, for the receipt.
+
+    The numbers of added values are taken from `plan.samples`.
+    """
     added = {sample_id(sample): sample.added for sample in plan.samples}
     replaced = Counter[SampleId]()
     for of_property in fates:

@@ -1,7 +1,7 @@
-"""When a version is retracted, pass what the next version still has of it on to that version.
+"""When one version of a file is retracted, keep the boards that its next version also has.
 
-A version records only what it changes. So the boards that it shares with earlier versions count
-through those, and need a record of their own once such a version is retracted.
+A version stores only what it changes. The boards that it shares with an earlier version count
+through that earlier version's record, so they need a new record when that one is retracted.
 """
 
 from dataclasses import replace
@@ -16,7 +16,11 @@ from drm.store.database import Connection
 
 
 def hand_over(db: Connection, received: ReceivedFiles, file: FileRecord) -> None:
-    """Record which of a version's boards and corrections its next active version has too."""
+    """Before a version is retracted, credit the boards that it shares to the next version.
+
+    This stores a new record of the next unretracted version, which takes over the shared batches,
+    and the corrections that `file` made. Nothing is stored if the two have no boards in common.
+    """
     later = [version for version in received.versions(file) if version.id > file.id]
     if file.id != file.first_id or not file.is_active or not later:
         return
