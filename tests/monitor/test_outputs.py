@@ -101,6 +101,7 @@ def test_a_database_that_cannot_be_reached_is_not_an_empty_one(workspace):
 
 
 def test_the_source_asks_only_domain_paths_whether_a_path_exists():
-    root, asks = Path(__file__).parents[2], re.compile(r"\.(exists|is_file|is_dir)\(\)")
+    """`sa.exists()` is SQL, and asks about no path."""
+    root, asks = Path(__file__).parents[2], re.compile(r"(?<!\bsa)\.(exists|is_file|is_dir)\(\)")
     sources = [path for folder in ("drm", "flows") for path in (root / folder).rglob("*.py")]
     assert [path.name for path in sources if asks.search(path.read_text("utf-8"))] == ["paths.py"]
