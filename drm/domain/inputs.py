@@ -117,8 +117,6 @@ class FileRecord:
         """Whether it was accepted, and has not been retracted."""
         return self.status in ("stored", "duplicate")
 
-    stands = is_active
-
     @property
     def content_digest(self) -> str | None:
         """The SHA-256 of its bytes, also if they were not kept."""

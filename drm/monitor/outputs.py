@@ -19,7 +19,8 @@ def write_output(path: Path, content: bytes, settings: Settings, *, is_input: bo
     """Write a file atomically, so that a reader sees either the old content or all of the new.
 
     Raises `UsageError` if the path, under any spelling or link, is that of the database, the
-    settings or the inbox. Only a laboratory's file (`is_input`) may be a new file in the inbox.
+    settings or a file in the inbox. The one exception is with `is_input`, which says that the
+    content is a laboratory's file: that may be written as a new file in the inbox.
     """
     try:
         refuse_if_protected(path, settings, is_input=is_input)

@@ -81,7 +81,7 @@ class RunReports:
     @cached_property
     def _active_files(self) -> list[FileRecord]:
         with self._database.reading() as db:
-            return [file for file in files.listed(db, self._results.run.cutoff) if file.stands]
+            return [file for file in files.listed(db, self._results.run.cutoff) if file.is_active]
 
     def _source_files(self, filters: Filters) -> list[FileRecord]:
         """Return the files that gave specimens to the samples that pass the filters."""

@@ -29,7 +29,11 @@ def pages_by_run(folder: Path) -> dict[int, Path]:
 
 
 def closing_comments(path: Path, *, is_partial: bool) -> bytes:
-    """Return what to append to a page that the user named, so that no run mistakes it."""
+    """Return HTML comments to append to a page whose file name the user chose.
+
+    If the name looks like `run-N.html`, they keep runs from deleting the page, or from taking a
+    partial page for a run's full report. For any other name the result is empty.
+    """
     return _PARTIAL * is_partial + _REQUESTED if _run_number(path) else b""
 
 
@@ -54,13 +58,19 @@ def was_written_by_a_run(path: Path) -> bool:
 
 
 def set_aside(path: Path) -> None:
-    """Rename a file that has a run's name but is not its page. It may be the only copy."""
+    """Rename the file at `path`, if any, to free its name.
+
+    It may be the only copy, so it is kept.
+    """
     if paths.is_file(path):
         path.replace(path.with_stem(f"{path.stem}-replaced-{short_hash(path.read_bytes())}"))
 
 
 def set_aside_if_foreign(path: Path, run: Run | None) -> bool:
-    """Rename a page that another run of the same number left. Returns whether it was one."""
+    """Rename the page at `path` if a different run with the same number wrote it.
+
+    That happens after a database is restored from a backup. Returns whether the page was renamed.
+    """
     with suppress(OSError):  # the next run tries again
         if was_written_by_a_run(path) and not is_page_of(path, run):
             set_aside(path)
@@ -69,7 +79,7 @@ def set_aside_if_foreign(path: Path, run: Run | None) -> bool:
 
 
 def delete_pages_before(folder: Path, oldest_kept: int) -> None:
-    """Delete the pages that runs before this one left."""
+    """Delete the pages that were written by runs with a number under `oldest_kept`."""
     for run_id, path in pages_by_run(folder).items():
         with suppress(OSError):  # the next run tries again
             if run_id < oldest_kept and was_written_by_a_run(path):

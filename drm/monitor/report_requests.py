@@ -81,9 +81,9 @@ def write_for_each(
 
 
 def _places(results: Results, filters: Filters, scope: str) -> tuple[dict[str, Filters], list[str]]:
-    """Return the filters of each place's page by the place's name, and remarks on any left out.
+    """Return the filters for each place's page, by the place's name, and remarks on skipped mills.
 
-    Mills of one name in several regions are different mills, and get a page each.
+    Mills with the same name in different regions are different mills, and each gets a page.
     """
     samples = {results.settings.sample_of(batch, scope) for batch in results.batches}
     places = {(sample.region, sample.mill) for sample in samples if getattr(sample, scope)}

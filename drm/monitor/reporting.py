@@ -73,9 +73,10 @@ def leave_report(
 
 
 def _tidy_folder(database: Database, settings: Settings, newest_run_id: int) -> list[int]:
-    """Set aside the pages of a lost history, and delete those beyond `reports_kept`.
+    """Tidy the `reports` folder, and return the ids of earlier runs whose pages must be written.
 
-    Returns the earlier runs whose pages are missing and should be written.
+    Pages of runs that the database no longer has, as after restoring a backup, are renamed. Pages
+    older than the newest `reports_kept` are deleted.
     """
     pages = report_folder.pages_by_run(settings.reports)
     with database.reading() as db:
@@ -94,9 +95,9 @@ def _tidy_folder(database: Database, settings: Settings, newest_run_id: int) -> 
 
 
 def _first_run_owed_a_page(run_ids: list[int], in_folder: Set[int]) -> int:
-    """Return the oldest run whose missing page should be written.
+    """Return the lowest run id for which a missing page should be written.
 
-    Pages older than all those in the folder were cleared away by a person, and stay away. So do
-    those of a long history, if the folder is empty.
+    If a page is older than all those in the folder, a person has probably deleted it, so it is not
+    written again. If the folder is empty and there are many runs, no old page is written.
     """
     return min(in_folder, default=0 if len(run_ids) <= _RUNS_LOOKED_BACK else run_ids[-1])

@@ -134,7 +134,10 @@ class BatchChart:
 
 
 def arrange(content: Content, controls: list[ControlChart]) -> list[BatchChart]:
-    """Wrap each control chart that has points. Those that signal a drop come first."""
+    """Return a `BatchChart`, ready to draw, for each control chart that has any points.
+
+    The charts that signal a drop come first.
+    """
     records = {record.series: record for record in content.results.controls}
     drops = {key for f in content.findings if f.kind == "recent drop" for key in f.series}
     settings = content.whole_run.settings

@@ -43,7 +43,11 @@ class PageTable(NamedTuple):
 
 
 def grid_row(series: Series, years: list[int], dense: bool) -> Markup:
-    """Return a series' row of the places-by-years grid. A `dense` one has signs but no numbers."""
+    """Return the HTML cells of one series in the grid of places by years.
+
+    Each cell has a symbol for that year's verdict or finding, and the estimate unless `dense` is
+    set.
+    """
     cells = []
     for year in years:
         if (kind := series.kinds.get(year)) is None:
@@ -122,7 +126,10 @@ def characteristic_tables(values: list[Row]) -> Iterator[PageTable]:
 
 
 def newest_combined(values: list[Row]) -> Iterator[tuple[str, Row]]:
-    """Yield a heading and the row of each product and property's newest combined value."""
+    """Yield a heading and a row for the newest characteristic value of each product and property.
+
+    `values` are the rows of `drm characteristic --combine`, which combines sub-samples by EN 384.
+    """
     for row, *_ in _by_property(values):
         value = row["value"] and f"{numbers(row['value'])[0]} {row['unit'] or ''}".rstrip()
         yield f"{_measured(row)}, {row['year']}, combined by EN 384: {value or 'no value'}", row
@@ -187,7 +194,10 @@ def window(row: CheckRecord) -> str:
 
 
 def _first_year(years: Iterable[int]) -> int:
-    """Given each row's year, return the oldest year that fits within `_TABLE_ROWS` rows."""
+    """Return the oldest year that the page's tables have room for, or 0 if all years fit.
+
+    `years` has the year of every row, and there is room for `_TABLE_ROWS` rows.
+    """
     ordered = sorted(years, reverse=True)
     return ordered[_TABLE_ROWS] + 1 if len(ordered) > _TABLE_ROWS else 0
 
@@ -250,7 +260,10 @@ def _result(series: Series, row: EstimateRecord, content: Content) -> dict[str, 
 
 
 def _markup(cells: list[str]) -> Markup:
-    """Join a row's cells as HTML. They are escaped in one pass for speed, and contain no tabs."""
+    """Escape a row's cells, and join them with <td> tags.
+
+    For speed they are joined by tabs and escaped all at once, so no cell may contain a tab.
+    """
     return Markup(html.escape("\t".join(cells)).replace("\t", "<td>"))
 
 

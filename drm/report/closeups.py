@@ -1,4 +1,4 @@
-"""Choose the samples for "A closer look", and chart how the model fits them.
+"""Choose the samples for the page's section "A closer look", and chart how the model fits them.
 
 This is the only part of the page that needs the fitted model, and so the most costly.
 """
@@ -42,7 +42,10 @@ class Closeup:
 
 
 def draw(content: Content, fit_pool: FitPool) -> tuple[list[Closeup], int]:
-    """Return the close-ups, and the number of samples that need attention but got none."""
+    """Choose a few samples that have findings, and chart how the model fits each of them.
+
+    Returns those close-ups, and the number of samples that need action but got no close-up.
+    """
     shown, findings = content.results, content.findings
     sizes: Counter[PoolKey] = Counter()  # of the whole pools, which is what refitting them costs
     for record in content.whole_run.samples:

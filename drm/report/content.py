@@ -75,7 +75,10 @@ class Content:
 
 
 def select(results: Results, filters: Filters) -> Content:
-    """Apply a report's filters, and the privacy rule, to a run."""
+    """Return the part of a run that a report shows, given the report's filters.
+
+    If the filters choose mills or regions, every mention of other places is removed.
+    """
     shown = privacy.confine(results, filters).select(filters)
     if filters.year:  # a trend has no year, and is shown with the sample that it ends in
         shown = replace(shown, trends=[t for t in shown.trends if t.sample in shown.sample_at])

@@ -13,7 +13,10 @@ _SERIES = 2  # charted for one incident, so that it fits on a printed page
 
 
 class SeriesCharts(NamedTuple):
-    """One series of an incident, batch by batch and over the years. It may lack either chart."""
+    """The two charts of one series in an incident: its control chart, and its yearly estimates.
+
+    Either chart may be None.
+    """
 
     batches: BatchChart | None
     years: Chart | None

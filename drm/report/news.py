@@ -67,7 +67,11 @@ def since(previous: PreviousRun, content: Content) -> News:
 
 
 def _sentences(alert: Alert, content: Content) -> list[str]:
-    """Return an alert's message or, on a filtered page, its parts about what the page shows."""
+    """Return the text to show for an alert, as a list of at most one message.
+
+    An unfiltered page shows the whole message. A filtered page shows only the first part of the
+    alert that matches its filters.
+    """
     if not content.filters:
         return [alert.message]
     parts = (SimpleNamespace(**part) for part in alert.parts or ())

@@ -70,7 +70,10 @@ class TableCell:
 
 
 class TableRow(NamedTuple):
-    """A row of the table. That of a region, or of all mills together, heads the rows below it."""
+    """A row of the overview's table.
+
+    The row of a region, or of all mills together, also serves as a heading for the rows below it.
+    """
 
     label: str
     cells: list[TableCell | None]  # None where nothing is checked
@@ -78,9 +81,10 @@ class TableRow(NamedTuple):
 
 
 class OverviewTable(NamedTuple):
-    """Places by products or, if there is only one place, products by properties.
+    """The overview's table, which usually has a row for each place and a column for each product.
 
-    If there is only one product, its properties are the columns.
+    If there is only one place, the rows are products and the columns are properties. If there is
+    only one product, the rows are places and the columns are properties.
     """
 
     corner: str  # the heading of the rows' labels
@@ -91,7 +95,7 @@ class OverviewTable(NamedTuple):
 
     @property
     def kinds_to_explain(self) -> list[str]:
-        """The kinds in its cells whose names do not speak for themselves."""
+        """The kinds of finding in the table that need a legend: all but "pass" and "fail"."""
         return sorted({cell.kind for cell in self.cells} - {"pass", "fail"}, key=rank)
 
     @property
@@ -173,7 +177,10 @@ def _series_states(content: Content) -> dict[SeriesKey, TableCell]:
 
 
 def _series_affected(finding: Finding, checked: Iterable[SeriesKey]) -> Iterable[SeriesKey]:
-    """Return the series that a finding names or, if it is about a whole product, all of those."""
+    """Return the series that a finding is about.
+
+    For a finding about a whole product, they are all of that product's series among `checked`.
+    """
     if not isinstance(about := finding.about, Product):
         return finding.series
     of_product = (series for series in checked if series.product == about.product)
@@ -223,7 +230,11 @@ def _check_cell(check: CheckRecord, results: Results) -> TableCell:
 
 
 def _worst(cells: list[TableCell]) -> TableCell | None:
-    """Return the cell of the worst kind and the least margin, keeping the others' arrows."""
+    """Combine several cells into one, or return None if there are none.
+
+    The result is the cell with the worst kind of finding and, among those, the smallest margin. It
+    is marked as having fallen if any of the cells is.
+    """
     if not cells:
         return None
     worst = min(cells, key=lambda c: (rank(c.kind), math.inf if c.margin is None else c.margin))
@@ -236,7 +247,11 @@ def _worst(cells: list[TableCell]) -> TableCell | None:
 def _without_repeats(
     states: dict[SeriesKey, TableCell], content: Content
 ) -> dict[SeriesKey, TableCell]:
-    """Drop each place that only repeats finer ones, such as a region that has a single mill."""
+    """Return `states` without the wider places that would only repeat another row of the table.
+
+    For example, a region with a single mill has the same boards as that mill. It is kept only if
+    its state is worse.
+    """
     digests = {sample.series: sample.digest for sample in content.newest}
     finest_first = sorted(states, key=lambda series: SCOPES.index(series.scope))
     worst_rank_shown: dict[str, int] = {}  # by the digest of a sample's boards
@@ -250,7 +265,10 @@ def _without_repeats(
 
 
 def _place_rows(places: list[Place], full_names: bool) -> Iterator[tuple[Place, str, bool]]:
-    """Yield each row's place, its label and whether it is a heading: all, then region by region."""
+    """Yield (place, label, whether it is a heading) for each row of the table, in order.
+
+    The row for all mills together comes first, and then each region followed by its mills.
+    """
     mills = grouped((place for place in places if place.scope == "mill"), lambda p: p.region)
     regions = {place.region for place in places if place.scope != "all"}
     if (everything := Place("all", None, None)) in places:

@@ -1,8 +1,9 @@
 """The privacy rule: a report for chosen mills or regions names no other place.
 
-Free text can name a place that the run has never heard of: a new mill's first file may be the one
-that was refused. So files, notices, reasons and settings keep only what is known to be safe. The
-title alone is searched for names.
+Searching free text for other places' names is not enough, because the text can name a place that
+the run has never heard of, such as a new mill whose first file was refused. So of files, notices,
+reasons and settings, the report keeps only what is known to be safe. Only the title is searched for
+names.
 """
 
 import re
@@ -79,7 +80,11 @@ def _settings(own: Results) -> dict[str, Any]:
 
 
 def _title(results: Results, own: Results) -> str | None:
-    """Return the title, or None if it has another place's name or a word from such a name."""
+    """Return the report's title from the settings, or None if it might reveal another place.
+
+    It might if it contains another place's name, or a word from such a name. `own` holds the
+    results of the places that the report is for.
+    """
     title = results.settings.title or ""
     words = _words(title)
     own_words = {

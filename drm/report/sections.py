@@ -93,7 +93,10 @@ class ResultSection:
 
     @property
     def grids(self) -> list[list[int]]:
-        """The years split into grids that fit the page's width, the newest grid first."""
+        """The years of each places-by-years grid, newest grid first.
+
+        The years are split among several grids if they are too many for the page's width.
+        """
         ends = range(len(self.years), 0, -_GRID_YEARS)
         return [self.years[max(0, end - _GRID_YEARS) : end] for end in ends]
 
@@ -114,7 +117,7 @@ class ResultSection:
 
     @property
     def in_view(self) -> int:
-        """How many of its charts are shown before the rest are folded away."""
+        """The number of the section's charts that are visible at first. The rest are collapsed."""
         return max(_OPEN_CHARTS, sum(bool(series.attention) for series in self.drawn))
 
     @cached_property
@@ -184,9 +187,10 @@ class ResultSection:
 
     @cached_property
     def pooling(self) -> tuple[Chart, str, float] | None:
-        """The chart of effective sizes, its scope, and the median ratio of effective to tested.
+        """A chart of what pooling gained, the scope that it shows, and the median gain; or None.
 
-        Only the finest scope is charted. None if it has fewer than two samples.
+        A sample's gain is its effective size divided by the number of boards tested. Only the
+        finest scope is charted, and the result is None if that scope has fewer than two samples.
         """
         scope = self.series[0].key.scope
         rows = [row for row in self.rows if row.scope == scope and row.effective_size]
@@ -261,8 +265,12 @@ def _section(rows: list[EstimateRecord], content: Content) -> ResultSection:
 
 
 def _add_findings(levels: dict[SeriesKey, dict[float | None, Series]], content: Content) -> None:
-    """Attach each finding to its series. A finding such as "missing" also marks its year."""
-    for position, finding in reversed([*enumerate(content.findings)]):  # the worst marks last
+    """Add each of the report's findings to the `Series` objects that it is about.
+
+    A finding about a whole sample, such as "missing", also becomes the symbol for its year in the
+    grid, unless that year has a check.
+    """
+    for position, finding in reversed([*enumerate(content.findings)]):  # so the worst one wins
         for key in finding.series:
             for quantile, series in levels.get(key, {}).items():
                 if finding.level in (None, quantile or "mean"):

@@ -57,7 +57,7 @@ class Series:
 
     @cached_property
     def attention(self) -> dict[int, Finding]:
-        """The findings about it that need action or report a fall, keyed as in `findings`."""
+        """This series' findings that need action or report a fall, keyed as in `findings`."""
         return {at: finding for at, finding in self.findings.items() if _needs_attention(finding)}
 
     @cached_property
@@ -67,14 +67,16 @@ class Series:
 
     @property
     def badges(self) -> list[str]:
-        """The kinds to show beside its name: its newest verdict, and whatever needs attention."""
+        """The labels to show beside the series' name: its newest verdict and its notable
+        findings.
+        """
         kinds = {finding.kind for finding in self.attention.values()}
         kinds |= {f.kind for f in self.findings.values() if f.kind in FAILURE_KINDS}
         return sorted({self.kinds[max(self.kinds)], *kinds}, key=rank)
 
     @property
     def slide(self) -> TrendRecord | None:
-        """Its trend, if the run reported that as a slow decline."""
+        """The series' trend if the run reported it as a slow decline, and otherwise None."""
         is_reported = any(finding.kind == "slow decline" for finding in self.findings.values())
         return self.trend if is_reported else None
 

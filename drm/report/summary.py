@@ -17,19 +17,21 @@ from drm.report.content import Content
 # Incidents of one kind that are in view. The rest are folded, so that a flood of one kind, such as
 # sixty late mills, never pushes another kind off the page.
 _FAILURES_IN_VIEW, _OTHERS_IN_VIEW = 8, 3
-# These are to be watched in most programmes for much of the year, so one line names them all.
+# Most programmes have these kinds at severity "watch" for much of the year, so they are collapsed.
 _ROUTINE_KINDS = ("inconclusive", "missing", "partial")
 
 
 class IncidentGroup(NamedTuple):
-    """The incidents of one severity and kind: those in view, and those that are folded away."""
+    """The incidents of one severity and kind, split into those shown and those collapsed."""
 
     in_view: list[Incident]
     folded: list[Incident]
 
     @property
     def label(self) -> str:
-        """What is folded away: "3 recent drops: Ashford, Elk River and Region North"."""
+        """The caption of the collapsed incidents, such as "2 recent drops: Ashford and
+        Elk River".
+        """
         counts = tally(finding for incident in self.folded for finding in incident.leading)
         places = [wording.place(incident.place) for incident in self.folded if incident.place]
         label = f"Also {counts}" if self.in_view else counts
@@ -128,7 +130,10 @@ def _caveats(content: Content) -> Iterator[str]:
 
 
 def _mills_covered(newest: list[SampleRecord]) -> Iterator[str]:
-    """Yield whether results over several mills apply to all mills, or only to those tested."""
+    """Yield sentences that say which mills a result over several mills applies to.
+
+    It applies either to all mills, if those tested are a random sample, or only to those tested.
+    """
     wide = sorted((s for s in newest if s.mills), key=lambda s: SCOPES.index(s.scope))
     for sampled, meaning in (
         (True, "all mills, of which those tested are taken as a sample"),

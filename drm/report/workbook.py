@@ -81,7 +81,10 @@ def render_workbook(
 
 
 def listing_workbook(name: str, rows: list[Row], remarks: list[str]) -> bytes:
-    """Return a listing as an .xlsx file. Its remarks, if any, go on a second sheet."""
+    """Return the rows that a command such as `drm checks` lists, as an .xlsx file.
+
+    Any `remarks` go on a second sheet.
+    """
     sheets = [TableSheet(name.capitalize(), FIELDS[name].names, rows)]
     if remarks:
         sheets.append(TableSheet("Remarks", ["message"], [{"message": text} for text in remarks]))
@@ -107,7 +110,10 @@ def _rows(records: Iterable[Any]) -> list[Row]:
 
 
 def _check(check: CheckRecord, content: Content) -> Row:
-    """Return a check's row. A pass that does not count is called a pass in no column."""
+    """Return a check's row for the workbook.
+
+    If a pass does not count, both `status` and `verdict` give the reason instead of "pass".
+    """
     status = content.results.status_of(check)
     return as_row(
         check,

@@ -5,6 +5,8 @@ import shutil
 from collections.abc import Mapping
 from pathlib import Path
 
+from drm.domain import paths
+
 
 def write_together(contents: Mapping[Path, bytes]) -> None:
     """Write several files, replacing none of them until all new contents are safely on disk.
@@ -19,7 +21,7 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
             target.parent.mkdir(parents=True, exist_ok=True)
             temporary = staged[target] = target.with_name(f".drm-setup-{os.getpid()}-{len(staged)}")
             with temporary.open("xb") as file:
-                if target.exists():
+                if paths.exists(target):
                     shutil.copymode(target, temporary)  # drm.toml may hold passwords
                 file.write(content)
                 file.flush()

@@ -78,7 +78,10 @@ class Chart:
 
 
 def legend(marks: Iterable[ChartMark]) -> dict[str, list[ChartMark]]:
-    """Return the legend's entries: for each label, one example mark of each form that has it."""
+    """Return the legend's entries, as {label: the marks to draw beside it}.
+
+    A label gets one mark of each form that carries it, such as one line and one band.
+    """
     examples: dict[str, dict[Form, ChartMark]] = {}
     for mark in sorted(marks, key=lambda mark: list(STYLES).index(mark.style)):
         if mark.label and mark.y.size:
@@ -87,7 +90,10 @@ def legend(marks: Iterable[ChartMark]) -> dict[str, list[ChartMark]]:
 
 
 def axis_covering(label: str, *values: ArrayLike, percent: bool = False) -> Axis:
-    """Return an axis that spans the finite values with a margin. One that starts at 0 stays so."""
+    """Return an axis that spans all the finite values, with a margin at each end.
+
+    If the lowest value is 0, the axis starts exactly at 0.
+    """
     flat = np.concatenate([np.asarray(array, dtype=float).ravel() for array in values])
     finite = flat[np.isfinite(flat)]
     low, high = (float(finite.min()), float(finite.max())) if finite.size else (0.0, 1.0)

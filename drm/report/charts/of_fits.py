@@ -111,7 +111,10 @@ def difference(
 
 
 def _methods(method: str, pooled: bool) -> dict[str, str]:
-    """Map each style of curve to the method that computes it. An unpooled sample has one curve."""
+    """Return the curves to draw, as {style: the method that computes the curve}.
+
+    A pooled result is drawn beside the single-sample one. Without pooling there is only one curve.
+    """
     if pooled and method not in ("own", "em"):
         return {"single": "em", "pooled": method}
     return {"single": method}
@@ -185,7 +188,7 @@ def _is_pooled(fit: "Fit", key: Hashable) -> bool:
 
 
 def _proof_level(fit: "Fit", key: Hashable) -> float:
-    """Return the lowest load that a board of the sample survived, or infinity if all broke."""
+    """Return the value up to which the sample's distribution is known; inf if every board broke."""
     return float(fit.proof_levels[_position(fit, key)])
 
 

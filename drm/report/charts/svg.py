@@ -44,7 +44,10 @@ def frame(chart: Chart) -> Markup:
 
 
 def strip(marks: Iterable[ChartMark], axis: Axis) -> Markup:
-    """Return one place's marks as a horizontal strip, to fit a table row. They must have x = 0."""
+    """Return the SVG of one place's estimate and limits, drawn horizontally to fit a table row.
+
+    The marks must all have x = 0. Their y values are laid out along `axis`.
+    """
     grid = "".join(f"M{at} 0V{_UNITS}" for at in _positions(axis, list(axis.ticks)))
     return Markup(_marks(marks, Axis("", -0.5, 0.5), axis, grid, sideways=True))
 
