@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from benchmarks.validation import control, weak
+from benchmarks.validation import control, quiet, weak
 from benchmarks.validation.rates import Rate
 from benchmarks.validation.study import Study
 
@@ -23,6 +23,16 @@ def test_a_quarter_weaker_is_an_action_by_the_third_batch():
 
 def test_fifteen_percent_weaker_is_a_drop_by_the_sixth_batch():
     assert Study(240).run(control.LastingFall(control.MONTHLY, 0.15, 6))[..., 0].mean() >= 0.5
+
+
+@pytest.mark.slow
+def test_a_whole_run_needs_action_for_weak_mills_and_not_for_strong_ones():
+    def severities(margin):
+        programme = quiet.SoundProgramme(mills=3, margin=margin)
+        return {finding.severity for finding in programme.findings(np.random.default_rng(0))}
+
+    assert "action" not in severities(0.6)
+    assert "action" in severities(-0.3)
 
 
 def test_a_signal_ends_after_a_recovery():
