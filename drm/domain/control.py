@@ -8,7 +8,10 @@ from drm.domain.keys import SeriesKey
 
 @dataclass(frozen=True, kw_only=True)
 class ControlPoint:
-    """One date's boards, or one file's. `score`, `cusum` and `limit` are None without history."""
+    """One point of a control chart: the boards of one test date or, without dates, one file.
+
+    `score`, `cusum` and `limit` are None if there are too few earlier boards to compare with.
+    """
 
     date: datetime.date  # of the test, or else when the file was received
     year: int  # of its sample

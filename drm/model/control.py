@@ -1,8 +1,9 @@
 """CUSUM control charts, which detect that a series' newest boards are weaker than its earlier ones.
 
-Each point of a chart is a batch of boards. Its score is how far their mean rank lies from the
-reference, in standard errors. The chart sums each point's shortfall beyond an allowance, and
-signals while the sum is above a limit. docs/control.md explains the method.
+The earlier boards are the chart's "reference". Each point of a chart is a batch of boards, and its
+"score" is how far their mean rank lies from the reference's, in standard errors. A small shortfall,
+the "allowance", is ignored. The chart adds up the shortfalls beyond it, and signals while that sum
+is above a limit. docs/control.md explains the method.
 """
 
 import math
@@ -16,7 +17,7 @@ from drm.model.control_limits import PoolVariation, Variation, control_limit
 from drm.model.control_reference import ChartBoards, Reference
 from drm.model.editions import EDITIONS, LATEST, Edition
 
-FEWEST_POINTS, FEWEST_BOARDS = 4, 30  # that a reference needs
+FEWEST_POINTS, FEWEST_BOARDS = 4, 30  # the least that a chart's reference needs
 RECENT_DAYS = 365  # after this long a signal ends, and the lower level becomes the reference
 
 _REFERENCE_YEARS, _REFERENCE_BOARDS = 3, 300  # a reference goes back until it has both
@@ -24,9 +25,9 @@ _SMALLEST_POINT = 10  # batches are merged until a point has this many boards
 _LEAST_VARIANCE = 0.1  # of a score, so that one broken board among survivors is no signal
 _RECOVERY_EVIDENCE = 4.0  # the log likelihood ratio that ends a signal, at 12 points a year
 _FURTHER_FALL_EVIDENCE = 3.0  # in standard errors; high, since every split of a fall is tried
-_SUSPICIOUS_SUM = 1.5  # above this a fall may have begun, so its points make no reference
+_SUSPICIOUS_SUM = 1.5  # above this a fall may have begun, so later references omit its points
 
-# In standard deviations of one board, of which 0.1 is about 3% of its strength.
+# The next are in standard deviations of one board. 0.1 of that is about 3% of its strength.
 _LEAST_ERROR = 0.15  # of a point, since the boards of even a huge batch share some causes
 _ALLOWANCE = 0.4  # the shortfall that is ignored: half of a fall of about 20%
 _ALLOWED_YEAR_SDS = 2.5  # or this many standard deviations between sound years, if that is more
@@ -37,14 +38,14 @@ _RISK = 0.035  # of a false alarm in a year; the approximations are cautious, an
 _LEAST_ALLOWANCE = 0.75  # a smaller one needs so high a limit that large falls are found late
 _LEAST_LIMIT = 1.0  # Siegmund's approximation is poor below it
 
-# Editions without `charts_large_drops` always use the least allowance, and these.
+# Editions without `charts_large_drops` always use _LEAST_ALLOWANCE, and these two constants.
 _FIXED_YEAR_SD = 0.05  # in standard deviations of one board
 _FIXED_RISK = 0.02
 
 
 @dataclass(frozen=True)
 class Drop:
-    """A fall that the chart still signals at its last point."""
+    """A fall in strength that a control chart is still signalling at its newest point."""
 
     first_point: int  # where the fall most likely began
     signal_point: int  # where the sum passed the limit, or where a later, further fall began
@@ -62,7 +63,10 @@ class _Signal:
 
 
 def points_of_batches(sizes: Sequence[int], years: Sequence[int]) -> Ints:
-    """Return each batch's point. A small batch is merged with the next of its year."""
+    """Return, for each batch, the index of the chart point that it belongs to.
+
+    A batch that is too small to be a point is merged with the next batches of the same year.
+    """
     points, point, point_size, last_year = [], -1, 0, None
     for size, year in zip(sizes, years, strict=True):
         if point_size >= _SMALLEST_POINT or year != last_year:
@@ -108,7 +112,12 @@ class Cusum:
         self._signal: _Signal | None = None
 
     def reference_for(self, year: int) -> Reference | None:
-        """Build the reference from the latest earlier years, leaving out the points of falls."""
+        """Return the reference for a year: the earlier boards that its boards are compared with.
+
+        They come from the most recent earlier years, without the points at which strength had
+        fallen. If too few boards remain, the previous reference is returned, or None if there was
+        none.
+        """
         usable = (self.years < year) & ~self._excluded
         if self._sum > _SUSPICIOUS_SUM:
             usable[self._rising_from :] = False
@@ -121,7 +130,10 @@ class Cusum:
         return _reference_if_enough(boards) or self._reference
 
     def add_year(self, year: int, reference: Reference, pool: PoolVariation, position: int) -> None:
-        """Score a year's points and update the sum. `position` is this series' place in `pool`."""
+        """Add one year's points to the chart: score each against `reference`, and update the sum.
+
+        `position` is the index of this series among the references that `pool` was built from.
+        """
         self._reference = reference
         start, stop = np.searchsorted(self.years, [year, year + 1]).tolist()
         point = start
@@ -132,7 +144,7 @@ class Cusum:
                 self._end_old_signal(point)
 
     def drop(self) -> Drop | None:
-        """Describe the fall that the chart signals at its last point, if it does."""
+        """Return the fall in strength that the chart signals at its last point, or None."""
         if self._signal is None or self._reference is None:
             return None
         # Someone may have resolved this fall, so a further fall counts as a new signal.
@@ -155,7 +167,11 @@ class Cusum:
     def _add_points(
         self, points: range, year_start: int, reference: Reference, variation: Variation
     ) -> int:
-        """Add points until a signal is a year old. Return the first point that was not added."""
+        """Score these points and add them to the sum. Return the index of the first one not added.
+
+        It stops early at a point where the current signal has lasted a year, so that the caller can
+        end that signal.
+        """
         boards = self._boards_of(points.start, points.stop)
         sizes = self.sizes[points]
         means = np.bincount(boards.points - points.start, reference.scores(boards)) / sizes
@@ -185,9 +201,11 @@ class Cusum:
     def _tuning(
         self, reference: Reference, variation: Variation, errors: Floats, score_sds: Floats
     ) -> tuple[list[float], list[float]]:
-        """Return each point's allowance, and the standard deviation of a sound year's offset.
+        """Return two lists with an entry for each point: its allowance, and its offset.
 
-        Both are in standard errors of the point. They are rounded so that limits can be cached.
+        The allowance is the shortfall that the chart ignores. The offset is the standard deviation
+        of the gap between a normal year's mean and the reference. Both are in standard errors of
+        the point, and are rounded so that the control limits computed from them can be cached.
         """
         reference_variance = variation.inflation / reference.n
         if self._edition.charts_large_drops:
@@ -229,11 +247,19 @@ class Cusum:
         self.sums[point] = self._sum
 
     def _half_fall(self, signal: _Signal) -> float:
-        """Return half of the fall in standard errors, bounded so that one point cannot end it."""
+        """Return half the size of a signalled fall in strength, in standard errors.
+
+        A point whose shortfall is less than this is evidence of recovery. The result is kept
+        between 0.5 and 1.25, so that a single good point cannot end the signal.
+        """
         return min(max(-self.scores[signal.fallen].mean() / 2, 0.5), 1.25)
 
     def _fallen_points(self, signal_point: int, last: int) -> slice:
-        """Return the points up to `last`, from where a step down best explains the scores."""
+        """Return the slice of points that make up a fall in strength, ending with point `last`.
+
+        The slice starts where a single step down best explains the scores, and no later than
+        `signal_point`.
+        """
         totals = np.cumsum(self.scores[self._rising_from : last + 1][::-1])
         evidence = (totals / np.sqrt(np.arange(1, len(totals) + 1)))[::-1]
         first = int(evidence[: signal_point - self._rising_from + 1].argmin())
@@ -245,10 +271,11 @@ class Cusum:
         return bool(self.days[point] - self.days[self._signal.point] >= RECENT_DAYS)
 
     def _end_old_signal(self, point: int) -> None:
-        """End the signal before this point, and make the lower level the reference.
+        """End a signal that has lasted a year, and accept the lower strength as the new normal.
 
-        If the series has since fallen further, that fall is signalled in its place. If the lower
-        level has too few boards, the old reference stays, and can signal again.
+        The weaker boards before `point` become the chart's reference. If the series has since
+        fallen further, that further fall is signalled instead. If the weaker boards are too few for
+        a reference, the old reference stays, and the chart can signal again.
         """
         assert self._signal is not None
         start, last_step = self._signal.fallen.start, self._last_step_down(self._signal.fallen)
@@ -264,7 +291,9 @@ class Cusum:
             self._sum, self._signal = 0.0, None
 
     def _last_step_down(self, fallen: slice) -> int:
-        """Return where a fall's present level began: at its start, or where it clearly deepened."""
+        """Return the point at which a fall in strength last clearly deepened, or else its first
+        point.
+        """
         scores = self.scores[fallen]
         if len(scores) < 2:
             return int(fallen.start)
@@ -279,7 +308,11 @@ class Cusum:
         return self._last_step_down(slice(fallen.start + best + 1, fallen.stop))
 
     def _signal_within(self, fallen: slice) -> int:
-        """Chart a fall's points by themselves, and return where that signals; 0 if it does not."""
+        """Look for a second fall in strength within a first, and return the point that signals it.
+
+        The points in `fallen` are given a control chart of their own. Returns 0 if that chart does
+        not signal.
+        """
         boards = self._boards_of(fallen.start, fallen.stop)
         [chart] = charts([replace(boards, points=boards.points - fallen.start)], self._edition)
         return fallen.start + drop.signal_point if (drop := chart.drop()) else 0
@@ -289,7 +322,10 @@ class Cusum:
 
 
 def _reference_if_enough(boards: ChartBoards) -> Reference | None:
-    """Make a reference of these boards, unless they are too few to show how batches vary."""
+    """Return a chart's reference built from these boards, or None if they are too few.
+
+    There must be enough boards and points to show how much batches vary.
+    """
     n, points = len(boards.values), np.count_nonzero(np.diff(boards.points)) + 1
     # Fewer points will do if they are large, since their lots then show the variation.
     if n < FEWEST_BOARDS or (points < FEWEST_POINTS and n < 4 * FEWEST_BOARDS):

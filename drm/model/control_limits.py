@@ -1,4 +1,7 @@
-"""How much a sound series varies, and the control limit that keeps its false alarms rare."""
+"""Estimate a series' normal variation, and the control limit that keeps false alarms rare.
+
+A series is called "sound" here if its strength has not fallen.
+"""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -22,7 +25,7 @@ _USUAL_YEAR_WEIGHT = 3  # of the assumption; a monthly mill's three years weigh 
 
 
 class Variation(NamedTuple):
-    """How much a sound series varies, as estimated with the help of its pool."""
+    """How much a series varies when nothing is wrong, estimated from it and its pool."""
 
     inflation: float  # the design effect of a point's mean
     degrees_of_freedom: int  # of that estimate
@@ -30,7 +33,10 @@ class Variation(NamedTuple):
 
 
 class PoolVariation:
-    """The variation that the references of all a pool's series show."""
+    """Estimates each series' normal variation, with the help of the other series in its pool.
+
+    It is built from each series' reference: the earlier boards that its chart compares with.
+    """
 
     def __init__(self, references: Sequence[Reference]) -> None:
         self._rows = np.array(
@@ -39,7 +45,11 @@ class PoolVariation:
         self._relative_year_sd = _relative_year_sd(references)
 
     def of_series(self, position: int, own: Reference) -> Variation:
-        """Estimate the variation of the series at this position, whose reference is now `own`."""
+        """Estimate how much one series varies when nothing is wrong.
+
+        `position` is the series' index among the references given to the constructor, and `own` is
+        its current reference. Other series whose points are of a similar size add to the estimate.
+        """
         others = np.delete(self._rows, position, axis=0)
         is_alike = np.abs(np.log(others[:, 0] / own.point_size)) < _LIKE_SIZE
         _, inflations, degrees = others[is_alike].T
@@ -58,7 +68,7 @@ class PoolVariation:
 
 
 def _relative_year_sd(references: Sequence[Reference]) -> float:
-    """Estimate how much a sound series' strength varies between years, as a share of it.
+    """Estimate the normal year-to-year standard deviation of strength, as a fraction of strength.
 
     Each series gives the variance of its yearly means, less their sampling variance. These are
     averaged with the usual value, weighted by their precision.
@@ -79,7 +89,7 @@ def _relative_year_sd(references: Sequence[Reference]) -> float:
 def control_limit(
     risk: float, points_per_year: int, allowance: float, offset: float, degrees_of_freedom: int
 ) -> float:
-    """Return the cumulative sum that a sound series exceeds in a share `risk` of its years.
+    """Return a chart's control limit, set so that a false alarm in a year has probability `risk`.
 
     The limit, `allowance` and `offset` are in standard errors of a point. The rate of alarms is
     Siegmund's approximation, averaged over two unknowns: the year's offset from the reference,

@@ -73,7 +73,10 @@ class Reference:
         self.inflation = max(1.0, *(_mean_square_between(scores, groups) for groups in groupings))
 
     def scores(self, boards: ChartBoards) -> Floats:
-        """Return each board's rank in the reference, as a normal score. Weak boards are under 0."""
+        """Return each board's rank among the reference boards, converted to a normal score.
+
+        A board that is weaker than the average reference board scores under 0.
+        """
         n_below = np.searchsorted(self._distinct, boards.values)
         last = len(self._distinct) - 1
         is_tied = self._distinct[np.minimum(n_below, last)] == boards.values
@@ -83,7 +86,11 @@ class Reference:
         return self._scores_at(2 * n_below + is_tied, censored) - self._mean_score
 
     def score_moments(self, loads: Floats) -> tuple[Floats, Floats]:
-        """Return the variance and the skewness of a sound board's score, under each proof load."""
+        """Return the variance and the skewness of one board's score, for each proof load in
+        `loads`.
+
+        They are for a board that comes from the same distribution as the reference.
+        """
         cut = self._position_scores[2 * np.searchsorted(self._distinct, loads, "right")]
         density, surviving = normal_density(cut), ndtr(-cut)
         variance = 1 - surviving - cut * density + density**2 / surviving
@@ -104,9 +111,11 @@ class Reference:
         return float(np.clip(spread, _LEAST_SPREAD, _MOST_SPREAD))
 
     def percent_weaker(self, boards: ChartBoards) -> float | None:
-        """Return how much weaker these boards are on average than the reference, in percent.
+        """Return by how many percent these boards are weaker, on average, than the reference
+        boards.
 
-        With survivors, only the quantiles that are known for both are averaged.
+        If a proof load hides the upper quantiles of either set, only the quantiles known for both
+        sets are averaged. Returns None if there are none, or the reference's mean is not positive.
         """
         distinct, _, cdf = _kaplan_meier(boards)
         levels = (np.arange(200) + 0.5) / 200 * min(cdf[-1], self._cdf[-1])

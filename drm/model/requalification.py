@@ -66,7 +66,11 @@ class Retest:
 
 @dataclass(frozen=True, kw_only=True)
 class SequentialTest:
-    """A standard, and the other samples with which the retested boards are pooled."""
+    """Judges retested boards against a standard, again and again as more boards arrive.
+
+    `companions` are the other samples that the model is fitted to, together with the retested
+    boards.
+    """
 
     level: Level
     minimum: float
@@ -76,10 +80,11 @@ class SequentialTest:
     fit_options: dict[str, Any]  # further arguments of `drm.fit`, such as the basis
 
     def run(self, boards: RetestBoards, look_sizes: Sequence[int]) -> Retest:
-        """Judge boards that are in the order of their tests.
+        """Judge the retested boards, which must be in the order of their tests, and return the
+        outcome.
 
-        `look_sizes` has the number of boards at each look so far, and ends with all of them. A
-        pass at an earlier look is kept, unless the estimate is now under the minimum.
+        `look_sizes` has the number of boards at each look so far, and its last entry is the total.
+        A pass at an earlier look is kept, unless the estimate is now under the minimum.
         """
         n = len(boards.values)
         if n == 0:
@@ -118,18 +123,27 @@ class SequentialTest:
         return math.ceil(math.log1p(-self.confidence) / math.log1p(-self.level))
 
     def _confidence_at(self, size: float, first_size: int) -> float:
-        """Return a look's confidence. Twice the first look's size takes half of its risk."""
+        """Return the confidence required at a look with `size` boards.
+
+        The risk, 1 − confidence, shrinks as the sample grows: a look with twice as many boards as
+        the first is allowed half the risk. It never falls below a tenth of the standard's risk.
+        """
         risk_share = max(first_size / size, _LEAST_RISK_SHARE)
         return round(1 - (1 - self.confidence) * risk_share, 12)
 
     def _has_too_many_under(self, boards: RetestBoards) -> bool:
-        """Return whether a quantile cannot pass, which saves fitting the model."""
+        """Return whether so many boards broke under the minimum that the quantile cannot pass.
+
+        The caller then need not fit the model. It is always False for a mean.
+        """
         if self.level == "mean":
             return False
         return boards.count_under(self.minimum) > self.level * len(boards.values)
 
     def _least_needed(self, boards: RetestBoards) -> int:
-        """Return the boards that a pass takes if no more break under the minimum."""
+        """Return how many boards in all a pass would need, if no more of them break under the
+        minimum.
+        """
         size = self.fewest_boards
         if self.level != "mean":
             under = boards.count_under(self.minimum)
@@ -159,7 +173,11 @@ def _labels(codes: Ints) -> Floats:
 
 
 def _thinned(sizes: Sequence[int]) -> list[int]:
-    """Drop the looks that come too soon after another, but keep the last."""
+    """Return the sample sizes of the looks to replay, leaving out some to save work.
+
+    A look is left out if the sample grew by under a tenth since the previous look that was kept.
+    The last look is always kept.
+    """
     kept: list[int] = []
     for size in sizes:
         if not kept or size >= _GROWTH_BETWEEN_LOOKS * kept[-1] or size == sizes[-1]:

@@ -9,7 +9,8 @@ from scipy.special import bdtrc, ndtr, ndtri
 from drm.model.arrays import Bools, Floats, Ints
 
 _RISK = 0.025  # that a sound year names a mill: half of 5%, as the correlations are only estimated
-_FEWEST_MILLS = 10  # a smaller programme shares the risk as if it had these, to keep the word rare
+# With fewer mills, p-values are still adjusted for this many, so that few mills are called weak.
+_FEWEST_MILLS = 10
 _USUAL_LOT = 10  # boards; lots that are not named, or are smaller, are taken to be this large
 # Correlations of boards' normal scores: in one lot, and in different lots of one mill.
 _LEAST, _GUESS, _MOST = np.array([[0.1, 0.0], [0.2, 0.0], [0.4, 0.1]])
@@ -25,16 +26,20 @@ class MillYear(NamedTuple):
 
 
 def weak(mills: Sequence[MillYear], level: float, minimum: float) -> dict[int, tuple[int, float]]:
-    """Return the weak mills' positions, each with its count under the minimum and its p-value.
+    """Find the mills with significantly too many boards under the minimum.
 
-    The p-value has Bonferroni's adjustment for the number of mills.
-    The count must be too high both for a mill on the minimum, and for one more mill like the
-    others, whose lots and mills may differ more.
+    Returns {index in `mills`: (number of boards under the minimum, p-value)}. The p-value has
+    Bonferroni's adjustment for the number of mills.
+
+    The number must be too high by two tests. The first compares it with a mill whose quantile is
+    exactly the minimum. The second compares it with a mill like the other mills, and allows for as
+    much variation between lots and between mills as those show.
     """
     family, weak_mills = max(len(mills), _FEWEST_MILLS), {}
     under = np.array([np.sum((mill.values < minimum) & ~mill.survived) for mill in mills])
     sizes = np.array([len(mill.values) for mill in mills])
-    # Lots only make a count likelier, so most years end here.
+    # First a quick test that ignores lots. They would only raise the p-value, so most years
+    # need no more than this.
     suspects = np.flatnonzero(bdtrc(under - 1, sizes, level) * family <= _RISK).tolist()
     if not suspects:
         return {}
@@ -77,7 +82,11 @@ def _share_of_pairs(lots: Ints) -> float:
 
 
 def _correlations(mills: Sequence[MillYear]) -> Floats:
-    """Estimate the correlations within a lot and within a mill, leaving out each mill in turn."""
+    """Estimate how alike two boards are: from one lot, and from different lots of one mill.
+
+    The result has a row of these two correlations for each mill, estimated from the other mills
+    only.
+    """
     values = np.concatenate([np.where(mill.survived, np.inf, mill.values) for mill in mills])
     _, places, counts = np.unique(values, return_inverse=True, return_counts=True)
     scores = ndtri((np.cumsum(counts) - counts / 2) / len(values))[places]

@@ -84,7 +84,7 @@ def differences(
 
 
 def decided(fitted: Refit, family: list[C]) -> list[C]:
-    """Add Holm-adjusted p-values to a family of tests, and the verdicts that follow from them."""
+    """Return the tests in `family` with their Holm-adjusted p-values and verdicts filled in."""
     if fitted.fit is None:
         return family
     adjusted = plain(holm(np.array([contrast.p_value for contrast in family], dtype=float)))

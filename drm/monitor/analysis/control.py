@@ -40,7 +40,10 @@ class _Timeline:
 
 
 def charts(loaded: LoadedPool) -> list[ControlChart]:
-    """Compute the points of every chart of a pool. Only a property's finest pool has charts."""
+    """Compute a pool's control charts with all their points.
+
+    Of the pools of one product and property, only the one with the finest scope has charts.
+    """
     pool, control_charts = loaded.pool, []
     for timeline, cusum in _cusums(loaded):
         record = _record(loaded, timeline, cusum)
@@ -63,7 +66,7 @@ def charts(loaded: LoadedPool) -> list[ControlChart]:
 
 
 def controls(loaded: LoadedPool) -> list[ControlRecord]:
-    """Summarise the state of each chart at its last point. Only this is stored."""
+    """Return the state of each control chart at its last point, which is all that a run stores."""
     return [_record(loaded, timeline, cusum) for timeline, cusum in _cusums(loaded)]
 
 
@@ -124,9 +127,11 @@ def _timeline(loaded: LoadedPool, mill: Mill, parts: list[BatchRows]) -> _Timeli
 
 
 def _test_day(year: int, day: int, file_id: int) -> int:
-    """Return when an occasion's boards were tested, at the latest, to tell the age of a signal.
+    """Return the latest day, as an ordinal, on which a group of boards can have been tested.
 
-    An undated file can arrive long after its year, which must not make an old fall recent.
+    Dated boards have a `file_id` of 0, and `day` is their test date. For an undated file, `day` is
+    its arrival, which is capped at the end of `year`. Such a file can arrive long after its year,
+    and that must not make an old drop look recent.
     """
     return min(day, date(year, 12, 31).toordinal()) if file_id else day
 

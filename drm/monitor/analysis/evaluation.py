@@ -64,7 +64,7 @@ class Compared:
 
 @dataclass(frozen=True)
 class Unanswered:
-    """The result of a step for which the model raised an error."""
+    """What a step returns in place of its results when the model has raised an error."""
 
     reason: str
 
@@ -137,7 +137,7 @@ def gather(
 
 
 def _attempt(step: Callable[[Refit], T], fitted: Refit) -> T | Unanswered:
-    """Run a step, and turn an error of the model into a result."""
+    """Return a step's result, or `Unanswered` if the model raises an error."""
     try:
         return step(fitted)
     except MODEL_ERRORS as error:

@@ -127,7 +127,7 @@ class Loader:
         self._last_file_id = 0  # the newest file that `_arrivals` knows
 
     def load(self, pool: Pool) -> LoadedPool:
-        """Read a pool's specimens, unless they are those of the pool that was loaded last."""
+        """Return a pool with its specimens, reusing those of the last pool if they are the same."""
         batches = pool.batches
         conversion = pool.unit, pool.model.adjust
         if {

@@ -10,7 +10,10 @@ _NEARLY_ALL = 0.95  # of the usual size; a year that lacks a few boards need not
 
 
 def usual_sizes(pool: Pool) -> dict[PlaceYear, int]:
-    """Return the median size of each sample's three previous samples. A first year has none."""
+    """Return each sample's expected size: the median size of its place's three previous samples.
+
+    A place's first sample has no entry.
+    """
     earlier_sizes: dict[tuple[str | None, str | None], list[int]] = {}
     usual = {}
     for key in pool.samples:  # in order of place and year

@@ -24,12 +24,12 @@ Mill = tuple[str | None, str | None]  # its region and its name
 
 @dataclass(frozen=True, kw_only=True)
 class Pool(PoolBatches):
-    """Every stored sample of one product, property and scope, and all else that its results need.
+    """Every stored sample of one product, property and scope, with the settings to analyse it.
 
     Attributes
     ----------
     model
-        The settings of its property.
+        The settings for the pool's property, from [properties].
     all_standards
         The standards of its product and property, whatever their scopes, in the pool's unit.
     sampling
@@ -65,7 +65,10 @@ class Pool(PoolBatches):
         edition: int = LATEST,
         resolutions: Sequence[Resolution] = (),
     ) -> Self:
-        """Apply the settings to a pool's batches. Without `today`, no year is over or due."""
+        """Build a pool from its batches and the settings.
+
+        Without `today`, the calendar marks no year as finished and no sample as due.
+        """
         standards = settings.standards_for(batches.product, batches.property)
         converted = (standard.in_unit(batches.unit) for standard in standards)
         retested = resolutions if numbered(edition).retests_failures else ()
@@ -95,7 +98,10 @@ class Pool(PoolBatches):
 
     @cached_property
     def final(self) -> list[PlaceYear]:
-        """The samples that will not grow: their place has a later year, or their year is due."""
+        """The samples that are taken to be complete.
+
+        Either their place has sent a later year, or the due date for their year has passed.
+        """
         newest = {(key.region, key.mill): key.year for key in self.samples}
         return [
             key

@@ -61,7 +61,7 @@ class Refit(LoadedPool):
         ]
 
     def sample(self, key: PlaceYear) -> Fields:
-        """Return the fields that identify a sample in a record, and its size."""
+        """Return the fields that every record about this sample has: its key, unit and size."""
         pool, n = self.pool, len(self.values[key])
         about = {"product": pool.product, "property": pool.property, "scope": pool.scope, "n": n}
         return about | {"unit": pool.unit, "region": key.region, "mill": key.mill, "year": key.year}

@@ -23,7 +23,7 @@ _MOST_COMPANION_BOARDS = 1000  # from each
 
 
 class _LaterBoards(NamedTuple):
-    """The boards that followed a resolution, in the order of their tests."""
+    """The boards that a retest judges, in the order in which they were tested."""
 
     boards: RetestBoards
     days: Ints  # the date of each board's test, or else of its file's arrival, as an ordinal
@@ -92,7 +92,11 @@ def _outcome(fitted: Refit, test: SequentialTest, later: _LaterBoards) -> Fields
 
 
 def _later_boards(loaded: LoadedPool, failed: PlaceYear, resolution: Resolution) -> _LaterBoards:
-    """Select the series' boards since the fix or, without one, the failed sample's new boards."""
+    """Return the boards to retest after a failure was resolved.
+
+    If the date of a fix was recorded, they are the series' boards since that date. Otherwise they
+    are the boards that the failed sample has gained since the resolution.
+    """
     samples, occasions = [], []
     for key in loaded.values:
         is_same_series = key._replace(year=failed.year) == failed and key.year >= failed.year
@@ -113,7 +117,11 @@ def _later_boards(loaded: LoadedPool, failed: PlaceYear, resolution: Resolution)
 
 
 def _later_rows(loaded: LoadedPool, key: PlaceYear, resolution: Resolution) -> tuple[Ints, Ints]:
-    """Return the rows of a sample that count, and for each its day and, if undated, its file."""
+    """Return the positions of a sample's boards that belong in the retest, and when each came.
+
+    The second array has a row (day, file id) for each such board. The day is an ordinal: the test
+    date, or else the day on which its file arrived. The file id is 0 for a board that has a date.
+    """
     fixed_on, counts, occasions = resolution.fixed_on, [], []
     for batch in loaded.pool.samples[key]:
         arrival = loaded.arrivals[batch.id]
@@ -132,9 +140,10 @@ def _later_rows(loaded: LoadedPool, key: PlaceYear, resolution: Resolution) -> t
 
 
 def _companions(loaded: LoadedPool, failed: PlaceYear) -> list[PlaceYear]:
-    """Choose the samples to pool with: the place's own earlier years first, then other places'.
+    """Choose the other samples that the retest's boards are fitted together with.
 
-    None is later than the failure, so that a requalification rests on data that no longer changes.
+    Earlier years of the same place are preferred to other places. No sample is from a later year
+    than the failure, so that a requalification rests on data that no longer changes.
     """
     candidates = [key for key in loaded.values if key.year <= failed.year and key != failed]
     candidates.sort(key=lambda key: (key._replace(year=failed.year) != failed, -key.year))
@@ -148,7 +157,7 @@ def _boards(loaded: LoadedPool, key: PlaceYear) -> RetestBoards:
 
 
 def _thinned(boards: RetestBoards) -> RetestBoards:
-    """Keep evenly spaced boards of a large sample."""
+    """Return at most `_MOST_COMPANION_BOARDS` of the boards, taken at even intervals."""
     step = -(-len(boards.values) // _MOST_COMPANION_BOARDS)
     return boards.take(slice(None, None, step))
 

@@ -9,7 +9,10 @@ from drm.monitor.analysis.pools import Mill, Pool
 
 
 def weak_mills(loaded: LoadedPool) -> list[WeakMillRecord]:
-    """Find each year's weak mills. Only a property's finest pool does this."""
+    """Find, for each year, the mills with more boards under a minimum than chance explains.
+
+    Of the pools of one product and property, only the one with the finest scope returns any.
+    """
     pool = loaded.pool
     if not pool.watches_mills or loaded.problem or not pool.all_standards:
         return []
@@ -45,7 +48,8 @@ def weak_mills(loaded: LoadedPool) -> list[WeakMillRecord]:
 def minimums(pool: Pool, year: int) -> dict[Level, float]:
     """Return the minimum that a mill's boards are compared with, for each quantile or mean.
 
-    It is the highest among the standards that apply to mills or, if none does, among all.
+    It is the highest minimum of the standards that apply to single mills. If a level has no such
+    standard, it is the highest of all that level's standards.
     """
     standards = [standard for standard in pool.all_standards if standard.covers(year)]
     ranked = sorted(standards, key=lambda standard: (standard.applies_to("mill"), standard.minimum))

@@ -9,13 +9,16 @@ from drm.settings import Standard
 
 
 class Reach(NamedTuple):
-    """The earlier samples within a window, and whether it stopped early at a failed year."""
+    """The earlier samples in a check's window, and whether a failed year cut that window short."""
 
     samples: list[PlaceYear]  # oldest first
     after_failure: bool
 
     def explained(self, notes: tuple[str, ...]) -> tuple[str, ...]:
-        """Reword the model's notes, if no earlier year was used because of a failed year."""
+        """Return the model's notes, corrected for a window that a failed year left empty.
+
+        The model cannot tell such a window from that of a series' first year.
+        """
         names = {"no_window_first": "no_window_failure"} if self.after_failure else {}
         return tuple(names.get(note, note) for note in notes)
 
