@@ -167,7 +167,7 @@ def test_a_page_for_one_mill_denies_what_its_status_denies(workspace):
     workspace.drm("status", "--strict", "--mill", "A", status=1)
     workspace.drm("report", "--mill", "A", "--output", "page.html")
     page = (workspace.folder / "page.html").read_text("utf-8")
-    assert "1 gap in the checks" in page
+    assert "1 doubt about a file" in page
     assert "Every check" not in page
 
 

@@ -223,20 +223,18 @@ def renamed(rows):
     return [{"Fb" if name == "mor" else name: v for name, v in row.items()} for row in rows]
 
 
-def test_a_later_batch_with_a_renamed_column_is_unchecked_until_it_is_read(programme):
+def test_a_later_batch_with_a_renamed_column_is_in_doubt_until_it_is_read(programme):
     programme.drop("a.csv", stiffness(lots("a", GOOD)))
     assert programme.run_strict().alerts_without_side_effects() == []
     programme.drop("b.csv", renamed(stiffness(lots("b", BAD))))
-    assert programme.run_strict(exits=1).alerts_without_side_effects() == [
-        ("unchecked", None, None)
-    ]
+    assert programme.run_strict(exits=1).alerts_without_side_effects() == [("doubt", "A", LAST)]
     assert programme.run_strict(exits=1).alerts_without_side_effects() == []
-    assert 'its column "Fb" was ignored' in " ".join(programme.output.out.split())
+    assert 'its column "Fb" was not read' in " ".join(programme.output.out.split())
     programme.configure(f'{STANDARD}[columns]\nmor = "Fb"\n')
     programme.run_strict(exits=1)
     programme.drm("reread")
     assert programme.run_strict(exits=3).alerts_without_side_effects() == [("fail", "A", LAST)]
-    assert programme.findings("unchecked") == []
+    assert programme.findings("doubt") == []
 
 
 def lots(prefix, quality):

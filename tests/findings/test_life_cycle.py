@@ -184,10 +184,15 @@ def test_a_setting_that_only_makes_the_verdict_less_certain_ends_no_failure(
     assert mill.list("checks")[0]["verdict"] == "inconclusive"
 
 
-def test_a_strong_recovery_raises_no_doubt(tmp_path, without_reports):
+@pytest.mark.parametrize("weak_months", [1, 4])
+def test_a_strong_recovery_in_a_growing_workbook_raises_no_doubt(
+    tmp_path, without_reports, weak_months
+):
     mill = Monthly(tmp_path / "workspace")
-    mill.send("2025-01-15", level=0.45)
-    mill.send("2025-02-15", level=1.9)
+    weak = [row for day in months(2025, 1, weak_months) for row in mill.rows(day, level=0.6)]
+    mill.drop("tests.csv", weak)
+    mill.run_strict(exits=3)
+    mill.drop("tests.csv", weak, mill.rows("2025-05-15", level=1.9))
     assert mill.run_strict(exits=3).findings("doubt") == []
 
 

@@ -31,7 +31,7 @@ def test_old_data_is_no_all_clear_and_changes_no_exit_status(programme):
     assert not programme.all_clear
 
 
-def test_sixty_missing_mills_leave_the_regions_on_the_screen(programme):
+def test_sixty_missing_mills_leave_the_failures_on_the_screen(programme):
     programme.configure(f'{STANDARD}[sampling]\nmills = "all"\n')
     mills = [(f"Mill {n}", f"R{n % 3}") for n in range(63)]
     programme.drop("a.csv", *(boards(LAST - 1, m, GOOD, 12, region) for m, region in mills))
@@ -40,7 +40,7 @@ def test_sixty_missing_mills_leave_the_regions_on_the_screen(programme):
     assert len(programme.output.out.splitlines()) <= 25
     assert "Action needed at 3 of 63 mills." in programme.output.text
     assert len(programme.list("status", "--verdict", "missing")) == 60
-    assert "Region R0 fails because of this mill." in programme.output.text
+    assert "60 missing samples" in programme.output.text
 
 
 @pytest.mark.parametrize(("quantiles", "told"), [("", []), ("quantiles = [0.05]", [0.05])])

@@ -16,6 +16,8 @@ from .table import FileTable
 from .unused_columns import filter_columns, formula_columns, unused_columns
 from .vocabulary import PROPERTY, UNIT, VALUE
 
+# Row numbers start at 1 or have at least this many values, and this share of them count up.
+_FEWEST_ROW_NUMBERS, _SHARE_OF_ROW_NUMBERS = 5, 0.75
 _ROWS_INSPECTED = 1000  # enough to tell what a column holds, and quick for any file
 _EXAMPLES, _EXAMPLE_LENGTH = 5, 80
 _ROLE_NAMES = {PROPERTY: "property", VALUE: "value", UNIT: "unit"}
@@ -119,7 +121,11 @@ def holds_measurements(column: Column) -> bool:
         return False
     values = rough_numbers(column.take(numbers))[0]
     counting = (np.diff(values) == 1) & (values[1:] % 1 == 0)
-    return len(values) == 1 or bool(counting.mean() < 0.5)
+    # A few strengths, or sorted ones in whole MPa, also rise by 1 quite often.
+    could_be_row_numbers = len(values) >= _FEWEST_ROW_NUMBERS or (
+        len(values) > 1 and values[0] <= 1
+    )
+    return not (could_be_row_numbers and counting.mean() >= _SHARE_OF_ROW_NUMBERS)
 
 
 def _holds_dates(column: Column) -> bool:

@@ -90,6 +90,8 @@ class UnitCheck:
             return False
         if (high := _upper_group(values)) is not None or (high := _upper_run(values)) is not None:
             low, top = _median(values[~high]), _median(values[high])
+            if top < RATIO * low and top < 2 * _ordinary(name, self.units[name]):
+                return False  # the higher values are ordinary, so the lower ones are weak boards
             index = int((high != high[0]).argmax())
             groups = (
                 f"{high.sum():,} {name} values of this sample are near {figure(top)}, and "
