@@ -16,9 +16,7 @@ class StoreError(DrmError):
 
 
 def explain(error: BaseException) -> str:
-    """Return a message for any exception, with secrets removed so that it can be shown
-    and stored.
-    """
+    """Return a message for any exception, free of secrets so that it can be shown and stored."""
     if isinstance(error, DrmError):
         return str(error)
     if isinstance(error, OSError) and error.strerror:

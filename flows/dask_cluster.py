@@ -70,7 +70,10 @@ def evaluate(pool: OpaquePool) -> Evaluation:
 
 @contextmanager
 def _runner(address: str, pool_count: int) -> Iterator[Any]:
-    """Connect a Prefect task runner to the scheduler, starting a cluster first for "local"."""
+    """Yield a Prefect task runner that is connected to the Dask scheduler at `address`.
+
+    If `address` is "local", a cluster is first started on this machine.
+    """
     from prefect_dask import DaskTaskRunner
 
     with ExitStack() as stack:

@@ -70,7 +70,10 @@ def publish(config: str | Path | None, outcome: Outcome) -> Outcome:
 
 
 def publish_failure(config: str | Path | None, reason: str) -> None:
-    """Publish a failed run, so that the newest artifact is not that of the last good run."""
+    """Create a Prefect artifact and event that say that the run failed.
+
+    Otherwise Prefect's newest artifact would still be the summary of the last successful run.
+    """
     with suppress(httpx.HTTPError):  # the server may be what failed
         _create_artifact(config, "The run failed", _as_text(reason))
         _emit(config, "run.failed", reason, {}, {})

@@ -68,7 +68,8 @@ def step(
 ) -> Callable[P, R]:
     """Wrap a function to run as a task, whose arguments Prefect neither inspects nor stores.
 
-    `subject` takes the same arguments, and returns the rest of the task run's name.
+    If `subject` is given, it is called with the same arguments as `function`. Its result is
+    appended to the task's name to make the name of that task run.
     """
     run = as_task(function, retried=retried)
 

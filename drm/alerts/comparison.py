@@ -82,7 +82,8 @@ class RunComparison:
     def revisions(self) -> list[Finding]:
         """Return a finding for each verdict that has changed to or from `fail` since the last run.
 
-        A change that `endings` already reports as good news is omitted.
+        A failure that has simply ended is omitted, because the method `endings` reports it as good
+        news.
         """
         failed_now = self._index(self.programme, (f.check for f in self._assessment.failures))
         checks_now = self._index(self.programme, _worst_checks(self.results))
@@ -96,9 +97,7 @@ class RunComparison:
         return [*merged(self._turned_to_fail), *merged(turned)]
 
     def endings(self) -> list[Finding]:
-        """Return a good-news finding for each failure, risk of failure or recent drop
-        that is over.
-        """
+        """Return a good-news finding for each failure, risk or recent drop that is now over."""
         canonical, today = self.history.canonical, self.programme.today.isoformat()
         drops_now = {canonical(f.key) for f in self.results.findings if f.kind == "recent drop"}
         signalling = {chart.series for chart in self.results.controls if chart.since}

@@ -26,9 +26,7 @@ PageRenderer = Callable[[Filters], Attachment]
 
 @dataclass
 class Delivery:
-    """The outcome of sending alerts, as sentences for the user: successes, failures and
-    warnings.
-    """
+    """Sentences for the user about sending alerts: the successes, failures and warnings."""
 
     sent: list[str] = field(default_factory=list)
     failures: list[str] = field(default_factory=list)
@@ -110,9 +108,7 @@ class _Sender:
     delivery: Delivery = field(default_factory=Delivery)
 
     def send(self, destination: Destination, queued: Sequence[Alert]) -> None:
-        """Send the queued alerts to each recipient of a destination that has not yet
-        received them.
-        """
+        """Send the queued alerts to those recipients of a destination that still lack them."""
         alerts, ambiguity = _visible(destination, queued), self._ambiguity(destination)
         reasons: dict[int, list[str]] = defaultdict(list)
         for recipient in destination.recipients():
@@ -220,8 +216,8 @@ def _undelivered(alerts: list[TrackedAlert]) -> list[TrackedAlert]:
 def _redirect(db: Connection, destinations: list[Destination]) -> None:
     """Requeue the undelivered alerts whose destination was changed or removed in the settings.
 
-    Each is taken off the old destination's queue, and is queued for the current destinations that
-    should get it and do not have it.
+    Each such alert is taken off the old destination's queue. It is then queued for every current
+    destination that should receive it, unless that destination already has it.
     """
     history, stranded = with_states(db), {}
     if not (waiting := _undelivered(history)):

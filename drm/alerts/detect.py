@@ -90,7 +90,7 @@ class _AlertBuilder:
         }
 
     def build(self, kind: str, findings: list[Finding]) -> Alert:
-        """Return one alert for the findings of one key."""
+        """Return one alert of the given kind that reports findings which share the same key."""
         first, *others = findings
         more = f" So for {count(len(others), 'more sample')}." if others else ""
         incident = first.incident

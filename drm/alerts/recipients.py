@@ -29,7 +29,7 @@ class SendFailure:
 
     @property
     def too_long(self) -> bool:
-        """Whether the status is one that services give to a message over their limit."""
+        """Whether the HTTP status is one with which services refuse a message that is too long."""
         return self.status in (400, 413, 414, 422)
 
     @property
@@ -49,17 +49,21 @@ class Recipient:
     Attributes
     ----------
     key
-        The fingerprint under which its deliveries are stored.
+        A hash that identifies the recipient in the stored deliveries.
     address
-        What the record of deliveries calls it: a mail address, a host or a service. No secret.
+        The recipient's name in the delivery log: a mail address, a host or a service. It contains
+        no secret.
     label
-        What messages call it. Empty if its destination has no other recipient.
+        The recipient's name in messages to the user. Empty if its destination has no other
+        recipient.
     service, problem
-        Apprise's plugin, or else the reason why nothing can be sent.
+        The Apprise plugin that sends to the recipient, and the reason, if there is one, why nothing
+        can be sent.
     attachment
-        Goes with the next message that is accepted, and with no later one.
+        A page to attach to the next message. It is cleared once a message has been accepted.
     refused_attachment
-        Whether it accepted a message only once the attachment was left out.
+        Whether the recipient refused a message with the attachment, and then accepted the same
+        message without it.
     """
 
     key: str

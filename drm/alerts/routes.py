@@ -37,7 +37,7 @@ class RouteFilter:
 
     @property
     def is_for_a_place(self) -> bool:
-        """Whether it is for a mill or a region, and so must see nothing of other places."""
+        """Whether the route is for one mill or region, and so must see nothing of other places."""
         return bool(self.entry.mill or self.entry.region)
 
     @cached_property

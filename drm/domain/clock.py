@@ -10,7 +10,10 @@ _earliest: ContextVar[datetime | None] = ContextVar("earliest", default=None)
 
 
 def now() -> datetime:
-    """Return the present time in UTC. Inside `not_before`, it is never earlier than that time."""
+    """Return the present time in UTC.
+
+    Inside a `with not_before(earliest)` block, the result is never earlier than `earliest`.
+    """
     reading = system_time()
     return max(reading, _earliest.get() or reading)
 
@@ -20,13 +23,13 @@ def today() -> date:
 
 
 def system_time() -> datetime:
-    """Return what the computer's clock says, in UTC, even inside `not_before`."""
+    """Return the computer's time in UTC. Unlike `now`, this ignores a `not_before` block."""
     return datetime.now(UTC) + _offset
 
 
 @contextmanager
 def not_before(earliest: datetime | None) -> Iterator[None]:
-    """Keep `now` from returning an earlier time in this block, should the clock be behind."""
+    """In this `with` block, make `now` return at least `earliest`, even if the clock is behind."""
     token = _earliest.set(earliest)
     try:
         yield

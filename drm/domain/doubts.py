@@ -54,13 +54,13 @@ class FileWarning:
     Attributes
     ----------
     name
-        What kind of thing it is, such as "missing values".
+        The kind of warning, such as "missing values".
     text
-        Where it is, and what was seen.
+        What was seen, and where in the file.
     advice
-        What would end it.
+        What the user can do to remove the cause of the warning.
     affects
-        The samples that it is about. If it names none, it is about all of the file's.
+        The samples that the warning is about. If empty, it is about all of the file's samples.
     """
 
     name: str

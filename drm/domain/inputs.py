@@ -119,7 +119,7 @@ class FileRecord:
 
     @property
     def content_digest(self) -> str | None:
-        """The SHA-256 of its bytes, also if they were not kept."""
+        """The SHA-256 of the file's bytes, which is recorded even if the bytes were not stored."""
         return self.sha256 or self.reading.get("unkept_sha256")
 
     @property
@@ -129,7 +129,10 @@ class FileRecord:
 
     @property
     def unused_headings(self) -> list[str]:
-        """The headings of the columns that were not read. Early releases kept them as one text."""
+        """The headings of the columns that were not read.
+
+        Early releases stored these headings joined into one string, which is split here.
+        """
         if "unused" in self.reading:
             return self.reading["unused"]
         listed = self.reading.get("understood", {}).get("ignored columns", "").split("; ")
@@ -181,7 +184,8 @@ class Batch:
     """Boards that one file added to one mill's sample. The ids are 0 until it is stored.
 
     A stored batch never changes. When a later version of its file corrects or removes one of its
-    boards, that version replaces the batch with a new one that has `origin_file_id`.
+    boards, a new batch replaces it. The new batch's `origin_file_id` then points to the file that
+    first brought the boards.
 
     Attributes
     ----------
@@ -190,7 +194,8 @@ class Batch:
     origin_file_id
         The earlier file with which its boards first arrived. None if they are new in `file_id`.
     source_file_id
-        If its boards are no longer in the file: the earlier version that its row numbers refer to.
+        The earlier version of the file that the batch's row numbers refer to. It is set only if
+        the boards are no longer in the version `file_id`.
     """
 
     id: int = 0
@@ -233,12 +238,13 @@ class Batch:
 class Arrivals:
     """Finds the file with which a batch's boards first arrived.
 
-    Rows that a version adds arrive with that version. Corrected rows, and the rows of a later
-    reading or of a file that `--replaces` another, keep their first arrival.
+    Rows that a new version of a file adds are credited to that version. Rows that are only
+    corrected, read again, or sent again with `--replaces` stay credited to the file that first
+    brought them.
     """
 
     def __init__(self, files: Iterable[FileRecord]) -> None:
-        """`files` are all records up to some cutoff, oldest first."""
+        """Index `files`, the records of all files received up to some cutoff, oldest first."""
         self._first: dict[int, FileRecord] = {}
         for file in files:
             was_compared = "changes" in file.reading  # row by row, so its new batches are new

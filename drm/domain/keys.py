@@ -24,7 +24,7 @@ class Place(NamedTuple):
 
 
 class PlaceYear(NamedTuple):
-    """A sample within its pool: the key by which the model knows it."""
+    """The region, mill and year that identify a sample within its pool, as the model's key."""
 
     region: str | None
     mill: str | None

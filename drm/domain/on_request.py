@@ -8,7 +8,11 @@ from drm.domain.text import count
 
 @dataclass(frozen=True, kw_only=True)
 class ComparisonRecord(OfSample, Contrast):
-    """The difference between two samples of a pool: this one minus the one named by `other_*`."""
+    """The difference in a quantile or the mean between two samples of a pool.
+
+    It is the value of the record's own sample, minus the value of the sample that the fields
+    `other_region`, `other_mill` and `other_year` name.
+    """
 
     other_region: str | None
     other_mill: str | None
@@ -35,7 +39,7 @@ class PlanRecord(OfSample, Estimated):
     proof_broken: int | None
 
     def draw(self) -> str | None:
-        """Say how to draw the planned specimens, such as "36 mills of 10"."""
+        """Say how to spread the planned boards over mills or lots, such as "36 mills of 10"."""
         if not (self.cluster and self.clusters):
             return None
         return f"{count(self.clusters, self.cluster)} of {self.per_cluster}"

@@ -115,8 +115,8 @@ class EstimateRecord(OfSample, Estimated):
 class CheckRecord(EstimateRecord):
     """The result of comparing a sample with a standard.
 
-    A sample that is short of `planned` and may still grow has the note "interim", and a
-    `confidence` above the standard's.
+    If the sample is below its planned size and may still grow, the record has the note "interim",
+    and its `confidence` is higher than the confidence that the standard asks for.
 
     Attributes
     ----------
@@ -144,18 +144,19 @@ class CheckRecord(EstimateRecord):
 class RetestRecord(CheckRecord):
     """The boards that followed a resolved failure, judged by themselves.
 
-    `year` is that of the failed sample. `n`, `under` and the verdict are those of the later boards,
-    and `specimens_needed` is about how many of them a pass would take in all.
+    `year` is the year of the failed sample. `n`, `under` and the verdict describe the later boards.
+    `specimens_needed` is roughly the total number of later boards that a pass would need.
 
     Attributes
     ----------
     resolution_id
         The resolution of the failure.
     fixed_on
-        The date of the fix (YYYY-MM-DD), from which boards count. Without one, the boards are those
-        that the failed sample gained after the resolution.
+        The date of the fix (YYYY-MM-DD). The retest uses the boards from that date on. If it is
+        None, the retest uses the boards that the failed sample gained after the resolution.
     passed_on
-        The date of the look at which they passed (YYYY-MM-DD). The limits are then that look's.
+        The date of the look at which the retest passed (YYYY-MM-DD). If it is set, the record's
+        confidence limits are those computed at that look.
     """
 
     resolution_id: int
@@ -169,7 +170,11 @@ class OfMill(OfSample):
 
     @cached_property
     def series(self) -> SeriesKey:
-        """The mill's series. If the boards name no mill, that of their region, or else of "all"."""
+        """The key of the mill's series.
+
+        For boards that name no mill, it is their region's series. For boards that name no region
+        either, it is the series of the scope "all".
+        """
         scope = "mill" if self.mill else "region" if self.region else "all"
         return SeriesKey(self.product, self.property, scope, self.region, self.mill)
 
@@ -191,15 +196,16 @@ class ControlRecord(OfMill):
     Attributes
     ----------
     n, points, digest
-        The numbers of its boards and points, and a digest of which boards make each point.
+        How many boards and points the chart has, and a digest of which boards are in each point.
     reason
-        Why it cannot signal yet.
+        Why the chart cannot signal yet, such as too few earlier boards. None if it can signal.
     since, percent, lots
-        While it signals: about when the fall began (YYYY-MM-DD), its size, and the weakest lots.
+        Roughly when the drop began (YYYY-MM-DD), the size of the drop, and the weakest lots.
+        These fields, and the two below, are set only while the chart signals.
     signal_file_id
-        While it signals: the newest file of the point at which this signal began.
+        The id of the newest file with boards in the point at which the signal began.
     recent_until
-        While it signals: the last day on which the signal is recent. Older editions have no limit.
+        The last day on which the drop is still reported as recent. Older editions set no such day.
     """
 
     points: int

@@ -58,8 +58,9 @@ class Alert:
     incident, opens_incident
         The number of its incident within the run, and whether that incident is new.
     parts
-        What each mill or region may be sent, since `message` can name other places. Each has a
-        `product`, `property`, `region`, `mill` and `text`.
+        Separate texts for the mills or regions concerned, to be sent to them instead of `message`,
+        which can name other places. Each part has a `product`, `property`, `region`, `mill` and
+        `text`.
     newest_boards
         The date, or else the year, of the newest boards that it is about.
     """
@@ -85,7 +86,10 @@ class Alert:
 
 @dataclass(frozen=True, kw_only=True)
 class FindingRecord:
-    """A finding's row in the database. Older formats have a `cause`, and no `facts`."""
+    """A finding's row in the database.
+
+    Rows that were stored in older database formats have the field `cause` set, and no `facts`.
+    """
 
     kind: str
     product: str | None = None
@@ -145,9 +149,10 @@ class Resolution:
 
     @cached_property
     def starts_retest(self) -> bool:
-        """Whether runs must retest after this resolution: judge the later boards by themselves.
+        """Whether later runs must judge the boards that follow this resolution by themselves.
 
-        That is so for a failure, and for a check at risk that was resolved with the date of a fix.
+        Resolving a failure always starts such a retest. Resolving an "at risk" or "recent drop"
+        finding starts one only if the date of a fix was given.
         """
         return self.kind is None or bool(self.fixed_on and self.kind in ("at risk", "recent drop"))
 

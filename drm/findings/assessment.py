@@ -52,8 +52,8 @@ class Assessment:
     def results(self, late_failures: Collection[tuple[SampleKey, Level]] = ()) -> Results:
         """Return the run's results with their findings filled in.
 
-        `late_failures` names, by sample and level, failures that have already ended. They are
-        listed all the same, because this run is the first to see them.
+        A failure that has ended is normally not listed. `late_failures` gives the sample and level
+        of the ended failures to list anyway, because no earlier run has reported them.
         """
         programme = self.programme
         findings = [*resolutions.apply_resolutions(programme, self._apply_rules(late_failures))]
@@ -171,9 +171,10 @@ class Assessment:
         ]
 
     def _topic(self, finding: Finding) -> Hashable:
-        """Return a key that matches a finding with its like in the previous run, in any year.
+        """Return a key for recognising the same problem among the previous run's findings.
 
-        For a finding about a sample, the key is its kind, series and level.
+        For a finding about a sample, the key is its kind, series and level. The year is left out,
+        so a problem that continues into a new year is still recognised.
         """
         if finding.sample:
             return finding.kind, self.programme.identity(finding.sample.series), finding.level

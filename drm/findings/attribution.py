@@ -32,11 +32,11 @@ def own_place(finding: Finding) -> Place | None:
 
 
 def incident_keys(programme: Programme, findings: list[Finding]) -> list[tuple[Finding, Hashable]]:
-    """Return pairs of a finding and a key that all the findings of one incident share.
+    """Return each finding paired with a key that identifies its incident.
 
-    Where some mills account for a region's finding, its severity is lowered to that of the mills'
-    findings, unless it is a failure. So it stops needing action when the mills' findings are
-    resolved.
+    If some mills account for a region's finding, that finding joins the incident of the worst mill.
+    Unless the region's finding is a failure, its severity is also lowered to that of the mills'
+    findings. Resolving the mills' findings then ends the need for action on the region.
     """
     counts = _counts_under_minimum(programme)
     causes: dict[tuple[str | None, str], list[Finding]] = defaultdict(list)
@@ -66,9 +66,10 @@ def _scope_rank(finding: Finding) -> int:
 
 
 def _calmed_by_own_resolution(findings: list[Finding]) -> list[Finding]:
-    """Return the findings, with no decline more severe than the failure of the same sample.
+    """Return the findings, with each decline's severity capped at that of its sample's failure.
 
-    So once a sample's failure is resolved or requalified, its declines need no action either.
+    Once a sample's failure is resolved or requalified, the declines of that sample therefore need
+    no action either.
     """
     dealt_with = grouped(
         (finding for finding in findings if finding.kind in FAILURE_KINDS),

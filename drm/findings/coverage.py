@@ -34,7 +34,7 @@ def partial(programme: Programme, sample: SampleKey) -> Finding:
 
 
 def old_products(programme: Programme) -> Iterator[Finding]:
-    """Yield the products with standards whose newest samples are not recent."""
+    """Yield an "old" finding for each product that has a standard but no recent samples."""
     checked = {
         series.product
         for series in programme.newest
@@ -110,9 +110,10 @@ def _missing(programme: Programme, sample: SampleKey, last_year: int) -> Finding
 
 
 def _past_due(programme: Programme, finding: Finding, sample: SampleKey) -> Finding:
-    """Return the finding marked as overdue, for a year whose samples are due by now.
+    """Return a copy of a missing sample's finding that says since when the sample is overdue.
 
-    It gets a different key from the finding before the due date, so that it raises an alert.
+    The copy has a new key, so it raises an alert even if the sample was already reported as missing
+    before the due date.
     """
     due_day = f"{sample.year + 1}-{programme.settings.alerts.due}"
     return replace(
@@ -152,7 +153,12 @@ def _has_too_few_mills(programme: Programme, sample: SampleKey) -> bool:
 
 
 def _must_report(programme: Programme, product: str | None, place: Place) -> bool:
-    """Return whether a place is at the finest scope from which a sample is expected every year."""
+    """Return whether this place is expected to have a sample of the product every year.
+
+    Only places of the finest fitted scope are expected to, such as mills rather than regions. Where
+    a random sample of the mills is tested each year, the sample is expected from their region
+    instead, or from all boards together if the mills name no region.
+    """
     if programme.is_sampled(product, place.region):
         return place.scope == ("region" if place.region else "all")
     fitted = (pool.scope for pool in programme.results.pools if pool.product == product)
@@ -163,7 +169,8 @@ def _must_report(programme: Programme, product: str | None, place: Place) -> boo
 def _can_be_asked(programme: Programme, product: str | None, place: Place) -> bool:
     """Return whether there is anyone to ask for a place's missing sample.
 
-    There is not for boards that name no mill or region, if other boards of the product do name one.
+    Boards that name no mill or region are grouped into a place without a name. The result is False
+    for such a place if other boards of the product do name their mill or region.
     """
     if place.scope == "all" or getattr(place, place.scope):
         return True

@@ -35,10 +35,11 @@ def declines(programme: Programme) -> Iterator[Finding]:
 
 
 def _was_asked_for(fall: Fall, settings: Settings) -> bool:
-    """Return whether the user cares about the level, such as the mean, that has declined.
+    """Return whether a decline is in a level, such as the mean, that the user cares about.
 
-    The 5th percentile is estimated by default. Its decline is not reported if the property's
-    standards are all on other levels, unless the settings list the property's `quantiles`.
+    That is so if the property has a standard for that level, has no standard at all, or has
+    `quantiles` listed in the settings. For example, the 5th percentile is estimated by default, but
+    its decline is not reported for a property whose only standard is on the mean.
     """
     standards = settings.standards_for(fall.product, fall.property)
     return (
@@ -111,7 +112,7 @@ def _describe(fall: Fall, settings: Settings) -> str:
 
 
 def _total_fall(trend: TrendRecord) -> tuple[float, float]:
-    """Return how far a series has fallen in all, and the standard error of that."""
+    """Return a series' total fall over the years of its trend, and that fall's standard error."""
     if trend.slide is not None and trend.slide_error is not None:
         return -trend.slide, trend.slide_error
     years, slope = trend.last_year - trend.first_year, trend.estimate or 0.0

@@ -14,8 +14,8 @@ from drm.findings.verdicts import kind_of, margin_of
 def is_listed(programme: Programme, failure: Failure) -> bool:
     """Return whether a failure is still relevant enough to be listed among a run's findings.
 
-    An open failure always is. A resolved one is until its series has a later year, or for one more
-    year if the date of a fix was recorded.
+    An open failure is always listed. A resolved failure is listed until its series has a sample of
+    a later year. If the date of a fix was recorded, the failure stays listed for one year longer.
     """
     if failure.state == "open":
         return True
@@ -95,7 +95,10 @@ def _resolved(programme: Programme, failure: Failure, finding: Finding) -> Findi
 
 
 def _fix_in_question(failure: Failure, finding: Finding) -> Finding:
-    """Return the finding for boards since a fix whose estimate is under the minimum."""
+    """Return a failure's finding changed to "at risk", saying that the fix may not have worked.
+
+    This is used when the estimate from the boards tested since the fix is under the minimum.
+    """
     retest = failure.retest
     assert retest
     brief = (

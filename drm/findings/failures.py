@@ -41,11 +41,13 @@ class FailedSample:
         The digest and number of its boards at that time, and how many of those were under the
         minimum and have not been corrected since.
     under_now
-        The boards under the minimum in the newest run. If that falls, some were corrected.
+        How many boards are under the minimum in the newest run. If this number falls from one run
+        to the next, some weak boards were corrected.
     sentence
-        What was said of it: "10 of 30 boards broke under 16 MPa, ...".
+        The evidence for the failure, such as "10 of 30 boards broke under 16 MPa, ...".
     was_shown
-        False if it was only at risk, or had a drop, when a fix was recorded.
+        Whether the check really failed. False for a sample that was only at risk, or had a recent
+        drop, and is tracked like a failure because a fix was recorded for it.
     """
 
     boards_digest: str
@@ -68,11 +70,12 @@ class Failure:
         The sample's present check, against the highest standard that it fails. More boards may
         have changed its verdict since.
     resolution, retest
-        A person's resolution, and the result of the boards since. If the failure is open
-        nonetheless, those boards have failed too.
+        A person's resolution of the failure, and the check of the boards that followed the
+        resolution. An open failure with a resolution was reopened because those boards failed too.
     later, shortfall
-        The later passing check that ended the failure. If later passes were all too small to end
-        it, `later` is the newest of them, and `shortfall` says what it lacks.
+        `later` is the passing check of a later year that ended the failure. If every later passing
+        sample was too small to end the failure, `later` is the newest one's check, and `shortfall`
+        says why that sample is too small.
     """
 
     check: CheckRecord
@@ -90,9 +93,7 @@ class Failure:
 
     @property
     def facts(self) -> dict[str, Any]:
-        """The data that is stored with the failure's finding, so that the next run can
-        follow it.
-        """
+        """The data to store with the failure's finding, from which the next run tracks it."""
         resolution_id = self.resolution and self.resolution.id
         return {"state": self.state, "failed": asdict(self.failed), "resolution": resolution_id}
 
@@ -171,7 +172,10 @@ def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> Fai
 
 
 def _is_too_many(failed: FailedSample, check: CheckRecord) -> bool:
-    """Return whether the count under the minimum still shows a failure, by the binomial test."""
+    """Return whether a failed sample still has too many weak boards after some were corrected.
+
+    This is a binomial test of the number of boards under the minimum, at the check's confidence.
+    """
     share, n = check.quantile or 0.5, failed.n  # about half of the boards lie under a mean
     log_terms = (
         math.log(math.comb(n, k)) + k * math.log(share) + (n - k) * math.log1p(-share)
@@ -183,8 +187,8 @@ def _is_too_many(failed: FailedSample, check: CheckRecord) -> bool:
 def _stays_reopened(failure: Failure, before: Any) -> bool:
     """Return whether a resolved failure that later boards reopened must remain open.
 
-    It must, unless weak boards have been corrected or removed since. `before` are the failure's
-    facts in the previous run.
+    A reopened failure remains open unless weak boards have been corrected or removed since the
+    previous run. `before` are the facts that the previous run stored with the failure's finding.
     """
     assert failure.resolution
     was_reopened = before.get("state") == "open" and before["resolution"] == failure.resolution.id
@@ -219,8 +223,8 @@ class _LifeCycle:
     def advance(self, failure: Failure, counting: list[CheckRecord], before: Any) -> Failure:
         """Return the failure with its present state: open, resolved, requalified or ended.
 
-        `counting` are the passing checks of its series that nothing, such as a doubt, keeps from
-        counting. `before` are the failure's facts in the previous run.
+        `counting` are the series' passing checks, without those that are blocked, as by a doubt.
+        `before` are the facts that the previous run stored with the failure's finding.
         """
         check, programme = failure.check, self._programme
         later = [

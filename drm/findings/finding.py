@@ -15,7 +15,7 @@ WITHHELD = "The details may concern other places: ask whoever sent this page."
 
 
 class Product(NamedTuple):
-    """The subject of a finding about a product, or one of its properties, at every place."""
+    """A product, or one property of it, as the subject of a finding about no particular place."""
 
     product: str | None
     property: str | None = None
@@ -78,16 +78,16 @@ class Finding:
     level
         The quantile, or "mean", that it is about.
     cause
-        Its key, if that is not made of its kind, sample and level.
+        A `Key` to identify the finding by, instead of the default of its kind, sample and level.
     boards_digest
         Identifies its boards, so that the same finding at several scopes is listed once.
     margin
         For a check, how far the estimate is above the minimum, as a share of the minimum.
     facts
-        Further numbers of its kind, which incidents, alerts and the next run read.
+        Extra data that depends on the finding's kind. Incidents, alerts and the next run read it.
     file_id
-        If a person can resolve it: the id of the newest file that it rests on. A resolution stops
-        applying once this is a file that came after the resolution.
+        The id of the newest file that the finding rests on, if a person can resolve the finding.
+        A resolution no longer applies once the finding rests on a file that arrived after it.
     also
         The findings that were merged into this one.
     incident

@@ -47,7 +47,10 @@ def strict_status(findings: Sequence[Finding]) -> int:
 
 
 def all_clear_status(findings: Sequence[Finding], strict: int) -> int:
-    """Return the exit status for `--all-clear`. `strict` is the exit status for `--strict`."""
+    """Return the exit status for `--all-clear`, given the exit status `strict` for `--strict`.
+
+    A nonzero `strict` is returned unchanged. Otherwise the status is 0 for an all-clear, else 4.
+    """
     return strict or (0 if is_all_clear(findings) else _NO_ALL_CLEAR)
 
 

@@ -48,22 +48,29 @@ class Incident:
 
     @cached_property
     def leading(self) -> list[Finding]:
-        """The findings that the title is about: those of `own` with the worst severity and kind."""
+        """The findings that the incident's title describes.
+
+        Among the findings about the incident's place itself, they are those that have the same kind
+        and severity as the worst one.
+        """
         first = self.own[0]
         return [f for f in self.own if (f.kind, f.severity) == (first.kind, first.severity)]
 
     @property
     def unmentioned(self) -> list[Finding]:
-        """The findings of `own` about products or properties that have only milder findings.
+        """The place's milder findings, about products or properties that the title leaves out.
 
-        The incident's title does not cover those.
+        A finding is included if no finding of its series is as severe as the incident.
         """
         named = {finding.series[:1] for finding in self.own if finding.severity == self.severity}
         return [finding for finding in self.own if finding.series[:1] not in named]
 
     @property
     def is_new(self) -> bool:
-        """Whether this run is the first in which what the title says is this severe."""
+        """Whether the incident has appeared, or changed in severity, in this run.
+
+        Only its worst finding and the findings that its title describes are considered.
+        """
         run, worst = self.run, self.findings[0]
         return run is not None and any(is_new(finding, run) for finding in (*self.leading, worst))
 
@@ -89,7 +96,7 @@ class Incident:
 
     @property
     def advice(self) -> str:
-        """What to do. Lines to paste into the settings are left to `drm status`."""
+        """What to do about the incident, without the lines for drm.toml that `drm status` shows."""
         serious = self.leading if self.severity == "watch" else [*self.own, *self.findings]
         advised = [f for f in serious if f.advice and f.severity == self.severity]
         # A place that has stopped sending needs other advice than its last boards do.
@@ -106,9 +113,7 @@ class Incident:
         return KINDS[first.kind].predicate
 
     def _evidence(self) -> Iterator[str]:
-        """Yield a short line for each of the worst findings, and then one that counts the
-        others.
-        """
+        """Yield a short line for each of the worst findings, then a line that counts the rest."""
         serious = [f for f in self.own if f.severity == self.severity or f.kind == "recent drop"]
         # Where the boards are shown to be weak, it adds nothing that they have also declined.
         weak = {finding.series[0] for finding in serious if finding.kind in _SHOWN_WEAK}
@@ -126,9 +131,7 @@ class Incident:
             yield f"Also {listed([counted(kind, len(same)) for kind, same in kinds.items()])}."
 
     def _effects(self) -> Iterator[str]:
-        """Yield a sentence that names the wider places that fail or are at risk due to
-        this place.
-        """
+        """Yield a sentence naming the wider places that this place causes to fail or be at risk."""
         for kind, singular, plural in (
             ("fail", "fails", "fail"),
             ("at risk", "is at risk", "are at risk"),
@@ -156,14 +159,12 @@ def incidents_of(findings: Iterable[Finding], run: Run | None = None) -> list[In
 
 
 def is_new(finding: Finding, run: Run) -> bool:
-    """Whether the worst finding, or one in the title, first has its severity in this run."""
+    """Whether `run` is the run in which the finding reached its present severity."""
     return finding.severity_since == run.finished
 
 
 def without_settings(advice: str) -> str:
-    """Return advice without the lines for drm.toml at its end, and point to `drm status`
-    instead.
-    """
+    """Return the advice with its lines for drm.toml replaced by a pointer to `drm status`."""
     sentences, *settings = advice.split("\n")
     return (
         f"{sentences.removesuffix(':')}. `drm status` has those lines." if settings else sentences

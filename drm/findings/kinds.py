@@ -14,7 +14,11 @@ Realert = Literal["never", "on_recurrence", "on_second_run", "when_worse"]
 
 
 class Colour(NamedTuple):
-    """The colours of a badge, the colour and shape of a mark in a chart, and a terminal's."""
+    """How a kind of finding is drawn.
+
+    `paper` and `ink` are the background and text colours of its badge. `mark` and `shape` are the
+    colour and shape of its marker in a chart. `terminal` is its colour in the terminal.
+    """
 
     paper: str
     ink: str
@@ -28,21 +32,25 @@ class Kind(NamedTuple):
 
     Attributes
     ----------
-    sign, noun
-        What marks it where there is no colour, and what is counted. "{s}" is the plural's s.
+    sign
+        The symbol that marks such a finding where there is no colour.
+    noun
+        The noun for counting such findings, as in "2 failing checks". "{s}" marks the plural's s.
     severity
         The usual severity. A rule may give a single finding another.
     strict
         The exit status that it causes under `--strict`.
     alert, realert
-        The kind of alert that reports it, if any, and when that is raised again.
+        The kind of alert that reports such a finding, if any, and the rule for repeating the alert.
     predicate
         What an incident's title says of the place: "Eagle Creek" + " fails".
     place_advice
-        What a mill or region is advised on its own page. Other advice might name other places.
+        The advice on a page for one mill or region. It replaces the finding's own advice, which
+        might name other places.
     withheld, withheld_of_run
-        Its text on a page that must name no other place, if its own text might: for a finding about
-        a sample, and for one about the whole run.
+        Substitute texts for a page for one mill or region, if the finding's own text might name
+        other places. `withheld` is for a finding about a sample, and `withheld_of_run` for a
+        finding about the whole run.
     """
 
     name: str

@@ -18,9 +18,9 @@ _LARGE_DROP = 15  # percent; sound mills do not vary this much, so something has
 def weak_mills(programme: Programme, failed: set[SampleKey]) -> Iterator[Finding]:
     """Yield a finding for each mill with more boards under a minimum than chance explains.
 
-    A mill is skipped if its sample is in `failed`, which has a finding already, or if it has sent
-    at least as many boards in later years. So is a mill that was closed or stopped sending long
-    ago.
+    A mill is skipped if its sample is in `failed`, since such a sample has a finding already. It is
+    also skipped if it was closed, if it stopped sending long ago, or if its later years hold at
+    least as many boards as the weak sample does.
     """
     for mill in programme.results.weak_mills:
         sample, years = mill.sample, programme.years.get(mill.series, {})

@@ -17,8 +17,9 @@ def verdicts(
 ) -> Iterator[Finding]:
     """Yield findings for the checks of each series' newest sample.
 
-    A check gives its verdict or, if that does not count, the reason, such as a doubt. The verdicts
-    of the samples and levels in `failed` are left out, because failures have findings of their own.
+    A check's finding normally states its verdict. If something, such as a doubt, keeps the verdict
+    from counting, a finding about that obstacle is yielded instead. No verdict is yielded for the
+    samples and levels in `failed`, because failures have findings of their own.
     """
     checks = programme.of_newest(programme.results.checks)
     for key, check in worst_of_each(checks).items():

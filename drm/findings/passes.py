@@ -53,7 +53,8 @@ class Passes:
     def doubts(self, newest: list[CheckRecord]) -> Iterator[Finding]:
         """Yield a finding for each doubt about boards that the `newest` checks used.
 
-        Doubts about later years are included too, if no values of those years could be stored.
+        A doubt about a year after a series' newest sample is included too. Such a year has no
+        check, because none of its values could be stored.
         """
         programme = self._programme
         in_use = {
@@ -81,7 +82,7 @@ class Passes:
 
 
 def _advice(doubt: Doubt) -> str:
-    """Return a doubt's own advice, with the command that vouches for its file."""
+    """Return a doubt's advice, plus the `drm resolve` command to use if the file is right."""
     command = f"`drm resolve --file {doubt.file_id} --reason TEXT`"
     sentences, line_break, lines_to_paste = doubt.advice.partition("\n")
     if not line_break:

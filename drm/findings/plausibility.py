@@ -37,7 +37,11 @@ def mistyped_years(programme: Programme) -> Iterator[Finding]:
         )
 
     def history_of(batch: Batch) -> object:
-        """Group a batch with its place or, as sampled mills skip years, with its product."""
+        """Return the key of the group of batches whose years this batch's year is compared with.
+
+        The group is normally the batch's product and place. Where only a sample of the mills is
+        tested each year, a mill may skip years, so the group is all such mills of the product.
+        """
         is_sampled = programme.is_sampled(batch.product, batch.region)
         return batch.product, None if is_sampled else programme.place_of(batch)
 

@@ -110,7 +110,8 @@ class Programme:
         """Return the years for which each place should have a sample of a product.
 
         Those are the last year whose samples are due, and the product's newest year if that is
-        later. With `until`, it is that year alone.
+        later. If this `Programme` was limited to the years up to `until`, only that last year is
+        returned.
         """
         newest = max(self.newest_years.get(product, 0), self.due_year)
         return [self.until] if self.until else sorted({self.due_year or newest, newest})
@@ -119,8 +120,8 @@ class Programme:
     def newest(self) -> dict[SeriesKey, SampleRecord]:
         """The newest sample of each series.
 
-        Closed places are left out. Where only a sample of the mills is tested each year, so are the
-        mills that were not chosen in the newest year.
+        Closed places are left out. Where only a sample of the mills is tested each year, the mills
+        that were not chosen in the newest year are left out too.
         """
         samples = (sample for sample in self.results.samples if sample.year <= self.last_year)
         newest = {sample.series: sample for sample in sorted(samples, key=_year)}
@@ -255,7 +256,7 @@ class Programme:
     def is_excused(self, product: str | None, place: Place, year: int, file_id: int = 0) -> bool:
         """Return whether a person has recorded that a place made no tests in a year.
 
-        A resolution that was made before the file `file_id` was stored is ignored.
+        If `file_id` is given, only a resolution made after that file was stored is considered.
         """
         if not self._excused_years:
             return False
@@ -265,8 +266,8 @@ class Programme:
     def end_of_excused_years(self, sample: SampleKey, last_arrival: date, file_id: int) -> date:
         """Return the day from which to measure how long a place has sent no boards.
 
-        It is `last_arrival`, or the end of the last year since then that a person has recorded as
-        having no tests.
+        That is normally `last_arrival`. If a person has recorded that the place made no tests in
+        that year or a later one, it is 31 December of the last such year.
         """
         excused = (
             date(year, 12, 31)
@@ -284,7 +285,7 @@ class Programme:
         }
 
     def is_vouched_for(self, kind: str, file_id: int, cause: str) -> bool:
-        """Return whether a person has resolved a finding about a file, saying that it is right.
+        """Return whether a person has confirmed that a file is right, by resolving its finding.
 
         `kind` is the finding's kind, and `cause` its detail, such as the name of a doubt.
         """
@@ -399,7 +400,11 @@ class Programme:
         return self._places_by_sample[sample]
 
     def _is_undrawn(self, sample: SampleKey) -> bool:
-        """Return whether a sampled mill has sent nothing at all in its product's newest year."""
+        """Return whether the sample's mill was not chosen for testing in the newest year.
+
+        This applies only where a random sample of the mills is tested each year. A mill is taken as
+        not chosen if it sent no boards of the product in the product's newest year.
+        """
         if not (sample.mill and self.is_sampled(sample.product, sample.region)):
             return False
         reported = self.reports.get((sample.product, sample.series.place), {})

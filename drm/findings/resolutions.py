@@ -19,7 +19,10 @@ def is_silence(finding: Finding) -> bool:
 
 
 def stays_listed(finding: Finding) -> bool:
-    """Return whether resolving a finding only lowers it to `watch`, since it remains true."""
+    """Return whether a finding stays listed after it is resolved, because it is still true.
+
+    Resolving such a finding only lowers its severity to "watch".
+    """
     return finding.kind in ("at risk", *DECLINE_KINDS) or is_silence(finding)
 
 
@@ -45,7 +48,11 @@ def apply_resolutions(programme: Programme, findings: Iterable[Finding]) -> Iter
 
 
 def _outlasts_its_fix(programme: Programme, drop: Finding, resolution: Resolution) -> bool:
-    """Return whether enough boards have arrived since a recorded fix to have ended the signal."""
+    """Return whether a control chart still signals a drop well after a fix was recorded.
+
+    That is so once enough boards have arrived since the resolution that the chart should have
+    stopped signalling if the fix had worked.
+    """
     batches = (batch for year in programme.years[drop.series[0]].values() for batch in year)
     later = (batch for batch in batches if programme.first_file(batch) > (resolution.file_id or 0))
     return bool(resolution.fixed_on) and sum(batch.n for batch in later) >= _BOARDS_TO_RECOVER

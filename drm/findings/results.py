@@ -45,11 +45,13 @@ class Results(Records):
         Each closed place, with the last file that was stored before it was closed.
     earlier_checks
         For each pool that this run could not evaluate, the checks of its last successful fit.
-    doubts, withdrawn, retracted
-        The doubts of the files that counted, the batches that had ceased to count, and the ids of
-        those of their files that were retracted.
+    doubts
+        The doubts about the files that counted in the run.
+    withdrawn, retracted
+        The batches that no longer counted in the run, and the ids of the retracted files.
     earlier_settings
-        The settings of earlier runs with other standards, each with the id of its last file.
+        The settings of earlier runs that had different standards. Each is paired with the id of the
+        last file that was seen under those settings.
     """
 
     run: Run

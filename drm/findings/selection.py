@@ -24,7 +24,8 @@ class Selection:
     Attributes
     ----------
     left_out
-        Warnings about what the filters hide of the chosen places, so that they give no all-clear.
+        Warnings that the filters hide something about the selected places. They keep a filtered
+        view from wrongly suggesting that all is well.
     newest
         The newest sample of each series that passes the filters.
     last_year

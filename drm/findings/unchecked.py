@@ -51,7 +51,7 @@ def unchecked(programme: Programme) -> Iterator[Finding]:
 def _without_standard(programme: Programme, sample: SampleKey, alone: bool) -> Finding | None:
     """Return a finding that says why a sample was not checked, or None if that is harmless.
 
-    `alone` is true if some of its boards had no other property checked either.
+    `alone` is true if some of the sample's boards were not checked for any other property either.
     """
     settings = programme.settings
     own = settings.standards_for(sample.product, sample.property)
@@ -86,7 +86,8 @@ def _lacking_one_standard(
 ) -> Iterator[Finding]:
     """Yield a finding for each sample that was checked against only some of its standards.
 
-    The other standard has ended, or spells the product's name differently.
+    A standard is reported as unused if it ended before the sample's year, or if it spells the
+    product's name slightly differently. `checked` holds the ids of the batches that were checked.
     """
     settings, seen = programme.settings, set[int]()
     for sample in newest:
@@ -192,5 +193,8 @@ def _product_advice(product: str | None, standards: list[Standard]) -> str:
 
 
 def _bare(name: str) -> str:
-    """Return a product's letters and digits, with "#", "No." and "Nr" as one word."""
+    """Normalise a product's name so that spellings such as "No. 2" and "#2" compare equal.
+
+    Only letters and digits are kept, in lower case, and "#", "Nr" and "number" become "no".
+    """
     return re.sub(r"[\W_]", "", re.sub(r"#|\b(?:number|nr|n°)", "no", name.casefold()))

@@ -38,7 +38,8 @@ def margin_of(check: CheckRecord) -> float | None:
 def worst(records: Iterable[E]) -> E:
     """Return the record with the worst verdict.
 
-    Ties go to the finest scope, then highest minimum.
+    Among equal verdicts, the record of the finest scope is chosen, and then the one with the
+    highest minimum.
     """
 
     def seriousness(record: E) -> tuple[float, ...]:

@@ -51,9 +51,10 @@ def doubts(programme: Programme) -> Iterator[Doubt]:
 
 
 def _is_restored(correction: Batch, staying: list[Batch]) -> bool:
-    """Whether retracting a correction brought back the original boards, at least as weak.
+    """Whether retracting a correction merely brought back the batch that it had corrected.
 
-    `staying` are the batches of the sample that still count.
+    The restored batch's lowest value must be no higher than the correction's lowest value, so that
+    the retraction hides no weak board. `staying` are the batches of the sample that still count.
     """
     return any(
         (other.origin_file_id or other.file_id) == correction.origin_file_id

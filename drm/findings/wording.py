@@ -34,9 +34,7 @@ def place_and_product(sample: SampleKey) -> str:
 
 
 def place_option(of: Located) -> str:
-    """Return the command-line option for a place, with a space after it: '--mill "Cedar
-    Creek" '.
-    """
+    """Return the command-line option for a place, such as '--mill Cedar ', ending in a space."""
     name = getattr(of, of.scope, None)
     if not name:
         return ""

@@ -30,9 +30,9 @@ class ValueAccount:
     taken
         For each property, how many values were read.
     survivors
-        How many of those are lower bounds.
+        For each property, how many of the values read are survivors' lower bounds.
     left_out
-        The other numbers, with their place and the reason.
+        The numbers that were not read, with their location in the file and the reason.
     """
 
     taken: dict[str, int]

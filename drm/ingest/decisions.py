@@ -14,10 +14,11 @@ Content = Literal["numbers", "dates", "lots"]
 
 @dataclass(frozen=True)
 class Decision:
-    """What the reader took a role, unit, decimal mark or date order to be, and on what grounds.
+    """One decision of the reader, such as a column's role or unit, and where it came from.
 
-    It is "declared" in the settings or on the command line, "stated" by the file, or "guessed" by
-    the reader. It is "open" if nothing settles it; `value` is then the default, or None.
+    `value` is what was decided, such as "MPa". `source` is "declared" if the settings or the
+    command line gave the value, "stated" if the file did, and "guessed" if the reader inferred it.
+    `source` is "open" if the reader could not decide, and `value` is then a default or None.
     """
 
     value: str | None
@@ -35,14 +36,15 @@ class ColumnDecisions:
     heading, examples
         Its heading, which may be empty, and its first few different texts.
     role
-        A property's name; a field such as "mill", "date" or "censored"; "property", "value" or
-        "unit" in a long table; "filter" for a column that `where` tests; or "formula" for an input
-        of a formula. The value is None if the column is not read. The source is then "declared" if
+        What the column holds. `role.value` is usually a property's name, or a field such as "mill",
+        "date" or "censored". In a long-format table it may be "property", "value" or "unit". It is
+        "filter" for a column that the setting `where` tests, and "formula" for an input of a
+        formula. If the column is not read, `role.value` is None, and `role.source` is "declared" if
         `skip_columns` lists the column, and otherwise "open".
     could_hold
-        What its cells look like, if it is not read.
+        For a column that is not read, what its cells look like, such as numbers, dates or lots.
     unit, decimal_mark, date_order
-        None where the question does not arise.
+        How each of these was decided, or None if it does not apply to this column.
     """
 
     number: int
@@ -98,7 +100,10 @@ class Decisions:
 
     @property
     def roles(self) -> set[str]:
-        """The fields and properties that some column gives. "date" implies "year"."""
+        """The fields and properties that the file's columns hold.
+
+        A column of dates adds "year" as well as "date".
+        """
         roles = {column.role.value for column in self.columns if column.role.value}
         return roles | {"year"} if "date" in roles else roles
 

@@ -86,7 +86,10 @@ def spread_right(cells: Sequence[str]) -> list[str]:
 
 
 def _renumbered(codes: Codes, size: int) -> tuple[Codes, Codes]:
-    """Renumber codes so that no number is unused. Also returns the old code of each new one."""
+    """Renumber codes as 0, 1, 2 and so on, without gaps.
+
+    Returns the renumbered array, and an array that maps each new code to its old code.
+    """
     used = np.zeros(size, bool)
     used[codes] = True
     return (np.cumsum(used, dtype=np.int32) - 1)[codes], np.flatnonzero(used)
@@ -203,9 +206,7 @@ class Column:
         return [*dict.fromkeys((self if rows is None else self.take(rows)).texts)]
 
     def text_codes(self) -> Codes:
-        """Return an integer for each row, such that rows have equal integers if their
-        texts match.
-        """
+        """Return an integer for each row, which is the same for rows that have the same text."""
         return distinct(self.texts)[0][self.codes]
 
     def row_shapes(self) -> Codes:
@@ -272,7 +273,10 @@ class Grid:
         return row if self.sheet is None else f"{self.sheet}!{row}"
 
     def named(self, entries: Sequence[int | str] | None) -> Mask:
-        """Mark the rows that skip_rows or keep_rows names, by number or by a cell's text."""
+        """Mark the rows that `entries`, the value of the setting skip_rows or keep_rows, refers to.
+
+        An entry is a row number, a sheet and row such as "Tests!32", or the text of a cell.
+        """
         texts = {loose_key(entry) for entry in entries or () if isinstance(entry, str)}
         numbers = [entry for entry in entries or () if isinstance(entry, int)]
         for sheet, mark, number in (text.rpartition("!") for text in texts):

@@ -148,8 +148,8 @@ def _stops_short(content: bytes) -> bool:
 def open_for_writing(among: Sequence[Path]) -> set[str]:
     """Return the resolved paths of the files that some process has open for writing.
 
-    On Windows, only the files in `among` are tested. On Linux, the result has every such file that
-    /proc shows. On other systems it is empty.
+    On Windows, only the files in `among` are tested. On Linux, `among` is ignored, and the result
+    has every file that /proc shows as open for writing. On other systems the result is empty.
     """
     if sys.platform == "win32":
         return {os.path.realpath(path) for path in among if _has_a_writer(path)}

@@ -14,9 +14,9 @@ def fields_from_name(name: str, settings: Settings) -> dict[str, str]:
     """Return the fields, such as year and mill, that files.pattern extracts from a file's path.
 
     `name` is the path relative to the inbox, and the pattern must match its end. The result is
-    empty if the pattern does not match, or if it matches in two ways, as "{region}_{mill}" matches
-    "North_Cedar_Creek". A field that the layout's `constants` set is omitted, so that the constant
-    applies.
+    empty if the pattern does not match, or if the match is ambiguous. For example,
+    "{region}_{mill}" could split "North_Cedar_Creek" at either underscore. A field that the
+    layout's `constants` set is omitted, so that the constant applies.
     """
     if settings.files.pattern is None:
         return {}

@@ -44,7 +44,7 @@ class Remarks:
     left_out
         The numbers in columns of values that were not taken, with the reasons.
     tables
-        The description of each table, as far as the reading has come.
+        The decisions made so far about each table's header and columns.
     """
 
     def __init__(
@@ -126,14 +126,14 @@ class Remarks:
         rows: SheetRows | None = None,
         samples: Iterable[Affected] = (),
     ) -> None:
-        """Note a warning, which is a doubt if `DOUBTS` has its name.
+        """Note a warning about the file. It is a doubt if `name` is listed in `domain/doubts.py`.
 
         Parameters
         ----------
         name
-            What kind of thing it is, such as "hidden rows".
+            The kind of warning, such as "hidden rows".
         spot, text
-            Where it is, and what was seen.
+            The location in the file, and a description of what was found there.
         advice
             What the user can do about the warning. If `layout` is given, this is only the
             condition, such as "If these are lots", and the rest of the sentence is added.
@@ -142,7 +142,8 @@ class Remarks:
         otherwise
             The setting to paste instead, if the condition in `advice` does not hold.
         every_year
-            Whether the layout is also for files whose names differ only in their date.
+            Whether the advised layout should also match files whose names differ only in their
+            date.
         rows, samples
             The rows or samples that the warning affects. If neither is given, it affects every
             sample on the sheet of `spot`.
@@ -184,8 +185,8 @@ class Remarks:
         """Return the file's warnings, each with the samples that it affects filled in.
 
         At most `limits.PROBLEMS` warnings of the same name are returned. If there are more, the
-        last one returned stands for the rest: it says how many they are, and lists their samples as
-        affected too.
+        last one returned stands for the rest: its text says how many were omitted, and it also
+        lists the samples that the omitted warnings affect.
         """
         finder, by_name = SampleFinder(samples), defaultdict(list)
         for pending in self._without_rival_advice():

@@ -65,11 +65,12 @@ class Reading:
     units
         The unit of each property's values, where one is known.
     warnings
-        What may deserve a look.
+        The warnings about the file, including any doubts.
     understood
-        The format, and the column that gave each field, in words.
+        A description for the user of how the file was read, such as its format and the column that
+        gave each field.
     account
-        What became of each number in the columns of values.
+        How many values were read, and which numbers were left out and why.
     unused_columns
         The headings of the columns that hold something and were not read.
     decisions

@@ -275,18 +275,20 @@ def problem(code: str, file: str, spot: Spot = WHOLE_FILE, /, **facts: object) -
 
 
 class Refused(DrmError):
-    """A file that cannot be stored.
+    """The error for a file that is refused, with every reason why it cannot be stored.
 
     Attributes
     ----------
     problems
-        One for each line of the message. Plain text is a closing line, such as "and 3 more".
+        The lines of the error's message. Each is a `Problem`, or a string for a closing line such
+        as "and 3 more".
     advice
-        Lines to paste into drm.toml, if some may settle the problems.
+        Lines to paste into drm.toml, if a setting might solve the problems.
     advised_layout
-        The same advice as a mapping of layout settings. It is empty unless the reader gave it.
+        The same advice as a mapping of layout settings. It is empty if the advice did not come from
+        the reader.
     decisions
-        What the reader had decided about the file's columns by then.
+        What the reader had decided about the file's columns before it refused the file.
     """
 
     def __init__(self, problems: Sequence[Problem | str], advice: str = "") -> None:

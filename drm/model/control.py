@@ -114,9 +114,9 @@ class Cusum:
     def reference_for(self, year: int) -> Reference | None:
         """Return the reference for a year: the earlier boards that its boards are compared with.
 
-        They come from the most recent earlier years, without the points at which strength had
-        fallen. If too few boards remain, the previous reference is returned, or None if there was
-        none.
+        The reference comes from the most recent earlier years, leaving out the points at which
+        strength had fallen. If too few boards remain, the chart's current reference is returned
+        unchanged, or None if the chart has no reference yet.
         """
         usable = (self.years < year) & ~self._excluded
         if self._sum > _SUSPICIOUS_SUM:
@@ -169,8 +169,8 @@ class Cusum:
     ) -> int:
         """Score these points and add them to the sum. Return the index of the first one not added.
 
-        It stops early at a point where the current signal has lasted a year, so that the caller can
-        end that signal.
+        The method stops early at a point where the current signal has lasted a year, so that the
+        caller can end that signal.
         """
         boards = self._boards_of(points.start, points.stop)
         sizes = self.sizes[points]
@@ -203,9 +203,10 @@ class Cusum:
     ) -> tuple[list[float], list[float]]:
         """Return two lists with an entry for each point: its allowance, and its offset.
 
-        The allowance is the shortfall that the chart ignores. The offset is the standard deviation
-        of the gap between a normal year's mean and the reference. Both are in standard errors of
-        the point, and are rounded so that the control limits computed from them can be cached.
+        The allowance is the small shortfall in a point's score that the chart ignores. The offset
+        says how far a normal year's mean tends to lie from the reference's mean, as a standard
+        deviation. Both are in standard errors of the point, and are rounded so that the control
+        limits computed from them can be cached.
         """
         reference_variance = variation.inflation / reference.n
         if self._edition.charts_large_drops:
@@ -249,16 +250,16 @@ class Cusum:
     def _half_fall(self, signal: _Signal) -> float:
         """Return half the size of a signalled fall in strength, in standard errors.
 
-        A point whose shortfall is less than this is evidence of recovery. The result is kept
-        between 0.5 and 1.25, so that a single good point cannot end the signal.
+        A point that falls short of the reference by less than this amount is evidence of recovery.
+        The result is kept between 0.5 and 1.25, so that a single good point cannot end the signal.
         """
         return min(max(-self.scores[signal.fallen].mean() / 2, 0.5), 1.25)
 
     def _fallen_points(self, signal_point: int, last: int) -> slice:
         """Return the slice of points that make up a fall in strength, ending with point `last`.
 
-        The slice starts where a single step down best explains the scores, and no later than
-        `signal_point`.
+        The slice starts at the point where strength most likely fell, assuming that it fell in one
+        step. The start is never later than `signal_point`, where the chart began to signal.
         """
         totals = np.cumsum(self.scores[self._rising_from : last + 1][::-1])
         evidence = (totals / np.sqrt(np.arange(1, len(totals) + 1)))[::-1]
@@ -291,8 +292,10 @@ class Cusum:
             self._sum, self._signal = 0.0, None
 
     def _last_step_down(self, fallen: slice) -> int:
-        """Return the point at which a fall in strength last clearly deepened, or else its first
-        point.
+        """Return the point at which a fall in strength last became clearly deeper.
+
+        `fallen` is the slice of points that make up the fall. If the fall never deepened, the first
+        of those points is returned.
         """
         scores = self.scores[fallen]
         if len(scores) < 2:

@@ -70,8 +70,9 @@ class PoolVariation:
 def _relative_year_sd(references: Sequence[Reference]) -> float:
     """Estimate the normal year-to-year standard deviation of strength, as a fraction of strength.
 
-    Each series gives the variance of its yearly means, less their sampling variance. These are
-    averaged with the usual value, weighted by their precision.
+    Each series gives one estimate: the variance of its yearly means, minus the variance that
+    sampling alone would cause. These estimates are averaged, weighted by their precision, together
+    with a fixed default that represents a typical series.
     """
     usual = _USUAL_YEAR_SD**2
     variances, weights = [usual], [float(_USUAL_YEAR_WEIGHT)]
@@ -91,10 +92,14 @@ def control_limit(
 ) -> float:
     """Return a chart's control limit, set so that a false alarm in a year has probability `risk`.
 
-    The limit, `allowance` and `offset` are in standard errors of a point. The rate of alarms is
-    Siegmund's approximation, averaged over two unknowns: the year's offset from the reference,
-    whose standard deviation is `offset`, and the true standard error, which was estimated with
-    `degrees_of_freedom`. The limit is 0 if the allowance alone makes alarms rare enough.
+    The limit, `allowance` and `offset` are in standard errors of a point. `allowance` is the small
+    shortfall that the chart ignores. The limit is 0 if ignoring that shortfall already makes false
+    alarms rare enough.
+
+    The rate of alarms comes from Siegmund's approximation, averaged over two unknowns. One is how
+    far the year's true mean lies from that of the earlier boards; `offset` is the standard
+    deviation of that gap. The other is a point's true standard error, which was estimated with
+    `degrees_of_freedom`.
     """
     from scipy.optimize import brentq  # slow to import, and most runs have no chart
 

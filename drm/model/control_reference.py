@@ -36,9 +36,11 @@ class Reference:
     ----------
     point_size, points_per_year
         The median number of boards in a point, and the most points that a year had.
-    inflation, degrees_of_freedom
-        The design effect: how many times more a point's mean varies than that of independent
-        boards. And the degrees of freedom of that estimate.
+    inflation
+        The design effect: the variance of a point's mean, divided by the variance that it would
+        have if the point's boards were independent.
+    degrees_of_freedom
+        The degrees of freedom with which `inflation` was estimated.
     year_means, year_sizes
         Each year's mean standardised score, and its number of boards.
     """
@@ -86,10 +88,10 @@ class Reference:
         return self._scores_at(2 * n_below + is_tied, censored) - self._mean_score
 
     def score_moments(self, loads: Floats) -> tuple[Floats, Floats]:
-        """Return the variance and the skewness of one board's score, for each proof load in
-        `loads`.
+        """Return the variance and the skewness of a board's score under each of these proof loads.
 
-        They are for a board that comes from the same distribution as the reference.
+        Both are for a board of normal strength: one from the same distribution as the reference
+        boards.
         """
         cut = self._position_scores[2 * np.searchsorted(self._distinct, loads, "right")]
         density, surviving = normal_density(cut), ndtr(-cut)
@@ -98,10 +100,10 @@ class Reference:
         return variance, third_moment / variance**1.5
 
     def relative_spread(self) -> float:
-        """Return the relative change of strength that moves a board's score by 1.
+        """Return the fraction by which a board's strength must change to move its score by 1.
 
-        This is about the coefficient of variation. It is read from the quartiles, or from lower
-        quantiles if a proof load hides the upper quartile.
+        This is roughly the reference boards' coefficient of variation. It is estimated from their
+        quartiles, or from lower quantiles if a proof load hides the upper quartile.
         """
         levels = np.array([1 / 3, 1]) * min(0.75, self._cdf[-1])
         low, high = self._quantiles(levels)
@@ -111,11 +113,11 @@ class Reference:
         return float(np.clip(spread, _LEAST_SPREAD, _MOST_SPREAD))
 
     def percent_weaker(self, boards: ChartBoards) -> float | None:
-        """Return by how many percent these boards are weaker, on average, than the reference
-        boards.
+        """Return by how many percent these boards are weaker than the reference, on average.
 
-        If a proof load hides the upper quantiles of either set, only the quantiles known for both
-        sets are averaged. Returns None if there are none, or the reference's mean is not positive.
+        If a proof load hides the upper quantiles of either set of boards, only the quantiles known
+        for both sets are averaged. Returns None if no quantile is known for both, or if the
+        reference's mean is not positive.
         """
         distinct, _, cdf = _kaplan_meier(boards)
         levels = (np.arange(200) + 0.5) / 200 * min(cdf[-1], self._cdf[-1])
@@ -141,7 +143,8 @@ def normal_density(z: Floats) -> Floats:
 def _kaplan_meier(boards: ChartBoards) -> tuple[Floats, Ints, Floats]:
     """Return the distinct values, each board's index among them, and the Kaplan-Meier CDF.
 
-    The CDF has one more entry than the values: it starts with 0, for anything under the least.
+    The CDF has one more entry than there are distinct values. Its first entry is 0, which is the
+    CDF below the smallest value.
     """
     distinct, ranks, counts = np.unique(boards.values, return_inverse=True, return_counts=True)
     at_risk = np.cumsum(counts[::-1])[::-1]

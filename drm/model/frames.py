@@ -44,8 +44,8 @@ def fit_frame(
         Rows that agree in these columns form one sample. The sample's key is the value of the
         one column, or a tuple of the values of several. Keys are sorted, as by `groupby`.
     lot : column name, optional
-        Each specimen's lot. A label counts within its sample, and a specimen with none is a lot
-        of its own.
+        Each specimen's lot. The same label in two samples means two different lots. A specimen
+        without a label is a lot of its own.
     censored : column name, optional
         True or 1 where the specimen survived a proof load, so that its value is a lower bound,
         and False or 0 elsewhere.
@@ -57,7 +57,8 @@ def fit_frame(
     Returns
     -------
     Fit
-        Its `to_frame()`, and that of its tables of samples, has the `by` columns.
+        The `by` columns appear in the DataFrame from its `to_frame()`, and in the DataFrames made
+        from its tables of samples, such as `fit.checks(...).to_frame()`.
 
     Raises
     ------
@@ -143,7 +144,8 @@ def _require_column(frame: pd.DataFrame, name: Any) -> None:
 def _measured_rows(frame: pd.DataFrame, value: Hashable, censored: Hashable | None) -> pd.DataFrame:
     """Return the rows that have a value.
 
-    A survivor without one is refused: leaving out the strong specimens would bias the sample.
+    A survivor of a proof load that has no value is refused instead of being left out, because
+    leaving out the strong specimens would bias the sample.
     """
     missing = frame[value].isna().to_numpy()
     if missing.all():

@@ -80,11 +80,11 @@ class SequentialTest:
     fit_options: dict[str, Any]  # further arguments of `drm.fit`, such as the basis
 
     def run(self, boards: RetestBoards, look_sizes: Sequence[int]) -> Retest:
-        """Judge the retested boards, which must be in the order of their tests, and return the
-        outcome.
+        """Judge the retested boards, and return the outcome.
 
-        `look_sizes` has the number of boards at each look so far, and its last entry is the total.
-        A pass at an earlier look is kept, unless the estimate is now under the minimum.
+        The boards must be in the order of their tests. `look_sizes` has the number of boards at
+        each look so far, and its last entry is the total. A pass at an earlier look is kept, unless
+        the estimate is now under the minimum.
         """
         n = len(boards.values)
         if n == 0:
@@ -141,9 +141,7 @@ class SequentialTest:
         return boards.count_under(self.minimum) > self.level * len(boards.values)
 
     def _least_needed(self, boards: RetestBoards) -> int:
-        """Return how many boards in all a pass would need, if no more of them break under the
-        minimum.
-        """
+        """Return the total boards that a pass would need if no more break under the minimum."""
         size = self.fewest_boards
         if self.level != "mean":
             under = boards.count_under(self.minimum)

@@ -135,7 +135,8 @@ class WindowCheck(Check):
     Attributes
     ----------
     window_from : hashable or None
-        The key of the oldest sample that was joined. If None, a note says why none was.
+        The key of the oldest sample that was judged together with this one. It is None if no
+        earlier sample was used, and a note then says why.
     window_n : int or None
         The specimens of all the joined samples, this one's included.
     """
@@ -155,7 +156,8 @@ class Difference(_Result):
     lower, upper : float
         Its two-sided interval; infinite where there is no usable variance.
     p_value : float
-        Two-sided, for no difference, and not adjusted for other comparisons. NaN with no interval.
+        The two-sided p-value for the hypothesis of no difference, not adjusted for other
+        comparisons. It is NaN if there is no interval.
     method : str
         The method that was asked for.
     notes : tuple of str

@@ -72,9 +72,10 @@ class Table(PublicPickle):
     def to_frame(self) -> "pd.DataFrame":
         """Return the table as a pandas DataFrame.
 
-        After `drm.fit_frame`, a table of samples begins with the `by` columns, such as `mill`, and
-        a table of pairs also has `other_mill`. A `by` column whose name is taken, such as
-        `method`, becomes `key_method`.
+        If the fit was made by `drm.fit_frame`, the DataFrame begins with the columns that were
+        given as `by`, such as `mill`. A table that compares pairs of samples also has those of the
+        second sample, such as `other_mill`. If the table already has a column with the name of a
+        `by` column, such as `method`, the `by` column is renamed `key_method`.
 
         Returns
         -------

@@ -31,9 +31,9 @@ def weak(mills: Sequence[MillYear], level: float, minimum: float) -> dict[int, t
     Returns {index in `mills`: (number of boards under the minimum, p-value)}. The p-value has
     Bonferroni's adjustment for the number of mills.
 
-    The number must be too high by two tests. The first compares it with a mill whose quantile is
-    exactly the minimum. The second compares it with a mill like the other mills, and allows for as
-    much variation between lots and between mills as those show.
+    A mill is weak only if two tests both find its number of such boards too high. The first test
+    compares the mill with one whose quantile is exactly the minimum. The second compares it with
+    the other mills, and allows for the variation that they show between lots and between mills.
     """
     family, weak_mills = max(len(mills), _FEWEST_MILLS), {}
     under = np.array([np.sum((mill.values < minimum) & ~mill.survived) for mill in mills])
@@ -93,7 +93,11 @@ def _correlations(mills: Sequence[MillYear]) -> Floats:
     scores = (scores - scores.mean()) / (scores.std() or 1)
 
     def products(of: Floats, lots: Ints) -> Floats:
-        """Sum the products over pairs of boards in the same lot, and in different lots."""
+        """Sum `of[i] * of[j]` over pairs of boards, and return two sums.
+
+        The first is over the pairs from the same lot, and the second over the pairs from different
+        lots.
+        """
         by_lot = np.sum(np.bincount(lots, of) ** 2)
         return np.array([by_lot - of @ of, of.sum() ** 2 - by_lot])
 

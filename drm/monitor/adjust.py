@@ -39,10 +39,12 @@ class Adjusted:
 def adjust(
     values: Floats, measures: Mapping[str, Floats], rule: Adjust, unit: str | None
 ) -> Adjusted:
-    """Adjust values that are in `unit`. A survivor's bound is adjusted like any value.
+    """Convert values, which are in `unit`, to the reference moisture and size that `rule` names.
 
-    `measures` holds the moisture, width and span by name; one that no specimen has may be absent.
-    Raises ValueError if the rule holds a stress that does not convert to the unit.
+    A survivor's lower bound is adjusted like any other value. `measures` maps "moisture", "width"
+    and "span" to an array with an entry for each specimen. A measure that no specimen has may be
+    left out. Raises ValueError if a constant of the moisture formula is in a unit that does not
+    convert to `unit`.
     """
     measured = {name: measures.get(name, np.full(len(values), np.nan)) for name in rule.measures}
     lacking, outside = [], np.zeros(len(values), bool)

@@ -31,8 +31,9 @@ def pages_by_run(folder: Path) -> dict[int, Path]:
 def closing_comments(path: Path, *, is_partial: bool) -> bytes:
     """Return HTML comments to append to a page whose file name the user chose.
 
-    If the name looks like `run-N.html`, they keep runs from deleting the page, or from taking a
-    partial page for a run's full report. For any other name the result is empty.
+    They are needed only if the name looks like `run-N.html`, and otherwise the result is empty. One
+    comment keeps later runs from deleting the page. With `is_partial`, a second comment keeps them
+    from mistaking the page for a run's full report.
     """
     return _PARTIAL * is_partial + _REQUESTED if _run_number(path) else b""
 
@@ -58,9 +59,9 @@ def was_written_by_a_run(path: Path) -> bool:
 
 
 def set_aside(path: Path) -> None:
-    """Rename the file at `path`, if any, to free its name.
+    """Free the name `path` by renaming the file that has it, if there is one.
 
-    It may be the only copy, so it is kept.
+    The file is not deleted, because it may be the only copy of a report.
     """
     if paths.is_file(path):
         path.replace(path.with_stem(f"{path.stem}-replaced-{short_hash(path.read_bytes())}"))

@@ -1,6 +1,6 @@
-"""The program that records and alerts a run that `time_limit` has stopped.
+"""The program that stores a failed run and sends an alert, after a run exceeded its time limit.
 
-Its argument is the path of the settings file, which is empty if there is none.
+Its one argument is the path of the settings file, or an empty string if there is no such file.
 """
 
 import sys

@@ -37,8 +37,9 @@ def leave_report(
 ) -> WrittenReport:
     """Write the run's page into the `reports` folder, and tidy that folder.
 
-    A run that repeats an earlier run's results shares its page. Old pages are deleted first, to
-    make room, and pages that killed runs never wrote are then written too.
+    If the run has the same results as an earlier run, it uses that run's page. Old pages are
+    deleted first, to make room. If an earlier run was killed before it wrote its page, that page is
+    written too.
     """
     if not results.pools:
         return WrittenReport()
@@ -97,7 +98,8 @@ def _tidy_folder(database: Database, settings: Settings, newest_run_id: int) -> 
 def _first_run_owed_a_page(run_ids: list[int], in_folder: Set[int]) -> int:
     """Return the lowest run id for which a missing page should be written.
 
-    If a page is older than all those in the folder, a person has probably deleted it, so it is not
-    written again. If the folder is empty and there are many runs, no old page is written.
+    A missing page that would be older than every page in the folder was probably deleted by a
+    person, so it is not written again. If the folder is empty and there are many runs, no old page
+    is written.
     """
     return min(in_folder, default=0 if len(run_ids) <= _RUNS_LOOKED_BACK else run_ids[-1])

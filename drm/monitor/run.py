@@ -126,7 +126,11 @@ def send_alerts(
     destinations: list[Destination] | None = None,
     refitter: Refitter | None = None,
 ) -> delivery.Delivery:
-    """Deliver the queued alerts, with this run's pages as attachments, and warn about routes."""
+    """Deliver the queued alerts, with this run's report pages as attachments.
+
+    Warnings about the delivery and about the configured routes are logged, and returned with the
+    result.
+    """
     reports = cache(lambda: RunReports(database, stored.records, refitter))
 
     @cache

@@ -156,7 +156,10 @@ def _newest(counted: list[Batch], run: Run) -> list[int]:
 def _withdrawn(
     db: Connection, run: Run, counted: list[Batch], received: list[FileRecord]
 ) -> list[Batch]:
-    """Return the batches that no longer count, from files of which no reading counts any more."""
+    """Return the batches that no longer count, from files that have no batch left that counts.
+
+    Records with the same bytes, such as several readings of a file, are treated as one file.
+    """
     counted_ids, sha256 = {batch.id for batch in counted}, {f.id: f.sha256 for f in received}
     counting = {sha256[batch.file_id] for batch in counted}
     return [
@@ -180,9 +183,10 @@ def _other_standards(run: Run, history: SettingsHistory) -> list[tuple[Settings,
 
 
 def _closings(run: Run, settings: Settings, history: SettingsHistory) -> dict[Closed, int]:
-    """Return each closed place, with the id of the last file that a run saw before it was closed.
+    """Map each closed place to the id of the last file that a run saw before the place was closed.
 
-    If the place was closed in every run, it is the last file of the first run that had any files.
+    If the place was already closed in every run, the id is that of the last file seen by the first
+    run that had any files.
     """
     closings = {}
     for closed in settings.alerts.closed:

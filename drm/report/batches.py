@@ -26,8 +26,8 @@ _TICKS = 4  # labels such as "Mar 2025" that fit across a phone
 class BatchChart:
     """One series' control chart, with the texts that explain it.
 
-    `record` is the state of the chart that the run stored. It is None if the report ends in an
-    earlier year than the chart.
+    `record` is the state of the chart that the run stored. It is None if the report shows only
+    years before the chart's last year.
     """
 
     control: ControlChart
@@ -167,7 +167,11 @@ def median_of(point: ControlPoint) -> float | None:
 
 
 def month(point: ControlPoint) -> str:
-    """Label a batch with its month. If its file arrived in a later year, give its year alone."""
+    """Return a label for a control chart's point: its month and year, such as "Mar 2024".
+
+    If the point's date is outside its sample's year, as when the file arrived in a later year, the
+    label is just the sample's year.
+    """
     return f"{point.date:%b %Y}" if point.date.year == point.year else str(point.year)
 
 

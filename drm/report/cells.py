@@ -43,10 +43,10 @@ class PageTable(NamedTuple):
 
 
 def grid_row(series: Series, years: list[int], dense: bool) -> Markup:
-    """Return the HTML cells of one series in the grid of places by years.
+    """Return the HTML cells of one series' row in the table of places (rows) by years (columns).
 
-    Each cell has a symbol for that year's verdict or finding, and the estimate unless `dense` is
-    set.
+    Each cell has a symbol for that year's verdict or finding. It also shows the estimate, unless
+    `dense` is set.
     """
     cells = []
     for year in years:
@@ -75,7 +75,10 @@ def _tooltip_facts(row: EstimateRecord | None) -> list[str]:
 
 
 def tables(sections: list[ResultSection], content: Content) -> Iterator[PageTable]:
-    """Yield each section's table of results. If there are too many rows, old years are dropped."""
+    """Yield a table of results for each section, that is, each product, property and statistic.
+
+    If the tables have too many rows in total, the oldest years are dropped.
+    """
     first = _first_year(row.year for section in sections for _, row in section.table)
     for section in sections:
         since = min(first, section.newest_year)
@@ -189,7 +192,7 @@ def _value(row: EstimateRecord) -> str:
 
 
 def window(row: CheckRecord) -> str:
-    """Format the years and boards that a check used, or "" if it used only its own year."""
+    """Describe a check's window, as in "2022–2024, 310 boards", or return "" if it has none."""
     return f"{row.window_from}–{row.year}, {row.window_n:,} boards" if row.window_from else ""
 
 

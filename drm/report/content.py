@@ -22,13 +22,15 @@ class Content:
     Attributes
     ----------
     results
-        The results to show. In a report for a mill or region, nothing in them names another place.
+        The results to show. In a report for a mill or region, no other place is named.
     findings
-        The findings about those results, worst first, then warnings on what the filters hide.
+        The findings about those results, worst first, followed by warnings about problems that the
+        filters hide.
     newest, last_year
         The newest sample of each series that is shown, and the last year that is shown.
     whole_run
-        The results without any filter. They name every place, so nothing of them may be printed.
+        The results without any filter. These name every place, so they must never be printed in the
+        report.
     """
 
     filters: Filters
@@ -52,7 +54,7 @@ class Content:
 
     @cached_property
     def notes(self) -> dict[str, str]:
-        """The notes that occur on the results shown, each with its explanation."""
+        """Map each note that is attached to a result in the report to the note's explanation."""
         records = (record for table in self.results.by_table().values() for record in table)
         used = {name for record in records for name in getattr(record, "notes", ())}
         return {name: meaning for name, meaning in MEANINGS.items() if name in used}

@@ -25,7 +25,10 @@ class SeriesCharts(NamedTuple):
 def choose(
     incidents: list[Incident], controls: list[BatchChart], sections: list[ResultSection]
 ) -> dict[int | None, list[SeriesCharts]]:
-    """Return the charts of the worst series of the worst incidents, by the incident's number."""
+    """Return {incident number: charts} with the charts to show as evidence for each incident.
+
+    Only the few worst incidents get charts, and only for their few worst series.
+    """
     batch_charts = {chart.control.series: chart for chart in controls}
     chosen = {}
     for incident in incidents[:_INCIDENTS]:

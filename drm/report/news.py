@@ -30,11 +30,12 @@ class News:
     Attributes
     ----------
     incidents
-        Those that are new, or have become more severe.
+        The incidents that are new, or have become more severe.
     findings
-        The new findings of the other incidents, and new requalifications.
+        The new findings that belong to incidents not listed in `incidents`, and new
+        requalifications.
     endings
-        Sentences on what is over, such as a mill that passes again.
+        Sentences about problems that have ended, such as a mill that passes again.
     arrivals
         A sentence on who has sent new boards, or "".
     """

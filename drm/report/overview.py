@@ -24,7 +24,7 @@ _FALLS = ("recent drop", *DECLINE_KINDS)
 
 @dataclass(frozen=True)
 class TableCell:
-    """The present state of one place in one product.
+    """One cell of the overview's table: how one place is currently doing in one product.
 
     Attributes
     ----------
@@ -33,7 +33,8 @@ class TableCell:
     margin
         How far the estimate is over the minimum, as a fraction of the minimum.
     is_lower_limit
-        Whether `margin` is that of the lower limit, because too few boards broke for an estimate.
+        Whether `margin` was computed from the lower confidence limit, because too few boards broke
+        for an estimate.
     property_name, year
         What `kind` and `margin` refer to, where the table's headings do not already say so.
     has_fallen
@@ -157,7 +158,7 @@ def build(content: Content, *, full_names: bool = False) -> OverviewTable | None
 
 
 def _series_states(content: Content) -> dict[SeriesKey, TableCell]:
-    """Return the state of every series that is checked, or that has a problem."""
+    """Return a cell of the overview's table for each series that has a check or a problem."""
     newest = {sample.sample for sample in content.newest}
     checks = grouped(
         (check for check in content.results.checks if check.sample in newest),
@@ -179,7 +180,7 @@ def _series_states(content: Content) -> dict[SeriesKey, TableCell]:
 def _series_affected(finding: Finding, checked: Iterable[SeriesKey]) -> Iterable[SeriesKey]:
     """Return the series that a finding is about.
 
-    For a finding about a whole product, they are all of that product's series among `checked`.
+    A finding about a whole product gives every series of that product that is in `checked`.
     """
     if not isinstance(about := finding.about, Product):
         return finding.series
@@ -216,7 +217,7 @@ def _state(checks: list[CheckRecord], findings: list[Finding], results: Results)
 
 
 def _is_awaited(finding: Finding, after: int) -> bool:
-    """Return whether a finding only says that a later year's boards have not come yet."""
+    """Whether a finding only says that boards for a year later than `after` have not come yet."""
     is_later = finding.sample is not None and finding.sample.year > after
     return finding.kind == "missing" and finding.severity == "watch" and is_later
 
@@ -247,10 +248,10 @@ def _worst(cells: list[TableCell]) -> TableCell | None:
 def _without_repeats(
     states: dict[SeriesKey, TableCell], content: Content
 ) -> dict[SeriesKey, TableCell]:
-    """Return `states` without the wider places that would only repeat another row of the table.
+    """Return `states` without the regions, or "all mills", that would only repeat another row.
 
-    For example, a region with a single mill has the same boards as that mill. It is kept only if
-    its state is worse.
+    For example, a region with a single mill has the same boards as that mill. The region is then
+    kept only if its verdict or finding is worse than the mill's.
     """
     digests = {sample.series: sample.digest for sample in content.newest}
     finest_first = sorted(states, key=lambda series: SCOPES.index(series.scope))

@@ -37,9 +37,9 @@ def render(
 ) -> str:
     """Return a run's report as one self-contained HTML page.
 
-    `results` is the whole run, and `files` are those that gave specimens to the samples that pass
-    the filters. `fit_pool` is called at most once for each of `results.pools`. `previous` is
-    None for the first run.
+    `results` is the whole, unfiltered run. `files` are the files that gave specimens to the samples
+    that the report shows. `fit_pool` returns a pool's fitted model, and is called at most once per
+    pool. `previous` describes the run before this one, and is None for the first run.
     """
     content = select(results, filters)
     arranged = sections.arrange(content)

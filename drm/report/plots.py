@@ -284,7 +284,9 @@ def plot_places(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
 def plot_pooling(rows: "Listing", *, ax: "Axes | None" = None) -> "Figure":
     """Draw each sample's effective size against the specimens that were tested.
 
-    Above the diagonal, pooling gained more precision than lots cost.
+    The effective size is the number of independent specimens that would give the same precision
+    without pooling. Pooling raises it, and the likeness of boards within a lot lowers it. A point
+    above the diagonal means that the gain from pooling is the larger effect.
 
     Parameters
     ----------
@@ -324,10 +326,11 @@ def _draw(chart: Chart, about: str | None, ax: "Axes | None", sideways: bool = F
 def _rows(
     listing: "Listing", alike: tuple[str, ...], also: tuple[str, ...] = ()
 ) -> list[EstimateRecord]:
-    """Validate a listing's rows and convert them to records.
+    """Validate the rows of `drm checks` or `drm estimates`, and convert them to records.
 
-    All rows must have the same values in the fields `alike`, and must also have the fields `also`.
-    With `alike`, only the worst check of each sample is kept.
+    `alike` names the fields that must have the same value in every row. `also` names fields that
+    every row must have, besides the usual ones. Unless `alike` is empty, only the worst check of
+    each sample is kept.
     """
     given = listing.to_dict("records") if hasattr(listing, "to_dict") else listing
     rows = [{name: _plain(name, value) for name, value in row.items()} for row in given]

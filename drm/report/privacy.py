@@ -51,14 +51,20 @@ def confine(results: Results, filters: Filters) -> Results:
 
 
 def _without_reason(record: Any) -> Any:
-    """Withhold a record's `reason`, which may name another place, unless it is a stock phrase."""
+    """Return a record with its `reason` withheld, because that text may name another place.
+
+    A reason that is one of the program's fixed explanations is safe, and is kept.
+    """
     reason = getattr(record, "reason", None)
     fixed = not reason or reason in MEANINGS.values()
     return record if fixed else replace(record, reason=WITHHELD)
 
 
 def _settings(own: Results) -> dict[str, Any]:
-    """Return only those recorded settings that decide the results of these samples."""
+    """Return the run's recorded settings, reduced to those that affect the results in `own`.
+
+    `own` holds the results of the places that the report is for.
+    """
     recorded, aliases = own.settings.recorded(), own.settings.aliases.product
     alerts = recorded["alerts"]
     keys = {field: _keys(own.samples, field) for field in ("product", "property", *_PLACES)}

@@ -87,22 +87,27 @@ class ResultSection:
 
     @property
     def kinds(self) -> set[str]:
-        """The kinds of finding that its grids show, for their legend."""
+        """The verdicts and kinds of finding in the places-by-years table, for its legend."""
         kinds = {kind for series in self.series for kind in series.kinds.values()}
         return kinds | {"declined" for series in self.series if series.declined}
 
     @property
     def grids(self) -> list[list[int]]:
-        """The years of each places-by-years grid, newest grid first.
+        """The years to show as columns of the section's places-by-years table, in groups.
 
-        The years are split among several grids if they are too many for the page's width.
+        If the years are too many for the page's width, the table is split into several, with one
+        group of years each. The newest group comes first.
         """
         ends = range(len(self.years), 0, -_GRID_YEARS)
         return [self.years[max(0, end - _GRID_YEARS) : end] for end in ends]
 
     @property
     def grid_rows(self) -> list[Series]:
-        """The series in the grid's order: by scope and name or, in a long grid, the worst first."""
+        """The series in the order of their rows in the section's places-by-years table.
+
+        They are sorted by scope, and then by name. In a long table, the series with the worst
+        findings come first within each scope.
+        """
         if len(self.series) <= _GRID_ROWS:
             return self.series
         return sorted(self.series, key=lambda s: (-SCOPES.index(s.key.scope), s.urgency))
@@ -132,7 +137,10 @@ class ResultSection:
         return charts
 
     def chart_alone(self, key: SeriesKey) -> Chart | None:
-        """Return one series' chart over the years, on axes of its own. None if it has none here."""
+        """Return one series' chart over the years, on axes that it shares with no other chart.
+
+        Returns None if the series is not in this section, or has values in fewer than two years.
+        """
         for s in self.series:
             if s.key == key and s.is_drawable:
                 return of_records.series([*s.rows.values()], None, s.kinds, s.declined, s.slide)
@@ -140,7 +148,7 @@ class ResultSection:
 
     @cached_property
     def baseline_charts(self) -> dict[SeriesKey, Chart]:
-        """The charts of the differences from the baseline."""
+        """For each series, a chart of how each year differs from the series' baseline year."""
         charts: dict[SeriesKey, Chart] = {}
         for alike in self._on_common_axes:
             charts |= of_records.baselines(
@@ -168,7 +176,10 @@ class ResultSection:
 
     @property
     def absent(self) -> list[tuple[Series, str]]:
-        """The places that lack a result in the newest year, each with the kind of its finding."""
+        """The series that have no result in the newest year, for a reason that needs action.
+
+        Each comes with the kind of finding that gives the reason, such as "missing".
+        """
         year = self.newest_year
         lacking = (series for series in self.series if year not in series.rows)
         return [
@@ -230,9 +241,11 @@ def arrange(content: Content) -> list[ResultSection]:
 
 
 def _is_of_interest(section: ResultSection) -> bool:
-    """Return whether a statistic has a standard, is named in the settings, or needs attention.
+    """Whether a section's statistic matters enough to be shown with charts.
 
-    Every property gets a 5th percentile by default, even a stiffness that is judged by its mean.
+    It matters if it has a standard, is named in the settings, or has a finding that needs
+    attention. This test is needed because every property gets a 5th percentile by default, even a
+    stiffness that is judged by its mean.
     """
     first = section.rows[0]
     stated = section.settings.for_property(first.property)
@@ -267,8 +280,8 @@ def _section(rows: list[EstimateRecord], content: Content) -> ResultSection:
 def _add_findings(levels: dict[SeriesKey, dict[float | None, Series]], content: Content) -> None:
     """Add each of the report's findings to the `Series` objects that it is about.
 
-    A finding about a whole sample, such as "missing", also becomes the symbol for its year in the
-    grid, unless that year has a check.
+    A finding about a whole sample, such as "missing", also becomes the symbol for that sample's
+    year in the places-by-years table, unless that year has a check.
     """
     for position, finding in reversed([*enumerate(content.findings)]):  # so the worst one wins
         for key in finding.series:

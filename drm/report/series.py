@@ -19,14 +19,14 @@ from drm.findings.kinds import DECLINE_KINDS, FAILURE_KINDS, rank
 
 @dataclass
 class Series:
-    """One place's results for one product, property and statistic. The dictionaries are by year.
+    """One place's results over the years, for one product, property and statistic.
 
     Attributes
     ----------
     rows
-        Each sample's worst check or, if it has none, its estimate.
+        For each year, the sample's worst check, or its estimate if it has no check.
     kinds
-        The kind of finding that marks each year: its verdict, or a reason such as "missing".
+        For each year, what its symbol shows: a verdict, or a kind of finding such as "missing".
     findings
         The findings about this series, keyed by their position among all the page's findings.
     drawn
@@ -62,14 +62,15 @@ class Series:
 
     @cached_property
     def urgency(self) -> tuple[float, int]:
-        """A sort key that puts the series with the worst finding first, and then wider scopes."""
+        """A sort key that puts the series with the worst finding first.
+
+        Ties go to the wider scope, so that a region comes before a mill.
+        """
         return min(self.attention, default=float("inf")), -SCOPES.index(self.key.scope)
 
     @property
     def badges(self) -> list[str]:
-        """The labels to show beside the series' name: its newest verdict and its notable
-        findings.
-        """
+        """The labels to show beside the series' name: its newest verdict and notable findings."""
         kinds = {finding.kind for finding in self.attention.values()}
         kinds |= {f.kind for f in self.findings.values() if f.kind in FAILURE_KINDS}
         return sorted({self.kinds[max(self.kinds)], *kinds}, key=rank)

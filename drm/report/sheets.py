@@ -45,7 +45,10 @@ class ChartColumn(NamedTuple):
 
 
 class SheetChart(NamedTuple):
-    """An Excel line chart of a range of a table's `rows`. The field `across` labels its x axis."""
+    """An Excel line chart of some rows of a table.
+
+    `rows` is the range of rows to draw, and `across` names the column that labels the x axis.
+    """
 
     title: str
     note: str
@@ -57,9 +60,10 @@ class SheetChart(NamedTuple):
 
 @dataclass(frozen=True)
 class TableSheet:
-    """A worksheet with one table. The `fields` are its headings, frozen and with filter buttons.
+    """A worksheet that holds one table.
 
-    Its `charts` get a sheet of their own, before it.
+    `fields` are the table's headings, which stay in view when scrolling and have filter buttons.
+    Any `charts` go on a separate worksheet, placed before this one.
     """
 
     name: str

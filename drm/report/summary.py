@@ -29,9 +29,7 @@ class IncidentGroup(NamedTuple):
 
     @property
     def label(self) -> str:
-        """The caption of the collapsed incidents, such as "2 recent drops: Ashford and
-        Elk River".
-        """
+        """The caption of the collapsed incidents, such as "2 recent drops: Ashford and Elk"."""
         counts = tally(finding for incident in self.folded for finding in incident.leading)
         places = [wording.place(incident.place) for incident in self.folded if incident.place]
         label = f"Also {counts}" if self.in_view else counts
@@ -132,7 +130,8 @@ def _caveats(content: Content) -> Iterator[str]:
 def _mills_covered(newest: list[SampleRecord]) -> Iterator[str]:
     """Yield sentences that say which mills a result over several mills applies to.
 
-    It applies either to all mills, if those tested are a random sample, or only to those tested.
+    If the tested mills are a random sample of mills, such a result applies to all mills. Otherwise
+    it applies only to the mills that were tested.
     """
     wide = sorted((s for s in newest if s.mills), key=lambda s: SCOPES.index(s.scope))
     for sampled, meaning in (

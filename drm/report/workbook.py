@@ -124,7 +124,11 @@ def _check(check: CheckRecord, content: Content) -> Row:
 
 
 def _listing(name: str, rows: list[Row], charts: Sequence[SheetChart] = ()) -> TableSheet:
-    """Make a listing's sheet, with the verdict and its numbers moved next to the sample's names."""
+    """Return the worksheet for one kind of result, such as the checks.
+
+    The columns with the verdict and its main numbers are moved to the left, next to the columns
+    that identify the sample.
+    """
     fields = [field for field in _FIELDS[name] if field != "run"]
     if "statistic" in fields:
         start = fields.index("quantile") + 1

@@ -78,10 +78,10 @@ class Moisture(Section):
         return self
 
     def fraction(self, moisture: Any) -> tuple[Any, Any]:
-        """Return the numerator and denominator of the factor that adjusts to the reference
-        moisture.
+        """Return the moisture adjustment factor as a numerator and a denominator.
 
-        `moisture` is the measured moisture content in percent, as a number or an array.
+        The factor adjusts a value to the reference moisture content. `moisture` is the measured
+        moisture content in percent, as a number or an array.
         """
         if self.intercept is not None and self.slope is not None:
             a, b = self.intercept, self.slope
@@ -110,8 +110,7 @@ class Size(Section):
         return self
 
     def terms(self) -> dict[str, tuple[str, float]]:
-        """Return {"width" or "span": (reference size, exponent)} for each dimension that is
-        adjusted.
+        """Return the reference size and exponent of each adjusted dimension, "width" or "span".
 
         A dimension whose exponent is zero or not given is left out.
         """

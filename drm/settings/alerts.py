@@ -80,10 +80,10 @@ class Alerts(Section):
         return due
 
     def due_year(self, today: date) -> int | None:
-        """Return the newest year whose samples should have arrived by today, or None if `due` is
-        unset.
+        """Return the newest year whose samples should have arrived by today.
 
-        A year's samples are due once the month and day `due` have passed in the following year.
+        The setting `due` is a month and day. A year's samples are due once that day has passed in
+        the following year. Returns None if `due` is not set.
         """
         if self.due is None:
             return None

@@ -11,8 +11,7 @@ from drm.settings.root import Settings
 
 
 def conflicts(settings: Settings) -> list[str]:
-    """Return warnings about [[layouts]] entries that have the same `match` but contradict each
-    other.
+    """Return warnings about contradictory [[layouts]] entries that have the same `match`.
 
     Entries with different `match` patterns may disagree on purpose: that is how one file is made an
     exception to a laboratory's rule.

@@ -103,9 +103,10 @@ def _backslash_advice(line: str) -> str:
 def stray_keys(content: dict[str, Any]) -> Iterator[dict[str, Any]]:
     """Yield an error for each setting that was typed under [columns] or [aliases] by mistake.
 
-    Those tables allow any key, so the setting would silently be taken for a name. A key counts as
-    a mistake only if its value suits the setting too. A product or property that merely shares its
-    name with a setting therefore keeps loading, also when a later release adds that setting.
+    Those tables allow any key, so a misplaced setting would silently be taken for the name of a
+    property, product or place. A key is reported only if its value would also be valid for the
+    setting of that name. A file therefore still loads if a product or property merely has the same
+    name as a setting, including a setting that a later release adds.
     """
     for table in (("columns",), *(("aliases", field) for field in Aliases.model_fields)):
         entries = _value_at(content, table)
@@ -119,7 +120,10 @@ def stray_keys(content: dict[str, Any]) -> Iterator[dict[str, Any]]:
 
 
 def _suits_a_setting(key: str, value: Any) -> bool:
-    """Return whether `key = value` would be valid under one of the usual headings."""
+    """Return whether `key = value` would be a valid setting elsewhere in drm.toml.
+
+    The top level, [files], [alerts], a property's table and a standard are tried.
+    """
     for section in (Settings, Files, Alerts, Property, Standard):
         try:
             section.model_validate({key: value})
@@ -168,9 +172,7 @@ def _name_setting(location: Location, content: dict[str, Any]) -> str:
 
 
 def _unknown_key(location: Location) -> str:
-    """Return advice for an unknown key: the heading that it belongs under, or the key
-    likely meant.
-    """
+    """Return advice for an unknown key: where it belongs, or which key was probably meant."""
     key, heading = str(location[-1]), _heading(location[:-1])
     homes = [other for other, keys in _KEYS_BY_HEADING.items() if key in keys and other != heading]
     known = _KEYS_BY_HEADING.get(heading, [])
@@ -208,7 +210,10 @@ def _dotted_path(location: Location) -> str:
 
 
 def _heading(location: Location) -> str:
-    """Return the heading of the table at a location, as a key of `_KEYS_BY_HEADING`."""
+    """Return the TOML heading of the table at a location, such as "[alerts]" or "[[standards]]".
+
+    Every property's table is called "[properties.mor]", as it is in `_KEYS_BY_HEADING`.
+    """
     name = ".".join(part for part in location if isinstance(part, str))
     name = re.sub(r"^properties(\.[^.]+)?", "properties.mor", name)
     if not name:

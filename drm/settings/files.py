@@ -37,9 +37,7 @@ def _or_say(message: str) -> WrapValidator:
 
 
 class Join(Section):
-    """Several columns whose texts are joined into one field, such as grade and size into
-    product.
-    """
+    """Columns whose texts are joined into one field, such as grade and size into product."""
 
     join: Annotated[tuple[str, ...], Field(min_length=2)]
 
@@ -61,7 +59,11 @@ class FlagCodes(Section):
 
 
 class Formula(Section):
-    """A value computed from columns: `factor` × the columns `times` ÷ the columns `over`."""
+    """A value that is computed from several columns of a file.
+
+    The value is `factor`, multiplied by each column in `times` and divided by each column in
+    `over`.
+    """
 
     factor: Annotated[float, Field(strict=True)] = 1.0
     times: Annotated[tuple[str, ...], Field(min_length=1)]
@@ -98,7 +100,10 @@ def headings_in(entry: Heading) -> tuple[str, ...]:
 
 
 def _forms_fit_keys(columns: dict[str, Heading]) -> dict[str, Heading]:
-    """Check that joins, codes and formulas are used only for keys that can have them."""
+    """Raise ValueError if a key of [columns] cannot take the kind of entry that it is given.
+
+    For example, `product` can be joined from several columns, but cannot be computed by a formula.
+    """
     for key, entry in columns.items():
         if isinstance(entry, Join) and (key not in FIELDS or key == "year"):
             raise ValueError(f"{key} cannot be joined; product, region, mill, lot and specimen can")

@@ -30,7 +30,10 @@ class Closed(Section):
 
 
 class Unchecked(Section):
-    """A product, property or place that has no standard on purpose, and so is not reported."""
+    """A product, property or place that has no standard on purpose.
+
+    No finding is then raised to say that its boards were not checked.
+    """
 
     product: str | None = None
     property: str | None = None

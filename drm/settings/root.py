@@ -107,7 +107,10 @@ class Settings(Section):
     @field_validator("columns", "layouts")
     @classmethod
     def _no_misspelt_field(cls, section: Any, info: ValidationInfo) -> Any:
-        """Refuse a misspelt field in `columns`, which would silently be taken for a property."""
+        """Refuse a key of [columns] that looks like a misspelling of a field such as `region`.
+
+        Any unknown key there would otherwise silently be taken for the name of a property.
+        """
         tables = [section] if isinstance(section, dict) else [entry.columns for entry in section]
         known = {*NON_PROPERTY_COLUMNS, *USUAL_PROPERTIES, *info.data.get("properties", ())}
         for key in {key for columns in tables for key in columns} - known:
@@ -134,7 +137,8 @@ class Settings(Section):
     def layouts_for(self, path: str) -> list[Layout]:
         """Return the [[layouts]] entries that apply to a file, in the order in which they apply.
 
-        Those are the first matching entry without `amend`, and then every matching one with it.
+        Of the matching entries that do not set `amend`, only the first applies. It is followed by
+        every matching entry that does set `amend`.
         """
         matching = [layout for layout in self.layouts if layout.matches(path)]
         ordinary = [layout for layout in matching if not layout.amend]
@@ -257,11 +261,10 @@ class Settings(Section):
         return sample
 
     def identity(self, series: SeriesKey) -> SeriesKey:
-        """Return a normalised key for a series, so that it is recognised after its names have
-        changed.
+        """Return a normalised key for a series, which stays the same when the series is renamed.
 
         Aliases and mills' moves between regions are applied, and differences of case and spacing
-        removed.
+        are removed.
         """
         product = series.product and self.real_name("product", series.product)
         region = series.region and self.real_name("region", series.region)

@@ -13,7 +13,7 @@ class Sampling(Section):
     mills: Literal["auto", "sampled", "all"] = "auto"
 
     def applies_to(self, mills: int) -> bool:
-        """Return whether this many mills count as a random sample of all mills."""
+        """Return whether the tested mills are treated as a random sample, given their number."""
         return (
             mills >= FEWEST_SAMPLED
             if self.mills == "auto"

@@ -99,9 +99,10 @@ class SettingsDraft:
     def set_layout(self, match: str, keys: Mapping[str, Any]) -> None:
         """Set layout keys for the files whose names fit the pattern `match`.
 
-        The keys go into the existing [[layouts]] entry that has this `match` and `amend = true`. A
-        new entry is appended instead if there is none, or if a later entry could override the keys.
-        Each role under `keys["columns"]` is first removed from all entries with this `match`.
+        If the draft has a [[layouts]] entry with this `match` and `amend = true`, the keys are
+        added to that entry. A new entry is appended instead if no such entry exists, or if a later
+        entry could override the keys. If `keys` assigns columns to roles, any earlier assignment of
+        those roles is first removed from all entries with this `match`.
         """
         self.remove_from_layouts(match, "columns", keys.get("columns", ()))
         document = self._document()

@@ -30,7 +30,8 @@ Question = Callable[[Dialogue, TrialFile], None]
 def offer_earlier_answers(dialogue: Dialogue, file: TrialFile) -> None:
     """Offer to reuse the column settings of another file's layout for this file.
 
-    The offer is made if this file has all the headings that the layout names, and none is read yet.
+    The offer is made if this file has all the columns that the other layout names, and none of
+    those columns has a role yet.
     """
     unread = {column.heading for column in file.columns if column.is_unread}
     for layout in reversed(file.settings.layouts):
@@ -159,8 +160,9 @@ def ask_for_mill(dialogue: Dialogue, file: TrialFile) -> None:
 def _mill_in_name(file: TrialFile, mills: list[str]) -> str:
     """Return the default answer to "which mill?", taken from the file's name.
 
-    That is a known mill that occurs in the name, or else the name without words such as "tests" or
-    "2025". The default is "none" if boards are already stored and no mill is known.
+    If one of the known `mills` occurs in the file's name, that mill is returned. Otherwise the
+    result is the file's name without words such as "tests" or "2025". But if boards are already
+    stored and `mills` is empty, the result is "none", since the stored boards name no mill either.
     """
     if named := [mill for mill in mills if name_key(mill) in name_key(file.name.replace("_", ""))]:
         return max(named, key=len)
@@ -195,9 +197,7 @@ def ask_for_date_order(dialogue: Dialogue, file: TrialFile) -> None:
 
 
 def choose_date_order(dialogue: Dialogue, file: TrialFile) -> None:
-    """Ask whether the day or the month comes first, using one of the file's dates as the
-    example.
-    """
+    """Ask whether the day or the month comes first, with a date from the file as an example."""
     question, options = "Which comes first in the dates?", {"day": "dmy", "month": "mdy"}
     texts = (text for column in file.columns if column.date_order for text in column.examples)
     for text in texts:

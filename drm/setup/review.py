@@ -22,9 +22,9 @@ class Stopped(DrmError):
 def settle_reading(dialogue: Dialogue, file: TrialFile) -> Reading:
     """Work out with the user how a file is to be read, and return the accepted reading.
 
-    First the questions that the reader could not decide are asked. Then the result is shown, and
-    the user can change columns until it is right. Raises Stopped if the user gives up on a refused
-    file.
+    First the user is asked about whatever the file reader could not decide. Then the result is
+    shown, and the user can change columns until it is right. Raises Stopped if the user gives up on
+    a refused file.
     """
     _show_file(dialogue, file)
     shown = columns.column_rows(file)
@@ -199,9 +199,10 @@ def _offer_layout(
 
 
 def _with_guesses_confirmed(file: TrialFile, reading: Reading) -> Reading:
-    """Save a guessed lot column in the settings, and return the file's reading under them.
+    """Record a guessed column of lots in the draft settings, and return the updated reading.
 
-    The user has accepted the guess by now, and saving it stops the warning that it was guessed.
+    The user has accepted the guess by now. Recording it stops the warning that the column was
+    guessed.
     """
     for column in file.columns:
         if column.role.source == "guessed" and column.role.value == "lot":

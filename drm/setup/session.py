@@ -87,8 +87,9 @@ def _load(source: Path) -> bytes:
 def _name_in_inbox(dialogue: Dialogue, source: Path, content: bytes, settings: Settings) -> str:
     """Return the path, relative to the inbox, under which the file is or will be kept.
 
-    If the inbox has a different file of that name, overwriting it would make this file its next
-    version. So the user is asked to confirm that, or to choose another name.
+    If the inbox already has a different file of that name, overwriting it would make the new file
+    count as a new version of the old one. So the user is asked whether it is a new version, and if
+    not, to choose another name.
     """
     name = recorded_name(source, settings)
     place = settings.inbox / name

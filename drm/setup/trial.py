@@ -78,7 +78,11 @@ class TrialFile:
         return list(distinct.values())
 
     def gives(self, field: str) -> bool:
-        """Return whether a column, a sheet's name, a title or a setting gives a field."""
+        """Whether the file has a source for a field, such as "mill".
+
+        The source may be a column, a heading, a sheet's name, a title, the file's path or a
+        setting.
+        """
         tables = self.decisions.tables
         in_path = field in ingest.fields_from_name(self.name, self.settings)
         is_constant = field in (self.layout.constants or {})
@@ -87,13 +91,11 @@ class TrialFile:
         return in_path or is_constant or in_tables or in_headings
 
     def declare(self, **keys: Any) -> None:
-        """Record layout settings for this file, and for files whose names differ only in
-        the date.
-        """
+        """Record layout settings for this file, and for files named like it with another date."""
         self.draft.set_layout(self._match_for_any_year(), keys)
 
     def declare_for_this_file(self, **keys: Any) -> None:
-        """Record keys of a layout that would be wrong for any other file, such as row numbers."""
+        """Record layout settings that apply to this file only, such as row numbers to skip."""
         self.draft.set_layout(self.name, keys)
 
     def declare_unit(self, column: ColumnDecisions, unit: str) -> None:
@@ -101,7 +103,7 @@ class TrialFile:
         self.declare(columns={column.role.value: f"{column.heading} ({unit})"})
 
     def declared_mills(self) -> set[str]:
-        """Return the mills that the settings name for whole files."""
+        """Return the mills that a layout's `constants` setting assigns to all boards of a file."""
         constants = (layout.constants or {} for layout in self.settings.layouts)
         return {str(fields["mill"]) for fields in constants if "mill" in fields}
 
@@ -133,7 +135,8 @@ class TrialFile:
     def release_column(self, heading: str) -> None:
         """Remove the settings that give a role to this file's column with this heading.
 
-        It is removed from the file's layouts, and from [columns] if this session added it there.
+        The heading is removed from the file's layouts. It is also removed from [columns], if this
+        session of `drm setup` put it there.
         """
         for key, entry in self.settings.columns.items():
             if heading in headings_in(entry) and key not in self.draft.original.columns:

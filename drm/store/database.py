@@ -31,7 +31,9 @@ class Database:
 
     With `create=False`, reading changes nothing: a database that has no tables yet reads as empty,
     and one of an older format is upgraded only by the first write.
-    `wait_minutes` limits the wait for another run; by default it is a run's time limit.
+
+    `wait_minutes` is how long to wait for another run to release the database. By default it is the
+    time limit of a run, from the settings.
     """
 
     def __init__(
@@ -84,9 +86,10 @@ class Database:
     def writing(self) -> Iterator[Connection]:
         """Begin a transaction that writes. Only one can be open at a time; other writers wait.
 
-        At its end, a seal is stored for the rows that it added. Inside `exclusive`, it raises
-        StoreError instead of beginning if the run lock has been lost. During the transaction,
-        `clock.now()` is never earlier than the times already stored.
+        When the transaction ends, a seal is stored for the rows that it added. If the caller took
+        the run lock with `exclusive` and has since lost it, StoreError is raised and no transaction
+        begins. During the transaction, `clock.now()` is never earlier than the times already
+        stored.
         """
         self._upgrade()
         with self._transaction() as db, clock.not_before(self._check_clock(db)):
@@ -115,9 +118,9 @@ class Database:
                 yield
 
     def _check_clock(self, db: Connection) -> datetime | None:
-        """Return the earliest time that new records may have, or None if the clock can be followed.
+        """Return the earliest time that new records may have, or None to use the clock as is.
 
-        Logs a warning, once, if the computer's clock is behind the last stored time.
+        If the computer's clock shows a time before the last stored time, a warning is logged, once.
         """
         if not self._has_warned_of_clock and (warning := times.clock_warning(db)):
             log.warning("%s", warning)

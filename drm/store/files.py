@@ -67,7 +67,7 @@ def lister(db: Connection, last: Cutoff) -> Callable[[Cutoff], list[FileRecord]]
 
 
 def still_refused(files: list[FileRecord]) -> list[FileRecord]:
-    """Return the refused files that have not been sent again, under the same name or content."""
+    """Return the refused files for which no later file has the same name or the same content."""
     last = {known_as: file.id for file in files for known_as in (file.name, file.sha256)}
     return [
         file

@@ -1,9 +1,10 @@
 """Carry the privileges of PostgreSQL roles over an upgrade.
 
-- A table or view that a migration makes again gets back the grants that it had.
-- A new table gets each privilege that a role had on all tables, and a new view each one that it had
-  on all public views. A role that was limited to some of them gains nothing.
-- New ones belong to the owner of the other tables, even if an administrator runs the upgrade.
+- A table or view that a migration recreates gets back the grants that it had.
+- If a role had a privilege on every table, it gets that privilege on new tables too. The same goes
+  for public views. A role that was limited to some tables or views gains nothing.
+- New tables and views belong to the owner of the existing tables, even if an administrator runs the
+  upgrade.
 """
 
 from collections import defaultdict
@@ -46,8 +47,8 @@ class _Grant(NamedTuple):
 def carried_over(db: sa.Connection, old_format: str) -> Iterator[None]:
     """Keep the privileges of PostgreSQL roles across a schema upgrade made in the `with` block.
 
-    The grants are read before the block. After it, those that recreated or new tables and views
-    lack are granted.
+    The existing grants are read before the block. After the block, each recreated or new table or
+    view is given any of the grants that it should have but lacks.
     """
     old, new = migrations.schema_of(old_format), migrations.schema_of(migrations.HEAD)
     before = _read_grants(db, [*old.tables, *old.views])

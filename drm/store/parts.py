@@ -34,8 +34,9 @@ def add(
 ) -> None:
     """Store the results of a fit, or the findings of a run, whose id is `owner_id`.
 
-    To save space, a record that differs only in its numbers from one of the earlier fit or run,
-    `earlier_id`, is stored as a pointer to that row, with the numbers that changed.
+    To save space, each record is compared with the records of an earlier fit or run, `earlier_id`.
+    If it matches one of them except in its numbers, only a pointer to that stored row is added,
+    together with the numbers that changed.
     """
     if not records:
         return
@@ -111,8 +112,9 @@ def _select_joined(table: sa.Table, *selected: sa.ColumnElement[Any]) -> sa.Sele
 def _sharing_keys(rows: Columns, names: list[str], overridable: list[str]) -> list[tuple[Any, ...]]:
     """Return a key for each result, such that results with equal keys can share one stored row.
 
-    The key has the columns that a fit cannot override. It also says which of the `overridable`
-    numbers are missing, because a shared row's number cannot be overridden with null.
+    A result that reuses a stored row may override the numbers in the `overridable` columns. So the
+    key holds the values of all the other columns. It also says which of the `overridable` numbers
+    are missing, because a stored number cannot be overridden with null.
     """
     fixed = (rows[name] for name in names if name not in overridable)
     missing = ([value is None for value in rows[name]] for name in overridable)

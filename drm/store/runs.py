@@ -118,7 +118,7 @@ def cutoff_at(db: Connection, moment: datetime) -> Cutoff:
 
 
 def with_new_results(db: Connection) -> list[int]:
-    """Return the ids of the completed runs whose results or findings were new, oldest first."""
+    """Return the ids of the completed runs that did not repeat an earlier run, oldest first."""
     query = sa.select(t.runs.c.id).where(_COMPLETED, t.runs.c.repeats.is_(None))
     return list(db.scalars(query.order_by(t.runs.c.id)))
 

@@ -29,9 +29,7 @@ Packed = tuple[dict[str, list[Any] | None], bytes]  # each column's labels, and 
 
 
 class Coded(NamedTuple):
-    """A column of labels or flags, encoded as its distinct values and an index for each
-    specimen.
-    """
+    """A column of labels or flags, as its distinct values and each specimen's index into them."""
 
     labels: list[Any]  # in the order met; None is a missing label, or a flag that is unset
     codes: NDArray[np.unsignedinteger[Any]]

@@ -30,9 +30,7 @@ _ROWS_PER_FETCH = 10_000
 
 
 class _Rule(NamedTuple):
-    """A check on stored rows: a query for the keys of the rows that fail it, and the
-    fault's text.
-    """
+    """A check on stored rows: a query for the rows that fail, and a description of the fault."""
 
     offenders: sa.Select[Any]
     fault: str
@@ -56,8 +54,7 @@ def irregularities(database: Database) -> Iterator[str]:
 
 
 def irregularities_of(database: Database, table: sa.Table) -> list[str]:
-    """Return a sentence for each sign that one table was edited by something other than
-    drm-monitor.
+    """Return a sentence for each sign that another program edited one table.
 
     Each table is checked in a transaction of its own, so that runs need not wait for long.
     """
@@ -157,9 +154,10 @@ def _malformed_on_postgresql(column: sa.Column[Any]) -> Iterator[sa.ColumnElemen
 
 
 def _redundant_values(column: sa.Column[Any]) -> Iterator[sa.ColumnElement[bool]]:
-    """Yield SQL conditions that find values which a digest ignores, but drm-monitor never stores.
+    """Yield SQL conditions that find edits to a column which would leave the digests unchanged.
 
-    For example, a digest treats a specimen's empty text like NULL, and drm-monitor stores NULL.
+    For example, drm-monitor stores a specimen's missing text as NULL. A digest treats empty text
+    like NULL, so only such a condition can show that NULL was changed to empty text.
     """
     if column.table is t.specimens and isinstance(column.type, sa.Text):
         yield column == ""
@@ -171,7 +169,11 @@ def _redundant_values(column: sa.Column[Any]) -> Iterator[sa.ColumnElement[bool]
 
 
 def _text_check(column: sa.Column[Any], dialect: str) -> Callable[[str], bool] | None:
-    """Return a test of the stored text, for a column whose values are parsed from text."""
+    """Return a function that says whether a stored text is exactly as drm-monitor would write it.
+
+    This applies to columns whose values are parsed from text: JSON, and SQLite's dates and times.
+    For any other column, the result is None.
+    """
     sql_type = _sql_type(column)
     if isinstance(sql_type, sa.JSON):
         containers = (list,) if isinstance(column.type, t.JsonTuple) else (list, dict)
@@ -222,8 +224,9 @@ def _numbering_rules(table: sa.Table) -> Iterator[_Rule]:
 def _reference_rules(table: sa.Table) -> Iterator[_Rule]:
     """Yield the checks that a table's references are intact, in both directions.
 
-    Every row that it refers to must exist. And a row that later runs or files could reuse, such as
-    a fit or a file's content, must be in use already, or it may have been planted.
+    Every row that the table refers to must exist. Also, a row that later runs or files could reuse,
+    such as a fit or a file's content, must already be in use. An unused one may have been inserted
+    by someone who wants a later run to pick up false data.
     """
 
     def require(condition: sa.ColumnElement[bool], fault: str, *where: Any) -> _Rule:

@@ -32,9 +32,7 @@ _SQL_TYPES: dict[type, Any] = {float: Double, int: Integer, bool: Boolean, objec
 
 
 class Moment(TypeDecorator[datetime]):
-    """A column type for times, which are always read back in UTC, although SQLite stores
-    no zone.
-    """
+    """A column type for times that always reads them back in UTC, as SQLite stores no time zone."""
 
     impl = DateTime(timezone=True)
     cache_ok = True

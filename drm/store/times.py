@@ -1,8 +1,9 @@
 """Keep the stored times in order, even if the computer's clock is wrong.
 
-`--as-of` takes a later time to mean a later record. So while the clock is behind the last stored
-time, new records get that time. The exception is a clock that was once set to a future year:
-following that time would misdate every record for years, so it is disregarded instead.
+The option `--as-of` assumes that a record with a later time was stored later. So while the clock
+shows a time before the last stored time, new records are given the last stored time instead. The
+exception is a stored time from a clock that was wrongly set to a future year. Using that time would
+misdate every new record for years, so it is disregarded.
 """
 
 from bisect import bisect_right
@@ -41,8 +42,9 @@ _LAST_SEAL = (
 def in_order(times: Iterable[datetime]) -> list[datetime]:
     """Correct the times of consecutive records, so that none is earlier than the one before it.
 
-    A time that goes back is raised to the previous one. But if the previous times were a short
-    excursion far into the future, they are the wrong ones, and are lowered to it.
+    Normally, a time that is earlier than the previous one is raised to equal it. But if the
+    previous times came from a clock that was briefly set far into the future, those times are the
+    wrong ones, and are lowered to equal the time that follows them.
     """
     ordered: list[datetime] = []
     for time in times:
@@ -56,6 +58,7 @@ def in_order(times: Iterable[datetime]) -> list[datetime]:
 
 def last_id_by(db: sa.Connection, column: sa.Column[datetime], moment: datetime) -> int:
     """Return the id of the last row that a table had at a given moment, or 0 if it had none.
+
     `column` is the table's column that says when each row was added.
     """
     rows = db.execute(sa.select(column.table.c.id, column).order_by(column.table.c.id)).all()
@@ -66,7 +69,10 @@ def last_id_by(db: sa.Connection, column: sa.Column[datetime], moment: datetime)
 
 
 def earliest_allowed(db: sa.Connection) -> datetime | None:
-    """Return the time that new records must have if the clock is behind, or else None."""
+    """Return the earliest time that new records may have, or None to use the clock as is.
+
+    A time is returned only if the clock shows a time before that of the records already stored.
+    """
     now = clock.system_time()
     last_run, since_run = _last_times(db)
     if all(time < now for time in (*last_run, *since_run)):
@@ -77,7 +83,7 @@ def earliest_allowed(db: sa.Connection) -> datetime | None:
 
 
 def clock_warning(db: sa.Connection) -> str | None:
-    """Write a warning if the clock is clearly behind the last stored time."""
+    """Return a warning if the clock shows a time well before the last stored time, or else None."""
     now, (last_run, since_run) = clock.system_time(), _last_times(db)
     latest = max([now, *last_run, *since_run])
     if latest - now <= _TOLERATED_SKEW:
@@ -100,7 +106,8 @@ def clock_warning(db: sa.Connection) -> str | None:
 def _is_excursion(later: list[datetime], time: datetime) -> bool:
     """Return whether the times `later` seem to come from a clock briefly set far into the future.
 
-    They do if they all lie about a year or more after `time`, and span less than that themselves.
+    That is so if they all lie about a year or more after `time`, and the first and the last of them
+    are less than about a year apart.
     """
     return later[0] - time > _FAR_AHEAD and later[-1] - later[0] < _FAR_AHEAD
 

@@ -28,7 +28,11 @@ def template(name: str) -> str:
 
 
 def settings_path(given: Path | None) -> Path:
-    """Return where the settings file is or will be: as given, else DRM_CONFIG, else here."""
+    """Return the absolute path of the settings file, which need not exist yet.
+
+    It is `given`, or else the environment variable DRM_CONFIG, or else drm.toml in the current
+    folder.
+    """
     return Path(given or os.environ.get("DRM_CONFIG") or FILE_NAME).absolute()
 
 

@@ -113,9 +113,7 @@ class _Scheduler:
         raise DrmError(f"Prefect's server has stopped. {server.log_file()} may say why.")
 
     def _announce_schedule(self) -> None:
-        """Print the time of the next run, on the first call and whenever the schedule has
-        changed.
-        """
+        """Print the time of the next run, on the first call and whenever the schedule changes."""
         schedules = deployment.active_schedules(self.client, self.deployment_id)
         if schedules != self.schedules:
             self.schedules = schedules
@@ -169,9 +167,7 @@ class _Scheduler:
             return child_process.wait(process, left)
 
     def _postpone(self, run: FlowRun) -> None:
-        """Cancel a run that was interrupted, and schedule a replacement for the next `drm
-        serve`.
-        """
+        """Cancel an interrupted run, and schedule a replacement for the next `drm serve`."""
         with suppress(httpx.HTTPError, ObjectNotFound):
             if not self._state(run).is_final():
                 self.client.create_flow_run_from_deployment(self.deployment_id)

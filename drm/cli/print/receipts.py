@@ -87,9 +87,7 @@ def _print_decisions(tables: list[TableDecisions]) -> None:
 
 
 def _decided(column: ColumnDecisions) -> tuple[str, ...]:
-    """Return the texts to print for one column: heading, role, unit, decimal mark and
-    date order.
-    """
+    """Return a column's heading, role, unit, decimal mark and date order, as texts to print."""
     unread = "not read" if column.is_unread else "skipped (declared)"
     answers = column.unit, column.decimal_mark, column.date_order
     return (

@@ -132,7 +132,10 @@ def _watch_lines(incidents: list[Incident], urgent: list[Incident]) -> list[str]
 
 
 def _note_lines(findings: list[Finding], run: Run) -> list[str]:
-    """Return the notes and requalifications that are new. `drm status` always lists them."""
+    """Return lines on the notes and requalifications that are new in this run.
+
+    Older ones are left out of the summary, since `drm status` lists them all.
+    """
     news = [f for f in findings if f.kind == "requalified" and is_new(f, run)]
     texts = [f"{finding.subject}: requalified. {finding.brief}" for finding in news]
     notes = (f for f in findings if f.kind == "note" and is_new(f, run))

@@ -19,7 +19,7 @@ _ROUNDING_STEPS = np.outer(10.0 ** np.arange(6, -7, -1), [5, 2.5, 2, 1]).ravel()
 
 
 def log_p_match(few: Floats, many: Floats) -> float:
-    """Return the log probability that unrelated values would match `many` as well as `few` do.
+    """Return the log probability that `few` matches `many` this closely by coincidence.
 
     It considers how many values of `few` occur in `many`, and whether they are in the same order. A
     result under `SIGNIFICANT` indicates a copy.
@@ -115,18 +115,24 @@ def disorder(values: Floats) -> float:
 def _p_given_value(few: Floats, many: Floats) -> float:
     """Estimate the probability that a new board equals one particular value of `many`.
 
-    It applies to a value that occurs only once in `many`. `few` shows how values are rounded.
+    The estimate is for a value that occurs only once in `many`. `few` is used only to find the step
+    to which values are rounded.
     """
     spread = float(many.std())
     return min(1 / len(many), _NORMAL_PEAK * resolution(few, many) / spread if spread else 1.0)
 
 
 def _log_p_all_matched(k: int, counts: np.ndarray, p_single: float) -> float:
-    """The log probability that k boards are all found among values that occur `counts` times.
+    """Return an upper bound on the log probability that `k` new boards all match stored values.
 
-    A value that occurs c times is drawn with probability p = (c - 1) / n + p_single. The result is
-    k! times the coefficient of t^k in the product, over the values, of the sum of (p t)^j / j! for
-    j up to c. For any t, that product divided by t^k is at least the coefficient.
+    `counts` says how often each distinct value occurs among the n stored boards, and each stored
+    board can be matched only once. A new board equals a value that occurs c times with probability
+    p = (c - 1) / n + p_single.
+
+    The exact probability is k! times the coefficient of t^k in a polynomial: the product, over the
+    distinct values, of the sum of (p t)^j / j! for j from 0 to c. For any t > 0, the polynomial
+    divided by t^k is at least that coefficient. Many values of t are tried, and the lowest bound is
+    returned.
     """
     log_t = math.log(k) + np.concatenate([np.linspace(-1, 1, 21), np.arange(1.25, 30, 0.25)])
     bound = math.lgamma(k + 1) - k * log_t

@@ -47,8 +47,8 @@ class Pairing:
     uncertainty
         Why the unpaired rows may yet be the same boards. None if nothing suggests that.
     may_be_confused
-        Whether an added row may have been taken for a departed one of equal value, because
-        neither the order nor a label tells them apart.
+        Whether a new board may have been paired by mistake with a removed board of equal value,
+        because neither the order of the rows nor a label tells the two apart.
     """
 
     new_row_of: dict[int, int]
@@ -190,8 +190,9 @@ class _Pairer:
     def _pair_within_days(self) -> None:
         """Pair rows whose values were corrected, by the labels that they have kept.
 
-        If a few rows of one day have vanished, and as many new rows have that day's labels, the new
-        rows are taken for corrections. The same goes for a single row with a specimen id.
+        If a few old rows of one day are unpaired, and the same number of unpaired new rows have
+        those rows' labels, the new rows are taken for corrections of the old ones. A single row
+        that has kept its specimen id is paired in the same way.
         """
         gone, added = self._left_over()
         new_rows = grouped(added, self.new_labels.__getitem__)

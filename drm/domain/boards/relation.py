@@ -63,7 +63,11 @@ class SampleComparison:
 
     @property
     def unidentified(self) -> list[int]:
-        """The rows of `rest` that no specimen id shows to be stored boards."""
+        """The positions of the file's rows that are not known to be stored boards.
+
+        These rows are neither in a batch that the file repeats completely, nor matched to a stored
+        board by their specimen id.
+        """
         return _without(self.rest, *self.identified.values())
 
 
@@ -88,14 +92,16 @@ def contained_batches(arriving: BoardRows, stored: StoredRows) -> dict[int, floa
 def compare(
     arriving: BoardRows, stored: StoredRows, copied: Collection[int], corrected: Collection[int]
 ) -> SampleComparison:
-    """Compare a file's rows with a sample's batches.
+    """Compare a file's rows of one sample with the stored batches of that sample.
 
     Parameters
     ----------
     copied
-        The ids of the batches for which a match of all their rows would be no coincidence.
+        The ids of the batches to treat as copied if the file has all their rows, because such a
+        match could not be a coincidence.
     corrected
-        The ids of the batches that the file corrects. One that it repeats unchanged is kept.
+        The ids of the batches that the file corrects. If the file repeats one of these batches
+        unchanged, that batch is kept rather than replaced.
     """
     rest, whole = _take_out(arriving, stored, {*copied, *corrected})
     extra_labels = {n: arriving.labels.keys() - stored[n].labels.keys() for n in whole}
@@ -209,7 +215,10 @@ def _identified(
 
 
 def _is_copy(rows: BoardRows, stored: StoredRows, matches: Mapping[int, list[int]]) -> bool:
-    """Whether rows that all match stored rows do so too well for it to be coincidence."""
+    """Whether the rows match stored rows too well for coincidence, and so must be a copy.
+
+    The caller has already found that every one of the rows equals a stored row.
+    """
     log_ps = [coincidence.log_p_match(rows.values, _all_values(stored))]
     log_ps += [
         rows.log_p_contained_in(stored[batch_id]) + np.log(len(stored))

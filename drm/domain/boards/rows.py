@@ -33,9 +33,7 @@ class BoardRows:
 
     @classmethod
     def of(cls, table: Specimens, factor: float = 1.0) -> Self:
-        """Build the rows from specimens, multiplying the values by `factor` to convert
-        their unit.
-        """
+        """Build the rows from specimens, converting their unit by multiplying by `factor`."""
         labels: dict[str, list[Hashable]] = {}
         for name, column in table.columns().items():
             if name in IDENTIFIERS:
@@ -69,7 +67,7 @@ class BoardRows:
 
     @cached_property
     def distinct(self) -> frozenset[float]:
-        """The set of its values, with which most unrelated tables are ruled out quickly."""
+        """The set of the table's values. Comparing sets quickly rules out unrelated tables."""
         return frozenset(self.values.tolist())
 
     @cached_property
@@ -82,7 +80,7 @@ class BoardRows:
 
     @cached_property
     def indexed(self) -> IndexedValues:
-        """The values of the boards that broke, ready for the search for repeats."""
+        """The values of the boards that broke, indexed for finding values that are repeated."""
         return IndexedValues(self.broken)
 
     def with_labels(self, *names: str) -> Self:

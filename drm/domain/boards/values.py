@@ -41,7 +41,11 @@ def same_values(first: Floats, second: Floats) -> bool:
 
 
 def differ_only_in_rounding(first: Floats, second: Floats) -> bool:
-    """Whether two lists differ, but each value by less than the coarser list's rounding."""
+    """Whether two unequal lists hold the same values, in any order, but rounded differently.
+
+    Once the lists are sorted, each pair of values must differ by less than the rounding step of the
+    more coarsely rounded list.
+    """
     if len(first) != len(second) or len(first) < _FEWEST_COMPARED:
         return False
     first, second = np.sort(first), np.sort(second)
@@ -53,7 +57,10 @@ def differ_only_in_rounding(first: Floats, second: Floats) -> bool:
 
 
 def are_recalculated(new: Floats, old: Floats) -> bool:
-    """Whether each new value follows from the old one at its position, as by a new formula."""
+    """Whether `new` seems to be `old` recalculated row by row, as with a changed formula.
+
+    The test is a very high correlation between the two lists.
+    """
     if not len(new) == len(old) >= _FEWEST_CORRELATED or np.ptp(new) * np.ptp(old) == 0:
         return False
     is_sorted = coincidence.disorder(old) <= 0.5  # any two sorted lists are correlated
@@ -91,9 +98,11 @@ class IndexedValues:
 
     @cached_property
     def first_triples(self) -> tuple[Floats, np.ndarray]:
-        """The distinct codes of three consecutive values, sorted, and each one's first index.
+        """An index for looking up where three consecutive values first occur in the list.
 
-        It is computed on demand, since few comparisons need it.
+        Each such triple of values is encoded as one number. The result is the sorted distinct
+        numbers, and the position at which each first occurs. It is computed on demand, since few
+        comparisons need it.
         """
         return np.unique(self.triples, return_index=True)
 
@@ -146,10 +155,10 @@ def _is_beyond_coincidence(matched: int, few: IndexedValues, many: IndexedValues
 def _share_when_shifted(few: IndexedValues, many: IndexedValues) -> float:
     """Estimate what share of `few` would match `many` by coincidence.
 
-    The values are shifted by one or two rounding steps, and the highest share that then matches is
-    returned. Evenly spread samples, such as boards picked across the range of strengths, have few
-    ties and yet match each other well. They do so with or without a shift, whereas a copy matches
-    only without one.
+    The values of `few` are shifted by one or two rounding steps, and the highest share that then
+    matches is returned. A copy stops matching when it is shifted, but an unrelated sample matches
+    about as well as before. This matters for evenly spread samples, such as boards picked across
+    the range of strengths, which have few ties and yet match each other well.
     """
     step = coincidence.resolution(few.values, many.values)
     few_steps, many_steps = (few.distinct / step).round(), (many.distinct / step).round()

@@ -55,7 +55,10 @@ class DateColumn:
 
     @property
     def ambiguous_example(self) -> str | None:
-        """The first date for which the orders that fit the column give different days, if any."""
+        """The first date that could mean different days, such as 03/04/2024, or None.
+
+        Only the orders of day, month and year that are valid for the whole column are considered.
+        """
         for text in self._dates.values():
             readings = self._readings[text]
             if readings and len({readings[order] for order in self.orders}) > 1:
@@ -64,7 +67,10 @@ class DateColumn:
 
     @property
     def depends_on_order(self) -> bool:
-        """Whether any date is written in numbers whose meaning depends on the order."""
+        """Whether any date is read differently with the day first than with the month first.
+
+        That includes 03/04/2024, and also 15/04/2024, which is valid only with the day first.
+        """
         return any(not _is_unambiguous(r) for r in self._readings.values() if r)
 
     @property
@@ -77,7 +83,10 @@ class DateColumn:
         return sum(map(bool, self._readings.values()))
 
     def days(self, order: str) -> Labels:
-        """Each row's day as YYYY-MM-DD, or None where its text is no date."""
+        """Return each row's date as YYYY-MM-DD, or None where its text is not a date.
+
+        `order` is the order in which to read day, month and year, such as "dmy".
+        """
         days = {text: r[order].isoformat() for text, r in self._readings.items() if r}
         return Labels(
             self.column.codes, as_texts(days.get(self._dates[t]) for t in self.column.texts)
@@ -88,8 +97,9 @@ class DateColumn:
 
         Excel set to month-first converts 03/04/2025 to 4 March, but leaves 15/04/2025 as text
         because there is no month 15. The telltale sign is that every date left as text has a day
-        over 12, and no converted date has. That pattern can also be a coincidence. So the result is
-        False if swapping day and month back would put the rows further out of calendar order.
+        over 12, while every converted date has a day of 12 or less. That pattern can also be a
+        coincidence. So the result is False if swapping day and month back would put the rows
+        further out of calendar order.
         """
         readings = {text: r for text, r in self._readings.items() if r}
         typed = [r for text, r in readings.items() if _YEAR_LAST.fullmatch(text)]

@@ -59,7 +59,10 @@ def means_unknown(text: str) -> bool:
 
 
 def loose_keys(names: list[str]) -> list[str]:
-    """Normalise each name for comparison as `loose_key` does, but faster for plain ASCII."""
+    """Return a key for each name, so that names can be compared regardless of case and spaces.
+
+    The keys are those that `loose_key` gives, but a list of plain ASCII names is converted faster.
+    """
     joined = "\0".join(names)
     if names and joined.isascii() and not re.search(r"`|\.(?:\0|$)", joined):
         return joined.lower().replace(" ", "").split("\0")
@@ -87,7 +90,7 @@ class Speller:
         self._new: dict[str, dict[str, str]] = {field: {} for field in NAME_FIELDS}
 
     def is_name(self, field: str, text: str) -> bool:
-        """Whether the store or the aliases know this name."""
+        """Whether `text` is a stored name or an alias of this field: product, region or mill."""
         return any(
             loose_key(text) in names.get(field, ()) for names in (self._stored, self._aliases)
         )
@@ -146,8 +149,8 @@ def _region(region: str | None) -> str:
 def _near_forms(name: str) -> tuple[str, ...]:
     """Return keys such that two names one typing error apart share at least one key.
 
-    Numbers and single letters tell places apart, as in "Mill 11" and "Mill B", so they must agree
-    exactly.
+    Numbers and single letters tell places apart, as in "Mill 11" and "Mill B", so names that differ
+    in a number or a single letter of this kind are not treated as typing errors.
     """
     words = [heading_key(word) for word in re.findall(r"\d+|[^\W\d_]+", name)]
     marks = [w for w in words if re.fullmatch(r"\d+|\w\w?|[ivx]+", w) and w not in _TRIVIAL]
@@ -164,7 +167,10 @@ def _near_forms(name: str) -> tuple[str, ...]:
 
 
 def _close(new: Collection[str], stored: Collection[str]) -> Iterator[tuple[str, str]]:
-    """Yield each new name that resembles a stored or an earlier new one, paired with that name."""
+    """Yield (new name, similar name) for each new name that may be a misspelling of another.
+
+    The similar name is one of `stored`, or one that comes earlier in `new`.
+    """
     if not new:
         return
     seen = {form: name for name in stored for form in _near_forms(name)}

@@ -50,9 +50,10 @@ def is_missing(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def style(text: str) -> Style:
-    """Classify a cell by how its number is written.
+    """Classify a cell by the decimal mark that its number shows: point, comma, none or unclear.
 
-    The result is the same for the cell's shape, which is its text with every digit written as 9.
+    Which digits the number has makes no difference. So `text` may also be the cell's text with
+    every digit written as 9.
     """
     if is_missing(text):
         return Style.MISSING
@@ -143,7 +144,10 @@ def styles(column: Column) -> NDArray[np.uint8]:
 
 
 def parse(column: Column, numeric: Mask, mark: str) -> NDArray[np.float64]:
-    """Convert the `numeric` rows to floats under a decimal mark. The other rows are NaN."""
+    """Return each row's number as a float, reading `mark` ("." or ",") as the decimal mark.
+
+    The rows outside the mask `numeric` are NaN.
+    """
     values = np.full(len(column), np.nan)
     stored = column.kinds == CellKind.NUMBER
     for rows, rows_mark in ((numeric & stored, "."), (numeric & ~stored, mark)):

@@ -76,7 +76,10 @@ def year_of(text: str) -> int | None:
 
 
 def serial_day(text: str, from_1904: bool) -> date | None:
-    """The day that a spreadsheet stores as this number."""
+    """Convert a spreadsheet's serial date, such as "45366", to a date, or return None.
+
+    `from_1904` says that the workbook counts days from 1904 instead of 1900.
+    """
     match = re.fullmatch(r"(\d{5})(?:[.,]\d*)?", text)
     number = int(match[1]) + 1462 * from_1904 if match else 0
     return date(1899, 12, 30) + timedelta(number) if number in _SERIALS else None
@@ -87,8 +90,9 @@ def short_date_years(
 ) -> dict[str, int]:
     """Map each date with a two-digit year, such as 15/03/24, to its full year.
 
-    The year may be the first or the last number. The dates themselves may show which, or else the
-    `expected` years or the hint `year_last`. The result is empty if it remains unclear.
+    The year may be the first or the last number. If the dates are valid both ways, the years that
+    the file is `expected` to have, or the hint `year_last`, help to choose. The result is empty if
+    the year's position remains unclear.
     """
     dates = {text: match for text in texts if (match := _SHORT_DATE.fullmatch(without_time(text)))}
     parts = [(int(match[1]), int(match[3]), int(match[4])) for match in dates.values()]

@@ -47,7 +47,11 @@ def number_format(code: str) -> list[FormatSection]:
 
 
 def _form(section: str) -> tuple[str | None, float]:
-    """Return the template and the scale with which one section of a format displays a number."""
+    """Return how one semicolon-separated section of an Excel number format displays a number.
+
+    The result is a `str.format` template, or None if the number is shown plainly, and the factor by
+    which the number is divided first.
+    """
     if re.fullmatch("0{2,20}", section):
         return f"{{:0{len(section)}.15g}}", 1
     if not (match := _DIGITS.fullmatch(section)):
@@ -71,7 +75,11 @@ def labelled_form(text: str) -> str | None:
 
 
 def displayed(number: float, sections: Sequence[FormatSection]) -> tuple[float, str | None]:
-    """Apply a number format. Returns the scaled number, and the template that displays it."""
+    """Apply the first section of an Excel number format whose condition the number meets.
+
+    Returns the number divided by that section's scale, and the `str.format` template that displays
+    it. The template is None if the number is shown plainly.
+    """
     for section in sections:
         if _TESTS[section.test](number, section.limit):
             return number / section.scale, section.form

@@ -100,9 +100,10 @@ def _page_of_names(lines: bytes, setting: str | None, names: Collection[str]) ->
 
 
 def _likely_page(lines: bytes) -> str:
-    """Guess the code page: Western, unless the text then looks garbled.
+    """Guess the text's code page: Western European, unless the text looks garbled in that one.
 
-    Automatic detection comes second, because it is unreliable on a few accented names.
+    Only garbled text is passed to automatic detection, because detection is unreliable when a file
+    has just a few accented names.
     """
     if not _GARBLED.search(lines.decode(_WESTERN, "replace")):
         return _WESTERN

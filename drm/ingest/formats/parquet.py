@@ -63,7 +63,7 @@ def _column(name: str, cells: Any) -> Column:
 
 
 def _as_text(cells: Any) -> Any:
-    """Cast an Arrow array to strings, writing each number as briefly as loses no precision."""
+    """Cast an Arrow array to strings, with the fewest digits that keep each number exact."""
     import pyarrow as pa
 
     try:

@@ -34,7 +34,7 @@ class Prescan:
     dates_from_1904: bool = False
 
     def fill(self, row: int, column: int, rows: int = 1, columns: int = 1) -> None:
-        """Count a block of cells that hold something, and grow the sheet's extent to it."""
+        """Add a block of filled cells to the count, and enlarge the sheet's size to include it."""
         self.filled += rows * columns
         if row + rows > self.height:
             self.height = row + rows
@@ -70,7 +70,11 @@ class Prescan:
             (self.labelled if "{" in form else self.shown)[cell] = form.format(number)
 
     def show_runs(self, cell: Cell, runs: Sequence[TextRun]) -> None:
-        """Record a cell's text in mixed fonts. Drops struck-out parts if other text remains."""
+        """Record the text that a cell displays, given its pieces in different fonts.
+
+        Superscript footnote marks are dropped. Struck-out pieces are dropped too, unless they are
+        all that the cell has.
+        """
         not_struck = [run for run in runs if not run.struck]
         if any(run.struck and run.text.strip() for run in runs):
             self.mark(Mark.STRUCK, *cell)
@@ -102,7 +106,7 @@ def walk_xml(
     end: Callable[[str], None] | None = None,
     text: Callable[[str], None] | None = None,
 ) -> None:
-    """Parse XML piece by piece, calling `start`, `end` and `text` as its elements pass."""
+    """Parse XML as a stream, calling `start` and `end` for each tag and `text` for its content."""
 
     def no_doctype(*_: object) -> None:
         raise ValueError("a workbook has no document type")

@@ -43,9 +43,10 @@ def has_statistic(text: str) -> bool:
 def statistic_cells(formulas: list[CellFormula], sheet: str, names: Mapping[str, str]) -> set[Cell]:
     """Return the cells whose formula is a statistic of their own column, such as its mean.
 
-    Cells that are computed only from such cells are included. A statistic over another sheet or
-    over the cell's own row is not included, because it is a board's value, such as the peak of its
-    load curve. `names` maps each named range and each "table[column]", in lower case, to its cells.
+    A cell that is computed only from those statistics is included too. A statistic over another
+    sheet or over the cell's own row is not included, because such a formula gives one board's
+    value, such as the peak of the board's load curve. `names` maps each named range and each
+    "table[column]", in lower case, to its cells.
     """
     statistics: set[Cell] = set()
     for cell, text, shift in formulas:

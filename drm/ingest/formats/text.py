@@ -117,9 +117,10 @@ def _find_delimiter(content: bytes, headings: HeaderTest) -> str:
         return [cell for cell in split(line, delimiter) if cell == cell.strip(others)]
 
     def merit(delimiter: str) -> tuple[int, int]:
-        """Rate a delimiter by the best header score that any line gets when split by it.
+        """Return a sort key that is highest for the delimiter that best reveals a header.
 
-        The second number breaks ties: it counts the different cells that name a property.
+        Its first number is the highest `headings.score` of any line split by this delimiter. Its
+        second number breaks ties, and counts the different cells that name a property.
         """
         rows = [whole_cells(line, delimiter) for _, line in headers]
         named = sum(headings.score([cell]) for cell in {c for row in rows for c in row[:100]})

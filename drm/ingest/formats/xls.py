@@ -55,9 +55,10 @@ def _workbook_stream(content: bytes) -> bytes:
 
 
 def _formulas(stream: bytes, index: int) -> Iterator[tuple[Cell, bytes]]:
-    """Yield each formula's cell and raw record, for the sheet that starts at this offset.
+    """Yield the cell and the raw record of each formula on one sheet.
 
-    xlrd itself keeps only the formulas' results.
+    `index` is the offset in `stream` at which the sheet starts. The records are read here because
+    xlrd keeps only the formulas' results.
     """
     record = None
     while index + 4 <= len(stream) and record != _END_OF_SHEET:

@@ -108,7 +108,10 @@ class XlsxScanner:
         return part_blocks(self._archive, self._parts[part])
 
     def _elements(self, part: str) -> _Elements:
-        """Parse a small XML file into a list of tags and attributes, with text as "text"."""
+        """Parse a small XML file of the archive into a list of (tag, attributes) pairs.
+
+        Each element's text is added to its attributes, under the key "text".
+        """
         elements: _Elements = []
 
         def start(tag: str, attributes: dict[str, str]) -> None:
@@ -122,7 +125,7 @@ class XlsxScanner:
         return elements
 
     def _links(self, part: str, kind: str = "") -> dict[str, str]:
-        """Return the path of each file that a part of the archive refers to, by the link's id.
+        """Return {link id: path} for the files that the archive's file `part` links to.
 
         Only links whose type ends in `kind` are returned.
         """

@@ -11,7 +11,11 @@ from .table import PLACE_FIELDS, FileTable
 
 
 def fill_down(table: FileTable, notes: Mask, headings: Headings, remarks: Remarks) -> FileTable:
-    """Replace ditto marks, and the gaps in the columns of `fill_down`, with the cell above."""
+    """Return the table with each cell that means "as above" replaced by the cell above it.
+
+    Such cells are ditto marks, and the gaps in the columns that the setting `fill_down` lists.
+    `notes` marks the rows that are notes and not boards.
+    """
     layout, body = headings.layout, table.body
     declared = {index for name in layout.fill_down or () for index in table.columns_named(name)}
     tested = {index for name in layout.where for index in table.columns_named(name)}
@@ -35,8 +39,8 @@ def fill_down(table: FileTable, notes: Mask, headings: Headings, remarks: Remark
 def is_given_once(column: Column, gaps: Mask, least_gaps: float = 0.5) -> bool:
     """Whether a column seems to name each group of rows on its first row only.
 
-    It does if there are at least `least_gaps` empty cells per name, and names are seldom repeated
-    in the next row.
+    `gaps` marks the column's empty cells. The result is true if there are at least `least_gaps`
+    empty cells per name, and a name is seldom repeated in the next row.
     """
     if not gaps.any() or gaps[0]:
         return False
@@ -49,8 +53,8 @@ def is_given_once(column: Column, gaps: Mask, least_gaps: float = 0.5) -> bool:
 def _fill_lots(table: FileTable, notes: Mask, remarks: Remarks) -> FileTable:
     """Copy each lot down to the rows below, if the file names a lot only on its first row.
 
-    A lot is not copied into rows of a different sample. Without their lot, the boards would be
-    treated as independent, and the check would be too confident.
+    Boards without a lot would be treated as independent, which would make the check too confident.
+    A lot is never copied into the rows of a different sample.
     """
     column = table.column("lot")
     rows = ~notes | column.filled

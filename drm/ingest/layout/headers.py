@@ -29,7 +29,10 @@ class Header(NamedTuple):
 
 
 def find_headers(grid: Grid, headings: Headings, remarks: Remarks) -> list[Header]:
-    """Return every header of a grid, including repeated ones, or those that the layout declares."""
+    """Return every header of a grid, including repeated ones.
+
+    If the layout declares the headings or their rows, that declaration is used instead of a search.
+    """
     layout = headings.layout
     if layout.headings or layout.header_rows or headings.wide_without_property:
         return _declared(grid, headings)
@@ -50,7 +53,11 @@ def likely_header(grid: Grid) -> int | None:
     sizes = [len({*row} - {""}) for row in rows]
 
     def merit(index: int) -> tuple[bool, int, int]:
-        """Prefer a row that adjoins the numbers, then a fuller one, then a higher one."""
+        """Return a sort key that is highest for the row that is most likely the header.
+
+        A row with no gap between it and the numbers below is preferred. Ties go to the row with
+        more distinct cells, and then to the row nearer the top.
+        """
         first = numeric.index(True, index)
         joined = all(sizes[index:first]) and grid.rows[first] - grid.rows[index] == first - index
         return joined and all(numeric[first : first + 2]), sizes[index], -index
@@ -67,9 +74,10 @@ def likely_header(grid: Grid) -> int | None:
 
 
 def claims(cells: Sequence[str], headings: Headings) -> dict[str, list[int]]:
-    """Map each role that a row of headings names to the indices of the columns that name it.
+    """Return {role: column indices} for each role, such as "mill", that these headings name.
 
-    If several columns name a role, only those that name it most directly (see `Rank`) are listed.
+    If several headings name the same role, only the best matches are listed. For example, a heading
+    that the settings declare beats a built-in one (see `Rank`).
     """
     by_role: dict[str, list[tuple[Rank, int]]] = {}
     for index, cell in enumerate(cells):
@@ -141,7 +149,11 @@ def _stacked(rows: list[list[str]], headings: Headings) -> list[str]:
 
 
 def _header(grid: Grid, position: int, headings: Headings) -> Header:
-    """Build the header at this row, merged with an adjacent row of years or of group headings."""
+    """Build the `Header` whose main row is at `position`.
+
+    The row above or below is merged into the headings if it holds years, as in "MOR" over "2024".
+    The row above is also merged if its cells complete the headings below them.
+    """
     cells = grid.cells(position)
     above, below = (
         grid.cells(index)
@@ -260,10 +272,11 @@ def _header_positions(grid: Grid, headings: Headings, remarks: Remarks) -> list[
 
 
 def _starts_new_table(grid: Grid, position: int, current: dict[str, int], heads: Mask) -> bool:
-    """Whether a row is the header of a new table, separated from the last one by an empty row.
+    """Whether a row is the header of a new table, with an empty row above it.
 
-    The row below it must have numbers in exactly the columns that `heads` marks, which are those
-    where this row names a property.
+    `heads` marks the columns in which this row names a property. The next row must have numbers in
+    exactly those columns. `current` maps the previous header's roles to their columns, and the
+    result is False if there is no previous header.
     """
     if not current or position + 1 == len(grid) or any(map(is_value, grid.cells(position))):
         return False

@@ -33,7 +33,10 @@ _WORD_END = r"(?:[\W_]+|(?<=\D)(?=\d)|(?<=\d)(?=\D))"
 
 
 class Rank(IntEnum):
-    """How directly a heading names its role. Among rival columns, the lowest rank is read."""
+    """How good a match a heading is for its role, with 0 as the best.
+
+    If several columns could have the same role, the column with the lowest rank is read.
+    """
 
     SETTINGS = 0
     USUAL = 1
@@ -147,7 +150,10 @@ class Headings:
 
     @property
     def wide_without_property(self) -> bool:
-        """Whether the layout says that the value columns are headed by years or names alone."""
+        """Whether the layout's `wide` pattern has no property in it, as in "{year}" or "{mill}".
+
+        Each column of values is then headed by just a year or a name, such as "2024".
+        """
         return self.layout.wide is not None and "{property}" not in self.layout.wide
 
     def under(self, **layout: object) -> "Headings":
@@ -178,9 +184,10 @@ class Headings:
         return any(stem in letters for stem in self._stems)
 
     def score(self, cells: Iterable[str]) -> int:
-        """Rate a row as a header: the number of roles that it names, or 0 if none is a property.
+        """Score how much a row looks like a header, as the number of roles that its cells name.
 
-        If the layout declares the headings, a data row with the right number of fields scores 1.
+        The score is 0 if no cell names a property. If the layout supplies the headings, the file
+        has no header row. A row then scores 1 if it has a number, and one field per heading.
         """
         if self.layout.headings:
             row = [cell.strip() for cell in cells]
@@ -224,7 +231,7 @@ class Headings:
         return Meaning(meaning.role, Rank.USUAL, unit or meaning.unit, named)
 
     def also_gives(self, heading: str) -> list[str]:
-        """Return every field and computed property that the [columns] settings take from a heading.
+        """Return all the fields and computed properties for which the settings use this column.
 
         One column can serve several roles, for example as both the mill and the region.
         """
@@ -232,10 +239,11 @@ class Headings:
         return fields + [name for name in self._formulas if self.formula(name, heading)]
 
     def formula(self, name: str, heading: str) -> Formula | None:
-        """Return the formula that computes property `name`, if `heading` is its column of loads.
+        """Return the formula that computes the property `name` from the column with this heading.
 
-        Otherwise return None. Until the values are computed, the reader treats the column of loads
-        as the property's column.
+        A formula computes a property from a test load and the board's dimensions. The result is
+        None unless `heading` is that of the column of loads. Until the values are computed, the
+        reader treats the column of loads as the property's column.
         """
         formula, meaning = self._formulas.get(name), self.meaning(heading)
         if formula is None or meaning is None:
@@ -276,7 +284,10 @@ class Headings:
         return any(map(is_stress, texts)) or (bool(texts) and all(map(self.is_unit, texts)))
 
     def _meaning(self, heading: str) -> Meaning | None:
-        """Recognise the heading of a field or a property. `meaning` is the cached form of this."""
+        """Return the field or property that a heading names, and its unit, or None if unknown.
+
+        Callers use `meaning`, which caches this method's results.
+        """
         if not heading or len(heading) >= 200 or self.is_skipped(heading):
             return None
         if not self.wide_without_property and (wide := self.wide(heading)) and wide.parts:

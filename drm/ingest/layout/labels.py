@@ -20,22 +20,23 @@ BOARD_WORD = re.compile(r"re-?test|repeat|extra|spare|reserve|board|nachpr", re.
 
 
 class RowLabels:
-    """Arrays with one entry per row of a table, describing the labels beside its values.
+    """Facts about each row of a table, such as its id, that help to tell summaries from boards.
 
     `is_name(field, text)` tells whether a text is a known product, region or mill.
 
     Attributes
     ----------
     id_column
-        The column of specimen ids or, failing that, a column of numbered labels before the values.
+        The index of the column of specimen ids. If the table has none, a column of numbered labels
+        to the left of the values is used.
     ids
-        The cells of that column, or of the first if there is none.
+        The cells of `id_column`, or of the table's first column if `id_column` is None.
     before_gap
-        The rows above an empty one, and the last row.
+        A mask of the rows that are just above an empty row, and of the last row.
     usual_id
-        The rows whose id is numbered and built like the others.
+        A mask of the rows whose id has a number and follows the same pattern as other ids.
     word_column
-        For each row, the column that has a word such as "Mean", or -1.
+        For each row, the index of the column that has a word such as "Mean", or -1.
     """
 
     def __init__(
@@ -77,7 +78,7 @@ class RowLabels:
         return self.fields.get(index) in NAME_FIELDS
 
     def is_remark(self, index: int) -> bool:
-        """Whether a column could hold remarks: it gives no field, and comes after a value."""
+        """Whether a column could hold remarks: it has no role, and is right of a value column."""
         return index not in self.fields and index > min(self.table.value_columns())
 
     def _ids(self) -> tuple[int | None, Mask]:
@@ -99,7 +100,10 @@ class RowLabels:
         return None, np.zeros(len(self.body), bool)
 
     def _words(self, index: int) -> Mask:
-        """Mark the rows where this column has a word such as "Mean" that is no name or id."""
+        """Mark the rows in which the column at `index` has a summary word, such as "Mean".
+
+        A word that is really a name or a specimen id, such as a mill called "Max", is not marked.
+        """
         column, field = self.body.columns[index], self.fields.get(index)
         rows = column.by_shape(summary_word)
         if not rows.any():
@@ -168,8 +172,8 @@ class RowLabels:
     def complete(self) -> Mask:
         """A mask of the rows that lack none of the fields that boards normally have.
 
-        These are the product, property, year, region and mill, wherever over 90% of boards fill
-        them in.
+        The fields considered are product, property, year, region and mill. Each is expected only if
+        over 90% of the table's boards have it.
         """
         columns = (c for index, c in enumerate(self.body.columns) if not self.is_remark(index))
         plain = self.valued & (self.body.count(c.by_shape(summary_word) for c in columns) == 0)
@@ -214,9 +218,10 @@ class RowLabels:
 
     @cached_property
     def ends(self) -> Mask:
-        """A mask of the rows that could be the last row of a summary.
+        """A mask of the rows that end a section of the table, where a summary row could stand.
 
-        Each is the last row of the table, of a block of boards, or of a sample.
+        Such a row is the last of the table or of a sample, or is followed by an empty row or by a
+        row that does not look like a board.
         """
         changes = np.append(np.diff(self.samples) != 0, True)
         ends = self.before_gap | np.roll(~self.valued | self.unlike_boards, -1)
@@ -230,9 +235,7 @@ class RowLabels:
 
     @cached_property
     def closing(self) -> Mask:
-        """A mask of the consecutive rows at the table's end that each have a word such as
-        "Mean".
-        """
+        """A mask of the consecutive rows at the table's end that have a word such as "Mean"."""
         return np.arange(len(self.body)) > np.flatnonzero(~self.has_summary_word)[-1:].min(
             initial=2**62
         )
@@ -243,9 +246,10 @@ class RowLabels:
         return [Numbers.of(self.body.columns[index], self._missing) for index in columns]
 
     def odd_ids(self, summaries: Mask) -> Mask:
-        """Mark the rows that have a value but no id of the usual form, apart from `summaries`.
+        """Mark the rows that have a value, but whose id is missing or unlike the other ids.
 
-        If more than half of the rows are like that, it is not unusual, and no row is marked.
+        The rows in the mask `summaries` are ignored. If more than half of the remaining rows would
+        be marked, such ids are normal for this table, and no row is marked.
         """
         rest = self.valued & ~summaries
         odd = rest & ~self.usual_id
@@ -274,8 +278,9 @@ def id_form(shape: str) -> str:
 def _usual_ids(column: Column, rows: Mask) -> Mask:
     """Mark the rows whose id looks like a normal specimen id of this table.
 
-    Such an id contains a number, and its pattern (see `id_form`) is that of the first of `rows`, or
-    occurs at least three times among `rows`.
+    A normal id contains a number, and has a common pattern, such as "B-9" for "B-7" and "B-123". A
+    pattern is common if the first row in the mask `rows` has it, or if at least three of those rows
+    have it.
     """
     codes, names = distinct(as_texts(map(id_form, column.shapes)))
     codes = codes[column.row_shapes()]

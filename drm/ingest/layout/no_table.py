@@ -121,9 +121,9 @@ def _advise_columns(
     """Suggest layout settings that would read the candidate columns as a property.
 
     A suggestion is made only if there is a single candidate, or if the candidates together form a
-    wide table, with a column per year, mill or replicate. A wrong guess would be stored as
-    strengths. So, unless the headings are all years, each must have a word or a unit that suggests
-    a stress.
+    wide table, with a column per year, mill or replicate. After a wrong suggestion, other numbers
+    would be stored as strengths. So, unless the headings are all years, each heading must have a
+    word or a unit that suggests a stress.
     """
     if len(candidates) > 1 and all(re.fullmatch(r"(?:19|20)\d\d", name) for name in candidates):
         remarks.advise(wide="{year}")
@@ -151,8 +151,9 @@ def _suggests_stress(heading: str, unit: str | None) -> bool:
 def _advise_headings(grid: Grid, remarks: Remarks) -> None:
     """Suggest a `headings` setting for a file without a header, if its columns are obvious.
 
-    They are obvious if there is only one column of measurements, and perhaps one of years. With a
-    column of names, nothing would show whether it gives the mill, the product or the lot.
+    The columns are obvious if the file has just one column of measurements, and at most one other
+    column, which holds years. Nothing is suggested for a file with a column of names, because the
+    names could be mills, products or lots.
     """
     names = [
         "year" if holds_years(column) else "mor" if holds_measurements(column) else None

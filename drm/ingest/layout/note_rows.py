@@ -69,7 +69,11 @@ def line_of(cells: list[str]) -> str:
 
 
 def _are_boards(table: FileTable, headings: Headings, valueless: Mask) -> Mask:
-    """Mark the rows that look like boards: they have a flag, or an id or name of the usual form."""
+    """Mark the rows that look like boards, so that they are not taken for notes.
+
+    A row looks like a board if it says whether the board broke, or if it has an id or a name with
+    the same pattern as in the rows that have values. `valueless` marks the rows without a value.
+    """
     body, has_proof = table.body, bool(headings.layout.proof)
     flags = [body.columns[table.extras[flag].at] for flag in FLAGS if flag in table.extras]
     signs = [column.by_text(lambda t: outcome(t, "broken") in _SAID) for column in flags]
@@ -93,9 +97,11 @@ def _is_year(text: str) -> bool:
 
 
 def _by_year(table: FileTable, notes: Mask, valueless: Mask, sparse: Mask) -> Mask:
-    """Correct the mask of notes by the column of years: a row that has a year is a board.
+    """Return the mask `notes`, corrected by using the table's column of years.
 
-    Below the last number, a short row of text is a footer even if it is in a column of values.
+    A row that has few cells (`sparse`) and no value (`valueless`) is a board if it has a year, and
+    otherwise a note. The same test is applied to short rows below the table's last number, because
+    a footer's text may stand in a column of values.
     """
     body, year = table.body, table.column("year")
     columns = [body.columns[index] for index in table.value_columns()]

@@ -15,7 +15,10 @@ from .table import PLACE_FIELDS, FileTable
 
 
 def broken_rows(table: FileTable, remarks: Remarks) -> Mask:
-    """Refuse and mark the rows whose fields may have slipped into other columns."""
+    """Return a mask of the rows whose fields may have slipped into the wrong columns.
+
+    These rows have too many or too few fields. Each is noted as a reason to refuse the file.
+    """
     body, width = table.body, table.header_width
     widths = body.widths
     assert widths is not None

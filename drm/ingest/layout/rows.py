@@ -76,7 +76,8 @@ def _summaries(rows: RowLabels, kept: Mask, remarks: Remarks) -> Mask:
 def _refuse_unclear(rows: RowLabels, unclear: Mask, sign: str, remarks: Remarks) -> None:
     """Refuse rows that may be summaries, and advise skip_rows or keep_rows for each.
 
-    A row is named by its label where possible, since that also works for next month's file.
+    The advice names a row by its label instead of its number where possible, because the label will
+    also match in next month's file. `sign` says, for the message, why the rows are suspect.
     """
     body, labels, settings = rows.body, {}, {}
     for row in np.flatnonzero(unclear)[:_MOST_ADVISED].tolist():
@@ -209,9 +210,10 @@ def _filtered(table: FileTable, headings: Headings, remarks: Remarks) -> FileTab
 def _drops_the_weak(table: FileTable, index: int, wanted: Mask) -> bool:
     """Whether a `where` filter seems to discard valid weak boards, which would bias the sample.
 
-    That is suspected if the filtered column holds remarks, defects or verdicts, and the median of
-    the discarded boards is below the lower quartile of those in `wanted`. Boards that are marked as
-    invalid tests are not considered.
+    `index` is the filtered column, and `wanted` marks the rows that the filter keeps. The result is
+    true if that column holds remarks, defects or verdicts, and the median of the discarded boards
+    is below the lower quartile of the kept boards. Boards that are marked as invalid tests are not
+    considered.
     """
     if not any(
         resembles(table.headings[index], role) for role in ("remark", "defect", "status", "verdict")

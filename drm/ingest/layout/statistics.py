@@ -33,11 +33,11 @@ class Numbers(NamedTuple):
         return cls(values, steps, float(step), float(np.median(np.abs(values[known]))))
 
     def weight(self, row: int) -> int:
-        """Rate how strong the evidence is if the number in this row equals a statistic.
+        """Return 0, 1 or 2 for how convincing it is if this row's number equals a statistic.
 
-        It is 2 if the number has more decimals than the boards, and 1 if the boards have three or
-        more digits. It is 0 if they have so few that a board often equals a statistic by
-        coincidence.
+        The weight is 2 if the number has more decimals than the boards' values. Otherwise it is 1
+        if the boards' values have three or more digits. With fewer digits it is 0, because a
+        board's value then often equals a statistic, such as the mean, by coincidence.
         """
         if self.steps[row] < self.usual_step:
             return 2
@@ -74,8 +74,9 @@ class Statistics:
     def matched_by(self, numbers: Numbers, row: int, *, labelled: bool = False) -> Statistic:
         """Return the statistics that the number in this row equals, within rounding.
 
-        In a row without a label, 41 among numbers with one decimal is taken as 41.0, and not as a
-        rounded 41.3.
+        If the row is `labelled`, as with "Mean", its number may be rounded more coarsely than the
+        boards' values, so 41 matches a mean of 41.3. Otherwise, in a column with one decimal, 41 is
+        taken as 41.0.
         """
         stated, step = numbers.values[row], numbers.steps[row]
         slack = 0.51 * (step if labelled else min(step, numbers.usual_step)) + 1e-9 * abs(stated)
@@ -111,9 +112,10 @@ class BoardGroup:
     def matched_by(self, row: int, *, surely: bool = False) -> Statistic:
         """Return the statistics of these boards, such as their mean, that a row seems to state.
 
-        A statistic is included if one of the row's numbers equals it and has enough digits to make
-        a coincidence unlikely. Unless `surely` is set, a statistic is also included if every number
-        in the row equals it for its own column, however few digits the numbers have.
+        Each number in the row is compared with the statistics of its own column. One match is
+        enough if the number has so many digits that a coincidence is unlikely. Unless `surely` is
+        set, a statistic is also returned if all the row's numbers match it, however few digits they
+        have.
         """
         agreements, matching = self.agreements(row), Statistic.OTHER
         if agreements and not surely:

@@ -30,7 +30,11 @@ _DEMAND = re.compile(
 
 
 def _boards_above(rows: RowLabels, row: int, summaries: Mask) -> Iterator[BoardGroup]:
-    """Yield the groups of boards above a row that it might summarise: all, a sample or a lot."""
+    """Yield each group of boards above a row that the row might be a summary of.
+
+    Examples are all the boards above the row, those since the last empty row, and those of one
+    sample or one lot.
+    """
     start, seen = max(0, row - _LARGEST_GROUP), set()
     above = start + np.flatnonzero(rows.valued[start:row] & ~summaries[start:row])
     for boards in (
@@ -145,8 +149,9 @@ def _label_and_number(rows: RowLabels, summaries: Mask) -> Mask:
 def _lone_means(rows: RowLabels, summaries: Mask) -> Iterator[tuple[int, int]]:
     """Yield the rows that may be a mean or a total although no word such as "Mean" says so.
 
-    Such a row ends a group of boards, looks unlike them, and has only numbers that equal their mean
-    or sum. Each row's index is yielded with a weight that is higher for stronger evidence.
+    Such a row comes at the end of a group of boards, and does not look like a board. Each of its
+    numbers equals the group's mean or sum. The function yields (row index, weight), where a higher
+    weight means that the match is less likely to be a coincidence.
     """
     closing = (
         rows.unlike_boards
@@ -165,7 +170,11 @@ def _lone_means(rows: RowLabels, summaries: Mask) -> Iterator[tuple[int, int]]:
 
 
 def _mean_alone(rows: RowLabels, summaries: Mask) -> Mask:
-    """Mark the rows in which every value is its column's mean, if they hardly look like boards."""
+    """Mark the rows that are clearly a mean or a total, although no word such as "Mean" says so.
+
+    Every number in such a row equals the mean or sum of the boards above it. There must also be
+    further evidence, such as several cells left empty that every board fills.
+    """
     new = np.zeros_like(summaries)
     for row, weight in _lone_means(rows, summaries):
         is_apart = rows.labelled[row] or rows.before_gap[row - 1]
@@ -174,7 +183,11 @@ def _mean_alone(rows: RowLabels, summaries: Mask) -> Mask:
 
 
 def _within_summary(rows: RowLabels, summaries: Mask) -> Mask:
-    """Extend each summary to the adjacent rows that have a label or hold another statistic."""
+    """Return the mask `summaries`, extended to neighbouring rows that belong to the same summary.
+
+    A row next to a summary row is added if it does not look like a board, and has a label or holds
+    another statistic of the boards above it.
+    """
     summaries = np.append(summaries, False)  # for the neighbours of the first and the last row
     odd = np.flatnonzero(rows.unlike_boards & ~summaries[:-1]).tolist()
     for row in (*odd, *reversed(odd)):
@@ -207,7 +220,10 @@ SUMMARY: dict[str, Rule] = {
 
 
 def _equals_mean(rows: RowLabels, summaries: Mask) -> Mask:
-    """Mark the unusual last rows that equal the mean, where that could be a coincidence."""
+    """Mark the unusual rows that end a group of boards and equal the group's mean or sum.
+
+    The match could be a coincidence, so this is only a weak sign of a summary row.
+    """
     return np.isin(np.arange(len(summaries)), [row for row, _ in _lone_means(rows, summaries)])
 
 
@@ -220,7 +236,10 @@ def _named_like_summary(rows: RowLabels, summaries: Mask) -> Mask:
 
 
 def _odd_at_end(rows: RowLabels, summaries: Mask) -> Mask:
-    """Mark the rows after the last board or after a summary that lack a board's id or fields."""
+    """Mark the rows that do not look like boards, and follow the last board or a summary row.
+
+    Such a row may have an unusual id, or lack a field that the boards have.
+    """
     odd = rows.odd_ids(summaries) | (rows.unlike_boards & ~rows.has_summary_word)
     last_board = last_marked(rows.valued & ~odd & ~summaries)
     after_gap = last_marked(np.append(False, rows.before_gap[:-1])) > last_board

@@ -80,8 +80,8 @@ def _has_ids(table: FileTable) -> bool:
 def _sums_up(table: FileTable, others: list[FileTable], numbers: _Parser) -> bool:
     """Whether a table only summarises the boards of the `others` tables.
 
-    It does if it has rows for their mean and standard deviation, or if each of its rows is the mean
-    of one group of their boards, such as one mill's.
+    That is so if `table` has rows that hold the mean and the standard deviation of those boards. It
+    is also so if each row of `table` is the mean of one group of those boards, such as one mill's.
     """
     rows = np.flatnonzero(table.valued(table.body))[: _MOST_MEANS + 1].tolist()
     if not 2 <= len(rows) <= _MOST_MEANS:
@@ -111,7 +111,7 @@ def _sums_up(table: FileTable, others: list[FileTable], numbers: _Parser) -> boo
 
 
 def _has_labels(table: FileTable, rows: Codes) -> bool:
-    """Whether some column has a different word in each of these rows, as "Mean", "SD" and "Min"."""
+    """Whether some column gives each of these rows a different label, such as "Mean" or "SD"."""
     for column in (column.take(rows) for column in table.body.columns):
         numbered = column.by_shape(lambda shape: "9" in shape or not shape)
         if len({*column.texts}) == len(rows) and numbered.mean() <= 0.5:
@@ -122,7 +122,12 @@ def _has_labels(table: FileTable, rows: Codes) -> bool:
 def _named_groups(
     table: FileTable, row: int, sources: list[FileTable], columns: list[Numbers]
 ) -> Iterator[Statistics]:
-    """Yield the statistics of other tables' boards that have this row's year, place or sheet."""
+    """Yield the statistics of each group of boards that one row of `table` may summarise.
+
+    Each of the `sources` tables can give one group: its boards that have the same year, place and
+    lot as the row. If the two tables share no such field, the group is the whole source table,
+    provided that the row names its sheet. `columns` has each source table's values.
+    """
     for other, numbers in zip(sources, columns, strict=True):
         shared = [
             field for field in (*PLACE_FIELDS, "lot") if table.has(field) and other.has(field)

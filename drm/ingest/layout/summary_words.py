@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 
 class Statistic(Flag):
-    """What a summary row may hold. Several are joined with |."""
+    """The statistics that a summary row may hold, as flags that can be combined with `|`."""
 
     OTHER = 0  # one that is not computed here
     MEAN = auto()

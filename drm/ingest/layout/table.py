@@ -33,24 +33,28 @@ class Extra(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class FileTable:
-    """The rows under one header.
+    """One table of a file: the rows under one header, and what each column holds.
 
     Attributes
     ----------
     header_row, header_width
         The header's row in the file, if it has one, and how many fields that row has.
     roles
-        The index of the column of each field and property. A long table has PROPERTY and VALUE.
+        The index of the column of each field and property. A long-format table, in which each row
+        names its property, has the keys PROPERTY and VALUE in place of the properties.
     units
         The unit that the header states, for each role that has values.
     extras
         The columns of dates, measures and flags.
     joins
-        The columns of each field that is joined from several.
+        For each field that is built from several columns, such as a product from a grade and a
+        size, the indices of those columns.
     wide
-        In a table with a column per year, mill or replicate, the meaning of each such role.
+        In a wide table, which has a column of values per year, mill or replicate, what each of
+        those columns' headings means. The keys are the columns' keys in `roles`.
     given
-        The fields that the sheet's name or a wide heading gives.
+        The fields that apply to every row, taken from the sheet's name or from a heading such as
+        "MOR 2024".
     titles
         The lines of text above and among the rows, by row number. Tables that are stacked on one
         sheet share this dict, since a table's title is found as a note below the previous table.
@@ -59,9 +63,10 @@ class FileTable:
     titles_head_tables
         Whether each title starts a table of its own, and is not just a remark among the rows.
     width
-        How many of the columns are the file's own. The reader appends others, as for titles.
+        How many of the columns are the file's own. The reader may append more, such as a column
+        with a mill's name taken from a title.
     header_lines
-        All the rows of this table's first header, with its row of units.
+        The row numbers of this table's first header, including its row of units.
     """
 
     body: Grid

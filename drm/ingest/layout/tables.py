@@ -26,7 +26,10 @@ _CHOOSE = "Run `drm setup FILE` to choose one, or name the others in skip_column
 
 
 def find_tables(grid: Grid, headings: Headings, remarks: Remarks) -> list[FileTable]:
-    """Return a table for each different header. Rows under a repeated header join its table."""
+    """Return the tables of a grid, one for each different header.
+
+    If the same header occurs again further down, the rows under both belong to one table.
+    """
     blocks = _side_by_side(grid, headings)
     return [table for block in blocks for table in _below_each_other(block, headings, remarks)]
 
@@ -59,7 +62,10 @@ def _side_by_side(grid: Grid, headings: Headings) -> list[Grid]:
 
 
 def _below_each_other(grid: Grid, headings: Headings, remarks: Remarks) -> list[FileTable]:
-    """Return the tables of a grid that has none side by side, with the titles above them."""
+    """Return the tables that are stacked from top to bottom in a grid, each with its titles.
+
+    Tables that stand side by side must already have been split into separate grids.
+    """
     filled = grid.count(column.filled for column in grid.columns) > 0
     headers = find_headers(grid, headings, remarks)
     if headers:
@@ -114,8 +120,8 @@ def _below_each_other(grid: Grid, headings: Headings, remarks: Remarks) -> list[
 def _is_title(grid: Grid, position: int, table: FileTable, keys: set[str]) -> bool:
     """Whether a row just above a repeated header is a title for the table below that header.
 
-    It is if it resembles the titles above the first header, whose first cells are given in `keys`.
-    Other titles are recognised later, as notes.
+    The row is a title if it resembles the titles above the grid's first header. `keys` has the
+    first cell of each of those titles. Titles that are missed here are recognised later, as notes.
     """
     cells = grid.cells(position)
     line, values = line_of(cells), [cells[index] for index in table.value_columns()]
@@ -176,10 +182,10 @@ def _table(
 
 
 def _is_units_above(grid: Grid, header: Header, above: list[str], headings: Headings) -> bool:
-    """Whether the row that adjoins a header from above holds nothing but units.
+    """Whether the row directly above a header is a row of units.
 
-    Any other line, such as a machine's "Grip pressure, 6, ksi", may have a unit over the values by
-    accident. It is read as a title.
+    Every filled cell must be a unit or a known heading. A line with other text, such as a machine's
+    "Grip pressure, 6, ksi", may have a unit above the values by accident, and is read as a title.
     """
     position = header.position
     if position < 1 or grid.rows[position] - grid.rows[position - 1] > 1:
@@ -261,7 +267,11 @@ def _two_columns(
     headings: Headings,
     remarks: Remarks,
 ) -> str:
-    """Return the advice for several columns with the same role, and offer a layout if one fits."""
+    """Return a sentence of advice for a header in which several columns have the same role.
+
+    If some layout settings would resolve the conflict, they are also added to `remarks`, for the
+    user to paste into drm.toml.
+    """
     names = [cells[index] for index in columns]
     if role in (PROPERTY, VALUE):
         return "Name all but one in skip_columns."

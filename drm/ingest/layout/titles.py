@@ -41,7 +41,7 @@ def read_titles(
     """Append a column for each unit, year or name that the table's titles give.
 
     Titles that give no field are kept in the extra column "title", so that rows under different
-    titles can be told apart if they fall into one sample.
+    titles can be told apart even if they belong to the same sample.
     """
     if not table.titles:
         return table
@@ -75,7 +75,10 @@ def title_year(line: str) -> str | None:
 
 
 def stated_units(line: str) -> list[re.Match[str]]:
-    """Find the units of stress in a line such as "Values in psi", each as a match's group 1."""
+    """Return a regex match for each unit of stress in a line such as "Values in psi".
+
+    Group 1 of each match is the unit.
+    """
     return [m for m in _UNIT.finditer(line) if is_stress(m[1]) and m[1].casefold() != "bar"]
 
 
@@ -103,9 +106,10 @@ def _is_quantity(line: str, start: int, end: int) -> bool:
 def _with_units(
     table: FileTable, role: str, name: str, stated: str | None, headings: Headings, remarks: Remarks
 ) -> FileTable:
-    """Return the table with an added column for the unit that its titles give for one property.
+    """Return the table with an added column that holds the unit which its titles give.
 
-    The table is returned unchanged if the titles give no unit, or if the header has `stated` one.
+    The unit is that of the property `name`. `stated` is the unit in the property's heading, if any.
+    The table is returned unchanged if the heading has a unit, or if the titles give none.
     """
 
     def units_of(*sources: Source) -> Column:
@@ -132,7 +136,10 @@ def _with_extra(table: FileTable, role: str, column: Column) -> FileTable:
 
 
 def _from_nearest_title(table: FileTable, parse: Callable[[str], str | None]) -> Column:
-    """Parse each title, and give each row the result of the nearest title above that has one."""
+    """Return a column that gives each row the result of `parse` for the nearest title above it.
+
+    Titles for which `parse` returns nothing are skipped. A row with no title above it gets "".
+    """
     parsed = {row: text for row in sorted(table.titles) if (text := parse(table.titles[row]))}
     nearest = np.searchsorted([*parsed], table.body.rows)
     return Column.of(as_texts(["", *parsed.values()])).take(nearest)
@@ -163,7 +170,12 @@ def _title_unit(line: str, name: str, heading: str, headings: Headings) -> Decis
 def _with_years(
     table: FileTable, declared: str | None, fixed: str | None, remarks: Remarks
 ) -> FileTable:
-    """Append a column of the titles' years, if the layout asks for it or the years differ."""
+    """Return the table with an added column of years, taken from the title above each row.
+
+    The column is added if the layout's `title` setting (`declared`) is "year". It may also be added
+    without that setting, mainly if the titles give different years to different rows. `fixed` is
+    the year given for the whole file, if any.
+    """
     years = _from_nearest_title(table, title_year)
     lines = _from_nearest_title(table, lambda line: title_year(line) and line)
     if declared == "year":
@@ -196,12 +208,13 @@ def _name(line: str, field: str | None, *, keep_year: bool = False) -> str:
 
 
 def _section_names(table: FileTable, field: str | None) -> tuple[Column, bool]:
-    """Return a column with the title under which each row stands, and a flag.
+    """Return a column with the title above each row, and whether the titles start new tables.
 
-    The flag is true if the titles start tables of their own, and false if they are only remarks
-    among the rows. If a section has several title lines, a line such as "Mill: Ashford" is
-    preferred, and otherwise the last line that differs between sections. Lines that repeat the
-    previous title, as at the top of a new page, do not start a new section.
+    The second result is False if the titles are only remarks among the rows.
+
+    A group of rows may have several title lines above it. A line that names `field`, such as "Mill:
+    Ashford", is then preferred. Otherwise the last line that is not common to all groups is used.
+    Lines that repeat the previous title, as at the top of a new page, do not start a new group.
     """
     rows, body = sorted(table.titles), table.body.rows
     ends, firsts = np.unique(np.searchsorted(rows, body), return_index=True)
@@ -248,7 +261,11 @@ def _report_notes(table: FileTable, remarks: Remarks) -> None:
 
 
 def warn_of_unread_titles(table: FileTable, given: dict[str, str], remarks: Remarks) -> None:
-    """Warn of a title such as "Mill: Cedar Creek", which one might expect to be read."""
+    """Warn if a title such as "Mill: Cedar Creek" names a field, but that name was not used.
+
+    `given` has the fields that were set for the whole table. No warning is issued if the title
+    agrees with `given`, or if the table has a column for the field.
+    """
     for line in table.titles.values():
         field, keyed = _gives(line), _KEYED.match(line)
         if not field or not keyed or field == "lot" or table.has(field):

@@ -137,7 +137,11 @@ def holds_years(column: Column) -> bool:
 
 
 def _refuse_slipped_numbers(table: FileTable, index: int, remarks: Remarks) -> None:
-    """Refuse a number among the remarks that may be the row's value, or the decimals of it."""
+    """Refuse the file if a row's value seems to have slipped into a column of remarks.
+
+    One sign is a decimal number among the remarks in a row that has no value. Another is a value
+    such as 41,5 in a comma-separated file, which leaves 41 as the value and 5 as the remark.
+    """
     body, values = table.body, table.value_columns()
     column = body.columns[index]
     slipped = column.by_shape(has_mark) & (body.count(body.columns[v].filled for v in values) == 0)

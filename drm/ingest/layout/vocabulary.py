@@ -91,7 +91,7 @@ _RELATED_WORDS = {
 
 @lru_cache(maxsize=4096)
 def resembles(heading: str, role: str) -> bool:
-    """Whether a heading contains a role's name or a related word, as "Grade" is for "product"."""
+    """Whether a heading contains a role's name or a related word, such as "Grade" for "product"."""
     words = {*words_in(heading), heading_key(heading)}
     return not words.isdisjoint(
         {heading_key(role), *_RELATED_WORDS.get(role.casefold(), "").split()}
@@ -128,7 +128,11 @@ def is_neutral(name: str) -> bool:
 
 
 def may_be_property(heading: str, unit: str | None) -> bool:
-    """Whether a column could be a strength or stiffness: its heading shows no other quantity."""
+    """Whether a column could hold a strength or a stiffness, judging by its heading and unit.
+
+    The result is False if the heading names a statistic or another quantity, or if the unit is not
+    a unit of stress.
+    """
     words = words_in(heading.replace(unit, "") if unit else heading)
     is_statistic = any(summary_word(word) for word in words if not word.startswith("max"))
     is_other = resembles(heading, "not measured") or "%" in heading

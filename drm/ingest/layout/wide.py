@@ -16,7 +16,12 @@ from .vocabulary import resembles
 
 
 def wide_columns(grid: Grid, cells: list[str], headings: Headings) -> dict[int, Meaning]:
-    """Return the meaning of each column of values, if the headings fit the layout's `wide`."""
+    """Return {column index: meaning of its heading} for the value columns of a wide table.
+
+    The layout's `wide` setting is a pattern for those headings, such as "{property} {year}". The
+    result is empty if there is no such setting, or if the header `cells` are not those of a wide
+    table.
+    """
     meanings = {}
     for index, cell in enumerate(cells if headings.layout.wide else ()):
         meaning = headings.meaning(cell)
@@ -55,9 +60,10 @@ def split_wide(table: FileTable, remarks: Remarks) -> list[FileTable]:
 
 
 def _without_means(table: FileTable, remarks: Remarks) -> list[str]:
-    """Return the keys of `table.wide`, without any column that is the mean of the other columns.
+    """Return the keys of a wide table's value columns, except a column of each row's mean.
 
-    Such a column holds no boards, so its numbers are recorded as left out, with a warning.
+    For example, a column may hold the mean of "MOR 1" and "MOR 2". Such a column holds no boards,
+    so its numbers are recorded as left out, with a warning.
     """
     keys = [*table.wide]
     first = np.arange(min(len(table.body), 200))
@@ -87,7 +93,9 @@ def _without_means(table: FileTable, remarks: Remarks) -> list[str]:
 def _narrow(table: FileTable, keys: dict[str, str], number: int) -> FileTable:
     """Build the ordinary table for one year, mill or replicate of a wide table.
 
-    `keys` maps each property to the role of its column in the wide table.
+    `keys` maps each property to the key, in `table.roles`, of the column to take its values from.
+    If a row holds several boards of one sample, `number` is appended to the row's specimen id to
+    tell those boards apart.
     """
     first = next(iter(keys.values()))
     parts, source = table.wide[first].parts, f"the heading {quoted(table.heading(first))}"

@@ -56,7 +56,11 @@ class DateReader:
     def read(
         self, table: FileTable, years: Collection[int], expected: Decision | None
     ) -> Labels | None:
-        """Each row's day, or None if the table has no dates that can be used."""
+        """Return each row's date as YYYY-MM-DD, or None if the table has no usable dates.
+
+        `years` are the years that the table is expected to have, and `expected` is the order of day
+        and month to assume if the file's dates do not show it.
+        """
         if (index := date_column(table)) is None:
             return None
         body, column = table.body, table.body.columns[index]
@@ -83,7 +87,10 @@ class DateReader:
         return days
 
     def _order(self, dates: DateColumn, expected: Decision | None, spot: Spot) -> str | None:
-        """Choose among the orders that fit a column, and record the choice."""
+        """Choose the order of day, month and year for a column of dates, and record the decision.
+
+        Returns an order such as "dmy", or None if nothing shows which order is right.
+        """
         if not dates.depends_on_order or dates.orders == ["ymd"]:
             return dates.orders[0]
         if dates.ambiguous_example is None:

@@ -39,8 +39,9 @@ def given_fields(
 ) -> dict[str, Given]:
     """Return the fields, such as the year or mill, that have one value for all rows of a table.
 
-    They come from `fixed`, which applies to the whole file, from the table's sheet name or column
-    heading, and from the layout's `constants`. A conflict between the first two refuses the file.
+    There are three sources: `fixed`, which applies to the whole file; the table's sheet name or
+    column heading; and the layout's `constants`. The file is refused if a sheet name or a heading
+    contradicts `fixed`.
     """
     given = dict(fixed)
     for field, (text, source) in table.given.items():
@@ -198,7 +199,10 @@ def _refuse_no_year(table: FileTable, remarks: Remarks) -> None:
 
 
 def _offer_fill_down(field: str, column: Column, gaps: Mask, remarks: Remarks) -> None:
-    """Offer `fill_down` for a column that seems to name each group on its first row only."""
+    """Advise the setting `fill_down` if a column seems to give each name only once.
+
+    In such a column, a name stands on the first row of its group, and the cells below are empty.
+    """
     if is_given_once(column, gaps, least_gaps=0):
         remarks.advise(fill_down=[field])
 

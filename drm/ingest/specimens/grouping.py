@@ -18,10 +18,12 @@ def anova_p_value(
     lots: Codes | None = None,
     trend: Values | None = None,
 ) -> float:
-    """Return the p-value of an analysis of variance on ranks, between groups within samples.
+    """Return the p-value for whether groups of rows within the same sample differ in value.
 
-    With `lots`, each lot counts as one observation. With `trend`, a linear effect of that variable
-    is removed first, so that a measurement such as knot size is not mistaken for a grouping.
+    The test is an analysis of variance on ranks. `samples`, `groups` and `lots` each have a code
+    for every row. With `lots`, each lot counts as one observation. With `trend`, a linear effect of
+    that variable is removed first, so that a measurement such as knot size is not mistaken for a
+    grouping.
     """
     from scipy.special import fdtrc  # slow to import, and most files need no test
 

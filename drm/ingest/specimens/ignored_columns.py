@@ -45,11 +45,12 @@ class IgnoredColumn:
     Attributes
     ----------
     given
-        The fields that the table has without a column.
+        The fields, such as the mill, that are set for the whole table and so need no column.
     samples, lots
-        One code for the rows of each sample, and of each lot.
+        For each row, an integer that identifies its sample, and one that identifies its lot.
     values
-        Each property's values, with a strength first.
+        An array of values for each property. If one of the properties is a strength, it comes
+        first.
     """
 
     table: FileTable
@@ -158,8 +159,9 @@ def _upper_bounds(column: IgnoredColumn) -> bool:
 def _exclusions(column: IgnoredColumn) -> bool:
     """Warn of rows that this column marks as invalid tests, and that were read anyway.
 
-    The warning is a doubt only if enough of those boards are stronger than the very weakest.
-    Including invalid boards that are the weakest cannot help the lumber to pass.
+    The warning is a doubt only if a sample has many such boards, not counting those among the
+    weakest 2% of the values. Reading a very weak invalid board by mistake cannot help the lumber to
+    pass.
     """
     rows = column.cells.by_shape(flags.says_excluded)
     if flags.says_excluded(column.heading):
@@ -310,10 +312,11 @@ def _lots(column: IgnoredColumn) -> bool:
 
 
 def _clusters(column: IgnoredColumn, sizes: Codes, samples: int) -> bool:
-    """Whether a column looks like lot labels, and the values differ between its labels.
+    """Whether a column seems to hold lots, and the boards' values differ between those lots.
 
-    Lot labels come in blocks of consecutive rows or, if scattered, form many groups of about equal
-    size.
+    A column seems to hold lots if each of its texts fills a block of consecutive rows. If the texts
+    are scattered instead, they must form many groups of about equal size. `sizes` has the number of
+    rows in each group, and `samples` is the number of samples.
     """
     if column.is_like("remark", "defect", "status", "size", "test", "product", "measurement"):
         return False

@@ -24,7 +24,7 @@ def doubt_missing(
     speller: Speller,
     remarks: Remarks,
 ) -> None:
-    """Warn of the rows that lack a value of property `name`, with their number in each sample.
+    """Warn of the rows that lack a value of property `name`, and count them for each sample.
 
     Such rows are never a reason to refuse the file. If a row also lacks its year, product, region
     or mill, that field is taken from the row above.

@@ -18,9 +18,9 @@ def in_other_test_mode(
     """Mark the boards that had a kind of test which does not measure the property `name`.
 
     The empty cells of those boards should not be reported as missing values. A board can be broken
-    only once, for example either in bending or in tension. So the rows that have one kind of
-    strength are taken to share a kind of test. They are marked if none of them has a value for
-    `name`.
+    only once, for example either in bending or in tension. So all rows with a bending strength are
+    taken to have had one kind of test, and all rows with a tension strength another. Such a group
+    of rows is marked if no row in it has a value for `name`.
 
     `has_value` maps each property that was read to a mask of the rows that have it. An unread
     column of strengths, such as "Tension", also defines a kind of test.

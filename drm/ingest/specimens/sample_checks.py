@@ -39,9 +39,9 @@ def _broken(sample: SampleRows) -> Values:
 def _check_floor(samples: list[SampleRows], remarks: Remarks) -> list[SampleRows]:
     """Warn if many values of these samples, taken together, equal their smallest value.
 
-    That suggests that the laboratory recorded all lower values as this one. Returns the samples
-    that the warning affects, which are those containing the value, or an empty list without a
-    warning.
+    Such ties suggest that the laboratory recorded every lower value as that smallest value. Returns
+    the samples that contain the smallest value if a warning was issued, and otherwise an empty
+    list.
     """
     values = np.concatenate([*map(_broken, samples)])
     if len(values) < 5 or (least := values.min()) <= 0 or not _is_heaped(values):
@@ -62,8 +62,8 @@ def _check_floor(samples: list[SampleRows], remarks: Remarks) -> list[SampleRows
 def _is_heaped(values: Values) -> bool:
     """Whether the smallest value occurs more often than rounding explains.
 
-    In a lower tail, each rounded value is at least as likely as the one below it. So a binomial
-    test compares the count of the smallest value with the counts just above it.
+    Weak boards get rarer towards the bottom of a distribution, so the smallest rounded value should
+    be no more frequent than the values just above it. A binomial test compares their counts.
     """
     heap = int((values == values.min()).sum())
     if heap < 3 or heap == len(values):

@@ -203,12 +203,14 @@ class _FileRows:
         return np.setdiff1d(positions, repeats, assume_unique=True)
 
     def _split_by_day(self, values: Values, named: Codes, boards: Codes, days: Codes) -> Codes:
-        """Return `boards` renumbered so that ids which start again each day are different boards.
+        """Give separate codes to boards that share an id only because the ids restart each day.
 
-        `boards` has a code for each row, which is equal for rows taken to be the same board. A
-        sample's ids are assumed to start again each day if most ids that recur on another day have
-        a different value there. In addition, either several ids must recur, or the sample's first
-        id must. If just one other id recurs, that is more likely a correction.
+        `boards` has a code for each row, which is equal for rows taken to be the same board. The
+        result is a corrected copy of those codes.
+
+        A sample's ids are assumed to restart each day if most ids that recur on another day have a
+        different value on that day. A single recurring id is more likely a corrected value, so it
+        is enough evidence only if it is the sample's first id.
         """
         first = _firsts(boards)[boards]
         is_back = (days != days[first]) & (days >= 0) & (days[first] >= 0)
@@ -263,8 +265,8 @@ class _FileRows:
     def _likely_field(self, names: Sequence[str], usual: str) -> str:
         """Guess which field some titles or sheet names give, for the advice in a message.
 
-        Returns a field that the file lacks, such as "mill" or "lot", or else "nothing". `usual` is
-        preferred if the names give no hint.
+        Returns a field that the file lacks, such as "mill" or "lot", or the word "nothing" if no
+        field fits. `usual` is the field to prefer if the names give no hint.
         """
         lacking = [f for f, names in zip(NAME_FIELDS, self.names, strict=True) if not names]
         usual = "product" if any(map(_GRADE.search, names)) else usual

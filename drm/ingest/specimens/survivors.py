@@ -103,9 +103,9 @@ def _check_codes(
 ) -> None:
     """Issue a doubt if codes that the settings do not list were taken to mean "survived".
 
-    When the settings list only the codes for a break, every other code marks a survivor. One of
-    those may really mean a break. That is suspected if the column uses none of the listed codes, or
-    more unlisted codes than listed ones.
+    When the settings list only the codes for a break, every other code marks a survivor. But an
+    unlisted code may really mean a break. The doubt is issued if the column uses none of the listed
+    codes, or uses more unlisted codes than listed ones.
     """
     column = table.body.columns[index]
     others = [*{code_key(text): text for text in column.take(survived).texts}.values()]

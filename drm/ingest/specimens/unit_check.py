@@ -63,10 +63,10 @@ class UnitCheck:
     def _doubt(
         self, sample: SampleRows, index: int, text: str, columns: dict[str, str] | None
     ) -> None:
-        """Issue the doubt "unit" for a sample, located at the row of its value number `index`.
+        """Issue a doubt that a sample's values are in the wrong unit.
 
-        `columns`, if given, is a setting to advise, which declares a more likely unit for the
-        column.
+        The message points to the row of `sample.values[index]`. `columns`, if given, is a setting
+        to advise, which declares a more likely unit for the column.
         """
         accept = {"accept": ["unit"]}
         self.remarks.warn(
@@ -118,7 +118,12 @@ class UnitCheck:
         source: str,
         medians: Mapping[SampleRows, float],
     ) -> None:
-        """Doubt or refuse a sample whose median is implausible, or far from the `usual` medians."""
+        """Issue a doubt or refuse the file if a sample's median suggests a wrong unit.
+
+        The median is suspect if no wood has such a value, or if it is far from all the `usual`
+        medians, which are those of comparable samples. `source` is a phrase for the message that
+        says where `usual` comes from.
+        """
         name, size, unit = sample.property, len(sample.values), self.units[sample.property]
         place = filter(None, (sample.product, sample.region, sample.mill, str(sample.year)))
         text = f"the median {name} of {', '.join(place)} is {figure(median)} {unit or ''}".rstrip()
@@ -166,9 +171,10 @@ def _median(values: Values) -> float:
 def _upper_group(values: Values) -> Mask | None:
     """Find values that seem to be in another unit, because they form a separate, higher cluster.
 
-    Returns a mask of the higher cluster, or None if there are no two clusters as far apart as two
-    units would be. The split minimises the variance of the logarithms within the clusters. A few
-    low values scattered through the file are taken as weak boards, unless no wood varies that much.
+    Returns a mask of the higher cluster, or None if the values do not form two clusters far enough
+    apart to suggest two units. The split minimises the variance of the logarithms within the
+    clusters. A few low values scattered through the file are taken as weak boards and give None,
+    unless the gap between the clusters is too large for any wood.
     """
     ordered = np.sort(values[values > 0])
     if len(ordered) < 4:
@@ -188,9 +194,11 @@ def _upper_group(values: Values) -> Mask | None:
 
 
 def _upper_run(values: Values) -> Mask | None:
-    """Find rows that seem to be in a larger unit: four in a row that are over twice the median.
+    """Find a stretch of rows whose values are so high that they seem to be in another unit.
 
-    Sorting also brings high values together, so rows at the top of a sorted stretch do not count.
+    If four consecutive values are over twice the median, the result is a mask of all values that
+    high. Otherwise it is None. Sorting also brings high values together, so four values at the high
+    end of a sorted stretch are not taken as evidence.
     """
     high, steps = values > 2 * _median(values), np.diff(values)
     if high.sum() < 4 or min(np.mean(steps > 0), np.mean(steps < 0)) < 0.2:

@@ -196,8 +196,8 @@ class ValueReader:
         """Return the unit of some values, or None, and whether it was declared, stated or guessed.
 
         If only a title suggests a unit, and that unit would change the values, a warning is always
-        issued. If the title seems to be about something else, its unit is used only when it makes
-        the values plausible and the property's usual unit does not.
+        issued. If the title seems to be about something else, the title's unit is used only if the
+        values are plausible in that unit and implausible in the property's usual unit.
         """
         if part.unit and not part.unit_is_guessed:
             return part.unit, self.headings.unit_source(part.heading)
@@ -264,7 +264,11 @@ def _hint(text: str) -> str:
 
 
 def _check_basis(part: ValueCells, values: Values, settings: Settings, remarks: Remarks) -> None:
-    """Refuse the values that the model cannot take, and warn of a strength of zero or less."""
+    """Refuse values that the model cannot fit, and warn of a strength or stiffness of zero or less.
+
+    A value cannot be fitted if it is huge, or if it is not positive and the model's basis
+    functions, such as the logarithm, need positive values.
+    """
     column, name = part.column(), part.property
     part.grid.refuse(remarks, "value-too-large", np.abs(values) > 1e100, part.heading, cell=column)
     if (low := (values <= 0) & (values >= -1e100)).any():

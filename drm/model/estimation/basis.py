@@ -103,7 +103,8 @@ def accepts(basis: Term | Iterable[Term], values: ArrayLike) -> Bools:
     Parameters
     ----------
     basis : sequence of terms, "lumber" or "auto"
-        As for `drm.fit`. "auto" takes any finite value, and leaves out the terms that do not.
+        As for `drm.fit`. "auto" accepts any finite value, because it leaves out any term that is
+        undefined for some of the values.
     values : array_like
         The values to try.
 
@@ -174,7 +175,8 @@ class Basis:
     def to_terms(self, terms: tuple[Term, ...]) -> Floats:
         """Return the matrix that converts the parameters θ from this basis to the user's basis.
 
-        The result of the conversion has the constant's coefficient, then one for each of `terms`.
+        Multiplying θ by the matrix gives the coefficient of the constant, followed by the
+        coefficient of each of `terms`.
         """
         matrix = np.zeros((1 + len(terms), 1 + len(self.terms)))
         matrix[0, 0] = 1

@@ -1,13 +1,15 @@
 """Fit pools with survivors of proof loading, whose values are right-censored.
 
-If samples obey the model, so do their values censored at a common point, the cut, given one more
-basis term for being above the cut. Samples are therefore sorted into tiers of similar proof levels.
-Each tier is censored at its lowest level and fitted, together with samples that are known further
-up. A sample's results come from the highest tier that pools it and, above that tier's cut, from its
-own values.
+Samples that obey the model still obey it when they are all censored at one value, the "cut",
+provided that the basis gets an extra term for being above the cut. Samples are therefore sorted
+into "tiers" of similar proof loads. Each tier is cut at about its lowest proof load and fitted,
+together with some samples whose distributions are known beyond that cut. A sample's results come
+from the highest tier in which it was fitted with others. Above that tier's cut, its results come
+from its values alone.
 
-A few survivors may have bounds under the cut. The estimates count them as above it, which is nearly
-always true. A second, conservative fit counts them as breaks, to make lower limits safe.
+A few specimens may have survived only a load that is under the cut. The estimates assume that their
+strength is above the cut, which is nearly always true. A second, conservative fit assumes that they
+broke at that load, to make lower confidence limits safe.
 """
 
 from collections.abc import Callable, Iterator
@@ -108,9 +110,10 @@ class CensoredPool(FittedPool):
     def _tiers(self) -> Iterator[tuple[Ints, float]]:
         """Sort the samples into tiers of similar proof loads, and yield each tier, lowest first.
 
-        A tier is yielded as the indices of its samples, and the value at which all are censored. To
-        help its fit, it also includes the most similar samples whose distributions are known beyond
-        that value. The samples without survivors form the last tier, which is not censored.
+        A tier is yielded as the indices of its samples, and the value at which they are all
+        censored. To improve the fit, a tier also includes the most similar of the other samples
+        whose distributions are known beyond that value. The samples without survivors form the last
+        tier, which is not censored.
         """
         recorded, highest_cuts, rows = self.recorded, self._highest_cuts, self.recorded.rows()
         censored = recorded.censor(rows, highest_cuts)

@@ -120,7 +120,7 @@ def _known_mills(mills: Ints) -> Ints:
 
 
 def _unique_with_inverse(labels: NDArray[Any]) -> tuple[NDArray[Any], Ints]:
-    """Do what `np.unique(labels, return_inverse=True)` does, but faster for close integers."""
+    """Return `np.unique(labels, return_inverse=True)`, faster for integers in a narrow range."""
     if labels.dtype == np.intp and int(labels.max()) - int(lowest := labels.min()) < 4 * len(
         labels
     ):

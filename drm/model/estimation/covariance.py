@@ -61,11 +61,11 @@ class Functionals:
         return result
 
     def cross_terms(self, chosen: Ints, factors: Floats) -> float:
-        """Return the part of the variance of a weighted sum of estimates that is due to
-        covariances.
+        """Return what covariances add to the variance of a weighted sum of estimates.
 
-        `chosen` has the indices of the estimates, each of a different sample, and `factors` their
-        weights. The result is Σ factor_r factor_s cov(T_r, T_s) over r ≠ s.
+        `chosen` has the indices of the estimates, each of a different sample, and `factors` has
+        their weights. The result is Σ factor_r factor_s cov(T_r, T_s) over r ≠ s, where T_r is
+        estimate r.
         """
         order = self.points[chosen].argsort()
         chosen, factors = chosen[order], factors[order, None]

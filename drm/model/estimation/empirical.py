@@ -1,7 +1,7 @@
 """Single-sample estimates: the empirical CDF, its quantiles, and kernel densities.
 
-They are the paper's "EM" method (sections 4 and 6.1). Functions take the indices of samples,
-`rows`, with an x or a level for each.
+They are the "EM" method of the paper's sections 4 and 6.1. Each function takes `rows`, the indices
+of samples in their pool, and most also take an x or a quantile level for each sample.
 """
 
 from collections.abc import Callable
@@ -79,7 +79,11 @@ def _interpolated_quantile_with_ties(samples: Samples, rows: Ints, levels: Float
     sizes = samples.sizes[rows]
 
     def step(x: Floats) -> tuple[Ints, Ints, Floats]:
-        """Return the counts below x and up to x, and the height of the middle of the step at x."""
+        """Describe the step that each sample's empirical CDF takes at x, in three arrays.
+
+        They are the number of values below x, the number at or below x, and the CDF's height
+        halfway up the step.
+        """
         under, through = samples.count_under(rows, np.array([x, np.nextafter(x, np.inf)]))
         return under, through, (under + through) / (2 * sizes)
 
@@ -99,8 +103,9 @@ def _ranks(sizes: Ints, levels: Floats) -> Ints:
 def tail_deviation(quantiles: Callable[[Floats], Floats], broken: Floats) -> Floats:
     """Estimate the standard deviation of each censored sample from the specimens that broke.
 
-    It uses the distance between two low quantiles, taking the lower tail to be normal. `quantiles`
-    is the samples' quantile function, and `broken` the share of each that broke.
+    The estimate comes from the distance between two low quantiles, assuming that the lower tail is
+    normal. `quantiles` is the samples' quantile function, and `broken` is the share of each
+    sample's specimens that broke.
     """
     low, high = 0.2 * broken, 0.9 * broken
     return (quantiles(high) - quantiles(low)) / (ndtri(high) - ndtri(low))

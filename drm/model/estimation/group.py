@@ -1,7 +1,8 @@
-"""The fitted distributions of samples that were fitted together (sections 3 and 5).
+"""The fitted distributions of samples that were fitted together.
 
-The model gives sample r a distribution G_r with a step at every pooled value. Methods take
-`members`, the indices of samples within the group, with an x or a level for each.
+The model gives sample r a CDF, G_r, that has a step at every value of every sample in the group
+(sections 3 and 5 of the paper). Methods take `members`, the indices of samples within the group,
+with an x or a quantile level for each sample.
 """
 
 from functools import cached_property, partial
@@ -23,8 +24,9 @@ _LEVEL_TOLERANCE = 1e-10  # a fitted CDF this close under a level has reached it
 class FittedGroup:
     """The density ratio model fitted to samples that overlap, with their fitted distributions.
 
-    `rows` are the samples' indices in the pool. `start` is a solution in another basis, to begin
-    from. Raises NoSolution if the likelihood cannot be maximised.
+    `rows` are the samples' indices in the pool. `start`, if given, is an earlier solution for the
+    same samples in another basis, which serves as the first guess. Raises NoSolution if the
+    likelihood cannot be maximised.
     """
 
     def __init__(
@@ -108,7 +110,9 @@ class FittedGroup:
     def density(self, members: Ints, x: Floats) -> Floats:
         """Return each sample's fitted kernel density at its x: g_r(x) = ∫ K_b(x − y) dG_r(y).
 
-        With censoring, the kernel is renormalised to the part of it under the censoring point.
+        K_b is a normal kernel of bandwidth b, and G_r is the sample's fitted CDF. If the samples
+        are censored, the result is divided by the share of the kernel that lies under the censoring
+        point, so that the density is not underestimated near that point.
         """
         nodes, weights, q, log_h = self._kernel_nodes
         result = np.empty(len(members))
@@ -147,10 +151,10 @@ class FittedGroup:
 
     @cached_property
     def _cumulative_by_panel(self) -> Floats:
-        """Each sample's fitted CDF times its size, at the edges of the quadrature's intervals.
+        """Each sample's fitted CDF, multiplied by the sample's size, at the edges of the panels.
 
-        There is a column for the start of each interval, or "panel", and one for the end of the
-        last.
+        There is a row for each sample. There is a column for the start of each panel, and a final
+        column for the end of the last panel.
         """
         weights = self.panels.weights.reshape(-1, ORDER)
         before = np.zeros((len(self.rows), len(weights) + 1))

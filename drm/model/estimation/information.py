@@ -62,11 +62,17 @@ class InformationMatrix:
         return np.einsum("kab,ka->kb", self.whitening, whitened.reshape(gradient.shape))
 
     def times_gram(self, rows: Floats) -> Floats:
-        """Multiply row vectors by the Gram matrix V'V of the module's docstring."""
+        """Multiply row vectors by V'V, where V is the information matrix's low-rank factor.
+
+        The module's docstring shows how V is derived.
+        """
         return rows @ self._flat.T @ self._flat if self._gram is None else rows @ self._gram
 
     def times_c(self, rows: Floats) -> Floats:
-        """Multiply row vectors by the Woodbury core matrix C of the module's docstring."""
+        """Multiply row vectors by C, the small matrix at the core of Woodbury's identity.
+
+        The inverse of the whitened information matrix is I + V C V'. See the module's docstring.
+        """
         rows = self._times_s(rows)
         if self._gram is not None:
             return np.linalg.solve(self._core, rows.T).T.astype(float, copy=False)
@@ -78,10 +84,10 @@ class InformationMatrix:
 
 
 def _inverse_cholesky(blocks: Floats) -> Floats:
-    """Return the inverse of the Cholesky factor of each matrix in a stack.
+    """Return the inverse of the Cholesky factor of each matrix in the array `blocks`.
 
-    Far from the solution a matrix can be singular. Its pivot is then raised, which shortens the
-    Newton step in that direction.
+    While θ is still far from the solution, a matrix can be singular. Any pivot near zero is then
+    raised to a small positive number, which shortens the Newton step in that direction.
     """
     size = blocks.shape[1]
     inverse = np.zeros_like(blocks)

@@ -1,4 +1,4 @@
-"""Estimate θ: maximise the dual empirical likelihood (section 2) by Newton's method.
+"""Estimate θ by maximising the paper's dual empirical likelihood with Newton's method.
 
 Sums over the pooled values are approximated on panels (see `quadrature`), which are split as the
 iteration goes on until the approximation is accurate.
@@ -136,13 +136,15 @@ class _Likelihood:
         return bool(np.abs(self.h @ self.panels.weights / self.sizes - 1).max() < 1e-9)
 
     def errors(self) -> tuple[Floats, Floats]:
-        """Estimate the quadrature's error on each panel, which is an interval of the pooled values.
-        Returns two arrays: the largest error in any fitted CDF, and the error in the log
-        likelihood.
+        """Estimate the error that each panel adds to the approximate sums over the pooled values.
 
-        A polynomial through Gauss nodes errs most at the ends of its panel, so it is compared with
-        the exact function there. Inside, the error averages a fifth of that, and in a sum over the
-        whole panel it cancels like noise.
+        Returns two arrays with an entry for each panel: the largest error in any fitted CDF, and
+        the error in the log likelihood.
+
+        An interpolating polynomial through Gauss nodes is least accurate at the two ends of its
+        panel, so the error is measured there, against the exact function. Inside the panel, the
+        error averages a fifth of the error at the ends. In a sum over the whole panel, positive and
+        negative errors partly cancel, as random noise does.
         """
         panels = self.panels
         h, log_h = shares(self.theta, self.offsets, self.basis(panels.ends.ravel()))

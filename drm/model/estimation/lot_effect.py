@@ -21,10 +21,11 @@ _WEAK_LOT_THRESHOLD = 0.75
 
 
 def implied_correlation(correlation: Floats | float, levels: Floats | float) -> Floats:
-    """Return the correlation between two specimens of a lot both being under a quantile.
+    """Return the correlation, within lots, of the indicator "is under the quantile".
 
-    It is derived from `correlation`, that of their normal scores (their ranks, converted to a
-    normal scale), by taking the two scores to be bivariate normal.
+    `levels` gives the quantile. `correlation` is the correlation between the normal scores of two
+    specimens from one lot, a normal score being a rank converted to the normal scale. The two
+    scores are assumed to be bivariate normal.
     """
     disagreement = 2 * owens_t(ndtri(levels), np.sqrt((1 - correlation) / (1 + correlation)))
     return np.maximum(1 - disagreement / (levels * (1 - levels)), 0)
@@ -39,10 +40,11 @@ def implied_inflation(lot_size: Floats, correlation: Floats, levels: Floats | fl
 
 
 def uncensored_correlation(correlation: Floats | float, broken: Floats | float) -> Floats:
-    """Correct a correlation of normal scores for censoring, when only a share `broken` broke.
+    """Estimate what a correlation of normal scores would have been without censoring.
 
-    The survivors share one score. Such scores keep a share a of the variance, and turn a
-    correlation ρ into about aρ + (1 − a)ρ³, which is solved for ρ here.
+    `broken` is the share of the specimens that broke. All the survivors have the same score, so the
+    scores keep only a fraction a of their variance, and a true correlation ρ appears as about aρ +
+    (1 − a)ρ³. This function solves that equation for ρ.
     """
     cut = ndtri(np.clip(broken, 1e-6, 1 - 1e-6))
     density = np.exp(-(cut**2) / 2) / np.sqrt(2 * np.pi)
@@ -64,8 +66,8 @@ class LotEffect:
     lot_sizes, lot_counts, broken
         For each sample: the size of its lots, their number, and how many specimens broke.
     appearances
-        In how many samples a lot appears. It is above 1 for sampled mills that are tested again,
-        and divides the degrees of freedom.
+        In how many samples a lot appears, on average. It is above 1 if the lots are sampled mills
+        that are tested repeatedly. The degrees of freedom are divided by this number.
     """
 
     def __init__(
@@ -109,8 +111,9 @@ class LotEffect:
     def weak_lot_correlation(self, level: float) -> float:
         """Return how strongly the pool's weak specimens cluster in lots, as a correlation.
 
-        It is the correlation, within lots, of being under the quantile at `level`. The result is 0
-        unless that is clearly more than the general likeness of a lot's specimens would explain.
+        The result is the correlation, within lots, of being under the quantile at `level`. It is 0
+        unless weak specimens cluster clearly more than the ordinary correlation within lots would
+        explain.
         """
         if self._degrees_of_freedom and level not in self._weak_by_level:
             threshold = self._relative_quantile(level)
@@ -128,8 +131,8 @@ class LotEffect:
     def typical_quantile(self, median: float, broken: float, level: float) -> float:
         """Predict a sample's quantile from its median, assuming a lower tail like that of the pool.
 
-        `broken` is the share of the sample that broke. If that is under one half, the median is
-        unknown, and the sample's proof level is given as `median` instead.
+        `broken` is the share of the sample's specimens that broke. If fewer than half broke, the
+        median is unknown, and the caller gives the sample's proof load as `median` instead.
         """
         tail, reference = (
             self._relative_quantile(level),
@@ -152,8 +155,9 @@ class LotEffect:
     def _relative(self) -> list[Floats]:
         """Each sample's values relative to its median, so that one threshold suits every sample.
 
-        If under half of a sample broke, its median is unknown. Its proof level is then matched to
-        the same quantile of the other samples.
+        If no more than half of a sample broke, its median is unknown, and the other samples set its
+        scale instead. For example, if 30% broke, the sample is rescaled so that its proof load
+        equals the 30th percentile of the other samples' relative values.
         """
         compare = np.divide if self._positive else np.subtract
         relative = [compare(x, x[len(x) // 2]) for x in self._values]
@@ -183,7 +187,8 @@ class LotEffect:
     def _anova_correlation(self, squares: LotSquares, factor: float = 1.0) -> float:
         """Estimate an intraclass correlation from sums of squares, by analysis of variance.
 
-        The mean square between lots is multiplied by `factor`, which gives a confidence limit.
+        With the default `factor` of 1, the result is the estimate. A larger `factor` multiplies the
+        mean square between lots, and so gives an upper confidence limit for the correlation.
         """
         between, total = float(squares.between.sum()), float(squares.by_specimen.sum())
         within = max(total - between, 0) / self._degrees_of_freedom_within

@@ -54,8 +54,9 @@ def range_without_outliers(pooled: Floats) -> tuple[float, float]:
 def _last_before_gap(tail: Floats, other_end: float) -> float:
     """Return the last of the sorted values in `tail` that comes before a very wide gap.
 
-    The values beyond such a gap are outliers. A gap is measured against the range from `other_end`
-    up to it. With no such gap, the last value is returned.
+    The values beyond such a gap are outliers. A gap is very wide if it is large compared with the
+    distance from `other_end`, the opposite end of the data, to the start of the gap. If there is no
+    such gap, the last value of `tail` is returned.
     """
     wide_gaps = np.flatnonzero(tail[1:] - tail[:-1] > _OUTLIER_GAP * (tail[:-1] - other_end))
     return tail[wide_gaps[0] if len(wide_gaps) else -1]

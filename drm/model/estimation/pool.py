@@ -45,7 +45,8 @@ class FittedPool:
     def for_ranking(self) -> Samples:
         """The samples whose values are ranked in order to measure how much their lots differ.
 
-        Here they are the samples themselves. `CensoredPool` censors them first.
+        In this class they are the pool's samples, unchanged. The subclass `CensoredPool` first
+        censors each sample at its proof load.
         """
         return self.samples
 
@@ -106,7 +107,10 @@ class FittedPool:
                     self._add_group(group, members, np.arange(len(members)))
 
     def _add_group(self, group: FittedGroup, rows: Ints, members: Ints) -> None:
-        """Add a group, in which sample `rows[i]` of the pool is member `members[i]`."""
+        """Record a fitted group, and which of the pool's samples take their results from it.
+
+        The sample with index `rows[i]` in the pool has index `members[i]` in the group.
+        """
         self.group_of[rows], self.member[rows] = len(self.groups), members
         self.censored_at[rows] = group.censored_at
         self.groups.append(group)

@@ -1,11 +1,13 @@
 """Approximate sums over many pooled values by weighted sums over a few nodes.
 
-This makes the fit fast: the model sees the pooled values only through sums of smooth functions. The
-sorted values are divided into intervals called panels, and on each panel a function is replaced by
-its polynomial through ORDER Gauss nodes. A node's weight is the sum of its Lagrange polynomial over
-the panel's values. A panel of at most ORDER distinct values is exact: they are its nodes. Panels
-are divided again into blocks of ORDER values, whose running weights give a partial sum that stops
-at any value.
+This makes the fit fast, because the model uses the pooled values only in sums of smooth functions.
+The sorted values are divided into intervals called panels. On each panel, a function is replaced by
+the polynomial that matches it at 12 Gauss nodes (the constant ORDER). A node's weight is the sum of
+its Lagrange polynomial over the panel's values. A panel with at most 12 distinct values uses those
+values as its nodes, so its sums are exact.
+
+Each panel is divided again into "blocks" of 12 consecutive values. Cumulative weights are kept for
+each block, so that a sum can quickly be taken up to any value, as a CDF requires.
 """
 
 from itertools import pairwise
@@ -52,8 +54,8 @@ class Support:
 class Panels:
     """A division of the sorted pooled values into intervals, with quadrature nodes and weights.
 
-    `starts` holds the index of each panel's first value. `nodes` and `weights` have ORDER entries
-    for each panel.
+    Each interval is a panel. `starts` holds the index of each panel's first value. `nodes` and
+    `weights` have 12 entries (the constant ORDER) for each panel.
     """
 
     def __init__(self, support: Support, starts: Ints) -> None:
@@ -87,9 +89,7 @@ class Panels:
 
     @classmethod
     def whole(cls, support: Support) -> "Panels":
-        """Return a quadrature that evaluates functions at every distinct value, so its sums are
-        exact.
-        """
+        """Return panels whose nodes are all the distinct values, so that their sums are exact."""
         return cls(support, np.arange(0, len(support.values), ORDER))
 
     @classmethod
@@ -112,7 +112,7 @@ class Panels:
 
     @property
     def widths(self) -> Floats:
-        """An upper bound for each panel's width in x, even if it is interpolated in log x."""
+        """Each panel's width on the x axis. It is an overestimate if the panels use a log scale."""
         return 2 * self._radius * (self.ends[:, 1] if self.support.logarithmic else 1)
 
     def split(self, pieces: Floats) -> "Panels":
@@ -138,20 +138,20 @@ class Panels:
         )
 
     def with_last_apart(self) -> "Panels":
-        """Return a division in which the largest value is summed exactly, not interpolated.
+        """Return these panels, changed so that the largest value is summed exactly.
 
-        That value stands for all the censored specimens, and the basis has a jump there.
+        In censored samples, the largest value stands for all the censored specimens. The basis
+        jumps at that value, so it cannot be interpolated.
         """
         if self.exact[-1]:
             return self
         return Panels(self.support, np.append(self.starts, len(self.support.values) - 1))
 
     def block_values(self, blocks: Ints) -> tuple[Floats, Floats]:
-        """Return the distinct values in each of these blocks, and how many specimens have each
-        value.
+        """Return the distinct values in these blocks, and the number of specimens at each value.
 
-        Both arrays have a row of ORDER entries for each block. A shorter block is padded with
-        counts of zero.
+        A block is a stretch of up to 12 consecutive distinct values within a panel. Both arrays
+        have a row of 12 entries for each block. A shorter block is padded with counts of zero.
         """
         index = self.block_starts[blocks][:, None] + _OFFSETS
         last = self.stops[self.block_panel[blocks]][:, None] - 1
@@ -266,8 +266,9 @@ class Panels:
 def _merge_small_panels(proposed: Ints, count: int) -> Ints:
     """Return the sorted start indices of panels, after merging neighbours that are too small.
 
-    Neighbours are merged if they have at most ORDER values together. `count` is the number of
-    distinct values in all.
+    Neighbouring panels are merged if together they have no more distinct values than a panel has
+    nodes. `proposed` has the start indices before merging, and `count` is the total number of
+    distinct values.
     """
     edges = sorted({*proposed.tolist(), count})
     starts = [0]

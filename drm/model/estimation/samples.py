@@ -28,12 +28,13 @@ _MIN_PILE_SHARE = 0.05
 class Samples:
     """The samples of a pool, each sorted, and stored end to end in the array `flat`.
 
-    A sample is known by its row, its index in `keys`. `lots[row]` gives each value's lot a code
-    from 0, or is None for independent specimens. Where a sample's mills are `sampled`, they take
-    the place of its lots.
+    A sample is identified by its "row", which is its index in `keys`. `lots[row]` has the lot of
+    each of the sample's values, as an integer from 0, or is None if the specimens are independent.
+    If `sampled[row]` is true, the sample's mills count as a random sample of all mills, and
+    `lots[row]` holds its mills instead.
 
-    `survived` marks the values that are only lower bounds. In a copy made by `censor` it is None,
-    and the censored values all equal one number just above `censored_at[row]`.
+    `survived` marks the values that are only lower bounds. In a copy made by `censor`, `survived`
+    is None, and a sample's censored values all equal one number just above `censored_at[row]`.
     """
 
     def __init__(
@@ -114,9 +115,10 @@ class Samples:
         """Return a copy of these samples in which sample `rows[i]` is censored at `cuts[i]`.
 
         Survivors, and values above the cut, all become one number just above the cut. `low_bounds`
-        says what becomes of a survivor whose bound is under the cut: it goes "above" with the
-        others, counts as "broken" at its bound, or takes the "typical" value of the specimens above
-        its bound.
+        says what to do with a specimen that survived only a load under the cut. With "above", it
+        goes above the cut like the other survivors. With "broken", it is taken to have broken at
+        that load. With "typical", it gets a typical value of the specimens that are stronger than
+        that load.
         """
         new = copy.copy(self)
         for name, member in vars(Samples).items():
@@ -170,16 +172,13 @@ class Samples:
 
     @cached_property
     def lowest_survivor_bounds(self) -> Floats:
-        """The lowest load that any survivor withstood, for each sample; inf if it has no
-        survivors.
-        """
+        """The lowest load that a survivor withstood in each sample; inf if none survived."""
         bounds = np.where(False if self.survived is None else self.survived, self.flat, np.inf)
         return np.minimum.reduceat(bounds, self.starts)
 
     @cached_property
     def has_pile_at_maximum(self) -> Bools:
-        """Whether each sample has so many values tied at its maximum that a proof load is
-        suspected.
+        """Whether each sample has so many ties at its maximum that a proof load is suspected.
 
         The maximum must occur over twice as often as the next lower value, and the sample must have
         no declared survivors.
@@ -253,7 +252,10 @@ class Samples:
         return self.flat[self.starts + self.sizes - 1]
 
     def order_statistic(self, rows: Ints, ranks: Ints) -> Floats:
-        """Return each sample's value of a rank counted from 1; ±inf for a rank out of range."""
+        """Return the k-th smallest value of each sample, where k is its entry of `ranks`.
+
+        Ranks start at 1. A rank under 1 gives −inf, and one above the sample's size gives inf.
+        """
         sizes = self.sizes[rows]
         values = self.flat[self.starts[rows] + np.clip(ranks, 1, sizes) - 1]
         return np.where(ranks < 1, -np.inf, np.where(ranks > sizes, np.inf, values))
@@ -271,10 +273,10 @@ class Samples:
         return count
 
     def lot_squares(self, rows: Ints, score: Callable[[Stack], Floats]) -> LotSquares:
-        """Give each specimen a number with `score`, and return each sample's sums of squares of it.
+        """Return each sample's sums of squares of a score, taken by lot and by specimen.
 
-        The sums are taken by lot and by specimen. Comparing them shows how alike a lot's specimens
-        are.
+        The function `score` gives each specimen a number. Comparing the two sums shows how alike
+        the specimens of a lot are.
         """
         values, lots = (
             [column[row] for row in rows.tolist()] for column in (self.values, self.lots)
@@ -295,7 +297,7 @@ class Samples:
 
     @cached_property
     def resolution(self) -> Floats:
-        """The unit to which each sample seems to be rounded; 0 if it has no ties to show one."""
+        """The unit to which each sample seems to be rounded, or 0 if no ties show a unit."""
         resolution = np.zeros(len(self))
         distinct = self.distinct - np.isfinite(self.censored_at)
         if rows := np.flatnonzero((distinct < self.broken) & (distinct > 2)).tolist():
@@ -326,7 +328,10 @@ class Samples:
         return np.array([key in self.mills for key in self.keys])
 
     def shared_mills(self, rows: Ints) -> Floats:
-        """Return how far each pair of these samples has the same sampled mills, from 0 to 1."""
+        """Return a matrix of how much each two of these samples share their mills, from 0 to 1.
+
+        Only the mills of samples whose mills count as randomly sampled are considered.
+        """
         unknown = np.full(1, -1)
         return clusters.mill_similarity(
             [self.mills[self.keys[row]] if self.sampled[row] else unknown for row in rows.tolist()]
@@ -342,8 +347,9 @@ class Samples:
 
     @cached_property
     def _lot_effects(self) -> dict[bool, LotEffect]:
-        """The pool's estimates of how alike a cluster's specimens are: {True: mills,
-        False: lots}.
+        """The pool's two estimates of how alike the specimens of one cluster are.
+
+        The key True gives the estimate for randomly sampled mills, and False the estimate for lots.
         """
         effects = {}
         for sampled in (False, True):

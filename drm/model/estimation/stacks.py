@@ -19,7 +19,7 @@ _STRAY_SHARE = 0.1
 class Stack:
     """The sorted values of several samples, concatenated into one array.
 
-    `part` is the slice of the given list of samples that this stack holds.
+    A stack may hold only some of the samples in `values`. The slice `part` says which.
     """
 
     def __init__(self, values: Sequence[Floats], sizes: Ints, part: slice) -> None:
@@ -39,10 +39,10 @@ class Stack:
         return x - self.repeat(self.sums(x) / self.sizes)
 
     def runs(self) -> Ints:
-        """Return the index at which each stretch of equal values starts, followed by the total
-        length.
+        """Return the index at which each stretch of equal values starts.
 
-        A stretch never continues from one sample into the next.
+        The stack's total length is appended as a last entry. A stretch never continues from one
+        sample into the next.
         """
         new = np.ones(len(self.values) + 1, dtype=bool)
         np.not_equal(self.values[1:], self.values[:-1], out=new[1:-1])
@@ -58,7 +58,10 @@ class Stack:
 
 
 class LotSquares(NamedTuple):
-    """Each sample's sums of squares of a centred score, from which design effects are computed."""
+    """Each sample's sums of squares by lot and by specimen, for measuring the effect of lots.
+
+    What is squared is a score given to each specimen, minus the sample's mean score.
+    """
 
     by_lot: Floats  # the sum of the squared lot totals
     by_specimen: Floats
@@ -66,7 +69,11 @@ class LotSquares(NamedTuple):
 
     @property
     def design_effect(self) -> Floats:
-        """The cluster-robust variance over the independent one; 1 if the score does not vary."""
+        """The factor by which lots multiply the variance of each sample's mean score.
+
+        It is the cluster-robust variance divided by the variance for independent specimens, or 1 if
+        the score does not vary.
+        """
         ones = np.ones(len(self.by_lot))
         return np.divide(self.by_lot, self.by_specimen, out=ones, where=self.by_specimen > 0)
 
@@ -81,10 +88,10 @@ def apply(values: Sequence[Floats], function: Callable[[Stack], Floats]) -> Floa
 def lot_squares(
     values: Sequence[Floats], lots: Sequence[Ints | None], score: Callable[[Stack], Floats]
 ) -> LotSquares:
-    """Give each specimen a number with `score`, and return each sample's sums of squares of it.
+    """Return each sample's sums of squares of a score, taken by lot and by specimen.
 
-    The sums are taken by lot and by specimen. In a sample without lots, each specimen is treated as
-    a lot of one.
+    The function `score` gives each specimen a number. In a sample without lots, each specimen is
+    treated as a lot of one.
     """
 
     def squares(stack: Stack) -> Floats:
@@ -121,7 +128,8 @@ def moments(stack: Stack) -> Floats:
 def smallest_gaps(stack: Stack) -> Floats:
     """Return the smallest gap between each sample's distinct values, which shows their rounding.
 
-    Where nearly all values are tied, the few that occur only once are ignored.
+    If nearly all of a sample's values are tied with others, the few values that occur only once are
+    ignored, so that a stray unrounded value does not hide the rounding.
     """
     edges = stack.runs()
     first, tied = edges.searchsorted(stack.starts), np.diff(edges) > 1

@@ -1,8 +1,9 @@
 """Join a small sample with earlier years of its series, the "window", to show its lower tail.
 
-Years may differ in overall strength, so each is rescaled to the newest. A year's location is the
-mean log of its weakest three quarters, or of the share that broke in every year. (docs/method.md
-calls it the year's level.)
+One year's lumber may be stronger than another's throughout, so each year is rescaled to match the
+newest. The scale is set by a year's "location": the mean log strength of its weakest three
+quarters. If proof loading broke less than three quarters of some year's specimens, that smaller
+share is used for all the years. (docs/method.md calls the location the year's level.)
 """
 
 from collections.abc import Sequence
@@ -27,10 +28,11 @@ def full_window_size(level: float) -> int:
 
 
 def _has_location(pool: FittedPool, rows: Ints, level: float) -> Bools:
-    """Return a mask of the samples whose overall strength can be estimated, to rescale them by.
+    """Return a mask of the samples that can be rescaled to match another year's strength.
 
-    All of a sample's values must be positive, and at least twice as many specimens must have broken
-    as are expected under the quantile.
+    Rescaling uses the mean log of a sample's weaker values. So all of its values must be positive,
+    and at least twice as many specimens must have broken as are expected under the quantile at
+    `level`.
     """
     needed = np.maximum(2 * level * pool.samples.sizes[rows] - 1e-9, _MIN_BREAKS)
     return (_count_uncensored(pool, rows) >= needed) & (pool.samples.minima[rows] > 0)
@@ -68,7 +70,8 @@ def _count_uncensored(pool: FittedPool, rows: Ints) -> Ints:
 class Years:
     """The samples of one window, newest first, with the factors that rescale them to the newest.
 
-    `shifts` are the logs of those factors, and `weights` the samples' shares of the specimens.
+    `shifts` holds the logarithm of each sample's factor. `weights` holds each sample's share of all
+    the specimens in the window.
     """
 
     def __init__(self, pool: FittedPool, rows: Ints, share: float = LOCATION_SHARE) -> None:
@@ -84,17 +87,19 @@ class Years:
         self.shifts: Floats = locations[0] - locations
 
     def _scores(self, values: Floats, cuts: Floats) -> Floats:
-        """Return each specimen's contribution to the estimate of its year's overall log strength.
+        """Return each specimen's contribution to the mean log strength of its year's weaker part.
 
-        The strongest specimens, those above the year's entry in `cuts`, contribute 0.
+        That mean is what the years are rescaled by. `cuts` is the log strength at which the weaker
+        part ends. A contribution is measured from there, and is 0 for any stronger specimen.
         """
         return np.minimum(np.log(values) - cuts, 0) / self._share
 
     def scatter(self, min_correlation: float) -> tuple[float, float, float]:
-        """Return three numbers that determine the standard error of a year's overall strength.
+        """Return three numbers from which the standard error of a year's location is computed.
 
-        They are the variance of the specimens' contributions to that estimate, the correlation of
-        the contributions within lots, and the degrees of freedom.
+        A year's location is the mean log strength of its weaker specimens. The numbers are the
+        variance of one specimen's contribution to that mean, the correlation of the contributions
+        within lots (at least `min_correlation`), and the degrees of freedom.
         """
         samples, rows, n = self.pool.for_ranking, self.rows, self.sizes
         squares = samples.lot_squares(
@@ -117,8 +122,9 @@ class Years:
     def tail_excess(self, level: float) -> float:
         """Return a z-score for how much weaker the newest year's lower tail is than earlier years'.
 
-        After rescaling the years, it compares how far their specimens lie, on average, under the
-        earlier years' quantile at twice `level`.
+        The years are first rescaled to the newest. A threshold is set at the earlier years'
+        quantile at twice `level`. The z-score compares the newest year's mean shortfall under that
+        threshold with the earlier years' mean shortfall.
         """
         newest, earlier = self.scaled[0], np.concatenate(self.scaled[1:])
         cut = np.quantile(earlier, min(2 * level, self._share))
@@ -127,7 +133,7 @@ class Years:
 
     @cached_property
     def scaled(self) -> list[Floats]:
-        """Each year's recorded values, rescaled to the newest year's overall strength."""
+        """Each year's recorded values, multiplied by the factor that matches it to the newest."""
         values = self.pool.recorded.values
         return [
             values[row] * np.exp(shift) for row, shift in zip(self.rows, self.shifts, strict=True)

@@ -166,8 +166,7 @@ class FitBase:
         )
 
     def _estimands_for(self, rows: Ints, level: Level) -> tuple[QuantilesOrMeans, Ints]:
-        """Return an object that estimates these samples' quantiles or means, and their indices in
-        it.
+        """Return an object that estimates quantiles or means, and these samples' indices in it.
 
         The object usually covers the whole pool, and is cached for the next call at the same level.
         For a few samples of a large pool it covers only those samples, which is quicker.
@@ -184,10 +183,10 @@ class FitBase:
         return estimands, rows
 
     def _row_and_earlier_rows(self, key: Hashable, earlier: Iterable[Hashable]) -> tuple[int, Ints]:
-        """Return the index of the sample `key`, and the indices of the `earlier` ones, newest
-        first.
+        """Return the index of the sample `key`, and the indices of the `earlier` samples.
 
-        Numeric keys are taken as years, and sorted. Other keys must be given oldest first.
+        The earlier samples are returned newest first. Numeric keys are taken as years, and sorted.
+        Other keys must be given oldest first.
         """
         keys: list[Any] = arguments.as_list("earlier keys", earlier)
         if all(isinstance(earlier_key, Real) for earlier_key in keys):

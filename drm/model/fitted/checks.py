@@ -79,14 +79,15 @@ class CheckMethods(FitBase):
             "guarded" pools the samples, with safeguards in case the model fits badly. "own" uses
             one sample alone. "wald" and "em" reproduce the paper, and pass weak lumber too often.
         planned : int, optional
-            The specimens in a complete sample. A smaller one will be judged again as it grows, so
-            it takes a tenth of the risk: 99.5% for 95%.
+            The number of specimens in a complete sample. A smaller sample will be judged again as
+            it grows, so it is allowed a tenth of the risk: 99.5% confidence in place of 95%.
         final : bool
             The sample will not grow any more, so it is judged at `confidence` whatever its size.
         earlier : sequence of keys, optional
-            The same series' earlier samples, oldest first. A small sample takes the shape of its
-            tail from the newest of them, up to about 300 specimens in all for the 5th percentile.
-            Leave out a year that failed, and those before it.
+            The same series' earlier samples, oldest first. A small sample is judged together with
+            the newest of them, which show what its lower tail looks like. For the 5th percentile,
+            years are added until there are about 300 specimens in all. Leave out any year that
+            failed, and all the years before it.
 
         Returns
         -------
@@ -179,8 +180,8 @@ class CheckMethods(FitBase):
         keys : sequence, optional
             The samples; by default all.
         planned : int, optional
-            The specimens in a complete sample. A smaller one will be judged again as it grows, so
-            it takes a tenth of the risk: 99.5% for 95%.
+            The number of specimens in a complete sample. A smaller sample will be judged again as
+            it grows, so it is allowed a tenth of the risk: 99.5% confidence in place of 95%.
         final : sequence of keys, or bool
             The samples that will not grow any more, and are judged at `confidence`; True for all.
         earlier : mapping, optional

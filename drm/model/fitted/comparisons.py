@@ -83,7 +83,8 @@ class ComparisonMethods(FitBase):
         Returns
         -------
         Table
-            `key`, `other` and the fields of a `Difference`. `holm` adjusts the p-values.
+            `key`, `other` and the fields of a `Difference`. The p-values are not adjusted for
+            multiple comparisons; the function `holm` does that.
 
         Examples
         --------
@@ -121,9 +122,10 @@ class ComparisonMethods(FitBase):
         Returns
         -------
         Table
-            The columns of `differences`; `percent`, of the baseline's estimate; and `rank_p_value`,
-            of the two-sided Wilcoxon rank-sum test. That test is about the whole distribution and
-            ignores lots and mills, so report it, and decide by `p_value`.
+            The columns of `differences`, and two more. `percent` is the difference as a percentage
+            of the baseline's estimate. `rank_p_value` is from the two-sided Wilcoxon rank-sum test.
+            That test is about the whole distribution and ignores lots and mills, so use it only
+            for reporting, and base decisions on `p_value`.
 
         Examples
         --------
@@ -329,7 +331,7 @@ class ComparisonMethods(FitBase):
         )
 
     def _pair_rows(self, pairs: Iterable[tuple[Hashable, Hashable]]) -> tuple[Ints, Ints]:
-        """Return the rows of the first and of the second samples of these pairs."""
+        """Return two arrays of sample indices: each pair's first sample, and each pair's second."""
         first, second = map(self._samples.rows, arguments.pairs("(key, other)", pairs))
         if (same := first == second).any():
             key = self.keys[first[same.argmax()]]

@@ -117,7 +117,8 @@ class DistributionMethods(FitBase):
         Returns
         -------
         ndarray
-            A square matrix over the rows laid end to end; NaN for a sample that is not pooled.
+            A square matrix, with a row and a column for each parameter of each sample, one sample
+            after another. The entries are NaN for a sample that is not pooled.
 
         Examples
         --------
@@ -218,14 +219,14 @@ class DistributionMethods(FitBase):
         Parameters
         ----------
         resamples : int
-            How many pools to draw from the fit. Each costs a fit.
+            How many pools to simulate from the fitted model. The model is refitted to each.
         seed : int
             Seeds the draws.
 
         Returns
         -------
         Test
-            It has no degrees of freedom.
+            Its `df` is NaN, because a bootstrap test has no degrees of freedom.
 
         Examples
         --------

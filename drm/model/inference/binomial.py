@@ -54,10 +54,11 @@ def at_limit(size: Floats, levels: Floats, confidence: Floats | float) -> Floats
 
 
 def rank(n: Ints, size: Floats, levels: Floats, confidence: float) -> Ints:
-    """Return the rank of the sorted value that is a quantile's lower confidence limit. It is the
-    highest rank that gives this confidence, or 0 if even the smallest value does not.
+    """Return the rank of the sorted value that is a quantile's lower confidence limit.
 
-    `n` is the number of values, and `size` the effective number of independent ones.
+    The result is the highest rank that gives this confidence, or 0 if even the smallest value gives
+    too little. `n` is the number of values, and `size` is the number of independent specimens that
+    they are worth.
     """
     low, high = np.zeros_like(n), n + 1
     guess = np.nan_to_num(n * _approximate_share(size, levels, ndtri(confidence)) + 0.5)
@@ -73,6 +74,10 @@ def rank(n: Ints, size: Floats, levels: Floats, confidence: float) -> Ints:
 
 
 def _approximate_share(size: Floats, levels: Floats, z: Floats | float) -> Floats:
-    """Approximate `at_limit` by a Cornish–Fisher expansion; z is the confidence's normal score."""
+    """Approximate the share of a sample that lies below its quantile's lower confidence limit.
+
+    This is a Cornish–Fisher approximation to `at_limit`. `z` is the standard normal quantile of the
+    confidence, such as 1.645 for 95%.
+    """
     skew = (z * z - 1) * (1 - 2 * levels) / 6
     return levels - z * np.sqrt(levels * (1 - levels) / size) + skew / size

@@ -1,7 +1,7 @@
 """Compare samples: differences, trends and other functions of estimates, by Wald statistics.
 
-They use the estimates' joint covariance (section 5). `differences`, `trends` and `delta` return the
-columns of a table.
+The comparisons use the estimates' joint covariance (section 5 of the paper). `differences`,
+`trends` and `delta` each return the columns of a table.
 """
 
 from collections.abc import Callable, Sequence
@@ -125,9 +125,10 @@ def _returning_mill_variance(
 ) -> float:
     """Return the variance that a trend gains because the same sampled mills recur in its years.
 
-    `deviations` are the signed standard deviations of the years' terms in the slope. Mills that are
-    replaced a few at a time make the estimates wander, which looks like a trend. Where returning
-    mills would lessen the variance instead, nothing is taken off.
+    When the sampled mills are replaced a few at a time, the yearly estimates drift, which looks
+    like a trend. The slope is a weighted sum of the yearly estimates, and `deviations` holds each
+    year's weight times the standard deviation of its estimate. If recurring mills would reduce the
+    variance instead, the result is 0.
     """
     inflation = np.maximum(
         lot_inflation.own_inflation(estimands), lot_inflation.fitted_inflation(estimands)

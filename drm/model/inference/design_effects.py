@@ -1,8 +1,9 @@
 """Design effects of fitted values: how much more they vary because specimens come in lots.
 
-A design effect here is the cluster-robust (sandwich) variance over the independent one: the ratio
-of the lot-wise to the specimen-wise sum of squares of the specimens' influence on the estimate,
-centred within samples. `lot_inflation` adds the small-sample corrections.
+A design effect here is the cluster-robust (sandwich) variance, divided by the variance for
+independent specimens. Both come from each specimen's influence on the estimate, centred within its
+sample. The first is the sum of the squared lot totals of that influence, and the second is the sum
+of its squares by specimen. The module `lot_inflation` adds corrections for small samples.
 """
 
 from itertools import pairwise
@@ -22,10 +23,11 @@ _MAX_EXACT_SAMPLES = 12  # up to this many in a group, every specimen's influenc
 def pooled_design_effects(functionals: Functionals) -> Floats:
     """Return the factor by which lots multiply the variance of each fitted CDF value or mean.
 
-    Every specimen of the group influences each estimate. Those of the estimate's own sample are
-    always summed exactly. Summing all the others for every estimate would cost samples × specimens,
-    so in a large group a few samples stand in for the others. The others' share of the variance
-    shrinks as the group grows.
+    Each estimate belongs to one sample, but is influenced by the specimens of all the samples that
+    were fitted together. The influence of the estimate's own sample is always summed exactly. Doing
+    that for every other sample too would take time in proportion to samples × specimens, so in a
+    large group a few representative samples stand in for the rest. This loses little, because the
+    other samples' share of the variance shrinks as the group grows.
     """
     group, members = functionals.group, functionals.members
     if all(group.samples.lots[row] is None for row in group.rows):

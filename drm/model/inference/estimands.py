@@ -109,7 +109,7 @@ class Estimands:
     def covariance(self, first: Ints, second: Ints) -> Floats:
         """Return the covariance of fitted estimates `first[i]` and `second[i]`, for each i.
 
-        It is 0 if their samples were not fitted together.
+        The covariance is 0 if the two estimates' samples were not fitted together.
         """
         labels = self.pool.group_of[self.rows]
         common_group = np.where(labels[first] == labels[second], labels[first], -1)
@@ -123,8 +123,7 @@ class Estimands:
         return result
 
     def cross_terms(self, targets: Ints, factors: Floats) -> float:
-        """Return the part of the variance of a weighted sum of estimates that is due to
-        covariances.
+        """Return what covariances add to the variance of a weighted sum of estimates.
 
         `targets` has the indices of the fitted estimates, each of a different sample, and `factors`
         their weights.
@@ -314,7 +313,10 @@ class QuantileEstimands(CdfEstimands):
         return self.levels * (1 - self.levels) / (self.n * self.own_density(wanted) ** 2)
 
     def own_correlations(self) -> Floats:
-        """Return the correlations that empirical quantiles at these levels have in one sample."""
+        """Return the correlation matrix of the empirical quantiles at the levels in `self.levels`.
+
+        The correlations are those that apply if all the quantiles are of the same sample.
+        """
         covariance = np.minimum.outer(self.levels, self.levels) - np.outer(self.levels, self.levels)
         return correlations(covariance)
 
@@ -325,20 +327,26 @@ class QuantileEstimands(CdfEstimands):
     def minimum_inflation(self, lot_size: Floats, correlation: Floats) -> Floats:
         """Return the least factor by which lots are taken to multiply a quantile's variance.
 
-        It follows from the correlation within lots over all of a sample's values. It serves as a
-        lower bound because the tail alone has too few values to show the effect of lots.
+        The factor is derived from `correlation`, which measures how alike a lot's specimens are
+        over all of a sample's values. This minimum is needed because the tail alone has too few
+        values to show the effect of lots.
         """
         return implied_inflation(lot_size, correlation, self.levels)
 
     def weak_lot_correlation(self, effect: LotEffect, target: int) -> float:
         """Return how strongly the pool's weak specimens cluster in lots, as a correlation.
 
-        It is 0 unless they cluster more than the general likeness of a lot's specimens explains.
+        The result is 0 unless weak specimens cluster more than the ordinary correlation within lots
+        would explain.
         """
         return effect.weak_lot_correlation(float(self.levels[target]))
 
     def borrowed_inflation(self, lot_size: Floats, correlation: Floats, lots: Floats) -> Floats:
-        """Return the design effect for a sample of few lots, from the pool's correlation."""
+        """Return the factor by which lots multiply the variance, for a sample with few lots.
+
+        Such a sample cannot show how much lots differ, so the factor is derived from `correlation`,
+        the correlation within lots that the whole pool shows.
+        """
         return implied_inflation(lot_size, correlation, self.levels)
 
     def _own_influence(self, stack: Stack, targets: Ints) -> Floats:

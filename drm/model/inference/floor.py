@@ -1,12 +1,14 @@
 """The "floor": a safeguard that caps how far the model may raise a quantile's lower limit.
 
-The default method, "guarded", never gives a lower limit above the floor. The floor is a limit from
-the sample's sorted values alone, at twice the risk: 90% confidence in place of 95%. In a large
-sample the risk is raised by less. So false passes stay near 10% even if the model is wrong.
+The default method, "guarded", never gives a lower limit above the floor. The floor is a confidence
+limit from the sample's sorted values alone, which accepts twice the usual risk of lying above the
+true quantile: it has 90% confidence in place of 95%. In a large sample, the risk is less than
+doubled. So even if the model is wrong, false passes stay near 10%.
 
-The floor is interpolated between two neighbouring values. If the gap between them is wide, the rate
-of false passes can reach the risk of the higher value, so that risk is capped too. Upper limits are
-capped in the same way, counting from the largest value.
+The floor is interpolated between two neighbouring values. If the gap between those values is wide,
+false passes can become as frequent as if the higher value itself were the limit. The floor
+therefore moves towards the higher value only if that value is not too risky. Upper limits are
+capped in the same way, counting ranks from the largest value.
 """
 
 from dataclasses import dataclass
@@ -73,9 +75,10 @@ def ranks(
 def limits(
     estimands: QuantileEstimands, inflation: Floats, confidence: float
 ) -> tuple[Floats, Floats]:
-    """Return how tight the model may make each quantile's limits, judging by its sample alone.
+    """Return the caps that keep the model from making a quantile's limits too narrow.
 
-    The two arrays are the highest lower limit and the lowest upper limit that are allowed.
+    The two arrays are the highest lower limit and the lowest upper limit that are allowed for each
+    quantile. Both come from the sample's sorted values.
     """
     samples, count = estimands.samples, len(estimands.rows)
     rows, n = np.tile(estimands.rows, 2), np.tile(estimands.n, 2)
@@ -109,10 +112,10 @@ def min_sample_size(levels: Floats, confidence: float) -> Floats:
 
 
 def _max_risk_of_smallest(nominal: float) -> float:
-    """Return how risky a sample's smallest value may be, and still serve as the cap on its limit.
+    """Return the highest risk at which a sample's smallest value may still cap its lower limit.
 
-    The risk is the probability that the value lies above the true quantile. `nominal` is 1 −
-    confidence.
+    The risk is the probability that the smallest value lies above the true quantile. `nominal` is
+    the risk that the check asks for, which is 1 − confidence.
     """
     return max(_multiplied_risk(nominal, 2), SMALLEST_VALUE_MAX_RISK)
 

@@ -102,8 +102,9 @@ def pooled_inflation(estimands: QuantileEstimands, own_inflation: Floats) -> Flo
 def misfit(estimands: QuantileEstimands, inflation: Floats) -> Notes:
     """Find the samples that have far more, or far fewer, weak values than the model expects.
 
-    Returns a mask under "misfit_low_tail" for more, and one under "misfit_thin_tail" for fewer. The
-    z-test compares the empirical with the fitted CDF at the fitted quantile.
+    Returns a dict of two masks. "misfit_low_tail" marks the samples with too many weak values, and
+    "misfit_thin_tail" marks the samples with too few. They are found by a z-test that compares the
+    empirical CDF with the fitted CDF at the fitted quantile.
     """
     variance = (estimands.own_variance - estimands.variance) * inflation
     testable = variance > 1e-9 * estimands.own_variance

@@ -64,8 +64,9 @@ def _pool_like(pool: FittedPool, values: dict[int, Floats]) -> FittedPool:
 def _supremum(pool: FittedPool, rows: list[int]) -> float:
     """Return the highest dual log likelihood that these samples can approach in one joint model.
 
-    The pool fits groups that do not overlap separately. A joint model would separate them perfectly
-    in the limit, which adds a constant to the sum of their log likelihoods.
+    The pool fits groups of samples separately if their values do not overlap. One model for all the
+    groups would have no maximum, but its log likelihood would approach the sum of the groups' log
+    likelihoods plus a constant that depends on their sizes. That limit is returned.
     """
     unpooled_sizes = [pool.samples.sizes[row] for row in rows if not pool.pooled[row]]
     sizes = np.array([group.support.size for group in pool.groups] + unpooled_sizes)
@@ -116,9 +117,10 @@ def goodness_of_fit(pool: FittedPool, resamples: int, seed: int) -> Test:
 
 
 def _discrepancy(pool: FittedPool) -> float:
-    """Return the goodness-of-fit statistic, an Anderson–Darling sum over a grid of quantiles.
+    """Return the goodness-of-fit statistic, an Anderson–Darling sum at several quantiles.
 
-    It is the mean over levels α of Σ n (empirical CDF − fitted CDF)² / (α(1 − α)).
+    For each quantile level α, it sums n (empirical CDF − fitted CDF)² / (α(1 − α)) over the
+    samples. The result is the mean of those sums.
     """
     rows = np.repeat(np.flatnonzero(pool.pooled), len(_LEVELS))
     levels = np.resize(_LEVELS, len(rows))

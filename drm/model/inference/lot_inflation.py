@@ -1,7 +1,8 @@
-"""Variance inflation for lots: how much less a sample tells because its specimens cluster.
+"""Allow for lots: specimens of one lot are alike, so they give less information.
 
-A sample of n specimens with inflation f counts as n/f independent ones. Where a sample's mills were
-drawn at random from all mills, they are its lots here.
+The "inflation" is the factor by which lots multiply an estimate's variance. A sample of n specimens
+with inflation f is worth n/f independent specimens. If a sample's mills were drawn at random from
+all mills, this module treats each mill as a lot.
 """
 
 from dataclasses import dataclass
@@ -92,8 +93,9 @@ def could_miss_tail(effective_size: Floats, levels: Floats | float, confidence: 
 def weak_lot_ceiling(estimands: QuantileEstimands) -> Floats:
     """Return a cap on each lower limit, for use if the sample may have missed weak lots by chance.
 
-    The cap is the quantile, at half the checked level, that the sample would have if it held weak
-    lots as the pool does. It is inf if the pool has no weak lots.
+    The cap predicts a low quantile of the sample as if it contained weak lots as often as the rest
+    of the pool does. That quantile is at half the checked level: the 2.5th percentile when the 5th
+    is checked. The cap is inf if the pool has no weak lots.
     """
     samples, ceiling = estimands.pool.for_ranking, np.full(len(estimands.n), np.inf)
     for target in np.flatnonzero(allowance(estimands).weak).tolist():
@@ -113,10 +115,10 @@ def cap_for_weak_lots(estimands: QuantileEstimands, lower: Floats, confidence: f
 
 
 def own_inflation(estimands: QuantileEstimands | MeanEstimands) -> Floats:
-    """Return the factor by which lots multiply the variance of each estimate made without the
-    model.
+    """Return the factor by which lots multiply the variance of each single-sample estimate.
 
-    That estimate is the sample's mean or, for a quantile, the sample's share of values under it.
+    That estimate is made without the model. It is the sample's mean or, for a quantile, the share
+    of the sample's values that lie under the quantile.
     """
     return allowance(estimands).inflation
 
@@ -124,8 +126,8 @@ def own_inflation(estimands: QuantileEstimands | MeanEstimands) -> Floats:
 def fitted_inflation(estimands: QuantileEstimands | MeanEstimands) -> Floats:
     """Return the factor by which lots multiply the variance of each fitted CDF value or mean.
 
-    A sample of one lot cannot show that factor, and gets 1 if the pool's correlation is used
-    instead.
+    The factor cannot be estimated from a sample that has only one lot. If the pool's correlation
+    within lots is used for such a sample instead, the result for that sample is 1.
     """
     inflations = inflation(estimands.design_effect, estimands.lots)
     return np.where(allowance(estimands).borrowed & (estimands.lots == 1), 1, inflations)
@@ -134,8 +136,9 @@ def fitted_inflation(estimands: QuantileEstimands | MeanEstimands) -> Floats:
 def lots_for_margin(estimands: QuantileEstimands | MeanEstimands) -> Floats:
     """Return the number of lots from which each variance factor was estimated.
 
-    The fewer they are, the more the limits are widened (see `few_lots_factor`). It is inf where no
-    widening is needed: the specimens are independent, or the factor came from the pool.
+    The fewer the lots, the more the confidence limits are widened (see `few_lots_factor`). The
+    number is inf where no widening is needed, because the specimens are independent or the factor
+    came from the whole pool.
     """
     return allowance(estimands).lots_for_margin
 

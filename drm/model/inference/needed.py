@@ -15,7 +15,11 @@ _MAX_PRACTICAL_GROWTH = 10
 
 
 def size_to_close_gap(estimands: Estimands, limits: Limits, minimum: float) -> Floats:
-    """Return the size at which a limit would reach the minimum, if its margin shrinks as 1/√n."""
+    """Estimate the sample size at which each check would become a pass or a fail.
+
+    This happens when a confidence limit crosses `minimum`. The estimate is assumed to stay the
+    same, while its distance from the limit shrinks as 1/√n. An impractically large size is NaN.
+    """
     needed = (
         estimands.n
         * ((limits.estimate - _deciding_limit(limits, minimum)) / (limits.estimate - minimum)) ** 2
@@ -28,8 +32,8 @@ def for_quantile(
 ) -> Floats:
     """Estimate the sample size at which each check of a quantile would become a pass or a fail.
 
-    This takes more than it does for a mean, because a quantile's confidence limit may not exist
-    yet, or may be capped because the pool has weak lots.
+    The calculation has more cases than that for a mean. A quantile's confidence limit may not exist
+    yet at the present size, or may be capped because the pool has weak lots.
     """
     needed, above = size_to_close_gap(estimands, limits, minimum), ~(limits.estimate < minimum)
     if (missing := np.isinf(_deciding_limit(limits, minimum))).any():
@@ -76,7 +80,10 @@ def _drop_impractical(estimands: Estimands, sizes: Floats) -> Floats:
 
 
 def _size_for_lower_limit(estimands: QuantileEstimands, confidence: float, method: str) -> Floats:
-    """Return the smallest size at which a lower limit exists, in lots like the sample's."""
+    """Return the smallest sample size at which each quantile has a lower confidence limit.
+
+    Further specimens are assumed to come in lots like those that the sample already has.
+    """
     inflation, per_specimen = lot_inflation.own_inflation(estimands), -np.log1p(-estimands.levels)
     min_size = -np.log1p(-confidence) / per_specimen * inflation
     if method == "guarded":
@@ -94,7 +101,8 @@ def _size_for_lower_limit(estimands: QuantileEstimands, confidence: float, metho
 def _size_to_rule_out_weak_lots(estimands: QuantileEstimands, confidence: float) -> Floats:
     """Return the size at which a sample is unlikely to have missed the pool's weak lots.
 
-    More sound specimens can raise the pool's correlation, so each lot is counted as one specimen.
+    To be safe, each lot is counted as only one independent specimen. The reason is that adding more
+    specimens of normal strength can raise the pool's estimated correlation within lots.
     """
     lot_size = estimands.samples.lot_sizes[estimands.rows]
     inflation = np.maximum(lot_inflation.own_inflation(estimands), lot_size)

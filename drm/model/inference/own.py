@@ -62,7 +62,10 @@ def estimates(
 
 
 def mean_limits(estimands: MeanEstimands, mean: Estimates, confidence: float) -> Limits:
-    """Return Student's t limits, with Johnson's skewness correction on the long tail's side."""
+    """Return Student's t confidence limits for each mean, allowing for skewness.
+
+    Johnson's correction widens only the limit on the side where the sample has its long tail.
+    """
     t = stdtrit(np.maximum(mean.degrees_of_freedom, 1), confidence)
     shift = estimands.skewness * (1 + 2 * t**2) / (6 * np.sqrt(estimands.n))
     error = np.sqrt(mean.variance)
@@ -76,7 +79,10 @@ def mean_limits(estimands: MeanEstimands, mean: Estimates, confidence: float) ->
 
 
 def tolerance_limit(estimands: QuantileEstimands) -> Floats:
-    """Return the trade's nonparametric lower limit: 75% confidence, ignoring lots and ties."""
+    """Return each quantile's nonparametric lower limit, as the lumber trade computes it.
+
+    This "tolerance limit" has 75% confidence, and ignores lots and ties.
+    """
     ranks = binomial.rank(
         estimands.n, estimands.n.astype(float), estimands.levels, TRADE_CONFIDENCE
     )

@@ -15,10 +15,12 @@ from drm.model.notes import Notes
 
 
 def cdf_variance(estimands: QuantileEstimands) -> Floats:
-    """Return the variance of the fitted CDF at each quantile: ω(ξ, ξ)/n of section 5.
+    """Return the variance of the fitted CDF at each fitted quantile.
 
-    The paper puts the level in place of G(ξ). Where G jumps well past the level, as under ties,
-    that comes out too small or even negative, and the fitted G(ξ) is kept.
+    This is ω(ξ, ξ)/n in section 5 of the paper. The paper's formula uses the quantile's level, such
+    as 0.05, in place of the fitted CDF's actual value at the quantile. With tied values the CDF can
+    jump well past the level, and the formula then gives a variance that is too small, or even
+    negative. In that case the CDF's actual value is used.
     """
     levels, fitted = estimands.levels, estimands.variance
     variance = fitted - estimands.own_variance + levels * (1 - levels) / estimands.n

@@ -1,9 +1,10 @@
 """Confidence limits for a small sample that is judged together with earlier years.
 
-The earlier years show the shape of the distribution's lower tail. They are rescaled to the newest
-year's overall strength, called its location, and joined into one sample. That sample's limits are
-widened for the error of the location, and then capped by what the newest year shows by itself.
-docs/method.md works through an example.
+The earlier years show what the distribution's lower tail looks like. Each year has a "location",
+the mean log strength of its weaker specimens. The years are rescaled to the newest year's location,
+and joined into one sample. The joined sample's limits are widened for the uncertainty of that
+location, and then capped by what the newest year shows by itself. docs/method.md works through an
+example.
 """
 
 from collections import defaultdict
@@ -30,7 +31,10 @@ _DEEPER_TAIL = 1.0  # a z-score that about one steady year in eight exceeds
 
 @dataclass(frozen=True)
 class JoinedLimits:
-    """The estimate and limits of each window's joined years. All but `size` are logarithms."""
+    """The quantile and confidence limits of each window, with its years joined into one sample.
+
+    Every field except `size` is the logarithm of a value.
+    """
 
     estimate: Floats
     lower: Floats
@@ -62,9 +66,7 @@ class Windows:
             self._notes[rows if isinstance(rows, str) else "window"][target] = True
 
     def limits(self, confidence: float, minimum: float) -> Limits:
-        """Return the confidence limits of every estimate, using earlier years where it has a
-        window.
-        """
+        """Return each estimate's confidence limits, using its window if it has one."""
         single_year = methods.limits(self._estimands, confidence, self._method)
         single_year = replace(single_year, notes=single_year.notes | self._notes)
         if not self.years:
@@ -165,7 +167,11 @@ def shape(
 
 
 def _pooling_gain(estimands: Quantiles, years: Years) -> float:
-    """Return the factor by which pooling multiplies the joined years' effective size."""
+    """Return the factor by which the model raises a window's effective number of specimens.
+
+    It is the variance of the window's estimate without the model, divided by the variance with the
+    model, and is at least 1.
+    """
     targets, squares = estimands.rows.searchsorted(years.rows), years.weights**2
     variance = squares @ estimands.variance[targets] + estimands.cross_terms(targets, years.weights)
     return float(np.fmax(squares @ estimands.own_variance[targets] / variance, 1))
@@ -186,10 +192,12 @@ def curve(estimands: Quantiles, years: Years, levels: Floats) -> Floats:
 
 
 def scatter(estimands: Quantiles, target: int, years: Years) -> tuple[float, float, float]:
-    """Return the variance, correlation within lots and degrees of freedom of `Years.scatter`.
+    """Return three numbers from which the standard error of a year's location is computed.
 
-    They give the standard error of a year's overall strength. If the checked year has too few lots
-    to show the correlation, it is taken to be at least the pool's.
+    A year's location is the mean log strength of its weaker specimens. The numbers are a variance,
+    a correlation within lots and degrees of freedom, as `Years.scatter` gives them. If the checked
+    year has too few lots to show the correlation, the correlation is at least the upper confidence
+    limit of the pool's estimate.
     """
     borrowed = lot_inflation.allowance(estimands).borrowed[target]
     return years.scatter(
@@ -198,9 +206,10 @@ def scatter(estimands: Quantiles, target: int, years: Years) -> tuple[float, flo
 
 
 def level_margin(estimands: Quantiles, target: int, years: Years, confidence: float) -> float:
-    """Return the margin of error of the newest year's overall strength, on a log scale.
+    """Return the margin of error, on a log scale, of rescaling a window to its newest year.
 
-    That strength is measured relative to the mean of all the window's years.
+    The rescaling depends on an estimate of how much stronger or weaker the newest year is than the
+    mean of all the window's years. This is the margin of error of that estimate.
     """
     variance, correlation, degrees_of_freedom = scatter(estimands, target, years)
     inflations = 1 + (estimands.samples.lot_sizes[years.rows] - 1) * correlation

@@ -1,7 +1,7 @@
 """Power calculations for next year's sample, assuming that it resembles a stored one.
 
 Power is the probability that the sample passes a minimum, or that a drop is detected. It is
-computed at once for every sample size in SIZES.
+computed at once for all the candidate sample sizes, from 3 to 10,000, which the array SIZES holds.
 """
 
 import copy
@@ -72,9 +72,10 @@ class PowerModel:
         self.lots = np.ceil(SIZES / self.per_lot) if self.has_lots else np.full(len(SIZES), np.inf)
 
     def smallest_size(self, has_power: Bools) -> int | None:
-        """Return the smallest sample size in SIZES for which `has_power` is true, or None.
+        """Return the smallest candidate sample size that has enough power, or None.
 
-        The size must also give enough lots or sampled mills.
+        `has_power` has a flag for each candidate size in the array SIZES. The size must also give
+        enough lots or sampled mills.
         """
         has_power = has_power & (self.lots >= self._min_lots)
         if self.pool.samples.sampled[self.rows[0]]:
@@ -93,7 +94,8 @@ class PowerModel:
     def was_loaded_to(self, minimum: float) -> bool:
         """Return whether the stored sample was proof loaded to at least `minimum`, with few breaks.
 
-        Its quantile is then unknown, but the number of breaks is enough to choose next year's size.
+        So few specimens broke that the sample's quantile is unknown. But the number that broke is
+        still enough to choose next year's sample size.
         """
         reached = minimum <= self.pool.recorded.proof_levels[self.rows[0]]
         return bool(self.above_proof and reached and not self.allowance.assumed[0])
@@ -109,10 +111,11 @@ class PowerModel:
         return model
 
     def power_to_pass(self, minimum: float, confidence: float) -> tuple[PowerByMethod, str | None]:
-        """Return a function that gives next year's probability of passing, and an obstacle or None.
+        """Return a function that gives next year's probability of passing, and a reason or None.
 
-        The function takes a method's name, and returns the probability at each size in SIZES. The
-        obstacle is a sentence for the user, given if no sample size can pass.
+        The function takes a method's name, and returns the probability at each candidate sample
+        size. The second result is None unless no sample size can pass. It is then a sentence that
+        tells the user why.
         """
         power_by_method = partial(self._power_to_pass, minimum, confidence)
         if self.estimate > minimum or self.above_proof:
@@ -125,12 +128,12 @@ class PowerModel:
     def power_to_detect(
         self, drop: float, risk: float, probability: float
     ) -> tuple[PowerByMethod, str | None]:
-        """Return a function that gives the probability of detecting a drop, and an obstacle or
-        None.
+        """Return a function that gives the probability of detecting a drop, and a reason or None.
 
-        The function takes a method's name, and returns the probability at each size in SIZES. The
-        obstacle is a sentence for the user, given if the stored sample is too uncertain for even
-        the largest size to reach `probability` without the model.
+        The function takes a method's name, and returns the probability at each candidate sample
+        size. The second result is normally None. It is a sentence for the user if the stored sample
+        is so uncertain that, without the model, even the largest size would not reach
+        `probability`.
         """
 
         def power_by_method(method: str) -> Floats:
@@ -266,7 +269,11 @@ class QuantilePowerModel(PowerModel):
         return min(max(own, fitted), fitted + max(min(fitted, level - fitted), 0) / 4)
 
     def _own_share_under(self, minimum: float) -> float:
-        """Return the stored sample's share under the minimum, by inverting its quantiles."""
+        """Estimate the stored sample's share under the minimum, from that sample's values alone.
+
+        The share is the level at which the sample's interpolated quantile equals the minimum. If
+        the minimum is below all the values, the share is estimated by kernel smoothing instead.
+        """
         samples, rows = self.pool.samples, self.rows
         values = empirical.interpolated_quantile(
             samples, rows.repeat(len(_TAIL_LEVELS)), _TAIL_LEVELS
@@ -288,8 +295,10 @@ class QuantilePowerModel(PowerModel):
     def gain(self) -> Floats:
         """The factor by which pooling will multiply next year's effective size, at each size.
 
-        The basis explains part of the variance of a share, and only the sample itself can estimate
-        that part. The rest is shared with the pool, which grows by the new sample.
+        The variance of a sample's share under a quantile has two parts. Pooling cannot reduce the
+        part that the basis terms explain, since only the sample itself can estimate that part.
+        Pooling does reduce the other part, which is estimated from the whole pool, including next
+        year's sample.
         """
         stored, explained = map(
             self._explained_share, (self.pool.censored_at[self.rows[0]], self._cut)

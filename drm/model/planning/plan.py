@@ -51,14 +51,15 @@ class Plan(PublicPickle):
     cluster : {"mill", "lot"} or None
         What the specimens are drawn in. None if they are independent, or there is no `pooled` size.
     clusters, per_cluster : int or None
-        The `pooled` size as so many mills or lots, of so many specimens each, rounded up. There
-        are never fewer than four.
+        The number of mills or lots, and of specimens from each, that make up the `pooled` size,
+        rounded up. There are never fewer than four mills or lots.
     proof_level : float or None
         A stress to load each specimen to, instead of breaking it: the 20th percentile when the
         5th is checked, but no higher than the stored sample's own proof level. None for a mean,
         for a level above 0.65, or if no practical size will do.
     proof_specimens, proof_broken : int or None
-        The specimens to load to that stress, and how many would break in a year like the stored.
+        The number of specimens to load to that stress, and how many of them would break if next
+        year is like the stored sample.
 
     Examples
     --------
@@ -100,8 +101,8 @@ def plan(
 ) -> Plan:
     """Find the fewest specimens with which next year passes `minimum`, or shows a `drop`.
 
-    Next year is taken to be distributed as the sample `key` is estimated to be, in lots or
-    sampled mills whose specimens are as strongly correlated.
+    Next year's specimens are assumed to follow the estimated distribution of the sample `key`.
+    Within a lot or sampled mill, they are assumed to be as alike as that sample's specimens are.
 
     Parameters
     ----------
@@ -128,8 +129,9 @@ def plan(
         The specimens from each lot or sampled mill; by default as in the sample `key`. It has no
         effect if that sample has neither.
     earlier : sequence of keys, optional
-        Next year will be checked with a window that holds `key` and these samples before it, oldest
-        first; give [] for `key` alone. It has no effect on `unpooled`, or on a plan for a `drop`.
+        Give this if next year will be judged together with earlier years. It lists the samples
+        before `key`, oldest first. `key` itself is always among the earlier years, so give [] to
+        use `key` alone. The argument has no effect on `unpooled`, or on a plan for a `drop`.
 
     Returns
     -------
@@ -180,11 +182,10 @@ class _Objective:
     comparisons: int
 
     def power(self, model: PowerModel) -> tuple[PowerByMethod, str | None]:
-        """Return a function that gives the probability of reaching the goal, and an obstacle or
-        None.
+        """Return a function that gives the probability of reaching the goal, and a reason or None.
 
         The function takes a method's name, and returns the probability at each sample size. The
-        obstacle is a sentence that says why the goal is out of reach.
+        second result is a sentence that says why the goal is out of reach, if it is.
         """
         if self.minimum is not None:
             return model.power_to_pass(self.minimum, self.confidence)

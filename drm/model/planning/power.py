@@ -17,9 +17,10 @@ _NARROW_GAPS = 0.75
 class PowerInputs:
     """What the power of a check depends on, as arrays over the sample sizes `n`.
 
-    `under` is the share of the population below the minimum. The check will allow for lots by
-    `own_inflation` and `pooled_inflation`. `under_inflation` is their true effect on the variance
-    of the sample's share below the minimum.
+    `under` is the share of the population that lies below the minimum. The three inflations are
+    factors by which lots multiply a variance. `own_inflation` and `pooled_inflation` are the
+    factors that the check will apply, without the model and with it. `under_inflation` is the true
+    factor for the sample's share below the minimum.
     """
 
     n: Ints

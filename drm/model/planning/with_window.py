@@ -19,8 +19,8 @@ def stored_years(
 ) -> tuple[Ints | None, str]:
     """Return the indices of the stored samples that next year will be judged with, and a note.
 
-    The note's name is "window". If no window can be formed, the indices are None, and the note says
-    why.
+    The note is given by its name, which is "window" if a window of earlier years can be formed.
+    Otherwise the indices are None, and the name is that of the note that says why.
     """
     joined = window.rows_to_join(
         estimands, np.append(estimands.rows, earlier), method, includes_checked_year=False
@@ -36,11 +36,13 @@ def power_to_pass(
     method: str,
     power_without_window: Floats,
 ) -> Floats:
-    """Return the probability that next year passes, at each size in SIZES, if it has a window.
+    """Return next year's probability of passing at each candidate size, if it has a window.
 
-    `rows` are the stored samples in that window. Next year's distribution is taken to have the same
-    form as theirs. Its overall strength is that of the newest stored year, or their mean if that is
-    lower. The stored years are known, so only next year's strength and lower tail are random.
+    `rows` are the stored samples in that window. Next year's distribution is assumed to be the same
+    as the stored years', apart from a scale factor. Next year is taken to be as strong as the
+    newest stored year, or as the stored years' average if that is weaker. The stored values are
+    already known, so only two things are random: the scale of next year's sample, and the strength
+    of its weakest boards.
     """
     level, pool, z = float(model.estimands.levels[0]), model.pool, ndtri(confidence)
     estimands = Quantiles(pool, np.sort(rows), np.full(len(rows), level))

@@ -25,7 +25,7 @@ _Windows = dict[PlaceYear, list[PlaceYear]]  # the earlier samples that each may
 
 
 class _Requirement(NamedTuple):
-    """What a standard requires. Overlapping standards that require the same give one check."""
+    """What a standard requires. Standards with equal requirements give a sample one check."""
 
     level: Level
     minimum: float
@@ -130,7 +130,10 @@ def _count_under(fitted: Refit, key: PlaceYear, minimum: float) -> int:
 
 
 def _count_lots(fitted: Refit, key: PlaceYear) -> int | None:
-    """Count the sample's lots or sampled mills. None if its specimens are independent."""
+    """Count the sample's lots, or its mills if those are treated as a random sample of mills.
+
+    Returns None if the model treats the specimens as independent, or could not be fitted.
+    """
     if fitted.fit is None:
         return None
     samples = fitted.fit._samples

@@ -129,9 +129,9 @@ def _timeline(loaded: LoadedPool, mill: Mill, parts: list[BatchRows]) -> _Timeli
 def _test_day(year: int, day: int, file_id: int) -> int:
     """Return the latest day, as an ordinal, on which a group of boards can have been tested.
 
-    Dated boards have a `file_id` of 0, and `day` is their test date. For an undated file, `day` is
-    its arrival, which is capped at the end of `year`. Such a file can arrive long after its year,
-    and that must not make an old drop look recent.
+    For dated boards, `file_id` is 0 and `day` is their test date, which is returned. For an undated
+    file, `day` is the day on which the file arrived, and the result is no later than the end of
+    `year`. Otherwise a file that arrives long after its year would make an old drop look recent.
     """
     return min(day, date(year, 12, 31).toordinal()) if file_id else day
 
@@ -185,7 +185,10 @@ def _point(
 
 
 def _shown_minimum(pool: Pool, year: int) -> tuple[Level | None, float | None]:
-    """Choose the level and minimum to draw for a year: the lowest quantile's, else the mean's."""
+    """Return the level and the minimum to draw on a year's control chart, or (None, None).
+
+    The lowest quantile that has a standard is chosen. If no quantile has one, the mean is.
+    """
     by_level = minimums(pool, year)
     return next(
         ((level, by_level[level]) for level in pool.levels if level in by_level), (None, None)

@@ -50,17 +50,20 @@ class LoadedPool:
     lots
         A number for each specimen's lot, in the samples that have lots.
     mills
-        A number for each specimen's mill, the same in every year and -1 where it is unknown, in
-        the samples of a region or of the whole that name mills.
+        A number for each specimen's mill, or -1 if its mill is unknown. A mill has the same number
+        in every year. Only samples of the scopes "region" and "all" that name mills have an entry.
     survived
         Whether each specimen survived a proof load, in the samples that have survivors.
     unadjusted, out_of_range
-        Each sample's count of such specimens, if values are adjusted. See `adjust.Adjusted`.
+        For each sample, how many specimens could not be fully adjusted, and how many had a
+        moisture outside the formula's range. Both are empty unless values are adjusted.
     lot_names
         The name of each lot, by its number.
-    days, arrivals
-        By the id of a batch: each specimen's date as an ordinal (0 if blank), if the batch has
-        dates, and when its boards first arrived. Empty unless `pool.follows_dates`.
+    days
+        For the id of each batch that has dates, its specimens' dates as ordinals (0 if blank).
+    arrivals
+        For the id of each batch, when its boards first arrived. Both `days` and `arrivals` are
+        filled only if the pool's results depend on dates (`Pool.follows_dates`).
     problem
         Why these values cannot be pooled, such as units that do not convert.
     """

@@ -51,7 +51,11 @@ def notices(
 
 
 def _first_refusal(file: FileRecord, received: list[FileRecord]) -> int:
-    """Return the id of the first of the consecutive refusals of this file name with these bytes."""
+    """Return the id of the record at which a refused file was first refused.
+
+    The same bytes can be refused under the same name several times in a row, with a record each
+    time. This finds the first record of the latest such sequence.
+    """
     same_name = (other for other in reversed(received) if other.name == file.name)
     *_, first = takewhile(
         lambda other: (other.status, other.sha256) == ("refused", file.sha256), same_name
@@ -72,10 +76,11 @@ def _rules_changed(fits: list[FitRecord], earlier: list[FitRecord]) -> list[Noti
 
 
 def _repeated_looks(pools: list[Pool], cutoffs: list[int], settings: Settings) -> Iterator[Notice]:
-    """Yield advice to set `planned` if a newest sample was judged several times as it grew.
+    """Yield a note if a sample of a pool's newest year was judged in several runs as it grew.
 
-    Only standards without `planned` are considered. `cutoffs` has, for each earlier run, the id of
-    the last file that it saw.
+    Repeated verdicts are wrong more often than a single one, so the note advises setting a planned
+    size. Only standards without the setting `planned` are considered. `cutoffs` has, for each
+    earlier run, the id of the last file that the run saw.
     """
 
     def most_looks(pool: Pool, standard: Standard) -> int:

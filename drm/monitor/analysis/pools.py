@@ -33,7 +33,8 @@ class Pool(PoolBatches):
     all_standards
         The standards of its product and property, whatever their scopes, in the pool's unit.
     sampling
-        How its mills were chosen: "auto", "sampled" or "all".
+        Whether the tested mills are a random sample of all mills ("sampled"), or the only ones of
+        interest ("all"). With "auto", their number decides.
     moved
         The present region and name of each mill that has changed its region.
     this_year, due_year
@@ -100,7 +101,8 @@ class Pool(PoolBatches):
     def final(self) -> list[PlaceYear]:
         """The samples that are taken to be complete.
 
-        Either their place has sent a later year, or the due date for their year has passed.
+        A sample is complete if its place has a sample of a later year, or if the due date for its
+        year has passed.
         """
         newest = {(key.region, key.mill): key.year for key in self.samples}
         return [

@@ -43,10 +43,12 @@ class Refit(LoadedPool):
         columns: Sequence[str],
         **arguments: Any,
     ) -> list[Fields]:
-        """Call a method of `Fit` that returns a table, and turn its rows into fields of records.
+        """Call `question`, a method of `Fit`, and return each row of its table as a dictionary.
 
-        Each row has the estimate, its limits, notes and reason, and the further `columns`. Without
-        a fit, there are `count` rows that have only the reason.
+        The dictionaries hold fields for result records: the estimate, its confidence limits, the
+        notes, the reason for a missing result, and the table's columns that `columns` names.
+        `count` is the number of rows expected. If the pool could not be fitted, that many
+        dictionaries are returned with the reason and no numbers.
         """
         method = self.pool.model.method
         about: Fields = statistic_of(level).fields | {"method": method}

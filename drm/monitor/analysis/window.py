@@ -15,9 +15,10 @@ class Reach(NamedTuple):
     after_failure: bool
 
     def explained(self, notes: tuple[str, ...]) -> tuple[str, ...]:
-        """Return the model's notes, corrected for a window that a failed year left empty.
+        """Return the model's notes on a check, with the right reason for an empty window.
 
-        The model cannot tell such a window from that of a series' first year.
+        The model takes any empty window to mean that this is the series' first year. If the real
+        cause is that an earlier year failed, the note is replaced by one that says so.
         """
         names = {"no_window_first": "no_window_failure"} if self.after_failure else {}
         return tuple(names.get(note, note) for note in notes)
@@ -36,7 +37,11 @@ def window_start(standards: Iterable[Standard], year: int) -> int | None:
 def within_reach(
     loaded: LoadedPool, key: PlaceYear, start: int, failed: Container[PlaceYear]
 ) -> Reach:
-    """Collect the series' samples before `key`, back to the year `start` or to a failed year."""
+    """Return the earlier samples of the same series that are in the window of the sample `key`.
+
+    The window goes back as far as the year `start`. It ends sooner if it meets a sample in
+    `failed`, and that sample is left out.
+    """
     samples: list[PlaceYear] = []
     for year in reversed(range(start, key.year)):
         if (earlier := key._replace(year=year)) in failed:

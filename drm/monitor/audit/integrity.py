@@ -175,7 +175,10 @@ def _digest_of_content(db: Connection, sha256: str) -> str | None:
 
 
 def _digest_of_batch(db: Connection, batch: Batch) -> str | None:
-    """Compute the digest of a batch's rows. Return None if its packed arrays differ from them."""
+    """Compute the digest of a batch's stored specimens, or return None if they are inconsistent.
+
+    Specimens are stored twice, as table rows and as binary arrays, and the two must agree.
+    """
     [rows] = specimens.read(db, [batch])
     if packed := specimens.read_packed(db, [batch]).get(batch.id):
         (layout, content), (expected_layout, expected_content) = packed, specimens.pack(rows)

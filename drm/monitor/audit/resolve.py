@@ -107,10 +107,10 @@ def _resolvable(
 
 
 def _with_wider_places(resolvable: list[Finding], filters: Filters) -> list[Finding]:
-    """Return the findings that match the filters, and those to be resolved along with them.
+    """Return the findings that match the filters, and the findings to resolve along with them.
 
-    These are the findings about the same boards at another scope, and those of the same incident at
-    a wider scope, such as a region's failure that the chosen mill accounts for.
+    A finding is added if it is about the same boards at another scope, or if it belongs to the same
+    incident at a wider scope. An example is a region's failure that is due to the chosen mill.
     """
     matching = [finding for finding in resolvable if filters.matches(finding.sample)]
     any_place = replace(filters, scope=(), region=(), mill=())
@@ -131,7 +131,11 @@ def _with_wider_places(resolvable: list[Finding], filters: Filters) -> list[Find
 
 
 def _at_each_level(chosen: list[Finding], results: Results) -> list[Finding]:
-    """Return the findings, with a drop once for each level at which its boards can be retested."""
+    """Return the findings, with each "recent drop" repeated for every level of its sample's checks.
+
+    A retest is made at one level, such as the 5th percentile, so each level needs its own
+    resolution.
+    """
     expanded = []
     for finding in chosen:
         checks = results.checks if finding.kind == "recent drop" else ()

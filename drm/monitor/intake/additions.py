@@ -110,11 +110,12 @@ class AdditionPlanner:
             yield compare(arriving, stored, copied, [n for n in stored if n in self.corrected])
 
     def _copied(self, compared: Collection[tuple[BoardRows, StoredRows]]) -> Collection[int]:
-        """Return the ids of the stored batches that the file repeats, rather than matches by luck.
+        """Return the ids of the stored batches that the file repeats, other than by coincidence.
 
         The caller uses an id only if the file has all the rows of that batch. If the file contains
-        all the batches of an earlier file, their evidence is added up, because a cumulative
-        workbook may have too few boards in any one sample to tell.
+        all the batches of an earlier file, the evidence against a coincidence is summed over those
+        batches. A workbook that grows with each save may have too few boards in any one sample to
+        rule a coincidence out.
         """
         if self.mode in ("all-new", "replace"):
             return self.stored.by_id if self.mode == "replace" else ()

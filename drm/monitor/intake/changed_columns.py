@@ -46,7 +46,8 @@ def table_columns(decisions: Decisions) -> list[TableColumns]:
 def may_have_changed(received: ReceivedFiles, versions: list[FileRecord]) -> list[FileRecord]:
     """Return the file versions that might have a renamed column, as a quick first test.
 
-    They have a table with an unread column, and that table lacks a role that some file has.
+    A version is returned if one of its tables has a column that was not read, and also lacks a
+    role, such as the date, that another table among `versions` has.
     """
     tables = {version.id: received.readings_of(version)[-1].tables for version in versions}
     roles = {role for of_file in tables.values() for table in of_file for role in table["roles"]}
@@ -75,9 +76,7 @@ class ColumnCheck:
         return self._doubts[shape]
 
     def _shape(self, version: FileRecord) -> tuple[int, str]:
-        """Return a cache key that is equal for a file's versions with the same columns
-        and years.
-        """
+        """Return a cache key that a file's versions share if their columns and years match."""
         record = self._received.readings_of(version)[-1]
         file_id = self._received.first_version_id(version.id)
         return file_id, repr((record.tables, record.reading.get("years")))
@@ -134,10 +133,11 @@ class ColumnCheck:
     def _other_tables(
         self, version: FileRecord, place: MillProduct, year: int
     ) -> Iterator[tuple[TableColumns, bool]]:
-        """Yield the columns of a place's tables in `year`, and in its last year before that.
+        """Yield the columns of each table that a place sent for `year`, or for its previous year.
 
-        Each comes with whether it precedes `version`: it is of the earlier year, or of an earlier
-        file.
+        The previous year is the latest one before `year` in which the place has boards. Each table
+        comes with a flag, which is True if the table is older than `version`: either it belongs to
+        that previous year, or it came in an earlier file.
         """
         years = self._tables_by_place[place]
         for other_year in (year, max((y for y in years if y < year), default=0)):
@@ -161,9 +161,7 @@ class ColumnCheck:
         return self._received.readings_of(version)[-1].tables
 
     def _places(self, version: FileRecord) -> dict[tuple[MillProduct, int], Batch]:
-        """Return the places and years in which a file has boards that count, with a batch
-        of each.
-        """
+        """Map each place and year in which a file's boards count to one of its batches there."""
         received, file_id = self._received, self._received.first_version_id(version.id)
         if file_id not in self._samples:
             records = (r for v in received.versions(version) for r in received.readings_of(v))
@@ -178,10 +176,11 @@ class ColumnCheck:
         return {key: batch for key, batch in samples if years is None or key[1] in years}
 
     def _checked_samples(self, batch: Batch, role: str) -> list[Affected]:
-        """Return the samples of a batch's place and year that need the column `role`.
+        """Return the samples of a batch's place and year that losing the column `role` affects.
 
-        For a property, that is its own sample. For the date or the lot, it is the sample of every
-        stored property. Samples that are not checked against a standard are left out.
+        If `role` is a property, only that property's sample is affected. If it is the date or the
+        lot, the samples of all stored properties are. Samples that are not checked against a
+        standard are left out.
         """
         settings = self._settings
         names = [name for name in settings.property_names() if name_key(name) == name_key(role)]

@@ -56,9 +56,10 @@ class DateOrders:
 
     @contextmanager
     def named_in_refusal(self, file: FileRecord) -> Iterator[None]:
-        """If the block refuses a file whose dates were ambiguous, add advice to set `date_order`.
+        """Add advice to set `date_order` if the `with` block refuses a file with ambiguous dates.
 
-        Its dates might have shown that its boards are not the stored ones.
+        Such dates are left unread. Had they been read, they might have shown that the file's boards
+        differ from the stored boards that they conflict with.
         """
         try:
             yield

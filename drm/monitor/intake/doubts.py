@@ -51,9 +51,9 @@ def open_doubts(db: Connection, at: Cutoff, settings: Settings) -> list[Doubt]:
 def recorded_doubts(readings: list[FileRecord]) -> list[FileWarning]:
     """Return the doubts that are recorded for one version of a file, given its readings.
 
-    A new reading of the entire file supersedes the doubts of earlier readings. The exception is
-    `favourable correction`: rereading a file version by version does not judge its corrections
-    again, so those doubts remain.
+    A new reading of the entire file supersedes the doubts of earlier readings. The exception is the
+    doubt `favourable correction`. When all of a file's versions are read again, the corrections
+    between them are not judged again, so earlier doubts of that name remain.
     """
     whole = [n for n, record in enumerate(readings) if record.is_whole_reading]
     start = max(whole, default=0)
@@ -105,7 +105,7 @@ def _gaps(warnings: list[FileWarning]) -> list[Affected]:
 
 
 def _row_counts(batches: list[Batch], gaps: list[Affected]) -> Counter[str]:
-    """How many rows each property has, with a value or without."""
+    """Count each property's rows: the values in `batches`, plus the blank rows in `gaps`."""
     rows = Counter[str]()
     for batch in batches:
         rows[batch.property] += batch.n
@@ -118,8 +118,6 @@ class OpenDoubts:
     """Works out which recorded doubts are still open, naming their samples as the run does.
 
     In this class a "file" means all its versions together, and has the id of the first version.
-
-    Here a file is all its versions together, and is known by the id of the first.
 
     Attributes
     ----------
@@ -138,7 +136,7 @@ class OpenDoubts:
         settings: Settings,
         warnings: dict[int, list[FileWarning]],
     ) -> None:
-        """`warnings` has the doubts that each version recorded."""
+        """Index the files' batches. `warnings` has the doubts that each version recorded."""
         self.received, self.stored, self.warnings = received, stored, warnings
         affects = [*{a for listed in warnings.values() for w in listed for a in w.affects}]
         # Each name is spelt as in the first batch that has it, so the stored ones come first.
@@ -202,10 +200,10 @@ class OpenDoubts:
         )
 
     def _by_sample(self, version: FileRecord, warning: FileWarning) -> Iterator[Doubt]:
-        """Yield a doubt for each sample that a warning is about and that it still matters to.
+        """Yield a doubt for each sample that a warning names, unless it no longer matters there.
 
-        It matters where the file has boards that count, and where the file gave no values at all
-        and no later file has supplied them.
+        The warning matters to a sample in which the file has boards that count. It also matters to
+        a sample for which the file gave no values at all, until a later file supplies the values.
         """
         file_id = self.received.first_version_id(version.id)
         if not (holds := self.holds[file_id]):
@@ -238,9 +236,11 @@ class OpenDoubts:
         return any(boards in (0, self.stored.by_id[n].n) for n in later)
 
     def _is_given_elsewhere(self, doubt: Doubt, alike: list[Doubt]) -> bool:
-        """Whether to drop a doubt because another file with the same boards has it or has ended it.
+        """Whether to drop a doubt because of another file that contains the same boards.
 
-        `alike` are the doubts, from all files, that have the same name and sample as `doubt`.
+        The other file may have the same doubt, which should be reported only once, or it may have
+        corrected the problem. `alike` are the doubts, from all files, that have the same name and
+        sample as `doubt`.
         """
         file_id, own = self._file_of(doubt), self._batches(self._file_of(doubt), doubt.sample)
         cannot_grow = doubt.name in ABOUT_COLUMNS
@@ -270,16 +270,12 @@ class OpenDoubts:
         return self.received.first_version_id(doubt.file_id)
 
     def _batches(self, file_id: int, sample: SampleKey) -> set[int]:
-        """Return the ids of a file's batches in a sample or, if it has none there, in all
-        samples.
-        """
+        """Return the ids of a file's batches in a sample, or all its batches if none is there."""
         holds = self.holds[file_id]
         return holds.get(sample) or {n for batch_ids in holds.values() for n in batch_ids}
 
 
 def _empty_batch(sample: Affected) -> Batch:
-    """Make a placeholder batch with a sample's names, so that `renamed` can apply aliases
-    to them.
-    """
+    """Make an empty batch with a sample's names, since `renamed` applies aliases to batches."""
     names = {field: getattr(sample, field) for field in ("product", "property", "region", "mill")}
     return Batch(**names, year=sample.year, unit=None, n=0, min=0, mean=0, median=0, max=0)

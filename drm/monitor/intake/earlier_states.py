@@ -22,10 +22,11 @@ class Replacement(NamedTuple):
 def before_corrections(
     stored: StoredBatches, held: list[Batch], replaced: Collection[int]
 ) -> Iterator[Replacement]:
-    """Yield, for each correction that led to a file, the batches before it and their successors.
+    """Yield a `Replacement` for each correction in a file's history, oldest first.
 
-    The oldest correction comes first. `held` are the file's present batches, and `replaced` are the
-    ids of all the batches that those corrections replaced.
+    Its `old` has the batches that counted before the correction, and its `new` has the present
+    batches that came with the correction or later. `held` are the file's present batches, and
+    `replaced` are the ids of all the batches that the corrections replaced.
     """
     replacers = stored.replaced_by.items()
     when = {n: min(file_id for file_id, ids in replacers if n in ids) for n in sorted(replaced)}
@@ -56,9 +57,10 @@ def before_versions(stored: StoredBatches, versions: list[FileRecord]) -> Iterat
 
 
 def before_retractions(stored: StoredBatches, held: list[Batch]) -> Iterator[Replacement]:
-    """Yield a `Replacement` for each retracted file whose boards the batches `held` send again.
+    """Yield a `Replacement` for each retracted file whose boards have been sent again.
 
-    `old` has the retracted batches, and `new` the batches that repeat them, even in another sample.
+    `held` are the batches of the file that may be sending them again. In each result, `old` has the
+    retracted batches, and `new` has the batches that repeat them, even in another sample.
     """
     samples = set(map(sample_id, held))
     for withdrawn in stored.withdrawn_files():

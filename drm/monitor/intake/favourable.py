@@ -30,7 +30,7 @@ Suspicion = tuple[list[Batch], str]  # the old batches that have lost weak board
 
 
 class _Tally(NamedTuple):
-    """How many boards there are, how many are under a standard's minimum, and by what margin."""
+    """Boards compared with a minimum: their number, how many broke under it, and their margin."""
 
     n: int
     under: int  # that broke under it
@@ -86,7 +86,8 @@ class CorrectionCheck:
     def is_undone(self, doubted: list[Batch]) -> bool:
         """Whether a favourable correction has been reversed.
 
-        It has if the weakest quarter of the boards in the old batches `doubted` all count again.
+        `doubted` are the batches as they were before the correction. It is reversed if, in each
+        sample, all of the weakest quarter of their boards count again.
         """
         for sample, old in grouped(doubted, sample_id).items():
             then, now = (
@@ -144,7 +145,8 @@ class CorrectionCheck:
     def _unit_mended(self, old: Batch, states: list[Batch]) -> bool:
         """Whether `drm reread` has since corrected the unit of the batch `old`.
 
-        That shows as a later batch in `states` with as many values, all scaled by one factor.
+        The sign is a later batch in `states` that came from a reread and has the same number of
+        values as `old`, with its lowest and highest values both scaled by one factor.
         """
         return any(
             self._files.get(new.file_id, self._file).mode == "reread"
@@ -154,9 +156,7 @@ class CorrectionCheck:
         )
 
     def _favoured_samples(self, change: Replacement) -> set[SampleKey]:
-        """Return the samples that now have a higher lowest value, or fewer boards under a
-        minimum.
-        """
+        """Return the samples whose lowest value rose, or that lost boards under a minimum."""
         gained, favoured = grouped(change.new, Batch.sample), set()
         for sample, old in grouped(change.old, Batch.sample).items():
             new, unit = gained.get(sample, []), self._unit(old[0])
@@ -195,11 +195,12 @@ class CorrectionCheck:
                     yield old, text + self._counts_in_words(standard, old, *tallies)
 
     def _trimmed(self, change: Replacement, moved: list[Batch]) -> Iterator[Suspicion]:
-        """Yield a suspicion for each sample that a replacing file has cut down.
+        """Yield a suspicion for each sample that lost suspiciously many boards in a replacement.
 
-        Either too many of its weakest boards are gone for chance, or one file has replaced several
-        with fewer than half as many boards. This test does not depend on the standards. `moved` are
-        the new batches that went to other samples.
+        There are two cases, and neither depends on the standards. In one, more of the sample's
+        weakest boards are gone than chance explains. In the other, a single file has replaced
+        several files, and has fewer than half as many boards as they had. `moved` are the new
+        batches that went to other samples; weak boards among them are not taken as lost.
         """
         gained = grouped(change.new, Batch.sample)
         for sample, was in grouped(change.old, Batch.sample).items():
@@ -226,9 +227,7 @@ class CorrectionCheck:
                 yield was, text
 
     def _turned_samples(self, change: Replacement) -> Iterator[Suspicion]:
-        """Yield a suspicion for each sample that fell short of a standard until it was
-        corrected.
-        """
+        """Yield a suspicion for each sample that a correction lifted up to a standard."""
         for standard, batches in self._by_standard(change.old).items():
             scopes = [*filter(standard.applies_to, self._settings.scopes or SCOPES), "mill"]
             for scope in dict.fromkeys(scopes):
@@ -256,7 +255,7 @@ class CorrectionCheck:
                         yield self._weaker(standard, old, new), text
 
     def _others_in_sample(self, sample: SampleKey, scope: str, batches: list[Batch]) -> list[Batch]:
-        """The batches that count in a sample, besides these."""
+        """Return the batches that count in a sample, except those in `batches`."""
         ids = {batch.id for batch in batches}
         of_year = (group for key, group in self._stored.counted.items() if key.year == sample.year)
         return [
@@ -319,7 +318,10 @@ class CorrectionCheck:
         return (standard.in_unit(self._unit(batch)) or standard).minimum
 
     def _values(self, batch: Batch, unit: str | None) -> tuple[Floats, Floats]:
-        """Return a batch's values, converted and adjusted, and those of its broken boards."""
+        """Return two arrays: all of a batch's values, and the values of its boards that broke.
+
+        Both are converted to `unit`, and adjusted if the settings ask for it.
+        """
         if (batch.id, unit) not in self._loaded:
             rule = self._settings.for_property(batch.property).adjust
             [table] = self._stored.tables([batch])

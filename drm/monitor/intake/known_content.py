@@ -69,9 +69,9 @@ def _reopened_samples(
 ) -> set[SampleId]:
     """Return the samples in which a file's rows were skipped as a copy, and must be compared again.
 
-    They must be if the boards that they seemed to copy were retracted, if the user now says that
-    they are further boards, or if the file was stored by an old release that took any equal values
-    for a copy.
+    The rows are compared again in three cases: the boards that they seemed to copy have been
+    retracted; the user now says with `--append` that they are further boards; or the file was
+    stored by an old release, which took any equal values for a copy.
     """
     stored, was_unchecked = ledger.batches, took_coincidences_for_copies(readings)
     return {
@@ -89,7 +89,8 @@ def _unread_properties(
     """Return the properties that must still be stored from a file whose bytes are stored already.
 
     Raises `Refused` if the same rows now go to other places or years, since they would count twice.
-    `may_have_moved` allows that, for when only the settings have changed, as by a new alias.
+    `may_have_moved` turns that refusal off. It is for a file that is unchanged, and whose rows have
+    moved only because the settings have changed, for example by a new alias.
     """
     placings = file.reading["placings"]
     before = {pair for other in same_bytes for pair in other.reading["placings"].items()}

@@ -196,9 +196,7 @@ class Ledger:
     def stage(
         self, file: FileRecord, content: bytes | None, reading: ingest.Reading, plan: FilePlan
     ) -> Entry:
-        """Apply a file's changes to the in-memory view, and return the entry to pass to
-        `commit`.
-        """
+        """Apply a file's changes to the in-memory view, and return the entry for `commit`."""
         file = replace(
             file,
             id=self.files.next_id,
@@ -236,7 +234,7 @@ class Ledger:
             self._write(waiting)
 
     def flush(self) -> None:
-        """Write the committed entries that have waited to share a transaction."""
+        """Write to the database the entries that `commit` held back to share one transaction."""
         if self._unwritten and not self.dry_run:
             self._write(self._unwritten)
 
@@ -315,7 +313,7 @@ def new_record(
 
 
 def _placings(reading: ingest.Reading) -> dict[str, str]:
-    """For each property, a digest of which samples the file's rows went to."""
+    """Return, for each property, a digest of how many of the file's rows went to each sample."""
     sizes: dict[str, Counter[SampleId]] = defaultdict(Counter)
     for sample in reading.samples:
         sizes[sample.property][sample_id(sample)] += len(sample.table)

@@ -33,9 +33,9 @@ def refuse_retracted(
 
 
 def refuse_twins(name: str, plan: FilePlan, stored: StoredBatches) -> None:
-    """Refuse a file whose values are already stored under a more or less complete name.
+    """Refuse a file whose values are already stored in a sample that differs by a missing name.
 
-    For example, the same values were stored without a mill, and now arrive with one.
+    For example, the same values were stored without a mill and now arrive with one, or the reverse.
     """
     for batch, _ in plan.batches:
         for twin in stored.twins(batch):
@@ -78,7 +78,8 @@ def left_behind(name: str, plan: FilePlan, stored: StoredBatches) -> Iterator[Fi
 def displaced(name: str, plan: FilePlan, corrected: Contribution) -> Iterator[FileWarning]:
     """Yield warnings about the side effects of a file that corrects another.
 
-    It may drop values or move them to other samples, or replace values that came from a third file.
+    The correction may drop values, move values to other samples, or replace values that came from a
+    third file.
     """
     covered, file_id = set(map(sample_id, plan.samples)), corrected.file.id
     if missed := [batch for batch in plan.replaced if sample_id(batch) not in covered]:
@@ -99,7 +100,7 @@ def displaced(name: str, plan: FilePlan, corrected: Contribution) -> Iterator[Fi
 
 
 def _extent(batches: Collection[Batch]) -> tuple[int, float, float]:
-    """How many values there are, the least and the greatest."""
+    """Return the number of values in these batches, their lowest value and their highest."""
     return sum(b.n for b in batches), min(b.min for b in batches), max(b.max for b in batches)
 
 

@@ -9,10 +9,11 @@ from drm.store.database import Database
 def stored_overview(
     database: Database, settings: Settings, name: str
 ) -> tuple[Known, dict[str, int]]:
-    """Return what the reader knows from stored data, and the id of each file's newest version.
+    """Return two things that `drm setup` needs in order to ask about the inbox file `name`.
 
-    The first is for reading the inbox file `name`. Its medians leave out that file's versions,
-    since the file's unit is in question. The second is a dictionary by recorded file name.
+    The first holds the stored names, units and medians that help the reader. The medians leave out
+    all versions of this file, since its unit is in question. The second maps the name of each
+    stored file to the id of its newest version.
     """
     ledger = Ledger(database, settings, dry_run=True)
     active = [record for record in ledger.files.by_id.values() if record.is_active]

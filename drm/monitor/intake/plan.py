@@ -105,7 +105,10 @@ class FilePlan:
 
 
 def batch_of(sample: SampleRows | Batch, unit: str | None, table: Specimens) -> Batch:
-    """Summarise specimens as a batch of a sample."""
+    """Make the `Batch` record for the specimens in `table`, with their count and statistics.
+
+    The product, property, place and year are copied from `sample`.
+    """
     values = np.sort(table.value) + 0.0
     return Batch(
         product=sample.product,

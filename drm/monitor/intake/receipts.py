@@ -41,14 +41,14 @@ class Receipt:
     Attributes
     ----------
     status
-        "stored", "duplicate" or "refused"; or "known", "retracted" or "unsettled" for a file that
-        was passed over.
+        "stored", "duplicate" or "refused". A file that was skipped is "known" (stored already),
+        "retracted", or "unsettled" (in use or still being copied).
     text
-        The same in a sentence, or a refusal's problems.
+        The outcome in a sentence or, for a refused file, its problems.
     warnings
-        Each begins with what it is: a note, a warning, or a doubt with its name.
+        Lines to print. Each begins with "Note", "Warning", or "Doubt" and the doubt's name.
     understood
-        The format, and the column that gave each field.
+        The file's format, and the column that gave each field.
     samples
         A row for each of the file's samples, with the values added and replaced.
     account
@@ -71,6 +71,9 @@ class Receipt:
 
 
 def refusal_receipt(name: str, refusal: Refused, outcome: str) -> Receipt:
-    """The receipt of a refused file. Settings to paste come last, so that they are easy to copy."""
+    """Return the receipt of a refused file, with the sentence `outcome` after its problems.
+
+    The advice comes last, so that any settings that it suggests are easy to copy.
+    """
     text = str(Refused([*refusal.problems, outcome], refusal.advice))
     return Receipt(name, "refused", text, decisions=refusal.decisions, code=refusal.code)

@@ -166,8 +166,9 @@ class _Receiver:
         return {batch_id for record in records for batch_id in self.ledger.batches.held[record.id]}
 
     def _if_retracted(self, file: FileRecord) -> Receipt | None:
-        """Return a receipt that skips an inbox file if it was retracted under any name,
-        else None.
+        """Return a receipt that skips an inbox file if it was retracted, under any name.
+
+        Returns None for any other file.
         """
         records = self.ledger.files.repeated_by(file.name, file.sha256)
         last = next((record for record in reversed(records) if record.status != "refused"), None)

@@ -81,19 +81,15 @@ class ReceivedFiles:
         return file
 
     def path_of(self, record: FileRecord) -> str:
-        """Where a file came from, which chooses its layout."""
+        """Return the path that a file came from. The settings choose its layout by this path."""
         return record.reading.get("path") or as_text(self._settings.inbox / record.name)
 
     def options(self, record: FileRecord) -> Files:
-        """Return the [files] settings that apply to this file, with those of its layouts
-        merged in.
-        """
+        """Return the [files] settings for this file, with those of its layouts merged in."""
         return self._settings.for_file(self.path_of(record)).files
 
     def headings(self, record: FileRecord) -> Headings:
-        """Return the object that tells the meaning of this file's headings under today's
-        settings.
-        """
+        """Return the interpreter of this file's column headings, under today's settings."""
         path = self.path_of(record)
         return Headings(self._settings.for_file(path), self._settings.layout_for(path))
 
@@ -107,9 +103,7 @@ class ReceivedFiles:
         return not was_changed_since(last, now[1])
 
     def readings_of(self, file: FileRecord) -> list[FileRecord]:
-        """Return the records of every reading of one version, oldest first, without
-        retracted ones.
-        """
+        """Return the records of one version's unretracted readings, oldest first."""
         return self._readings.get(file.first_id, [])
 
     def newest_whole_reading(self, file: FileRecord) -> FileRecord:
@@ -124,9 +118,7 @@ class ReceivedFiles:
         return self._first_version[file_id]
 
     def versions(self, file: FileRecord) -> list[FileRecord]:
-        """Return the versions of a record's file, oldest first, without refused or
-        retracted ones.
-        """
+        """Return the accepted, unretracted versions of a record's file, oldest first."""
         return self._versions.get(self._first_version[file.id], [])
 
     def all_versions(self) -> list[list[FileRecord]]:
@@ -162,7 +154,10 @@ class ReceivedFiles:
         return [record for version in versions for record in self.readings_of(version)]
 
     def active_with_content(self, file: FileRecord) -> list[FileRecord]:
-        """Return the accepted, unretracted records whose identical bytes show the same boards."""
+        """Return the accepted, unretracted records that have the same bytes as `file`.
+
+        Records whose bytes may be equal only by coincidence are left out.
+        """
         return [record for record in self._same_boards(file.name, file.sha256) if record.is_active]
 
     def repeated_by(self, name: str, sha256: str | None) -> list[FileRecord]:
@@ -183,16 +178,15 @@ class ReceivedFiles:
     def _same_boards(self, name: str, sha256: str | None) -> list[FileRecord]:
         """Return the records with these bytes, except those that may be equal by coincidence.
 
-        A file of another name is left out if its values are all equal within each sample. Two
-        batches of proof-load survivors can have the same bytes and yet be different boards.
+        A file of another name is left out if, in each of its samples, all values are equal. Two
+        files of boards that all survived the same proof load can have the same bytes, and yet
+        describe different boards.
         """
         same = self._by_content[sha256]
         return [r for r in same if r.name == name or not r.reading.get("uniform")]
 
     def _alike(self, name: str, record: FileRecord) -> bool:
-        """Whether a file called `name` would be read with the same fields and layout as
-        `record`.
-        """
+        """Whether a file called `name` would be read with the fields and layout of `record`."""
         settings = self._settings
         fields = ingest.fields_from_name(name, settings)
         then = record.reading.get("fields", ingest.fields_from_name(record.name, settings))
@@ -202,5 +196,9 @@ class ReceivedFiles:
 
 
 def _path_key(record: FileRecord) -> str:
-    """The full path of a file outside the inbox, or else its name, since an inbox can move."""
+    """Return the key by which files at the same path are recognised.
+
+    For a file outside the inbox, the key is its full path. For a file in the inbox it is the path
+    within the inbox, because the inbox itself can be moved.
+    """
     return record.reading.get("path") or record.name

@@ -55,10 +55,10 @@ class RepeatFinder:
                 yield _doubt(file, batch, others, min(shared, batch.n))
 
     def _near(self, batch: Batch, of_mill: list[SampleId], most: int) -> list[list[Batch]]:
-        """Return the earlier batches to compare a batch with, as a list for each of `most` samples.
+        """Return the earlier batches to compare a batch with, grouped by sample.
 
-        The samples of the same mill are chosen first, and then those that were stored most
-        recently.
+        At most `most` samples are chosen: first those in `of_mill`, which are of the same mill, and
+        then those that were stored most recently.
         """
         stored, name = self._stored, sample_id(batch).property
         recent = (sample_id(stored.by_id[n]) for n in range(batch.id - 1, 0, -1))
@@ -73,7 +73,11 @@ class RepeatFinder:
         return [*near.values()]
 
     def _repeated(self, batch: Batch, near: list[list[Batch]]) -> dict[Batch, int]:
-        """The batches that this one repeats, perhaps itself, and how many values of each."""
+        """Map each earlier batch whose values `batch` repeats to the number of repeated values.
+
+        If `batch` repeats no other batch, but some of its own rows were pasted twice, the only key
+        is `batch` itself.
+        """
         twins = [twin for twin in self._stored.twins(batch) if twin.id < batch.id]
         self._load([batch, *twins, *chain.from_iterable(near)])
         own, repeats = self._index([batch]), {}

@@ -147,9 +147,10 @@ def _superseded_samples(ledger: Ledger, versions: list[FileRecord]) -> set[Sampl
 def _scope(ledger: Ledger, versions: list[FileRecord]) -> _Scope:
     """Work out which of a file's versions, properties and samples can be read again.
 
-    It goes back from the newest version, and stops before one that today's settings refuse or read
-    fewer properties from. Raises `Refused` if the settings refuse the newest version, or if reading
-    it would bring back boards that another file has replaced.
+    Versions are taken from the newest backwards. The search stops at a version that today's
+    settings refuse, or from which they read fewer properties than it first gave, and that version
+    is left out. Raises `Refused` if the settings refuse the newest version, or if reading it would
+    bring back boards that another file has replaced.
     """
 
     def gave(version: FileRecord) -> set[str]:
@@ -212,7 +213,7 @@ def _boards(ledger: Ledger, batches: list[Batch]) -> Counter[Hashable]:
 
 
 def _says_the_same(ledger: Ledger, new: FileRecord, readings: list[FileRecord]) -> bool:
-    """Whether a version's new reading has the doubts and the columns of its recorded ones."""
+    """Whether a version's new reading has the same doubts and columns as its stored `readings`."""
     now, before = (
         {(w.name, w.affects) for w in warnings if w.is_doubt and w.name != FAVOURABLE}
         for warnings in (new.warnings, recorded_doubts(readings))

@@ -31,8 +31,10 @@ class Reviewer:
         self._checked_columns: set[str] = set()
 
     def warnings(self, file: FileRecord, reading: Reading, plan: FilePlan) -> list[FileWarning]:
-        """Return all of a file's warnings: from reading it, from `plan`, and from this
-        comparison.
+        """Return all of a file's warnings and doubts, without duplicates.
+
+        They come from `reading`, from `plan`, and from a search of the stored boards for repeated
+        values and suspicious corrections.
         """
         copied = [self._stored.by_id[n] for n, whole in plan.copies.items() if whole]
         held = [*dict.fromkeys([*copied, *self._stored.held_whole(file.id)])]
@@ -45,8 +47,9 @@ class Reviewer:
         return [*dict.fromkeys([*reading.warnings, *plan.warnings, *warnings])]
 
     def undone_corrections(self, file: FileRecord) -> list[int]:
-        """Return the ids of earlier versions whose `favourable correction` this version
-        reverses.
+        """Return the ids of the earlier versions whose doubted corrections `file` reverses.
+
+        Those versions have the doubt `favourable correction`, and `file` restores the weak boards.
         """
         versions = self._files.versions(self._files.by_id[file.version_of or file.first_id])
         readings = [self._files.readings_of(version) for version in versions]
@@ -108,9 +111,10 @@ class Reviewer:
         return is_new
 
     def _may_repeat(self, file: FileRecord, batch: Batch) -> bool:
-        """Whether a batch must be searched for repeated values.
+        """Whether one of a file's batches must be searched for repeated values.
 
-        A batch from an earlier file that got no such doubt is skipped, except during a reread.
+        A batch that this file only copies from an earlier file is searched only if the earlier file
+        got the doubt `repeated values`. During a reread, every batch is searched.
         """
         if batch.file_id == file.id or file.mode == "reread":
             return True
@@ -121,8 +125,8 @@ class Reviewer:
     ) -> Iterator[FileWarning]:
         """Yield notes and doubts from comparing a file with the earlier boards that it replaces.
 
-        Those are the boards that it corrects, those that a file which it copies has corrected, and
-        retracted boards that it sends again.
+        The earlier boards are of three kinds: boards that this file corrects, boards that were
+        corrected by a file that this one copies, and retracted boards that this file sends again.
         """
         replaced = plan.kept_out | {batch.id for batch in plan.replaced}
         resent = [*earlier_states.before_retractions(self._stored, held)]

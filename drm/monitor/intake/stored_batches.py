@@ -75,7 +75,11 @@ class StoredBatches:
         settings: Settings,
         connect: Callable[[], AbstractContextManager[Connection]] | None = None,
     ) -> None:
-        """Specimens are loaded when needed: through `connect`, or by default through `db`."""
+        """Index the batches that were stored up to the cutoff `at`.
+
+        Their specimens are loaded only when needed, through a connection from `connect` if that is
+        given, and otherwise through `db`.
+        """
         self._settings, self._connect = settings, connect or (lambda: nullcontext(db))
         self.by_id: dict[int, Batch] = {}
         self.counted: dict[SampleId, list[Batch]] = defaultdict(list)
@@ -133,7 +137,7 @@ class StoredBatches:
             self.counted[sample] = list(filter(self.counts, self.counted[sample]))
 
     def counts(self, batch: Batch) -> bool:
-        """Whether a batch is neither replaced nor withdrawn."""
+        """Whether a batch counts: it was not replaced, and some unretracted file contains it."""
         return batch.id in self.counted_ids
 
     def twins(self, batch: Batch) -> list[Batch]:
@@ -146,7 +150,7 @@ class StoredBatches:
         return [self.by_id[batch_id] for batch_id, whole in self.held[file_id].items() if whole]
 
     def withdrawn_files(self) -> Iterable[list[Batch]]:
-        """The withdrawn batches of each file."""
+        """Return the batches that only retracted files contain, in a list for each file."""
         withdrawn = (self.by_id[batch_id] for batch_id in sorted(self.withdrawn))
         return grouped(withdrawn, lambda batch: batch.file_id).values()
 
@@ -195,7 +199,7 @@ class StoredBatches:
     def _load(
         self, read: Callable[[Connection, list[Batch]], Iterator[Loaded]], wanted: list[Batch]
     ) -> Iterator[Loaded]:
-        """Read those of these batches that are in the database."""
+        """Call `read` on the batches in `wanted`, except those not yet saved to the database."""
         if not (saved := [batch for batch in wanted if batch.id not in self.unsaved]):
             return iter(())
         with self._connect() as db:

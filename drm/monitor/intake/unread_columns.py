@@ -18,8 +18,9 @@ def unread_columns(
     """Yield a sentence for each column that was ignored in a stored file, and would be read today.
 
     Only the files whose ids are in `counting` are considered. A column is reported if the settings
-    now name it. A column that marks survivors is reported even if they do not, because without it
-    survivors count as broken. Of a file's versions, only the newest with such a column is named.
+    now name it. A column that marks survivors is reported even if the settings do not name it,
+    because survivors are taken as broken while it is ignored. Of a file's versions, only the
+    newest with such a column is named.
     """
     received, named = ReceivedFiles(records, settings), named_columns(settings)
     for versions in received.all_versions():
@@ -35,7 +36,8 @@ def unread_columns(
 def named_columns(settings: Settings) -> str:
     """Return a digest of the settings that name columns.
 
-    A file that was read under the same digest cannot have ignored a column that they name.
+    If a file was read under settings with the same digest, it need not be searched for ignored
+    columns that today's settings name.
     """
     return digests.of(settings.model_dump(mode="json", include={"columns", "layouts"}))
 

@@ -106,7 +106,7 @@ class CharacteristicRows:
 
     @cached_property
     def _stored_estimates(self) -> dict[tuple[SampleKey, Level], EstimateRecord]:
-        """Each sample's worst check or, if it has none, its estimate."""
+        """For each sample and level, its worst check, or its estimate if it has no check."""
         by_type = grouped(self._records, lambda record: isinstance(record, CheckRecord))
         return worst_of_each(by_type.get(False, ())) | worst_of_each(by_type.get(True, ()))
 
@@ -155,7 +155,11 @@ def _level_of(rule: str) -> Level:
 
 
 def _combined_key(pool: Pool, keys: list[PlaceYear], filters: Filters) -> SampleKey:
-    """Return the key that labels a combined row: the one place asked for, a region, or "all"."""
+    """Return the key that labels a row which combines the samples `keys`.
+
+    If the filters select a single sample by its place, this is that sample's key. Otherwise it
+    names the region, if the filters name exactly one, or else has the scope "all".
+    """
     first = pool.key(keys[0])
     if len(keys) == 1 and (filters.mill or filters.region):
         return first
@@ -167,9 +171,10 @@ def _combined_key(pool: Pool, keys: list[PlaceYear], filters: Filters) -> Sample
 def _combined_value(
     loaded: LoadedPool, keys: list[PlaceYear], rule: str, kind: str
 ) -> Characteristic:
-    """Return one characteristic value for the samples `keys`, as sub-samples under EN 384.
+    """Combine the samples `keys` into one characteristic value, by the lumber standard EN 384.
 
-    `kind` is the kind of property, as `Settings.kind_of` gives it.
+    Each sample is one of that standard's "sub-samples". `kind` is the kind of property, as
+    `Settings.kind_of` gives it.
     """
     pool = loaded.pool
     if loaded.problem:

@@ -94,7 +94,11 @@ def _pairs(
 
 
 def _year_to_compare(samples: list[PlaceYear], filters: Filters) -> int:
-    """Return the newest year or, if several places are named, the newest that most of them have."""
+    """Return the year in which to compare places with one another, which is usually the newest.
+
+    If the filters name several places, it is the year in which the most places have a sample. The
+    newest such year wins a tie.
+    """
     places_in_year = Counter(key.year for key in samples)
     if len(filters.mill or filters.region) > 1:
         return max(places_in_year, key=lambda year: (places_in_year[year], year))

@@ -84,7 +84,7 @@ def _retest_fields(retest: RetestRecord | None, is_requalified: bool) -> Row:
 
 
 def _requalification(last: Row) -> str:
-    """Write the remark on a check whose last row is requalified."""
+    """Return a remark that a sample was requalified. `last` is its check's newest history row."""
     sample = SampleKey(*(last[name] for name in SampleKey._fields))
     return printable(
         f"{wording.subject(sample)}: requalified on {last['requalified_on']}, by the boards tested "
@@ -162,8 +162,9 @@ class _PoolChange:
                 yield _Entry(earlier[0], earlier[0], why, is_gone=True)
 
     def _why(self, sample: PlaceYear, checks: list[CheckRecord], became_final: bool) -> str:
-        """Return why a sample's checks may differ between the two fits, as in "own data,
-        settings".
+        """Return why a sample's checks may differ between the two fits.
+
+        The causes are joined by commas, as in "own data, settings".
         """
         fit, earlier_fit = self.now.fit, self.before.fit
         if not (earlier_fit and sample in self.before.digests):
@@ -196,7 +197,10 @@ class _PoolChange:
         return ", ".join(cause for cause, applies in causes.items() if applies) or "tried again"
 
     def _causes_after_failure(self, check: CheckRecord) -> dict[str, bool]:
-        """Return whether each cause about a resolved failure, such as "requalified", applies."""
+        """Map each event that can follow a failure to whether it has just happened to this check.
+
+        The events, such as "resolved" and "requalified", are shown as causes of the check's change.
+        """
         retest, previous = self.now.retest_of(check), self.before.retest_of(check)
         is_requalified, was = self.now.is_requalified(check), self.before.is_requalified(check)
         causes = {}

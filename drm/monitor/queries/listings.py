@@ -44,7 +44,7 @@ class Query:
 
 @dataclass(frozen=True)
 class Listing:
-    """The answer to a query."""
+    """The answer to a query: the rows to show, and remarks to print with them."""
 
     rows: list[Row]
     remarks: list[str] = field(default_factory=list)  # what a reader of the rows should know
@@ -195,9 +195,9 @@ def explained(listing: Listing, query: Query, what: str) -> Listing:
 
 
 def _unmatched(rows: list[Row], filters: Filters) -> Iterator[str]:
-    """Yield each value that matches no row, of the filters that were given several values.
+    """Yield each filter value that matches no row, such as a misspelt second `--mill`.
 
-    An example is the second of two `--mill` options, if it is misspelt.
+    Only filters that were given several values are examined.
     """
     for name, wanted in filters.given.items():
         if len(wanted) > 1 and name in rows[0]:
@@ -206,7 +206,7 @@ def _unmatched(rows: list[Row], filters: Filters) -> Iterator[str]:
 
 
 def cutoff_of(db: Connection, query: Query) -> Cutoff:
-    """Return the last file and retraction at the run or moment that a query asks about."""
+    """Return the cutoff of the run or moment that a query names, or else the present cutoff."""
     if query.run is not None:
         return require_run(db, query.run, query.as_of).cutoff
     return runs.cutoff_at(db, query.as_of) if query.as_of else files.cutoff(db)

@@ -132,7 +132,8 @@ def _earlier_samples(
 ) -> list[PlaceYear] | None:
     """Return the samples before `key` that next year's window will include.
 
-    Returns None if there is no window, or if it will not include the sample `key` itself.
+    Returns None if the goal's standards have no window, or if next year's window will not include
+    the sample `key` itself.
     """
     year = _next_year(fitted.pool)
     start = window_start(filter(goal.matches, fitted.pool.standards), year)

@@ -52,7 +52,7 @@ def status(db: Connection, settings: Settings, query: Query) -> RunStatus:
 
 
 def _selected(db: Connection, run: Run, filters: Filters) -> tuple[list[Finding], list[Finding]]:
-    """Return the findings that match the filters, and warnings about findings that they hide."""
+    """Return the findings that match the filters, and warnings about findings that are left out."""
     if not filters:
         return findings_of(db, run), []
     selection = select(results_of(db, run), filters, "list")

@@ -44,7 +44,10 @@ def with_verdicts(listing: Listing, what: str, verdicts: Sequence[str]) -> Listi
 
 
 def _verdicts_of(row: Row) -> set[str | None]:
-    """Return the verdicts that select a row. A check at risk has "at risk" and "inconclusive"."""
+    """Return the values of `--verdict` that select a row.
+
+    There can be two: a check that is at risk is selected by both "at risk" and "inconclusive".
+    """
     verdicts = {row.get("verdict", row.get("kind"))}
     if row.get("verdict") and "minimum" in row:
         verdicts.add(kind_of(CheckRecord(**{name: row[name] for name in field_names(CheckRecord)})))

@@ -42,7 +42,8 @@ class ChartMark:
     """One layer of a chart: a line, a band, or a set of bars, whiskers or points.
 
     Bands, bars and whiskers reach from `y` to `top`. NaN breaks a line, and an infinite coordinate
-    lies on the edge of the chart. For bars, `x` holds the edges, so it is one longer than `y`.
+    lies on the edge of the chart. For bars, `x` holds the edges, so `x` has one more element than
+    `y`.
     """
 
     def __init__(
@@ -80,7 +81,8 @@ class Chart:
 def legend(marks: Iterable[ChartMark]) -> dict[str, list[ChartMark]]:
     """Return the legend's entries, as {label: the marks to draw beside it}.
 
-    A label gets one mark of each form that carries it, such as one line and one band.
+    If several marks have the same label, only one of each type is kept, such as one line and one
+    band.
     """
     examples: dict[str, dict[Form, ChartMark]] = {}
     for mark in sorted(marks, key=lambda mark: list(STYLES).index(mark.style)):

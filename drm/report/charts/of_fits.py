@@ -20,9 +20,10 @@ _ACROSS = (-math.inf, math.inf)  # from one edge of a chart to the other
 
 
 def density(fit: "Fit", key: Hashable, name: str, minimum: float | None = None) -> Chart:
-    """Chart a sample's histogram with its pooled and single-sample densities.
+    """Chart a sample's histogram with two estimates of its density.
 
-    This follows section 7 of Chen and Liu (2013).
+    One estimate uses the whole pool, and the other uses this sample alone. The chart follows
+    section 7 of Chen and Liu (2013).
     """
     edges, proof = _bin_edges(fit, key), _proof_level(fit, key)
     heights = np.diff(fit.cdf(key, edges, pooled=False)) / np.diff(edges)
@@ -113,7 +114,9 @@ def difference(
 def _methods(method: str, pooled: bool) -> dict[str, str]:
     """Return the curves to draw, as {style: the method that computes the curve}.
 
-    A pooled result is drawn beside the single-sample one. Without pooling there is only one curve.
+    The style "pooled" is for an estimate that uses the whole pool, and "single" for one that uses
+    the sample alone. A pooled curve is always drawn with a single-sample curve for comparison. If
+    the sample is not pooled, or `method` does not pool, only the single-sample curve is drawn.
     """
     if pooled and method not in ("own", "em"):
         return {"single": "em", "pooled": method}
@@ -153,7 +156,10 @@ def _minimum_line(minimum: float | None) -> list[ChartMark]:
 
 
 def _survivor_shading(fit: "Fit", key: Hashable) -> list[ChartMark]:
-    """Shade the range above the proof level, where only the share of the boards is known."""
+    """Return shading for the values above the proof load, or an empty list if every board broke.
+
+    The strengths of the boards in that range are unknown, so the label gives only their percentage.
+    """
     proof = _proof_level(fit, key)
     if math.isinf(proof):
         return []
@@ -164,8 +170,9 @@ def _survivor_shading(fit: "Fit", key: Hashable) -> list[ChartMark]:
 
 
 def _bin_edges(fit: "Fit", key: Hashable) -> np.ndarray:
-    """Return round edges for a histogram of about √n bins, and at most 40, closed on the right.
+    """Return the edges, at round numbers, of the bins for a sample's histogram.
 
+    There are about √n bins for n broken boards, and at most 40. Each bin includes its right edge.
     The bins end at the proof level, so that a survivor's load is not counted as its strength.
     """
     proof, size = _proof_level(fit, key), fit.broken[_position(fit, key)]
@@ -188,7 +195,10 @@ def _is_pooled(fit: "Fit", key: Hashable) -> bool:
 
 
 def _proof_level(fit: "Fit", key: Hashable) -> float:
-    """Return the value up to which the sample's distribution is known; inf if every board broke."""
+    """Return a sample's proof level: the stress above which its boards' strengths are unknown.
+
+    The result is infinity if every board broke.
+    """
     return float(fit.proof_levels[_position(fit, key)])
 
 

@@ -38,8 +38,9 @@ def series(
 ) -> Chart:
     """Chart one place's estimates over the years, with their limits and the minimum.
 
-    `kinds` gives each year's marker, as in `estimates`. `declined` holds the years that are lower
-    than the year before, and `slide` is the trend if it was reported as a slow decline.
+    `kinds` maps each year to the verdict or kind of finding that its marker shows. `declined` holds
+    the years whose estimate is significantly lower than the year before, and `slide` is the trend
+    if it was reported as a slow decline.
     """
     rows = sorted(rows, key=lambda row: row.year)
     years = [row.year for row in rows]
@@ -71,9 +72,10 @@ def estimates(
 ) -> list[ChartMark]:
     """Return the marks for each row's minimum, limits and estimate, at the x positions `at`.
 
-    A point's marker shows the row's verdict, or the kind of finding that `kinds` gives its year.
-    A row with limits and no estimate, because too few specimens broke, has an arrow on the upper
-    edge in place of a point. A row with neither has its point on the lower edge.
+    Each estimate is a point, whose marker shows the row's verdict. If `kinds` is given, the marker
+    shows `kinds[year]` instead. If too few specimens broke for an estimate, but the row has a lower
+    limit, an arrow at the top of the chart replaces the point. A row with neither an estimate nor a
+    lower limit has its point at the bottom of the chart.
     """
     placed = list(zip(at, rows, strict=True))
     points: dict[str, list[tuple[float, float]]] = {}
@@ -91,7 +93,11 @@ def estimates(
 
 
 def pooling(rows: Sequence[EstimateRecord]) -> Chart:
-    """Chart each sample's effective size against the number of specimens tested."""
+    """Chart each sample's effective size against the number of specimens tested.
+
+    The effective size is the number of independent specimens that would give the same precision
+    without pooling.
+    """
     pairs = sorted({(r.n, round(r.effective_size)) for r in rows if r.effective_size})
     tested, effective = [n for n, _ in pairs], [m for _, m in pairs]
     x = axis_covering("Specimens tested", [0], tested)
@@ -117,7 +123,10 @@ def _differences(rows: list[BaselineRecord]) -> list[ChartMark]:
 
 
 def _whiskers(placed: Sequence[tuple[float, Estimated]]) -> Iterator[ChartMark]:
-    """Yield lines from each estimate to its limits. A missing limit is dashed to the edge."""
+    """Yield the lines that join each estimate to its confidence limits.
+
+    Where a limit is missing, a dashed line runs to the edge of the chart.
+    """
     by_style: dict[str, list[tuple[float, float, float]]] = {"limits": [], "no limit": []}
     for x, row in placed:
         start, ends = row.estimate, [(row.lower, -inf), (row.upper, inf)]

@@ -115,7 +115,10 @@ def _dots(mark: ChartMark, x: Axis, y: Axis) -> str:
 
 
 def _polylines(mark: ChartMark, x: Axis, y: Axis, sideways: bool) -> list[list[tuple[int, int]]]:
-    """Convert a mark to polylines in grid units. A NaN ends one polyline and starts the next."""
+    """Convert a mark to lists of points in SVG coordinates, one list for each unbroken line.
+
+    A NaN ends one line and starts the next.
+    """
     if not mark.x.size:
         return []
     at, low, top = _positions(x, mark.x), _positions(y, mark.y), _positions(y, mark.top)
@@ -141,7 +144,10 @@ def _polylines(mark: ChartMark, x: Axis, y: Axis, sideways: bool) -> list[list[t
 
 
 def _positions(axis: Axis, values: "np.ndarray | list[float]") -> list[int]:
-    """Convert values to grid units along an axis, clipped to its ends. NaN becomes −1."""
+    """Convert values to integer SVG coordinates along an axis, clipped to the axis's ends.
+
+    NaN becomes −1.
+    """
     scale = _UNITS / (axis.high - axis.low)
     plain = values.tolist() if isinstance(values, np.ndarray) else values
     return [round(min(max((v - axis.low) * scale, 0), _UNITS)) if v == v else -1 for v in plain]

@@ -1,8 +1,9 @@
 """Compute the digests of fits and runs as earlier releases did.
 
-Version 1 covers a fixed list of fields, empty or not. Version 2 covers every field that holds a
-value, by name. In both, a field that was added later is included as soon as it holds a value, so
-nobody can fill it in without changing the digest.
+The way of computing a digest has changed, so each fit and run records which version it used.
+Version 1 covers a fixed list of fields, even those that are empty. Version 2 covers the name and
+value of every field that is not empty. Both versions also cover a field that a later release added,
+as soon as it holds a value, so nobody can fill it in without changing the digest.
 """
 
 from collections.abc import Iterable
@@ -19,7 +20,7 @@ _RUN_1 = "started finished status reason version settings notices refitted"
 
 
 def applies_to(record: FitRecord | Run) -> bool:
-    """Whether a fit's or run's digest has a version that this module computes."""
+    """Whether a fit's or run's digest was computed in one of the old ways that are kept here."""
     return record.digest_version in (1, 2)
 
 

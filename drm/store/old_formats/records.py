@@ -1,4 +1,8 @@
-"""Which fields the results of earlier releases have, by the version of their fit's digest."""
+"""Which fields the results of earlier releases have.
+
+Each fit records a version number for the way its digest was computed. That number also tells which
+fields its release stored.
+"""
 
 from dataclasses import fields
 
@@ -27,10 +31,11 @@ _ADDED = {
 
 
 def stored_fields(version: int, table: str) -> list[str]:
-    """Return the names of the fields that a fit with this digest version stored in a table.
+    """Return the names of the fields that a fit stored in a table of results.
 
-    The list is empty if the table did not exist yet. From version 3 on, all of today's fields are
-    returned, because the fit's edition already leaves the later ones empty.
+    `version` is the fit's `digest_version`, which tells which release stored the fit. The list is
+    empty if that release did not have the table. From version 3 on, all of today's fields are
+    returned, because recomputing such a fit by its edition leaves any newer fields empty.
     """
     if version not in _ADDED:
         return [field.name for field in fields(RECORD_TYPES[table])]

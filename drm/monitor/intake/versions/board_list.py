@@ -25,12 +25,15 @@ class BoardList(Generic[Part]):
     Attributes
     ----------
     rows
-        The boards as they are compared. Two more labels, "place" (the product, region and mill)
-        and "year", give their sample, since a correction can move a board to another.
-    parts, tables
-        The batches, or a reading's samples, that the boards come from, and their specimens.
+        The boards' values and labels, such as dates and ids. The extra labels "place" (product,
+        region and mill) and "year" name each board's sample, since a correction can move a board
+        to another sample.
+    parts
+        Where the boards come from: stored batches, or the samples of a reading.
+    tables
+        The specimens of each item of `parts`.
     part, position
-        For each board, the index of its part, and its position in that part's table.
+        For each board, the index of its table in `tables`, and its row in that table.
     sheet
         For each board, a number for its sheet.
     """
@@ -52,9 +55,7 @@ class BoardList(Generic[Part]):
         return type(self)(self.rows.take(boards), self.parts, self.tables, *columns)
 
     def specimen(self, board: int) -> tuple[Part, Specimens]:
-        """Return the batch or file's sample that holds a board, and the board as a
-        one-row table.
-        """
+        """Return the batch or sample that a board comes from, and the board as a one-row table."""
         part = self.part[board]
         return self.parts[part], self.tables[part].take([self.position[board]])
 

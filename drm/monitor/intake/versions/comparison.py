@@ -37,7 +37,7 @@ class BoardFates:
     new_row_of
         For each board that the new version has, its position in `new`.
     corrected
-        Those of them that now have another value or label.
+        The boards that the new version has with a different value or label.
     kept, removed
         The boards that the last version had and this one lacks. The `kept` ones still count, and
         the `removed` ones do not.

@@ -114,7 +114,7 @@ def _is_falling(ages: list[Any]) -> bool:
 
 
 def _starts_with_gaps(rows: list[int], gone: set[int]) -> bool:
-    """Whether, for some n, at least half of a sheet's first n rows are missing."""
+    """Whether a sheet has lost many rows near its top: half or more of its first n, for some n."""
     lacking = 0
     for seen, row in enumerate(rows, 1):
         lacking += row in gone

@@ -54,7 +54,7 @@ class VersionPlanner:
     def plan(self, reading: Reading) -> FilePlan:
         """Return the changes that storing this reading would make.
 
-        Raises `Refused` if ambiguous.
+        Raises `Refused` if it is unclear how its rows correspond to those of the last version.
         """
         own_files = {record.id for record in self.files.lineage(self.previous)}
         own_ids = {n for file_id in own_files for n in self.stored.held[file_id]}

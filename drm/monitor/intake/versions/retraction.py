@@ -16,10 +16,11 @@ from drm.store.database import Connection
 
 
 def hand_over(db: Connection, received: ReceivedFiles, file: FileRecord) -> None:
-    """Before a version is retracted, credit the boards that it shares to the next version.
+    """Before the version `file` is retracted, pass on the boards that the next version also has.
 
-    This stores a new record of the next unretracted version, which takes over the shared batches,
-    and the corrections that `file` made. Nothing is stored if the two have no boards in common.
+    This stores a new record of the next unretracted version. That record takes over the shared
+    batches, and the corrections that `file` made. Nothing is stored if the two versions have no
+    boards in common.
     """
     later = [version for version in received.versions(file) if version.id > file.id]
     if file.id != file.first_id or not file.is_active or not later:
