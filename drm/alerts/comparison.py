@@ -198,7 +198,11 @@ class RunComparison:
     def _open_before(self) -> list[CheckRecord]:
         """The checks of the failures that were open in the previous run."""
         findings = unmerged(self.previous.results.findings) if self.previous else []
-        keys = ((f.sample, f.level) for f in findings if f.facts.get("state") == "open")
+        keys = (
+            (f.sample, f.level)
+            for f in findings
+            if f.kind == "fail" and f.facts.get("state") == "open"
+        )
         checks = self._last_verdicts_before
         return [
             checks[sample, level]

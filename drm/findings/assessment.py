@@ -21,7 +21,7 @@ from drm.findings import (
     plausibility,
     resolutions,
 )
-from drm.findings.failures import failures
+from drm.findings.failures import failures, is_suspended
 from drm.findings.finding import File, Finding, Key
 from drm.findings.kinds import KINDS
 from drm.findings.merging import merged, unmerged
@@ -85,6 +85,7 @@ class Assessment:
             *(failure_findings.finding_of(programme, failure) for failure in listed_failures),
             *mills.weak_mills(programme, {failure.check.sample for failure in self.failures}),
             *mills.recent_drops(programme),
+            *self._suspended_failures(),
             *self._notices(),
             *self.passes.mistyped_standards,
             *plausibility.mistyped_years(programme),
@@ -98,6 +99,18 @@ class Assessment:
         ]
         known = {(finding.kind, finding.about) for finding in findings}
         return findings + [g for g in coverage.gaps(programme) if (g.kind, g.about) not in known]
+
+    def _suspended_failures(self) -> Iterator[Finding]:
+        """Yield a note that keeps each open failure whose standard is missing or was lowered."""
+        earlier = [finding for finding in self._previous if "failed" in finding.facts]
+        checks = worst_of_each(self.programme.results.checks) if earlier else {}
+        for finding in earlier:
+            check = finding.sample and finding.level and checks.get((finding.sample, finding.level))
+            if is_suspended(self.programme, finding, check or None):
+                statement = "it failed a standard that the settings no longer apply to it."
+                yield Finding(
+                    "note", statement, finding.sample, level=finding.level, facts=finding.facts
+                )
 
     def _notices(self) -> Iterator[Finding]:
         previous_keys = {finding.key for finding in self._previous}

@@ -125,8 +125,8 @@ def _past_due(programme: Programme, finding: Finding, sample: SampleKey) -> Find
 
 def _advice_on_missing(programme: Programme, sample: SampleKey) -> str:
     """Return what to do about a place that may have skipped a year or changed its region."""
-    command = f"drm resolve {wording.place_option(sample)}--year {sample.year} --reason TEXT"
-    skipped = f"If that year had no tests, say so with `{command}`."
+    command = wording.resolve_command(sample, f"--year {sample.year}")
+    skipped = f"If that year had no tests, say so with {command}."
     if max(programme.reports[sample.product, sample.series.place]) > sample.year:
         return skipped
     for (product, place), sent in programme.reports.items() if sample.mill else ():
@@ -138,7 +138,12 @@ def _advice_on_missing(programme: Programme, sample: SampleKey) -> str:
             "If the boards of No mill are its own, use `drm ingest FILE --set mill=NAME --replaces "
             "FILE_ID`, and give later files a column Mill."
         )
-    return f"Ask for the sample. {skipped} If it reports no more, {wording.how_to_close(sample)}."
+    sends_others = any(
+        place == sample.series.place and sample.year in sent
+        for (_, place), sent in programme.reports.items()
+    )
+    close = wording.how_to_close(sample, only_its_product=sends_others)
+    return f"Ask for the sample. {skipped} If it reports no more, {close}."
 
 
 def _has_too_few_mills(programme: Programme, sample: SampleKey) -> bool:

@@ -76,7 +76,7 @@ def _finding(programme: Programme, kind: str, fall: Fall, severity: Severity) ->
         kind,
         statement,
         fall.sample,
-        "Look for what changed, and test more boards. Then use `drm resolve --reason TEXT`."
+        f"Look for what changed, and test more boards. Then use {wording.resolve_command(fall)}."
         if severity == "action"
         else "",
         name=wording.subject(fall.series) if is_trend else None,

@@ -45,6 +45,7 @@ def finding_of(programme: Programme, failure: Failure) -> Finding:
 def _failing(programme: Programme, failure: Failure, finding: Finding) -> Finding:
     check, brief = failure.check, failure.failed.sentence
     if check.verdict == "fail":
+        brief = evidence.brief(check, programme.settings)
         sentences = ["fails.", evidence.describe(programme, check)]
     elif not failure.failed.was_shown:
         brief = "Its boards were weak before."
@@ -85,9 +86,7 @@ def _resolved(programme: Programme, failure: Failure, finding: Finding) -> Findi
         brief, advice = _progress(failure), ""
     else:
         brief = f"The failure was resolved on {day}."
-        advice = (
-            "If the cause is fixed, `drm resolve --fixed-on DATE` lets later boards requalify it."
-        )
+        advice = f"Once the cause is fixed, {wording.fix_command(failure.check)} lets it requalify."
     statement = f"the {_trouble(failure)} was resolved by {resolution.who} on {day}. "
     statement += f"{brief} " if resolution.fixed_on else ""
     statement += f"The reason: {resolution.reason}"
@@ -131,6 +130,8 @@ def _progress(failure: Failure) -> str:
     so_far += f" been tested since the fix on {failure.resolution.fixed_on}"
     if not retest:
         return f"{so_far}."
+    if failure.shortfall:
+        return f"{so_far}. They pass, but too few of them are from {failure.shortfall}."
     if retest.verdict == "pass":
         return f"{so_far}. They pass, but that does not count until its other findings are settled."
     if retest.specimens_needed is None:

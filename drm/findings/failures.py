@@ -17,17 +17,20 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal
 
+from drm.domain.inputs import Batch
 from drm.domain.keys import Level, grouped
 from drm.domain.records import CheckRecord, RetestRecord
 from drm.domain.runs import Resolution
-from drm.findings import evidence
+from drm.domain.text import listed
+from drm.findings import evidence, wording
 from drm.findings.finding import Finding
 from drm.findings.passes import Passes
-from drm.findings.programme import Programme
+from drm.findings.programme import BOARDS_TO_CLEAR, Programme
 from drm.findings.verdicts import kind_of, worst, worst_of_each
 
 State = Literal["open", "resolved", "requalified", "passed since", "closed"]
 
+_MOST_BOARDS_OF_A_MILL = 30  # a month's tests; a large mill need not send more to clear its region
 _SAME_MINIMUM = 0.999  # a minimum that is rewritten in another unit is not lowered
 
 
@@ -95,7 +98,12 @@ class Failure:
     def facts(self) -> dict[str, Any]:
         """The data to store with the failure's finding, from which the next run tracks it."""
         resolution_id = self.resolution and self.resolution.id
-        return {"state": self.state, "failed": asdict(self.failed), "resolution": resolution_id}
+        return {
+            "state": self.state,
+            "failed": asdict(self.failed),
+            "resolution": resolution_id,
+            "has_outlived_verdict": self.state == "open" and self.check.verdict != "fail",
+        }
 
 
 def failures(programme: Programme, passes: Passes, previous: Iterable[Finding]) -> list[Failure]:
@@ -154,34 +162,56 @@ def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> Fai
     A check that no longer fails keeps its earlier failure, unless the weak boards were corrected or
     the minimum was lowered. `before` are the facts of that failure in the previous run, if any.
     """
-    if check.verdict == "fail":
-        return _as_it_is_now(programme, check)
-    under, digest = check.under or 0, programme.results.sample_at[check.sample].digest
+    now = _as_it_is_now(programme, check) if check.verdict == "fail" else None
     if not before:
-        return None
+        return now
+    under, digest = check.under or 0, programme.results.sample_at[check.sample].digest
     failed = FailedSample(**before["failed"])
-    minimum = failed.minimum * programme.unit_factor(failed.unit, check.unit)
+    corrected = max(failed.under_now - under, 0)
+    failed = replace(failed, under=failed.under - corrected, under_now=under)
     has_more_boards = check.n > failed.n
     # Other mills' boards, or a new `planned`, can make the same boards inconclusive.
     is_only_less_certain = digest == failed.boards_digest and check.verdict == "inconclusive"
-    if not (has_more_boards or is_only_less_certain) or check.minimum < _SAME_MINIMUM * minimum:
-        return None
-    corrected = max(failed.under_now - under, 0)
-    failed = replace(failed, under=failed.under - corrected, under_now=under)
-    return failed if not corrected or _is_too_many(failed, check) else None
+    if not (has_more_boards or is_only_less_certain) or _is_lowered(programme, failed, check):
+        return now
+    if now:  # good months weaken the evidence, so the sample is remembered at its worst
+        was_worse = failed.was_shown and _p_value(failed, check) < _p_value(now, check)
+        return failed if was_worse else now
+    return failed if not corrected or _p_value(failed, check) <= 1 - check.confidence else None
 
 
-def _is_too_many(failed: FailedSample, check: CheckRecord) -> bool:
-    """Return whether a failed sample still has too many weak boards after some were corrected.
+def _is_lowered(programme: Programme, failed: FailedSample, check: CheckRecord) -> bool:
+    minimum = failed.minimum * programme.unit_factor(failed.unit, check.unit)
+    return check.minimum < _SAME_MINIMUM * minimum
 
-    This is a binomial test of the number of boards under the minimum, at the check's confidence.
+
+def is_suspended(programme: Programme, finding: Finding, check: CheckRecord | None) -> bool:
+    """Return whether a diluted failure's standard has been removed or lowered.
+
+    `finding` is from the previous run, and `check` is its sample's check now, if there is one. Such
+    a failure cannot be found again from the boards, so it is kept in case the standard comes back.
     """
+    sample = finding.sample
+    if not (sample and finding.facts.get("has_outlived_verdict") and programme.batches(sample)):
+        return False
+    is_recent = sample.year >= programme.newest_years.get(sample.product, 0) - 1
+    failed = FailedSample(**finding.facts["failed"])
+    return is_recent and (check is None or _is_lowered(programme, failed, check))
+
+
+def _p_value(failed: FailedSample, check: CheckRecord) -> float:
+    """Return the probability of so many boards under the minimum, were the standard just met."""
     share, n = check.quantile or 0.5, failed.n  # about half of the boards lie under a mean
+    log_factorial = math.lgamma(n + 1)
     log_terms = (
-        math.log(math.comb(n, k)) + k * math.log(share) + (n - k) * math.log1p(-share)
-        for k in range(max(failed.under, 0))
+        log_factorial
+        - math.lgamma(k + 1)
+        - math.lgamma(n - k + 1)
+        + k * math.log(share)
+        + (n - k) * math.log1p(-share)
+        for k in range(max(failed.under, 0), n + 1)
     )
-    return sum(map(math.exp, log_terms)) >= check.confidence
+    return sum(map(math.exp, log_terms))
 
 
 def _stays_reopened(failure: Failure, before: Any) -> bool:
@@ -193,6 +223,43 @@ def _stays_reopened(failure: Failure, before: Any) -> bool:
     assert failure.resolution
     was_reopened = before.get("state") == "open" and before["resolution"] == failure.resolution.id
     return was_reopened and failure.failed.under_now >= before["failed"]["under_now"]
+
+
+def _untested_mills(programme: Programme, failed: CheckRecord, fix: Resolution) -> list[str]:
+    """Return the mills that made a wider place fail, and have too few boards since its fix.
+
+    Otherwise the sound mills' boards alone could requalify it.
+    """
+    if failed.scope == "mill" or not fix.fixed_on:
+        return []
+    results, fixed_on, last_file = programme.results, fix.fixed_on, fix.last_file_id or 0
+
+    def is_since_fix(batch: Batch) -> bool:
+        if batch.year != fixed_on.year:
+            return batch.year > fixed_on.year
+        if tested := results.last_tested.get(batch.id):
+            return tested >= fixed_on.isoformat()
+        return programme.first_file(batch) > last_file
+
+    by_mill = grouped(programme.batches(failed.sample), programme.place_of)
+    known_weak = {
+        record.series.place
+        for record in (*results.weak_mills, *(c for c in results.checks if c.verdict == "fail"))
+        if record.mill and failed.sample in programme.holding(record.sample)
+    }
+    untested = []
+    for place, batches in by_mill.items():
+        before = [batch for batch in batches if not is_since_fix(batch)]
+        has_weak_board = any(
+            b.min * (b.factor_to(failed.unit) or 1) < failed.minimum for b in before
+        )
+        is_cause = place in known_weak if known_weak else has_weak_board
+        years = programme.years[failed.series._replace(**place._asdict())].values()
+        since = sum(batch.n for year in years for batch in year if is_since_fix(batch))
+        needed = min(BOARDS_TO_CLEAR * sum(batch.n for batch in before), _MOST_BOARDS_OF_A_MILL)
+        if is_cause and since < needed and not programme.is_closed(batches[0]):
+            untested.append(wording.place(place))
+    return untested
 
 
 class _LifeCycle:
@@ -240,7 +307,8 @@ class _LifeCycle:
             failure = replace(failure, resolution=resolution, retest=retest)
             verdict = retest and retest.verdict
             # Whoever resolved a mere risk has not seen the failure that is shown now.
-            is_unseen = resolution.kind and failure.failed.was_shown and verdict != "pass"
+            is_unseen = failure.failed.was_shown and not self._was_resolved(failure, resolution)
+            is_unseen &= verdict != "pass"
             if is_unseen and verdict != "fail":
                 failure = replace(failure, resolution=None, retest=None)
             elif not (_stays_reopened(failure, before) or verdict == "fail"):
@@ -251,18 +319,53 @@ class _LifeCycle:
 
     def _resolution(self, failure: Failure, before: Any) -> Resolution | None:
         resolution = self._by_boards.get((failure.boards_digest, failure.check.level))
+        resolution = resolution or self._resolution_of_its_only_place(failure.check)
         carried = self._by_id.get(before.get("resolution"))
         if carried and carried.last_file_id is None:
             carried = None  # older releases promised that it holds for the same boards only
         return max(filter(None, (resolution, carried)), key=lambda r: r.id, default=None)
+
+    def _resolution_of_its_only_place(self, check: CheckRecord) -> Resolution | None:
+        """Return the resolution of a finer place that had all of a sample's boards at the time.
+
+        Only one resolution is stored for boards that fail at several scopes. It goes on covering
+        the region's sample when other mills' boards join that.
+        """
+        programme = self._programme
+        for retest in reversed(self._retests.values()):
+            resolution, own = self._by_id[retest.resolution_id], programme.batches(retest.sample)
+            if retest.level == check.level and check.sample in programme.holding(retest.sample):
+                last_file = resolution.last_file_id or 0
+                then = [
+                    b
+                    for b in programme.batches(check.sample)
+                    if programme.first_file(b) <= last_file
+                ]
+                if then and {batch.id for batch in then} <= {batch.id for batch in own}:
+                    return resolution
+        return None
+
+    def _was_resolved(self, failure: Failure, newest: Resolution) -> bool:
+        """Return whether a person has resolved this failure, and not only a risk or a drop."""
+        identity, check = self._programme.identity, failure.check
+        return newest.kind is None or any(
+            resolution.kind is None
+            and (resolution.year, resolution.level) == (check.year, check.level)
+            and identity(resolution.sample.series) == identity(newest.sample.series)
+            for resolution in self._by_id.values()
+        )
 
     def _resolved(self, failure: Failure, counting: list[CheckRecord]) -> Failure:
         retest = failure.retest
         is_undecided = retest and kind_of(retest) not in ("pass", "at risk")
         has_recovered = is_undecided and not failure.failed.was_shown and failure.check in counting
         if retest and retest.fixed_on and not has_recovered:
-            is_requalified = retest.verdict == "pass" and self._retest_counts(failure.check)
-            return replace(failure, state="requalified" if is_requalified else "resolved")
+            assert failure.resolution
+            passes = retest.verdict == "pass" and self._retest_counts(failure.check)
+            untested = _untested_mills(self._programme, failure.check, failure.resolution)
+            if passes and untested:
+                return replace(failure, state="resolved", shortfall=listed(untested))
+            return replace(failure, state="requalified" if passes else "resolved")
         if failure.check in counting:  # its whole year passes, the weak boards included
             return replace(failure, state="passed since", later=failure.check)
         return replace(failure, state="resolved")

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from datetime import date
 
+from drm.domain.inputs import Batch
 from drm.domain.keys import SCOPES, SampleKey, grouped
-from drm.domain.records import CheckRecord, ControlRecord
+from drm.domain.records import CheckRecord, ControlRecord, WeakMillRecord
 from drm.domain.text import listed
 from drm.findings import wording
 from drm.findings.finding import Finding, Key
@@ -12,6 +13,7 @@ from drm.findings.kinds import Severity
 from drm.findings.programme import Programme
 from drm.findings.verdicts import kind_of
 
+_CLEARLY_BETTER = 1.25  # times the weakest batch's mean; batches of one quality differ less
 _LARGE_DROP = 15  # percent; sound mills do not vary this much, so something has changed
 
 
@@ -39,11 +41,25 @@ def weak_mills(programme: Programme, failed: set[SampleKey]) -> Iterator[Finding
             "weak mill",
             f"a weak mill. {weak_boards} That is too many to be chance.",
             sample,
-            "Test more of its lumber. Once that is dealt with, use `drm resolve --reason TEXT`.",
+            f"Test more of its lumber. Then use {wording.resolve_command(sample)}.",
             brief=weak_boards,
             cause=Key("weak mill", sample, (mill.quantile,)),
-            file_id=max(map(programme.first_file, programme.batches(sample))),
+            file_id=max(map(programme.first_file, _weak_batches(programme, mill))),
         )
+
+
+def _weak_batches(programme: Programme, mill: WeakMillRecord) -> list[Batch]:
+    """Return the batches that make a mill weak, so that good ones do not undo its resolution."""
+    batches = programme.batches(mill.sample)
+    scaled = [(batch, batch.factor_to(mill.unit) or 1) for batch in batches]
+    lowest_mean = min(batch.mean * factor for batch, factor in scaled)
+    weak = [
+        batch
+        for batch, factor in scaled
+        if batch.min * factor < mill.minimum
+        and batch.mean * factor <= _CLEARLY_BETTER * lowest_mean
+    ]
+    return weak or batches
 
 
 def recent_drops(programme: Programme) -> Iterator[Finding]:

@@ -26,7 +26,8 @@ def overdue(programme: Programme) -> Iterator[Finding]:
     limit = programme.settings.alerts.overdue_after_days
     if limit == 0 or programme.until:
         return
-    for (product, place), batches in _batches_by_place(programme).items():
+    by_place, silent = _batches_by_place(programme), []
+    for (product, place), batches in by_place.items():
         arrivals = [programme.results.arrivals[batch.id] for batch in batches]
         days = sorted({arrival.day for arrival in arrivals})
         newest_year = max(batch.year for batch in batches)
@@ -42,7 +43,13 @@ def overdue(programme: Programme) -> Iterator[Finding]:
             is_overdue = is_unusual_silence(days, silent_since, programme.today)
         if is_overdue:
             properties = [*dict.fromkeys(batch.property for batch in newest)]
-            yield from _findings(sample, properties, days, limit, file_id)
+            silent.append((sample, properties, days, file_id))
+
+    sending = by_place.keys() - {(sample.product, sample.series.place) for sample, *_ in silent}
+    for sample, properties, days, file_id in silent:
+        sends_others = any(place == sample.series.place for _, place in sending)
+        close = wording.how_to_close(sample, only_its_product=sends_others)
+        yield from _findings(sample, properties, days, limit, file_id, close)
 
 
 def is_unusual_silence(arrivals: list[date], silent_since: date, today: date) -> bool:
@@ -91,7 +98,12 @@ def _batches_by_place(programme: Programme) -> dict[tuple[str | None, Place], li
 
 
 def _findings(
-    sample: SampleKey, properties: list[str], days: list[date], limit: int | None, file_id: int
+    sample: SampleKey,
+    properties: list[str],
+    days: list[date],
+    limit: int | None,
+    file_id: int,
+    close: str,
 ) -> Iterator[Finding]:
     if limit:
         rhythm = f"the settings allow {limit} days"
@@ -100,14 +112,14 @@ def _findings(
         rhythm = "they usually come " + (f"every {gap} days" if gap > 1 else "daily")
     brief = f"No boards have arrived since {days[-1]}, and {rhythm}."
     series = sample.series._replace(property=wording.properties(properties))
-    pause = f"drm resolve {wording.place_option(sample)}--reason TEXT"
+    pause = wording.resolve_command(sample)
     for name in properties:
         yield Finding(
             "missing",
             f"overdue. {brief}",
             sample._replace(property=name),
-            f"Ask for the newest tests. If it has paused, say so with `{pause}`. If it has "
-            f"stopped, {wording.how_to_close(sample)}.",
+            f"Ask for the newest tests. If it has paused, say so with {pause}. If it has "
+            f"stopped, {close}.",
             name=wording.subject(series),
             brief=brief,
             cause=Key("missing", series._replace(property=""), (OVERDUE, days[-1].isoformat())),

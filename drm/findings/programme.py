@@ -24,7 +24,7 @@ _USUAL_YEARS = 5  # the usual number is the median of this many years before
 # To clear a region's failure, a later sample needs this share of its sampled mills, and this share
 # of the boards of each other mill. Otherwise leaving out the weak mills would clear it.
 _MILLS_TO_CLEAR = 9 / 10
-_BOARDS_TO_CLEAR = 1 / 4
+BOARDS_TO_CLEAR = 1 / 4
 _ROUNDING = 1.001  # a minimum that is rewritten in another unit is not lowered
 
 R = TypeVar("R", bound=OfSample | TrendRecord)
@@ -378,7 +378,7 @@ class Programme:
         thin = [
             wording.place(place)
             for place in sorted(now.keys() & then.keys() - sampled_then, key=sortable)
-            if now[place] < _BOARDS_TO_CLEAR * shrinkage * then[place]
+            if now[place] < BOARDS_TO_CLEAR * shrinkage * then[place]
         ]
         return f"holds too few boards of {listed(thin)}" if thin else None
 

@@ -7,6 +7,7 @@ from drm.domain.boards.fingerprint import fingerprint
 from drm.domain.doubts import Doubt
 from drm.domain.inputs import Batch
 from drm.domain.text import count
+from drm.findings import wording
 from drm.findings.finding import Finding
 from drm.findings.programme import Programme
 
@@ -22,8 +23,8 @@ def years(programme: Programme) -> Iterator[Finding]:
                 "missing",
                 f"no sample, since file {batch.file_id} was withdrawn.",
                 programme.settings.sample_of(batch),
-                "Send that year's boards again. If there are none, say so with `drm resolve "
-                f"--year {batch.year}`.",
+                "Send that year's boards again. If there are none, say so with "
+                f"{wording.resolve_command(batch.sample(), f'--year {batch.year}')}.",
                 file_id=batch.file_id,
             )
 

@@ -34,24 +34,32 @@ def place_and_product(sample: SampleKey) -> str:
 
 
 def place_option(of: Located) -> str:
-    """Return the command-line option for a place, such as '--mill Cedar ', ending in a space."""
+    """Return the options that select a place's own findings, followed by a space."""
     name = getattr(of, of.scope, None)
+    scope = "" if of.scope == "mill" else f"--scope {of.scope} "
     if not name:
-        return ""
+        return scope
     if not re.fullmatch(r"\w[\w .,&'()/#+-]*", name):  # other signs mean something to a shell
-        return f"--{of.scope} NAME "
-    return f"--{of.scope} {name} " if name.isalnum() else f'--{of.scope} "{name}" '
+        name = "NAME"
+    return f"{scope}--{of.scope} {name if name.isalnum() else quoted(name)} "
+
+
+def resolve_command(of: Located, option: str = "") -> str:
+    """Return the command that resolves a place's findings, with any further option."""
+    return f"`drm resolve {place_option(of)}{option + ' ' if option else ''}--reason TEXT`"
 
 
 def fix_command(of: Located) -> str:
-    return f"`drm resolve {place_option(of)}--fixed-on DATE --reason TEXT`"
+    return resolve_command(of, "--fixed-on DATE")
 
 
-def how_to_close(of: Located) -> str:
-    """Return the words that say how to declare a place closed in the settings."""
-    name = getattr(of, of.scope, None)
-    entry = f"{of.scope} = {quoted(name)}" if name else 'product = "NAME"'
-    return f"add the two lines `[[alerts.closed]]` and `{entry}` at the end of drm.toml"
+def how_to_close(sample: SampleKey, *, only_its_product: bool) -> str:
+    """Return the words that say how to declare a place, or one product of it, closed."""
+    names = {sample.scope: getattr(sample, sample.scope, None)}
+    if only_its_product or not names[sample.scope]:
+        names["product"] = sample.product or "NAME"
+    keys = [f"`{key} = {quoted(name)}`" for key, name in names.items() if name]
+    return f"add the lines {listed(['`[[alerts.closed]]`', *keys])} at the end of drm.toml"
 
 
 def property_name(name: str) -> str:

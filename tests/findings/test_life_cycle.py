@@ -252,3 +252,85 @@ def test_a_sheet_that_was_sorted_before_weak_boards_came_is_in_one_unit(tmp_path
     strong = sorted(mill.rows("2025-01-15", n=60, level=2), key=lambda row: row["mor"])
     mill.receive("2025-02-15", strong, mill.rows("2025-02-15", n=130, level=0.8))
     assert mill.run_strict(exits=3).findings("doubt") == []
+
+
+NEVER_OVERDUE = "[alerts]\noverdue_after_days = 0\n"
+
+
+def test_a_region_does_not_requalify_without_the_mill_that_made_it_fail(tmp_path, without_reports):
+    region = Monthly(tmp_path / "workspace", 'scopes = ["region"]\n')
+    first = (
+        region.rows("2025-01-15", *mill, region="North")
+        for mill in (("A", WEAK), ("B", STRONG, 60))
+    )
+    region.receive("2025-01-16", *first)
+    region.run_on("2025-02-02", exits=3).drm(*FIX)
+    region.send("2025-04-15", "B", n=200, region="North")
+    assert not region.run_strict().all_clear
+    assert "They pass, but too few of them are from A (North)." in region.messages("resolved")[0]
+    region.send("2025-05-15", "A", region="North")
+    assert region.run_strict().alerts() == [("requalified", "North", 2025)]
+    assert region.all_clear
+
+
+def test_a_small_correction_does_not_end_a_failure_that_was_diluted_step_by_step(failed):
+    for month in (2, 3, 4, 5):
+        failed.run_on(good_months(failed, month, month, 35), exits=3)
+    failed.run_on(good_months(failed, 6, 12, 90), exits=3)
+    rows = sorted(failed.january, key=lambda row: row["mor"])
+    corrected = [row | {"mor": 16.5} for row in rows[:2]] + rows[2:]
+    failed.drm("ingest", failed.write("corrected.csv", corrected), "--replaces", 2)
+    assert failed.run_strict(exits=3).findings("fail") == [("A", 2025)]
+
+
+@pytest.mark.parametrize(
+    "mistyped", [SETTINGS + 'product = "C42"\n', SETTINGS.replace("16 MPa", "6 MPa")]
+)
+def test_a_mistyped_standard_does_not_erase_a_diluted_failure(failed, mistyped):
+    failed.run_on(good_months(failed, 2, 12, 90), exits=3)
+    failed.configure('scopes = ["mill"]\n' + mistyped + NEVER_OVERDUE)
+    failed.run_strict(exits=None)
+    assert failed.run_strict(exits=None).alerts() == []
+    failed.configure('scopes = ["mill"]\n' + SETTINGS + NEVER_OVERDUE)
+    assert ("fail", "A", 2025) in failed.run_strict(exits=3).alerts()
+
+
+def test_the_advised_command_resolves_no_other_mill(tmp_path, without_reports):
+    agency = Monthly(tmp_path / "workspace", 'scopes = ["mill"]\n')
+    agency.send("2024-01-15", "A", level=2.2, n=200)
+    agency.send("2025-01-15", "A", level=1.25, n=35)
+    agency.send("2025-01-15", "B", WEAK)
+    [advice] = agency.run_strict(exits=3).messages("declined")
+    agency.drm(*advice.split("`")[1].split()[1:])
+    assert agency.run_strict(exits=3).actions() == ["fail"]
+
+
+def test_mills_of_one_name_are_resolved_one_at_a_time(tmp_path, without_reports):
+    agency = Monthly(tmp_path / "workspace")
+    agency.receive("2025-01-16", *(agency.rows("2025-01-15", "A", WEAK, region=r) for r in "NS"))
+    assert (
+        "Choose one with --region" in agency.run_on("2025-02-02", exits=3).drm(*FIX, status=2).text
+    )
+
+
+def test_a_resolution_still_covers_the_whole_when_other_mills_join_it(tmp_path, without_reports):
+    agency = Monthly(tmp_path / "workspace", extra=NEVER_OVERDUE)
+    agency.receive("2025-01-15", *(agency.rows("2024-05-15", mill, n=120) for mill in "AB"))
+    agency.send("2025-01-15", "A", WEAK)
+    agency.run_strict(exits=3).drm("resolve", "--mill", "A", "--reason", "Downgraded")
+    agency.send("2025-02-15", "B", n=60)
+    agency.run_strict()
+    agency.receive("2026-01-15", *(agency.rows("2026-01-15", mill, n=15) for mill in "AB"))
+    assert agency.run_strict().run_strict().findings("fail") == []
+
+
+def test_a_second_fix_does_not_reopen_a_requalified_failure(tmp_path, without_reports):
+    mill = Monthly(tmp_path / "workspace", 'scopes = ["mill"]\n', NEVER_OVERDUE)
+    mill.receive(
+        "2024-12-20", *(mill.rows(day, level=2.6) for y in (2023, 2024) for day in months(y))
+    )
+    mill.send("2025-01-15", level=0.65, n=90)
+    mill.run_on("2025-02-02", exits=3).drm(*FIX)
+    assert mill.run_on(good_months(mill, 3, 7)).actions() == ["recent drop"]
+    mill.drm("resolve", "--mill", "A", "--fixed-on", "2025-07-15", "--reason", "Saw replaced")
+    assert mill.run_strict().actions() == []

@@ -136,3 +136,12 @@ def test_a_closed_mill_that_sends_boards_is_expected_again(tmp_path, without_rep
     )
     assert not send(2024, "A").all_clear
     assert ("overdue", "B", 2024) in send(2025, "A").alerts()
+
+
+def test_the_advice_on_one_silent_product_closes_only_that(silent):
+    silent.send("2026-03-14", product="C24")
+    [message] = [m for m in silent.run_on("2026-03-15").messages("missing") if "overdue" in m]
+    lines = message.partition("add the lines")[2].split("`")[1::2]
+    assert lines == ["[[alerts.closed]]", 'mill = "A"', 'product = "C30"']
+    silent.configure(MILLS + SETTINGS + "\n".join(lines) + "\n")
+    assert {row["product"] for row in silent.run_strict().list("status") if row["mill"]} == {"C24"}

@@ -9,7 +9,7 @@ from drm.domain import clock
 from drm.domain.filters import Filters
 from drm.domain.keys import SCOPES, SampleKey, grouped
 from drm.domain.runs import Resolution
-from drm.domain.text import count
+from drm.domain.text import count, listed
 from drm.errors import UsageError
 from drm.findings import wording
 from drm.findings.finding import File, Finding
@@ -51,6 +51,7 @@ def resolve(
                 "Nothing that can be resolved matches. `drm status` lists the findings. "
                 "For a doubt, give --file FILE_ID; for a year without tests, --year YEAR."
             )
+        _check_one_mill_per_name(chosen, filters)
         if fixed_on:
             _check_date(fixed_on, chosen)
         # One retest serves every scope that has the same boards: keep the finest.
@@ -146,6 +147,17 @@ def _at_each_level(chosen: list[Finding], results: Results) -> list[Finding]:
 
 def _has_failed(finding: Finding) -> bool:
     return bool(finding.facts.get("failed", {}).get("was_shown"))
+
+
+def _check_one_mill_per_name(chosen: list[Finding], filters: Filters) -> None:
+    """Refuse `--mill` alone if mills of that name in several regions would be resolved."""
+    samples = (finding.sample for finding in chosen if finding.sample and finding.sample.mill)
+    for mill, of_mill in grouped(samples, lambda sample: sample.mill).items():
+        regions = sorted({sample.region for sample in of_mill if sample.region})
+        if filters.mill and not filters.region and len(regions) > 1:
+            raise UsageError(
+                f'There is a mill "{mill}" in {listed(regions)}. Choose one with --region.'
+            )
 
 
 def _check_date(fixed_on: date, chosen: list[Finding]) -> None:
