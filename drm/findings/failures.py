@@ -175,9 +175,15 @@ def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> Fai
     if not (has_more_boards or is_only_less_certain) or _is_lowered(programme, failed, check):
         return now
     if now:  # good months weaken the evidence, so the sample is remembered at its worst
-        was_worse = failed.was_shown and _p_value(failed, check) < _p_value(now, check)
+        was_worse = failed.was_shown and _p_value(failed.n, failed.under, check) < _p_value(
+            now.n, now.under, check
+        )
         return failed if was_worse else now
-    return failed if not corrected or _p_value(failed, check) <= 1 - check.confidence else None
+    return (
+        failed
+        if not corrected or _p_value(failed.n, failed.under, check) <= 1 - check.confidence
+        else None
+    )
 
 
 def _is_lowered(programme: Programme, failed: FailedSample, check: CheckRecord) -> bool:
@@ -199,9 +205,9 @@ def is_suspended(programme: Programme, finding: Finding, check: CheckRecord | No
     return is_recent and (check is None or _is_lowered(programme, failed, check))
 
 
-def _p_value(failed: FailedSample, check: CheckRecord) -> float:
-    """Return the probability of so many boards under the minimum, were the standard just met."""
-    share, n = check.quantile or 0.5, failed.n  # about half of the boards lie under a mean
+def _p_value(n: int, under: int, check: CheckRecord) -> float:
+    """Return the probability of `under` or more weak boards in n, if the standard is just met."""
+    share = check.quantile or 0.5  # about half of the boards lie under a mean
     log_factorial = math.lgamma(n + 1)
     log_terms = (
         log_factorial
@@ -209,7 +215,7 @@ def _p_value(failed: FailedSample, check: CheckRecord) -> float:
         - math.lgamma(n - k + 1)
         + k * math.log(share)
         + (n - k) * math.log1p(-share)
-        for k in range(max(failed.under, 0), n + 1)
+        for k in range(max(under, 0), n + 1)
     )
     return sum(map(math.exp, log_terms))
 
@@ -323,7 +329,24 @@ class _LifeCycle:
         carried = self._by_id.get(before.get("resolution"))
         if carried and carried.last_file_id is None:
             carried = None  # older releases promised that it holds for the same boards only
-        return max(filter(None, (resolution, carried)), key=lambda r: r.id, default=None)
+        newest = max(filter(None, (resolution, carried)), key=lambda r: r.id, default=None)
+        return None if newest and self._fails_elsewhere(failure.check, newest) else newest
+
+    def _fails_elsewhere(self, check: CheckRecord, resolution: Resolution) -> bool:
+        """Return whether a wider sample fails on boards from outside the place that was resolved.
+
+        The retest of that place does not see those boards.
+        """
+        retest = self._retests.get(resolution.id)
+        if not retest or retest.scope == check.scope or check.verdict != "fail":
+            return False
+        terms = retest.sample, check.level, check.minimum
+        checks = self._programme.results.checks
+        own = next((c for c in checks if (c.sample, c.level, c.minimum) == terms), None)
+        if own is None or own.n >= check.n or not self._had_all_boards(retest, check):
+            return False
+        others_under = (check.under or 0) - (own.under or 0)
+        return _p_value(check.n - own.n, others_under, check) <= 1 - check.confidence
 
     def _resolution_of_its_only_place(self, check: CheckRecord) -> Resolution | None:
         """Return the resolution of a finer place that had all of a sample's boards at the time.
@@ -331,19 +354,17 @@ class _LifeCycle:
         Only one resolution is stored for boards that fail at several scopes. It goes on covering
         the region's sample when other mills' boards join that.
         """
-        programme = self._programme
         for retest in reversed(self._retests.values()):
-            resolution, own = self._by_id[retest.resolution_id], programme.batches(retest.sample)
-            if retest.level == check.level and check.sample in programme.holding(retest.sample):
-                last_file = resolution.last_file_id or 0
-                then = [
-                    b
-                    for b in programme.batches(check.sample)
-                    if programme.first_file(b) <= last_file
-                ]
-                if then and {batch.id for batch in then} <= {batch.id for batch in own}:
-                    return resolution
+            if retest.level == check.level and self._had_all_boards(retest, check):
+                return self._by_id[retest.resolution_id]
         return None
+
+    def _had_all_boards(self, retest: RetestRecord, check: CheckRecord) -> bool:
+        """Return whether a resolved place had all of a wider sample's boards at the time."""
+        programme, last_file = self._programme, self._by_id[retest.resolution_id].last_file_id or 0
+        batches = programme.batches(check.sample)
+        then = {batch.id for batch in batches if programme.first_file(batch) <= last_file}
+        return bool(then) and then <= {batch.id for batch in programme.batches(retest.sample)}
 
     def _was_resolved(self, failure: Failure, newest: Resolution) -> bool:
         """Return whether a person has resolved this failure, and not only a risk or a drop."""

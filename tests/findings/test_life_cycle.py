@@ -334,3 +334,13 @@ def test_a_second_fix_does_not_reopen_a_requalified_failure(tmp_path, without_re
     assert mill.run_on(good_months(mill, 3, 7)).actions() == ["recent drop"]
     mill.drm("resolve", "--mill", "A", "--fixed-on", "2025-07-15", "--reason", "Saw replaced")
     assert mill.run_strict().actions() == []
+
+
+def test_a_mill_s_resolution_does_not_cover_weak_boards_that_join_it_in_the_whole(
+    tmp_path, without_reports
+):
+    agency = Monthly(tmp_path / "workspace")
+    agency.send("2025-01-15", "A", WEAK)
+    agency.run_strict(exits=3).drm("resolve", "--mill", "A", "--reason", "Downgraded")
+    agency.run_strict().send("2025-02-15", "B", WEAK)
+    assert agency.run_strict(exits=3).findings("fail", "--scope", "all") == [("all", 2025)]

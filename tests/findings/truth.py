@@ -47,9 +47,19 @@ class Truth:
             return "fail"
         return "inconclusive" if qualities == {"small"} else "pass"
 
+    def still_closed(self):
+        """The closed mills, but for those whose newest year has gained a file since."""
+        closed = set(self.closed)
+        for mill, known in self.closed.items():
+            own = [f for f in self.files if self.mill(f) == mill]
+            newest = max((f.year for f in own if f.year <= self.this_year), default=0)
+            if any(file.year >= newest and file not in known for file in own):
+                closed.remove(mill)
+        return closed
+
     def is_whole(self, years, year):
         before = {self.mill(file) for other in years if other < year for file in years[other]}
-        return before - set(self.closed) <= {self.mill(file) for file in years[year]}
+        return before - self.still_closed() <= {self.mill(file) for file in years[year]}
 
     def was_closed(self, files):
         return all(file in self.closed.get(self.mill(file), ()) for file in files)
@@ -63,7 +73,7 @@ class Truth:
         """Whether each open mill has a quarter of its boards, or of its share, again."""
         now, then = Counter(), Counter()
         for sizes, files in ((now, later), (then, failed)):
-            for file in (file for file in files if self.mill(file) not in self.closed):
+            for file in (file for file in files if self.mill(file) not in self.still_closed()):
                 sizes[self.mill(file)] += 3 if file.quality == "small" else 150
         return all(
             4 * now[mill] >= n or 4 * now[mill] * then.total() >= n * now.total()
@@ -83,7 +93,8 @@ class Truth:
         """Whether a person resolved these boards, or this sample before it gained good ones."""
         bad = {file for file in files if file.quality == "bad"}
         return any(
-            files == then or (key == its_key and bad <= then) for its_key, then in self.resolved
+            files == then or (key[0] == scope and bad <= then)  # an alias may have renamed it
+            for (scope, *_), then in self.resolved
         )
 
     def standing(self):
@@ -111,6 +122,8 @@ class Truth:
         for years in self.series().values():
             last = max(years)
             if not self.was_closed(years[last]):
-                expected = last == newest or {self.mill(f) for f in years[last]} <= set(self.closed)
+                expected = (
+                    last == newest or {self.mill(f) for f in years[last]} <= self.still_closed()
+                )
                 shown.append(expected and self.shows(years, last))
         return bool(shown) and all(shown)
