@@ -12,7 +12,7 @@ from drm.settings import Settings
 _MOST_EXAMPLES = 3
 
 
-def route_warnings(settings: Settings, results: Results, findings: Sequence[Finding]) -> list[str]:
+def route_warnings(settings: Settings, results: Results) -> list[str]:
     """Return warnings about routes that match no data, and urgent findings that no route covers.
 
     An urgent finding is one with the severity "action".
@@ -24,7 +24,7 @@ def route_warnings(settings: Settings, results: Results, findings: Sequence[Find
         if (problem := _why_unmatched(route, results))
     ]
     if routes and not settings.alerts.urls:
-        warnings += _unrouted_actions(routes, findings)
+        warnings += _unrouted_actions(routes, results.findings)
     return warnings
 
 

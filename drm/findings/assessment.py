@@ -130,10 +130,9 @@ class Assessment:
         for check in self.programme.results.checks:
             if (shown := self.passes.kind_shown(check)) != kind_of(check):
                 obstacles[check.sample, check.level] = shown
-        present = worst_of_each(failure.check for failure in self.failures)
         for failure in self.failures:
             key = failure.check.sample, failure.check.level
-            if present[key].verdict != "fail" and failure.state in ("open", "resolved"):
+            if failure.check.verdict != "fail" and failure.state in ("open", "resolved"):
                 obstacles[key] = "fail" if failure.state == "open" else "resolved"
         return obstacles
 

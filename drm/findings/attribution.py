@@ -43,7 +43,9 @@ def incident_keys(programme: Programme, findings: list[Finding]) -> list[tuple[F
     incident_of: dict[int, Hashable] = {}  # by the id of a finding
     keyed = []
     # Mills come first, and then regions, since each can explain what is wider.
-    for finding in sorted(_calmed_by_own_resolution(findings), key=_scope_rank):
+    for finding in sorted(
+        _calmed_by_own_resolution(findings), key=lambda finding: finding.scope_rank
+    ):
         key, sample = _own_incident(finding), finding.sample
         if sample and own_place(finding):
             possible_causes = causes[sample.product, sample.property]
@@ -59,10 +61,6 @@ def incident_keys(programme: Programme, findings: list[Finding]) -> list[tuple[F
 def _own_incident(finding: Finding) -> Hashable:
     subject = finding.key.subject
     return own_place(finding) or (subject if isinstance(subject, File) else finding.key)
-
-
-def _scope_rank(finding: Finding) -> int:
-    return SCOPES.index(finding.sample.scope) if finding.sample else -1
 
 
 def _calmed_by_own_resolution(findings: list[Finding]) -> list[Finding]:
@@ -110,7 +108,7 @@ def _explanation(
     inside = [
         cause for cause in possible_causes if cause.sample and _is_inside(cause.sample, sample)
     ]
-    inside.sort(key=lambda cause: (_scope_rank(cause), worst_first(cause)))
+    inside.sort(key=lambda cause: (cause.scope_rank, worst_first(cause)))
     if finding.kind in ("partial", "missing"):
         return [cause for cause in inside if cause.kind == "missing"]
 

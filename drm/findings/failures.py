@@ -17,6 +17,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal
 
+from drm.domain import units
 from drm.domain.inputs import Batch
 from drm.domain.keys import Level, grouped
 from drm.domain.records import CheckRecord, RetestRecord
@@ -36,7 +37,7 @@ _SAME_MINIMUM = 0.999  # a minimum that is rewritten in another unit is not lowe
 
 @dataclass(frozen=True)
 class FailedSample:
-    """A sample as it was when its check last failed. A failure's finding stores it.
+    """A sample as it was when it failed most clearly. A failure's finding stores it.
 
     Attributes
     ----------
@@ -157,7 +158,7 @@ def _as_it_is_now(programme: Programme, check: CheckRecord) -> FailedSample:
 
 
 def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> FailedSample | None:
-    """Return the sample as it was when this check last failed, or None if there is no failure.
+    """Return the sample as it was when it failed most clearly, or None if there is no failure.
 
     A check that no longer fails keeps its earlier failure, unless the weak boards were corrected or
     the minimum was lowered. `before` are the facts of that failure in the previous run, if any.
@@ -172,7 +173,7 @@ def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> Fai
     has_more_boards = check.n > failed.n
     # Other mills' boards, or a new `planned`, can make the same boards inconclusive.
     is_only_less_certain = digest == failed.boards_digest and check.verdict == "inconclusive"
-    if not (has_more_boards or is_only_less_certain) or _is_lowered(programme, failed, check):
+    if not (has_more_boards or is_only_less_certain) or _is_lowered(failed, check):
         return now
     if now:  # good months weaken the evidence, so the sample is remembered at its worst
         was_worse = failed.was_shown and _p_value(failed.n, failed.under, check) < _p_value(
@@ -186,9 +187,9 @@ def _failed_sample(programme: Programme, check: CheckRecord, before: Any) -> Fai
     )
 
 
-def _is_lowered(programme: Programme, failed: FailedSample, check: CheckRecord) -> bool:
-    minimum = failed.minimum * programme.unit_factor(failed.unit, check.unit)
-    return check.minimum < _SAME_MINIMUM * minimum
+def _is_lowered(failed: FailedSample, check: CheckRecord) -> bool:
+    factor = units.factor(failed.unit, check.unit) if failed.unit and check.unit else None
+    return check.minimum < _SAME_MINIMUM * (failed.minimum * (factor or 1.0))
 
 
 def is_suspended(programme: Programme, finding: Finding, check: CheckRecord | None) -> bool:
@@ -202,7 +203,7 @@ def is_suspended(programme: Programme, finding: Finding, check: CheckRecord | No
         return False
     is_recent = sample.year >= programme.newest_years.get(sample.product, 0) - 1
     failed = FailedSample(**finding.facts["failed"])
-    return is_recent and (check is None or _is_lowered(programme, failed, check))
+    return is_recent and (check is None or _is_lowered(failed, check))
 
 
 def _p_value(n: int, under: int, check: CheckRecord) -> float:
@@ -382,11 +383,11 @@ class _LifeCycle:
         has_recovered = is_undecided and not failure.failed.was_shown and failure.check in counting
         if retest and retest.fixed_on and not has_recovered:
             assert failure.resolution
-            passes = retest.verdict == "pass" and self._retest_counts(failure.check)
-            untested = _untested_mills(self._programme, failure.check, failure.resolution)
-            if passes and untested:
+            if retest.verdict != "pass" or not self._retest_counts(failure.check):
+                return replace(failure, state="resolved")
+            if untested := _untested_mills(self._programme, failure.check, failure.resolution):
                 return replace(failure, state="resolved", shortfall=listed(untested))
-            return replace(failure, state="requalified" if passes else "resolved")
+            return replace(failure, state="requalified")
         if failure.check in counting:  # its whole year passes, the weak boards included
             return replace(failure, state="passed since", later=failure.check)
         return replace(failure, state="resolved")

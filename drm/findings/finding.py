@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from drm.domain.keys import Level, SampleKey, SeriesKey
+from drm.domain.keys import SCOPES, Level, SampleKey, SeriesKey
 from drm.domain.text import listed
 from drm.findings import wording
 from drm.findings.kinds import KINDS, Severity, counted
@@ -129,6 +129,11 @@ class Finding:
     @property
     def sample(self) -> SampleKey | None:
         return self.about if isinstance(self.about, SampleKey) else None
+
+    @property
+    def scope_rank(self) -> int:
+        """How wide its place is: 0 for a mill, 1 for a region, 2 for the whole, and -1 for none."""
+        return SCOPES.index(self.sample.scope) if self.sample else -1
 
     @property
     def series(self) -> tuple[SeriesKey, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from drm.domain.keys import SCOPES, grouped, sortable
+from drm.domain.keys import grouped, sortable
 from drm.findings.finding import Finding
 from drm.findings.kinds import SEVERITIES, VERDICT_KINDS, rank
 
@@ -56,5 +56,4 @@ def worst_first(finding: Finding) -> tuple[Any, ...]:
 
 
 def _seriousness(finding: Finding) -> tuple[int, int, int]:
-    scope = SCOPES.index(finding.sample.scope) if finding.sample else -1
-    return SEVERITIES.index(finding.severity), rank(finding.kind), scope
+    return SEVERITIES.index(finding.severity), rank(finding.kind), finding.scope_rank

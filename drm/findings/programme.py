@@ -10,7 +10,6 @@ from functools import cache, cached_property
 from statistics import median
 from typing import TypeVar
 
-from drm.domain import units
 from drm.domain.inputs import Batch
 from drm.domain.keys import SCOPES, Place, SampleKey, SeriesKey, sortable
 from drm.domain.records import CheckRecord, OfSample, SampleRecord, TrendRecord
@@ -150,10 +149,6 @@ class Programme:
         return max(self.years.get(series) or [newest]) < newest - 1
 
     # Standards
-
-    @staticmethod
-    def unit_factor(unit: str | None, to_unit: str | None) -> float:
-        return (unit and to_unit and units.factor(unit, to_unit)) or 1.0
 
     def stricter_standard(self, check: CheckRecord) -> Standard | None:
         """Return the earlier, stricter standard if a check's standard has been eased, else None.

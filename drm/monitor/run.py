@@ -140,7 +140,7 @@ def send_alerts(
         return Attachment(f"{stem}.html", reports().page(filters))
 
     delivered = delivery.deliver(database, settings, destinations, render_page)
-    delivered.warnings += route_warnings(settings, stored.records, stored.findings)
+    delivered.warnings += route_warnings(settings, stored.records)
     for warning in delivered.warnings:
         log.warning("%s", warning)
     return delivered

@@ -56,7 +56,9 @@ def resolve(
             _check_date(fixed_on, chosen)
         # One retest serves every scope that has the same boards: keep the finest.
         by_boards = grouped(chosen, lambda finding: _what_is_resolved(finding, fixed_on))
-        distinct = [min(same, key=_scope_rank) for same in by_boards.values()]
+        distinct = [
+            min(same, key=lambda finding: finding.scope_rank) for same in by_boards.values()
+        ]
         signature |= {"last_file_id": results.run.last_file_id, "fixed_on": fixed_on}
         resolved = _at_each_level(distinct, results) if fixed_on else distinct
         # The newest resolution of a sample counts, so that of its failure is stored last.
@@ -116,7 +118,7 @@ def _with_wider_places(resolvable: list[Finding], filters: Filters) -> list[Find
     matching = [finding for finding in resolvable if filters.matches(finding.sample)]
     any_place = replace(filters, scope=(), region=(), mill=())
     finest = {
-        incident: min(map(_scope_rank, members))
+        incident: min(member.scope_rank for member in members)
         for incident, members in grouped(matching, lambda finding: finding.incident).items()
     }
     same_boards = set(map(_what_is_resolved, matching))
@@ -126,7 +128,7 @@ def _with_wider_places(resolvable: list[Finding], filters: Filters) -> list[Find
         if _what_is_resolved(finding) in same_boards
         or (
             any_place.matches(finding.sample)
-            and _scope_rank(finding) > finest.get(finding.incident, len(SCOPES))
+            and finding.scope_rank > finest.get(finding.incident, len(SCOPES))
         )
     ]
 
@@ -191,10 +193,6 @@ def _what_is_resolved(finding: Finding, fixed_on: date | None = None) -> tuple[A
     if finding.kind in (_RETESTED if fixed_on else FAILURE_KINDS):
         return finding.boards_digest, finding.level
     return finding.kind, finding.sample, finding.level
-
-
-def _scope_rank(finding: Finding) -> int:
-    return SCOPES.index(finding.sample.scope) if finding.sample else 0
 
 
 def _noun(finding: Finding) -> str:
